@@ -1,0 +1,53 @@
+package org.pumpbench.api;
+
+import java.util.Optional;
+
+/** Why an analysis has no result. The message is for the user: it quotes the value, the limit and a remedy. */
+public final class AnalysisException extends Exception {
+    private final Kind kind;
+    private final String inputKey;
+
+    /** The kinds of cause. Later releases may add some. */
+    public enum Kind {
+        /** Something needed is not given yet. The view shows this as a prompt; the command exits with 2. */
+        INCOMPLETE,
+        /** An input or the model is impossible; the command exits with 2. */
+        BAD_INPUT,
+        /** The inputs are sound, but nothing meets them; the command exits with 1. */
+        NO_SOLUTION
+    }
+
+    /** A cause that lies in no single input. */
+    public AnalysisException(Kind kind, String message) {
+        super(message);
+        this.kind = kind;
+        this.inputKey = "";
+    }
+
+    /** A cause in one input, whose field is then marked and whose flag is named. */
+    public AnalysisException(Kind kind, Input<?> input, String message) {
+        super(message);
+        this.kind = kind;
+        this.inputKey = input.key();
+    }
+
+    /** An impossible value of one input. */
+    public static AnalysisException badInput(Input<?> input, String message) {
+        return new AnalysisException(Kind.BAD_INPUT, input, message);
+    }
+
+    /** Sound inputs that nothing meets. */
+    public static AnalysisException noSolution(String message) {
+        return new AnalysisException(Kind.NO_SOLUTION, message);
+    }
+
+    /** The kind of cause. */
+    public Kind kind() {
+        return kind;
+    }
+
+    /** The key of the input at fault, if one is. */
+    public Optional<String> inputKey() {
+        return inputKey.isEmpty() ? Optional.empty() : Optional.of(inputKey);
+    }
+}

@@ -1,0 +1,63 @@
+package org.pumpbench.api;
+
+import java.util.Optional;
+import org.pumpbench.units.Measure;
+import org.pumpbench.units.UnitSystem;
+
+/** What the cells of a column of a {@link DataTable}, or one {@link Value}, hold. */
+public final class Column {
+    private final String key;
+    private final String label;
+    private final Optional<Measure> measure;
+
+    private Column(String key, String label, Optional<Measure> measure) {
+        this.key = key;
+        this.label = label;
+        this.measure = measure;
+    }
+
+    /**
+     * Numbers in SI.
+     *
+     * @param key the JSON key without its unit
+     */
+    public static Column number(String key, String label, Measure measure) {
+        return new Column(key, label, Optional.of(measure));
+    }
+
+    /** Text. */
+    public static Column text(String key, String label) {
+        return new Column(key, label, Optional.empty());
+    }
+
+    /** The JSON key, with its unit. */
+    public String key() {
+        return measure.map(known -> known.key(key)).orElse(key);
+    }
+
+    /** The name that people read. */
+    public String label() {
+        return label;
+    }
+
+    /** What the numbers measure; empty for text. */
+    public Optional<Measure> measure() {
+        return measure;
+    }
+
+    /** The label with its unit. */
+    public String header(UnitSystem units) {
+        return measure.map(known -> units.unit(known).label(label)).orElse(label);
+    }
+
+    /** The one gate through which numbers enter a result, so that no NaN or infinity reaches a user. */
+    Object checked(Object cell) {
+        if (measure.isEmpty()) {
+            return cell.toString();
+        }
+        if (cell instanceof Number number && Double.isFinite(number.doubleValue())) {
+            return number.doubleValue();
+        }
+        throw new IllegalArgumentException(label + " must be a finite number, not " + cell);
+    }
+}

@@ -1,0 +1,231 @@
+package org.pumpbench.api;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.pumpbench.model.file.StoredNumbers;
+import org.pumpbench.units.Measure;
+import org.pumpbench.units.Numbers;
+import org.pumpbench.units.UnitSystem;
+
+/**
+ * The declaration of one input. It is immutable: each refining method returns a new declaration.
+ *
+ * <pre>{@code
+ * static final Input<Double> FLOW = Input.number("duty-flow", "Duty flow", Measure.FLOW).positive().help("…");
+ * }</pre>
+ *
+ * @param <T> the type of its value
+ */
+public final class Input<T> {
+    private final String key;
+    private final String label;
+    private final InputType<T> type;
+    private String help = "";
+    private String group = "";
+    private String ifAbsent = "";
+    private Optional<T> defaultValue = Optional.empty();
+    private boolean required;
+    private Bounds bounds = Bounds.NONE;
+
+    /** How an input is entered. Later releases may add some. */
+    public enum Kind {
+        NUMBER,
+        NUMBERS,
+        INTEGER,
+        CHOICE,
+        FLAG,
+        TEXT
+    }
+
+    /**
+     * One option of a choice.
+     *
+     * @param id what is saved, and typed on the command line
+     * @param label what the form shows
+     */
+    public record Choice(String id, String label) {}
+
+    private Input(String key, String label, InputType<T> type) {
+        if (!key.matches("[a-z][a-z0-9]*(-[a-z0-9]+)*")) {
+            throw new IllegalArgumentException("The key \"" + key + "\" must be lower-case words joined by hyphens");
+        }
+        this.key = key;
+        this.label = label;
+        this.type = type;
+    }
+
+    /**
+     * A real number, whose value is SI.
+     *
+     * @param key the name in saved cases and, behind {@code --}, the flag; it must never change
+     */
+    public static Input<Double> number(String key, String label, Measure measure) {
+        return new Input<>(key, label, InputType.number(measure));
+    }
+
+    /** One or more real numbers of one measure. */
+    public static Input<List<Double>> numbers(String key, String label, Measure measure) {
+        return new Input<>(key, label, InputType.numbers(measure));
+    }
+
+    /** A whole number. */
+    public static Input<Integer> integer(String key, String label) {
+        return new Input<>(key, label, InputType.integer());
+    }
+
+    /** One of some options; the value is the option's id. */
+    public static Input<String> choice(String key, String label, List<Choice> choices) {
+        return new Input<>(key, label, InputType.choice(choices));
+    }
+
+    /** A switch that is off by default. */
+    public static Input<Boolean> flag(String key, String label) {
+        return new Input<>(key, label, InputType.flag()).byDefault(false);
+    }
+
+    /** Free text. */
+    public static Input<String> text(String key, String label) {
+        return new Input<>(key, label, InputType.text());
+    }
+
+    /** With a sentence for the tooltip and for {@code --help}. */
+    public Input<T> help(String text) {
+        return with(copy -> copy.help = text);
+    }
+
+    /** In a named section of the form, which is folded until opened. Inputs without a group are always shown. */
+    public Input<T> group(String name) {
+        return with(copy -> copy.group = name);
+    }
+
+    /** With the value that applies when none is given. */
+    public Input<T> byDefault(T value) {
+        return with(copy -> copy.defaultValue = Optional.of(value));
+    }
+
+    /** With a few words on what the analysis does when none is given, such as "from the geometry". */
+    public Input<T> ifAbsent(String words) {
+        return with(copy -> copy.ifAbsent = words);
+    }
+
+    /** The analysis does not run without it. */
+    public Input<T> required() {
+        return with(copy -> copy.required = true);
+    }
+
+    /** Only numbers above zero are accepted. */
+    public Input<T> positive() {
+        return with(copy -> copy.bounds = new Bounds(Double.MIN_VALUE, Double.POSITIVE_INFINITY));
+    }
+
+    /** Only numbers from {@code min} to {@code max}, in SI, are accepted. Either may be infinite. */
+    public Input<T> range(double min, double max) {
+        return with(copy -> copy.bounds = new Bounds(min, max));
+    }
+
+    /** The name in saved cases and on the command line. */
+    public String key() {
+        return key;
+    }
+
+    /** The name in the form. */
+    public String label() {
+        return label;
+    }
+
+    /** How it is entered. */
+    public Kind kind() {
+        return type.kind();
+    }
+
+    /** What it measures; {@link Measure#NUMBER} for whatever has no unit. */
+    public Measure measure() {
+        return type.measure();
+    }
+
+    /** The options of a choice; otherwise none. */
+    public List<Choice> choices() {
+        return type.choices();
+    }
+
+    /** The sentence of help. */
+    public String help() {
+        return help;
+    }
+
+    /** The section of the form, or empty text. */
+    public String group() {
+        return group;
+    }
+
+    /** The value that applies when none is given. */
+    public Optional<T> defaultValue() {
+        return defaultValue;
+    }
+
+    /** Whether the analysis cannot run without it. */
+    public boolean isRequired() {
+        return required;
+    }
+
+    /** What applies when none is given, as text: the default, or the words of {@link #ifAbsent}. */
+    public String fallback(UnitSystem units) {
+        return defaultValue.map(value -> show(value, units)).orElse(ifAbsent);
+    }
+
+    /** Reads and checks a value. Bare numbers are in the given units. */
+    public T parse(String text, UnitSystem units) throws AnalysisException {
+        T value;
+        try {
+            value = type.reader().apply(text.strip(), units);
+        } catch (IllegalArgumentException bad) {
+            throw AnalysisException.badInput(this, label + ": " + bad.getMessage());
+        }
+        for (double number : type.numbers().apply(value)) {
+            if (number < bounds.min() || number > bounds.max()) {
+                throw AnalysisException.badInput(
+                        this,
+                        label + " must be " + bounds.describe(measure(), units) + ", but is "
+                                + units.format(measure(), number));
+            }
+        }
+        return value;
+    }
+
+    /** A value as a case saves it: exact, and with its unit. */
+    public String store(T value) {
+        return type.writer().apply(value, number -> StoredNumbers.write(measure(), number));
+    }
+
+    /** A value as a field shows it: in these units, without their symbol. */
+    public String show(T value, UnitSystem units) {
+        return type.writer()
+                .apply(value, number -> Numbers.rounded(units.unit(measure()).fromSi(number), 6));
+    }
+
+    private Input<T> with(Consumer<Input<T>> change) {
+        Input<T> copy = new Input<>(key, label, type);
+        copy.help = help;
+        copy.group = group;
+        copy.ifAbsent = ifAbsent;
+        copy.defaultValue = defaultValue;
+        copy.required = required;
+        copy.bounds = bounds;
+        change.accept(copy);
+        return copy;
+    }
+
+    /** The accepted range, ends included. */
+    private record Bounds(double min, double max) {
+        static final Bounds NONE = new Bounds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+        String describe(Measure measure, UnitSystem units) {
+            if (Double.isInfinite(max)) {
+                return min == Double.MIN_VALUE ? "above zero" : "at least " + units.format(measure, min);
+            }
+            return (Double.isInfinite(min) ? "at most " : "from " + units.number(measure, min) + " to ")
+                    + units.format(measure, max);
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package org.pumpbench.api;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.pumpbench.hydraulics.Performance;
+
+/** What an analysis returns: plain, immutable data, with nothing in it that depends on a window or a terminal. */
+public final class Result {
+    private final List<Value> values;
+    private final List<DataTable> tables;
+    private final List<Plot> plots;
+    private final List<MachineCurves> curves;
+    private final List<Finding> findings;
+    private final List<Step> steps;
+
+    /** A set of curves, and the machine that they are of. */
+    public record MachineCurves(MachineData machine, Performance performance) {}
+
+    private Result(Builder builder) {
+        values = List.copyOf(builder.values);
+        tables = List.copyOf(builder.tables);
+        plots = List.copyOf(builder.plots);
+        curves = List.copyOf(builder.curves);
+        findings = builder.findings.stream()
+                .sorted(Comparator.comparing(Finding::severity).reversed())
+                .toList();
+        steps = List.copyOf(builder.steps);
+    }
+
+    /** Starts an empty result. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** The named outcomes. */
+    public List<Value> values() {
+        return values;
+    }
+
+    /** The number under a JSON key such as {@code diameter_mm}. It is in SI, whatever unit the key names. */
+    public Optional<Double> number(String key) {
+        return values.stream()
+                .filter(value -> value.column().key().equals(key))
+                .map(Value::content)
+                .filter(Double.class::isInstance)
+                .map(Double.class::cast)
+                .findFirst();
+    }
+
+    /** The tables. */
+    public List<DataTable> tables() {
+        return tables;
+    }
+
+    /** The charts. */
+    public List<Plot> plots() {
+        return plots;
+    }
+
+    /** The curves that were computed. They appear as tables, and under the JSON key {@code curves}. */
+    public List<MachineCurves> curves() {
+        return curves;
+    }
+
+    /** The findings, the gravest first. */
+    public List<Finding> findings() {
+        return findings;
+    }
+
+    /** The steps of the calculation. */
+    public List<Step> steps() {
+        return steps;
+    }
+
+    /** Collects the parts of a {@link Result}. Each kind keeps the order in which it is added. */
+    public static final class Builder {
+        private final List<Value> values = new ArrayList<>();
+        private final List<DataTable> tables = new ArrayList<>();
+        private final List<Plot> plots = new ArrayList<>();
+        private final List<MachineCurves> curves = new ArrayList<>();
+        private final Set<Finding> findings = new LinkedHashSet<>();
+        private final List<Step> steps = new ArrayList<>();
+
+        private Builder() {}
+
+        /** Adds an outcome. */
+        public Builder add(Value value) {
+            values.add(value);
+            return this;
+        }
+
+        /** Adds a table. */
+        public Builder add(DataTable table) {
+            tables.add(table);
+            return this;
+        }
+
+        /** Adds a chart. */
+        public Builder add(Plot plot) {
+            plots.add(plot);
+            return this;
+        }
+
+        /** Adds computed curves. */
+        public Builder add(MachineData machine, Performance performance) {
+            curves.add(new MachineCurves(machine, performance));
+            return this;
+        }
+
+        /** Adds a finding, unless the same one is there already. */
+        public Builder add(Finding finding) {
+            findings.add(finding);
+            return this;
+        }
+
+        /** Adds a step of the calculation. */
+        public Builder add(Step step) {
+            steps.add(step);
+            return this;
+        }
+
+        /** The finished result. */
+        public Result build() {
+            return new Result(this);
+        }
+    }
+}

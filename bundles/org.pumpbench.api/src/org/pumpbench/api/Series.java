@@ -1,0 +1,126 @@
+package org.pumpbench.api;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.pumpbench.hydraulics.Curve;
+import org.pumpbench.hydraulics.CurvePoint;
+
+/** A line, some points or a band in a {@link Plot}. Coordinates are SI and finite. Immutable. */
+public final class Series {
+    /** The colour for what is only context. */
+    public static final int GREY = -1;
+    /** The colour of text: black, or white on a dark theme. */
+    public static final int INK = -2;
+
+    private static final int POINTS_OF_A_CURVE = 81;
+
+    private final Style style;
+    private final double[] xs;
+    private final double[] ys;
+    private final String name;
+    private final String tag;
+    private final int colour;
+
+    /** How a series is drawn. Later releases may add some. */
+    public enum Style {
+        /** A solid line. */
+        LINE,
+        /** A thin line, for context such as contours. */
+        THIN,
+        /** A dashed line, for what is extrapolated, estimated or a limit. */
+        DASHED,
+        /** Small dots. */
+        POINTS,
+        /** A large mark, for a point that matters. */
+        MARKER,
+        /** A shaded area, whose outline the points are. */
+        AREA
+    }
+
+    private Series(Style style, double[] xs, double[] ys, String name, String tag, int colour) {
+        this.style = style;
+        this.xs = xs;
+        this.ys = ys;
+        this.name = name;
+        this.tag = tag;
+        this.colour = colour;
+    }
+
+    /** A series through these points, in their order. */
+    public static Series of(Style style, double[] xs, double[] ys) {
+        if (xs.length != ys.length
+                || !DoubleStream.concat(Arrays.stream(xs), Arrays.stream(ys)).allMatch(Double::isFinite)) {
+            throw new IllegalArgumentException("A series needs as many x as y, and all finite");
+        }
+        return new Series(style, xs.clone(), ys.clone(), "", "", 0);
+    }
+
+    /** A series of points against flow. */
+    public static Series of(Style style, List<CurvePoint> points) {
+        return of(
+                style,
+                points.stream().mapToDouble(CurvePoint::flow).toArray(),
+                points.stream().mapToDouble(CurvePoint::value).toArray());
+    }
+
+    /** A curve over its range. */
+    public static Series of(Style style, Curve curve) {
+        return of(style, curve.sample(POINTS_OF_A_CURVE));
+    }
+
+    /** One marked point. */
+    public static Series marker(double x, double y) {
+        return of(Style.MARKER, new double[] {x}, new double[] {y});
+    }
+
+    /** With a name for the legend. Series that share a name share an entry. */
+    public Series named(String text) {
+        return new Series(style, xs, ys, text, tag, colour);
+    }
+
+    /** With a short text that is written at its last point. */
+    public Series tagged(String text) {
+        return new Series(style, xs, ys, name, text, colour);
+    }
+
+    /** In a colour of the palette, counted from 0, or in {@link #GREY} or {@link #INK}. */
+    public Series coloured(int index) {
+        return new Series(style, xs, ys, name, tag, index);
+    }
+
+    /** How it is drawn. */
+    public Style style() {
+        return style;
+    }
+
+    /** The number of points. */
+    public int size() {
+        return xs.length;
+    }
+
+    /** The horizontal coordinate of a point. */
+    public double x(int index) {
+        return xs[index];
+    }
+
+    /** The vertical coordinate of a point. */
+    public double y(int index) {
+        return ys[index];
+    }
+
+    /** The name in the legend, or empty text. */
+    public String name() {
+        return name;
+    }
+
+    /** The text at its last point, or empty text. */
+    public String tag() {
+        return tag;
+    }
+
+    /** The index of its colour. */
+    public int colour() {
+        return colour;
+    }
+}

@@ -1,0 +1,126 @@
+package org.pumpbench.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.host.AnalysisEntry;
+import org.pumpbench.model.file.FileProblem;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** Finds the command, parses its arguments, and turns every failure into one message and an exit code. */
+final class Commands {
+    private final Map<String, Subcommand> commands = new LinkedHashMap<>();
+    private final PrintWriter out;
+    private final PrintWriter err;
+
+    Commands(List<AnalysisEntry> analyses, PrintWriter out, PrintWriter err) {
+        this.out = out;
+        this.err = err;
+        for (Subcommand command : List.of(new CurvesCommand(), new ImportCommand(), new RunCommand(analyses))) {
+            commands.put(command.name(), command);
+        }
+        // The product's own analyses choose their names first.
+        analyses.stream()
+                .sorted(Comparator.comparing(entry -> !entry.id().startsWith("org.pumpbench.")))
+                .forEach(entry -> {
+                    String name = commands.containsKey(entry.command()) ? entry.id() : entry.command();
+                    commands.put(name, new AnalysisCommand(name, entry));
+                });
+    }
+
+    /** Returns the exit code. */
+    int execute(String... arguments) {
+        try {
+            dispatch(arguments);
+            return 0;
+        } catch (Failure failure) {
+            return fail(failure.exitCode(), failure.getMessage());
+        } catch (FileProblem | InvalidPathException problem) {
+            return fail(Failure.BAD_INPUT, problem.getMessage());
+        } catch (AnalysisException cause) {
+            return fail(
+                    Failure.exitCode(cause),
+                    cause.inputKey().map(key -> "--" + key + ": ").orElse("") + cause.getMessage());
+        } catch (ParameterException usage) {
+            return fail(Failure.BAD_INPUT, usage.getMessage() + ". See pumpbench " + arguments[0] + " --help.");
+        } catch (RuntimeException fault) {
+            return fail(Failure.BAD_INPUT, "internal error: " + fault);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private void dispatch(String... arguments) throws Failure, FileProblem, AnalysisException {
+        if (arguments.length == 0 || List.of("--help", "-h", "help").contains(arguments[0])) {
+            if (arguments.length > 1) {
+                dispatch(arguments[1], "--help");
+            } else {
+                printOverview();
+            }
+            return;
+        }
+        Subcommand command = commands.get(arguments[0]);
+        if (command == null) {
+            throw new Failure("\"" + arguments[0] + "\" is neither a command nor a file. The commands are "
+                    + String.join(", ", commands.keySet()) + ".");
+        }
+        CommandLine parser = parser(command);
+        ParseResult parsed = parser.parseArgs(Arrays.copyOfRange(arguments, 1, arguments.length));
+        if (parsed.isUsageHelpRequested()) {
+            parser.usage(out, CommandLine.Help.Ansi.OFF);
+        } else {
+            command.run(
+                    parsed, new Output(out, parsed.hasMatchedOption("--json"), parsed.hasMatchedOption("--explain")));
+        }
+    }
+
+    private static CommandLine parser(Subcommand command) throws AnalysisException {
+        CommandSpec spec = CommandSpec.create().name("pumpbench " + command.name());
+
+        spec.usageMessage()
+                .width(100)
+                .sortOptions(false)
+                .abbreviateSynopsis(true)
+                .longOptionsMaxWidth(30)
+                .description(Options.help(command.description()))
+                .footer(
+                        "",
+                        "A bare number is in the unit shown; a suffix such as 200gpm or 7.5in overrides it.",
+                        "",
+                        "Example:",
+                        Options.help("  pumpbench " + command.name() + " " + command.example()));
+        command.declare(spec);
+        spec.addOption(Options.flag("--json", "Print one JSON object and nothing else."));
+        spec.addOption(Options.flag("--explain", "Add the steps of the calculation."));
+        spec.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build());
+        // Users' text stays text: a name may start with @.
+        return new CommandLine(spec).setExpandAtFiles(false);
+    }
+
+    private void printOverview() {
+        out.println("Usage: pumpbench [FILE]              opens the workbench");
+        out.println("       pumpbench COMMAND [OPTIONS]");
+        out.println();
+        commands.values().forEach(command -> out.printf("  %-12s %s%n", command.name(), command.description()));
+        out.println();
+        out.println("Each command has --help with an example.");
+    }
+
+    private int fail(int exitCode, String message) {
+        err.println("pumpbench: " + message);
+        return exitCode;
+    }
+}

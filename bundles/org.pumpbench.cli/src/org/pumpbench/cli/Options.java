@@ -1,0 +1,70 @@
+package org.pumpbench.cli;
+
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Input;
+import org.pumpbench.units.UnitSystem;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** Options for picocli, written by hand or derived from declared inputs. */
+final class Options {
+    private Options() {}
+
+    static OptionSpec flag(String name, String help) {
+        return OptionSpec.builder(name)
+                .type(boolean.class)
+                .description(help(help))
+                .build();
+    }
+
+    static OptionSpec.Builder valued(String label, String help, String... names) {
+        return OptionSpec.builder(names).type(String.class).paramLabel(label).description(help(help));
+    }
+
+    static OptionSpec of(Input<?> input) {
+        String name = "--" + input.key();
+        String help = input.help().isEmpty() ? input.label() + "." : input.help();
+        if (input.kind() == Input.Kind.FLAG) {
+            return flag(name, help);
+        }
+        if (!input.choices().isEmpty()) {
+            help += " One of: " + input.choices().stream().map(Input.Choice::id).collect(Collectors.joining(", "))
+                    + ".";
+        }
+        String fallback = input.fallback(UnitSystem.METRIC);
+        String unit = UnitSystem.METRIC.unit(input.measure()).symbol();
+        String label = switch (input.kind()) {
+            case CHOICE -> "ID";
+            case TEXT -> "TEXT";
+            default -> (unit.isEmpty() ? "N" : "<" + unit + ">") + (input.kind() == Input.Kind.NUMBERS ? ",..." : "");
+        };
+        return valued(label, fallback.isEmpty() ? help : help + " Default: " + fallback + ".", name)
+                .required(input.isRequired())
+                .build();
+    }
+
+    /** What was typed for an input. On the command line, a comma in a list always separates. */
+    static Optional<String> text(ParseResult arguments, Input<?> input) {
+        return text(arguments, "--" + input.key())
+                .map(text -> input.kind() == Input.Kind.NUMBERS && !text.contains(";") ? text.replace(',', ';') : text);
+    }
+
+    static Optional<String> text(ParseResult arguments, String name) {
+        return Optional.ofNullable(arguments.matchedOption(name))
+                .map(option -> option.arity().max() == 0
+                        ? String.valueOf(option.<Object>getValue())
+                        : option.originalStringValues().get(0));
+    }
+
+    static <T> Optional<T> value(ParseResult arguments, Input<T> input) throws AnalysisException {
+        Optional<String> text = text(arguments, input);
+        return text.isPresent() ? Optional.of(input.parse(text.get(), UnitSystem.METRIC)) : Optional.empty();
+    }
+
+    /** Picocli treats help as a format string. */
+    static String help(String text) {
+        return text.replace("%", "%%");
+    }
+}

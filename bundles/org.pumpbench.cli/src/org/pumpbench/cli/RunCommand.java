@@ -1,0 +1,110 @@
+package org.pumpbench.cli;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Finding;
+import org.pumpbench.api.MachineData;
+import org.pumpbench.api.Result;
+import org.pumpbench.api.host.AnalysisEntry;
+import org.pumpbench.api.host.Snapshots;
+import org.pumpbench.model.Labels;
+import org.pumpbench.model.Models;
+import org.pumpbench.model.file.FileProblem;
+import org.pumpbench.model.pump.AnalysisCase;
+import org.pumpbench.model.pump.Machine;
+import org.pumpbench.units.UnitSystem;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code run}: runs every saved case. A case that fails does not stop the others. */
+record RunCommand(List<AnalysisEntry> analyses) implements Subcommand {
+    @Override
+    public String name() {
+        return "run";
+    }
+
+    @Override
+    public String description() {
+        return "Runs every case that is saved in a model.";
+    }
+
+    @Override
+    public String example() {
+        return "model.pump --json";
+    }
+
+    @Override
+    public void declare(CommandSpec spec) {
+        Source.declare(spec);
+    }
+
+    @Override
+    public void run(ParseResult arguments, Output output) throws Failure, FileProblem, AnalysisException {
+        Source source = Source.read(arguments);
+        List<Finding> findings = source.validate();
+        List<AnalysisCase> cases = Models.cases(source.model());
+        if (cases.isEmpty()) {
+            findings.add(Finding.info(source.file() + " has no saved cases."));
+        }
+        JsonArray reports = new JsonArray();
+        List<String> failures = new ArrayList<>();
+        int exitCode = 0;
+        for (AnalysisCase saved : cases) {
+            String title = Labels.path(saved, UnitSystem.METRIC);
+            Result result;
+            try {
+                result = run(saved);
+            } catch (AnalysisException cause) {
+                result = Result.builder().add(Finding.error(cause.getMessage())).build();
+                failures.add(title + ": " + cause.getMessage());
+                exitCode = Math.max(exitCode, Failure.exitCode(cause));
+            }
+            if (output.json()) {
+                reports.add(json(saved, result, output.explain()));
+            } else {
+                output.out().printf("== %s ==%n%n", TextResult.printable(title));
+                output.print(result, List.of());
+            }
+        }
+        if (output.json()) {
+            JsonObject json = new JsonObject();
+            json.add("cases", reports);
+            json.add("findings", JsonResult.findings(findings));
+            output.print(json);
+        } else {
+            new TextResult(output.out()).print(findings);
+        }
+        if (exitCode != 0) {
+            throw new Failure(exitCode, failures.size() + " of " + cases.size() + " cases failed. " + failures.get(0));
+        }
+    }
+
+    private Result run(AnalysisCase saved) throws AnalysisException {
+        Optional<AnalysisEntry> entry = analyses.stream()
+                .filter(known -> known.id().equals(saved.getAnalysis()))
+                .findFirst();
+        if (entry.isEmpty()) {
+            return Result.builder()
+                    .add(Finding.warning("Not run: no installed plug-in has the analysis " + saved.getAnalysis() + "."))
+                    .build();
+        }
+        List<MachineData> machines =
+                entry.get().machines(saved).stream().map(Snapshots::of).toList();
+        return entry.get().run(machines, Models.inputs(saved), UnitSystem.METRIC, () -> false);
+    }
+
+    private static JsonObject json(AnalysisCase saved, Result result, boolean explain) {
+        JsonObject json = new JsonObject();
+        json.addProperty("name", saved.getName());
+        json.addProperty("analysis", saved.getAnalysis());
+        json.addProperty(
+                "pump",
+                Models.enclosing(saved, Machine.class).map(Machine::getName).orElse(null));
+        json.add("result", JsonResult.of(result, List.of(), explain));
+        return json;
+    }
+}

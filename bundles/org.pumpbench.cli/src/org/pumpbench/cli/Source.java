@@ -1,0 +1,159 @@
+package org.pumpbench.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Finding;
+import org.pumpbench.api.Input;
+import org.pumpbench.io.Reading;
+import org.pumpbench.model.Curves;
+import org.pumpbench.model.Models;
+import org.pumpbench.model.Problem;
+import org.pumpbench.model.Validation;
+import org.pumpbench.model.file.FileProblem;
+import org.pumpbench.model.pump.CurveSet;
+import org.pumpbench.model.pump.Machine;
+import org.pumpbench.model.pump.Model;
+import org.pumpbench.units.Measure;
+import org.pumpbench.units.UnitSystem;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The FILE of a command, narrowed and completed by {@code --pump}, {@code --diameter} and {@code --speed}. */
+record Source(String file, Model model, List<Finding> findings) {
+    private static final Input<Double> DIAMETER = Input.number("diameter", "Diameter", Measure.LENGTH)
+            .positive()
+            .help("The impeller diameter, where the file has none. Where it has several, the one to read.");
+    private static final Input<Double> SPEED = Input.number("speed", "Speed", Measure.SPEED)
+            .positive()
+            .help("The speed, where the file has none. Where it has several, the one to read.");
+    /** A diameter typed in inches still matches the file's millimetres. */
+    private static final double SAME = 0.002;
+
+    private static final int NAMES_LISTED = 30;
+
+    static void declareFile(CommandSpec spec, String help) {
+        spec.addPositional(PositionalParamSpec.builder()
+                .index("0")
+                .required(true)
+                .arity("1")
+                .type(String.class)
+                .paramLabel("FILE")
+                .description(help)
+                .build());
+    }
+
+    static void declare(CommandSpec spec) {
+        declareFile(spec, "A .pump model, or a file of curves.");
+        spec.addOption(Options.valued("NAME", "Picks one pump or fan of several.", "--pump")
+                .build());
+        spec.addOption(Options.of(DIAMETER));
+        spec.addOption(Options.of(SPEED));
+    }
+
+    static Source read(ParseResult arguments) throws Failure, FileProblem, AnalysisException {
+        Optional<Double> diameter = Options.value(arguments, DIAMETER);
+        Optional<Double> speed = Options.value(arguments, SPEED);
+        String file = arguments.matchedPositionalValue(0, "");
+        Reading reading = Reading.of(Path.of(file));
+        Source source = new Source(file, reading.model(), new ArrayList<>(reading.findings()));
+        Optional<String> name = Options.text(arguments, "--pump");
+        if (name.isPresent()) {
+            source.keepOnly(name.get());
+        }
+        if (speed.isPresent()) {
+            source.apply(SPEED, speed.get(), Curves::speed, set -> ((Machine) set.eContainer()).setSpeed(speed.get()));
+        }
+        if (diameter.isPresent()) {
+            source.apply(
+                    DIAMETER,
+                    diameter.get(),
+                    set -> Optional.ofNullable(set.getDiameter()),
+                    set -> set.setDiameter(diameter.get()));
+        }
+        return source;
+    }
+
+    List<Machine> machines() {
+        return Models.machines(model);
+    }
+
+    /** The one machine that is left. */
+    Machine machine() throws Failure {
+        if (machines().size() != 1) {
+            throw new Failure(
+                    machines().isEmpty()
+                            ? file + " has no pump or fan."
+                            : file + " has " + machines().size() + " machines; pick one with --pump: " + names());
+        }
+        return machines().get(0);
+    }
+
+    /** What there is to say about the reading and the model. An error in the model is thrown. */
+    List<Finding> validate() throws Failure {
+        List<Finding> all = new ArrayList<>(findings);
+        for (Problem problem : Validation.check(model, UnitSystem.METRIC)) {
+            if (problem.error()) {
+                throw new Failure(file + ": " + problem.describe(UnitSystem.METRIC));
+            }
+            all.add(Finding.warning(problem.describe(UnitSystem.METRIC)));
+        }
+        return all;
+    }
+
+    private void keepOnly(String name) throws Failure {
+        Machine chosen = machines().stream()
+                .filter(machine -> machine.getName().equals(name))
+                .findFirst()
+                .or(() -> machines().stream()
+                        .filter(machine -> machine.getName().equalsIgnoreCase(name.strip()))
+                        .findFirst())
+                .orElseThrow(() -> new Failure("--pump: " + file + " has no \"" + name + "\". It has: " + names()));
+        model.getPumps().retainAll(List.of(chosen));
+        model.getFans().retainAll(List.of(chosen));
+    }
+
+    /** Gives the value to the sets that lack one, and drops the sets that have another. */
+    private void apply(
+            Input<Double> input, double value, Function<CurveSet, Optional<Double>> get, Consumer<CurveSet> supply)
+            throws AnalysisException {
+        Set<Double> others = new TreeSet<>();
+        for (Machine machine : machines()) {
+            machine.getCurveSets().stream()
+                    .filter(set -> get.apply(set).isEmpty())
+                    .forEach(supply);
+            boolean dropped = machine.getCurveSets().removeIf(set -> {
+                double own = get.apply(set).orElse(value);
+                others.add(own);
+                return Math.abs(own / value - 1) > SAME;
+            });
+            if (dropped && machine.getCurveSets().isEmpty()) {
+                EcoreUtil.remove(machine);
+            }
+        }
+        if (machines().isEmpty() && !others.isEmpty()) {
+            String known = others.stream()
+                    .map(own -> UnitSystem.METRIC.format(input.measure(), own))
+                    .collect(Collectors.joining(", "));
+            throw AnalysisException.badInput(
+                    input,
+                    file + " has no curves at " + UnitSystem.METRIC.format(input.measure(), value) + ", only at "
+                            + known + ".");
+        }
+    }
+
+    private String names() {
+        String names =
+                machines().stream().limit(NAMES_LISTED).map(Machine::getName).collect(Collectors.joining(", "));
+        return machines().size() > NAMES_LISTED ? names + ", …" : names;
+    }
+}

@@ -1,0 +1,176 @@
+package org.pumpbench.hydraulics;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * The curves of a machine at one diameter and speed. Of efficiency and power, one is given and the other follows from
+ * P = ρgQH/η, so the four always agree. The same goes for head and pressure.
+ */
+public final class Performance {
+    private final OptionalDouble diameter;
+    private final OptionalDouble speed;
+    private final double density;
+    private final Origin origin;
+    private final Map<Quantity, Fit> fits;
+    private final Map<Quantity, Curve> given;
+    private final Map<Quantity, Curve> curves;
+
+    private Performance(Builder builder) {
+        diameter = builder.diameter;
+        speed = builder.speed;
+        density = builder.density;
+        origin = builder.origin;
+        fits = new EnumMap<>(builder.fits);
+        given = new EnumMap<>(builder.curves);
+        if (given.containsKey(Quantity.EFFICIENCY) && given.containsKey(Quantity.POWER)) {
+            given.remove(builder.powerLeads ? Quantity.EFFICIENCY : Quantity.POWER);
+        }
+        curves = PowerBalance.complete(given, density);
+    }
+
+    /** Starts a set of catalogue curves for water. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Starts a set with this one's diameter, speed, density and origin, and no curves. */
+    public Builder withoutCurves() {
+        Builder builder = new Builder().density(density).origin(origin);
+        builder.diameter = diameter;
+        builder.speed = speed;
+        return builder;
+    }
+
+    /** Starts a set that equals this one. */
+    public Builder copy() {
+        Builder builder = withoutCurves();
+        builder.fits.putAll(fits);
+        builder.curves.putAll(given);
+        return builder;
+    }
+
+    /** The impeller's outer diameter D2, m. */
+    public OptionalDouble diameter() {
+        return diameter;
+    }
+
+    /** The speed, 1/s. */
+    public OptionalDouble speed() {
+        return speed;
+    }
+
+    /** The density that power and pressure hold for, kg/m³. */
+    public double density() {
+        return density;
+    }
+
+    /** Where the curves come from. */
+    public Origin origin() {
+        return origin;
+    }
+
+    /** The curve of a quantity, whether given or derived. */
+    public Optional<Curve> curve(Quantity quantity) {
+        return Optional.ofNullable(curves.get(quantity));
+    }
+
+    /**
+     * The head curve, in m of the fluid.
+     *
+     * @throws NoSuchElementException if there is neither head nor pressure
+     */
+    public Curve head() {
+        return curve(Quantity.HEAD).orElseThrow();
+    }
+
+    /** The points of a quantity and their fit, if it was given as points. */
+    public Optional<Fit> fit(Quantity quantity) {
+        return Optional.ofNullable(fits.get(quantity));
+    }
+
+    /** Whether the curve of this quantity follows from the others. Its own points, if any, are then not used. */
+    public boolean isDerived(Quantity quantity) {
+        return curves.containsKey(quantity) && !given.containsKey(quantity);
+    }
+
+    /** The best efficiency point, if head and efficiency are known over a common range. */
+    public Optional<BestEfficiencyPoint> bestEfficiency() {
+        Curve efficiency = curves.get(Quantity.EFFICIENCY);
+        Curve power = curves.get(Quantity.POWER);
+        if (efficiency == null || power == null || !curves.containsKey(Quantity.HEAD)) {
+            return Optional.empty();
+        }
+        Curve common = isDerived(Quantity.POWER) ? power : efficiency;
+        double flow = Solvers.maximum(efficiency::at, common.minFlow(), common.maxFlow());
+        double margin = 0.005 * (common.maxFlow() - common.minFlow());
+        boolean atEnd = flow < common.minFlow() + margin || flow > common.maxFlow() - margin;
+        BestEfficiencyPoint best =
+                new BestEfficiencyPoint(flow, head().at(flow), efficiency.at(flow), power.at(flow), atEnd);
+        return flow > 0 && best.head() > 0 && best.efficiency() > 0 ? Optional.of(best) : Optional.empty();
+    }
+
+    /** Collects the parts of a {@link Performance}. */
+    public static final class Builder {
+        private final Map<Quantity, Fit> fits = new EnumMap<>(Quantity.class);
+        private final Map<Quantity, Curve> curves = new EnumMap<>(Quantity.class);
+        private OptionalDouble diameter = OptionalDouble.empty();
+        private OptionalDouble speed = OptionalDouble.empty();
+        private double density = Physics.WATER_DENSITY;
+        private Origin origin = Origin.CATALOGUE;
+        private boolean powerLeads;
+
+        private Builder() {}
+
+        /** Sets the outer diameter, m. */
+        public Builder diameter(double value) {
+            diameter = OptionalDouble.of(value);
+            return this;
+        }
+
+        /** Sets the speed, 1/s. */
+        public Builder speed(double value) {
+            speed = OptionalDouble.of(value);
+            return this;
+        }
+
+        /** Sets the density, kg/m³. */
+        public Builder density(double value) {
+            density = value;
+            return this;
+        }
+
+        /** Sets the origin. */
+        public Builder origin(Origin value) {
+            origin = value;
+            return this;
+        }
+
+        /** Where both are given, efficiency is used and power derived, unless this is set. */
+        public Builder powerLeads(boolean value) {
+            powerLeads = value;
+            return this;
+        }
+
+        /** Gives a quantity as fitted points. */
+        public Builder fit(Quantity quantity, Fit fit) {
+            fits.put(quantity, fit);
+            curves.put(quantity, fit.curve());
+            return this;
+        }
+
+        /** Gives a quantity as a function. */
+        public Builder curve(Quantity quantity, Curve curve) {
+            fits.remove(quantity);
+            curves.put(quantity, curve);
+            return this;
+        }
+
+        /** The finished set. */
+        public Performance build() {
+            return new Performance(this);
+        }
+    }
+}

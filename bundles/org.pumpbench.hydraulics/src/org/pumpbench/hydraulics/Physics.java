@@ -1,0 +1,29 @@
+package org.pumpbench.hydraulics;
+
+/** Constants and the definitions that every analysis shares. */
+public final class Physics {
+    /** Standard gravity, m/s². */
+    public static final double G = 9.80665;
+    /** Water at 20 °C, kg/m³: the liquid unless another is given. */
+    public static final double WATER_DENSITY = 998.2;
+    /** Standard air, kg/m³: what fan curves hold for unless another density is given. */
+    public static final double AIR_DENSITY = 1.2;
+
+    private Physics() {}
+
+    /**
+     * The specific speed nq = n √Q / H^0.75, by convention with n in rpm.
+     *
+     * @param speed 1/s
+     * @param flowPerEye m³/s
+     * @param headPerStage m
+     */
+    public static double nq(double speed, double flowPerEye, double headPerStage) {
+        return 60 * speed * Math.sqrt(flowPerEye) / Math.pow(headPerStage, 0.75);
+    }
+
+    /** The specific speed ns = 3.65 nq. */
+    public static double ns(double nq) {
+        return 3.65 * nq;
+    }
+}

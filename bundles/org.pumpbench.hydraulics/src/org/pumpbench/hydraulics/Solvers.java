@@ -1,0 +1,73 @@
+package org.pumpbench.hydraulics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.hipparchus.analysis.solvers.BrentSolver;
+import org.hipparchus.optim.MaxEval;
+import org.hipparchus.optim.nonlinear.scalar.GoalType;
+import org.hipparchus.optim.univariate.BrentOptimizer;
+import org.hipparchus.optim.univariate.SearchInterval;
+import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
+import org.hipparchus.optim.univariate.UnivariatePointValuePair;
+
+/** Bracketed, bounded searches in one variable. */
+public final class Solvers {
+    private static final int SCAN_STEPS = 200;
+    private static final int MAX_EVALUATIONS = 500;
+
+    private Solvers() {}
+
+    /** The root of a function whose values at the two ends differ in sign, or of which one is zero. */
+    public static double root(DoubleUnaryOperator function, double from, double to) {
+        return new BrentSolver(1e-14, 1e-14 * (to - from), 0).solve(MAX_EVALUATIONS, function::applyAsDouble, from, to);
+    }
+
+    /** Every root at which the function changes sign, ascending. Two closer than 1/200 of the range may be missed. */
+    public static List<Double> roots(DoubleUnaryOperator function, double from, double to) {
+        List<Double> roots = new ArrayList<>();
+        double left = from;
+        double atLeft = function.applyAsDouble(left);
+        if (atLeft == 0) {
+            roots.add(left);
+        }
+        for (int i = 1; i <= SCAN_STEPS; i++) {
+            double right = step(from, to, i);
+            double atRight = function.applyAsDouble(right);
+            if (atRight == 0 && atLeft != 0) {
+                roots.add(right);
+            } else if (Math.signum(atLeft) * Math.signum(atRight) < 0) {
+                roots.add(root(function, left, right));
+            }
+            left = right;
+            atLeft = atRight;
+        }
+        return roots;
+    }
+
+    /** Where a function is greatest within a range, ends included. */
+    public static double maximum(DoubleUnaryOperator function, double from, double to) {
+        int best = 0;
+        double greatest = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i <= SCAN_STEPS; i++) {
+            double value = function.applyAsDouble(step(from, to, i));
+            if (value > greatest) {
+                greatest = value;
+                best = i;
+            }
+        }
+        SearchInterval around = new SearchInterval(
+                step(from, to, Math.max(0, best - 1)), step(from, to, Math.min(SCAN_STEPS, best + 1)));
+        UnivariatePointValuePair refined = new BrentOptimizer(1e-10, 1e-12 * (to - from))
+                .optimize(
+                        new MaxEval(MAX_EVALUATIONS),
+                        new UnivariateObjectiveFunction(function::applyAsDouble),
+                        GoalType.MAXIMIZE,
+                        around);
+        return refined.getValue() > greatest ? refined.getPoint() : step(from, to, best);
+    }
+
+    private static double step(double from, double to, int index) {
+        return index == SCAN_STEPS ? to : from + (to - from) * index / SCAN_STEPS;
+    }
+}

@@ -1,0 +1,150 @@
+package org.pumpbench.model;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.eclipse.emf.ecore.EObject;
+import org.pumpbench.hydraulics.Curve;
+import org.pumpbench.hydraulics.CurvePoint;
+import org.pumpbench.hydraulics.Fit;
+import org.pumpbench.hydraulics.FitMethod;
+import org.pumpbench.hydraulics.Performance;
+import org.pumpbench.hydraulics.Quantity;
+import org.pumpbench.model.pump.CurveSet;
+import org.pumpbench.model.pump.Fan;
+import org.pumpbench.model.pump.Machine;
+import org.pumpbench.model.pump.PointCurve;
+import org.pumpbench.units.Measure;
+import org.pumpbench.units.UnitSystem;
+
+/** Whether the curves of one set are complete and agree with each other. */
+final class CurveChecks {
+    /** Catalogue curves that were read off a chart agree better than this share. */
+    private static final double DISAGREEMENT = 0.05;
+
+    private static final int SAMPLES = 41;
+
+    private final CurveSet set;
+    private final UnitSystem units;
+    private final List<Problem> problems = new ArrayList<>();
+
+    private CurveChecks(CurveSet set, UnitSystem units) {
+        this.set = set;
+        this.units = units;
+    }
+
+    static List<Problem> check(CurveSet set, UnitSystem units) {
+        CurveChecks checks = new CurveChecks(set, units);
+        Machine machine = (Machine) set.eContainer();
+        Performance performance = Curves.snapshot(set);
+        checks.checkCurves(machine, performance);
+        if (performance.curve(Quantity.HEAD).isEmpty()) {
+            checks.report(
+                    false,
+                    set,
+                    Curves.lift(machine).label()
+                            + " needs points at two flows or more; until then these curves are not used");
+        } else if (performance.curve(Quantity.EFFICIENCY).isPresent()) {
+            checks.checkEfficiency(performance);
+            checks.checkAgreement(performance, Quantity.POWER);
+            checks.checkAgreement(performance, Quantity.EFFICIENCY);
+        }
+        return checks.problems;
+    }
+
+    private void checkCurves(Machine machine, Performance performance) {
+        Set<Quantity> seen = EnumSet.noneOf(Quantity.class);
+        for (PointCurve curve : set.getCurves()) {
+            Quantity quantity = Curves.quantity(curve);
+            Optional<Fit> fit = performance.fit(quantity);
+            FitMethod asked = Curves.method(curve);
+            if (!seen.add(quantity)) {
+                report(true, curve, "There are two curves of this quantity; remove one");
+            } else if (!Curves.quantities(machine).contains(quantity)) {
+                report(true, curve, "A " + (machine instanceof Fan ? "fan" : "pump") + " has no such curve");
+            } else if (fit.isEmpty()
+                    && quantity != Curves.lift(machine)
+                    && !curve.getPoints().isEmpty()) {
+                report(false, curve, "The curve needs points at two flows or more; until then it is not used");
+            } else if (fit.isPresent()
+                    && asked.order() > 0
+                    && !fit.get().method().equals(asked)) {
+                report(
+                        false,
+                        curve,
+                        "Order %d needs %d different flows; order %d is used"
+                                .formatted(
+                                        asked.order(),
+                                        asked.order() + 1,
+                                        fit.get().method().order()));
+            }
+        }
+    }
+
+    private void checkEfficiency(Performance performance) {
+        Curve head = performance.head();
+        double someHead = 0.01 * Math.abs(head.at(head.minFlow()));
+        boolean given = !performance.isDerived(Quantity.EFFICIENCY);
+        for (CurvePoint point :
+                performance.curve(Quantity.EFFICIENCY).orElseThrow().sample(SAMPLES)) {
+            if (point.value() > 1) {
+                report(
+                        false,
+                        set,
+                        "Efficiency comes to %s at %s; check the units of flow, head and power, and the fit"
+                                .formatted(units.format(Measure.FRACTION, point.value()), flow(point)));
+                return;
+            }
+            if (given
+                    && point.flow() > 0
+                    && point.value() <= 0
+                    && head.covers(point.flow())
+                    && head.at(point.flow()) > someHead) {
+                report(
+                        true,
+                        set,
+                        "Efficiency falls to zero at " + flow(point)
+                                + ", where the power would be infinite; correct the points or choose another fit");
+                return;
+            }
+            if (given && point.flow() == 0 && point.value() > 0) {
+                report(false, set, "Efficiency must be 0 at zero flow, or the derived power vanishes at shut-off");
+            }
+        }
+    }
+
+    private void checkAgreement(Performance performance, Quantity quantity) {
+        Optional<Fit> unused = performance.fit(quantity).filter(fit -> performance.isDerived(quantity));
+        if (unused.isEmpty()) {
+            return;
+        }
+        Curve derived = performance.curve(quantity).orElseThrow();
+        ToDoubleFunction<CurvePoint> gap = point -> Math.abs(derived.at(point.flow()) / point.value() - 1);
+        unused.get().points().stream()
+                .filter(point -> point.flow() > 0 && point.value() > 0 && derived.covers(point.flow()))
+                .max(Comparator.comparingDouble(gap))
+                .filter(point -> gap.applyAsDouble(point) > DISAGREEMENT)
+                .ifPresent(point -> report(
+                        false,
+                        set,
+                        "Head, efficiency and power disagree: at %s the %s is given as %s, but P = ρgQH/η gives %s; check the units"
+                                .formatted(
+                                        flow(point),
+                                        quantity.label().toLowerCase(Locale.ROOT),
+                                        units.format(quantity.measure(), point.value()),
+                                        units.format(quantity.measure(), derived.at(point.flow())))));
+    }
+
+    private String flow(CurvePoint point) {
+        return units.format(Measure.FLOW, point.flow());
+    }
+
+    private void report(boolean error, EObject part, String message) {
+        problems.add(new Problem(error, part, message));
+    }
+}

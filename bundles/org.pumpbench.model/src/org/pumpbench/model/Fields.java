@@ -1,0 +1,120 @@
+package org.pumpbench.model;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EModelElement;
+import org.eclipse.emf.ecore.ENamedElement;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.pumpbench.hydraulics.FitMethod;
+import org.pumpbench.hydraulics.Quantity;
+import org.pumpbench.model.pump.PointCurve;
+import org.pumpbench.model.pump.PumpPackage;
+import org.pumpbench.units.Measure;
+import org.pumpbench.units.UnitSystem;
+
+/** What the .ecore declares about an attribute: its label, help, measure and bounds. */
+public final class Fields {
+    private static final String ANNOTATION = "urn:pumpbench:field";
+    private static final Map<String, Measure> BY_TYPE_NAME = Arrays.stream(Measure.values())
+            .collect(
+                    Collectors.toMap(measure -> sentence(measure.name().toLowerCase(Locale.ROOT)), measure -> measure));
+
+    private Fields() {}
+
+    /** The name that people read: {@code outletWidth} gives "Outlet width". */
+    public static String label(ENamedElement element) {
+        return detail(element, "label")
+                .orElseGet(() -> sentence(
+                        element.getName().replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT)));
+    }
+
+    /** A sentence of help. */
+    public static String help(EModelElement element) {
+        return Objects.requireNonNullElse(EcoreUtil.getDocumentation(element), "");
+    }
+
+    /** The name of a feature in the file, which for a list is the singular. */
+    public static String elementName(EStructuralFeature feature) {
+        return detail(feature, "element").orElse(feature.getName());
+    }
+
+    /** What an attribute of this object measures, if it is a real number. */
+    public static Optional<Measure> measure(EObject owner, EStructuralFeature attribute) {
+        if (attribute == PumpPackage.Literals.DATA_POINT__VALUE && owner.eContainer() instanceof PointCurve curve) {
+            return Optional.of(Curves.quantity(curve).measure());
+        }
+        return Optional.ofNullable(BY_TYPE_NAME.get(attribute.getEType().getName()));
+    }
+
+    /** Why this attribute of this object cannot have this value, if it cannot. */
+    public static Optional<String> objection(EObject owner, EAttribute attribute, double value, UnitSystem units) {
+        Measure measure = measure(owner, attribute).orElse(Measure.NUMBER);
+        if (attribute == PumpPackage.Literals.DATA_POINT__VALUE && owner.eContainer() instanceof PointCurve curve) {
+            return objection(Curves.quantity(curve), value, units);
+        }
+        String bounds = detail(attribute, "bounds").orElse("");
+        if ("positive".equals(bounds) && value <= 0) {
+            return must(
+                    label(attribute),
+                    "be above " + (measure == Measure.TEMPERATURE ? "absolute zero" : "zero"),
+                    units.format(measure, value));
+        }
+        if ("nonNegative".equals(bounds) && value < 0) {
+            return must(label(attribute), "not be negative", units.format(measure, value));
+        }
+        if (attribute == PumpPackage.Literals.POINT_CURVE__ORDER && value > FitMethod.MAX_ORDER) {
+            return must(label(attribute), "be at most " + FitMethod.MAX_ORDER, units.format(measure, value));
+        }
+        return Optional.empty();
+    }
+
+    /** Why a point of such a curve cannot have this value, if it cannot. */
+    public static Optional<String> objection(Quantity quantity, double value, UnitSystem units) {
+        if (quantity == Quantity.POWER && value <= 0) {
+            return must("Shaft power", "be above zero", units.format(Measure.POWER, value));
+        }
+        if (quantity == Quantity.EFFICIENCY && value > 1) {
+            return must(quantity.label(), "be at most 100 %", units.format(Measure.FRACTION, value));
+        }
+        return value < 0
+                ? must(quantity.label(), "not be negative", units.format(quantity.measure(), value))
+                : Optional.empty();
+    }
+
+    /**
+     * Reads an attribute that has no measure: text, a whole number or a choice.
+     *
+     * @throws IllegalArgumentException with a message for the user
+     */
+    public static Object parsePlain(EAttribute attribute, String text) {
+        EDataType type = attribute.getEAttributeType();
+        if (type instanceof EEnum choices && choices.getEEnumLiteralByLiteral(text) == null) {
+            throw new IllegalArgumentException("\"" + text + "\" is none of " + choices.getELiterals());
+        }
+        if (!(type instanceof EEnum) && type.getInstanceClass() != String.class && !text.matches("-?\\d{1,9}")) {
+            throw new IllegalArgumentException("\"" + text + "\" is not a whole number");
+        }
+        return EcoreUtil.createFromString(type, text);
+    }
+
+    private static Optional<String> must(String name, String rule, String value) {
+        return Optional.of(name + " must " + rule + ", but is " + value);
+    }
+
+    private static Optional<String> detail(EModelElement element, String key) {
+        return Optional.ofNullable(EcoreUtil.getAnnotation(element, ANNOTATION, key));
+    }
+
+    private static String sentence(String words) {
+        return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    }
+}

@@ -1,0 +1,104 @@
+package org.pumpbench.model;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.pumpbench.model.pump.AnalysisCase;
+import org.pumpbench.model.pump.CaseInput;
+import org.pumpbench.model.pump.Fan;
+import org.pumpbench.model.pump.Machine;
+import org.pumpbench.model.pump.Model;
+import org.pumpbench.model.pump.Pump;
+import org.pumpbench.model.pump.PumpFactory;
+
+/** Making models, and finding things in them. */
+public final class Models {
+    private Models() {}
+
+    /** The pumps, then the fans. */
+    public static List<Machine> machines(Model model) {
+        List<Machine> machines = new ArrayList<>(model.getPumps());
+        machines.addAll(model.getFans());
+        return machines;
+    }
+
+    /** The cases of all machines, then those of the model itself. */
+    public static List<AnalysisCase> cases(Model model) {
+        return Stream.concat(
+                        machines(model).stream().flatMap(machine -> machine.getCases().stream()),
+                        model.getCases().stream())
+                .toList();
+    }
+
+    /** The cases of a machine, or of the model itself. */
+    public static List<AnalysisCase> casesOf(EObject owner) {
+        return owner instanceof Machine machine ? machine.getCases() : ((Model) owner).getCases();
+    }
+
+    /** The parts in a containment that holds many. */
+    @SuppressWarnings("unchecked") // EMF's reflection is untyped.
+    public static List<EObject> children(EObject parent, EReference containment) {
+        return (List<EObject>) parent.eGet(containment);
+    }
+
+    /** Adds a machine to the list for its kind. */
+    public static void add(Model model, Machine machine) {
+        if (machine instanceof Pump pump) {
+            model.getPumps().add(pump);
+        } else {
+            model.getFans().add((Fan) machine);
+        }
+    }
+
+    /** Makes a new, empty part and puts it into a containment of its parent. */
+    public static EObject addChild(EObject parent, EReference containment) {
+        EObject child = EcoreUtil.create(containment.getEReferenceType());
+        if (containment.isMany()) {
+            children(parent, containment).add(child);
+        } else {
+            parent.eSet(containment, child);
+        }
+        return child;
+    }
+
+    /** The nearest part of this type that is or contains the given part. */
+    public static <T> Optional<T> enclosing(@Nullable EObject part, Class<T> type) {
+        for (EObject current = part; current != null; current = current.eContainer()) {
+            if (type.isInstance(current)) {
+                return Optional.of(type.cast(current));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The saved inputs of a case, in their order. */
+    public static Map<String, String> inputs(AnalysisCase saved) {
+        Map<String, String> inputs = new LinkedHashMap<>();
+        saved.getInputs().forEach(input -> inputs.put(input.getKey(), input.getValue()));
+        return inputs;
+    }
+
+    /** Sets one input of a case. Empty text removes it, so that its default applies. */
+    public static void setInput(AnalysisCase saved, String key, String text) {
+        if (text.isEmpty()) {
+            saved.getInputs().removeIf(input -> input.getKey().equals(key));
+            return;
+        }
+        CaseInput input = saved.getInputs().stream()
+                .filter(other -> other.getKey().equals(key))
+                .findFirst()
+                .orElseGet(PumpFactory.eINSTANCE::createCaseInput);
+        input.setKey(key);
+        input.setValue(text);
+        if (input.eContainer() == null) {
+            saved.getInputs().add(input);
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package org.pumpbench.model;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.pumpbench.model.pump.CurveSet;
+import org.pumpbench.model.pump.DutyPoint;
+import org.pumpbench.model.pump.Fan;
+import org.pumpbench.model.pump.Fluid;
+import org.pumpbench.model.pump.Impeller;
+import org.pumpbench.model.pump.Machine;
+import org.pumpbench.model.pump.Model;
+import org.pumpbench.model.pump.PipingSystem;
+import org.pumpbench.model.pump.PumpPackage;
+import org.pumpbench.model.pump.SealRing;
+import org.pumpbench.units.Measure;
+import org.pumpbench.units.UnitSystem;
+
+/** Finds what is impossible or doubtful in a model. */
+public final class Validation {
+    private final UnitSystem units;
+    private final List<Problem> problems = new ArrayList<>();
+
+    private Validation(UnitSystem units) {
+        this.units = units;
+    }
+
+    /** The problems of a part and of all that it contains, with their numbers in these units. */
+    public static List<Problem> check(EObject root, UnitSystem units) {
+        Validation validation = new Validation(units);
+        validation.visit(root);
+        return validation.problems;
+    }
+
+    private void visit(EObject part) {
+        int before = problems.size();
+        checkBounds(part);
+        part.eContents().forEach(this::visit);
+        // Relations between values mean little while one of the values is impossible.
+        boolean sound = problems.subList(before, problems.size()).stream().noneMatch(Problem::error);
+        if (part instanceof Model model) {
+            checkNames(Models.machines(model));
+        } else if (part instanceof Machine machine && sound) {
+            checkMachine(machine);
+        } else if (part instanceof CurveSet set && sound) {
+            problems.addAll(CurveChecks.check(set, units));
+        } else if (part instanceof Impeller impeller && sound) {
+            checkImpeller(impeller);
+        } else if (part instanceof PipingSystem system && sound) {
+            requireBelow(
+                    system,
+                    PumpPackage.Literals.PIPING_SYSTEM__STATIC_HEAD,
+                    system,
+                    PumpPackage.Literals.PIPING_SYSTEM__KNOWN_HEAD);
+        }
+    }
+
+    private void checkBounds(EObject part) {
+        for (EAttribute attribute : part.eClass().getEAllAttributes()) {
+            if (part.eGet(attribute) instanceof Number number) {
+                Fields.objection(part, attribute, number.doubleValue(), units)
+                        .ifPresent(message -> problems.add(new Problem(true, part, message)));
+            }
+        }
+    }
+
+    private void checkNames(List<Machine> machines) {
+        Set<String> names = new HashSet<>();
+        for (Machine machine : machines) {
+            if (!names.add(machine.getName())) {
+                problems.add(new Problem(false, machine, "Another machine has the same name; rename one"));
+            }
+        }
+    }
+
+    private void checkMachine(Machine machine) {
+        Set<List<Object>> seen = new HashSet<>();
+        for (CurveSet set : machine.getCurveSets()) {
+            if (!seen.add(List.of(Optional.ofNullable(set.getDiameter()), Curves.speed(set), set.getOrigin()))) {
+                problems.add(
+                        new Problem(false, set, "Other curves have the same diameter and speed; the first are used"));
+            }
+        }
+        boolean fan = machine instanceof Fan;
+        for (DutyPoint duty : machine.getDutyPoints()) {
+            if ((fan ? duty.getPressure() : duty.getHead()) == null) {
+                problems.add(new Problem(
+                        false, duty, "The duty point has no " + (fan ? "pressure" : "head") + " and is not used"));
+            }
+        }
+        Fluid fluid = machine.getFluid();
+        if (fluid != null && fluid.getDensity() == null) {
+            problems.add(new Problem(
+                    false,
+                    fluid,
+                    "No density is given, so " + units.format(Measure.DENSITY, Curves.density(machine)) + " is used"));
+        }
+    }
+
+    private void checkImpeller(Impeller impeller) {
+        EAttribute outer = PumpPackage.Literals.IMPELLER__OUTER_DIAMETER;
+        EAttribute eye = PumpPackage.Literals.IMPELLER__EYE_DIAMETER;
+        requireBelow(impeller, eye, impeller, outer);
+        requireBelow(impeller, PumpPackage.Literals.IMPELLER__INLET_DIAMETER, impeller, outer);
+        requireBelow(impeller, PumpPackage.Literals.IMPELLER__HUB_DIAMETER, impeller, eye);
+        for (EObject child : impeller.eContents()) {
+            if (child instanceof SealRing) {
+                requireBelow(child, PumpPackage.Literals.SEAL_RING__DIAMETER, impeller, outer);
+            }
+        }
+    }
+
+    private void requireBelow(EObject part, EAttribute small, EObject other, EAttribute large) {
+        if (part.eGet(small) instanceof Double value && other.eGet(large) instanceof Double limit && value >= limit) {
+            Measure measure = Fields.measure(part, small).orElseThrow();
+            problems.add(new Problem(
+                    true,
+                    part,
+                    "%s %s must be below the %s of %s"
+                            .formatted(
+                                    Fields.label(small),
+                                    units.format(measure, value),
+                                    Fields.label(large).toLowerCase(Locale.ROOT),
+                                    units.format(measure, limit))));
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package org.pumpbench.model.file;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.pumpbench.model.Fields;
+import org.pumpbench.model.pump.Model;
+import org.pumpbench.model.pump.PumpFactory;
+
+/** The .pump format: XML with one element to a line and a unit on every number. */
+public final class PumpFile {
+    /** The format that is written, and the newest that is read. */
+    public static final int FORMAT_VERSION = 1;
+    /** The ending of a file name, without the dot. */
+    public static final String EXTENSION = "pump";
+
+    static final String ROOT = "pumpbench";
+
+    private PumpFile() {}
+
+    /** An empty model in the current format. */
+    public static Model newModel() {
+        Model model = PumpFactory.eINSTANCE.createModel();
+        model.setFormatVersion(FORMAT_VERSION);
+        return model;
+    }
+
+    /** Whether a file is named like a model. */
+    public static boolean isNamedSo(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith("." + EXTENSION);
+    }
+
+    /** Reads a model. Whatever is not understood is an error, and never a default. */
+    public static Model read(Path file) throws FileProblem {
+        return ModelReader.read(file.toString(), WholeFiles.read(file));
+    }
+
+    /** Reads a model from the bytes of the file of this name. */
+    public static Model read(String name, byte[] bytes) throws FileProblem {
+        return ModelReader.read(name, bytes);
+    }
+
+    /** Saves a model atomically. */
+    public static void write(Model model, Path file) throws FileProblem {
+        WholeFiles.write(file, bytes(model));
+    }
+
+    /** The file for a model. The same model always gives the same bytes. */
+    public static byte[] bytes(Model model) {
+        StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+        append(xml, ROOT, model, "");
+        return xml.toString().getBytes(StandardCharsets.UTF_8);
+    }
+
+    /**
+     * EMF's own serializer cannot give a point the unit of its curve, and the JDK's XMLStreamWriter leaves line breaks
+     * in attributes unescaped, which loses them.
+     */
+    private static void append(StringBuilder xml, String element, EObject part, String indent) {
+        xml.append(indent).append('<').append(element);
+        for (EAttribute attribute : part.eClass().getEAllAttributes()) {
+            Object value = part.eGet(attribute);
+            if (value != null) {
+                String text = Fields.measure(part, attribute)
+                        .map(measure -> StoredNumbers.write(measure, (Double) value))
+                        .orElseGet(() -> escape(value.toString()));
+                xml.append(' ')
+                        .append(attribute.getName())
+                        .append("=\"")
+                        .append(text)
+                        .append('"');
+            }
+        }
+        if (part.eContents().isEmpty()) {
+            xml.append("/>\n");
+            return;
+        }
+        xml.append(">\n");
+        for (EObject child : part.eContents()) {
+            append(xml, Fields.elementName(child.eContainingFeature()), child, indent + "  ");
+        }
+        xml.append(indent).append("</").append(element).append(">\n");
+    }
+
+    private static String escape(String text) {
+        StringBuilder escaped = new StringBuilder();
+        text.codePoints().forEach(letter -> {
+            switch (letter) {
+                case '&' -> escaped.append("&amp;");
+                case '<' -> escaped.append("&lt;");
+                case '"' -> escaped.append("&quot;");
+                case '\t', '\n', '\r' -> escaped.append("&#").append(letter).append(';');
+                default -> {
+                    boolean legal = letter >= ' '
+                            && Character.getType(letter) != Character.SURROGATE
+                            && letter != 0xFFFE
+                            && letter != 0xFFFF;
+                    escaped.appendCodePoint(legal ? letter : 0xFFFD);
+                }
+            }
+        });
+        return escaped.toString();
+    }
+}

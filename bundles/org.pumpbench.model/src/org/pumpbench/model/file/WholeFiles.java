@@ -1,0 +1,78 @@
+package org.pumpbench.model.file;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.UUID;
+
+/** Reads and writes files in one piece. */
+public final class WholeFiles {
+    /** Several times the size of a model of 10,000 pumps. */
+    private static final long LARGEST = 1L << 30;
+
+    private WholeFiles() {}
+
+    /** All the bytes of a file that is not empty. */
+    public static byte[] read(Path file) throws FileProblem {
+        try {
+            if (Files.isDirectory(file)) {
+                throw new FileProblem(file.toString(), 0, "this is a folder, not a file");
+            }
+            if (Files.size(file) > LARGEST) {
+                throw new FileProblem(file.toString(), 0, "the file is larger than the limit of 1 GiB");
+            }
+            byte[] bytes = Files.readAllBytes(file);
+            if (bytes.length == 0) {
+                throw new FileProblem(file.toString(), 0, "the file is empty");
+            }
+            return bytes;
+        } catch (IOException failure) {
+            throw FileProblem.of(file, failure);
+        }
+    }
+
+    /**
+     * Writes beside the file, flushes to the disk and then renames, so that the file is always the old one or the new
+     * one. A symbolic link is followed, and permissions are kept.
+     */
+    public static void write(Path file, byte[] bytes) throws FileProblem {
+        try {
+            boolean exists = Files.exists(file);
+            Path target = exists ? file.toRealPath() : file.toAbsolutePath();
+            if (exists && !Files.isRegularFile(target)) {
+                throw new FileProblem(file.toString(), 0, "this is not a plain file");
+            }
+            if (exists && !Files.isWritable(target)) {
+                throw new AccessDeniedException(target.toString());
+            }
+            Path temporary = target.resolveSibling(".pumpbench-" + UUID.randomUUID() + ".tmp");
+            try {
+                writeThrough(temporary, bytes);
+                if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                    Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+                }
+                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(temporary);
+            }
+        } catch (IOException failure) {
+            throw FileProblem.of(file, failure);
+        }
+    }
+
+    private static void writeThrough(Path file, byte[] bytes) throws IOException {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            ByteBuffer buffer = ByteBuffer.wrap(bytes);
+            while (buffer.hasRemaining()) {
+                channel.write(buffer);
+            }
+            channel.force(true);
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package org.pumpbench.model.file;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pumpbench.model.Models;
+import org.pumpbench.model.Validation;
+import org.pumpbench.model.pump.Model;
+import org.pumpbench.model.pump.Pump;
+import org.pumpbench.units.Measure;
+import org.pumpbench.units.UnitSystem;
+
+class PumpFileTest {
+    private static final Path FORMAT_1 = Path.of("src_test/format-1.pump");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void format1OpensWholeAndSavesToTheSameBytes() throws Exception {
+        Model model = PumpFile.read(FORMAT_1);
+        Pump pump = model.getPumps().get(0);
+        assertEquals("Помпа <b> & \"Ł\"", pump.getName());
+        assertEquals(2900.0 / 60, pump.getSpeed());
+        assertEquals(313.15, pump.getFluid().getTemperature(), 1e-12);
+        assertEquals(
+                13_000,
+                pump.getCurveSets().get(0).getCurves().get(2).getPoints().get(1).getValue());
+        assertEquals(Map.of("factor", "1.25"), Models.inputs(model.getCases().get(0)));
+        assertEquals(List.of(), Validation.check(model, UnitSystem.METRIC));
+        assertEquals(Files.readString(FORMAT_1), new String(PumpFile.bytes(model), StandardCharsets.UTF_8));
+    }
+
+    @Test
+    void everyValueSurvivesToTheLastBit() {
+        Random random = new Random(3);
+        for (Measure measure : Measure.values()) {
+            for (int run = 0; run < 2000; run++) {
+                double value = random.nextDouble() * Math.pow(10, random.nextInt(-9, 7));
+                assertEquals(value, StoredNumbers.read(measure, StoredNumbers.write(measure, value)));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            formatVersion="1"    | formatVersion="99" later="x" | 2  | format version 99
+            formatVersion="1"    | ``                           | 2  | formatVersion is missing
+            value="30 m"         | value="3O m"                 | 8  | "3O" is not a number
+            value="30 m"         | value="NaN m"                | 8  | "NaN" is not a number
+            value="30 m"         | value="30"                   | 8  | needs a unit
+            value="30 m"         | value="30,500 m"             | 8  | decimal point
+            value="30 m"         | ``                           | 8  | lacks the attribute "value"
+            stages="2"           | stages="two"                 | 3  | not a whole number
+            casing="diffuser"    | casing="spiral"              | 3  | "spiral" is none of [volute, diffuser]
+            note="Stand 2"       | colour="red"                 | 5  | unknown attribute "colour"
+            <duty name="Rated"   | <task name="Rated"           | 27 | <task> does not belong here
+            <backSeal            | <frontSeal                   | 33 | only once
+            </impeller>          | ``                           | 36 | damaged
+            <pumpbench           | <!DOCTYPE a [<!ENTITY b "c">]><pumpbench | 2 | DOCTYPE
+            """)
+    void damageIsReportedWithItsLine(String good, String bad, int line, String cause) throws Exception {
+        byte[] damaged = Files.readString(FORMAT_1)
+                .replaceFirst(Pattern.quote(good), bad)
+                .getBytes(StandardCharsets.UTF_8);
+        FileProblem problem = assertThrows(FileProblem.class, () -> PumpFile.read("a.pump", damaged));
+        assertTrue(problem.getMessage().startsWith("a.pump, line " + line + ": "), problem.getMessage());
+        assertTrue(problem.getMessage().contains(cause), problem.getMessage());
+    }
+
+    @Test
+    void savingReplacesTheFileAndLeavesNothingBeside() throws Exception {
+        Path file = Files.writeString(folder.resolve("a.pump"), "old");
+        PumpFile.write(PumpFile.read(FORMAT_1), file);
+        assertEquals(-1, Files.mismatch(FORMAT_1, file));
+        try (Stream<Path> files = Files.list(folder)) {
+            assertEquals(List.of(file), files.toList());
+        }
+    }
+
+    @Test
+    void aMissingFolderIsNamed() {
+        Path file = folder.resolve("absent/a.pump");
+        assertEquals(
+                file + ": there is no such file or folder",
+                assertThrows(FileProblem.class, () -> PumpFile.write(PumpFile.newModel(), file))
+                        .getMessage());
+    }
+}

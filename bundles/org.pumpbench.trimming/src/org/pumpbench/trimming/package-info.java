@@ -1,0 +1,5 @@
+/** Impeller trimming. */
+@NonNullByDefault
+package org.pumpbench.trimming;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,128 @@
+package org.pumpbench.units;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * What a number measures. Values are SI everywhere: rotational speed in 1/s, angles in radians, and efficiencies and
+ * other shares as fractions. Later releases may add constants.
+ */
+public enum Measure {
+    /** Volume flow, m³/s. */
+    FLOW(
+            "m3h",
+            "m³/h",
+            "m³/s",
+            "gpm",
+            new Unit("m³/h", 1, 3600, "m3/hr", "m3h", "cmh", "м3/ч", "м3/h"),
+            new Unit("m³/s", 1, 1, "m3s", "м3/с"),
+            new Unit("m³/min", 1, 60, "m3min"),
+            new Unit("L/s", 1, 1000, "lps", "ls", "dm3/s", "л/с"),
+            new Unit("L/min", 1, 60_000, "lpm", "lmin", "л/мин"),
+            new Unit("L/h", 1, 3_600_000, "lph"),
+            new Unit("gpm", 3.785411784, 60_000, "usgpm", "gal/min"),
+            new Unit("cfm", 0.028316846592, 60, "ft3/min")),
+    /** Head of the pumped liquid, m. */
+    HEAD("m", "m", "m", "ft", new Unit("m", 1, 1, "mlc", "м"), new Unit("ft", 0.3048, 1, "feet")),
+    /** A dimension of a machine or a bore, m. */
+    LENGTH(
+            "mm",
+            "mm",
+            "m",
+            "in",
+            new Unit("mm", 1, 1000, "мм"),
+            new Unit("cm", 1, 100),
+            new Unit("m", 1, 1),
+            new Unit("in", 254, 10_000, "inch", "inches", "\"")),
+    /** The length of a pipe, m. */
+    DISTANCE("m", "m", "m", "ft", new Unit("m", 1, 1), new Unit("km", 1000, 1), new Unit("ft", 0.3048, 1)),
+    /** Rotational speed, 1/s. */
+    SPEED(
+            "rpm",
+            "rpm",
+            "rpm",
+            "rpm",
+            new Unit("rpm", 1, 60, "1/min", "min-1", "min−1", "r/min", "U/min"),
+            new Unit("1/s", 1, 1)),
+    /** Power, W. The horsepower is the mechanical one; PS is the metric one. */
+    POWER(
+            "kw",
+            "kW",
+            "W",
+            "hp",
+            new Unit("kW", 1000, 1, "кВт"),
+            new Unit("W", 1, 1),
+            new Unit("hp", 745.69987158227, 1, "bhp"),
+            new Unit("PS", 735.49875, 1, "cv")),
+    /** Pressure, Pa. */
+    PRESSURE(
+            "pa",
+            "Pa",
+            "Pa",
+            "inH₂O",
+            new Unit("Pa", 1, 1),
+            new Unit("kPa", 1000, 1),
+            new Unit("mbar", 100, 1, "hPa"),
+            new Unit("bar", 100_000, 1),
+            new Unit("psi", 6894.757293168, 1),
+            new Unit("inH₂O", 249.08891, 1, "inwg", "inwc")),
+    /** A share such as an efficiency: a fraction inside, a percentage for people. */
+    FRACTION("pct", "%", "%", "%", new Unit("%", 1, 100, "pct", "percent"), new Unit("fraction", 1, 1)),
+    /** An angle, rad. */
+    ANGLE("deg", "°", "°", "°", new Unit("°", Math.PI, 180, "deg"), new Unit("rad", 1, 1)),
+    /** Density, kg/m³. */
+    DENSITY(
+            "kg_m3",
+            "kg/m³",
+            "kg/m³",
+            "lb/ft³",
+            new Unit("kg/m³", 1, 1),
+            new Unit("lb/ft³", 0.45359237, 0.028316846592)),
+    /** Temperature, K. */
+    TEMPERATURE(
+            "c",
+            "°C",
+            "K",
+            "°F",
+            new Unit("°C", 1, 1, 273.15, "C", "degC"),
+            new Unit("K", 1, 1),
+            new Unit("°F", 5, 9, 273.15 - 160.0 / 9, "F", "degF")),
+    /** Kinematic viscosity, m²/s. */
+    VISCOSITY("cst", "cSt", "m²/s", "cSt", new Unit("cSt", 1, 1e6, "mm2/s"), new Unit("m²/s", 1, 1)),
+    /** A length of time, s. */
+    DURATION("h", "h", "h", "h", new Unit("h", 3600, 1, "hours", "hr"), new Unit("min", 60, 1), new Unit("s", 1, 1)),
+    /** A pure number. */
+    NUMBER("", "", "", "", new Unit("", 1, 1));
+
+    private final String keySuffix;
+    private final List<Unit> units;
+    private final List<Unit> bySystem;
+
+    Measure(String keySuffix, String metric, String si, String us, Unit... units) {
+        this.keySuffix = keySuffix;
+        this.units = List.of(units);
+        this.bySystem = Stream.of(metric, si, us)
+                .map(symbol -> unit(symbol).orElseThrow())
+                .toList();
+    }
+
+    /** Every unit that is understood for this measure. */
+    public List<Unit> units() {
+        return units;
+    }
+
+    /** Finds a unit by its symbol or a usual spelling of it, in any letter case. */
+    public Optional<Unit> unit(String spelling) {
+        return units.stream().filter(unit -> unit.isSpelled(spelling)).findFirst();
+    }
+
+    /** The JSON key for a value of this measure, which carries its metric unit: {@code flow} gives {@code flow_m3h}. */
+    public String key(String name) {
+        return keySuffix.isEmpty() ? name : name + "_" + keySuffix;
+    }
+
+    Unit unitIn(UnitSystem system) {
+        return bySystem.get(system.ordinal());
+    }
+}

@@ -1,0 +1,89 @@
+package org.pumpbench.units;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.regex.Pattern;
+
+/** Numbers as text, independent of the locale. */
+public final class Numbers {
+    /** Far beyond any physical value, and small enough that products of a few inputs stay finite. */
+    private static final double LARGEST = 1e15;
+
+    private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+    private static final Pattern AMBIGUOUS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+    private static final Pattern GROUPED_WITH_POINT =
+            Pattern.compile("[-+]?[1-9]\\d{0,2}([,'’ \\u00a0\\u202f]\\d{3})+(\\.\\d*)?");
+    private static final Pattern GROUPED_WITH_COMMA =
+            Pattern.compile("[-+]?[1-9]\\d{0,2}([.'’ \\u00a0\\u202f]\\d{3})+(,\\d*)?");
+
+    private Numbers() {}
+
+    /**
+     * Reads a lone number with a decimal point or a decimal comma. {@code 1,450} is refused, since it reads both ways.
+     *
+     * @throws NumberFormatException with a message for the user
+     */
+    public static double parse(String text) {
+        String number = text.strip();
+        if (AMBIGUOUS.matcher(number).matches()) {
+            throw new NumberFormatException("\"" + number + "\" is ambiguous; write " + number.replace(",", "") + " or "
+                    + number.replace(',', '.'));
+        }
+        return parse(number, number.lastIndexOf(',') > number.lastIndexOf('.') ? ',' : '.');
+    }
+
+    /**
+     * Reads a number whose decimal mark, {@code '.'} or {@code ','}, is known. Thousands may be grouped.
+     *
+     * @throws NumberFormatException with a message for the user
+     */
+    public static double parse(String text, char decimalMark) {
+        String number = text.strip().replace('−', '-');
+        if ((decimalMark == '.' ? GROUPED_WITH_POINT : GROUPED_WITH_COMMA)
+                .matcher(number)
+                .matches()) {
+            number = number.replaceAll("[^-\\d" + decimalMark + "]", "");
+        }
+        boolean otherMark = number.indexOf(decimalMark == '.' ? ',' : '.') >= 0;
+        number = number.replace(',', '.');
+        if (otherMark || !PLAIN.matcher(number).matches()) {
+            throw notANumber(text);
+        }
+        double value = Double.parseDouble(number);
+        if (Math.abs(value) > LARGEST) {
+            throw new NumberFormatException("\"" + text.strip() + "\" is too large");
+        }
+        return value + 0.0; // turns -0 into 0
+    }
+
+    /** A value to so many significant digits, without trailing zeros. Digits before the point are all kept. */
+    public static String rounded(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return "–";
+        }
+        BigDecimal exact = BigDecimal.valueOf(value);
+        int kept = Math.max(digits, exact.precision() - exact.scale());
+        BigDecimal shown = exact.round(new MathContext(kept)).stripTrailingZeros();
+        return Math.abs(value) < 1e-7 ? shown.toString() : shown.toPlainString();
+    }
+
+    /** A value with exactly so many decimals, for columns that line up. */
+    public static String fixed(double value, int decimals) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value)
+                        .setScale(decimals, RoundingMode.HALF_UP)
+                        .toPlainString()
+                : "–";
+    }
+
+    /** The number of decimals that shows a value of this size to so many significant digits. */
+    public static int decimals(double size, int digits) {
+        return size == 0 ? 0 : Math.max(0, Math.min(9, digits - 1 - (int) Math.floor(Math.log10(Math.abs(size)))));
+    }
+
+    static NumberFormatException notANumber(String text) {
+        return new NumberFormatException(
+                text.isBlank() ? "a number is needed" : "\"" + text.strip() + "\" is not a number");
+    }
+}

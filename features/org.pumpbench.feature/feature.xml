@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.pumpbench.feature" label="PumpBench" version="0.1.0.qualifier" provider-name="PumpBench">
+  <plugin id="org.pumpbench.units" version="0.0.0"/>
+  <plugin id="org.pumpbench.hydraulics" version="0.0.0"/>
+  <plugin id="org.pumpbench.model" version="0.0.0"/>
+  <plugin id="org.pumpbench.api" version="0.0.0"/>
+  <plugin id="org.pumpbench.io" version="0.0.0"/>
+  <plugin id="org.pumpbench.trimming" version="0.0.0"/>
+  <plugin id="org.pumpbench.cli" version="0.0.0"/>
+  <plugin id="org.pumpbench.ui" version="0.0.0"/>
+
+  <!-- Needed at run time, though no bundle above requires them. -->
+  <plugin id="org.apache.felix.scr" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
+  <plugin id="org.eclipse.swt.svg" version="0.0.0"/>
+  <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.swt.gtk" version="0.0.0" ws="gtk"/>
+  <plugin id="org.eclipse.e4.ui.swt.win32" version="0.0.0" ws="win32"/>
+  <plugin id="org.eclipse.e4.ui.workbench.renderers.swt.cocoa" version="0.0.0" os="macosx" ws="cocoa"/>
+  <plugin id="org.eclipse.swt.gtk.linux.x86_64" version="0.0.0" os="linux" ws="gtk" arch="x86_64"/>
+  <plugin id="org.eclipse.swt.gtk.linux.aarch64" version="0.0.0" os="linux" ws="gtk" arch="aarch64"/>
+  <plugin id="org.eclipse.swt.win32.win32.x86_64" version="0.0.0" os="win32" ws="win32" arch="x86_64"/>
+  <plugin id="org.eclipse.swt.cocoa.macosx.x86_64" version="0.0.0" os="macosx" ws="cocoa" arch="x86_64"/>
+  <plugin id="org.eclipse.swt.cocoa.macosx.aarch64" version="0.0.0" os="macosx" ws="cocoa" arch="aarch64"/>
+</feature>

@@ -1,0 +1,21 @@
+@echo off
+rem Starts PumpBench: the workbench, or a command.
+setlocal
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "LAUNCHER=%%~fj"
+if "%~1"=="" goto workbench
+if "%~1"=="-data" goto workbench
+if not "%~x1"=="" if exist "%~1" goto workbench
+
+rem Commands write UTF-8.
+chcp 65001 >nul
+"%JAVA%" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djava.awt.headless=true -jar "%LAUNCHER%" -nosplash -application org.pumpbench.cli.commands -data @none %*
+exit /b %ERRORLEVEL%
+
+:workbench
+"%JAVA%" -XX:+UseSerialGC -jar "%LAUNCHER%" -nosplash %*
+rem 23 and 24 are the workbench's ways of asking to be started again.
+if %ERRORLEVEL%==23 goto workbench
+if %ERRORLEVEL%==24 goto workbench
+exit /b %ERRORLEVEL%

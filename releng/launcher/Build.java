@@ -1,0 +1,204 @@
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
+/**
+ * The build behind the pumpbench scripts, the same on every system. Arguments: the checkout, and "product", "test" or
+ * "format"; any more go to Maven.
+ *
+ * <p>Each built product is moved to .pumpbench/product-HASH, named after its sources, so that a rebuild never takes the
+ * jars from under a workbench that is running. The file .pumpbench/current names the one to run.
+ */
+public final class Build {
+    /** Tycho 4 needs Maven 3.9, which distributions lack. The user's own Maven fetches it, through their mirrors. */
+    private static final String MAVEN = "3.9.16";
+
+    private static final boolean WINDOWS = File.separatorChar == '\\';
+    private static final List<String> SOURCES =
+            List.of("pom.xml", ".mvn", "bundles", "features", "releng", "target-platform");
+    private static final Set<String> NOT_SOURCES = Set.of("target", "src-gen", "src_test", "bin", "pom.tycho");
+    private static final int PRODUCTS_KEPT = 3;
+
+    private final Path root;
+    private final Path cache;
+
+    private Build(Path root) {
+        this.root = root;
+        this.cache = root.resolve(".pumpbench");
+    }
+
+    public static void main(String[] args) throws InterruptedException, NoSuchAlgorithmException {
+        try {
+            new Build(Path.of(args[0]).toRealPath()).run(args[1], List.of(args).subList(2, args.length));
+        } catch (IOException failure) {
+            System.err.println("pumpbench: " + failure.getMessage());
+            System.exit(2);
+        }
+    }
+
+    private void run(String task, List<String> more)
+            throws IOException, InterruptedException, NoSuchAlgorithmException {
+        Files.createDirectories(cache);
+        try (FileChannel lock =
+                FileChannel.open(cache.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            if (lock.tryLock() == null) {
+                System.err.println("Waiting for another build of this checkout.");
+                lock.lock();
+            }
+            if ("format".equals(task)) {
+                maven(List.of("-q", "-N", "-Pchecks", "spotless:apply"), more);
+                return;
+            }
+            Instant started = Instant.now();
+            Path product = cache.resolve("product-" + fingerprint());
+            if ("test".equals(task)) {
+                maven(List.of("-Pchecks", "clean", "verify"), more);
+            } else if (!Files.isDirectory(product)) {
+                System.err.println(
+                        "Building PumpBench. The first build downloads its libraries and takes a few minutes.");
+                maven(List.of("-q", "-Dmaven.test.skip=true", "clean", "verify"), more);
+            }
+            install(product, started);
+        }
+    }
+
+    private void install(Path product, Instant started) throws IOException {
+        Path built = root.resolve("releng/org.pumpbench.product/target/products");
+        if (!Files.isDirectory(product) && Files.isDirectory(built)) {
+            try (Stream<Path> files = Files.walk(built)) {
+                Files.move(
+                        files.filter(file -> file.endsWith("plugins"))
+                                .findFirst()
+                                .orElseThrow()
+                                .getParent(),
+                        product);
+            }
+        }
+        if (!Files.isDirectory(product)) {
+            return;
+        }
+        Files.setLastModifiedTime(product, FileTime.from(Instant.now()));
+        // Dated to the start, so that a source edited during the build counts as newer.
+        Path next =
+                Files.writeString(cache.resolve("next"), product.getFileName().toString());
+        Files.setLastModifiedTime(next, FileTime.from(started));
+        Files.move(next, cache.resolve("current"), StandardCopyOption.ATOMIC_MOVE);
+        File[] products = cache.toFile().listFiles((folder, name) -> name.startsWith("product-"));
+        for (File old : Stream.of(products)
+                .sorted(Comparator.comparing(File::lastModified).reversed())
+                .skip(PRODUCTS_KEPT)
+                .toList()) {
+            delete(old.toPath());
+        }
+    }
+
+    private String fingerprint() throws IOException, NoSuchAlgorithmException {
+        MessageDigest digest = MessageDigest.getInstance("SHA-256");
+        for (String source : SOURCES) {
+            digest(root.resolve(source), digest);
+        }
+        return HexFormat.of().formatHex(digest.digest(), 0, 8);
+    }
+
+    private void digest(Path path, MessageDigest digest) throws IOException {
+        if (!Files.isDirectory(path)) {
+            digest.update(root.relativize(path).toString().getBytes(StandardCharsets.UTF_8));
+            digest.update(Files.readAllBytes(path));
+            return;
+        }
+        try (Stream<Path> children = Files.list(path)) {
+            for (Path child : children.sorted().toList()) {
+                String name = child.getFileName().toString();
+                if (!name.startsWith(".") && !NOT_SOURCES.contains(name)) {
+                    digest(child, digest);
+                }
+            }
+        }
+    }
+
+    private void maven(List<String> goals, List<String> more) throws IOException, InterruptedException {
+        Path home = cache.resolve("apache-maven-" + MAVEN);
+        if (!Files.isDirectory(home)) {
+            fetchMaven(home);
+        }
+        List<String> arguments = new ArrayList<>(goals);
+        arguments.addAll(more);
+        execute(root, home.resolve(WINDOWS ? "bin/mvn.cmd" : "bin/mvn").toString(), arguments);
+    }
+
+    /** Works outside the checkout, whose .mvn folder an older Maven cannot load. */
+    private void fetchMaven(Path home) throws IOException, InterruptedException {
+        Path download = Files.createTempDirectory("pumpbench");
+        execute(
+                download,
+                WINDOWS ? "mvn.cmd" : "mvn",
+                List.of(
+                        "-q",
+                        "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy",
+                        "-Dartifact=org.apache.maven:apache-maven:" + MAVEN + ":zip:bin",
+                        "-DoutputDirectory=" + download));
+        Path unpacked = cache.resolve("unpacking");
+        try (ZipFile zip = new ZipFile(
+                download.resolve("apache-maven-" + MAVEN + "-bin.zip").toFile())) {
+            for (ZipEntry entry :
+                    zip.stream().filter(entry -> !entry.isDirectory()).toList()) {
+                Path file = unpacked.resolve(entry.getName()).normalize();
+                if (!file.startsWith(unpacked)) {
+                    throw new IOException("the Maven archive has the stray entry " + entry.getName());
+                }
+                Files.createDirectories(file.getParent());
+                try (InputStream content = zip.getInputStream(entry)) {
+                    Files.copy(content, file, StandardCopyOption.REPLACE_EXISTING);
+                }
+                file.toFile().setExecutable(file.getParent().endsWith("bin"));
+            }
+        }
+        Files.move(unpacked.resolve(home.getFileName()), home);
+        delete(unpacked);
+        delete(download);
+    }
+
+    private static void execute(Path folder, String maven, List<String> arguments)
+            throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(maven, "-B", "-ntp"));
+        command.addAll(arguments);
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(folder.toFile()).inheritIO();
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        Process process;
+        try {
+            process = builder.start();
+        } catch (IOException absent) {
+            throw new IOException("Maven 3.8 or later is needed, as mvn on the PATH. " + absent.getMessage(), absent);
+        }
+        if (process.waitFor() != 0) {
+            throw new IOException("the build failed; Maven's messages are above.");
+        }
+    }
+
+    /** Leaves what it cannot delete, such as a jar that Windows holds open. */
+    private static void delete(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            files.sorted(Comparator.reverseOrder())
+                    .forEach(file -> file.toFile().delete());
+        }
+    }
+}
