@@ -1,9 +1,9 @@
 package org.pumpbench.cli;
 
-import java.io.OutputStream;
-import java.io.PrintStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.eclipse.equinox.app.IApplication;
@@ -20,7 +20,8 @@ public final class CommandLineApplication implements IApplication {
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
         // Whatever a plug-in prints must not spoil the JSON.
         System.setOut(System.err);
-        int exitCode = new Commands(Analyses.all(), writer(FileDescriptor.out), writer(FileDescriptor.err)).execute(arguments);
+        int exitCode =
+                new Commands(Analyses.all(), writer(FileDescriptor.out), writer(FileDescriptor.err)).execute(arguments);
         // The launcher follows any exit code but 0 with a message of its own, or with this text and a line break.
         System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
         System.setOut(new PrintStream(OutputStream.nullOutputStream()));

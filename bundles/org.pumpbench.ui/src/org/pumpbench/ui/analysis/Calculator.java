@@ -1,0 +1,114 @@
+package org.pumpbench.ui.analysis;
+
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Link;
+import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Result;
+import org.pumpbench.api.host.AnalysisEntry;
+import org.pumpbench.ui.session.Session;
+import org.pumpbench.ui.widgets.Controls;
+
+/** Runs an analysis off the UI thread. Only the newest request can show its outcome. */
+final class Calculator {
+    /** The family of the jobs, for those who wait for them. */
+    private static final Object FAMILY = Session.BUNDLE;
+
+    private static final int SLOW_MS = 400;
+
+    private final Link progress;
+    private final String name;
+    private final Runnable showProgress = this::showProgress;
+    private Optional<Job> running = Optional.empty();
+    private Consumer<AnalysisException> onFailure = failure -> {};
+
+    /** A calculation that can tell when it is no longer wanted. */
+    interface Work {
+        Result run(BooleanSupplier cancelled) throws AnalysisException;
+    }
+
+    Calculator(Composite parent, AnalysisEntry entry) {
+        name = entry.name();
+        progress = new Link(parent, SWT.NONE);
+        progress.setText("Calculating… <a>Cancel</a>");
+        Controls.setShown(progress, false);
+        progress.addListener(SWT.Selection, event -> {
+            abandon();
+            onFailure.accept(new AnalysisException(
+                    AnalysisException.Kind.INCOMPLETE, "Cancelled. Change an input to calculate again."));
+        });
+        progress.addListener(SWT.Dispose, event -> running.ifPresent(Job::cancel));
+    }
+
+    void start(Work work, Consumer<Result> success, Consumer<AnalysisException> failure) {
+        abandon();
+        onFailure = failure;
+        Display display = progress.getDisplay();
+        Job job = new Job(name) {
+            @Override
+            @NonNullByDefault({})
+            protected IStatus run(IProgressMonitor monitor) {
+                Runnable outcome;
+                try {
+                    Result result = work.run(monitor::isCanceled);
+                    outcome = () -> success.accept(result);
+                } catch (AnalysisException cause) {
+                    outcome = () -> failure.accept(cause);
+                    if (cause.getCause() != null) {
+                        Platform.getLog(Calculator.class).warn(cause.getMessage(), cause.getCause());
+                    }
+                } catch (CancellationException unwanted) {
+                    return Status.CANCEL_STATUS;
+                }
+                deliver(display, this, outcome);
+                return Status.OK_STATUS;
+            }
+
+            @Override
+            public boolean belongsTo(@Nullable Object family) {
+                return FAMILY.equals(family);
+            }
+        };
+        job.setSystem(true);
+        job.setPriority(Job.INTERACTIVE);
+        running = Optional.of(job);
+        display.timerExec(SLOW_MS, showProgress);
+        job.schedule();
+    }
+
+    /** Drops the running calculation, if any. */
+    void abandon() {
+        running.ifPresent(Job::cancel);
+        running = Optional.empty();
+        Controls.setShown(progress, false);
+    }
+
+    private void deliver(Display display, Job job, Runnable outcome) {
+        if (!display.isDisposed()) {
+            display.asyncExec(() -> {
+                if (!progress.isDisposed() && running.filter(job::equals).isPresent()) {
+                    abandon();
+                    outcome.run();
+                }
+            });
+        }
+    }
+
+    private void showProgress() {
+        if (!progress.isDisposed()) {
+            Controls.setShown(progress, running.isPresent());
+        }
+    }
+}

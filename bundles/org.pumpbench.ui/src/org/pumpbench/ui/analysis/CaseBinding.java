@@ -1,0 +1,85 @@
+package org.pumpbench.ui.analysis;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.pumpbench.api.Input;
+import org.pumpbench.api.host.AnalysisEntry;
+import org.pumpbench.model.Labels;
+import org.pumpbench.model.Models;
+import org.pumpbench.model.pump.AnalysisCase;
+import org.pumpbench.model.pump.PumpFactory;
+import org.pumpbench.ui.session.Session;
+
+/** The saved case that a view shows and edits. It is made in the model when the first input is given. */
+final class CaseBinding {
+    private final AnalysisEntry entry;
+    /** The inputs of an analysis that needs no model, while none is open. */
+    private final Map<String, String> loose = new LinkedHashMap<>();
+
+    private Optional<AnalysisCase> last = Optional.empty();
+
+    CaseBinding(AnalysisEntry entry) {
+        this.entry = entry;
+    }
+
+    /** The machine or the model that holds the cases. */
+    Optional<EObject> owner() {
+        return Session.focus()
+                .filter(focus -> focus.document().failure().isEmpty())
+                .flatMap(focus -> entry.subject() == AnalysisEntry.Subject.MACHINE
+                        ? focus.machine().map(EObject.class::cast)
+                        : Optional.of(focus.document().model()));
+    }
+
+    List<AnalysisCase> cases() {
+        return owner().stream()
+                .flatMap(owner -> Models.casesOf(owner).stream())
+                .filter(saved -> saved.getAnalysis().equals(entry.id()))
+                .toList();
+    }
+
+    /** The case in focus, or else the one last shown, or else the owner's first. */
+    Optional<AnalysisCase> current() {
+        List<AnalysisCase> cases = cases();
+        last = Session.focus()
+                .flatMap(focus -> Models.enclosing(focus.part(), AnalysisCase.class))
+                .filter(cases::contains)
+                .or(() -> last.filter(cases::contains))
+                .or(() -> cases.stream().findFirst());
+        return last;
+    }
+
+    Map<String, String> inputs() {
+        return owner().isEmpty()
+                ? Map.copyOf(loose)
+                : current().map(Models::inputs).orElse(Map.of());
+    }
+
+    /** Sets an input to its stored text; empty text removes it. */
+    void set(Input<?> input, String text) {
+        Optional<EObject> owner = owner();
+        if (owner.isEmpty()) {
+            loose.put(input.key(), text);
+            loose.remove(input.key(), "");
+        } else if (!text.equals(inputs().getOrDefault(input.key(), ""))) {
+            Session.focus()
+                    .orElseThrow()
+                    .document()
+                    .edit(
+                            "Set " + input.label(),
+                            owner.get(),
+                            () -> Models.setInput(current().orElseGet(() -> create(owner.get())), input.key(), text));
+        }
+    }
+
+    private AnalysisCase create(EObject owner) {
+        AnalysisCase saved = PumpFactory.eINSTANCE.createAnalysisCase();
+        saved.setName(Labels.unique(entry.name(), Models.casesOf(owner)));
+        saved.setAnalysis(entry.id());
+        Models.casesOf(owner).add(saved);
+        return saved;
+    }
+}

@@ -1,0 +1,57 @@
+package org.pumpbench.ui.analysis;
+
+import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.pumpbench.api.Value;
+import org.pumpbench.ui.widgets.Controls;
+import org.pumpbench.units.UnitSystem;
+
+/** The few values of a result that are always in sight, in large type. */
+final class Headlines {
+    private static final String FONT = "org.pumpbench.ui.headline";
+
+    private final Composite strip;
+
+    Headlines(Composite parent) {
+        strip = new Composite(parent, SWT.NONE);
+        RowLayoutFactory.fillDefaults().wrap(true).spacing(14).applyTo(strip);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(strip);
+        if (!JFaceResources.getFontRegistry().hasValueFor(FONT)) {
+            JFaceResources.getFontRegistry()
+                    .put(
+                            FONT,
+                            JFaceResources.getDialogFontDescriptor()
+                                    .increaseHeight(2)
+                                    .withStyle(SWT.BOLD)
+                                    .getFontData());
+        }
+    }
+
+    void show(List<Value> values, UnitSystem units) {
+        while (strip.getChildren().length > values.size()) {
+            strip.getChildren()[values.size()].dispose();
+        }
+        while (strip.getChildren().length < values.size()) {
+            Composite tile = new Composite(strip, SWT.NONE);
+            GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(tile);
+            Controls.label(tile, "");
+            Controls.label(tile, "").setFont(JFaceResources.getFont(FONT));
+        }
+        for (int i = 0; i < values.size(); i++) {
+            Value value = values.get(i);
+            Control[] labels = ((Composite) strip.getChildren()[i]).getChildren();
+            Controls.setParagraph((Label) labels[0], value.column().label());
+            Controls.setParagraph((Label) labels[1], value.format(units));
+            labels[1].setData(Controls.NAME, value.column().key());
+            labels[1].setToolTipText(Controls.literal(value.basis()));
+        }
+        Controls.setShown(strip, !values.isEmpty());
+    }
+}

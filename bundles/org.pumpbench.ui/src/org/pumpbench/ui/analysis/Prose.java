@@ -1,0 +1,93 @@
+package org.pumpbench.ui.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.pumpbench.api.Finding;
+import org.pumpbench.api.Step;
+import org.pumpbench.ui.widgets.Controls;
+import org.pumpbench.ui.widgets.Palette;
+
+/** Read-only, wrapped text that can be selected and copied: findings, or the steps of a calculation. */
+final class Prose {
+    private static final int MOST_LINES = 4;
+
+    private final StyledText text;
+
+    Prose(Composite parent, String name) {
+        text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.MULTI | SWT.V_SCROLL);
+        text.setAlwaysShowScrollBars(false);
+        text.setCaret(null);
+        text.setMargins(4, 2, 4, 2);
+        Controls.named(text, name);
+    }
+
+    Control control() {
+        return text;
+    }
+
+    void showFindings(List<Finding> findings) {
+        Palette palette = Palette.of(text);
+        StringBuilder all = new StringBuilder();
+        List<StyleRange> styles = new ArrayList<>();
+        for (Finding finding : findings) {
+            Color colour = switch (finding.severity()) {
+                case ERROR -> palette.error();
+                case WARNING -> palette.warning();
+                case INFO -> palette.muted();
+            };
+            String word = finding.severity().label() + ": ";
+            styles.add(new StyleRange(all.length(), word.length(), colour, null, SWT.BOLD));
+            all.append(word).append(finding.message()).append('\n');
+        }
+        show(all, styles);
+        Controls.setShown(text, !findings.isEmpty());
+    }
+
+    void showSteps(List<Step> steps) {
+        StringBuilder all = new StringBuilder(steps.isEmpty() ? "This analysis lists no steps." : "");
+        List<StyleRange> styles = new ArrayList<>();
+        for (Step step : steps) {
+            styles.add(new StyleRange(all.length(), step.title().length(), null, null, SWT.BOLD));
+            all.append(step.title())
+                    .append('\n')
+                    .append(step.formula())
+                    .append('\n')
+                    .append(step.numbers())
+                    .append('\n');
+            styles.add(new StyleRange(
+                    all.length(), step.source().length(), Palette.of(text).muted(), null));
+            all.append(step.source()).append("\n\n");
+        }
+        show(all, styles);
+    }
+
+    /** Takes the room that the text needs at this width, up to a few lines; the rest scrolls. */
+    void fitHeight(int width) {
+        int height = Math.min(
+                text.computeSize(Math.max(100, width - 30), SWT.DEFAULT).y, MOST_LINES * text.getLineHeight() + 4);
+        GridData data = (GridData) text.getLayoutData();
+        if (data.heightHint != height) {
+            data.heightHint = height;
+            text.requestLayout();
+        }
+    }
+
+    private void show(StringBuilder all, List<StyleRange> styles) {
+        String content = all.toString().replaceFirst("\\n+$", "");
+        if (!content.equals(text.getText())) {
+            int top = text.getTopPixel();
+            text.setText(content);
+            text.setStyleRanges(styles.stream()
+                    .filter(style -> style.start + style.length <= content.length())
+                    .toArray(StyleRange[]::new));
+            text.setTopPixel(top);
+        }
+    }
+}

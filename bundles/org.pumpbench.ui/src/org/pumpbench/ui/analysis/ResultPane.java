@@ -1,0 +1,109 @@
+package org.pumpbench.ui.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.pumpbench.api.Plot;
+import org.pumpbench.api.Result;
+import org.pumpbench.api.Value;
+import org.pumpbench.ui.chart.PlotView;
+import org.pumpbench.ui.widgets.Controls;
+import org.pumpbench.ui.widgets.Palette;
+import org.pumpbench.units.UnitSystem;
+
+/** Shows any {@link Result}: headline values, a tab for each chart and for the rest, and the findings. */
+final class ResultPane {
+    private final Label message;
+    private final Composite content;
+    private final Headlines headlines;
+    private final CTabFolder tabs;
+    private final List<PlotView> plots = new ArrayList<>();
+    private final TablesPane tables;
+    private final Prose steps;
+    private final Prose findings;
+    private Runnable fillTab = () -> {};
+
+    ResultPane(Composite parent) {
+        message = Controls.paragraph(parent);
+        Controls.named(message, "Result message");
+        content = Controls.row(parent, 1);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(content);
+        headlines = new Headlines(content);
+        tabs = new CTabFolder(content, SWT.FLAT);
+        Controls.named(tabs, "Result tabs");
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(tabs);
+        tables = new TablesPane(tabs);
+        addTab("Tables", tables.control(), 0);
+        steps = new Prose(tabs, "Steps");
+        addTab("Steps", steps.control(), 1);
+        tabs.addListener(SWT.Selection, event -> fillTab.run());
+        findings = new Prose(content, "Findings");
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, 60).applyTo(findings.control());
+        content.addListener(SWT.Resize, event -> findings.fitHeight(content.getSize().x));
+        showMessage("", false);
+    }
+
+    /** Replaces the result, so that no number stays on screen that the inputs no longer give. */
+    void showMessage(String text, boolean error) {
+        Controls.setShown(content, false);
+        Palette palette = Palette.of(message);
+        message.setForeground(error ? palette.error() : palette.muted());
+        Controls.setParagraph(message, text);
+    }
+
+    void show(Result result, UnitSystem units) {
+        Controls.setParagraph(message, "");
+        Controls.setShown(content, true);
+        headlines.show(result.values().stream().filter(Value::isHeadline).toList(), units);
+        showPlotTabs(result.plots());
+        // Only the tab in front is filled, which keeps a drag fluid.
+        fillTab = () -> {
+            int index = tabs.getSelectionIndex();
+            if (index < plots.size()) {
+                plots.get(index).show(result.plots().get(index), units);
+            } else if (index == plots.size()) {
+                tables.show(result, units);
+            } else {
+                steps.showSteps(result.steps());
+            }
+        };
+        fillTab.run();
+        findings.showFindings(result.findings());
+        findings.fitHeight(content.getSize().x);
+    }
+
+    void forgetZoom() {
+        plots.forEach(PlotView::forgetZoom);
+    }
+
+    private void showPlotTabs(List<Plot> wanted) {
+        while (plots.size() > wanted.size()) {
+            tabs.getItem(plots.size() - 1).dispose();
+            plots.remove(plots.size() - 1).dispose();
+        }
+        while (plots.size() < wanted.size()) {
+            PlotView view = new PlotView(tabs);
+            addTab("", view, plots.size());
+            plots.add(view);
+        }
+        for (int i = 0; i < wanted.size(); i++) {
+            tabs.getItem(i).setText(Controls.literal(wanted.get(i).title()));
+            plots.get(i).setData(Controls.NAME, wanted.get(i).title());
+        }
+        if (tabs.getSelectionIndex() < 0) {
+            tabs.setSelection(0);
+        }
+    }
+
+    private void addTab(String title, Control control, int index) {
+        CTabItem item = new CTabItem(tabs, SWT.NONE, index);
+        item.setText(title);
+        item.setControl(control);
+    }
+}

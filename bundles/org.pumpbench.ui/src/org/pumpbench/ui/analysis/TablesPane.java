@@ -1,0 +1,100 @@
+package org.pumpbench.ui.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.pumpbench.api.Column;
+import org.pumpbench.api.DataTable;
+import org.pumpbench.api.Result;
+import org.pumpbench.api.host.CurveTables;
+import org.pumpbench.ui.widgets.Clipboards;
+import org.pumpbench.ui.widgets.Controls;
+import org.pumpbench.units.UnitSystem;
+
+/** The values, tables and curves of a result, one table at a time. */
+final class TablesPane {
+    private final Composite pane;
+    private final Combo titles;
+    private final Table table;
+    private List<DataTable> tables = List.of();
+    private UnitSystem units = UnitSystem.METRIC;
+
+    TablesPane(Composite parent) {
+        pane = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .extendedMargins(0, 0, 4, 0)
+                .applyTo(pane);
+        titles = Controls.choice(pane, "Table", 100, index -> fill());
+        Button copy = new Button(pane, SWT.PUSH);
+        copy.setText("Copy");
+        copy.setToolTipText("Copy this table for a spreadsheet");
+        copy.addListener(
+                SWT.Selection,
+                event -> Clipboards.put(Stream.concat(Stream.of(headers()), current().text(units).stream())
+                        .toList()));
+        table = new Table(pane, SWT.BORDER | SWT.FULL_SELECTION);
+        Controls.named(table, "Result table");
+        table.setHeaderVisible(true);
+        table.setLinesVisible(true);
+        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(100, 60).applyTo(table);
+    }
+
+    Control control() {
+        return pane;
+    }
+
+    void show(Result result, UnitSystem newUnits) {
+        units = newUnits;
+        DataTable.Builder values = DataTable.builder(
+                "", "Results", List.of(Column.text("", "Result"), Column.text("", "Value"), Column.text("", "Basis")));
+        result.values().forEach(value -> values.row(value.column().label(), value.format(units), value.basis()));
+        tables = Stream.concat(Stream.of(values.build()), CurveTables.withCurves(result, units).stream())
+                .toList();
+        Controls.setItems(
+                titles,
+                tables.stream().map(DataTable::title).toList(),
+                Math.max(0, Math.min(titles.getSelectionIndex(), tables.size() - 1)));
+        fill();
+    }
+
+    private DataTable current() {
+        return tables.get(titles.getSelectionIndex());
+    }
+
+    private List<String> headers() {
+        return current().columns().stream().map(column -> column.header(units)).toList();
+    }
+
+    private void fill() {
+        table.setRedraw(false);
+        List<String> headers = headers();
+        if (!Arrays.stream(table.getColumns())
+                .map(TableColumn::getText)
+                .toList()
+                .equals(headers)) {
+            table.removeAll();
+            Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
+            for (Column column : current().columns()) {
+                new TableColumn(table, column.measure().isPresent() ? SWT.RIGHT : SWT.LEFT)
+                        .setText(column.header(units));
+            }
+        }
+        List<List<String>> rows = current().text(units);
+        table.setItemCount(rows.size());
+        for (int row = 0; row < rows.size(); row++) {
+            table.getItem(row).setText(rows.get(row).toArray(String[]::new));
+        }
+        table.setRedraw(true);
+        Arrays.stream(table.getColumns()).forEach(TableColumn::pack);
+    }
+}

@@ -1,0 +1,110 @@
+package org.pumpbench.ui.app;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IAdaptable;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.preference.PreferenceManager;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.ide.IDE;
+import org.pumpbench.model.file.PumpFile;
+import org.pumpbench.ui.session.Documents;
+import org.pumpbench.ui.session.Examples;
+import org.pumpbench.ui.session.OutsideFiles;
+import org.pumpbench.ui.session.Session;
+import org.pumpbench.ui.wizards.ImportWizard;
+import org.pumpbench.ui.wizards.Wizards;
+
+/** Starts and stops the workbench. */
+@NonNullByDefault({})
+final class Advisor extends WorkbenchAdvisor {
+    private static final String STARTED_BEFORE = "startedBefore";
+    private static final Point LARGEST_FIRST_SIZE = new Point(1680, 1000);
+
+    @Override
+    public void initialize(IWorkbenchConfigurer configurer) {
+        configurer.setSaveAndRestore(true);
+        IDE.registerAdapters();
+        Documents.start(Display.getCurrent());
+        Documents.refresh(ResourcesPlugin.getWorkspace().getRoot());
+    }
+
+    @Override
+    public String getInitialWindowPerspectiveId() {
+        return DesignPerspective.ID;
+    }
+
+    @Override
+    public IAdaptable getDefaultPageInput() {
+        return ResourcesPlugin.getWorkspace().getRoot();
+    }
+
+    @Override
+    public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer window) {
+        Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+        window.setInitialSize(
+                new Point(Math.min(screen.width, LARGEST_FIRST_SIZE.x), Math.min(screen.height, LARGEST_FIRST_SIZE.y)));
+        window.setShowCoolBar(true);
+        window.setShowStatusLine(true);
+        window.setTitle("PumpBench");
+        return new WorkbenchWindowAdvisor(window) {
+            @Override
+            public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) {
+                return new Menus(bars);
+            }
+        };
+    }
+
+    @Override
+    public void postStartup() {
+        IWorkbench workbench = getWorkbenchConfigurer().getWorkbench();
+        PreferenceManager pages = workbench.getPreferenceManager();
+        Arrays.stream(pages.getRootSubNodes())
+                .filter(page -> page.getId().startsWith("org.eclipse."))
+                .forEach(pages::remove);
+        IWorkbenchPage page = workbench.getWorkbenchWindows()[0].getActivePage();
+        DesignPerspective.nameViews(page);
+        IEclipsePreferences preferences = InstanceScope.INSTANCE.getNode(Session.BUNDLE);
+        if (!preferences.getBoolean(STARTED_BEFORE, false)) {
+            preferences.putBoolean(STARTED_BEFORE, true);
+            Session.savePreferences();
+            Examples.open(page);
+        }
+        Arrays.stream(Platform.getApplicationArgs())
+                .findFirst()
+                .map(File::new)
+                .filter(File::isFile)
+                .ifPresent(file -> open(page, file.toPath().toAbsolutePath()));
+    }
+
+    /** A model opens where it is; a file of curves goes to the import wizard. */
+    private static void open(@NonNull IWorkbenchPage page, @NonNull Path file) {
+        if (PumpFile.isNamedSo(file)) {
+            OutsideFiles.open(page, file);
+        } else {
+            Display.getCurrent()
+                    .asyncExec(() -> Wizards.open(page.getWorkbenchWindow(), new ImportWizard(file.toString())));
+        }
+    }
+
+    @Override
+    public void postShutdown() {
+        Documents.saveWorkspace();
+    }
+}

@@ -1,0 +1,172 @@
+package org.pumpbench.ui.app;
+
+import java.util.List;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.ICoolBarManager;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.action.ToolBarContributionItem;
+import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.Version;
+import org.pumpbench.api.host.Analyses;
+import org.pumpbench.api.host.AnalysisEntry;
+import org.pumpbench.ui.session.Examples;
+import org.pumpbench.ui.session.OutsideFiles;
+import org.pumpbench.ui.session.Parts;
+import org.pumpbench.ui.session.Session;
+import org.pumpbench.ui.widgets.Controls;
+import org.pumpbench.ui.widgets.Icons;
+import org.pumpbench.ui.wizards.ImportWizard;
+import org.pumpbench.ui.wizards.NewModelWizard;
+import org.pumpbench.ui.wizards.Wizards;
+
+/** The menu bar and the tool bar. Their ids are our own, so that the IDE's bundles find no place for their items. */
+@NonNullByDefault({})
+final class Menus extends ActionBarAdvisor {
+    private final @NonNull IWorkbenchWindow window;
+    private final Action newModel;
+    private final Action importCurves;
+
+    Menus(IActionBarConfigurer configurer) {
+        super(configurer);
+        window = configurer.getWindowConfigurer().getWindow();
+        newModel = Controls.action("&New Model...", "model", () -> Wizards.open(window, new NewModelWizard()));
+        importCurves = Controls.action("&Import Curves...", "import", () -> Wizards.open(window, new ImportWizard()));
+    }
+
+    @Override
+    protected void makeActions(IWorkbenchWindow owner) {
+        newModel.setActionDefinitionId(Session.BUNDLE + ".newModel");
+        importCurves.setActionDefinitionId(Session.BUNDLE + ".import");
+        for (Action action : List.of(newModel, importCurves)) {
+            action.setId(action.getActionDefinitionId());
+            register(action);
+        }
+        IHandlerService handlers = owner.getService(IHandlerService.class);
+        handlers.activateHandler(IWorkbenchCommandConstants.EDIT_UNDO, new HistoryHandler(false));
+        handlers.activateHandler(IWorkbenchCommandConstants.EDIT_REDO, new HistoryHandler(true));
+    }
+
+    @Override
+    protected void fillMenuBar(IMenuManager bar) {
+        MenuManager file = menu(bar, "&File", "file");
+        file.add(newModel);
+        file.add(Controls.action("&Open Model...", () -> OutsideFiles.choose(window.getActivePage())));
+        file.add(importCurves);
+        file.add(new Separator());
+        file.add(command(IWorkbenchCommandConstants.FILE_SAVE, "&Save", "save"));
+        file.add(command(IWorkbenchCommandConstants.FILE_SAVE_AS, "Save &As...", ""));
+        file.add(command(IWorkbenchCommandConstants.FILE_SAVE_ALL, "Save A&ll", ""));
+        file.add(command(IWorkbenchCommandConstants.FILE_CLOSE, "&Close", ""));
+        file.add(new Separator());
+        file.add(command(IWorkbenchCommandConstants.FILE_RESTART, "&Restart", ""));
+        file.add(command(IWorkbenchCommandConstants.FILE_EXIT, "E&xit", ""));
+
+        MenuManager edit = menu(bar, "&Edit", "edit");
+        edit.add(command(IWorkbenchCommandConstants.EDIT_UNDO, "&Undo", "undo"));
+        edit.add(command(IWorkbenchCommandConstants.EDIT_REDO, "&Redo", "redo"));
+        edit.add(new Separator());
+        edit.add(command(IWorkbenchCommandConstants.EDIT_COPY, "&Copy", ""));
+        edit.add(command(IWorkbenchCommandConstants.EDIT_PASTE, "&Paste", "paste"));
+        edit.add(command(IWorkbenchCommandConstants.EDIT_DELETE, "&Delete", "delete"));
+        edit.add(command(IWorkbenchCommandConstants.EDIT_SELECT_ALL, "Select &All", ""));
+
+        MenuManager analyses = menu(bar, "&Analysis", "analysis");
+        Analyses.all().forEach(entry -> analyses.add(analysis(entry)));
+
+        MenuManager views = menu(bar, "&Window", "window");
+        views.add(view("&Navigator", Parts.NAVIGATOR));
+        views.add(view("&Properties", IPageLayout.ID_PROP_SHEET));
+        views.add(view("Pro&blems", IPageLayout.ID_PROBLEM_VIEW));
+        views.add(Controls.action("&Reset Layout", () -> {
+            window.getActivePage().resetPerspective();
+            DesignPerspective.nameViews(window.getActivePage());
+        }));
+        views.add(new Separator());
+        views.add(command(IWorkbenchCommandConstants.WINDOW_PREFERENCES, "Pre&ferences...", ""));
+
+        MenuManager help = menu(bar, "&Help", "help");
+        help.add(Controls.action("Open &Examples", () -> Examples.open(window.getActivePage())));
+        help.add(Controls.action("&About PumpBench", this::about));
+    }
+
+    @Override
+    protected void fillCoolBar(ICoolBarManager bar) {
+        ToolBarManager tools = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
+        tools.add(withText(newModel));
+        tools.add(withText(importCurves));
+        tools.add(command(IWorkbenchCommandConstants.FILE_SAVE, "Save", "save"));
+        tools.add(command(IWorkbenchCommandConstants.EDIT_UNDO, "Undo", "undo"));
+        tools.add(command(IWorkbenchCommandConstants.EDIT_REDO, "Redo", "redo"));
+        bar.add(new ToolBarContributionItem(tools, Session.BUNDLE + ".tools"));
+    }
+
+    private void about() {
+        Version version = FrameworkUtil.getBundle(Menus.class).getVersion();
+        new MessageDialog(
+                window.getShell(),
+                "About PumpBench",
+                null,
+                "PumpBench %d.%d.%d%nA workbench for designers of centrifugal pumps.%n%nUnder the Eclipse Public License 2.0. Built on the Eclipse Platform, EMF, SWTChart and Hipparchus."
+                        .formatted(version.getMajor(), version.getMinor(), version.getMicro()),
+                MessageDialog.NONE,
+                0,
+                "Close") {
+            @Override
+            public Image getImage() {
+                return Icons.image("banner");
+            }
+        }.open();
+    }
+
+    private Action analysis(@NonNull AnalysisEntry entry) {
+        return Controls.action(
+                Controls.literal(entry.name()),
+                Icons.of(entry),
+                () -> Parts.showView(window.getActivePage(), Parts.ANALYSIS, entry.id(), IWorkbenchPage.VIEW_ACTIVATE));
+    }
+
+    private Action view(@NonNull String label, @NonNull String id) {
+        return Controls.action(
+                label, () -> Parts.showView(window.getActivePage(), id, null, IWorkbenchPage.VIEW_ACTIVATE));
+    }
+
+    private static MenuManager menu(IMenuManager bar, String label, String name) {
+        MenuManager menu = new MenuManager(label, Session.BUNDLE + "." + name);
+        bar.add(menu);
+        return menu;
+    }
+
+    private static ActionContributionItem withText(Action action) {
+        ActionContributionItem item = new ActionContributionItem(action);
+        item.setMode(ActionContributionItem.MODE_FORCE_TEXT);
+        return item;
+    }
+
+    private CommandContributionItem command(String id, String label, @NonNull String icon) {
+        CommandContributionItemParameter item = new CommandContributionItemParameter(
+                window, Session.BUNDLE + "." + id, id, CommandContributionItem.STYLE_PUSH);
+        item.label = label;
+        if (!icon.isEmpty()) {
+            item.icon = Icons.descriptor(icon);
+        }
+        return new CommandContributionItem(item);
+    }
+}

@@ -1,0 +1,5 @@
+/** The application, its window and its menus. */
+@NonNullByDefault
+package org.pumpbench.ui.app;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,194 @@
+package org.pumpbench.ui.chart;
+
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swtchart.Chart;
+import org.eclipse.swtchart.IAxis;
+import org.eclipse.swtchart.ILineSeries;
+import org.eclipse.swtchart.ISeries;
+import org.eclipse.swtchart.LineStyle;
+import org.eclipse.swtchart.Range;
+import org.pumpbench.api.Plot;
+import org.pumpbench.api.Series;
+import org.pumpbench.hydraulics.CurvePoint;
+import org.pumpbench.ui.widgets.Palette;
+import org.pumpbench.units.Measure;
+import org.pumpbench.units.Numbers;
+import org.pumpbench.units.Unit;
+
+/** One panel of a plot: an SWTChart chart with the lines, and an {@link Overlay} with the rest. */
+final class PlotPanel {
+    private static final String NO_CSS = "org.eclipse.e4.ui.css.disabled";
+
+    private final PlotView view;
+    private final Chart chart;
+    private final Overlay overlay;
+    private final List<ILineSeries<?>> lines = new ArrayList<>();
+    private Optional<Range> zoomedY = Optional.empty();
+    private Measure xMeasure = Measure.NUMBER;
+    private Measure yMeasure = Measure.NUMBER;
+    private List<Series> series = List.of();
+
+    PlotPanel(PlotView view) {
+        this.view = view;
+        chart = new Chart(view, Chart.NO_AXIS_POSITION_UPDATE);
+        chart.setData(NO_CSS, true);
+        area().setData(NO_CSS, true);
+        chart.setSize(400, 300);
+        chart.getTitle().setVisible(false);
+        chart.getLegend().setVisible(false);
+        chart.enableCompress(false);
+        for (IAxis axis : List.of(xAxis(), yAxis())) {
+            axis.getTitle().setFont(Overlay.font());
+            axis.getTick().setFont(Overlay.font());
+            axis.getTick().setFormat(new DecimalFormat("0.########", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+            axis.getGrid().setStyle(LineStyle.SOLID);
+        }
+        yAxis().getTick().setTickMarkStepHint(30);
+        overlay = new Overlay(view, this);
+    }
+
+    void show(Plot.Axis x, Plot.Panel panel, Range xRange, boolean last, boolean frozen, Palette palette) {
+        xMeasure = x.measure();
+        yMeasure = panel.y().measure();
+        series = panel.series();
+        chart.suspendUpdate(true);
+        try {
+            chart.setBackground(palette.background());
+            chart.getPlotArea().setBackground(palette.background());
+            for (IAxis axis : List.of(xAxis(), yAxis())) {
+                axis.getTitle().setForeground(palette.muted());
+                axis.getTick().setForeground(palette.muted());
+                axis.getGrid().setForeground(palette.grid());
+            }
+            xAxis().getTitle().setText(xUnit().label(x.label()));
+            xAxis().getTitle().setVisible(last);
+            xAxis().getTick().setVisible(last);
+            // The title of a low panel would not fit along its axis, so the overlay writes it inside.
+            yAxis().getTitle().setVisible(false);
+            xAxis().setRange(xRange);
+            if (!frozen) {
+                yAxis().setRange(zoomedY.orElseGet(() -> AxisRanges.y(panel, view.units())));
+            }
+            showLines(palette);
+            overlay.show(yUnit().label(panel.y().label()), palette);
+        } finally {
+            chart.suspendUpdate(false);
+        }
+        chart.redraw();
+    }
+
+    private void showLines(Palette palette) {
+        List<Series> drawn = series.stream().filter(PlotPanel::isLine).toList();
+        while (lines.size() > drawn.size()) {
+            chart.getSeriesSet().deleteSeries(lines.remove(lines.size() - 1).getId());
+        }
+        for (int i = 0; i < drawn.size(); i++) {
+            if (i == lines.size()) {
+                lines.add((ILineSeries<?>) chart.getSeriesSet().createSeries(ISeries.SeriesType.LINE, "line " + i));
+            }
+            Series data = drawn.get(i);
+            ILineSeries<?> line = lines.get(i);
+            int[] kept = Thinning.keep(
+                    data, yUnit().toSi(yAxis().getRange().upper) - yUnit().toSi(yAxis().getRange().lower));
+            line.setXSeries(Arrays.stream(kept)
+                    .mapToDouble(data::x)
+                    .map(xUnit()::fromSi)
+                    .toArray());
+            line.setYSeries(Arrays.stream(kept)
+                    .mapToDouble(data::y)
+                    .map(yUnit()::fromSi)
+                    .toArray());
+            line.setSymbolType(ILineSeries.PlotSymbolType.NONE);
+            line.setAntialias(SWT.ON);
+            line.setLineColor(palette.series(data.colour()));
+            line.setLineWidth(data.style() == Series.Style.THIN ? 1 : 2);
+            line.setLineStyle(data.style() == Series.Style.DASHED ? LineStyle.DASH : LineStyle.SOLID);
+        }
+    }
+
+    static boolean isLine(Series series) {
+        return series.size() > 1
+                && List.of(Series.Style.LINE, Series.Style.THIN, Series.Style.DASHED)
+                        .contains(series.style());
+    }
+
+    Chart chart() {
+        return chart;
+    }
+
+    Control area() {
+        return chart.getPlotArea().getControl();
+    }
+
+    List<Series> series() {
+        return series;
+    }
+
+    IAxis xAxis() {
+        return chart.getAxisSet().getXAxis(0);
+    }
+
+    IAxis yAxis() {
+        return chart.getAxisSet().getYAxis(0);
+    }
+
+    Measure xMeasure() {
+        return xMeasure;
+    }
+
+    Measure yMeasure() {
+        return yMeasure;
+    }
+
+    Unit xUnit() {
+        return view.units().unit(xMeasure);
+    }
+
+    Unit yUnit() {
+        return view.units().unit(yMeasure);
+    }
+
+    /** Where a point in SI is drawn. */
+    Point pixel(double x, double y) {
+        return new Point(xAxis().getPixelCoordinate(xUnit().fromSi(x)), yAxis().getPixelCoordinate(yUnit().fromSi(y)));
+    }
+
+    /** The point in SI at a pixel, with no more decimals than a pixel resolves. */
+    CurvePoint data(int x, int y) {
+        return new CurvePoint(xUnit().toSi(rounded(xAxis(), x)), yUnit().toSi(rounded(yAxis(), y)));
+    }
+
+    private static double rounded(IAxis axis, int pixel) {
+        double step = Math.abs(axis.getDataCoordinate(pixel + 1) - axis.getDataCoordinate(pixel));
+        return Double.parseDouble(Numbers.fixed(axis.getDataCoordinate(pixel), Numbers.decimals(step, 1)));
+    }
+
+    int marginRight() {
+        return Math.max(0, Math.min(40, chart.getSize().x - area().getBounds().x - area().getSize().x));
+    }
+
+    int marginLeft() {
+        return Math.max(0, area().getBounds().x);
+    }
+
+    int marginHeight() {
+        return Math.max(0, Math.min(80, chart.getSize().y - area().getSize().y));
+    }
+
+    void zoom(Range y) {
+        zoomedY = Optional.of(y);
+    }
+
+    void forgetZoom() {
+        zoomedY = Optional.empty();
+    }
+}

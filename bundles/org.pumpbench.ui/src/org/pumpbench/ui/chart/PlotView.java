@@ -1,0 +1,171 @@
+package org.pumpbench.ui.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swtchart.Range;
+import org.pumpbench.api.Plot;
+import org.pumpbench.api.Series;
+import org.pumpbench.ui.widgets.Controls;
+import org.pumpbench.ui.widgets.Palette;
+import org.pumpbench.units.UnitSystem;
+
+/** A {@link Plot} as SWTChart charts stacked over one axis, with a legend, a read-out, zoom and export. */
+public final class PlotView extends Composite {
+    private static final int FIRST_PANEL_WEIGHT = 3;
+
+    private final Legend legend;
+    private final List<PlotPanel> panels = new ArrayList<>();
+    private Optional<Plot> plot = Optional.empty();
+    private UnitSystem units = UnitSystem.METRIC;
+    private Optional<PointHandler> handler = Optional.empty();
+    private Optional<Range> zoomedX = Optional.empty();
+    private OptionalDouble cursor = OptionalDouble.empty();
+    private boolean frozen;
+
+    /** An empty chart. */
+    public PlotView(Composite parent) {
+        super(parent, SWT.NONE);
+        legend = new Legend(this);
+        addPaintListener(event -> {
+            event.gc.setBackground(Palette.of(this).background());
+            event.gc.fillRectangle(getClientArea());
+        });
+        addListener(SWT.Resize, event -> arrange());
+    }
+
+    /** Lets the user pick, drag and add points. */
+    public void setPointHandler(PointHandler pointHandler) {
+        handler = Optional.of(pointHandler);
+    }
+
+    /** Shows a plot. The zoom is kept while the axes stay the same. */
+    public void show(Plot newPlot, UnitSystem newUnits) {
+        if (newUnits != units
+                || plot.filter(old -> axes(old).equals(axes(newPlot))).isEmpty()) {
+            forgetZoom();
+        }
+        plot = Optional.of(newPlot);
+        units = newUnits;
+        while (panels.size() > newPlot.panels().size()) {
+            panels.remove(panels.size() - 1).chart().dispose();
+        }
+        while (panels.size() < newPlot.panels().size()) {
+            PlotPanel panel = new PlotPanel(this);
+            new PlotMouse(this, panel, panels.size());
+            Controls.contextMenu(panel.area(), menu -> PlotActions.fill(menu, this));
+            panels.add(panel);
+        }
+        draw();
+    }
+
+    /** The plot that is shown. */
+    public Optional<Plot> plot() {
+        return plot;
+    }
+
+    /** Shows all the data again. */
+    public void resetZoom() {
+        forgetZoom();
+        draw();
+    }
+
+    /** Forgets the zoom, ahead of a plot of something else. */
+    public void forgetZoom() {
+        zoomedX = Optional.empty();
+        panels.forEach(PlotPanel::forgetZoom);
+    }
+
+    /** The theme engine sets this, and the chart's other colours follow from it. */
+    @Override
+    public void setBackground(@Nullable Color colour) {
+        boolean changes = colour != null && !colour.equals(getBackground());
+        super.setBackground(colour);
+        if (changes) {
+            draw();
+        }
+    }
+
+    UnitSystem units() {
+        return units;
+    }
+
+    Optional<PointHandler> handler() {
+        return handler;
+    }
+
+    /** The x under the mouse, in display units. */
+    OptionalDouble cursor() {
+        return cursor;
+    }
+
+    void setCursor(OptionalDouble x) {
+        cursor = x;
+        panels.forEach(panel -> panel.area().redraw());
+    }
+
+    /** While a point is dragged, the axes must not move under the mouse. */
+    void freeze(boolean value) {
+        frozen = value;
+    }
+
+    void zoom(PlotPanel panel, Range x, Range y) {
+        zoomedX = Optional.of(x);
+        panel.zoom(y);
+        draw();
+    }
+
+    private void draw() {
+        plot.ifPresent(shown -> {
+            Palette palette = Palette.of(this);
+            Stream<Series> all = shown.panels().stream().flatMap(panel -> panel.series().stream());
+            Range x = frozen
+                    ? panels.get(0).xAxis().getRange()
+                    : zoomedX.orElseGet(() -> AxisRanges.x(shown.x(), all.toList(), units));
+            for (int i = 0; i < panels.size(); i++) {
+                panels.get(i).show(shown.x(), shown.panels().get(i), x, i == panels.size() - 1, frozen, palette);
+            }
+            legend.show(shown, palette);
+            arrange();
+        });
+    }
+
+    private void arrange() {
+        int top = legend.heightFor(getSize().x);
+        legend.setBounds(0, 0, getSize().x, top);
+        // A panel's margins depend on its labels, and those on its size, so a second pass settles them.
+        stack(top);
+        stack(top);
+    }
+
+    /** Stacks the panels, and indents each so that their plot areas line up whatever the width of their labels. */
+    private void stack(int from) {
+        int shares = panels.size() + FIRST_PANEL_WEIGHT - 1;
+        int free = Math.max(
+                0,
+                getSize().y
+                        - from
+                        - panels.stream().mapToInt(PlotPanel::marginHeight).sum());
+        int left = panels.stream().mapToInt(PlotPanel::marginLeft).max().orElse(0);
+        int right = panels.stream().mapToInt(PlotPanel::marginRight).max().orElse(0);
+        int top = from;
+        for (int i = 0; i < panels.size(); i++) {
+            PlotPanel panel = panels.get(i);
+            int height = panel.marginHeight() + free * (i == 0 ? FIRST_PANEL_WEIGHT : 1) / shares;
+            int indent = left - panel.marginLeft();
+            panel.chart().setBounds(indent, top, getSize().x - indent - right + panel.marginRight(), height);
+            top += height;
+        }
+    }
+
+    private static List<Plot.Axis> axes(Plot plot) {
+        return Stream.concat(Stream.of(plot.x()), plot.panels().stream().map(Plot.Panel::y))
+                .toList();
+    }
+}

@@ -1,0 +1,109 @@
+package org.pumpbench.ui.editor;
+
+import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchPartSite;
+import org.pumpbench.ui.widgets.Controls;
+import org.pumpbench.ui.widgets.Palette;
+
+/** The widgets of the curve editor: the choice of curves on top, table and chart in the middle, the fit below. */
+final class CurvePage {
+    private final CurveState state;
+    private final Composite content;
+    private final Label notice;
+    private final Label complaint;
+    private final SetBar setBar;
+    private final PointTable table;
+    private final CurveDiagram diagram;
+    private final FitPane fitPane;
+
+    CurvePage(Composite parent, CurveState state, IWorkbenchPartSite site) {
+        this.state = state;
+        CurveEdits edits = new CurveEdits(state);
+        Composite page = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().margins(6, 6).applyTo(page);
+        notice = Controls.paragraph(page);
+        content = new Composite(page, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(content);
+        GridLayoutFactory.fillDefaults().spacing(0, 4).applyTo(content);
+        setBar = new SetBar(content, edits, this::complain);
+        complaint = Controls.paragraph(content);
+        Controls.named(complaint, "Editor message");
+        Controls.setParagraph(complaint, "");
+        Composite middle = Controls.row(content, 2);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(middle);
+        table = new PointTable(middle, edits, this::complain);
+        diagram = new CurveDiagram(middle, edits, this::complain);
+        fitPane = new FitPane(content, edits);
+        state.onChange(this::refresh);
+        handle(site, IWorkbenchCommandConstants.EDIT_COPY, Text::copy, table::copy);
+        handle(site, IWorkbenchCommandConstants.EDIT_PASTE, Text::paste, table::paste);
+        handle(
+                site,
+                IWorkbenchCommandConstants.EDIT_SELECT_ALL,
+                Text::selectAll,
+                () -> state.select(state.quantity(), state.points()));
+        handle(site, IWorkbenchCommandConstants.EDIT_DELETE, text -> text.insert(""), edits::deleteSelected);
+        refresh();
+    }
+
+    /** In a text field, the commands of the Edit menu keep their usual meaning. */
+    private static void handle(IWorkbenchPartSite site, String command, Consumer<Text> inText, Runnable onPoints) {
+        Controls.handle(site, command, () -> {
+            if (Display.getCurrent().getFocusControl() instanceof Text text) {
+                inText.accept(text);
+            } else {
+                onPoints.run();
+            }
+        });
+    }
+
+    void refresh() {
+        boolean empty = state.machine().isEmpty();
+        Controls.setParagraph(
+                notice,
+                state.document()
+                        .failure()
+                        .map(
+                                failure -> failure.getMessage()
+                                        + "\n\nThe file was left as it is. Correct it in a text editor, and it will be read again.")
+                        .orElse(
+                                empty
+                                        ? "This model has no pump or fan yet. Right-click it in the Navigator and choose Add."
+                                        : ""));
+        Controls.setShown(content, !empty);
+        if (!empty) {
+            complain("");
+            setBar.refresh();
+            table.refresh();
+            diagram.refresh();
+            fitPane.refresh();
+        }
+    }
+
+    void refreshChart() {
+        if (state.machine().isPresent()) {
+            diagram.refresh();
+            table.refresh();
+            fitPane.refresh();
+        }
+    }
+
+    void setFocus() {
+        if (!table.setFocus()) {
+            notice.getParent().setFocus();
+        }
+    }
+
+    private void complain(String message) {
+        complaint.setForeground(Palette.of(complaint).error());
+        Controls.setParagraph(complaint, message);
+    }
+}

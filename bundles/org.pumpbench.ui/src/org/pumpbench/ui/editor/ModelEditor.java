@@ -1,0 +1,183 @@
+package org.pumpbench.ui.editor;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.IMemento;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IPersistableEditor;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IGotoMarker;
+import org.eclipse.ui.part.EditorPart;
+import org.eclipse.ui.part.FileEditorInput;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
+import org.pumpbench.model.file.FileProblem;
+import org.pumpbench.ui.properties.PropertiesPage;
+import org.pumpbench.ui.session.Change;
+import org.pumpbench.ui.session.Document;
+import org.pumpbench.ui.session.Documents;
+import org.pumpbench.ui.session.ProblemMarkers;
+import org.pumpbench.ui.session.Session;
+import org.pumpbench.ui.widgets.Controls;
+import org.pumpbench.ui.wizards.SaveAsWizard;
+import org.pumpbench.ui.wizards.Wizards;
+
+/** The editor of a .pump file: its life in the workbench. The widgets are in {@link CurvePage}. */
+@NonNullByDefault({})
+public final class ModelEditor extends EditorPart implements IPersistableEditor, IGotoMarker {
+    private static final String PATH = "path";
+    private static final String QUANTITY = "quantity";
+
+    private final PartSelection selection = new PartSelection();
+    private CurveState state;
+    private CurvePage page;
+    private IMemento saved;
+
+    @Override
+    public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+        if (!(input instanceof IFileEditorInput file)) {
+            throw new PartInitException("Import this file into a project to open it.");
+        }
+        setSite(site);
+        setInput(input);
+        state = new CurveState(Documents.of(file.getFile()));
+        setPartName(input.getName());
+        site.setSelectionProvider(selection);
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        if (saved != null) {
+            state.restore(
+                    Objects.requireNonNullElse(saved.getString(PATH), ""),
+                    Objects.requireNonNullElse(saved.getString(QUANTITY), ""));
+        }
+        page = new CurvePage(parent, state, getSite());
+        Session.listen(parent, this::follow);
+        IPartListener2 activation = new IPartListener2() {
+            @Override
+            public void partActivated(IWorkbenchPartReference part) {
+                partBroughtToTop(part);
+            }
+
+            @Override
+            public void partBroughtToTop(IWorkbenchPartReference part) {
+                if (part.getPart(false) == ModelEditor.this) {
+                    state.claimFocus();
+                }
+            }
+        };
+        IWorkbenchPage workbenchPage = getSite().getPage();
+        workbenchPage.addPartListener(activation);
+        parent.addDisposeListener(event -> workbenchPage.removePartListener(activation));
+        state.claimFocus();
+    }
+
+    private void follow(@NonNull Change change) {
+        Document document = state.document();
+        if (change == Change.FOCUS) {
+            state.followFocus();
+        } else if (change == Change.FILES && !document.file().equals(((IFileEditorInput) getEditorInput()).getFile())) {
+            setInputWithNotify(new FileEditorInput(document.file()));
+            setPartName(document.file().getName());
+        }
+        if (change == Change.PREVIEW) {
+            page.refreshChart();
+        } else if (change != Change.SAVED && change != Change.FILES) {
+            page.refresh();
+            selection.select(state.part());
+        }
+        firePropertyChange(PROP_DIRTY);
+    }
+
+    @Override
+    public boolean isDirty() {
+        return state != null && state.document().isDirty();
+    }
+
+    @Override
+    public void doSave(IProgressMonitor monitor) {
+        Document document = state.document();
+        if (document.isChangedOnDisk()
+                && !MessageDialog.openQuestion(
+                        getSite().getShell(),
+                        "Changed on disk",
+                        Controls.literal(getPartName())
+                                + " was changed by another program. Replace that version with yours?")) {
+            monitor.setCanceled(true);
+            return;
+        }
+        try {
+            document.save();
+        } catch (FileProblem problem) {
+            monitor.setCanceled(true);
+            MessageDialog.openError(
+                    getSite().getShell(),
+                    "Not saved",
+                    Controls.literal(
+                            problem.getMessage() + "\n\nThe file is as it was, and your edits are still open."));
+        }
+    }
+
+    @Override
+    public boolean isSaveAsAllowed() {
+        return state.document().failure().isEmpty();
+    }
+
+    @Override
+    public void doSaveAs() {
+        Wizards.open(getSite().getWorkbenchWindow(), new SaveAsWizard(this, state.document()));
+    }
+
+    @Override
+    public void gotoMarker(IMarker marker) {
+        Session.focusOn(state.document(), state.document().find(marker.getAttribute(ProblemMarkers.PATH, "")));
+    }
+
+    @Override
+    public void saveState(IMemento memento) {
+        memento.putString(PATH, Document.path(state.part()));
+        memento.putString(QUANTITY, state.quantity().name());
+    }
+
+    @Override
+    public void restoreState(IMemento memento) {
+        saved = memento;
+    }
+
+    @Override
+    public <T> T getAdapter(Class<T> type) {
+        return type == IPropertySheetPage.class ? type.cast(new PropertiesPage()) : super.getAdapter(type);
+    }
+
+    @Override
+    public void setFocus() {
+        page.setFocus();
+    }
+
+    /** Closing the last editor of a file without saving drops its edits. */
+    @Override
+    public void dispose() {
+        if (state != null && !PlatformUI.getWorkbench().isClosing()) {
+            IEditorReference[] editors =
+                    getSite().getPage().findEditors(getEditorInput(), null, IWorkbenchPage.MATCH_INPUT);
+            if (Arrays.stream(editors).allMatch(editor -> editor.getPart(false) == this)) {
+                Session.release(state.document());
+                state.document().revert();
+            }
+        }
+        super.dispose();
+    }
+}

@@ -1,0 +1,82 @@
+package org.pumpbench.ui.navigator;
+
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.viewers.ITreeContentProvider;
+import org.pumpbench.model.pump.Model;
+import org.pumpbench.model.pump.PumpPackage;
+import org.pumpbench.ui.session.Document;
+import org.pumpbench.ui.session.Documents;
+import org.pumpbench.ui.session.Focus;
+import org.pumpbench.ui.widgets.Controls;
+
+/** Projects, folders, .pump files, and the parts of their models down to curve sets and cases. */
+@NonNullByDefault({})
+final class NavigatorContent implements ITreeContentProvider {
+    /** The item that stands for what is in focus. */
+    static Object item(Focus focus) {
+        EObject part = focus.part();
+        while (part.eContainer() != null && !isListed(part.eClass())) {
+            part = part.eContainer();
+        }
+        return part instanceof Model ? focus.document().file() : part;
+    }
+
+    /** Points and inputs have editors of their own. */
+    static boolean isListed(EClass type) {
+        return !List.of(
+                        PumpPackage.Literals.POINT_CURVE,
+                        PumpPackage.Literals.DATA_POINT,
+                        PumpPackage.Literals.CASE_INPUT)
+                .contains(type);
+    }
+
+    @Override
+    public Object[] getElements(Object input) {
+        return getChildren(input);
+    }
+
+    @Override
+    public Object[] getChildren(Object parent) {
+        if (parent instanceof IFile file) {
+            return getChildren(Documents.of(file).model());
+        }
+        if (parent instanceof EObject part) {
+            return part.eContents().stream()
+                    .filter(child -> isListed(child.eClass()))
+                    .toArray();
+        }
+        try {
+            return Arrays.stream(((IContainer) parent).members())
+                    .filter(member ->
+                            member instanceof IContainer && !member.getName().startsWith(".")
+                                    || Documents.isModel(member))
+                    .toArray();
+        } catch (CoreException closed) {
+            return new Object[0];
+        }
+    }
+
+    @Override
+    public Object getParent(Object item) {
+        if (item instanceof EObject part) {
+            return part.eContainer() instanceof Model
+                    ? Controls.orNull(Documents.holding(part).map(Document::file))
+                    : part.eContainer();
+        }
+        return item instanceof IResource resource ? resource.getParent() : null;
+    }
+
+    /** A file is not read just to learn whether it is empty. */
+    @Override
+    public boolean hasChildren(Object item) {
+        return item instanceof IFile || getChildren(item).length > 0;
+    }
+}

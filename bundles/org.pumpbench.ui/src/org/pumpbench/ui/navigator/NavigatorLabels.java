@@ -1,0 +1,47 @@
+package org.pumpbench.ui.navigator;
+
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.swt.graphics.Image;
+import org.pumpbench.api.host.Analyses;
+import org.pumpbench.model.Labels;
+import org.pumpbench.model.pump.AnalysisCase;
+import org.pumpbench.model.pump.PumpPackage;
+import org.pumpbench.ui.session.Session;
+import org.pumpbench.ui.widgets.Icons;
+
+/** The text and the icon of each item of the navigator. */
+@NonNullByDefault({})
+final class NavigatorLabels extends LabelProvider {
+    static @NonNull String icon(EClass type) {
+        return switch (type.getClassifierID()) {
+            case PumpPackage.PUMP -> "pump";
+            case PumpPackage.FAN -> "fan";
+            case PumpPackage.CURVE_SET -> "curves";
+            case PumpPackage.DUTY_POINT, PumpPackage.LOAD_STEP -> "duty";
+            case PumpPackage.IMPELLER, PumpPackage.SEAL_RING, PumpPackage.RELIEF_HOLES -> "impeller";
+            case PumpPackage.FLUID -> "fluid";
+            case PumpPackage.PIPING_SYSTEM, PumpPackage.PIPE -> "system";
+            default -> "analysis";
+        };
+    }
+
+    @Override
+    public String getText(Object item) {
+        return item instanceof EObject part ? Labels.of(part, Session.units()) : ((IResource) item).getName();
+    }
+
+    @Override
+    public Image getImage(Object item) {
+        if (item instanceof AnalysisCase saved) {
+            return Icons.image(Analyses.find(saved.getAnalysis()).map(Icons::of).orElse("analysis"));
+        }
+        return Icons.image(
+                item instanceof EObject part ? icon(part.eClass()) : item instanceof IFile ? "model" : "project");
+    }
+}

@@ -1,0 +1,96 @@
+package org.pumpbench.ui.navigator;
+
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.part.ViewPart;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
+import org.pumpbench.ui.properties.PropertiesPage;
+import org.pumpbench.ui.session.Change;
+import org.pumpbench.ui.session.Document;
+import org.pumpbench.ui.session.Documents;
+import org.pumpbench.ui.session.Parts;
+import org.pumpbench.ui.session.Session;
+import org.pumpbench.ui.widgets.Controls;
+
+/** The navigator. Selecting a part of a model makes the editor and the views show it. */
+@NonNullByDefault({})
+public final class NavigatorView extends ViewPart {
+    private TreeViewer viewer;
+    /** Set while the tree follows the session, so that it does not lead it at the same time. */
+    private boolean following;
+
+    @Override
+    public void createPartControl(Composite parent) {
+        viewer = new TreeViewer(parent, SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL);
+        Controls.named(viewer.getTree(), "Navigator");
+        viewer.setUseHashlookup(true);
+        viewer.setContentProvider(new NavigatorContent());
+        viewer.setLabelProvider(new NavigatorLabels());
+        viewer.setInput(ResourcesPlugin.getWorkspace().getRoot());
+        viewer.expandToLevel(2);
+        getSite().setSelectionProvider(viewer);
+        viewer.addSelectionChangedListener(event -> {
+            if (!following) {
+                show(false);
+            }
+        });
+        viewer.addDoubleClickListener(event -> {
+            selected().ifPresent(item -> viewer.setExpandedState(item, true));
+            show(true);
+        });
+        NavigatorActions actions = new NavigatorActions(getSite(), this::selected);
+        Controls.contextMenu(viewer.getTree(), actions::fill);
+        Session.listen(viewer.getTree(), this::follow);
+        follow(Change.FOCUS);
+    }
+
+    private @NonNull Optional<@NonNull Object> selected() {
+        return Optional.ofNullable(viewer.getStructuredSelection().getFirstElement());
+    }
+
+    private void show(boolean activate) {
+        Object item = selected().orElse("");
+        if (item instanceof EObject part) {
+            Documents.holding(part).ifPresent(document -> Parts.show(getSite().getPage(), document, part, activate));
+        } else if (item instanceof IFile file) {
+            Document document = Documents.of(file);
+            Parts.show(getSite().getPage(), document, document.model(), activate);
+        }
+    }
+
+    private void follow(Change change) {
+        following = true;
+        try {
+            if (change == Change.MODEL || change == Change.FILES || change == Change.UNITS) {
+                viewer.refresh();
+            }
+            // A new file is in focus before the tree has heard of it.
+            if (change == Change.FOCUS
+                    || change == Change.FILES && viewer.getSelection().isEmpty()) {
+                Session.focus()
+                        .map(NavigatorContent::item)
+                        .ifPresent(item -> viewer.setSelection(new StructuredSelection(item), true));
+            }
+        } finally {
+            following = false;
+        }
+    }
+
+    @Override
+    public <T> T getAdapter(Class<T> type) {
+        return type == IPropertySheetPage.class ? type.cast(new PropertiesPage()) : super.getAdapter(type);
+    }
+
+    @Override
+    public void setFocus() {
+        viewer.getTree().setFocus();
+    }
+}

@@ -1,0 +1,175 @@
+package org.pumpbench.ui.session;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.zip.CRC32;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.common.command.CommandStack;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.edit.command.ChangeCommand;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.pumpbench.model.file.FileProblem;
+import org.pumpbench.model.file.PumpFile;
+import org.pumpbench.model.file.WholeFiles;
+import org.pumpbench.model.pump.Model;
+
+/** A .pump file in memory, with the one command stack that all its edits go through. */
+public final class Document {
+    private final BasicCommandStack commands = new BasicCommandStack() {
+        @Override
+        @NonNullByDefault({})
+        protected void handleError(Exception fault) {
+            throw new IllegalStateException(fault);
+        }
+    };
+    private IFile file;
+    private Model model = PumpFile.newModel();
+    private Optional<FileProblem> failure = Optional.empty();
+    private long checksum;
+    /** Set where the file was lost while the model was open, so that the model is the only copy. */
+    private boolean orphaned;
+
+    Document(IFile file) {
+        this.file = file;
+        read();
+        commands.addCommandStackListener(event -> changed());
+    }
+
+    /** The file in the workspace. */
+    public IFile file() {
+        return file;
+    }
+
+    /** The model, which is empty if the file could not be read. Change it only through {@link #edit}. */
+    public Model model() {
+        return model;
+    }
+
+    /** Why the file could not be read, if it could not. Such a document is never edited or saved. */
+    public Optional<FileProblem> failure() {
+        return failure;
+    }
+
+    /** The history of edits. */
+    public CommandStack commands() {
+        return commands;
+    }
+
+    /** Whether there are edits that the file lacks. */
+    public boolean isDirty() {
+        return orphaned || commands.isSaveNeeded();
+    }
+
+    /**
+     * Makes one step that can be undone.
+     *
+     * @param scope holds everything that the change touches
+     */
+    public void edit(String label, EObject scope, Runnable change) {
+        if (failure.isPresent()) {
+            return;
+        }
+        ChangeCommand command = new ChangeCommand(scope) {
+            @Override
+            protected void doExecute() {
+                change.run();
+            }
+        };
+        command.setLabel(label);
+        commands.execute(command);
+    }
+
+    /** Shows a change without recording it. The caller takes it back before it makes the real edit. */
+    public void preview(Runnable change) {
+        change.run();
+        Session.fire(Change.PREVIEW);
+    }
+
+    /** Whether a part is in the model now. */
+    public boolean contains(EObject part) {
+        return EcoreUtil.getRootContainer(part) == model;
+    }
+
+    /** Where a part is in its model, as text that outlasts a restart. */
+    public static String path(EObject part) {
+        return EcoreUtil.getRelativeURIFragmentPath(EcoreUtil.getRootContainer(part), part);
+    }
+
+    /** The part at a {@link #path}, or the model if there is none. */
+    public EObject find(String path) {
+        try {
+            return path.isEmpty() ? model : Objects.requireNonNullElse(EcoreUtil.getEObject(model, path), model);
+        } catch (IllegalArgumentException | IndexOutOfBoundsException stale) {
+            return model;
+        }
+    }
+
+    /** Whether another program has changed the file since it was read or saved. */
+    public boolean isChangedOnDisk() {
+        try {
+            return checksum(WholeFiles.read(location())) != checksum;
+        } catch (FileProblem unreadable) {
+            return Files.exists(location());
+        }
+    }
+
+    /** Saves atomically. After a failure the document stays dirty. */
+    public void save() throws FileProblem {
+        if (failure.isEmpty()) {
+            byte[] bytes = PumpFile.bytes(model);
+            WholeFiles.write(location(), bytes);
+            checksum = checksum(bytes);
+            orphaned = false;
+            commands.saveIsDone();
+            Documents.refresh(file);
+            Session.fire(Change.SAVED);
+        }
+    }
+
+    /** Drops all edits and reads the file again. */
+    public void revert() {
+        read();
+        commands.flush();
+    }
+
+    void movedTo(IFile target) {
+        file = target;
+    }
+
+    void orphan() {
+        orphaned = true;
+        Session.fire(Change.SAVED);
+    }
+
+    private void changed() {
+        ProblemMarkers.update(this);
+        Session.fire(Change.MODEL);
+    }
+
+    private void read() {
+        orphaned = false;
+        try {
+            byte[] bytes = WholeFiles.read(location());
+            checksum = checksum(bytes);
+            model = PumpFile.read(file.getName(), bytes);
+            failure = Optional.empty();
+        } catch (FileProblem problem) {
+            model = PumpFile.newModel();
+            failure = Optional.of(problem);
+        }
+    }
+
+    private Path location() {
+        return Documents.location(file);
+    }
+
+    private static long checksum(byte[] bytes) {
+        CRC32 sum = new CRC32();
+        sum.update(bytes);
+        return (long) bytes.length << 32 | sum.getValue();
+    }
+}

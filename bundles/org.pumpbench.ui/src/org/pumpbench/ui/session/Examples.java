@@ -1,0 +1,49 @@
+package org.pumpbench.ui.session;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.ui.IWorkbenchPage;
+import org.osgi.framework.FrameworkUtil;
+import org.pumpbench.model.Models;
+import org.pumpbench.model.file.FileProblem;
+import org.pumpbench.model.file.PumpFile;
+
+/** The synthetic pumps that a new workspace starts with. */
+public final class Examples {
+    /** The project that holds them. */
+    public static final String PROJECT = "Examples";
+
+    private static final String FILE = "Synthetic pumps.pump";
+
+    private Examples() {}
+
+    /** Opens the examples, and makes them first if they are not there. */
+    public static void open(IWorkbenchPage page) {
+        IFile file =
+                ResourcesPlugin.getWorkspace().getRoot().getProject(PROJECT).getFile(FILE);
+        try (InputStream stream = FrameworkUtil.getBundle(Examples.class)
+                .getEntry("examples/synthetic.pump")
+                .openStream()) {
+            Document document = file.exists()
+                    ? Documents.of(file)
+                    : Documents.create(file, PumpFile.read(FILE, stream.readAllBytes()));
+            Parts.show(
+                    page,
+                    document,
+                    Models.cases(document.model()).stream()
+                            .map(EObject.class::cast)
+                            .findFirst()
+                            .orElse(document.model()),
+                    true);
+        } catch (IOException | FileProblem failure) {
+            MessageDialog.openError(
+                    page.getWorkbenchWindow().getShell(),
+                    "Examples",
+                    "The examples could not be made: " + failure.getMessage());
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package org.pumpbench.ui.session;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.pumpbench.model.Models;
+import org.pumpbench.model.pump.Machine;
+
+/** A selected part of a model. It outlasts the part's removal and the model's being read again. */
+public final class Focus {
+    private final Document document;
+    private final List<EObject> lineage = new ArrayList<>();
+    private final String path;
+
+    /** Remembers the part, and all that contains it. */
+    public Focus(Document document, EObject part) {
+        this.document = document;
+        this.path = Document.path(part);
+        for (EObject current = part; current != null; current = current.eContainer()) {
+            lineage.add(current);
+        }
+    }
+
+    /** The document. */
+    public Document document() {
+        return document;
+    }
+
+    /** The part, or the nearest of its containers that is still in the model. */
+    public EObject part() {
+        return lineage.stream().filter(document::contains).findFirst().orElseGet(() -> document.find(path));
+    }
+
+    /** The machine that the part is in, or else the model's first. */
+    public Optional<Machine> machine() {
+        return Models.enclosing(part(), Machine.class)
+                .or(() -> Models.machines(document.model()).stream().findFirst());
+    }
+}

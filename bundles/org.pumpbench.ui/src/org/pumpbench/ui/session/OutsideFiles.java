@@ -1,0 +1,53 @@
+package org.pumpbench.ui.session;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspaceRoot;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.dialogs.ErrorDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.IWorkbenchPage;
+import org.pumpbench.model.file.PumpFile;
+
+/** Opens .pump files that lie outside the workspace, by linking to them; edits are saved where the file is. */
+public final class OutsideFiles {
+    private static final String PROJECT = "Linked files";
+
+    private OutsideFiles() {}
+
+    /** Asks for a model, and opens it. */
+    public static void choose(IWorkbenchPage page) {
+        FileDialog dialog = new FileDialog(page.getWorkbenchWindow().getShell(), SWT.OPEN);
+        dialog.setFilterExtensions(new String[] {"*." + PumpFile.EXTENSION});
+        Optional.ofNullable(dialog.open()).ifPresent(chosen -> open(page, Path.of(chosen)));
+    }
+
+    /** Opens a model from anywhere. */
+    public static void open(IWorkbenchPage page, Path path) {
+        try {
+            IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
+            IFile[] known = root.findFilesForLocationURI(path.normalize().toUri());
+            Document document =
+                    Documents.of(known.length > 0 ? known[0] : link(root.getProject(PROJECT), path.normalize()));
+            Parts.show(page, document, document.model(), true);
+        } catch (CoreException failure) {
+            ErrorDialog.openError(page.getWorkbenchWindow().getShell(), "Not opened", null, failure.getStatus());
+        }
+    }
+
+    private static IFile link(IProject project, Path path) throws CoreException {
+        Documents.openProject(project);
+        IFile file = project.getFile(path.getFileName().toString());
+        for (int number = 2; file.exists(); number++) {
+            file = project.getFile(path.getFileName().toString().replaceFirst("(?=\\.[^.]*$)", " (" + number + ")"));
+        }
+        file.createLink(path.toUri(), IResource.NONE, null);
+        Documents.saveWorkspace();
+        return file;
+    }
+}

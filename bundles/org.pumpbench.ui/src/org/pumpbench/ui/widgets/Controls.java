@@ -1,0 +1,160 @@
+package org.pumpbench.ui.widgets;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.ui.IWorkbenchPartSite;
+import org.eclipse.ui.handlers.IHandlerService;
+
+/** Short ways to make common controls. */
+public final class Controls {
+    /** The key of the data that names a control to tests. */
+    public static final String NAME = "name";
+
+    private Controls() {}
+
+    /** A grid without margins that fills the width of its cell. */
+    public static Composite row(Composite parent, int columns) {
+        Composite row = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(columns).spacing(6, 3).applyTo(row);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
+        return row;
+    }
+
+    /** A label. An ampersand in the text stays one. */
+    public static Label label(Composite parent, String text) {
+        Label label = new Label(parent, SWT.NONE);
+        label.setText(literal(text));
+        return label;
+    }
+
+    /** A label that wraps to the width of its cell. */
+    public static Label paragraph(Composite parent) {
+        Label label = new Label(parent, SWT.WRAP);
+        GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(label);
+        return label;
+    }
+
+    /** Sets the text of a {@link #paragraph}, which takes no room while it is empty. */
+    public static void setParagraph(Label label, String text) {
+        if (!label.getText().equals(literal(text)) || label.getVisible() == text.isEmpty()) {
+            label.setText(literal(text));
+            setShown(label, !text.isEmpty());
+            label.requestLayout();
+        }
+    }
+
+    /** Hides a control of a grid and frees its room, or shows it again. */
+    public static void setShown(Control control, boolean shown) {
+        if (control.getLayoutData() == null) {
+            control.setLayoutData(new GridData());
+        }
+        if (control.getVisible() != shown) {
+            ((GridData) control.getLayoutData()).exclude = !shown;
+            control.setVisible(shown);
+            control.requestLayout();
+        }
+    }
+
+    /** For JFace, which takes null to mean "none". */
+    public static <T> @Nullable T orNull(Optional<T> value) {
+        return value.isPresent() ? value.get() : null;
+    }
+
+    /** Users' text, safe from being read as a mnemonic. */
+    public static String literal(String text) {
+        return text.replace("&", "&&");
+    }
+
+    /** A drop-down list that reports the index chosen. */
+    public static Combo choice(Composite parent, String name, int width, IntConsumer chosen) {
+        Combo combo = new Combo(parent, SWT.READ_ONLY);
+        named(combo, name);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(width, SWT.DEFAULT)
+                .applyTo(combo);
+        combo.addListener(SWT.Selection, event -> {
+            if (combo.getSelectionIndex() >= 0) {
+                chosen.accept(combo.getSelectionIndex());
+            }
+        });
+        return combo;
+    }
+
+    /** Sets the items and the selection of a list, and leaves it alone if they are so already. */
+    public static void setItems(Combo combo, List<String> items, int selected) {
+        if (!List.of(combo.getItems()).equals(items)) {
+            combo.setItems(items.toArray(String[]::new));
+        }
+        if (combo.getSelectionIndex() != selected) {
+            combo.deselectAll();
+            combo.select(selected);
+        }
+    }
+
+    /** A button in a tool bar. */
+    public static ToolItem tool(ToolBar bar, String icon, String tip, Runnable action) {
+        ToolItem item = new ToolItem(bar, SWT.PUSH);
+        item.setImage(Icons.image(icon));
+        item.setToolTipText(tip);
+        item.addListener(SWT.Selection, event -> action.run());
+        return item;
+    }
+
+    /** An item of a menu or a tool bar. */
+    public static Action action(String text, Runnable run) {
+        return new Action(text) {
+            @Override
+            public void run() {
+                run.run();
+            }
+        };
+    }
+
+    /** The same with an icon. */
+    public static Action action(String text, String icon, Runnable run) {
+        Action action = action(text, run);
+        action.setImageDescriptor(Icons.descriptor(icon));
+        return action;
+    }
+
+    /** Gives a control a context menu that is filled each time it opens. */
+    public static void contextMenu(Control control, Consumer<IMenuManager> fill) {
+        MenuManager menu = new MenuManager();
+        menu.setRemoveAllWhenShown(true);
+        menu.addMenuListener(fill::accept);
+        control.setMenu(menu.createContextMenu(control));
+        control.addDisposeListener(event -> menu.dispose());
+    }
+
+    /** Handles one of the workbench's commands while a part is active. */
+    public static void handle(IWorkbenchPartSite site, String commandId, Runnable run) {
+        site.getService(IHandlerService.class)
+                .activateHandler(commandId, new org.eclipse.jface.commands.ActionHandler(action(commandId, run)));
+    }
+
+    /** Names a control to screen readers and to tests. */
+    public static void named(Control control, String name) {
+        control.setData(NAME, name);
+        control.getAccessible()
+                .addAccessibleListener(
+                        org.eclipse.swt.accessibility.AccessibleListener.getNameAdapter(event -> event.result = name));
+    }
+}

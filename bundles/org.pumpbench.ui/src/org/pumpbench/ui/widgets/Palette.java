@@ -1,0 +1,55 @@
+package org.pumpbench.ui.widgets;
+
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Control;
+import org.pumpbench.api.Series;
+
+/** Colours for a light or a dark background. The series colours follow Okabe and Ito's colour-blind-safe set. */
+public record Palette(Color background, boolean dark) {
+    private static final int[] ON_LIGHT = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xB88000, 0x3A9FD8, 0x7A5195};
+    private static final int[] ON_DARK = {0x56B4E9, 0xF08A3C, 0x2FC79B, 0xE29AC2, 0xF0E442, 0xA9D8F5, 0xB79BE0};
+
+    /** The palette that suits the background of a control. */
+    public static Palette of(Control control) {
+        Color behind = control.getBackground();
+        boolean dark = behind.getRed() + behind.getGreen() + behind.getBlue() < 3 * 128;
+        return new Palette(dark ? behind : colour(0xFFFFFF), dark);
+    }
+
+    /** The colour with an index of {@link Series#colour}. */
+    public Color series(int index) {
+        if (index < 0) {
+            return index == Series.INK ? ink() : colour(dark ? 0x8E969E : 0x9AA1A9);
+        }
+        return colour((dark ? ON_DARK : ON_LIGHT)[index % ON_LIGHT.length]);
+    }
+
+    /** Text and marks. */
+    public Color ink() {
+        return colour(dark ? 0xE8EAED : 0x202428);
+    }
+
+    /** Axes and secondary text. */
+    public Color muted() {
+        return colour(dark ? 0xB4BAC0 : 0x565D64);
+    }
+
+    /** Grid lines. */
+    public Color grid() {
+        return colour(dark ? 0x464B50 : 0xE6E8EB);
+    }
+
+    /** Errors. */
+    public Color error() {
+        return colour(dark ? 0xFF8A80 : 0xC0211B);
+    }
+
+    /** Warnings. */
+    public Color warning() {
+        return colour(dark ? 0xF5C26B : 0x9A5B00);
+    }
+
+    private static Color colour(int rgb) {
+        return new Color(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF);
+    }
+}

@@ -1,0 +1,30 @@
+package org.pumpbench.ui.widgets;
+
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.pumpbench.model.file.FileProblem;
+import org.pumpbench.model.file.WholeFiles;
+
+/** Asks where to save something, and saves it. */
+public final class SavedFiles {
+    private SavedFiles() {}
+
+    /** The content is made only once a file is chosen. A failure is shown to the user. */
+    public static void saveAs(Shell shell, String suggestedName, Supplier<byte[]> content) {
+        FileDialog dialog = new FileDialog(shell, SWT.SAVE);
+        dialog.setFileName(suggestedName.replaceAll("[\\\\/:*?\"<>|]", "_"));
+        dialog.setOverwrite(true);
+        String chosen = dialog.open();
+        if (chosen != null) {
+            try {
+                WholeFiles.write(Path.of(chosen), content.get());
+            } catch (FileProblem problem) {
+                MessageDialog.openError(shell, "Not saved", Controls.literal(String.valueOf(problem.getMessage())));
+            }
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package org.pumpbench.ui.widgets;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.jface.fieldassist.ControlDecoration;
+import org.eclipse.jface.fieldassist.FieldDecorationRegistry;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+
+/** A text field that applies itself when typing pauses, and marks a bad value in place. */
+public final class ValueField {
+    private static final int PAUSE_MS = 600;
+
+    private final Text text;
+    private final ControlDecoration mark;
+    private final Function<String, Optional<String>> apply;
+    private final Consumer<String> complain;
+    private final Runnable onPause = () -> commit(false);
+    private String shown = "";
+    private boolean typed;
+    private boolean applying;
+    private boolean updating;
+
+    /**
+     * @param apply takes the text, and returns why it is refused if it is
+     * @param complain is told the reason for a refusal, and empty text when that no longer holds
+     */
+    public ValueField(
+            Composite parent, String name, Function<String, Optional<String>> apply, Consumer<String> complain) {
+        this.apply = apply;
+        this.complain = complain;
+        text = new Text(parent, SWT.BORDER);
+        Controls.named(text, name);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(50, SWT.DEFAULT)
+                .indent(4, 0)
+                .applyTo(text);
+        mark = new ControlDecoration(text, SWT.LEFT | SWT.CENTER);
+        mark.setImage(FieldDecorationRegistry.getDefault()
+                .getFieldDecoration(FieldDecorationRegistry.DEC_ERROR)
+                .getImage());
+        mark.hide();
+        text.addListener(SWT.Modify, event -> {
+            if (!updating) {
+                typed = true;
+                text.getDisplay().timerExec(PAUSE_MS, onPause);
+            }
+        });
+        text.addListener(SWT.DefaultSelection, event -> commit(true));
+        text.addListener(SWT.FocusOut, event -> commit(true));
+        text.addListener(SWT.KeyDown, event -> {
+            if (event.keyCode == SWT.ESC) {
+                reset(shown);
+            }
+        });
+        text.addListener(SWT.Dispose, event -> mark.dispose());
+    }
+
+    /** The widget. */
+    public Text control() {
+        return text;
+    }
+
+    /** Shows the model's value, unless that is unchanged and the user is typing another. */
+    public void show(String value) {
+        if (applying) {
+            shown = value;
+        } else if (!value.equals(shown)) {
+            reset(value);
+        }
+    }
+
+    /** Shows a value, and forgets whatever was typed. */
+    public void reset(String value) {
+        shown = value;
+        if (typed) {
+            complain.accept("");
+        }
+        typed = false;
+        mark("");
+        if (!text.getText().equals(value)) {
+            updating = true;
+            text.setText(value);
+            updating = false;
+        }
+    }
+
+    /** Marks the value as the cause of a failure; empty text takes the mark away. A refused entry keeps its own. */
+    public void blame(String reason) {
+        if (!typed) {
+            mark(reason);
+        }
+    }
+
+    private void commit(boolean finished) {
+        if (text.isDisposed()) {
+            return;
+        }
+        text.getDisplay().timerExec(-1, onPause);
+        if (typed) {
+            applying = true;
+            Optional<String> refusal;
+            try {
+                refusal = text.getText().equals(shown)
+                        ? Optional.empty()
+                        : apply.apply(text.getText().strip());
+            } finally {
+                applying = false;
+            }
+            if (text.isDisposed()) {
+                return;
+            }
+            typed = refusal.isPresent();
+            mark(refusal.orElse(""));
+            complain.accept(refusal.orElse(""));
+        }
+        if (finished && !typed && !text.getText().equals(shown)) {
+            reset(shown);
+        }
+    }
+
+    private void mark(String reason) {
+        mark.setDescriptionText(reason);
+        if (reason.isEmpty()) {
+            mark.hide();
+        } else {
+            mark.show();
+        }
+        text.setForeground(
+                reason.isEmpty()
+                        ? text.getParent().getForeground()
+                        : Palette.of(text).error());
+    }
+}

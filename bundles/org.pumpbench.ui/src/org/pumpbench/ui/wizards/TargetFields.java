@@ -1,0 +1,86 @@
+package org.pumpbench.ui.wizards;
+
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.pumpbench.model.file.PumpFile;
+import org.pumpbench.ui.session.Documents;
+import org.pumpbench.ui.session.Examples;
+import org.pumpbench.ui.session.Session;
+import org.pumpbench.ui.widgets.Controls;
+
+/** The project and the name of a new .pump file. A project that does not exist yet is made. */
+final class TargetFields {
+    private static final String FIRST_PROJECT = "My pumps";
+
+    private final Combo project;
+    private final Text name;
+    private String suggested = "";
+
+    TargetFields(Composite grid, Runnable changed) {
+        Controls.label(grid, "Project");
+        project = new Combo(grid, SWT.DROP_DOWN);
+        Controls.named(project, "Project");
+        project.setToolTipText("Choose a project, or type the name of a new one");
+        GridDataFactory.fillDefaults().span(2, 1).grab(true, false).applyTo(project);
+        project.setItems(Arrays.stream(ResourcesPlugin.getWorkspace().getRoot().getProjects())
+                .map(IProject::getName)
+                .toArray(String[]::new));
+        project.setText(Session.focus()
+                .map(focus -> focus.document().file().getProject().getName())
+                .filter(current -> !Examples.PROJECT.equals(current))
+                .orElse(FIRST_PROJECT));
+        name = field(grid, "Model file", "." + PumpFile.EXTENSION);
+        project.addListener(SWT.Modify, event -> changed.run());
+        name.addListener(SWT.Modify, event -> changed.run());
+    }
+
+    /** A row of label, text field and a word behind it. */
+    static Text field(Composite grid, String label, String behind) {
+        Controls.label(grid, label);
+        Text text = new Text(grid, SWT.BORDER);
+        Controls.named(text, label);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(360, SWT.DEFAULT)
+                .applyTo(text);
+        Controls.label(grid, behind);
+        return text;
+    }
+
+    void suggest(String wanted) {
+        if (name.getText().equals(suggested)) {
+            suggested = wanted.replaceAll("[\\\\/:*?\"<>|]", "_");
+            name.setText(suggested);
+        }
+    }
+
+    Optional<String> objection() {
+        return Wizards.nameObjection(project.getText().strip(), IResource.PROJECT)
+                .map(reason -> "Project: " + reason)
+                .or(() -> Wizards.nameObjection(name.getText().strip(), IResource.FILE)
+                        .map(reason -> "Model file: " + reason))
+                .or(() -> Files.exists(Documents.location(file()))
+                        ? Optional.of(file().getName() + " exists already in this project; choose another name.")
+                        : Optional.empty());
+    }
+
+    IFile file() {
+        String ending = "." + PumpFile.EXTENSION;
+        String typed = name.getText().strip();
+        return ResourcesPlugin.getWorkspace()
+                .getRoot()
+                .getProject(project.getText().strip())
+                .getFile(typed.endsWith(ending) ? typed : typed + ending);
+    }
+}

@@ -1,0 +1,82 @@
+package org.pumpbench.product.tests;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.jar.Attributes;
+import java.util.jar.Manifest;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The rules of the layering, checked on the manifests; the compiler holds the code to those. */
+class ArchitectureTest {
+    private static final Pattern UI =
+            Pattern.compile("org\\.eclipse\\.(swt|swtchart|jface|ui|e4|core\\.resources)\\b.*|org\\.pumpbench.*\\.ui");
+    private static final Set<String> PLATFORM = Set.of("units", "hydraulics", "model", "api", "io", "cli", "ui");
+
+    private static Stream<Path> bundles() throws IOException {
+        try (Stream<Path> folders = Files.list(Product.ROOT.resolve("bundles"))) {
+            return folders
+                    .filter(folder -> folder.getFileName().toString().startsWith("org.pumpbench."))
+                    .toList()
+                    .stream();
+        }
+    }
+
+    private static List<String> header(Path bundle, String name) throws IOException {
+        try (InputStream stream = Files.newInputStream(bundle.resolve("META-INF/MANIFEST.MF"))) {
+            Attributes headers = new Manifest(stream).getMainAttributes();
+            return headers.getValue(name) == null
+                    ? List.of()
+                    : List.of(
+                            headers.getValue(name).replaceAll("\"[^\"]*\"", "").split(","));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("bundles")
+    void arrowsPointOneWay(Path bundle) throws IOException {
+        String name = bundle.getFileName().toString().substring("org.pumpbench.".length());
+        for (String clause : Stream.concat(
+                        header(bundle, "Require-Bundle").stream(), header(bundle, "Import-Package").stream())
+                .toList()) {
+            String used = clause.split(";")[0];
+            assertTrue(name.endsWith("ui") || !UI.matcher(used).matches(), name + " must not see " + used);
+            boolean analysis = !PLATFORM.contains(name) && !name.endsWith("ui");
+            assertFalse(
+                    analysis && used.matches("org\\.eclipse\\.emf.*|org\\.pumpbench\\.(model|io|cli).*"),
+                    name + " must use the public API, not " + used);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("bundles")
+    void anExportIsVersionedApiOrForFriends(Path bundle) throws IOException {
+        for (String clause : header(bundle, "Export-Package")) {
+            assertTrue(clause.contains(";version=") != clause.contains(";x-friends:="), clause);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("bundles")
+    void everyPackageIsUnderNullAnalysis(Path bundle) throws IOException {
+        try (Stream<Path> files = Files.walk(bundle.resolve("src"))) {
+            for (Path folder : files.filter(file -> file.toString().endsWith(".java"))
+                    .map(Path::getParent)
+                    .distinct()
+                    .toList()) {
+                assertTrue(
+                        Files.readString(folder.resolve("package-info.java")).contains("@NonNullByDefault"),
+                        folder.toString());
+            }
+        }
+    }
+}

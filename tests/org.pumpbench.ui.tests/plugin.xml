@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.pumpbench.api.analyses">
+    <analysis id="com.example.margin" name="Head margin" subject="machine" class="org.pumpbench.ui.tests.HeadMargin"/>
+  </extension>
+</plugin>

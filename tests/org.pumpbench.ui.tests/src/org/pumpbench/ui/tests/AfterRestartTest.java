@@ -1,0 +1,19 @@
+package org.pumpbench.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.junit.jupiter.api.Test;
+
+/** Runs first in the second process, on the workspace that {@link FirstStartTest} left. */
+class AfterRestartTest extends WorkbenchCase {
+    @Test
+    void everythingIsThereAgain() {
+        Robot.awaitText("Machine", "Story");
+        assertEquals(2, Robot.get(() -> Robot.page().getEditorReferences().length));
+        assertEquals(38, Bench.points().get(3), 0.5);
+        Robot.awaitText("Duty flow", "60");
+        Robot.awaitText("Law", "Square");
+        Robot.awaitNumber("diameter_mm", FirstStartTest.draggedDiameter(), 0.06);
+        Bench.awaitDirty(false);
+    }
+}

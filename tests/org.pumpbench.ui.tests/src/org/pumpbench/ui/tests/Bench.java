@@ -1,0 +1,151 @@
+package org.pumpbench.ui.tests;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.swtchart.Chart;
+import org.eclipse.ui.IPageLayout;
+
+/** What a designer does in PumpBench, in terms of its widgets. */
+final class Bench {
+    /** Synthetic: H = 50 − 0.002 Q² and η = 1.6 Q − 0.008 Q² % at 200 mm, with Q in m³/h. */
+    static final String PARABOLA = """
+            Diameter (mm),Flow (m3/h),Head (m),Efficiency (%)
+            200,0,50,0
+            200,60,42.8,67.2
+            200,120,21.2,76.8
+            """;
+
+    private Bench() {}
+
+    static void importCurves(Path folder, String name, String csv) throws IOException {
+        Path file = Files.writeString(folder.resolve(name + ".csv"), csv);
+        Robot.menu("File", "Import Curves...");
+        Robot.fill("File", file.toString());
+        Robot.press("Finish");
+        Robot.await("the editor", () -> Robot.page().getActiveEditor().getTitle(), (name + ".pump")::equals);
+    }
+
+    static Path saved(String name) {
+        return ResourcesPlugin.getWorkspace()
+                .getRoot()
+                .getProject("My pumps")
+                .getFile(name + ".pump")
+                .getLocation()
+                .toPath();
+    }
+
+    static void save() {
+        Robot.menu("File", "Save");
+        awaitDirty(false);
+    }
+
+    static void awaitDirty(boolean dirty) {
+        Robot.await("the dirty marker", () -> Robot.page().getActiveEditor().isDirty(), Boolean.valueOf(dirty)::equals);
+    }
+
+    static void closeEditor() {
+        Robot.run(() -> Robot.page().closeEditor(Robot.page().getActiveEditor(), false));
+    }
+
+    static void activateEditor() {
+        Robot.run(() -> Robot.page().activate(Robot.page().getActiveEditor()));
+    }
+
+    /** The flows and values in the table, one after the other. */
+    static List<Double> points() {
+        Table table = Robot.find(Table.class, "Points");
+        return Robot.get(() -> Robot.rows(table)).stream()
+                .filter(row -> !row.get(1).isEmpty())
+                .flatMap(row -> row.stream().limit(2))
+                .map(Double::valueOf)
+                .toList();
+    }
+
+    static void awaitPoints(double... expected) {
+        Robot.await("the points", Bench::points, Arrays.stream(expected).boxed().toList()::equals);
+    }
+
+    /** A panel of a chart, counted from the top. */
+    static Chart panel(String chart, int index) {
+        Composite view = Robot.find(Composite.class, chart);
+        return Robot.get(() -> Robot.descendants(view)
+                .filter(Chart.class::isInstance)
+                .map(Chart.class::cast)
+                .toList()
+                .get(index));
+    }
+
+    /** Sends a mouse event to a place in the editor's head panel, in display units. */
+    static void mouse(int type, double flow, double head) {
+        Chart chart = panel("Curve chart", 0);
+        Point at = Robot.get(() -> new Point(
+                chart.getAxisSet().getXAxis(0).getPixelCoordinate(flow),
+                chart.getAxisSet().getYAxis(0).getPixelCoordinate(head)));
+        Robot.mouse(chart.getPlotArea().getControl(), type, at);
+    }
+
+    /** Selects an item of the navigator by its path, and returns the tree. */
+    static Tree navigate(String... path) {
+        Tree tree = Robot.find(Tree.class, "Navigator");
+        Robot.run(() -> Robot.page().activate(Robot.page().findView("org.pumpbench.ui.navigator")));
+        TreeItem item = Robot.await(
+                        String.join("/", path),
+                        () -> {
+                            Optional<TreeItem> found = Optional.empty();
+                            for (String label : path) {
+                                found.ifPresent(parent -> {
+                                    Event event = new Event();
+                                    event.item = parent;
+                                    tree.notifyListeners(SWT.Expand, event);
+                                    parent.setExpanded(true);
+                                });
+                                found = Arrays.stream(
+                                                found.map(TreeItem::getItems).orElse(tree.getItems()))
+                                        .filter(child -> child.getText().equals(label))
+                                        .findFirst();
+                                if (found.isEmpty()) {
+                                    break;
+                                }
+                            }
+                            return found;
+                        },
+                        Optional::isPresent)
+                .orElseThrow();
+        Robot.run(() -> tree.setSelection(item));
+        Robot.send(tree, SWT.Selection, event -> event.item = item);
+        return tree;
+    }
+
+    /** Waits until the Problems view lists such a problem, or until it does not. */
+    static void awaitProblem(String part, boolean listed) {
+        Robot.await(
+                "the problems",
+                () -> {
+                    TreeViewer viewer = (TreeViewer) Robot.page()
+                            .findView(IPageLayout.ID_PROBLEM_VIEW)
+                            .getSite()
+                            .getSelectionProvider();
+                    viewer.expandAll();
+                    return Arrays.stream(viewer.getTree().getItems())
+                            .flatMap(group -> Stream.concat(Stream.of(group), Arrays.stream(group.getItems())))
+                            .map(TreeItem::getText)
+                            .toList()
+                            .toString();
+                },
+                all -> all.contains(part) == listed);
+    }
+}

@@ -1,0 +1,190 @@
+package org.pumpbench.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class CurveEditorTest extends WorkbenchCase {
+    @AfterEach
+    void close() {
+        Bench.closeEditor();
+    }
+
+    @BeforeEach
+    void showTrimming() {
+        Robot.menu("Analysis", "Trimming");
+    }
+
+    private static void typeCell(String text) {
+        Robot.fill("Cell", text);
+        Robot.send(Robot.find(Text.class, "Cell"), SWT.Traverse, event -> event.detail = SWT.TRAVERSE_RETURN);
+    }
+
+    @Test
+    void aNewPumpIsTypedIn() {
+        Robot.menu("File", "New Model...");
+        Robot.fill("Name", "Typed");
+        Robot.fill("Impeller diameter", "8 in");
+        Robot.press("Finish");
+        Robot.awaitText("Diameter", "203.2");
+        Robot.send(Robot.find(Table.class, "Points"), SWT.KeyDown, event -> event.character = SWT.CR);
+        List.of("0", "40", "10 L/s", "-3").forEach(CurveEditorTest::typeCell);
+        Robot.awaitText("Editor message", "Head must not be negative");
+        List.of("31,5", "").forEach(CurveEditorTest::typeCell);
+        Bench.awaitPoints(0, 40, 36, 31.5);
+    }
+
+    @Test
+    void everyEditIsOneStepOfUndoAndRedo() throws IOException {
+        Bench.importCurves(folder, "History", Bench.PARABOLA);
+        Table table = Robot.find(Table.class, "Points");
+        List<Runnable> edits = List.of(
+                () -> Bench.mouse(SWT.MouseDoubleClick, 30, 40),
+                () -> Robot.menu(Robot.get(table::getMenu), "Insert Point"),
+                () -> Robot.menu(Robot.get(table::getMenu), "Delete Points"),
+                () -> Robot.choose("Fit", "Straight segments"),
+                () -> Robot.enter("Diameter", "210"),
+                () -> Robot.enter("Speed", "1450"),
+                () -> paste("0\t44,5\r\n50\t40\r\n100\t30\r\n"),
+                () -> paste("D (mm)\tQ (m3/h)\tH (m)\n180\t0\t36\n180\t80\t22\n"),
+                () -> Robot.menu(
+                        Robot.get(Bench.navigate("My pumps", "History.pump", "History")::getMenu), "Add", "Duty point"),
+                () -> Robot.menu(
+                        Robot.get(Bench.navigate("My pumps", "History.pump", "History", "180 mm")::getMenu), "Delete"));
+        List<String> states = new ArrayList<>(List.of(Files.readString(Bench.saved("History"))));
+        for (Runnable edit : edits) {
+            edit.run();
+            states.add(saveAndRead());
+            assertNotEquals(states.get(states.size() - 2), states.get(states.size() - 1));
+        }
+        for (int step = edits.size() - 1; step >= 0; step--) {
+            Robot.menu("Edit", "Undo");
+            assertEquals(states.get(step), saveAndRead());
+        }
+        for (int step = 1; step <= edits.size(); step++) {
+            Robot.menu("Edit", "Redo");
+            assertEquals(states.get(step), saveAndRead());
+        }
+        Bench.awaitPoints(0, 44.5, 50, 40, 100, 30);
+    }
+
+    private static String saveAndRead() throws IOException {
+        Bench.awaitDirty(true);
+        Bench.save();
+        return Files.readString(Bench.saved("History"));
+    }
+
+    private static void paste(String text) {
+        Robot.copy(text);
+        Robot.menu(Robot.get(Robot.find(Table.class, "Points")::getMenu), "Paste");
+    }
+
+    @Test
+    void badInputChangesNothing() throws IOException {
+        Robot.menu("File", "Import Curves...");
+        Robot.fill(
+                "File",
+                Files.writeString(folder.resolve("bad.csv"), "Q (m3/h),H (m)\n0,40\n10,oops\n")
+                        .toString());
+        Robot.await(
+                "the wizard's message",
+                () -> Robot.look(control ->
+                        control instanceof Text text && text.getText().contains("line 3")),
+                Optional::isPresent);
+        Robot.press("Cancel");
+        Bench.importCurves(folder, "Guarded", Bench.PARABOLA);
+        Robot.enter("Diameter", "-200");
+        Robot.awaitText("Editor message", "Diameter must be above zero, but is -200 mm");
+        paste("0\t50\n60\tfast\n");
+        Robot.awaitText("Editor message", "line 2: \"fast\" is not a number");
+        Robot.enter("Duty flow", "-1");
+        Robot.awaitText("Form message", "Duty flow must be above zero");
+        Bench.awaitDirty(false);
+        Robot.enter("Trim to", "230");
+        Robot.awaitText("Result message", "230 mm is above the full diameter of 200 mm");
+        Robot.enter("Trim to", "");
+        Robot.enter("Duty flow", "60");
+        Robot.enter("Duty head", "48");
+        Robot.awaitText("Result message", "lies above the curve: the full diameter of 200 mm gives 42.8 m");
+    }
+
+    /** At 100 m³/h: H = 30 m, η = 80 %, P = 998.2 · 9.80665 · 30/36/0.8 = 10.2 kW, nq = 2900 · √(1/36)/30^0.75 = 37.7. */
+    @Test
+    void showsTheFitAndTheBestEfficiencyPointInTheChosenUnits() throws IOException {
+        Bench.importCurves(folder, "Units", Bench.PARABOLA);
+        Robot.enter("Speed", "2900");
+        Bench.save();
+        Robot.awaitText("Equation", "50 - 0.002*Q^2");
+        Robot.awaitText("Best efficiency point", "80 % at 100 m³/h, 30 m, 10.2 kW.  Specific speed nq 37.7");
+        try {
+            chooseUnits("US");
+            Robot.awaitText("Best efficiency point", "440.3 gpm, 98.43 ft");
+            Bench.awaitDirty(false);
+        } finally {
+            chooseUnits("Metric");
+        }
+        Robot.choose("Quantity", "Power");
+        Robot.send(Robot.find(Link.class, "Derivation"), SWT.Selection, event -> {});
+        Robot.await("the points of power", Bench::points, points -> points.size() > 20);
+        Robot.awaitText("Best efficiency point", "80 % at");
+    }
+
+    private static void chooseUnits(String name) {
+        Robot.menu("Window", "Preferences...");
+        Button wanted = Robot.find(Button.class, name);
+        Robot.run(() -> Arrays.stream(wanted.getParent().getChildren())
+                .forEach(button -> ((Button) button).setSelection(button == wanted)));
+        Robot.press("Apply and Close");
+    }
+
+    @Test
+    void validationFeedsTheProblemsView() throws IOException {
+        Bench.importCurves(folder, "Doubtful", Bench.PARABOLA);
+        Robot.choose("Fit", "Polynomial, order 5");
+        Bench.awaitProblem("Doubtful, 200 mm, Head: Order 5 needs 6 different flows", true);
+        Robot.menu("Edit", "Undo");
+        Bench.awaitProblem("Order 5", false);
+    }
+
+    @Test
+    void thePropertiesViewEditsThePump() throws IOException {
+        Bench.importCurves(folder, "Staged", Bench.PARABOLA);
+        Robot.enter("Speed", "2900");
+        Bench.navigate("My pumps", "Staged.pump", "Staged");
+        Tree properties = Robot.find(Tree.class, "Properties");
+        TreeItem stages = Robot.await(
+                        "Stages",
+                        () -> Arrays.stream(properties.getItems())
+                                .filter(item -> "Stages".equals(item.getText()))
+                                .findFirst(),
+                        Optional::isPresent)
+                .orElseThrow();
+        Robot.run(() -> properties.setSelection(stages));
+        Robot.send(properties, SWT.DefaultSelection, event -> event.item = stages);
+        Text cell = (Text) Robot.await(
+                        "the cell",
+                        () -> Robot.look(control -> control instanceof Text && control.getParent() == properties),
+                        Optional::isPresent)
+                .orElseThrow();
+        Robot.run(() -> cell.setText("3"));
+        Robot.send(cell, SWT.DefaultSelection, event -> {});
+        // 37.7 · 3^0.75
+        Robot.awaitText("Best efficiency point", "nq 86,");
+    }
+}

@@ -1,0 +1,91 @@
+package org.pumpbench.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+
+/** The first start on an empty workspace. {@link AfterRestartTest} goes on from where this ends, in a new process. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class FirstStartTest extends WorkbenchCase {
+    @Test
+    @Order(1)
+    void theExamplesAreOpenWithAResult() {
+        Robot.awaitText("Machine", "Process 65-200");
+        Robot.awaitText("Best efficiency point", "78 % at 105 m³/h");
+        Robot.awaitText("diameter_mm", "mm");
+        Robot.awaitText("Subject", "Process 65-200");
+        Bench.awaitDirty(false);
+    }
+
+    /** By the square law, r² · 50 − 0.002 · 60²/r² = 35 gives r² = 0.86623, and so D = 186.14 mm. */
+    @Test
+    @Order(2)
+    void importDragTrimUndoAndSave() throws IOException {
+        Bench.importCurves(folder, "Story", Bench.PARABOLA);
+        Robot.awaitText("Result message", "Give a duty");
+        Robot.choose("Law", "Square");
+        Robot.enter("Duty flow", "60");
+        Robot.enter("Duty head", "35");
+        Robot.awaitNumber("diameter_mm", 186.14, 0.06);
+
+        Bench.mouse(SWT.MouseDown, 60, 42.8);
+        Bench.mouse(SWT.MouseMove, 60, 40.5);
+        Bench.mouse(SWT.MouseMove, 60, 38);
+        Robot.awaitNumber("diameter_mm", draggedDiameter(), 0.06);
+        Bench.mouse(SWT.MouseUp, 60, 38);
+        assertEquals(38, Bench.points().get(3), 0.5);
+
+        Robot.menu("Edit", "Undo");
+        Bench.awaitPoints(0, 50, 60, 42.8, 120, 21.2);
+        Robot.awaitNumber("diameter_mm", 186.14, 0.06);
+        Robot.menu("Edit", "Redo");
+        Robot.await("the head", () -> Bench.points().get(3), head -> head < 39);
+        Robot.awaitNumber("diameter_mm", draggedDiameter(), 0.06);
+
+        Bench.awaitDirty(true);
+        Bench.save();
+        assertTrue(Files.readString(Bench.saved("Story")).contains("<input key=\"duty-head\" value=\"35 m\"/>"));
+    }
+
+    /**
+     * The harness would only stop the event loop, which saves no state. So this leaves by File > Exit, and keeps the
+     * display alive until the harness has its results.
+     */
+    @AfterAll
+    static void exit() throws InterruptedException {
+        CountDownLatch closed = new CountDownLatch(1);
+        Thread harness = Thread.currentThread();
+        Display display = Robot.display();
+        Robot.run(() -> display.disposeExec(() -> {
+            closed.countDown();
+            while (harness.isAlive()) {
+                display.readAndDispatch();
+                Thread.yield();
+            }
+        }));
+        Robot.menu("File", "Exit");
+        assertTrue(closed.await(60, TimeUnit.SECONDS));
+    }
+
+    /** For the parabola a + bQ + cQ² through the table's points, the square law is a quadratic in s = r². */
+    static double draggedDiameter() {
+        List<Double> p = Bench.points();
+        double near = (p.get(3) - p.get(1)) / p.get(2);
+        double c = ((p.get(5) - p.get(1)) / p.get(4) - near) / (p.get(4) - p.get(2));
+        double linear = (near - c * p.get(2)) * 60 - 35;
+        double s = (-linear + Math.sqrt(linear * linear - 4 * p.get(1) * c * 3600)) / (2 * p.get(1));
+        return 200 * Math.sqrt(s);
+    }
+}

@@ -1,0 +1,40 @@
+package org.pumpbench.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.junit.jupiter.api.Test;
+
+/** {@link HeadMargin} gets its menu entry, view, form and saved case with no UI code. */
+class PlugInTest extends WorkbenchCase {
+    @Test
+    void aDeclaredAnalysisGetsItsView() throws IOException {
+        Bench.importCurves(folder, "Plugged", Bench.PARABOLA);
+        Robot.menu("Analysis", "Head margin");
+        try {
+            Robot.awaitText("Result message", "Margin flow is needed");
+            Robot.enter("Margin flow", "100");
+            Robot.awaitNumber("margin_m", 10, 0);
+            Robot.awaitText("Findings", "Warning: Only an example.");
+            assertEquals(1, Bench.panel("Head", 0).getSeriesSet().getSeries().length);
+            Bench.save();
+            assertTrue(Files.readString(Bench.saved("Plugged")).contains("analysis=\"com.example.margin\""));
+            Robot.send(
+                    Robot.get(() -> {
+                        Button box = Robot.find(Button.class, "Fail");
+                        box.setSelection(true);
+                        return box;
+                    }),
+                    SWT.Selection,
+                    event -> {});
+            Robot.awaitText("Result message", "Head margin (com.example.margin) failed");
+        } finally {
+            Robot.menu("Analysis", "Trimming");
+            Bench.closeEditor();
+        }
+    }
+}
