@@ -8,8 +8,11 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchListener;
+import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
@@ -60,21 +63,30 @@ class FirstStartTest extends WorkbenchCase {
     }
 
     /**
-     * The harness would only stop the event loop, which saves no state. So this leaves by File > Exit, and keeps the
-     * display alive until the harness has its results.
+     * The harness would only stop the event loop, which saves no state. So this leaves by File > Exit, and holds the
+     * workbench at its last step until the harness has its results.
      */
     @AfterAll
     static void exit() throws InterruptedException {
         CountDownLatch closed = new CountDownLatch(1);
         Thread harness = Thread.currentThread();
-        Display display = Robot.display();
-        Robot.run(() -> display.disposeExec(() -> {
-            closed.countDown();
-            while (harness.isAlive()) {
-                display.readAndDispatch();
-                Thread.yield();
+        PlatformUI.getWorkbench().addWorkbenchListener(new IWorkbenchListener() {
+            @Override
+            public boolean preShutdown(IWorkbench workbench, boolean forced) {
+                return true;
             }
-        }));
+
+            @Override
+            public void postShutdown(IWorkbench workbench) {
+                closed.countDown();
+                long deadline = System.currentTimeMillis() + 30_000;
+                while (harness.isAlive() && System.currentTimeMillis() < deadline) {
+                    if (!Robot.display().readAndDispatch()) {
+                        LockSupport.parkNanos(5_000_000);
+                    }
+                }
+            }
+        });
         Robot.menu("File", "Exit");
         assertTrue(closed.await(60, TimeUnit.SECONDS));
     }
