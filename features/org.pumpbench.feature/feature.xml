@@ -6,6 +6,7 @@
   <plugin id="org.pumpbench.api" version="0.0.0"/>
   <plugin id="org.pumpbench.io" version="0.0.0"/>
   <plugin id="org.pumpbench.trimming" version="0.0.0"/>
+  <plugin id="org.pumpbench.impeller" version="0.0.0"/>
   <plugin id="org.pumpbench.cli" version="0.0.0"/>
   <plugin id="org.pumpbench.ui" version="0.0.0"/>
 

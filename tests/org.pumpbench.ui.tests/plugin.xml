@@ -4,4 +4,7 @@
   <extension point="org.pumpbench.api.analyses">
     <analysis id="com.example.margin" name="Head margin" subject="machine" class="org.pumpbench.ui.tests.HeadMargin"/>
   </extension>
+  <extension point="org.pumpbench.trimming.laws">
+    <law id="cube" name="Cube" class="org.pumpbench.ui.tests.CubeLaw"/>
+  </extension>
 </plugin>

@@ -1,5 +1,8 @@
 package org.pumpbench.api;
 
+import java.util.Locale;
+import org.pumpbench.units.Measure;
+
 /** A dimension of an impeller. Lengths are in m and angles in rad. Later releases may add constants. */
 public enum Dimension {
     /** D2, at the blade tips. */
@@ -49,5 +52,18 @@ public enum Dimension {
     /** Their drill size. */
     RELIEF_HOLES_DIAMETER,
     /** The circle through their centres. */
-    RELIEF_HOLES_PITCH_DIAMETER
+    RELIEF_HOLES_PITCH_DIAMETER;
+
+    /** What it measures. */
+    public Measure measure() {
+        if (name().endsWith("_COUNT")) {
+            return Measure.NUMBER;
+        }
+        return name().endsWith("_ANGLE") ? Measure.ANGLE : Measure.LENGTH;
+    }
+
+    /** The name that people read, such as "Front seal diameter". */
+    public String label() {
+        return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
 }

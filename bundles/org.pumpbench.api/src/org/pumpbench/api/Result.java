@@ -16,6 +16,7 @@ public final class Result {
     private final List<MachineCurves> curves;
     private final List<Finding> findings;
     private final List<Step> steps;
+    private final List<ModelEdit> edits;
 
     /** A set of curves, and the machine that they are of. */
     public record MachineCurves(MachineData machine, Performance performance) {}
@@ -29,6 +30,7 @@ public final class Result {
                 .sorted(Comparator.comparing(Finding::severity).reversed())
                 .toList();
         steps = List.copyOf(builder.steps);
+        edits = List.copyOf(builder.edits);
     }
 
     /** Starts an empty result. */
@@ -76,6 +78,11 @@ public final class Result {
         return steps;
     }
 
+    /** The changes to the model that are on offer. */
+    public List<ModelEdit> edits() {
+        return edits;
+    }
+
     /** Collects the parts of a {@link Result}. Each kind keeps the order in which it is added. */
     public static final class Builder {
         private final List<Value> values = new ArrayList<>();
@@ -84,6 +91,7 @@ public final class Result {
         private final List<MachineCurves> curves = new ArrayList<>();
         private final Set<Finding> findings = new LinkedHashSet<>();
         private final List<Step> steps = new ArrayList<>();
+        private final List<ModelEdit> edits = new ArrayList<>();
 
         private Builder() {}
 
@@ -120,6 +128,12 @@ public final class Result {
         /** Adds a step of the calculation. */
         public Builder add(Step step) {
             steps.add(step);
+            return this;
+        }
+
+        /** Offers a change to the model. */
+        public Builder add(ModelEdit edit) {
+            edits.add(edit);
             return this;
         }
 

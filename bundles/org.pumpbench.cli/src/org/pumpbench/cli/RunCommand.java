@@ -85,7 +85,7 @@ record RunCommand(List<AnalysisEntry> analyses) implements Subcommand {
 
     private Result run(AnalysisCase saved) throws AnalysisException {
         Optional<AnalysisEntry> entry = analyses.stream()
-                .filter(known -> known.id().equals(saved.getAnalysis()))
+                .filter(known -> known.hasView() && known.id().equals(saved.getAnalysis()))
                 .findFirst();
         if (entry.isEmpty()) {
             return Result.builder()

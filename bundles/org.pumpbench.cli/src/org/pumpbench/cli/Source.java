@@ -1,5 +1,7 @@
 package org.pumpbench.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +11,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Finding;
@@ -41,19 +44,20 @@ record Source(String file, Model model, List<Finding> findings) {
 
     private static final int NAMES_LISTED = 30;
 
-    static void declareFile(CommandSpec spec, String help) {
-        spec.addPositional(PositionalParamSpec.builder()
-                .index("0")
-                .required(true)
-                .arity("1")
-                .type(String.class)
-                .paramLabel("FILE")
-                .description(help)
-                .build());
+    static void declare(CommandSpec spec) {
+        declare(spec, "1");
     }
 
-    static void declare(CommandSpec spec) {
-        declareFile(spec, "A .pump model, or a file of curves.");
+    /** @param arity how many files there may be, as picocli writes it */
+    static void declare(CommandSpec spec, String arity) {
+        spec.addPositional(PositionalParamSpec.builder()
+                .index("1..*".equals(arity) ? "0..*" : "0")
+                .required(arity.startsWith("1"))
+                .arity(arity)
+                .type("1..*".equals(arity) ? String[].class : String.class)
+                .paramLabel("FILE")
+                .description("A .pump model, or a file of curves.")
+                .build());
         spec.addOption(Options.valued("NAME", "Picks one pump or fan of several.", "--pump")
                 .build());
         spec.addOption(Options.of(DIAMETER));
@@ -63,9 +67,14 @@ record Source(String file, Model model, List<Finding> findings) {
     static Source read(ParseResult arguments) throws Failure, FileProblem, AnalysisException {
         Optional<Double> diameter = Options.value(arguments, DIAMETER);
         Optional<Double> speed = Options.value(arguments, SPEED);
-        String file = arguments.matchedPositionalValue(0, "");
-        Reading reading = Reading.of(Path.of(file));
-        Source source = new Source(file, reading.model(), new ArrayList<>(reading.findings()));
+        List<String> files = arguments.matchedPositional(0).originalStringValues();
+        Reading reading = Reading.of(Path.of(files.get(0)));
+        Source source = new Source(String.join(", ", files), reading.model(), new ArrayList<>(reading.findings()));
+        for (String more : files.subList(1, files.size())) {
+            Reading further = Reading.of(Path.of(more));
+            Models.merge(further.model(), source.model);
+            source.findings.addAll(further.findings());
+        }
         Optional<String> name = Options.text(arguments, "--pump");
         if (name.isPresent()) {
             source.keepOnly(name.get());
@@ -81,6 +90,21 @@ record Source(String file, Model model, List<Finding> findings) {
                     set -> set.setDiameter(diameter.get()));
         }
         return source;
+    }
+
+    /** A part of a model must not be saved over the whole. */
+    void protectFrom(Path target, ParseResult arguments) throws Failure, FileProblem {
+        try {
+            if (Stream.of("--pump", "--diameter", "--speed").anyMatch(arguments::hasMatchedOption)
+                    && Files.exists(target)
+                    && Files.exists(Path.of(file))
+                    && Files.isSameFile(target, Path.of(file))) {
+                throw new Failure(
+                        "-o: only the part of " + file + " that was picked would be saved; choose another name.");
+            }
+        } catch (IOException failure) {
+            throw FileProblem.of(target, failure);
+        }
     }
 
     List<Machine> machines() {

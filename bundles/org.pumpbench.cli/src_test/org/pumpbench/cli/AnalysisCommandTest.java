@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pumpbench.api.Analysis;
 import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Contribution;
 import org.pumpbench.api.Input;
 import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
@@ -59,15 +60,11 @@ class AnalysisCommandTest {
     }
 
     private int run(String... arguments) {
-        AnalysisEntry entry = new AnalysisEntry(
-                "com.example.tip",
-                "Tip",
-                "tip",
-                "Tip head.",
-                "--diameter 200",
-                AnalysisEntry.Subject.NONE,
-                "",
-                TipHead::new);
+        AnalysisEntry entry = new AnalysisEntry(Contribution.<Analysis>of("com.example.tip", "Tip", TipHead::new)
+                .with("command", "tip")
+                .with("description", "Tip head.")
+                .with("example", "--diameter 200")
+                .with("subject", "none"));
         return new Commands(List.of(entry), new PrintWriter(out), new PrintWriter(err)).execute(arguments);
     }
 

@@ -142,7 +142,7 @@ public final class Curves {
     public static CurveSet add(Machine machine, Performance performance) {
         CurveSet set = PumpFactory.eINSTANCE.createCurveSet();
         set.setOrigin(CurveOrigin.get(performance.origin().name().toLowerCase(Locale.ROOT)));
-        performance.diameter().ifPresent(set::setDiameter);
+        performance.diameter().ifPresent(diameter -> set.setDiameter(tidy(Measure.LENGTH, diameter)));
         performance
                 .speed()
                 .ifPresent(speed ->

@@ -42,6 +42,22 @@ public final class Models {
         return owner instanceof Machine machine ? machine.getCases() : ((Model) owner).getCases();
     }
 
+    /** Adds a case without inputs to a machine, or to the model itself. */
+    public static AnalysisCase addCase(EObject owner, String name, String analysis) {
+        AnalysisCase saved = PumpFactory.eINSTANCE.createAnalysisCase();
+        saved.setName(Labels.unique(name, casesOf(owner)));
+        saved.setAnalysis(analysis);
+        casesOf(owner).add(saved);
+        return saved;
+    }
+
+    /** Moves all that one model holds into another. */
+    public static void merge(Model from, Model into) {
+        for (EReference containment : into.eClass().getEAllContainments()) {
+            children(into, containment).addAll(children(from, containment));
+        }
+    }
+
     /** The parts in a containment that holds many. */
     @SuppressWarnings("unchecked") // EMF's reflection is untyped.
     public static List<EObject> children(EObject parent, EReference containment) {

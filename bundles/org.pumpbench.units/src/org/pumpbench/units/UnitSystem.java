@@ -21,14 +21,14 @@ public enum UnitSystem {
         return measure.unitIn(this);
     }
 
-    /** An SI value to four significant digits, with its unit: {@code 193.4 mm}. */
+    /** An SI value to four significant digits, or a share to three, with its unit: {@code 193.4 mm}. */
     public String format(Measure measure, double si) {
         return withUnit(measure, number(measure, si));
     }
 
-    /** An SI value to four significant digits, without its unit. */
+    /** The same without the unit. */
     public String number(Measure measure, double si) {
-        return Numbers.rounded(unit(measure).fromSi(si), 4);
+        return Numbers.rounded(unit(measure).fromSi(si), measure == Measure.FRACTION ? 3 : 4);
     }
 
     /** Appends the unit of a measure to a number. */

@@ -2,15 +2,14 @@ package org.pumpbench.api.host;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.eclipse.emf.ecore.EObject;
 import org.pumpbench.api.Analysis;
 import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Contribution;
 import org.pumpbench.api.Input;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Request;
@@ -20,22 +19,10 @@ import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Model;
 import org.pumpbench.units.UnitSystem;
 
-/**
- * A contributed analysis. Its class is loaded only when it is first used.
- *
- * @param command its name on the command line
- * @param example the arguments behind the command, for {@code --help}
- * @param icon a platform URL, or empty text
- */
-public record AnalysisEntry(
-        String id,
-        String name,
-        String command,
-        String description,
-        String example,
-        Subject subject,
-        String icon,
-        Callable<Analysis> loader) {
+/** A contributed analysis, with the attributes that analyses.exsd describes. */
+public record AnalysisEntry(Contribution<Analysis> contribution) {
+    private static final int LAST = 1000;
+
     /** What an analysis works on. */
     public enum Subject {
         MACHINE,
@@ -43,9 +30,59 @@ public record AnalysisEntry(
         NONE
     }
 
+    /** What cases refer to it by. */
+    public String id() {
+        return contribution.id();
+    }
+
+    /** The name that people read. */
+    public String name() {
+        return contribution.name();
+    }
+
+    /** Its name on the command line. */
+    public String command() {
+        return contribution.attribute("command", id());
+    }
+
+    /** One sentence, or empty text. */
+    public String description() {
+        return contribution.attribute("description", "");
+    }
+
+    /** The arguments behind the command, for {@code --help}. */
+    public String example() {
+        return contribution.attribute("example", "");
+    }
+
+    /** What it works on. */
+    public Subject subject() {
+        return switch (contribution.attribute("subject", "machine")) {
+            case "catalogue" -> Subject.CATALOGUE;
+            case "none" -> Subject.NONE;
+            default -> Subject.MACHINE;
+        };
+    }
+
+    /** A platform URL, or empty text. */
+    public String icon() {
+        String icon = contribution.attribute("icon", "");
+        return icon.isEmpty() ? "" : "platform:/plugin/" + contribution.plugin() + "/" + icon;
+    }
+
+    /** Whether it has a view and cases. Otherwise it is only a command, and so may write files. */
+    public boolean hasView() {
+        return !"false".equals(contribution.attribute("view", "true"));
+    }
+
+    int rank() {
+        String rank = contribution.attribute("rank", "");
+        return rank.matches("\\d{1,6}") ? Integer.parseInt(rank) : LAST;
+    }
+
     /** The machines that it works on, seen from a part of a model such as a case. */
     public List<Machine> machines(EObject part) {
-        return switch (subject) {
+        return switch (subject()) {
             case MACHINE -> Models.enclosing(part, Machine.class).stream().toList();
             case CATALOGUE ->
                 Models.enclosing(part, Model.class).map(Models::machines).orElse(List.of());
@@ -55,7 +92,7 @@ public record AnalysisEntry(
 
     /** The declared inputs. */
     public List<Input<?>> inputs() throws AnalysisException {
-        return guarded(() -> loader.call().inputs());
+        return contribution.use(Analysis::inputs);
     }
 
     /**
@@ -79,23 +116,9 @@ public record AnalysisEntry(
         if (!unknown.isEmpty()) {
             throw new AnalysisException(
                     AnalysisException.Kind.BAD_INPUT,
-                    name + " has no input " + String.join(", ", unknown)
+                    name() + " has no input " + String.join(", ", unknown)
                             + "; the case may need a newer release or another plug-in.");
         }
-        return guarded(() -> Objects.requireNonNull(loader.call().run(request), "it returned no result"));
-    }
-
-    /** A fault in a plug-in spoils only its own result. */
-    private <T> T guarded(Callable<T> work) throws AnalysisException {
-        try {
-            return work.call();
-        } catch (AnalysisException | CancellationException expected) {
-            throw expected;
-        } catch (Exception | LinkageError | StackOverflowError | AssertionError fault) {
-            AnalysisException failure =
-                    new AnalysisException(AnalysisException.Kind.BAD_INPUT, name + " (" + id + ") failed: " + fault);
-            failure.initCause(fault);
-            throw failure;
-        }
+        return contribution.use(analysis -> analysis.run(request));
     }
 }

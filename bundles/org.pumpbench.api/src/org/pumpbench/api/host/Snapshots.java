@@ -1,10 +1,7 @@
 package org.pumpbench.api.host;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Duty;
@@ -57,22 +54,11 @@ public final class Snapshots {
                     : Optional.ofNullable(duty.getHead());
             head.ifPresent(value -> data.duty(new Duty(duty.getName(), duty.getFlow(), value)));
         }
-        if (machine instanceof Pump pump && pump.getImpeller() != null) {
-            addDimensions(data, pump.getImpeller(), "");
-        }
-        return data.build();
-    }
-
-    /** A {@link Dimension} is named after its path in the model: frontSeal and diameter give FRONT_SEAL_DIAMETER. */
-    private static void addDimensions(MachineData.Builder data, EObject part, String prefix) {
-        for (EStructuralFeature feature : part.eClass().getEAllStructuralFeatures()) {
-            String name =
-                    prefix + feature.getName().replaceAll("(?=[A-Z])", "_").toUpperCase(Locale.ROOT);
-            if (part.eGet(feature) instanceof Number number) {
-                data.dimension(Dimension.valueOf(name), number.doubleValue());
-            } else if (part.eGet(feature) instanceof EObject child) {
-                addDimensions(data, child, name + "_");
+        if (machine instanceof Pump pump) {
+            for (Dimension dimension : Dimension.values()) {
+                Dimensions.get(pump, dimension).ifPresent(value -> data.dimension(dimension, value));
             }
         }
+        return data.build();
     }
 }

@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Label;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Input;
 import org.pumpbench.api.MachineData;
+import org.pumpbench.api.ModelEdit;
 import org.pumpbench.api.Result;
 import org.pumpbench.api.host.AnalysisEntry;
 import org.pumpbench.api.host.Snapshots;
@@ -32,6 +33,7 @@ final class AnalysisPage {
     private final InputForm form;
     private final ResultPane results;
     private final Calculator calculator;
+    private final Offers offers;
     private boolean visible;
     private boolean stale = true;
     private Optional<Object> shownCase = Optional.empty();
@@ -60,6 +62,7 @@ final class AnalysisPage {
                 update();
             }
         });
+        offers = new Offers(form.spareCell(), this::apply);
         results = new ResultPane(page);
         Session.listen(page, change -> {
             if (change != Change.SAVED && change != Change.FILES) {
@@ -72,6 +75,13 @@ final class AnalysisPage {
         visible = value;
         if (stale) {
             update();
+        }
+    }
+
+    /** An offer is taken only from a result that is up to date. */
+    private void apply(ModelEdit edit) {
+        if (!calculator.isBusy()) {
+            binding.apply(edit);
         }
     }
 
@@ -124,6 +134,7 @@ final class AnalysisPage {
 
     private void show(Result result) {
         form.blame("", "");
+        offers.show(result.edits());
         results.show(result, Session.units());
     }
 
@@ -131,6 +142,7 @@ final class AnalysisPage {
         boolean prompt = failure.kind() == AnalysisException.Kind.INCOMPLETE;
         String message = String.valueOf(failure.getMessage());
         form.blame(prompt ? "" : failure.inputKey().orElse(""), message);
+        offers.show(List.of());
         results.showMessage(message, !prompt);
     }
 }

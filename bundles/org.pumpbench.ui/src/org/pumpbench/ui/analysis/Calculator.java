@@ -88,6 +88,10 @@ final class Calculator {
         job.schedule();
     }
 
+    boolean isBusy() {
+        return running.isPresent();
+    }
+
     /** Drops the running calculation, if any. */
     void abandon() {
         running.ifPresent(Job::cancel);

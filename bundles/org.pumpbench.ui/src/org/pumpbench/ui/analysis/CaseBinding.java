@@ -6,11 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.pumpbench.api.Input;
+import org.pumpbench.api.ModelEdit;
 import org.pumpbench.api.host.AnalysisEntry;
-import org.pumpbench.model.Labels;
+import org.pumpbench.api.host.ModelEdits;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.pump.AnalysisCase;
-import org.pumpbench.model.pump.PumpFactory;
+import org.pumpbench.ui.session.Document;
 import org.pumpbench.ui.session.Session;
 
 /** The saved case that a view shows and edits. It is made in the model when the first input is given. */
@@ -71,15 +72,19 @@ final class CaseBinding {
                     .edit(
                             "Set " + input.label(),
                             owner.get(),
-                            () -> Models.setInput(current().orElseGet(() -> create(owner.get())), input.key(), text));
+                            () -> Models.setInput(
+                                    current().orElseGet(() -> Models.addCase(owner.get(), entry.name(), entry.id())),
+                                    input.key(),
+                                    text));
         }
     }
 
-    private AnalysisCase create(EObject owner) {
-        AnalysisCase saved = PumpFactory.eINSTANCE.createAnalysisCase();
-        saved.setName(Labels.unique(entry.name(), Models.casesOf(owner)));
-        saved.setAnalysis(entry.id());
-        Models.casesOf(owner).add(saved);
-        return saved;
+    /** Makes a change that the result offers, as one step of undo. */
+    void apply(ModelEdit edit) {
+        owner().ifPresent(owner -> {
+            Document document = Session.focus().orElseThrow().document();
+            document.edit(
+                    edit.label(), edit.createsPump() ? document.model() : owner, () -> ModelEdits.apply(edit, owner));
+        });
     }
 }

@@ -21,14 +21,14 @@ final class Headlines {
 
     Headlines(Composite parent) {
         strip = new Composite(parent, SWT.NONE);
-        RowLayoutFactory.fillDefaults().wrap(true).spacing(14).applyTo(strip);
+        RowLayoutFactory.fillDefaults().wrap(true).spacing(10).applyTo(strip);
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(strip);
         if (!JFaceResources.getFontRegistry().hasValueFor(FONT)) {
             JFaceResources.getFontRegistry()
                     .put(
                             FONT,
                             JFaceResources.getDialogFontDescriptor()
-                                    .increaseHeight(2)
+                                    .increaseHeight(1)
                                     .withStyle(SWT.BOLD)
                                     .getFontData());
         }

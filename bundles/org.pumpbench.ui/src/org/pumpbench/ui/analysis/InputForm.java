@@ -25,6 +25,7 @@ final class InputForm {
     private final Map<String, Composite> groups = new LinkedHashMap<>();
     private final Map<String, Button> toggles = new LinkedHashMap<>();
     private final Label complaint;
+    private final Composite buttons;
 
     /** @param store is given the text to save for an input, or empty text to clear it */
     InputForm(Composite parent, List<Input<?>> inputs, BiConsumer<Input<?>, String> store) {
@@ -35,8 +36,7 @@ final class InputForm {
                 .filter(name -> !name.isEmpty())
                 .distinct()
                 .toList();
-        Composite buttons = Controls.row(form, Math.max(1, names.size()));
-        Controls.setShown(buttons, !names.isEmpty());
+        buttons = Controls.row(form, names.size() + 1);
         for (String name : names) {
             Button toggle = new Button(buttons, SWT.TOGGLE | SWT.FLAT);
             Controls.named(toggle, name);
@@ -69,6 +69,11 @@ final class InputForm {
                 toggle.requestLayout();
             }
         });
+    }
+
+    /** The row of the groups' buttons, which has room for one more control at its end. */
+    Composite spareCell() {
+        return buttons;
     }
 
     void forgetTyping() {

@@ -22,6 +22,7 @@ final class ResultPane {
     private final Label message;
     private final Composite content;
     private final Headlines headlines;
+
     private final CTabFolder tabs;
     private final List<PlotView> plots = new ArrayList<>();
     private final TablesPane tables;
@@ -61,6 +62,7 @@ final class ResultPane {
         Controls.setParagraph(message, "");
         Controls.setShown(content, true);
         headlines.show(result.values().stream().filter(Value::isHeadline).toList(), units);
+
         showPlotTabs(result.plots());
         // Only the tab in front is filled, which keeps a drag fluid.
         fillTab = () -> {

@@ -23,7 +23,7 @@ public final class DesignPerspective implements IPerspectiveFactory {
         layout.createFolder("properties", IPageLayout.BOTTOM, 0.56f, "navigator")
                 .addView(IPageLayout.ID_PROP_SHEET);
         IFolderLayout analyses = layout.createFolder("analyses", IPageLayout.RIGHT, 0.56f, editors);
-        Analyses.all().stream()
+        Analyses.withViews().stream()
                 .filter(entry -> entry.subject() == AnalysisEntry.Subject.MACHINE)
                 .forEach(entry -> analyses.addView(Parts.ANALYSIS + ":" + entry.id()));
         analyses.addPlaceholder(Parts.ANALYSIS + ":*");

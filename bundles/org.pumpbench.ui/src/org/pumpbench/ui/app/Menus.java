@@ -89,7 +89,7 @@ final class Menus extends ActionBarAdvisor {
         edit.add(command(IWorkbenchCommandConstants.EDIT_SELECT_ALL, "Select &All", ""));
 
         MenuManager analyses = menu(bar, "&Analysis", "analysis");
-        Analyses.all().forEach(entry -> analyses.add(analysis(entry)));
+        Analyses.withViews().forEach(entry -> analyses.add(analysis(entry)));
 
         MenuManager views = menu(bar, "&Window", "window");
         views.add(view("&Navigator", Parts.NAVIGATOR));

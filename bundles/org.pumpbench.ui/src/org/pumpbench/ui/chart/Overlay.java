@@ -138,7 +138,7 @@ final class Overlay {
         List<Point> offsets = series.style() == Series.Style.MARKER
                 ? List.of(new Point(6, -extent.y - 3), new Point(-extent.x - 6, 4), new Point(6, 4))
                 : List.of(new Point(5, -extent.y / 2), new Point(0, 0), new Point(-extent.x + 4, 0));
-        for (Point offset : offsets) {
+        for (Point offset : series.style() == Series.Style.THIN ? List.of(new Point(0, -extent.y)) : offsets) {
             Rectangle box = new Rectangle(at.x + offset.x, at.y + offset.y + 2, extent.x, extent.y - 4);
             boolean inside = box.x >= 0 && box.y >= 0 && box.x + box.width <= size.x && box.y + box.height <= size.y;
             if (inside && taken.stream().noneMatch(box::intersects)) {

@@ -52,7 +52,7 @@ final class PlotPanel {
             axis.getTick().setFormat(new DecimalFormat("0.########", DecimalFormatSymbols.getInstance(Locale.ROOT)));
             axis.getGrid().setStyle(LineStyle.SOLID);
         }
-        yAxis().getTick().setTickMarkStepHint(30);
+        yAxis().getTick().setTickMarkStepHint(40);
         overlay = new Overlay(view, this);
     }
 

@@ -1,6 +1,7 @@
-package org.pumpbench.trimming;
+package org.pumpbench.trimming.solve;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,26 +16,55 @@ import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Request;
 import org.pumpbench.hydraulics.Origin;
 import org.pumpbench.hydraulics.Performance;
+import org.pumpbench.trimming.TrimBasis;
+import org.pumpbench.units.Measure;
 
 /** Chooses the curves that a trim starts from. */
-final class Bases {
+public final class Bases {
+    /** Which known diameter is cut. */
+    public static final Input<Double> FROM = Input.number("from", "Trim from", Measure.LENGTH)
+            .positive()
+            .group("More")
+            .ifAbsent("largest")
+            .help("The known diameter to start from.");
+
+    /** Which speed's curves are used. */
+    public static final Input<Double> AT_SPEED = Input.number("at-speed", "At speed", Measure.SPEED)
+            .positive()
+            .group("More")
+            .ifAbsent("rated")
+            .help("Which curves to use, where the pump has them at several speeds.");
     /** A diameter typed in inches still matches the file's millimetres. */
     private static final double SAME = 0.002;
 
     private Bases() {}
 
-    static TrimBasis choose(Request request) throws AnalysisException {
+    /** Each speed of a pump at which two or more diameters are evidence, with the largest as the full one. */
+    public static List<TrimBasis> families(MachineData machine) {
+        Map<OptionalDouble, Map<Double, Performance>> bySpeed = new LinkedHashMap<>();
+        for (Performance set : machine.curves()) {
+            if (set.origin().isEvidence() && set.diameter().isPresent()) {
+                bySpeed.computeIfAbsent(set.speed(), speed -> new TreeMap<>(Comparator.reverseOrder()))
+                        .putIfAbsent(set.diameter().getAsDouble(), set);
+            }
+        }
+        return bySpeed.values().stream()
+                .map(sets -> List.copyOf(sets.values()))
+                .filter(sets -> sets.size() > 1)
+                .map(sets -> new TrimBasis(machine, sets.get(0), sets.subList(1, sets.size())))
+                .toList();
+    }
+
+    /** The basis that the inputs ask for. */
+    public static TrimBasis choose(Request request) throws AnalysisException {
         MachineData machine = request.machine();
         List<Performance> sets = withDiameters(machine, atOneSpeed(request, usable(machine)));
-        Optional<Double> from = request.find(TrimInputs.FROM);
+        Optional<Double> from = request.find(FROM);
         Performance full = sets.stream()
                 .filter(set -> from.isEmpty() || isSame(set.diameter(), from.get()))
                 .findFirst()
-                .orElseThrow(() -> absent(
-                        request,
-                        TrimInputs.FROM,
-                        from.orElseThrow(),
-                        sets.stream().map(Performance::diameter)));
+                .orElseThrow(() ->
+                        absent(request, FROM, from.orElseThrow(), sets.stream().map(Performance::diameter)));
         return new TrimBasis(
                 machine,
                 full,
@@ -65,14 +95,13 @@ final class Bases {
     }
 
     private static List<Performance> atOneSpeed(Request request, List<Performance> sets) throws AnalysisException {
-        Optional<Double> asked = request.find(TrimInputs.AT_SPEED);
+        Optional<Double> asked = request.find(AT_SPEED);
         if (asked.isPresent()) {
             List<Performance> chosen = sets.stream()
                     .filter(set -> isSame(set.speed(), asked.get()))
                     .toList();
             if (chosen.isEmpty()) {
-                throw absent(
-                        request, TrimInputs.AT_SPEED, asked.get(), sets.stream().map(Performance::speed));
+                throw absent(request, AT_SPEED, asked.get(), sets.stream().map(Performance::speed));
             }
             return chosen;
         }
@@ -84,7 +113,8 @@ final class Bases {
     }
 
     /** One set for each diameter, the largest first. Curves without one take the impeller's, if that is all there is. */
-    static List<Performance> withDiameters(MachineData machine, List<Performance> sets) throws AnalysisException {
+    private static List<Performance> withDiameters(MachineData machine, List<Performance> sets)
+            throws AnalysisException {
         Map<Double, Performance> byDiameter = new TreeMap<>(Comparator.reverseOrder());
         sets.forEach(set -> set.diameter().ifPresent(diameter -> byDiameter.putIfAbsent(diameter, set)));
         if (!byDiameter.isEmpty()) {

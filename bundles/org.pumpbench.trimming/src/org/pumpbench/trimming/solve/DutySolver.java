@@ -1,5 +1,6 @@
-package org.pumpbench.trimming;
+package org.pumpbench.trimming.solve;
 
+import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.pumpbench.api.AnalysisException;
@@ -7,10 +8,11 @@ import org.pumpbench.api.Duty;
 import org.pumpbench.api.Request;
 import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.Solvers;
+import org.pumpbench.trimming.TrimBasis;
 import org.pumpbench.units.Measure;
 
 /** Finds the trim whose head curve passes through a duty point. */
-final class DutySolver {
+public final class DutySolver {
     /** How far beyond its ends, as a share of its range, a curve is extended to meet a duty. */
     private static final double REACH = 0.1;
     /** A duty this little above the curve is on it, but for rounding. */
@@ -19,7 +21,7 @@ final class DutySolver {
     private DutySolver() {}
 
     /** The ratio r = D* / D at which the curve meets the duty. */
-    static double ratio(DoubleFunction<Curve> head, TrimBasis basis, Duty duty, Request request)
+    public static double ratio(DoubleFunction<Curve> head, TrimBasis basis, Duty duty, Request request)
             throws AnalysisException {
         String point = "The duty of " + request.format(Measure.FLOW, duty.flow()) + " at "
                 + request.format(Measure.HEAD, duty.head());
@@ -34,23 +36,27 @@ final class DutySolver {
                     + " gives " + request.format(Measure.HEAD, full.at(duty.flow()))
                     + " at that flow. Choose a larger impeller or a higher speed.");
         }
-        DoubleUnaryOperator miss = ratio -> head.apply(ratio).at(duty.flow()) - duty.head();
-        double ratio = 1;
-        if (excess > 0) {
-            // Step down from the full size, so that of several solutions the least cut is found.
-            double below = 1;
-            do {
-                ratio = below;
-                below = Math.max(Trimmer.SMALLEST_RATIO, ratio - 0.02);
-            } while (below < ratio && miss.applyAsDouble(below) > 0);
-            if (below == ratio) {
-                throw AnalysisException.noSolution(point + " needs less than half the full diameter of " + diameter
-                        + ". Choose a smaller pump or a lower speed.");
-            }
-            ratio = Solvers.root(miss, below, ratio);
-        }
+        double ratio = leastCut(cut -> head.apply(cut).at(duty.flow()) - duty.head())
+                .orElseThrow(() -> AnalysisException.noSolution(point + " needs less than half the full diameter of "
+                        + diameter + ". Choose a smaller pump or a lower speed."));
         requireReach(head.apply(ratio), duty, point, "the trimmed impeller", request);
         return ratio;
+    }
+
+    /** The largest ratio at which no head is to spare; 1 if none is at full size, and empty if some is at the smallest. */
+    public static OptionalDouble leastCut(DoubleUnaryOperator headToSpare) {
+        if (headToSpare.applyAsDouble(1) <= 0) {
+            return OptionalDouble.of(1);
+        }
+        double above = 1;
+        while (above > Trimmer.SMALLEST_RATIO) {
+            double below = Math.max(Trimmer.SMALLEST_RATIO, above - 0.02);
+            if (headToSpare.applyAsDouble(below) <= 0) {
+                return OptionalDouble.of(Solvers.root(headToSpare, below, above));
+            }
+            above = below;
+        }
+        return OptionalDouble.empty();
     }
 
     private static void requireReach(Curve curve, Duty duty, String point, String impeller, Request request)

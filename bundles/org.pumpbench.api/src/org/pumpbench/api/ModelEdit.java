@@ -1,0 +1,45 @@
+package org.pumpbench.api;
+
+/**
+ * A change to the model that a result offers. The view shows it as a button, which makes it as one step of undo; a
+ * command makes it when it is given {@code -o X.pump}. Immutable.
+ */
+public final class ModelEdit {
+    private final String label;
+    private final boolean createsPump;
+    private final MachineData content;
+
+    private ModelEdit(String label, boolean createsPump, MachineData content) {
+        this.label = label;
+        this.createsPump = createsPump;
+        this.content = content;
+    }
+
+    /**
+     * Writes the curves, duties and dimensions of {@code content} into the machine that was analysed. Predicted and
+     * estimated curves replace those of the same origin, diameter and speed.
+     */
+    public static ModelEdit update(String label, MachineData content) {
+        return new ModelEdit(label, false, content);
+    }
+
+    /** Adds a pump. */
+    public static ModelEdit newPump(String label, MachineData pump) {
+        return new ModelEdit(label, true, pump);
+    }
+
+    /** A few words for the button, such as "Add to model". */
+    public String label() {
+        return label;
+    }
+
+    /** Whether it adds a pump, rather than change the one that was analysed. */
+    public boolean createsPump() {
+        return createsPump;
+    }
+
+    /** What is written. */
+    public MachineData content() {
+        return content;
+    }
+}

@@ -1,0 +1,152 @@
+package org.pumpbench.trimming.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Series;
+import org.pumpbench.hydraulics.Curve;
+import org.pumpbench.hydraulics.CurvePoint;
+import org.pumpbench.hydraulics.Fit;
+import org.pumpbench.hydraulics.FitMethod;
+import org.pumpbench.hydraulics.Performance;
+import org.pumpbench.hydraulics.Quantity;
+import org.pumpbench.trimming.solve.Trimmer;
+
+/** Lines of equal efficiency across a family of diameters, by marching squares on a grid of ratio and flow. */
+final class Contours {
+    private static final int RATIOS = 13;
+    private static final int FLOWS = 41;
+    private static final int COLOUR = 2;
+
+    /** Below the highest level, in points of efficiency: close near the peak and wide apart far from it. */
+    private static final int[] LEVELS = {0, 2, 5, 10, 20};
+
+    private final double[][] flows = new double[RATIOS][FLOWS];
+    private final double[][] heads = new double[RATIOS][FLOWS];
+    private final double[][] efficiencies = new double[RATIOS][FLOWS];
+
+    /** The side of a cell from a node to the next flow, or else to the next ratio. */
+    private record Edge(int ratio, int flow, boolean alongFlow) {
+        int toRatio() {
+            return alongFlow ? ratio : ratio + 1;
+        }
+
+        int toFlow() {
+            return alongFlow ? flow + 1 : flow;
+        }
+    }
+
+    Contours(Trimmer family, double leastRatio) throws AnalysisException {
+        List<Performance> sets = new ArrayList<>();
+        for (int i = 0; i < RATIOS; i++) {
+            sets.add(family.predict(1 - (1 - leastRatio) * i / (RATIOS - 1)));
+        }
+        List<Curve> curves = sets.stream()
+                .flatMap(set -> set.curve(Quantity.EFFICIENCY).stream())
+                .toList();
+        if (curves.size() < RATIOS) {
+            return;
+        }
+        Curve first = smooth(i -> curves.get(i).minFlow());
+        Curve last = smooth(i -> curves.get(i).maxFlow());
+        for (int j = 0; j < FLOWS; j++) {
+            double share = j / (FLOWS - 1.0);
+            IntToDoubleFunction flow = i -> (1 - share) * first.at(i) + share * last.at(i);
+            Curve efficiency = smooth(i -> curves.get(i).at(flow.applyAsDouble(i)));
+            for (int i = 0; i < RATIOS; i++) {
+                flows[i][j] = flow.applyAsDouble(i);
+                efficiencies[i][j] = efficiency.at(i);
+                heads[i][j] = sets.get(i).head().at(flows[i][j]);
+            }
+        }
+    }
+
+    /** A parabola across the diameters. Errors in reading a catalogue's power curves would make the contours zigzag. */
+    private static Curve smooth(IntToDoubleFunction value) {
+        return new Fit(
+                        IntStream.range(0, RATIOS)
+                                .mapToObj(i -> new CurvePoint(i, value.applyAsDouble(i)))
+                                .toList(),
+                        FitMethod.polynomial(2))
+                .curve();
+    }
+
+    /** Each line is tagged at its end of greatest head. */
+    List<Series> lines(double liftPerHead) {
+        double best =
+                Stream.of(efficiencies).flatMapToDouble(Arrays::stream).max().orElse(0);
+        int top = (int) Math.floor(100 * best - 0.7);
+        List<Series> lines = new ArrayList<>();
+        for (int below : LEVELS) {
+            int percent = below < 5 ? top - below : (top - below) / 5 * 5;
+            for (List<Edge> path : percent > 0 ? paths(percent / 100.0) : List.<List<Edge>>of()) {
+                List<CurvePoint> points = new ArrayList<>(path.stream()
+                        .map(edge -> crossing(edge, percent / 100.0, liftPerHead))
+                        .toList());
+                if (points.get(0).value() > points.get(points.size() - 1).value()) {
+                    Collections.reverse(points);
+                }
+                lines.add(Series.of(Series.Style.THIN, points)
+                        .coloured(COLOUR)
+                        .named("Efficiency (%)")
+                        .tagged(String.valueOf(percent)));
+            }
+        }
+        return lines;
+    }
+
+    private List<List<Edge>> paths(double level) {
+        Map<Edge, List<Edge>> links = new LinkedHashMap<>();
+        for (int i = 0; i + 1 < RATIOS; i++) {
+            for (int j = 0; j + 1 < FLOWS; j++) {
+                List<Edge> crossed = Stream.of(
+                                new Edge(i, j, true),
+                                new Edge(i, j + 1, false),
+                                new Edge(i + 1, j, true),
+                                new Edge(i, j, false))
+                        .filter(edge -> efficiencies[edge.ratio()][edge.flow()] > level
+                                != efficiencies[edge.toRatio()][edge.toFlow()] > level)
+                        .toList();
+                for (int k = 0; k < crossed.size(); k++) {
+                    links.computeIfAbsent(crossed.get(k), edge -> new ArrayList<>())
+                            .add(crossed.get(k ^ 1));
+                }
+            }
+        }
+        List<List<Edge>> paths = new ArrayList<>();
+        // Open lines first, from an end; what is left are closed ones.
+        for (Edge start : links.keySet().stream()
+                .sorted(Comparator.comparingInt(edge -> links.get(edge).size()))
+                .toList()) {
+            List<Edge> path = new ArrayList<>(List.of(start));
+            Edge at = start;
+            while (!links.get(at).isEmpty()) {
+                Edge next = links.get(at).remove(0);
+                links.get(next).remove(at);
+                path.add(next);
+                at = next;
+            }
+            if (path.size() > 2) {
+                paths.add(path);
+            }
+        }
+        return paths;
+    }
+
+    private CurvePoint crossing(Edge edge, double level, double liftPerHead) {
+        double from = efficiencies[edge.ratio()][edge.flow()];
+        double share = (level - from) / (efficiencies[edge.toRatio()][edge.toFlow()] - from);
+        ToDoubleFunction<double[][]> between =
+                grid -> (1 - share) * grid[edge.ratio()][edge.flow()] + share * grid[edge.toRatio()][edge.toFlow()];
+        return new CurvePoint(between.applyAsDouble(flows), liftPerHead * between.applyAsDouble(heads));
+    }
+}

@@ -1,0 +1,179 @@
+package org.pumpbench.trimming.analysis;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.pumpbench.api.Analysis;
+import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Column;
+import org.pumpbench.api.DataTable;
+import org.pumpbench.api.Dimension;
+import org.pumpbench.api.Duty;
+import org.pumpbench.api.Finding;
+import org.pumpbench.api.Input;
+import org.pumpbench.api.MachineData;
+import org.pumpbench.api.ModelEdit;
+import org.pumpbench.api.Request;
+import org.pumpbench.api.Result;
+import org.pumpbench.api.Value;
+import org.pumpbench.hydraulics.Curve;
+import org.pumpbench.hydraulics.CurvePoint;
+import org.pumpbench.trimming.TrimBasis;
+import org.pumpbench.trimming.laws.InletEdgeLaw;
+import org.pumpbench.trimming.laws.Laws;
+import org.pumpbench.trimming.solve.Bases;
+import org.pumpbench.trimming.solve.DutySolver;
+import org.pumpbench.trimming.solve.EfficiencyRule;
+import org.pumpbench.trimming.solve.Trimmer;
+import org.pumpbench.units.Measure;
+
+/** Predicts the curves of a trimmed impeller, and finds the diameter for a duty. */
+public final class TrimAnalysis implements Analysis {
+    private static final int ROWS_OF_THE_BAND = 11;
+
+    private final Laws laws;
+
+    /** With the installed laws. */
+    public TrimAnalysis() {
+        this(new Laws());
+    }
+
+    /** With these laws. */
+    public TrimAnalysis(Laws laws) {
+        this.laws = laws;
+    }
+
+    @Override
+    public List<Input<?>> inputs() {
+        return TrimInputs.all(laws);
+    }
+
+    @Override
+    public Result run(Request request) throws AnalysisException {
+        TrimBasis basis = Bases.choose(request);
+        Optional<Duty> duty = duty(request);
+        String id = request.find(TrimInputs.law(laws)).orElse(Laws.defaultFor(basis));
+        String ruleId = request.get(TrimInputs.EFFICIENCY_RULE);
+        EfficiencyRule rule = Stream.of(EfficiencyRule.values())
+                .filter(each -> each.choice().id().equals(ruleId))
+                .findFirst()
+                .orElseThrow();
+        return laws.all().stream()
+                .filter(law -> law.id().equals(id))
+                .findFirst()
+                .orElseThrow()
+                .use(law -> {
+                    Trimmer trimmer = new Trimmer(basis, law.prepare(basis, request), rule, request);
+                    List<Job.Cut> cuts = new ArrayList<>();
+                    for (double ratio : ratios(trimmer, duty)) {
+                        cuts.add(new Job.Cut(ratio, trimmer.predict(ratio)));
+                    }
+                    return report(new Job(trimmer, duty, cuts), id);
+                });
+    }
+
+    private Result report(Job job, String law) throws AnalysisException {
+        Job.Cut first = job.first();
+        Result.Builder result = Result.builder()
+                .add(Value.number("diameter", "Diameter", Measure.LENGTH, first.diameter())
+                        .basis("By the law " + law)
+                        .headline())
+                .add(Value.number("trim", "Trim", Measure.FRACTION, 1 - first.ratio())
+                        .basis("Of the full "
+                                + job.format(Measure.LENGTH, job.basis().diameter()))
+                        .headline())
+                .add(Value.text("law", "Law", law).headline());
+        job.trimmer().law().steps(first.ratio()).forEach(result::add);
+        if (job.duty().isPresent()) {
+            new DutyAdvice(job, job.duty().get(), result).add();
+        }
+        new TrimChecks(job, result).add();
+        TrimCharts charts = new TrimCharts(job);
+        result.add(charts.curves()).add(charts.catalogue());
+        new Comparison(job, result).add(laws, law);
+        SpecificSpeeds.add(job, result);
+        addBand(job, result);
+        MachineData.Builder predicted = MachineData.builder(job.machine().name());
+        for (Job.Cut cut : job.cuts()) {
+            result.add(job.machine(), cut.curves());
+            predicted.curves(cut.curves());
+        }
+        return result.add(ModelEdit.update("Add curves", predicted.build())).build();
+    }
+
+    private static void addBand(Job job, Result.Builder result) {
+        DataTable.Builder table = DataTable.builder(
+                "band",
+                "The band that holds 90 % of real points",
+                List.of(
+                        Column.number("diameter", "Diameter", Measure.LENGTH),
+                        Column.number("flow", "Flow", Measure.FLOW),
+                        Column.number("head_low", "Lowest head", Measure.HEAD),
+                        Column.number("head_high", "Highest head", Measure.HEAD)));
+        for (Job.Cut cut : job.cuts()) {
+            Optional<Curve> band = job.trimmer().law().band(cut.ratio());
+            if (band.isEmpty()) {
+                result.add(
+                        Finding.info(
+                                "This law has no measured band of uncertainty, and so no cautious first cut. The laws fitted and calibrated have."));
+                return;
+            }
+            for (CurvePoint point : cut.curves().head().sample(ROWS_OF_THE_BAND)) {
+                double half = band.get().at(point.flow());
+                table.row(cut.diameter(), point.flow(), point.value() - half, point.value() + half);
+            }
+        }
+        result.add(table.build());
+    }
+
+    private static Optional<Duty> duty(Request request) throws AnalysisException {
+        if (request.isGiven(TrimInputs.DUTY_FLOW) || request.isGiven(TrimInputs.DUTY_HEAD)) {
+            return Optional.of(new Duty("Duty", request.get(TrimInputs.DUTY_FLOW), request.get(TrimInputs.DUTY_HEAD)));
+        }
+        if (request.isGiven(TrimInputs.TO)) {
+            return Optional.empty();
+        }
+        return Optional.of(request.machine().duties().stream()
+                .findFirst()
+                .orElseThrow(() -> new AnalysisException(
+                        AnalysisException.Kind.INCOMPLETE,
+                        TrimInputs.TO,
+                        "Give a duty flow and head, or a diameter to trim to.")));
+    }
+
+    private static List<Double> ratios(Trimmer trimmer, Optional<Duty> duty) throws AnalysisException {
+        Request request = trimmer.request();
+        TrimBasis basis = trimmer.basis();
+        List<Double> ratios = new ArrayList<>();
+        if (duty.isPresent()) {
+            ratios.add(DutySolver.ratio(trimmer.law()::head, basis, duty.get(), request));
+        }
+        for (double diameter : request.find(TrimInputs.TO).orElse(List.of())) {
+            double ratio = diameter / basis.diameter();
+            if (ratio > 1 + 1e-9 || ratio < Trimmer.SMALLEST_RATIO) {
+                throw AnalysisException.badInput(
+                        TrimInputs.TO,
+                        "%s is %s the full diameter of %s; %s."
+                                .formatted(
+                                        request.format(Measure.LENGTH, diameter),
+                                        ratio > 1 ? "above" : "less than half",
+                                        request.format(Measure.LENGTH, basis.diameter()),
+                                        ratio > 1
+                                                ? "trimming only makes an impeller smaller"
+                                                : "no trimming law reaches that far"));
+            }
+            ratios.add(Math.min(1, ratio));
+        }
+        Optional<Double> inlet =
+                request.find(InletEdgeLaw.INLET).or(() -> basis.machine().dimension(Dimension.INLET_DIAMETER));
+        double smallest = Collections.min(ratios) * basis.diameter();
+        if (inlet.isPresent() && smallest <= inlet.get()) {
+            throw AnalysisException.noSolution("A cut to " + request.format(Measure.LENGTH, smallest)
+                    + " leaves no blades, since they begin at " + request.format(Measure.LENGTH, inlet.get())
+                    + ". Choose a smaller pump or a lower speed.");
+        }
+        return ratios;
+    }
+}

@@ -1,0 +1,145 @@
+package org.pumpbench.trimming.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.CurveChart;
+import org.pumpbench.api.Duty;
+import org.pumpbench.api.Plot;
+import org.pumpbench.api.Series;
+import org.pumpbench.hydraulics.Curve;
+import org.pumpbench.hydraulics.CurvePoint;
+import org.pumpbench.hydraulics.Performance;
+import org.pumpbench.hydraulics.Quantity;
+import org.pumpbench.hydraulics.Solvers;
+import org.pumpbench.trimming.TrimBasis;
+import org.pumpbench.trimming.laws.CalibratedLaw;
+import org.pumpbench.trimming.solve.EfficiencyRule;
+import org.pumpbench.trimming.solve.Trimmer;
+import org.pumpbench.units.Measure;
+
+/** The charts of a trim. */
+record TrimCharts(Job job) {
+    private static final int POINTS = 41;
+
+    /** The full and the trimmed curves, with the band. */
+    Plot curves() throws AnalysisException {
+        Quantity lift = job.machine().lift();
+        CurveChart chart = new CurveChart(job.machine())
+                .curves(
+                        job.basis().full(),
+                        Series.Style.LINE,
+                        size(job.basis().full()),
+                        series -> series.coloured(Series.GREY));
+        for (int i = 0; i < job.cuts().size(); i++) {
+            int colour = i;
+            Job.Cut cut = job.cuts().get(i);
+            job.trimmer()
+                    .law()
+                    .band(cut.ratio())
+                    .ifPresent(band -> chart.add(
+                            lift,
+                            area(cut.curves().head(), band).named("90 % band").coloured(colour)));
+            chart.curves(cut.curves(), Series.Style.LINE, size(cut.curves()), series -> series.coloured(colour));
+        }
+        addDuty(chart);
+        return chart.plot("Curves");
+    }
+
+    /** As a maker prints it: all diameters over the contours of efficiency, and their power below. */
+    Plot catalogue() throws AnalysisException {
+        CurveChart chart = new CurveChart(job.machine());
+        TrimBasis basis = job.basis();
+        double least = Math.min(
+                job.cuts().stream().mapToDouble(Job.Cut::ratio).min().orElseThrow(),
+                basis.known().get(basis.known().size() - 1).diameter().orElseThrow() / basis.diameter());
+        // The contours must agree with the known curves, whichever law is chosen.
+        Trimmer family = basis.known().size() == 1
+                ? job.trimmer()
+                : new Trimmer(
+                        basis, new CalibratedLaw().prepare(basis, job.request()), EfficiencyRule.LAW, job.request());
+        if (least < 1) {
+            new Contours(family, Math.max(Trimmer.SMALLEST_RATIO, least))
+                    .lines(job.liftPerHead())
+                    .forEach(line -> chart.add(job.machine().lift(), line));
+        }
+        basis.known().forEach(set -> addSet(chart, set, Series.INK, "Known"));
+        job.cuts().forEach(cut -> addSet(chart, cut.curves(), 0, "Predicted"));
+        addDuty(chart);
+        return chart.plot("Catalogue");
+    }
+
+    private void addSet(CurveChart chart, Performance set, int colour, String name) {
+        for (Quantity quantity : List.of(job.machine().lift(), Quantity.POWER)) {
+            set.curve(quantity)
+                    .ifPresent(curve -> chart.add(
+                            quantity,
+                            Series.of(Series.Style.LINE, curve)
+                                    .coloured(colour)
+                                    .named(name)
+                                    .tagged(size(set))));
+        }
+    }
+
+    private void addDuty(CurveChart chart) throws AnalysisException {
+        if (job.duty().isEmpty()) {
+            return;
+        }
+        Duty duty = job.duty().get();
+        Quantity lift = job.machine().lift();
+        double staticHead = job.request().get(TrimInputs.STATIC_HEAD);
+        if (staticHead > duty.head()) {
+            throw AnalysisException.badInput(
+                    TrimInputs.STATIC_HEAD,
+                    "The static head of " + job.format(Measure.HEAD, staticHead) + " is above the duty head of "
+                            + job.format(Measure.HEAD, duty.head()) + ".");
+        }
+        Curve full = job.basis().full().head();
+        DoubleUnaryOperator system = flow -> staticHead + (duty.head() - staticHead) * Math.pow(flow / duty.flow(), 2);
+        double end = Solvers.roots(
+                        flow -> full.at(flow) - system.applyAsDouble(flow),
+                        duty.flow(),
+                        2 * duty.flow() + full.maxFlow())
+                .stream()
+                .findFirst()
+                .orElse(duty.flow());
+        // From zero it would squeeze the pump's curves into the top of the panel.
+        double floor = 0.8
+                * job.first().curves().head().sample(POINTS).stream()
+                        .mapToDouble(CurvePoint::value)
+                        .min()
+                        .orElseThrow();
+        double start = floor > staticHead && duty.head() > floor
+                ? duty.flow() * Math.sqrt((floor - staticHead) / (duty.head() - staticHead))
+                : 0;
+        chart.add(
+                lift,
+                Series.of(Series.Style.THIN, new Curve(start, 1.02 * end, system).scaled(1, job.liftPerHead()))
+                        .named("System")
+                        .coloured(1));
+        Curve head = job.first().curves().head();
+        if (!head.covers(duty.flow())) {
+            Curve beyond =
+                    new Curve(Math.min(duty.flow(), head.maxFlow()), Math.max(duty.flow(), head.minFlow()), head::at);
+            chart.add(
+                    lift,
+                    Series.of(Series.Style.DASHED, beyond.scaled(1, job.liftPerHead()))
+                            .named("Extrapolated"));
+        }
+        chart.duty(duty, job.basis().full());
+    }
+
+    private Series area(Curve head, Curve band) {
+        List<CurvePoint> outline = new ArrayList<>();
+        for (CurvePoint point : head.sample(POINTS)) {
+            outline.add(new CurvePoint(point.flow(), job.liftPerHead() * (point.value() + band.at(point.flow()))));
+            outline.add(0, new CurvePoint(point.flow(), job.liftPerHead() * (point.value() - band.at(point.flow()))));
+        }
+        return Series.of(Series.Style.AREA, outline);
+    }
+
+    private String size(Performance set) {
+        return job.format(Measure.LENGTH, set.diameter().orElseThrow());
+    }
+}
