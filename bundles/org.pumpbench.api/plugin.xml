@@ -2,4 +2,5 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension-point id="analyses" name="Analyses" schema="schema/analyses.exsd"/>
+<extension-point id="exporters" name="Exporters" schema="schema/exporters.exsd"/>
 </plugin>

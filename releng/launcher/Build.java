@@ -21,8 +21,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /**
- * The build behind the pumpbench scripts, the same on every system. Arguments: the checkout, and "product", "test" or
- * "format"; any more go to Maven.
+ * The build behind the pumpbench scripts, the same on every system. Arguments: the checkout, and "product", "test", "bench" or "format"; any more go to Maven.
  *
  * <p>Each built product is moved to .pumpbench/product-HASH, named after its sources, so that a rebuild never takes the
  * jars from under a workbench that is running. The file .pumpbench/current names the one to run.
@@ -71,6 +70,19 @@ public final class Build {
             Path product = cache.resolve("product-" + fingerprint());
             if ("test".equals(task)) {
                 maven(List.of("-Pchecks", "clean", "verify"), more);
+            } else if ("bench".equals(task)) {
+                String which = "-Dtest=" + (more.isEmpty() ? "" : more.get(0)) + "*Benchmark";
+                maven(
+                        List.of(
+                                "-q",
+                                "-Pchecks",
+                                which,
+                                "-Dbenchmarks=true",
+                                "-DfailIfNoTests=false",
+                                "-Dsurefire.failIfNoSpecifiedTests=false",
+                                "clean",
+                                "verify"),
+                        List.of());
             } else if (!Files.isDirectory(product)) {
                 System.err.println(
                         "Building PumpBench. The first build downloads its libraries and takes a few minutes.");

@@ -13,6 +13,7 @@
 
   <properties>
     <ui.arguments>-Dfile.encoding=UTF-8</ui.arguments>
+    <benchmarks>false</benchmarks>
   </properties>
 
   <build>
@@ -67,6 +68,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
+              <skip>${benchmarks}</skip>
               <deleteOsgiDataDirectory>false</deleteOsgiDataDirectory>
               <excludes><exclude>**/FirstStartTest.java</exclude></excludes>
             </configuration>

@@ -39,6 +39,20 @@ public final class MachineData {
         return new Builder(name);
     }
 
+    /** Starts a machine that equals this one. */
+    public Builder copy() {
+        Builder builder = new Builder(name)
+                .fan(fan)
+                .stages(stages)
+                .doubleSuction(doubleSuction)
+                .diffuser(diffuser);
+        builder.speed = speed;
+        builder.curves.addAll(curves);
+        builder.duties.addAll(duties);
+        builder.impeller.putAll(impeller);
+        return builder;
+    }
+
     /** The name that the user gave it. */
     public String name() {
         return name;

@@ -22,7 +22,7 @@ public record Plot(String title, Axis x, List<Panel> panels) {
      */
     public record Axis(String label, Measure measure, boolean fromZero) {}
 
-    /** One vertical axis with its series. The first panel is drawn tallest. */
+    /** One vertical axis with its series. A first panel of head or pressure is drawn tallest. */
     public record Panel(Axis y, List<Series> series) {
         /** Copies the list. */
         public Panel {

@@ -17,6 +17,7 @@ public final class Result {
     private final List<Finding> findings;
     private final List<Step> steps;
     private final List<ModelEdit> edits;
+    private final List<Drawing> drawings;
 
     /** A set of curves, and the machine that they are of. */
     public record MachineCurves(MachineData machine, Performance performance) {}
@@ -31,6 +32,7 @@ public final class Result {
                 .toList();
         steps = List.copyOf(builder.steps);
         edits = List.copyOf(builder.edits);
+        drawings = List.copyOf(builder.drawings);
     }
 
     /** Starts an empty result. */
@@ -56,6 +58,11 @@ public final class Result {
     /** The tables. */
     public List<DataTable> tables() {
         return tables;
+    }
+
+    /** The pictures to scale. */
+    public List<Drawing> drawings() {
+        return drawings;
     }
 
     /** The charts. */
@@ -92,6 +99,7 @@ public final class Result {
         private final Set<Finding> findings = new LinkedHashSet<>();
         private final List<Step> steps = new ArrayList<>();
         private final List<ModelEdit> edits = new ArrayList<>();
+        private final List<Drawing> drawings = new ArrayList<>();
 
         private Builder() {}
 
@@ -104,6 +112,12 @@ public final class Result {
         /** Adds a table. */
         public Builder add(DataTable table) {
             tables.add(table);
+            return this;
+        }
+
+        /** Adds a picture to scale. */
+        public Builder add(Drawing drawing) {
+            drawings.add(drawing);
             return this;
         }
 

@@ -1,23 +1,29 @@
 package org.pumpbench.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Input;
 import org.pumpbench.api.ModelEdit;
 import org.pumpbench.api.Result;
 import org.pumpbench.api.host.AnalysisEntry;
+import org.pumpbench.api.host.Exporters;
 import org.pumpbench.api.host.ModelEdits;
 import org.pumpbench.api.host.Snapshots;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.model.file.PumpFile;
+import org.pumpbench.model.file.WholeFiles;
 import org.pumpbench.model.pump.AnalysisCase;
+import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Model;
 import org.pumpbench.units.UnitSystem;
 import picocli.CommandLine.Model.CommandSpec;
@@ -48,6 +54,13 @@ record AnalysisCommand(String name, AnalysisEntry entry) implements Subcommand {
                     spec,
                     "Save what was read as a model, with this case and whatever the result offers to add.",
                     false);
+            spec.addOption(Options.valued(
+                            "OUT",
+                            "Export the machine as the result leaves it, in the format of this file's ending. May be repeated.",
+                            "--export")
+                    .type(String[].class)
+                    .arity("1")
+                    .build());
         }
     }
 
@@ -66,16 +79,31 @@ record AnalysisCommand(String name, AnalysisEntry entry) implements Subcommand {
             model = source.model();
             owner = entry.subject() == AnalysisEntry.Subject.MACHINE ? source.machine() : model;
             findings.addAll(source.validate());
-            if (saved.isPresent()) {
-                source.protectFrom(saved.get().target(), arguments);
+            if (saved.isPresent() && Source.isNarrowed(arguments)) {
+                source.refuseToReplace(saved.get().target());
+            }
+            for (String export : exports(arguments)) {
+                source.refuseToReplace(Path.of(export));
             }
         }
         Result result = entry.run(
                 entry.machines(owner).stream().map(Snapshots::of).toList(), given, UnitSystem.METRIC, () -> false);
+        List<Machine> changed = entry.machines(owner);
+        for (ModelEdit edit :
+                saved.isPresent() || !exports(arguments).isEmpty() ? result.edits() : List.<ModelEdit>of()) {
+            changed = List.of(ModelEdits.apply(edit, owner));
+        }
+        for (String export : exports(arguments)) {
+            boolean shaped = result.edits().stream()
+                    .anyMatch(edit -> Stream.of(Dimension.values())
+                            .anyMatch(dimension ->
+                                    edit.content().dimension(dimension).isPresent()));
+            WholeFiles.write(
+                    Path.of(export),
+                    Exporters.export(ExportCommand.forFile("--export", export, shaped), changed, UnitSystem.METRIC));
+            findings.add(Finding.info("Saved " + export + "."));
+        }
         if (saved.isPresent()) {
-            for (ModelEdit edit : result.edits()) {
-                ModelEdits.apply(edit, owner);
-            }
             AnalysisCase added = Models.addCase(owner, entry.name(), entry.id());
             for (Input<?> input : entry.inputs()) {
                 Models.setInput(
@@ -87,6 +115,12 @@ record AnalysisCommand(String name, AnalysisEntry entry) implements Subcommand {
             findings.add(Finding.info("Saved " + saved.get().target() + "."));
         }
         output.print(result, findings);
+    }
+
+    private static List<String> exports(ParseResult arguments) {
+        return arguments.hasMatchedOption("--export")
+                ? arguments.matchedOption("--export").originalStringValues()
+                : List.of();
     }
 
     private static <T> String stored(Input<T> input, String text) throws AnalysisException {

@@ -25,7 +25,8 @@ final class Commands {
     Commands(List<AnalysisEntry> analyses, PrintWriter out, PrintWriter err) {
         this.out = out;
         this.err = err;
-        for (Subcommand command : List.of(new CurvesCommand(), new ImportCommand(), new RunCommand(analyses))) {
+        for (Subcommand command :
+                List.of(new CurvesCommand(), new ImportCommand(), new ExportCommand(), new RunCommand(analyses))) {
             commands.put(command.name(), command);
         }
         // The product's own analyses choose their names first.

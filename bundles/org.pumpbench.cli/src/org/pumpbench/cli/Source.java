@@ -92,15 +92,16 @@ record Source(String file, Model model, List<Finding> findings) {
         return source;
     }
 
-    /** A part of a model must not be saved over the whole. */
-    void protectFrom(Path target, ParseResult arguments) throws Failure, FileProblem {
+    /** Whether only a part of the file was picked, or something was added to it. */
+    static boolean isNarrowed(ParseResult arguments) {
+        return Stream.of("--pump", "--diameter", "--speed").anyMatch(arguments::hasMatchedOption);
+    }
+
+    void refuseToReplace(Path target) throws Failure, FileProblem {
         try {
-            if (Stream.of("--pump", "--diameter", "--speed").anyMatch(arguments::hasMatchedOption)
-                    && Files.exists(target)
-                    && Files.exists(Path.of(file))
-                    && Files.isSameFile(target, Path.of(file))) {
-                throw new Failure(
-                        "-o: only the part of " + file + " that was picked would be saved; choose another name.");
+            if (Files.exists(target) && Files.exists(Path.of(file)) && Files.isSameFile(target, Path.of(file))) {
+                throw new Failure(target
+                        + " is the file that was read, and would lose some of its content; choose another name.");
             }
         } catch (IOException failure) {
             throw FileProblem.of(target, failure);

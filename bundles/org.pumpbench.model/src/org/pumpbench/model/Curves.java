@@ -142,7 +142,7 @@ public final class Curves {
     public static CurveSet add(Machine machine, Performance performance) {
         CurveSet set = PumpFactory.eINSTANCE.createCurveSet();
         set.setOrigin(CurveOrigin.get(performance.origin().name().toLowerCase(Locale.ROOT)));
-        performance.diameter().ifPresent(diameter -> set.setDiameter(tidy(Measure.LENGTH, diameter)));
+        performance.diameter().ifPresent(diameter -> set.setDiameter(workable(Measure.LENGTH, diameter)));
         performance
                 .speed()
                 .ifPresent(speed ->
@@ -171,7 +171,16 @@ public final class Curves {
 
     /** A computed value, rounded to six digits in its metric unit so that the file stays readable. */
     public static double tidy(Measure measure, double si) {
+        return rounded(measure, si, 6);
+    }
+
+    /** A computed dimension, rounded to the four digits that a workshop can hold. */
+    public static double workable(Measure measure, double si) {
+        return rounded(measure, si, 4);
+    }
+
+    private static double rounded(Measure measure, double si, int digits) {
         Unit unit = UnitSystem.METRIC.unit(measure);
-        return unit.toSi(Double.parseDouble(Numbers.rounded(unit.fromSi(si), 6)));
+        return unit.toSi(Double.parseDouble(Numbers.rounded(unit.fromSi(si), digits)));
     }
 }

@@ -92,6 +92,41 @@ public enum Measure {
     VISCOSITY("cst", "cSt", "m²/s", "cSt", new Unit("cSt", 1, 1e6, "mm2/s"), new Unit("m²/s", 1, 1)),
     /** A length of time, s. */
     DURATION("h", "h", "h", "h", new Unit("h", 3600, 1, "hours", "hr"), new Unit("min", 60, 1), new Unit("s", 1, 1)),
+    /** Velocity, m/s. */
+    VELOCITY("m_s", "m/s", "m/s", "ft/s", new Unit("m/s", 1, 1), new Unit("ft/s", 0.3048, 1)),
+    /** Force, N. */
+    FORCE(
+            "n",
+            "N",
+            "N",
+            "lbf",
+            new Unit("N", 1, 1),
+            new Unit("kN", 1000, 1),
+            new Unit("lbf", 4.4482216152605, 1),
+            new Unit("kgf", 9.80665, 1, "kp")),
+    /** Area, m². */
+    AREA(
+            "mm2",
+            "mm²",
+            "m²",
+            "in²",
+            new Unit("mm²", 1, 1e6),
+            new Unit("cm²", 1, 1e4),
+            new Unit("m²", 1, 1),
+            new Unit("in²", 64_516, 1e8)),
+    /** Energy, J. */
+    ENERGY("kwh", "kWh", "kWh", "kWh", new Unit("kWh", 3.6e6, 1), new Unit("MWh", 3.6e9, 1), new Unit("J", 1, 1)),
+    /** Energy per volume delivered, J/m³. */
+    SPECIFIC_ENERGY(
+            "kwh_m3",
+            "kWh/m³",
+            "kWh/m³",
+            "kWh/kgal",
+            new Unit("kWh/m³", 3.6e6, 1),
+            new Unit("kWh/kgal", 3.6e6, 3.785411784),
+            new Unit("J/m³", 1, 1)),
+    /** Mass, kg. */
+    MASS("kg", "kg", "kg", "lb", new Unit("kg", 1, 1), new Unit("t", 1000, 1), new Unit("lb", 0.45359237, 1)),
     /** A pure number. */
     NUMBER("", "", "", "", new Unit("", 1, 1));
 

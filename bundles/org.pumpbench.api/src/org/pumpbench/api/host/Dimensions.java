@@ -11,9 +11,11 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.model.Curves;
 import org.pumpbench.model.Models;
+import org.pumpbench.model.pump.Impeller;
 import org.pumpbench.model.pump.Pump;
 import org.pumpbench.model.pump.PumpPackage;
 import org.pumpbench.units.Measure;
@@ -30,11 +32,9 @@ public final class Dimensions {
 
     /** The value in a pump, if it has one. */
     public static Optional<Double> get(Pump pump, Dimension dimension) {
-        Object value = pump;
-        for (EStructuralFeature feature : PATHS.get(dimension)) {
-            value = value instanceof EObject part ? part.eGet(feature) : null;
-        }
-        return value instanceof Number number ? Optional.of(number.doubleValue()) : Optional.empty();
+        return holder(pump, dimension)
+                .map(part -> (Number) part.eGet(attribute(dimension)))
+                .map(Number::doubleValue);
     }
 
     /** Sets a value, and makes the parts that hold it. */
@@ -51,9 +51,29 @@ public final class Dimensions {
         }
     }
 
+    /** Takes a value away, and a seal or the holes with their last one. */
+    public static void clear(Pump pump, Dimension dimension) {
+        holder(pump, dimension).ifPresent(part -> {
+            part.eUnset(attribute(dimension));
+            if (!(part instanceof Impeller)
+                    && part.eClass().getEAllAttributes().stream().noneMatch(part::eIsSet)) {
+                EcoreUtil.remove(part);
+            }
+        });
+    }
+
+    /** The part that holds a value, if the pump has that part. */
+    public static Optional<EObject> holder(Pump pump, Dimension dimension) {
+        Optional<EObject> part = Optional.of(pump);
+        for (EStructuralFeature feature : PATHS.get(dimension)) {
+            part = feature instanceof EReference ? part.map(parent -> (EObject) parent.eGet(feature)) : part;
+        }
+        return part;
+    }
+
     /** Sets a computed value, rounded so that the file stays readable. */
     public static void setTidy(Pump pump, Dimension dimension, double value) {
-        set(pump, dimension, Curves.tidy(dimension.measure(), value));
+        set(pump, dimension, Curves.workable(dimension.measure(), value));
     }
 
     /** The attribute that holds it. */

@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.PlatformUI;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Input;
 import org.pumpbench.api.MachineData;
@@ -17,6 +19,7 @@ import org.pumpbench.api.ModelEdit;
 import org.pumpbench.api.Result;
 import org.pumpbench.api.host.AnalysisEntry;
 import org.pumpbench.api.host.Snapshots;
+import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.model.pump.AnalysisCase;
 import org.pumpbench.model.pump.Named;
 import org.pumpbench.ui.session.Change;
@@ -80,8 +83,14 @@ final class AnalysisPage {
 
     /** An offer is taken only from a result that is up to date. */
     private void apply(ModelEdit edit) {
-        if (!calculator.isBusy()) {
-            binding.apply(edit);
+        try {
+            if (!calculator.isBusy()) {
+                binding.apply(
+                        edit, PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage());
+            }
+        } catch (FileProblem problem) {
+            MessageDialog.openError(
+                    subject.getShell(), "Not saved", Controls.literal(String.valueOf(problem.getMessage())));
         }
     }
 

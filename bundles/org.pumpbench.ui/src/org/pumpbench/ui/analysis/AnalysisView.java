@@ -8,9 +8,13 @@ import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.host.Analyses;
 import org.pumpbench.api.host.AnalysisEntry;
+import org.pumpbench.ui.properties.PropertiesPage;
+import org.pumpbench.ui.session.PartSelection;
+import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.ui.widgets.Icons;
 
@@ -22,6 +26,11 @@ public final class AnalysisView extends ViewPart {
     @Override
     public void createPartControl(Composite newParent) {
         parent = newParent;
+        PartSelection selection = new PartSelection();
+        getSite().setSelectionProvider(selection);
+        Runnable select = () -> Session.focus().ifPresent(focus -> selection.select(focus.part()));
+        Session.listen(newParent, change -> select.run());
+        select.run();
         String id = String.valueOf(getViewSite().getSecondaryId());
         try {
             AnalysisEntry entry = Analyses.find(id)
@@ -61,6 +70,11 @@ public final class AnalysisView extends ViewPart {
                 content.setVisible(page.isPartVisible(this));
             }
         });
+    }
+
+    @Override
+    public <T> T getAdapter(Class<T> type) {
+        return type == IPropertySheetPage.class ? type.cast(new PropertiesPage()) : super.getAdapter(type);
     }
 
     @Override

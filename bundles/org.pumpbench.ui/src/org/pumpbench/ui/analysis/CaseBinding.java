@@ -1,17 +1,26 @@
 package org.pumpbench.ui.analysis;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.ui.IWorkbenchPage;
 import org.pumpbench.api.Input;
 import org.pumpbench.api.ModelEdit;
 import org.pumpbench.api.host.AnalysisEntry;
 import org.pumpbench.api.host.ModelEdits;
 import org.pumpbench.model.Models;
+import org.pumpbench.model.file.FileProblem;
+import org.pumpbench.model.file.PumpFile;
 import org.pumpbench.model.pump.AnalysisCase;
+import org.pumpbench.model.pump.Machine;
+import org.pumpbench.model.pump.Pump;
 import org.pumpbench.ui.session.Document;
+import org.pumpbench.ui.session.Documents;
+import org.pumpbench.ui.session.Parts;
 import org.pumpbench.ui.session.Session;
 
 /** The saved case that a view shows and edits. It is made in the model when the first input is given. */
@@ -79,12 +88,26 @@ final class CaseBinding {
         }
     }
 
-    /** Makes a change that the result offers, as one step of undo. */
-    void apply(ModelEdit edit) {
-        owner().ifPresent(owner -> {
-            Document document = Session.focus().orElseThrow().document();
-            document.edit(
-                    edit.label(), edit.createsPump() ? document.model() : owner, () -> ModelEdits.apply(edit, owner));
+    /** Makes a change that the result offers, as one step of undo. A new pump is shown, in a new file if none is open. */
+    void apply(ModelEdit edit, IWorkbenchPage page) throws FileProblem {
+        boolean unsaved = owner().isEmpty();
+        if (unsaved) {
+            Document created =
+                    Documents.create(Documents.freeFile(edit.content().name()), PumpFile.newModel());
+            Parts.show(page, created, created.model(), false);
+        }
+        EObject owner = owner().orElseThrow();
+        Document document = Session.focus().orElseThrow().document();
+        List<Machine> changed = new ArrayList<>();
+        document.edit(edit.label(), edit.createsPump() ? document.model() : owner, () -> {
+            (unsaved ? loose : Map.<String, String>of())
+                    .forEach((key, text) -> Models.setInput(
+                            current().orElseGet(() -> Models.addCase(owner, entry.name(), entry.id())), key, text));
+            changed.add(ModelEdits.apply(edit, owner));
         });
+        loose.clear();
+        if (edit.createsPump() && changed.get(0) instanceof Pump pump) {
+            Parts.show(page, document, Objects.requireNonNullElse(pump.getImpeller(), pump), false);
+        }
     }
 }

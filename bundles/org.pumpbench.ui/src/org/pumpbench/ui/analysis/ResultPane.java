@@ -2,6 +2,7 @@ package org.pumpbench.ui.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
@@ -9,12 +10,15 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.pumpbench.api.Drawing;
 import org.pumpbench.api.Plot;
 import org.pumpbench.api.Result;
 import org.pumpbench.api.Value;
 import org.pumpbench.ui.chart.PlotView;
+import org.pumpbench.ui.drawing.DrawingView;
 import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.ui.widgets.Palette;
+import org.pumpbench.ui.widgets.Prose;
 import org.pumpbench.units.UnitSystem;
 
 /** Shows any {@link Result}: headline values, a tab for each chart and for the rest, and the findings. */
@@ -24,6 +28,7 @@ final class ResultPane {
     private final Headlines headlines;
 
     private final CTabFolder tabs;
+    private final List<DrawingView> drawings = new ArrayList<>();
     private final List<PlotView> plots = new ArrayList<>();
     private final TablesPane tables;
     private final Prose steps;
@@ -63,13 +68,19 @@ final class ResultPane {
         Controls.setShown(content, true);
         headlines.show(result.values().stream().filter(Value::isHeadline).toList(), units);
 
-        showPlotTabs(result.plots());
+        showTabs(drawings, result.drawings().stream().map(Drawing::title).toList(), 0, DrawingView::new);
+        showTabs(plots, result.plots().stream().map(Plot::title).toList(), drawings.size(), PlotView::new);
+        if (tabs.getSelectionIndex() < 0) {
+            tabs.setSelection(0);
+        }
         // Only the tab in front is filled, which keeps a drag fluid.
         fillTab = () -> {
-            int index = tabs.getSelectionIndex();
-            if (index < plots.size()) {
-                plots.get(index).show(result.plots().get(index), units);
-            } else if (index == plots.size()) {
+            Control front = tabs.getSelection().getControl();
+            if (front instanceof DrawingView view) {
+                view.show(result.drawings().get(drawings.indexOf(view)));
+            } else if (front instanceof PlotView view) {
+                view.show(result.plots().get(plots.indexOf(view)), units);
+            } else if (front == tables.control()) {
                 tables.show(result, units);
             } else {
                 steps.showSteps(result.steps());
@@ -82,24 +93,23 @@ final class ResultPane {
 
     void forgetZoom() {
         plots.forEach(PlotView::forgetZoom);
+        drawings.forEach(DrawingView::resetZoom);
     }
 
-    private void showPlotTabs(List<Plot> wanted) {
-        while (plots.size() > wanted.size()) {
-            tabs.getItem(plots.size() - 1).dispose();
-            plots.remove(plots.size() - 1).dispose();
+    private <T extends Control> void showTabs(
+            List<T> views, List<String> titles, int first, Function<Composite, T> make) {
+        while (views.size() > titles.size()) {
+            tabs.getItem(first + views.size() - 1).dispose();
+            views.remove(views.size() - 1).dispose();
         }
-        while (plots.size() < wanted.size()) {
-            PlotView view = new PlotView(tabs);
-            addTab("", view, plots.size());
-            plots.add(view);
+        while (views.size() < titles.size()) {
+            T view = make.apply(tabs);
+            addTab("", view, first + views.size());
+            views.add(view);
         }
-        for (int i = 0; i < wanted.size(); i++) {
-            tabs.getItem(i).setText(Controls.literal(wanted.get(i).title()));
-            plots.get(i).setData(Controls.NAME, wanted.get(i).title());
-        }
-        if (tabs.getSelectionIndex() < 0) {
-            tabs.setSelection(0);
+        for (int i = 0; i < titles.size(); i++) {
+            tabs.getItem(first + i).setText(Controls.literal(titles.get(i)));
+            views.get(i).setData(Controls.NAME, titles.get(i));
         }
     }
 

@@ -24,7 +24,8 @@ public final class DesignPerspective implements IPerspectiveFactory {
                 .addView(IPageLayout.ID_PROP_SHEET);
         IFolderLayout analyses = layout.createFolder("analyses", IPageLayout.RIGHT, 0.56f, editors);
         Analyses.withViews().stream()
-                .filter(entry -> entry.subject() == AnalysisEntry.Subject.MACHINE)
+                .filter(entry -> entry.subject() != AnalysisEntry.Subject.CATALOGUE
+                        && entry.contribution().isBuiltIn())
                 .forEach(entry -> analyses.addView(Parts.ANALYSIS + ":" + entry.id()));
         analyses.addPlaceholder(Parts.ANALYSIS + ":*");
         layout.createFolder("problems", IPageLayout.BOTTOM, 0.85f, editors).addView(IPageLayout.ID_PROBLEM_VIEW);

@@ -28,6 +28,7 @@ import org.osgi.framework.Version;
 import org.pumpbench.api.host.Analyses;
 import org.pumpbench.api.host.AnalysisEntry;
 import org.pumpbench.ui.session.Examples;
+import org.pumpbench.ui.session.Exports;
 import org.pumpbench.ui.session.OutsideFiles;
 import org.pumpbench.ui.session.Parts;
 import org.pumpbench.ui.session.Session;
@@ -70,6 +71,10 @@ final class Menus extends ActionBarAdvisor {
         file.add(newModel);
         file.add(Controls.action("&Open Model...", () -> OutsideFiles.choose(window.getActivePage())));
         file.add(importCurves);
+        MenuManager exports = new MenuManager("&Export");
+        exports.setRemoveAllWhenShown(true);
+        exports.addMenuListener(menu -> Exports.fill(menu, window.getShell(), exporter -> true));
+        file.add(exports);
         file.add(new Separator());
         file.add(command(IWorkbenchCommandConstants.FILE_SAVE, "&Save", "save"));
         file.add(command(IWorkbenchCommandConstants.FILE_SAVE_AS, "Save &As...", ""));

@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.pumpbench.api.Plot;
 import org.pumpbench.api.Series;
 import org.pumpbench.ui.widgets.Palette;
+import org.pumpbench.ui.widgets.Pictures;
 
 /** The names of the series, in lines above the panels. */
 final class Legend extends Canvas {
@@ -54,7 +55,7 @@ final class Legend extends Canvas {
 
     /** Sets the entries in lines, and returns their height. */
     private int flow(GC gc, int width, boolean paint) {
-        gc.setFont(Overlay.font());
+        gc.setFont(Pictures.font());
         int height = gc.getFontMetrics().getHeight() + 1;
         int x = GAP;
         int y = 3;

@@ -9,22 +9,20 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.resource.FontRegistry;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.PaintEvent;
 import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swtchart.ICustomPaintListener;
 import org.pumpbench.api.Series;
 import org.pumpbench.ui.widgets.Palette;
+import org.pumpbench.ui.widgets.Pictures;
 
 /** Paints what SWTChart's series cannot: bands, points, marks, tags and the read-out. */
 final class Overlay {
-    private static final String FONT = "org.pumpbench.ui.chart";
+
     private static final int MOST_READINGS = 6;
 
     private final PlotView view;
@@ -38,17 +36,6 @@ final class Overlay {
         this.palette = Palette.of(view);
         panel.chart().getPlotArea().addCustomPaintListener(new Layer(true, this::paintAreas));
         panel.chart().getPlotArea().addCustomPaintListener(new Layer(false, this::paintAbove));
-    }
-
-    /** The font of charts: the dialog font, one size smaller. */
-    static Font font() {
-        FontRegistry fonts = JFaceResources.getFontRegistry();
-        if (!fonts.hasValueFor(FONT)) {
-            fonts.put(
-                    FONT,
-                    JFaceResources.getDialogFontDescriptor().increaseHeight(-1).getFontData());
-        }
-        return fonts.get(FONT);
     }
 
     void show(String newTitle, Palette newPalette) {
@@ -71,7 +58,7 @@ final class Overlay {
     }
 
     private void paintAbove(GC gc) {
-        gc.setFont(font());
+        gc.setFont(Pictures.font());
         gc.setLineStyle(SWT.LINE_SOLID);
         gc.setLineWidth(1);
         gc.setForeground(palette.muted());

@@ -1,21 +1,14 @@
 package org.pumpbench.ui.chart;
 
-import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.eclipse.jface.action.IMenuManager;
-import org.eclipse.jface.action.Separator;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.ImageLoader;
 import org.pumpbench.api.Plot;
 import org.pumpbench.api.Series;
 import org.pumpbench.ui.widgets.Clipboards;
 import org.pumpbench.ui.widgets.Controls;
-import org.pumpbench.ui.widgets.SavedFiles;
+import org.pumpbench.ui.widgets.Pictures;
 import org.pumpbench.units.Numbers;
 import org.pumpbench.units.Unit;
 import org.pumpbench.units.UnitSystem;
@@ -27,34 +20,10 @@ final class PlotActions {
     static void fill(IMenuManager menu, PlotView view) {
         view.plot().ifPresent(plot -> {
             menu.add(Controls.action("&Reset Zoom", view::resetZoom));
-            menu.add(new Separator());
-            menu.add(Controls.action("Copy &Picture", () -> Clipboards.put(picture(view))));
+            view.setCursor(OptionalDouble.empty());
+            Pictures.addActions(menu, view, plot.title());
             menu.add(Controls.action("Copy &Data", () -> Clipboards.put(data(plot, view.units()))));
-            menu.add(Controls.action(
-                    "&Save as PNG...",
-                    () -> SavedFiles.saveAs(view.getShell(), plot.title() + ".png", () -> png(picture(view)))));
         });
-    }
-
-    private static ImageData picture(PlotView view) {
-        view.setCursor(OptionalDouble.empty());
-        Image image = new Image(view.getDisplay(), view.getSize().x, view.getSize().y);
-        GC gc = new GC(image);
-        try {
-            view.print(gc);
-            return image.getImageData();
-        } finally {
-            gc.dispose();
-            image.dispose();
-        }
-    }
-
-    private static byte[] png(ImageData picture) {
-        ImageLoader loader = new ImageLoader();
-        loader.data = new ImageData[] {picture};
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        loader.save(bytes, SWT.IMAGE_PNG);
-        return bytes.toByteArray();
     }
 
     private static List<List<String>> data(Plot plot, UnitSystem units) {

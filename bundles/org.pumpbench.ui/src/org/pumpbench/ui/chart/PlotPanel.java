@@ -20,6 +20,7 @@ import org.pumpbench.api.Plot;
 import org.pumpbench.api.Series;
 import org.pumpbench.hydraulics.CurvePoint;
 import org.pumpbench.ui.widgets.Palette;
+import org.pumpbench.ui.widgets.Pictures;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.Numbers;
 import org.pumpbench.units.Unit;
@@ -47,12 +48,12 @@ final class PlotPanel {
         chart.getLegend().setVisible(false);
         chart.enableCompress(false);
         for (IAxis axis : List.of(xAxis(), yAxis())) {
-            axis.getTitle().setFont(Overlay.font());
-            axis.getTick().setFont(Overlay.font());
+            axis.getTitle().setFont(Pictures.font());
+            axis.getTick().setFont(Pictures.font());
             axis.getTick().setFormat(new DecimalFormat("0.########", DecimalFormatSymbols.getInstance(Locale.ROOT)));
             axis.getGrid().setStyle(LineStyle.SOLID);
         }
-        yAxis().getTick().setTickMarkStepHint(40);
+
         overlay = new Overlay(view, this);
     }
 
@@ -170,6 +171,12 @@ final class PlotPanel {
     private static double rounded(IAxis axis, int pixel) {
         double step = Math.abs(axis.getDataCoordinate(pixel + 1) - axis.getDataCoordinate(pixel));
         return Double.parseDouble(Numbers.fixed(axis.getDataCoordinate(pixel), Numbers.decimals(step, 1)));
+    }
+
+    /** Ticks stand far enough apart for their labels, yet a low panel still gets two. */
+    void setBounds(int left, int top, int width, int height) {
+        yAxis().getTick().setTickMarkStepHint(Math.max(16, Math.min(40, (height - marginHeight()) / 2)));
+        chart.setBounds(left, top, width, height);
     }
 
     int marginRight() {

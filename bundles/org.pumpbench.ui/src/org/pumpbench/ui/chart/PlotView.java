@@ -14,6 +14,7 @@ import org.pumpbench.api.Plot;
 import org.pumpbench.api.Series;
 import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.ui.widgets.Palette;
+import org.pumpbench.units.Measure;
 import org.pumpbench.units.UnitSystem;
 
 /** A {@link Plot} as SWTChart charts stacked over one axis, with a legend, a read-out, zoom and export. */
@@ -146,7 +147,14 @@ public final class PlotView extends Composite {
 
     /** Stacks the panels, and indents each so that their plot areas line up whatever the width of their labels. */
     private void stack(int from) {
-        int shares = panels.size() + FIRST_PANEL_WEIGHT - 1;
+        // As in a catalogue, a head or pressure curve gets most of the room.
+        int first = panels.stream()
+                        .limit(1)
+                        .anyMatch(
+                                panel -> List.of(Measure.HEAD, Measure.PRESSURE).contains(panel.yMeasure()))
+                ? FIRST_PANEL_WEIGHT
+                : 1;
+        int shares = panels.size() + first - 1;
         int free = Math.max(
                 0,
                 getSize().y
@@ -157,9 +165,9 @@ public final class PlotView extends Composite {
         int top = from;
         for (int i = 0; i < panels.size(); i++) {
             PlotPanel panel = panels.get(i);
-            int height = panel.marginHeight() + free * (i == 0 ? FIRST_PANEL_WEIGHT : 1) / shares;
+            int height = panel.marginHeight() + free * (i == 0 ? first : 1) / shares;
             int indent = left - panel.marginLeft();
-            panel.chart().setBounds(indent, top, getSize().x - indent - right + panel.marginRight(), height);
+            panel.setBounds(indent, top, getSize().x - indent - right + panel.marginRight(), height);
             top += height;
         }
     }

@@ -14,7 +14,7 @@ import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.ui.widgets.Palette;
 
 /** The widgets of the curve editor: the choice of curves on top, table and chart in the middle, the fit below. */
-final class CurvePage {
+final class CurvePage implements EditorPage {
     private final CurveState state;
     private final Composite content;
     private final Label notice;
@@ -51,21 +51,29 @@ final class CurvePage {
                 Text::selectAll,
                 () -> state.select(state.quantity(), state.points()));
         handle(site, IWorkbenchCommandConstants.EDIT_DELETE, text -> text.insert(""), edits::deleteSelected);
-        refresh();
     }
 
     /** In a text field, the commands of the Edit menu keep their usual meaning. */
-    private static void handle(IWorkbenchPartSite site, String command, Consumer<Text> inText, Runnable onPoints) {
+    private void handle(IWorkbenchPartSite site, String command, Consumer<Text> inText, Runnable onPoints) {
         Controls.handle(site, command, () -> {
             if (Display.getCurrent().getFocusControl() instanceof Text text) {
                 inText.accept(text);
-            } else {
+            } else if (content.isVisible()) {
                 onPoints.run();
             }
         });
     }
 
-    void refresh() {
+    @Override
+    public void refresh(boolean preview) {
+        if (preview) {
+            refreshChart();
+        } else {
+            refresh();
+        }
+    }
+
+    private void refresh() {
         boolean empty = state.machine().isEmpty();
         Controls.setParagraph(
                 notice,
@@ -88,7 +96,7 @@ final class CurvePage {
         }
     }
 
-    void refreshChart() {
+    private void refreshChart() {
         if (state.machine().isPresent()) {
             diagram.refresh();
             table.refresh();
@@ -96,7 +104,8 @@ final class CurvePage {
         }
     }
 
-    void setFocus() {
+    @Override
+    public void setFocus() {
         if (!table.setFocus()) {
             notice.getParent().setFocus();
         }

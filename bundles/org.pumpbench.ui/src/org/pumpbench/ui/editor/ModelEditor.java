@@ -28,21 +28,23 @@ import org.pumpbench.ui.properties.PropertiesPage;
 import org.pumpbench.ui.session.Change;
 import org.pumpbench.ui.session.Document;
 import org.pumpbench.ui.session.Documents;
+import org.pumpbench.ui.session.PartSelection;
 import org.pumpbench.ui.session.ProblemMarkers;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.ui.wizards.SaveAsWizard;
 import org.pumpbench.ui.wizards.Wizards;
 
-/** The editor of a .pump file: its life in the workbench. The widgets are in {@link CurvePage}. */
+/** The editor of a .pump file: its life in the workbench. The widgets are in {@link EditorPages}. */
 @NonNullByDefault({})
 public final class ModelEditor extends EditorPart implements IPersistableEditor, IGotoMarker {
     private static final String PATH = "path";
     private static final String QUANTITY = "quantity";
+    private static final String PAGE = "page";
 
     private final PartSelection selection = new PartSelection();
     private CurveState state;
-    private CurvePage page;
+    private EditorPages page;
     private IMemento saved;
 
     @Override
@@ -64,7 +66,8 @@ public final class ModelEditor extends EditorPart implements IPersistableEditor,
                     Objects.requireNonNullElse(saved.getString(PATH), ""),
                     Objects.requireNonNullElse(saved.getString(QUANTITY), ""));
         }
-        page = new CurvePage(parent, state, getSite());
+        page = new EditorPages(parent, state, getSite());
+        page.select(saved == null ? 0 : Objects.requireNonNullElse(saved.getInteger(PAGE), 0));
         Session.listen(parent, this::follow);
         IPartListener2 activation = new IPartListener2() {
             @Override
@@ -89,14 +92,17 @@ public final class ModelEditor extends EditorPart implements IPersistableEditor,
         Document document = state.document();
         if (change == Change.FOCUS) {
             state.followFocus();
+            if (Session.focus().filter(focus -> focus.document() == document).isPresent()) {
+                page.followFocus();
+            }
         } else if (change == Change.FILES && !document.file().equals(((IFileEditorInput) getEditorInput()).getFile())) {
             setInputWithNotify(new FileEditorInput(document.file()));
             setPartName(document.file().getName());
         }
         if (change == Change.PREVIEW) {
-            page.refreshChart();
+            page.refresh(true);
         } else if (change != Change.SAVED && change != Change.FILES) {
-            page.refresh();
+            page.refresh(false);
             selection.select(state.part());
         }
         firePropertyChange(PROP_DIRTY);
@@ -148,6 +154,7 @@ public final class ModelEditor extends EditorPart implements IPersistableEditor,
 
     @Override
     public void saveState(IMemento memento) {
+        memento.putInteger(PAGE, page.index());
         memento.putString(PATH, Document.path(state.part()));
         memento.putString(QUANTITY, state.quantity().name());
     }

@@ -9,6 +9,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.command.ChangeCommand;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -161,6 +162,8 @@ public final class Document {
             model = PumpFile.newModel();
             failure = Optional.of(problem);
         }
+        // EMF's change recorder takes a root without a resource for a removed part, and moves it into its record.
+        new ResourceImpl().getContents().add(model);
     }
 
     private Path location() {

@@ -1,5 +1,6 @@
 package org.pumpbench.ui.session;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -24,6 +26,9 @@ import org.pumpbench.model.pump.Model;
 
 /** The one {@link Document} of each file, kept in step with the workspace. */
 public final class Documents {
+    /** The project that new models go to unless another is chosen. */
+    public static final String FIRST_PROJECT = "My pumps";
+
     private static final Map<IFile, Document> LOADED = new HashMap<>();
 
     private Documents() {}
@@ -68,6 +73,18 @@ public final class Documents {
     /** Whether a resource is a .pump file. */
     public static boolean isModel(Object resource) {
         return resource instanceof IFile file && PumpFile.EXTENSION.equalsIgnoreCase(file.getFileExtension());
+    }
+
+    /** A file in the first project that does not exist yet, named after something. */
+    public static IFile freeFile(String name) {
+        IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(FIRST_PROJECT);
+        String plain = name.replaceAll("[\\\\/:*?\"<>|]", "_");
+        return IntStream.iterate(1, number -> number + 1)
+                .mapToObj(
+                        number -> project.getFile(plain + (number == 1 ? "" : " " + number) + "." + PumpFile.EXTENSION))
+                .filter(file -> !Files.exists(location(file)))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Saves a new model, and makes its project if that does not exist yet. */

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -13,12 +14,18 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.widgets.Display;
+import org.pumpbench.api.MachineData;
 import org.pumpbench.api.host.Analyses;
+import org.pumpbench.api.host.Dimensions;
+import org.pumpbench.api.host.Snapshots;
+import org.pumpbench.impeller.ImpellerShape;
+import org.pumpbench.impeller.Sizes;
 import org.pumpbench.model.Labels;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.Problem;
 import org.pumpbench.model.Validation;
 import org.pumpbench.model.pump.AnalysisCase;
+import org.pumpbench.model.pump.Pump;
 import org.pumpbench.units.UnitSystem;
 
 /** Puts the validation of a document into the Problems view. */
@@ -49,6 +56,13 @@ public final class ProblemMarkers {
                         marker(true, failure.getMessage(), failure.line() > 0 ? "line " + failure.line() : "", "")));
         UnitSystem units = Session.units();
         List<Problem> problems = new ArrayList<>(Validation.check(document.model(), units));
+        Set<Pump> faulty = problems.stream()
+                .filter(Problem::error)
+                .flatMap(problem -> Models.enclosing(problem.part(), Pump.class).stream())
+                .collect(Collectors.toSet());
+        document.model().getPumps().stream()
+                .filter(pump -> pump.getImpeller() != null && !faulty.contains(pump))
+                .forEach(pump -> addShape(pump, units, problems));
         for (AnalysisCase saved : Models.cases(document.model())) {
             if (Analyses.find(saved.getAnalysis()).isEmpty()) {
                 problems.add(new Problem(
@@ -64,6 +78,21 @@ public final class ProblemMarkers {
                 Labels.path(problem.part(), units),
                 Document.path(problem.part()))));
         return markers;
+    }
+
+    /** A geometry that is only incomplete is no problem. */
+    private static void addShape(Pump pump, UnitSystem units, List<Problem> problems) {
+        MachineData machine = Snapshots.of(pump);
+        try {
+            if (new Sizes(machine).missing().isEmpty()) {
+                ImpellerShape.of(machine, units);
+            }
+        } catch (ImpellerShape.Impossible impossible) {
+            impossible
+                    .flaws()
+                    .forEach(flaw -> problems.add(new Problem(
+                            true, Dimensions.holder(pump, flaw.dimension()).orElse(pump), flaw.message())));
+        }
     }
 
     private static Map<String, Object> marker(boolean error, String message, String location, String path) {

@@ -12,6 +12,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -107,6 +108,35 @@ public final class Controls {
             combo.deselectAll();
             combo.select(selected);
         }
+    }
+
+    /** A push button. */
+    public static Button button(Composite parent, String text, Runnable action) {
+        return button(parent, SWT.PUSH, text, action);
+    }
+
+    /** A check box. */
+    public static Button check(Composite parent, String text, Runnable changed) {
+        return button(parent, SWT.CHECK, text, changed);
+    }
+
+    /** A button that opens a menu. */
+    public static Button menuButton(Composite parent, String text, Consumer<IMenuManager> fill) {
+        Button button = button(parent, text + " ▾", () -> {});
+        contextMenu(button, fill);
+        button.addListener(SWT.Selection, event -> {
+            button.getMenu().setLocation(button.toDisplay(0, button.getSize().y));
+            button.getMenu().setVisible(true);
+        });
+        return button;
+    }
+
+    private static Button button(Composite parent, int style, String text, Runnable action) {
+        Button button = new Button(parent, style);
+        button.setText(text);
+        named(button, text.replace("&", ""));
+        button.addListener(SWT.Selection, event -> action.run());
+        return button;
     }
 
     /** A button in a tool bar. */

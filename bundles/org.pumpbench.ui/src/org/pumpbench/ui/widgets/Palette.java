@@ -3,10 +3,11 @@ package org.pumpbench.ui.widgets;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Control;
 import org.pumpbench.api.Series;
+import org.pumpbench.api.host.Inks;
 
 /** Colours for a light or a dark background. The series colours follow Okabe and Ito's colour-blind-safe set. */
 public record Palette(Color background, boolean dark) {
-    private static final int[] ON_LIGHT = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xB88000, 0x3A9FD8, 0x7A5195};
+
     private static final int[] ON_DARK = {0x56B4E9, 0xF08A3C, 0x2FC79B, 0xE29AC2, 0xF0E442, 0xA9D8F5, 0xB79BE0};
 
     /** The palette that suits the background of a control. */
@@ -18,10 +19,13 @@ public record Palette(Color background, boolean dark) {
 
     /** The colour with an index of {@link Series#colour}. */
     public Color series(int index) {
-        if (index < 0) {
-            return index == Series.INK ? ink() : colour(dark ? 0x8E969E : 0x9AA1A9);
+        if (!dark) {
+            return colour(Inks.rgb(index));
         }
-        return colour((dark ? ON_DARK : ON_LIGHT)[index % ON_LIGHT.length]);
+        if (index < 0) {
+            return index == Series.INK ? ink() : colour(0x8E969E);
+        }
+        return colour(ON_DARK[index % ON_DARK.length]);
     }
 
     /** Text and marks. */

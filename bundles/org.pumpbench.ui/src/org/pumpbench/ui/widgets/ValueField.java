@@ -1,5 +1,6 @@
 package org.pumpbench.ui.widgets;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -7,11 +8,15 @@ import org.eclipse.jface.fieldassist.ControlDecoration;
 import org.eclipse.jface.fieldassist.FieldDecorationRegistry;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 
 /** A text field that applies itself when typing pauses, and marks a bad value in place. */
 public final class ValueField {
+    /** The key of the data that holds the reason for the mark. */
+    private static final String MARK = "mark";
+
     private static final int PAUSE_MS = 600;
 
     private final Text text;
@@ -41,9 +46,7 @@ public final class ValueField {
                 .indent(4, 0)
                 .applyTo(text);
         mark = new ControlDecoration(text, SWT.LEFT | SWT.CENTER);
-        mark.setImage(FieldDecorationRegistry.getDefault()
-                .getFieldDecoration(FieldDecorationRegistry.DEC_ERROR)
-                .getImage());
+
         mark.hide();
         text.addListener(SWT.Modify, event -> {
             if (!updating) {
@@ -97,6 +100,13 @@ public final class ValueField {
         }
     }
 
+    /** Marks the value as unusual, in place of any other mark but that of a refused entry. */
+    public void caution(String reason) {
+        if (!typed) {
+            mark(reason, FieldDecorationRegistry.DEC_WARNING, Palette.of(text).warning());
+        }
+    }
+
     private void commit(boolean finished) {
         if (text.isDisposed()) {
             return;
@@ -125,15 +135,22 @@ public final class ValueField {
     }
 
     private void mark(String reason) {
+        mark(reason, FieldDecorationRegistry.DEC_ERROR, Palette.of(text).error());
+    }
+
+    private void mark(String reason, String icon, Color colour) {
+        if (reason.equals(Objects.requireNonNullElse(mark.getDescriptionText(), ""))) {
+            return;
+        }
+        mark.setImage(
+                FieldDecorationRegistry.getDefault().getFieldDecoration(icon).getImage());
         mark.setDescriptionText(reason);
+        text.setData(MARK, reason);
         if (reason.isEmpty()) {
             mark.hide();
         } else {
             mark.show();
         }
-        text.setForeground(
-                reason.isEmpty()
-                        ? text.getParent().getForeground()
-                        : Palette.of(text).error());
+        text.setForeground(reason.isEmpty() ? text.getParent().getForeground() : colour);
     }
 }

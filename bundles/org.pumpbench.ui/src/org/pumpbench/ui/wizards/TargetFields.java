@@ -20,7 +20,6 @@ import org.pumpbench.ui.widgets.Controls;
 
 /** The project and the name of a new .pump file. A project that does not exist yet is made. */
 final class TargetFields {
-    private static final String FIRST_PROJECT = "My pumps";
 
     private final Combo project;
     private final Text name;
@@ -38,7 +37,7 @@ final class TargetFields {
         project.setText(Session.focus()
                 .map(focus -> focus.document().file().getProject().getName())
                 .filter(current -> !Examples.PROJECT.equals(current))
-                .orElse(FIRST_PROJECT));
+                .orElse(Documents.FIRST_PROJECT));
         name = field(grid, "Model file", "." + PumpFile.EXTENSION);
         project.addListener(SWT.Modify, event -> changed.run());
         name.addListener(SWT.Modify, event -> changed.run());

@@ -6,11 +6,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
@@ -96,6 +98,24 @@ final class Bench {
                 chart.getAxisSet().getXAxis(0).getPixelCoordinate(flow),
                 chart.getAxisSet().getYAxis(0).getPixelCoordinate(head)));
         Robot.mouse(chart.getPlotArea().getControl(), type, at);
+    }
+
+    /** Sizes 180 m³/h, 20 m and 1450 rpm into the open model, which gives a D2 of 282.2 mm. */
+    static void sizeAnImpeller() {
+        Robot.menu("Analysis", "Sizing");
+        Robot.enter("Flow", "180");
+        Robot.enter("Head", "20");
+        Robot.fill(Robot.find(Composite.class, "Sizing"), "Speed", "1450");
+        Robot.awaitNumber("d2_mm", 282.2, 0.05);
+        Robot.press("Add pump");
+        Robot.awaitText("Free passage", "56.21 mm, set by the shrouds");
+    }
+
+    /** Where a handle of the impeller's drawing is. */
+    @SuppressWarnings("unchecked")
+    static Point grip(String name) {
+        Canvas canvas = Robot.find(Canvas.class, "Impeller Drawing");
+        return Robot.get(() -> ((Function<String, Point>) canvas.getData("grips")).apply(name));
     }
 
     /** Selects an item of the navigator by its path, and returns the tree. */

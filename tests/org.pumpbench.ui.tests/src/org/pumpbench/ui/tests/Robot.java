@@ -136,6 +136,16 @@ final class Robot {
         run(() -> text.setText(value));
     }
 
+    /** The same for a field whose name others have too. */
+    static void fill(Control within, String name, String value) {
+        Text text = (Text) get(() -> descendants(within)
+                .filter(control -> control instanceof Text && name.equals(control.getData("name")))
+                .findFirst()
+                .orElseThrow());
+        run(() -> text.setText(value));
+        send(text, SWT.DefaultSelection, event -> {});
+    }
+
     /** Types into a field and presses Enter. */
     static void enter(String name, String value) {
         fill(name, value);
@@ -165,7 +175,11 @@ final class Robot {
     }
 
     static void tab(String title) {
-        CTabFolder tabs = find(CTabFolder.class, "Result tabs");
+        tab("Result tabs", title);
+    }
+
+    static void tab(String folder, String title) {
+        CTabFolder tabs = find(CTabFolder.class, folder);
         CTabItem item = await(
                         title,
                         () -> Arrays.stream(tabs.getItems())

@@ -1,4 +1,4 @@
-package org.pumpbench.ui.editor;
+package org.pumpbench.ui.session;
 
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.emf.ecore.EObject;
@@ -9,13 +9,14 @@ import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.jface.viewers.SelectionChangedEvent;
 import org.eclipse.jface.viewers.StructuredSelection;
 
-/** Tells the Properties view which part of the model the editor shows. */
+/** Tells the Properties view which part of the model an editor or a view shows. */
 @NonNullByDefault({})
-final class PartSelection implements ISelectionProvider {
+public final class PartSelection implements ISelectionProvider {
     private final ListenerList<ISelectionChangedListener> listeners = new ListenerList<>();
     private ISelection selection = StructuredSelection.EMPTY;
 
-    void select(EObject part) {
+    /** Selects a part. */
+    public void select(EObject part) {
         setSelection(new StructuredSelection(part));
     }
 

@@ -1,4 +1,4 @@
-package org.pumpbench.ui.analysis;
+package org.pumpbench.ui.widgets;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,16 +11,14 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Step;
-import org.pumpbench.ui.widgets.Controls;
-import org.pumpbench.ui.widgets.Palette;
 
 /** Read-only, wrapped text that can be selected and copied: findings, or the steps of a calculation. */
-final class Prose {
+public final class Prose {
     private static final int MOST_LINES = 4;
 
     private final StyledText text;
 
-    Prose(Composite parent, String name) {
+    public Prose(Composite parent, String name) {
         text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.MULTI | SWT.V_SCROLL);
         text.setAlwaysShowScrollBars(false);
         text.setCaret(null);
@@ -28,11 +26,11 @@ final class Prose {
         Controls.named(text, name);
     }
 
-    Control control() {
+    public Control control() {
         return text;
     }
 
-    void showFindings(List<Finding> findings) {
+    public void showFindings(List<Finding> findings) {
         Palette palette = Palette.of(text);
         StringBuilder all = new StringBuilder();
         List<StyleRange> styles = new ArrayList<>();
@@ -50,7 +48,7 @@ final class Prose {
         Controls.setShown(text, !findings.isEmpty());
     }
 
-    void showSteps(List<Step> steps) {
+    public void showSteps(List<Step> steps) {
         StringBuilder all = new StringBuilder(steps.isEmpty() ? "This analysis lists no steps." : "");
         List<StyleRange> styles = new ArrayList<>();
         for (Step step : steps) {
@@ -69,7 +67,7 @@ final class Prose {
     }
 
     /** Takes the room that the text needs at this width, up to a few lines; the rest scrolls. */
-    void fitHeight(int width) {
+    public void fitHeight(int width) {
         int height = Math.min(
                 text.computeSize(Math.max(100, width - 30), SWT.DEFAULT).y, MOST_LINES * text.getLineHeight() + 4);
         GridData data = (GridData) text.getLayoutData();

@@ -1,0 +1,182 @@
+package org.pumpbench.api;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+
+/** A picture to scale, such as an impeller or a velocity triangle. y points up, and a part's coordinates are in m. Immutable. */
+public final class Drawing {
+    private final String title;
+    private final List<Item> items;
+
+    /** How a line is drawn. Later releases may add some. */
+    public enum Stroke {
+        /** A visible edge. */
+        OUTLINE,
+        /** A thin line, for dimensions. */
+        THIN,
+        /** What is hidden or only planned. */
+        DASHED,
+        /** An axis or a pitch circle. */
+        CENTRE,
+        /** An outline whose inside is tinted, for cut material. */
+        FILLED
+    }
+
+    /**
+     * What items are drawn with.
+     *
+     * @param layer a name in capitals, for CAD
+     * @param colour as in {@link Series#coloured}
+     */
+    public record Pen(String layer, Stroke stroke, int colour) {}
+
+    /** A place in a drawing. */
+    public record Spot(double x, double y) {
+        /** Refuses what is not finite. */
+        public Spot {
+            if (!Double.isFinite(x + y)) {
+                throw new IllegalArgumentException("A drawing needs finite coordinates, not " + x + ", " + y);
+            }
+        }
+
+        /** The place at a radius and an angle from the origin. */
+        public static Spot polar(double radius, double angle) {
+            return new Spot(radius * Math.cos(angle), radius * Math.sin(angle));
+        }
+
+        /** This place, moved. */
+        public Spot plus(Spot shift) {
+            return new Spot(x + shift.x, y + shift.y);
+        }
+    }
+
+    /** Where a text stands: starting at, centred on, or ending at its place; or centred and reading upwards. */
+    public enum Anchor {
+        START,
+        MIDDLE,
+        END,
+        UPRIGHT
+    }
+
+    /** One thing that is drawn. */
+    public sealed interface Item permits Line, Circle, Label {
+        /** What it is drawn with. */
+        Pen pen();
+    }
+
+    /** Straight pieces from point to point. */
+    public record Line(Pen pen, List<Spot> points, boolean closed) implements Item {
+        /** Copies the list. */
+        public Line {
+            points = List.copyOf(points);
+        }
+    }
+
+    /** A circle. */
+    public record Circle(Pen pen, Spot centre, double radius) implements Item {}
+
+    /** A line of text, whose foot is at its place. On a screen its size does not follow the zoom. */
+    public record Label(Pen pen, Spot at, Anchor anchor, String text) implements Item {}
+
+    private Drawing(Builder builder) {
+        title = builder.title;
+        items = List.copyOf(builder.items);
+    }
+
+    /** Starts a drawing with a few words for its tab. */
+    public static Builder builder(String title) {
+        return new Builder(title);
+    }
+
+    /** A few words. */
+    public String title() {
+        return title;
+    }
+
+    /** From the back to the front. */
+    public List<Item> items() {
+        return items;
+    }
+
+    /** The lower left and the upper right corner, with room for text of this height. */
+    public List<Spot> corners(double textHeight) {
+        DoubleSummaryStatistics x = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics y = new DoubleSummaryStatistics();
+        for (Item item : items) {
+            for (Spot spot : reach(item, textHeight)) {
+                x.accept(spot.x);
+                y.accept(spot.y);
+            }
+        }
+        return x.getCount() == 0
+                ? List.of(new Spot(0, 0), new Spot(1, 1))
+                : List.of(new Spot(x.getMin(), y.getMin()), new Spot(x.getMax(), y.getMax()));
+    }
+
+    private static List<Spot> reach(Item item, double height) {
+        if (item instanceof Circle circle) {
+            return List.of(
+                    circle.centre.plus(new Spot(-circle.radius, -circle.radius)),
+                    circle.centre.plus(new Spot(circle.radius, circle.radius)));
+        }
+        if (item instanceof Label label) {
+            double width = 0.56 * height * label.text.length();
+            double left = -width * label.anchor.ordinal() / 2;
+            return label.anchor == Anchor.UPRIGHT
+                    ? List.of(label.at.plus(new Spot(-height, -width / 2)), label.at.plus(new Spot(0, width / 2)))
+                    : List.of(label.at.plus(new Spot(left, 0)), label.at.plus(new Spot(left + width, height)));
+        }
+        return ((Line) item).points;
+    }
+
+    /** Collects the items of a {@link Drawing}. */
+    public static final class Builder {
+        private static final double BARB = 0.3;
+
+        private final String title;
+        private final List<Item> items = new ArrayList<>();
+
+        private Builder(String title) {
+            this.title = title;
+        }
+
+        /** Adds any item. */
+        public Builder add(Item item) {
+            items.add(item);
+            return this;
+        }
+
+        /** Adds an open line. */
+        public Builder line(Pen pen, Spot... points) {
+            return add(new Line(pen, List.of(points), false));
+        }
+
+        /** Adds a closed outline. */
+        public Builder outline(Pen pen, List<Spot> points) {
+            return add(new Line(pen, points, true));
+        }
+
+        /** Adds a circle. */
+        public Builder circle(Pen pen, Spot centre, double radius) {
+            return add(new Circle(pen, centre, radius));
+        }
+
+        /** Adds a text. */
+        public Builder label(Pen pen, Spot at, Anchor anchor, String text) {
+            return add(new Label(pen, at, anchor, text));
+        }
+
+        /** Adds a line with a head of this length at its end. */
+        public Builder arrow(Pen pen, Spot from, Spot to, double head) {
+            double back = Math.atan2(from.y - to.y, from.x - to.x);
+            return line(pen, from, to)
+                    .line(pen, to.plus(Spot.polar(head, back - BARB)), to, to.plus(Spot.polar(head, back + BARB)));
+        }
+
+        /** The finished drawing. */
+        public Drawing build() {
+            return new Drawing(this);
+        }
+    }
+}

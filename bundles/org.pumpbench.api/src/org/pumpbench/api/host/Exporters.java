@@ -1,0 +1,53 @@
+package org.pumpbench.api.host;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Contribution;
+import org.pumpbench.api.Exporter;
+import org.pumpbench.api.Request;
+import org.pumpbench.model.pump.Machine;
+import org.pumpbench.units.UnitSystem;
+
+/** The exporters that the installed plug-ins contribute. */
+public final class Exporters {
+    /** The id of the extension point. */
+    public static final String POINT = "org.pumpbench.api.exporters";
+
+    private static final List<Contribution<Exporter>> ALL = Contribution.at(POINT, Exporter.class);
+
+    private Exporters() {}
+
+    /** All of them. */
+    public static List<Contribution<Exporter>> all() {
+        return ALL;
+    }
+
+    /** Whether it writes an impeller, rather than curves. */
+    public static boolean isForImpeller(Contribution<Exporter> exporter) {
+        return "impeller".equals(exporter.attribute("content", ""));
+    }
+
+    /** The ending of its files, without the dot. */
+    public static String extension(Contribution<Exporter> exporter) {
+        return exporter.attribute("extension", exporter.id()).toLowerCase(Locale.ROOT);
+    }
+
+    /** The one for a file name. Where an ending serves both impellers and curves, the preferred kind is taken. */
+    public static Optional<Contribution<Exporter>> forFile(String name, boolean preferImpeller) {
+        return ALL.stream()
+                .filter(exporter -> name.toLowerCase(Locale.ROOT).endsWith("." + extension(exporter)))
+                .min(Comparator.comparing(exporter -> isForImpeller(exporter) != preferImpeller));
+    }
+
+    /** The file for some machines, which must have no errors. */
+    public static byte[] export(Contribution<Exporter> exporter, List<Machine> machines, UnitSystem units)
+            throws AnalysisException {
+        Request request =
+                Request.of(Snapshots.checked(machines, units), Map.of()).inUnits(units);
+        return exporter.use(each -> each.export(request));
+    }
+}

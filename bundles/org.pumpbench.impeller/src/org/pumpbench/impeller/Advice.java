@@ -1,0 +1,81 @@
+package org.pumpbench.impeller;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.pumpbench.api.Dimension;
+import org.pumpbench.units.Measure;
+import org.pumpbench.units.UnitSystem;
+
+/** Where a possible impeller leaves the recommended ranges. */
+public final class Advice {
+    private static final String TWO_BLADE = "that two-blade impellers have";
+    private static final String USUAL = "that is usual";
+
+    private final Sizes sizes;
+    private final UnitSystem units;
+    private final List<Flaw> flaws = new ArrayList<>();
+
+    private Advice(Sizes sizes, UnitSystem units) {
+        this.sizes = sizes;
+        this.units = units;
+    }
+
+    /** For two blades the ranges are the sizing method's; for other counts they are rules of thumb. */
+    public static List<Flaw> on(ImpellerShape shape, UnitSystem units) {
+        Sizes sizes = shape.sizes();
+        Advice advice = new Advice(sizes, units);
+        double outer = sizes.of(Dimension.OUTER_DIAMETER);
+        double width = sizes.of(Dimension.OUTLET_WIDTH);
+        if (sizes.blades() == 2) {
+            advice.range(Dimension.INLET_ANGLE, Math.toRadians(10), Math.toRadians(18), TWO_BLADE);
+            advice.range(Dimension.OUTLET_ANGLE, Math.toRadians(28), Math.toRadians(36), TWO_BLADE);
+            advice.range(Dimension.WRAP_ANGLE, Math.toRadians(140), Math.toRadians(170), TWO_BLADE);
+            advice.range(Dimension.BLADE_THICKNESS, 0.03 * outer, 0.13 * outer, TWO_BLADE);
+            advice.range(Dimension.INLET_WIDTH, 1.05 * width, 1.10 * width, TWO_BLADE);
+        } else {
+            advice.range(Dimension.INLET_ANGLE, Math.toRadians(10), Math.toRadians(40), USUAL);
+            advice.range(Dimension.OUTLET_ANGLE, Math.toRadians(15), Math.toRadians(45), USUAL);
+        }
+        advice.range(Dimension.EYE_DIAMETER, 0.15 * outer, 0.8 * outer, USUAL);
+        if (sizes.holes() > 0) {
+            advice.range(Dimension.RELIEF_HOLES_COUNT, 4, 8, USUAL);
+        }
+        if (shape.coversHoles()) {
+            advice.flaws.add(
+                    new Flaw(
+                            Dimension.RELIEF_HOLES_PITCH_DIAMETER,
+                            "A blade covers part of a relief hole. Change the pitch circle, or use a multiple of the number of blades."));
+        }
+        DoubleSummaryStatistics angles = shape.blade().stations().stream()
+                .mapToDouble(Blade.Station::angle)
+                .summaryStatistics();
+        double least = Math.min(sizes.of(Dimension.INLET_ANGLE), sizes.of(Dimension.OUTLET_ANGLE));
+        double most = Math.max(sizes.of(Dimension.INLET_ANGLE), sizes.of(Dimension.OUTLET_ANGLE));
+        boolean steep = angles.getMax() > most + Math.toRadians(10);
+        if (steep || angles.getMin() < 0.6 * least) {
+            advice.flaws.add(new Flaw(
+                    Dimension.WRAP_ANGLE,
+                    "To meet this wrap the blade angle swings to "
+                            + units.format(Measure.ANGLE, steep ? angles.getMax() : angles.getMin())
+                            + " on the way. Choose a " + (steep ? "larger" : "smaller") + " wrap."));
+        }
+        return advice.flaws;
+    }
+
+    private void range(Dimension dimension, double least, double most, String whose) {
+        double value = sizes.of(dimension);
+        if (sizes.has(dimension) && (value < least * (1 - 1e-5) || value > most * (1 + 1e-5))) {
+            Measure measure = dimension.measure();
+            flaws.add(new Flaw(
+                    dimension,
+                    "%s of %s is outside the %s to %s %s."
+                            .formatted(
+                                    dimension.label(),
+                                    units.format(measure, value),
+                                    units.number(measure, least),
+                                    units.format(measure, most),
+                                    whose)));
+        }
+    }
+}

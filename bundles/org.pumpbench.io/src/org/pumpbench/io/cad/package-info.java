@@ -1,0 +1,5 @@
+/** Exporters of the impeller. */
+@NonNullByDefault
+package org.pumpbench.io.cad;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,188 @@
+package org.pumpbench.ui.drawing;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.LineAttributes;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.pumpbench.api.Drawing;
+import org.pumpbench.ui.widgets.Controls;
+import org.pumpbench.ui.widgets.Palette;
+import org.pumpbench.ui.widgets.Pictures;
+
+/** A {@link Drawing} with zoom, pan and, if wanted, grips. */
+public final class DrawingView extends Canvas {
+    private static final int REACH = 8;
+    private static final int SLIP = 3;
+    private static final double ZOOM_STEP = 1.25;
+    private static final double MOST_ZOOM = 200;
+
+    private Drawing drawing = Drawing.builder("").build();
+    private Optional<Grips> grips = Optional.empty();
+    private Optional<Viewport> chosen = Optional.empty();
+    private Optional<Grips.Grip> held = Optional.empty();
+    private Optional<Viewport> frozen = Optional.empty();
+    private Optional<Point> pressed = Optional.empty();
+    private boolean dragging;
+
+    /** An empty one. */
+    public DrawingView(Composite parent) {
+        super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
+        addPaintListener(event -> paint(event.gc));
+        addListener(SWT.MouseDown, this::press);
+        addListener(SWT.MouseMove, this::move);
+        addListener(SWT.MouseUp, event -> release(true));
+        addListener(SWT.MouseDoubleClick, event -> resetZoom());
+        addListener(SWT.MouseVerticalWheel, event -> zoom(event.count > 0, event.x, event.y));
+        addListener(
+                SWT.Traverse,
+                event -> event.doit =
+                        event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+        addListener(SWT.KeyDown, event -> {
+            if (event.keyCode == SWT.ESC) {
+                release(false);
+            } else if (event.character == '+' || event.character == '-') {
+                zoom(event.character == '+', getSize().x / 2, getSize().y / 2);
+            }
+        });
+        Controls.contextMenu(this, menu -> {
+            menu.add(Controls.action("&Reset Zoom", this::resetZoom));
+            Pictures.addActions(menu, this, drawing.title());
+        });
+    }
+
+    /** Lets the user drag. */
+    public void setGrips(Grips newGrips) {
+        grips = Optional.of(newGrips);
+        setData("grips", (Function<String, Point>) name -> pixel(newGrips.grips().stream()
+                .filter(grip -> grip.name().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .at()));
+    }
+
+    /** Shows a drawing, and keeps the zoom. */
+    public void show(Drawing newDrawing) {
+        drawing = newDrawing;
+        redraw();
+    }
+
+    /** Shows all of it again. */
+    public void resetZoom() {
+        chosen = Optional.empty();
+        redraw();
+    }
+
+    private Viewport viewport() {
+        return frozen.or(() -> chosen).orElseGet(this::fitting);
+    }
+
+    private Viewport fitting() {
+        return Viewport.fitting(
+                drawing,
+                getSize(),
+                Math.round(1.4f * Pictures.font().getFontData()[0].getHeight()));
+    }
+
+    private Point pixel(Drawing.Spot spot) {
+        Viewport view = viewport();
+        return new Point(Math.round(view.x(spot)), Math.round(view.y(spot)));
+    }
+
+    private void paint(GC gc) {
+        Palette palette = Palette.of(getParent());
+        gc.setBackground(palette.background());
+        gc.fillRectangle(getClientArea());
+        gc.setAntialias(SWT.ON);
+        gc.setFont(Pictures.font());
+        Viewport view = viewport();
+        drawing.items().forEach(new Painter(gc, view, palette)::paint);
+        gc.setLineAttributes(new LineAttributes(1.5f));
+        gc.setForeground(palette.series(1));
+        for (Grips.Grip grip : grips.map(Grips::grips).orElse(List.of())) {
+            gc.setBackground(
+                    held.filter(other -> other.name().equals(grip.name())).isPresent()
+                            ? palette.series(1)
+                            : palette.background());
+            gc.drawLine(
+                    Math.round(view.x(grip.pivot())),
+                    Math.round(view.y(grip.pivot())),
+                    Math.round(view.x(grip.at())),
+                    Math.round(view.y(grip.at())));
+            gc.fillOval(Math.round(view.x(grip.at())) - 4, Math.round(view.y(grip.at())) - 4, 8, 8);
+            gc.drawOval(Math.round(view.x(grip.at())) - 4, Math.round(view.y(grip.at())) - 4, 8, 8);
+        }
+    }
+
+    private Optional<Grips.Grip> gripAt(Event event) {
+        Viewport view = viewport();
+        ToDoubleFunction<Grips.Grip> distance =
+                grip -> Math.hypot(view.x(grip.at()) - event.x, view.y(grip.at()) - event.y);
+        return grips.flatMap(all -> all.grips().stream().min(Comparator.comparingDouble(distance)))
+                .filter(grip -> distance.applyAsDouble(grip) <= REACH);
+    }
+
+    private void press(Event event) {
+        if (event.button == 1) {
+            setFocus();
+            held = gripAt(event);
+            pressed = Optional.of(new Point(event.x, event.y));
+        }
+    }
+
+    private void move(Event event) {
+        if (pressed.isEmpty()) {
+            Optional<Grips.Grip> under = gripAt(event);
+            setCursor(under.isPresent() ? getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
+            setToolTipText(under.map(Grips.Grip::name).orElse(""));
+            return;
+        }
+        int right = event.x - pressed.get().x;
+        int down = event.y - pressed.get().y;
+        dragging |= Math.hypot(right, down) >= SLIP;
+        if (dragging && held.isPresent()) {
+            // The picture must not be fitted anew under the mouse.
+            frozen = Optional.of(viewport());
+            grips.orElseThrow()
+                    .drag(
+                            held.get().name(),
+                            held.get()
+                                    .at()
+                                    .plus(new Drawing.Spot(
+                                            right / viewport().scale(),
+                                            -down / viewport().scale())));
+        } else if (dragging) {
+            chosen = Optional.of(viewport().moved(right, down));
+            pressed = Optional.of(new Point(event.x, event.y));
+            redraw();
+        }
+    }
+
+    private void release(boolean keep) {
+        boolean dropped = dragging && held.isPresent();
+        dragging = false;
+        held = Optional.empty();
+        pressed = Optional.empty();
+        frozen = Optional.empty();
+        if (dropped) {
+            grips.orElseThrow().drop(keep);
+        }
+        redraw();
+    }
+
+    private void zoom(boolean closer, int x, int y) {
+        Viewport zoomed = viewport().zoomed(closer ? ZOOM_STEP : 1 / ZOOM_STEP, x, y);
+        double relative = zoomed.scale() / fitting().scale();
+        if (pressed.isEmpty() && (closer ? relative < MOST_ZOOM : relative > 0.2)) {
+            chosen = Optional.of(zoomed);
+            redraw();
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Pictures to scale. */
+@NonNullByDefault
+package org.pumpbench.ui.drawing;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,55 @@
+package org.pumpbench.ui.tests;
+
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Listener;
+
+/** Times what the workbench does, for the benchmarks. */
+final class Timing {
+    private static final int WARM_UP = 60;
+    private static final int TIMED = 200;
+
+    private Timing() {}
+
+    /** The median and the 95th percentile in ms, after a warm-up. */
+    static double[] of(IntConsumer step) {
+        double[] times = IntStream.range(0, WARM_UP + TIMED)
+                .mapToDouble(index -> {
+                    long start = System.nanoTime();
+                    step.accept(index);
+                    return (System.nanoTime() - start) / 1e6;
+                })
+                .skip(WARM_UP)
+                .sorted()
+                .toArray();
+        return new double[] {times[TIMED / 2], times[TIMED * 95 / 100]};
+    }
+
+    /** Does something on the UI thread, and waits until a control has been painted after it. */
+    static void untilPainted(Control control, Runnable action) {
+        CompletableFuture<Boolean> painted = new CompletableFuture<>();
+        Listener listener = event -> painted.complete(true);
+        Robot.run(() -> {
+            action.run();
+            control.addListener(SWT.Paint, listener);
+        });
+        painted.orTimeout(30, TimeUnit.SECONDS).join();
+        Robot.run(() -> control.removeListener(SWT.Paint, listener));
+    }
+
+    static void report(String what, double[] times, double[] floor) {
+        System.out.printf(
+                Locale.ROOT,
+                "BENCHMARK %s: median %.1f ms, 95th percentile %.1f ms, which is %.2f times the %.1f ms of a bare repaint%n",
+                what,
+                times[0],
+                times[1],
+                times[1] / floor[1],
+                floor[1]);
+    }
+}
