@@ -1,11 +1,13 @@
 package org.pumpbench.api;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.pumpbench.hydraulics.Origin;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Physics;
 import org.pumpbench.hydraulics.Quantity;
@@ -86,6 +88,19 @@ public final class MachineData {
     /** The sets of curves, each of which has a head curve. */
     public List<Performance> curves() {
         return curves;
+    }
+
+    /**
+     * The set that stands for the machine: at its rated speed if there is one, and of the largest diameter. Catalogue and
+     * measured curves come before estimated ones, and those before predicted ones.
+     */
+    public Optional<Performance> mainCurves() {
+        return curves.stream()
+                .min(Comparator.comparingInt((Performance set) ->
+                                set.origin().isEvidence() ? 0 : set.origin() == Origin.ESTIMATED ? 1 : 2)
+                        .thenComparing(set -> !set.speed().equals(speed))
+                        .thenComparingDouble(set -> -set.speed().orElse(0))
+                        .thenComparingDouble(set -> -set.diameter().orElse(0)));
     }
 
     /** The duty points. */

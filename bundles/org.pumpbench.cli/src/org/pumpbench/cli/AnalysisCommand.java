@@ -2,7 +2,7 @@ package org.pumpbench.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,17 +38,18 @@ record AnalysisCommand(String name, AnalysisEntry entry) implements Subcommand {
 
     @Override
     public String example() {
-        return entry.example().isEmpty() && entry.subject() != AnalysisEntry.Subject.NONE
-                ? "model.pump"
-                : entry.example();
+        return entry.example().isEmpty() && !entry.runsWithoutModel() ? "model.pump" : entry.example();
     }
 
     @Override
     public void declare(CommandSpec spec) throws AnalysisException {
-        if (entry.subject() != AnalysisEntry.Subject.NONE) {
-            Source.declare(spec, entry.subject() == AnalysisEntry.Subject.CATALOGUE ? "1..*" : "1");
-        }
         entry.inputs().forEach(input -> spec.addOption(Options.of(input)));
+        if (entry.subject() != AnalysisEntry.Subject.NONE) {
+            Source.declare(
+                    spec,
+                    (entry.runsWithoutModel() ? "0.." : "1..")
+                            + (entry.subject() == AnalysisEntry.Subject.CATALOGUE ? "*" : "1"));
+        }
         if (entry.hasView()) {
             ModelOutput.declare(
                     spec,
@@ -66,61 +67,68 @@ record AnalysisCommand(String name, AnalysisEntry entry) implements Subcommand {
 
     @Override
     public void run(ParseResult arguments, Output output) throws Failure, FileProblem, AnalysisException {
-        Map<String, String> given = new HashMap<>();
+        Map<String, String> given = new LinkedHashMap<>();
         for (Input<?> input : entry.inputs()) {
             Options.text(arguments, input).ifPresent(text -> given.put(input.key(), text));
         }
         Optional<ModelOutput> saved = ModelOutput.of(arguments);
+        List<String> exports = arguments.hasMatchedOption("--export")
+                ? arguments.matchedOption("--export").originalStringValues()
+                : List.of();
         Model model = PumpFile.newModel();
         EObject owner = model;
         List<Finding> findings = new ArrayList<>();
-        if (entry.subject() != AnalysisEntry.Subject.NONE) {
-            Source source = Source.read(arguments);
+        if (arguments.hasMatchedPositional(0)) {
+            Source source = Source.read(arguments, given.keySet());
             model = source.model();
             owner = entry.subject() == AnalysisEntry.Subject.MACHINE ? source.machine() : model;
             findings.addAll(source.validate());
             if (saved.isPresent() && Source.isNarrowed(arguments)) {
                 source.refuseToReplace(saved.get().target());
             }
-            for (String export : exports(arguments)) {
+            for (String export : exports) {
                 source.refuseToReplace(Path.of(export));
             }
         }
         Result result = entry.run(
                 entry.machines(owner).stream().map(Snapshots::of).toList(), given, UnitSystem.METRIC, () -> false);
-        List<Machine> changed = entry.machines(owner);
-        for (ModelEdit edit :
-                saved.isPresent() || !exports(arguments).isEmpty() ? result.edits() : List.<ModelEdit>of()) {
-            changed = List.of(ModelEdits.apply(edit, owner));
-        }
-        for (String export : exports(arguments)) {
+        if (saved.isPresent() || !exports.isEmpty()) {
+            List<Machine> changed = new ArrayList<>();
+            for (ModelEdit edit : result.edits()) {
+                changed.add(ModelEdits.apply(edit, owner));
+            }
             boolean shaped = result.edits().stream()
                     .anyMatch(edit -> Stream.of(Dimension.values())
                             .anyMatch(dimension ->
                                     edit.content().dimension(dimension).isPresent()));
-            WholeFiles.write(
-                    Path.of(export),
-                    Exporters.export(ExportCommand.forFile("--export", export, shaped), changed, UnitSystem.METRIC));
-            findings.add(Finding.info("Saved " + export + "."));
+            for (String export : exports) {
+                WholeFiles.write(
+                        Path.of(export),
+                        Exporters.export(
+                                ExportCommand.forFile("--export", export, shaped),
+                                changed.isEmpty() ? entry.machines(owner) : changed.subList(0, 1),
+                                UnitSystem.METRIC));
+                findings.add(Finding.info("Saved " + export + "."));
+            }
+            addCase(
+                    entry.subject() == AnalysisEntry.Subject.MACHINE && !changed.isEmpty() && owner == model
+                            ? changed.get(0)
+                            : owner,
+                    given);
         }
         if (saved.isPresent()) {
-            AnalysisCase added = Models.addCase(owner, entry.name(), entry.id());
-            for (Input<?> input : entry.inputs()) {
-                Models.setInput(
-                        added,
-                        input.key(),
-                        given.containsKey(input.key()) ? stored(input, given.get(input.key())) : "");
-            }
             saved.get().write(model);
             findings.add(Finding.info("Saved " + saved.get().target() + "."));
         }
         output.print(result, findings);
     }
 
-    private static List<String> exports(ParseResult arguments) {
-        return arguments.hasMatchedOption("--export")
-                ? arguments.matchedOption("--export").originalStringValues()
-                : List.of();
+    private void addCase(EObject owner, Map<String, String> given) throws AnalysisException {
+        AnalysisCase added = Models.addCase(owner, entry.name(), entry.id());
+        for (Input<?> input : entry.inputs()) {
+            Models.setInput(
+                    added, input.key(), given.containsKey(input.key()) ? stored(input, given.get(input.key())) : "");
+        }
     }
 
     private static <T> String stored(Input<T> input, String text) throws AnalysisException {

@@ -51,20 +51,26 @@ record Source(String file, Model model, List<Finding> findings) {
     /** @param arity how many files there may be, as picocli writes it */
     static void declare(CommandSpec spec, String arity) {
         spec.addPositional(PositionalParamSpec.builder()
-                .index("1..*".equals(arity) ? "0..*" : "0")
+                .index(arity.endsWith("*") ? "0..*" : "0")
                 .required(arity.startsWith("1"))
                 .arity(arity)
-                .type("1..*".equals(arity) ? String[].class : String.class)
+                .type(arity.endsWith("*") ? String[].class : String.class)
                 .paramLabel("FILE")
                 .description("A .pump model, or a file of curves.")
                 .build());
         spec.addOption(Options.valued("NAME", "Picks one pump or fan of several.", "--pump")
                 .build());
-        spec.addOption(Options.of(DIAMETER));
-        spec.addOption(Options.of(SPEED));
+        Stream.of(DIAMETER, SPEED)
+                .filter(input -> spec.findOption(input.key()) == null)
+                .forEach(input -> spec.addOption(Options.of(input)));
     }
 
     static Source read(ParseResult arguments) throws Failure, FileProblem, AnalysisException {
+        return read(arguments, Set.of());
+    }
+
+    /** @param inputs the keys that an analysis takes for itself; such a diameter or speed picks no curves */
+    static Source read(ParseResult arguments, Set<String> inputs) throws Failure, FileProblem, AnalysisException {
         Optional<Double> diameter = Options.value(arguments, DIAMETER);
         Optional<Double> speed = Options.value(arguments, SPEED);
         List<String> files = arguments.matchedPositional(0).originalStringValues();
@@ -80,12 +86,18 @@ record Source(String file, Model model, List<Finding> findings) {
             source.keepOnly(name.get());
         }
         if (speed.isPresent()) {
-            source.apply(SPEED, speed.get(), Curves::speed, set -> ((Machine) set.eContainer()).setSpeed(speed.get()));
+            source.apply(
+                    SPEED,
+                    speed.get(),
+                    !inputs.contains(SPEED.key()),
+                    Curves::speed,
+                    set -> ((Machine) set.eContainer()).setSpeed(speed.get()));
         }
         if (diameter.isPresent()) {
             source.apply(
                     DIAMETER,
                     diameter.get(),
+                    !inputs.contains(DIAMETER.key()),
                     set -> Optional.ofNullable(set.getDiameter()),
                     set -> set.setDiameter(diameter.get()));
         }
@@ -149,18 +161,23 @@ record Source(String file, Model model, List<Finding> findings) {
 
     /** Gives the value to the sets that lack one, and drops the sets that have another. */
     private void apply(
-            Input<Double> input, double value, Function<CurveSet, Optional<Double>> get, Consumer<CurveSet> supply)
+            Input<Double> input,
+            double value,
+            boolean picks,
+            Function<CurveSet, Optional<Double>> get,
+            Consumer<CurveSet> supply)
             throws AnalysisException {
         Set<Double> others = new TreeSet<>();
         for (Machine machine : machines()) {
             machine.getCurveSets().stream()
                     .filter(set -> get.apply(set).isEmpty())
                     .forEach(supply);
-            boolean dropped = machine.getCurveSets().removeIf(set -> {
-                double own = get.apply(set).orElse(value);
-                others.add(own);
-                return Math.abs(own / value - 1) > SAME;
-            });
+            boolean dropped = picks
+                    && machine.getCurveSets().removeIf(set -> {
+                        double own = get.apply(set).orElse(value);
+                        others.add(own);
+                        return Math.abs(own / value - 1) > SAME;
+                    });
             if (dropped && machine.getCurveSets().isEmpty()) {
                 EcoreUtil.remove(machine);
             }

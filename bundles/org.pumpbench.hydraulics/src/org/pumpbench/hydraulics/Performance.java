@@ -2,6 +2,7 @@ package org.pumpbench.hydraulics;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -50,6 +51,33 @@ public final class Performance {
         builder.fits.putAll(fits);
         builder.curves.putAll(given);
         return builder;
+    }
+
+    /**
+     * The curves of a geometrically similar machine, at the same efficiency: Q ∝ n D³, H ∝ n² D², P ∝ ρ n³ D⁵. This is not
+     * a trim.
+     *
+     * @param speedRatio the new speed over this one
+     * @param sizeRatio the same for all dimensions
+     * @param newDensity kg/m³
+     */
+    public Performance similar(double speedRatio, double sizeRatio, double newDensity) {
+        double flow = speedRatio * Math.pow(sizeRatio, 3);
+        double head = Math.pow(speedRatio * sizeRatio, 2);
+        Builder builder = withoutCurves().density(newDensity);
+        speed.ifPresent(value -> builder.speed(value * speedRatio));
+        diameter.ifPresent(value -> builder.diameter(value * sizeRatio));
+        given.forEach((quantity, curve) -> builder.curve(
+                quantity,
+                curve.scaled(
+                        flow,
+                        switch (quantity) {
+                            case HEAD, NPSHR -> head;
+                            case PRESSURE -> head * newDensity / density;
+                            case EFFICIENCY -> 1;
+                            case POWER -> flow * head * newDensity / density;
+                        })));
+        return builder.build();
     }
 
     /** The impeller's outer diameter D2, m. */

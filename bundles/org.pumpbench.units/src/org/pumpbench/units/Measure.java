@@ -67,6 +67,17 @@ public enum Measure {
             new Unit("bar", 100_000, 1),
             new Unit("psi", 6894.757293168, 1),
             new Unit("inH₂O", 249.08891, 1, "inwg", "inwc")),
+    /** The pressure of a liquid, Pa. It is a measure of its own because people read it in larger units. */
+    LIQUID_PRESSURE(
+            "kpa",
+            "kPa",
+            "Pa",
+            "psi",
+            new Unit("kPa", 1000, 1),
+            new Unit("Pa", 1, 1),
+            new Unit("MPa", 1e6, 1),
+            new Unit("bar", 100_000, 1),
+            new Unit("psi", 6894.757293168, 1)),
     /** A share such as an efficiency: a fraction inside, a percentage for people. */
     FRACTION("pct", "%", "%", "%", new Unit("%", 1, 100, "pct", "percent"), new Unit("fraction", 1, 1)),
     /** An angle, rad. */

@@ -64,6 +64,11 @@ public record AnalysisEntry(Contribution<Analysis> contribution) {
         };
     }
 
+    /** Whether it runs on its inputs alone where there is no model. */
+    public boolean runsWithoutModel() {
+        return subject() == Subject.NONE || "true".equals(contribution.attribute("optional", ""));
+    }
+
     /** A platform URL, or empty text. */
     public String icon() {
         String icon = contribution.attribute("icon", "");

@@ -1,6 +1,7 @@
 package org.pumpbench.api.host;
 
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Duty;
@@ -15,6 +16,7 @@ import org.pumpbench.model.pump.Casing;
 import org.pumpbench.model.pump.CurveSet;
 import org.pumpbench.model.pump.DutyPoint;
 import org.pumpbench.model.pump.Fan;
+import org.pumpbench.model.pump.FluidKind;
 import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Model;
 import org.pumpbench.model.pump.Pump;
@@ -58,7 +60,9 @@ public final class ModelEdits {
         }
         if (machine instanceof Pump pump) {
             for (Dimension dimension : Dimension.values()) {
-                content.dimension(dimension).ifPresent(value -> Dimensions.setTidy(pump, dimension, value));
+                content.dimension(dimension)
+                        .filter(value -> !Dimensions.get(pump, dimension).equals(Optional.of(value)))
+                        .ifPresent(value -> Dimensions.setTidy(pump, dimension, value));
             }
         }
         return machine;
@@ -71,6 +75,14 @@ public final class ModelEdits {
         pump.setStages(content.stages());
         pump.setSuction(content.isDoubleSuction() ? Suction.DOUBLE : Suction.SINGLE);
         pump.setCasing(content.hasDiffuser() ? Casing.DIFFUSER : Casing.VOLUTE);
+        content.mainCurves()
+                .map(Performance::density)
+                .filter(density -> density != Physics.WATER_DENSITY)
+                .ifPresent(density -> {
+                    pump.setFluid(PumpFactory.eINSTANCE.createFluid());
+                    pump.getFluid().setKind(FluidKind.LIQUID);
+                    pump.getFluid().setDensity(density);
+                });
         model.getPumps().add(pump);
         return pump;
     }

@@ -127,7 +127,7 @@ final class AnalysisPage {
         Map<String, String> inputs = binding.inputs();
         form.show(inputs, units);
         try {
-            if (owner.isEmpty() && entry.subject() != AnalysisEntry.Subject.NONE) {
+            if (owner.isEmpty() && !entry.runsWithoutModel()) {
                 throw new AnalysisException(
                         AnalysisException.Kind.INCOMPLETE,
                         "Select a pump in the Navigator, or import curves with File > Import Curves.");

@@ -91,19 +91,25 @@ final class CaseBinding {
     /** Makes a change that the result offers, as one step of undo. A new pump is shown, in a new file if none is open. */
     void apply(ModelEdit edit, IWorkbenchPage page) throws FileProblem {
         boolean unsaved = owner().isEmpty();
-        if (unsaved) {
+        if (Session.focus()
+                .filter(focus -> focus.document().failure().isEmpty())
+                .isEmpty()) {
             Document created =
                     Documents.create(Documents.freeFile(edit.content().name()), PumpFile.newModel());
             Parts.show(page, created, created.model(), false);
         }
-        EObject owner = owner().orElseThrow();
         Document document = Session.focus().orElseThrow().document();
+        EObject owner = owner().orElse(document.model());
         List<Machine> changed = new ArrayList<>();
         document.edit(edit.label(), edit.createsPump() ? document.model() : owner, () -> {
-            (unsaved ? loose : Map.<String, String>of())
-                    .forEach((key, text) -> Models.setInput(
-                            current().orElseGet(() -> Models.addCase(owner, entry.name(), entry.id())), key, text));
             changed.add(ModelEdits.apply(edit, owner));
+            if (unsaved) {
+                AnalysisCase saved = Models.addCase(
+                        entry.subject() == AnalysisEntry.Subject.MACHINE ? changed.get(0) : owner,
+                        entry.name(),
+                        entry.id());
+                loose.forEach((key, text) -> Models.setInput(saved, key, text));
+            }
         });
         loose.clear();
         if (edit.createsPump() && changed.get(0) instanceof Pump pump) {

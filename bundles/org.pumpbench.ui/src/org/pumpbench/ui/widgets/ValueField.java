@@ -25,6 +25,7 @@ public final class ValueField {
     private final Consumer<String> complain;
     private final Runnable onPause = () -> commit(false);
     private String shown = "";
+    private Runnable noted = () -> mark("");
     private boolean typed;
     private boolean applying;
     private boolean updating;
@@ -85,7 +86,7 @@ public final class ValueField {
             complain.accept("");
         }
         typed = false;
-        mark("");
+        blame("");
         if (!text.getText().equals(value)) {
             updating = true;
             text.setText(value);
@@ -95,15 +96,19 @@ public final class ValueField {
 
     /** Marks the value as the cause of a failure; empty text takes the mark away. A refused entry keeps its own. */
     public void blame(String reason) {
-        if (!typed) {
-            mark(reason);
-        }
+        note(() -> mark(reason));
     }
 
     /** Marks the value as unusual, in place of any other mark but that of a refused entry. */
     public void caution(String reason) {
+        note(() -> mark(
+                reason, FieldDecorationRegistry.DEC_WARNING, Palette.of(text).warning()));
+    }
+
+    private void note(Runnable marking) {
+        noted = marking;
         if (!typed) {
-            mark(reason, FieldDecorationRegistry.DEC_WARNING, Palette.of(text).warning());
+            marking.run();
         }
     }
 
@@ -126,7 +131,7 @@ public final class ValueField {
                 return;
             }
             typed = refusal.isPresent();
-            mark(refusal.orElse(""));
+            refusal.ifPresentOrElse(this::mark, noted);
             complain.accept(refusal.orElse(""));
         }
         if (finished && !typed && !text.getText().equals(shown)) {

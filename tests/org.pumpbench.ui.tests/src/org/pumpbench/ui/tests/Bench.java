@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
@@ -57,6 +58,12 @@ final class Bench {
 
     static void awaitDirty(boolean dirty) {
         Robot.await("the dirty marker", () -> Robot.page().getActiveEditor().isDirty(), Boolean.valueOf(dirty)::equals);
+    }
+
+    /** Waits until every calculation has ended and shown its result. */
+    static void awaitIdle() {
+        Robot.await("the calculations", () -> Job.getJobManager().find("org.pumpbench.ui").length, count -> count == 0);
+        Robot.run(() -> {});
     }
 
     static void closeEditor() {

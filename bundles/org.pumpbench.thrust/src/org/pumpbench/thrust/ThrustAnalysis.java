@@ -1,0 +1,33 @@
+package org.pumpbench.thrust;
+
+import java.util.List;
+import org.pumpbench.api.Analysis;
+import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Input;
+import org.pumpbench.api.Request;
+import org.pumpbench.api.Result;
+
+/** The axial thrust of an impeller, the holes and the back seal that cancel it, and what they cost. */
+public final class ThrustAnalysis implements Analysis {
+    @Override
+    public List<Input<?>> inputs() {
+        return ThrustInputs.ALL;
+    }
+
+    @Override
+    public Result run(Request request) throws AnalysisException {
+        Sources sources = new Sources(request);
+        Study study = Study.of(sources);
+        Result.Builder result = Result.builder();
+        new UnrelievedReport(study, result).add();
+        ReliefReport relief = new ReliefReport(study, result);
+        relief.addProposal();
+        relief.addCheck();
+        relief.addBearing();
+        result.add(new PressureDrawing(study).build());
+        new ThrustCharts(study).add(result);
+        new PriceReport(study, result).add();
+        sources.report(result);
+        return result.build();
+    }
+}
