@@ -20,6 +20,7 @@
     <module>org.pumpbench.impeller</module>
     <module>org.pumpbench.twoblade</module>
     <module>org.pumpbench.thrust</module>
+    <module>org.pumpbench.energy</module>
     <module>org.pumpbench.cli</module>
     <module>org.pumpbench.ui</module>
   </modules>

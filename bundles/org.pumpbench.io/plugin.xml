@@ -1,7 +1,16 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension point="org.pumpbench.api.importers">
+    <importer id="org.pumpbench.text" name="CSV and text" extensions="csv,tsv,txt,dat" class="org.pumpbench.io.formats.TextImporter"/>
+    <importer id="org.pumpbench.xlsx" name="Spreadsheet" extensions="xlsx,xlsm" class="org.pumpbench.io.formats.XlsxImporter"/>
+    <importer id="org.pumpbench.epanet" name="EPANET network" extensions="inp" class="org.pumpbench.io.formats.EpanetImporter"/>
+    <importer id="org.pumpbench.digitizer" name="WebPlotDigitizer project" extensions="json" class="org.pumpbench.io.formats.DigitizerImporter"/>
+  </extension>
   <extension point="org.pumpbench.api.exporters">
+    <exporter id="csv" name="Curves (CSV)" extension="csv" class="org.pumpbench.io.formats.CsvExporter"/>
+    <exporter id="xlsx" name="Curves (xlsx)" extension="xlsx" class="org.pumpbench.io.formats.XlsxExporter"/>
+    <exporter id="epanet" name="Pumps for EPANET (inp)" extension="inp" class="org.pumpbench.io.formats.EpanetExporter"/>
     <exporter id="dxf" name="Impeller drawing (DXF)" extension="dxf" content="impeller" class="org.pumpbench.io.cad.DxfExporter"/>
     <exporter id="svg" name="Impeller drawing (SVG)" extension="svg" content="impeller" class="org.pumpbench.io.cad.SvgExporter"/>
     <exporter id="stl" name="Impeller solid (STL)" extension="stl" content="impeller" class="org.pumpbench.io.cad.StlExporter"/>

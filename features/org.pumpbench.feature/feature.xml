@@ -9,6 +9,7 @@
   <plugin id="org.pumpbench.impeller" version="0.0.0"/>
   <plugin id="org.pumpbench.twoblade" version="0.0.0"/>
   <plugin id="org.pumpbench.thrust" version="0.0.0"/>
+  <plugin id="org.pumpbench.energy" version="0.0.0"/>
   <plugin id="org.pumpbench.cli" version="0.0.0"/>
   <plugin id="org.pumpbench.ui" version="0.0.0"/>
 

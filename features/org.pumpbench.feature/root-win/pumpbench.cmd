@@ -14,8 +14,8 @@ chcp 65001 >nul
 exit /b %ERRORLEVEL%
 
 :workbench
-"%JAVA%" -XX:+UseSerialGC -jar "%LAUNCHER%" -nosplash %*
+"%JAVA%" -XX:+UseSerialGC -Djava.awt.headless=true -jar "%LAUNCHER%" -nosplash %*
 rem 23 and 24 are the workbench's ways of asking to be started again.
-if %ERRORLEVEL%==23 goto workbench
-if %ERRORLEVEL%==24 goto workbench
+if %ERRORLEVEL%==23 "%~f0"
+if %ERRORLEVEL%==24 "%~f0"
 exit /b %ERRORLEVEL%

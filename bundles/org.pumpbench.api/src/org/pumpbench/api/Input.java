@@ -35,7 +35,10 @@ public final class Input<T> {
         INTEGER,
         CHOICE,
         FLAG,
-        TEXT
+        TEXT,
+        MACHINE,
+        SYSTEM,
+        PROFILE
     }
 
     /**
@@ -87,6 +90,21 @@ public final class Input<T> {
     /** Free text. */
     public static Input<String> text(String key, String label) {
         return new Input<>(key, label, InputType.text());
+    }
+
+    /** The name of another machine of the model, which {@link Request#machine(Input)} finds. */
+    public static Input<String> machine(String key, String label) {
+        return new Input<>(key, label, InputType.name(Kind.MACHINE));
+    }
+
+    /** The name of a system of the model, which {@link Request#system} finds. */
+    public static Input<String> system(String key, String label) {
+        return new Input<>(key, label, InputType.name(Kind.SYSTEM));
+    }
+
+    /** The name of a load profile of the model or, on the command line, a file; {@link Request#profile} finds it. */
+    public static Input<String> profile(String key, String label) {
+        return new Input<>(key, label, InputType.name(Kind.PROFILE));
     }
 
     /** With a sentence for the tooltip and for {@code --help}. */

@@ -78,6 +78,10 @@ record InputType<T>(
         return plain(Input.Kind.TEXT, List.of(), text -> text);
     }
 
+    static InputType<String> name(Input.Kind kind) {
+        return plain(kind, List.of(), text -> text);
+    }
+
     private static <T> InputType<T> plain(Input.Kind kind, List<Input.Choice> choices, Function<String, T> reader) {
         return new InputType<>(
                 kind,

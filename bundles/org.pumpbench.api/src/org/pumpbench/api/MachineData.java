@@ -1,12 +1,17 @@
 package org.pumpbench.api;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
+import org.pumpbench.hydraulics.FluidState;
 import org.pumpbench.hydraulics.Origin;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Physics;
@@ -21,6 +26,9 @@ public final class MachineData {
     private final boolean diffuser;
     private final OptionalDouble speed;
     private final List<Performance> curves;
+    private final Optional<FluidState> fluid;
+    private final NavigableMap<Double, Performance> vanes;
+    private final NavigableMap<Double, Performance> air;
     private final List<Duty> duties;
     private final Map<Dimension, Double> impeller;
 
@@ -34,6 +42,9 @@ public final class MachineData {
         curves = List.copyOf(builder.curves);
         duties = List.copyOf(builder.duties);
         impeller = Map.copyOf(builder.impeller);
+        fluid = builder.fluid;
+        vanes = Collections.unmodifiableNavigableMap(new TreeMap<>(builder.vanes));
+        air = Collections.unmodifiableNavigableMap(new TreeMap<>(builder.air));
     }
 
     /** Starts a single-stage, single-suction volute pump. */
@@ -52,6 +63,9 @@ public final class MachineData {
         builder.curves.addAll(curves);
         builder.duties.addAll(duties);
         builder.impeller.putAll(impeller);
+        builder.fluid = fluid;
+        builder.vanes.putAll(vanes);
+        builder.air.putAll(air);
         return builder;
     }
 
@@ -103,6 +117,21 @@ public final class MachineData {
                         .thenComparingDouble(set -> -set.diameter().orElse(0)));
     }
 
+    /** The curves with inlet vanes closed, by their angle in rad. They are not among {@link #curves}. */
+    public NavigableMap<Double, Performance> vaneCurves() {
+        return vanes;
+    }
+
+    /** The curves with air admitted at the inlet, by its share. They are not among {@link #curves}. */
+    public NavigableMap<Double, Performance> airCurves() {
+        return air;
+    }
+
+    /** The fluid that the curves hold for, if the model names one. */
+    public Optional<FluidState> fluid() {
+        return fluid;
+    }
+
     /** The duty points. */
     public List<Duty> duties() {
         return duties;
@@ -138,6 +167,9 @@ public final class MachineData {
         private final List<Performance> curves = new ArrayList<>();
         private final List<Duty> duties = new ArrayList<>();
         private final Map<Dimension, Double> impeller = new EnumMap<>(Dimension.class);
+        private final Map<Double, Performance> vanes = new HashMap<>();
+        private final Map<Double, Performance> air = new HashMap<>();
+        private Optional<FluidState> fluid = Optional.empty();
         private boolean fan;
         private int stages = 1;
         private boolean doubleSuction;
@@ -181,6 +213,24 @@ public final class MachineData {
         /** Adds a set of curves. */
         public Builder curves(Performance value) {
             curves.add(value);
+            return this;
+        }
+
+        /** Adds the curves for an angle of the inlet vanes. */
+        public Builder vaneCurves(double angle, Performance value) {
+            vanes.putIfAbsent(angle, value);
+            return this;
+        }
+
+        /** Adds the curves for a share of admitted air. */
+        public Builder airCurves(double share, Performance value) {
+            air.putIfAbsent(share, value);
+            return this;
+        }
+
+        /** Names the fluid that the curves hold for. */
+        public Builder fluid(FluidState value) {
+            fluid = Optional.of(value);
             return this;
         }
 

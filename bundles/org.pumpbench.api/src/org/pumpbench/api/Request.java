@@ -5,23 +5,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.UnitSystem;
 
-/** What one run of an analysis is given: a snapshot of the model, and the inputs. */
+/** What one run of an analysis is given: a snapshot of the model, and the inputs. Immutable. */
 public final class Request {
-    private final List<MachineData> machines;
-    private final Map<String, String> inputs;
-    private final UnitSystem units;
-    private final BooleanSupplier cancelled;
+    private List<MachineData> machines = List.of();
+    private List<MachineData> others = List.of();
+    private List<SystemData> systems = List.of();
+    private List<Profile> profiles = List.of();
+    private Map<String, String> inputs = Map.of();
+    private UnitSystem units = UnitSystem.METRIC;
+    private BooleanSupplier cancelled = () -> false;
 
-    private Request(
-            List<MachineData> machines, Map<String, String> inputs, UnitSystem units, BooleanSupplier cancelled) {
-        this.machines = List.copyOf(machines);
-        this.inputs = Map.copyOf(inputs);
-        this.units = units;
-        this.cancelled = cancelled;
-    }
+    private Request() {}
 
     /**
      * A request, as the product or a test makes it.
@@ -29,17 +29,38 @@ public final class Request {
      * @param inputs text by key, as on the command line
      */
     public static Request of(List<MachineData> machines, Map<String, String> inputs) {
-        return new Request(machines, inputs, UnitSystem.METRIC, () -> false);
+        return new Request().with(copy -> copy.machines = List.copyOf(machines)).withInputs(inputs);
+    }
+
+    /** This request, with other inputs. */
+    public Request withInputs(Map<String, String> texts) {
+        return with(copy -> copy.inputs = Map.copyOf(texts));
+    }
+
+    /** This request, with the machines that inputs may name. */
+    public Request withOthers(List<MachineData> named) {
+        return with(copy -> copy.others = List.copyOf(named));
+    }
+
+    /** This request, with the model's systems. */
+    public Request withSystems(List<SystemData> all) {
+        return with(copy -> copy.systems = List.copyOf(all));
+    }
+
+    /** This request, with one more profile that is in no system. */
+    public Request withProfile(Profile profile) {
+        return with(copy -> copy.profiles =
+                Stream.concat(profiles.stream(), Stream.of(profile)).toList());
     }
 
     /** This request, with messages in other units. */
     public Request inUnits(UnitSystem displayUnits) {
-        return new Request(machines, inputs, displayUnits, cancelled);
+        return with(copy -> copy.units = displayUnits);
     }
 
     /** This request, with a way to learn that its result is no longer wanted. */
     public Request cancelledWhen(BooleanSupplier condition) {
-        return new Request(machines, inputs, units, condition);
+        return with(copy -> copy.cancelled = condition);
     }
 
     /** The machine of an analysis whose subject is {@code machine}. */
@@ -53,6 +74,27 @@ public final class Request {
     /** All the machines of an analysis whose subject is {@code catalogue}. */
     public List<MachineData> machines() {
         return machines;
+    }
+
+    /** The machine that an input names, if it is given. */
+    public Optional<MachineData> machine(Input<String> input) throws AnalysisException {
+        return named(input, "machine", Stream.concat(others.stream(), machines.stream()), MachineData::name);
+    }
+
+    /** The system that an input names, or else the model's first. */
+    public Optional<SystemData> system(Input<String> input) throws AnalysisException {
+        return isGiven(input)
+                ? named(input, "system", systems.stream(), SystemData::name)
+                : systems.stream().findFirst();
+    }
+
+    /** The profile that an input names, if it is given. */
+    public Optional<Profile> profile(Input<String> input) throws AnalysisException {
+        return named(
+                input,
+                "load profile",
+                Stream.concat(profiles.stream(), systems.stream().flatMap(system -> system.profiles().stream())),
+                Profile::name);
     }
 
     /** The value that was given, or else the default, if there is either. */
@@ -74,6 +116,11 @@ public final class Request {
         return inputs.containsKey(input.key());
     }
 
+    /** All that the user gave, as text by key. */
+    public Map<String, String> given() {
+        return inputs;
+    }
+
     /** The units for numbers in messages and labels. They must not affect any value. */
     public UnitSystem units() {
         return units;
@@ -93,5 +140,30 @@ public final class Request {
         if (cancelled.getAsBoolean()) {
             throw new CancellationException();
         }
+    }
+
+    private <T> Optional<T> named(Input<String> input, String kind, Stream<T> all, Function<T, String> name)
+            throws AnalysisException {
+        if (!isGiven(input)) {
+            return Optional.empty();
+        }
+        String wanted = get(input);
+        return Optional.of(all.filter(each -> name.apply(each).equals(wanted))
+                .findFirst()
+                .orElseThrow(
+                        () -> AnalysisException.badInput(input, "The model has no " + kind + " \"" + wanted + "\".")));
+    }
+
+    private Request with(Consumer<Request> change) {
+        Request copy = new Request();
+        copy.machines = machines;
+        copy.others = others;
+        copy.systems = systems;
+        copy.profiles = profiles;
+        copy.inputs = inputs;
+        copy.units = units;
+        copy.cancelled = cancelled;
+        change.accept(copy);
+        return copy;
     }
 }

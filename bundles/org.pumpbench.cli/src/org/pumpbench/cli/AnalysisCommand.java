@@ -2,6 +2,7 @@ package org.pumpbench.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,11 +14,16 @@ import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Input;
 import org.pumpbench.api.ModelEdit;
+import org.pumpbench.api.Profile;
+import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
 import org.pumpbench.api.host.AnalysisEntry;
 import org.pumpbench.api.host.Exporters;
 import org.pumpbench.api.host.ModelEdits;
-import org.pumpbench.api.host.Snapshots;
+import org.pumpbench.api.host.Systems;
+import org.pumpbench.io.ImportOptions;
+import org.pumpbench.io.ProfileReading;
+import org.pumpbench.io.Reading;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.model.file.PumpFile;
@@ -25,6 +31,7 @@ import org.pumpbench.model.file.WholeFiles;
 import org.pumpbench.model.pump.AnalysisCase;
 import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Model;
+import org.pumpbench.model.pump.PipingSystem;
 import org.pumpbench.units.UnitSystem;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -49,6 +56,9 @@ record AnalysisCommand(String name, AnalysisEntry entry) implements Subcommand {
                     spec,
                     (entry.runsWithoutModel() ? "0.." : "1..")
                             + (entry.subject() == AnalysisEntry.Subject.CATALOGUE ? "*" : "1"));
+        }
+        if (entry.inputs().stream().anyMatch(input -> input.kind() == Input.Kind.PROFILE)) {
+            Options.addUnlessTaken(spec, ImportOptions.FOR_PROFILES);
         }
         if (entry.hasView()) {
             ModelOutput.declare(
@@ -79,7 +89,10 @@ record AnalysisCommand(String name, AnalysisEntry entry) implements Subcommand {
         EObject owner = model;
         List<Finding> findings = new ArrayList<>();
         if (arguments.hasMatchedPositional(0)) {
-            Source source = Source.read(arguments, given.keySet());
+            Source source = Source.read(
+                    arguments,
+                    given.keySet(),
+                    keys(Input.Kind.MACHINE, given).stream().map(given::get).toList());
             model = source.model();
             owner = entry.subject() == AnalysisEntry.Subject.MACHINE ? source.machine() : model;
             findings.addAll(source.validate());
@@ -90,8 +103,21 @@ record AnalysisCommand(String name, AnalysisEntry entry) implements Subcommand {
                 source.refuseToReplace(Path.of(export));
             }
         }
-        Result result = entry.run(
-                entry.machines(owner).stream().map(Snapshots::of).toList(), given, UnitSystem.METRIC, () -> false);
+        Request request = entry.request(owner, given, UnitSystem.METRIC);
+        Map<String, Profile> fromFiles = profiles(arguments, given, model, findings);
+        for (Profile profile : fromFiles.values()) {
+            request = request.withProfile(profile);
+        }
+        Result result = entry.run(request);
+        for (Map.Entry<String, Profile> read : fromFiles.entrySet()) {
+            PipingSystem system = model.getSystems().isEmpty()
+                    ? Systems.add(model)
+                    : model.getSystems().get(0);
+            given.put(
+                    read.getKey(),
+                    Systems.add(system, Reading.nameOf(Path.of(read.getValue().name())), read.getValue())
+                            .getName());
+        }
         if (saved.isPresent() || !exports.isEmpty()) {
             List<Machine> changed = new ArrayList<>();
             for (ModelEdit edit : result.edits()) {
@@ -121,6 +147,36 @@ record AnalysisCommand(String name, AnalysisEntry entry) implements Subcommand {
             findings.add(Finding.info("Saved " + saved.get().target() + "."));
         }
         output.print(result, findings);
+    }
+
+    /** Reads the file of each profile that is not one of the model's, and returns them by the keys of their inputs. */
+    private Map<String, Profile> profiles(
+            ParseResult arguments, Map<String, String> given, Model model, List<Finding> findings)
+            throws AnalysisException, FileProblem {
+        Map<String, Profile> profiles = new HashMap<>();
+        ImportOptions options = Options.forImport(
+                arguments,
+                List.of(ImportOptions.DATE_ORDER, ImportOptions.GAP, ImportOptions.DECIMAL, ImportOptions.ENCODING),
+                given.keySet());
+        for (String key : keys(Input.Kind.PROFILE, given)) {
+            String name = given.get(key).strip();
+            if (model.getSystems().stream()
+                    .flatMap(system -> system.getLoadProfiles().stream())
+                    .noneMatch(profile -> profile.getName().equals(name))) {
+                ProfileReading reading = ProfileReading.of(Path.of(given.get(key)), name, options);
+                findings.addAll(reading.findings());
+                profiles.put(key, reading.profile());
+            }
+        }
+        return profiles;
+    }
+
+    private List<String> keys(Input.Kind kind, Map<String, String> given) throws AnalysisException {
+        return entry.inputs().stream()
+                .filter(input -> input.kind() == kind)
+                .map(Input::key)
+                .filter(given::containsKey)
+                .toList();
     }
 
     private void addCase(EObject owner, Map<String, String> given) throws AnalysisException {

@@ -87,7 +87,8 @@ final class CurvesReport {
             output.print(json);
         } else if (best.build().rows().isEmpty()) {
             output.print(
-                    result.add(Finding.info("There is no efficiency or power curve, and so no best efficiency point."))
+                    result.add(Finding.info(
+                                    "A best efficiency point needs a curve of head and one of efficiency or power."))
                             .build(),
                     findings);
         } else {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import org.pumpbench.model.file.FileProblem;
+import org.pumpbench.model.file.History;
 import org.pumpbench.model.file.PumpFile;
 import org.pumpbench.model.file.WholeFiles;
 import org.pumpbench.model.pump.Model;
@@ -32,6 +33,6 @@ record ModelOutput(Path target, boolean force) {
         if (target.toFile().length() > 0 && !force && !Arrays.equals(bytes, WholeFiles.read(target))) {
             throw new Failure(target + " exists already; choose another name, or add --force to replace it.");
         }
-        WholeFiles.write(target, bytes);
+        History.save(target, bytes);
     }
 }

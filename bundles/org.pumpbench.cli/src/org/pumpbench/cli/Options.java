@@ -1,10 +1,16 @@
 package org.pumpbench.cli;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Input;
+import org.pumpbench.io.ImportOptions;
 import org.pumpbench.units.UnitSystem;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -38,11 +44,28 @@ final class Options {
         String label = switch (input.kind()) {
             case CHOICE -> "ID";
             case TEXT -> "TEXT";
+            case MACHINE, SYSTEM -> "NAME";
+            case PROFILE -> "FILE";
             default -> (unit.isEmpty() ? "N" : "<" + unit + ">") + (input.kind() == Input.Kind.NUMBERS ? ",..." : "");
         };
         return valued(label, fallback.isEmpty() ? help : help + " Default: " + fallback + ".", name)
                 .required(input.isRequired())
                 .build();
+    }
+
+    static void addUnlessTaken(CommandSpec spec, List<? extends Input<?>> inputs) {
+        inputs.stream()
+                .filter(input -> spec.findOption(input.key()) == null)
+                .forEach(input -> spec.addOption(of(input)));
+    }
+
+    /** What was typed about how to read a file, but for the keys that an analysis takes for itself. */
+    static ImportOptions forImport(ParseResult arguments, List<Input<?>> wanted, Set<String> taken) {
+        Map<String, String> given = new HashMap<>();
+        wanted.stream()
+                .filter(input -> !taken.contains(input.key()))
+                .forEach(input -> text(arguments, input).ifPresent(text -> given.put(input.key(), text)));
+        return new ImportOptions(given, Map.of());
     }
 
     /** What was typed for an input. On the command line, a comma in a list always separates. */

@@ -7,10 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Finding;
-import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Result;
 import org.pumpbench.api.host.AnalysisEntry;
-import org.pumpbench.api.host.Snapshots;
 import org.pumpbench.model.Labels;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.file.FileProblem;
@@ -92,9 +90,7 @@ record RunCommand(List<AnalysisEntry> analyses) implements Subcommand {
                     .add(Finding.warning("Not run: no installed plug-in has the analysis " + saved.getAnalysis() + "."))
                     .build();
         }
-        List<MachineData> machines =
-                entry.get().machines(saved).stream().map(Snapshots::of).toList();
-        return entry.get().run(machines, Models.inputs(saved), UnitSystem.METRIC, () -> false);
+        return entry.get().run(entry.get().request(saved, Models.inputs(saved), UnitSystem.METRIC));
     }
 
     private static JsonObject json(AnalysisCase saved, Result result, boolean explain) {

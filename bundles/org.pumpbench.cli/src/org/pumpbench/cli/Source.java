@@ -10,13 +10,16 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Input;
+import org.pumpbench.io.ImportOptions;
 import org.pumpbench.io.Reading;
+import org.pumpbench.io.SourceFile;
 import org.pumpbench.model.Curves;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.Problem;
@@ -32,7 +35,7 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
 /** The FILE of a command, narrowed and completed by {@code --pump}, {@code --diameter} and {@code --speed}. */
-record Source(String file, Model model, List<Finding> findings) {
+record Source(String file, Model model, List<Machine> machines, List<Finding> findings) {
     private static final Input<Double> DIAMETER = Input.number("diameter", "Diameter", Measure.LENGTH)
             .positive()
             .help("The impeller diameter, where the file has none. Where it has several, the one to read.");
@@ -60,30 +63,36 @@ record Source(String file, Model model, List<Finding> findings) {
                 .build());
         spec.addOption(Options.valued("NAME", "Picks one pump or fan of several.", "--pump")
                 .build());
-        Stream.of(DIAMETER, SPEED)
-                .filter(input -> spec.findOption(input.key()) == null)
-                .forEach(input -> spec.addOption(Options.of(input)));
+        Options.addUnlessTaken(spec, List.of(DIAMETER, SPEED));
+        Options.addUnlessTaken(spec, ImportOptions.FOR_CURVES);
     }
 
     static Source read(ParseResult arguments) throws Failure, FileProblem, AnalysisException {
-        return read(arguments, Set.of());
+        return read(arguments, Set.of(), List.of());
     }
 
-    /** @param inputs the keys that an analysis takes for itself; such a diameter or speed picks no curves */
-    static Source read(ParseResult arguments, Set<String> inputs) throws Failure, FileProblem, AnalysisException {
+    /**
+     * @param inputs the keys that an analysis takes for itself; such a diameter or speed picks no curves
+     * @param companions the names of machines that stay in the model beside the one that is picked
+     */
+    static Source read(ParseResult arguments, Set<String> inputs, List<String> companions)
+            throws Failure, FileProblem, AnalysisException {
+        ImportOptions options = Options.forImport(arguments, ImportOptions.FOR_CURVES, inputs);
         Optional<Double> diameter = Options.value(arguments, DIAMETER);
         Optional<Double> speed = Options.value(arguments, SPEED);
         List<String> files = arguments.matchedPositional(0).originalStringValues();
-        Reading reading = Reading.of(Path.of(files.get(0)));
-        Source source = new Source(String.join(", ", files), reading.model(), new ArrayList<>(reading.findings()));
+        Reading reading = Reading.of(Path.of(files.get(0)), options, SourceFile.importers());
+        Source source = new Source(
+                String.join(", ", files), reading.model(), new ArrayList<>(), new ArrayList<>(reading.findings()));
         for (String more : files.subList(1, files.size())) {
-            Reading further = Reading.of(Path.of(more));
+            Reading further = Reading.of(Path.of(more), options, SourceFile.importers());
             Models.merge(further.model(), source.model);
             source.findings.addAll(further.findings());
         }
+        source.machines.addAll(Models.machines(source.model));
         Optional<String> name = Options.text(arguments, "--pump");
         if (name.isPresent()) {
-            source.keepOnly(name.get());
+            source.keepOnly(name.get(), companions);
         }
         if (speed.isPresent()) {
             source.apply(
@@ -120,10 +129,6 @@ record Source(String file, Model model, List<Finding> findings) {
         }
     }
 
-    List<Machine> machines() {
-        return Models.machines(model);
-    }
-
     /** The one machine that is left. */
     Machine machine() throws Failure {
         if (machines().size() != 1) {
@@ -147,7 +152,7 @@ record Source(String file, Model model, List<Finding> findings) {
         return all;
     }
 
-    private void keepOnly(String name) throws Failure {
+    private void keepOnly(String name, List<String> companions) throws Failure {
         Machine chosen = machines().stream()
                 .filter(machine -> machine.getName().equals(name))
                 .findFirst()
@@ -155,8 +160,10 @@ record Source(String file, Model model, List<Finding> findings) {
                         .filter(machine -> machine.getName().equalsIgnoreCase(name.strip()))
                         .findFirst())
                 .orElseThrow(() -> new Failure("--pump: " + file + " has no \"" + name + "\". It has: " + names()));
-        model.getPumps().retainAll(List.of(chosen));
-        model.getFans().retainAll(List.of(chosen));
+        Predicate<Machine> unwanted = machine -> machine != chosen && !companions.contains(machine.getName());
+        model.getPumps().removeIf(unwanted);
+        model.getFans().removeIf(unwanted);
+        machines.retainAll(List.of(chosen));
     }
 
     /** Gives the value to the sets that lack one, and drops the sets that have another. */
@@ -168,7 +175,7 @@ record Source(String file, Model model, List<Finding> findings) {
             Consumer<CurveSet> supply)
             throws AnalysisException {
         Set<Double> others = new TreeSet<>();
-        for (Machine machine : machines()) {
+        for (Machine machine : List.copyOf(machines)) {
             machine.getCurveSets().stream()
                     .filter(set -> get.apply(set).isEmpty())
                     .forEach(supply);
@@ -180,6 +187,7 @@ record Source(String file, Model model, List<Finding> findings) {
                     });
             if (dropped && machine.getCurveSets().isEmpty()) {
                 EcoreUtil.remove(machine);
+                machines.remove(machine);
             }
         }
         if (machines().isEmpty() && !others.isEmpty()) {

@@ -10,6 +10,7 @@ import org.pumpbench.api.DataTable;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Result;
 import org.pumpbench.api.Step;
+import org.pumpbench.api.Value;
 import org.pumpbench.api.host.CurveTables;
 import org.pumpbench.units.UnitSystem;
 
@@ -19,6 +20,7 @@ record TextResult(PrintWriter out) {
 
     void print(Result result, List<Finding> more, boolean explain) {
         List<List<String>> values = result.values().stream()
+                .filter(Value::isListed)
                 .map(value -> List.of(value.column().label(), value.format(UNITS), value.basis()))
                 .toList();
         printColumns(values, index -> false);

@@ -49,6 +49,11 @@ public final class Fit {
         return new Curve(knots.get(0).flow(), knots.get(knots.size() - 1).flow(), flow -> fitted().at(flow));
     }
 
+    /** The method that was asked for. */
+    public FitMethod asked() {
+        return asked;
+    }
+
     /** The method in use, which is never the automatic one. */
     public FitMethod method() {
         return fitted().method();

@@ -134,7 +134,7 @@ class ReadingTest {
     void anAssumedUnitAndAnUnknownColumnAreReported() throws Exception {
         String findings =
                 read("Flow,Head (ft),Colour\n0,100,red\n50,80,red\n").findings().toString();
-        assertTrue(findings.contains("\"Flow\" has no unit and was read as m³/h"), findings);
+        assertTrue(findings.contains("the flow has no unit and was read as m³/h"), findings);
         assertTrue(findings.contains("\"Colour\", is not understood"), findings);
     }
 
@@ -154,8 +154,8 @@ class ReadingTest {
             Q (m3/h);H (m)~0;40~1,450;38                   | line 3: under "Q (m3/h)", "1,450" is ambiguous
             Q (cups),H (m)~0,40~10,38                      | line 1: "Q (cups)" has the unknown unit
             D (mm),Q (m3/h),H (m)~-200,0,40                | line 2: the diameter must be above zero, but is -200
-            D (mm),Q (m3/h),H (m)~200,0,40~,10,38          | line 3: the cell under "D (mm)" is empty
-            Q (m3/h),H (m),eta (%)~5,40,0.3~10,38,0.6      | if these are fractions
+            D (mm),Q (m3/h),H (m)~200,10,40~,0,38          | line 3: the cell under "D (mm)" is empty
+            Q (m3/h),H (m),H (m)~5,40,30~10,38,28 | two columns hold the head
             quantity,flow_m3h,value~torque,0,40            | line 2: the quantity "torque"
             """)
     void badFilesAreRefusedWithLineAndCause(String text, String expected) {

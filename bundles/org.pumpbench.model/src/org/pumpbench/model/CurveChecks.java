@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.eclipse.emf.ecore.EObject;
 import org.pumpbench.hydraulics.Curve;
@@ -28,6 +30,17 @@ final class CurveChecks {
     private static final double DISAGREEMENT = 0.05;
 
     private static final int SAMPLES = 41;
+    private static final Map<Double, String> MIXED_UP = new TreeMap<>(Map.of(
+            1.35,
+            "kW and hp, so check the unit of the power",
+            3.28,
+            "m and ft, so check the unit of the head",
+            3.6,
+            "L/s and m³/h, so check the unit of the flow",
+            4.4,
+            "m³/h and gpm, so check the unit of the flow",
+            1000.0,
+            "W and kW, so check the unit of the power"));
 
     private final CurveSet set;
     private final UnitSystem units;
@@ -132,12 +145,22 @@ final class CurveChecks {
                 .ifPresent(point -> report(
                         false,
                         set,
-                        "Head, efficiency and power disagree: at %s the %s is given as %s, but P = ρgQH/η gives %s; check the units"
+                        "Head, efficiency and power disagree: at %s the %s is given as %s, but P = ρgQH/η gives %s; %s"
                                 .formatted(
                                         flow(point),
                                         quantity.label().toLowerCase(Locale.ROOT),
                                         units.format(quantity.measure(), point.value()),
-                                        units.format(quantity.measure(), derived.at(point.flow())))));
+                                        units.format(quantity.measure(), derived.at(point.flow())),
+                                        suspect(derived.at(point.flow()) / point.value()))));
+    }
+
+    /** A wrong unit shows as its factor, in either direction. */
+    private static String suspect(double ratio) {
+        return MIXED_UP.entrySet().stream()
+                .filter(entry -> Math.abs(Math.abs(Math.log(ratio)) - Math.log(entry.getKey())) < DISAGREEMENT)
+                .map(entry -> "that is the factor between " + entry.getValue())
+                .findFirst()
+                .orElse("check the units");
     }
 
     private String flow(CurvePoint point) {

@@ -36,7 +36,7 @@ public final class Curves {
 
     /** The quantity of a curve. */
     public static Quantity quantity(PointCurve curve) {
-        return Quantity.valueOf(curve.getQuantity().getLiteral().toUpperCase(Locale.ROOT));
+        return Quantity.valueOf(curve.getQuantity().name());
     }
 
     /** Head for a pump, pressure for a fan. */
@@ -115,10 +115,15 @@ public final class Curves {
     /** The density that a machine's curves hold for, kg/m³. */
     public static double density(Machine machine) {
         Fluid fluid = machine.getFluid();
-        if (fluid != null && fluid.getDensity() != null) {
-            return fluid.getDensity();
+        if (fluid != null) {
+            return Fluids.state(fluid).density();
         }
         return machine instanceof Fan ? Physics.AIR_DENSITY : Physics.WATER_DENSITY;
+    }
+
+    /** Whether a set is for one setting of inlet vanes or admitted air, and so does not stand for the machine itself. */
+    public static boolean isThrottled(CurveSet set) {
+        return set.getVaneAngle() != null || set.getAirShare() != null;
     }
 
     /** A snapshot of a set. Curves with too few points are left out. */

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EDataType;
@@ -25,8 +26,10 @@ import org.pumpbench.units.UnitSystem;
 public final class Fields {
     private static final String ANNOTATION = "urn:pumpbench:field";
     private static final Map<String, Measure> BY_TYPE_NAME = Arrays.stream(Measure.values())
-            .collect(
-                    Collectors.toMap(measure -> sentence(measure.name().toLowerCase(Locale.ROOT)), measure -> measure));
+            .collect(Collectors.toMap(measure -> measure.name().replace("_", ""), measure -> measure));
+
+    private static final Map<EStructuralFeature, String> ELEMENT_NAMES = new ConcurrentHashMap<>();
+    private static final Map<EStructuralFeature, Optional<Measure>> MEASURES = new ConcurrentHashMap<>();
 
     private Fields() {}
 
@@ -42,9 +45,15 @@ public final class Fields {
         return Objects.requireNonNullElse(EcoreUtil.getDocumentation(element), "");
     }
 
+    /** Whether an attribute is the product's own record, which people neither read nor edit. */
+    public static boolean isHidden(EAttribute attribute) {
+        return detail(attribute, "hidden").isPresent();
+    }
+
     /** The name of a feature in the file, which for a list is the singular. */
     public static String elementName(EStructuralFeature feature) {
-        return detail(feature, "element").orElse(feature.getName());
+        return ELEMENT_NAMES.computeIfAbsent(
+                feature, key -> detail(feature, "element").orElse(feature.getName()));
     }
 
     /** What an attribute of this object measures, if it is a real number. */
@@ -52,7 +61,10 @@ public final class Fields {
         if (attribute == PumpPackage.Literals.DATA_POINT__VALUE && owner.eContainer() instanceof PointCurve curve) {
             return Optional.of(Curves.quantity(curve).measure());
         }
-        return Optional.ofNullable(BY_TYPE_NAME.get(attribute.getEType().getName()));
+        return MEASURES.computeIfAbsent(
+                attribute,
+                key -> Optional.ofNullable(
+                        BY_TYPE_NAME.get(attribute.getEType().getName().toUpperCase(Locale.ROOT))));
     }
 
     /** Why this attribute of this object cannot have this value, if it cannot. */
@@ -70,6 +82,9 @@ public final class Fields {
         }
         if ("nonNegative".equals(bounds) && value < 0) {
             return must(label(attribute), "not be negative", units.format(measure, value));
+        }
+        if ("share".equals(bounds) && (value < 0 || value > 1)) {
+            return must(label(attribute), "be from 0 to 100 %", units.format(measure, value));
         }
         if (attribute == PumpPackage.Literals.POINT_CURVE__ORDER && value > FitMethod.MAX_ORDER) {
             return must(label(attribute), "be at most " + FitMethod.MAX_ORDER, units.format(measure, value));

@@ -63,6 +63,8 @@ public final class Labels {
         if (set.getSpeed() != null) {
             label += " at " + units.format(Measure.SPEED, set.getSpeed());
         }
+        label += set.getVaneAngle() == null ? "" : ", vanes " + units.format(Measure.ANGLE, set.getVaneAngle());
+        label += set.getAirShare() == null ? "" : ", air " + units.format(Measure.FRACTION, set.getAirShare());
         return set.getOrigin() == CurveOrigin.CATALOGUE
                 ? label
                 : label + " (" + set.getOrigin().getLiteral() + ")";

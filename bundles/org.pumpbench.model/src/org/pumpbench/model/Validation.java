@@ -4,17 +4,23 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.pumpbench.hydraulics.FluidState;
 import org.pumpbench.model.pump.CurveSet;
 import org.pumpbench.model.pump.DutyPoint;
 import org.pumpbench.model.pump.Fan;
 import org.pumpbench.model.pump.Fluid;
+import org.pumpbench.model.pump.FluidKind;
 import org.pumpbench.model.pump.Impeller;
+import org.pumpbench.model.pump.LoadProfile;
 import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Model;
+import org.pumpbench.model.pump.Pipe;
 import org.pumpbench.model.pump.PipingSystem;
 import org.pumpbench.model.pump.PumpPackage;
 import org.pumpbench.model.pump.SealRing;
@@ -37,6 +43,14 @@ public final class Validation {
         return validation.problems;
     }
 
+    /** The problems of a model that lie in no one machine. */
+    public static List<Problem> checkBesideMachines(Model model, UnitSystem units) {
+        Validation validation = new Validation(units);
+        model.getSystems().forEach(validation::visit);
+        validation.checkNames(Models.machines(model));
+        return validation.problems;
+    }
+
     private void visit(EObject part) {
         int before = problems.size();
         checkBounds(part);
@@ -52,11 +66,60 @@ public final class Validation {
         } else if (part instanceof Impeller impeller && sound) {
             checkImpeller(impeller);
         } else if (part instanceof PipingSystem system && sound) {
-            requireBelow(
-                    system,
-                    PumpPackage.Literals.PIPING_SYSTEM__STATIC_HEAD,
-                    system,
-                    PumpPackage.Literals.PIPING_SYSTEM__KNOWN_HEAD);
+            checkSystem(system);
+        } else if (part instanceof Fluid fluid && sound) {
+            checkFluid(fluid);
+        } else if (part instanceof Pipe pipe && sound) {
+            checkPipe(pipe);
+        }
+    }
+
+    private void checkSystem(PipingSystem system) {
+        requireBelow(
+                system,
+                PumpPackage.Literals.PIPING_SYSTEM__STATIC_HEAD,
+                system,
+                PumpPackage.Literals.PIPING_SYSTEM__KNOWN_HEAD);
+        requireBelow(
+                system,
+                PumpPackage.Literals.PIPING_SYSTEM__STATIC_PRESSURE,
+                system,
+                PumpPackage.Literals.PIPING_SYSTEM__KNOWN_PRESSURE);
+        if (system.getKnownFlow() != null && !system.getPipes().isEmpty()) {
+            problems.add(new Problem(false, system, "There are pipes and a known point; the pipes are used"));
+        }
+        for (LoadProfile profile : system.getLoadProfiles()) {
+            if (profile.getTrace() != null
+                    && !Stream.of(profile.getTrace().split(" "))
+                            .allMatch(word -> word.matches("-|\\d{1,15}(\\.\\d+)?(E-\\d+)?"))) {
+                problems.add(new Problem(true, profile, "The trace of the log is damaged; import the log again"));
+            }
+        }
+    }
+
+    private void checkFluid(Fluid fluid) {
+        FluidState state = Fluids.state(fluid);
+        if (fluid.getKind() == FluidKind.LIQUID && fluid.getDensity() == null) {
+            problems.add(new Problem(
+                    false,
+                    fluid,
+                    "No density is given, so " + units.format(Measure.DENSITY, state.density()) + " is used"));
+        } else if (state.kind() == FluidState.Kind.WATER
+                && (state.temperature() < FluidState.COLDEST_WATER || state.temperature() > FluidState.HOTTEST_WATER)) {
+            problems.add(new Problem(
+                    true,
+                    fluid,
+                    "Water must be from 0 to 300 °C, but is "
+                            + units.format(Measure.TEMPERATURE, state.temperature())));
+        }
+    }
+
+    private void checkPipe(Pipe pipe) {
+        requireBelow(pipe, PumpPackage.Literals.PIPE__ROUGHNESS, pipe, PumpPackage.Literals.PIPE__DIAMETER);
+        try {
+            Fittings.lossCoefficient(Objects.requireNonNullElse(pipe.getFittings(), ""));
+        } catch (IllegalArgumentException unknown) {
+            problems.add(new Problem(true, pipe, "Fittings: " + unknown.getMessage()));
         }
     }
 
@@ -81,7 +144,12 @@ public final class Validation {
     private void checkMachine(Machine machine) {
         Set<List<Object>> seen = new HashSet<>();
         for (CurveSet set : machine.getCurveSets()) {
-            if (!seen.add(List.of(Optional.ofNullable(set.getDiameter()), Curves.speed(set), set.getOrigin()))) {
+            if (!seen.add(List.of(
+                    Optional.ofNullable(set.getDiameter()),
+                    Curves.speed(set),
+                    set.getOrigin(),
+                    Optional.ofNullable(set.getVaneAngle()),
+                    Optional.ofNullable(set.getAirShare())))) {
                 problems.add(
                         new Problem(false, set, "Other curves have the same diameter and speed; the first are used"));
             }
@@ -92,13 +160,6 @@ public final class Validation {
                 problems.add(new Problem(
                         false, duty, "The duty point has no " + (fan ? "pressure" : "head") + " and is not used"));
             }
-        }
-        Fluid fluid = machine.getFluid();
-        if (fluid != null && fluid.getDensity() == null) {
-            problems.add(new Problem(
-                    false,
-                    fluid,
-                    "No density is given, so " + units.format(Measure.DENSITY, Curves.density(machine)) + " is used"));
         }
     }
 

@@ -7,7 +7,6 @@ import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Duty;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
-import org.pumpbench.api.Request;
 import org.pumpbench.hydraulics.BestEfficiencyPoint;
 import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.Origin;
@@ -27,9 +26,6 @@ record Operation(Performance curves, double flow, double head, double speed, dou
     private static final double RISE = 0.2;
 
     private static final double RUN_OUT = 1.3;
-
-    /** A diameter within this share of the curves' is theirs. */
-    private static final double SAME = 0.002;
 
     static Operation of(Sources sources) throws AnalysisException {
         MachineData machine = sources.machine();
@@ -71,7 +67,7 @@ record Operation(Performance curves, double flow, double head, double speed, dou
                     diameter,
                     stages);
         }
-        Performance curves = trimmed(main.get(), diameter, sources)
+        Performance curves = trimmed(diameter, sources)
                 .similar(speed / main.get().speed().orElse(speed), 1, density)
                 .copy()
                 .diameter(diameter)
@@ -116,28 +112,13 @@ record Operation(Performance curves, double flow, double head, double speed, dou
         return Physics.ns(Physics.nq(speed, flow, head / stages));
     }
 
-    private static Performance trimmed(Performance main, double diameter, Sources sources) throws AnalysisException {
-        double full = main.diameter().orElse(diameter);
-        Request request = sources.request();
-        if (diameter > full * (1 + SAME)) {
-            sources.add(Finding.warning("The impeller of " + request.format(Measure.LENGTH, diameter)
-                    + " is larger than the " + request.format(Measure.LENGTH, full)
-                    + " of its curves, whose head is used as it is. Give the nominal head."));
+    private static Performance trimmed(double diameter, Sources sources) throws AnalysisException {
+        try {
+            return Trimming.curvesAt(
+                    sources.machine(), diameter, sources.request().units(), sources::add);
+        } catch (AnalysisException tooSmall) {
+            throw AnalysisException.badInput(ThrustInputs.DIAMETER, String.valueOf(tooSmall.getMessage()));
         }
-        if (diameter > full * (1 - SAME)) {
-            return main;
-        }
-        Trimming trimming = Trimming.of(sources.machine(), request.units());
-        if (diameter < trimming.leastDiameter()) {
-            throw AnalysisException.badInput(
-                    ThrustInputs.DIAMETER,
-                    request.format(Measure.LENGTH, diameter) + " is less than half the "
-                            + request.format(Measure.LENGTH, full) + " of the curves.");
-        }
-        sources.add(Finding.info("The curves are trimmed from " + request.format(Measure.LENGTH, full) + " to "
-                + request.format(Measure.LENGTH, diameter) + ", and the shrouds with them."));
-        trimming.findings(diameter).forEach(sources::add);
-        return trimming.at(diameter);
     }
 
     private static Optional<Double> boxed(OptionalDouble value) {

@@ -2,6 +2,7 @@ package org.pumpbench.trimming;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
@@ -18,6 +19,9 @@ import org.pumpbench.units.UnitSystem;
 
 /** Trims a pump by its default law, for other analyses. */
 public final class Trimming {
+    /** A diameter within this share of the curves' is theirs. */
+    private static final double SAME = 0.002;
+
     private final Trimmer trimmer;
 
     private Trimming(Trimmer trimmer) {
@@ -40,6 +44,34 @@ public final class Trimming {
         TrimBasis basis = Bases.choose(request);
         TrimmingLaw law = Laws.defaultFor(basis).equals(Laws.CALIBRATED) ? new CalibratedLaw() : new FittedLaw();
         return new Trimming(new Trimmer(basis, law.prepare(basis, request), EfficiencyRule.LAW, request));
+    }
+
+    /**
+     * The {@link MachineData#mainCurves} of a machine, trimmed to a diameter where that is smaller than theirs.
+     *
+     * @param findings is told of the trim, and of a diameter that is larger
+     * @throws AnalysisException if there are no curves, or the diameter is less than half of theirs
+     */
+    public static Performance curvesAt(
+            MachineData machine, double diameter, UnitSystem units, Consumer<Finding> findings)
+            throws AnalysisException {
+        Performance main = machine.mainCurves()
+                .orElseThrow(() -> new AnalysisException(
+                        AnalysisException.Kind.INCOMPLETE, machine.name() + " has no curves yet."));
+        double full = main.diameter().orElse(diameter);
+        String sizes = "The curves are of " + units.format(Measure.LENGTH, full) + ", and the impeller of "
+                + units.format(Measure.LENGTH, diameter);
+        if (diameter > full * (1 + SAME)) {
+            findings.accept(Finding.warning(sizes + ". They are used as they are; add curves of that size."));
+        }
+        if (diameter > full * (1 - SAME)) {
+            return main;
+        }
+        Trimming trimming = of(machine, units);
+        Performance trimmed = trimming.at(diameter);
+        findings.accept(Finding.info(sizes + ", so they are trimmed to it."));
+        trimming.findings(diameter).forEach(findings);
+        return trimmed;
     }
 
     /** The diameter that is cut, m. */

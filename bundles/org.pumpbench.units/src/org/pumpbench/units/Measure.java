@@ -1,6 +1,8 @@
 package org.pumpbench.units;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -15,16 +17,31 @@ public enum Measure {
             "m³/h",
             "m³/s",
             "gpm",
-            new Unit("m³/h", 1, 3600, "m3/hr", "m3h", "cmh", "м3/ч", "м3/h"),
-            new Unit("m³/s", 1, 1, "m3s", "м3/с"),
+            new Unit(
+                    "m³/h", 1, 3600, "m3/hr", "m3h", "m3ph", "m3/std", "m3/godz", "m3/hora", "m3/hour", "cbm/h", "cmh",
+                    "м3/ч", "м3/h"),
+            new Unit("m³/s", 1, 1, "m3s", "m3ps", "m3/sec", "cms", "м3/с", "м3/s"),
             new Unit("m³/min", 1, 60, "m3min"),
-            new Unit("L/s", 1, 1000, "lps", "ls", "dm3/s", "л/с"),
+            new Unit("L/s", 1, 1000, "lps", "ls", "l/sec", "l/seg", "л/s", "dm3/s", "л/с"),
             new Unit("L/min", 1, 60_000, "lpm", "lmin", "л/мин"),
-            new Unit("L/h", 1, 3_600_000, "lph"),
+            new Unit("L/h", 1, 3_600_000, "lph", "л/ч"),
+            new Unit("m³/d", 1, 86_400, "m3/day", "cmd"),
+            new Unit("ML/d", 1000, 86_400, "mld"),
+            new Unit("Igpm", 4.54609, 60_000, "impgpm", "ukgpm"),
+            new Unit("MGD", 3785.411784, 86_400),
+            new Unit("IMGD", 4546.09, 86_400),
+            new Unit("AFD", 1233.48183754752, 86_400),
+            new Unit("cfs", 0.028316846592, 1, "ft3/s"),
             new Unit("gpm", 3.785411784, 60_000, "usgpm", "gal/min"),
             new Unit("cfm", 0.028316846592, 60, "ft3/min")),
     /** Head of the pumped liquid, m. */
-    HEAD("m", "m", "m", "ft", new Unit("m", 1, 1, "mlc", "м"), new Unit("ft", 0.3048, 1, "feet")),
+    HEAD(
+            "m",
+            "m",
+            "m",
+            "ft",
+            new Unit("m", 1, 1, "mlc", "м", "mca", "mcl", "mws", "mwc", "mH2O", "metres", "meters", "meter", "metros"),
+            new Unit("ft", 0.3048, 1, "feet")),
     /** A dimension of a machine or a bore, m. */
     LENGTH(
             "mm",
@@ -43,7 +60,9 @@ public enum Measure {
             "rpm",
             "rpm",
             "rpm",
-            new Unit("rpm", 1, 60, "1/min", "min-1", "min−1", "r/min", "U/min"),
+            new Unit(
+                    "rpm", 1, 60, "1/min", "min-1", "min−1", "r/min", "U/min", "rev/min", "obr/min", "об/мин", "мин-1",
+                    "мин−1", "/min"),
             new Unit("1/s", 1, 1)),
     /** Power, W. The horsepower is the mechanical one; PS is the metric one. */
     POWER(
@@ -52,19 +71,22 @@ public enum Measure {
             "W",
             "hp",
             new Unit("kW", 1000, 1, "кВт"),
-            new Unit("W", 1, 1),
+            new Unit("W", 1, 1, "watt", "watts", "wattios", "vatios", "Вт"),
             new Unit("hp", 745.69987158227, 1, "bhp"),
-            new Unit("PS", 735.49875, 1, "cv")),
+            new Unit("PS", 735.49875, 1, "cv", "KM", "кс")),
     /** Pressure, Pa. */
     PRESSURE(
             "pa",
             "Pa",
             "Pa",
             "inH₂O",
-            new Unit("Pa", 1, 1),
-            new Unit("kPa", 1000, 1),
+            new Unit("Pa", 1, 1, "Па"),
+            new Unit("kPa", 1000, 1, "кПа"),
+            new Unit("MPa", 1e6, 1, "МПа"),
             new Unit("mbar", 100, 1, "hPa"),
-            new Unit("bar", 100_000, 1),
+            new Unit("bar", 100_000, 1, "бар"),
+            new Unit("mmH₂O", 9.80665, 1, "mmws", "mmca", "mmwg", "mmwc"),
+            new Unit("kgf/cm²", 98_066.5, 1, "kg/cm2"),
             new Unit("psi", 6894.757293168, 1),
             new Unit("inH₂O", 249.08891, 1, "inwg", "inwc")),
     /** The pressure of a liquid, Pa. It is a measure of its own because people read it in larger units. */
@@ -102,7 +124,15 @@ public enum Measure {
     /** Kinematic viscosity, m²/s. */
     VISCOSITY("cst", "cSt", "m²/s", "cSt", new Unit("cSt", 1, 1e6, "mm2/s"), new Unit("m²/s", 1, 1)),
     /** A length of time, s. */
-    DURATION("h", "h", "h", "h", new Unit("h", 3600, 1, "hours", "hr"), new Unit("min", 60, 1), new Unit("s", 1, 1)),
+    DURATION(
+            "h",
+            "h",
+            "h",
+            "h",
+            new Unit("h", 3600, 1, "hours", "hr", "hrs", "std", "godz", "horas", "ч", "h/a", "h/year", "h/yr"),
+            new Unit("min", 60, 1),
+            new Unit("s", 1, 1, "sec"),
+            new Unit("d", 86_400, 1, "days")),
     /** Velocity, m/s. */
     VELOCITY("m_s", "m/s", "m/s", "ft/s", new Unit("m/s", 1, 1), new Unit("ft/s", 0.3048, 1)),
     /** Force, N. */
@@ -144,10 +174,18 @@ public enum Measure {
     private final String keySuffix;
     private final List<Unit> units;
     private final List<Unit> bySystem;
+    private final Map<String, Unit> bySpelling = new HashMap<>();
+
+    /** The symbols as files have them, which spares most look-ups the folding of their spelling. */
+    private final Map<String, Unit> bySymbol = new HashMap<>();
 
     Measure(String keySuffix, String metric, String si, String us, Unit... units) {
         this.keySuffix = keySuffix;
         this.units = List.of(units);
+        for (Unit unit : units) {
+            unit.spellings().forEach(spelling -> bySpelling.putIfAbsent(spelling, unit));
+            bySymbol.put(unit.symbol().replace('³', '3').replace('²', '2'), unit);
+        }
         this.bySystem = Stream.of(metric, si, us)
                 .map(symbol -> unit(symbol).orElseThrow())
                 .toList();
@@ -160,7 +198,8 @@ public enum Measure {
 
     /** Finds a unit by its symbol or a usual spelling of it, in any letter case. */
     public Optional<Unit> unit(String spelling) {
-        return units.stream().filter(unit -> unit.isSpelled(spelling)).findFirst();
+        return Optional.ofNullable(bySymbol.get(spelling))
+                .or(() -> Optional.ofNullable(bySpelling.get(Unit.plain(spelling))));
     }
 
     /** The JSON key for a value of this measure, which carries its metric unit: {@code flow} gives {@code flow_m3h}. */

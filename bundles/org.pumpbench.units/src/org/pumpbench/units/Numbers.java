@@ -39,6 +39,10 @@ public final class Numbers {
      * @throws NumberFormatException with a message for the user
      */
     public static double parse(String text, char decimalMark) {
+        double quick = plainDigits(text, decimalMark);
+        if (quick >= 0) {
+            return quick;
+        }
         String number = text.strip().replace('−', '-');
         if ((decimalMark == '.' ? GROUPED_WITH_POINT : GROUPED_WITH_COMMA)
                 .matcher(number)
@@ -80,6 +84,24 @@ public final class Numbers {
     /** The number of decimals that shows a value of this size to so many significant digits. */
     public static int decimals(double size, int digits) {
         return size == 0 ? 0 : Math.max(0, Math.min(9, digits - 1 - (int) Math.floor(Math.log10(Math.abs(size)))));
+    }
+
+    /** Up to 15 digits with one decimal mark, for which one division is exact to the last bit; otherwise −1. */
+    private static double plainDigits(String text, char decimalMark) {
+        long digits = 0;
+        long scale = 0;
+        for (int at = 0; at < text.length(); at++) {
+            char letter = text.charAt(at);
+            if (letter == decimalMark && scale == 0 && text.length() > 1) {
+                scale = 1;
+            } else if (letter >= '0' && letter <= '9' && at < 15) {
+                digits = 10 * digits + letter - '0';
+                scale *= 10;
+            } else {
+                return -1;
+            }
+        }
+        return text.isEmpty() ? -1 : (double) digits / Math.max(1, scale);
     }
 
     static NumberFormatException notANumber(String text) {

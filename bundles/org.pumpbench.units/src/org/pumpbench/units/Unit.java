@@ -3,6 +3,7 @@ package org.pumpbench.units;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -10,6 +11,8 @@ import java.util.stream.Stream;
  * 25 m³/h is the double nearest to 25/3600.
  */
 public final class Unit {
+    private static final Pattern NOISE = Pattern.compile("[\\s^.·*]");
+
     private final String symbol;
     private final double numerator;
     private final double denominator;
@@ -50,15 +53,14 @@ public final class Unit {
         return symbol.isEmpty() ? name : name + " (" + symbol + ")";
     }
 
-    boolean isSpelled(String text) {
-        return spellings.contains(plain(text));
+    List<String> spellings() {
+        return spellings;
     }
 
     /** Folds case, superscripts and spacing, so that {@code M^3 / h} equals {@code m³/h}. */
-    private static String plain(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFKC)
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("[\\s^.·*]", "");
+    static String plain(String text) {
+        return NOISE.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT))
+                .replaceAll("");
     }
 
     @Override

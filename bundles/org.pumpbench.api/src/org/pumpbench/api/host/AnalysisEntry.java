@@ -5,16 +5,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
-import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.pumpbench.api.Analysis;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Contribution;
 import org.pumpbench.api.Input;
-import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
 import org.pumpbench.model.Models;
+import org.pumpbench.model.file.PumpFile;
 import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Model;
 import org.pumpbench.units.UnitSystem;
@@ -100,16 +100,39 @@ public record AnalysisEntry(Contribution<Analysis> contribution) {
         return contribution.use(Analysis::inputs);
     }
 
+    /** Takes a snapshot of all that it needs of a model, seen from one part. The first error in that is thrown. */
+    public Request request(EObject part, Map<String, String> given, UnitSystem units) throws AnalysisException {
+        Request request =
+                Request.of(Snapshots.checked(machines(part), units), given).inUnits(units);
+        Model model = Models.enclosing(part, Model.class).orElseGet(PumpFile::newModel);
+        Set<String> names = inputs().stream()
+                .filter(input -> input.kind() == Input.Kind.MACHINE)
+                .map(input -> given.getOrDefault(input.key(), ""))
+                .filter(name -> !name.isEmpty())
+                .collect(Collectors.toSet());
+        if (!names.isEmpty()) {
+            request = request.withOthers(Snapshots.checked(
+                    Models.machines(model).stream()
+                            .filter(machine -> names.contains(machine.getName()))
+                            .toList(),
+                    units));
+        }
+        if (inputs().stream()
+                .anyMatch(input -> input.kind() == Input.Kind.SYSTEM || input.kind() == Input.Kind.PROFILE)) {
+            Snapshots.requireSound(model.getSystems(), units);
+            request = request.withSystems(
+                    model.getSystems().stream().map(Systems::of).toList());
+        }
+        return request;
+    }
+
     /**
      * Checks the inputs against their declarations, and runs.
      *
      * @throws CancellationException if it was cancelled
      */
-    public Result run(
-            List<MachineData> machines, Map<String, String> given, UnitSystem units, BooleanSupplier cancelled)
-            throws AnalysisException {
-        Request request = Request.of(machines, given).inUnits(units).cancelledWhen(cancelled);
-        Set<String> unknown = new TreeSet<>(given.keySet());
+    public Result run(Request request) throws AnalysisException {
+        Set<String> unknown = new TreeSet<>(request.given().keySet());
         for (Input<?> input : inputs()) {
             unknown.remove(input.key());
             if (input.isRequired()) {

@@ -18,6 +18,13 @@ public final class FileProblem extends Exception {
         this.reason = reason;
     }
 
+    /** With a message that names the file already. */
+    public FileProblem(String message) {
+        super(message);
+        this.line = 0;
+        this.reason = message;
+    }
+
     /** Puts a failure of the file system in plain words. */
     public static FileProblem of(Path file, IOException failure) {
         String reason = String.valueOf(

@@ -2,10 +2,13 @@ package org.pumpbench.model.file;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.pumpbench.model.Fields;
+import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Model;
 import org.pumpbench.model.pump.PumpFactory;
 
@@ -42,15 +45,24 @@ public final class PumpFile {
         return ModelReader.read(name, bytes);
     }
 
-    /** Saves a model atomically. */
+    /** Saves a model atomically, and keeps the version before it. */
     public static void write(Model model, Path file) throws FileProblem {
-        WholeFiles.write(file, bytes(model));
+        History.save(file, bytes(model));
     }
 
     /** The file for a model. The same model always gives the same bytes. */
     public static byte[] bytes(Model model) {
+        return bytes(model, new HashMap<>());
+    }
+
+    /**
+     * The same, for a caller who saves a large model often.
+     *
+     * @param written the text of each machine that has not changed since the last call; it is filled up
+     */
+    public static byte[] bytes(Model model, Map<EObject, String> written) {
         StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-        append(xml, ROOT, model, "");
+        append(xml, ROOT, model, "", written);
         return xml.toString().getBytes(StandardCharsets.UTF_8);
     }
 
@@ -58,7 +70,8 @@ public final class PumpFile {
      * EMF's own serializer cannot give a point the unit of its curve, and the JDK's XMLStreamWriter leaves line breaks
      * in attributes unescaped, which loses them.
      */
-    private static void append(StringBuilder xml, String element, EObject part, String indent) {
+    private static void append(
+            StringBuilder xml, String element, EObject part, String indent, Map<EObject, String> written) {
         xml.append(indent).append('<').append(element);
         for (EAttribute attribute : part.eClass().getEAllAttributes()) {
             Object value = part.eGet(attribute);
@@ -79,7 +92,15 @@ public final class PumpFile {
         }
         xml.append(">\n");
         for (EObject child : part.eContents()) {
-            append(xml, Fields.elementName(child.eContainingFeature()), child, indent + "  ");
+            int start = xml.length();
+            if (written.containsKey(child)) {
+                xml.append(written.get(child));
+                continue;
+            }
+            append(xml, Fields.elementName(child.eContainingFeature()), child, indent + "  ", written);
+            if (child instanceof Machine) {
+                written.put(child, xml.substring(start));
+            }
         }
         xml.append(indent).append("</").append(element).append(">\n");
     }

@@ -33,7 +33,11 @@ public final class StoredNumbers {
      * @throws NumberFormatException with a message for the user
      */
     static double read(Measure measure, String text) {
-        String[] parts = text.strip().split(" ", 2);
+        String stripped = text.strip();
+        int space = stripped.indexOf(' ');
+        String[] parts = space < 0
+                ? new String[] {stripped}
+                : new String[] {stripped.substring(0, space), stripped.substring(space + 1)};
         if (parts[0].contains(",")) {
             throw new NumberFormatException("\"" + text + "\" must have a decimal point and no comma");
         }

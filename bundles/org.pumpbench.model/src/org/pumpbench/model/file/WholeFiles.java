@@ -1,5 +1,6 @@
 package org.pumpbench.model.file;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -10,11 +11,14 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** Reads and writes files in one piece. */
 public final class WholeFiles {
     /** Several times the size of a model of 10,000 pumps. */
     private static final long LARGEST = 1L << 30;
+
+    private static final long STALE_MS = 3_600_000;
 
     private WholeFiles() {}
 
@@ -58,12 +62,22 @@ public final class WholeFiles {
                     Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
                 }
                 Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+                sweep(target.getParent());
             } finally {
                 Files.deleteIfExists(temporary);
             }
         } catch (IOException failure) {
             throw FileProblem.of(file, failure);
         }
+    }
+
+    /** Removes what a process that was killed in the middle of a save has left. */
+    private static void sweep(Path folder) {
+        File[] left =
+                folder.toFile().listFiles((parent, name) -> name.startsWith(".pumpbench-") && name.endsWith(".tmp"));
+        Stream.of(left == null ? new File[0] : left)
+                .filter(file -> file.lastModified() < System.currentTimeMillis() - STALE_MS)
+                .forEach(File::delete);
     }
 
     private static void writeThrough(Path file, byte[] bytes) throws IOException {

@@ -1,5 +1,6 @@
 package org.pumpbench.model.file;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,8 +11,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,13 +91,14 @@ class PumpFileTest {
     }
 
     @Test
-    void savingReplacesTheFileAndLeavesNothingBeside() throws Exception {
+    void savingReplacesTheFileAndLeavesOnlyItsHistoryBeside() throws Exception {
         Path file = Files.writeString(folder.resolve("a.pump"), "old");
         PumpFile.write(PumpFile.read(FORMAT_1), file);
         assertEquals(-1, Files.mismatch(FORMAT_1, file));
         try (Stream<Path> files = Files.list(folder)) {
-            assertEquals(List.of(file), files.toList());
+            assertEquals(Set.of(file, folder.resolve(History.FOLDER)), files.collect(Collectors.toSet()));
         }
+        assertEquals("old", Files.readString(History.of(file).get(0).file()));
     }
 
     @Test
@@ -98,5 +108,44 @@ class PumpFileTest {
                 file + ": there is no such file or folder",
                 assertThrows(FileProblem.class, () -> PumpFile.write(PumpFile.newModel(), file))
                         .getMessage());
+    }
+
+    @Test
+    void anyModelComesBackEqualAndGivesTheSameBytes() throws Exception {
+        Random random = new Random(13);
+        for (int run = 0; run < 60; run++) {
+            Model model = PumpFile.newModel();
+            fill(model, random);
+            model.setFormatVersion(PumpFile.FORMAT_VERSION);
+            byte[] bytes = PumpFile.bytes(model);
+            assertTrue(EcoreUtil.equals(model, PumpFile.read("a", bytes)));
+            assertArrayEquals(bytes, PumpFile.bytes(PumpFile.read("a", bytes)));
+        }
+    }
+
+    /** By the .ecore's own description, so that whatever is added to it is tried too. */
+    private static void fill(EObject part, Random random) {
+        for (EAttribute attribute : part.eClass().getEAllAttributes()) {
+            Class<?> type = attribute.getEType().getInstanceClass();
+            if (attribute.getEType() instanceof EEnum kinds) {
+                part.eSet(
+                        attribute,
+                        kinds.getELiterals()
+                                .get(random.nextInt(kinds.getELiterals().size()))
+                                .getInstance());
+            } else if (attribute.isRequired() || random.nextBoolean()) {
+                String text = random.ints(random.nextInt(6), 0, 14)
+                        .mapToObj(at -> " <>&\"'\n\t\rЖλł=a".substring(at, at + 1))
+                        .collect(Collectors.joining());
+                Object number = type == Double.class
+                        ? (Object) (random.nextGaussian() * Math.pow(10, random.nextInt(-9, 7)))
+                        : (Object) random.nextInt(100);
+                part.eSet(attribute, type == String.class ? text : number);
+            }
+        }
+        for (EReference containment : part.eClass().getEAllContainments()) {
+            IntStream.range(0, random.nextInt(containment.isMany() ? 3 : 2))
+                    .forEach(count -> fill(Models.addChild(part, containment), random));
+        }
     }
 }

@@ -14,12 +14,12 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.PlatformUI;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Input;
-import org.pumpbench.api.MachineData;
 import org.pumpbench.api.ModelEdit;
+import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
 import org.pumpbench.api.host.AnalysisEntry;
-import org.pumpbench.api.host.Snapshots;
 import org.pumpbench.model.file.FileProblem;
+import org.pumpbench.model.file.PumpFile;
 import org.pumpbench.model.pump.AnalysisCase;
 import org.pumpbench.model.pump.Named;
 import org.pumpbench.ui.session.Change;
@@ -132,9 +132,8 @@ final class AnalysisPage {
                         AnalysisException.Kind.INCOMPLETE,
                         "Select a pump in the Navigator, or import curves with File > Import Curves.");
             }
-            List<MachineData> machines =
-                    Snapshots.checked(owner.map(entry::machines).orElse(List.of()), units);
-            calculator.start(cancelled -> entry.run(machines, inputs, units, cancelled), this::show, this::show);
+            Request request = entry.request(owner.orElseGet(PumpFile::newModel), inputs, units);
+            calculator.start(cancelled -> entry.run(request.cancelledWhen(cancelled)), this::show, this::show);
         } catch (AnalysisException failure) {
             calculator.abandon();
             show(failure);

@@ -80,7 +80,7 @@ final class CaseBinding {
                     .document()
                     .edit(
                             "Set " + input.label(),
-                            owner.get(),
+                            current().map(EObject.class::cast).orElse(owner.get()),
                             () -> Models.setInput(
                                     current().orElseGet(() -> Models.addCase(owner.get(), entry.name(), entry.id())),
                                     input.key(),

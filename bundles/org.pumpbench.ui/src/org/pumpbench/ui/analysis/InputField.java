@@ -6,6 +6,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -15,6 +17,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Input;
+import org.pumpbench.model.Models;
+import org.pumpbench.model.pump.Named;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.ui.widgets.ValueField;
@@ -22,6 +26,8 @@ import org.pumpbench.units.UnitSystem;
 
 /** One input of a form, in three cells of its grid: label, control and unit. */
 final class InputField {
+    private static final int MOST_UNSEEN = 50;
+
     private final Input<?> input;
     private final BiConsumer<String, UnitSystem> display;
     private Optional<ValueField> field = Optional.empty();
@@ -32,6 +38,7 @@ final class InputField {
         display = switch (input.kind()) {
             case CHOICE -> choice(grid, store);
             case FLAG -> flag(grid, store);
+            case MACHINE, SYSTEM, PROFILE -> part(grid, store);
             default -> typed(grid, store, complain);
         };
     }
@@ -56,28 +63,51 @@ final class InputField {
     private BiConsumer<String, UnitSystem> choice(Composite grid, Consumer<String> store) {
         List<Input.Choice> choices = new ArrayList<>(input.choices());
         if (input.defaultValue().isEmpty()) {
-            String fallback = input.fallback(UnitSystem.METRIC);
-            choices.add(
-                    0,
-                    new Input.Choice(
-                            "",
-                            fallback.isEmpty()
-                                    ? "–"
-                                    : fallback.substring(0, 1).toUpperCase(Locale.ROOT) + fallback.substring(1)));
+            choices.add(0, new Input.Choice("", noneChosen()));
         }
-        Combo combo = Controls.choice(
-                grid,
-                input.label(),
-                70,
-                index -> store.accept(choices.get(index).id()));
-        ((GridData) combo.getLayoutData()).horizontalSpan = 2;
-        ((GridData) combo.getLayoutData()).horizontalIndent = 4;
-        combo.setToolTipText(Controls.literal(input.help()));
+        Combo combo = combo(grid, index -> store.accept(choices.get(index).id()));
         List<String> ids = choices.stream().map(Input.Choice::id).toList();
         return (stored, units) -> Controls.setItems(
                 combo,
                 choices.stream().map(Input.Choice::label).toList(),
                 ids.indexOf(stored.isEmpty() && input.defaultValue().isPresent() ? input.fallback(units) : stored));
+    }
+
+    /** A list of the model's machines, systems or profiles. A name that is gone stays in it, so that it can be seen. */
+    private BiConsumer<String, UnitSystem> part(Composite grid, Consumer<String> store) {
+        List<String> names = new ArrayList<>();
+        Combo combo = combo(grid, index -> store.accept(index == 0 ? "" : names.get(index)));
+        return (stored, units) -> {
+            Stream<Named> parts = Session.focus().stream()
+                    .map(focus -> focus.document().model())
+                    .flatMap(model -> switch (input.kind()) {
+                        case MACHINE -> Models.machines(model).stream();
+                        case SYSTEM -> model.getSystems().stream();
+                        default -> model.getSystems().stream().flatMap(system -> system.getLoadProfiles().stream());
+                    });
+            names.clear();
+            names.add(noneChosen());
+            // A long list is filled only while it can be seen.
+            Stream.concat(
+                            parts.map(Named::getName).limit(combo.isVisible() ? Long.MAX_VALUE : MOST_UNSEEN),
+                            Stream.of(stored).filter(name -> !name.isEmpty()))
+                    .distinct()
+                    .forEach(names::add);
+            Controls.setItems(combo, names, stored.isEmpty() ? 0 : names.lastIndexOf(stored));
+        };
+    }
+
+    private Combo combo(Composite grid, IntConsumer chosen) {
+        Combo combo = Controls.choice(grid, input.label(), 70, chosen);
+        ((GridData) combo.getLayoutData()).horizontalSpan = 2;
+        ((GridData) combo.getLayoutData()).horizontalIndent = 4;
+        combo.setToolTipText(Controls.literal(input.help()));
+        return combo;
+    }
+
+    private String noneChosen() {
+        String fallback = input.fallback(UnitSystem.METRIC);
+        return fallback.isEmpty() ? "–" : fallback.substring(0, 1).toUpperCase(Locale.ROOT) + fallback.substring(1);
     }
 
     private BiConsumer<String, UnitSystem> flag(Composite grid, Consumer<String> store) {

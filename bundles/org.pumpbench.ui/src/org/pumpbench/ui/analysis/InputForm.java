@@ -26,6 +26,7 @@ final class InputForm {
     private final Map<String, Button> toggles = new LinkedHashMap<>();
     private final Label complaint;
     private final Composite buttons;
+    private Runnable showAgain = () -> {};
 
     /** @param store is given the text to save for an input, or empty text to clear it */
     InputForm(Composite parent, List<Input<?>> inputs, BiConsumer<Input<?>, String> store) {
@@ -40,7 +41,10 @@ final class InputForm {
         for (String name : names) {
             Button toggle = new Button(buttons, SWT.TOGGLE | SWT.FLAT);
             Controls.named(toggle, name);
-            toggle.addListener(SWT.Selection, event -> open(toggle.getSelection() ? name : ""));
+            toggle.addListener(SWT.Selection, event -> {
+                open(toggle.getSelection() ? name : "");
+                showAgain.run();
+            });
             toggles.put(name, toggle);
             groups.put(name, grid(form));
         }
@@ -56,6 +60,7 @@ final class InputForm {
     }
 
     void show(Map<String, String> inputs, UnitSystem units) {
+        showAgain = () -> show(inputs, units);
         fields.forEach(field -> field.show(inputs.getOrDefault(field.input().key(), ""), units));
         // A folded group must not hide that it changes the result.
         toggles.forEach((name, toggle) -> {
@@ -63,7 +68,7 @@ final class InputForm {
                     .filter(field -> field.input().group().equals(name)
                             && inputs.containsKey(field.input().key()))
                     .count();
-            String text = Controls.literal(name) + (given == 0 ? "" : " (" + given + " set)");
+            String text = Controls.literal(name) + (given == 0 ? "" : " •");
             if (!text.equals(toggle.getText())) {
                 toggle.setText(text);
                 toggle.requestLayout();

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.pumpbench.api.Column;
 import org.pumpbench.api.DataTable;
 import org.pumpbench.api.Result;
+import org.pumpbench.api.Value;
 import org.pumpbench.api.host.CurveTables;
 import org.pumpbench.ui.widgets.Clipboards;
 import org.pumpbench.ui.widgets.Controls;
@@ -57,7 +58,9 @@ final class TablesPane {
         units = newUnits;
         DataTable.Builder values = DataTable.builder(
                 "", "Results", List.of(Column.text("", "Result"), Column.text("", "Value"), Column.text("", "Basis")));
-        result.values().forEach(value -> values.row(value.column().label(), value.format(units), value.basis()));
+        result.values().stream()
+                .filter(Value::isListed)
+                .forEach(value -> values.row(value.column().label(), value.format(units), value.basis()));
         tables = Stream.concat(Stream.of(values.build()), CurveTables.withCurves(result, units).stream())
                 .toList();
         Controls.setItems(

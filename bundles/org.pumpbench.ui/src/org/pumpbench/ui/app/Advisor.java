@@ -24,9 +24,11 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
 import org.pumpbench.model.file.PumpFile;
+import org.pumpbench.ui.digitiser.Digitiser;
 import org.pumpbench.ui.session.Documents;
 import org.pumpbench.ui.session.Examples;
 import org.pumpbench.ui.session.OutsideFiles;
+import org.pumpbench.ui.session.Recovery;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.wizards.ImportWizard;
 import org.pumpbench.ui.wizards.Wizards;
@@ -86,6 +88,7 @@ final class Advisor extends WorkbenchAdvisor {
             Session.savePreferences();
             Examples.open(page);
         }
+        Display.getCurrent().asyncExec(() -> Recovery.offer(page));
         Arrays.stream(Platform.getApplicationArgs())
                 .findFirst()
                 .map(File::new)
@@ -93,10 +96,14 @@ final class Advisor extends WorkbenchAdvisor {
                 .ifPresent(file -> open(page, file.toPath().toAbsolutePath()));
     }
 
-    /** A model opens where it is; a file of curves goes to the import wizard. */
+    /** A model opens where it is; anything else goes to what imports it. */
     private static void open(@NonNull IWorkbenchPage page, @NonNull Path file) {
         if (PumpFile.isNamedSo(file)) {
             OutsideFiles.open(page, file);
+        } else if (file.toString().matches("(?i).*\\.zip")) {
+            Projects.importZip(page.getWorkbenchWindow(), file);
+        } else if (file.toString().matches("(?i).*\\.(png|jpe?g|pdf)")) {
+            Display.getCurrent().asyncExec(() -> new Digitiser(page, file.toString()).open());
         } else {
             Display.getCurrent()
                     .asyncExec(() -> Wizards.open(page.getWorkbenchWindow(), new ImportWizard(file.toString())));
@@ -105,6 +112,7 @@ final class Advisor extends WorkbenchAdvisor {
 
     @Override
     public void postShutdown() {
+        Recovery.close();
         Documents.saveWorkspace();
     }
 }

@@ -2,6 +2,7 @@ package org.pumpbench.ui.app;
 
 import java.io.File;
 import java.io.IOException;
+import java.net.URL;
 import java.nio.file.Files;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
@@ -22,16 +23,23 @@ public final class Application implements IApplication {
         Display display = PlatformUI.createDisplay();
         Location workspace = Platform.getInstanceLocation();
         try {
-            Files.createDirectories(new File(workspace.getURL().getFile()).toPath());
-            if (!workspace.isSet() ? !workspace.set(workspace.getDefault(), true) : !workspace.lock()) {
+            URL place = workspace.isSet() || Workspaces.chosen().isEmpty()
+                    ? workspace.getURL()
+                    : new URL("file", "", Workspaces.chosen().orElseThrow() + "/");
+            Files.createDirectories(new File(place.getFile()).toPath());
+            if (workspace.isSet() ? !workspace.lock() : !workspace.set(place, true)) {
                 MessageDialog.openError(
                         null,
                         "PumpBench",
-                        "The workspace " + workspace.getURL().getPath()
+                        "The workspace " + place.getPath()
                                 + " is open in another PumpBench. Use that window, or start with -data and another folder.");
                 return EXIT_OK;
             }
             int outcome = PlatformUI.createAndRunWorkbench(display, new Advisor());
+            if (Workspaces.isSwitching()) {
+                System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+                return EXIT_RELAUNCH;
+            }
             return outcome == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
         } finally {
             display.dispose();

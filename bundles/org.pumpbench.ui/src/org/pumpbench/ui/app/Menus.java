@@ -27,6 +27,7 @@ import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
 import org.pumpbench.api.host.Analyses;
 import org.pumpbench.api.host.AnalysisEntry;
+import org.pumpbench.ui.digitiser.Digitiser;
 import org.pumpbench.ui.session.Examples;
 import org.pumpbench.ui.session.Exports;
 import org.pumpbench.ui.session.OutsideFiles;
@@ -34,6 +35,7 @@ import org.pumpbench.ui.session.Parts;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.ui.widgets.Icons;
+import org.pumpbench.ui.widgets.SavedFiles;
 import org.pumpbench.ui.wizards.ImportWizard;
 import org.pumpbench.ui.wizards.NewModelWizard;
 import org.pumpbench.ui.wizards.Wizards;
@@ -71,6 +73,7 @@ final class Menus extends ActionBarAdvisor {
         file.add(newModel);
         file.add(Controls.action("&Open Model...", () -> OutsideFiles.choose(window.getActivePage())));
         file.add(importCurves);
+        file.add(Controls.action("&Digitise a Chart...", () -> new Digitiser(window.getActivePage(), "").open()));
         MenuManager exports = new MenuManager("&Export");
         exports.setRemoveAllWhenShown(true);
         exports.addMenuListener(menu -> Exports.fill(menu, window.getShell(), exporter -> true));
@@ -79,7 +82,14 @@ final class Menus extends ActionBarAdvisor {
         file.add(command(IWorkbenchCommandConstants.FILE_SAVE, "&Save", "save"));
         file.add(command(IWorkbenchCommandConstants.FILE_SAVE_AS, "Save &As...", ""));
         file.add(command(IWorkbenchCommandConstants.FILE_SAVE_ALL, "Save A&ll", ""));
+        file.add(Controls.action("Earlier &Versions...", () -> Projects.restore(window)));
         file.add(command(IWorkbenchCommandConstants.FILE_CLOSE, "&Close", ""));
+        file.add(new Separator());
+        file.add(Controls.action(
+                "Import &Project...",
+                () -> SavedFiles.choose(window.getShell(), "*.zip").ifPresent(zip -> Projects.importZip(window, zip))));
+        file.add(Controls.action("Export Pro&ject...", () -> Projects.exportZip(window)));
+        file.add(Controls.action("Switch &Workspace...", () -> Workspaces.choose(window)));
         file.add(new Separator());
         file.add(command(IWorkbenchCommandConstants.FILE_RESTART, "&Restart", ""));
         file.add(command(IWorkbenchCommandConstants.FILE_EXIT, "E&xit", ""));

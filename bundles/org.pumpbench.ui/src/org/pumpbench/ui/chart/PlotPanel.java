@@ -41,6 +41,7 @@ final class PlotPanel {
     PlotPanel(PlotView view) {
         this.view = view;
         chart = new Chart(view, Chart.NO_AXIS_POSITION_UPDATE);
+        chart.setLayout(new TrueTicks());
         chart.setData(NO_CSS, true);
         area().setData(NO_CSS, true);
         chart.setSize(400, 300);

@@ -3,12 +3,15 @@ package org.pumpbench.ui.drawing;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -30,6 +33,8 @@ public final class DrawingView extends Canvas {
     private Optional<Grips.Grip> held = Optional.empty();
     private Optional<Viewport> frozen = Optional.empty();
     private Optional<Point> pressed = Optional.empty();
+    private Optional<Image> backdrop = Optional.empty();
+    private Consumer<Click> clicked = click -> {};
     private boolean dragging;
 
     /** An empty one. */
@@ -38,7 +43,16 @@ public final class DrawingView extends Canvas {
         addPaintListener(event -> paint(event.gc));
         addListener(SWT.MouseDown, this::press);
         addListener(SWT.MouseMove, this::move);
-        addListener(SWT.MouseUp, event -> release(true));
+        addListener(SWT.MouseUp, event -> {
+            boolean shift = (event.stateMask & SWT.SHIFT) != 0;
+            boolean click = pressed.isPresent() && !dragging;
+            boolean onGrip = held.isPresent();
+            release(true);
+            if (click) {
+                clicked.accept(new Click(viewport().spot(event.x, event.y), shift, onGrip));
+            }
+        });
+        addListener(SWT.Dispose, event -> backdrop.ifPresent(Image::dispose));
         addListener(SWT.MouseDoubleClick, event -> resetZoom());
         addListener(SWT.MouseVerticalWheel, event -> zoom(event.count > 0, event.x, event.y));
         addListener(
@@ -66,6 +80,19 @@ public final class DrawingView extends Canvas {
                 .findFirst()
                 .orElseThrow()
                 .at()));
+    }
+
+    /** Tells of each click that is no drag. */
+    public void onClick(Consumer<Click> listener) {
+        clicked = listener;
+    }
+
+    /** Puts a picture behind the drawing, with its top left corner at the origin and one unit to a pixel. The view disposes of it. */
+    public void setBackdrop(Image picture) {
+        backdrop.ifPresent(Image::dispose);
+        backdrop = Optional.of(picture);
+        setData("pixels", (Function<Drawing.Spot, Point>) this::pixel);
+        resetZoom();
     }
 
     /** Shows a drawing, and keeps the zoom. */
@@ -103,6 +130,15 @@ public final class DrawingView extends Canvas {
         gc.setAntialias(SWT.ON);
         gc.setFont(Pictures.font());
         Viewport view = viewport();
+        backdrop.ifPresent(picture -> {
+            Transform placed = new Transform(
+                    getDisplay(), (float) view.scale(), 0, 0, (float) view.scale(), (float) view.left(), (float)
+                            view.top());
+            gc.setTransform(placed);
+            gc.drawImage(picture, 0, 0);
+            gc.setTransform(null);
+            placed.dispose();
+        });
         drawing.items().forEach(new Painter(gc, view, palette)::paint);
         gc.setLineAttributes(new LineAttributes(1.5f));
         gc.setForeground(palette.series(1));
@@ -185,4 +221,7 @@ public final class DrawingView extends Canvas {
             redraw();
         }
     }
+
+    /** A press and release in one place. */
+    public record Click(Drawing.Spot spot, boolean shift, boolean onGrip) {}
 }

@@ -41,6 +41,10 @@ record Viewport(double scale, double left, double top) {
         return (float) (top - scale * spot.y());
     }
 
+    Drawing.Spot spot(int x, int y) {
+        return new Drawing.Spot((x - left) / scale, (top - y) / scale);
+    }
+
     Viewport moved(int right, int down) {
         return new Viewport(scale, left + right, top + down);
     }

@@ -3,6 +3,7 @@ package org.pumpbench.ui.editor;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
@@ -12,8 +13,10 @@ import org.eclipse.ui.IWorkbenchPartSite;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.pump.CurveSet;
 import org.pumpbench.model.pump.Impeller;
+import org.pumpbench.model.pump.PipingSystem;
 import org.pumpbench.model.pump.Pump;
 import org.pumpbench.ui.impeller.ImpellerPage;
+import org.pumpbench.ui.system.SystemPage;
 import org.pumpbench.ui.widgets.Controls;
 
 /** The tabs of the editor. A page is made when it is first shown, and only the one in front follows the model. */
@@ -28,6 +31,7 @@ final class EditorPages {
         this.state = state;
         tabs = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
         Controls.named(tabs, "Editor tabs");
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(tabs);
         add("Curves", CurveSet.class, page -> new CurvePage(page, state, site));
         add(
                 "Impeller",
@@ -36,6 +40,7 @@ final class EditorPages {
                         page,
                         state.document(),
                         () -> state.machine().filter(Pump.class::isInstance).map(Pump.class::cast)));
+        add("System", PipingSystem.class, page -> new SystemPage(page, state.document(), state::part, state::machine));
         tabs.addListener(SWT.Selection, event -> refresh(false));
         tabs.setSelection(0);
         // The first page also handles the Edit menu for the others.

@@ -7,7 +7,10 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IEditorSite;
@@ -45,6 +48,7 @@ public final class ModelEditor extends EditorPart implements IPersistableEditor,
     private final PartSelection selection = new PartSelection();
     private CurveState state;
     private EditorPages page;
+    private Link conflict;
     private IMemento saved;
 
     @Override
@@ -66,7 +70,20 @@ public final class ModelEditor extends EditorPart implements IPersistableEditor,
                     Objects.requireNonNullElse(saved.getString(PATH), ""),
                     Objects.requireNonNullElse(saved.getString(QUANTITY), ""));
         }
-        page = new EditorPages(parent, state, getSite());
+        Composite whole = Controls.row(parent, 1);
+        whole.setLayoutData(null);
+        conflict = new Link(whole, SWT.WRAP);
+        Controls.named(conflict, "Changed on disk");
+        conflict.setText(
+                "Another program has changed this file. <a>Load that version</a> and drop your edits, or save to replace it.");
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(100, SWT.DEFAULT)
+                .indent(6, 4)
+                .applyTo(conflict);
+        conflict.addListener(SWT.Selection, event -> state.document().revert());
+        Controls.setShown(conflict, state.document().isInConflict());
+        page = new EditorPages(whole, state, getSite());
         page.select(saved == null ? 0 : Objects.requireNonNullElse(saved.getInteger(PAGE), 0));
         Session.listen(parent, this::follow);
         IPartListener2 activation = new IPartListener2() {
@@ -105,6 +122,7 @@ public final class ModelEditor extends EditorPart implements IPersistableEditor,
             page.refresh(false);
             selection.select(state.part());
         }
+        Controls.setShown(conflict, document.isInConflict());
         firePropertyChange(PROP_DIRTY);
     }
 
@@ -182,7 +200,10 @@ public final class ModelEditor extends EditorPart implements IPersistableEditor,
                     getSite().getPage().findEditors(getEditorInput(), null, IWorkbenchPage.MATCH_INPUT);
             if (Arrays.stream(editors).allMatch(editor -> editor.getPart(false) == this)) {
                 Session.release(state.document());
-                state.document().revert();
+                if (state.document().isDirty()) {
+                    state.document().revert();
+                }
+                Documents.release(state.document());
             }
         }
         super.dispose();

@@ -27,6 +27,8 @@ import org.pumpbench.units.UnitSystem;
 
 /** Chooses the machine and the set of curves, and edits the set's diameter and speed. */
 final class SetBar {
+    private static final int MOST_LISTED = 40;
+
     private final CurveState state;
     private final Combo machines;
     private final Combo sets;
@@ -38,11 +40,7 @@ final class SetBar {
     SetBar(Composite parent, CurveEdits edits, Consumer<String> complain) {
         state = edits.state();
         Composite row = Controls.row(parent, 3);
-        machines = Controls.choice(
-                row,
-                "Machine",
-                120,
-                index -> state.show(Models.machines(state.document().model()).get(index)));
+        machines = Controls.choice(row, "Machine", 120, index -> state.show(listed().get(index)));
         sets = Controls.choice(
                 row,
                 "Curve set",
@@ -65,7 +63,7 @@ final class SetBar {
     void refresh() {
         UnitSystem units = Session.units();
         Machine machine = state.machine().orElseThrow();
-        List<Machine> all = Models.machines(state.document().model());
+        List<Machine> all = listed();
         Controls.setItems(machines, all.stream().map(Machine::getName).toList(), all.indexOf(machine));
         List<CurveSet> listed = CurveState.sets(machine);
         Optional<CurveSet> set = state.set();
@@ -83,6 +81,14 @@ final class SetBar {
         diameter.control().setEnabled(set.isPresent());
         speed.control().setEnabled(set.isPresent());
         remove.setEnabled(set.isPresent());
+    }
+
+    /** Of a large catalogue, the part around the machine that is shown. The navigator has them all. */
+    private List<Machine> listed() {
+        List<Machine> all = Models.machines(state.document().model());
+        int first =
+                Math.max(0, (all.indexOf(state.machine().orElseThrow()) / (MOST_LISTED / 2) - 1) * (MOST_LISTED / 2));
+        return all.subList(first, Math.min(all.size(), first + MOST_LISTED * 3 / 2));
     }
 
     private Optional<String> set(EAttribute attribute, String text) {

@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -155,10 +154,7 @@ final class ShapeViews {
     }
 
     private <T extends Control> T add(String title, T view) {
-        CTabItem item = new CTabItem(tabs, SWT.NONE);
-        item.setText(title);
-        item.setControl(view);
         Controls.named(view, "Impeller " + title);
-        return view;
+        return Controls.tab(tabs, title, view);
     }
 }

@@ -1,14 +1,11 @@
 package org.pumpbench.ui.impeller;
 
-import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
@@ -90,16 +87,13 @@ final class SolidView extends Canvas {
         Point size = getSize();
         int fine = pressed.isPresent() ? 1 : 2;
         Color behind = Palette.of(getParent()).background();
-        ImageData data =
-                new ImageData(Math.max(1, size.x), Math.max(1, size.y), 32, new PaletteData(0xFF0000, 0xFF00, 0xFF));
         int[] pixels = Raster.render(
                 scene,
                 pose,
-                fine * data.width,
-                fine * data.height,
+                fine * size.x,
+                fine * size.y,
                 behind.getRed() << 16 | behind.getGreen() << 8 | behind.getBlue());
-        ByteBuffer.wrap(data.data).asIntBuffer().put(fine == 1 ? pixels : Raster.halved(pixels, data.width));
-        Image image = new Image(getDisplay(), data);
+        Image image = Pictures.image(getDisplay(), size.x, size.y, fine == 1 ? pixels : Raster.halved(pixels, size.x));
         gc.drawImage(image, 0, 0);
         image.dispose();
     }

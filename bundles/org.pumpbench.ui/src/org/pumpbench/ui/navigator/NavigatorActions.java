@@ -31,6 +31,7 @@ import org.pumpbench.model.pump.PumpPackage;
 import org.pumpbench.ui.session.Attributes;
 import org.pumpbench.ui.session.Document;
 import org.pumpbench.ui.session.Documents;
+import org.pumpbench.ui.session.PartEdits;
 import org.pumpbench.ui.session.Parts;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.widgets.Controls;

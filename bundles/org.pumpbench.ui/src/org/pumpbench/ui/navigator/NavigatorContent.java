@@ -1,20 +1,18 @@
 package org.pumpbench.ui.navigator;
 
 import java.util.Arrays;
-import java.util.List;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.pumpbench.model.pump.Model;
-import org.pumpbench.model.pump.PumpPackage;
 import org.pumpbench.ui.session.Document;
 import org.pumpbench.ui.session.Documents;
 import org.pumpbench.ui.session.Focus;
+import org.pumpbench.ui.session.PartEdits;
 import org.pumpbench.ui.widgets.Controls;
 
 /** Projects, folders, .pump files, and the parts of their models down to curve sets and cases. */
@@ -23,19 +21,10 @@ final class NavigatorContent implements ITreeContentProvider {
     /** The item that stands for what is in focus. */
     static Object item(Focus focus) {
         EObject part = focus.part();
-        while (part.eContainer() != null && !isListed(part.eClass())) {
+        while (part.eContainer() != null && !PartEdits.isListed(part.eClass())) {
             part = part.eContainer();
         }
         return part instanceof Model ? focus.document().file() : part;
-    }
-
-    /** Points and inputs have editors of their own. */
-    static boolean isListed(EClass type) {
-        return !List.of(
-                        PumpPackage.Literals.POINT_CURVE,
-                        PumpPackage.Literals.DATA_POINT,
-                        PumpPackage.Literals.CASE_INPUT)
-                .contains(type);
     }
 
     @Override
@@ -50,7 +39,7 @@ final class NavigatorContent implements ITreeContentProvider {
         }
         if (parent instanceof EObject part) {
             return part.eContents().stream()
-                    .filter(child -> isListed(child.eClass()))
+                    .filter(child -> PartEdits.isListed(child.eClass()))
                     .toArray();
         }
         try {

@@ -23,7 +23,7 @@ final class NavigatorLabels extends LabelProvider {
             case PumpPackage.PUMP -> "pump";
             case PumpPackage.FAN -> "fan";
             case PumpPackage.CURVE_SET -> "curves";
-            case PumpPackage.DUTY_POINT, PumpPackage.LOAD_STEP -> "duty";
+            case PumpPackage.DUTY_POINT, PumpPackage.LOAD_PROFILE -> "duty";
             case PumpPackage.IMPELLER, PumpPackage.SEAL_RING, PumpPackage.RELIEF_HOLES -> "impeller";
             case PumpPackage.FLUID -> "fluid";
             case PumpPackage.PIPING_SYSTEM, PumpPackage.PIPE -> "system";

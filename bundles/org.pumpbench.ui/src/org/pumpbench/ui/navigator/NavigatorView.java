@@ -1,17 +1,25 @@
 package org.pumpbench.ui.navigator;
 
+import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.jface.viewers.Viewer;
+import org.eclipse.jface.viewers.ViewerFilter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
+import org.pumpbench.model.Models;
+import org.pumpbench.model.pump.Machine;
 import org.pumpbench.ui.properties.PropertiesPage;
 import org.pumpbench.ui.session.Change;
 import org.pumpbench.ui.session.Document;
@@ -23,13 +31,35 @@ import org.pumpbench.ui.widgets.Controls;
 /** The navigator. Selecting a part of a model makes the editor and the views show it. */
 @NonNullByDefault({})
 public final class NavigatorView extends ViewPart {
+    private static final int SHOWN_AT_ONCE = 100;
+
+    /** With more machines than this in a file, a field to find one appears. */
+    private static final int FEW = 20;
+
     private TreeViewer viewer;
+    private Text filter;
+    private String wanted = "";
     /** Set while the tree follows the session, so that it does not lead it at the same time. */
     private boolean following;
 
     @Override
     public void createPartControl(Composite parent) {
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        filter = new Text(parent, SWT.SEARCH | SWT.ICON_CANCEL);
+        Controls.named(filter, "Find a machine");
+        filter.setMessage("Find a machine");
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(filter);
+        filter.addListener(SWT.Modify, event -> follow(Change.UNITS));
         viewer = new TreeViewer(parent, SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.getTree());
+        viewer.setDisplayIncrementally(SHOWN_AT_ONCE);
+        viewer.addFilter(new ViewerFilter() {
+            @Override
+            public boolean select(Viewer tree, Object owner, Object item) {
+                return !(item instanceof Machine machine)
+                        || machine.getName().toLowerCase(Locale.ROOT).contains(wanted);
+            }
+        });
         Controls.named(viewer.getTree(), "Navigator");
         viewer.setUseHashlookup(true);
         viewer.setContentProvider(new NavigatorContent());
@@ -69,7 +99,20 @@ public final class NavigatorView extends ViewPart {
     private void follow(Change change) {
         following = true;
         try {
-            if (change == Change.MODEL || change == Change.FILES || change == Change.UNITS) {
+            wanted = filter.getText().strip().toLowerCase(Locale.ROOT);
+            Controls.setShown(
+                    filter,
+                    !wanted.isEmpty()
+                            || Session.focus()
+                                    .filter(focus ->
+                                            Models.machines(focus.document().model())
+                                                            .size()
+                                                    > FEW)
+                                    .isPresent());
+            Optional<Machine> edited = Session.lastEdited().flatMap(part -> Models.enclosing(part, Machine.class));
+            if (change == Change.MODEL && edited.isPresent()) {
+                viewer.refresh(edited.get());
+            } else if (change == Change.MODEL || change == Change.FILES || change == Change.UNITS) {
                 viewer.refresh();
             }
             // A new file is in focus before the tree has heard of it.

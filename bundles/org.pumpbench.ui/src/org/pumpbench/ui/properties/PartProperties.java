@@ -22,7 +22,10 @@ import org.pumpbench.ui.widgets.Controls;
 record PartProperties(@NonNull EObject part) implements IPropertySource {
     @Override
     public IPropertyDescriptor[] getPropertyDescriptors() {
-        return part.eClass().getEAllAttributes().stream().map(this::descriptor).toArray(IPropertyDescriptor[]::new);
+        return part.eClass().getEAllAttributes().stream()
+                .filter(attribute -> !Fields.isHidden(attribute))
+                .map(this::descriptor)
+                .toArray(IPropertyDescriptor[]::new);
     }
 
     private IPropertyDescriptor descriptor(EAttribute attribute) {

@@ -4,6 +4,8 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.pumpbench.model.Fields;
+import org.pumpbench.model.Fittings;
+import org.pumpbench.model.pump.PumpPackage;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.Numbers;
 
@@ -28,6 +30,13 @@ public final class Attributes {
         return value == null ? "" : value.toString();
     }
 
+    /** The same without the unit. */
+    public static String bareText(EObject part, EAttribute attribute) {
+        return part.eGet(attribute) instanceof Double si
+                ? number(Fields.measure(part, attribute).orElseThrow(), si)
+                : text(part, attribute);
+    }
+
     /** Why an attribute cannot be given this text, if it cannot. */
     public static Optional<String> objection(EObject part, EAttribute attribute, String text) {
         if (text.isBlank()) {
@@ -36,6 +45,9 @@ public final class Attributes {
                     : Optional.empty();
         }
         try {
+            if (attribute == PumpPackage.Literals.PIPE__FITTINGS) {
+                Fittings.lossCoefficient(text);
+            }
             return parse(part, attribute, text) instanceof Number number
                     ? Fields.objection(part, attribute, number.doubleValue(), Session.units())
                     : Optional.empty();
@@ -47,7 +59,7 @@ public final class Attributes {
     /** Sets an attribute as one step of undo, or returns why not. Empty text clears it. */
     public static Optional<String> set(EObject part, EAttribute attribute, String text) {
         Optional<String> objection = objection(part, attribute, text);
-        if (objection.isEmpty() && !text.equals(text(part, attribute))) {
+        if (objection.isEmpty() && !text.equals(text(part, attribute)) && !text.equals(bareText(part, attribute))) {
             Documents.holding(part)
                     .ifPresent(document -> document.edit("Set " + Fields.label(attribute), part, () -> {
                         if (text.isBlank()) {

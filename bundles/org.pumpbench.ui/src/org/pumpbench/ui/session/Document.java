@@ -2,8 +2,10 @@ package org.pumpbench.ui.session;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.zip.CRC32;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.emf.common.command.BasicCommandStack;
@@ -11,11 +13,13 @@ import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.emf.edit.command.ChangeCommand;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.pumpbench.model.Models;
 import org.pumpbench.model.file.FileProblem;
+import org.pumpbench.model.file.History;
 import org.pumpbench.model.file.PumpFile;
 import org.pumpbench.model.file.WholeFiles;
+import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Model;
 
 /** A .pump file in memory, with the one command stack that all its edits go through. */
@@ -31,6 +35,9 @@ public final class Document {
     private Model model = PumpFile.newModel();
     private Optional<FileProblem> failure = Optional.empty();
     private long checksum;
+    private long stamp;
+    private final Map<EObject, String> written = new WeakHashMap<>();
+    private boolean inConflict;
     /** Set where the file was lost while the model was open, so that the model is the only copy. */
     private boolean orphaned;
 
@@ -68,25 +75,58 @@ public final class Document {
     /**
      * Makes one step that can be undone.
      *
-     * @param scope holds everything that the change touches
+     * @param scope holds everything that the change touches; with the model as scope, no machine that it has is changed
      */
     public void edit(String label, EObject scope, Runnable change) {
         if (failure.isPresent()) {
             return;
         }
-        ChangeCommand command = new ChangeCommand(scope) {
-            @Override
-            protected void doExecute() {
-                change.run();
-            }
-        };
-        command.setLabel(label);
-        commands.execute(command);
+        commands.execute(new Edit(label, scope, change));
+    }
+
+    /** Puts all of another model in the place of this one's content, as one step of undo. */
+    public void replaceWith(String label, Model other) {
+        if (failure.isPresent()) {
+            failure = Optional.empty();
+            orphaned = true;
+        }
+        edit(label, model, () -> {
+            model.eClass().getEAllContainments().forEach(model::eUnset);
+            model.setDescription(other.getDescription());
+            Models.merge(other, model);
+        });
+    }
+
+    /** The part within which the last edit, undo or redo changed something. */
+    public EObject lastChanged() {
+        return commands.getMostRecentCommand() instanceof Edit edit ? edit.scope() : model;
+    }
+
+    /** Whether another program has changed the file while there are edits here. */
+    public boolean isInConflict() {
+        return inConflict;
+    }
+
+    /** Reads the file again if another program has changed it, unless that would drop edits. */
+    void followDisk() {
+        long now = location().toFile().lastModified();
+        if (now == stamp) {
+            return;
+        }
+        stamp = now;
+        boolean changed = isChangedOnDisk();
+        if (changed && !isDirty()) {
+            revert();
+        } else if (changed != inConflict) {
+            inConflict = changed;
+            Session.fire(Change.SAVED);
+        }
     }
 
     /** Shows a change without recording it. The caller takes it back before it makes the real edit. */
     public void preview(Runnable change) {
         change.run();
+        Session.focus().flatMap(Focus::machine).ifPresent(written::remove);
         Session.fire(Change.PREVIEW);
     }
 
@@ -122,10 +162,12 @@ public final class Document {
     public void save() throws FileProblem {
         if (failure.isEmpty()) {
             byte[] bytes = PumpFile.bytes(model);
-            WholeFiles.write(location(), bytes);
+            History.save(location(), bytes);
+            inConflict = false;
             checksum = checksum(bytes);
             orphaned = false;
             commands.saveIsDone();
+            Recovery.follow(this);
             Documents.refresh(file);
             Session.fire(Change.SAVED);
         }
@@ -138,7 +180,10 @@ public final class Document {
     }
 
     void movedTo(IFile target) {
+        Recovery.forget(file);
+        History.follow(location(), Documents.location(target));
         file = target;
+        Recovery.follow(this);
     }
 
     void orphan() {
@@ -146,13 +191,22 @@ public final class Document {
         Session.fire(Change.SAVED);
     }
 
+    /** For the copy that is kept against a crash. Only what was edited since the last one is written anew. */
+    byte[] bytes() {
+        return PumpFile.bytes(model, written);
+    }
+
     private void changed() {
-        ProblemMarkers.update(this);
-        Session.fire(Change.MODEL);
+        Models.enclosing(lastChanged(), Machine.class).ifPresent(written::remove);
+        ProblemMarkers.update(this, false);
+        Recovery.follow(this);
+        Session.edited(lastChanged());
     }
 
     private void read() {
         orphaned = false;
+        inConflict = false;
+        stamp = location().toFile().lastModified();
         try {
             byte[] bytes = WholeFiles.read(location());
             checksum = checksum(bytes);

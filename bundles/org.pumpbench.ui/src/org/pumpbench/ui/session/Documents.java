@@ -29,6 +29,7 @@ public final class Documents {
     /** The project that new models go to unless another is chosen. */
     public static final String FIRST_PROJECT = "My pumps";
 
+    private static final int WATCH_MS = 1500;
     private static final Map<IFile, Document> LOADED = new HashMap<>();
 
     private Documents() {}
@@ -47,8 +48,21 @@ public final class Documents {
                         IResourceChangeEvent.POST_CHANGE);
         Session.listen(change -> {
             if (change == Change.UNITS) {
-                LOADED.values().forEach(ProblemMarkers::update);
+                LOADED.values().forEach(document -> ProblemMarkers.update(document, true));
             }
+        });
+        watch(display);
+    }
+
+    /** Forgets the history of a document whose last editor has closed. */
+    public static void release(Document document) {
+        document.commands().flush();
+    }
+
+    private static void watch(Display display) {
+        display.timerExec(WATCH_MS, () -> {
+            List.copyOf(LOADED.values()).forEach(Document::followDisk);
+            watch(display);
         });
     }
 
@@ -58,7 +72,7 @@ public final class Documents {
         if (document == null) {
             document = new Document(file);
             LOADED.put(file, document);
-            ProblemMarkers.update(document);
+            ProblemMarkers.update(document, true);
         }
         return document;
     }
@@ -155,8 +169,8 @@ public final class Documents {
                 LOADED.put(document.file(), document);
             } else if (!document.file().exists()) {
                 document.orphan();
-            } else if (!document.isDirty() && document.isChangedOnDisk()) {
-                document.revert();
+            } else {
+                document.followDisk();
             }
         }
         Session.fire(Change.FILES);

@@ -12,9 +12,16 @@ public final class Focus {
     private final Document document;
     private final List<EObject> lineage = new ArrayList<>();
     private final String path;
+    private final Optional<Machine> earlier;
 
     /** Remembers the part, and all that contains it. */
     public Focus(Document document, EObject part) {
+        this(document, part, Optional.empty());
+    }
+
+    /** @param earlier the machine that stays in focus while the part is in none, as a system is */
+    Focus(Document document, EObject part, Optional<Machine> earlier) {
+        this.earlier = earlier;
         this.document = document;
         this.path = Document.path(part);
         for (EObject current = part; current != null; current = current.eContainer()) {
@@ -32,9 +39,10 @@ public final class Focus {
         return lineage.stream().filter(document::contains).findFirst().orElseGet(() -> document.find(path));
     }
 
-    /** The machine that the part is in, or else the model's first. */
+    /** The machine that the part is in, or else the one that was in focus before, or else the model's first. */
     public Optional<Machine> machine() {
         return Models.enclosing(part(), Machine.class)
+                .or(() -> earlier.filter(document::contains))
                 .or(() -> Models.machines(document.model()).stream().findFirst());
     }
 }

@@ -1,7 +1,6 @@
 package org.pumpbench.ui.session;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -9,10 +8,9 @@ import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.dialogs.ErrorDialog;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IWorkbenchPage;
 import org.pumpbench.model.file.PumpFile;
+import org.pumpbench.ui.widgets.SavedFiles;
 
 /** Opens .pump files that lie outside the workspace, by linking to them; edits are saved where the file is. */
 public final class OutsideFiles {
@@ -22,9 +20,8 @@ public final class OutsideFiles {
 
     /** Asks for a model, and opens it. */
     public static void choose(IWorkbenchPage page) {
-        FileDialog dialog = new FileDialog(page.getWorkbenchWindow().getShell(), SWT.OPEN);
-        dialog.setFilterExtensions(new String[] {"*." + PumpFile.EXTENSION});
-        Optional.ofNullable(dialog.open()).ifPresent(chosen -> open(page, Path.of(chosen)));
+        SavedFiles.choose(page.getWorkbenchWindow().getShell(), "*." + PumpFile.EXTENSION)
+                .ifPresent(chosen -> open(page, chosen));
     }
 
     /** Opens a model from anywhere. */

@@ -1,11 +1,13 @@
 package org.pumpbench.ui.session;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.WeakHashMap;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -24,75 +26,107 @@ import org.pumpbench.model.Labels;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.Problem;
 import org.pumpbench.model.Validation;
-import org.pumpbench.model.pump.AnalysisCase;
+import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Pump;
 import org.pumpbench.units.UnitSystem;
 
-/** Puts the validation of a document into the Problems view. */
+/**
+ * Puts the validation of a document into the Problems view. Each machine is validated again only after an edit of it, and
+ * in short turns, so that a large catalogue never holds up the window.
+ */
 public final class ProblemMarkers {
     /** The marker attribute that holds the {@link Document#path} of the part at fault. */
     public static final String PATH = "path";
 
     private static final String TYPE = Session.BUNDLE + ".problem";
     private static final int DELAY_MS = 150;
-    private static final Set<Document> WAITING = new HashSet<>();
+    private static final long TURN_NS = 15_000_000;
+    private static final int MOST_MARKERS = 500;
+    private static final Map<Document, ProblemMarkers> BY_DOCUMENT = new WeakHashMap<>();
+
+    private final Map<Machine, List<Problem>> byMachine = new HashMap<>();
+    private Optional<List<Map<String, Object>>> written = Optional.empty();
+    private boolean waiting;
 
     private ProblemMarkers() {}
 
-    /** Validates soon, so that a run of edits is validated once and never delays a redraw. */
-    static void update(Document document) {
-        if (WAITING.add(document)) {
-            Display.getCurrent().timerExec(DELAY_MS, () -> {
-                WAITING.remove(document);
-                write(document.file(), markers(document));
-            });
+    /** Validates soon: what the last edit touched, or everything. */
+    static void update(Document document, boolean everything) {
+        ProblemMarkers markers = BY_DOCUMENT.computeIfAbsent(document, absent -> new ProblemMarkers());
+        if (everything) {
+            markers.byMachine.clear();
+        }
+        Models.enclosing(document.lastChanged(), Machine.class).ifPresent(markers.byMachine::remove);
+        if (!markers.waiting) {
+            markers.waiting = true;
+            Display.getCurrent().timerExec(DELAY_MS, () -> markers.work(document));
         }
     }
 
-    private static List<Map<String, Object>> markers(Document document) {
-        List<Map<String, Object>> markers = new ArrayList<>();
-        document.failure()
-                .ifPresent(failure -> markers.add(
-                        marker(true, failure.getMessage(), failure.line() > 0 ? "line " + failure.line() : "", "")));
+    private void work(Document document) {
+        long end = System.nanoTime() + TURN_NS;
         UnitSystem units = Session.units();
-        List<Problem> problems = new ArrayList<>(Validation.check(document.model(), units));
-        Set<Pump> faulty = problems.stream()
-                .filter(Problem::error)
-                .flatMap(problem -> Models.enclosing(problem.part(), Pump.class).stream())
-                .collect(Collectors.toSet());
-        document.model().getPumps().stream()
-                .filter(pump -> pump.getImpeller() != null && !faulty.contains(pump))
-                .forEach(pump -> addShape(pump, units, problems));
-        for (AnalysisCase saved : Models.cases(document.model())) {
-            if (Analyses.find(saved.getAnalysis()).isEmpty()) {
-                problems.add(new Problem(
+        List<Machine> machines = Models.machines(document.model());
+        for (Machine machine : machines) {
+            if (!byMachine.containsKey(machine)) {
+                byMachine.put(machine, check(machine, units));
+                if (System.nanoTime() > end) {
+                    Display.getCurrent().timerExec(1, () -> work(document));
+                    return;
+                }
+            }
+        }
+        waiting = false;
+        byMachine.keySet().retainAll(new HashSet<>(machines));
+        List<Problem> problems = new ArrayList<>(Validation.checkBesideMachines(document.model(), units));
+        machines.forEach(machine -> problems.addAll(byMachine.get(machine)));
+        Models.cases(document.model()).stream()
+                .filter(saved -> Analyses.find(saved.getAnalysis()).isEmpty())
+                .forEach(saved -> problems.add(new Problem(
                         false,
                         saved,
                         "No installed plug-in has the analysis " + saved.getAnalysis()
-                                + "; the case is kept as it is"));
-            }
+                                + "; the case is kept as it is")));
+        List<Map<String, Object>> markers = new ArrayList<>();
+        document.failure()
+                .ifPresent(failure -> markers.add(marker(
+                        true,
+                        String.valueOf(failure.getMessage()),
+                        failure.line() > 0 ? "line " + failure.line() : "",
+                        "")));
+        problems.stream()
+                .sorted(Comparator.comparing(problem -> !problem.error()))
+                .limit(MOST_MARKERS)
+                .forEach(problem -> markers.add(marker(
+                        problem.error(),
+                        problem.describe(units),
+                        Labels.path(problem.part(), units),
+                        Document.path(problem.part()))));
+        if (!written.equals(Optional.of(markers))) {
+            written = Optional.of(markers);
+            write(document.file(), markers);
         }
-        problems.forEach(problem -> markers.add(marker(
-                problem.error(),
-                problem.describe(units),
-                Labels.path(problem.part(), units),
-                Document.path(problem.part()))));
-        return markers;
     }
 
     /** A geometry that is only incomplete is no problem. */
-    private static void addShape(Pump pump, UnitSystem units, List<Problem> problems) {
-        MachineData machine = Snapshots.of(pump);
-        try {
-            if (new Sizes(machine).missing().isEmpty()) {
-                ImpellerShape.of(machine, units);
+    private static List<Problem> check(Machine machine, UnitSystem units) {
+        List<Problem> problems = new ArrayList<>(Validation.check(machine, units));
+        if (machine instanceof Pump pump
+                && pump.getImpeller() != null
+                && problems.stream().noneMatch(Problem::error)) {
+            MachineData data = Snapshots.of(pump);
+            try {
+                if (new Sizes(data).missing().isEmpty()) {
+                    ImpellerShape.of(data, units);
+                }
+            } catch (ImpellerShape.Impossible impossible) {
+                impossible
+                        .flaws()
+                        .forEach(flaw -> problems.add(new Problem(
+                                true, Dimensions.holder(pump, flaw.dimension()).orElse(pump), flaw.message())));
             }
-        } catch (ImpellerShape.Impossible impossible) {
-            impossible
-                    .flaws()
-                    .forEach(flaw -> problems.add(new Problem(
-                            true, Dimensions.holder(pump, flaw.dimension()).orElse(pump), flaw.message())));
         }
+        return problems;
     }
 
     private static Map<String, Object> marker(boolean error, String message, String location, String path) {

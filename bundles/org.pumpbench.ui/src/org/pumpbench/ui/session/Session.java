@@ -19,6 +19,7 @@ public final class Session {
     private static final String UNITS = "units";
     private static final List<Consumer<Change>> LISTENERS = new CopyOnWriteArrayList<>();
     private static Optional<Focus> focus = Optional.empty();
+    private static Optional<EObject> lastEdited = Optional.empty();
 
     private Session() {}
 
@@ -47,7 +48,7 @@ public final class Session {
     public static void focusOn(Document document, EObject part) {
         if (focus.filter(old -> old.document() == document && old.part() == part)
                 .isEmpty()) {
-            focus = Optional.of(new Focus(document, part));
+            focus = Optional.of(new Focus(document, part, focus.flatMap(Focus::machine)));
             fire(Change.FOCUS);
         }
     }
@@ -83,6 +84,16 @@ public final class Session {
         } catch (org.osgi.service.prefs.BackingStoreException failure) {
             Platform.getLog(Session.class).warn("The preferences could not be saved", failure);
         }
+    }
+
+    /** The part within which the last {@link Change#MODEL} happened. */
+    public static Optional<EObject> lastEdited() {
+        return lastEdited;
+    }
+
+    static void edited(EObject part) {
+        lastEdited = Optional.of(part);
+        fire(Change.MODEL);
     }
 
     static void fire(Change change) {

@@ -11,6 +11,8 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -108,6 +110,14 @@ public final class Controls {
             combo.deselectAll();
             combo.select(selected);
         }
+    }
+
+    /** Adds a tab for a control. */
+    public static <T extends Control> T tab(CTabFolder tabs, String title, T control) {
+        CTabItem item = new CTabItem(tabs, SWT.NONE);
+        item.setText(title);
+        item.setControl(control);
+        return control;
     }
 
     /** A push button. */

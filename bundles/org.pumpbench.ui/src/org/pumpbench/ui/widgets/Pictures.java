@@ -1,6 +1,7 @@
 package org.pumpbench.ui.widgets;
 
 import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.resource.FontRegistry;
@@ -11,7 +12,9 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 
 /** What charts and drawings share: their font, and being copied or saved as they are on the screen. */
 public final class Pictures {
@@ -28,6 +31,13 @@ public final class Pictures {
                     JFaceResources.getDialogFontDescriptor().increaseHeight(-1).getFontData());
         }
         return fonts.get(FONT);
+    }
+
+    /** An image of rows of 0xRRGGBB, for the caller to dispose of. */
+    public static Image image(Display display, int width, int height, int[] pixels) {
+        ImageData data = new ImageData(width, height, 32, new PaletteData(0xFF0000, 0xFF00, 0xFF));
+        ByteBuffer.wrap(data.data).asIntBuffer().put(pixels);
+        return new Image(display, data);
     }
 
     /** Adds the items that copy and save the picture of a control. */

@@ -1,6 +1,7 @@
 package org.pumpbench.ui.widgets;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
@@ -9,9 +10,16 @@ import org.eclipse.swt.widgets.Shell;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.model.file.WholeFiles;
 
-/** Asks where to save something, and saves it. */
+/** Asks for a file: one to read, or where to save something. */
 public final class SavedFiles {
     private SavedFiles() {}
+
+    /** Asks for a file to read, of some patterns separated by semicolons. */
+    public static Optional<Path> choose(Shell shell, String patterns) {
+        FileDialog dialog = new FileDialog(shell, SWT.OPEN);
+        dialog.setFilterExtensions(new String[] {patterns, "*"});
+        return Optional.ofNullable(dialog.open()).map(Path::of);
+    }
 
     /** The content is made only once a file is chosen. A failure is shown to the user. */
     public static void saveAs(Shell shell, String suggestedName, Supplier<byte[]> content) {

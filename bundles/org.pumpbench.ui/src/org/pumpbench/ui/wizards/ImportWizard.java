@@ -2,52 +2,72 @@ package org.pumpbench.ui.wizards;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.FileDialog;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableColumn;
-import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.pumpbench.api.Finding;
+import org.pumpbench.api.Input;
+import org.pumpbench.api.Sheet;
+import org.pumpbench.io.ImportOptions;
+import org.pumpbench.io.Pasting;
 import org.pumpbench.io.Reading;
-import org.pumpbench.model.Curves;
+import org.pumpbench.io.SourceFile;
 import org.pumpbench.model.Models;
+import org.pumpbench.model.Validation;
 import org.pumpbench.model.file.FileProblem;
-import org.pumpbench.model.pump.CurveSet;
-import org.pumpbench.model.pump.Machine;
+import org.pumpbench.model.file.PumpFile;
 import org.pumpbench.model.pump.Model;
-import org.pumpbench.model.pump.PointCurve;
 import org.pumpbench.ui.session.Session;
+import org.pumpbench.ui.widgets.Background;
+import org.pumpbench.ui.widgets.Clipboards;
 import org.pumpbench.ui.widgets.Controls;
-import org.pumpbench.ui.widgets.Palette;
-import org.pumpbench.units.Measure;
+import org.pumpbench.ui.widgets.Prose;
+import org.pumpbench.ui.widgets.SavedFiles;
+import org.pumpbench.units.UnitSystem;
 
-/** Reads a file of curves, shows what it holds, and saves it as a model. */
+/** Reads a file of curves or the clipboard, shows the table and the curves, and saves them as a model or adds them to one. */
 @NonNullByDefault({})
 public final class ImportWizard extends ModelWizard {
     private static final int PAUSE_MS = 300;
+    private static final int MACHINES_CHECKED = 50;
 
-    private final Runnable read = this::read;
     private final String firstFile;
+    private final Map<@NonNull String, @NonNull String> answers = new HashMap<>();
     private Text source;
     private SizeFields size;
-    private Table preview;
-    private Label remarks;
+    private ColumnPane columns;
+    private ImportPreview preview;
+    private Prose remarks;
+    private Background work;
+    private Optional<Tables> tables = Optional.empty();
     private Optional<Reading> reading = Optional.empty();
     private Optional<@NonNull String> failure = Optional.empty();
+
+    /** A source as its importer gives it. */
+    private record Tables(
+            @NonNull String file,
+            @NonNull String name,
+            @NonNull List<@NonNull Sheet> sheets,
+            @NonNull List<@NonNull Finding> findings) {}
+
+    /** Work off the UI thread that ends in something to show. */
+    private interface Step {
+        Runnable run() throws FileProblem;
+    }
 
     /** A wizard that is ready to be opened. */
     public ImportWizard() {
@@ -58,7 +78,8 @@ public final class ImportWizard extends ModelWizard {
     public ImportWizard(String file) {
         super(
                 "Import Curves",
-                "Choose a CSV file with columns such as Diameter (mm), Flow (m3/h), Head (m), Efficiency (%), Power (kW) and NPSHr (m).");
+                "Choose a CSV, text, xlsx, EPANET or WebPlotDigitizer file, or take the cells on the clipboard.",
+                true);
         firstFile = file;
     }
 
@@ -71,96 +92,153 @@ public final class ImportWizard extends ModelWizard {
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
                 .applyTo(source);
-        source.addListener(SWT.Modify, event -> {
-            reading = Optional.empty();
-            failure = Optional.empty();
-            validate();
-            source.getDisplay().timerExec(PAUSE_MS, read);
-        });
-        Button browse = new Button(grid, SWT.PUSH);
-        browse.setText("&Browse...");
-        browse.addListener(SWT.Selection, event -> {
-            FileDialog dialog = new FileDialog(getShell(), SWT.OPEN);
-            dialog.setFilterNames(new String[] {"Curves and models", "All files"});
-            dialog.setFilterExtensions(new String[] {"*.csv;*.CSV;*.tsv;*.txt;*.pump", "*"});
-            Optional.ofNullable(dialog.open()).ifPresent(source::setText);
-        });
+        source.addListener(SWT.Modify, event -> readFile());
+        Composite buttons = Controls.row(grid, 2);
+        ((GridData) buttons.getLayoutData()).grabExcessHorizontalSpace = false;
+        String patterns = SourceFile.importers().stream()
+                .flatMap(importer -> SourceFile.extensions(importer).stream())
+                .map(ending -> "*." + ending + ";*." + ending.toUpperCase(Locale.ROOT))
+                .collect(Collectors.joining(";", "", ";*.pump"));
+        Controls.button(
+                buttons,
+                "&Browse...",
+                () -> SavedFiles.choose(getShell(), patterns).ifPresent(chosen -> source.setText(chosen.toString())));
+        Controls.button(buttons, "C&lipboard", this::readClipboard);
         size = new SizeFields(grid, this::validate);
+        work = new Background(grid, "Reading curves");
     }
 
     @Override
     void createPreview(@NonNull Composite grid) {
-        preview = new Table(grid, SWT.BORDER | SWT.FULL_SELECTION);
-        Controls.named(preview, "Preview");
-        preview.setHeaderVisible(true);
-        GridDataFactory.fillDefaults()
-                .span(3, 1)
-                .grab(true, true)
-                .hint(620, 170)
-                .applyTo(preview);
-        for (String title : List.of("Machine", "Curve sets", "Quantities", "Points")) {
-            TableColumn column = new TableColumn(preview, SWT.LEFT);
-            column.setText(title);
-            column.setWidth(150);
+        Composite panes = Controls.row(grid, 2);
+        GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(panes);
+        columns = new ColumnPane(panes, this::interpret);
+        preview = new ImportPreview(panes);
+        remarks = new Prose(panes, "Import findings");
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, 62).applyTo(remarks.control());
+        Composite questions = Controls.row(panes, 2);
+        for (Input<String> input : List.of(ImportOptions.DECIMAL, ImportOptions.KIND)) {
+            Controls.label(questions, input.label());
+            Combo list = Controls.choice(questions, input.label(), 90, index -> {
+                answers.remove(input.key());
+                input.choices().stream()
+                        .skip(Math.max(0, index - 1))
+                        .limit(Math.min(1, index))
+                        .forEach(choice -> answers.put(input.key(), choice.id()));
+                interpret();
+            });
+            Controls.setItems(
+                    list,
+                    Stream.concat(
+                                    Stream.of("As the file shows"),
+                                    input.choices().stream().map(Input.Choice::label))
+                            .toList(),
+                    0);
         }
-        remarks = Controls.paragraph(grid);
-        ((GridData) remarks.getLayoutData()).horizontalSpan = 3;
         source.setText(firstFile);
     }
 
-    private void read() {
-        if (source.isDisposed()) {
-            return;
-        }
-        preview.removeAll();
-        if (!source.getText().isBlank()) {
-            try {
-                Path file = Path.of(source.getText().strip());
-                Reading result = Reading.of(file);
-                reading = Optional.of(result);
-                size.offerFor(result.model());
-                Models.machines(result.model()).forEach(this::list);
-                Arrays.stream(preview.getColumns()).forEach(TableColumn::pack);
-                suggestFileName(file.getFileName().toString().replaceFirst("\\.[^.]*$", ""));
-            } catch (FileProblem | InvalidPathException problem) {
-                failure = Optional.of(String.valueOf(problem.getMessage()));
+    private void readFile() {
+        String name = source.getText().strip();
+        tables = Optional.empty();
+        start(PAUSE_MS, () -> {
+            Path file = Path.of(name);
+            if (name.isEmpty() || PumpFile.isNamedSo(file)) {
+                Optional<Reading> model = name.isEmpty() ? Optional.empty() : Optional.of(Reading.of(file));
+                return () -> {
+                    columns.show(List.of());
+                    model.ifPresent(known -> show(known, known.findings(), Reading.nameOf(file)));
+                };
             }
-        }
-        remarks.setForeground(Palette.of(remarks).warning());
-        Controls.setParagraph(
-                remarks,
-                reading.stream()
-                        .flatMap(result -> result.findings().stream())
-                        .map(Finding::message)
-                        .collect(Collectors.joining("\n")));
+            List<Finding> findings = new ArrayList<>();
+            String shortName = String.valueOf(file.getFileName());
+            Tables read = new Tables(
+                    shortName,
+                    Reading.nameOf(file),
+                    new SourceFile(
+                                    shortName,
+                                    SourceFile.of(file, ImportOptions.NONE, findings::add)
+                                            .bytes(),
+                                    ImportOptions.NONE,
+                                    findings::add)
+                            .sheets(SourceFile.importers()),
+                    findings);
+            return () -> take(read);
+        });
+    }
+
+    private void readClipboard() {
+        source.setText("");
+        String text = Clipboards.text();
+        start(0, () -> {
+            List<Finding> findings = new ArrayList<>();
+            Tables read = new Tables(Pasting.SOURCE, "Pasted", Pasting.sheets(text, findings::add), findings);
+            return () -> take(read);
+        });
+    }
+
+    private void take(Tables read) {
+        tables = Optional.of(read);
+        columns.show(read.sheets());
+        interpret();
+    }
+
+    private void interpret() {
+        ImportOptions options = new ImportOptions(Map.copyOf(answers), columns.assigned());
+        UnitSystem units = Session.units();
+        tables.ifPresent(read -> start(0, () -> {
+            Reading found = Reading.of(read.file(), read.name(), read.sheets(), options, read.findings());
+            List<Finding> findings = Stream.concat(
+                            Models.machines(found.model()).stream()
+                                    .limit(MACHINES_CHECKED)
+                                    .flatMap(machine -> Validation.check(machine, units).stream())
+                                    .map(problem -> new Finding(
+                                            problem.error() ? Finding.Severity.ERROR : Finding.Severity.WARNING,
+                                            problem.describe(units))),
+                            found.findings().stream())
+                    .toList();
+            return () -> show(found, findings, read.name());
+        }));
+    }
+
+    private void start(int pause, Step step) {
+        reading = Optional.empty();
+        failure = Optional.empty();
+        validate();
+        work.start(
+                pause,
+                () -> {
+                    try {
+                        return step.run();
+                    } catch (FileProblem | InvalidPathException problem) {
+                        return (Runnable) () -> {
+                            failure = Optional.of(withoutFlags(String.valueOf(problem.getMessage())));
+                            preview.show(List.of());
+                            remarks.showFindings(List.of());
+                            validate();
+                        };
+                    }
+                },
+                Runnable::run);
+    }
+
+    private void show(Reading found, List<@NonNull Finding> findings, @NonNull String name) {
+        reading = Optional.of(found);
+        size.offerFor(found.model());
+        preview.show(Models.machines(found.model()));
+        String prefix = tables.map(read -> read.file() + ": ").orElse("\n");
+        remarks.showFindings(findings.stream()
+                .limit(200)
+                .map(finding -> new Finding(
+                        finding.severity(), withoutFlags(finding.message().replace(prefix, ""))))
+                .toList());
+        suggestFileName(name);
         validate();
     }
 
-    private void list(@NonNull Machine machine) {
-        List<PointCurve> curves = machine.getCurveSets().stream()
-                .flatMap(set -> set.getCurves().stream())
-                .toList();
-        DoubleSummaryStatistics diameters = machine.getCurveSets().stream()
-                .filter(set -> set.getDiameter() != null)
-                .mapToDouble(CurveSet::getDiameter)
-                .summaryStatistics();
-        String range = diameters.getCount() == 0
-                ? ""
-                : " ("
-                        + (diameters.getMin() == diameters.getMax()
-                                ? ""
-                                : Session.units().number(Measure.LENGTH, diameters.getMin()) + " to ")
-                        + Session.units().format(Measure.LENGTH, diameters.getMax()) + ")";
-        new TableItem(preview, SWT.NONE).setText(new String[] {
-            machine.getName(),
-            machine.getCurveSets().size() + range,
-            curves.stream()
-                    .map(curve -> Curves.quantity(curve).label())
-                    .distinct()
-                    .collect(Collectors.joining(", ")),
-            String.valueOf(
-                    curves.stream().mapToInt(curve -> curve.getPoints().size()).sum())
-        });
+    /** Here the lists over the table do what flags do on the command line. */
+    private static @NonNull String withoutFlags(String message) {
+        return message.replaceFirst(": --columns.*", " in the lists below.").replaceAll(" \\(--[^)]*\\)", "");
     }
 
     @Override

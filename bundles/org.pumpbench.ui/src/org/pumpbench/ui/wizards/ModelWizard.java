@@ -10,8 +10,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.pumpbench.model.Labels;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.file.FileProblem;
+import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Model;
 import org.pumpbench.ui.session.Document;
 import org.pumpbench.ui.session.Documents;
@@ -22,10 +24,17 @@ import org.pumpbench.ui.widgets.Icons;
 /** A wizard of one page that ends in a new .pump file, which it opens. */
 public abstract class ModelWizard extends Wizard {
     private final Page page;
+    private final boolean mayMerge;
     private Optional<IWorkbenchWindow> window = Optional.empty();
     private Optional<TargetFields> target = Optional.empty();
 
     ModelWizard(String title, String description) {
+        this(title, description, false);
+    }
+
+    /** @param mayMerge whether the user may add to the open model instead */
+    ModelWizard(String title, String description, boolean mayMerge) {
+        this.mayMerge = mayMerge;
         page = new Page(title, description);
         setWindowTitle(title);
         addPage(page);
@@ -72,14 +81,25 @@ public abstract class ModelWizard extends Wizard {
     @Override
     public final boolean performFinish() {
         try {
-            Document document = Documents.create(target.orElseThrow().file(), model());
+            Model model = model();
+            Optional<Machine> first = Models.machines(model).stream().findFirst();
+            Optional<Document> open = target.orElseThrow().mergeInto();
+            open.ifPresent(into -> into.edit("Import", into.model(), () -> {
+                Models.machines(model)
+                        .forEach(machine ->
+                                machine.setName(Labels.unique(machine.getName(), Models.machines(into.model()))));
+                Models.merge(model, into.model());
+            }));
+            Document document = open.isPresent()
+                    ? open.get()
+                    : Documents.create(target.orElseThrow().file(), model);
             IWorkbenchPage workbenchPage = window.orElseThrow().getActivePage();
             Parts.show(
                     workbenchPage,
                     document,
-                    Models.machines(document.model()).stream()
+                    first.filter(document::contains)
+                            .or(() -> Models.machines(document.model()).stream().findFirst())
                             .map(EObject.class::cast)
-                            .findFirst()
                             .orElse(document.model()),
                     true);
             finished(workbenchPage);
@@ -103,9 +123,14 @@ public abstract class ModelWizard extends Wizard {
             Composite grid = new Composite(parent, SWT.NONE);
             GridLayoutFactory.swtDefaults().numColumns(3).applyTo(grid);
             createFields(grid);
-            target = Optional.of(new TargetFields(grid, ModelWizard.this::validate));
+            target = Optional.of(new TargetFields(grid, mayMerge, ModelWizard.this::validate));
             createPreview(grid);
             setControl(grid);
+            grid.getDisplay().asyncExec(() -> {
+                if (!grid.isDisposed()) {
+                    grid.setFocus();
+                }
+            });
             validate();
         }
     }

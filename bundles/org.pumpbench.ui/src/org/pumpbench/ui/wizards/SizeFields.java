@@ -3,6 +3,7 @@ package org.pumpbench.ui.wizards;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.pumpbench.model.Curves;
@@ -14,6 +15,7 @@ import org.pumpbench.model.pump.PumpFactory;
 import org.pumpbench.model.pump.PumpPackage;
 import org.pumpbench.ui.session.Attributes;
 import org.pumpbench.ui.session.Session;
+import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.units.Measure;
 
 /** The diameter and the speed, for curves that lack them. Both may stay empty. */
@@ -22,9 +24,11 @@ final class SizeFields {
     private final Text speed;
 
     SizeFields(Composite grid, Runnable changed) {
+        Composite row = Controls.row(grid, 6);
+        ((GridData) row.getLayoutData()).horizontalSpan = 3;
         diameter = TargetFields.field(
-                grid, "Impeller diameter", Session.units().unit(Measure.LENGTH).symbol());
-        speed = TargetFields.field(grid, "Speed", "rpm");
+                row, "Impeller diameter", Session.units().unit(Measure.LENGTH).symbol() + "   ");
+        speed = TargetFields.field(row, "Speed", "rpm");
         diameter.addListener(SWT.Modify, event -> changed.run());
         speed.addListener(SWT.Modify, event -> changed.run());
     }

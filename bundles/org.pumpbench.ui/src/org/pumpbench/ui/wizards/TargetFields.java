@@ -3,18 +3,23 @@ package org.pumpbench.ui.wizards;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.pumpbench.model.file.PumpFile;
+import org.pumpbench.ui.session.Document;
 import org.pumpbench.ui.session.Documents;
 import org.pumpbench.ui.session.Examples;
+import org.pumpbench.ui.session.Focus;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.widgets.Controls;
 
@@ -23,14 +28,18 @@ final class TargetFields {
 
     private final Combo project;
     private final Text name;
+    private final Button merge;
+    private final Optional<Document> open;
     private String suggested = "";
 
-    TargetFields(Composite grid, Runnable changed) {
+    TargetFields(Composite grid, boolean mayMerge, Runnable changed) {
         Controls.label(grid, "Project");
-        project = new Combo(grid, SWT.DROP_DOWN);
+        Composite row = Controls.row(grid, 5);
+        ((GridData) row.getLayoutData()).horizontalSpan = 2;
+        project = new Combo(row, SWT.DROP_DOWN);
         Controls.named(project, "Project");
         project.setToolTipText("Choose a project, or type the name of a new one");
-        GridDataFactory.fillDefaults().span(2, 1).grab(true, false).applyTo(project);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(project);
         project.setItems(Arrays.stream(ResourcesPlugin.getWorkspace().getRoot().getProjects())
                 .map(IProject::getName)
                 .toArray(String[]::new));
@@ -38,7 +47,16 @@ final class TargetFields {
                 .map(focus -> focus.document().file().getProject().getName())
                 .filter(current -> !Examples.PROJECT.equals(current))
                 .orElse(Documents.FIRST_PROJECT));
-        name = field(grid, "Model file", "." + PumpFile.EXTENSION);
+        name = field(row, "Model file", "." + PumpFile.EXTENSION);
+        open = Session.focus()
+                .map(Focus::document)
+                .filter(document -> mayMerge && document.failure().isEmpty());
+        merge = Controls.check(row, "Add to the open model", changed);
+        merge.addListener(
+                SWT.Selection,
+                event -> Stream.of(project, name)
+                        .forEach(control -> control.setEnabled(mergeInto().isEmpty())));
+        Controls.setShown(merge, open.isPresent());
         project.addListener(SWT.Modify, event -> changed.run());
         name.addListener(SWT.Modify, event -> changed.run());
     }
@@ -51,7 +69,7 @@ final class TargetFields {
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
-                .hint(360, SWT.DEFAULT)
+                .hint(150, SWT.DEFAULT)
                 .applyTo(text);
         Controls.label(grid, behind);
         return text;
@@ -64,7 +82,15 @@ final class TargetFields {
         }
     }
 
+    /** The open model, if the user has chosen to add to it. */
+    Optional<Document> mergeInto() {
+        return open.filter(document -> merge.getSelection());
+    }
+
     Optional<String> objection() {
+        if (mergeInto().isPresent()) {
+            return Optional.empty();
+        }
         return Wizards.nameObjection(project.getText().strip(), IResource.PROJECT)
                 .map(reason -> "Project: " + reason)
                 .or(() -> Wizards.nameObjection(name.getText().strip(), IResource.FILE)

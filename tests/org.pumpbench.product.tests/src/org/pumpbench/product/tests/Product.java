@@ -7,10 +7,13 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The built product, run through its start script with no display. */
@@ -29,8 +32,24 @@ final class Product {
     }
 
     static Run run(Path folder, String... arguments) {
+        return run(script(), folder, Map.of(), arguments);
+    }
+
+    /** The shortest of some runs, in s. */
+    static double fastest(int runs, Runnable work) {
+        return IntStream.range(0, runs)
+                .mapToDouble(run -> {
+                    long start = System.nanoTime();
+                    work.run();
+                    return (System.nanoTime() - start) / 1e9;
+                })
+                .min()
+                .orElseThrow();
+    }
+
+    static Run run(Path program, Path folder, Map<String, String> environment, String... arguments) {
         try {
-            List<String> command = new ArrayList<>(List.of(script().toString()));
+            List<String> command = new ArrayList<>(List.of(program.toString()));
             command.addAll(List.of(arguments));
             Path out = Files.createTempFile(folder, "out", ".txt");
             Path err = Files.createTempFile(folder, "err", ".txt");
@@ -41,6 +60,7 @@ final class Product {
             builder.environment().remove("DISPLAY");
             builder.environment().remove("JAVA_TOOL_OPTIONS");
             builder.environment().put("PUMPBENCH_HOME", folder.resolve("home").toString());
+            builder.environment().putAll(environment);
             return new Run(builder.start().waitFor(), Files.readString(out), Files.readString(err));
         } catch (IOException | InterruptedException failure) {
             throw new IllegalStateException(failure);
@@ -54,12 +74,14 @@ final class Product {
         return file.toString();
     }
 
-    private static Path script() throws IOException {
+    static Path script() {
         String name = File.separatorChar == '\\' ? "pumpbench.cmd" : "pumpbench";
         try (Stream<Path> files = Files.walk(ROOT.resolve("releng/org.pumpbench.product/target/products"))) {
             return files.filter(file -> file.endsWith(name) && Files.isRegularFile(file))
                     .findFirst()
                     .orElseThrow();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
         }
     }
 }

@@ -8,6 +8,10 @@ import org.junit.jupiter.api.Test;
 class AfterRestartTest extends WorkbenchCase {
     @Test
     void everythingIsThereAgain() {
+        Robot.press("Restore");
+        Robot.awaitText("Speed", "2950");
+        Bench.awaitDirty(true);
+        Robot.menu("Edit", "Undo");
         Robot.awaitText("Machine", "Story");
         assertEquals(2, Robot.get(() -> Robot.page().getEditorReferences().length));
         assertEquals(38, Bench.points().get(3), 0.5);

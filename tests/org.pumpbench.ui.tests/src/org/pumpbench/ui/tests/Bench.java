@@ -8,11 +8,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -21,6 +26,7 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.part.FileEditorInput;
 
 /** What a designer does in PumpBench, in terms of its widgets. */
 final class Bench {
@@ -40,6 +46,21 @@ final class Bench {
         Robot.fill("File", file.toString());
         Robot.press("Finish");
         Robot.await("the editor", () -> Robot.page().getActiveEditor().getTitle(), (name + ".pump")::equals);
+    }
+
+    /** Links a model into the workspace, as File > Open Model does behind the system's dialog, and opens it. */
+    static Path open(Path file) {
+        IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("Examples");
+        IFile link = project.getFile(file.getFileName().toString());
+        Robot.run(() -> {
+            try {
+                link.createLink(file.toUri(), IResource.REPLACE, null);
+                Robot.page().openEditor(new FileEditorInput(link), "org.pumpbench.ui.editor");
+            } catch (CoreException failure) {
+                throw new IllegalStateException(failure);
+            }
+        });
+        return file;
     }
 
     static Path saved(String name) {
@@ -64,6 +85,14 @@ final class Bench {
     static void awaitIdle() {
         Robot.await("the calculations", () -> Job.getJobManager().find("org.pumpbench.ui").length, count -> count == 0);
         Robot.run(() -> {});
+    }
+
+    static void chooseUnits(String name) {
+        Robot.menu("Window", "Preferences...");
+        Button wanted = Robot.find(Button.class, name);
+        Robot.run(() -> Arrays.stream(wanted.getParent().getChildren())
+                .forEach(button -> ((Button) button).setSelection(button == wanted)));
+        Robot.press("Apply and Close");
     }
 
     static void closeEditor() {

@@ -10,12 +10,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.swtchart.Chart;
+import org.eclipse.swtchart.IAxis;
+import org.eclipse.swtchart.internal.axis.AxisTick;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -133,24 +135,16 @@ class CurveEditorTest extends WorkbenchCase {
         Robot.awaitText("Equation", "50 - 0.002*Q^2");
         Robot.awaitText("Best efficiency point", "80 % at 100 m³/h, 30 m, 10.2 kW.  Specific speed nq 37.7");
         try {
-            chooseUnits("US");
+            Bench.chooseUnits("US");
             Robot.awaitText("Best efficiency point", "440.3 gpm, 98.43 ft");
             Bench.awaitDirty(false);
         } finally {
-            chooseUnits("Metric");
+            Bench.chooseUnits("Metric");
         }
         Robot.choose("Quantity", "Power");
         Robot.send(Robot.find(Link.class, "Derivation"), SWT.Selection, event -> {});
         Robot.await("the points of power", Bench::points, points -> points.size() > 20);
         Robot.awaitText("Best efficiency point", "80 % at");
-    }
-
-    private static void chooseUnits(String name) {
-        Robot.menu("Window", "Preferences...");
-        Button wanted = Robot.find(Button.class, name);
-        Robot.run(() -> Arrays.stream(wanted.getParent().getChildren())
-                .forEach(button -> ((Button) button).setSelection(button == wanted)));
-        Robot.press("Apply and Close");
     }
 
     @Test
@@ -186,5 +180,21 @@ class CurveEditorTest extends WorkbenchCase {
         Robot.send(cell, SWT.DefaultSelection, event -> {});
         // 37.7 · 3^0.75
         Robot.awaitText("Best efficiency point", "nq 86,");
+    }
+
+    @Test
+    void gridLinesStandWhereTheirValuesAreDrawn() throws IOException {
+        Bench.importCurves(folder, "Ticks", Bench.PARABOLA);
+        Chart chart = Bench.panel("Curve chart", 0);
+        Robot.run(() -> {
+            chart.layout(true);
+            IAxis axis = chart.getAxisSet().getYAxis(0);
+            double[] values = axis.getTick().getTickLabelValues();
+            List<Integer> places =
+                    ((AxisTick) axis.getTick()).getAxisTickLabels().getTickLabelPositions();
+            int top = values.length - 1;
+            assertEquals(
+                    axis.getPixelCoordinate(values[top]), chart.getPlotArea().getSize().y - places.get(top), 1.5);
+        });
     }
 }

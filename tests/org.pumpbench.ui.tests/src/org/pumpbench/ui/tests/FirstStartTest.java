@@ -1,14 +1,22 @@
 package org.pumpbench.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchListener;
@@ -22,6 +30,11 @@ import org.junit.jupiter.api.TestMethodOrder;
 /** The first start on an empty workspace. {@link AfterRestartTest} goes on from where this ends, in a new process. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class FirstStartTest extends WorkbenchCase {
+    private static final Path UNSAVED = Platform.getStateLocation(Platform.getBundle("org.pumpbench.ui"))
+            .append("unsaved")
+            .toPath();
+    private static final Map<Path, byte[]> LEFT = new HashMap<>();
+
     @Test
     @Order(1)
     void theExamplesAreOpenWithAResult() {
@@ -62,6 +75,28 @@ class FirstStartTest extends WorkbenchCase {
         assertTrue(Files.readString(Bench.saved("Story")).contains("<input key=\"duty-head\" value=\"35 m\"/>"));
     }
 
+    /** The copy against a crash is written once edits pause. An orderly exit removes it, so the test keeps its own. */
+    @Test
+    @Order(3)
+    void unsavedEditsAreKept() throws IOException {
+        Robot.enter("Speed", "2950");
+        File[] copies = Robot.await(
+                "the copy",
+                () -> Objects.requireNonNullElse(
+                        UNSAVED.toFile().listFiles((parent, name) -> !name.startsWith(".")), new File[0]),
+                files -> files.length == 2);
+        for (File copy : copies) {
+            LEFT.put(copy.toPath(), Files.readAllBytes(copy.toPath()));
+        }
+        Robot.menu("Edit", "Undo");
+        Bench.awaitDirty(false);
+        assertFalse(copies[0].exists());
+    }
+
+    private static void leaveUnsavedEdits() {
+        LEFT.forEach((file, bytes) -> assertDoesNotThrow(() -> Files.write(file, bytes)));
+    }
+
     /**
      * The harness would only stop the event loop, which saves no state. So this leaves by File > Exit, and holds the
      * workbench at its last step until the harness has its results.
@@ -78,6 +113,7 @@ class FirstStartTest extends WorkbenchCase {
 
             @Override
             public void postShutdown(IWorkbench workbench) {
+                leaveUnsavedEdits();
                 closed.countDown();
                 long deadline = System.currentTimeMillis() + 30_000;
                 while (harness.isAlive() && System.currentTimeMillis() < deadline) {

@@ -7,7 +7,9 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Text;
 
 /** Times what the workbench does, for the benchmarks. */
 final class Timing {
@@ -40,6 +42,12 @@ final class Timing {
         });
         painted.orTimeout(30, TimeUnit.SECONDS).join();
         Robot.run(() -> control.removeListener(SWT.Paint, listener));
+    }
+
+    /** Types a number and presses Enter, on the UI thread. */
+    static void enter(Text field, double number) {
+        field.setText(String.valueOf(number));
+        field.notifyListeners(SWT.DefaultSelection, new Event());
     }
 
     static void report(String what, double[] times, double[] floor) {

@@ -1,0 +1,234 @@
+package org.pumpbench.energy;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pumpbench.api.Column;
+import org.pumpbench.api.DataTable;
+import org.pumpbench.api.Finding;
+import org.pumpbench.api.Profile;
+import org.pumpbench.api.Result;
+import org.pumpbench.api.Step;
+import org.pumpbench.api.Value;
+import org.pumpbench.hydraulics.Curve;
+import org.pumpbench.hydraulics.Performance;
+import org.pumpbench.hydraulics.Physics;
+import org.pumpbench.hydraulics.Quantity;
+import org.pumpbench.units.Measure;
+
+/** Where the machines run when nothing controls them, and their margin against cavitation. */
+record OperatingReport(Scenario scenario, Result.Builder result) {
+    private static final double NPSH_MARGIN = 0.5;
+
+    String whyNone() {
+        Plant plant = scenario.plant();
+        Curve head = plant.all().head().curve();
+        if (plant.capacity(plant.all()) > 0) {
+            return "There is no operating point on the curve: at its end, " + scenario.flow(head.maxFlow())
+                    + ", it still gives " + scenario.lift(head.at(head.maxFlow())) + " and the system needs "
+                    + scenario.lift(plant.need(head.maxFlow()))
+                    + ". Give a wanted flow to throttle to, or choose a smaller machine.";
+        }
+        return "There is no operating point: the system lies above the whole curve. It needs "
+                + scenario.lift(plant.need(0)) + " at zero flow, and the curve peaks at "
+                + scenario.lift(head.peak().value()) + ". Choose a larger machine or a higher speed.";
+    }
+
+    void add() {
+        Plant plant = scenario.plant();
+        List<Double> flows = plant.crossings();
+        result.add(Value.text("basis", "Power and energy are", scenario.basis())
+                        .basis(
+                                "shaft".equals(scenario.basis())
+                                        ? "Give a motor efficiency for electrical"
+                                        : "With the losses of motors and drives"))
+                .add(Value.number(
+                        "density",
+                        "Density",
+                        Measure.DENSITY,
+                        scenario.surroundings().fluid().density()));
+        if (!scenario.hasPower()) {
+            result.add(
+                    Finding.warning(
+                            "There is no curve of efficiency or power, and so no energy. Add one, or give an assumed efficiency."));
+        }
+        if (flows.isEmpty()) {
+            result.add(Finding.warning(whyNone()));
+            return;
+        }
+        double flow = flows.get(flows.size() - 1);
+        double head = plant.need(flow);
+        result.add(Value.number("operating_point.flow", "Runs at", Measure.FLOW, flow)
+                .basis("Where the curve meets the system")
+                .headline());
+        Value lift = Value.number("operating_point.head", "Head", Measure.HEAD, head);
+        result.add(scenario.machine().isFan() ? lift.unlisted() : lift.headline());
+        if (scenario.machine().isFan()) {
+            result.add(Value.number(
+                            "operating_point.pressure", "Pressure", Measure.PRESSURE, head * scenario.liftPerHead())
+                    .headline());
+        }
+        result.add(new Step(
+                "Operating point",
+                scenario.surroundings().system().pipes().isEmpty()
+                        ? "H(Q) = Hst + k Q²"
+                        : "H(Q) = Hst + Σ (λ L/D + ζ) v²/2g, with Colebrook's λ",
+                "Hst = " + scenario.lift(plant.need(0)) + ": Q = " + scenario.flow(flow) + ", at "
+                        + scenario.lift(head),
+                "Solved on the curves as they are drawn."));
+        DataTable.Builder crossings = DataTable.builder(
+                "intersections",
+                "Where the curve meets the system",
+                List.of(
+                        Column.number("flow", "Flow", Measure.FLOW),
+                        Column.number("head", "Head", Measure.HEAD),
+                        Column.text("stable", "Stable")));
+        flows.forEach(each -> crossings.row(
+                each,
+                plant.need(each),
+                plant.all().head().curve().at(1.001 * each) < plant.need(1.001 * each) ? "yes" : "no"));
+        result.add(crossings.build());
+        if (flows.size() > 1) {
+            result.add(Finding.warning("The drooping curve meets the system at "
+                    + flows.stream().map(scenario::flow).collect(Collectors.joining(" and "))
+                    + ". The last is used, but the machine may not start against the static head, or may surge."));
+        }
+        if (!plant.all().head().curve().covers(flow)) {
+            result.add(Finding.warning("The operating point lies beyond the curve's end at "
+                    + scenario.flow(plant.all().head().curve().maxFlow())
+                    + ", and is extrapolated. Add points to the curve."));
+        }
+        addMachines(flow);
+        if (scenario.hasPower()) {
+            addPower(flow, head);
+        }
+    }
+
+    private void addMachines(double flow) {
+        Group all = scenario.plant().all();
+        if (all.members().size() == 1) {
+            return;
+        }
+        DataTable.Builder table = DataTable.builder(
+                "machines",
+                "Each machine at the operating point",
+                List.of(
+                        Column.number("number", "No.", Measure.NUMBER),
+                        Column.text("name", "Machine"),
+                        Column.number("flow", "Flow", Measure.FLOW),
+                        Column.number("head", "Head", Measure.HEAD),
+                        Column.number("efficiency", "Efficiency", Measure.FRACTION),
+                        Column.number("power", "Shaft power", Measure.POWER)));
+        double[] flows = all.flows(flow);
+        for (int i = 0; i < flows.length; i++) {
+            Member member = all.members().get(i);
+            double own = flows[i];
+            Optional<Member> known = Optional.of(member).filter(Member::hasPower);
+            table.row(
+                    i + 1,
+                    member.name(),
+                    own,
+                    member.head().curve().at(own),
+                    known.map(each -> each.efficiency(own)),
+                    known.map(each -> each.power(own)));
+            if (own == 0) {
+                result.add(Finding.warning("Machine " + (i + 1) + ", " + member.name() + ", cannot reach the common "
+                        + scenario.lift(scenario.plant().need(flow)) + " and delivers nothing. Switch it off."));
+            }
+        }
+        result.add(table.build());
+    }
+
+    private void addPower(double flow, double head) {
+        Run run = scenario.plant().control().at(scenario.plant().all(), flow, 1, false);
+        if (!run.isServed()) {
+            result.add(Finding.warning("At the operating point " + run.refusal() + "."));
+            return;
+        }
+        double pressure = scenario.surroundings().fluid().density() * Physics.G * head;
+        String whose = "shaft".equals(scenario.basis()) ? "The machine's own" : "Of machine and motor";
+        result.add(Value.number("operating_point.power", "Power, " + scenario.basis(), Measure.POWER, run.power()))
+                .add(Value.number(
+                                "operating_point.efficiency",
+                                "Efficiency",
+                                Measure.FRACTION,
+                                pressure * flow / run.power())
+                        .basis(whose))
+                .add(Value.number(
+                                "operating_point.specific_energy",
+                                "Specific energy",
+                                Measure.SPECIFIC_ENERGY,
+                                run.power() / flow)
+                        .basis("eV = ρgH/η, after EN ISO 14414"));
+        if (scenario.machine().isFan()) {
+            result.add(Value.number("operating_point.sfp_w_m3s", "SFP in W/(m³/s)", Measure.NUMBER, run.power() / flow)
+                    .basis("p/η, after EN 13779"));
+            Performance curves = scenario.plant().members().get(0).curves();
+            curves.bestEfficiency()
+                    .filter(best -> curves.speed().isPresent())
+                    .ifPresent(best -> result.add(Value.number(
+                                    "fan_specific_speed",
+                                    "Specific speed",
+                                    Measure.NUMBER,
+                                    Physics.nq(
+                                            curves.speed().getAsDouble(),
+                                            best.flow(),
+                                            best.head() * scenario.liftPerHead()))
+                            .basis("n √Q/p^0.75 at the best point, in rpm, m³/s and Pa")));
+        }
+    }
+
+    /** NPSH is checked where the pumps pass the most: uncontrolled, and under bypass at the least flow that is asked for. */
+    void addSuction(List<Method> methods, Demand demand) {
+        Plant plant = scenario.plant();
+        Optional<DoubleUnaryOperator> available = scenario.surroundings().npsh();
+        if (available.isEmpty()) {
+            return;
+        }
+        double flow = plant.capacity(plant.all());
+        result.add(Value.number(
+                        "npsh_available",
+                        "NPSH available",
+                        Measure.HEAD,
+                        available.get().applyAsDouble(flow))
+                .basis("(p − pv)/(ρg) + level − suction losses, at " + scenario.flow(flow)));
+        Optional<Double> required = required(plant.all(), flow);
+        required.ifPresentOrElse(
+                needed -> result.add(Value.number("npsh_required", "NPSH required", Measure.HEAD, needed)),
+                () -> result.add(Finding.info("There is no NPSHr curve to hold the NPSH available against.")));
+        warn("Uncontrolled", plant.all(), flow, available.get());
+        double least = demand.profile().loads().stream()
+                .mapToDouble(Profile.Load::flow)
+                .min()
+                .orElseThrow();
+        methods.stream()
+                .filter(method -> "bypass".equals(method.id()))
+                .map(method -> method.run().apply(least))
+                .filter(run -> run.isServed() && run.flow() > 0)
+                .forEach(run -> plant.combinations().stream()
+                        .filter(group -> group.label().equals(run.running()))
+                        .forEach(group -> warn("Under bypass", group, run.flow(), available.get())));
+    }
+
+    private void warn(String when, Group group, double flow, DoubleUnaryOperator available) {
+        required(group, flow)
+                .filter(needed -> available.applyAsDouble(flow) < needed + NPSH_MARGIN)
+                .ifPresent(needed ->
+                        result.add(Finding.warning(when + ", at " + scenario.flow(flow) + ", the NPSH available of "
+                                + scenario.lift(available.applyAsDouble(flow)) + " is not 0.5 m above the required "
+                                + scenario.lift(needed) + ". Raise the suction level, or widen the suction pipe.")));
+    }
+
+    /** In series only the first machine draws from the suction side. */
+    private static Optional<Double> required(Group group, double flow) {
+        double[] flows = group.flows(flow);
+        return IntStream.range(0, group.isSeries() ? 1 : flows.length)
+                .boxed()
+                .flatMap(i ->
+                        group.members().get(i).curves().curve(Quantity.NPSHR).map(curve -> curve.at(flows[i])).stream())
+                .max(Comparator.naturalOrder());
+    }
+}

@@ -1,0 +1,77 @@
+package org.pumpbench.hydraulics;
+
+/**
+ * What matters of a liquid or a gas.
+ *
+ * @param temperature K
+ * @param density kg/m³
+ * @param viscosity kinematic, m²/s
+ * @param vapourPressure absolute, Pa
+ */
+public record FluidState(Kind kind, double temperature, double density, double viscosity, double vapourPressure) {
+    /** 20 °C, in K. */
+    public static final double ROOM = 293.15;
+
+    /** The atmosphere at sea level, Pa. */
+    public static final double ATMOSPHERE = 101_325;
+
+    /** The range of {@link #water}, K. */
+    public static final double COLDEST_WATER = 273.15;
+
+    /** Above this, liquid water needs a pressure that its density would depend on. */
+    public static final double HOTTEST_WATER = 573.15;
+
+    private static final double GAS_CONSTANT_OF_AIR = 287.058;
+    private static final double GAS_CONSTANT_OF_STEAM = 461.495;
+
+    /** The kinds of fluid. */
+    public enum Kind {
+        WATER,
+        AIR,
+        LIQUID
+    }
+
+    /** Water after IAPWS, at atmospheric pressure or, above its boiling point, at saturation. */
+    public static FluidState water(double temperature) {
+        double within = Math.max(COLDEST_WATER, Math.min(HOTTEST_WATER, temperature));
+        double density = Water.density(within);
+        return new FluidState(
+                Kind.WATER,
+                temperature,
+                density,
+                Water.viscosity(within, density) / density,
+                Water.vapourPressure(within));
+    }
+
+    /**
+     * Moist air as an ideal gas, with Sutherland's viscosity.
+     *
+     * @param pressure absolute, Pa
+     * @param humidity relative, as a fraction
+     */
+    public static FluidState air(double temperature, double pressure, double humidity) {
+        double steam = Math.min(pressure, humidity * Water.vapourPressure(Math.min(HOTTEST_WATER, temperature)));
+        double density = ((pressure - steam) / GAS_CONSTANT_OF_AIR + steam / GAS_CONSTANT_OF_STEAM) / temperature;
+        return new FluidState(
+                Kind.AIR,
+                temperature,
+                density,
+                1.458e-6 * Math.pow(temperature, 1.5) / (temperature + 110.4) / density,
+                0);
+    }
+
+    /** The same with another density. */
+    public FluidState withDensity(double value) {
+        return new FluidState(kind, temperature, value, viscosity, vapourPressure);
+    }
+
+    /** The same with another viscosity. Water then counts as some other liquid. */
+    public FluidState withViscosity(double value) {
+        return new FluidState(kind == Kind.AIR ? kind : Kind.LIQUID, temperature, density, value, vapourPressure);
+    }
+
+    /** The same with another vapour pressure. */
+    public FluidState withVapourPressure(double value) {
+        return new FluidState(kind, temperature, density, viscosity, value);
+    }
+}

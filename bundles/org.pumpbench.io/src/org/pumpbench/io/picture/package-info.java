@@ -1,0 +1,5 @@
+/** Curves from pictures of charts. */
+@NonNullByDefault
+package org.pumpbench.io.picture;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,5 @@
+/** Load profiles and logs. */
+@NonNullByDefault
+package org.pumpbench.io.profile;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,48 @@
+package org.pumpbench.io.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pumpbench.hydraulics.CurvePoint;
+
+/** The points of one curve as they were read, in SI, and how sure their unit is. */
+final class RawCurve {
+    private final Heading heading;
+    private final int line;
+    private final List<CurvePoint> points = new ArrayList<>();
+    private String fit = "";
+
+    RawCurve(Heading heading, int line) {
+        this.heading = heading;
+        this.line = line;
+    }
+
+    Heading heading() {
+        return heading;
+    }
+
+    /** That of its first point. */
+    int line() {
+        return line;
+    }
+
+    List<CurvePoint> points() {
+        return points;
+    }
+
+    /** The fit that the file asks for, or empty text. */
+    String fit() {
+        return fit;
+    }
+
+    void askFor(String wanted) {
+        fit = wanted;
+    }
+
+    void scale(double factor) {
+        points.replaceAll(point -> new CurvePoint(point.flow(), factor * point.value()));
+    }
+
+    double highest() {
+        return points.stream().mapToDouble(CurvePoint::value).max().orElse(0);
+    }
+}

@@ -1,0 +1,112 @@
+package org.pumpbench.model.file;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.File;
+import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+class SafeSavingTest {
+    @TempDir
+    Path folder;
+
+    private static List<String> saver(Path file) throws URISyntaxException {
+        List<String> path = new ArrayList<>();
+        for (Class<?> type : List.of(Saver.class, History.class)) {
+            path.add(Path.of(type.getProtectionDomain()
+                            .getCodeSource()
+                            .getLocation()
+                            .toURI())
+                    .toString());
+        }
+        return List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xshare:auto",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:-UsePerfData",
+                "-cp",
+                String.join(File.pathSeparator, path),
+                Saver.class.getName(),
+                file.toString());
+    }
+
+    @Test
+    void twoHundredKillsLeaveTheOldFileOrTheNew() throws Exception {
+        Path file = Files.write(folder.resolve("a.pump"), Saver.content(0));
+        Random random = new Random(14);
+        Set<Integer> seen = new HashSet<>();
+        for (int kill = 0; kill < 200; kill++) {
+            Process process = new ProcessBuilder(saver(file)).start();
+            assertEquals("saved", process.inputReader().readLine());
+            LockSupport.parkNanos(random.nextInt(20_000_000));
+            process.destroyForcibly().waitFor();
+            byte[] found = Files.readAllBytes(file);
+            assertArrayEquals(Saver.content(found[0] - 'a'), found);
+            seen.add(found[0] - 'a');
+        }
+        assertEquals(Set.of(0, 1), seen);
+        for (History.Version version : History.of(file)) {
+            byte[] found = Files.readAllBytes(version.file());
+            assertArrayEquals(Saver.content(found[0] - 'a'), found);
+        }
+    }
+
+    /** A limit on the size of files fails a write halfway, as a full disk does. */
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aFullDiskLeavesTheFileIntact() throws Exception {
+        Path file = Files.writeString(folder.resolve("a.pump"), "precious");
+        List<String> command = new ArrayList<>(List.of("sh", "-c", "ulimit -f 100 && exec \"$@\"", "sh"));
+        command.addAll(saver(file));
+        Process process = new ProcessBuilder(command).start();
+        String said = process.inputReader().readLine();
+        process.destroyForcibly().waitFor();
+        assertTrue(said.startsWith(file + ": "), said);
+        assertEquals("precious", Files.readString(file));
+        assertEquals(0, folder.toFile().list((parent, name) -> name.endsWith(".tmp")).length);
+    }
+
+    @Test
+    void aReadOnlyFolderLeavesTheFileIntact() throws Exception {
+        Path file = Files.writeString(folder.resolve("a.pump"), "precious");
+        try {
+            Assumptions.assumeTrue(
+                    folder.toFile().setWritable(false) && !Files.isWritable(folder),
+                    "No folder is read-only for this user");
+            assertEquals(
+                    file + ": permission is denied",
+                    assertThrows(FileProblem.class, () -> History.save(file, Saver.content(0)))
+                            .getMessage());
+            assertEquals("precious", Files.readString(file));
+        } finally {
+            folder.toFile().setWritable(true);
+        }
+    }
+
+    @Test
+    void theLastTwentyVersionsAreKept() throws Exception {
+        Path file = folder.resolve("a.pump");
+        for (int version = 0; version <= 25; version++) {
+            History.save(file, ("v" + version).getBytes(StandardCharsets.UTF_8));
+        }
+        assertEquals(20, History.of(file).size());
+        assertEquals("v24", Files.readString(History.of(file).get(0).file()));
+        assertEquals("v5", Files.readString(History.of(file).get(19).file()));
+    }
+}
