@@ -21,6 +21,9 @@
     <module>org.pumpbench.twoblade</module>
     <module>org.pumpbench.thrust</module>
     <module>org.pumpbench.energy</module>
+    <module>org.pumpbench.sweep</module>
+    <module>org.pumpbench.report</module>
+    <module>org.pumpbench.plugins</module>
     <module>org.pumpbench.cli</module>
     <module>org.pumpbench.ui</module>
   </modules>

@@ -18,13 +18,19 @@
   </extension>
 
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.pumpbench.ui.design" name="Design" icon="icons/pump.svg" class="org.pumpbench.ui.app.DesignPerspective"/>
+    <perspective id="org.pumpbench.ui.design" name="Design" icon="icons/pump.svg" class="org.pumpbench.ui.app.Perspectives"/>
+    <perspective id="org.pumpbench.ui.operation" name="Operation" icon="icons/system.svg" class="org.pumpbench.ui.app.Perspectives"/>
   </extension>
 
   <extension point="org.eclipse.ui.views">
     <view id="org.pumpbench.ui.navigator" name="Navigator" icon="icons/project.svg" class="org.pumpbench.ui.navigator.NavigatorView"/>
     <view id="org.pumpbench.ui.analysis" name="Analysis" icon="icons/analysis.svg" allowMultiple="true"
-        class="org.pumpbench.ui.analysis.AnalysisView"/>
+        class="org.pumpbench.ui.analysis.CaseView"/>
+    <view id="org.pumpbench.ui.beside" name="Analysis" icon="icons/analysis.svg" allowMultiple="true"
+        class="org.pumpbench.ui.analysis.CaseView"/>
+    <view id="org.pumpbench.ui.sweep" name="Sweep" icon="icons/sweep.svg" allowMultiple="true"
+        class="org.pumpbench.ui.analysis.CaseView"/>
+    <view id="org.pumpbench.ui.welcome" name="Welcome" icon="icons/pump.svg" class="org.pumpbench.ui.app.WelcomeView"/>
   </extension>
 
   <extension point="org.eclipse.ui.editors">
@@ -40,12 +46,17 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.pumpbench.ui.newModel" name="New Model"/>
     <command id="org.pumpbench.ui.import" name="Import Curves"/>
+    <command id="org.pumpbench.ui.report" name="Report"/>
+    <command id="org.pumpbench.ui.help" name="Manual"/>
   </extension>
 
   <extension point="org.eclipse.ui.bindings">
     <scheme id="org.pumpbench.ui.keys" name="PumpBench" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key schemeId="org.pumpbench.ui.keys" sequence="M1+N" commandId="org.pumpbench.ui.newModel"/>
     <key schemeId="org.pumpbench.ui.keys" sequence="M1+I" commandId="org.pumpbench.ui.import"/>
+    <key schemeId="org.pumpbench.ui.keys" sequence="M1+P" commandId="org.pumpbench.ui.report"/>
+    <key schemeId="org.pumpbench.ui.keys" sequence="F1" commandId="org.pumpbench.ui.help"
+        contextId="org.eclipse.ui.contexts.dialogAndWindow"/>
     <key schemeId="org.pumpbench.ui.keys" sequence="M1+Y" commandId="org.eclipse.ui.edit.redo"/>
   </extension>
 

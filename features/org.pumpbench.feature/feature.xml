@@ -10,10 +10,14 @@
   <plugin id="org.pumpbench.twoblade" version="0.0.0"/>
   <plugin id="org.pumpbench.thrust" version="0.0.0"/>
   <plugin id="org.pumpbench.energy" version="0.0.0"/>
+  <plugin id="org.pumpbench.sweep" version="0.0.0"/>
+  <plugin id="org.pumpbench.report" version="0.0.0"/>
+  <plugin id="org.pumpbench.plugins" version="0.0.0"/>
   <plugin id="org.pumpbench.cli" version="0.0.0"/>
   <plugin id="org.pumpbench.ui" version="0.0.0"/>
 
   <!-- Needed at run time, though no bundle above requires them. -->
+  <plugin id="org.apache.commons.lang3" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
@@ -28,4 +32,21 @@
   <plugin id="org.eclipse.swt.win32.win32.x86_64" version="0.0.0" os="win32" ws="win32" arch="x86_64"/>
   <plugin id="org.eclipse.swt.cocoa.macosx.x86_64" version="0.0.0" os="macosx" ws="cocoa" arch="x86_64"/>
   <plugin id="org.eclipse.swt.cocoa.macosx.aarch64" version="0.0.0" os="macosx" ws="cocoa" arch="aarch64"/>
+
+  <!-- Install New Software, and the same without a window. -->
+  <plugin id="org.eclipse.e4.ui.progress" version="0.0.0"/>
+  <plugin id="org.eclipse.ecf.provider.filetransfer" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.frameworkadmin.equinox" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.director.app" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.touchpoint.eclipse" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.touchpoint.natives" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.transport.ecf" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.ui.sdk" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.simpleconfigurator.manipulator" version="0.0.0"/>
+  <plugin id="org.eclipse.osgi.compatibility.state" version="0.0.0"/>
+
+  <!-- For the tests of users' plug-ins. -->
+  <plugin id="junit-jupiter-engine" version="0.0.0"/>
+  <plugin id="junit-jupiter-params" version="0.0.0"/>
+  <plugin id="org.apiguardian.api" version="0.0.0"/>
 </feature>

@@ -6,9 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeoutException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.Platform;
@@ -20,10 +20,12 @@ import org.eclipse.core.runtime.Platform;
  * @param <T> the interface of the extension point
  */
 public final class Contribution<T> {
+    private static final int USUAL_SECONDS = 20;
+    private static final int BRIEF_SECONDS = 3;
+
     private final String plugin;
     private final Map<String, String> attributes;
-    private final Callable<T> loader;
-    private Optional<T> loaded = Optional.empty();
+    private final Guest<T> guest;
 
     /** Something to do with the contributed object. */
     public interface Use<T, R> {
@@ -31,15 +33,15 @@ public final class Contribution<T> {
         R apply(T contributed) throws AnalysisException;
     }
 
-    private Contribution(String plugin, Map<String, String> attributes, Callable<T> loader) {
+    private Contribution(String plugin, Map<String, String> attributes, Guest<T> guest) {
         this.plugin = plugin;
         this.attributes = Map.copyOf(attributes);
-        this.loader = loader;
+        this.guest = guest;
     }
 
     /** One that is made in code, for instance by a test. */
     public static <T> Contribution<T> of(String id, String name, Callable<T> loader) {
-        return new Contribution<>("", Map.of("id", id, "name", name), loader);
+        return new Contribution<>("", Map.of("id", id, "name", name), new Guest<>(loader));
     }
 
     /** All that are installed at an extension point, the product's own first; none outside the product. */
@@ -57,7 +59,7 @@ public final class Contribution<T> {
             all.add(new Contribution<>(
                     element.getContributor().getName(),
                     attributes,
-                    () -> type.cast(element.createExecutableExtension("class"))));
+                    new Guest<>(() -> type.cast(element.createExecutableExtension("class")))));
         }
         all.sort(Comparator.comparing(contribution -> !contribution.isBuiltIn()));
         return List.copyOf(all);
@@ -67,7 +69,12 @@ public final class Contribution<T> {
     public Contribution<T> with(String name, String value) {
         Map<String, String> more = new HashMap<>(attributes);
         more.put(name, value);
-        return new Contribution<>(plugin, more, loader);
+        return new Contribution<>(plugin, more, guest);
+    }
+
+    /** The same for a call that others wait for: unless it declares a {@code timeout}, it is given up after 3 s. */
+    public Contribution<T> briefly() {
+        return isBuiltIn() ? this : with("timeout", attribute("timeout", String.valueOf(BRIEF_SECONDS)));
     }
 
     /** Its id. */
@@ -85,6 +92,11 @@ public final class Contribution<T> {
         return plugin;
     }
 
+    /** The version of its bundle; empty text if it was made in code. */
+    public String version() {
+        return plugin.isEmpty() ? "" : Platform.getBundle(plugin).getVersion().toString();
+    }
+
     /** Whether it comes with the product. */
     public boolean isBuiltIn() {
         return plugin.isEmpty() || plugin.startsWith("org.pumpbench.");
@@ -96,16 +108,24 @@ public final class Contribution<T> {
     }
 
     /**
-     * Uses the contributed object, so that a fault in it spoils only its own result.
+     * Uses the contributed object, so that a fault in it spoils only its own result. A plug-in's is given up after
+     * its {@code timeout} in seconds, by default 20.
      *
      * @throws CancellationException if the work was cancelled
      */
     public <R> R use(Use<T, R> use) throws AnalysisException {
         try {
-            return Objects.requireNonNull(use.apply(load()), "it returned no result");
+            Callable<R> call = () -> Objects.requireNonNull(use.apply(guest.get()), "it returned no result");
+            String timeout = attribute("timeout", "");
+            boolean declared = timeout.matches("[1-9]\\d{0,5}");
+            return isBuiltIn() && !declared
+                    ? call.call()
+                    : guest.call(call, declared ? Integer.parseInt(timeout) : USUAL_SECONDS);
+        } catch (TimeoutException hung) {
+            throw new AnalysisException(AnalysisException.Kind.BAD_INPUT, name() + " (" + id() + ") " + hung.getMessage());
         } catch (AnalysisException | CancellationException expected) {
             throw expected;
-        } catch (Exception | LinkageError | StackOverflowError | AssertionError fault) {
+        } catch (Exception | LinkageError | VirtualMachineError | AssertionError fault) {
             AnalysisException failure = new AnalysisException(
                     AnalysisException.Kind.BAD_INPUT, name() + " (" + id() + ") failed: " + fault);
             failure.initCause(fault);
@@ -113,10 +133,5 @@ public final class Contribution<T> {
         }
     }
 
-    private synchronized T load() throws Exception {
-        if (loaded.isEmpty()) {
-            loaded = Optional.of(loader.call());
-        }
-        return loaded.get();
-    }
+    
 }

@@ -137,7 +137,7 @@ public final class Request {
      * @throws CancellationException if the result is no longer wanted
      */
     public void checkCancelled() {
-        if (cancelled.getAsBoolean()) {
+        if (cancelled.getAsBoolean() || Thread.currentThread().isInterrupted()) {
             throw new CancellationException();
         }
     }

@@ -85,6 +85,11 @@ public final class Result {
         return steps;
     }
 
+    /** The steps that explain one of its values. */
+    public List<Step> steps(Value value) {
+        return steps.stream().filter(value::isExplainedBy).toList();
+    }
+
     /** The changes to the model that are on offer. */
     public List<ModelEdit> edits() {
         return edits;
@@ -107,6 +112,11 @@ public final class Result {
         public Builder add(Value value) {
             values.add(value);
             return this;
+        }
+
+        /** Adds an outcome, and a step that explains it, whose source is the value's basis. */
+        public Builder add(Value value, String formula, String numbers) {
+            return add(value).add(new Step(value.column().label(), formula, numbers, value.basis()));
         }
 
         /** Adds a table. */

@@ -1,5 +1,6 @@
 package org.pumpbench.api;
 
+import java.util.List;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.UnitSystem;
 
@@ -9,6 +10,7 @@ public final class Value {
     private final Object content;
     private final String basis;
     private final Rank rank;
+    private final List<String> steps;
 
     /** Where a value is shown. */
     private enum Rank {
@@ -17,7 +19,8 @@ public final class Value {
         UNLISTED
     }
 
-    private Value(Column column, Object content, String basis, Rank rank) {
+    private Value(Column column, Object content, String basis, Rank rank, List<String> steps) {
+        this.steps = steps;
         this.column = column;
         this.content = column.checked(content);
         this.basis = basis;
@@ -30,27 +33,36 @@ public final class Value {
      * @param key the JSON key without its unit; {@code a.b} is the key {@code b} in the object {@code a}
      */
     public static Value number(String key, String label, Measure measure, double si) {
-        return new Value(Column.number(key, label, measure), si, "", Rank.LISTED);
+        return new Value(Column.number(key, label, measure), si, "", Rank.LISTED, List.of());
     }
 
     /** A word, such as the id of the method that was used. */
     public static Value text(String key, String label, String text) {
-        return new Value(Column.text(key, label), text, "", Rank.LISTED);
+        return new Value(Column.text(key, label), text, "", Rank.LISTED, List.of());
     }
 
     /** With a few words on what it rests on: a published formula, a fit and its error, or an assumption. */
     public Value basis(String words) {
-        return new Value(column, content, words, rank);
+        return new Value(column, content, words, rank, steps);
+    }
+
+    /** With the titles of more steps that explain it. A step whose title is its label does so anyway. */
+    public Value explainedBy(String... titles) {
+        return new Value(column, content, basis, rank, List.of(titles));
+    }
+
+    boolean isExplainedBy(Step step) {
+        return step.title().equals(column.label()) || steps.contains(step.title());
     }
 
     /** As one of the few values that the view always shows. */
     public Value headline() {
-        return new Value(column, content, basis, Rank.HEADLINE);
+        return new Value(column, content, basis, Rank.HEADLINE, steps);
     }
 
     /** As one that a table shows already. It is in the JSON and can be swept, but is left out of the list of results. */
     public Value unlisted() {
-        return new Value(column, content, basis, Rank.UNLISTED);
+        return new Value(column, content, basis, Rank.UNLISTED, steps);
     }
 
     /** Whether it is in the list of results. */

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.pumpbench.api.AnalysisException;
@@ -37,7 +38,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
 /** The command of a contributed analysis, derived from its declaration. */
-record AnalysisCommand(String name, AnalysisEntry entry) implements Subcommand {
+record AnalysisCommand(String word, AnalysisEntry entry) implements Subcommand {
     @Override
     public String description() {
         return entry.description().isEmpty() ? entry.name() : entry.description();
@@ -65,12 +66,10 @@ record AnalysisCommand(String name, AnalysisEntry entry) implements Subcommand {
                     spec,
                     "Save what was read as a model, with this case and whatever the result offers to add.",
                     false);
-            spec.addOption(Options.valued(
-                            "OUT",
+            spec.addOption(Options.repeated("OUT",
                             "Export the machine as the result leaves it, in the format of this file's ending. May be repeated.",
                             "--export")
-                    .type(String[].class)
-                    .arity("1")
+                    
                     .build());
         }
     }
@@ -82,9 +81,7 @@ record AnalysisCommand(String name, AnalysisEntry entry) implements Subcommand {
             Options.text(arguments, input).ifPresent(text -> given.put(input.key(), text));
         }
         Optional<ModelOutput> saved = ModelOutput.of(arguments);
-        List<String> exports = arguments.hasMatchedOption("--export")
-                ? arguments.matchedOption("--export").originalStringValues()
-                : List.of();
+        List<String> exports = Options.all(arguments, "--export");
         Model model = PumpFile.newModel();
         EObject owner = model;
         List<Finding> findings = new ArrayList<>();
@@ -136,11 +133,13 @@ record AnalysisCommand(String name, AnalysisEntry entry) implements Subcommand {
                                 UnitSystem.METRIC));
                 findings.add(Finding.info("Saved " + export + "."));
             }
-            addCase(
-                    entry.subject() == AnalysisEntry.Subject.MACHINE && !changed.isEmpty() && owner == model
+            AnalysisCase made = addCase(entry.subject() == AnalysisEntry.Subject.MACHINE && !changed.isEmpty() && owner == model
                             ? changed.get(0)
                             : owner,
                     given);
+            IntStream.range(0, changed.size())
+                    .filter(index -> result.edits().get(index).createsPump())
+                    .forEach(index -> ModelEdits.madeBy(changed.get(index), made));
         }
         if (saved.isPresent()) {
             saved.get().write(model);
@@ -179,12 +178,13 @@ record AnalysisCommand(String name, AnalysisEntry entry) implements Subcommand {
                 .toList();
     }
 
-    private void addCase(EObject owner, Map<String, String> given) throws AnalysisException {
+    private AnalysisCase addCase(EObject owner, Map<String, String> given) throws AnalysisException {
         AnalysisCase added = Models.addCase(owner, entry.name(), entry.id());
         for (Input<?> input : entry.inputs()) {
             Models.setInput(
                     added, input.key(), given.containsKey(input.key()) ? stored(input, given.get(input.key())) : "");
         }
+        return added;
     }
 
     private static <T> String stored(Input<T> input, String text) throws AnalysisException {

@@ -11,6 +11,7 @@ import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.pumpbench.api.host.Analyses;
+import org.pumpbench.plugins.DropIns;
 
 /** The Eclipse application behind every command. It needs no display and no workspace. */
 @NonNullByDefault({})
@@ -20,6 +21,7 @@ public final class CommandLineApplication implements IApplication {
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
         // Whatever a plug-in prints must not spoil the JSON.
         System.setOut(System.err);
+        DropIns.load();
         int exitCode =
                 new Commands(Analyses.all(), writer(FileDescriptor.out), writer(FileDescriptor.err)).execute(arguments);
         // The launcher follows any exit code but 0 with a message of its own, or with this text and a line break.

@@ -7,9 +7,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.host.AnalysisEntry;
 import org.pumpbench.model.file.FileProblem;
+import org.pumpbench.plugins.DropIns;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -26,8 +28,9 @@ final class Commands {
         this.out = out;
         this.err = err;
         for (Subcommand command :
-                List.of(new CurvesCommand(), new ImportCommand(), new ExportCommand(), new RunCommand(analyses))) {
-            commands.put(command.name(), command);
+                List.<Subcommand>of(new CurvesCommand(), new ImportCommand(), new ExportCommand(), new RunCommand(analyses),
+                new SweepCommand(analyses), new ReportCommand(analyses), PluginCommand.LIST, PluginCommand.NEW, PluginCommand.BUILD)) {
+            commands.put(command.word(), command);
         }
         // The product's own analyses choose their names first.
         analyses.stream()
@@ -73,7 +76,8 @@ final class Commands {
         Subcommand command = commands.get(arguments[0]);
         if (command == null) {
             throw new Failure("\"" + arguments[0] + "\" is neither a command nor a file. The commands are "
-                    + String.join(", ", commands.keySet()) + ".");
+                    + String.join(", ", commands.keySet()) + "."
+                    + DropIns.failed().stream().map(dropIn -> " " + dropIn.complaint()).collect(Collectors.joining()));
         }
         CommandLine parser = parser(command);
         ParseResult parsed = parser.parseArgs(Arrays.copyOfRange(arguments, 1, arguments.length));
@@ -86,7 +90,7 @@ final class Commands {
     }
 
     private static CommandLine parser(Subcommand command) throws AnalysisException {
-        CommandSpec spec = CommandSpec.create().name("pumpbench " + command.name());
+        CommandSpec spec = CommandSpec.create().name("pumpbench " + command.word());
 
         spec.usageMessage()
                 .width(100)
@@ -99,7 +103,7 @@ final class Commands {
                         "A bare number is in the unit shown; a suffix such as 200gpm or 7.5in overrides it.",
                         "",
                         "Example:",
-                        Options.help("  pumpbench " + command.name() + " " + command.example()));
+                        Options.help("  pumpbench " + command.word() + " " + command.example()));
         command.declare(spec);
         spec.addOption(Options.flag("--json", "Print one JSON object and nothing else."));
         spec.addOption(Options.flag("--explain", "Add the steps of the calculation."));
@@ -115,7 +119,7 @@ final class Commands {
         out.println("Usage: pumpbench [FILE]              opens the workbench");
         out.println("       pumpbench COMMAND [OPTIONS]");
         out.println();
-        commands.values().forEach(command -> out.printf("  %-12s %s%n", command.name(), command.description()));
+        commands.values().forEach(command -> out.printf("  %-13s %s%n", command.word(), command.description()));
         out.println();
         out.println("Each command has --help with an example.");
     }

@@ -11,7 +11,7 @@ import picocli.CommandLine.ParseResult;
 final class CurvesCommand implements Subcommand {
 
     @Override
-    public String name() {
+    public String word() {
         return "curves";
     }
 

@@ -20,7 +20,7 @@ import picocli.CommandLine.ParseResult;
 /** {@code export}: writes an impeller or curves in the format of an exporter. */
 final class ExportCommand implements Subcommand {
     @Override
-    public String name() {
+    public String word() {
         return "export";
     }
 

@@ -13,7 +13,7 @@ import picocli.CommandLine.ParseResult;
 /** {@code import}: saves a file of curves as a model. */
 final class ImportCommand implements Subcommand {
     @Override
-    public String name() {
+    public String word() {
         return "import";
     }
 

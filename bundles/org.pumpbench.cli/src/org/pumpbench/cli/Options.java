@@ -29,6 +29,14 @@ final class Options {
         return OptionSpec.builder(names).type(String.class).paramLabel(label).description(help(help));
     }
 
+    static OptionSpec.Builder repeated(String label, String help, String name) {
+        return valued(label, help, name).type(String[].class).arity("1");
+    }
+
+    static List<String> all(ParseResult arguments, String name) {
+        return arguments.hasMatchedOption(name) ? arguments.matchedOption(name).originalStringValues() : List.of();
+    }
+
     static OptionSpec of(Input<?> input) {
         String name = "--" + input.key();
         String help = input.help().isEmpty() ? input.label() + "." : input.help();

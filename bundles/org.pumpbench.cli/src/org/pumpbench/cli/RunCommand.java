@@ -9,11 +9,14 @@ import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Result;
 import org.pumpbench.api.host.AnalysisEntry;
+import org.pumpbench.api.host.CaseRun;
+import org.pumpbench.api.host.Comparison;
 import org.pumpbench.model.Labels;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.model.pump.AnalysisCase;
 import org.pumpbench.model.pump.Machine;
+import org.pumpbench.units.Measure;
 import org.pumpbench.units.UnitSystem;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -21,7 +24,7 @@ import picocli.CommandLine.ParseResult;
 /** {@code run}: runs every saved case. A case that fails does not stop the others. */
 record RunCommand(List<AnalysisEntry> analyses) implements Subcommand {
     @Override
-    public String name() {
+    public String word() {
         return "run";
     }
 
@@ -53,19 +56,19 @@ record RunCommand(List<AnalysisEntry> analyses) implements Subcommand {
         int exitCode = 0;
         for (AnalysisCase saved : cases) {
             String title = Labels.path(saved, UnitSystem.METRIC);
-            Result result;
+            CaseRun.Outcome outcome;
             try {
-                result = run(saved);
+                outcome = run(saved);
             } catch (AnalysisException cause) {
-                result = Result.builder().add(Finding.error(cause.getMessage())).build();
+                outcome = only(Finding.error(cause.getMessage()));
                 failures.add(title + ": " + cause.getMessage());
                 exitCode = Math.max(exitCode, Failure.exitCode(cause));
             }
             if (output.json()) {
-                reports.add(json(saved, result, output.explain()));
+                reports.add(json(saved, outcome, output.explain()));
             } else {
                 output.out().printf("== %s ==%n%n", TextResult.printable(title));
-                output.print(result, List.of());
+                output.print(outcome.result(), List.of());
             }
         }
         if (output.json()) {
@@ -81,26 +84,41 @@ record RunCommand(List<AnalysisEntry> analyses) implements Subcommand {
         }
     }
 
-    private Result run(AnalysisCase saved) throws AnalysisException {
+    private CaseRun.Outcome run(AnalysisCase saved) throws AnalysisException {
         Optional<AnalysisEntry> entry = analyses.stream()
                 .filter(known -> known.hasView() && known.id().equals(saved.getAnalysis()))
                 .findFirst();
         if (entry.isEmpty()) {
-            return Result.builder()
-                    .add(Finding.warning("Not run: no installed plug-in has the analysis " + saved.getAnalysis() + "."))
-                    .build();
+            return only(Finding.warning("Not run: no installed plug-in has the analysis " + saved.getAnalysis() + "."));
         }
-        return entry.get().run(entry.get().request(saved, Models.inputs(saved), UnitSystem.METRIC));
+        return new CaseRun(entry.get(), saved, UnitSystem.METRIC).run(() -> false);
     }
 
-    private static JsonObject json(AnalysisCase saved, Result result, boolean explain) {
+    private static CaseRun.Outcome only(Finding finding) {
+        return new CaseRun.Outcome(Result.builder().add(finding).build(), Optional.empty());
+    }
+
+    private static JsonObject json(AnalysisCase saved, CaseRun.Outcome outcome, boolean explain) {
         JsonObject json = new JsonObject();
         json.addProperty("name", saved.getName());
         json.addProperty("analysis", saved.getAnalysis());
         json.addProperty(
                 "pump",
                 Models.enclosing(saved, Machine.class).map(Machine::getName).orElse(null));
-        json.add("result", JsonResult.of(result, List.of(), explain));
+        json.add("result", JsonResult.of(outcome.result(), List.of(), explain));
+        outcome.comparison().ifPresent(comparison -> {
+            json.addProperty("baseline", comparison.name());
+            JsonArray differences = new JsonArray();
+            for (Comparison.Difference difference : comparison.differences()) {
+                Measure measure = difference.column().measure().orElseThrow();
+                JsonObject item = new JsonObject();
+                item.addProperty("key", difference.column().key());
+                item.add("baseline", JsonResult.number(measure, difference.baseline()));
+                item.add("variant", JsonResult.number(measure, difference.variant()));
+                differences.add(item);
+            }
+            json.add("differences", differences);
+        });
         return json;
     }
 }

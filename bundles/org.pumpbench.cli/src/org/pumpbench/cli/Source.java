@@ -23,6 +23,7 @@ import org.pumpbench.io.SourceFile;
 import org.pumpbench.model.Curves;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.Problem;
+import org.pumpbench.model.Provenance;
 import org.pumpbench.model.Validation;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.model.pump.CurveSet;
@@ -90,6 +91,10 @@ record Source(String file, Model model, List<Machine> machines, List<Finding> fi
             source.findings.addAll(further.findings());
         }
         source.machines.addAll(Models.machines(source.model));
+        List<CurveSet> upToDate = source.machines.stream()
+                .flatMap(machine -> machine.getCurveSets().stream())
+                .filter(set -> !Provenance.isOutOfDate(set))
+                .toList();
         Optional<String> name = Options.text(arguments, "--pump");
         if (name.isPresent()) {
             source.keepOnly(name.get(), companions);
@@ -110,6 +115,8 @@ record Source(String file, Model model, List<Machine> machines, List<Finding> fi
                     set -> Optional.ofNullable(set.getDiameter()),
                     set -> set.setDiameter(diameter.get()));
         }
+        // To pick some curves is no edit of what the others were made from.
+        upToDate.forEach(Provenance::accept);
         return source;
     }
 

@@ -7,7 +7,8 @@ import picocli.CommandLine.ParseResult;
 
 /** One command. */
 interface Subcommand {
-    String name();
+    /** What is typed behind pumpbench. */
+    String word();
 
     /** One sentence. */
     String description();

@@ -18,6 +18,7 @@ import org.pumpbench.api.Result;
 import org.pumpbench.api.Step;
 import org.pumpbench.api.Value;
 import org.pumpbench.units.Measure;
+import org.pumpbench.units.Numbers;
 
 /** The control methods side by side, for one flow or over a profile, with their cost. */
 final class MethodsReport {
@@ -127,7 +128,11 @@ final class MethodsReport {
                                     ? "Q1 = " + scenario.flow(demand.flow()) + ", H1 = "
                                             + scenario.lift(scenario.plant().need(demand.flow()))
                                     : "Summed over the profile")
-                            + ": eV = " + request.format(Measure.SPECIFIC_ENERGY, specific),
+                            + ": eV = " + request.format(Measure.SPECIFIC_ENERGY, specific)
+                            + (demand.timed() ? "\nE = Σ eV Q t = " + request.format(Measure.ENERGY, totals.energy()) : "")
+                            + (Stream.of(EnergyInputs.PRICE, EnergyInputs.CO2).anyMatch(request::isGiven) && demand.timed()
+                                    ? "\nA year is " + Numbers.rounded(demand.yearly(), 4) + " E; cost and CO₂ are that times their rates; payback = investment/cost saved"
+                                    : ""),
                     "After Popov, Klimentov and Kostov; " + scenario.basis() + " energy."));
         }
         if (demand.single() && run.isServed() && Method.SPEED.equals(method.id())) {
@@ -197,8 +202,7 @@ final class MethodsReport {
                 shown
                         ? method.label()
                         : method.label() + ": " + label.substring(0, 1).toLowerCase(Locale.ROOT) + label.substring(1),
-                measure,
-                value);
+                measure, value).explainedBy(method.label());
         result.add(shown ? outcome.basis(label + ", " + scenario.basis()).headline() : outcome.unlisted());
     }
 

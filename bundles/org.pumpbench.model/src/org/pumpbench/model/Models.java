@@ -51,6 +51,23 @@ public final class Models {
         return saved;
     }
 
+    /** The case that a variant is compared with, if that is still beside it. */
+    public static Optional<AnalysisCase> baseline(AnalysisCase variant) {
+        return casesOf(variant.eContainer()).stream()
+                .filter(other -> other != variant && other.getAnalysis().equals(variant.getAnalysis()))
+                .filter(other -> other.getName().equals(variant.getBaseline()))
+                .findFirst();
+    }
+
+    /** Renames a case, and keeps its variants with it. */
+    public static void rename(AnalysisCase saved, String name) {
+        casesOf(saved.eContainer()).stream()
+                .filter(other -> baseline(other).equals(Optional.of(saved)))
+                .toList()
+                .forEach(variant -> variant.setBaseline(name));
+        saved.setName(name);
+    }
+
     /** Moves all that one model holds into another. */
     public static void merge(Model from, Model into) {
         for (EReference containment : into.eClass().getEAllContainments()) {

@@ -47,7 +47,7 @@ public final class Validation {
     public static List<Problem> checkBesideMachines(Model model, UnitSystem units) {
         Validation validation = new Validation(units);
         model.getSystems().forEach(validation::visit);
-        validation.checkNames(Models.machines(model));
+        validation.checkAcross(Models.machines(model));
         return validation.problems;
     }
 
@@ -58,7 +58,7 @@ public final class Validation {
         // Relations between values mean little while one of the values is impossible.
         boolean sound = problems.subList(before, problems.size()).stream().noneMatch(Problem::error);
         if (part instanceof Model model) {
-            checkNames(Models.machines(model));
+            checkAcross(Models.machines(model));
         } else if (part instanceof Machine machine && sound) {
             checkMachine(machine);
         } else if (part instanceof CurveSet set && sound) {
@@ -132,7 +132,8 @@ public final class Validation {
         }
     }
 
-    private void checkNames(List<Machine> machines) {
+    private void checkAcross(List<Machine> machines) {
+        problems.addAll(Provenance.problems(machines));
         Set<String> names = new HashSet<>();
         for (Machine machine : machines) {
             if (!names.add(machine.getName())) {

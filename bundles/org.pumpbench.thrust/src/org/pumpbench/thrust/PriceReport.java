@@ -16,6 +16,8 @@ import org.pumpbench.units.Numbers;
 
 /** The leakage and the losses, new and worn, and the curves that they leave. */
 record PriceReport(Study study, Result.Builder result) {
+    private static final String LOSSES = "The measured losses";
+
     void add() {
         Price fresh = new Price(study.plain(), study.subject());
         Price worn = new Price(study.plain(), study.subject().withClearance(study.worn()));
@@ -23,11 +25,16 @@ record PriceReport(Study study, Result.Builder result) {
         result.add(Value.number("leakage", "Leakage", Measure.FLOW, fresh.leakage())
                         .basis("Our own model; through each impeller"))
                 .add(Value.number("head_loss_low", "Head lost, at least", Measure.FRACTION, fresh.leastTableHeadLoss())
-                        .basis(table))
+                        .basis(table).explainedBy(LOSSES))
                 .add(Value.number("head_loss_high", "Head lost, at most", Measure.FRACTION, fresh.mostTableHeadLoss())
-                        .basis(table))
-                .add(Value.number("efficiency_loss", "Efficiency lost", Measure.FRACTION, fresh.tableEfficiencyLoss())
-                        .basis(table))
+                        .basis(table).explainedBy(LOSSES))
+                .add(Value.number("efficiency_loss", "Efficiency lost", Measure.FRACTION, fresh.tableEfficiencyLoss()).basis(table).explainedBy(LOSSES))
+                .add(new Step(LOSSES, "Linear in ns between the rows of the measured table",
+                        "ns = %s: head %s to %s, efficiency %s".formatted(Numbers.rounded(study.pump().ns(), 4),
+                                study.request().format(Measure.FRACTION, fresh.leastTableHeadLoss()),
+                                study.request().format(Measure.FRACTION, fresh.mostTableHeadLoss()),
+                                study.request().format(Measure.FRACTION, fresh.tableEfficiencyLoss())),
+                        "Published tests, from ns 68.3 to 97, at a clearance of 0.29 mm."))
                 .add(
                         new Step(
                                 "Leakage",

@@ -9,11 +9,13 @@ import org.pumpbench.api.Result;
 import org.pumpbench.api.Step;
 import org.pumpbench.api.Value;
 import org.pumpbench.units.Measure;
+import org.pumpbench.units.Numbers;
 import org.pumpbench.units.UnitSystem;
 
 /** The thrust without relief, by both formulas and in its terms. */
 record UnrelievedReport(Study study, Result.Builder result) {
     private static final String RECONSTRUCTED = "Published, but partly illegible in our copy and so reconstructed.";
+    private static final String ROTATION = "Rotation beside the shrouds";
     private static final int ROWS = 7;
 
     void add() {
@@ -21,7 +23,7 @@ record UnrelievedReport(Study study, Result.Builder result) {
         Request request = study.request();
         double flow = study.pump().flow();
         Value stepanoff = Value.number("stepanoff", "Stepanoff", Measure.FORCE, plain.stepanoff(flow))
-                .basis("Without relief, towards the inlet; a reconstructed formula");
+                .basis("Without relief, towards the inlet; a reconstructed formula").explainedBy(ROTATION);
         result.add(plain.measured().isPresent() ? stepanoff : stepanoff.headline())
                 .add(Value.number("pfleiderer", "Pfleiderer", Measure.FORCE, plain.pfleiderer(flow))
                         .basis(
@@ -50,20 +52,24 @@ record UnrelievedReport(Study study, Result.Builder result) {
                             "The head is too low for this diameter and speed to leave any pressure behind the impeller. Check all three, and the number of stages."));
         }
         result.add(Value.number("pressure", "Δp on the shroud", Measure.LIQUID_PRESSURE, plain.pressure(flow))
-                        .basis("Stepanoff's, for one stage"))
-                .add(Value.number(
-                        "ns", "Specific speed ns", Measure.NUMBER, study.pump().ns()));
+                        .basis("Stepanoff's, for one stage").explainedBy(ROTATION),
+                        "Δp = ρg (H (1 − K²) − h_rot)",
+                        "ρg (" + head(plain.stepanoffHead(flow)) + " − " + head(plain.rotationHead()) + ") = " + request.format(Measure.LIQUID_PRESSURE, plain.pressure(flow)))
+                .add(Value.number("ns", "Specific speed ns", Measure.NUMBER, study.pump().ns()).basis("At the nominal point, for one stage"),
+                        "ns = 3.65 n √Q/H^0.75, in rpm, m³/s and m",
+                        "n = %s, Q = %s, H = %s: ns = %s".formatted(request.format(Measure.SPEED, study.pump().speed()), request.format(Measure.FLOW, flow),
+                                head(study.pump().stageHead(flow)), Numbers.rounded(study.pump().ns(), 4)));
         if (request.isGiven(ThrustInputs.SUCTION)) {
             result.add(Value.number(
                             "shaft_end",
                             "On the shaft end",
                             Measure.FORCE,
                             study.balance().shaftEnd())
-                    .basis("−ps A(ds); part of each thrust with relief, but not of the two formulas"));
+                    .basis("Part of each thrust with relief, but not of the two formulas"), "−ps π ds²/4",
+                    "ds = " + study.length(plain.sleeve()) + ": " + study.force(study.balance().shaftEnd()));
         }
         String stages = study.pump().stages() == 1 ? "" : study.pump().stages() + " stages: ";
-        result.add(new Step(
-                        "Rotation beside the shrouds",
+        result.add(new Step(ROTATION,
                         "h_rot = [u(D2)² − (u(Df)² + u(ds)²)/2]/(8g)",
                         "D2 = %s, Df = %s, ds = %s: h_rot = %s"
                                 .formatted(

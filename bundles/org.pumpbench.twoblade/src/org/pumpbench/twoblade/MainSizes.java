@@ -107,14 +107,10 @@ record MainSizes(Regressions sizes, Sizes made, Request request, Result.Builder 
                 "H0/H = 0.828 + 0.00677 n_sf",
                 nsf,
                 "Regression on 15 points, n_sf 40–130, r = 0.922");
-        result.add(Value.number(
-                                "power",
-                                "Shaft power",
-                                Measure.POWER,
-                                Physics.WATER_DENSITY * Physics.G * sizes.flow() * sizes.head() / efficiency)
-                        .basis("P = ρgQH/η, for water at 20 °C"))
-                .add(Value.number("head_coefficient", "Head coefficient ξH", Measure.NUMBER, coefficient)
-                        .basis("Standard error 0.053"));
+        double useful = Physics.WATER_DENSITY * Physics.G * sizes.flow() * sizes.head();
+        add(Value.number("power", "Shaft power", Measure.POWER, useful / efficiency), "P = ρgQH/η",
+                request.format(Measure.POWER, useful) + "/" + Numbers.rounded(efficiency, 3), "For water at 20 °C");
+        result.add(Value.number("head_coefficient", "Head coefficient ξH", Measure.NUMBER, coefficient).basis("Standard error 0.053").explainedBy("Outer d2"));
         addAlternatives();
     }
 

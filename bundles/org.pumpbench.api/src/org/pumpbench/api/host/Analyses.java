@@ -1,8 +1,10 @@
 package org.pumpbench.api.host;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.pumpbench.api.Analysis;
 import org.pumpbench.api.Contribution;
 
@@ -11,9 +13,7 @@ public final class Analyses {
     /** The id of the extension point. */
     public static final String POINT = "org.pumpbench.api.analyses";
 
-    private static final List<AnalysisEntry> ALL = Contribution.at(POINT, Analysis.class).stream()
-            .map(AnalysisEntry::new)
-            .toList();
+    private static final List<AnalysisEntry> ALL = installed();
 
     private Analyses() {}
 
@@ -34,5 +34,14 @@ public final class Analyses {
         return ALL.stream()
                 .filter(entry -> entry.id().equals(id) && entry.hasView())
                 .findFirst();
+    }
+
+    /** Of two with one id, the first is used. */
+    private static List<AnalysisEntry> installed() {
+        Set<String> ids = new HashSet<>();
+        return Contribution.at(POINT, Analysis.class).stream()
+                .filter(contribution -> ids.add(contribution.id()))
+                .map(AnalysisEntry::new)
+                .toList();
     }
 }

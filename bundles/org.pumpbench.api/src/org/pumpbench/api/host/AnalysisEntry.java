@@ -97,7 +97,7 @@ public record AnalysisEntry(Contribution<Analysis> contribution) {
 
     /** The declared inputs. */
     public List<Input<?>> inputs() throws AnalysisException {
-        return contribution.use(Analysis::inputs);
+        return contribution.briefly().use(analysis -> List.copyOf(analysis.inputs()));
     }
 
     /** Takes a snapshot of all that it needs of a model, seen from one part. The first error in that is thrown. */

@@ -1,5 +1,7 @@
 package org.pumpbench.api.host;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
@@ -12,7 +14,11 @@ import org.pumpbench.hydraulics.Physics;
 import org.pumpbench.model.Curves;
 import org.pumpbench.model.Labels;
 import org.pumpbench.model.Models;
+import org.pumpbench.model.Provenance;
+import org.pumpbench.model.pump.AnalysisCase;
+import org.pumpbench.model.pump.BasisKind;
 import org.pumpbench.model.pump.Casing;
+import org.pumpbench.model.pump.CurveOrigin;
 import org.pumpbench.model.pump.CurveSet;
 import org.pumpbench.model.pump.DutyPoint;
 import org.pumpbench.model.pump.Fan;
@@ -38,8 +44,12 @@ public final class ModelEdits {
         Machine machine = Models.enclosing(subject, Machine.class)
                 .filter(found -> !edit.createsPump())
                 .orElseGet(() -> addPump(Models.enclosing(subject, Model.class).orElseThrow(), content));
+        List<CurveSet> computed = new ArrayList<>();
         for (Performance performance : content.curves()) {
             CurveSet added = Curves.add(machine, performance);
+            if (!performance.origin().isEvidence()) {
+                computed.add(added);
+            }
             machine.getCurveSets()
                     .removeIf(set -> set != added
                             && !performance.origin().isEvidence()
@@ -65,7 +75,27 @@ public final class ModelEdits {
                         .ifPresent(value -> Dimensions.setTidy(pump, dimension, value));
             }
         }
+        computed.removeIf(set -> set.eContainer() == null);
+        computed.forEach(set -> record(set, machine, Models.enclosing(subject, Machine.class)));
         return machine;
+    }
+
+    /** Notes that a pump which an edit has added comes from the inputs of a case. */
+    public static void madeBy(Machine added, AnalysisCase saved) {
+        added.getCurveSets().stream()
+                .filter(set -> !set.getBases().isEmpty() && saved.eContainer() != added)
+                .forEach(set -> Provenance.record(set, BasisKind.INPUTS, saved));
+    }
+
+    private static void record(CurveSet set, Machine machine, Optional<Machine> analysed) {
+        analysed.ifPresent(source -> Provenance.record(set, BasisKind.CURVES, source));
+        analysed.filter(source -> source != machine).ifPresent(source -> {
+            Provenance.record(set, BasisKind.GEOMETRY, source);
+            Provenance.record(set, BasisKind.RELIEF, source);
+        });
+        if (set.getOrigin() == CurveOrigin.ESTIMATED && machine instanceof Pump pump && pump.getImpeller() != null) {
+            Provenance.record(set, BasisKind.GEOMETRY, machine);
+        }
     }
 
     private static Pump addPump(Model model, MachineData content) {

@@ -3,15 +3,20 @@ package org.pumpbench.io.formats;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Writes a workbook from the top down. Text is always written as text, and never as a formula. */
 public final class Workbooks {
@@ -25,11 +30,43 @@ public final class Workbooks {
     /** One sheet. */
     public static final class Page {
         private final Worksheet sheet;
+        private final int number;
         private final Map<Integer, Integer> widths = new HashMap<>();
         private int row;
 
-        private Page(Worksheet sheet) {
+        private Page(Worksheet sheet, int number) {
             this.sheet = sheet;
+            this.number = number;
+        }
+
+        /** Its name, which has no apostrophe. */
+        public String name() {
+            return sheet.getName();
+        }
+
+        /** Its place in the workbook, counted from 1. */
+        public int number() {
+            return number;
+        }
+
+        /** Adds a line that may run on over the next cells. */
+        public Page text(String text) {
+            put(row++, 0, text);
+            return this;
+        }
+
+        /** Fills a column from the top, apart from the lines. */
+        public void column(int index, List<?> cells) {
+            IntStream.range(0, cells.size()).forEach(line -> put(line, index, cells.get(line)));
+            sheet.width(index, 18);
+        }
+
+        private void put(int line, int column, @Nullable Object cell) {
+            if (cell instanceof Number value) {
+                sheet.value(line, column, value);
+            } else if (!"".equals(cell)) {
+                sheet.value(line, column, legal(String.valueOf(cell)));
+            }
         }
 
         /** Adds a line in bold. */
@@ -56,11 +93,7 @@ public final class Workbooks {
 
         private void line(List<?> cells) {
             for (int column = 0; column < cells.size(); column++) {
-                if (cells.get(column) instanceof Number number) {
-                    sheet.value(row, column, number);
-                } else if (!"".equals(cells.get(column))) {
-                    sheet.value(row, column, legal(String.valueOf(cells.get(column))));
-                }
+                put(row, column, cells.get(column));
                 sheet.width(
                         column,
                         widths.merge(
@@ -87,7 +120,7 @@ public final class Workbooks {
                 .filter(each -> names.add(each.toLowerCase(Locale.ROOT)))
                 .findFirst()
                 .orElseThrow();
-        return new Page(book.newWorksheet(name));
+        return new Page(book.newWorksheet(name), names.size());
     }
 
     /** The finished file. */
@@ -98,6 +131,17 @@ public final class Workbooks {
             throw new UncheckedIOException(inMemory);
         }
         return bytes.toByteArray();
+    }
+
+    /** The files within one that was written here, by name. */
+    public static Map<String, byte[]> parts(byte[] workbook) throws IOException {
+        Map<String, byte[]> parts = new LinkedHashMap<>();
+        try (ZipFile zip = ZipFile.builder().setByteArray(workbook).get()) {
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                parts.put(entry.getName(), zip.getInputStream(entry).readAllBytes());
+            }
+        }
+        return parts;
     }
 
     private static String legal(String text) {

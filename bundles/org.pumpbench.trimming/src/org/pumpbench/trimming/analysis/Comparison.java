@@ -52,7 +52,7 @@ final class Comparison {
         Set<List<Double>> drawn = new HashSet<>();
         for (Contribution<TrimmingLaw> law : laws.all()) {
             try {
-                Row row = law.use(each -> row(each.prepare(job.basis(), job.request())));
+                Row row = law.briefly().use(each -> row(each.prepare(job.basis(), job.request())));
                 table.row(
                         law.id(),
                         row.diameter(),

@@ -2,13 +2,8 @@ package org.pumpbench.trimming.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
@@ -19,6 +14,7 @@ import org.pumpbench.hydraulics.Fit;
 import org.pumpbench.hydraulics.FitMethod;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Quantity;
+import org.pumpbench.hydraulics.grid.LevelLines;
 import org.pumpbench.trimming.solve.Trimmer;
 
 /** Lines of equal efficiency across a family of diameters, by marching squares on a grid of ratio and flow. */
@@ -33,17 +29,6 @@ final class Contours {
     private final double[][] flows = new double[RATIOS][FLOWS];
     private final double[][] heads = new double[RATIOS][FLOWS];
     private final double[][] efficiencies = new double[RATIOS][FLOWS];
-
-    /** The side of a cell from a node to the next flow, or else to the next ratio. */
-    private record Edge(int ratio, int flow, boolean alongFlow) {
-        int toRatio() {
-            return alongFlow ? ratio : ratio + 1;
-        }
-
-        int toFlow() {
-            return alongFlow ? flow + 1 : flow;
-        }
-    }
 
     Contours(Trimmer family, double leastRatio) throws AnalysisException {
         List<Performance> sets = new ArrayList<>();
@@ -88,13 +73,11 @@ final class Contours {
         List<Series> lines = new ArrayList<>();
         for (int below : LEVELS) {
             int percent = below < 5 ? top - below : (top - below) / 5 * 5;
-            for (List<Edge> path : percent > 0 ? paths(percent / 100.0) : List.<List<Edge>>of()) {
-                List<CurvePoint> points = new ArrayList<>(path.stream()
-                        .map(edge -> crossing(edge, percent / 100.0, liftPerHead))
-                        .toList());
-                if (points.get(0).value() > points.get(points.size() - 1).value()) {
-                    Collections.reverse(points);
+            for (List<CurvePoint> line : LevelLines.of(flows, heads, efficiencies, percent / 100.0)) {
+                if (percent <= 0 || line.size() <= 2) {
+                    continue;
                 }
+                List<CurvePoint> points = line.stream().map(point -> new CurvePoint(point.flow(), liftPerHead * point.value())).toList();
                 lines.add(Series.of(Series.Style.THIN, points)
                         .coloured(COLOUR)
                         .named("Efficiency (%)")
@@ -104,49 +87,5 @@ final class Contours {
         return lines;
     }
 
-    private List<List<Edge>> paths(double level) {
-        Map<Edge, List<Edge>> links = new LinkedHashMap<>();
-        for (int i = 0; i + 1 < RATIOS; i++) {
-            for (int j = 0; j + 1 < FLOWS; j++) {
-                List<Edge> crossed = Stream.of(
-                                new Edge(i, j, true),
-                                new Edge(i, j + 1, false),
-                                new Edge(i + 1, j, true),
-                                new Edge(i, j, false))
-                        .filter(edge -> efficiencies[edge.ratio()][edge.flow()] > level
-                                != efficiencies[edge.toRatio()][edge.toFlow()] > level)
-                        .toList();
-                for (int k = 0; k < crossed.size(); k++) {
-                    links.computeIfAbsent(crossed.get(k), edge -> new ArrayList<>())
-                            .add(crossed.get(k ^ 1));
-                }
-            }
-        }
-        List<List<Edge>> paths = new ArrayList<>();
-        // Open lines first, from an end; what is left are closed ones.
-        for (Edge start : links.keySet().stream()
-                .sorted(Comparator.comparingInt(edge -> links.get(edge).size()))
-                .toList()) {
-            List<Edge> path = new ArrayList<>(List.of(start));
-            Edge at = start;
-            while (!links.get(at).isEmpty()) {
-                Edge next = links.get(at).remove(0);
-                links.get(next).remove(at);
-                path.add(next);
-                at = next;
-            }
-            if (path.size() > 2) {
-                paths.add(path);
-            }
-        }
-        return paths;
-    }
-
-    private CurvePoint crossing(Edge edge, double level, double liftPerHead) {
-        double from = efficiencies[edge.ratio()][edge.flow()];
-        double share = (level - from) / (efficiencies[edge.toRatio()][edge.toFlow()] - from);
-        ToDoubleFunction<double[][]> between =
-                grid -> (1 - share) * grid[edge.ratio()][edge.flow()] + share * grid[edge.toRatio()][edge.toFlow()];
-        return new CurvePoint(between.applyAsDouble(flows), liftPerHead * between.applyAsDouble(heads));
-    }
+    
 }

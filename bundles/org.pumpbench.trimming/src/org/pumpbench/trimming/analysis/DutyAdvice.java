@@ -18,6 +18,9 @@ import org.pumpbench.units.Numbers;
 
 /** What the workshop needs once the diameter for a duty is known: what to cut to, how sure that is, and what it saves. */
 record DutyAdvice(Job job, Duty duty, Result.Builder result) {
+    private static final String BAND = "Band on the diameter";
+    private static final String SAVED = "Power saved against throttling";
+
     void add() throws AnalysisException {
         Job.Cut cut = job.first();
         result.add(new Step(
@@ -32,21 +35,21 @@ record DutyAdvice(Job job, Duty duty, Result.Builder result) {
                 "The least cut that meets the duty."));
         String step =
                 "Rounded up to " + job.format(Measure.LENGTH, job.request().get(TrimInputs.STEP));
-        result.add(Value.number("machining_diameter", "Machine to", Measure.LENGTH, roundedUp(cut.diameter()))
-                .basis(step)
-                .headline());
+        result.add(Value.number("machining_diameter", "Machine to", Measure.LENGTH, roundedUp(cut.diameter())).basis(step).explainedBy("Diameter for the duty").headline(),
+                "D* rounded up to the step, and at most the full diameter",
+                job.format(Measure.LENGTH, cut.diameter()) + " gives " + job.format(Measure.LENGTH, roundedUp(cut.diameter())));
         if (job.trimmer().law().band(cut.ratio()).isPresent()) {
             double low = onEdge(1);
             double high = onEdge(-1);
             result.add(Value.number("first_cut", "First cut", Measure.LENGTH, roundedUp(high))
-                            .basis("The top of the band: cut to this, test, and then finish")
+                            .basis("The top of the band: cut to this, test, and then finish").explainedBy(BAND)
                             .headline())
                     .add(Value.number("diameter_low", "Diameter, at least", Measure.LENGTH, low)
-                            .basis("The 90 % band"))
+                            .basis("The 90 % band").explainedBy(BAND))
                     .add(Value.number("diameter_high", "Diameter, at most", Measure.LENGTH, high)
-                            .basis("The 90 % band"))
+                            .basis("The 90 % band").explainedBy(BAND))
                     .add(new Step(
-                            "Band on the diameter",
+                            BAND,
                             "H*(Q, r) ± k d^0.75 Hmax (1 + (Q/Qmax)³) = H, with d the trim from the nearest known diameter",
                             job.format(Measure.LENGTH, low) + " to " + job.format(Measure.LENGTH, high),
                             "A fit: k holds 90 % of the catalogue points that the law had not seen."));
@@ -77,19 +80,16 @@ record DutyAdvice(Job job, Duty duty, Result.Builder result) {
                     + job.format(Measure.FLOW, duty.flow()) + ", so the power is extrapolated. Add points to it."));
         }
         if (power > 0) {
+            double useful = cut.curves().density() * Physics.G * duty.flow() * duty.head();
             result.add(Value.number("power", "Shaft power at the duty", Measure.POWER, power)
-                            .basis(job.trimmer().appliedRule().source()))
-                    .add(Value.number(
-                                    "efficiency",
-                                    "Efficiency at the duty",
-                                    Measure.FRACTION,
-                                    cut.curves().density() * Physics.G * duty.flow() * duty.head() / power)
-                            .basis("η = ρgQH/P"))
+                            .basis(job.trimmer().appliedRule().source())
+                            .explainedBy(job.withLawSteps(TrimChecks.RULE, SAVED)))
+                    .add(Value.number("efficiency", "Efficiency at the duty", Measure.FRACTION, useful / power).basis("From the predicted power"),
+                            "η = ρgQH/P", job.format(Measure.POWER, useful) + "/" + job.format(Measure.POWER, power) + " = " + job.format(Measure.FRACTION, useful / power))
                     .add(Value.number("power_saved", "Saves", Measure.POWER, throttled - power)
-                            .basis("Shaft power, against throttling the full impeller to the duty flow")
+                            .basis("Shaft power, against throttling the full impeller to the duty flow").explainedBy(SAVED)
                             .headline())
-                    .add(new Step(
-                            "Power saved against throttling",
+                    .add(new Step(SAVED,
                             "ΔP = P(Q) − P*(Q)",
                             job.format(Measure.POWER, throttled) + " − " + job.format(Measure.POWER, power) + " = "
                                     + job.format(Measure.POWER, throttled - power),

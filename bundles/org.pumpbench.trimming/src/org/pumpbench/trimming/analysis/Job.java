@@ -2,9 +2,11 @@ package org.pumpbench.trimming.analysis;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.pumpbench.api.Duty;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Request;
+import org.pumpbench.api.Step;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Physics;
 import org.pumpbench.trimming.TrimBasis;
@@ -47,5 +49,10 @@ record Job(Trimmer trimmer, Optional<Duty> duty, List<Cut> cuts) {
     /** The factor from head to what the machine's charts show, which for a fan is pressure. */
     double liftPerHead() {
         return machine().isFan() ? basis().full().density() * Physics.G : 1;
+    }
+
+    /** The titles of the law's steps, and these. */
+    String[] withLawSteps(String... titles) {
+        return Stream.concat(trimmer.law().steps(first().ratio()).stream().map(Step::title), Stream.of(titles)).toArray(String[]::new);
     }
 }

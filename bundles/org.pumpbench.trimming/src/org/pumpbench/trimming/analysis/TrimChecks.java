@@ -25,6 +25,8 @@ import org.pumpbench.units.Numbers;
 
 /** Holds each cut against the range of its law and rule, the published limits, and the overlap of the blades. */
 record TrimChecks(Job job, Result.Builder result) {
+    static final String RULE = "Efficiency and power";
+
     /** The share of its highest head that a pump has at its best point, where no efficiency tells. */
     private static final double HEAD_AT_BEST = 0.85;
 
@@ -67,11 +69,10 @@ record TrimChecks(Job job, Result.Builder result) {
                                 "Best efficiency after the trim",
                                 Measure.FRACTION,
                                 best.get().efficiency())
-                        .basis(rule.source()));
+                        .basis(rule.source()).explainedBy(job.withLawSteps(RULE)));
         if (rule != EfficiencyRule.LAW) {
             double parameter = rule.parameter(job.machine(), job.request());
-            result.add(new Step(
-                    "Efficiency and power",
+            result.add(new Step(RULE,
                     rule.formula(),
                     "r = %s%s: η* = %s at the best point"
                             .formatted(
@@ -100,7 +101,9 @@ record TrimChecks(Job job, Result.Builder result) {
                 .basis(
                         ns.isEmpty()
                                 ? "The top of 15–20 %, assuming ns up to 146"
-                                : "The top of 15–20 % up to ns 146; its fall beyond is unconfirmed"));
+                                : "The top of 15–20 % up to ns 146; its fall beyond is unconfirmed"),
+                "A published range, read at the pump's ns",
+                ns.map(value -> "ns = " + Numbers.rounded(value, 4) + ": ").orElse("") + job.format(Measure.FRACTION, gulich));
         List<String> passed = new ArrayList<>();
         if (ns.isEmpty()) {
             result.add(Finding.info("Zlatarev's limit needs the speed."));
@@ -110,9 +113,14 @@ record TrimChecks(Job job, Result.Builder result) {
                             .basis(
                                     estimated
                                             ? "Assumed at 85 % of the highest head, as no efficiency is known"
-                                            : "At the best efficiency point, per eye and stage"))
+                                            : "At the best efficiency point, per eye and stage"),
+                            "ns = 3.65 n √Q/H^0.75, in rpm, m³/s and m",
+                            job.basis().full().bestEfficiency()
+                                            .map(best -> "Q = " + job.format(Measure.FLOW, best.flow()) + ", H = " + job.format(Measure.HEAD, best.head()) + " for the whole pump: ")
+                                            .orElse("")
+                                    + "ns = " + Numbers.rounded(ns.get(), 4))
                     .add(Value.number("zlatarev_limit", "Zlatarev's limit", Measure.FRACTION, zlatarev)
-                            .basis("Published, as fitted by Popov"))
+                            .basis("Published, as fitted by Popov").explainedBy("How far to trim"))
                     .add(new Step(
                             "How far to trim",
                             "δmax = 24.952 − 0.0888 ns + 0.0001 ns² %",
@@ -152,7 +160,7 @@ record TrimChecks(Job job, Result.Builder result) {
         double before = blade.get().wrapAt(job.basis().diameter() / 2) - pitch;
         double after = blade.get().wrapAt(cut.diameter() / 2) - pitch;
         result.add(Value.number("blade_overlap", "Blade overlap after the cut", Measure.ANGLE, after)
-                        .basis("From the geometry; a gap is negative"))
+                        .basis("From the geometry; a gap is negative").explainedBy("Blade overlap"))
                 .add(new Step(
                         "Blade overlap",
                         "θ(D*) − 360°/z",

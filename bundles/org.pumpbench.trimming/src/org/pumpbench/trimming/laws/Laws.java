@@ -66,7 +66,7 @@ public final class Laws {
     /** A law that fails here fails again when it is chosen, and says why then. */
     private static List<Input<?>> inputsOf(Contribution<TrimmingLaw> law) {
         try {
-            return law.use(TrimmingLaw::inputs);
+            return law.briefly().use(TrimmingLaw::inputs);
         } catch (AnalysisException broken) {
             return List.of();
         }

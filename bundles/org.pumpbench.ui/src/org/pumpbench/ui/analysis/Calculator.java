@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
@@ -16,7 +17,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Link;
 import org.pumpbench.api.AnalysisException;
-import org.pumpbench.api.Result;
 import org.pumpbench.api.host.AnalysisEntry;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.widgets.Controls;
@@ -31,18 +31,19 @@ final class Calculator {
     private final Link progress;
     private final String name;
     private final Runnable showProgress = this::showProgress;
+    private DoubleSupplier done = () -> Double.NaN;
     private Optional<Job> running = Optional.empty();
     private Consumer<AnalysisException> onFailure = failure -> {};
 
     /** A calculation that can tell when it is no longer wanted. */
-    interface Work {
-        Result run(BooleanSupplier cancelled) throws AnalysisException;
+    interface Work<T> {
+        T run(BooleanSupplier cancelled) throws AnalysisException;
     }
 
     Calculator(Composite parent, AnalysisEntry entry) {
         name = entry.name();
         progress = new Link(parent, SWT.NONE);
-        progress.setText("Calculating… <a>Cancel</a>");
+        Controls.named(progress, "Progress");
         Controls.setShown(progress, false);
         progress.addListener(SWT.Selection, event -> {
             abandon();
@@ -52,8 +53,9 @@ final class Calculator {
         progress.addListener(SWT.Dispose, event -> running.ifPresent(Job::cancel));
     }
 
-    void start(Work work, Consumer<Result> success, Consumer<AnalysisException> failure) {
+    <T> void start(Work<T> work, Consumer<T> success, Consumer<AnalysisException> failure) {
         abandon();
+        done = () -> Double.NaN;
         onFailure = failure;
         Display display = progress.getDisplay();
         Job job = new Job(name) {
@@ -62,7 +64,7 @@ final class Calculator {
             protected IStatus run(IProgressMonitor monitor) {
                 Runnable outcome;
                 try {
-                    Result result = work.run(monitor::isCanceled);
+                    T result = work.run(monitor::isCanceled);
                     outcome = () -> success.accept(result);
                 } catch (AnalysisException cause) {
                     outcome = () -> failure.accept(cause);
@@ -86,6 +88,11 @@ final class Calculator {
         running = Optional.of(job);
         display.timerExec(SLOW_MS, showProgress);
         job.schedule();
+    }
+
+    /** For a calculation that knows which share of it is done. */
+    void showShare(DoubleSupplier share) {
+        done = share;
     }
 
     boolean isBusy() {
@@ -113,6 +120,12 @@ final class Calculator {
     private void showProgress() {
         if (!progress.isDisposed()) {
             Controls.setShown(progress, running.isPresent());
+            double share = done.getAsDouble();
+            progress.setText("Calculating… " + (Double.isNaN(share) ? "" : Math.round(100 * share) + " % ") + "<a>Cancel</a>");
+            progress.requestLayout();
+            if (running.isPresent() && !Double.isNaN(share)) {
+                progress.getDisplay().timerExec(SLOW_MS / 2, showProgress);
+            }
         }
     }
 }

@@ -8,36 +8,87 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.ui.IWorkbenchPage;
+import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Input;
 import org.pumpbench.api.ModelEdit;
 import org.pumpbench.api.host.AnalysisEntry;
+import org.pumpbench.api.host.CaseRun;
 import org.pumpbench.api.host.ModelEdits;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.model.file.PumpFile;
 import org.pumpbench.model.pump.AnalysisCase;
 import org.pumpbench.model.pump.Machine;
+import org.pumpbench.model.pump.Named;
 import org.pumpbench.model.pump.Pump;
 import org.pumpbench.ui.session.Document;
 import org.pumpbench.ui.session.Documents;
+import org.pumpbench.ui.session.PartEdits;
 import org.pumpbench.ui.session.Parts;
-import org.pumpbench.ui.session.Session;
+import org.pumpbench.ui.session.Pin;
+import org.pumpbench.units.UnitSystem;
 
 /** The saved case that a view shows and edits. It is made in the model when the first input is given. */
 final class CaseBinding {
     private final AnalysisEntry entry;
+    private final Pin pin;
     /** The inputs of an analysis that needs no model, while none is open. */
     private final Map<String, String> loose = new LinkedHashMap<>();
 
     private Optional<AnalysisCase> last = Optional.empty();
 
-    CaseBinding(AnalysisEntry entry) {
+    CaseBinding(AnalysisEntry entry, Pin pin) {
         this.entry = entry;
+        this.pin = pin;
+    }
+
+    AnalysisEntry entry() {
+        return entry;
+    }
+
+    Pin pin() {
+        return pin;
+    }
+
+    /** The name of the machine or the file, or empty text. */
+    String subject() {
+        return owner().map(part -> part instanceof Named named ? named.getName() : document().file().getName()).orElse("");
+    }
+
+    /** The document of the {@link #owner}, which must be present. */
+    Document document() {
+        return pin.focus().orElseThrow().document();
+    }
+
+    /** The case, or else its owner. */
+    Optional<EObject> part() {
+        return current().map(EObject.class::cast).or(this::owner);
+    }
+
+    /** Takes the snapshot for a calculation. */
+    CaseRun prepare(UnitSystem units) throws AnalysisException {
+        if (owner().isEmpty() && !entry.runsWithoutModel()) {
+            throw new AnalysisException(AnalysisException.Kind.INCOMPLETE, "Select a pump in the Navigator, or import curves with File > Import Curves.");
+        }
+        Optional<AnalysisCase> saved = current();
+        return saved.isPresent() ? new CaseRun(entry, saved.get(), units) : new CaseRun(entry, owner().orElseGet(PumpFile::newModel), inputs(), units);
+    }
+
+    /** Goes on with a variant of the case. */
+    void addVariant() {
+        owner().ifPresent(owner -> {
+            Document document = document();
+            if (current().isEmpty()) {
+                document.edit("Add Case", owner, () -> Models.addCase(owner, entry.name(), entry.id()));
+            }
+            pin.moveTo(document, PartEdits.addVariant(document, current().orElseThrow()));
+            Parts.keepOpen(Parts.page(), document);
+        });
     }
 
     /** The machine or the model that holds the cases. */
     Optional<EObject> owner() {
-        return Session.focus()
+        return pin.focus()
                 .filter(focus -> focus.document().failure().isEmpty())
                 .flatMap(focus -> entry.subject() == AnalysisEntry.Subject.MACHINE
                         ? focus.machine().map(EObject.class::cast)
@@ -54,7 +105,7 @@ final class CaseBinding {
     /** The case in focus, or else the one last shown, or else the owner's first. */
     Optional<AnalysisCase> current() {
         List<AnalysisCase> cases = cases();
-        last = Session.focus()
+        last = pin.focus()
                 .flatMap(focus -> Models.enclosing(focus.part(), AnalysisCase.class))
                 .filter(cases::contains)
                 .or(() -> last.filter(cases::contains))
@@ -75,7 +126,7 @@ final class CaseBinding {
             loose.put(input.key(), text);
             loose.remove(input.key(), "");
         } else if (!text.equals(inputs().getOrDefault(input.key(), ""))) {
-            Session.focus()
+            pin.focus()
                     .orElseThrow()
                     .document()
                     .edit(
@@ -85,35 +136,39 @@ final class CaseBinding {
                                     current().orElseGet(() -> Models.addCase(owner.get(), entry.name(), entry.id())),
                                     input.key(),
                                     text));
+            Parts.keepOpen(Parts.page(), document());
         }
     }
 
     /** Makes a change that the result offers, as one step of undo. A new pump is shown, in a new file if none is open. */
     void apply(ModelEdit edit, IWorkbenchPage page) throws FileProblem {
         boolean unsaved = owner().isEmpty();
-        if (Session.focus()
+        if (pin.focus()
                 .filter(focus -> focus.document().failure().isEmpty())
                 .isEmpty()) {
             Document created =
                     Documents.create(Documents.freeFile(edit.content().name()), PumpFile.newModel());
             Parts.show(page, created, created.model(), false);
         }
-        Document document = Session.focus().orElseThrow().document();
+        Document document = pin.focus().orElseThrow().document();
         EObject owner = owner().orElse(document.model());
         List<Machine> changed = new ArrayList<>();
         document.edit(edit.label(), edit.createsPump() ? document.model() : owner, () -> {
             changed.add(ModelEdits.apply(edit, owner));
+            current().filter(saved -> edit.createsPump()).ifPresent(saved -> ModelEdits.madeBy(changed.get(0), saved));
             if (unsaved) {
                 AnalysisCase saved = Models.addCase(
                         entry.subject() == AnalysisEntry.Subject.MACHINE ? changed.get(0) : owner,
                         entry.name(),
                         entry.id());
                 loose.forEach((key, text) -> Models.setInput(saved, key, text));
+                ModelEdits.madeBy(changed.get(0), saved);
             }
         });
         loose.clear();
         if (edit.createsPump() && changed.get(0) instanceof Pump pump) {
             Parts.show(page, document, Objects.requireNonNullElse(pump.getImpeller(), pump), false);
         }
+        Parts.keepOpen(page, document);
     }
 }

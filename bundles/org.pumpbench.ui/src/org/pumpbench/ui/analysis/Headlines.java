@@ -1,6 +1,8 @@
 package org.pumpbench.ui.analysis;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
@@ -10,7 +12,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.pumpbench.api.Value;
+import org.pumpbench.api.host.Comparison;
 import org.pumpbench.ui.widgets.Controls;
+import org.pumpbench.ui.widgets.Pictures;
 import org.pumpbench.units.UnitSystem;
 
 /** The few values of a result that are always in sight, in large type. */
@@ -19,7 +23,11 @@ final class Headlines {
 
     private final Composite strip;
 
-    Headlines(Composite parent) {
+    private final Consumer<Value> explain;
+    private List<Value> shown = List.of();
+
+    Headlines(Composite parent, Consumer<Value> explain) {
+        this.explain = explain;
         strip = new Composite(parent, SWT.NONE);
         RowLayoutFactory.fillDefaults().wrap(true).spacing(10).applyTo(strip);
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(strip);
@@ -34,7 +42,8 @@ final class Headlines {
         }
     }
 
-    void show(List<Value> values, UnitSystem units) {
+    void show(List<Value> values, Optional<Comparison> comparison, UnitSystem units) {
+        shown = values;
         while (strip.getChildren().length > values.size()) {
             strip.getChildren()[values.size()].dispose();
         }
@@ -42,7 +51,12 @@ final class Headlines {
             Composite tile = new Composite(strip, SWT.NONE);
             GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(tile);
             Controls.label(tile, "");
-            Controls.label(tile, "").setFont(JFaceResources.getFont(FONT));
+            Label number = Controls.label(tile, "");
+            number.setFont(JFaceResources.getFont(FONT));
+            number.setCursor(strip.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
+            int index = strip.getChildren().length - 1;
+            number.addListener(SWT.MouseUp, event -> explain.accept(shown.get(index)));
+            Controls.label(tile, "").setFont(Pictures.font());
         }
         for (int i = 0; i < values.size(); i++) {
             Value value = values.get(i);
@@ -50,7 +64,9 @@ final class Headlines {
             Controls.setParagraph((Label) labels[0], value.column().label());
             Controls.setParagraph((Label) labels[1], value.format(units));
             labels[1].setData(Controls.NAME, value.column().key());
-            labels[1].setToolTipText(Controls.literal(value.basis()));
+            labels[1].setToolTipText(Controls.literal((value.basis() + "\nClick for the formula").strip()));
+            Controls.setParagraph((Label) labels[2], comparison.flatMap(each -> each.difference(value)).map(difference -> difference.change(units)).orElse(""));
+            labels[2].setData(Controls.NAME, "change of " + value.column().key());
         }
         Controls.setShown(strip, !values.isEmpty());
     }

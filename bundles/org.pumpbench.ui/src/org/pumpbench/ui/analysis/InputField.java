@@ -19,6 +19,7 @@ import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Input;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.pump.Named;
+import org.pumpbench.ui.session.Pin;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.ui.widgets.ValueField;
@@ -32,13 +33,13 @@ final class InputField {
     private final BiConsumer<String, UnitSystem> display;
     private Optional<ValueField> field = Optional.empty();
 
-    InputField(Composite grid, Input<?> input, Consumer<String> store, Consumer<String> complain) {
+    InputField(Composite grid, Input<?> input, Pin pin, Consumer<String> store, Consumer<String> complain) {
         this.input = input;
         Controls.label(grid, input.label()).setToolTipText(Controls.literal(input.help()));
         display = switch (input.kind()) {
             case CHOICE -> choice(grid, store);
             case FLAG -> flag(grid, store);
-            case MACHINE, SYSTEM, PROFILE -> part(grid, store);
+            case MACHINE, SYSTEM, PROFILE -> part(grid, pin, store);
             default -> typed(grid, store, complain);
         };
     }
@@ -74,11 +75,11 @@ final class InputField {
     }
 
     /** A list of the model's machines, systems or profiles. A name that is gone stays in it, so that it can be seen. */
-    private BiConsumer<String, UnitSystem> part(Composite grid, Consumer<String> store) {
+    private BiConsumer<String, UnitSystem> part(Composite grid, Pin pin, Consumer<String> store) {
         List<String> names = new ArrayList<>();
         Combo combo = combo(grid, index -> store.accept(index == 0 ? "" : names.get(index)));
         return (stored, units) -> {
-            Stream<Named> parts = Session.focus().stream()
+            Stream<Named> parts = pin.focus().stream()
                     .map(focus -> focus.document().model())
                     .flatMap(model -> switch (input.kind()) {
                         case MACHINE -> Models.machines(model).stream();

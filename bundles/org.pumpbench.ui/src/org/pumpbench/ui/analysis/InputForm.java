@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.pumpbench.api.Input;
+import org.pumpbench.ui.session.Pin;
 import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.ui.widgets.Palette;
 import org.pumpbench.units.UnitSystem;
@@ -29,7 +30,7 @@ final class InputForm {
     private Runnable showAgain = () -> {};
 
     /** @param store is given the text to save for an input, or empty text to clear it */
-    InputForm(Composite parent, List<Input<?>> inputs, BiConsumer<Input<?>, String> store) {
+    InputForm(Composite parent, List<Input<?>> inputs, Pin pin, BiConsumer<Input<?>, String> store) {
         Composite form = Controls.row(parent, 1);
         groups.put("", grid(form));
         List<String> names = inputs.stream()
@@ -52,7 +53,7 @@ final class InputForm {
         Controls.named(complaint, "Form message");
         for (Input<?> input : inputs) {
             fields.add(new InputField(
-                    groups.get(input.group()), input, text -> store.accept(input, text), this::complain));
+                    groups.get(input.group()), input, pin, text -> store.accept(input, text), this::complain));
         }
         complain("");
         open("");

@@ -2,7 +2,9 @@ package org.pumpbench.ui.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
@@ -10,10 +12,12 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Drawing;
 import org.pumpbench.api.Plot;
 import org.pumpbench.api.Result;
 import org.pumpbench.api.Value;
+import org.pumpbench.api.host.Comparison;
 import org.pumpbench.ui.chart.PlotView;
 import org.pumpbench.ui.drawing.DrawingView;
 import org.pumpbench.ui.widgets.Controls;
@@ -31,23 +35,26 @@ final class ResultPane {
     private final List<DrawingView> drawings = new ArrayList<>();
     private final List<PlotView> plots = new ArrayList<>();
     private final TablesPane tables;
-    private final Prose steps;
+    private final ExplainPane steps;
     private final Prose findings;
     private Runnable fillTab = () -> {};
 
-    ResultPane(Composite parent) {
+    /** @param explains whether it has the tab Explain */
+    ResultPane(Composite parent, boolean explains) {
         message = Controls.paragraph(parent);
         Controls.named(message, "Result message");
         content = Controls.row(parent, 1);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(content);
-        headlines = new Headlines(content);
+        headlines = new Headlines(content, this::explain);
         tabs = new CTabFolder(content, SWT.FLAT);
         Controls.named(tabs, "Result tabs");
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(tabs);
-        tables = new TablesPane(tabs);
+        tables = new TablesPane(tabs, this::explain);
         addTab("Tables", tables.control(), 0);
-        steps = new Prose(tabs, "Steps");
-        addTab("Steps", steps.control(), 1);
+        steps = new ExplainPane(tabs);
+        if (explains) {
+            addTab("Explain", steps.control(), 1);
+        }
         tabs.addListener(SWT.Selection, event -> fillTab.run());
         findings = new Prose(content, "Findings");
         GridDataFactory.fillDefaults().grab(true, false).hint(100, 60).applyTo(findings.control());
@@ -56,6 +63,10 @@ final class ResultPane {
     }
 
     /** Replaces the result, so that no number stays on screen that the inputs no longer give. */
+    void show(AnalysisException failure) {
+        showMessage(String.valueOf(failure.getMessage()), failure.kind() != AnalysisException.Kind.INCOMPLETE);
+    }
+
     void showMessage(String text, boolean error) {
         Controls.setShown(content, false);
         Palette palette = Palette.of(message);
@@ -63,10 +74,10 @@ final class ResultPane {
         Controls.setParagraph(message, text);
     }
 
-    void show(Result result, UnitSystem units) {
+    void show(Result result, Optional<Comparison> comparison, UnitSystem units) {
         Controls.setParagraph(message, "");
         Controls.setShown(content, true);
-        headlines.show(result.values().stream().filter(Value::isHeadline).toList(), units);
+        headlines.show(result.values().stream().filter(Value::isHeadline).toList(), comparison, units);
 
         showTabs(drawings, result.drawings().stream().map(Drawing::title).toList(), 0, DrawingView::new);
         showTabs(plots, result.plots().stream().map(Plot::title).toList(), drawings.size(), PlotView::new);
@@ -83,7 +94,7 @@ final class ResultPane {
             } else if (front == tables.control()) {
                 tables.show(result, units);
             } else {
-                steps.showSteps(result.steps());
+                steps.show(result, units);
             }
         };
         fillTab.run();
@@ -94,6 +105,12 @@ final class ResultPane {
     void forgetZoom() {
         plots.forEach(PlotView::forgetZoom);
         drawings.forEach(DrawingView::resetZoom);
+    }
+
+    private void explain(Value value) {
+        steps.choose(value);
+        Stream.of(tabs.getItems()).filter(item -> item.getControl() == steps.control()).forEach(tabs::setSelection);
+        fillTab.run();
     }
 
     private <T extends Control> void showTabs(

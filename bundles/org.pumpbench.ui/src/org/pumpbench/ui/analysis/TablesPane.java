@@ -2,6 +2,7 @@ package org.pumpbench.ui.analysis;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -27,9 +28,10 @@ final class TablesPane {
     private final Combo titles;
     private final Table table;
     private List<DataTable> tables = List.of();
+    private List<Value> listed = List.of();
     private UnitSystem units = UnitSystem.METRIC;
 
-    TablesPane(Composite parent) {
+    TablesPane(Composite parent, Consumer<Value> explain) {
         pane = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .numColumns(2)
@@ -47,6 +49,11 @@ final class TablesPane {
         Controls.named(table, "Result table");
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
+        table.addListener(SWT.DefaultSelection, event -> {
+            if (!listed.isEmpty() && titles.getSelectionIndex() == 0 && table.getSelectionIndex() >= 0) {
+                explain.accept(listed.get(table.getSelectionIndex()));
+            }
+        });
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(100, 60).applyTo(table);
     }
 
@@ -58,10 +65,9 @@ final class TablesPane {
         units = newUnits;
         DataTable.Builder values = DataTable.builder(
                 "", "Results", List.of(Column.text("", "Result"), Column.text("", "Value"), Column.text("", "Basis")));
-        result.values().stream()
-                .filter(Value::isListed)
-                .forEach(value -> values.row(value.column().label(), value.format(units), value.basis()));
-        tables = Stream.concat(Stream.of(values.build()), CurveTables.withCurves(result, units).stream())
+        listed = result.values().stream().filter(Value::isListed).toList();
+        listed.forEach(value -> values.row(value.column().label(), value.format(units), value.basis()));
+        tables = Stream.concat(Stream.of(values.build()).filter(all -> !listed.isEmpty() || result.tables().isEmpty()), CurveTables.withCurves(result, units).stream())
                 .toList();
         Controls.setItems(
                 titles,

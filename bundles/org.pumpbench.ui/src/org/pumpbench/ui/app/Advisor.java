@@ -24,6 +24,7 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
 import org.pumpbench.model.file.PumpFile;
+import org.pumpbench.plugins.DropIns;
 import org.pumpbench.ui.digitiser.Digitiser;
 import org.pumpbench.ui.session.Documents;
 import org.pumpbench.ui.session.Examples;
@@ -39,6 +40,12 @@ final class Advisor extends WorkbenchAdvisor {
     private static final String STARTED_BEFORE = "startedBefore";
     private static final Point LARGEST_FIRST_SIZE = new Point(1680, 1000);
 
+    private final Splash splash;
+
+    Advisor(Splash splash) {
+        this.splash = splash;
+    }
+
     @Override
     public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(true);
@@ -49,7 +56,7 @@ final class Advisor extends WorkbenchAdvisor {
 
     @Override
     public String getInitialWindowPerspectiveId() {
-        return DesignPerspective.ID;
+        return Perspectives.DESIGN;
     }
 
     @Override
@@ -78,16 +85,19 @@ final class Advisor extends WorkbenchAdvisor {
         IWorkbench workbench = getWorkbenchConfigurer().getWorkbench();
         PreferenceManager pages = workbench.getPreferenceManager();
         Arrays.stream(pages.getRootSubNodes())
-                .filter(page -> page.getId().startsWith("org.eclipse."))
+                .filter(page -> page.getId().startsWith("org.eclipse.") && !page.getId().contains(".p2."))
                 .forEach(pages::remove);
         IWorkbenchPage page = workbench.getWorkbenchWindows()[0].getActivePage();
-        DesignPerspective.nameViews(page);
+        Perspectives.nameViews(page);
         IEclipsePreferences preferences = InstanceScope.INSTANCE.getNode(Session.BUNDLE);
         if (!preferences.getBoolean(STARTED_BEFORE, false)) {
             preferences.putBoolean(STARTED_BEFORE, true);
             Session.savePreferences();
             Examples.open(page);
         }
+        splash.close();
+        DropIns.failed().stream().findFirst().ifPresent(dropIn -> getWorkbenchConfigurer()
+                .getWindowConfigurer(page.getWorkbenchWindow()).getActionBarConfigurer().getStatusLineManager().setErrorMessage(dropIn.complaint() + " See Help > Plug-ins."));
         Display.getCurrent().asyncExec(() -> Recovery.offer(page));
         Arrays.stream(Platform.getApplicationArgs())
                 .findFirst()

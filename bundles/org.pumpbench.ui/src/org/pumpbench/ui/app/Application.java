@@ -13,6 +13,7 @@ import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
+import org.pumpbench.plugins.DropIns;
 
 /** The workbench as an Eclipse application. */
 @NonNullByDefault({})
@@ -35,7 +36,9 @@ public final class Application implements IApplication {
                                 + " is open in another PumpBench. Use that window, or start with -data and another folder.");
                 return EXIT_OK;
             }
-            int outcome = PlatformUI.createAndRunWorkbench(display, new Advisor());
+            Splash splash = new Splash(display);
+            DropIns.load();
+            int outcome = PlatformUI.createAndRunWorkbench(display, new Advisor(splash));
             if (Workspaces.isSwitching()) {
                 System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
                 return EXIT_RELAUNCH;

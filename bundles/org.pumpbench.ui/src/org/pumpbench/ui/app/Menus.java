@@ -5,29 +5,29 @@ import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.ICoolBarManager;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarContributionItem;
 import org.eclipse.jface.action.ToolBarManager;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PerspectiveAdapter;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
-import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.Version;
 import org.pumpbench.api.host.Analyses;
 import org.pumpbench.api.host.AnalysisEntry;
 import org.pumpbench.ui.digitiser.Digitiser;
+import org.pumpbench.ui.help.Help;
 import org.pumpbench.ui.session.Examples;
 import org.pumpbench.ui.session.Exports;
 import org.pumpbench.ui.session.OutsideFiles;
@@ -46,19 +46,28 @@ final class Menus extends ActionBarAdvisor {
     private final @NonNull IWorkbenchWindow window;
     private final Action newModel;
     private final Action importCurves;
+    private final Action report;
+    private final Action manual;
+    private final List<Action> perspectives;
 
     Menus(IActionBarConfigurer configurer) {
         super(configurer);
         window = configurer.getWindowConfigurer().getWindow();
         newModel = Controls.action("&New Model...", "model", () -> Wizards.open(window, new NewModelWizard()));
         importCurves = Controls.action("&Import Curves...", "import", () -> Wizards.open(window, new ImportWizard()));
+        report = Controls.action("Repor&t...", "report", () -> ReportDialog.open(window.getShell()));
+        manual = Controls.action("&Manual", "help", () -> Help.openForFocus(window.getShell()));
+        perspectives = List.of(perspective("&Design", "impeller", Perspectives.DESIGN), perspective("&Operation", "system", Perspectives.OPERATION));
     }
 
     @Override
     protected void makeActions(IWorkbenchWindow owner) {
         newModel.setActionDefinitionId(Session.BUNDLE + ".newModel");
         importCurves.setActionDefinitionId(Session.BUNDLE + ".import");
-        for (Action action : List.of(newModel, importCurves)) {
+        report.setActionDefinitionId(Session.BUNDLE + ".report");
+        manual.setActionDefinitionId(Session.BUNDLE + ".help");
+        owner.getWorkbench().getService(IHandlerService.class).activateHandler(manual.getActionDefinitionId(), new org.eclipse.jface.commands.ActionHandler(manual));
+        for (Action action : List.of(newModel, importCurves, report)) {
             action.setId(action.getActionDefinitionId());
             register(action);
         }
@@ -78,6 +87,7 @@ final class Menus extends ActionBarAdvisor {
         exports.setRemoveAllWhenShown(true);
         exports.addMenuListener(menu -> Exports.fill(menu, window.getShell(), exporter -> true));
         file.add(exports);
+        file.add(report);
         file.add(new Separator());
         file.add(command(IWorkbenchCommandConstants.FILE_SAVE, "&Save", "save"));
         file.add(command(IWorkbenchCommandConstants.FILE_SAVE_AS, "Save &As...", ""));
@@ -107,19 +117,28 @@ final class Menus extends ActionBarAdvisor {
         Analyses.withViews().forEach(entry -> analyses.add(analysis(entry)));
 
         MenuManager views = menu(bar, "&Window", "window");
+        perspectives.forEach(views::add);
+        views.add(new Separator());
         views.add(view("&Navigator", Parts.NAVIGATOR));
         views.add(view("&Properties", IPageLayout.ID_PROP_SHEET));
         views.add(view("Pro&blems", IPageLayout.ID_PROBLEM_VIEW));
         views.add(Controls.action("&Reset Layout", () -> {
             window.getActivePage().resetPerspective();
-            DesignPerspective.nameViews(window.getActivePage());
+            Perspectives.nameViews(window.getActivePage());
         }));
         views.add(new Separator());
         views.add(command(IWorkbenchCommandConstants.WINDOW_PREFERENCES, "Pre&ferences...", ""));
 
         MenuManager help = menu(bar, "&Help", "help");
+        help.add(view("&Welcome", Parts.WELCOME));
+        help.add(manual);
         help.add(Controls.action("Open &Examples", () -> Examples.open(window.getActivePage())));
-        help.add(Controls.action("&About PumpBench", this::about));
+        help.add(new Separator());
+        help.add(Controls.action("&Plug-ins", () -> About.plugins(window.getShell())));
+        help.add(command("org.eclipse.equinox.p2.ui.sdk.install", "&Install New Software...", ""));
+        help.add(command("org.eclipse.ui.help.installationDialog", "Installed &Software...", ""));
+        help.add(new Separator());
+        help.add(Controls.action("&About PumpBench", () -> About.open(window.getShell())));
     }
 
     @Override
@@ -130,25 +149,28 @@ final class Menus extends ActionBarAdvisor {
         tools.add(command(IWorkbenchCommandConstants.FILE_SAVE, "Save", "save"));
         tools.add(command(IWorkbenchCommandConstants.EDIT_UNDO, "Undo", "undo"));
         tools.add(command(IWorkbenchCommandConstants.EDIT_REDO, "Redo", "redo"));
+        tools.add(withText(report));
+        tools.add(new Separator());
+        perspectives.forEach(action -> tools.add(withText(action)));
         bar.add(new ToolBarContributionItem(tools, Session.BUNDLE + ".tools"));
     }
 
-    private void about() {
-        Version version = FrameworkUtil.getBundle(Menus.class).getVersion();
-        new MessageDialog(
-                window.getShell(),
-                "About PumpBench",
-                null,
-                "PumpBench %d.%d.%d%nA workbench for designers of centrifugal pumps.%n%nUnder the Eclipse Public License 2.0. Built on the Eclipse Platform, EMF, SWTChart and Hipparchus."
-                        .formatted(version.getMajor(), version.getMinor(), version.getMicro()),
-                MessageDialog.NONE,
-                0,
-                "Close") {
+    private Action perspective(String label, @NonNull String icon, String id) {
+        Action action = new Action(label, IAction.AS_CHECK_BOX) {
             @Override
-            public Image getImage() {
-                return Icons.image("banner");
+            public void run() {
+                Perspectives.show(window.getActivePage(), id);
+                setChecked(true);
             }
-        }.open();
+        };
+        action.setImageDescriptor(Icons.descriptor(icon));
+        window.addPerspectiveListener(new PerspectiveAdapter() {
+            @Override
+            public void perspectiveActivated(IWorkbenchPage page, IPerspectiveDescriptor shown) {
+                action.setChecked(id.equals(shown.getId()));
+            }
+        });
+        return action;
     }
 
     private Action analysis(@NonNull AnalysisEntry entry) {

@@ -18,6 +18,7 @@ import org.eclipse.swtchart.LineStyle;
 import org.eclipse.swtchart.Range;
 import org.pumpbench.api.Plot;
 import org.pumpbench.api.Series;
+import org.pumpbench.api.host.PlotRanges;
 import org.pumpbench.hydraulics.CurvePoint;
 import org.pumpbench.ui.widgets.Palette;
 import org.pumpbench.ui.widgets.Pictures;
@@ -78,7 +79,8 @@ final class PlotPanel {
             yAxis().getTitle().setVisible(false);
             xAxis().setRange(xRange);
             if (!frozen) {
-                yAxis().setRange(zoomedY.orElseGet(() -> AxisRanges.y(panel, view.units())));
+                PlotRanges.Span all = PlotRanges.y(panel, view.units());
+                yAxis().setRange(zoomedY.orElseGet(() -> new Range(all.low(), all.high())));
             }
             showLines(palette);
             overlay.show(yUnit().label(panel.y().label()), palette);

@@ -11,7 +11,7 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swtchart.Range;
 import org.pumpbench.api.Plot;
-import org.pumpbench.api.Series;
+import org.pumpbench.api.host.PlotRanges;
 import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.ui.widgets.Palette;
 import org.pumpbench.units.Measure;
@@ -125,10 +125,10 @@ public final class PlotView extends Composite {
     private void draw() {
         plot.ifPresent(shown -> {
             Palette palette = Palette.of(this);
-            Stream<Series> all = shown.panels().stream().flatMap(panel -> panel.series().stream());
+            PlotRanges.Span all = PlotRanges.x(shown, units);
             Range x = frozen
                     ? panels.get(0).xAxis().getRange()
-                    : zoomedX.orElseGet(() -> AxisRanges.x(shown.x(), all.toList(), units));
+                    : zoomedX.orElseGet(() -> new Range(all.low(), all.high()));
             for (int i = 0; i < panels.size(); i++) {
                 panels.get(i).show(shown.x(), shown.panels().get(i), x, i == panels.size() - 1, frozen, palette);
             }

@@ -36,6 +36,7 @@ import org.pumpbench.io.picture.Pixel;
 import org.pumpbench.io.picture.Tracer;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.ui.drawing.DrawingView;
+import org.pumpbench.ui.help.Help;
 import org.pumpbench.ui.session.Focus;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.widgets.Background;
@@ -84,6 +85,7 @@ public final class Digitiser extends Dialog {
     @Override
     protected Control createDialogArea(Composite parent) {
         getShell().setText("Digitise a Chart");
+        Help.set(getShell(), Help.page("importing.md"));
         Composite area = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(area);
         GridLayoutFactory.swtDefaults().numColumns(2).applyTo(area);

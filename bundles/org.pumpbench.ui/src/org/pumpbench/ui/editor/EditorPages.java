@@ -15,6 +15,7 @@ import org.pumpbench.model.pump.CurveSet;
 import org.pumpbench.model.pump.Impeller;
 import org.pumpbench.model.pump.PipingSystem;
 import org.pumpbench.model.pump.Pump;
+import org.pumpbench.ui.help.Help;
 import org.pumpbench.ui.impeller.ImpellerPage;
 import org.pumpbench.ui.system.SystemPage;
 import org.pumpbench.ui.widgets.Controls;
@@ -32,15 +33,14 @@ final class EditorPages {
         tabs = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
         Controls.named(tabs, "Editor tabs");
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(tabs);
-        add("Curves", CurveSet.class, page -> new CurvePage(page, state, site));
+        add("Curves", "workbench.md", CurveSet.class, page -> new CurvePage(page, state, site));
         add(
-                "Impeller",
-                Impeller.class,
+                "Impeller", "impeller.md", Impeller.class,
                 page -> new ImpellerPage(
                         page,
                         state.document(),
                         () -> state.machine().filter(Pump.class::isInstance).map(Pump.class::cast)));
-        add("System", PipingSystem.class, page -> new SystemPage(page, state.document(), state::part, state::machine));
+        add("System", "energy.md", PipingSystem.class, page -> new SystemPage(page, state.document(), state::part, state::machine));
         tabs.addListener(SWT.Selection, event -> refresh(false));
         tabs.setSelection(0);
         // The first page also handles the Edit menu for the others.
@@ -79,9 +79,10 @@ final class EditorPages {
         });
     }
 
-    private void add(String title, Class<?> subject, Function<Composite, EditorPage> maker) {
+    private void add(String title, String help, Class<?> subject, Function<Composite, EditorPage> maker) {
         Composite holder = new Composite(tabs, SWT.NONE);
         holder.setLayout(new FillLayout());
+        Help.set(holder, Help.page(help));
         CTabItem item = new CTabItem(tabs, SWT.NONE);
         item.setText(title);
         item.setControl(holder);

@@ -26,6 +26,9 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.eclipse.ui.PartInitException;
 import org.pumpbench.model.Labels;
+import org.pumpbench.model.Provenance;
+import org.pumpbench.model.pump.AnalysisCase;
+import org.pumpbench.model.pump.CurveSet;
 import org.pumpbench.model.pump.Named;
 import org.pumpbench.model.pump.PumpPackage;
 import org.pumpbench.ui.session.Attributes;
@@ -58,6 +61,11 @@ final class NavigatorActions {
         } else if (item instanceof EObject part) {
             Documents.holding(part).ifPresent(document -> {
                 menu.add(addMenu(document, part));
+                if (part instanceof AnalysisCase saved) {
+                    menu.add(Controls.action("Add &Variant", "variant", () -> Parts.show(site.getPage(), document, PartEdits.addVariant(document, saved), false)));
+                } else if (part instanceof CurveSet set && Provenance.isOutOfDate(set)) {
+                    menu.add(Controls.action("Mark as Up to &Date", () -> document.edit("Mark as Up to Date", set, () -> Provenance.accept(set))));
+                }
                 if (part.eContainingFeature().isMany()) {
                     menu.add(Controls.action(
                             "D&uplicate",

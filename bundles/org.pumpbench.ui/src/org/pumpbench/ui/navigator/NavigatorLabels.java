@@ -10,7 +10,9 @@ import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.swt.graphics.Image;
 import org.pumpbench.api.host.Analyses;
 import org.pumpbench.model.Labels;
+import org.pumpbench.model.Provenance;
 import org.pumpbench.model.pump.AnalysisCase;
+import org.pumpbench.model.pump.CurveSet;
 import org.pumpbench.model.pump.PumpPackage;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.widgets.Icons;
@@ -33,11 +35,17 @@ final class NavigatorLabels extends LabelProvider {
 
     @Override
     public String getText(Object item) {
+        if (item instanceof CurveSet set && Provenance.isOutOfDate(set)) {
+            return "Out of date: " + Labels.of(set, Session.units());
+        }
         return item instanceof EObject part ? Labels.of(part, Session.units()) : ((IResource) item).getName();
     }
 
     @Override
     public Image getImage(Object item) {
+        if (item instanceof AnalysisCase variant && variant.getBaseline() != null) {
+            return Icons.image("variant");
+        }
         if (item instanceof AnalysisCase saved) {
             return Icons.image(Analyses.find(saved.getAnalysis()).map(Icons::of).orElse("analysis"));
         }

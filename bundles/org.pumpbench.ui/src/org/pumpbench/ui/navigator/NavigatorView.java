@@ -20,6 +20,7 @@ import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.pump.Machine;
+import org.pumpbench.model.pump.Model;
 import org.pumpbench.ui.properties.PropertiesPage;
 import org.pumpbench.ui.session.Change;
 import org.pumpbench.ui.session.Document;
@@ -112,6 +113,11 @@ public final class NavigatorView extends ViewPart {
             Optional<Machine> edited = Session.lastEdited().flatMap(part -> Models.enclosing(part, Machine.class));
             if (change == Change.MODEL && edited.isPresent()) {
                 viewer.refresh(edited.get());
+                Models.enclosing(edited.get(), Model.class).stream()
+                        .flatMap(model -> Models.machines(model).stream())
+                        .flatMap(machine -> machine.getCurveSets().stream())
+                        .filter(set -> !set.getBases().isEmpty())
+                        .forEach(set -> viewer.update(set, null));
             } else if (change == Change.MODEL || change == Change.FILES || change == Change.UNITS) {
                 viewer.refresh();
             }

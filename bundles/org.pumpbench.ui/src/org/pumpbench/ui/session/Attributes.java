@@ -5,6 +5,8 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.pumpbench.model.Fields;
 import org.pumpbench.model.Fittings;
+import org.pumpbench.model.Models;
+import org.pumpbench.model.pump.AnalysisCase;
 import org.pumpbench.model.pump.PumpPackage;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.Numbers;
@@ -61,8 +63,10 @@ public final class Attributes {
         Optional<String> objection = objection(part, attribute, text);
         if (objection.isEmpty() && !text.equals(text(part, attribute)) && !text.equals(bareText(part, attribute))) {
             Documents.holding(part)
-                    .ifPresent(document -> document.edit("Set " + Fields.label(attribute), part, () -> {
-                        if (text.isBlank()) {
+                    .ifPresent(document -> document.edit("Set " + Fields.label(attribute), part instanceof AnalysisCase ? part.eContainer() : part, () -> {
+                        if (part instanceof AnalysisCase saved && attribute == PumpPackage.Literals.NAMED__NAME) {
+                            Models.rename(saved, text.strip());
+                        } else if (text.isBlank()) {
                             part.eUnset(attribute);
                         } else {
                             part.eSet(attribute, parse(part, attribute, text));

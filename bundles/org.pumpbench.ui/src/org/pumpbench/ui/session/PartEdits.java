@@ -13,6 +13,7 @@ import org.pumpbench.model.Curves;
 import org.pumpbench.model.Fields;
 import org.pumpbench.model.Labels;
 import org.pumpbench.model.Models;
+import org.pumpbench.model.pump.AnalysisCase;
 import org.pumpbench.model.pump.DutyPoint;
 import org.pumpbench.model.pump.Fan;
 import org.pumpbench.model.pump.Fluid;
@@ -76,6 +77,18 @@ public final class PartEdits {
             name(copy, Labels.of(part, Session.units()));
         });
         return copy;
+    }
+
+    /** Adds a copy of a case that is compared with it, as one step of undo, and returns it. */
+    public static AnalysisCase addVariant(Document document, AnalysisCase baseline) {
+        AnalysisCase variant = EcoreUtil.copy(baseline);
+        document.edit("Add Variant", baseline.eContainer(), () -> {
+            List<AnalysisCase> cases = Models.casesOf(baseline.eContainer());
+            cases.add(variant);
+            variant.setBaseline(baseline.getName());
+            name(variant, "Variant");
+        });
+        return variant;
     }
 
     private static void name(EObject part, String wanted) {

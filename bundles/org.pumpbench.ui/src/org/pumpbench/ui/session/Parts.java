@@ -5,6 +5,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.FileEditorInput;
 import org.pumpbench.api.host.Analyses;
 import org.pumpbench.model.pump.AnalysisCase;
@@ -17,6 +18,15 @@ public final class Parts {
     public static final String NAVIGATOR = Session.BUNDLE + ".navigator";
     /** The id of the view of every analysis; the secondary id is the analysis's. */
     public static final String ANALYSIS = Session.BUNDLE + ".analysis";
+
+    /** The same for a further view of an analysis, whose secondary id goes on with # and a number. */
+    public static final String BESIDE = Session.BUNDLE + ".beside";
+
+    /** The id of the view of every sweep; the secondary id is the analysis's. */
+    public static final String SWEEP = Session.BUNDLE + ".sweep";
+
+    /** The id of the welcome page. */
+    public static final String WELCOME = Session.BUNDLE + ".welcome";
 
     private Parts() {}
 
@@ -32,6 +42,18 @@ public final class Parts {
             Analyses.find(saved.getAnalysis())
                     .ifPresent(entry -> showView(page, ANALYSIS, entry.id(), IWorkbenchPage.VIEW_VISIBLE));
         }
+    }
+
+    /** Makes sure that a document which is being edited has an editor, to show that it is unsaved. */
+    public static void keepOpen(IWorkbenchPage page, Document document) {
+        if (page.findEditors(new FileEditorInput(document.file()), null, IWorkbenchPage.MATCH_INPUT).length == 0) {
+            show(page, document, document.model(), false);
+        }
+    }
+
+    /** The page of the one window. */
+    public static IWorkbenchPage page() {
+        return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
     }
 
     /** Opens a view in one of the modes of {@link IWorkbenchPage}. */

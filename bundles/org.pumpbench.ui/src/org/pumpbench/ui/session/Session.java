@@ -55,8 +55,9 @@ public final class Session {
 
     /** Lets go of a document that is closing. */
     public static void release(Document document) {
-        if (focus.filter(old -> old.document() == document).isPresent()) {
-            focus = Optional.empty();
+        boolean inFocus = focus.filter(old -> old.document() == document).isPresent();
+        focus = focus.filter(old -> !inFocus);
+        if (Pin.clearAll(document) || inFocus) {
             fire(Change.FOCUS);
         }
     }

@@ -2,6 +2,7 @@ package org.pumpbench.ui.widgets;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
@@ -53,15 +54,10 @@ public final class Prose {
         List<StyleRange> styles = new ArrayList<>();
         for (Step step : steps) {
             styles.add(new StyleRange(all.length(), step.title().length(), null, null, SWT.BOLD));
-            all.append(step.title())
-                    .append('\n')
-                    .append(step.formula())
-                    .append('\n')
-                    .append(step.numbers())
-                    .append('\n');
+            Stream.of(step.title(), step.formula(), step.numbers()).filter(line -> !line.isEmpty()).forEach(line -> all.append(line).append('\n'));
             styles.add(new StyleRange(
                     all.length(), step.source().length(), Palette.of(text).muted(), null));
-            all.append(step.source()).append("\n\n");
+            all.append(step.source()).append(step.source().isEmpty() ? "\n" : "\n\n");
         }
         show(all, styles);
     }

@@ -5,6 +5,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.pumpbench.ui.help.Help;
 
 /** What the wizards share. */
 public final class Wizards {
@@ -15,6 +16,8 @@ public final class Wizards {
         wizard.init(window);
         WizardDialog dialog = new WizardDialog(window.getShell(), wizard);
         dialog.setHelpAvailable(false);
+        dialog.create();
+        Help.set(dialog.getShell(), Help.page(wizard instanceof ImportWizard ? "importing.md" : "workbench.md"));
         dialog.open();
     }
 

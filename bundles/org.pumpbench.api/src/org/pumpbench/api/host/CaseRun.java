@@ -1,0 +1,97 @@
+package org.pumpbench.api.host;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.eclipse.emf.ecore.EObject;
+import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Finding;
+import org.pumpbench.api.Request;
+import org.pumpbench.api.Result;
+import org.pumpbench.model.Models;
+import org.pumpbench.model.Provenance;
+import org.pumpbench.model.pump.AnalysisCase;
+import org.pumpbench.units.UnitSystem;
+
+/** One calculation on a model. The snapshot is taken when it is made, so it can run on any thread. */
+public final class CaseRun {
+    private final AnalysisEntry entry;
+    private final Request request;
+    private final List<Finding> notes = new ArrayList<>();
+    private Optional<Request> baseline = Optional.empty();
+    private String baselineName = "";
+
+    /**
+     * What came of it.
+     *
+     * @param result with the baseline drawn into its charts, if it is a variant
+     */
+    public record Outcome(Result result, Optional<Comparison> comparison) {}
+
+    /** Of inputs that are in no case. */
+    public CaseRun(AnalysisEntry entry, EObject owner, Map<String, String> inputs, UnitSystem units)
+            throws AnalysisException {
+        this.entry = entry;
+        this.request = entry.request(owner, inputs, units);
+        Provenance.problems(entry.machines(owner))
+                .forEach(problem -> notes.add(Finding.warning(problem.describe(units) + ".")));
+    }
+
+    /** Of a saved case. */
+    public CaseRun(AnalysisEntry entry, AnalysisCase saved, UnitSystem units) throws AnalysisException {
+        this(entry, saved, Models.inputs(saved), units);
+        baselineName = Objects.requireNonNullElse(saved.getBaseline(), "");
+        if (!baselineName.isEmpty()) {
+            try {
+                AnalysisCase other = Models.baseline(saved)
+                        .orElseThrow(() -> AnalysisException.noSolution("No other case of this analysis has that name."));
+                baseline = Optional.of(entry.request(other, Models.inputs(other), units));
+            } catch (AnalysisException failure) {
+                notes.add(notCompared(failure));
+            }
+        }
+    }
+
+    /** The snapshot with the inputs. */
+    public Request request() {
+        return request;
+    }
+
+    /** What there is to say of the model that it runs on. */
+    public List<Finding> notes() {
+        return List.copyOf(notes);
+    }
+
+    /** Calculates. A baseline that fails is only a warning. */
+    public Outcome run(BooleanSupplier cancelled) throws AnalysisException {
+        Result own = entry.run(request.cancelledWhen(cancelled));
+        Result.Builder shown = Result.builder();
+        notes.forEach(shown::add);
+        Optional<Comparison> comparison = Optional.empty();
+        if (baseline.isPresent()) {
+            try {
+                Result other = entry.run(baseline.get().cancelledWhen(cancelled));
+                comparison = Optional.of(new Comparison(baselineName, other, own));
+                shown.add(comparison.get().table(entry.inputs(), baseline.get(), request));
+            } catch (AnalysisException failure) {
+                shown.add(notCompared(failure));
+            }
+        }
+        own.values().forEach(shown::add);
+        own.tables().forEach(shown::add);
+        own.drawings().forEach(shown::add);
+        comparison.map(Comparison::plots).orElse(own.plots()).forEach(shown::add);
+        own.curves().forEach(set -> shown.add(set.machine(), set.performance()));
+        own.findings().forEach(shown::add);
+        own.steps().forEach(shown::add);
+        own.edits().forEach(shown::add);
+        return new Outcome(shown.build(), comparison);
+    }
+
+    private Finding notCompared(AnalysisException failure) {
+        return Finding.warning("Not compared with the baseline \"" + baselineName + "\". " + failure.getMessage());
+    }
+}

@@ -1,0 +1,63 @@
+package org.pumpbench.plugins;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import javax.lang.model.SourceVersion;
+import org.osgi.framework.FrameworkUtil;
+import org.pumpbench.model.file.FileProblem;
+
+/** Writes a small plug-in project to start from. */
+public final class NewProject {
+    private NewProject() {}
+
+    /** The folder's name is the plug-in's, such as com.acme.margin. Returns the source file of its analysis. */
+    public static Path write(Path folder) throws FileProblem {
+        String id = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
+        String javaPackage = id.toLowerCase(Locale.ROOT).replaceAll("[-_]", "");
+        if (!id.matches("[A-Za-z]\\w*([-.]\\w+)*") || !SourceVersion.isName(javaPackage) || javaPackage.matches("(java|org\\.pumpbench)(\\..*)?")) {
+            throw new FileProblem(folder.toString(), 0,
+                    "a plug-in needs a name of your own in letters, digits, dots and hyphens, with no Java keyword, such as com.acme.head-margin");
+        }
+        if (Files.exists(folder) && !List.of().equals(Optional.ofNullable(folder.toFile().list()).map(List::of).orElse(List.of("")))) {
+            throw new FileProblem(folder.toString(), 0, "this exists already; choose another name");
+        }
+        List<String> words = List.of(id.substring(id.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT).split("[-_]+"));
+        String type = words.stream().map(NewProject::capital).collect(Collectors.joining()) + "Analysis";
+        Map<String, String> values = Map.of("id", id, "package", javaPackage, "class", type,
+                "name", capital(String.join(" ", words)), "command", String.join("-", words));
+        String source = javaPackage.replace('.', '/') + "/" + type;
+        Map<String, String> files = Map.of(
+                "manifest.txt", "META-INF/MANIFEST.MF",
+                "plugin.txt", "plugin.xml",
+                "build.txt", "build.properties",
+                "readme.txt", "README.md",
+                "help.txt", "help.md",
+                "analysis.txt", "src/" + source + ".java",
+                "test.txt", "src_test/" + source + "Test.java");
+        for (Map.Entry<String, String> file : files.entrySet()) {
+            Path target = folder.resolve(file.getValue());
+            try (InputStream template = FrameworkUtil.getBundle(NewProject.class).getEntry("template/" + file.getKey()).openStream()) {
+                Files.createDirectories(target.getParent());
+                Files.writeString(target, Pattern.compile("\\$\\{(\\w+)}")
+                        .matcher(new String(template.readAllBytes(), StandardCharsets.UTF_8))
+                        .replaceAll(name -> values.get(name.group(1))));
+            } catch (IOException failure) {
+                throw FileProblem.of(target, failure);
+            }
+        }
+        return folder.resolve("src/" + source + ".java");
+    }
+
+    private static String capital(String word) {
+        return word.isEmpty() ? word : word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1);
+    }
+}

@@ -1,0 +1,78 @@
+package org.pumpbench.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.pumpbench.api.DataTable;
+import org.pumpbench.api.Drawing;
+import org.pumpbench.api.Finding;
+import org.pumpbench.api.Plot;
+import org.pumpbench.api.Step;
+import org.pumpbench.units.Measure;
+import org.pumpbench.units.Unit;
+import org.pumpbench.units.UnitSystem;
+
+/** One piece of a report, in no particular format. */
+sealed interface Block {
+    /** @param level 1 for a machine, 2 for a case or a part, 3 within those */
+    record Heading(int level, String text) implements Block {}
+
+    /** Running text. */
+    record Paragraph(String text) implements Block {}
+
+    /** A finding. */
+    record Remark(Finding finding) implements Block {}
+
+    /** A step of a calculation. */
+    record Method(Step step) implements Block {}
+
+    /** A chart. */
+    record Chart(Plot plot) implements Block {}
+
+    /** A picture to scale. */
+    record Figure(Drawing drawing) implements Block {}
+
+    /** @param header none for a list of facts */
+    record Table(List<String> header, List<List<Cell>> rows) implements Block {
+        static Table of(DataTable table, UnitSystem units) {
+            List<List<String>> text = table.text(units);
+            List<List<Cell>> rows = new ArrayList<>();
+            for (int row = 0; row < text.size(); row++) {
+                List<Cell> cells = new ArrayList<>();
+                for (int column = 0; column < table.columns().size(); column++) {
+                    Unit unit = units.unit(table.columns().get(column).measure().orElse(Measure.NUMBER));
+                    cells.add(new Cell(text.get(row).get(column),
+                            table.rows().get(row).get(column).filter(Double.class::isInstance).map(si -> unit.fromSi((Double) si)), ""));
+                }
+                rows.add(cells);
+            }
+            return new Table(table.columns().stream().map(column -> column.header(units)).toList(), rows);
+        }
+
+        int columns() {
+            return rows.get(0).size();
+        }
+
+        /** Whether a column is of bare numbers, which line up on the right. */
+        boolean isNumeric(int column) {
+            return !header.isEmpty()
+                    && rows.stream().map(row -> row.get(column)).allMatch(cell -> cell.text().isEmpty() || cell.number().isPresent() && cell.unit().isEmpty())
+                    && rows.stream().anyMatch(row -> row.get(column).number().isPresent());
+        }
+    }
+
+    /**
+     * What a table shows, and for a spreadsheet the number in it.
+     *
+     * @param unit empty text if the header has it
+     */
+    record Cell(String text, Optional<Double> number, String unit) {
+        static Cell of(String text) {
+            return new Cell(text, Optional.empty(), "");
+        }
+
+        static Cell of(Measure measure, double si, UnitSystem units) {
+            return new Cell(units.format(measure, si), Optional.of(units.unit(measure).fromSi(si)), units.unit(measure).symbol());
+        }
+    }
+}

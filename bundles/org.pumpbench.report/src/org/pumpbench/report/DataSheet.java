@@ -1,0 +1,150 @@
+package org.pumpbench.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.pumpbench.api.Column;
+import org.pumpbench.api.CurveChart;
+import org.pumpbench.api.DataTable;
+import org.pumpbench.api.Finding;
+import org.pumpbench.api.MachineData;
+import org.pumpbench.api.Series;
+import org.pumpbench.api.host.Snapshots;
+import org.pumpbench.hydraulics.Performance;
+import org.pumpbench.hydraulics.Quantity;
+import org.pumpbench.impeller.ImpellerDrawing;
+import org.pumpbench.impeller.ImpellerShape;
+import org.pumpbench.impeller.Sizes;
+import org.pumpbench.model.Curves;
+import org.pumpbench.model.Fields;
+import org.pumpbench.model.Labels;
+import org.pumpbench.model.Provenance;
+import org.pumpbench.model.Validation;
+import org.pumpbench.model.pump.CurveSet;
+import org.pumpbench.model.pump.LoadProfile;
+import org.pumpbench.model.pump.LoadStep;
+import org.pumpbench.model.pump.Machine;
+import org.pumpbench.model.pump.PipingSystem;
+import org.pumpbench.model.pump.Pump;
+import org.pumpbench.units.Measure;
+import org.pumpbench.units.UnitSystem;
+
+/** What the model says of a machine or a system. */
+record DataSheet(Report report) {
+    /** A longer profile comes from a log, and is summed up. */
+    private static final int MOST_STEPS = 30;
+
+    void add(Machine machine) {
+        UnitSystem units = report.units();
+        MachineData data = Snapshots.of(machine);
+        List<List<Block.Cell>> facts = facts(machine, "");
+        if (machine.getFluid() != null) {
+            facts.addAll(facts(machine.getFluid(), "Fluid"));
+        }
+        facts.add(List.of(Block.Cell.of("Curves are for"), Block.Cell.of(Measure.DENSITY, Curves.density(machine), units)));
+        report.add(new Block.Table(List.of(), facts));
+        Stream.concat(Validation.check(machine, units).stream(), Provenance.problems(List.of(machine)).stream())
+                .forEach(problem -> report.add(new Block.Remark(Finding.warning(problem.describe(units) + "."))));
+        addCurves(machine, data);
+        list("Duty points", machine.getDutyPoints());
+        if (machine instanceof Pump pump && pump.getImpeller() != null) {
+            List<List<Block.Cell>> sizes = facts(pump.getImpeller(), "");
+            pump.getImpeller().eContents().forEach(part -> sizes.addAll(facts(part, Labels.of(part, units))));
+            report.table("Impeller", new Block.Table(List.of(), sizes));
+            try {
+                if (new Sizes(data).missing().isEmpty()) {
+                    report.add(new Block.Figure(new ImpellerDrawing(ImpellerShape.of(data, units), units).build()));
+                }
+            } catch (ImpellerShape.Impossible impossible) {
+                report.gap("The drawing of " + machine.getName(), String.valueOf(impossible.getMessage()));
+            }
+        }
+    }
+
+    void add(PipingSystem system) {
+        report.heading(1, system.getName().startsWith("System") ? system.getName() : "System: " + system.getName());
+        List<List<Block.Cell>> facts = facts(system, "");
+        if (system.getFluid() != null) {
+            facts.addAll(facts(system.getFluid(), "Fluid"));
+        }
+        report.add(new Block.Table(List.of(), facts));
+        list("Pipes", system.getPipes());
+        for (LoadProfile profile : system.getLoadProfiles()) {
+            if (profile.getSteps().size() <= MOST_STEPS) {
+                list("Load profile: " + profile.getName(), profile.getSteps());
+            } else {
+                report.heading(3, "Load profile: " + profile.getName());
+                report.add(new Block.Paragraph(profile.getSteps().size() + " classes of flow over "
+                        + report.units().format(Measure.DURATION, profile.getSteps().stream().mapToDouble(LoadStep::getDuration).sum()) + "."));
+            }
+        }
+    }
+
+    private void addCurves(Machine machine, MachineData data) {
+        CurveChart chart = new CurveChart(data);
+        DataTable.Builder best = DataTable.builder("", "", List.of(
+                Column.text("", "Curves"),
+                Column.number("", "Flow", Measure.FLOW),
+                Column.number("", data.lift().label(), data.lift().measure()),
+                Column.number("", "Efficiency", Measure.FRACTION),
+                Column.number("", "Shaft power", Measure.POWER),
+                Column.number("", "nq", Measure.NUMBER)));
+        int count = 0;
+        for (CurveSet set : machine.getCurveSets()) {
+            Performance curves = Curves.snapshot(set);
+            if (curves.curve(Quantity.HEAD).isEmpty()) {
+                continue;
+            }
+            int colour = count++;
+            String label = Labels.of(set, report.units());
+            chart.curves(curves, curves.origin().isEvidence() ? Series.Style.LINE : Series.Style.DASHED, "", series -> series.named(label).coloured(colour));
+            if (colour == 0) {
+                chart.bestEfficiency(curves, colour);
+                data.duties().forEach(duty -> chart.duty(duty, curves));
+            }
+            curves.bestEfficiency().ifPresent(point -> best.row(label, point.flow(), curves.curve(data.lift()).orElseThrow().at(point.flow()),
+                    point.efficiency(), point.power(), data.nq(curves)));
+        }
+        if (count > 0) {
+            report.add(new Block.Chart(chart.plot("Performance")));
+        }
+        report.table("Best efficiency points", Block.Table.of(best.build(), report.units()));
+    }
+
+    private List<List<Block.Cell>> facts(EObject part, String prefix) {
+        List<List<Block.Cell>> facts = new ArrayList<>();
+        for (EAttribute attribute : shown(List.of(part))) {
+            String label = Fields.label(attribute);
+            facts.add(List.of(
+                    Block.Cell.of(prefix.isEmpty() ? label : prefix + ": " + label.toLowerCase(Locale.ROOT)),
+                    part.eGet(attribute) instanceof Number number
+                            ? Block.Cell.of(Fields.measure(part, attribute).orElse(Measure.NUMBER), number.doubleValue(), report.units())
+                            : Block.Cell.of(String.valueOf(part.eGet(attribute)))));
+        }
+        return facts;
+    }
+
+    private void list(String heading, List<? extends EObject> parts) {
+        if (parts.isEmpty()) {
+            return;
+        }
+        List<EAttribute> attributes = shown(parts);
+        DataTable.Builder table = DataTable.builder("", heading, attributes.stream()
+                .map(attribute -> Fields.measure(parts.get(0), attribute)
+                        .map(measure -> Column.number("", Fields.label(attribute), measure))
+                        .orElse(Column.text("", Fields.label(attribute))))
+                .toList());
+        parts.forEach(part -> table.row(attributes.stream().map(attribute -> Optional.ofNullable(part.eGet(attribute))).toArray()));
+        report.table(heading, Block.Table.of(table.build(), report.units()));
+    }
+
+    private static List<EAttribute> shown(List<? extends EObject> parts) {
+        return parts.get(0).eClass().getEAllAttributes().stream()
+                .filter(attribute -> !Fields.isHidden(attribute) && parts.stream().anyMatch(part -> part.eGet(attribute) != null))
+                .toList();
+    }
+}

@@ -1,0 +1,85 @@
+package org.pumpbench.report;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pumpbench.api.Drawing;
+import org.pumpbench.api.Finding;
+import org.pumpbench.api.Step;
+import org.pumpbench.io.cad.Svg;
+import org.pumpbench.units.UnitSystem;
+
+/** A report as one HTML file that refers to nothing outside itself. */
+final class HtmlReport {
+    private static final String HEAD = """
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width">
+            <style>
+            body { font: 14px/1.45 system-ui, sans-serif; color: #202428; background: #fff; max-width: 56em; margin: 2em auto; padding: 0 1em }
+            h1, h2, h3 { color: #00558a } h1 { margin-bottom: 0 } h2 { border-bottom: 1px solid; margin-top: 2em }
+            h4, figcaption { margin: 1.3em 0 .3em; font-weight: bold } h2, h3, h4 { break-after: avoid }
+            table { border-collapse: collapse } th { background: #eef1f4 }
+            th, td { text-align: left; vertical-align: top; padding: .15em .7em; border-bottom: 1px solid #dde0e4 }
+            .number { text-align: right } .muted { color: #565d64 } p { margin: .4em 0; white-space: pre-line }
+            .WARNING { color: #9a5b00 } .ERROR { color: #c0211b }
+            figure { margin: 0; break-inside: avoid } svg { width: 100%; height: auto; max-height: 36em }
+            </style>
+            """;
+
+    private HtmlReport() {}
+
+    static String write(Report report) {
+        StringBuilder html = new StringBuilder(HEAD)
+                .append(element("title", "", report.title()))
+                .append("\n</head>\n<body>\n")
+                .append(element("h1", "", report.title()))
+                .append(element("p", "muted", report.subtitle()));
+        report.blocks().forEach(block -> html.append('\n').append(html(block, report.units())));
+        return html.append("\n</body>\n</html>\n").toString();
+    }
+
+    private static String html(Block block, UnitSystem units) {
+        if (block instanceof Block.Heading heading) {
+            return element("h" + (heading.level() + 1), "", heading.text());
+        } else if (block instanceof Block.Paragraph paragraph) {
+            return element("p", "", paragraph.text());
+        } else if (block instanceof Block.Remark remark) {
+            Finding.Severity severity = remark.finding().severity();
+            return "<p>" + element("strong", severity.name(), severity.label() + ": ") + Svg.escape(remark.finding().message()) + "</p>";
+        } else if (block instanceof Block.Method method) {
+            Step step = method.step();
+            return "<p>" + element("strong", "", step.title()) + Svg.escape("\n" + step.formula() + "\n" + step.numbers() + "\n") + element("span", "muted", step.source()) + "</p>";
+        } else if (block instanceof Block.Chart chart) {
+            return figure(Charts.drawing(chart.plot(), units), 1);
+        } else if (block instanceof Block.Figure figure) {
+            return figure(figure.drawing(), Charts.scale(figure.drawing()));
+        }
+        return table((Block.Table) block);
+    }
+
+    private static String figure(Drawing drawing, double scale) {
+        return "<figure>" + element("figcaption", "", drawing.title())
+                + Svg.of(drawing, Charts.TEXT / scale).replaceFirst(" xmlns=\"[^\"]*\"", "") + "</figure>";
+    }
+
+    private static String table(Block.Table table) {
+        List<String> looks = IntStream.range(0, table.columns()).mapToObj(column -> table.isNumeric(column) ? "number" : "").toList();
+        StringBuilder html = new StringBuilder("<table>\n");
+        if (!table.header().isEmpty()) {
+            html.append(row("th", table.header(), looks));
+        }
+        table.rows().forEach(cells -> html.append(row("td", cells.stream().map(Block.Cell::text).toList(), looks)));
+        return html.append("</table>").toString();
+    }
+
+    private static String row(String name, List<String> cells, List<String> looks) {
+        return IntStream.range(0, cells.size()).mapToObj(column -> element(name, looks.get(column), cells.get(column))).collect(Collectors.joining("", "<tr>", "</tr>\n"));
+    }
+
+    private static String element(String name, String look, String text) {
+        return "<" + name + (look.isEmpty() ? "" : " class=\"" + look + "\"") + ">" + Svg.escape(text) + "</" + name + ">";
+    }
+}

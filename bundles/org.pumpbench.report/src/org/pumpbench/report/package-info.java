@@ -1,0 +1,5 @@
+/** Results as documents. */
+@NonNullByDefault
+package org.pumpbench.report;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,93 @@
+package org.pumpbench.ui.analysis;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.ui.IWorkbenchPage;
+import org.pumpbench.model.pump.AnalysisCase;
+import org.pumpbench.ui.session.Parts;
+import org.pumpbench.ui.session.Session;
+import org.pumpbench.ui.widgets.Controls;
+import org.pumpbench.ui.widgets.Icons;
+
+/** The head of an analysis view: what it shows, which case, and what can be done with that. */
+final class CaseBar {
+    private final CaseBinding binding;
+    private final Label subject;
+    private final Combo cases;
+    private final Calculator calculator;
+    private final ToolItem pin;
+    private final List<ToolItem> needingModel;
+
+    /** @param changed is run when the view must show something else, though the session has not changed */
+    CaseBar(Composite parent, CaseBinding binding, Runnable changed) {
+        this.binding = binding;
+        Composite row = Controls.row(parent, 4);
+        subject = Controls.paragraph(row);
+        ((GridData) subject.getLayoutData()).verticalAlignment = SWT.CENTER;
+        subject.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+        Controls.named(subject, "Subject");
+        cases = Controls.choice(row, "Case", 70, index -> {
+            binding.pin().moveTo(binding.document(), binding.cases().get(index));
+            changed.run();
+        });
+        calculator = new Calculator(row, binding.entry());
+        ToolBar tools = new ToolBar(row, SWT.FLAT);
+        Controls.named(tools, "Case tools");
+        GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).applyTo(tools);
+        ToolItem variant = Controls.tool(tools, "variant", "Add a variant of this case, to compare with it", () -> {
+            binding.addVariant();
+            changed.run();
+        });
+        ToolItem sweep = Controls.tool(tools, "sweep", "Sweep inputs, or seek a goal", () -> {
+            binding.part().ifPresent(part -> Session.focusOn(binding.document(), part));
+            Parts.showView(Parts.page(), Parts.SWEEP, binding.entry().id(), IWorkbenchPage.VIEW_ACTIVATE);
+        });
+        ToolItem beside = Controls.tool(tools, "beside", "Open this case in a further view, pinned", this::openBeside);
+        pin = new ToolItem(tools, SWT.CHECK);
+        pin.setImage(Icons.image("pin"));
+        pin.setToolTipText("Pin to this case, rather than follow the selection");
+        pin.addListener(SWT.Selection, event -> {
+            binding.part().filter(part -> pin.getSelection()).ifPresentOrElse(part -> binding.pin().set(binding.document(), part), binding.pin()::clear);
+            changed.run();
+        });
+        needingModel = List.of(variant, sweep, beside, pin);
+    }
+
+    Calculator calculator() {
+        return calculator;
+    }
+
+    void show() {
+        Controls.setParagraph(subject, binding.owner().isEmpty() ? "No model is open" : binding.subject());
+        List<AnalysisCase> all = binding.cases();
+        Controls.setItems(cases, all.stream().map(AnalysisCase::getName).toList(), binding.current().map(all::indexOf).orElse(-1));
+        Controls.setShown(cases, all.size() > 1);
+        if (pin.getSelection() != binding.pin().isSet()) {
+            pin.setSelection(binding.pin().isSet());
+        }
+        boolean open = binding.owner().isPresent();
+        needingModel.forEach(item -> item.setEnabled(open));
+    }
+
+    private void openBeside() {
+        IWorkbenchPage page = Parts.page();
+        String id = IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> binding.entry().id() + "#" + number)
+                .filter(free -> page.findViewReference(Parts.BESIDE, free) == null)
+                .findFirst()
+                .orElseThrow();
+        Parts.showView(page, Parts.BESIDE, id, IWorkbenchPage.VIEW_VISIBLE);
+        if (page.findViewReference(Parts.BESIDE, id).getView(true) instanceof CaseView view) {
+            binding.part().ifPresent(part -> view.pinTo(binding.document(), part));
+        }
+    }
+}

@@ -1,0 +1,176 @@
+package org.pumpbench.ui.analysis;
+
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IMemento;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IViewSite;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.XMLMemento;
+import org.eclipse.ui.part.ViewPart;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
+import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.host.Analyses;
+import org.pumpbench.api.host.AnalysisEntry;
+import org.pumpbench.ui.help.Help;
+import org.pumpbench.ui.properties.PropertiesPage;
+import org.pumpbench.ui.session.Change;
+import org.pumpbench.ui.session.Document;
+import org.pumpbench.ui.session.PartSelection;
+import org.pumpbench.ui.session.Parts;
+import org.pumpbench.ui.session.Pin;
+import org.pumpbench.ui.session.Session;
+import org.pumpbench.ui.widgets.Controls;
+import org.pumpbench.ui.widgets.Icons;
+
+/**
+ * The view of an analysis, or of its sweep; its secondary id names the analysis. A view behind another one neither
+ * makes its widgets nor calculates until it is brought forward.
+ */
+@NonNullByDefault({})
+public final class CaseView extends ViewPart {
+    private final @NonNull Pin pin = new Pin();
+    private Composite parent;
+    private AnalysisEntry entry;
+    private IMemento saved;
+    private Page content;
+    private boolean visible;
+    private boolean stale = true;
+
+    /** What is in such a view. */
+    @NonNullByDefault
+    interface Page {
+        /** Shows the case as it is now. */
+        void update();
+
+        default void save(IMemento memento) {}
+    }
+
+    @Override
+    public void init(IViewSite site, IMemento memento) throws PartInitException {
+        super.init(site, memento);
+        saved = memento == null ? XMLMemento.createWriteRoot("view") : memento;
+        pin.restore(saved);
+    }
+
+    @Override
+    public void saveState(IMemento memento) {
+        pin.save(memento);
+        if (content != null) {
+            content.save(memento);
+        } else if (isSweep()) {
+            memento.putMemento(saved);
+        }
+    }
+
+    @Override
+    public void createPartControl(Composite newParent) {
+        parent = newParent;
+        PartSelection selection = new PartSelection();
+        getSite().setSelectionProvider(selection);
+        Runnable select = () -> pin.focus().ifPresent(focus -> selection.select(focus.part()));
+        Session.listen(newParent, change -> {
+            select.run();
+            if (change != Change.SAVED && change != Change.FILES && !(change == Change.PREVIEW && isSweep())) {
+                update();
+            }
+        });
+        select.run();
+        String id = String.valueOf(getViewSite().getSecondaryId()).replaceFirst("#\\d+$", "");
+        entry = Controls.orNull(Analyses.find(id));
+        if (entry == null) {
+            new Label(newParent, SWT.WRAP).setText(Controls.literal("No installed plug-in has the analysis " + id + "."));
+            return;
+        }
+        setPartName(isSweep() ? "Sweep: " + entry.name() : entry.name());
+        setTitleToolTip(entry.description());
+        setTitleImage(Icons.image(isSweep() ? "sweep" : Icons.of(entry)));
+        Help.set(newParent, isSweep() ? Help.page("comparing.md") : Help.page(entry));
+        followVisibility();
+    }
+
+    void pinTo(@NonNull Document document, @NonNull EObject part) {
+        pin.set(document, part);
+        update();
+    }
+
+    private void update() {
+        stale = !visible;
+        if (stale || entry == null) {
+            return;
+        }
+        if (parent.getChildren().length == 0) {
+            fill();
+        }
+        if (content != null) {
+            content.update();
+        }
+    }
+
+    private void fill() {
+        Composite page = new Composite(parent, SWT.NONE);
+        Controls.named(page, getPartName());
+        GridLayoutFactory.fillDefaults().extendedMargins(6, 6, 2, 6).spacing(0, 4).applyTo(page);
+        CaseBinding binding = new CaseBinding(entry, pin);
+        try {
+            content = isSweep() ? new SweepPage(page, binding, entry.inputs(), saved) : new AnalysisPage(page, binding, entry.inputs());
+        } catch (AnalysisException failure) {
+            Controls.setParagraph(Controls.paragraph(page), String.valueOf(failure.getMessage()));
+        }
+        parent.layout(true, true);
+    }
+
+    private boolean isSweep() {
+        return Parts.SWEEP.equals(getSite().getId());
+    }
+
+    private void setVisible(boolean value) {
+        visible = value;
+        if (stale) {
+            update();
+        }
+    }
+
+    private void followVisibility() {
+        IWorkbenchPage page = getSite().getPage();
+        IPartListener2 visibility = new IPartListener2() {
+            @Override
+            public void partVisible(IWorkbenchPartReference part) {
+                if (part.getPart(false) == CaseView.this) {
+                    setVisible(true);
+                }
+            }
+
+            @Override
+            public void partHidden(IWorkbenchPartReference part) {
+                if (part.getPart(false) == CaseView.this) {
+                    setVisible(false);
+                }
+            }
+        };
+        page.addPartListener(visibility);
+        parent.addDisposeListener(event -> page.removePartListener(visibility));
+        parent.getDisplay().asyncExec(() -> {
+            if (!parent.isDisposed()) {
+                setVisible(page.isPartVisible(this));
+            }
+        });
+    }
+
+    @Override
+    public <T> T getAdapter(Class<T> type) {
+        return type == IPropertySheetPage.class ? type.cast(new PropertiesPage()) : super.getAdapter(type);
+    }
+
+    @Override
+    public void setFocus() {
+        parent.setFocus();
+    }
+}

@@ -1,0 +1,55 @@
+package org.pumpbench.ui.app;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.IFolderLayout;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.pumpbench.ui.session.Parts;
+import org.pumpbench.ui.session.Session;
+
+/** Navigator and Properties on the left, the editor over Problems in the middle, the analyses on the right. */
+@NonNullByDefault({})
+public final class Perspectives implements IPerspectiveFactory {
+    static final String DESIGN = Session.BUNDLE + ".design";
+    static final String OPERATION = Session.BUNDLE + ".operation";
+
+    private static final List<String> FOR_DESIGN = List.of("size", "trim", "thrust", "energy");
+    private static final List<String> FOR_OPERATION = List.of("energy", "trim");
+
+    @Override
+    public void createInitialLayout(IPageLayout layout) {
+        boolean design = DESIGN.equals(layout.getDescriptor().getId());
+        String editors = layout.getEditorArea();
+        layout.createFolder("navigator", IPageLayout.LEFT, 0.18f, editors).addView(Parts.NAVIGATOR);
+        IFolderLayout properties = layout.createFolder("properties", IPageLayout.BOTTOM, 0.5f, "navigator");
+        if (design) {
+            properties.addView(Parts.WELCOME);
+        } else {
+            properties.addPlaceholder(Parts.WELCOME);
+        }
+        properties.addView(IPageLayout.ID_PROP_SHEET);
+        IFolderLayout analyses = layout.createFolder("analyses", IPageLayout.RIGHT, design ? 0.56f : 0.44f, editors);
+        (design ? FOR_DESIGN : FOR_OPERATION).forEach(name -> analyses.addView(Parts.ANALYSIS + ":org.pumpbench." + name));
+        analyses.addPlaceholder(Parts.ANALYSIS + ":*");
+        analyses.addPlaceholder(Parts.SWEEP + ":*");
+        layout.createPlaceholderFolder("beside", IPageLayout.RIGHT, 0.25f, editors).addPlaceholder(Parts.BESIDE + ":*");
+        layout.createFolder("problems", IPageLayout.BOTTOM, 0.85f, editors).addView(IPageLayout.ID_PROBLEM_VIEW);
+    }
+
+    static void show(IWorkbenchPage page, String id) {
+        page.setPerspective(PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(id));
+        nameViews(page);
+    }
+
+    /** An analysis view knows its title only once it is created, so those behind the first are created too. */
+    static void nameViews(IWorkbenchPage page) {
+        Arrays.stream(page.getViewReferences())
+                .filter(view -> Stream.of(Parts.ANALYSIS, Parts.BESIDE, Parts.SWEEP).anyMatch(view.getId()::startsWith))
+                .forEach(view -> view.getView(true));
+    }
+}

@@ -1,0 +1,174 @@
+package org.pumpbench.ui.app;
+
+import java.io.File;
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.dialogs.ProgressMonitorDialog;
+import org.eclipse.jface.dialogs.TitleAreaDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.program.Program;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Finding;
+import org.pumpbench.api.host.Analyses;
+import org.pumpbench.model.Models;
+import org.pumpbench.model.file.FileProblem;
+import org.pumpbench.model.file.WholeFiles;
+import org.pumpbench.model.pump.Machine;
+import org.pumpbench.model.pump.Model;
+import org.pumpbench.report.DesignReport;
+import org.pumpbench.report.Format;
+import org.pumpbench.report.Report;
+import org.pumpbench.ui.help.Help;
+import org.pumpbench.ui.session.Focus;
+import org.pumpbench.ui.session.Session;
+import org.pumpbench.ui.widgets.Controls;
+import org.pumpbench.ui.widgets.Icons;
+import org.pumpbench.units.UnitSystem;
+
+/** Asks what to report on and where to, and writes it. */
+@NonNullByDefault({})
+final class ReportDialog extends TitleAreaDialog {
+    private static Path folder = Path.of(System.getProperty("user.home"));
+
+    private final @NonNull Focus focus;
+    private final List<EObject> subjects = new ArrayList<>();
+    private Combo subject;
+    private Combo format;
+    private Text file;
+    private Button show;
+
+    private ReportDialog(Shell shell, @NonNull Focus focus) {
+        super(shell);
+        this.focus = focus;
+        focus.machine().ifPresent(subjects::add);
+        subjects.add(focus.document().model());
+        setHelpAvailable(false);
+    }
+
+    static void open(Shell shell) {
+        Session.focus().filter(focus -> focus.document().failure().isEmpty()).ifPresentOrElse(
+                focus -> new ReportDialog(shell, focus).open(),
+                () -> MessageDialog.openInformation(shell, "Report", "Select a pump or a model in the Navigator first."));
+    }
+
+    @Override
+    protected Control createDialogArea(Composite parent) {
+        Composite area = (Composite) super.createDialogArea(parent);
+        getShell().setText("Report");
+        Help.set(getShell(), Help.page("reports.md"));
+        setTitle("Write a report");
+        setTitleImage(Icons.image("banner"));
+        setMessage("Data sheet, drawing, and every saved case with its result and method.");
+        Composite grid = Controls.row(area, 3);
+        GridLayoutFactory.swtDefaults().numColumns(3).margins(10, 10).applyTo(grid);
+        Controls.label(grid, "Of");
+        subject = Controls.choice(grid, "Report of", 360, index -> {});
+        Controls.setItems(subject, subjects.stream().map(each -> each instanceof Machine machine ? machine.getName() : "All of " + focus.document().file().getName()).toList(),
+                focus.part() instanceof Model ? subjects.size() - 1 : 0);
+        Controls.label(grid, "");
+        Controls.label(grid, "As");
+        format = Controls.choice(grid, "Report format", 360, index -> file.setText(file.getText().replaceFirst("(?i)\\.(pdf|html?|xlsx)$", "") + Format.values()[index].ending()));
+        Controls.setItems(format, List.of("PDF", "Web page (HTML)", "Spreadsheet (xlsx)"), 0);
+        Controls.label(grid, "");
+        Controls.label(grid, "File");
+        file = new Text(grid, SWT.BORDER);
+        Controls.named(file, "Report file");
+        GridDataFactory.fillDefaults().grab(true, false).hint(360, SWT.DEFAULT).applyTo(file);
+        String name = subjects.get(subject.getSelectionIndex()) instanceof Machine machine ? machine.getName() : focus.document().file().getName().replaceFirst("\\.[^.]*$", "");
+        file.setText(folder.resolve(name.replaceAll("[\\\\/:*?\"<>|\\p{Cc}]", "_") + Format.PDF.ending()).toString());
+        file.addListener(SWT.Modify, event -> Format.of(file.getText().strip()).ifPresent(known -> format.select(known.ordinal())));
+        Controls.button(grid, "&Browse...", this::browse);
+        Controls.label(grid, "");
+        show = Controls.check(grid, "&Open it afterwards", () -> {});
+        return area;
+    }
+
+    @Override
+    protected void createButtonsForButtonBar(Composite parent) {
+        createButton(parent, IDialogConstants.OK_ID, "&Write", true);
+        createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CANCEL_LABEL, false);
+    }
+
+    @Override
+    protected void okPressed() {
+        Format chosen = Format.values()[format.getSelectionIndex()];
+        String name = file.getText().strip();
+        try {
+            Path target = folder.resolve(Format.of(name).isPresent() ? name : name + chosen.ending());
+            if (Files.exists(target) && !MessageDialog.openQuestion(getShell(), "Report", Controls.literal(target.getFileName() + " exists already. Replace it?"))) {
+                return;
+            }
+            List<Finding> doubts = write(target, chosen);
+            folder = target.getParent();
+            if (!doubts.isEmpty()) {
+                MessageDialog.openWarning(getShell(), "Report written", Controls.literal(doubts.stream().limit(5).map(Finding::message).collect(Collectors.joining("\n\n"))));
+            }
+            if (show.getSelection()) {
+                Program.launch(target.toString());
+            }
+            super.okPressed();
+        } catch (InvocationTargetException | InvalidPathException failure) {
+            setErrorMessage(Objects.requireNonNullElse(failure.getCause(), failure).getMessage());
+        } catch (InterruptedException cancelled) {
+            setErrorMessage("Cancelled; nothing was written.");
+        }
+    }
+
+    /** Works on a copy, since the model may be read again from the disk meanwhile. */
+    private List<Finding> write(@NonNull Path target, Format chosen) throws InvocationTargetException, InterruptedException {
+        Model model = focus.document().model();
+        Model copy = EcoreUtil.copy(model);
+        EObject part = subjects.get(subject.getSelectionIndex());
+        EObject copied = part instanceof Machine && focus.document().contains(part) ? Models.machines(copy).get(Models.machines(model).indexOf(part)) : copy;
+        String source = focus.document().file().getName();
+        UnitSystem units = Session.units();
+        List<Finding> doubts = new ArrayList<>();
+        new ProgressMonitorDialog(getShell()).run(true, true, monitor -> {
+            monitor.beginTask("Writing the report", IProgressMonitor.UNKNOWN);
+            try {
+                Report report = new DesignReport(Analyses.all(), units, monitor::isCanceled).of(source, copied);
+                Format.Written written = chosen.write(report);
+                WholeFiles.write(target, written.bytes());
+                doubts.addAll(report.gaps());
+                doubts.addAll(written.losses());
+            } catch (AnalysisException | FileProblem failure) {
+                throw new InvocationTargetException(failure);
+            } catch (CancellationException cancelled) {
+                throw new InterruptedException();
+            }
+        });
+        return doubts;
+    }
+
+    private void browse() {
+        FileDialog dialog = new FileDialog(getShell(), SWT.SAVE);
+        File current = new File(file.getText());
+        dialog.setFilterPath(current.getParent());
+        dialog.setFileName(current.getName());
+        Optional.ofNullable(dialog.open()).ifPresent(file::setText);
+    }
+}
