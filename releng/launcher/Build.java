@@ -16,12 +16,14 @@ import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /**
- * The build behind the pumpbench scripts, the same on every system. Arguments: the checkout, and "product", "test", "bench" or "format"; any more go to Maven.
+ * The build behind the pumpbench scripts, the same on every system. Arguments: the checkout, and "product", "test",
+ * "bench", "dist" or "format"; any more go to Maven.
  *
  * <p>Each built product is moved to .pumpbench/product-HASH, named after its sources, so that a rebuild never takes the
  * jars from under a workbench that is running. The file .pumpbench/current names the one to run.
@@ -32,9 +34,13 @@ public final class Build {
 
     private static final boolean WINDOWS = File.separatorChar == '\\';
     private static final List<String> SOURCES =
-            List.of("pom.xml", ".mvn", "bundles", "features", "releng", "target-platform");
+            List.of("pom.xml", ".mvn", "bundles", "docs", "features", "releng", "target-platform");
     private static final Set<String> NOT_SOURCES = Set.of("target", "src-gen", "src_test", "bin", "pom.tycho");
     private static final int PRODUCTS_KEPT = 3;
+
+    /** Of the self-contained image. The compiler is for users' plug-ins, and the charsets for their files. */
+    private static final String MODULES =
+            "java.se,jdk.charsets,jdk.compiler,jdk.crypto.ec,jdk.localedata,jdk.net,jdk.unsupported,jdk.xml.dom,jdk.zipfs";
 
     private final Path root;
     private final Path cache;
@@ -66,6 +72,11 @@ public final class Build {
                 maven(List.of("-q", "-N", "-Pchecks", "spotless:apply"), more);
                 return;
             }
+            if ("dist".equals(task)) {
+                maven(List.of("-q", "-Pdist", "-Dmaven.test.skip=true", "clean", "verify"), more);
+                collect();
+                return;
+            }
             Instant started = Instant.now();
             Path product = cache.resolve("product-" + fingerprint());
             if ("test".equals(task)) {
@@ -95,14 +106,7 @@ public final class Build {
     private void install(Path product, Instant started) throws IOException {
         Path built = root.resolve("releng/org.pumpbench.product/target/products");
         if (!Files.isDirectory(product) && Files.isDirectory(built)) {
-            try (Stream<Path> files = Files.walk(built)) {
-                Files.move(
-                        files.filter(file -> file.endsWith("plugins"))
-                                .findFirst()
-                                .orElseThrow()
-                                .getParent(),
-                        product);
-            }
+            Files.move(installation(built), product);
         }
         if (!Files.isDirectory(product)) {
             return;
@@ -119,6 +123,52 @@ public final class Build {
                 .skip(PRODUCTS_KEPT)
                 .toList()) {
             delete(old.toPath());
+        }
+    }
+
+    /** Puts the archives, the p2 site and an image for this machine into the folder dist, and prints their paths. */
+    private void collect() throws IOException, InterruptedException {
+        Path target = root.resolve("releng/org.pumpbench.product/target");
+        Path dist = Files.createDirectories(root.resolve("dist"));
+        List<Path> made = new ArrayList<>();
+        for (File archive : target.resolve("products").toFile().listFiles(File::isFile)) {
+            made.add(Files.move(archive.toPath(), dist.resolve(archive.getName()), StandardCopyOption.REPLACE_EXISTING));
+        }
+        Path site = target.toFile().listFiles((folder, name) -> name.endsWith(".zip"))[0].toPath();
+        made.add(Files.move(site, dist.resolve("pumpbench-p2-site.zip"), StandardCopyOption.REPLACE_EXISTING));
+
+        String system = WINDOWS ? "win32/win32" : System.getProperty("os.name").startsWith("Mac") ? "macosx/cocoa" : "linux/gtk";
+        String platform = system + "/" + System.getProperty("os.arch").replace("amd64", "x86_64");
+        Path product = target.resolve("products/pumpbench").resolve(platform);
+        Path tools = Path.of(System.getProperty("java.home"), "bin");
+        Path runtime = installation(product).resolve("runtime");
+        execute(root, List.of(tools.resolve("jlink").toString(), "--add-modules", MODULES, "--include-locales=en", "--no-header-files", "--no-man-pages", "--output", runtime.toString()));
+        execute(root, List.of(runtime.resolve("bin/java").toString(), "-Xshare:dump", "-Xlog:disable"));
+        Path image = dist.resolve("pumpbench-" + platform.replace('/', '.') + "-with-java" + (WINDOWS ? ".zip" : ".tar.gz"));
+        execute(product, List.of("tar", WINDOWS ? "-acf" : "-czf", image.toString(), product.toFile().list()[0]));
+        made.add(image);
+        made.add(javadoc(installation(product), target.resolve("javadoc"), dist.resolve("api-javadoc.zip")));
+        made.stream().sorted().forEach(System.out::println);
+    }
+
+    private Path javadoc(Path product, Path folder, Path zip) throws IOException, InterruptedException {
+        Path tools = Path.of(System.getProperty("java.home"), "bin");
+        List<String> api = List.of("api", "hydraulics", "trimming", "units");
+        String classPath = Stream.of(product.resolve("plugins").toFile().listFiles()).map(File::toString).collect(Collectors.joining(File.pathSeparator));
+        List<String> arguments = new ArrayList<>(List.of("-quiet", "-Xdoclint:none", "--ignore-source-errors", "-encoding", "UTF-8", "-d", folder.toString(), "-cp", classPath, "-sourcepath",
+                api.stream().map(name -> "bundles/org.pumpbench." + name + "/src").collect(Collectors.joining(File.pathSeparator))));
+        api.forEach(name -> arguments.add("org.pumpbench." + name));
+        // In a file, since the class path is too long for a command on Windows.
+        Path file = Files.write(folder.resolveSibling("javadoc.txt"), arguments.stream().map(word -> '"' + word.replace('\\', '/') + '"').toList());
+        execute(root, List.of(tools.resolve("javadoc").toString(), "@" + file));
+        execute(root, List.of(tools.resolve("jar").toString(), "-cMf", zip.toString(), "-C", folder.toString(), "."));
+        return zip;
+    }
+
+    /** The folder that has the start script, which on macOS lies deep in an application bundle. */
+    private static Path installation(Path built) throws IOException {
+        try (Stream<Path> files = Files.walk(built)) {
+            return files.filter(file -> file.endsWith("plugins")).findFirst().orElseThrow().getParent();
         }
     }
 
@@ -153,14 +203,13 @@ public final class Build {
         }
         List<String> arguments = new ArrayList<>(goals);
         arguments.addAll(more);
-        execute(root, home.resolve(WINDOWS ? "bin/mvn.cmd" : "bin/mvn").toString(), arguments);
+        maven(root, home.resolve(WINDOWS ? "bin/mvn.cmd" : "bin/mvn").toString(), arguments);
     }
 
     /** Works outside the checkout, whose .mvn folder an older Maven cannot load. */
     private void fetchMaven(Path home) throws IOException, InterruptedException {
         Path download = Files.createTempDirectory("pumpbench");
-        execute(
-                download,
+        maven(download,
                 WINDOWS ? "mvn.cmd" : "mvn",
                 List.of(
                         "-q",
@@ -188,10 +237,14 @@ public final class Build {
         delete(download);
     }
 
-    private static void execute(Path folder, String maven, List<String> arguments)
+    private static void maven(Path folder, String maven, List<String> arguments)
             throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(maven, "-B", "-ntp"));
         command.addAll(arguments);
+        execute(folder, command);
+    }
+
+    private static void execute(Path folder, List<String> command) throws IOException, InterruptedException {
         ProcessBuilder builder =
                 new ProcessBuilder(command).directory(folder.toFile()).inheritIO();
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
@@ -199,10 +252,11 @@ public final class Build {
         try {
             process = builder.start();
         } catch (IOException absent) {
-            throw new IOException("Maven 3.8 or later is needed, as mvn on the PATH. " + absent.getMessage(), absent);
+            String needed = command.get(0).startsWith("mvn") ? "Maven 3.8 or later is needed, as mvn on the PATH. " : "";
+            throw new IOException(needed + absent.getMessage(), absent);
         }
         if (process.waitFor() != 0) {
-            throw new IOException("the build failed; Maven's messages are above.");
+            throw new IOException("the build failed; its messages are above.");
         }
     }
 

@@ -26,4 +26,42 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>dist</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-p2-director-plugin</artifactId>
+            <configuration>
+              <products>
+                <product>
+                  <id>pumpbench</id>
+                  <rootFolder>pumpbench</rootFolder>
+                  <archiveFileName>pumpbench</archiveFileName>
+                </product>
+              </products>
+              <formats>
+                <linux>tar.gz</linux>
+                <macosx>tar.gz</macosx>
+                <win32>zip</win32>
+              </formats>
+              <!-- GNU tar warns of this header. -->
+              <storeCreationTime>false</storeCreationTime>
+            </configuration>
+            <executions>
+              <execution>
+                <id>archive</id>
+                <goals>
+                  <goal>archive-products</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -7,4 +7,7 @@
   <extension point="org.pumpbench.trimming.laws">
     <law id="cube" name="Cube" class="org.pumpbench.ui.tests.CubeLaw"/>
   </extension>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.pumpbench.ui.tests.four" name="Four views" class="org.pumpbench.ui.tests.FourViews"/>
+  </extension>
 </plugin>

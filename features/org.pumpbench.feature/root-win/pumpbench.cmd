@@ -3,6 +3,7 @@ rem Starts PumpBench: the workbench, or a command.
 setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+if exist "%~dp0runtime\bin\java.exe" set "JAVA=%~dp0runtime\bin\java.exe"
 for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "LAUNCHER=%%~fj"
 if "%~1"=="" goto workbench
 if "%~1"=="-data" goto workbench

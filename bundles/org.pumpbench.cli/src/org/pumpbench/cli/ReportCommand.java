@@ -1,7 +1,6 @@
 package org.pumpbench.cli;
 
 import java.nio.file.Path;
-import org.pumpbench.report.Format;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -14,6 +13,7 @@ import org.pumpbench.api.host.AnalysisEntry;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.model.file.WholeFiles;
 import org.pumpbench.report.DesignReport;
+import org.pumpbench.report.Format;
 import org.pumpbench.report.Report;
 import org.pumpbench.units.UnitSystem;
 import picocli.CommandLine.Model.CommandSpec;
@@ -47,6 +47,7 @@ record ReportCommand(List<AnalysisEntry> analyses) implements Subcommand {
         Source.declare(spec);
         spec.addOption(Options.valued("OUT", "The file to write: .pdf, .html or .xlsx.", "-o", "--output").required(true).build());
         spec.addOption(Options.of(UNITS));
+        spec.addOption(Options.flag("--brief", "Of each case's charts and tables, only the first chart."));
     }
 
     @Override
@@ -57,7 +58,7 @@ record ReportCommand(List<AnalysisEntry> analyses) implements Subcommand {
         Source source = Source.read(arguments);
         List<Finding> findings = source.validate();
         source.refuseToReplace(Path.of(target));
-        Report report = new DesignReport(analyses, units, () -> false)
+        Report report = new DesignReport(analyses, units, arguments.hasMatchedOption("--brief"), () -> false)
                 .of(Path.of(source.file()).getFileName().toString(), arguments.hasMatchedOption("--pump") ? source.machine() : source.model());
         Format.Written written = format.write(report);
         WholeFiles.write(Path.of(target), written.bytes());

@@ -95,7 +95,7 @@ record SweepCommand(List<AnalysisEntry> analyses) implements Subcommand {
         }
         boolean all = !arguments.hasMatchedOption("--show");
         List<Column> main = chosen.isEmpty() ? samples.mainOutputs() : chosen;
-        samples.addTable(result, all && output.json() ? samples.outputs() : main);
+        samples.addTable(result, all && output.json() ? samples.outputs() : main, output.json() ? Integer.MAX_VALUE : 50);
         if (target.isPresent()) {
             WholeFiles.write(Path.of(target.get()), target.get().matches("(?i).*\\.csv") || main.isEmpty()
                     ? samples.csv(all ? samples.outputs() : chosen)

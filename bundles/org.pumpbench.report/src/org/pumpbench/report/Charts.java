@@ -24,8 +24,8 @@ public final class Charts {
     static final double TEXT = 0.0026;
 
     private static final double LEFT = 0.017;
-    private static final double TALL = 0.052;
-    private static final double LOW = 0.026;
+    private static final double TALL = 0.046;
+    private static final double LOW = 0.023;
     private static final double LINE = 1.6 * TEXT;
     private static final Drawing.Pen INK = new Drawing.Pen("TEXT", Drawing.Stroke.THIN, Series.INK);
     private static final Drawing.Pen GRID = new Drawing.Pen("GRID", Drawing.Stroke.THIN, Inks.GRID);
@@ -78,7 +78,7 @@ public final class Charts {
         double scale = Double.POSITIVE_INFINITY;
         for (int pass = 0; pass < 6; pass++) {
             List<Drawing.Spot> corners = figure.corners(TEXT / scale);
-            scale = Math.min(WIDTH / Math.max(1e-9, corners.get(1).x() - corners.get(0).x()), 0.095 / Math.max(1e-9, corners.get(1).y() - corners.get(0).y()));
+            scale = Math.min(WIDTH / Math.max(1e-9, corners.get(1).x() - corners.get(0).x()), 0.085 / Math.max(1e-9, corners.get(1).y() - corners.get(0).y()));
         }
         return scale;
     }

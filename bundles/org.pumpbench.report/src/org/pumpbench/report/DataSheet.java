@@ -54,7 +54,7 @@ record DataSheet(Report report) {
         if (machine instanceof Pump pump && pump.getImpeller() != null) {
             List<List<Block.Cell>> sizes = facts(pump.getImpeller(), "");
             pump.getImpeller().eContents().forEach(part -> sizes.addAll(facts(part, Labels.of(part, units))));
-            report.table("Impeller", new Block.Table(List.of(), sizes));
+            report.table("Dimensions", new Block.Table(List.of(), sizes));
             try {
                 if (new Sizes(data).missing().isEmpty()) {
                     report.add(new Block.Figure(new ImpellerDrawing(ImpellerShape.of(data, units), units).build()));

@@ -2,7 +2,6 @@ package org.pumpbench.report;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.osgi.framework.Bundle;
@@ -17,6 +17,7 @@ import org.osgi.framework.FrameworkUtil;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Column;
 import org.pumpbench.api.DataTable;
+import org.pumpbench.api.Finding;
 import org.pumpbench.api.Input;
 import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
@@ -39,11 +40,18 @@ import org.pumpbench.units.UnitSystem;
 public final class DesignReport {
     private final List<AnalysisEntry> analyses;
     private final UnitSystem units;
+    private final boolean brief;
     private final BooleanSupplier cancelled;
+    private final DataTable.Builder summary = DataTable.builder("", "", Stream.of("Case", "Main results", "Warnings").map(label -> Column.text("", label)).toList());
     private final Set<AnalysisEntry> used = new LinkedHashSet<>();
 
-    /** For one report. */
-    public DesignReport(List<AnalysisEntry> analyses, UnitSystem units, BooleanSupplier cancelled) {
+    /**
+     * For one report.
+     *
+     * @param brief whether a case shows only its first chart, and of its tables only a variant's differences
+     */
+    public DesignReport(List<AnalysisEntry> analyses, UnitSystem units, boolean brief, BooleanSupplier cancelled) {
+        this.brief = brief;
         this.analyses = analyses;
         this.units = units;
         this.cancelled = cancelled;
@@ -64,6 +72,7 @@ public final class DesignReport {
         if (subject == model && model.getDescription() != null) {
             report.add(new Block.Paragraph(model.getDescription()));
         }
+        int start = report.blocks().size();
         Set<AnalysisCase> shown = new HashSet<>();
         for (Machine machine : machines) {
             if (cancelled.getAsBoolean()) {
@@ -82,6 +91,9 @@ public final class DesignReport {
             model.getSystems().forEach(new DataSheet(report)::add);
         }
         addVersions(report, model);
+        if (shown.size() > 1) {
+            report.blocks().addAll(start, List.of(new Block.Heading(1, "Summary"), Block.Table.of(summary.build(), units)));
+        }
         return report;
     }
 
@@ -96,29 +108,45 @@ public final class DesignReport {
 
     private void add(Report report, AnalysisCase saved, int level) {
         Optional<AnalysisEntry> known = analyses.stream().filter(entry -> entry.hasView() && entry.id().equals(saved.getAnalysis())).findFirst();
-        report.heading(level, known.map(AnalysisEntry::name).filter(name -> !saved.getName().startsWith(name)).map(name -> name + ": ").orElse("") + saved.getName());
+        String title = known.map(AnalysisEntry::name).filter(name -> !saved.getName().startsWith(name)).map(name -> name + ": ").orElse("") + saved.getName();
+        String listed = level == 1 ? title : Labels.path(saved, units);
+        report.heading(level, title);
         try {
             AnalysisEntry entry = known.orElseThrow(() -> AnalysisException.noSolution("No installed plug-in has the analysis " + saved.getAnalysis() + "."));
             CaseRun run = new CaseRun(entry, saved, units);
-            Result result = run.run(cancelled).result();
+            CaseRun.Outcome outcome = run.run(cancelled);
+            Result result = outcome.result();
             used.add(entry);
             if (!entry.description().isEmpty()) {
                 report.add(new Block.Paragraph(entry.description()));
             }
-            List<List<Block.Cell>> inputs = new ArrayList<>();
-            for (Input<?> input : entry.inputs()) {
-                boolean given = run.request().isGiven(input);
-                if (given || input.defaultValue().isPresent() && input.kind() != Input.Kind.FLAG) {
-                    inputs.add(List.of(Block.Cell.of(input.label()), cell(input, run.request()), Block.Cell.of(given ? "Given" : "Default")));
-                }
-            }
-            inputs.sort(Comparator.comparing(row -> "Default".equals(row.get(2).text())));
-            report.table("Inputs", new Block.Table(List.of(), inputs));
-            add(report, result);
+            addInputs(report, entry, run.request());
+            add(report, result, outcome.comparison().isPresent());
+            long warnings = result.findings().stream().filter(finding -> finding.severity() != Finding.Severity.INFO).count();
+            summary.row(listed,
+                    result.values().stream().filter(Value::isHeadline).map(value -> value.column().label() + " " + value.format(units).replace(' ', '\u00a0')).collect(Collectors.joining(" · ")),
+                    warnings == 0 ? "none" : String.valueOf(warnings));
         } catch (AnalysisException failure) {
             report.table("Inputs", new Block.Table(List.of(),
                     saved.getInputs().stream().map(input -> List.of(Block.Cell.of(input.getKey()), Block.Cell.of(input.getValue()))).toList()));
             report.gap(Labels.path(saved, units), String.valueOf(failure.getMessage()));
+            summary.row(listed, "No result", "error");
+        }
+    }
+
+    private void addInputs(Report report, AnalysisEntry entry, Request request) throws AnalysisException {
+        List<List<Block.Cell>> given = new ArrayList<>();
+        List<String> defaults = new ArrayList<>();
+        for (Input<?> input : entry.inputs()) {
+            if (request.isGiven(input)) {
+                given.add(List.of(Block.Cell.of(input.label()), cell(input, request)));
+            } else if (input.defaultValue().isPresent() && input.kind() != Input.Kind.FLAG) {
+                defaults.add(input.label() + ": " + InputTexts.of(input, request));
+            }
+        }
+        report.table("Inputs", new Block.Table(List.of(), given));
+        if (!defaults.isEmpty()) {
+            report.add(new Block.Paragraph("By default, where they apply: " + String.join(" · ", defaults)));
         }
     }
 
@@ -128,7 +156,7 @@ public final class DesignReport {
         return new Block.Cell(InputTexts.of(input, request), number, number.isPresent() ? unit.symbol() : "");
     }
 
-    private void add(Report report, Result result) {
+    private void add(Report report, Result result, boolean compared) {
         report.table("Results", new Block.Table(List.of(), result.values().stream()
                 .filter(Value::isListed)
                 .map(value -> List.of(
@@ -140,9 +168,11 @@ public final class DesignReport {
             report.heading(3, "Findings");
             result.findings().forEach(finding -> report.add(new Block.Remark(finding)));
         }
-        result.drawings().forEach(drawing -> report.add(new Block.Figure(drawing)));
-        result.plots().forEach(plot -> report.add(new Block.Chart(plot)));
-        CurveTables.withCurves(result, units).forEach(table -> report.table(table.title(), Block.Table.of(table, units)));
+        List<DataTable> tables = CurveTables.withCurves(result, units);
+        tables.stream().limit(compared ? 1 : 0).forEach(table -> report.table(table.title(), Block.Table.of(table, units)));
+        result.drawings().stream().filter(drawing -> !brief).forEach(drawing -> report.add(new Block.Figure(drawing)));
+        result.plots().stream().limit(brief ? 1 : Long.MAX_VALUE).forEach(plot -> report.add(new Block.Chart(plot)));
+        tables.stream().skip(compared ? 1 : 0).filter(table -> !brief).forEach(table -> report.table(table.title(), Block.Table.of(table, units)));
         if (!result.steps().isEmpty()) {
             report.heading(3, "Method");
             result.steps().forEach(step -> report.add(new Block.Method(step)));

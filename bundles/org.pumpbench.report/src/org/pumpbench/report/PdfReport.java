@@ -60,7 +60,7 @@ final class PdfReport {
         if (block instanceof Block.Heading heading) {
             waiting.add(heading);
         } else if (block instanceof Block.Paragraph paragraph) {
-            room(waiting.isEmpty() ? 12 : 80);
+            room(waiting.isEmpty() ? 12 : 170);
             paragraph(paragraph.text(), PLAIN, 0);
             y -= 3;
         } else if (block instanceof Block.Remark remark) {
@@ -129,7 +129,7 @@ final class PdfReport {
         PdfCanvas.Type type = new PdfCanvas.Type(size, false, PLAIN.colour());
         float[] widths = widths(table, type);
         List<Boolean> numeric = IntStream.range(0, table.columns()).mapToObj(table::isNumeric).toList();
-        room(Math.min(table.rows().size() + 2, table.rows().size() <= 14 ? 16 : 5) * (size * LEADING + 2.5f));
+        room(Math.min(table.rows().size() + 2, table.rows().size() <= 12 ? 14 : 5) * (size * LEADING + 2.5f));
         int headed = -1;
         for (List<Block.Cell> cells : table.rows()) {
             List<List<String>> lines = lines(cells.stream().map(Block.Cell::text).toList(), widths, type);

@@ -48,9 +48,13 @@ public final class Samples {
         return main.isEmpty() ? outputs() : main;
     }
 
-    /** Adds the table of some outputs, and what there is to doubt. */
-    public void addTable(Result.Builder result, List<Column> shown) {
-        result.add(table(shown));
+    /**
+     * Adds the table of some outputs, and what there is to doubt.
+     *
+     * @param width how many characters of a run's warnings are kept
+     */
+    public void addTable(Result.Builder result, List<Column> shown, int width) {
+        result.add(table(shown, width));
         note(result, all.stream().filter(Sample::failed).toList(), "have no result");
         note(result, all.stream().filter(sample -> !sample.failed() && !sample.doubts().isEmpty()).toList(), "have warnings");
     }
@@ -66,7 +70,7 @@ public final class Samples {
 
     /** A row for each run, in the units of the request. */
     public byte[] csv(List<Column> shown) {
-        DataTable table = table(shown);
+        DataTable table = table(shown, Integer.MAX_VALUE);
         List<List<Object>> rows = new ArrayList<>();
         rows.add(table.columns().stream().<Object>map(column -> column.header(sweep.units())).toList());
         for (List<Optional<Object>> cells : table.rows()) {
@@ -87,7 +91,7 @@ public final class Samples {
         return all;
     }
 
-    private DataTable table(List<Column> shown) {
+    private DataTable table(List<Column> shown, int width) {
         List<Column> columns = new ArrayList<>(sweep.varied().stream().map(Steps::column).toList());
         columns.addAll(shown);
         columns.add(Column.text("warnings", "Warnings"));
@@ -95,7 +99,8 @@ public final class Samples {
         for (Sample sample : all) {
             List<Object> row = new ArrayList<>(sample.at());
             shown.forEach(output -> row.add(sample.value(output)));
-            row.add(String.join(" ", sample.doubts()));
+            String doubts = String.join(" ", sample.doubts());
+            row.add(doubts.length() > width ? doubts.substring(0, width) + "…" : doubts);
             table.row(row.toArray());
         }
         return table.build();

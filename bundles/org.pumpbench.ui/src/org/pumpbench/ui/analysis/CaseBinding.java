@@ -153,15 +153,19 @@ final class CaseBinding {
         Document document = pin.focus().orElseThrow().document();
         EObject owner = owner().orElse(document.model());
         List<Machine> changed = new ArrayList<>();
+        if (edit.createsPump() && owner instanceof Machine && current().isEmpty()) {
+            // An edit of the whole model does not watch its machines.
+            document.edit("Add Case", owner, () -> Models.addCase(owner, entry.name(), entry.id()));
+        }
         document.edit(edit.label(), edit.createsPump() ? document.model() : owner, () -> {
             changed.add(ModelEdits.apply(edit, owner));
-            current().filter(saved -> edit.createsPump()).ifPresent(saved -> ModelEdits.madeBy(changed.get(0), saved));
+            // What was applied belongs in the report, even if no input was given.
+            AnalysisCase saved = current().orElseGet(() -> Models.addCase(
+                    unsaved && entry.subject() == AnalysisEntry.Subject.MACHINE ? changed.get(0) : owner, entry.name(), entry.id()));
             if (unsaved) {
-                AnalysisCase saved = Models.addCase(
-                        entry.subject() == AnalysisEntry.Subject.MACHINE ? changed.get(0) : owner,
-                        entry.name(),
-                        entry.id());
                 loose.forEach((key, text) -> Models.setInput(saved, key, text));
+            }
+            if (edit.createsPump()) {
                 ModelEdits.madeBy(changed.get(0), saved);
             }
         });

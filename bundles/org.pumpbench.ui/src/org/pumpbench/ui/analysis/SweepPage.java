@@ -151,7 +151,7 @@ final class SweepPage implements CaseView.Page {
             Result.Builder result = Result.builder();
             notes.forEach(result::add);
             Optional<GoalSeek> seek = wanted.isEmpty() || !shown.key().equals(key) ? Optional.empty() : Optional.of(new GoalSeek(samples, shown, wanted, cancelled));
-            samples.addTable(result, List.of(shown));
+            samples.addTable(result, List.of(shown), Integer.MAX_VALUE);
             seek.ifPresent(each -> each.add(result));
             result.add(samples.plot(shown, seek.map(GoalSeek::marks).orElse(List.of())));
             return new Found(samples, shown, first, notes, seek.map(GoalSeek::solutions).orElse(List.of()), result.build());

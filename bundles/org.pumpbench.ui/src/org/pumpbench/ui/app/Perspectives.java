@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
@@ -25,7 +26,7 @@ public final class Perspectives implements IPerspectiveFactory {
     public void createInitialLayout(IPageLayout layout) {
         boolean design = DESIGN.equals(layout.getDescriptor().getId());
         String editors = layout.getEditorArea();
-        layout.createFolder("navigator", IPageLayout.LEFT, 0.18f, editors).addView(Parts.NAVIGATOR);
+        layout.createFolder("navigator", IPageLayout.LEFT, 0.197f, editors).addView(Parts.NAVIGATOR);
         IFolderLayout properties = layout.createFolder("properties", IPageLayout.BOTTOM, 0.5f, "navigator");
         if (design) {
             properties.addView(Parts.WELCOME);
@@ -33,11 +34,12 @@ public final class Perspectives implements IPerspectiveFactory {
             properties.addPlaceholder(Parts.WELCOME);
         }
         properties.addView(IPageLayout.ID_PROP_SHEET);
-        IFolderLayout analyses = layout.createFolder("analyses", IPageLayout.RIGHT, design ? 0.56f : 0.44f, editors);
+        IFolderLayout analyses = layout.createFolder("analyses", IPageLayout.RIGHT, design ? 0.555f : 0.45f, editors);
         (design ? FOR_DESIGN : FOR_OPERATION).forEach(name -> analyses.addView(Parts.ANALYSIS + ":org.pumpbench." + name));
         analyses.addPlaceholder(Parts.ANALYSIS + ":*");
         analyses.addPlaceholder(Parts.SWEEP + ":*");
-        layout.createPlaceholderFolder("beside", IPageLayout.RIGHT, 0.25f, editors).addPlaceholder(Parts.BESIDE + ":*");
+        float left = Display.getCurrent().getPrimaryMonitor().getClientArea().width < 1700 ? 0.25f : 0.4f;
+        layout.createPlaceholderFolder("beside", IPageLayout.RIGHT, left, editors).addPlaceholder(Parts.BESIDE + ":*");
         layout.createFolder("problems", IPageLayout.BOTTOM, 0.85f, editors).addView(IPageLayout.ID_PROBLEM_VIEW);
     }
 

@@ -59,6 +59,7 @@ final class ReportDialog extends TitleAreaDialog {
     private Combo subject;
     private Combo format;
     private Text file;
+    private Button brief;
     private Button show;
 
     private ReportDialog(Shell shell, @NonNull Focus focus) {
@@ -103,6 +104,9 @@ final class ReportDialog extends TitleAreaDialog {
         file.addListener(SWT.Modify, event -> Format.of(file.getText().strip()).ifPresent(known -> format.select(known.ordinal())));
         Controls.button(grid, "&Browse...", this::browse);
         Controls.label(grid, "");
+        brief = Controls.check(grid, "B&rief: one chart for each case, and no tables", () -> {});
+        GridDataFactory.swtDefaults().span(2, 1).applyTo(brief);
+        Controls.label(grid, "");
         show = Controls.check(grid, "&Open it afterwards", () -> {});
         return area;
     }
@@ -146,11 +150,12 @@ final class ReportDialog extends TitleAreaDialog {
         EObject copied = part instanceof Machine && focus.document().contains(part) ? Models.machines(copy).get(Models.machines(model).indexOf(part)) : copy;
         String source = focus.document().file().getName();
         UnitSystem units = Session.units();
+        boolean shortened = brief.getSelection();
         List<Finding> doubts = new ArrayList<>();
         new ProgressMonitorDialog(getShell()).run(true, true, monitor -> {
             monitor.beginTask("Writing the report", IProgressMonitor.UNKNOWN);
             try {
-                Report report = new DesignReport(Analyses.all(), units, monitor::isCanceled).of(source, copied);
+                Report report = new DesignReport(Analyses.all(), units, shortened, monitor::isCanceled).of(source, copied);
                 Format.Written written = chosen.write(report);
                 WholeFiles.write(target, written.bytes());
                 doubts.addAll(report.gaps());

@@ -9,6 +9,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IEditorInput;
@@ -44,6 +45,7 @@ public final class ModelEditor extends EditorPart implements IPersistableEditor,
     private static final String PATH = "path";
     private static final String QUANTITY = "quantity";
     private static final String PAGE = "page";
+    private static final int LEAST_WIDTH = 470;
 
     private final PartSelection selection = new PartSelection();
     private CurveState state;
@@ -70,8 +72,12 @@ public final class ModelEditor extends EditorPart implements IPersistableEditor,
                     Objects.requireNonNullElse(saved.getString(PATH), ""),
                     Objects.requireNonNullElse(saved.getString(QUANTITY), ""));
         }
-        Composite whole = Controls.row(parent, 1);
-        whole.setLayoutData(null);
+        ScrolledComposite scroller = new ScrolledComposite(parent, SWT.H_SCROLL);
+        Composite whole = Controls.row(scroller, 1);
+        scroller.setContent(whole);
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        scroller.setMinWidth(LEAST_WIDTH);
         conflict = new Link(whole, SWT.WRAP);
         Controls.named(conflict, "Changed on disk");
         conflict.setText(

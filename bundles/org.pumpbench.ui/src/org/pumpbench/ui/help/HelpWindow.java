@@ -63,8 +63,18 @@ final class HelpWindow {
         shown = page;
         contents.deselectAll();
         contents.select(pages.indexOf(page));
-        shell.open();
+        shell.layout();
         text.show(markdown, anchor);
+        if (!shell.isVisible()) {
+            // GTK selects the first item of a list that is given the focus.
+            contents.setEnabled(false);
+            shell.open();
+            contents.setEnabled(true);
+        }
+        if (!contents.isFocusControl()) {
+            text.setFocus();
+        }
+        shell.setActive();
     }
 
     /** Later, since the link that was clicked is about to be disposed of. */

@@ -35,6 +35,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.ui.widgets.Palette;
 
@@ -71,9 +72,25 @@ final class MarkdownPane {
         page.setBackground(Palette.of(scroller).background());
         GridLayoutFactory.fillDefaults().margins(MARGIN, 10).spacing(0, 8).applyTo(page);
         add(page, PARSER.parse(markdown), "");
+        Stream.concat(Stream.of(page), Stream.of(page.getChildren())).forEach(control -> control.addListener(SWT.KeyDown, this::scroll));
         scroller.setContent(page);
         fit();
         scroller.setOrigin(0, anchors.containsKey(anchor) ? anchors.get(anchor).getLocation().y : 0);
+    }
+
+    void setFocus() {
+        scroller.getContent().forceFocus();
+    }
+
+    private void scroll(Event key) {
+        int lines = switch (key.keyCode) {
+            case SWT.ARROW_DOWN -> 1;
+            case SWT.ARROW_UP -> -1;
+            case SWT.PAGE_DOWN, ' ' -> 18;
+            case SWT.PAGE_UP -> -18;
+            default -> 0;
+        };
+        scroller.setOrigin(0, scroller.getOrigin().y + lines * scroller.getVerticalBar().getIncrement());
     }
 
     private void fit() {
@@ -92,7 +109,10 @@ final class MarkdownPane {
         } else if (node instanceof Paragraph || node instanceof Heading || node instanceof FencedCodeBlock || node instanceof IndentedCodeBlock) {
             StyledText text = Inlines.text(page, node, bullet, follow);
             fitters.add(width -> ((GridData) text.getLayoutData()).widthHint = width);
-            if (node instanceof Heading heading) {
+            if (node instanceof FencedCodeBlock || node instanceof IndentedCodeBlock) {
+                text.setLeftMargin(MARGIN);
+                fitters.add(width -> ((GridData) text.getLayoutData()).widthHint = width - MARGIN);
+            } else if (node instanceof Heading heading) {
                 text.setFont(heading.getLevel() == 1 ? JFaceResources.getHeaderFont() : JFaceResources.getBannerFont());
                 ((GridData) text.getLayoutData()).verticalIndent = heading.getLevel() == 1 ? 0 : 10;
                 anchors.put(text.getText().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d -]", "").replace(' ', '-'), text);

@@ -10,9 +10,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -61,10 +63,40 @@ final class Product {
             builder.environment().remove("JAVA_TOOL_OPTIONS");
             builder.environment().put("PUMPBENCH_HOME", folder.resolve("home").toString());
             builder.environment().putAll(environment);
-            return new Run(builder.start().waitFor(), Files.readString(out), Files.readString(err));
+            Process process = builder.start();
+            if (!process.waitFor(10, TimeUnit.MINUTES)) {
+                process.descendants().forEach(ProcessHandle::destroyForcibly);
+                process.destroyForcibly().waitFor();
+            }
+            return new Run(process.exitValue(), Files.readString(out), Files.readString(err));
         } catch (IOException | InterruptedException failure) {
             throw new IllegalStateException(failure);
         }
+    }
+
+    /** A copy of a folder. */
+    static Path copy(Path from, Path to) throws IOException {
+        try (Stream<Path> files = Files.walk(from)) {
+            for (Path file : files.toList()) {
+                Path target = to.resolve(from.relativize(file).toString());
+                if (Files.isDirectory(file)) {
+                    Files.createDirectories(target);
+                } else {
+                    Files.copy(file, target, StandardCopyOption.COPY_ATTRIBUTES);
+                }
+            }
+        }
+        return to;
+    }
+
+    /** The start script of a copy of the product, which a test may install into. */
+    static Path installedIn(Path folder) throws IOException {
+        return copy(script().getParent(), folder.resolve("Pump Bench")).resolve(script().getFileName());
+    }
+
+    /** For a run with a window. */
+    static Map<String, String> display() {
+        return System.getenv("DISPLAY") == null ? Map.of() : Map.of("DISPLAY", System.getenv("DISPLAY"));
     }
 
     /** A file of public data that lies beside the checkout. The test is skipped without it. */
@@ -76,7 +108,7 @@ final class Product {
 
     static Path script() {
         String name = File.separatorChar == '\\' ? "pumpbench.cmd" : "pumpbench";
-        try (Stream<Path> files = Files.walk(ROOT.resolve("releng/org.pumpbench.product/target/products"))) {
+        try (Stream<Path> files = Files.walk(ROOT.resolve(System.getProperty("pumpbench.product", "releng/org.pumpbench.product/target/products")))) {
             return files.filter(file -> file.endsWith(name) && Files.isRegularFile(file))
                     .findFirst()
                     .orElseThrow();

@@ -2,6 +2,8 @@ package org.pumpbench.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
+import org.eclipse.swt.widgets.Composite;
 import org.junit.jupiter.api.Test;
 
 /** Runs first in the second process, on the workspace that {@link FirstStartTest} left. */
@@ -19,5 +21,12 @@ class AfterRestartTest extends WorkbenchCase {
         Robot.awaitText("Law", "Square");
         Robot.awaitNumber("diameter_mm", FirstStartTest.draggedDiameter(), 0.06);
         Bench.awaitDirty(false);
+
+        Robot.menu("Window", "Operation");
+        List<Composite> views = Bench.views("Thrust", 2);
+        Bench.awaitLabel(views.get(0), "Subject", "Sewage, two blades");
+        Bench.awaitLabel(views.get(1), "Subject", "Story");
+        Bench.closeViews("org.pumpbench.ui.beside");
+        Robot.menu("Window", "Design");
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -20,7 +21,9 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
@@ -145,6 +148,29 @@ final class Bench {
         Robot.awaitNumber("d2_mm", 282.2, 0.05);
         Robot.press("Add pump");
         Robot.awaitText("Free passage", "56.21 mm, set by the shrouds");
+    }
+
+    /** The visible views of an analysis, from the left. */
+    static List<Composite> views(String name, int count) {
+        return Robot.await(name, () -> Robot.descendants(Robot.page().getWorkbenchWindow().getShell())
+                        .filter(control -> control.isVisible() && control.getClass() == Composite.class && name.equals(control.getData("name")))
+                        .map(Composite.class::cast)
+                        .sorted(Comparator.comparing(view -> view.toDisplay(0, 0).x))
+                        .toList(), found -> found.size() == count);
+    }
+
+    /** The text of a label within a view, or empty text. */
+    static String label(Control view, String name) {
+        return Robot.descendants(view).filter(control -> control instanceof Label && control.isVisible() && name.equals(control.getData("name")))
+                .map(control -> ((Label) control).getText()).findFirst().orElse("");
+    }
+
+    static void awaitLabel(Control view, String name, String text) {
+        Robot.await(name, () -> label(view, name), text::equals);
+    }
+
+    static void closeViews(String id) {
+        Robot.run(() -> Arrays.stream(Robot.page().getViewReferences()).filter(view -> view.getId().startsWith(id)).forEach(Robot.page()::hideView));
     }
 
     /** Where a handle of the impeller's drawing is. */

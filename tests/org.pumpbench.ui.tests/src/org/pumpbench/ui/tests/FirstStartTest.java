@@ -93,6 +93,18 @@ class FirstStartTest extends WorkbenchCase {
         assertFalse(copies[0].exists());
     }
 
+    @Test
+    @Order(4)
+    void aViewIsPinnedToAnExample() {
+        Robot.menu("Window", "Operation");
+        Robot.menu("Analysis", "Thrust");
+        Bench.navigate("Examples", "Synthetic pumps.pump", "Sewage, two blades");
+        Robot.tool(Bench.views("Thrust", 1).get(0), "Open this case in a further view");
+        Bench.views("Thrust", 2);
+        Bench.navigate("My pumps", "Story.pump", "Story");
+        Robot.menu("Window", "Design");
+    }
+
     private static void leaveUnsavedEdits() {
         LEFT.forEach((file, bytes) -> assertDoesNotThrow(() -> Files.write(file, bytes)));
     }

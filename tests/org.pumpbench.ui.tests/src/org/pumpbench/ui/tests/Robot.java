@@ -33,6 +33,8 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
@@ -172,6 +174,17 @@ final class Robot {
             }
         });
         send(button, SWT.Selection, event -> {});
+    }
+
+    /** Clicks the tool whose tip starts so, in the first visible bar within a control. */
+    static void tool(Control within, String tip) {
+        ToolItem item = await(tip, () -> descendants(within)
+                        .filter(control -> control instanceof ToolBar && control.isVisible())
+                        .flatMap(bar -> Arrays.stream(((ToolBar) bar).getItems()))
+                        .filter(each -> each.isEnabled() && String.valueOf(each.getToolTipText()).startsWith(tip))
+                        .findFirst(), Optional::isPresent).orElseThrow();
+        run(() -> item.setSelection(!item.getSelection()));
+        send(item, SWT.Selection, event -> {});
     }
 
     static void tab(String title) {

@@ -1,10 +1,14 @@
 package org.pumpbench.ui.tests;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
@@ -20,8 +24,14 @@ final class Timing {
 
     /** The median and the 95th percentile in ms, after a warm-up. */
     static double[] of(IntConsumer step) {
+        return of(index -> {}, step);
+    }
+
+    /** The same with something to do before each step, which is not timed. */
+    static double[] of(IntConsumer prepare, IntConsumer step) {
         double[] times = IntStream.range(0, WARM_UP + TIMED)
                 .mapToDouble(index -> {
+                    prepare.accept(index);
                     long start = System.nanoTime();
                     step.accept(index);
                     return (System.nanoTime() - start) / 1e6;
@@ -59,5 +69,15 @@ final class Timing {
                 times[1],
                 times[1] / floor[1],
                 floor[1]);
+    }
+
+    /** Only Linux tells. */
+    static void reportMemory(String when) {
+        try (Stream<String> status = Files.lines(Path.of("/proc/self/status"))) {
+            status.filter(line -> line.startsWith("VmHWM"))
+                    .forEach(line -> System.out.println("BENCHMARK most resident " + when + ": " + Long.parseLong(line.replaceAll("\\D", "")) / 1024 + " MB"));
+        } catch (IOException absent) {
+            System.out.println("BENCHMARK resident memory is not known on this system");
+        }
     }
 }

@@ -1,0 +1,85 @@
+package org.pumpbench.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.junit.jupiter.api.Test;
+
+/** Size an impeller, reshape it, trim it to a second duty, balance its thrust, find its yearly energy, and report. */
+class ChainTest extends WorkbenchCase {
+    private static final String PUMP = "Two-blade 180 m³/h, 20 m";
+
+    @Test
+    void anEditUpstreamUpdatesWhatFollowsOrMarksItOutOfDate() throws IOException {
+        Bench.importCurves(folder, "Chain", Bench.PARABOLA);
+        Bench.sizeAnImpeller();
+
+        Robot.enter("Outlet width", "60");
+        Robot.awaitText("Free passage", "60 mm");
+        Bench.awaitProblem("Out of date: the impeller changed", true);
+
+        // The estimate passes through 180 m³/h at 20 m, so by the affinity laws 0.9 of it passes through this duty.
+        Robot.menu("Analysis", "Trimming");
+        Robot.choose("Law", "Affinity");
+        Robot.enter("Duty flow", "162");
+        Robot.enter("Duty head", "16.2");
+        Robot.awaitNumber("diameter_mm", 0.9 * 282.2, 0.06);
+        Robot.awaitText("Findings", "Out of date: the impeller changed");
+        Tree tree = Bench.navigate("My pumps", "Chain.pump", PUMP, "Out of date: 282.2 mm (estimated)");
+        Robot.menu(Robot.get(tree::getMenu), "Mark as Up to Date");
+        Bench.awaitProblem("Out of date", false);
+        Robot.await("the findings", () -> Robot.textOf("Findings"), text -> !text.contains("Out of date"));
+        Bench.awaitIdle();
+        Robot.press("Add curves");
+
+        Robot.menu("Analysis", "Thrust");
+        Robot.awaitText("proposal.holes", "6");
+        Bench.awaitIdle();
+        Robot.press("Apply");
+        Robot.awaitNumber("residual_thrust_n", 0, 2);
+        Bench.awaitProblem("Out of date", false);
+
+        Robot.menu("Analysis", "Energy");
+        Robot.tab("Editor tabs", "System");
+        Robot.enter("System static head", "8");
+        Robot.enter("System known flow", "180");
+        Robot.enter("System known head", "20");
+        Robot.awaitNumber("operating_point.flow_m3h", 180, 0.1);
+        Robot.tab("System tabs", "Load profile");
+        Bench.activateEditor();
+        Robot.press("Add load step");
+        Table steps = Robot.find(Table.class, "Load steps");
+        Robot.run(() -> steps.setSelection(0));
+        Robot.send(steps, SWT.KeyDown, event -> event.keyCode = SWT.F2);
+        Robot.fill("Cell Flow", "179.9");
+        Robot.send(Robot.find(Text.class, "Cell Flow"), SWT.Traverse, event -> event.detail = SWT.TRAVERSE_TAB_NEXT);
+        Robot.enter("Cell Duration", "8760");
+        // 998.2 · 9.80665 · 0.05 · 20/0.677 W for a year.
+        Robot.awaitNumber("methods.throttle.energy_kwh", 126_660, 150);
+
+        Robot.menu("Analysis", "Sizing");
+        Robot.enter("Head", "21");
+        Bench.awaitProblem("Out of date: the inputs of Sizing changed", true);
+        Bench.awaitProblem("(predicted): Out of date: the curves that these were made from", true);
+
+        Path report = folder.resolve("chain.html");
+        Robot.menu("File", "Report...");
+        Robot.choose("Report of", PUMP);
+        Robot.fill("Report file", report.toString());
+        Robot.press("Write");
+        Robot.await("the report", () -> Files.exists(report) && Robot.textOf("Report file").isEmpty(), Boolean::booleanValue);
+        String html = Files.readString(report);
+        for (String expected : List.of("<h2>Sizing", "<h2>Trimming", "<h2>Thrust", "6 holes", "254 mm (predicted)", "Out of date")) {
+            assertTrue(html.contains(expected), expected);
+        }
+        Robot.menu("Analysis", "Trimming");
+        Bench.closeEditor();
+    }
+}
