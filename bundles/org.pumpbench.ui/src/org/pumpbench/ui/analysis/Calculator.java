@@ -1,10 +1,14 @@
 package org.pumpbench.ui.analysis;
 
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
@@ -25,6 +29,9 @@ import org.pumpbench.ui.widgets.Controls;
 final class Calculator {
     /** The family of the jobs, for those who wait for them. */
     private static final Object FAMILY = Session.BUNDLE;
+
+    /** The outcomes of all views that wait to be shown. Those that are shown in one go are painted in one frame. */
+    private static final Queue<Runnable> READY = new ConcurrentLinkedQueue<>();
 
     private static final int SLOW_MS = 400;
 
@@ -108,12 +115,13 @@ final class Calculator {
 
     private void deliver(Display display, Job job, Runnable outcome) {
         if (!display.isDisposed()) {
-            display.asyncExec(() -> {
+            READY.add(() -> {
                 if (!progress.isDisposed() && running.filter(job::equals).isPresent()) {
                     abandon();
                     outcome.run();
                 }
             });
+            display.asyncExec(() -> Stream.generate(READY::poll).takeWhile(Objects::nonNull).forEach(Runnable::run));
         }
     }
 

@@ -5,6 +5,7 @@ import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IMemento;
@@ -36,6 +37,9 @@ import org.pumpbench.ui.widgets.Icons;
  */
 @NonNullByDefault({})
 public final class CaseView extends ViewPart {
+    /** Below this a chart would have no room under the form, so the view scrolls. */
+    private static final int LEAST_HEIGHT = 420;
+
     private final @NonNull Pin pin = new Pin();
     private Composite parent;
     private AnalysisEntry entry;
@@ -115,7 +119,12 @@ public final class CaseView extends ViewPart {
     }
 
     private void fill() {
-        Composite page = new Composite(parent, SWT.NONE);
+        ScrolledComposite scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+        Composite page = new Composite(scroller, SWT.NONE);
+        scroller.setContent(page);
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        scroller.setMinHeight(LEAST_HEIGHT);
         Controls.named(page, getPartName());
         GridLayoutFactory.fillDefaults().extendedMargins(6, 6, 2, 6).spacing(0, 4).applyTo(page);
         CaseBinding binding = new CaseBinding(entry, pin);

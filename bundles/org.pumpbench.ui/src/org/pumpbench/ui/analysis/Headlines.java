@@ -64,7 +64,10 @@ final class Headlines {
             Controls.setParagraph((Label) labels[0], value.column().label());
             Controls.setParagraph((Label) labels[1], value.format(units));
             labels[1].setData(Controls.NAME, value.column().key());
-            labels[1].setToolTipText(Controls.literal((value.basis() + "\nClick for the formula").strip()));
+            String tip = Controls.literal((value.basis() + "\nClick for the formula").strip());
+            if (!tip.equals(labels[1].getToolTipText())) {
+                labels[1].setToolTipText(tip);
+            }
             Controls.setParagraph((Label) labels[2], comparison.flatMap(each -> each.difference(value)).map(difference -> difference.change(units)).orElse(""));
             labels[2].setData(Controls.NAME, "change of " + value.column().key());
         }

@@ -125,7 +125,9 @@ final class ResultPane {
             views.add(view);
         }
         for (int i = 0; i < titles.size(); i++) {
-            tabs.getItem(first + i).setText(Controls.literal(titles.get(i)));
+            if (!tabs.getItem(first + i).getText().equals(Controls.literal(titles.get(i)))) {
+                tabs.getItem(first + i).setText(Controls.literal(titles.get(i)));
+            }
             views.get(i).setData(Controls.NAME, titles.get(i));
         }
     }

@@ -31,14 +31,24 @@ final class Legend extends Canvas {
         });
     }
 
-    void show(Plot plot, Palette newPalette) {
+    /** Returns whether it looks different now. */
+    boolean show(Plot plot, Palette newPalette) {
+        List<Object> before = look();
         Set<String> seen = new HashSet<>(Set.of(""));
         entries = plot.panels().stream()
                 .flatMap(panel -> panel.series().stream())
                 .filter(series -> seen.add(series.name()))
                 .toList();
         palette = newPalette;
+        if (look().equals(before)) {
+            return false;
+        }
         redraw();
+        return true;
+    }
+
+    private List<Object> look() {
+        return List.of(palette, entries.stream().map(entry -> List.of(entry.name(), entry.style(), entry.colour())).toList());
     }
 
     int heightFor(int width) {

@@ -30,6 +30,8 @@ import org.pumpbench.units.Unit;
 final class PlotPanel {
     private static final String NO_CSS = "org.eclipse.e4.ui.css.disabled";
 
+    private static final double STEADY = 0.03;
+
     private final PlotView view;
     private final Chart chart;
     private final Overlay overlay;
@@ -38,6 +40,7 @@ final class PlotPanel {
     private Measure xMeasure = Measure.NUMBER;
     private Measure yMeasure = Measure.NUMBER;
     private List<Series> series = List.of();
+    private List<Object> frame = List.of();
 
     PlotPanel(PlotView view) {
         this.view = view;
@@ -59,10 +62,20 @@ final class PlotPanel {
         overlay = new Overlay(view, this);
     }
 
-    void show(Plot.Axis x, Plot.Panel panel, Range xRange, boolean last, boolean frozen, Palette palette) {
+    /** Returns whether the axes have changed. SWTChart measures every label of an axis anew for that, which is slow. */
+    boolean show(Plot.Axis x, Plot.Panel panel, Range xRange, boolean last, boolean frozen, Palette palette) {
         xMeasure = x.measure();
         yMeasure = panel.y().measure();
         series = panel.series();
+        Range yRange = frozen ? yAxis().getRange() : zoomedY.orElseGet(() -> steady(yAxis().getRange(), PlotRanges.y(panel, view.units())));
+        overlay.show(yUnit().label(panel.y().label()), palette);
+        List<Object> wanted = List.of(xUnit().label(x.label()), xRange.lower, xRange.upper, yRange.lower, yRange.upper, last, palette);
+        if (wanted.equals(frame)) {
+            showLines(palette);
+            area().redraw();
+            return false;
+        }
+        frame = wanted;
         chart.suspendUpdate(true);
         try {
             chart.setBackground(palette.background());
@@ -78,16 +91,21 @@ final class PlotPanel {
             // The title of a low panel would not fit along its axis, so the overlay writes it inside.
             yAxis().getTitle().setVisible(false);
             xAxis().setRange(xRange);
-            if (!frozen) {
-                PlotRanges.Span all = PlotRanges.y(panel, view.units());
-                yAxis().setRange(zoomedY.orElseGet(() -> new Range(all.low(), all.high())));
-            }
+            yAxis().setRange(yRange);
             showLines(palette);
-            overlay.show(yUnit().label(panel.y().label()), palette);
         } finally {
             chart.suspendUpdate(false);
         }
         chart.redraw();
+        return true;
+    }
+
+    /** An axis stays as it is while its ends would move by less than the room that it leaves around the data. */
+    static Range steady(Range now, PlotRanges.Span wanted) {
+        double slack = STEADY * (wanted.high() - wanted.low());
+        return Math.abs(now.lower - wanted.low()) <= (wanted.low() == 0 ? 0 : slack) && Math.abs(now.upper - wanted.high()) <= slack
+                ? now
+                : new Range(wanted.low(), wanted.high());
     }
 
     private void showLines(Palette palette) {
@@ -178,7 +196,10 @@ final class PlotPanel {
 
     /** Ticks stand far enough apart for their labels, yet a low panel still gets two. */
     void setBounds(int left, int top, int width, int height) {
-        yAxis().getTick().setTickMarkStepHint(Math.max(16, Math.min(40, (height - marginHeight()) / 2)));
+        int step = Math.max(16, Math.min(40, (height - marginHeight()) / 2));
+        if (step != yAxis().getTick().getTickMarkStepHint()) {
+            yAxis().getTick().setTickMarkStepHint(step);
+        }
         chart.setBounds(left, top, width, height);
     }
 

@@ -123,17 +123,19 @@ public final class PlotView extends Composite {
     }
 
     private void draw() {
-        plot.ifPresent(shown -> {
+        plot.filter(shown -> !panels.isEmpty()).ifPresent(shown -> {
             Palette palette = Palette.of(this);
             PlotRanges.Span all = PlotRanges.x(shown, units);
             Range x = frozen
                     ? panels.get(0).xAxis().getRange()
-                    : zoomedX.orElseGet(() -> new Range(all.low(), all.high()));
+                    : zoomedX.orElseGet(() -> PlotPanel.steady(panels.get(0).xAxis().getRange(), all));
+            boolean moved = legend.show(shown, palette);
             for (int i = 0; i < panels.size(); i++) {
-                panels.get(i).show(shown.x(), shown.panels().get(i), x, i == panels.size() - 1, frozen, palette);
+                moved |= panels.get(i).show(shown.x(), shown.panels().get(i), x, i == panels.size() - 1, frozen, palette);
             }
-            legend.show(shown, palette);
-            arrange();
+            if (moved) {
+                arrange();
+            }
         });
     }
 

@@ -87,13 +87,15 @@ final class FitPane {
                 .orElse(""));
         Controls.setShown(equation, !derived);
         Controls.setShown(derivation, derived);
-        derivation.setText("%s is derived from %s by P = ρgQH/η. <a>%s</a>"
+        if (derived) {
+            derivation.setText("%s is derived from %s by P = ρgQH/η. <a>%s</a>"
                 .formatted(
                         quantity.label(),
                         quantity == Quantity.POWER ? "efficiency" : "power",
                         performance.flatMap(set -> set.fit(quantity)).isPresent()
                                 ? "Use these points instead"
                                 : "Turn it into points and use those"));
+        }
         Controls.setParagraph(
                 best,
                 performance

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -99,8 +100,10 @@ final class PointTable {
         Quantity quantity = state.quantity();
         List<Quantity> all = Curves.quantities(state.machine().orElseThrow());
         Controls.setItems(quantities, all.stream().map(Quantity::label).toList(), all.indexOf(quantity));
-        table.getColumn(0).setText(units.unit(Measure.FLOW).label("Q"));
-        table.getColumn(1).setText(units.unit(quantity.measure()).label(symbol(quantity)));
+        List<String> headers = List.of(units.unit(Measure.FLOW).label("Q"), units.unit(quantity.measure()).label(symbol(quantity)));
+        IntStream.range(0, headers.size())
+                .filter(column -> !table.getColumn(column).getText().equals(headers.get(column)))
+                .forEach(column -> table.getColumn(column).setText(headers.get(column)));
         List<DataPoint> points = state.points();
         Optional<Fit> fit = state.set().flatMap(set -> Curves.snapshot(set).fit(quantity));
         Unit unit = units.unit(quantity.measure());

@@ -13,6 +13,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -28,6 +29,8 @@ import org.eclipse.ui.handlers.IHandlerService;
 public final class Controls {
     /** The key of the data that names a control to tests. */
     public static final String NAME = "name";
+
+    private static final int SLACK = 40;
 
     private Controls() {}
 
@@ -56,10 +59,23 @@ public final class Controls {
     /** Sets the text of a {@link #paragraph}, which takes no room while it is empty. */
     public static void setParagraph(Label label, String text) {
         if (!label.getText().equals(literal(text)) || label.getVisible() == text.isEmpty()) {
+            boolean sameShape = label.getText().replaceAll("\\d", "0").equals(literal(text).replaceAll("\\d", "0"));
             label.setText(literal(text));
             setShown(label, !text.isEmpty());
-            label.requestLayout();
+            if (!sameShape && !stillFits(label)) {
+                label.requestLayout();
+            }
         }
+    }
+
+    /** A layout reaches up to the window and repaints much of it, which a number that changes need not cause. */
+    private static boolean stillFits(Label label) {
+        Point now = label.getSize();
+        if ((label.getStyle() & SWT.WRAP) != 0) {
+            return now.x > 0 && label.computeSize(now.x, SWT.DEFAULT).y == now.y;
+        }
+        int spare = now.x - label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x;
+        return spare >= 0 && spare < SLACK;
     }
 
     /** Hides a control of a grid and frees its room, or shows it again. */

@@ -18,6 +18,7 @@ public final class Prose {
     private static final int MOST_LINES = 4;
 
     private final StyledText text;
+    private int fittedWidth = -1;
 
     public Prose(Composite parent, String name) {
         text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.MULTI | SWT.V_SCROLL);
@@ -64,6 +65,10 @@ public final class Prose {
 
     /** Takes the room that the text needs at this width, up to a few lines; the rest scrolls. */
     public void fitHeight(int width) {
+        if (width == fittedWidth) {
+            return;
+        }
+        fittedWidth = width;
         int height = Math.min(
                 text.computeSize(Math.max(100, width - 30), SWT.DEFAULT).y, MOST_LINES * text.getLineHeight() + 4);
         GridData data = (GridData) text.getLayoutData();
@@ -76,12 +81,14 @@ public final class Prose {
     private void show(StringBuilder all, List<StyleRange> styles) {
         String content = all.toString().replaceFirst("\\n+$", "");
         if (!content.equals(text.getText())) {
+            boolean sameShape = content.replaceAll("[\\d.]+", "0").equals(text.getText().replaceAll("[\\d.]+", "0"));
             int top = text.getTopPixel();
             text.setText(content);
             text.setStyleRanges(styles.stream()
                     .filter(style -> style.start + style.length <= content.length())
                     .toArray(StyleRange[]::new));
             text.setTopPixel(top);
+            fittedWidth = sameShape ? fittedWidth : -1;
         }
     }
 }

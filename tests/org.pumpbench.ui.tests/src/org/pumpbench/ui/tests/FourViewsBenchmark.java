@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Listener;
@@ -19,7 +20,7 @@ import org.eclipse.swtchart.Chart;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
 
-/** From Enter in a field of the editor until each of four analysis views has painted its new result. */
+/** From an edit of a curve until each of four analysis views has painted its new result. */
 class FourViewsBenchmark extends WorkbenchCase {
     private static final Map<String, String> HEADLINES = Map.of(
             "Trimming", "diameter_mm", "Thrust", "stepanoff_n", "Energy", "operating_point.flow_m3h", "Head margin", "margin_m");
@@ -44,18 +45,32 @@ class FourViewsBenchmark extends WorkbenchCase {
         Map<Composite, Control> pictures = new HashMap<>();
         views.keySet().forEach(view -> pictures.put(view, Robot.get(() -> picture(view))));
         Table points = Robot.find(Table.class, "Points");
+        Chart chart = Bench.panel("Curve chart", 0);
+        Control area = chart.getPlotArea().getControl();
+        Point start = Robot.get(() -> new Point(chart.getAxisSet().getXAxis(0).getPixelCoordinate(60), chart.getAxisSet().getYAxis(0).getPixelCoordinate(42.8)));
 
         double[] floor = Timing.of(index -> untilAllPainted(pictures, view -> true, () -> views.keySet().forEach(view -> Robot.descendants(view).forEach(Control::redraw))));
         Map<Composite, String> before = new HashMap<>();
-        Timing.report("an edit under four analysis views", Timing.of(index -> {
+        Bench.mouse(SWT.MouseDown, 60, 42.8);
+        Timing.report("a point dragged under four analysis views", Timing.of(
+                index -> Robot.run(() -> views.forEach((view, key) -> before.put(view, Bench.label(view, key)))),
+                index -> untilAllPainted(pictures, view -> !Bench.label(view, views.get(view)).equals(before.get(view)), () -> Robot.mouse(area, SWT.MouseMove, new Point(start.x, start.y + 5 + 2 * (index % 9))))), floor);
+        Robot.mouse(area, SWT.MouseUp, start);
+        Timing.report("a point typed under four analysis views", Timing.of(index -> {
             Robot.run(() -> points.setSelection(1));
             Robot.send(points, SWT.KeyDown, event -> event.keyCode = SWT.F2);
             Robot.run(() -> views.forEach((view, key) -> before.put(view, Bench.label(view, key))));
         }, index -> untilAllPainted(pictures, view -> !Bench.label(view, views.get(view)).equals(before.get(view)),
-                () -> Timing.enter((Text) Robot.descendants(points).filter(Text.class::isInstance).findFirst().orElseThrow(), 55 + index % 9))), floor);
+                () -> enter(points, 55 + index % 9))), floor);
         Timing.reportMemory("after these edits");
         Robot.run(() -> Robot.page().closePerspective(Robot.page().getPerspective(), false, false));
         Bench.closeEditor();
+    }
+
+    private static void enter(Table points, double flow) {
+        Text cell = (Text) Robot.descendants(points).filter(Text.class::isInstance).findFirst().orElseThrow();
+        cell.setText(String.valueOf(flow));
+        Robot.send(cell, SWT.Traverse, event -> event.detail = SWT.TRAVERSE_RETURN);
     }
 
     /** The first chart or drawing that can be seen. */
