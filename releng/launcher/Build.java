@@ -132,20 +132,42 @@ public final class Build {
         Path dist = Files.createDirectories(root.resolve("dist"));
         List<Path> made = new ArrayList<>();
         for (File archive : target.resolve("products").toFile().listFiles(File::isFile)) {
-            made.add(Files.move(archive.toPath(), dist.resolve(archive.getName()), StandardCopyOption.REPLACE_EXISTING));
+            made.add(
+                    Files.move(archive.toPath(), dist.resolve(archive.getName()), StandardCopyOption.REPLACE_EXISTING));
         }
-        Path site = target.toFile().listFiles((folder, name) -> name.endsWith(".zip"))[0].toPath();
+        Path site = target.toFile()
+                .listFiles((folder, name) -> name.endsWith(".zip"))[0]
+                .toPath();
         made.add(Files.move(site, dist.resolve("pumpbench-p2-site.zip"), StandardCopyOption.REPLACE_EXISTING));
 
-        String system = WINDOWS ? "win32/win32" : System.getProperty("os.name").startsWith("Mac") ? "macosx/cocoa" : "linux/gtk";
+        String system = WINDOWS
+                ? "win32/win32"
+                : System.getProperty("os.name").startsWith("Mac") ? "macosx/cocoa" : "linux/gtk";
         String platform = system + "/" + System.getProperty("os.arch").replace("amd64", "x86_64");
         Path product = target.resolve("products/pumpbench").resolve(platform);
         Path tools = Path.of(System.getProperty("java.home"), "bin");
         Path runtime = installation(product).resolve("runtime");
-        execute(root, List.of(tools.resolve("jlink").toString(), "--add-modules", MODULES, "--include-locales=en", "--no-header-files", "--no-man-pages", "--output", runtime.toString()));
+        execute(
+                root,
+                List.of(
+                        tools.resolve("jlink").toString(),
+                        "--add-modules",
+                        MODULES,
+                        "--include-locales=en",
+                        "--no-header-files",
+                        "--no-man-pages",
+                        "--output",
+                        runtime.toString()));
         execute(root, List.of(runtime.resolve("bin/java").toString(), "-Xshare:dump", "-Xlog:disable"));
-        Path image = dist.resolve("pumpbench-" + platform.replace('/', '.') + "-with-java" + (WINDOWS ? ".zip" : ".tar.gz"));
-        execute(product, List.of("tar", WINDOWS ? "-acf" : "-czf", image.toString(), product.toFile().list()[0]));
+        Path image =
+                dist.resolve("pumpbench-" + platform.replace('/', '.') + "-with-java" + (WINDOWS ? ".zip" : ".tar.gz"));
+        execute(
+                product,
+                List.of(
+                        "tar",
+                        WINDOWS ? "-acf" : "-czf",
+                        image.toString(),
+                        product.toFile().list()[0]));
         made.add(image);
         made.add(javadoc(installation(product), target.resolve("javadoc"), dist.resolve("api-javadoc.zip")));
         made.stream().sorted().forEach(System.out::println);
@@ -154,12 +176,30 @@ public final class Build {
     private Path javadoc(Path product, Path folder, Path zip) throws IOException, InterruptedException {
         Path tools = Path.of(System.getProperty("java.home"), "bin");
         List<String> api = List.of("api", "hydraulics", "trimming", "units");
-        String classPath = Stream.of(product.resolve("plugins").toFile().listFiles()).map(File::toString).collect(Collectors.joining(File.pathSeparator));
-        List<String> arguments = new ArrayList<>(List.of("-quiet", "-Xdoclint:none", "--ignore-source-errors", "-encoding", "UTF-8", "-d", folder.toString(), "-cp", classPath, "-sourcepath",
-                api.stream().map(name -> "bundles/org.pumpbench." + name + "/src").collect(Collectors.joining(File.pathSeparator))));
+        String classPath = Stream.of(product.resolve("plugins").toFile().listFiles())
+                .map(File::toString)
+                .collect(Collectors.joining(File.pathSeparator));
+        List<String> arguments = new ArrayList<>(List.of(
+                "-quiet",
+                "-Xdoclint:none",
+                "--ignore-source-errors",
+                "-encoding",
+                "UTF-8",
+                "-d",
+                folder.toString(),
+                "-cp",
+                classPath,
+                "-sourcepath",
+                api.stream()
+                        .map(name -> "bundles/org.pumpbench." + name + "/src")
+                        .collect(Collectors.joining(File.pathSeparator))));
         api.forEach(name -> arguments.add("org.pumpbench." + name));
         // In a file, since the class path is too long for a command on Windows.
-        Path file = Files.write(folder.resolveSibling("javadoc.txt"), arguments.stream().map(word -> '"' + word.replace('\\', '/') + '"').toList());
+        Path file = Files.write(
+                folder.resolveSibling("javadoc.txt"),
+                arguments.stream()
+                        .map(word -> '"' + word.replace('\\', '/') + '"')
+                        .toList());
         execute(root, List.of(tools.resolve("javadoc").toString(), "@" + file));
         execute(root, List.of(tools.resolve("jar").toString(), "-cMf", zip.toString(), "-C", folder.toString(), "."));
         return zip;
@@ -168,7 +208,10 @@ public final class Build {
     /** The folder that has the start script, which on macOS lies deep in an application bundle. */
     private static Path installation(Path built) throws IOException {
         try (Stream<Path> files = Files.walk(built)) {
-            return files.filter(file -> file.endsWith("plugins")).findFirst().orElseThrow().getParent();
+            return files.filter(file -> file.endsWith("plugins"))
+                    .findFirst()
+                    .orElseThrow()
+                    .getParent();
         }
     }
 
@@ -209,7 +252,8 @@ public final class Build {
     /** Works outside the checkout, whose .mvn folder an older Maven cannot load. */
     private void fetchMaven(Path home) throws IOException, InterruptedException {
         Path download = Files.createTempDirectory("pumpbench");
-        maven(download,
+        maven(
+                download,
                 WINDOWS ? "mvn.cmd" : "mvn",
                 List.of(
                         "-q",
@@ -252,7 +296,8 @@ public final class Build {
         try {
             process = builder.start();
         } catch (IOException absent) {
-            String needed = command.get(0).startsWith("mvn") ? "Maven 3.8 or later is needed, as mvn on the PATH. " : "";
+            String needed =
+                    command.get(0).startsWith("mvn") ? "Maven 3.8 or later is needed, as mvn on the PATH. " : "";
             throw new IOException(needed + absent.getMessage(), absent);
         }
         if (process.waitFor() != 0) {

@@ -12,7 +12,7 @@
   <description>Drives the widgets of the real workbench, which is started twice on one workspace.</description>
 
   <properties>
-    <ui.arguments>-Dfile.encoding=UTF-8 -XX:+UseSerialGC -Xms128m</ui.arguments>
+    <ui.arguments>-Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms128m</ui.arguments>
     <benchmarks>false</benchmarks>
   </properties>
 
@@ -85,7 +85,7 @@
         <os><family>mac</family></os>
       </activation>
       <properties>
-        <ui.arguments>-Dfile.encoding=UTF-8 -XX:+UseSerialGC -Xms128m -XstartOnFirstThread</ui.arguments>
+        <ui.arguments>-Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms128m -XstartOnFirstThread</ui.arguments>
       </properties>
     </profile>
   </profiles>

@@ -15,7 +15,7 @@ chcp 65001 >nul
 exit /b %ERRORLEVEL%
 
 :workbench
-"%JAVA%" -XX:+UseSerialGC -Xms128m -Djava.awt.headless=true -jar "%LAUNCHER%" -nosplash %*
+"%JAVA%" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms128m -Djava.awt.headless=true -jar "%LAUNCHER%" -nosplash %*
 rem 23 and 24 are the workbench's ways of asking to be started again.
 if %ERRORLEVEL%==23 "%~f0"
 if %ERRORLEVEL%==24 "%~f0"

@@ -122,7 +122,8 @@ public final class Contribution<T> {
                     ? call.call()
                     : guest.call(call, declared ? Integer.parseInt(timeout) : USUAL_SECONDS);
         } catch (TimeoutException hung) {
-            throw new AnalysisException(AnalysisException.Kind.BAD_INPUT, name() + " (" + id() + ") " + hung.getMessage());
+            throw new AnalysisException(
+                    AnalysisException.Kind.BAD_INPUT, name() + " (" + id() + ") " + hung.getMessage());
         } catch (AnalysisException | CancellationException expected) {
             throw expected;
         } catch (Exception | LinkageError | VirtualMachineError | AssertionError fault) {
@@ -132,6 +133,4 @@ public final class Contribution<T> {
             throw failure;
         }
     }
-
-    
 }

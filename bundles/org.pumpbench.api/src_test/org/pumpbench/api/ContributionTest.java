@@ -11,7 +11,8 @@ class ContributionTest {
     private static final Contribution<String> PLUG_IN = Contribution.of("com.example.slow", "Slow", () -> "answer");
 
     private static String message(Contribution<String> contribution, Contribution.Use<String, String> use) {
-        return assertThrows(AnalysisException.class, () -> contribution.use(use)).getMessage();
+        return assertThrows(AnalysisException.class, () -> contribution.use(use))
+                .getMessage();
     }
 
     @Test
@@ -21,9 +22,10 @@ class ContributionTest {
         assertEquals("answer", limited.use(answer -> answer));
         for (int call = 0; call < 3; call++) {
             assertTrue(message(limited, answer -> {
-                never.acquireUninterruptibly();
-                return answer;
-            }).startsWith("Slow (com.example.slow) gave no answer within 1 s"));
+                        never.acquireUninterruptibly();
+                        return answer;
+                    })
+                    .startsWith("Slow (com.example.slow) gave no answer within 1 s"));
         }
         assertTrue(message(limited, answer -> answer).contains("has hung 3 times"));
         never.release(3);
@@ -31,8 +33,10 @@ class ContributionTest {
 
     @Test
     void aFaultOnItsThreadNamesIt() {
-        Contribution<String> limited = Contribution.of("com.example.bad", "Bad", () -> "").with("timeout", "60");
-        assertTrue(message(limited, text -> text.substring(1)).startsWith("Bad (com.example.bad) failed: java.lang.StringIndex"));
+        Contribution<String> limited =
+                Contribution.of("com.example.bad", "Bad", () -> "").with("timeout", "60");
+        assertTrue(message(limited, text -> text.substring(1))
+                .startsWith("Bad (com.example.bad) failed: java.lang.StringIndex"));
         assertEquals("Mine.", message(limited, text -> {
             throw AnalysisException.noSolution("Mine.");
         }));

@@ -66,10 +66,10 @@ record AnalysisCommand(String word, AnalysisEntry entry) implements Subcommand {
                     spec,
                     "Save what was read as a model, with this case and whatever the result offers to add.",
                     false);
-            spec.addOption(Options.repeated("OUT",
+            spec.addOption(Options.repeated(
+                            "OUT",
                             "Export the machine as the result leaves it, in the format of this file's ending. May be repeated.",
                             "--export")
-                    
                     .build());
         }
     }
@@ -133,7 +133,8 @@ record AnalysisCommand(String word, AnalysisEntry entry) implements Subcommand {
                                 UnitSystem.METRIC));
                 findings.add(Finding.info("Saved " + export + "."));
             }
-            AnalysisCase made = addCase(entry.subject() == AnalysisEntry.Subject.MACHINE && !changed.isEmpty() && owner == model
+            AnalysisCase made = addCase(
+                    entry.subject() == AnalysisEntry.Subject.MACHINE && !changed.isEmpty() && owner == model
                             ? changed.get(0)
                             : owner,
                     given);

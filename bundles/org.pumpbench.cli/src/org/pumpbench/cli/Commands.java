@@ -27,9 +27,16 @@ final class Commands {
     Commands(List<AnalysisEntry> analyses, PrintWriter out, PrintWriter err) {
         this.out = out;
         this.err = err;
-        for (Subcommand command :
-                List.<Subcommand>of(new CurvesCommand(), new ImportCommand(), new ExportCommand(), new RunCommand(analyses),
-                new SweepCommand(analyses), new ReportCommand(analyses), PluginCommand.LIST, PluginCommand.NEW, PluginCommand.BUILD)) {
+        for (Subcommand command : List.<Subcommand>of(
+                new CurvesCommand(),
+                new ImportCommand(),
+                new ExportCommand(),
+                new RunCommand(analyses),
+                new SweepCommand(analyses),
+                new ReportCommand(analyses),
+                PluginCommand.LIST,
+                PluginCommand.NEW,
+                PluginCommand.BUILD)) {
             commands.put(command.word(), command);
         }
         // The product's own analyses choose their names first.
@@ -77,7 +84,9 @@ final class Commands {
         if (command == null) {
             throw new Failure("\"" + arguments[0] + "\" is neither a command nor a file. The commands are "
                     + String.join(", ", commands.keySet()) + "."
-                    + DropIns.failed().stream().map(dropIn -> " " + dropIn.complaint()).collect(Collectors.joining()));
+                    + DropIns.failed().stream()
+                            .map(dropIn -> " " + dropIn.complaint())
+                            .collect(Collectors.joining()));
         }
         CommandLine parser = parser(command);
         ParseResult parsed = parser.parseArgs(Arrays.copyOfRange(arguments, 1, arguments.length));

@@ -17,7 +17,10 @@ import picocli.CommandLine.ParseResult;
 enum PluginCommand implements Subcommand {
     LIST("plugins", "Lists what the plug-ins contribute, and the drop-ins that failed with the reason.", "--json"),
     NEW("new-plugin", "Writes a small plug-in project, with one analysis and a test.", "com.acme.head-margin"),
-    BUILD("build-plugin", "Compiles, tests and packs a plug-in project against this product.", "com.acme.head-margin --install");
+    BUILD(
+            "build-plugin",
+            "Compiles, tests and packs a plug-in project against this product.",
+            "com.acme.head-margin --install");
 
     private final String word;
     private final String description;
@@ -53,7 +56,10 @@ enum PluginCommand implements Subcommand {
                     .arity(this == NEW ? "1" : "0..1")
                     .type(String.class)
                     .paramLabel(this == NEW ? "NAME" : "FOLDER")
-                    .description(this == NEW ? "The name of the plug-in, and of the folder to make." : "The project. Default: the current folder.")
+                    .description(
+                            this == NEW
+                                    ? "The name of the plug-in, and of the folder to make."
+                                    : "The project. Default: the current folder.")
                     .build());
         }
         if (this == BUILD) {
@@ -68,11 +74,15 @@ enum PluginCommand implements Subcommand {
                 switch (this) {
                     case LIST -> Inventory.take();
                     case BUILD -> new ProjectBuild(folder).run(arguments.hasMatchedOption("--install"));
-                    case NEW -> Result.builder()
-                            .add(Value.text("project", "Project", folder.toString()))
-                            .add(Value.text("analysis", "Your correlation goes in", NewProject.write(folder).toString()))
-                            .add(Finding.info("Next: pumpbench build-plugin " + folder + " --install"))
-                            .build();
+                    case NEW ->
+                        Result.builder()
+                                .add(Value.text("project", "Project", folder.toString()))
+                                .add(Value.text(
+                                        "analysis",
+                                        "Your correlation goes in",
+                                        NewProject.write(folder).toString()))
+                                .add(Finding.info("Next: pumpbench build-plugin " + folder + " --install"))
+                                .build();
                 },
                 List.of());
     }

@@ -21,9 +21,12 @@ import picocli.CommandLine.ParseResult;
 
 /** {@code report}: writes the design report. A case that fails is in it with its error. */
 record ReportCommand(List<AnalysisEntry> analyses) implements Subcommand {
-    private static final Input<String> UNITS = Input.choice("report-units", "Units", Stream.of(UnitSystem.values())
-                    .map(system -> new Input.Choice(system.name().toLowerCase(Locale.ROOT), system.name()))
-                    .toList())
+    private static final Input<String> UNITS = Input.choice(
+                    "report-units",
+                    "Units",
+                    Stream.of(UnitSystem.values())
+                            .map(system -> new Input.Choice(system.name().toLowerCase(Locale.ROOT), system.name()))
+                            .toList())
             .byDefault("metric")
             .help("The units of the report.");
 
@@ -45,7 +48,9 @@ record ReportCommand(List<AnalysisEntry> analyses) implements Subcommand {
     @Override
     public void declare(CommandSpec spec) {
         Source.declare(spec);
-        spec.addOption(Options.valued("OUT", "The file to write: .pdf, .html or .xlsx.", "-o", "--output").required(true).build());
+        spec.addOption(Options.valued("OUT", "The file to write: .pdf, .html or .xlsx.", "-o", "--output")
+                .required(true)
+                .build());
         spec.addOption(Options.of(UNITS));
         spec.addOption(Options.flag("--brief", "Of each case's charts and tables, only the first chart."));
     }
@@ -53,13 +58,17 @@ record ReportCommand(List<AnalysisEntry> analyses) implements Subcommand {
     @Override
     public void run(ParseResult arguments, Output output) throws Failure, FileProblem, AnalysisException {
         String target = Options.text(arguments, "--output").orElseThrow();
-        Format format = Format.of(target).orElseThrow(() -> new Failure("-o: the name must end in .pdf, .html or .xlsx, but is " + target));
-        UnitSystem units = UnitSystem.valueOf(Options.value(arguments, UNITS).orElse("metric").toUpperCase(Locale.ROOT));
+        Format format = Format.of(target)
+                .orElseThrow(() -> new Failure("-o: the name must end in .pdf, .html or .xlsx, but is " + target));
+        UnitSystem units = UnitSystem.valueOf(
+                Options.value(arguments, UNITS).orElse("metric").toUpperCase(Locale.ROOT));
         Source source = Source.read(arguments);
         List<Finding> findings = source.validate();
         source.refuseToReplace(Path.of(target));
         Report report = new DesignReport(analyses, units, arguments.hasMatchedOption("--brief"), () -> false)
-                .of(Path.of(source.file()).getFileName().toString(), arguments.hasMatchedOption("--pump") ? source.machine() : source.model());
+                .of(
+                        Path.of(source.file()).getFileName().toString(),
+                        arguments.hasMatchedOption("--pump") ? source.machine() : source.model());
         Format.Written written = format.write(report);
         WholeFiles.write(Path.of(target), written.bytes());
         findings.addAll(report.gaps());

@@ -53,13 +53,30 @@ record SweepCommand(List<AnalysisEntry> analyses) implements Subcommand {
     @Override
     public void declare(CommandSpec spec) {
         Source.declare(spec, "0..1");
-        spec.addOption(Options.valued("NAME", "The saved case, where there are several.", "--case").build());
-        spec.addOption(Options.valued("COMMAND", "An analysis to run without a saved case, such as trim.", "--analysis").build());
-        spec.addOption(Options.repeated("KEY=VALUE", "Sets an input for all runs. KEY is its flag without the dashes.", "--set").build());
-        spec.addOption(Options.repeated("KEY=FROM:TO[:N]", "An input to vary in N values, by default 21. Once or twice.", "--vary").required(true).build());
-        spec.addOption(Options.repeated("KEY", "An output to list, by its JSON key. Default: the main ones; all in JSON and CSV.", "--show").build());
-        spec.addOption(Options.valued("KEY=VALUE", "Finds where an output has this value, within the range.", "--goal").build());
-        spec.addOption(Options.valued("OUT", "Writes the runs to a .csv, or the chart of the first output to an .svg.", "-o", "--output").build());
+        spec.addOption(Options.valued("NAME", "The saved case, where there are several.", "--case")
+                .build());
+        spec.addOption(Options.valued("COMMAND", "An analysis to run without a saved case, such as trim.", "--analysis")
+                .build());
+        spec.addOption(Options.repeated(
+                        "KEY=VALUE", "Sets an input for all runs. KEY is its flag without the dashes.", "--set")
+                .build());
+        spec.addOption(Options.repeated(
+                        "KEY=FROM:TO[:N]", "An input to vary in N values, by default 21. Once or twice.", "--vary")
+                .required(true)
+                .build());
+        spec.addOption(Options.repeated(
+                        "KEY",
+                        "An output to list, by its JSON key. Default: the main ones; all in JSON and CSV.",
+                        "--show")
+                .build());
+        spec.addOption(Options.valued("KEY=VALUE", "Finds where an output has this value, within the range.", "--goal")
+                .build());
+        spec.addOption(Options.valued(
+                        "OUT",
+                        "Writes the runs to a .csv, or the chart of the first output to an .svg.",
+                        "-o",
+                        "--output")
+                .build());
     }
 
     @Override
@@ -68,7 +85,8 @@ record SweepCommand(List<AnalysisEntry> analyses) implements Subcommand {
         if (target.filter(name -> !name.matches("(?i).*\\.(csv|svg)")).isPresent()) {
             throw new Failure("-o: the name must end in .csv or .svg, but is " + target.get());
         }
-        Optional<Source> source = arguments.hasMatchedPositional(0) ? Optional.of(Source.read(arguments)) : Optional.empty();
+        Optional<Source> source =
+                arguments.hasMatchedPositional(0) ? Optional.of(Source.read(arguments)) : Optional.empty();
         List<Finding> findings = source.isPresent() ? source.get().validate() : List.of();
         if (source.isPresent() && target.isPresent()) {
             source.get().refuseToReplace(Path.of(target.get()));
@@ -95,11 +113,14 @@ record SweepCommand(List<AnalysisEntry> analyses) implements Subcommand {
         }
         boolean all = !arguments.hasMatchedOption("--show");
         List<Column> main = chosen.isEmpty() ? samples.mainOutputs() : chosen;
-        samples.addTable(result, all && output.json() ? samples.outputs() : main, output.json() ? Integer.MAX_VALUE : 50);
+        samples.addTable(
+                result, all && output.json() ? samples.outputs() : main, output.json() ? Integer.MAX_VALUE : 50);
         if (target.isPresent()) {
-            WholeFiles.write(Path.of(target.get()), target.get().matches("(?i).*\\.csv") || main.isEmpty()
-                    ? samples.csv(all ? samples.outputs() : chosen)
-                    : Charts.svg(samples.plot(main.get(0), marks), UNITS));
+            WholeFiles.write(
+                    Path.of(target.get()),
+                    target.get().matches("(?i).*\\.csv") || main.isEmpty()
+                            ? samples.csv(all ? samples.outputs() : chosen)
+                            : Charts.svg(samples.plot(main.get(0), marks), UNITS));
             result.add(Finding.info("Saved " + target.get() + "."));
         }
         output.print(result.build(), findings);
@@ -135,39 +156,59 @@ record SweepCommand(List<AnalysisEntry> analyses) implements Subcommand {
             if (ends.length < 2 || ends.length > 3) {
                 throw new Failure("--vary: write KEY=FROM:TO or KEY=FROM:TO:N, not " + range);
             }
-            varied.add(Steps.parse(input("--vary", parts[0], entry.inputs().stream().filter(Steps::isNumeric).toList()),
-                    ends[0], ends[1], ends.length == 3 ? ends[2] : "", UNITS));
+            varied.add(Steps.parse(
+                    input(
+                            "--vary",
+                            parts[0],
+                            entry.inputs().stream().filter(Steps::isNumeric).toList()),
+                    ends[0],
+                    ends[1],
+                    ends.length == 3 ? ends[2] : "",
+                    UNITS));
         }
         return new Sweep(entry, entry.request(owner, inputs, UNITS), varied);
     }
 
     private AnalysisEntry analysis(String name) throws Failure {
         return analyses.stream()
-                .filter(entry -> entry.hasView() && (entry.id().equals(name) || entry.command().equals(name)))
+                .filter(entry -> entry.hasView()
+                        && (entry.id().equals(name) || entry.command().equals(name)))
                 .findFirst()
                 .orElseThrow(() -> new Failure("No installed plug-in has an analysis " + name + " that can be swept."));
     }
 
     private static AnalysisCase chosenCase(Model model, Optional<String> name) throws Failure {
         List<AnalysisCase> cases = Models.cases(model);
-        List<AnalysisCase> matching = cases.stream().filter(saved -> name.map(saved.getName()::equalsIgnoreCase).orElse(true)).toList();
+        List<AnalysisCase> matching = cases.stream()
+                .filter(saved -> name.map(saved.getName()::equalsIgnoreCase).orElse(true))
+                .toList();
         if (matching.size() == 1) {
             return matching.get(0);
         }
-        throw new Failure(cases.isEmpty()
-                ? "There is no saved case. Give a model that has one, or name an analysis with --analysis."
-                : "Pick one case with --case, and --pump if need be. There are: "
-                        + cases.stream().map(saved -> Labels.path(saved, UNITS)).collect(Collectors.joining("; ")) + ".");
+        throw new Failure(
+                cases.isEmpty()
+                        ? "There is no saved case. Give a model that has one, or name an analysis with --analysis."
+                        : "Pick one case with --case, and --pump if need be. There are: "
+                                + cases.stream()
+                                        .map(saved -> Labels.path(saved, UNITS))
+                                        .collect(Collectors.joining("; "))
+                                + ".");
     }
 
     private static Input<?> input(String flag, String key, List<Input<?>> inputs) throws Failure {
-        return inputs.stream().filter(input -> input.key().equals(key)).findFirst().orElseThrow(() -> new Failure(
-                flag + ": \"" + key + "\" is none of " + inputs.stream().map(Input::key).collect(Collectors.joining(", ")) + "."));
+        return inputs.stream()
+                .filter(input -> input.key().equals(key))
+                .findFirst()
+                .orElseThrow(() -> new Failure(flag + ": \"" + key + "\" is none of "
+                        + inputs.stream().map(Input::key).collect(Collectors.joining(", ")) + "."));
     }
 
     private static Column output(String flag, String key, Samples samples) throws Failure {
-        return samples.outputs().stream().filter(column -> column.key().equals(key)).findFirst().orElseThrow(() -> new Failure(
-                flag + ": \"" + key + "\" is none of " + samples.outputs().stream().map(Column::key).collect(Collectors.joining(", ")) + "."));
+        return samples.outputs().stream()
+                .filter(column -> column.key().equals(key))
+                .findFirst()
+                .orElseThrow(() -> new Failure(flag + ": \"" + key + "\" is none of "
+                        + samples.outputs().stream().map(Column::key).collect(Collectors.joining(", ")) + "."));
     }
 
     private static String[] pair(String flag, String text) throws Failure {

@@ -24,7 +24,9 @@ record TextResult(PrintWriter out) {
                 .map(value -> List.of(value.column().label(), value.format(UNITS), value.basis()))
                 .toList();
         printColumns(values, index -> false);
-        CurveTables.withCurves(result, UNITS).stream().filter(table -> !table.rows().isEmpty()).forEach(this::print);
+        CurveTables.withCurves(result, UNITS).stream()
+                .filter(table -> !table.rows().isEmpty())
+                .forEach(this::print);
         print(Stream.concat(more.stream(), result.findings().stream()).toList());
         if (explain) {
             for (Step step : result.steps()) {

@@ -129,9 +129,13 @@ final class MethodsReport {
                                             + scenario.lift(scenario.plant().need(demand.flow()))
                                     : "Summed over the profile")
                             + ": eV = " + request.format(Measure.SPECIFIC_ENERGY, specific)
-                            + (demand.timed() ? "\nE = Σ eV Q t = " + request.format(Measure.ENERGY, totals.energy()) : "")
-                            + (Stream.of(EnergyInputs.PRICE, EnergyInputs.CO2).anyMatch(request::isGiven) && demand.timed()
-                                    ? "\nA year is " + Numbers.rounded(demand.yearly(), 4) + " E; cost and CO₂ are that times their rates; payback = investment/cost saved"
+                            + (demand.timed()
+                                    ? "\nE = Σ eV Q t = " + request.format(Measure.ENERGY, totals.energy())
+                                    : "")
+                            + (Stream.of(EnergyInputs.PRICE, EnergyInputs.CO2).anyMatch(request::isGiven)
+                                            && demand.timed()
+                                    ? "\nA year is " + Numbers.rounded(demand.yearly(), 4)
+                                            + " E; cost and CO₂ are that times their rates; payback = investment/cost saved"
                                     : ""),
                     "After Popov, Klimentov and Kostov; " + scenario.basis() + " energy."));
         }
@@ -198,11 +202,14 @@ final class MethodsReport {
         rows.get(rows.size() - 1).put(column.key(), value);
         boolean shown = headline && (Method.THROTTLE.equals(method.id()) || Method.SPEED.equals(method.id()));
         Value outcome = Value.number(
-                "methods." + method.id() + "." + key,
-                shown
-                        ? method.label()
-                        : method.label() + ": " + label.substring(0, 1).toLowerCase(Locale.ROOT) + label.substring(1),
-                measure, value).explainedBy(method.label());
+                        "methods." + method.id() + "." + key,
+                        shown
+                                ? method.label()
+                                : method.label() + ": " + label.substring(0, 1).toLowerCase(Locale.ROOT)
+                                        + label.substring(1),
+                        measure,
+                        value)
+                .explainedBy(method.label());
         result.add(shown ? outcome.basis(label + ", " + scenario.basis()).headline() : outcome.unlisted());
     }
 

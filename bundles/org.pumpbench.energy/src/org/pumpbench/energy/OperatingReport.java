@@ -66,15 +66,19 @@ record OperatingReport(Scenario scenario, Result.Builder result) {
         double head = plant.need(flow);
         result.add(Value.number("operating_point.flow", "Runs at", Measure.FLOW, flow)
                 .basis("Where the curve meets the system")
-                .headline().explainedBy(POINT));
-        Value lift = Value.number("operating_point.head", "Head", Measure.HEAD, head).explainedBy(POINT);
+                .headline()
+                .explainedBy(POINT));
+        Value lift =
+                Value.number("operating_point.head", "Head", Measure.HEAD, head).explainedBy(POINT);
         result.add(scenario.machine().isFan() ? lift.unlisted() : lift.headline());
         if (scenario.machine().isFan()) {
             result.add(Value.number(
                             "operating_point.pressure", "Pressure", Measure.PRESSURE, head * scenario.liftPerHead())
-                    .headline().explainedBy(POINT));
+                    .headline()
+                    .explainedBy(POINT));
         }
-        result.add(new Step(POINT,
+        result.add(new Step(
+                POINT,
                 scenario.surroundings().system().pipes().isEmpty()
                         ? "H(Q) = Hst + k Q²"
                         : "H(Q) = Hst + Σ (λ L/D + ζ) v²/2g, with Colebrook's λ",
@@ -152,26 +156,36 @@ record OperatingReport(Scenario scenario, Result.Builder result) {
         }
         double pressure = scenario.surroundings().fluid().density() * Physics.G * head;
         String whose = "shaft".equals(scenario.basis()) ? "The machine's own" : "Of machine and motor";
-        result.add(Value.number("operating_point.power", "Power, " + scenario.basis(), Measure.POWER, run.power()).explainedBy(POWER))
-                .add(new Step(POWER, "P = ρgQH/η, eV = P/Q",
-                        "%s/%s = %s, eV = %s".formatted(scenario.request().format(Measure.POWER, pressure * flow), Numbers.rounded(pressure * flow / run.power(), 3),
-                                scenario.request().format(Measure.POWER, run.power()), scenario.request().format(Measure.SPECIFIC_ENERGY, run.power() / flow)),
+        result.add(Value.number("operating_point.power", "Power, " + scenario.basis(), Measure.POWER, run.power())
+                        .explainedBy(POWER))
+                .add(new Step(
+                        POWER,
+                        "P = ρgQH/η, eV = P/Q",
+                        "%s/%s = %s, eV = %s"
+                                .formatted(
+                                        scenario.request().format(Measure.POWER, pressure * flow),
+                                        Numbers.rounded(pressure * flow / run.power(), 3),
+                                        scenario.request().format(Measure.POWER, run.power()),
+                                        scenario.request().format(Measure.SPECIFIC_ENERGY, run.power() / flow)),
                         "From the curves; " + scenario.basis() + " power."))
                 .add(Value.number(
                                 "operating_point.efficiency",
                                 "Efficiency",
                                 Measure.FRACTION,
                                 pressure * flow / run.power())
-                        .basis(whose).explainedBy(POWER))
+                        .basis(whose)
+                        .explainedBy(POWER))
                 .add(Value.number(
                                 "operating_point.specific_energy",
                                 "Specific energy",
                                 Measure.SPECIFIC_ENERGY,
                                 run.power() / flow)
-                        .basis("eV = ρgH/η, after EN ISO 14414").explainedBy(POWER));
+                        .basis("eV = ρgH/η, after EN ISO 14414")
+                        .explainedBy(POWER));
         if (scenario.machine().isFan()) {
             result.add(Value.number("operating_point.sfp_w_m3s", "SFP in W/(m³/s)", Measure.NUMBER, run.power() / flow)
-                    .basis("p/η, after EN 13779").explainedBy(POWER));
+                    .basis("p/η, after EN 13779")
+                    .explainedBy(POWER));
             Performance curves = scenario.plant().members().get(0).curves();
             curves.bestEfficiency()
                     .filter(best -> curves.speed().isPresent())
@@ -195,14 +209,18 @@ record OperatingReport(Scenario scenario, Result.Builder result) {
             return;
         }
         double flow = plant.capacity(plant.all());
-        result.add(Value.number(
-                        "npsh_available",
-                        "NPSH available",
-                        Measure.HEAD,
-                        available.get().applyAsDouble(flow))
-                .basis("At " + scenario.flow(flow)), "(p − pv)/(ρg) + level − suction losses",
-                scenario.lift(available.get().applyAsDouble(0)) + " − " + scenario.lift(available.get().applyAsDouble(0) - available.get().applyAsDouble(flow))
-                        + " of losses = " + scenario.lift(available.get().applyAsDouble(flow)));
+        result.add(
+                Value.number(
+                                "npsh_available",
+                                "NPSH available",
+                                Measure.HEAD,
+                                available.get().applyAsDouble(flow))
+                        .basis("At " + scenario.flow(flow)),
+                "(p − pv)/(ρg) + level − suction losses",
+                scenario.lift(available.get().applyAsDouble(0)) + " − "
+                        + scenario.lift(available.get().applyAsDouble(0)
+                                - available.get().applyAsDouble(flow)) + " of losses = "
+                        + scenario.lift(available.get().applyAsDouble(flow)));
         Optional<Double> required = required(plant.all(), flow);
         required.ifPresentOrElse(
                 needed -> result.add(Value.number("npsh_required", "NPSH required", Measure.HEAD, needed)),

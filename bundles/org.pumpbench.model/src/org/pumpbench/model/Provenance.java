@@ -59,7 +59,8 @@ public final class Provenance {
         return machines.stream()
                 .flatMap(machine -> machine.getCurveSets().stream())
                 .filter(set -> !set.getBases().isEmpty())
-                .flatMap(set -> why(set, LONGEST_CHAIN).map(cause -> new Problem(false, set, "Out of date: " + cause)).stream())
+                .flatMap(set ->
+                        why(set, LONGEST_CHAIN).map(cause -> new Problem(false, set, "Out of date: " + cause)).stream())
                 .toList();
     }
 
@@ -74,12 +75,14 @@ public final class Provenance {
 
     private static Optional<String> why(CurveSet set, int depth) {
         return changed(set)
-                .map(basis -> what(basis) + " changed after these curves were made. Make them again, or mark them as up to date")
+                .map(basis -> what(basis)
+                        + " changed after these curves were made. Make them again, or mark them as up to date")
                 .or(() -> set.getBases().stream()
                         .filter(basis -> depth > 0 && basis.getKind() == BasisKind.CURVES)
                         .flatMap(basis -> source(set, basis).stream())
                         .flatMap(source -> given((Machine) source, set))
-                        .filter(other -> why(other, other.eContainer() == set.eContainer() ? 0 : depth - 1).isPresent())
+                        .filter(other -> why(other, other.eContainer() == set.eContainer() ? 0 : depth - 1)
+                                .isPresent())
                         .findFirst()
                         .map(other -> "the curves that these were made from are out of date"));
     }
@@ -112,7 +115,8 @@ public final class Provenance {
                         ? set.getBases().stream()
                                 .filter(other -> other.getKind() == BasisKind.CURVES)
                                 .findFirst()
-                                .map(other -> source(set, other).map(Models::casesOf).orElse(List.of()))
+                                .map(other ->
+                                        source(set, other).map(Models::casesOf).orElse(List.of()))
                                 .orElse(model.getCases())
                                 .stream()
                         : Models.machines(model).stream());
@@ -147,9 +151,18 @@ public final class Provenance {
 
     private static void appendImpeller(StringBuilder text, BasisKind kind, Impeller impeller) {
         if (kind == BasisKind.GEOMETRY) {
-            append(text, impeller.getOuterDiameter(), impeller.getEyeDiameter(), impeller.getInletDiameter(),
-                    impeller.getInletWidth(), impeller.getOutletWidth(), impeller.getBladeCount(), impeller.getInletAngle(),
-                    impeller.getOutletAngle(), impeller.getWrapAngle(), impeller.getBladeThickness());
+            append(
+                    text,
+                    impeller.getOuterDiameter(),
+                    impeller.getEyeDiameter(),
+                    impeller.getInletDiameter(),
+                    impeller.getInletWidth(),
+                    impeller.getOutletWidth(),
+                    impeller.getBladeCount(),
+                    impeller.getInletAngle(),
+                    impeller.getOutletAngle(),
+                    impeller.getWrapAngle(),
+                    impeller.getBladeThickness());
             return;
         }
         for (EObject part : impeller.eContents()) {
@@ -164,7 +177,8 @@ public final class Provenance {
     /** By their bits, since Java's decimal text of a number differs between its releases. */
     private static void append(StringBuilder text, @Nullable Number... numbers) {
         for (Number number : numbers) {
-            text.append(number == null ? 0 : Double.doubleToLongBits(number.doubleValue())).append(' ');
+            text.append(number == null ? 0 : Double.doubleToLongBits(number.doubleValue()))
+                    .append(' ');
         }
     }
 }

@@ -27,38 +27,55 @@ final class ClassPaths {
     static List<Path> required(String requireBundle, String importPackage, Path project) throws FileProblem {
         Set<Bundle> bundles = new LinkedHashSet<>();
         for (String name : names(requireBundle)) {
-            addWithReexports(Optional.ofNullable(Platform.getBundle(name)).orElseThrow(() -> new FileProblem(
-                    project.resolve(JarFile.MANIFEST_NAME).toString(), 0, "it requires " + name + ", which this product does not have")), bundles);
+            addWithReexports(
+                    Optional.ofNullable(Platform.getBundle(name))
+                            .orElseThrow(() -> new FileProblem(
+                                    project.resolve(JarFile.MANIFEST_NAME).toString(),
+                                    0,
+                                    "it requires " + name + ", which this product does not have")),
+                    bundles);
         }
         List<String> imported = names(importPackage);
         Stream.of(DropIns.system().getBundles())
-                .filter(bundle -> !Collections.disjoint(imported, names(Objects.requireNonNullElse(bundle.getHeaders().get(Constants.EXPORT_PACKAGE), ""))))
+                .filter(bundle -> !Collections.disjoint(
+                        imported,
+                        names(Objects.requireNonNullElse(bundle.getHeaders().get(Constants.EXPORT_PACKAGE), ""))))
                 .forEach(bundles::add);
         return files(bundles.stream());
     }
 
     /** All but an earlier build of the plug-in itself. */
     static List<Path> allBut(String plugin) {
-        return files(Stream.of(DropIns.system().getBundles()).filter(bundle -> !plugin.equals(bundle.getSymbolicName())));
+        return files(
+                Stream.of(DropIns.system().getBundles()).filter(bundle -> !plugin.equals(bundle.getSymbolicName())));
     }
 
     static String text(List<Path> paths) {
-        return paths.stream().map(path -> path.toAbsolutePath().toString()).distinct().collect(Collectors.joining(File.pathSeparator));
+        return paths.stream()
+                .map(path -> path.toAbsolutePath().toString())
+                .distinct()
+                .collect(Collectors.joining(File.pathSeparator));
     }
 
     private static void addWithReexports(Bundle bundle, Set<Bundle> bundles) {
         if (bundles.add(bundle)) {
             bundle.adapt(BundleWiring.class).getRequiredWires(BundleRevision.BUNDLE_NAMESPACE).stream()
-                    .filter(wire -> Constants.VISIBILITY_REEXPORT.equals(wire.getRequirement().getDirectives().get(Constants.VISIBILITY_DIRECTIVE)))
+                    .filter(wire -> Constants.VISIBILITY_REEXPORT.equals(
+                            wire.getRequirement().getDirectives().get(Constants.VISIBILITY_DIRECTIVE)))
                     .forEach(wire -> addWithReexports(wire.getProvider().getBundle(), bundles));
         }
     }
 
     private static List<String> names(String header) {
-        return Stream.of(header.replaceAll("\"[^\"]*\"", "").split(",")).map(clause -> clause.split(";")[0].strip()).filter(name -> !name.isEmpty()).toList();
+        return Stream.of(header.replaceAll("\"[^\"]*\"", "").split(","))
+                .map(clause -> clause.split(";")[0].strip())
+                .filter(name -> !name.isEmpty())
+                .toList();
     }
 
     private static List<Path> files(Stream<Bundle> bundles) {
-        return bundles.flatMap(bundle -> FileLocator.getBundleFileLocation(bundle).stream()).map(File::toPath).toList();
+        return bundles.flatMap(bundle -> FileLocator.getBundleFileLocation(bundle).stream())
+                .map(File::toPath)
+                .toList();
     }
 }

@@ -26,7 +26,8 @@ final class Diagnosis {
     /** The cause, or empty text. It also starts a bundle that asks to be started when it is first used. */
     static String of(Bundle bundle) {
         try {
-            if (bundle.getState() == Bundle.INSTALLED || bundle.getHeaders().get(Constants.BUNDLE_ACTIVATIONPOLICY) != null) {
+            if (bundle.getState() == Bundle.INSTALLED
+                    || bundle.getHeaders().get(Constants.BUNDLE_ACTIVATIONPOLICY) != null) {
                 bundle.start(Bundle.START_TRANSIENT | Bundle.START_ACTIVATION_POLICY);
             }
         } catch (BundleException failure) {
@@ -34,14 +35,19 @@ final class Diagnosis {
             return message.lines()
                     .filter(line -> line.contains(UNRESOLVED))
                     .reduce((outer, inner) -> inner)
-                    .map(line -> "nothing meets its " + line.substring(line.indexOf(UNRESOLVED) + UNRESOLVED.length()).strip())
+                    .map(line -> "nothing meets its "
+                            + line.substring(line.indexOf(UNRESOLVED) + UNRESOLVED.length())
+                                    .strip())
                     .orElse(message.replaceAll("\\s+", " "));
         }
         URL declarations = bundle.getEntry("plugin.xml");
         if (declarations == null) {
             return "";
         }
-        if (!bundle.getHeaders().get(Constants.BUNDLE_SYMBOLICNAME).replaceAll("[\\s\"]", "").contains("singleton:=true")) {
+        if (!bundle.getHeaders()
+                .get(Constants.BUNDLE_SYMBOLICNAME)
+                .replaceAll("[\\s\"]", "")
+                .contains("singleton:=true")) {
             return "its Bundle-SymbolicName needs ;singleton:=true for its plugin.xml to be read";
         }
         IExtensionRegistry registry = Platform.getExtensionRegistry();
@@ -62,7 +68,8 @@ final class Diagnosis {
             parsers.newSAXParser().parse(stream, new DefaultHandler());
             return "";
         } catch (SAXParseException fault) {
-            return "plugin.xml, line " + fault.getLineNumber() + ": " + String.valueOf(fault.getMessage()).replaceFirst("\\.$", "");
+            return "plugin.xml, line " + fault.getLineNumber() + ": "
+                    + String.valueOf(fault.getMessage()).replaceFirst("\\.$", "");
         } catch (IOException | SAXException | ParserConfigurationException failure) {
             return "plugin.xml cannot be read: " + failure.getMessage();
         }

@@ -68,24 +68,44 @@ public final class DropIns {
     }
 
     static BundleContext system() {
-        return FrameworkUtil.getBundle(Platform.class).getBundleContext().getBundle(0).getBundleContext();
+        return FrameworkUtil.getBundle(Platform.class)
+                .getBundleContext()
+                .getBundle(0)
+                .getBundleContext();
     }
 
     private void install() {
         Map<String, Path> wanted = new LinkedHashMap<>();
-        File[] jars = folder().toFile().listFiles((parent, name) -> name.toLowerCase(Locale.ROOT).endsWith(".jar"));
+        File[] jars = folder().toFile()
+                .listFiles((parent, name) -> name.toLowerCase(Locale.ROOT).endsWith(".jar"));
         // Of two versions of one plug-in, the newer file is used.
-        for (File jar : Stream.of(jars == null ? new File[0] : jars).sorted(Comparator.comparing(File::lastModified).reversed().thenComparing(File::getName)).toList()) {
+        for (File jar : Stream.of(jars == null ? new File[0] : jars)
+                .sorted(Comparator.comparing(File::lastModified).reversed().thenComparing(File::getName))
+                .toList()) {
             try {
                 String plugin = symbolicName(jar);
-                Optional<DropIn> rival = outcomes.values().stream().filter(other -> other.plugin().equals(plugin)).findFirst();
+                Optional<DropIn> rival = outcomes.values().stream()
+                        .filter(other -> other.plugin().equals(plugin))
+                        .findFirst();
                 if (rival.isEmpty()) {
                     wanted.put("reference:" + copy(jar.toPath()).toFile().toURI(), jar.toPath());
                 }
-                outcomes.put(jar.getName(), new DropIn(jar.getName(), rival.isEmpty() ? plugin : "",
-                        rival.map(other -> other.file() + " is a newer file of the same plug-in").orElse("")));
+                outcomes.put(
+                        jar.getName(),
+                        new DropIn(
+                                jar.getName(),
+                                rival.isEmpty() ? plugin : "",
+                                rival.map(other -> other.file() + " is a newer file of the same plug-in")
+                                        .orElse("")));
             } catch (IOException | FileProblem unusable) {
-                outcomes.put(jar.getName(), new DropIn(jar.getName(), "", unusable instanceof ZipException ? "it is no jar, or is damaged" : String.valueOf(unusable.getMessage())));
+                outcomes.put(
+                        jar.getName(),
+                        new DropIn(
+                                jar.getName(),
+                                "",
+                                unusable instanceof ZipException
+                                        ? "it is no jar, or is damaged"
+                                        : String.valueOf(unusable.getMessage())));
             }
         }
         uninstallAllBut(wanted.keySet());
@@ -97,7 +117,8 @@ public final class DropIns {
         }
         installed.forEach((bundle, jar) -> {
             String file = jar.getFileName().toString();
-            outcomes.put(file, new DropIn(file, bundle.getSymbolicName() + " " + bundle.getVersion(), Diagnosis.of(bundle)));
+            outcomes.put(
+                    file, new DropIn(file, bundle.getSymbolicName() + " " + bundle.getVersion(), Diagnosis.of(bundle)));
         });
     }
 
@@ -105,7 +126,8 @@ public final class DropIns {
         String file = jar.getFileName().toString();
         String plugin = outcomes.get(file).plugin();
         try {
-            if (Stream.of(context.getBundles()).anyMatch(other -> plugin.equals(other.getSymbolicName()) && !isOurs(other))) {
+            if (Stream.of(context.getBundles())
+                    .anyMatch(other -> plugin.equals(other.getSymbolicName()) && !isOurs(other))) {
                 Optional<Bundle> earlier = Optional.ofNullable(context.getBundle(location));
                 if (earlier.isPresent()) {
                     uninstall(List.of(earlier.get()));
@@ -120,11 +142,16 @@ public final class DropIns {
     }
 
     private void uninstallAllBut(Set<String> locations) {
-        uninstall(Stream.of(context.getBundles()).filter(bundle -> isOurs(bundle) && !locations.contains(bundle.getLocation())).toList());
+        uninstall(Stream.of(context.getBundles())
+                .filter(bundle -> isOurs(bundle) && !locations.contains(bundle.getLocation()))
+                .toList());
     }
 
     private static void forgetCopiesBut(Set<String> locations) {
-        File[] copies = UserFolder.named("cache").toAbsolutePath().toFile().listFiles((parent, name) -> name.startsWith("dropin-"));
+        File[] copies = UserFolder.named("cache")
+                .toAbsolutePath()
+                .toFile()
+                .listFiles((parent, name) -> name.startsWith("dropin-"));
         Stream.of(copies == null ? new File[0] : copies)
                 .filter(copy -> !locations.contains("reference:" + copy.toURI()))
                 .filter(copy -> copy.lastModified() < System.currentTimeMillis() - KEPT_MS)
@@ -165,7 +192,8 @@ public final class DropIns {
     private static Path copy(Path jar) throws IOException, FileProblem {
         byte[] bytes = WholeFiles.read(jar);
         Path cache = UserFolder.named("cache").toAbsolutePath();
-        Path copy = cache.resolve("dropin-" + UUID.nameUUIDFromBytes(bytes).toString().replace("-", "") + ".jar");
+        Path copy = cache.resolve(
+                "dropin-" + UUID.nameUUIDFromBytes(bytes).toString().replace("-", "") + ".jar");
         if (!Files.exists(copy)) {
             Files.createDirectories(cache);
             WholeFiles.write(copy, bytes);

@@ -20,21 +20,30 @@ import org.pumpbench.api.host.Exporters;
 /** What is contributed, by which plug-in, and what is wrong with any of it. */
 public final class Inventory {
     private static final Map<String, String> POINTS = new TreeMap<>(Map.of(
-            "analysis", Analyses.POINT,
-            "exporter", Exporters.POINT,
-            "importer", "org.pumpbench.api.importers",
-            "trimming law", "org.pumpbench.trimming.laws"));
+            "analysis",
+            Analyses.POINT,
+            "exporter",
+            Exporters.POINT,
+            "importer",
+            "org.pumpbench.api.importers",
+            "trimming law",
+            "org.pumpbench.trimming.laws"));
 
     private Inventory() {}
 
     /** The tables {@code contributions} and {@code dropins}, and a warning for each fault. It loads users' classes. */
     public static Result take() {
-        Result.Builder result = Result.builder().add(Value.text("dropins_folder", "Drop-ins go in", DropIns.folder().toString()));
-        DataTable.Builder contributions = table("contributions", "Contributions", "Kind", "Id", "Name", "Plugin", "Version", "Problem");
+        Result.Builder result = Result.builder()
+                .add(Value.text(
+                        "dropins_folder", "Drop-ins go in", DropIns.folder().toString()));
+        DataTable.Builder contributions =
+                table("contributions", "Contributions", "Kind", "Id", "Name", "Plugin", "Version", "Problem");
         POINTS.forEach((kind, point) -> {
             Set<String> ids = new HashSet<>();
             for (Contribution<Object> each : Contribution.at(point, Object.class)) {
-                String problem = ids.add(each.id()) ? probe(each) : each.plugin() + " has the " + kind + " " + each.id() + ", but that id is taken.";
+                String problem = ids.add(each.id())
+                        ? probe(each)
+                        : each.plugin() + " has the " + kind + " " + each.id() + ", but that id is taken.";
                 contributions.row(kind, each.id(), each.name(), each.plugin(), each.version(), problem);
                 if (!problem.isEmpty()) {
                     result.add(Finding.warning(problem));
@@ -59,8 +68,11 @@ public final class Inventory {
     }
 
     private static DataTable.Builder table(String key, String title, String... labels) {
-        return DataTable.builder(key, title, Stream.of(labels)
-                .map(label -> Column.text(label.toLowerCase(Locale.ROOT), label.replace("Plugin", "Plug-in")))
-                .toList());
+        return DataTable.builder(
+                key,
+                title,
+                Stream.of(labels)
+                        .map(label -> Column.text(label.toLowerCase(Locale.ROOT), label.replace("Plugin", "Plug-in")))
+                        .toList());
     }
 }

@@ -23,17 +23,35 @@ public final class NewProject {
     public static Path write(Path folder) throws FileProblem {
         String id = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
         String javaPackage = id.toLowerCase(Locale.ROOT).replaceAll("[-_]", "");
-        if (!id.matches("[A-Za-z]\\w*([-.]\\w+)*") || !SourceVersion.isName(javaPackage) || javaPackage.matches("(java|org\\.pumpbench)(\\..*)?")) {
-            throw new FileProblem(folder.toString(), 0,
+        if (!id.matches("[A-Za-z]\\w*([-.]\\w+)*")
+                || !SourceVersion.isName(javaPackage)
+                || javaPackage.matches("(java|org\\.pumpbench)(\\..*)?")) {
+            throw new FileProblem(
+                    folder.toString(),
+                    0,
                     "a plug-in needs a name of your own in letters, digits, dots and hyphens, with no Java keyword, such as com.acme.head-margin");
         }
-        if (Files.exists(folder) && !List.of().equals(Optional.ofNullable(folder.toFile().list()).map(List::of).orElse(List.of("")))) {
+        if (Files.exists(folder)
+                && !List.of()
+                        .equals(Optional.ofNullable(folder.toFile().list())
+                                .map(List::of)
+                                .orElse(List.of("")))) {
             throw new FileProblem(folder.toString(), 0, "this exists already; choose another name");
         }
-        List<String> words = List.of(id.substring(id.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT).split("[-_]+"));
+        List<String> words = List.of(
+                id.substring(id.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT).split("[-_]+"));
         String type = words.stream().map(NewProject::capital).collect(Collectors.joining()) + "Analysis";
-        Map<String, String> values = Map.of("id", id, "package", javaPackage, "class", type,
-                "name", capital(String.join(" ", words)), "command", String.join("-", words));
+        Map<String, String> values = Map.of(
+                "id",
+                id,
+                "package",
+                javaPackage,
+                "class",
+                type,
+                "name",
+                capital(String.join(" ", words)),
+                "command",
+                String.join("-", words));
         String source = javaPackage.replace('.', '/') + "/" + type;
         Map<String, String> files = Map.of(
                 "manifest.txt", "META-INF/MANIFEST.MF",
@@ -45,11 +63,15 @@ public final class NewProject {
                 "test.txt", "src_test/" + source + "Test.java");
         for (Map.Entry<String, String> file : files.entrySet()) {
             Path target = folder.resolve(file.getValue());
-            try (InputStream template = FrameworkUtil.getBundle(NewProject.class).getEntry("template/" + file.getKey()).openStream()) {
+            try (InputStream template = FrameworkUtil.getBundle(NewProject.class)
+                    .getEntry("template/" + file.getKey())
+                    .openStream()) {
                 Files.createDirectories(target.getParent());
-                Files.writeString(target, Pattern.compile("\\$\\{(\\w+)}")
-                        .matcher(new String(template.readAllBytes(), StandardCharsets.UTF_8))
-                        .replaceAll(name -> values.get(name.group(1))));
+                Files.writeString(
+                        target,
+                        Pattern.compile("\\$\\{(\\w+)}")
+                                .matcher(new String(template.readAllBytes(), StandardCharsets.UTF_8))
+                                .replaceAll(name -> values.get(name.group(1))));
             } catch (IOException failure) {
                 throw FileProblem.of(target, failure);
             }

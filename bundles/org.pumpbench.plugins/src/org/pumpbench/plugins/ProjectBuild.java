@@ -27,14 +27,14 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
-import javax.tools.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
-import javax.tools.Diagnostic;
+import javax.tools.ToolProvider;
 import org.osgi.framework.Constants;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Result;
@@ -56,11 +56,15 @@ public final class ProjectBuild {
         this.target = project.resolve("target");
         Path file = project.resolve(JarFile.MANIFEST_NAME);
         if (!Files.exists(file)) {
-            throw new FileProblem(project.toString(), 0, "this is no plug-in project, as it has no " + JarFile.MANIFEST_NAME + "; make one with new-plugin");
+            throw new FileProblem(
+                    project.toString(),
+                    0,
+                    "this is no plug-in project, as it has no " + JarFile.MANIFEST_NAME + "; make one with new-plugin");
         }
         try {
             // Java drops a last line that does not end.
-            manifest = new Manifest(new ByteArrayInputStream((Files.readString(file).stripTrailing() + "\n").getBytes(StandardCharsets.UTF_8)));
+            manifest = new Manifest(new ByteArrayInputStream(
+                    (Files.readString(file).stripTrailing() + "\n").getBytes(StandardCharsets.UTF_8)));
         } catch (IOException failure) {
             throw new FileProblem(file.toString(), 0, String.valueOf(failure.getMessage()));
         }
@@ -69,8 +73,16 @@ public final class ProjectBuild {
             throw new FileProblem(file.toString(), 0, "Bundle-SymbolicName is missing, or is no name");
         }
         // So that Install New Software takes each build for a newer one.
-        manifest.getMainAttributes().putValue(Constants.BUNDLE_VERSION, Optional.of(header(Constants.BUNDLE_VERSION)).filter(text -> !text.isEmpty()).orElse("0.0.0")
-                .replace("qualifier", DateTimeFormatter.ofPattern("yyyyMMddHHmmss").format(ZonedDateTime.now(ZoneOffset.UTC))));
+        manifest.getMainAttributes()
+                .putValue(
+                        Constants.BUNDLE_VERSION,
+                        Optional.of(header(Constants.BUNDLE_VERSION))
+                                .filter(text -> !text.isEmpty())
+                                .orElse("0.0.0")
+                                .replace(
+                                        "qualifier",
+                                        DateTimeFormatter.ofPattern("yyyyMMddHHmmss")
+                                                .format(ZonedDateTime.now(ZoneOffset.UTC))));
     }
 
     /** The values {@code tests}, {@code jar} and {@code site}, and {@code installed} if the jar was copied to the drop-ins. */
@@ -78,27 +90,49 @@ public final class ProjectBuild {
         try {
             clean();
             Path declarations = project.resolve("plugin.xml");
-            String fault = Files.exists(declarations) ? Diagnosis.fault(declarations.toUri().toURL()) : "";
+            String fault = Files.exists(declarations)
+                    ? Diagnosis.fault(declarations.toUri().toURL())
+                    : "";
             if (!fault.isEmpty()) {
                 throw new FileProblem(project.toString(), 0, fault);
             }
             Path classes = target.resolve("classes");
             Path tests = target.resolve("test-classes");
-            List<Path> needed = new ArrayList<>(ClassPaths.required(header(Constants.REQUIRE_BUNDLE), header(Constants.IMPORT_PACKAGE), project));
-            Stream.of(header(Constants.BUNDLE_CLASSPATH).split(",")).map(String::strip).filter(entry -> entry.endsWith(".jar")).map(project::resolve).forEach(needed::add);
+            List<Path> needed = new ArrayList<>(
+                    ClassPaths.required(header(Constants.REQUIRE_BUNDLE), header(Constants.IMPORT_PACKAGE), project));
+            Stream.of(header(Constants.BUNDLE_CLASSPATH).split(","))
+                    .map(String::strip)
+                    .filter(entry -> entry.endsWith(".jar"))
+                    .map(project::resolve)
+                    .forEach(needed::add);
             compile(project.resolve("src"), classes, needed);
-            List<Path> all = Stream.of(List.of(tests, classes), needed, ClassPaths.allBut(id)).flatMap(List::stream).toList();
+            List<Path> all = Stream.of(List.of(tests, classes), needed, ClassPaths.allBut(id))
+                    .flatMap(List::stream)
+                    .toList();
             compile(project.resolve("src_test"), tests, all);
-            Result.Builder result = Result.builder().add(Value.number("tests", "Tests passed", Measure.NUMBER, test(tests, all)));
+            Result.Builder result =
+                    Result.builder().add(Value.number("tests", "Tests passed", Measure.NUMBER, test(tests, all)));
             Path jar = pack(classes);
-            UpdateSite.publish(jar, target.resolve("site"), Optional.of(header(Constants.BUNDLE_NAME)).filter(name -> !name.isEmpty()).orElse(id));
-            result.add(Value.text("jar", "Plug-in", jar.toString())).add(Value.text("site", "For Install New Software", target.resolve("site").toString()));
+            UpdateSite.publish(
+                    jar,
+                    target.resolve("site"),
+                    Optional.of(header(Constants.BUNDLE_NAME))
+                            .filter(name -> !name.isEmpty())
+                            .orElse(id));
+            result.add(Value.text("jar", "Plug-in", jar.toString()))
+                    .add(Value.text(
+                            "site",
+                            "For Install New Software",
+                            target.resolve("site").toString()));
             if (install) {
                 Path dropIn = Files.createDirectories(DropIns.folder()).resolve(jar.getFileName());
                 WholeFiles.write(dropIn, Files.readAllBytes(jar));
-                return result.add(Value.text("installed", "Installed as", dropIn.toString())).add(Finding.info("An open workbench has it after File > Restart.")).build();
+                return result.add(Value.text("installed", "Installed as", dropIn.toString()))
+                        .add(Finding.info("An open workbench has it after File > Restart."))
+                        .build();
             }
-            return result.add(Finding.info("To use it, add --install, or copy the jar to " + DropIns.folder() + ".")).build();
+            return result.add(Finding.info("To use it, add --install, or copy the jar to " + DropIns.folder() + "."))
+                    .build();
         } catch (IOException failure) {
             throw FileProblem.of(project, failure);
         }
@@ -108,7 +142,8 @@ public final class ProjectBuild {
         for (String made : List.of("classes", "test-classes", "site", id + ".jar")) {
             if (Files.exists(target.resolve(made))) {
                 try (Stream<Path> files = Files.walk(target.resolve(made))) {
-                    files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+                    files.sorted(Comparator.reverseOrder())
+                            .forEach(file -> file.toFile().delete());
                 }
             }
         }
@@ -131,14 +166,36 @@ public final class ProjectBuild {
         }
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         if (compiler == null) {
-            throw new FileProblem(project.toString(), 0, "this Java has no compiler; set JAVA_HOME to a JDK of version 17 or later");
+            throw new FileProblem(
+                    project.toString(), 0, "this Java has no compiler; set JAVA_HOME to a JDK of version 17 or later");
         }
         DiagnosticCollector<JavaFileObject> faults = new DiagnosticCollector<>();
-        try (StandardJavaFileManager manager = compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8)) {
-            List<String> options = List.of("-source", "17", "-target", "17", "-g", "-proc:none", "-d", classes.toString(), "-cp", ClassPaths.text(classPath));
-            compiler.getTask(new StringWriter(), manager, faults, options, null, manager.getJavaFileObjectsFromPaths(java)).call();
+        try (StandardJavaFileManager manager =
+                compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8)) {
+            List<String> options = List.of(
+                    "-source",
+                    "17",
+                    "-target",
+                    "17",
+                    "-g",
+                    "-proc:none",
+                    "-d",
+                    classes.toString(),
+                    "-cp",
+                    ClassPaths.text(classPath));
+            compiler.getTask(
+                            new StringWriter(),
+                            manager,
+                            faults,
+                            options,
+                            null,
+                            manager.getJavaFileObjectsFromPaths(java))
+                    .call();
         }
-        String errors = faults.getDiagnostics().stream().filter(fault -> fault.getKind() == Diagnostic.Kind.ERROR).map(Object::toString).collect(Collectors.joining("\n"));
+        String errors = faults.getDiagnostics().stream()
+                .filter(fault -> fault.getKind() == Diagnostic.Kind.ERROR)
+                .map(Object::toString)
+                .collect(Collectors.joining("\n"));
         if (!errors.isEmpty()) {
             throw new FileProblem(sources.toString(), 0, "it does not compile.\n" + errors);
         }
@@ -147,8 +204,12 @@ public final class ProjectBuild {
     /** In a process of its own, without OSGi. Returns the number that passed. */
     private int test(Path tests, List<Path> classPath) throws IOException, FileProblem {
         Path count = tests.resolve("passed.txt").toAbsolutePath();
-        ProcessBuilder builder = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1", TestRunner.class.getName(), tests.toAbsolutePath().toString(), count.toString())
+        ProcessBuilder builder = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
+                        TestRunner.class.getName(),
+                        tests.toAbsolutePath().toString(),
+                        count.toString())
                 .directory(project.toAbsolutePath().toFile())
                 .redirectErrorStream(true);
         builder.environment().put("CLASSPATH", ClassPaths.text(classPath));
@@ -171,7 +232,8 @@ public final class ProjectBuild {
                 throw new FileProblem(listing.toString(), 0, "bin.includes names " + include + ", which is not there");
             }
             if (!include.matches("\\.?")) {
-                files(project.resolve(include)).forEach(file -> entries.put(project.relativize(file).toString(), file));
+                files(project.resolve(include))
+                        .forEach(file -> entries.put(project.relativize(file).toString(), file));
             }
         }
         manifest.getMainAttributes().putIfAbsent(Attributes.Name.MANIFEST_VERSION, "1.0");

@@ -20,8 +20,12 @@ public final class TestRunner {
     /** The arguments are the folder of the tests' classes, and the file to write the number of passed ones to. */
     public static void main(String[] arguments) throws IOException {
         SummaryGeneratingListener listener = new SummaryGeneratingListener();
-        LauncherFactory.create().execute(
-                LauncherDiscoveryRequestBuilder.request().selectors(DiscoverySelectors.selectClasspathRoots(Set.of(Path.of(arguments[0])))).build(), listener);
+        LauncherFactory.create()
+                .execute(
+                        LauncherDiscoveryRequestBuilder.request()
+                                .selectors(DiscoverySelectors.selectClasspathRoots(Set.of(Path.of(arguments[0]))))
+                                .build(),
+                        listener);
         TestExecutionSummary summary = listener.getSummary();
         summary.printFailuresTo(new PrintWriter(System.out, true), LINES_OF_A_TRACE);
         Files.writeString(Path.of(arguments[1]), String.valueOf(summary.getTestsSucceededCount()));

@@ -1,9 +1,9 @@
 package org.pumpbench.plugins;
 
 import java.io.File;
+import java.net.URI;
 import java.nio.file.Path;
 import org.eclipse.core.runtime.IStatus;
-import java.net.URI;
 import org.eclipse.equinox.p2.core.IProvisioningAgent;
 import org.eclipse.equinox.p2.core.IProvisioningAgentProvider;
 import org.eclipse.equinox.p2.core.ProvisionException;
@@ -24,26 +24,32 @@ import org.osgi.framework.ServiceReference;
 import org.pumpbench.model.file.FileProblem;
 
 /** A p2 site of one plug-in, in a category so that the Install wizard lists it. */
+@SuppressWarnings("restriction") // p2's publisher is provisional API, and its version is pinned.
 final class UpdateSite {
     private UpdateSite() {}
 
     static void publish(Path jar, Path site, String name) throws FileProblem {
         BundleContext context = DropIns.system();
-        ServiceReference<IProvisioningAgentProvider> provider = context.getServiceReference(IProvisioningAgentProvider.class);
+        ServiceReference<IProvisioningAgentProvider> provider =
+                context.getServiceReference(IProvisioningAgentProvider.class);
         URI place = site.toAbsolutePath().toUri();
         try {
-            IProvisioningAgent agent = context.getService(provider).createAgent(site.resolveSibling("p2").toAbsolutePath().toUri());
+            IProvisioningAgent agent = context.getService(provider)
+                    .createAgent(site.resolveSibling("p2").toAbsolutePath().toUri());
             try {
                 IMetadataRepository units = Publisher.createMetadataRepository(agent, place, name, false, false);
                 PublisherInfo info = new PublisherInfo();
                 info.setMetadataRepository(units);
                 info.setArtifactRepository(Publisher.createArtifactRepository(agent, place, name, false));
                 info.setArtifactOptions(IPublisherInfo.A_INDEX | IPublisherInfo.A_PUBLISH);
-                IStatus status = new Publisher(info).publish(new IPublisherAction[] {new BundlesAction(new File[] {jar.toFile()})}, null);
+                IStatus status = new Publisher(info)
+                        .publish(new IPublisherAction[] {new BundlesAction(new File[] {jar.toFile()})}, null);
                 if (status.matches(IStatus.ERROR)) {
                     throw new ProvisionException(status);
                 }
-                units.addInstallableUnits(units.query(QueryUtil.createIUAnyQuery(), null).toSet().stream().map(unit -> category(unit, name)).toList());
+                units.addInstallableUnits(units.query(QueryUtil.createIUAnyQuery(), null).toSet().stream()
+                        .map(unit -> category(unit, name))
+                        .toList());
             } finally {
                 agent.stop();
             }
@@ -61,11 +67,17 @@ final class UpdateSite {
         category.setProperty(IInstallableUnit.PROP_NAME, name);
         category.setProperty(MetadataFactory.InstallableUnitDescription.PROP_TYPE_CATEGORY, "true");
         category.setCapabilities(new IProvidedCapability[] {
-            MetadataFactory.createProvidedCapability(IInstallableUnit.NAMESPACE_IU_ID, category.getId(), plugin.getVersion())
+            MetadataFactory.createProvidedCapability(
+                    IInstallableUnit.NAMESPACE_IU_ID, category.getId(), plugin.getVersion())
         });
         category.setRequirements(new IRequirement[] {
-            MetadataFactory.createRequirement(IInstallableUnit.NAMESPACE_IU_ID, plugin.getId(),
-                    new VersionRange(plugin.getVersion(), true, plugin.getVersion(), true), null, false, false)
+            MetadataFactory.createRequirement(
+                    IInstallableUnit.NAMESPACE_IU_ID,
+                    plugin.getId(),
+                    new VersionRange(plugin.getVersion(), true, plugin.getVersion(), true),
+                    null,
+                    false,
+                    false)
         });
         return MetadataFactory.createInstallableUnit(category);
     }

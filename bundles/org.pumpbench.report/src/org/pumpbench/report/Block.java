@@ -41,12 +41,19 @@ sealed interface Block {
                 List<Cell> cells = new ArrayList<>();
                 for (int column = 0; column < table.columns().size(); column++) {
                     Unit unit = units.unit(table.columns().get(column).measure().orElse(Measure.NUMBER));
-                    cells.add(new Cell(text.get(row).get(column),
-                            table.rows().get(row).get(column).filter(Double.class::isInstance).map(si -> unit.fromSi((Double) si)), ""));
+                    cells.add(new Cell(
+                            text.get(row).get(column),
+                            table.rows()
+                                    .get(row)
+                                    .get(column)
+                                    .filter(Double.class::isInstance)
+                                    .map(si -> unit.fromSi((Double) si)),
+                            ""));
                 }
                 rows.add(cells);
             }
-            return new Table(table.columns().stream().map(column -> column.header(units)).toList(), rows);
+            return new Table(
+                    table.columns().stream().map(column -> column.header(units)).toList(), rows);
         }
 
         int columns() {
@@ -56,7 +63,10 @@ sealed interface Block {
         /** Whether a column is of bare numbers, which line up on the right. */
         boolean isNumeric(int column) {
             return !header.isEmpty()
-                    && rows.stream().map(row -> row.get(column)).allMatch(cell -> cell.text().isEmpty() || cell.number().isPresent() && cell.unit().isEmpty())
+                    && rows.stream()
+                            .map(row -> row.get(column))
+                            .allMatch(cell -> cell.text().isEmpty()
+                                    || cell.number().isPresent() && cell.unit().isEmpty())
                     && rows.stream().anyMatch(row -> row.get(column).number().isPresent());
         }
     }
@@ -72,7 +82,10 @@ sealed interface Block {
         }
 
         static Cell of(Measure measure, double si, UnitSystem units) {
-            return new Cell(units.format(measure, si), Optional.of(units.unit(measure).fromSi(si)), units.unit(measure).symbol());
+            return new Cell(
+                    units.format(measure, si),
+                    Optional.of(units.unit(measure).fromSi(si)),
+                    units.unit(measure).symbol());
         }
     }
 }

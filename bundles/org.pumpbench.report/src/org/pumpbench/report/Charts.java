@@ -69,7 +69,11 @@ public final class Charts {
         for (double tick : PlotRanges.ticks(chart.x.span(), 10)) {
             chart.text(chart.x.shownAt(tick), top - TEXT, Drawing.Anchor.MIDDLE, Numbers.rounded(tick, 8));
         }
-        chart.text((LEFT + WIDTH) / 2, top - TEXT - LINE, Drawing.Anchor.MIDDLE, chart.x.unit().label(plot.x().label()));
+        chart.text(
+                (LEFT + WIDTH) / 2,
+                top - TEXT - LINE,
+                Drawing.Anchor.MIDDLE,
+                chart.x.unit().label(plot.x().label()));
         return chart.drawing.build();
     }
 
@@ -78,7 +82,9 @@ public final class Charts {
         double scale = Double.POSITIVE_INFINITY;
         for (int pass = 0; pass < 6; pass++) {
             List<Drawing.Spot> corners = figure.corners(TEXT / scale);
-            scale = Math.min(WIDTH / Math.max(1e-9, corners.get(1).x() - corners.get(0).x()), 0.085 / Math.max(1e-9, corners.get(1).y() - corners.get(0).y()));
+            scale = Math.min(
+                    WIDTH / Math.max(1e-9, corners.get(1).x() - corners.get(0).x()),
+                    0.085 / Math.max(1e-9, corners.get(1).y() - corners.get(0).y()));
         }
         return scale;
     }
@@ -88,18 +94,28 @@ public final class Charts {
         Set<String> seen = new HashSet<>(Set.of(""));
         double left = LEFT;
         double foot = -LINE;
-        for (Series entry : plot.panels().stream().flatMap(panel -> panel.series().stream()).filter(series -> seen.add(series.name())).toList()) {
+        for (Series entry : plot.panels().stream()
+                .flatMap(panel -> panel.series().stream())
+                .filter(series -> seen.add(series.name()))
+                .toList()) {
             double width = 0.011 + width(entry.name());
             if (left > LEFT && left + width > WIDTH) {
                 left = LEFT;
                 foot -= LINE;
             }
             double y = foot + 0.55 * TEXT;
-            draw(entry, switch (entry.style()) {
-                case AREA -> List.of(new Drawing.Spot(left, y - 0.001), new Drawing.Spot(left + 0.006, y - 0.001), new Drawing.Spot(left + 0.006, y + 0.001), new Drawing.Spot(left, y + 0.001));
-                case POINTS, MARKER -> List.of(new Drawing.Spot(left + 0.004, y));
-                default -> List.of(new Drawing.Spot(left, y), new Drawing.Spot(left + 0.006, y));
-            });
+            draw(
+                    entry,
+                    switch (entry.style()) {
+                        case AREA ->
+                            List.of(
+                                    new Drawing.Spot(left, y - 0.001),
+                                    new Drawing.Spot(left + 0.006, y - 0.001),
+                                    new Drawing.Spot(left + 0.006, y + 0.001),
+                                    new Drawing.Spot(left, y + 0.001));
+                        case POINTS, MARKER -> List.of(new Drawing.Spot(left + 0.004, y));
+                        default -> List.of(new Drawing.Spot(left, y), new Drawing.Spot(left + 0.006, y));
+                    });
             text(left + 0.007, foot, Drawing.Anchor.START, entry.name());
             left += width;
         }
@@ -112,14 +128,29 @@ public final class Charts {
             drawing.line(GRID, new Drawing.Spot(x.shownAt(tick), bottom), new Drawing.Spot(x.shownAt(tick), top));
         }
         for (double tick : PlotRanges.ticks(y.span(), top - bottom > 1.5 * LOW ? 7 : 4)) {
-            drawing.line(GRID, new Drawing.Spot(x.start(), y.shownAt(tick)), new Drawing.Spot(x.end(), y.shownAt(tick)));
+            drawing.line(
+                    GRID, new Drawing.Spot(x.start(), y.shownAt(tick)), new Drawing.Spot(x.end(), y.shownAt(tick)));
             text(LEFT - 0.001, y.shownAt(tick) - 0.6 * TEXT, Drawing.Anchor.END, Numbers.rounded(tick, 8));
         }
-        drawing.outline(FRAME, List.of(new Drawing.Spot(x.start(), bottom), new Drawing.Spot(x.end(), bottom), new Drawing.Spot(x.end(), top), new Drawing.Spot(x.start(), top)));
-        text(1.3 * TEXT, (bottom + top) / 2, Drawing.Anchor.UPRIGHT, y.unit().label(panel.y().label()));
+        drawing.outline(
+                FRAME,
+                List.of(
+                        new Drawing.Spot(x.start(), bottom),
+                        new Drawing.Spot(x.end(), bottom),
+                        new Drawing.Spot(x.end(), top),
+                        new Drawing.Spot(x.start(), top)));
+        text(
+                1.3 * TEXT,
+                (bottom + top) / 2,
+                Drawing.Anchor.UPRIGHT,
+                y.unit().label(panel.y().label()));
         panel.series().stream()
                 .sorted(Comparator.comparing(series -> series.style() != Series.Style.AREA))
-                .forEach(series -> draw(series, IntStream.range(0, series.size()).mapToObj(i -> new Drawing.Spot(x.at(series.x(i)), y.at(series.y(i)))).toList()));
+                .forEach(series -> draw(
+                        series,
+                        IntStream.range(0, series.size())
+                                .mapToObj(i -> new Drawing.Spot(x.at(series.x(i)), y.at(series.y(i))))
+                                .toList()));
         for (int index = panel.series().size() - 1; index >= 0; index--) {
             tag(panel.series().get(index), y);
         }
@@ -133,8 +164,12 @@ public final class Charts {
         switch (series.style()) {
             case AREA -> drawing.outline(pen.apply(Drawing.Stroke.FILLED), points);
             case POINTS -> points.forEach(at -> drawing.circle(pen.apply(Drawing.Stroke.FILLED), at, 0.0005));
-            case MARKER -> points.forEach(at -> drawing.outline(pen.apply(Drawing.Stroke.OUTLINE),
-                    IntStream.range(0, 4).mapToObj(corner -> at.plus(Drawing.Spot.polar(0.0012, corner * Math.PI / 2))).toList()));
+            case MARKER ->
+                points.forEach(at -> drawing.outline(
+                        pen.apply(Drawing.Stroke.OUTLINE),
+                        IntStream.range(0, 4)
+                                .mapToObj(corner -> at.plus(Drawing.Spot.polar(0.0012, corner * Math.PI / 2)))
+                                .toList()));
             case THIN -> drawing.add(new Drawing.Line(pen.apply(Drawing.Stroke.THIN), points, false));
             case DASHED -> drawing.add(new Drawing.Line(pen.apply(Drawing.Stroke.DASHED), points, false));
             default -> drawing.add(new Drawing.Line(pen.apply(Drawing.Stroke.OUTLINE), points, false));
@@ -149,12 +184,24 @@ public final class Charts {
         double width = width(series.tag());
         double lastX = x.at(series.x(series.size() - 1));
         double lastY = y.at(series.y(series.size() - 1));
-        double rise = series.style() == Series.Style.MARKER ? 0.0005 : series.style() == Series.Style.THIN ? 0 : -0.6 * TEXT;
-        for (double[] at : List.of(new double[] {lastX + 0.001, lastY + rise}, new double[] {lastX - width - 0.001, lastY - 1.5 * TEXT})) {
-            if (at[0] > x.start() && at[0] + width < x.end() && at[1] > y.start() && at[1] + TEXT < y.end()
-                    && taken.stream().noneMatch(box -> at[0] < box[0] + box[2] && box[0] < at[0] + width && Math.abs(at[1] - box[1]) < TEXT)) {
+        double rise =
+                series.style() == Series.Style.MARKER ? 0.0005 : series.style() == Series.Style.THIN ? 0 : -0.6 * TEXT;
+        for (double[] at : List.of(
+                new double[] {lastX + 0.001, lastY + rise}, new double[] {lastX - width - 0.001, lastY - 1.5 * TEXT})) {
+            if (at[0] > x.start()
+                    && at[0] + width < x.end()
+                    && at[1] > y.start()
+                    && at[1] + TEXT < y.end()
+                    && taken.stream()
+                            .noneMatch(box -> at[0] < box[0] + box[2]
+                                    && box[0] < at[0] + width
+                                    && Math.abs(at[1] - box[1]) < TEXT)) {
                 taken.add(new double[] {at[0], at[1], width});
-                drawing.label(new Drawing.Pen("TEXT", Drawing.Stroke.THIN, series.colour()), new Drawing.Spot(at[0], at[1]), Drawing.Anchor.START, series.tag());
+                drawing.label(
+                        new Drawing.Pen("TEXT", Drawing.Stroke.THIN, series.colour()),
+                        new Drawing.Spot(at[0], at[1]),
+                        Drawing.Anchor.START,
+                        series.tag());
                 return;
             }
         }

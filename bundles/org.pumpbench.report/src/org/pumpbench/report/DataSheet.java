@@ -45,7 +45,8 @@ record DataSheet(Report report) {
         if (machine.getFluid() != null) {
             facts.addAll(facts(machine.getFluid(), "Fluid"));
         }
-        facts.add(List.of(Block.Cell.of("Curves are for"), Block.Cell.of(Measure.DENSITY, Curves.density(machine), units)));
+        facts.add(List.of(
+                Block.Cell.of("Curves are for"), Block.Cell.of(Measure.DENSITY, Curves.density(machine), units)));
         report.add(new Block.Table(List.of(), facts));
         Stream.concat(Validation.check(machine, units).stream(), Provenance.problems(List.of(machine)).stream())
                 .forEach(problem -> report.add(new Block.Remark(Finding.warning(problem.describe(units) + "."))));
@@ -79,20 +80,29 @@ record DataSheet(Report report) {
             } else {
                 report.heading(3, "Load profile: " + profile.getName());
                 report.add(new Block.Paragraph(profile.getSteps().size() + " classes of flow over "
-                        + report.units().format(Measure.DURATION, profile.getSteps().stream().mapToDouble(LoadStep::getDuration).sum()) + "."));
+                        + report.units()
+                                .format(
+                                        Measure.DURATION,
+                                        profile.getSteps().stream()
+                                                .mapToDouble(LoadStep::getDuration)
+                                                .sum())
+                        + "."));
             }
         }
     }
 
     private void addCurves(Machine machine, MachineData data) {
         CurveChart chart = new CurveChart(data);
-        DataTable.Builder best = DataTable.builder("", "", List.of(
-                Column.text("", "Curves"),
-                Column.number("", "Flow", Measure.FLOW),
-                Column.number("", data.lift().label(), data.lift().measure()),
-                Column.number("", "Efficiency", Measure.FRACTION),
-                Column.number("", "Shaft power", Measure.POWER),
-                Column.number("", "nq", Measure.NUMBER)));
+        DataTable.Builder best = DataTable.builder(
+                "",
+                "",
+                List.of(
+                        Column.text("", "Curves"),
+                        Column.number("", "Flow", Measure.FLOW),
+                        Column.number("", data.lift().label(), data.lift().measure()),
+                        Column.number("", "Efficiency", Measure.FRACTION),
+                        Column.number("", "Shaft power", Measure.POWER),
+                        Column.number("", "nq", Measure.NUMBER)));
         int count = 0;
         for (CurveSet set : machine.getCurveSets()) {
             Performance curves = Curves.snapshot(set);
@@ -101,13 +111,23 @@ record DataSheet(Report report) {
             }
             int colour = count++;
             String label = Labels.of(set, report.units());
-            chart.curves(curves, curves.origin().isEvidence() ? Series.Style.LINE : Series.Style.DASHED, "", series -> series.named(label).coloured(colour));
+            chart.curves(
+                    curves,
+                    curves.origin().isEvidence() ? Series.Style.LINE : Series.Style.DASHED,
+                    "",
+                    series -> series.named(label).coloured(colour));
             if (colour == 0) {
                 chart.bestEfficiency(curves, colour);
                 data.duties().forEach(duty -> chart.duty(duty, curves));
             }
-            curves.bestEfficiency().ifPresent(point -> best.row(label, point.flow(), curves.curve(data.lift()).orElseThrow().at(point.flow()),
-                    point.efficiency(), point.power(), data.nq(curves)));
+            curves.bestEfficiency()
+                    .ifPresent(point -> best.row(
+                            label,
+                            point.flow(),
+                            curves.curve(data.lift()).orElseThrow().at(point.flow()),
+                            point.efficiency(),
+                            point.power(),
+                            data.nq(curves)));
         }
         if (count > 0) {
             report.add(new Block.Chart(chart.plot("Performance")));
@@ -122,7 +142,10 @@ record DataSheet(Report report) {
             facts.add(List.of(
                     Block.Cell.of(prefix.isEmpty() ? label : prefix + ": " + label.toLowerCase(Locale.ROOT)),
                     part.eGet(attribute) instanceof Number number
-                            ? Block.Cell.of(Fields.measure(part, attribute).orElse(Measure.NUMBER), number.doubleValue(), report.units())
+                            ? Block.Cell.of(
+                                    Fields.measure(part, attribute).orElse(Measure.NUMBER),
+                                    number.doubleValue(),
+                                    report.units())
                             : Block.Cell.of(String.valueOf(part.eGet(attribute)))));
         }
         return facts;
@@ -133,18 +156,24 @@ record DataSheet(Report report) {
             return;
         }
         List<EAttribute> attributes = shown(parts);
-        DataTable.Builder table = DataTable.builder("", heading, attributes.stream()
-                .map(attribute -> Fields.measure(parts.get(0), attribute)
-                        .map(measure -> Column.number("", Fields.label(attribute), measure))
-                        .orElse(Column.text("", Fields.label(attribute))))
-                .toList());
-        parts.forEach(part -> table.row(attributes.stream().map(attribute -> Optional.ofNullable(part.eGet(attribute))).toArray()));
+        DataTable.Builder table = DataTable.builder(
+                "",
+                heading,
+                attributes.stream()
+                        .map(attribute -> Fields.measure(parts.get(0), attribute)
+                                .map(measure -> Column.number("", Fields.label(attribute), measure))
+                                .orElse(Column.text("", Fields.label(attribute))))
+                        .toList());
+        parts.forEach(part -> table.row(attributes.stream()
+                .map(attribute -> Optional.ofNullable(part.eGet(attribute)))
+                .toArray()));
         report.table(heading, Block.Table.of(table.build(), report.units()));
     }
 
     private static List<EAttribute> shown(List<? extends EObject> parts) {
         return parts.get(0).eClass().getEAllAttributes().stream()
-                .filter(attribute -> !Fields.isHidden(attribute) && parts.stream().anyMatch(part -> part.eGet(attribute) != null))
+                .filter(attribute ->
+                        !Fields.isHidden(attribute) && parts.stream().anyMatch(part -> part.eGet(attribute) != null))
                 .toList();
     }
 }

@@ -42,7 +42,12 @@ public final class DesignReport {
     private final UnitSystem units;
     private final boolean brief;
     private final BooleanSupplier cancelled;
-    private final DataTable.Builder summary = DataTable.builder("", "", Stream.of("Case", "Main results", "Warnings").map(label -> Column.text("", label)).toList());
+    private final DataTable.Builder summary = DataTable.builder(
+            "",
+            "",
+            Stream.of("Case", "Main results", "Warnings")
+                    .map(label -> Column.text("", label))
+                    .toList());
     private final Set<AnalysisEntry> used = new LinkedHashSet<>();
 
     /**
@@ -67,8 +72,10 @@ public final class DesignReport {
         Model model = Models.enclosing(subject, Model.class).orElseThrow();
         List<Machine> machines = subject instanceof Machine one ? List.of(one) : Models.machines(model);
         Snapshots.requireSound(machines, units);
-        Report report = new Report(machines.size() == 1 ? machines.get(0).getName() : file.replaceFirst("\\.[^.]*$", ""),
-                "Design report · " + file + " · " + LocalDate.now(), units);
+        Report report = new Report(
+                machines.size() == 1 ? machines.get(0).getName() : file.replaceFirst("\\.[^.]*$", ""),
+                "Design report · " + file + " · " + LocalDate.now(),
+                units);
         if (subject == model && model.getDescription() != null) {
             report.add(new Block.Paragraph(model.getDescription()));
         }
@@ -80,7 +87,9 @@ public final class DesignReport {
             }
             report.heading(1, machines.size() == 1 ? "Data sheet" : machine.getName());
             new DataSheet(report).add(machine);
-            Stream.concat(Provenance.cases(machine).stream().filter(saved -> saved.eContainer() == model), machine.getCases().stream())
+            Stream.concat(
+                            Provenance.cases(machine).stream().filter(saved -> saved.eContainer() == model),
+                            machine.getCases().stream())
                     .filter(shown::add)
                     .forEach(saved -> add(report, saved, machines.size() == 1 ? 1 : 2));
         }
@@ -92,7 +101,8 @@ public final class DesignReport {
         }
         addVersions(report, model);
         if (shown.size() > 1) {
-            report.blocks().addAll(start, List.of(new Block.Heading(1, "Summary"), Block.Table.of(summary.build(), units)));
+            report.blocks()
+                    .addAll(start, List.of(new Block.Heading(1, "Summary"), Block.Table.of(summary.build(), units)));
         }
         return report;
     }
@@ -107,12 +117,19 @@ public final class DesignReport {
     }
 
     private void add(Report report, AnalysisCase saved, int level) {
-        Optional<AnalysisEntry> known = analyses.stream().filter(entry -> entry.hasView() && entry.id().equals(saved.getAnalysis())).findFirst();
-        String title = known.map(AnalysisEntry::name).filter(name -> !saved.getName().startsWith(name)).map(name -> name + ": ").orElse("") + saved.getName();
+        Optional<AnalysisEntry> known = analyses.stream()
+                .filter(entry -> entry.hasView() && entry.id().equals(saved.getAnalysis()))
+                .findFirst();
+        String title = known.map(AnalysisEntry::name)
+                        .filter(name -> !saved.getName().startsWith(name))
+                        .map(name -> name + ": ")
+                        .orElse("")
+                + saved.getName();
         String listed = level == 1 ? title : Labels.path(saved, units);
         report.heading(level, title);
         try {
-            AnalysisEntry entry = known.orElseThrow(() -> AnalysisException.noSolution("No installed plug-in has the analysis " + saved.getAnalysis() + "."));
+            AnalysisEntry entry = known.orElseThrow(() ->
+                    AnalysisException.noSolution("No installed plug-in has the analysis " + saved.getAnalysis() + "."));
             CaseRun run = new CaseRun(entry, saved, units);
             CaseRun.Outcome outcome = run.run(cancelled);
             Result result = outcome.result();
@@ -122,13 +139,26 @@ public final class DesignReport {
             }
             addInputs(report, entry, run.request());
             add(report, result, outcome.comparison().isPresent());
-            long warnings = result.findings().stream().filter(finding -> finding.severity() != Finding.Severity.INFO).count();
-            summary.row(listed,
-                    result.values().stream().filter(Value::isHeadline).map(value -> value.column().label() + " " + value.format(units).replace(' ', '\u00a0')).collect(Collectors.joining(" · ")),
+            long warnings = result.findings().stream()
+                    .filter(finding -> finding.severity() != Finding.Severity.INFO)
+                    .count();
+            summary.row(
+                    listed,
+                    result.values().stream()
+                            .filter(Value::isHeadline)
+                            .map(value -> value.column().label() + " "
+                                    + value.format(units).replace(' ', '\u00a0'))
+                            .collect(Collectors.joining(" · ")),
                     warnings == 0 ? "none" : String.valueOf(warnings));
         } catch (AnalysisException failure) {
-            report.table("Inputs", new Block.Table(List.of(),
-                    saved.getInputs().stream().map(input -> List.of(Block.Cell.of(input.getKey()), Block.Cell.of(input.getValue()))).toList()));
+            report.table(
+                    "Inputs",
+                    new Block.Table(
+                            List.of(),
+                            saved.getInputs().stream()
+                                    .map(input ->
+                                            List.of(Block.Cell.of(input.getKey()), Block.Cell.of(input.getValue())))
+                                    .toList()));
             report.gap(Labels.path(saved, units), String.valueOf(failure.getMessage()));
             summary.row(listed, "No result", "error");
         }
@@ -152,27 +182,41 @@ public final class DesignReport {
 
     private Block.Cell cell(Input<?> input, Request request) throws AnalysisException {
         Unit unit = units.unit(input.measure());
-        Optional<Double> number = request.find(input).filter(Number.class::isInstance).map(value -> unit.fromSi(((Number) value).doubleValue()));
+        Optional<Double> number = request.find(input)
+                .filter(Number.class::isInstance)
+                .map(value -> unit.fromSi(((Number) value).doubleValue()));
         return new Block.Cell(InputTexts.of(input, request), number, number.isPresent() ? unit.symbol() : "");
     }
 
     private void add(Report report, Result result, boolean compared) {
-        report.table("Results", new Block.Table(List.of(), result.values().stream()
-                .filter(Value::isListed)
-                .map(value -> List.of(
-                        Block.Cell.of(value.column().label()),
-                        value.content() instanceof Double si ? Block.Cell.of(value.column().measure().orElseThrow(), si, units) : Block.Cell.of(value.format(units)),
-                        Block.Cell.of(value.basis())))
-                .toList()));
+        report.table(
+                "Results",
+                new Block.Table(
+                        List.of(),
+                        result.values().stream()
+                                .filter(Value::isListed)
+                                .map(value -> List.of(
+                                        Block.Cell.of(value.column().label()),
+                                        value.content() instanceof Double si
+                                                ? Block.Cell.of(
+                                                        value.column().measure().orElseThrow(), si, units)
+                                                : Block.Cell.of(value.format(units)),
+                                        Block.Cell.of(value.basis())))
+                                .toList()));
         if (!result.findings().isEmpty()) {
             report.heading(3, "Findings");
             result.findings().forEach(finding -> report.add(new Block.Remark(finding)));
         }
         List<DataTable> tables = CurveTables.withCurves(result, units);
-        tables.stream().limit(compared ? 1 : 0).forEach(table -> report.table(table.title(), Block.Table.of(table, units)));
+        tables.stream()
+                .limit(compared ? 1 : 0)
+                .forEach(table -> report.table(table.title(), Block.Table.of(table, units)));
         result.drawings().stream().filter(drawing -> !brief).forEach(drawing -> report.add(new Block.Figure(drawing)));
         result.plots().stream().limit(brief ? 1 : Long.MAX_VALUE).forEach(plot -> report.add(new Block.Chart(plot)));
-        tables.stream().skip(compared ? 1 : 0).filter(table -> !brief).forEach(table -> report.table(table.title(), Block.Table.of(table, units)));
+        tables.stream()
+                .skip(compared ? 1 : 0)
+                .filter(table -> !brief)
+                .forEach(table -> report.table(table.title(), Block.Table.of(table, units)));
         if (!result.steps().isEmpty()) {
             report.heading(3, "Method");
             result.steps().forEach(step -> report.add(new Block.Method(step)));
@@ -180,10 +224,18 @@ public final class DesignReport {
     }
 
     private void addVersions(Report report, Model model) {
-        DataTable.Builder table = DataTable.builder("", "", Stream.of("Made with", "Plug-in", "Version").map(label -> Column.text("", label)).toList());
+        DataTable.Builder table = DataTable.builder(
+                "",
+                "",
+                Stream.of("Made with", "Plug-in", "Version")
+                        .map(label -> Column.text("", label))
+                        .toList());
         Optional<Bundle> own = Optional.ofNullable(FrameworkUtil.getBundle(DesignReport.class));
         table.row("PumpBench", "", own.map(bundle -> bundle.getVersion().toString()));
-        used.forEach(entry -> table.row(entry.name(), entry.contribution().plugin(), entry.contribution().version()));
+        used.forEach(entry -> table.row(
+                entry.name(),
+                entry.contribution().plugin(),
+                entry.contribution().version()));
         table.row("File format", "", String.valueOf(model.getFormatVersion()));
         report.heading(1, "Versions");
         report.add(Block.Table.of(table.build(), units));

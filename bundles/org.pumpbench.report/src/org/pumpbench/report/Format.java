@@ -18,7 +18,9 @@ public enum Format {
     /** The one that a file name ends in. */
     public static Optional<Format> of(String file) {
         String name = file.toLowerCase(Locale.ROOT).replaceFirst("\\.htm$", ".html");
-        return Stream.of(values()).filter(format -> name.endsWith(format.ending())).findFirst();
+        return Stream.of(values())
+                .filter(format -> name.endsWith(format.ending()))
+                .findFirst();
     }
 
     /** With its dot. */

@@ -48,10 +48,13 @@ final class HtmlReport {
             return element("p", "", paragraph.text());
         } else if (block instanceof Block.Remark remark) {
             Finding.Severity severity = remark.finding().severity();
-            return "<p>" + element("strong", severity.name(), severity.label() + ": ") + Svg.escape(remark.finding().message()) + "</p>";
+            return "<p>" + element("strong", severity.name(), severity.label() + ": ")
+                    + Svg.escape(remark.finding().message()) + "</p>";
         } else if (block instanceof Block.Method method) {
             Step step = method.step();
-            return "<p>" + element("strong", "", step.title()) + Svg.escape("\n" + step.formula() + "\n" + step.numbers() + "\n") + element("span", "muted", step.source()) + "</p>";
+            return "<p>" + element("strong", "", step.title())
+                    + Svg.escape("\n" + step.formula() + "\n" + step.numbers() + "\n")
+                    + element("span", "muted", step.source()) + "</p>";
         } else if (block instanceof Block.Chart chart) {
             return figure(Charts.drawing(chart.plot(), units), 1);
         } else if (block instanceof Block.Figure figure) {
@@ -66,20 +69,27 @@ final class HtmlReport {
     }
 
     private static String table(Block.Table table) {
-        List<String> looks = IntStream.range(0, table.columns()).mapToObj(column -> table.isNumeric(column) ? "number" : "").toList();
+        List<String> looks = IntStream.range(0, table.columns())
+                .mapToObj(column -> table.isNumeric(column) ? "number" : "")
+                .toList();
         StringBuilder html = new StringBuilder("<table>\n");
         if (!table.header().isEmpty()) {
             html.append(row("th", table.header(), looks));
         }
-        table.rows().forEach(cells -> html.append(row("td", cells.stream().map(Block.Cell::text).toList(), looks)));
+        table.rows()
+                .forEach(cells -> html.append(
+                        row("td", cells.stream().map(Block.Cell::text).toList(), looks)));
         return html.append("</table>").toString();
     }
 
     private static String row(String name, List<String> cells, List<String> looks) {
-        return IntStream.range(0, cells.size()).mapToObj(column -> element(name, looks.get(column), cells.get(column))).collect(Collectors.joining("", "<tr>", "</tr>\n"));
+        return IntStream.range(0, cells.size())
+                .mapToObj(column -> element(name, looks.get(column), cells.get(column)))
+                .collect(Collectors.joining("", "<tr>", "</tr>\n"));
     }
 
     private static String element(String name, String look, String text) {
-        return "<" + name + (look.isEmpty() ? "" : " class=\"" + look + "\"") + ">" + Svg.escape(text) + "</" + name + ">";
+        return "<" + name + (look.isEmpty() ? "" : " class=\"" + look + "\"") + ">" + Svg.escape(text) + "</" + name
+                + ">";
     }
 }

@@ -97,8 +97,15 @@ final class PdfCanvas implements Closeable {
             if (item instanceof Drawing.Label label) {
                 Type type = new Type(size, false, Inks.rgb(item.pen().colour()));
                 boolean upright = label.anchor() == Drawing.Anchor.UPRIGHT;
-                Matrix place = Matrix.getRotateInstance(upright ? Math.PI / 2 : 0, x + factor * (float) label.at().x(), y + factor * (float) label.at().y());
-                place.translate(-width(label.text(), type) * (upright ? 1 : label.anchor().ordinal()) / 2, size / 4);
+                Matrix place = Matrix.getRotateInstance(
+                        upright ? Math.PI / 2 : 0,
+                        x + factor * (float) label.at().x(),
+                        y + factor * (float) label.at().y());
+                place.translate(
+                        -width(label.text(), type)
+                                * (upright ? 1 : label.anchor().ordinal())
+                                / 2,
+                        size / 4);
                 text(label.text(), type, place);
                 continue;
             }
@@ -106,7 +113,9 @@ final class PdfCanvas implements Closeable {
             if (line.points().size() > 1) {
                 page.saveGraphicsState();
                 pen(item.pen(), size / 16);
-                page.moveTo(x + factor * (float) line.points().get(0).x(), y + factor * (float) line.points().get(0).y());
+                page.moveTo(
+                        x + factor * (float) line.points().get(0).x(),
+                        y + factor * (float) line.points().get(0).y());
                 for (Drawing.Spot spot : line.points().subList(1, line.points().size())) {
                     page.lineTo(x + factor * (float) spot.x(), y + factor * (float) spot.y());
                 }
@@ -140,14 +149,20 @@ final class PdfCanvas implements Closeable {
 
     private static Drawing.Line outline(Drawing.Circle circle, float factor) {
         int pieces = circle.radius() * factor < 3 ? PIECES_OF_A_CIRCLE / 6 : PIECES_OF_A_CIRCLE;
-        return new Drawing.Line(circle.pen(),
-                IntStream.range(0, pieces).mapToObj(i -> circle.centre().plus(Drawing.Spot.polar(circle.radius(), 2 * Math.PI * i / pieces))).toList(), true);
+        return new Drawing.Line(
+                circle.pen(),
+                IntStream.range(0, pieces)
+                        .mapToObj(i ->
+                                circle.centre().plus(Drawing.Spot.polar(circle.radius(), 2 * Math.PI * i / pieces)))
+                        .toList(),
+                true);
     }
 
     private void pen(Drawing.Pen pen, float thin) throws IOException {
         colour(Inks.rgb(pen.colour()));
         page.setLineJoinStyle(1);
-        page.setLineWidth(thin * (pen.stroke() == Drawing.Stroke.OUTLINE ? 2 : pen.stroke() == Drawing.Stroke.DASHED ? 1.5f : 1));
+        page.setLineWidth(
+                thin * (pen.stroke() == Drawing.Stroke.OUTLINE ? 2 : pen.stroke() == Drawing.Stroke.DASHED ? 1.5f : 1));
         if (pen.stroke() == Drawing.Stroke.DASHED) {
             page.setLineDashPattern(new float[] {8 * thin, 4 * thin}, 0);
         } else if (pen.stroke() == Drawing.Stroke.CENTRE) {
@@ -176,14 +191,16 @@ final class PdfCanvas implements Closeable {
     }
 
     private String printable(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFC).codePoints()
+        return Normalizer.normalize(text, Normalizer.Form.NFC)
+                .codePoints()
                 .mapToObj(letter -> printable.computeIfAbsent(letter, this::standIn))
                 .collect(Collectors.joining());
     }
 
     private String standIn(int codePoint) {
         String letter = Character.isISOControl(codePoint) ? " " : Character.toString(codePoint);
-        for (String candidate : List.of(letter, STAND_INS.getOrDefault(letter, Normalizer.normalize(letter, Normalizer.Form.NFKC)))) {
+        for (String candidate :
+                List.of(letter, STAND_INS.getOrDefault(letter, Normalizer.normalize(letter, Normalizer.Form.NFKC)))) {
             try {
                 font.encode(candidate);
                 return candidate;

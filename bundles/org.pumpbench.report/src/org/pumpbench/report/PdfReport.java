@@ -34,9 +34,12 @@ final class PdfReport {
     static Format.Written write(Report report) throws IOException {
         try (PdfCanvas canvas = new PdfCanvas(report.title())) {
             new PdfReport(canvas, report).set();
-            return new Format.Written(canvas.bytes(), canvas.missing().isEmpty()
-                    ? List.of()
-                    : List.of(Finding.warning("The PDF's font lacks " + String.join(" ", canvas.missing()) + ", which are printed as question marks. HTML and xlsx have them.")));
+            return new Format.Written(
+                    canvas.bytes(),
+                    canvas.missing().isEmpty()
+                            ? List.of()
+                            : List.of(Finding.warning("The PDF's font lacks " + String.join(" ", canvas.missing())
+                                    + ", which are printed as question marks. HTML and xlsx have them.")));
         }
     }
 
@@ -51,7 +54,12 @@ final class PdfReport {
             canvas.revisit(page);
             String number = "Page " + (page + 1) + " of " + canvas.pages();
             canvas.fill(RULE, LEFT, 48, WIDTH, 0.5f);
-            canvas.text(wrap(report.title() + " · " + report.subtitle(), MUTED, WIDTH - 70).get(0), MUTED, LEFT, 37);
+            canvas.text(
+                    wrap(report.title() + " · " + report.subtitle(), MUTED, WIDTH - 70)
+                            .get(0),
+                    MUTED,
+                    LEFT,
+                    37);
             canvas.text(number, MUTED, LEFT + WIDTH - canvas.width(number, MUTED), 37);
         }
     }
@@ -67,7 +75,9 @@ final class PdfReport {
             Finding.Severity severity = remark.finding().severity();
             room(26);
             y -= 2;
-            int colour = severity == Finding.Severity.INFO ? MUTED.colour() : severity == Finding.Severity.ERROR ? 0xC0211B : 0x9A5B00;
+            int colour = severity == Finding.Severity.INFO
+                    ? MUTED.colour()
+                    : severity == Finding.Severity.ERROR ? 0xC0211B : 0x9A5B00;
             canvas.text(severity.label(), new PdfCanvas.Type(PLAIN.size(), true, colour), LEFT, y - PLAIN.size());
             paragraph(remark.finding().message(), PLAIN, 44);
         } else if (block instanceof Block.Method method) {
@@ -87,7 +97,13 @@ final class PdfReport {
 
     /** Starts a page unless so much still fits, and only then sets the headings, so that none ends a page. */
     private void room(float height) throws IOException {
-        if (y - height - waiting.stream().mapToInt(heading -> heading.level() < 3 ? 42 : 24).sum() < BOTTOM && y < TOP) {
+        if (y
+                                - height
+                                - waiting.stream()
+                                        .mapToInt(heading -> heading.level() < 3 ? 42 : 24)
+                                        .sum()
+                        < BOTTOM
+                && y < TOP) {
             canvas.newPage();
             y = TOP;
         }
@@ -95,7 +111,12 @@ final class PdfReport {
         waiting.clear();
         for (Block.Heading heading : headings) {
             y -= y == TOP ? 0 : heading.level() < 3 ? 16 : 8;
-            paragraph(heading.text(), heading.level() < 3 ? new PdfCanvas.Type(16 - 2 * heading.level(), true, BLUE) : new PdfCanvas.Type(10, true, PLAIN.colour()), 0);
+            paragraph(
+                    heading.text(),
+                    heading.level() < 3
+                            ? new PdfCanvas.Type(16 - 2 * heading.level(), true, BLUE)
+                            : new PdfCanvas.Type(10, true, PLAIN.colour()),
+                    0);
             if (heading.level() < 3) {
                 canvas.fill(BLUE, LEFT, y, WIDTH, heading.level() == 1 ? 0.8f : 0.3f);
                 y -= 3;
@@ -120,7 +141,13 @@ final class PdfReport {
         waiting.add(new Block.Heading(3, drawing.title()));
         room(factor * (float) tall + 4);
         y -= 2;
-        canvas.draw(drawing, scale, LEFT + WIDTH / 2 - factor * (float) (corners.get(0).x() + corners.get(1).x()) / 2, y - factor * (float) corners.get(1).y());
+        canvas.draw(
+                drawing,
+                scale,
+                LEFT
+                        + WIDTH / 2
+                        - factor * (float) (corners.get(0).x() + corners.get(1).x()) / 2,
+                y - factor * (float) corners.get(1).y());
         y -= factor * (float) tall + 2;
     }
 
@@ -128,14 +155,20 @@ final class PdfReport {
         float size = table.columns() > 7 ? 7.5f : 8.5f;
         PdfCanvas.Type type = new PdfCanvas.Type(size, false, PLAIN.colour());
         float[] widths = widths(table, type);
-        List<Boolean> numeric = IntStream.range(0, table.columns()).mapToObj(table::isNumeric).toList();
+        List<Boolean> numeric =
+                IntStream.range(0, table.columns()).mapToObj(table::isNumeric).toList();
         room(Math.min(table.rows().size() + 2, table.rows().size() <= 12 ? 14 : 5) * (size * LEADING + 2.5f));
         int headed = -1;
         for (List<Block.Cell> cells : table.rows()) {
-            List<List<String>> lines = lines(cells.stream().map(Block.Cell::text).toList(), widths, type);
+            List<List<String>> lines =
+                    lines(cells.stream().map(Block.Cell::text).toList(), widths, type);
             room(height(lines, type));
             if (headed != canvas.pages() && !table.header().isEmpty()) {
-                row(lines(table.header(), widths, type), widths, numeric, new PdfCanvas.Type(size, true, PLAIN.colour()));
+                row(
+                        lines(table.header(), widths, type),
+                        widths,
+                        numeric,
+                        new PdfCanvas.Type(size, true, PLAIN.colour()));
                 headed = canvas.pages();
             }
             row(lines, widths, numeric, type);
@@ -143,7 +176,8 @@ final class PdfReport {
         y -= 3;
     }
 
-    private void row(List<List<String>> cells, float[] widths, List<Boolean> numeric, PdfCanvas.Type type) throws IOException {
+    private void row(List<List<String>> cells, float[] widths, List<Boolean> numeric, PdfCanvas.Type type)
+            throws IOException {
         float height = height(cells, type);
         float x = LEFT;
         for (int column = 0; column < cells.size(); column++) {
@@ -152,7 +186,11 @@ final class PdfReport {
             }
             for (int line = 0; line < cells.get(column).size(); line++) {
                 String text = cells.get(column).get(line);
-                canvas.text(text, type, numeric.get(column) ? x + widths[column] - PAD - canvas.width(text, type) : x + PAD, y - 1 - type.size() * (1 + line * LEADING));
+                canvas.text(
+                        text,
+                        type,
+                        numeric.get(column) ? x + widths[column] - PAD - canvas.width(text, type) : x + PAD,
+                        y - 1 - type.size() * (1 + line * LEADING));
             }
             x += widths[column];
         }
@@ -165,12 +203,14 @@ final class PdfReport {
         float[] least = new float[table.columns()];
         float[] most = new float[table.columns()];
         List<List<String>> rows = new ArrayList<>(List.of(table.header()));
-        table.rows().forEach(cells -> rows.add(cells.stream().map(Block.Cell::text).toList()));
+        table.rows()
+                .forEach(cells -> rows.add(cells.stream().map(Block.Cell::text).toList()));
         for (List<String> row : rows) {
             for (int column = 0; column < row.size(); column++) {
                 most[column] = Math.max(most[column], canvas.width(row.get(column), type) + 2 * PAD + 1);
                 for (String word : row.get(column).split(" ")) {
-                    least[column] = Math.max(least[column], Math.min(WIDTH / 3, canvas.width(word, type) + 2 * PAD + 1));
+                    least[column] =
+                            Math.max(least[column], Math.min(WIDTH / 3, canvas.width(word, type) + 2 * PAD + 1));
                 }
             }
         }

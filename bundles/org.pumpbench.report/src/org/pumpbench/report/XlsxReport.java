@@ -51,22 +51,30 @@ final class XlsxReport {
         } else if (block instanceof Block.Paragraph paragraph) {
             page.text(paragraph.text());
         } else if (block instanceof Block.Remark remark) {
-            page.text(remark.finding().severity().label() + ": " + remark.finding().message());
+            page.text(remark.finding().severity().label() + ": "
+                    + remark.finding().message());
         } else if (block instanceof Block.Method method) {
             Step step = method.step();
-            Stream.of(step.title(), step.formula(), step.numbers(), step.source()).flatMap(String::lines).forEach(page::text);
+            Stream.of(step.title(), step.formula(), step.numbers(), step.source())
+                    .flatMap(String::lines)
+                    .forEach(page::text);
             page.text("");
         } else if (block instanceof Block.Chart chart) {
             waiting.add(chart.plot());
         } else if (block instanceof Block.Table table) {
-            page.table(table.header(), table.rows().stream().map(row -> cells(row, table.header().isEmpty())).toList());
+            page.table(
+                    table.header(),
+                    table.rows().stream()
+                            .map(row -> cells(row, table.header().isEmpty()))
+                            .toList());
         }
     }
 
     /** In a list of facts, the unit gets a cell behind its number. */
     private static List<Object> cells(List<Block.Cell> row, boolean facts) {
         List<Object> cells = new ArrayList<>();
-        row.forEach(cell -> cells.add(cell.number().<Object>map(XlsxReport::tidy).orElse(cell.text())));
+        row.forEach(
+                cell -> cells.add(cell.number().<Object>map(XlsxReport::tidy).orElse(cell.text())));
         if (facts) {
             cells.add(2, row.get(1).unit());
         }
@@ -84,8 +92,16 @@ final class XlsxReport {
             for (Plot.Panel panel : plot.panels()) {
                 Unit y = units.unit(panel.y().measure());
                 for (Series series : panel.series()) {
-                    sheet.column(column++, column(plot.title(), x.label(plot.x().label()), series.size(), i -> x.fromSi(series.x(i))));
-                    sheet.column(column++, column(series.name().isEmpty() ? series.tag() : series.name(), y.label(panel.y().label()), series.size(), i -> y.fromSi(series.y(i))));
+                    sheet.column(
+                            column++,
+                            column(plot.title(), x.label(plot.x().label()), series.size(), i -> x.fromSi(series.x(i))));
+                    sheet.column(
+                            column++,
+                            column(
+                                    series.name().isEmpty() ? series.tag() : series.name(),
+                                    y.label(panel.y().label()),
+                                    series.size(),
+                                    i -> y.fromSi(series.y(i))));
                 }
                 charts.add(sheet, plot, panel, column - 2 * panel.series().size(), units);
             }
@@ -94,7 +110,9 @@ final class XlsxReport {
     }
 
     private static List<Object> column(String name, String header, int size, IntToDoubleFunction value) {
-        return Stream.<Object>concat(Stream.of(name, header), IntStream.range(0, size).mapToObj(i -> tidy(value.applyAsDouble(i)))).toList();
+        return Stream.<Object>concat(
+                        Stream.of(name, header), IntStream.range(0, size).mapToObj(i -> tidy(value.applyAsDouble(i))))
+                .toList();
     }
 
     private static BigDecimal tidy(double number) {

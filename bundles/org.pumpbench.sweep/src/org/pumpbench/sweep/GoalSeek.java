@@ -38,7 +38,8 @@ public final class GoalSeek {
         this.output = output;
         this.cancelled = cancelled;
         if (samples.sweep().varied().size() > 1) {
-            throw new AnalysisException(AnalysisException.Kind.BAD_INPUT, "A goal is sought along one input, but two are varied.");
+            throw new AnalysisException(
+                    AnalysisException.Kind.BAD_INPUT, "A goal is sought along one input, but two are varied.");
         }
         try {
             goal = samples.sweep().units().parse(output.measure().orElseThrow(), wanted);
@@ -63,32 +64,50 @@ public final class GoalSeek {
     /** Where they are in the sweep's chart. */
     public List<Series> marks() {
         List<Series> marks = new ArrayList<>(List.of(
-                Series.of(Series.Style.DASHED, new double[] {steps.from(), steps.to()}, new double[] {goal, goal}).coloured(Series.GREY).named("Goal")));
-        solutions().forEach(at -> marks.add(Series.marker(at, goal).coloured(Series.INK).tagged(samples.sweep().units().format(steps.input().measure(), at))));
+                Series.of(Series.Style.DASHED, new double[] {steps.from(), steps.to()}, new double[] {goal, goal})
+                        .coloured(Series.GREY)
+                        .named("Goal")));
+        solutions()
+                .forEach(at -> marks.add(Series.marker(at, goal)
+                        .coloured(Series.INK)
+                        .tagged(samples.sweep().units().format(steps.input().measure(), at))));
         return marks;
     }
 
     /** Why there is no solution. */
     public String whyNone() {
-        DoubleSummaryStatistics range = samples.all().stream().flatMap(sample -> sample.value(output).stream()).mapToDouble(Double::doubleValue).summaryStatistics();
+        DoubleSummaryStatistics range = samples.all().stream()
+                .flatMap(sample -> sample.value(output).stream())
+                .mapToDouble(Double::doubleValue)
+                .summaryStatistics();
         return output.label() + " is nowhere " + format(goal) + ". "
-                + (jumps.isEmpty() ? "Over this range it goes from " + format(range.getMin()) + " to " + format(range.getMax()) + "; widen the range." : jumps.get(0));
+                + (jumps.isEmpty()
+                        ? "Over this range it goes from " + format(range.getMin()) + " to " + format(range.getMax())
+                                + "; widen the range."
+                        : jumps.get(0));
     }
 
     /** Adds the solutions, and the warnings of the runs at them. */
     public void add(Result.Builder result) {
-        DataTable.Builder table = DataTable.builder("solutions", "Where " + output.label() + " is " + format(goal), List.of(steps.column(), output));
+        DataTable.Builder table = DataTable.builder(
+                "solutions", "Where " + output.label() + " is " + format(goal), List.of(steps.column(), output));
         found.forEach(sample -> table.row(sample.at().get(0), sample.value(output)));
         result.add(table.build());
         if (found.isEmpty()) {
             result.add(Finding.warning(whyNone()));
             return;
         }
-        result.add(Value.number("solution." + steps.input().key().replace('-', '_'), steps.input().label() + " for the goal", steps.input().measure(), solutions().get(0))
-                .basis(output.label() + " is then " + format(goal)).headline());
+        result.add(Value.number(
+                        "solution." + steps.input().key().replace('-', '_'),
+                        steps.input().label() + " for the goal",
+                        steps.input().measure(),
+                        solutions().get(0))
+                .basis(output.label() + " is then " + format(goal))
+                .headline());
         found.get(0).doubts().forEach(doubt -> result.add(Finding.warning("At the solution: " + doubt)));
         if (found.size() > 1) {
-            result.add(Finding.warning("There are " + found.size() + " solutions; the lowest is shown, and all are in the table."));
+            result.add(Finding.warning(
+                    "There are " + found.size() + " solutions; the lowest is shown, and all are in the table."));
         }
     }
 
@@ -97,7 +116,8 @@ public final class GoalSeek {
         if (Double.isNaN(miss(left)) != Double.isNaN(miss(right))) {
             boolean leftKnown = Double.isNaN(miss(right));
             Sample known = leftKnown ? left : right;
-            Sample edge = narrow(known, leftKnown ? right : left, sample -> !Double.isNaN(miss(sample))).get(0);
+            Sample edge = narrow(known, leftKnown ? right : left, sample -> !Double.isNaN(miss(sample)))
+                    .get(0);
             search(known, edge);
         } else if (miss(left) * miss(right) < 0) {
             List<Sample> ends = narrow(left, right, sample -> miss(sample) * miss(left) > 0);
@@ -105,7 +125,9 @@ public final class GoalSeek {
             if (Math.abs(miss(best)) <= MET * Math.abs(miss(right) - miss(left))) {
                 found.add(best);
             } else {
-                jumps.add("It jumps past that at " + steps.describe(best.at().get(0), samples.sweep().units()) + ", where it is " + format(best.value(output).orElseThrow()) + ".");
+                jumps.add("It jumps past that at "
+                        + steps.describe(best.at().get(0), samples.sweep().units()) + ", where it is "
+                        + format(best.value(output).orElseThrow()) + ".");
             }
         }
     }
@@ -131,7 +153,9 @@ public final class GoalSeek {
     }
 
     private double miss(Sample sample) {
-        return sample.value(output).map(value -> Math.abs(value - goal) <= 1e-12 * Math.abs(goal) ? 0 : value - goal).orElse(Double.NaN);
+        return sample.value(output)
+                .map(value -> Math.abs(value - goal) <= 1e-12 * Math.abs(goal) ? 0 : value - goal)
+                .orElse(Double.NaN);
     }
 
     private String format(double si) {

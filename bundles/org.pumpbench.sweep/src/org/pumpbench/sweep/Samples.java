@@ -44,7 +44,8 @@ public final class Samples {
 
     /** Those that the analysis shows first, or else all. */
     public List<Column> mainOutputs() {
-        List<Column> main = outputs.stream().filter(Value::isHeadline).map(Value::column).toList();
+        List<Column> main =
+                outputs.stream().filter(Value::isHeadline).map(Value::column).toList();
         return main.isEmpty() ? outputs() : main;
     }
 
@@ -56,15 +57,24 @@ public final class Samples {
     public void addTable(Result.Builder result, List<Column> shown, int width) {
         result.add(table(shown, width));
         note(result, all.stream().filter(Sample::failed).toList(), "have no result");
-        note(result, all.stream().filter(sample -> !sample.failed() && !sample.doubts().isEmpty()).toList(), "have warnings");
+        note(
+                result,
+                all.stream()
+                        .filter(sample -> !sample.failed() && !sample.doubts().isEmpty())
+                        .toList(),
+                "have warnings");
     }
 
     /** A line over one input, or a contour map over two. */
     public Plot plot(Column output, List<Series> marks) {
         List<Series> series = new ArrayList<>(sweep.varied().size() == 1 ? line(output) : contours(output));
         series.addAll(marks);
-        return Plot.of("Sweep", sweep.varied().get(0).axis(),
-                sweep.varied().size() == 1 ? new Plot.Axis(output.label(), output.measure().orElseThrow(), false) : sweep.varied().get(1).axis(),
+        return Plot.of(
+                "Sweep",
+                sweep.varied().get(0).axis(),
+                sweep.varied().size() == 1
+                        ? new Plot.Axis(output.label(), output.measure().orElseThrow(), false)
+                        : sweep.varied().get(1).axis(),
                 series);
     }
 
@@ -72,11 +82,20 @@ public final class Samples {
     public byte[] csv(List<Column> shown) {
         DataTable table = table(shown, Integer.MAX_VALUE);
         List<List<Object>> rows = new ArrayList<>();
-        rows.add(table.columns().stream().<Object>map(column -> column.header(sweep.units())).toList());
+        rows.add(table.columns().stream()
+                .<Object>map(column -> column.header(sweep.units()))
+                .toList());
         for (List<Optional<Object>> cells : table.rows()) {
             rows.add(IntStream.range(0, cells.size())
                     .mapToObj(i -> cells.get(i).orElse("") instanceof Double si
-                            ? new BigDecimal(Numbers.rounded(sweep.units().unit(table.columns().get(i).measure().orElseThrow()).fromSi(si), 10))
+                            ? new BigDecimal(Numbers.rounded(
+                                    sweep.units()
+                                            .unit(table.columns()
+                                                    .get(i)
+                                                    .measure()
+                                                    .orElseThrow())
+                                            .fromSi(si),
+                                    10))
                             : cells.get(i).orElse(""))
                     .toList());
         }
@@ -92,7 +111,8 @@ public final class Samples {
     }
 
     private DataTable table(List<Column> shown, int width) {
-        List<Column> columns = new ArrayList<>(sweep.varied().stream().map(Steps::column).toList());
+        List<Column> columns =
+                new ArrayList<>(sweep.varied().stream().map(Steps::column).toList());
         columns.addAll(shown);
         columns.add(Column.text("warnings", "Warnings"));
         DataTable.Builder table = DataTable.builder("points", "The runs", columns);
@@ -107,11 +127,16 @@ public final class Samples {
     }
 
     private void note(Result.Builder result, List<Sample> some, String what) {
-        some.stream().findFirst().ifPresent(first -> result.add(Finding.warning(some.size() + " of " + all.size() + " runs " + what + ". At "
-                + IntStream.range(0, first.at().size())
-                        .mapToObj(i -> sweep.varied().get(i).describe(first.at().get(i), sweep.units()))
-                        .collect(Collectors.joining(", "))
-                + ": " + first.doubts().get(0))));
+        some.stream()
+                .findFirst()
+                .ifPresent(first ->
+                        result.add(Finding.warning(some.size() + " of " + all.size() + " runs " + what + ". At "
+                                + IntStream.range(0, first.at().size())
+                                        .mapToObj(i -> sweep.varied()
+                                                .get(i)
+                                                .describe(first.at().get(i), sweep.units()))
+                                        .collect(Collectors.joining(", "))
+                                + ": " + first.doubts().get(0))));
     }
 
     private List<Series> line(Column output) {
@@ -126,7 +151,10 @@ public final class Samples {
                 piece.clear();
             }
         }
-        dots(sample -> sample.value(output).isPresent() && !sample.doubts().isEmpty(), sample -> sample.value(output).orElseThrow())
+        dots(
+                        sample -> sample.value(output).isPresent()
+                                && !sample.doubts().isEmpty(),
+                        sample -> sample.value(output).orElseThrow())
                 .ifPresent(dots -> series.add(dots.coloured(1).named("With warnings")));
         return series;
     }
@@ -135,26 +163,43 @@ public final class Samples {
         Unit unit = sweep.units().unit(output.measure().orElseThrow());
         double[][] xs = grid(sample -> sample.at().get(0));
         double[][] ys = grid(sample -> sample.at().get(1));
-        double[][] values = grid(sample -> sample.value(output).map(unit::fromSi).orElse(Double.NaN));
-        DoubleSummaryStatistics range = Stream.of(values).flatMapToDouble(DoubleStream::of).filter(Double::isFinite).summaryStatistics();
+        double[][] values =
+                grid(sample -> sample.value(output).map(unit::fromSi).orElse(Double.NaN));
+        DoubleSummaryStatistics range = Stream.of(values)
+                .flatMapToDouble(DoubleStream::of)
+                .filter(Double::isFinite)
+                .summaryStatistics();
         Steps x = sweep.varied().get(0);
         Steps y = sweep.varied().get(1);
         boolean varies = range.getMax() - range.getMin() > 1e-9 * Math.abs(range.getMax());
         List<Series> series = new ArrayList<>();
-        series.add(Series.of(Series.Style.THIN, new double[] {x.from(), x.to(), x.to(), x.from(), x.from()}, new double[] {y.from(), y.from(), y.to(), y.to(), y.from()})
-                .coloured(Series.GREY)
-                .named(varies ? "" : output.header(sweep.units()) + " is " + Numbers.rounded(range.getMax(), 4) + " throughout"));
+        series.add(
+                Series.of(Series.Style.THIN, new double[] {x.from(), x.to(), x.to(), x.from(), x.from()}, new double[] {
+                            y.from(), y.from(), y.to(), y.to(), y.from()
+                        })
+                        .coloured(Series.GREY)
+                        .named(
+                                varies
+                                        ? ""
+                                        : output.header(sweep.units()) + " is " + Numbers.rounded(range.getMax(), 4)
+                                                + " throughout"));
         dots(sample -> sample.value(output).isEmpty(), sample -> sample.at().get(1))
                 .ifPresent(dots -> series.add(dots.coloured(Series.GREY).named("No result")));
-        for (double level : varies ? PlotRanges.ticks(new PlotRanges.Span(range.getMin(), range.getMax()), 9) : new double[0]) {
-            LevelLines.of(xs, ys, values, level).forEach(line -> series.add(
-                    Series.of(Series.Style.THIN, line).named(output.header(sweep.units())).tagged(Numbers.rounded(level, 8))));
+        for (double level :
+                varies ? PlotRanges.ticks(new PlotRanges.Span(range.getMin(), range.getMax()), 9) : new double[0]) {
+            LevelLines.of(xs, ys, values, level)
+                    .forEach(line -> series.add(Series.of(Series.Style.THIN, line)
+                            .named(output.header(sweep.units()))
+                            .tagged(Numbers.rounded(level, 8))));
         }
         return series;
     }
 
     private Optional<Series> dots(Predicate<Sample> which, ToDoubleFunction<Sample> height) {
-        return Optional.of(all.stream().filter(which).map(sample -> new CurvePoint(sample.at().get(0), height.applyAsDouble(sample))).toList())
+        return Optional.of(all.stream()
+                        .filter(which)
+                        .map(sample -> new CurvePoint(sample.at().get(0), height.applyAsDouble(sample)))
+                        .toList())
                 .filter(points -> !points.isEmpty())
                 .map(points -> Series.of(Series.Style.POINTS, points));
     }
@@ -162,7 +207,9 @@ public final class Samples {
     private double[][] grid(ToDoubleFunction<Sample> value) {
         int columns = sweep.varied().get(0).values().length;
         return IntStream.range(0, all.size() / columns)
-                .mapToObj(row -> all.subList(row * columns, (row + 1) * columns).stream().mapToDouble(value).toArray())
+                .mapToObj(row -> all.subList(row * columns, (row + 1) * columns).stream()
+                        .mapToDouble(value)
+                        .toArray())
                 .toArray(double[][]::new);
     }
 }

@@ -19,11 +19,13 @@ public record Steps(Input<?> input, double from, double to, int count) {
 
     /** Whether an input can be varied. */
     public static boolean isNumeric(Input<?> input) {
-        return List.of(Input.Kind.NUMBER, Input.Kind.NUMBERS, Input.Kind.INTEGER).contains(input.kind());
+        return List.of(Input.Kind.NUMBER, Input.Kind.NUMBERS, Input.Kind.INTEGER)
+                .contains(input.kind());
     }
 
     /** Reads and checks the two ends and the number of values, which may be empty text. */
-    public static Steps parse(Input<?> input, String from, String to, String count, UnitSystem units) throws AnalysisException {
+    public static Steps parse(Input<?> input, String from, String to, String count, UnitSystem units)
+            throws AnalysisException {
         if (!isNumeric(input)) {
             throw refusal(input, "is no number, and so cannot be varied");
         }
@@ -80,7 +82,8 @@ public record Steps(Input<?> input, double from, double to, int count) {
 
     private static double end(Input<?> input, String text, UnitSystem units) throws AnalysisException {
         try {
-            return number(input.parse(text, units)).orElseThrow(() -> AnalysisException.noSolution(input.label() + " needs one number at each end"));
+            return number(input.parse(text, units))
+                    .orElseThrow(() -> AnalysisException.noSolution(input.label() + " needs one number at each end"));
         } catch (AnalysisException bad) {
             throw new AnalysisException(AnalysisException.Kind.BAD_INPUT, String.valueOf(bad.getMessage()));
         }

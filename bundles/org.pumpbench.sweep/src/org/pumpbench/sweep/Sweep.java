@@ -38,14 +38,18 @@ public final class Sweep {
         this.entry = entry;
         this.request = request;
         this.varied = List.copyOf(varied);
-        if (varied.isEmpty() || varied.size() > 2 || varied.stream().map(steps -> steps.input().key()).distinct().count() < varied.size()) {
+        if (varied.isEmpty()
+                || varied.size() > 2
+                || varied.stream().map(steps -> steps.input().key()).distinct().count() < varied.size()) {
             throw new AnalysisException(AnalysisException.Kind.BAD_INPUT, "Vary one input, or two different ones.");
         }
         double[] firsts = varied.get(0).values();
         double[] seconds = varied.size() == 1 ? new double[1] : varied.get(1).values();
         if (firsts.length * seconds.length > MOST_RUNS) {
-            throw new AnalysisException(AnalysisException.Kind.BAD_INPUT,
-                    firsts.length * seconds.length + " runs are more than the limit of " + MOST_RUNS + "; use fewer steps.");
+            throw new AnalysisException(
+                    AnalysisException.Kind.BAD_INPUT,
+                    firsts.length * seconds.length + " runs are more than the limit of " + MOST_RUNS
+                            + "; use fewer steps.");
         }
         for (double second : seconds) {
             for (double first : firsts) {
@@ -72,7 +76,9 @@ public final class Sweep {
                 .parallel()
                 .mapToObj(index -> {
                     Sample sample = sample(places.get(index), cancelled, values -> {
-                        if (seen.add(values.stream().map(value -> value.column().key()).collect(Collectors.toSet()))) {
+                        if (seen.add(values.stream()
+                                .map(value -> value.column().key())
+                                .collect(Collectors.toSet()))) {
                             shapes.put(index, values);
                         }
                     });
@@ -81,7 +87,8 @@ public final class Sweep {
                 })
                 .toList();
         if (samples.stream().allMatch(Sample::failed)) {
-            throw AnalysisException.noSolution("No run has a result. " + samples.get(0).doubts().get(0));
+            throw AnalysisException.noSolution(
+                    "No run has a result. " + samples.get(0).doubts().get(0));
         }
         // The fullest result orders the outputs, whichever thread came first.
         Map<String, Value> outputs = new LinkedHashMap<>();
@@ -110,11 +117,21 @@ public final class Sweep {
         one.checkCancelled();
         try {
             Result result = entry.run(one);
-            List<Value> values = result.values().stream().filter(value -> value.content() instanceof Double).toList();
+            List<Value> values = result.values().stream()
+                    .filter(value -> value.content() instanceof Double)
+                    .toList();
             numbers.accept(values);
-            return new Sample(at,
-                    values.stream().collect(Collectors.toMap(value -> value.column().key(), value -> (Double) value.content(), (first, second) -> first)),
-                    result.findings().stream().filter(finding -> finding.severity() != Finding.Severity.INFO).map(Finding::message).toList(),
+            return new Sample(
+                    at,
+                    values.stream()
+                            .collect(Collectors.toMap(
+                                    value -> value.column().key(),
+                                    value -> (Double) value.content(),
+                                    (first, second) -> first)),
+                    result.findings().stream()
+                            .filter(finding -> finding.severity() != Finding.Severity.INFO)
+                            .map(Finding::message)
+                            .toList(),
                     false);
         } catch (AnalysisException failure) {
             return new Sample(at, Map.of(), List.of(String.valueOf(failure.getMessage())), true);

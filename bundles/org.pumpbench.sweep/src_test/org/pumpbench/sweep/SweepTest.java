@@ -24,10 +24,13 @@ import org.pumpbench.units.UnitSystem;
 
 /** On a² + b², which has no result for a above 8, warns above 6, and whose whole part is a second output. */
 class SweepTest {
-    private static final Input<Double> A = Input.number("a", "A", Measure.LENGTH).byDefault(0.0);
-    private static final Input<Double> B = Input.number("b", "B", Measure.LENGTH).byDefault(0.003);
+    private static final Input<Double> A =
+            Input.number("a", "A", Measure.LENGTH).byDefault(0.0);
+    private static final Input<Double> B =
+            Input.number("b", "B", Measure.LENGTH).byDefault(0.003);
     private static final Input<Integer> N = Input.integer("n", "N").byDefault(1);
-    private static final AnalysisEntry ENTRY = new AnalysisEntry(Contribution.<Analysis>of("radius", "Radius", Radius::new));
+    private static final AnalysisEntry ENTRY =
+            new AnalysisEntry(Contribution.<Analysis>of("radius", "Radius", Radius::new));
 
     private static final class Radius implements Analysis {
         @Override
@@ -64,7 +67,8 @@ class SweepTest {
     @Test
     void theCsvHasEveryRunWithItsDoubts() throws AnalysisException {
         Samples samples = sweep(steps(A, "0", "12", "4"));
-        assertEquals("A (mm),R (mm),Warnings\n0,3,\n4,5,\n8,8.544003745,'=Long.\n12,,Too long.\n",
+        assertEquals(
+                "A (mm),R (mm),Warnings\n0,3,\n4,5,\n8,8.544003745,'=Long.\n12,,Too long.\n",
                 new String(samples.csv(samples.mainOutputs()), StandardCharsets.UTF_8));
     }
 
@@ -88,8 +92,12 @@ class SweepTest {
         assertEquals(2, both.size());
         assertEquals(-0.004, both.get(0), 1e-12);
         assertEquals(0.004, both.get(1), 1e-12);
-        assertEquals(Math.sqrt(55) / 1000, seek(sweep(steps(A, "0", "12", "3")), 0, "0.8 cm").solutions().get(0), 1e-12);
-        assertEquals(List.of(7.0), seek(sweep(steps(N, "1", "100", "3")), 0, "21").solutions());
+        assertEquals(
+                Math.sqrt(55) / 1000,
+                seek(sweep(steps(A, "0", "12", "3")), 0, "0.8 cm").solutions().get(0),
+                1e-12);
+        assertEquals(
+                List.of(7.0), seek(sweep(steps(N, "1", "100", "3")), 0, "21").solutions());
     }
 
     @Test
@@ -109,8 +117,14 @@ class SweepTest {
 
     @Test
     void badRangesAreRefused() {
-        assertTrue(assertThrows(AnalysisException.class, () -> steps(A, "1", "1", "")).getMessage().contains("two different ends"));
-        assertTrue(assertThrows(AnalysisException.class, () -> steps(A, "1", "2", "1")).getMessage().contains("from 2 to"));
-        assertTrue(assertThrows(AnalysisException.class, () -> sweep(steps(A, "9", "10", ""))).getMessage().contains("Too long"));
+        assertTrue(assertThrows(AnalysisException.class, () -> steps(A, "1", "1", ""))
+                .getMessage()
+                .contains("two different ends"));
+        assertTrue(assertThrows(AnalysisException.class, () -> steps(A, "1", "2", "1"))
+                .getMessage()
+                .contains("from 2 to"));
+        assertTrue(assertThrows(AnalysisException.class, () -> sweep(steps(A, "9", "10", "")))
+                .getMessage()
+                .contains("Too long"));
     }
 }

@@ -20,20 +20,32 @@ record PriceReport(Study study, Result.Builder result) {
 
     void add() {
         Price fresh = new Price(study.plain(), study.subject());
-        Price worn = new Price(study.plain(), study.subject().withClearance(study.worn()));
+        addLosses(fresh);
+        addCurves(fresh, new Price(study.plain(), study.subject().withClearance(study.worn())));
+    }
+
+    private void addLosses(Price fresh) {
         String table = "The measured table at this ns, for a clearance of 0.29 mm";
         result.add(Value.number("leakage", "Leakage", Measure.FLOW, fresh.leakage())
                         .basis("Our own model; through each impeller"))
                 .add(Value.number("head_loss_low", "Head lost, at least", Measure.FRACTION, fresh.leastTableHeadLoss())
-                        .basis(table).explainedBy(LOSSES))
+                        .basis(table)
+                        .explainedBy(LOSSES))
                 .add(Value.number("head_loss_high", "Head lost, at most", Measure.FRACTION, fresh.mostTableHeadLoss())
-                        .basis(table).explainedBy(LOSSES))
-                .add(Value.number("efficiency_loss", "Efficiency lost", Measure.FRACTION, fresh.tableEfficiencyLoss()).basis(table).explainedBy(LOSSES))
-                .add(new Step(LOSSES, "Linear in ns between the rows of the measured table",
-                        "ns = %s: head %s to %s, efficiency %s".formatted(Numbers.rounded(study.pump().ns(), 4),
-                                study.request().format(Measure.FRACTION, fresh.leastTableHeadLoss()),
-                                study.request().format(Measure.FRACTION, fresh.mostTableHeadLoss()),
-                                study.request().format(Measure.FRACTION, fresh.tableEfficiencyLoss())),
+                        .basis(table)
+                        .explainedBy(LOSSES))
+                .add(Value.number("efficiency_loss", "Efficiency lost", Measure.FRACTION, fresh.tableEfficiencyLoss())
+                        .basis(table)
+                        .explainedBy(LOSSES))
+                .add(new Step(
+                        LOSSES,
+                        "Linear in ns between the rows of the measured table",
+                        "ns = %s: head %s to %s, efficiency %s"
+                                .formatted(
+                                        Numbers.rounded(study.pump().ns(), 4),
+                                        study.request().format(Measure.FRACTION, fresh.leastTableHeadLoss()),
+                                        study.request().format(Measure.FRACTION, fresh.mostTableHeadLoss()),
+                                        study.request().format(Measure.FRACTION, fresh.tableEfficiencyLoss())),
                         "Published tests, from ns 68.3 to 97, at a clearance of 0.29 mm."))
                 .add(
                         new Step(
@@ -48,6 +60,9 @@ record PriceReport(Study study, Result.Builder result) {
                     + " is outside the 68.3 to 97 of the measured losses, so those at the nearer end are used. They are likely "
                     + (ns < Price.LEAST_NS ? "too low" : "too high") + "; test the pump."));
         }
+    }
+
+    private void addCurves(Price fresh, Price worn) {
         DataTable.Builder prices = DataTable.builder(
                 "price",
                 "The price, new and worn",

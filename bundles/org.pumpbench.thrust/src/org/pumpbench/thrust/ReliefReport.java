@@ -31,21 +31,27 @@ record ReliefReport(Study study, Result.Builder result) {
         double left = study.balance().at(relief, study.balanceFlow());
         result.add(Value.number("proposal.back_seal", "Proposed seal", Measure.LENGTH, relief.seal())
                         .basis("Db for the target; kD = "
-                                + Numbers.rounded(study.balance().coefficient(relief.seal()), 3)).explainedBy(SEAL)
+                                + Numbers.rounded(study.balance().coefficient(relief.seal()), 3))
+                        .explainedBy(SEAL)
                         .headline())
-                .add(Value.number("proposal.holes", "Holes", Measure.NUMBER, relief.holes()).explainedBy(HOLES)
+                .add(Value.number("proposal.holes", "Holes", Measure.NUMBER, relief.holes())
+                        .explainedBy(HOLES)
                         .headline())
                 .add(Value.number("proposal.hole_diameter", "Drill", Measure.LENGTH, relief.drill())
-                        .basis("The smallest stock size for ko ≥ 5").explainedBy(HOLES)
+                        .basis("The smallest stock size for ko ≥ 5")
+                        .explainedBy(HOLES)
                         .headline())
                 .add(Value.number("proposal.pitch_diameter", "Pitch circle", Measure.LENGTH, proposal.pitch())
                         .basis("Near the hub; it hardly affects the relief"))
-                .add(Value.number("proposal.opening_ratio", "Proposed ko", Measure.NUMBER, relief.openingRatio()).explainedBy(HOLES))
+                .add(Value.number("proposal.opening_ratio", "Proposed ko", Measure.NUMBER, relief.openingRatio())
+                        .explainedBy(HOLES))
                 .add(Value.number("proposal.thrust", "Thrust with the proposal", Measure.FORCE, Study.tidy(left))
                         .basis("At " + study.request().format(Measure.FLOW, study.balanceFlow())
-                                + band(relief, study.balanceFlow())).explainedBy(SEAL))
+                                + band(relief, study.balanceFlow()))
+                        .explainedBy(SEAL))
                 .add(opening(HOLES, relief))
-                .add(new Step(SEAL,
+                .add(new Step(
+                        SEAL,
                         "Db = √(Df² + 4 (P0 − target)/(π Δp)), P0 = residual · P",
                         "P0 = %s · %s, Δp = %s: Db = %s"
                                 .formatted(
@@ -104,23 +110,35 @@ record ReliefReport(Study study, Result.Builder result) {
                 .summaryStatistics();
         String name = residual.column().label();
         result.add(residual.headline())
-                .add(Value.number("residual_thrust_low", "At least", Measure.FORCE, Study.tidy(band.getMin())).explainedBy(name))
-                .add(Value.number("residual_thrust_high", "At most", Measure.FORCE, Study.tidy(band.getMax())).explainedBy(name))
+                .add(Value.number("residual_thrust_low", "At least", Measure.FORCE, Study.tidy(band.getMin()))
+                        .explainedBy(name))
+                .add(Value.number("residual_thrust_high", "At most", Measure.FORCE, Study.tidy(band.getMax()))
+                        .explainedBy(name))
                 .add(Value.number("opening_ratio", "Opening ratio ko", Measure.NUMBER, checked.openingRatio())
                         .basis(which))
-                .add(Value.number(
-                                "relief_coefficient",
-                                "Relief coefficient kD",
-                                Measure.NUMBER,
-                                balance.coefficient(checked.seal())).basis(which), "kD = (Db² − Df²)/(D2² − Df²)",
-                        "Db = %s, Df = %s, D2 = %s: kD = %s".formatted(study.length(checked.seal()), study.length(study.plain().frontSeal()),
-                                study.length(study.pump().diameter()), Numbers.rounded(balance.coefficient(checked.seal()), 3)))
+                .add(
+                        Value.number(
+                                        "relief_coefficient",
+                                        "Relief coefficient kD",
+                                        Measure.NUMBER,
+                                        balance.coefficient(checked.seal()))
+                                .basis(which),
+                        "kD = (Db² − Df²)/(D2² − Df²)",
+                        "Db = %s, Df = %s, D2 = %s: kD = %s"
+                                .formatted(
+                                        study.length(checked.seal()),
+                                        study.length(study.plain().frontSeal()),
+                                        study.length(study.pump().diameter()),
+                                        Numbers.rounded(balance.coefficient(checked.seal()), 3)))
                 .add(Value.number("residual", "Residual share", Measure.NUMBER, balance.residual())
-                        .basis(balance.basis()).explainedBy(name))
+                        .basis(balance.basis())
+                        .explainedBy(name))
                 .add(Value.number("balancing_seal", "Balancing seal for these holes", Measure.LENGTH, balancing.seal())
-                        .basis(study.designer().meetsTarget(balancing) ? "" : "The best that can be had").explainedBy(name, SEAL))
+                        .basis(study.designer().meetsTarget(balancing) ? "" : "The best that can be had")
+                        .explainedBy(name, SEAL))
                 .add(opening("Opening ratio ko", checked))
-                .add(new Step(name,
+                .add(new Step(
+                        name,
                         "P* = (1 − e (1 − residual)) P − e Δp [A(Db) − A(Df)], with e = 1 from ko = 5 on",
                         "e = " + Numbers.rounded(checked.effect(checked.openingRatio()), 3) + ": P* = "
                                 + study.force(thrust),
@@ -155,13 +173,20 @@ record ReliefReport(Study study, Result.Builder result) {
                 .mapToDouble(point -> Math.abs(point.value()))
                 .max()
                 .orElseThrow();
-        result.add(Value.number("largest_thrust", "Largest load on the bearing", Measure.FORCE, worst)
-                .basis("Over the working range and the band, new and worn"), "The greatest |P*(Q)|",
-                "From " + study.request().format(Measure.FLOW, study.from()) + " to " + study.request().format(Measure.FLOW, study.to()) + ": " + study.force(worst));
+        result.add(
+                Value.number("largest_thrust", "Largest load on the bearing", Measure.FORCE, worst)
+                        .basis("Over the working range and the band, new and worn"),
+                "The greatest |P*(Q)|",
+                "From " + study.request().format(Measure.FLOW, study.from()) + " to "
+                        + study.request().format(Measure.FLOW, study.to()) + ": " + study.force(worst));
         Optional<Double> rating = study.request().find(ThrustInputs.BEARING);
         if (rating.isPresent()) {
-            result.add(Value.number("bearing_margin", "Bearing margin", Measure.FRACTION, 1 - worst / rating.get())
-                    .basis("The share of its rating that is left").headline(), "1 − load/rating", "1 − " + study.force(worst) + "/" + study.force(rating.get()));
+            result.add(
+                    Value.number("bearing_margin", "Bearing margin", Measure.FRACTION, 1 - worst / rating.get())
+                            .basis("The share of its rating that is left")
+                            .headline(),
+                    "1 − load/rating",
+                    "1 − " + study.force(worst) + "/" + study.force(rating.get()));
             if (worst > rating.get()) {
                 result.add(Finding.warning("The thrust can reach " + study.force(worst) + ", above the bearing's "
                         + study.force(rating.get()) + ". Choose a stronger bearing, or narrow the working range."));
@@ -191,9 +216,16 @@ record ReliefReport(Study study, Result.Builder result) {
     }
 
     private Step opening(String title, Relief relief) {
-        return new Step(title, "ko = z π d²/4/(π Db s); the relief is full from 5 on",
-                "%d × %s, Db = %s, s = %s: ko = %s".formatted(relief.holes(), study.length(relief.drill()), study.length(relief.seal()),
-                        study.length(relief.clearance()), Numbers.rounded(relief.openingRatio(), 3)),
+        return new Step(
+                title,
+                "ko = z π d²/4/(π Db s); the relief is full from 5 on",
+                "%d × %s, Db = %s, s = %s: ko = %s"
+                        .formatted(
+                                relief.holes(),
+                                study.length(relief.drill()),
+                                study.length(relief.seal()),
+                                study.length(relief.clearance()),
+                                Numbers.rounded(relief.openingRatio(), 3)),
                 TESTS);
     }
 }

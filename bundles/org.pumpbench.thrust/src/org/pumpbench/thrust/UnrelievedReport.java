@@ -23,7 +23,8 @@ record UnrelievedReport(Study study, Result.Builder result) {
         Request request = study.request();
         double flow = study.pump().flow();
         Value stepanoff = Value.number("stepanoff", "Stepanoff", Measure.FORCE, plain.stepanoff(flow))
-                .basis("Without relief, towards the inlet; a reconstructed formula").explainedBy(ROTATION);
+                .basis("Without relief, towards the inlet; a reconstructed formula")
+                .explainedBy(ROTATION);
         result.add(plain.measured().isPresent() ? stepanoff : stepanoff.headline())
                 .add(Value.number("pfleiderer", "Pfleiderer", Measure.FORCE, plain.pfleiderer(flow))
                         .basis(
@@ -51,25 +52,48 @@ record UnrelievedReport(Study study, Result.Builder result) {
                     Finding.warning(
                             "The head is too low for this diameter and speed to leave any pressure behind the impeller. Check all three, and the number of stages."));
         }
-        result.add(Value.number("pressure", "Δp on the shroud", Measure.LIQUID_PRESSURE, plain.pressure(flow))
-                        .basis("Stepanoff's, for one stage").explainedBy(ROTATION),
+        result.add(
+                        Value.number("pressure", "Δp on the shroud", Measure.LIQUID_PRESSURE, plain.pressure(flow))
+                                .basis("Stepanoff's, for one stage")
+                                .explainedBy(ROTATION),
                         "Δp = ρg (H (1 − K²) − h_rot)",
-                        "ρg (" + head(plain.stepanoffHead(flow)) + " − " + head(plain.rotationHead()) + ") = " + request.format(Measure.LIQUID_PRESSURE, plain.pressure(flow)))
-                .add(Value.number("ns", "Specific speed ns", Measure.NUMBER, study.pump().ns()).basis("At the nominal point, for one stage"),
+                        "ρg (" + head(plain.stepanoffHead(flow)) + " − " + head(plain.rotationHead()) + ") = "
+                                + request.format(Measure.LIQUID_PRESSURE, plain.pressure(flow)))
+                .add(
+                        Value.number(
+                                        "ns",
+                                        "Specific speed ns",
+                                        Measure.NUMBER,
+                                        study.pump().ns())
+                                .basis("At the nominal point, for one stage"),
                         "ns = 3.65 n √Q/H^0.75, in rpm, m³/s and m",
-                        "n = %s, Q = %s, H = %s: ns = %s".formatted(request.format(Measure.SPEED, study.pump().speed()), request.format(Measure.FLOW, flow),
-                                head(study.pump().stageHead(flow)), Numbers.rounded(study.pump().ns(), 4)));
+                        "n = %s, Q = %s, H = %s: ns = %s"
+                                .formatted(
+                                        request.format(
+                                                Measure.SPEED, study.pump().speed()),
+                                        request.format(Measure.FLOW, flow),
+                                        head(study.pump().stageHead(flow)),
+                                        Numbers.rounded(study.pump().ns(), 4)));
         if (request.isGiven(ThrustInputs.SUCTION)) {
-            result.add(Value.number(
-                            "shaft_end",
-                            "On the shaft end",
-                            Measure.FORCE,
-                            study.balance().shaftEnd())
-                    .basis("Part of each thrust with relief, but not of the two formulas"), "−ps π ds²/4",
-                    "ds = " + study.length(plain.sleeve()) + ": " + study.force(study.balance().shaftEnd()));
+            result.add(
+                    Value.number(
+                                    "shaft_end",
+                                    "On the shaft end",
+                                    Measure.FORCE,
+                                    study.balance().shaftEnd())
+                            .basis("Part of each thrust with relief, but not of the two formulas"),
+                    "−ps π ds²/4",
+                    "ds = " + study.length(plain.sleeve()) + ": "
+                            + study.force(study.balance().shaftEnd()));
         }
+        addSteps(plain, flow);
+        addTerms();
+    }
+
+    private void addSteps(Unrelieved plain, double flow) {
         String stages = study.pump().stages() == 1 ? "" : study.pump().stages() + " stages: ";
-        result.add(new Step(ROTATION,
+        result.add(new Step(
+                        ROTATION,
                         "h_rot = [u(D2)² − (u(Df)² + u(ds)²)/2]/(8g)",
                         "D2 = %s, Df = %s, ds = %s: h_rot = %s"
                                 .formatted(
@@ -89,7 +113,6 @@ record UnrelievedReport(Study study, Result.Builder result) {
                         "The same, with H (1 − gH/(2 ηh u2²)) or a measured head at the impeller's outlet",
                         stages + terms(plain.pfleidererHead(flow), plain.pfleiderer(flow)),
                         RECONSTRUCTED));
-        addTerms();
     }
 
     private void addTerms() {

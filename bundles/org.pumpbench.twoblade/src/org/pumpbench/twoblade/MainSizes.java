@@ -108,9 +108,14 @@ record MainSizes(Regressions sizes, Sizes made, Request request, Result.Builder 
                 nsf,
                 "Regression on 15 points, n_sf 40–130, r = 0.922");
         double useful = Physics.WATER_DENSITY * Physics.G * sizes.flow() * sizes.head();
-        add(Value.number("power", "Shaft power", Measure.POWER, useful / efficiency), "P = ρgQH/η",
-                request.format(Measure.POWER, useful) + "/" + Numbers.rounded(efficiency, 3), "For water at 20 °C");
-        result.add(Value.number("head_coefficient", "Head coefficient ξH", Measure.NUMBER, coefficient).basis("Standard error 0.053").explainedBy("Outer d2"));
+        add(
+                Value.number("power", "Shaft power", Measure.POWER, useful / efficiency),
+                "P = ρgQH/η",
+                request.format(Measure.POWER, useful) + "/" + Numbers.rounded(efficiency, 3),
+                "For water at 20 °C");
+        result.add(Value.number("head_coefficient", "Head coefficient ξH", Measure.NUMBER, coefficient)
+                .basis("Standard error 0.053")
+                .explainedBy("Outer d2"));
         addAlternatives();
     }
 

@@ -26,7 +26,8 @@ record PassageAdvice(FreePassage passage, Request request, Result.Builder result
                             "Passage of the " + each.label(),
                             Measure.LENGTH,
                             passage.at(each))
-                    .basis("From the geometry").explainedBy("Free passage"));
+                    .basis("From the geometry")
+                    .explainedBy("Free passage"));
         }
         result.add(new Step(
                 "Free passage",

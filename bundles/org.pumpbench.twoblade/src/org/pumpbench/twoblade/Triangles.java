@@ -30,7 +30,8 @@ record Triangles(Regressions sizes, Sizes made, Request request) {
         double flowAngle = Math.atan2(inletThrough, inletSpeed);
         double incidence = made.of(Dimension.INLET_ANGLE) - flowAngle;
         result.add(Value.number("incidence", "Incidence at the inlet", Measure.ANGLE, incidence)
-                        .basis("β1 less the angle of the flow; one-dimensional, and so only a guide").explainedBy("Incidence"))
+                        .basis("β1 less the angle of the flow; one-dimensional, and so only a guide")
+                        .explainedBy("Incidence"))
                 .add(new Step(
                         "Incidence",
                         "i = β1 − atan(c1m/u1), c1m = Q/(π d1 b1), u1 = π d1 n",

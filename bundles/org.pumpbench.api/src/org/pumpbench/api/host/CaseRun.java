@@ -47,7 +47,8 @@ public final class CaseRun {
         if (!baselineName.isEmpty()) {
             try {
                 AnalysisCase other = Models.baseline(saved)
-                        .orElseThrow(() -> AnalysisException.noSolution("No other case of this analysis has that name."));
+                        .orElseThrow(
+                                () -> AnalysisException.noSolution("No other case of this analysis has that name."));
                 baseline = Optional.of(entry.request(other, Models.inputs(other), units));
             } catch (AnalysisException failure) {
                 notes.add(notCompared(failure));

@@ -43,7 +43,9 @@ public record Comparison(String name, Result baseline, Result variant) {
 
     /** In the order of the variant's values. */
     public List<Difference> differences() {
-        return variant.values().stream().flatMap(value -> difference(value).stream()).toList();
+        return variant.values().stream()
+                .flatMap(value -> difference(value).stream())
+                .toList();
     }
 
     /** Of one of the variant's values, if it is a number that the baseline has too. */
@@ -57,9 +59,15 @@ public record Comparison(String name, Result baseline, Result variant) {
     List<Plot> plots() {
         return variant.plots().stream()
                 .map(plot -> baseline.plots().stream()
-                        .filter(other -> other.title().equals(plot.title()) && other.x().equals(plot.x()))
+                        .filter(other ->
+                                other.title().equals(plot.title()) && other.x().equals(plot.x()))
                         .findFirst()
-                        .map(other -> new Plot(plot.title(), plot.x(), plot.panels().stream().map(panel -> overlay(panel, other)).toList()))
+                        .map(other -> new Plot(
+                                plot.title(),
+                                plot.x(),
+                                plot.panels().stream()
+                                        .map(panel -> overlay(panel, other))
+                                        .toList()))
                         .orElse(plot))
                 .toList();
     }
@@ -67,8 +75,12 @@ public record Comparison(String name, Result baseline, Result variant) {
     /** The inputs and the results that differ. */
     DataTable table(List<Input<?>> inputs, Request before, Request after) throws AnalysisException {
         UnitSystem units = after.units();
-        DataTable.Builder table = DataTable.builder("", "Differences from " + name,
-                Stream.of("What", "Baseline", "Variant", "Change", "Relative").map(label -> Column.text("", label)).toList());
+        DataTable.Builder table = DataTable.builder(
+                "",
+                "Differences from " + name,
+                Stream.of("What", "Baseline", "Variant", "Change", "Relative")
+                        .map(label -> Column.text("", label))
+                        .toList());
         for (Input<?> input : inputs) {
             if (!before.find(input).equals(after.find(input))) {
                 table.row("Input: " + input.label(), InputTexts.of(input, before), InputTexts.of(input, after), "", "");
@@ -77,15 +89,23 @@ public record Comparison(String name, Result baseline, Result variant) {
         Map<String, Value> others = new LinkedHashMap<>();
         baseline.values().forEach(value -> others.put(value.column().key(), value));
         for (Value value : variant.values()) {
-            Optional<Value> other = Optional.ofNullable(others.remove(value.column().key()));
+            Optional<Value> other =
+                    Optional.ofNullable(others.remove(value.column().key()));
             Optional<Difference> difference = difference(value);
-            if (difference.map(Difference::isSame).orElse(other.map(Value::content).equals(Optional.of(value.content())))) {
+            if (difference
+                    .map(Difference::isSame)
+                    .orElse(other.map(Value::content).equals(Optional.of(value.content())))) {
                 continue;
             }
-            table.row(value.column().label(), other.map(each -> each.format(units)).orElse("–"), value.format(units),
+            table.row(
+                    value.column().label(),
+                    other.map(each -> each.format(units)).orElse("–"),
+                    value.format(units),
                     difference.map(each -> each.change(units)),
-                    difference.filter(each -> each.baseline() != 0)
-                            .map(each -> signed(100 * (each.variant() - each.baseline()) / Math.abs(each.baseline())) + " %"));
+                    difference
+                            .filter(each -> each.baseline() != 0)
+                            .map(each -> signed(100 * (each.variant() - each.baseline()) / Math.abs(each.baseline()))
+                                    + " %"));
         }
         others.values().forEach(value -> table.row(value.column().label(), value.format(units), "–", "", ""));
         return table.build();
@@ -100,11 +120,16 @@ public record Comparison(String name, Result baseline, Result variant) {
                 .filter(series -> panel.series().stream().noneMatch(own -> isSame(own, series)))
                 .map(series -> Series.of(
                                 series.style() == Series.Style.LINE ? Series.Style.DASHED : series.style(),
-                                IntStream.range(0, series.size()).mapToDouble(series::x).toArray(),
-                                IntStream.range(0, series.size()).mapToDouble(series::y).toArray())
+                                IntStream.range(0, series.size())
+                                        .mapToDouble(series::x)
+                                        .toArray(),
+                                IntStream.range(0, series.size())
+                                        .mapToDouble(series::y)
+                                        .toArray())
                         .coloured(Series.GREY)
                         .named(series.style() == Series.Style.MARKER ? "" : "Baseline: " + name));
-        return new Plot.Panel(panel.y(), Stream.concat(behind, panel.series().stream()).toList());
+        return new Plot.Panel(
+                panel.y(), Stream.concat(behind, panel.series().stream()).toList());
     }
 
     private static boolean isSame(Series one, Series other) {

@@ -20,7 +20,12 @@ public final class InputTexts {
         String text = input.show(value.get(), units);
         return switch (input.kind()) {
             case FLAG -> Boolean.parseBoolean(text) ? "yes" : "no";
-            case CHOICE -> input.choices().stream().filter(choice -> choice.id().equals(text)).map(Input.Choice::label).findFirst().orElse(text);
+            case CHOICE ->
+                input.choices().stream()
+                        .filter(choice -> choice.id().equals(text))
+                        .map(Input.Choice::label)
+                        .findFirst()
+                        .orElse(text);
             default -> units.withUnit(input.measure(), text);
         };
     }

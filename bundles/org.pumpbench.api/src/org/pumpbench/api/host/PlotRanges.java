@@ -19,21 +19,36 @@ public final class PlotRanges {
 
     /** Leaves room on the right for the tags at the ends of curves. */
     public static Span x(Plot plot, UnitSystem units) {
-        List<Series> series = plot.panels().stream().flatMap(panel -> panel.series().stream()).toList();
+        List<Series> series =
+                plot.panels().stream().flatMap(panel -> panel.series().stream()).toList();
         boolean tags = series.stream().anyMatch(line -> !line.tag().isEmpty() && line.style() != Series.Style.MARKER);
-        return span(plot.x(), series.stream().flatMapToDouble(line -> IntStream.range(0, line.size()).mapToDouble(line::x)), units, tags ? 0.15 : 0.04);
+        return span(
+                plot.x(),
+                series.stream()
+                        .flatMapToDouble(line -> IntStream.range(0, line.size()).mapToDouble(line::x)),
+                units,
+                tags ? 0.15 : 0.04);
     }
 
     /** Of one panel. */
     public static Span y(Plot.Panel panel, UnitSystem units) {
-        return span(panel.y(), panel.series().stream().flatMapToDouble(line -> IntStream.range(0, line.size()).mapToDouble(line::y)), units, 0.1);
+        return span(
+                panel.y(),
+                panel.series().stream()
+                        .flatMapToDouble(line -> IntStream.range(0, line.size()).mapToDouble(line::y)),
+                units,
+                0.1);
     }
 
     /** Round numbers within a span, about so many. */
     public static double[] ticks(Span span, int count) {
         double rough = (span.high - span.low) / count;
         double power = Math.pow(10, Math.floor(Math.log10(rough)));
-        double step = power * DoubleStream.of(1, 2, 5, 10).filter(round -> 1.4 * round >= rough / power).findFirst().orElse(10);
+        double step = power
+                * DoubleStream.of(1, 2, 5, 10)
+                        .filter(round -> 1.4 * round >= rough / power)
+                        .findFirst()
+                        .orElse(10);
         return LongStream.rangeClosed((long) Math.ceil(span.low / step), (long) Math.floor(span.high / step))
                 .mapToDouble(index -> index * step)
                 .toArray();

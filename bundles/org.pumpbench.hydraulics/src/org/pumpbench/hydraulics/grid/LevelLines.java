@@ -37,7 +37,9 @@ public final class LevelLines {
             List<CurvePoint> points = new ArrayList<>();
             for (Edge edge : path) {
                 double share = (level - edge.start(values)) / (edge.end(values) - edge.start(values));
-                points.add(new CurvePoint((1 - share) * edge.start(xs) + share * edge.end(xs), (1 - share) * edge.start(ys) + share * edge.end(ys)));
+                points.add(new CurvePoint(
+                        (1 - share) * edge.start(xs) + share * edge.end(xs),
+                        (1 - share) * edge.start(ys) + share * edge.end(ys)));
             }
             if (points.get(0).value() > points.get(points.size() - 1).value()) {
                 Collections.reverse(points);
@@ -53,13 +55,16 @@ public final class LevelLines {
             for (int j = 0; j + 1 < values[i].length; j++) {
                 List<Edge> crossed = crossed(i, j);
                 for (int k = 0; k < crossed.size(); k++) {
-                    links.computeIfAbsent(crossed.get(k), edge -> new ArrayList<>()).add(crossed.get(k ^ 1));
+                    links.computeIfAbsent(crossed.get(k), edge -> new ArrayList<>())
+                            .add(crossed.get(k ^ 1));
                 }
             }
         }
         List<List<Edge>> paths = new ArrayList<>();
         // Open lines first, from an end; what is left are closed ones.
-        for (Edge start : links.keySet().stream().sorted(Comparator.comparingInt(edge -> links.get(edge).size())).toList()) {
+        for (Edge start : links.keySet().stream()
+                .sorted(Comparator.comparingInt(edge -> links.get(edge).size()))
+                .toList()) {
             List<Edge> path = new ArrayList<>(List.of(start));
             Edge at = start;
             while (!links.get(at).isEmpty()) {
@@ -79,7 +84,11 @@ public final class LevelLines {
         if (Double.isNaN(values[i][j] + values[i][j + 1] + values[i + 1][j] + values[i + 1][j + 1])) {
             return List.of();
         }
-        return Stream.of(new Edge(i, j, true), new Edge(i, j + 1, false), new Edge(i + 1, j, true), new Edge(i, j, false))
+        return Stream.of(
+                        new Edge(i, j, true),
+                        new Edge(i, j + 1, false),
+                        new Edge(i + 1, j, true),
+                        new Edge(i, j, false))
                 .filter(edge -> edge.start(values) > level != edge.end(values) > level)
                 .toList();
     }

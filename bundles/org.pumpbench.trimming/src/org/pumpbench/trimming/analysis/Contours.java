@@ -77,7 +77,9 @@ final class Contours {
                 if (percent <= 0 || line.size() <= 2) {
                     continue;
                 }
-                List<CurvePoint> points = line.stream().map(point -> new CurvePoint(point.flow(), liftPerHead * point.value())).toList();
+                List<CurvePoint> points = line.stream()
+                        .map(point -> new CurvePoint(point.flow(), liftPerHead * point.value()))
+                        .toList();
                 lines.add(Series.of(Series.Style.THIN, points)
                         .coloured(COLOUR)
                         .named("Efficiency (%)")
@@ -86,6 +88,4 @@ final class Contours {
         }
         return lines;
     }
-
-    
 }

@@ -35,19 +35,27 @@ record DutyAdvice(Job job, Duty duty, Result.Builder result) {
                 "The least cut that meets the duty."));
         String step =
                 "Rounded up to " + job.format(Measure.LENGTH, job.request().get(TrimInputs.STEP));
-        result.add(Value.number("machining_diameter", "Machine to", Measure.LENGTH, roundedUp(cut.diameter())).basis(step).explainedBy("Diameter for the duty").headline(),
+        result.add(
+                Value.number("machining_diameter", "Machine to", Measure.LENGTH, roundedUp(cut.diameter()))
+                        .basis(step)
+                        .explainedBy("Diameter for the duty")
+                        .headline(),
                 "D* rounded up to the step, and at most the full diameter",
-                job.format(Measure.LENGTH, cut.diameter()) + " gives " + job.format(Measure.LENGTH, roundedUp(cut.diameter())));
+                job.format(Measure.LENGTH, cut.diameter()) + " gives "
+                        + job.format(Measure.LENGTH, roundedUp(cut.diameter())));
         if (job.trimmer().law().band(cut.ratio()).isPresent()) {
             double low = onEdge(1);
             double high = onEdge(-1);
             result.add(Value.number("first_cut", "First cut", Measure.LENGTH, roundedUp(high))
-                            .basis("The top of the band: cut to this, test, and then finish").explainedBy(BAND)
+                            .basis("The top of the band: cut to this, test, and then finish")
+                            .explainedBy(BAND)
                             .headline())
                     .add(Value.number("diameter_low", "Diameter, at least", Measure.LENGTH, low)
-                            .basis("The 90 % band").explainedBy(BAND))
+                            .basis("The 90 % band")
+                            .explainedBy(BAND))
                     .add(Value.number("diameter_high", "Diameter, at most", Measure.LENGTH, high)
-                            .basis("The 90 % band").explainedBy(BAND))
+                            .basis("The 90 % band")
+                            .explainedBy(BAND))
                     .add(new Step(
                             BAND,
                             "H*(Q, r) ± k d^0.75 Hmax (1 + (Q/Qmax)³) = H, with d the trim from the nearest known diameter",
@@ -84,12 +92,18 @@ record DutyAdvice(Job job, Duty duty, Result.Builder result) {
             result.add(Value.number("power", "Shaft power at the duty", Measure.POWER, power)
                             .basis(job.trimmer().appliedRule().source())
                             .explainedBy(job.withLawSteps(TrimChecks.RULE, SAVED)))
-                    .add(Value.number("efficiency", "Efficiency at the duty", Measure.FRACTION, useful / power).basis("From the predicted power"),
-                            "η = ρgQH/P", job.format(Measure.POWER, useful) + "/" + job.format(Measure.POWER, power) + " = " + job.format(Measure.FRACTION, useful / power))
+                    .add(
+                            Value.number("efficiency", "Efficiency at the duty", Measure.FRACTION, useful / power)
+                                    .basis("From the predicted power"),
+                            "η = ρgQH/P",
+                            job.format(Measure.POWER, useful) + "/" + job.format(Measure.POWER, power) + " = "
+                                    + job.format(Measure.FRACTION, useful / power))
                     .add(Value.number("power_saved", "Saves", Measure.POWER, throttled - power)
-                            .basis("Shaft power, against throttling the full impeller to the duty flow").explainedBy(SAVED)
+                            .basis("Shaft power, against throttling the full impeller to the duty flow")
+                            .explainedBy(SAVED)
                             .headline())
-                    .add(new Step(SAVED,
+                    .add(new Step(
+                            SAVED,
                             "ΔP = P(Q) − P*(Q)",
                             job.format(Measure.POWER, throttled) + " − " + job.format(Measure.POWER, power) + " = "
                                     + job.format(Measure.POWER, throttled - power),

@@ -53,6 +53,7 @@ record Job(Trimmer trimmer, Optional<Duty> duty, List<Cut> cuts) {
 
     /** The titles of the law's steps, and these. */
     String[] withLawSteps(String... titles) {
-        return Stream.concat(trimmer.law().steps(first().ratio()).stream().map(Step::title), Stream.of(titles)).toArray(String[]::new);
+        return Stream.concat(trimmer.law().steps(first().ratio()).stream().map(Step::title), Stream.of(titles))
+                .toArray(String[]::new);
     }
 }

@@ -67,7 +67,8 @@ final class SpecificSpeeds {
             }
             if (after.isPresent()) {
                 result.add(Value.number("trimmed_ns", "ns after the trim", Measure.NUMBER, after.get())
-                                .basis(FORMULAS.get(i)).explainedBy("Specific speed after the trim"))
+                                .basis(FORMULAS.get(i))
+                                .explainedBy("Specific speed after the trim"))
                         .add(new Step(
                                 "Specific speed after the trim",
                                 FORMULAS.get(i),

@@ -78,13 +78,21 @@ public final class TrimAnalysis implements Analysis {
         Job.Cut first = job.first();
         Result.Builder result = Result.builder()
                 .add(Value.number("diameter", "Diameter", Measure.LENGTH, first.diameter())
-                        .basis("By the law " + law).explainedBy(job.withLawSteps("Diameter for the duty"))
+                        .basis("By the law " + law)
+                        .explainedBy(job.withLawSteps("Diameter for the duty"))
                         .headline())
-                .add(Value.number("trim", "Trim", Measure.FRACTION, 1 - first.ratio())
-                        .basis("Of the full "
-                                + job.format(Measure.LENGTH, job.basis().diameter())).headline(), "δ = 1 − D*/D",
-                        "1 − " + job.format(Measure.LENGTH, first.diameter()) + "/" + job.format(Measure.LENGTH, job.basis().diameter()) + " = " + job.format(Measure.FRACTION, 1 - first.ratio()))
-                .add(Value.text("law", "Law", law).explainedBy(job.withLawSteps()).headline());
+                .add(
+                        Value.number("trim", "Trim", Measure.FRACTION, 1 - first.ratio())
+                                .basis("Of the full "
+                                        + job.format(Measure.LENGTH, job.basis().diameter()))
+                                .headline(),
+                        "δ = 1 − D*/D",
+                        "1 − " + job.format(Measure.LENGTH, first.diameter()) + "/"
+                                + job.format(Measure.LENGTH, job.basis().diameter()) + " = "
+                                + job.format(Measure.FRACTION, 1 - first.ratio()))
+                .add(Value.text("law", "Law", law)
+                        .explainedBy(job.withLawSteps())
+                        .headline());
         job.trimmer().law().steps(first.ratio()).forEach(result::add);
         if (job.duty().isPresent()) {
             new DutyAdvice(job, job.duty().get(), result).add();

@@ -69,10 +69,12 @@ record TrimChecks(Job job, Result.Builder result) {
                                 "Best efficiency after the trim",
                                 Measure.FRACTION,
                                 best.get().efficiency())
-                        .basis(rule.source()).explainedBy(job.withLawSteps(RULE)));
+                        .basis(rule.source())
+                        .explainedBy(job.withLawSteps(RULE)));
         if (rule != EfficiencyRule.LAW) {
             double parameter = rule.parameter(job.machine(), job.request());
-            result.add(new Step(RULE,
+            result.add(new Step(
+                    RULE,
                     rule.formula(),
                     "r = %s%s: η* = %s at the best point"
                             .formatted(
@@ -97,30 +99,37 @@ record TrimChecks(Job job, Result.Builder result) {
             return;
         }
         double gulich = Limits.gulich(ns.orElse(0.0));
-        result.add(Value.number("gulich_limit", "Gülich's limit", Measure.FRACTION, gulich)
-                .basis(
-                        ns.isEmpty()
-                                ? "The top of 15–20 %, assuming ns up to 146"
-                                : "The top of 15–20 % up to ns 146; its fall beyond is unconfirmed"),
+        result.add(
+                Value.number("gulich_limit", "Gülich's limit", Measure.FRACTION, gulich)
+                        .basis(
+                                ns.isEmpty()
+                                        ? "The top of 15–20 %, assuming ns up to 146"
+                                        : "The top of 15–20 % up to ns 146; its fall beyond is unconfirmed"),
                 "A published range, read at the pump's ns",
-                ns.map(value -> "ns = " + Numbers.rounded(value, 4) + ": ").orElse("") + job.format(Measure.FRACTION, gulich));
+                ns.map(value -> "ns = " + Numbers.rounded(value, 4) + ": ").orElse("")
+                        + job.format(Measure.FRACTION, gulich));
         List<String> passed = new ArrayList<>();
         if (ns.isEmpty()) {
             result.add(Finding.info("Zlatarev's limit needs the speed."));
         } else {
             double zlatarev = Limits.zlatarev(ns.get());
-            result.add(Value.number("ns", "Specific speed ns", Measure.NUMBER, ns.get())
-                            .basis(
-                                    estimated
-                                            ? "Assumed at 85 % of the highest head, as no efficiency is known"
-                                            : "At the best efficiency point, per eye and stage"),
+            result.add(
+                            Value.number("ns", "Specific speed ns", Measure.NUMBER, ns.get())
+                                    .basis(
+                                            estimated
+                                                    ? "Assumed at 85 % of the highest head, as no efficiency is known"
+                                                    : "At the best efficiency point, per eye and stage"),
                             "ns = 3.65 n √Q/H^0.75, in rpm, m³/s and m",
-                            job.basis().full().bestEfficiency()
-                                            .map(best -> "Q = " + job.format(Measure.FLOW, best.flow()) + ", H = " + job.format(Measure.HEAD, best.head()) + " for the whole pump: ")
+                            job.basis()
+                                            .full()
+                                            .bestEfficiency()
+                                            .map(best -> "Q = " + job.format(Measure.FLOW, best.flow()) + ", H = "
+                                                    + job.format(Measure.HEAD, best.head()) + " for the whole pump: ")
                                             .orElse("")
                                     + "ns = " + Numbers.rounded(ns.get(), 4))
                     .add(Value.number("zlatarev_limit", "Zlatarev's limit", Measure.FRACTION, zlatarev)
-                            .basis("Published, as fitted by Popov").explainedBy("How far to trim"))
+                            .basis("Published, as fitted by Popov")
+                            .explainedBy("How far to trim"))
                     .add(new Step(
                             "How far to trim",
                             "δmax = 24.952 − 0.0888 ns + 0.0001 ns² %",
@@ -160,7 +169,8 @@ record TrimChecks(Job job, Result.Builder result) {
         double before = blade.get().wrapAt(job.basis().diameter() / 2) - pitch;
         double after = blade.get().wrapAt(cut.diameter() / 2) - pitch;
         result.add(Value.number("blade_overlap", "Blade overlap after the cut", Measure.ANGLE, after)
-                        .basis("From the geometry; a gap is negative").explainedBy("Blade overlap"))
+                        .basis("From the geometry; a gap is negative")
+                        .explainedBy("Blade overlap"))
                 .add(new Step(
                         "Blade overlap",
                         "θ(D*) − 360°/z",

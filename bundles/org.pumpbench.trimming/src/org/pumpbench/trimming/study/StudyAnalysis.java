@@ -85,7 +85,8 @@ public final class StudyAnalysis implements Analysis {
                             "median_" + key,
                             "Median " + label,
                             Measure.NUMBER,
-                            (sorted.get(sorted.size() / 2) + sorted.get((sorted.size() - 1) / 2)) / 2).explainedBy("Exponents")
+                            (sorted.get(sorted.size() / 2) + sorted.get((sorted.size() - 1) / 2)) / 2)
+                    .explainedBy("Exponents")
                     .headline());
         }
     }

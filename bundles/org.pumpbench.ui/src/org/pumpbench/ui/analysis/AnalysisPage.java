@@ -40,7 +40,8 @@ final class AnalysisPage implements CaseView.Page {
     public void update() {
         UnitSystem units = Session.units();
         bar.show();
-        Optional<Object> nowShown = Optional.of(List.of(binding.owner(), binding.current().map(binding.cases()::indexOf).orElse(0)));
+        Optional<Object> nowShown = Optional.of(List.of(
+                binding.owner(), binding.current().map(binding.cases()::indexOf).orElse(0)));
         if (!nowShown.equals(shownCase)) {
             shownCase = nowShown;
             form.forgetTyping();
@@ -62,7 +63,8 @@ final class AnalysisPage implements CaseView.Page {
                 binding.apply(edit, Parts.page());
             }
         } catch (FileProblem problem) {
-            MessageDialog.openError(form.spareCell().getShell(), "Not saved", Controls.literal(String.valueOf(problem.getMessage())));
+            MessageDialog.openError(
+                    form.spareCell().getShell(), "Not saved", Controls.literal(String.valueOf(problem.getMessage())));
         }
     }
 

@@ -121,7 +121,8 @@ final class Calculator {
                     outcome.run();
                 }
             });
-            display.asyncExec(() -> Stream.generate(READY::poll).takeWhile(Objects::nonNull).forEach(Runnable::run));
+            display.asyncExec(() ->
+                    Stream.generate(READY::poll).takeWhile(Objects::nonNull).forEach(Runnable::run));
         }
     }
 
@@ -129,7 +130,8 @@ final class Calculator {
         if (!progress.isDisposed()) {
             Controls.setShown(progress, running.isPresent());
             double share = done.getAsDouble();
-            progress.setText("Calculating… " + (Double.isNaN(share) ? "" : Math.round(100 * share) + " % ") + "<a>Cancel</a>");
+            progress.setText(
+                    "Calculating… " + (Double.isNaN(share) ? "" : Math.round(100 * share) + " % ") + "<a>Cancel</a>");
             progress.requestLayout();
             if (running.isPresent() && !Double.isNaN(share)) {
                 progress.getDisplay().timerExec(SLOW_MS / 2, showProgress);

@@ -56,7 +56,9 @@ final class CaseBar {
         pin.setImage(Icons.image("pin"));
         pin.setToolTipText("Pin to this case, rather than follow the selection");
         pin.addListener(SWT.Selection, event -> {
-            binding.part().filter(part -> pin.getSelection()).ifPresentOrElse(part -> binding.pin().set(binding.document(), part), binding.pin()::clear);
+            binding.part()
+                    .filter(part -> pin.getSelection())
+                    .ifPresentOrElse(part -> binding.pin().set(binding.document(), part), binding.pin()::clear);
             changed.run();
         });
         needingModel = List.of(variant, sweep, beside, pin);
@@ -69,7 +71,10 @@ final class CaseBar {
     void show() {
         Controls.setParagraph(subject, binding.owner().isEmpty() ? "No model is open" : binding.subject());
         List<AnalysisCase> all = binding.cases();
-        Controls.setItems(cases, all.stream().map(AnalysisCase::getName).toList(), binding.current().map(all::indexOf).orElse(-1));
+        Controls.setItems(
+                cases,
+                all.stream().map(AnalysisCase::getName).toList(),
+                binding.current().map(all::indexOf).orElse(-1));
         Controls.setShown(cases, all.size() > 1);
         if (pin.getSelection() != binding.pin().isSet()) {
             pin.setSelection(binding.pin().isSet());

@@ -52,7 +52,10 @@ final class CaseBinding {
 
     /** The name of the machine or the file, or empty text. */
     String subject() {
-        return owner().map(part -> part instanceof Named named ? named.getName() : document().file().getName()).orElse("");
+        return owner().map(part -> part instanceof Named named
+                        ? named.getName()
+                        : document().file().getName())
+                .orElse("");
     }
 
     /** The document of the {@link #owner}, which must be present. */
@@ -68,10 +71,14 @@ final class CaseBinding {
     /** Takes the snapshot for a calculation. */
     CaseRun prepare(UnitSystem units) throws AnalysisException {
         if (owner().isEmpty() && !entry.runsWithoutModel()) {
-            throw new AnalysisException(AnalysisException.Kind.INCOMPLETE, "Select a pump in the Navigator, or import curves with File > Import Curves.");
+            throw new AnalysisException(
+                    AnalysisException.Kind.INCOMPLETE,
+                    "Select a pump in the Navigator, or import curves with File > Import Curves.");
         }
         Optional<AnalysisCase> saved = current();
-        return saved.isPresent() ? new CaseRun(entry, saved.get(), units) : new CaseRun(entry, owner().orElseGet(PumpFile::newModel), inputs(), units);
+        return saved.isPresent()
+                ? new CaseRun(entry, saved.get(), units)
+                : new CaseRun(entry, owner().orElseGet(PumpFile::newModel), inputs(), units);
     }
 
     /** Goes on with a variant of the case. */
@@ -143,9 +150,7 @@ final class CaseBinding {
     /** Makes a change that the result offers, as one step of undo. A new pump is shown, in a new file if none is open. */
     void apply(ModelEdit edit, IWorkbenchPage page) throws FileProblem {
         boolean unsaved = owner().isEmpty();
-        if (pin.focus()
-                .filter(focus -> focus.document().failure().isEmpty())
-                .isEmpty()) {
+        if (pin.focus().filter(focus -> focus.document().failure().isEmpty()).isEmpty()) {
             Document created =
                     Documents.create(Documents.freeFile(edit.content().name()), PumpFile.newModel());
             Parts.show(page, created, created.model(), false);
@@ -160,8 +165,11 @@ final class CaseBinding {
         document.edit(edit.label(), edit.createsPump() ? document.model() : owner, () -> {
             changed.add(ModelEdits.apply(edit, owner));
             // What was applied belongs in the report, even if no input was given.
-            AnalysisCase saved = current().orElseGet(() -> Models.addCase(
-                    unsaved && entry.subject() == AnalysisEntry.Subject.MACHINE ? changed.get(0) : owner, entry.name(), entry.id()));
+            AnalysisCase saved = current()
+                    .orElseGet(() -> Models.addCase(
+                            unsaved && entry.subject() == AnalysisEntry.Subject.MACHINE ? changed.get(0) : owner,
+                            entry.name(),
+                            entry.id()));
             if (unsaved) {
                 loose.forEach((key, text) -> Models.setInput(saved, key, text));
             }

@@ -90,7 +90,8 @@ public final class CaseView extends ViewPart {
         String id = String.valueOf(getViewSite().getSecondaryId()).replaceFirst("#\\d+$", "");
         entry = Controls.orNull(Analyses.find(id));
         if (entry == null) {
-            new Label(newParent, SWT.WRAP).setText(Controls.literal("No installed plug-in has the analysis " + id + "."));
+            new Label(newParent, SWT.WRAP)
+                    .setText(Controls.literal("No installed plug-in has the analysis " + id + "."));
             return;
         }
         setPartName(isSweep() ? "Sweep: " + entry.name() : entry.name());
@@ -126,10 +127,15 @@ public final class CaseView extends ViewPart {
         scroller.setExpandVertical(true);
         scroller.setMinHeight(LEAST_HEIGHT);
         Controls.named(page, getPartName());
-        GridLayoutFactory.fillDefaults().extendedMargins(6, 6, 2, 6).spacing(0, 4).applyTo(page);
+        GridLayoutFactory.fillDefaults()
+                .extendedMargins(6, 6, 2, 6)
+                .spacing(0, 4)
+                .applyTo(page);
         CaseBinding binding = new CaseBinding(entry, pin);
         try {
-            content = isSweep() ? new SweepPage(page, binding, entry.inputs(), saved) : new AnalysisPage(page, binding, entry.inputs());
+            content = isSweep()
+                    ? new SweepPage(page, binding, entry.inputs(), saved)
+                    : new AnalysisPage(page, binding, entry.inputs());
         } catch (AnalysisException failure) {
             Controls.setParagraph(Controls.paragraph(page), String.valueOf(failure.getMessage()));
         }

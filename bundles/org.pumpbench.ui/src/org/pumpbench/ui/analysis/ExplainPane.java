@@ -47,15 +47,27 @@ final class ExplainPane {
     void show(Result newResult, UnitSystem newUnits) {
         result = newResult;
         units = newUnits;
-        Optional<Value> chosen = result.values().stream().filter(value -> value.column().key().equals(key)).findFirst();
-        Controls.setItems(choice,
-                Stream.concat(Stream.of("The whole calculation"), result.values().stream().map(value -> value.column().label())).toList(),
+        Optional<Value> chosen = result.values().stream()
+                .filter(value -> value.column().key().equals(key))
+                .findFirst();
+        Controls.setItems(
+                choice,
+                Stream.concat(
+                                Stream.of("The whole calculation"),
+                                result.values().stream()
+                                        .map(value -> value.column().label()))
+                        .toList(),
                 chosen.map(result.values()::indexOf).orElse(-1) + 1);
         steps.showSteps(chosen.map(value -> {
                     List<Step> own = result.steps(value);
                     boolean said = own.stream().anyMatch(step -> step.source().startsWith(value.basis()));
-                    Step head = new Step(value.column().label() + ": " + value.format(units), "", "",
-                            said ? "" : value.basis().isEmpty() ? "Taken from the inputs or the model." : value.basis());
+                    Step head = new Step(
+                            value.column().label() + ": " + value.format(units),
+                            "",
+                            "",
+                            said
+                                    ? ""
+                                    : value.basis().isEmpty() ? "Taken from the inputs or the model." : value.basis());
                     return Stream.concat(Stream.of(head), own.stream()).toList();
                 })
                 .orElse(result.steps()));

@@ -68,7 +68,12 @@ final class Headlines {
             if (!tip.equals(labels[1].getToolTipText())) {
                 labels[1].setToolTipText(tip);
             }
-            Controls.setParagraph((Label) labels[2], comparison.flatMap(each -> each.difference(value)).map(difference -> difference.change(units)).orElse(""));
+            Controls.setParagraph(
+                    (Label) labels[2],
+                    comparison
+                            .flatMap(each -> each.difference(value))
+                            .map(difference -> difference.change(units))
+                            .orElse(""));
             labels[2].setData(Controls.NAME, "change of " + value.column().key());
         }
         Controls.setShown(strip, !values.isEmpty());

@@ -41,10 +41,19 @@ final class RangeRow {
     private final String[] texts = {"", "", ""};
 
     /** @param valueOf the value that the case has for an input */
-    RangeRow(Composite grid, String name, List<Input<?>> inputs, IMemento saved, Function<Input<?>, Optional<Double>> valueOf, Runnable changed, Consumer<String> complain) {
+    RangeRow(
+            Composite grid,
+            String name,
+            List<Input<?>> inputs,
+            IMemento saved,
+            Function<Input<?>, Optional<Double>> valueOf,
+            Runnable changed,
+            Consumer<String> complain) {
         this.name = name;
         this.inputs = inputs;
-        input = inputs.stream().filter(each -> each.key().equals(saved.getString(name))).findFirst();
+        input = inputs.stream()
+                .filter(each -> each.key().equals(saved.getString(name)))
+                .findFirst();
         Arrays.setAll(texts, index -> Objects.requireNonNullElse(saved.getString(name + index), ""));
         Controls.label(grid, name);
         choice = Controls.choice(grid, name, 110, index -> {
@@ -67,7 +76,9 @@ final class RangeRow {
             texts[end] = chosen.flatMap(each -> valueOf.apply(each)
                             .filter(value -> value != 0)
                             .map(value -> UnitSystem.METRIC.unit(each.measure()).fromSi(value) * factor)
-                            .map(value -> each.kind() == Input.Kind.INTEGER ? Numbers.fixed(factor < 1 ? Math.floor(value) : Math.ceil(value), 0) : Numbers.rounded(value, 2)))
+                            .map(value -> each.kind() == Input.Kind.INTEGER
+                                    ? Numbers.fixed(factor < 1 ? Math.floor(value) : Math.ceil(value), 0)
+                                    : Numbers.rounded(value, 2)))
                     .orElse("");
         }
     }
@@ -77,14 +88,26 @@ final class RangeRow {
     }
 
     Optional<Steps> steps() throws AnalysisException {
-        return input.isEmpty() ? Optional.empty() : Optional.of(Steps.parse(input.get(), texts[0], texts[1], texts[2], UnitSystem.METRIC));
+        return input.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Steps.parse(input.get(), texts[0], texts[1], texts[2], UnitSystem.METRIC));
     }
 
     void show(UnitSystem units) {
-        Controls.setItems(choice, Stream.concat(Stream.of("–"), inputs.stream().map(Input::label)).toList(), input.map(inputs::indexOf).orElse(-1) + 1);
+        Controls.setItems(
+                choice,
+                Stream.concat(Stream.of("–"), inputs.stream().map(Input::label)).toList(),
+                input.map(inputs::indexOf).orElse(-1) + 1);
         for (int index = 0; index < texts.length; index++) {
             boolean converted = index < 2 && !texts[index].isEmpty();
-            fields.get(index).show(converted ? Numbers.rounded(units.unit(measure()).fromSi(UnitSystem.METRIC.parse(measure(), texts[index])), 6) : texts[index]);
+            fields.get(index)
+                    .show(
+                            converted
+                                    ? Numbers.rounded(
+                                            units.unit(measure())
+                                                    .fromSi(UnitSystem.METRIC.parse(measure(), texts[index])),
+                                            6)
+                                    : texts[index]);
             fields.get(index).control().setEnabled(input.isPresent());
         }
         unit.setText(units.unit(measure()).symbol());
@@ -104,15 +127,25 @@ final class RangeRow {
 
     private ValueField field(Composite grid, String part, Runnable changed, Consumer<String> complain) {
         int index = fields.size();
-        fields.add(new ValueField(grid, name + " " + part, text -> {
-            try {
-                texts[index] = index == 2 || text.isEmpty() ? text : Numbers.rounded(UnitSystem.METRIC.unit(measure()).fromSi(Session.units().parse(measure(), text)), 12);
-            } catch (NumberFormatException bad) {
-                return Optional.of(String.valueOf(bad.getMessage()));
-            }
-            changed.run();
-            return Optional.empty();
-        }, complain));
+        fields.add(new ValueField(
+                grid,
+                name + " " + part,
+                text -> {
+                    try {
+                        texts[index] = index == 2 || text.isEmpty()
+                                ? text
+                                : Numbers.rounded(
+                                        UnitSystem.METRIC
+                                                .unit(measure())
+                                                .fromSi(Session.units().parse(measure(), text)),
+                                        12);
+                    } catch (NumberFormatException bad) {
+                        return Optional.of(String.valueOf(bad.getMessage()));
+                    }
+                    changed.run();
+                    return Optional.empty();
+                },
+                complain));
         return fields.get(index);
     }
 }

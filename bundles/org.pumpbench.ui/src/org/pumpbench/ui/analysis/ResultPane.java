@@ -109,7 +109,9 @@ final class ResultPane {
 
     private void explain(Value value) {
         steps.choose(value);
-        Stream.of(tabs.getItems()).filter(item -> item.getControl() == steps.control()).forEach(tabs::setSelection);
+        Stream.of(tabs.getItems())
+                .filter(item -> item.getControl() == steps.control())
+                .forEach(tabs::setSelection);
         fillTab.run();
     }
 

@@ -61,7 +61,8 @@ final class SweepPage implements CaseView.Page {
     /** With its unit, or empty text. */
     private String goal;
 
-    private record Found(Samples samples, Column output, Steps first, List<Finding> notes, List<Double> solutions, Result result) {}
+    private record Found(
+            Samples samples, Column output, Steps first, List<Finding> notes, List<Double> solutions, Result result) {}
 
     SweepPage(Composite page, CaseBinding binding, List<Input<?>> all, IMemento saved) {
         this.binding = binding;
@@ -75,35 +76,54 @@ final class SweepPage implements CaseView.Page {
         calculator = new Calculator(top, binding.entry());
         use = Controls.button(top, "Use solution", this::useSolution);
         use.setToolTipText("Sets the input of the case to the solution");
-        export = Controls.button(top, "Save CSV...", () -> found.ifPresent(
-                last -> SavedFiles.saveAs(page.getShell(), "Sweep.csv", () -> last.samples().csv(last.samples().outputs()))));
+        export = Controls.button(
+                top,
+                "Save CSV...",
+                () -> found.ifPresent(last -> SavedFiles.saveAs(
+                        page.getShell(),
+                        "Sweep.csv",
+                        () -> last.samples().csv(last.samples().outputs()))));
         Composite grid = Controls.row(page, RangeRow.CELLS);
         for (String name : List.of("Vary", "And")) {
             rows.add(new RangeRow(grid, name, inputs, saved, this::valueOf, this::update, this::complain));
         }
         Controls.label(grid, "Show");
-        output = Controls.choice(grid, "Show", 110, index -> found.ifPresent(last -> {
-            shownKey = last.samples().outputs().get(index).key();
-            goal = "";
-            present(last);
-        }));
+        output = Controls.choice(
+                grid,
+                "Show",
+                110,
+                index -> found.ifPresent(last -> {
+                    shownKey = last.samples().outputs().get(index).key();
+                    goal = "";
+                    present(last);
+                }));
         GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).span(2, 1).applyTo(Controls.label(grid, "Goal"));
         goalField = new ValueField(grid, "Goal", this::setGoal, this::complain);
-        goalField.control().setToolTipText("Finds the value of the input at which the output that is shown has this value");
+        goalField
+                .control()
+                .setToolTipText("Finds the value of the input at which the output that is shown has this value");
         goalUnit = Controls.label(grid, "");
         GridDataFactory.swtDefaults().span(2, 1).applyTo(goalUnit);
         complaint = Controls.paragraph(page);
         complain("");
         results = new ResultPane(page, false);
         if (rows.get(0).isEmpty()) {
-            rows.get(0).choose(inputs.stream().filter(input -> binding.inputs().containsKey(input.key())).findFirst(), this::valueOf);
+            rows.get(0)
+                    .choose(
+                            inputs.stream()
+                                    .filter(input -> binding.inputs().containsKey(input.key()))
+                                    .findFirst(),
+                            this::valueOf);
         }
     }
 
     @Override
     public void update() {
         UnitSystem units = Session.units();
-        Controls.setParagraph(subject, binding.subject() + binding.current().map(saved -> ": " + saved.getName()).orElse(""));
+        Controls.setParagraph(
+                subject,
+                binding.subject()
+                        + binding.current().map(saved -> ": " + saved.getName()).orElse(""));
         rows.forEach(row -> row.show(units));
         Controls.setShown(use, false);
         export.setEnabled(false);
@@ -114,7 +134,9 @@ final class SweepPage implements CaseView.Page {
                 row.steps().ifPresent(varied::add);
             }
             if (varied.isEmpty()) {
-                throw new AnalysisException(AnalysisException.Kind.INCOMPLETE, "Choose an input to vary, and a second one for a contour map.");
+                throw new AnalysisException(
+                        AnalysisException.Kind.INCOMPLETE,
+                        "Choose an input to vary, and a second one for a contour map.");
             }
             goalField.control().setEnabled(varied.size() == 1);
             goal = varied.size() == 1 ? goal : "";
@@ -143,19 +165,34 @@ final class SweepPage implements CaseView.Page {
     private void start(Calculator.Work<Samples> runs, Steps first, List<Finding> notes) {
         String key = shownKey;
         String wanted = goal;
-        calculator.start(cancelled -> {
-            Samples samples = runs.run(cancelled);
-            Column shown = Stream.concat(samples.outputs().stream().filter(column -> column.key().equals(key)), samples.mainOutputs().stream())
-                    .findFirst()
-                    .orElseThrow(() -> AnalysisException.noSolution("This analysis gives no numbers to chart."));
-            Result.Builder result = Result.builder();
-            notes.forEach(result::add);
-            Optional<GoalSeek> seek = wanted.isEmpty() || !shown.key().equals(key) ? Optional.empty() : Optional.of(new GoalSeek(samples, shown, wanted, cancelled));
-            samples.addTable(result, List.of(shown), Integer.MAX_VALUE);
-            seek.ifPresent(each -> each.add(result));
-            result.add(samples.plot(shown, seek.map(GoalSeek::marks).orElse(List.of())));
-            return new Found(samples, shown, first, notes, seek.map(GoalSeek::solutions).orElse(List.of()), result.build());
-        }, this::show, results::show);
+        calculator.start(
+                cancelled -> {
+                    Samples samples = runs.run(cancelled);
+                    Column shown = Stream.concat(
+                                    samples.outputs().stream()
+                                            .filter(column -> column.key().equals(key)),
+                                    samples.mainOutputs().stream())
+                            .findFirst()
+                            .orElseThrow(
+                                    () -> AnalysisException.noSolution("This analysis gives no numbers to chart."));
+                    Result.Builder result = Result.builder();
+                    notes.forEach(result::add);
+                    Optional<GoalSeek> seek = wanted.isEmpty() || !shown.key().equals(key)
+                            ? Optional.empty()
+                            : Optional.of(new GoalSeek(samples, shown, wanted, cancelled));
+                    samples.addTable(result, List.of(shown), Integer.MAX_VALUE);
+                    seek.ifPresent(each -> each.add(result));
+                    result.add(samples.plot(shown, seek.map(GoalSeek::marks).orElse(List.of())));
+                    return new Found(
+                            samples,
+                            shown,
+                            first,
+                            notes,
+                            seek.map(GoalSeek::solutions).orElse(List.of()),
+                            result.build());
+                },
+                this::show,
+                results::show);
     }
 
     private void show(Found now) {
@@ -164,8 +201,12 @@ final class SweepPage implements CaseView.Page {
         found = Optional.of(now);
         goal = now.output().key().equals(shownKey) ? goal : "";
         shownKey = now.output().key();
-        Controls.setItems(output, now.samples().outputs().stream().map(Column::label).toList(), now.samples().outputs().indexOf(now.output()));
-        goalField.show(goal.isEmpty() ? "" : Numbers.rounded(units.unit(measure).fromSi(units.parse(measure, goal)), 6));
+        Controls.setItems(
+                output,
+                now.samples().outputs().stream().map(Column::label).toList(),
+                now.samples().outputs().indexOf(now.output()));
+        goalField.show(
+                goal.isEmpty() ? "" : Numbers.rounded(units.unit(measure).fromSi(units.parse(measure, goal)), 6));
         goalUnit.setText(units.unit(measure).symbol());
         goalUnit.requestLayout();
         Controls.setShown(use, !now.solutions().isEmpty());
@@ -179,7 +220,9 @@ final class SweepPage implements CaseView.Page {
         }
         Measure measure = found.get().output().measure().orElseThrow();
         try {
-            goal = text.isEmpty() ? "" : StoredNumbers.write(measure, Session.units().parse(measure, text));
+            goal = text.isEmpty()
+                    ? ""
+                    : StoredNumbers.write(measure, Session.units().parse(measure, text));
         } catch (NumberFormatException bad) {
             return Optional.of(String.valueOf(bad.getMessage()));
         }
@@ -190,7 +233,11 @@ final class SweepPage implements CaseView.Page {
     private void useSolution() {
         found.filter(last -> !calculator.isBusy()).ifPresent(last -> {
             Input<?> input = last.first().input();
-            binding.set(input, StoredNumbers.write(input.measure(), Curves.tidy(input.measure(), last.solutions().get(0))));
+            binding.set(
+                    input,
+                    StoredNumbers.write(
+                            input.measure(),
+                            Curves.tidy(input.measure(), last.solutions().get(0))));
             Parts.showView(Parts.page(), Parts.ANALYSIS, binding.entry().id(), IWorkbenchPage.VIEW_ACTIVATE);
         });
     }

@@ -67,7 +67,11 @@ final class TablesPane {
                 "", "Results", List.of(Column.text("", "Result"), Column.text("", "Value"), Column.text("", "Basis")));
         listed = result.values().stream().filter(Value::isListed).toList();
         listed.forEach(value -> values.row(value.column().label(), value.format(units), value.basis()));
-        tables = Stream.concat(Stream.of(values.build()).filter(all -> !listed.isEmpty() || result.tables().isEmpty()), CurveTables.withCurves(result, units).stream())
+        tables = Stream.concat(
+                        Stream.of(values.build())
+                                .filter(all ->
+                                        !listed.isEmpty() || result.tables().isEmpty()),
+                        CurveTables.withCurves(result, units).stream())
                 .toList();
         Controls.setItems(
                 titles,

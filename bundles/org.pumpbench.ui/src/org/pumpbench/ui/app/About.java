@@ -23,10 +23,18 @@ final class About {
     private About() {}
 
     static void open(Shell shell) {
-        org.osgi.framework.Version version = FrameworkUtil.getBundle(About.class).getVersion();
-        int button = new MessageDialog(shell, "About PumpBench", null,
-                "PumpBench " + version + "\nA workbench for designers of centrifugal pumps.\n\nUnder the Eclipse Public License 2.0.",
-                MessageDialog.NONE, 1, "&Third-Party Licences", "Close") {
+        org.osgi.framework.Version version =
+                FrameworkUtil.getBundle(About.class).getVersion();
+        int button = new MessageDialog(
+                shell,
+                "About PumpBench",
+                null,
+                "PumpBench " + version
+                        + "\nA workbench for designers of centrifugal pumps.\n\nUnder the Eclipse Public License 2.0.",
+                MessageDialog.NONE,
+                1,
+                "&Third-Party Licences",
+                "Close") {
             @Override
             public Image getImage() {
                 return Icons.image("banner");
@@ -40,10 +48,16 @@ final class About {
     static void plugins(Shell shell) {
         Result inventory = Inventory.take();
         List<String> lines = new ArrayList<>(List.of("# Plug-ins"));
-        inventory.findings().forEach(finding -> lines.add("\n**" + finding.severity().label() + ":** " + Help.literal(finding.message())));
+        inventory
+                .findings()
+                .forEach(finding ->
+                        lines.add("\n**" + finding.severity().label() + ":** " + Help.literal(finding.message())));
         lines.add("\nPut a plug-in's jar into " + Help.literal(DropIns.folder().toString())
                 + " and restart, or use **Help > Install New Software**. See [Writing plug-ins](plug-ins.md).");
-        for (DataTable table : inventory.tables().stream().filter(each -> !each.rows().isEmpty()).sorted(Comparator.comparing(DataTable::key).reversed()).toList()) {
+        for (DataTable table : inventory.tables().stream()
+                .filter(each -> !each.rows().isEmpty())
+                .sorted(Comparator.comparing(DataTable::key).reversed())
+                .toList()) {
             lines.add("\n## " + table.title() + "\n");
             lines.add(row(table.columns().stream().map(Column::label)));
             lines.add("|---".repeat(table.columns().size()) + "|");

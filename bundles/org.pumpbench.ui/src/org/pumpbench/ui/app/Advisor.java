@@ -85,7 +85,8 @@ final class Advisor extends WorkbenchAdvisor {
         IWorkbench workbench = getWorkbenchConfigurer().getWorkbench();
         PreferenceManager pages = workbench.getPreferenceManager();
         Arrays.stream(pages.getRootSubNodes())
-                .filter(page -> page.getId().startsWith("org.eclipse.") && !page.getId().contains(".p2."))
+                .filter(page ->
+                        page.getId().startsWith("org.eclipse.") && !page.getId().contains(".p2."))
                 .forEach(pages::remove);
         IWorkbenchPage page = workbench.getWorkbenchWindows()[0].getActivePage();
         Perspectives.nameViews(page);
@@ -96,8 +97,13 @@ final class Advisor extends WorkbenchAdvisor {
             Examples.open(page);
         }
         splash.close();
-        DropIns.failed().stream().findFirst().ifPresent(dropIn -> getWorkbenchConfigurer()
-                .getWindowConfigurer(page.getWorkbenchWindow()).getActionBarConfigurer().getStatusLineManager().setErrorMessage(dropIn.complaint() + " See Help > Plug-ins."));
+        DropIns.failed().stream()
+                .findFirst()
+                .ifPresent(dropIn -> getWorkbenchConfigurer()
+                        .getWindowConfigurer(page.getWorkbenchWindow())
+                        .getActionBarConfigurer()
+                        .getStatusLineManager()
+                        .setErrorMessage(dropIn.complaint() + " See Help > Plug-ins."));
         Display.getCurrent().asyncExec(() -> Recovery.offer(page));
         Arrays.stream(Platform.getApplicationArgs())
                 .findFirst()

@@ -57,7 +57,9 @@ final class Menus extends ActionBarAdvisor {
         importCurves = Controls.action("&Import Curves...", "import", () -> Wizards.open(window, new ImportWizard()));
         report = Controls.action("Repor&t...", "report", () -> ReportDialog.open(window.getShell()));
         manual = Controls.action("&Manual", "help", () -> Help.openForFocus(window.getShell()));
-        perspectives = List.of(perspective("&Design", "impeller", Perspectives.DESIGN), perspective("&Operation", "system", Perspectives.OPERATION));
+        perspectives = List.of(
+                perspective("&Design", "impeller", Perspectives.DESIGN),
+                perspective("&Operation", "system", Perspectives.OPERATION));
     }
 
     @Override
@@ -66,7 +68,9 @@ final class Menus extends ActionBarAdvisor {
         importCurves.setActionDefinitionId(Session.BUNDLE + ".import");
         report.setActionDefinitionId(Session.BUNDLE + ".report");
         manual.setActionDefinitionId(Session.BUNDLE + ".help");
-        owner.getWorkbench().getService(IHandlerService.class).activateHandler(manual.getActionDefinitionId(), new org.eclipse.jface.commands.ActionHandler(manual));
+        owner.getWorkbench()
+                .getService(IHandlerService.class)
+                .activateHandler(manual.getActionDefinitionId(), new org.eclipse.jface.commands.ActionHandler(manual));
         for (Action action : List.of(newModel, importCurves, report)) {
             action.setId(action.getActionDefinitionId());
             register(action);

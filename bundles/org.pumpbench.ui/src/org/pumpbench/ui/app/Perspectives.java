@@ -35,11 +35,13 @@ public final class Perspectives implements IPerspectiveFactory {
         }
         properties.addView(IPageLayout.ID_PROP_SHEET);
         IFolderLayout analyses = layout.createFolder("analyses", IPageLayout.RIGHT, design ? 0.555f : 0.45f, editors);
-        (design ? FOR_DESIGN : FOR_OPERATION).forEach(name -> analyses.addView(Parts.ANALYSIS + ":org.pumpbench." + name));
+        (design ? FOR_DESIGN : FOR_OPERATION)
+                .forEach(name -> analyses.addView(Parts.ANALYSIS + ":org.pumpbench." + name));
         analyses.addPlaceholder(Parts.ANALYSIS + ":*");
         analyses.addPlaceholder(Parts.SWEEP + ":*");
         float left = Display.getCurrent().getPrimaryMonitor().getClientArea().width < 1700 ? 0.25f : 0.4f;
-        layout.createPlaceholderFolder("beside", IPageLayout.RIGHT, left, editors).addPlaceholder(Parts.BESIDE + ":*");
+        layout.createPlaceholderFolder("beside", IPageLayout.RIGHT, left, editors)
+                .addPlaceholder(Parts.BESIDE + ":*");
         layout.createFolder("problems", IPageLayout.BOTTOM, 0.85f, editors).addView(IPageLayout.ID_PROBLEM_VIEW);
     }
 
@@ -51,7 +53,8 @@ public final class Perspectives implements IPerspectiveFactory {
     /** An analysis view knows its title only once it is created, so those behind the first are created too. */
     static void nameViews(IWorkbenchPage page) {
         Arrays.stream(page.getViewReferences())
-                .filter(view -> Stream.of(Parts.ANALYSIS, Parts.BESIDE, Parts.SWEEP).anyMatch(view.getId()::startsWith))
+                .filter(view ->
+                        Stream.of(Parts.ANALYSIS, Parts.BESIDE, Parts.SWEEP).anyMatch(view.getId()::startsWith))
                 .forEach(view -> view.getView(true));
     }
 }

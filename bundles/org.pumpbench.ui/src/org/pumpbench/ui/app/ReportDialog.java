@@ -71,9 +71,12 @@ final class ReportDialog extends TitleAreaDialog {
     }
 
     static void open(Shell shell) {
-        Session.focus().filter(focus -> focus.document().failure().isEmpty()).ifPresentOrElse(
-                focus -> new ReportDialog(shell, focus).open(),
-                () -> MessageDialog.openInformation(shell, "Report", "Select a pump or a model in the Navigator first."));
+        Session.focus()
+                .filter(focus -> focus.document().failure().isEmpty())
+                .ifPresentOrElse(
+                        focus -> new ReportDialog(shell, focus).open(),
+                        () -> MessageDialog.openInformation(
+                                shell, "Report", "Select a pump or a model in the Navigator first."));
     }
 
     @Override
@@ -88,20 +91,36 @@ final class ReportDialog extends TitleAreaDialog {
         GridLayoutFactory.swtDefaults().numColumns(3).margins(10, 10).applyTo(grid);
         Controls.label(grid, "Of");
         subject = Controls.choice(grid, "Report of", 360, index -> {});
-        Controls.setItems(subject, subjects.stream().map(each -> each instanceof Machine machine ? machine.getName() : "All of " + focus.document().file().getName()).toList(),
+        Controls.setItems(
+                subject,
+                subjects.stream()
+                        .map(each -> each instanceof Machine machine
+                                ? machine.getName()
+                                : "All of " + focus.document().file().getName())
+                        .toList(),
                 focus.part() instanceof Model ? subjects.size() - 1 : 0);
         Controls.label(grid, "");
         Controls.label(grid, "As");
-        format = Controls.choice(grid, "Report format", 360, index -> file.setText(file.getText().replaceFirst("(?i)\\.(pdf|html?|xlsx)$", "") + Format.values()[index].ending()));
+        format = Controls.choice(
+                grid,
+                "Report format",
+                360,
+                index -> file.setText(
+                        file.getText().replaceFirst("(?i)\\.(pdf|html?|xlsx)$", "") + Format.values()[index].ending()));
         Controls.setItems(format, List.of("PDF", "Web page (HTML)", "Spreadsheet (xlsx)"), 0);
         Controls.label(grid, "");
         Controls.label(grid, "File");
         file = new Text(grid, SWT.BORDER);
         Controls.named(file, "Report file");
         GridDataFactory.fillDefaults().grab(true, false).hint(360, SWT.DEFAULT).applyTo(file);
-        String name = subjects.get(subject.getSelectionIndex()) instanceof Machine machine ? machine.getName() : focus.document().file().getName().replaceFirst("\\.[^.]*$", "");
-        file.setText(folder.resolve(name.replaceAll("[\\\\/:*?\"<>|\\p{Cc}]", "_") + Format.PDF.ending()).toString());
-        file.addListener(SWT.Modify, event -> Format.of(file.getText().strip()).ifPresent(known -> format.select(known.ordinal())));
+        String name = subjects.get(subject.getSelectionIndex()) instanceof Machine machine
+                ? machine.getName()
+                : focus.document().file().getName().replaceFirst("\\.[^.]*$", "");
+        file.setText(folder.resolve(name.replaceAll("[\\\\/:*?\"<>|\\p{Cc}]", "_") + Format.PDF.ending())
+                .toString());
+        file.addListener(
+                SWT.Modify,
+                event -> Format.of(file.getText().strip()).ifPresent(known -> format.select(known.ordinal())));
         Controls.button(grid, "&Browse...", this::browse);
         Controls.label(grid, "");
         brief = Controls.check(grid, "B&rief: one chart for each case, and no tables", () -> {});
@@ -123,31 +142,43 @@ final class ReportDialog extends TitleAreaDialog {
         String name = file.getText().strip();
         try {
             Path target = folder.resolve(Format.of(name).isPresent() ? name : name + chosen.ending());
-            if (Files.exists(target) && !MessageDialog.openQuestion(getShell(), "Report", Controls.literal(target.getFileName() + " exists already. Replace it?"))) {
+            if (Files.exists(target)
+                    && !MessageDialog.openQuestion(
+                            getShell(),
+                            "Report",
+                            Controls.literal(target.getFileName() + " exists already. Replace it?"))) {
                 return;
             }
             List<Finding> doubts = write(target, chosen);
             folder = target.getParent();
             if (!doubts.isEmpty()) {
-                MessageDialog.openWarning(getShell(), "Report written", Controls.literal(doubts.stream().limit(5).map(Finding::message).collect(Collectors.joining("\n\n"))));
+                MessageDialog.openWarning(
+                        getShell(),
+                        "Report written",
+                        Controls.literal(
+                                doubts.stream().limit(5).map(Finding::message).collect(Collectors.joining("\n\n"))));
             }
             if (show.getSelection()) {
                 Program.launch(target.toString());
             }
             super.okPressed();
         } catch (InvocationTargetException | InvalidPathException failure) {
-            setErrorMessage(Objects.requireNonNullElse(failure.getCause(), failure).getMessage());
+            setErrorMessage(
+                    Objects.requireNonNullElse(failure.getCause(), failure).getMessage());
         } catch (InterruptedException cancelled) {
             setErrorMessage("Cancelled; nothing was written.");
         }
     }
 
     /** Works on a copy, since the model may be read again from the disk meanwhile. */
-    private List<Finding> write(@NonNull Path target, Format chosen) throws InvocationTargetException, InterruptedException {
+    private List<Finding> write(@NonNull Path target, Format chosen)
+            throws InvocationTargetException, InterruptedException {
         Model model = focus.document().model();
         Model copy = EcoreUtil.copy(model);
         EObject part = subjects.get(subject.getSelectionIndex());
-        EObject copied = part instanceof Machine && focus.document().contains(part) ? Models.machines(copy).get(Models.machines(model).indexOf(part)) : copy;
+        EObject copied = part instanceof Machine && focus.document().contains(part)
+                ? Models.machines(copy).get(Models.machines(model).indexOf(part))
+                : copy;
         String source = focus.document().file().getName();
         UnitSystem units = Session.units();
         boolean shortened = brief.getSelection();
@@ -155,7 +186,8 @@ final class ReportDialog extends TitleAreaDialog {
         new ProgressMonitorDialog(getShell()).run(true, true, monitor -> {
             monitor.beginTask("Writing the report", IProgressMonitor.UNKNOWN);
             try {
-                Report report = new DesignReport(Analyses.all(), units, shortened, monitor::isCanceled).of(source, copied);
+                Report report =
+                        new DesignReport(Analyses.all(), units, shortened, monitor::isCanceled).of(source, copied);
                 Format.Written written = chosen.write(report);
                 WholeFiles.write(target, written.bytes());
                 doubts.addAll(report.gaps());

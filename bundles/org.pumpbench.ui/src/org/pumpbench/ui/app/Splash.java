@@ -22,11 +22,18 @@ final class Splash {
         shell.setText("Starting PumpBench");
         shell.setBackground(new Color(255, 255, 255));
         shell.setBackgroundMode(SWT.INHERIT_FORCE);
-        GridLayoutFactory.fillDefaults().numColumns(2).margins(48, 56).spacing(20, 4).applyTo(shell);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .margins(48, 56)
+                .spacing(20, 4)
+                .applyTo(shell);
         Label logo = new Label(shell, SWT.NONE);
         logo.setImage(Icons.image("banner"));
         GridDataFactory.swtDefaults().span(1, 2).applyTo(logo);
-        Font large = FontDescriptor.createFrom(display.getSystemFont()).setHeight(24).setStyle(SWT.BOLD).createFont(display);
+        Font large = FontDescriptor.createFrom(display.getSystemFont())
+                .setHeight(24)
+                .setStyle(SWT.BOLD)
+                .createFont(display);
         shell.addListener(SWT.Dispose, event -> large.dispose());
         Label name = Controls.label(shell, "PumpBench");
         name.setFont(large);
@@ -34,7 +41,8 @@ final class Splash {
         Controls.label(shell, "The workbench for pump designers").setForeground(new Color(0x56, 0x5D, 0x64));
         shell.pack();
         Rectangle screen = display.getPrimaryMonitor().getBounds();
-        shell.setLocation(screen.x + (screen.width - shell.getSize().x) / 2, screen.y + (screen.height - shell.getSize().y) / 2);
+        shell.setLocation(
+                screen.x + (screen.width - shell.getSize().x) / 2, screen.y + (screen.height - shell.getSize().y) / 2);
         shell.open();
         while (display.readAndDispatch()) {
             shell.update();

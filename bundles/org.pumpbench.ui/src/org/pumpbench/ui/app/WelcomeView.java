@@ -31,13 +31,20 @@ public final class WelcomeView extends ViewPart {
     public void createPartControl(Composite parent) {
         ScrolledComposite scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
         tasks = new Composite(scroller, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(2).margins(8, 6).spacing(6, 3).applyTo(tasks);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .margins(8, 6)
+                .spacing(6, 3)
+                .applyTo(tasks);
         IWorkbenchPage page = getSite().getPage();
         IWorkbenchWindow window = page.getWorkbenchWindow();
         if (!DropIns.failed().isEmpty()) {
             task("delete", "<a>A drop-in is not in use</a>", () -> About.plugins(window.getShell()));
         }
-        task("help", "New here? <a>Take the tutorial</a>", () -> Help.open(window.getShell(), Help.page("tutorial.md")));
+        task(
+                "help",
+                "New here? <a>Take the tutorial</a>",
+                () -> Help.open(window.getShell(), Help.page("tutorial.md")));
         task("import", "<a>Import curves</a>", () -> Wizards.open(window, new ImportWizard()));
         task("curves", "<a>Digitise a catalogue page</a>", () -> new Digitiser(page, "").open());
         analysis("size", "Size an impeller", Perspectives.DESIGN);
@@ -49,16 +56,19 @@ public final class WelcomeView extends ViewPart {
         scroller.setContent(tasks);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
-        scroller.addListener(SWT.Resize, event -> scroller.setMinHeight(tasks.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y));
+        scroller.addListener(
+                SWT.Resize,
+                event -> scroller.setMinHeight(tasks.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y));
         Help.set(parent, Help.page("tutorial.md"));
     }
 
     private void analysis(String name, String words, String perspective) {
         IWorkbenchPage page = getSite().getPage();
-        Analyses.find("org.pumpbench." + name).ifPresent(entry -> task(Icons.of(entry), "<a>" + words + "</a>", () -> {
-            Perspectives.show(page, perspective);
-            Parts.showView(page, Parts.ANALYSIS, entry.id(), IWorkbenchPage.VIEW_ACTIVATE);
-        }));
+        Analyses.find("org.pumpbench." + name)
+                .ifPresent(entry -> task(Icons.of(entry), "<a>" + words + "</a>", () -> {
+                    Perspectives.show(page, perspective);
+                    Parts.showView(page, Parts.ANALYSIS, entry.id(), IWorkbenchPage.VIEW_ACTIVATE);
+                }));
     }
 
     private void task(@NonNull String icon, String text, Runnable action) {

@@ -48,7 +48,11 @@ final class Legend extends Canvas {
     }
 
     private List<Object> look() {
-        return List.of(palette, entries.stream().map(entry -> List.of(entry.name(), entry.style(), entry.colour())).toList());
+        return List.of(
+                palette,
+                entries.stream()
+                        .map(entry -> List.of(entry.name(), entry.style(), entry.colour()))
+                        .toList());
     }
 
     int heightFor(int width) {

@@ -67,9 +67,12 @@ final class PlotPanel {
         xMeasure = x.measure();
         yMeasure = panel.y().measure();
         series = panel.series();
-        Range yRange = frozen ? yAxis().getRange() : zoomedY.orElseGet(() -> steady(yAxis().getRange(), PlotRanges.y(panel, view.units())));
+        Range yRange = frozen
+                ? yAxis().getRange()
+                : zoomedY.orElseGet(() -> steady(yAxis().getRange(), PlotRanges.y(panel, view.units())));
         overlay.show(yUnit().label(panel.y().label()), palette);
-        List<Object> wanted = List.of(xUnit().label(x.label()), xRange.lower, xRange.upper, yRange.lower, yRange.upper, last, palette);
+        List<Object> wanted = List.of(
+                xUnit().label(x.label()), xRange.lower, xRange.upper, yRange.lower, yRange.upper, last, palette);
         if (wanted.equals(frame)) {
             showLines(palette);
             area().redraw();
@@ -103,7 +106,8 @@ final class PlotPanel {
     /** An axis stays as it is while its ends would move by less than the room that it leaves around the data. */
     static Range steady(Range now, PlotRanges.Span wanted) {
         double slack = STEADY * (wanted.high() - wanted.low());
-        return Math.abs(now.lower - wanted.low()) <= (wanted.low() == 0 ? 0 : slack) && Math.abs(now.upper - wanted.high()) <= slack
+        return Math.abs(now.lower - wanted.low()) <= (wanted.low() == 0 ? 0 : slack)
+                        && Math.abs(now.upper - wanted.high()) <= slack
                 ? now
                 : new Range(wanted.low(), wanted.high());
     }

@@ -128,10 +128,12 @@ public final class PlotView extends Composite {
             PlotRanges.Span all = PlotRanges.x(shown, units);
             Range x = frozen
                     ? panels.get(0).xAxis().getRange()
-                    : zoomedX.orElseGet(() -> PlotPanel.steady(panels.get(0).xAxis().getRange(), all));
+                    : zoomedX.orElseGet(
+                            () -> PlotPanel.steady(panels.get(0).xAxis().getRange(), all));
             boolean moved = legend.show(shown, palette);
             for (int i = 0; i < panels.size(); i++) {
-                moved |= panels.get(i).show(shown.x(), shown.panels().get(i), x, i == panels.size() - 1, frozen, palette);
+                moved |= panels.get(i)
+                        .show(shown.x(), shown.panels().get(i), x, i == panels.size() - 1, frozen, palette);
             }
             if (moved) {
                 arrange();

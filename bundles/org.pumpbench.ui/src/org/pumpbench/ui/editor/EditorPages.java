@@ -35,12 +35,18 @@ final class EditorPages {
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(tabs);
         add("Curves", "workbench.md", CurveSet.class, page -> new CurvePage(page, state, site));
         add(
-                "Impeller", "impeller.md", Impeller.class,
+                "Impeller",
+                "impeller.md",
+                Impeller.class,
                 page -> new ImpellerPage(
                         page,
                         state.document(),
                         () -> state.machine().filter(Pump.class::isInstance).map(Pump.class::cast)));
-        add("System", "energy.md", PipingSystem.class, page -> new SystemPage(page, state.document(), state::part, state::machine));
+        add(
+                "System",
+                "energy.md",
+                PipingSystem.class,
+                page -> new SystemPage(page, state.document(), state::part, state::machine));
         tabs.addListener(SWT.Selection, event -> refresh(false));
         tabs.setSelection(0);
         // The first page also handles the Edit menu for the others.

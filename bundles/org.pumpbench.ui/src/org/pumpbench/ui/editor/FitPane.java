@@ -89,12 +89,12 @@ final class FitPane {
         Controls.setShown(derivation, derived);
         if (derived) {
             derivation.setText("%s is derived from %s by P = ρgQH/η. <a>%s</a>"
-                .formatted(
-                        quantity.label(),
-                        quantity == Quantity.POWER ? "efficiency" : "power",
-                        performance.flatMap(set -> set.fit(quantity)).isPresent()
-                                ? "Use these points instead"
-                                : "Turn it into points and use those"));
+                    .formatted(
+                            quantity.label(),
+                            quantity == Quantity.POWER ? "efficiency" : "power",
+                            performance.flatMap(set -> set.fit(quantity)).isPresent()
+                                    ? "Use these points instead"
+                                    : "Turn it into points and use those"));
         }
         Controls.setParagraph(
                 best,

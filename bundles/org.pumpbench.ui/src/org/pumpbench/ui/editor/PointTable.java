@@ -100,7 +100,9 @@ final class PointTable {
         Quantity quantity = state.quantity();
         List<Quantity> all = Curves.quantities(state.machine().orElseThrow());
         Controls.setItems(quantities, all.stream().map(Quantity::label).toList(), all.indexOf(quantity));
-        List<String> headers = List.of(units.unit(Measure.FLOW).label("Q"), units.unit(quantity.measure()).label(symbol(quantity)));
+        List<String> headers = List.of(
+                units.unit(Measure.FLOW).label("Q"),
+                units.unit(quantity.measure()).label(symbol(quantity)));
         IntStream.range(0, headers.size())
                 .filter(column -> !table.getColumn(column).getText().equals(headers.get(column)))
                 .forEach(column -> table.getColumn(column).setText(headers.get(column)));

@@ -31,7 +31,8 @@ public final class Help {
         }
 
         String text() {
-            try (InputStream stream = url().orElseThrow(() -> new IOException("there is no such page")).openStream()) {
+            try (InputStream stream = url().orElseThrow(() -> new IOException("there is no such page"))
+                    .openStream()) {
                 return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
             } catch (IOException failure) {
                 return literal(path + " of " + plugin + " cannot be read: " + failure.getMessage() + ".");
@@ -46,7 +47,8 @@ public final class Help {
 
     /** The page that an analysis names. */
     public static Page page(AnalysisEntry entry) {
-        return new Page(entry.contribution().plugin(), "").resolve(entry.contribution().attribute(PAGE, "workbench.md"));
+        return new Page(entry.contribution().plugin(), "")
+                .resolve(entry.contribution().attribute(PAGE, "workbench.md"));
     }
 
     /** Makes F1 open a page from anywhere within a control. */

@@ -42,7 +42,8 @@ final class HelpWindow {
                 show(page, page.text(), "");
             }
         });
-        text = new MarkdownPane(shell, this::follow, image -> shown.resolve(image).url());
+        text = new MarkdownPane(
+                shell, this::follow, image -> shown.resolve(image).url());
         Rectangle screen = parent.getMonitor().getClientArea();
         int width = Math.min(1000, screen.width - 40);
         int height = Math.min(900, screen.height - 60);
@@ -51,7 +52,8 @@ final class HelpWindow {
 
     /** A modal dialog needs a window of its own, since it blocks all others. */
     static HelpWindow over(Shell parent) {
-        return Stream.concat(Stream.of(parent), Stream.of(parent.getShells()).filter(child -> child.getParent() == parent))
+        return Stream.concat(
+                        Stream.of(parent), Stream.of(parent.getShells()).filter(child -> child.getParent() == parent))
                 .map(Shell::getData)
                 .filter(HelpWindow.class::isInstance)
                 .map(HelpWindow.class::cast)

@@ -49,10 +49,12 @@ final class Inlines {
     }
 
     static List<Node> children(Node node) {
-        return Stream.iterate(node.getFirstChild(), Objects::nonNull, Node::getNext).toList();
+        return Stream.iterate(node.getFirstChild(), Objects::nonNull, Node::getNext)
+                .toList();
     }
 
-    private static void collect(Node node, StyleRange outer, StringBuilder all, List<StyleRange> styles, Palette palette) {
+    private static void collect(
+            Node node, StyleRange outer, StringBuilder all, List<StyleRange> styles, Palette palette) {
         StyleRange style = (StyleRange) outer.clone();
         if (node instanceof StrongEmphasis || node instanceof TableCell cell && cell.isHeader()) {
             style.fontStyle |= SWT.BOLD;

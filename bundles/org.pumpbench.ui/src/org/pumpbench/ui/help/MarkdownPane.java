@@ -41,7 +41,8 @@ import org.pumpbench.ui.widgets.Palette;
 
 /** Markdown as widgets, since a Linux machine need not have the library behind SWT's browser. */
 final class MarkdownPane {
-    private static final Parser PARSER = Parser.builder().extensions(List.of(TablesExtension.create())).build();
+    private static final Parser PARSER =
+            Parser.builder().extensions(List.of(TablesExtension.create())).build();
     private static final int MARGIN = 16;
 
     /** A cell's share of a table's width stops growing at so many characters. */
@@ -72,7 +73,8 @@ final class MarkdownPane {
         page.setBackground(Palette.of(scroller).background());
         GridLayoutFactory.fillDefaults().margins(MARGIN, 10).spacing(0, 8).applyTo(page);
         add(page, PARSER.parse(markdown), "");
-        Stream.concat(Stream.of(page), Stream.of(page.getChildren())).forEach(control -> control.addListener(SWT.KeyDown, this::scroll));
+        Stream.concat(Stream.of(page), Stream.of(page.getChildren()))
+                .forEach(control -> control.addListener(SWT.KeyDown, this::scroll));
         scroller.setContent(page);
         fit();
         scroller.setOrigin(0, anchors.containsKey(anchor) ? anchors.get(anchor).getLocation().y : 0);
@@ -90,7 +92,8 @@ final class MarkdownPane {
             case SWT.PAGE_UP -> -18;
             default -> 0;
         };
-        scroller.setOrigin(0, scroller.getOrigin().y + lines * scroller.getVerticalBar().getIncrement());
+        scroller.setOrigin(
+                0, scroller.getOrigin().y + lines * scroller.getVerticalBar().getIncrement());
     }
 
     private void fit() {
@@ -98,7 +101,8 @@ final class MarkdownPane {
         if (page != null && !page.isDisposed()) {
             int width = Math.max(200, scroller.getClientArea().width);
             fitters.forEach(fitter -> fitter.accept(width - 2 * MARGIN));
-            page.setSize(width, Math.max(scroller.getClientArea().height, page.computeSize(width, SWT.DEFAULT, true).y));
+            page.setSize(
+                    width, Math.max(scroller.getClientArea().height, page.computeSize(width, SWT.DEFAULT, true).y));
             scroller.getVerticalBar().setPageIncrement(scroller.getClientArea().height);
         }
     }
@@ -106,7 +110,10 @@ final class MarkdownPane {
     private void add(Composite page, Node node, String bullet) {
         if (node instanceof Paragraph && node.getFirstChild() instanceof org.commonmark.node.Image image) {
             images.apply(image.getDestination()).ifPresent(url -> picture(page, url));
-        } else if (node instanceof Paragraph || node instanceof Heading || node instanceof FencedCodeBlock || node instanceof IndentedCodeBlock) {
+        } else if (node instanceof Paragraph
+                || node instanceof Heading
+                || node instanceof FencedCodeBlock
+                || node instanceof IndentedCodeBlock) {
             StyledText text = Inlines.text(page, node, bullet, follow);
             fitters.add(width -> ((GridData) text.getLayoutData()).widthHint = width);
             if (node instanceof FencedCodeBlock || node instanceof IndentedCodeBlock) {
@@ -115,15 +122,31 @@ final class MarkdownPane {
             } else if (node instanceof Heading heading) {
                 text.setFont(heading.getLevel() == 1 ? JFaceResources.getHeaderFont() : JFaceResources.getBannerFont());
                 ((GridData) text.getLayoutData()).verticalIndent = heading.getLevel() == 1 ? 0 : 10;
-                anchors.put(text.getText().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d -]", "").replace(' ', '-'), text);
+                anchors.put(
+                        text.getText()
+                                .toLowerCase(Locale.ROOT)
+                                .replaceAll("[^\\p{L}\\d -]", "")
+                                .replace(' ', '-'),
+                        text);
             }
         } else if (node instanceof TableBlock) {
-            table(page, Inlines.children(node).stream().flatMap(part -> Inlines.children(part).stream()).map(Inlines::children).toList());
+            table(
+                    page,
+                    Inlines.children(node).stream()
+                            .flatMap(part -> Inlines.children(part).stream())
+                            .map(Inlines::children)
+                            .toList());
         } else {
             List<Node> children = Inlines.children(node);
             for (int index = 0; index < children.size(); index++) {
-                add(page, children.get(index),
-                        node instanceof ListItem ? bullet : node instanceof OrderedList ? index + 1 + ".  " : children.get(index) instanceof ListItem ? "•  " : "");
+                add(
+                        page,
+                        children.get(index),
+                        node instanceof ListItem
+                                ? bullet
+                                : node instanceof OrderedList
+                                        ? index + 1 + ".  "
+                                        : children.get(index) instanceof ListItem ? "•  " : "");
             }
         }
     }
@@ -132,17 +155,33 @@ final class MarkdownPane {
         Composite grid = new Composite(page, SWT.NONE);
         grid.setBackground(page.getBackground());
         int columns = rows.get(0).size();
-        GridLayoutFactory.fillDefaults().numColumns(columns).margins(0, 3).spacing(12, 7).applyTo(grid);
-        List<StyledText> cells = rows.stream().flatMap(List::stream).map(cell -> Inlines.text(grid, cell, "", follow)).toList();
+        GridLayoutFactory.fillDefaults()
+                .numColumns(columns)
+                .margins(0, 3)
+                .spacing(12, 7)
+                .applyTo(grid);
+        List<StyledText> cells = rows.stream()
+                .flatMap(List::stream)
+                .map(cell -> Inlines.text(grid, cell, "", follow))
+                .toList();
         int[] shares = IntStream.range(0, columns)
-                .map(column -> 3 + IntStream.range(0, rows.size()).map(row -> Math.min(LONG_CELL, cells.get(row * columns + column).getCharCount())).max().orElse(0))
+                .map(column -> 3
+                        + IntStream.range(0, rows.size())
+                                .map(row -> Math.min(
+                                        LONG_CELL,
+                                        cells.get(row * columns + column).getCharCount()))
+                                .max()
+                                .orElse(0))
                 .toArray();
         int total = Math.max(LONG_CELL + 20, IntStream.of(shares).sum());
         fitters.add(width -> IntStream.range(0, cells.size())
-                .forEach(index -> ((GridData) cells.get(index).getLayoutData()).widthHint = (width - 12 * columns) * shares[index % columns] / total));
+                .forEach(index -> ((GridData) cells.get(index).getLayoutData()).widthHint =
+                        (width - 12 * columns) * shares[index % columns] / total));
         grid.addPaintListener(event -> {
             event.gc.setForeground(Palette.of(scroller).grid());
-            IntStream.range(1, rows.size()).map(row -> cells.get(row * columns).getLocation().y - 4).forEach(y -> event.gc.drawLine(0, y, grid.getSize().x, y));
+            IntStream.range(1, rows.size())
+                    .map(row -> cells.get(row * columns).getLocation().y - 4)
+                    .forEach(y -> event.gc.drawLine(0, y, grid.getSize().x, y));
         });
     }
 
@@ -155,6 +194,7 @@ final class MarkdownPane {
             event.gc.setInterpolation(SWT.HIGH);
             event.gc.drawImage(image, 0, 0, size.width, size.height, 0, 0, canvas.getSize().x, canvas.getSize().y);
         });
-        fitters.add(width -> canvas.setLayoutData(new GridData(Math.min(width, size.width), size.height * Math.min(width, size.width) / size.width)));
+        fitters.add(width -> canvas.setLayoutData(
+                new GridData(Math.min(width, size.width), size.height * Math.min(width, size.width) / size.width)));
     }
 }

@@ -62,9 +62,14 @@ final class NavigatorActions {
             Documents.holding(part).ifPresent(document -> {
                 menu.add(addMenu(document, part));
                 if (part instanceof AnalysisCase saved) {
-                    menu.add(Controls.action("Add &Variant", "variant", () -> Parts.show(site.getPage(), document, PartEdits.addVariant(document, saved), false)));
+                    menu.add(Controls.action(
+                            "Add &Variant",
+                            "variant",
+                            () -> Parts.show(site.getPage(), document, PartEdits.addVariant(document, saved), false)));
                 } else if (part instanceof CurveSet set && Provenance.isOutOfDate(set)) {
-                    menu.add(Controls.action("Mark as Up to &Date", () -> document.edit("Mark as Up to Date", set, () -> Provenance.accept(set))));
+                    menu.add(Controls.action(
+                            "Mark as Up to &Date",
+                            () -> document.edit("Mark as Up to Date", set, () -> Provenance.accept(set))));
                 }
                 if (part.eContainingFeature().isMany()) {
                     menu.add(Controls.action(

@@ -63,15 +63,19 @@ public final class Attributes {
         Optional<String> objection = objection(part, attribute, text);
         if (objection.isEmpty() && !text.equals(text(part, attribute)) && !text.equals(bareText(part, attribute))) {
             Documents.holding(part)
-                    .ifPresent(document -> document.edit("Set " + Fields.label(attribute), part instanceof AnalysisCase ? part.eContainer() : part, () -> {
-                        if (part instanceof AnalysisCase saved && attribute == PumpPackage.Literals.NAMED__NAME) {
-                            Models.rename(saved, text.strip());
-                        } else if (text.isBlank()) {
-                            part.eUnset(attribute);
-                        } else {
-                            part.eSet(attribute, parse(part, attribute, text));
-                        }
-                    }));
+                    .ifPresent(document -> document.edit(
+                            "Set " + Fields.label(attribute),
+                            part instanceof AnalysisCase ? part.eContainer() : part,
+                            () -> {
+                                if (part instanceof AnalysisCase saved
+                                        && attribute == PumpPackage.Literals.NAMED__NAME) {
+                                    Models.rename(saved, text.strip());
+                                } else if (text.isBlank()) {
+                                    part.eUnset(attribute);
+                                } else {
+                                    part.eSet(attribute, parse(part, attribute, text));
+                                }
+                            }));
         }
         return objection;
     }

@@ -61,7 +61,9 @@ public final class Pin {
     /** Stays unset if the file is gone. */
     public void restore(IMemento memento) {
         String name = memento.getString(FILE);
-        if (name != null && ResourcesPlugin.getWorkspace().getRoot().findMember(IPath.fromPortableString(name)) instanceof IFile file) {
+        if (name != null
+                && ResourcesPlugin.getWorkspace().getRoot().findMember(IPath.fromPortableString(name))
+                        instanceof IFile file) {
             Document document = Documents.of(file);
             set(document, document.find(Objects.requireNonNullElse(memento.getString(PATH), "")));
         }
@@ -69,7 +71,10 @@ public final class Pin {
 
     /** Returns whether any was set in this document. */
     static boolean clearAll(Document document) {
-        List<Pin> within = HOLDING.stream().filter(pin -> pin.held.filter(focus -> focus.document() == document).isPresent()).toList();
+        List<Pin> within = HOLDING.stream()
+                .filter(pin ->
+                        pin.held.filter(focus -> focus.document() == document).isPresent())
+                .toList();
         within.forEach(Pin::clear);
         return !within.isEmpty();
     }

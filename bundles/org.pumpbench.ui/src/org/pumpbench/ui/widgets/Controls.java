@@ -59,7 +59,8 @@ public final class Controls {
     /** Sets the text of a {@link #paragraph}, which takes no room while it is empty. */
     public static void setParagraph(Label label, String text) {
         if (!label.getText().equals(literal(text)) || label.getVisible() == text.isEmpty()) {
-            boolean sameShape = label.getText().replaceAll("\\d", "0").equals(literal(text).replaceAll("\\d", "0"));
+            boolean sameShape =
+                    label.getText().replaceAll("\\d", "0").equals(literal(text).replaceAll("\\d", "0"));
             label.setText(literal(text));
             setShown(label, !text.isEmpty());
             if (!sameShape && !stillFits(label)) {

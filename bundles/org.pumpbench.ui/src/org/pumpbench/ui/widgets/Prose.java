@@ -55,7 +55,9 @@ public final class Prose {
         List<StyleRange> styles = new ArrayList<>();
         for (Step step : steps) {
             styles.add(new StyleRange(all.length(), step.title().length(), null, null, SWT.BOLD));
-            Stream.of(step.title(), step.formula(), step.numbers()).filter(line -> !line.isEmpty()).forEach(line -> all.append(line).append('\n'));
+            Stream.of(step.title(), step.formula(), step.numbers())
+                    .filter(line -> !line.isEmpty())
+                    .forEach(line -> all.append(line).append('\n'));
             styles.add(new StyleRange(
                     all.length(), step.source().length(), Palette.of(text).muted(), null));
             all.append(step.source()).append(step.source().isEmpty() ? "\n" : "\n\n");
@@ -81,7 +83,8 @@ public final class Prose {
     private void show(StringBuilder all, List<StyleRange> styles) {
         String content = all.toString().replaceFirst("\\n+$", "");
         if (!content.equals(text.getText())) {
-            boolean sameShape = content.replaceAll("[\\d.]+", "0").equals(text.getText().replaceAll("[\\d.]+", "0"));
+            boolean sameShape =
+                    content.replaceAll("[\\d.]+", "0").equals(text.getText().replaceAll("[\\d.]+", "0"));
             int top = text.getTopPixel();
             text.setText(content);
             text.setStyleRanges(styles.stream()

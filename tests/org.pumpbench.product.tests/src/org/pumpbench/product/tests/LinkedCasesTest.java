@@ -70,16 +70,28 @@ class LinkedCasesTest {
         assertEquals("diameter_mm", diameter.get("key").getAsString());
         assertEquals(180, diameter.get("baseline").getAsDouble(), 1e-6);
         assertEquals(160, diameter.get("variant").getAsDouble(), 1e-6);
-        assertTrue(Product.run(folder, "run", "m.pump").out().matches("(?s).*Diameter +180 mm +160 mm +−20 mm +−11.1 %.*"));
+        assertTrue(Product.run(folder, "run", "m.pump")
+                .out()
+                .matches("(?s).*Diameter +180 mm +160 mm +−20 mm +−11.1 %.*"));
     }
 
     @Test
     void aSweepWritesEveryRunAndAGoalOutOfReachHasNoSolution() throws IOException {
-        json("sweep m.pump --case First --vary duty-flow=30:60:2 --vary duty-head=24.8:33.3:2 --show diameter_mm -o s.csv");
+        json(
+                "sweep m.pump --case First --vary duty-flow=30:60:2 --vary duty-head=24.8:33.3:2 --show diameter_mm -o s.csv");
         List<String> rows = Files.readAllLines(folder.resolve("s.csv"));
         assertEquals("Duty flow (m³/h),Duty head (m),Diameter (mm),Warnings", rows.get(0));
-        assertTrue(rows.size() == 5 && rows.get(2).startsWith("60,24.8,160,") && rows.get(4).startsWith("60,33.3,180,"), rows.toString());
-        assertEquals(1, Product.run(folder, "sweep m.pump --case First --vary duty-head=30:40 --goal diameter_mm=150".split(" ")).exitCode());
+        assertTrue(
+                rows.size() == 5
+                        && rows.get(2).startsWith("60,24.8,160,")
+                        && rows.get(4).startsWith("60,33.3,180,"),
+                rows.toString());
+        assertEquals(
+                1,
+                Product.run(
+                                folder,
+                                "sweep m.pump --case First --vary duty-head=30:40 --goal diameter_mm=150".split(" "))
+                        .exitCode());
     }
 
     @Test
@@ -88,12 +100,14 @@ class LinkedCasesTest {
         json("trim s.pump --to 270 -o s.pump --force");
         json("thrust s.pump -o s.pump --force");
         assertFalse(json("curves s.pump").get("findings").toString().contains("Out of date"));
-        assertFalse(json("curves s.pump --diameter 270").get("findings").toString().contains("Out of date"));
+        assertFalse(
+                json("curves s.pump --diameter 270").get("findings").toString().contains("Out of date"));
 
         edit("s.pump", "outletAngle=\"32", "outletAngle=\"30");
         String findings = json("curves s.pump").get("findings").toString();
         assertTrue(findings.contains("282.2 mm (estimated): Out of date: the impeller changed"), findings);
-        assertTrue(findings.contains("270 mm (predicted): Out of date: the curves that these were made from"), findings);
+        assertTrue(
+                findings.contains("270 mm (predicted): Out of date: the curves that these were made from"), findings);
         assertTrue(findings.contains("with holes, 282.2 mm (estimated): Out of date: the impeller of"), findings);
 
         edit("s.pump", "outletAngle=\"30", "outletAngle=\"32");
@@ -103,15 +117,30 @@ class LinkedCasesTest {
 
     @Test
     void aSavedDigestStillMatches() {
-        JsonObject examples = Product.run(folder, "curves", Product.ROOT.resolve("bundles/org.pumpbench.ui/examples/synthetic.pump").toString(), "--json").json();
+        JsonObject examples = Product.run(
+                        folder,
+                        "curves",
+                        Product.ROOT
+                                .resolve("bundles/org.pumpbench.ui/examples/synthetic.pump")
+                                .toString(),
+                        "--json")
+                .json();
         assertFalse(examples.get("findings").toString().contains("Out of date"));
     }
 
     @Test
     void aWebPageStandsAloneAndKeepsNamesAsText() throws IOException {
-        assertTrue(json("report m.pump -o r.html").get("findings").toString().contains("Foreign has no result in the report"));
+        assertTrue(json("report m.pump -o r.html")
+                .get("findings")
+                .toString()
+                .contains("Foreign has no result in the report"));
         String html = Files.readString(folder.resolve("r.html"));
-        for (String expected : List.of("=1+1 &lt;b&gt;Żółć Насос Αντλία", "<polyline", "Baseline: First", "Differences from First", "org.pumpbench.trimming")) {
+        for (String expected : List.of(
+                "=1+1 &lt;b&gt;Żółć Насос Αντλία",
+                "<polyline",
+                "Baseline: First",
+                "Differences from First",
+                "org.pumpbench.trimming")) {
             assertTrue(html.contains(expected), expected);
         }
         assertFalse(html.matches("(?s).*(<b>|<script|src=|href=|http).*"));
@@ -124,7 +153,9 @@ class LinkedCasesTest {
         try (ZipFile zip = new ZipFile(folder.resolve("r.xlsx").toFile())) {
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 byte[] xml = zip.getInputStream(entry).readAllBytes();
-                assertDoesNotThrow(() -> DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new ByteArrayInputStream(xml)));
+                assertDoesNotThrow(() -> DocumentBuilderFactory.newInstance()
+                        .newDocumentBuilder()
+                        .parse(new ByteArrayInputStream(xml)));
                 all.append(new String(xml, StandardCharsets.UTF_8));
             }
         }
@@ -138,7 +169,14 @@ class LinkedCasesTest {
     @Test
     void curvesComeBackFromAWorkbook() {
         json("export m.pump -o c.xlsx");
-        assertEquals("[[0,50],[60,42.8],[120,21.2]]", json("curves c.xlsx").getAsJsonArray("curves").get(0).getAsJsonObject().get("points").toString());
+        assertEquals(
+                "[[0,50],[60,42.8],[120,21.2]]",
+                json("curves c.xlsx")
+                        .getAsJsonArray("curves")
+                        .get(0)
+                        .getAsJsonObject()
+                        .get("points")
+                        .toString());
     }
 
     @Test
@@ -147,9 +185,13 @@ class LinkedCasesTest {
         try (PDDocument pdf = Loader.loadPDF(folder.resolve("r.pdf").toFile())) {
             String text = new PDFTextStripper().getText(pdf);
             assertTrue(text.startsWith(NAME) && text.contains("180 mm") && text.contains("Page 1 of"), text);
-            assertFalse(pdf.getPage(0).getResources().getXObjectNames().iterator().hasNext(), "The charts are no images");
+            assertFalse(
+                    pdf.getPage(0).getResources().getXObjectNames().iterator().hasNext(), "The charts are no images");
         }
         edit("m.pump", "Żółć", "泵");
-        assertTrue(json("report m.pump -o r.pdf --brief").get("findings").toString().contains("font lacks 泵"));
+        assertTrue(json("report m.pump -o r.pdf --brief")
+                .get("findings")
+                .toString()
+                .contains("font lacks 泵"));
     }
 }

@@ -22,21 +22,39 @@ class ManualTest {
     void everyLinkLeadsSomewhereAndEveryPageIsListed() throws IOException {
         String contents = Files.readString(DOCS.resolve("README.md"));
         for (File page : DOCS.toFile().listFiles(File::isFile)) {
-            assertTrue(page.getName().equals("README.md") || contents.contains("(" + page.getName() + ")"), page.getName());
-            for (MatchResult link : Pattern.compile("]\\(([\\w./-]*)(?:#([\\w-]+))?\\)").matcher(Files.readString(page.toPath())).results().toList()) {
+            assertTrue(
+                    page.getName().equals("README.md") || contents.contains("(" + page.getName() + ")"),
+                    page.getName());
+            for (MatchResult link : Pattern.compile("]\\(([\\w./-]*)(?:#([\\w-]+))?\\)")
+                    .matcher(Files.readString(page.toPath()))
+                    .results()
+                    .toList()) {
                 Path target = link.group(1).isEmpty() ? page.toPath() : DOCS.resolve(link.group(1));
                 assertTrue(Files.exists(target), page + ": " + link.group());
-                assertTrue(link.group(2) == null || Files.readAllLines(target).stream()
-                        .anyMatch(line -> line.toLowerCase(Locale.ROOT).replaceAll("[^\\w #-]", "").replace(' ', '-').matches("#+-" + link.group(2))), page + ": " + link.group());
+                assertTrue(
+                        link.group(2) == null
+                                || Files.readAllLines(target).stream()
+                                        .anyMatch(line -> line.toLowerCase(Locale.ROOT)
+                                                .replaceAll("[^\\w #-]", "")
+                                                .replace(' ', '-')
+                                                .matches("#+-" + link.group(2))),
+                        page + ": " + link.group());
             }
         }
     }
 
     @Test
     void everyShippedLibraryHasItsLicenceListed() throws IOException {
-        List<String> listed = Pattern.compile("`([\\w.-]+)`").matcher(Files.readString(DOCS.resolve("third-party.md"))).results().map(name -> name.group(1)).toList();
-        assertEquals(List.of(), Stream.of(Product.script().resolveSibling("plugins").toFile().list())
-                .filter(bundle -> !bundle.startsWith("org.pumpbench.") && listed.stream().noneMatch(bundle::startsWith))
-                .toList());
+        List<String> listed = Pattern.compile("`([\\w.-]+)`")
+                .matcher(Files.readString(DOCS.resolve("third-party.md")))
+                .results()
+                .map(name -> name.group(1))
+                .toList();
+        assertEquals(
+                List.of(),
+                Stream.of(Product.script().resolveSibling("plugins").toFile().list())
+                        .filter(bundle -> !bundle.startsWith("org.pumpbench.")
+                                && listed.stream().noneMatch(bundle::startsWith))
+                        .toList());
     }
 }

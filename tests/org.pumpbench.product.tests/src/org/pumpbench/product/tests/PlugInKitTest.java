@@ -56,21 +56,42 @@ class PlugInKitTest {
         JsonObject built = json("build-plugin com.acme.head-margin --install");
         assertEquals(1, built.get("tests").getAsInt());
 
-        assertEquals(10, json("head-margin p.csv --flow 100 -o p.pump").get("margin_m").getAsDouble(), 1e-9);
-        assertEquals(Math.sqrt(25 / 0.002),
-                json("sweep p.pump --vary flow=10:120 --goal margin_m=5").getAsJsonObject("solution").get("flow_m3h").getAsDouble(), 1e-6);
+        assertEquals(
+                10,
+                json("head-margin p.csv --flow 100 -o p.pump").get("margin_m").getAsDouble(),
+                1e-9);
+        assertEquals(
+                Math.sqrt(25 / 0.002),
+                json("sweep p.pump --vary flow=10:120 --goal margin_m=5")
+                        .getAsJsonObject("solution")
+                        .get("flow_m3h")
+                        .getAsDouble(),
+                1e-6);
         json("report p.pump -o r.html");
         assertTrue(Files.readString(folder.resolve("r.html")).contains("30 m − 20 m = 10 m"));
 
         // The cubic through the first example's 61.19, 59.59, 56.97 and 53.16 m has 58.42 m at mid-curve.
         Probe.install(script, folder);
-        assertEquals(58.42 - 20, Double.parseDouble(Probe.run(script, folder, "Head margin", "margin_m").get("value").split(" ")[0]), 0.05);
+        assertEquals(
+                58.42 - 20,
+                Double.parseDouble(Probe.run(script, folder, "Head margin", "margin_m")
+                        .get("value")
+                        .split(" ")[0]),
+                0.05);
 
         Files.delete(Path.of(built.get("installed").getAsString()));
         assertEquals(2, run("head-margin p.csv").exitCode());
         // What the Install New Software wizard does, by the same director.
-        Product.Run installed = Product.run(script, folder, Map.of(), "-application", "org.eclipse.equinox.p2.director",
-                "-repository", folder.resolve(built.get("site").getAsString()).toUri().toString(), "-installIU", "com.acme.head-margin");
+        Product.Run installed = Product.run(
+                script,
+                folder,
+                Map.of(),
+                "-application",
+                "org.eclipse.equinox.p2.director",
+                "-repository",
+                folder.resolve(built.get("site").getAsString()).toUri().toString(),
+                "-installIU",
+                "com.acme.head-margin");
         assertEquals(0, installed.exitCode(), installed.toString());
         assertEquals(10, json("head-margin p.csv --flow 100").get("margin_m").getAsDouble(), 1e-9);
     }
@@ -85,28 +106,43 @@ class PlugInKitTest {
         assertTrue(failed.exitCode() == 2 && failed.err().contains("expected: <12.0>"), failed.err());
         assertFalse(Files.exists(folder.resolve("home/dropins/slow.jar")));
 
-        replace(source, "head.at(flow) + needed;", "head.at(flow) - needed; while (needed > 100) { Thread.onSpinWait(); }");
+        replace(
+                source,
+                "head.at(flow) + needed;",
+                "head.at(flow) - needed; while (needed > 100) { Thread.onSpinWait(); }");
         replace(folder.resolve("slow/plugin.xml"), "command=", "timeout='3' command=");
         json("build-plugin slow --install");
         json("trim p.csv --to 190 -o p.pump");
-        replace(folder.resolve("p.pump"), "<case ", "<case name='Stuck' analysis='slow'><input key='needed' value='200 m'/></case><case ");
+        replace(
+                folder.resolve("p.pump"),
+                "<case ",
+                "<case name='Stuck' analysis='slow'><input key='needed' value='200 m'/></case><case ");
         Product.Run run = run("run p.pump");
-        assertTrue(run.err().contains("1 of 2 cases failed") && run.err().contains("gave no answer within 3 s"), run.err());
+        assertTrue(
+                run.err().contains("1 of 2 cases failed") && run.err().contains("gave no answer within 3 s"),
+                run.err());
         assertTrue(run.out().contains("190 mm"), run.out());
     }
 
     @Test
     void aDropInThatIsNotInUseIsListedWithTheReason() throws IOException {
-        String analysis = "<plugin><extension point='org.pumpbench.api.analyses'><analysis id='%s' name='X' class='x.Absent'/></extension></plugin>";
+        String analysis =
+                "<plugin><extension point='org.pumpbench.api.analyses'><analysis id='%s' name='X' class='x.Absent'/></extension></plugin>";
         jar("needs", "Bundle-SymbolicName: needs\nImport-Package: com.acme.solver;version=\"2.0\"", "");
         jar("plain", "Created-By: hand", "");
         jar("lonely", "Bundle-SymbolicName: lonely", analysis.formatted("lonely"));
         jar("xml", "Bundle-SymbolicName: xml;singleton:=true", "<plugin>\n<extension>\n</plugin>");
-        jar("typo", "Bundle-SymbolicName: typo;singleton:=true", "<plugin><extension point='org.pumpbench.api.analysis'/></plugin>");
+        jar(
+                "typo",
+                "Bundle-SymbolicName: typo;singleton:=true",
+                "<plugin><extension point='org.pumpbench.api.analysis'/></plugin>");
         jar("twin", "Bundle-SymbolicName: org.pumpbench.api;singleton:=true", "");
         jar("empty", "Bundle-SymbolicName: empty;singleton:=true", analysis.formatted("empty"));
         Files.writeString(folder.resolve("home/dropins/text.jar"), "This is no jar.");
-        String findings = JsonParser.parseString(run("plugins --json").out()).getAsJsonObject().get("findings").toString();
+        String findings = JsonParser.parseString(run("plugins --json").out())
+                .getAsJsonObject()
+                .get("findings")
+                .toString();
         for (String expected : List.of(
                 "needs.jar is not in use: nothing meets its Import-Package: com.acme.solver",
                 "plain.jar is not in use: its manifest has no Bundle-SymbolicName",
@@ -122,8 +158,9 @@ class PlugInKitTest {
     }
 
     private void jar(String name, String headers, String declarations) throws IOException {
-        Manifest manifest = new Manifest(new ByteArrayInputStream(
-                ("Manifest-Version: 1.0\nBundle-ManifestVersion: 2\n" + headers + "\n").getBytes(StandardCharsets.UTF_8)));
+        Manifest manifest = new Manifest(
+                new ByteArrayInputStream(("Manifest-Version: 1.0\nBundle-ManifestVersion: 2\n" + headers + "\n")
+                        .getBytes(StandardCharsets.UTF_8)));
         Path file = Files.createDirectories(folder.resolve("home/dropins")).resolve(name + ".jar");
         try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(file), manifest)) {
             if (!declarations.isEmpty()) {

@@ -75,16 +75,30 @@ final class Probe {
                 Require-Bundle: org.eclipse.ui,org.eclipse.core.runtime
                 Import-Package: org.eclipse.swt.widgets
                 """);
-        Files.writeString(project.resolve("plugin.xml"), "<plugin><extension point='org.eclipse.ui.startup'><startup class='probe.Probe'/></extension></plugin>");
-        Product.run(script, folder, Map.of(), "build-plugin", "probe", "--install", "--json").json();
+        Files.writeString(
+                project.resolve("plugin.xml"),
+                "<plugin><extension point='org.eclipse.ui.startup'><startup class='probe.Probe'/></extension></plugin>");
+        Product.run(script, folder, Map.of(), "build-plugin", "probe", "--install", "--json")
+                .json();
     }
 
     /** What it printed, by name: value, window and result in ms since the start, and kB. */
     static Map<String, String> run(Path script, Path folder, String menu, String key) {
         Map<String, String> environment = new HashMap<>(Product.display());
-        environment.put("JAVA_TOOL_OPTIONS", "-Dprobe.menu='" + menu + "' -Dprobe.key=" + key + " -Dprobe.start=" + System.currentTimeMillis());
-        Product.Run run = Product.run(script, folder, environment, "-data", folder.resolve("workspace").toString());
+        environment.put(
+                "JAVA_TOOL_OPTIONS",
+                "-Dprobe.menu='" + menu + "' -Dprobe.key=" + key + " -Dprobe.start=" + System.currentTimeMillis());
+        Product.Run run = Product.run(
+                script,
+                folder,
+                environment,
+                "-data",
+                folder.resolve("workspace").toString());
         assertTrue(run.exitCode() == 0 && run.out().contains("value="), run.toString());
-        return run.out().lines().filter(line -> line.matches("\\w+=.*")).map(line -> line.split("=", 2)).collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
+        return run.out()
+                .lines()
+                .filter(line -> line.matches("\\w+=.*"))
+                .map(line -> line.split("=", 2))
+                .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
     }
 }

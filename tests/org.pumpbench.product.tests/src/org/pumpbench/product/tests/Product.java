@@ -108,7 +108,8 @@ final class Product {
 
     static Path script() {
         String name = File.separatorChar == '\\' ? "pumpbench.cmd" : "pumpbench";
-        try (Stream<Path> files = Files.walk(ROOT.resolve(System.getProperty("pumpbench.product", "releng/org.pumpbench.product/target/products")))) {
+        try (Stream<Path> files = Files.walk(ROOT.resolve(
+                System.getProperty("pumpbench.product", "releng/org.pumpbench.product/target/products")))) {
             return files.filter(file -> file.endsWith(name) && Files.isRegularFile(file))
                     .findFirst()
                     .orElseThrow();

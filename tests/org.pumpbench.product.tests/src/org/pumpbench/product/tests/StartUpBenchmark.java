@@ -30,25 +30,48 @@ class StartUpBenchmark {
         Path skeleton = skeleton();
         Path script = Product.installedIn(folder);
         Files.writeString(folder.resolve("p.csv"), EnergyCommandTest.PUMP);
-        report("a command: --help", () -> milliseconds(script, "--help"), () -> milliseconds(skeleton.resolve("spike-cli")));
-        report("a command: trim", () -> milliseconds(script, "trim p.csv --diameter 200 --to 190 --json".split(" ")), () -> milliseconds(skeleton.resolve("spike-cli")));
+        report(
+                "a command: --help",
+                () -> milliseconds(script, "--help"),
+                () -> milliseconds(skeleton.resolve("spike-cli")));
+        report(
+                "a command: trim",
+                () -> milliseconds(script, "trim p.csv --diameter 200 --to 190 --json".split(" ")),
+                () -> milliseconds(skeleton.resolve("spike-cli")));
         Probe.install(script, folder);
         List<Map<String, String>> runs = new ArrayList<>();
-        report("the window, with the examples open", () -> {
-            runs.add(Probe.run(script, folder, "", "diameter_mm"));
-            return Double.parseDouble(runs.get(runs.size() - 1).get("window"));
-        }, () -> window(skeleton));
-        System.out.printf(Locale.ROOT, "BENCHMARK the first result is shown after %.0f ms, with at most %.0f MB resident%n",
+        report(
+                "the window, with the examples open",
+                () -> {
+                    runs.add(Probe.run(script, folder, "", "diameter_mm"));
+                    return Double.parseDouble(runs.get(runs.size() - 1).get("window"));
+                },
+                () -> window(skeleton));
+        System.out.printf(
+                Locale.ROOT,
+                "BENCHMARK the first result is shown after %.0f ms, with at most %.0f MB resident%n",
                 median(runs.stream().skip(2).mapToDouble(run -> Double.parseDouble(run.get("result")))),
-                runs.stream().mapToDouble(run -> Double.parseDouble(run.get("kB")) / 1024).max().orElseThrow());
+                runs.stream()
+                        .mapToDouble(run -> Double.parseDouble(run.get("kB")) / 1024)
+                        .max()
+                        .orElseThrow());
     }
 
     /** The first two turns fill the caches. */
     private static void report(String what, DoubleSupplier product, DoubleSupplier skeleton) {
-        List<double[]> turns = Stream.generate(() -> new double[] {product.getAsDouble(), skeleton.getAsDouble()}).limit(RUNS + 2).toList().subList(2, RUNS + 2);
+        List<double[]> turns = Stream.generate(() -> new double[] {product.getAsDouble(), skeleton.getAsDouble()})
+                .limit(RUNS + 2)
+                .toList()
+                .subList(2, RUNS + 2);
         double own = median(turns.stream().mapToDouble(turn -> turn[0]));
         double floor = median(turns.stream().mapToDouble(turn -> turn[1]));
-        System.out.printf(Locale.ROOT, "BENCHMARK start of %s: %.0f ms, which is %.2f times the skeleton's %.0f ms%n", what, own, own / floor, floor);
+        System.out.printf(
+                Locale.ROOT,
+                "BENCHMARK start of %s: %.0f ms, which is %.2f times the skeleton's %.0f ms%n",
+                what,
+                own,
+                own / floor,
+                floor);
     }
 
     private static double median(DoubleStream values) {
@@ -57,13 +80,25 @@ class StartUpBenchmark {
     }
 
     private double milliseconds(Path program, String... arguments) {
-        return 1000 * Product.fastest(1, () -> assertEquals(0, Product.run(program, folder, Map.of(), arguments).exitCode()));
+        return 1000
+                * Product.fastest(
+                        1,
+                        () -> assertEquals(
+                                0,
+                                Product.run(program, folder, Map.of(), arguments)
+                                        .exitCode()));
     }
 
     private double window(Path skeleton) {
         try {
             long start = System.nanoTime();
-            Process process = new ProcessBuilder(skeleton.resolve("spike").toString(), "-nosplash", "-data", folder.resolve("empty").toString()).redirectErrorStream(true).start();
+            Process process = new ProcessBuilder(
+                            skeleton.resolve("spike").toString(),
+                            "-nosplash",
+                            "-data",
+                            folder.resolve("empty").toString())
+                    .redirectErrorStream(true)
+                    .start();
             assertTrue(process.inputReader().lines().anyMatch(line -> line.startsWith("UI up")));
             double taken = (System.nanoTime() - start) / 1e6;
             process.destroy();
@@ -77,12 +112,20 @@ class StartUpBenchmark {
     /** It is built once, and kept beside the built products. */
     private Path skeleton() throws IOException {
         Path source = Product.ROOT.resolve("../shared/toolchain/skeleton");
-        assumeTrue(Files.exists(source) && "Linux".equals(System.getProperty("os.name")), "The skeleton is not at " + source);
+        assumeTrue(
+                Files.exists(source) && "Linux".equals(System.getProperty("os.name")),
+                "The skeleton is not at " + source);
         Path copy = Product.ROOT.resolve(".pumpbench/skeleton");
         Path built = copy.resolve("releng/spike.product/target/products/spike/linux/gtk/x86_64");
         if (!Files.exists(built)) {
-            Product.Run build = Product.run(Path.of(System.getProperty("maven.home"), "bin", "mvn"),
-                    Files.exists(copy) ? copy : Product.copy(source, copy), Map.of(), "-q", "-DskipTests", "clean", "verify");
+            Product.Run build = Product.run(
+                    Path.of(System.getProperty("maven.home"), "bin", "mvn"),
+                    Files.exists(copy) ? copy : Product.copy(source, copy),
+                    Map.of(),
+                    "-q",
+                    "-DskipTests",
+                    "clean",
+                    "verify");
             assertEquals(0, build.exitCode(), build.out());
         }
         return built;

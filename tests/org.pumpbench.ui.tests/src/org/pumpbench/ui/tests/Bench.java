@@ -152,17 +152,26 @@ final class Bench {
 
     /** The visible views of an analysis, from the left. */
     static List<Composite> views(String name, int count) {
-        return Robot.await(name, () -> Robot.descendants(Robot.page().getWorkbenchWindow().getShell())
-                        .filter(control -> control.isVisible() && control.getClass() == Composite.class && name.equals(control.getData("name")))
+        return Robot.await(
+                name,
+                () -> Robot.descendants(Robot.page().getWorkbenchWindow().getShell())
+                        .filter(control -> control.isVisible()
+                                && control.getClass() == Composite.class
+                                && name.equals(control.getData("name")))
                         .map(Composite.class::cast)
                         .sorted(Comparator.comparing(view -> view.toDisplay(0, 0).x))
-                        .toList(), found -> found.size() == count);
+                        .toList(),
+                found -> found.size() == count);
     }
 
     /** The text of a label within a view, or empty text. */
     static String label(Control view, String name) {
-        return Robot.descendants(view).filter(control -> control instanceof Label && control.isVisible() && name.equals(control.getData("name")))
-                .map(control -> ((Label) control).getText()).findFirst().orElse("");
+        return Robot.descendants(view)
+                .filter(control ->
+                        control instanceof Label && control.isVisible() && name.equals(control.getData("name")))
+                .map(control -> ((Label) control).getText())
+                .findFirst()
+                .orElse("");
     }
 
     static void awaitLabel(Control view, String name, String text) {
@@ -170,7 +179,9 @@ final class Bench {
     }
 
     static void closeViews(String id) {
-        Robot.run(() -> Arrays.stream(Robot.page().getViewReferences()).filter(view -> view.getId().startsWith(id)).forEach(Robot.page()::hideView));
+        Robot.run(() -> Arrays.stream(Robot.page().getViewReferences())
+                .filter(view -> view.getId().startsWith(id))
+                .forEach(Robot.page()::hideView));
     }
 
     /** Where a handle of the impeller's drawing is. */

@@ -74,9 +74,13 @@ class ChainTest extends WorkbenchCase {
         Robot.choose("Report of", PUMP);
         Robot.fill("Report file", report.toString());
         Robot.press("Write");
-        Robot.await("the report", () -> Files.exists(report) && Robot.textOf("Report file").isEmpty(), Boolean::booleanValue);
+        Robot.await(
+                "the report",
+                () -> Files.exists(report) && Robot.textOf("Report file").isEmpty(),
+                Boolean::booleanValue);
         String html = Files.readString(report);
-        for (String expected : List.of("<h2>Sizing", "<h2>Trimming", "<h2>Thrust", "6 holes", "254 mm (predicted)", "Out of date")) {
+        for (String expected :
+                List.of("<h2>Sizing", "<h2>Trimming", "<h2>Thrust", "6 holes", "254 mm (predicted)", "Out of date")) {
             assertTrue(html.contains(expected), expected);
         }
         Robot.menu("Analysis", "Trimming");

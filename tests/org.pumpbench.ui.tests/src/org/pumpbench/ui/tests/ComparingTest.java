@@ -53,14 +53,23 @@ class ComparingTest extends WorkbenchCase {
 
         Tree tree = Bench.navigate("My pumps", "variant.pump", "variant", "Trimming");
         Robot.menu(Robot.get(tree::getMenu), "Rename...");
-        Text name = (Text) Robot.await("the name", () -> Robot.look(control -> control instanceof Text && control.getShell().getParent() != null), Optional::isPresent).orElseThrow();
+        Text name = (Text) Robot.await(
+                        "the name",
+                        () -> Robot.look(control ->
+                                control instanceof Text && control.getShell().getParent() != null),
+                        Optional::isPresent)
+                .orElseThrow();
         Robot.run(() -> name.setText("Offer"));
         Robot.press("OK");
         Robot.choose("Case", "Variant");
         Robot.tab("Tables");
         Robot.choose("Table", "Differences from Offer");
-        assertEquals(List.of(List.of("Input: Duty head", "33.3 m", "24.8 m", "", ""), List.of("Diameter", "180 mm", "160 mm", "−20 mm", "−11.1 %")),
-                Robot.get(() -> Robot.rows(Robot.find(Table.class, "Result table"))).subList(0, 2));
+        assertEquals(
+                List.of(
+                        List.of("Input: Duty head", "33.3 m", "24.8 m", "", ""),
+                        List.of("Diameter", "180 mm", "160 mm", "−20 mm", "−11.1 %")),
+                Robot.get(() -> Robot.rows(Robot.find(Table.class, "Result table")))
+                        .subList(0, 2));
         Robot.tab("Curves");
     }
 

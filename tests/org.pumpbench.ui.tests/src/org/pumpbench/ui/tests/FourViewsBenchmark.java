@@ -23,13 +23,23 @@ import org.junit.jupiter.api.Test;
 /** From an edit of a curve until each of four analysis views has painted its new result. */
 class FourViewsBenchmark extends WorkbenchCase {
     private static final Map<String, String> HEADLINES = Map.of(
-            "Trimming", "diameter_mm", "Thrust", "stepanoff_n", "Energy", "operating_point.flow_m3h", "Head margin", "margin_m");
+            "Trimming",
+            "diameter_mm",
+            "Thrust",
+            "stepanoff_n",
+            "Energy",
+            "operating_point.flow_m3h",
+            "Head margin",
+            "margin_m");
 
     @Test
     void anEdit() throws IOException {
         Bench.importCurves(folder, "Four", Bench.PARABOLA);
         Robot.enter("Speed", "2900");
-        Robot.run(() -> Robot.page().setPerspective(PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId("org.pumpbench.ui.tests.four")));
+        Robot.run(() -> Robot.page()
+                .setPerspective(PlatformUI.getWorkbench()
+                        .getPerspectiveRegistry()
+                        .findPerspectiveWithId("org.pumpbench.ui.tests.four")));
         Robot.enter("Duty flow", "60");
         Robot.enter("Duty head", "33");
         Robot.enter("Margin flow", "60");
@@ -41,42 +51,76 @@ class FourViewsBenchmark extends WorkbenchCase {
         Bench.activateEditor();
         Map<Composite, String> views = new HashMap<>();
         HEADLINES.forEach((name, key) -> views.put(Bench.views(name, 1).get(0), key));
-        views.forEach((view, key) -> Robot.await(key, () -> Bench.label(view, key) + Bench.label(view, "Result message"), text -> text.matches("\\d.*")));
+        views.forEach((view, key) -> Robot.await(
+                key,
+                () -> Bench.label(view, key) + Bench.label(view, "Result message"),
+                text -> text.matches("\\d.*")));
         Map<Composite, Control> pictures = new HashMap<>();
         views.keySet().forEach(view -> pictures.put(view, Robot.get(() -> picture(view))));
         Table points = Robot.find(Table.class, "Points");
         Chart chart = Bench.panel("Curve chart", 0);
         Control area = chart.getPlotArea().getControl();
-        Point start = Robot.get(() -> new Point(chart.getAxisSet().getXAxis(0).getPixelCoordinate(60), chart.getAxisSet().getYAxis(0).getPixelCoordinate(42.8)));
+        Point start = Robot.get(() -> new Point(
+                chart.getAxisSet().getXAxis(0).getPixelCoordinate(60),
+                chart.getAxisSet().getYAxis(0).getPixelCoordinate(42.8)));
 
-        double[] floor = Timing.of(index -> untilAllPainted(pictures, view -> true, () -> views.keySet().forEach(view -> Robot.descendants(view).forEach(Control::redraw))));
+        double[] floor = Timing.of(index -> untilAllPainted(
+                pictures,
+                view -> true,
+                () -> views.keySet().forEach(view -> Robot.descendants(view).forEach(Control::redraw))));
         Map<Composite, String> before = new HashMap<>();
         Bench.mouse(SWT.MouseDown, 60, 42.8);
-        Timing.report("a point dragged under four analysis views", Timing.of(
-                index -> Robot.run(() -> views.forEach((view, key) -> before.put(view, Bench.label(view, key)))),
-                index -> untilAllPainted(pictures, view -> !Bench.label(view, views.get(view)).equals(before.get(view)), () -> Robot.mouse(area, SWT.MouseMove, new Point(start.x, start.y + 5 + 2 * (index % 9))))), floor);
+        Timing.report(
+                "a point dragged under four analysis views",
+                Timing.of(
+                        index ->
+                                Robot.run(() -> views.forEach((view, key) -> before.put(view, Bench.label(view, key)))),
+                        index -> untilAllPainted(
+                                pictures,
+                                view -> !Bench.label(view, views.get(view)).equals(before.get(view)),
+                                () -> Robot.mouse(
+                                        area, SWT.MouseMove, new Point(start.x, start.y + 5 + 2 * (index % 9))))),
+                floor);
         Robot.mouse(area, SWT.MouseUp, start);
-        Timing.report("a point typed under four analysis views", Timing.of(index -> {
-            Robot.run(() -> points.setSelection(1));
-            Robot.send(points, SWT.KeyDown, event -> event.keyCode = SWT.F2);
-            Robot.run(() -> views.forEach((view, key) -> before.put(view, Bench.label(view, key))));
-        }, index -> untilAllPainted(pictures, view -> !Bench.label(view, views.get(view)).equals(before.get(view)),
-                () -> enter(points, 55 + index % 9))), floor);
+        Timing.report(
+                "a point typed under four analysis views",
+                Timing.of(
+                        index -> {
+                            Robot.run(() -> points.setSelection(1));
+                            Robot.send(points, SWT.KeyDown, event -> event.keyCode = SWT.F2);
+                            Robot.run(() -> views.forEach((view, key) -> before.put(view, Bench.label(view, key))));
+                        },
+                        index -> untilAllPainted(
+                                pictures,
+                                view -> !Bench.label(view, views.get(view)).equals(before.get(view)),
+                                () -> enter(points, 55 + index % 9))),
+                floor);
         Timing.reportMemory("after these edits");
         Robot.run(() -> Robot.page().closePerspective(Robot.page().getPerspective(), false, false));
         Bench.closeEditor();
     }
 
     private static void enter(Table points, double flow) {
-        Text cell = (Text) Robot.descendants(points).filter(Text.class::isInstance).findFirst().orElseThrow();
+        Text cell = (Text) Robot.descendants(points)
+                .filter(Text.class::isInstance)
+                .findFirst()
+                .orElseThrow();
         cell.setText(String.valueOf(flow));
         Robot.send(cell, SWT.Traverse, event -> event.detail = SWT.TRAVERSE_RETURN);
     }
 
     /** The first chart or drawing that can be seen. */
     private static Control picture(Composite view) {
-        Control front = Robot.descendants(view).filter(CTabFolder.class::isInstance).map(tabs -> ((CTabFolder) tabs).getSelection().getControl()).findFirst().orElseThrow();
-        return Robot.descendants(front).filter(Chart.class::isInstance).map(chart -> ((Chart) chart).getPlotArea().getControl()).findFirst().orElse(front);
+        Control front = Robot.descendants(view)
+                .filter(CTabFolder.class::isInstance)
+                .map(tabs -> ((CTabFolder) tabs).getSelection().getControl())
+                .findFirst()
+                .orElseThrow();
+        return Robot.descendants(front)
+                .filter(Chart.class::isInstance)
+                .map(chart -> ((Chart) chart).getPlotArea().getControl())
+                .findFirst()
+                .orElse(front);
     }
 
     private static void untilAllPainted(Map<Composite, Control> pictures, Predicate<Composite> isNew, Runnable action) {

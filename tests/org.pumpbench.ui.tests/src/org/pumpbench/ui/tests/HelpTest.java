@@ -12,7 +12,12 @@ import org.junit.jupiter.api.Test;
 class HelpTest extends WorkbenchCase {
     private static void awaitHelp(String part) {
         Composite pane = Robot.find(Composite.class, "Help text");
-        Robot.await(part, () -> Robot.descendants(pane).anyMatch(control -> control instanceof StyledText text && text.getText().contains(part)), Boolean::booleanValue);
+        Robot.await(
+                part,
+                () -> Robot.descendants(pane)
+                        .anyMatch(control -> control instanceof StyledText text
+                                && text.getText().contains(part)),
+                Boolean::booleanValue);
     }
 
     @AfterEach

@@ -178,11 +178,16 @@ final class Robot {
 
     /** Clicks the tool whose tip starts so, in the first visible bar within a control. */
     static void tool(Control within, String tip) {
-        ToolItem item = await(tip, () -> descendants(within)
-                        .filter(control -> control instanceof ToolBar && control.isVisible())
-                        .flatMap(bar -> Arrays.stream(((ToolBar) bar).getItems()))
-                        .filter(each -> each.isEnabled() && String.valueOf(each.getToolTipText()).startsWith(tip))
-                        .findFirst(), Optional::isPresent).orElseThrow();
+        ToolItem item = await(
+                        tip,
+                        () -> descendants(within)
+                                .filter(control -> control instanceof ToolBar && control.isVisible())
+                                .flatMap(bar -> Arrays.stream(((ToolBar) bar).getItems()))
+                                .filter(each -> each.isEnabled()
+                                        && String.valueOf(each.getToolTipText()).startsWith(tip))
+                                .findFirst(),
+                        Optional::isPresent)
+                .orElseThrow();
         run(() -> item.setSelection(!item.getSelection()));
         send(item, SWT.Selection, event -> {});
     }

@@ -75,7 +75,8 @@ final class Timing {
     static void reportMemory(String when) {
         try (Stream<String> status = Files.lines(Path.of("/proc/self/status"))) {
             status.filter(line -> line.startsWith("VmHWM"))
-                    .forEach(line -> System.out.println("BENCHMARK most resident " + when + ": " + Long.parseLong(line.replaceAll("\\D", "")) / 1024 + " MB"));
+                    .forEach(line -> System.out.println("BENCHMARK most resident " + when + ": "
+                            + Long.parseLong(line.replaceAll("\\D", "")) / 1024 + " MB"));
         } catch (IOException absent) {
             System.out.println("BENCHMARK resident memory is not known on this system");
         }
