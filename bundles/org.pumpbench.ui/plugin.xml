@@ -47,7 +47,6 @@
     <command id="org.pumpbench.ui.newModel" name="New Model"/>
     <command id="org.pumpbench.ui.import" name="Import Curves"/>
     <command id="org.pumpbench.ui.report" name="Report"/>
-    <command id="org.pumpbench.ui.help" name="Manual"/>
   </extension>
 
   <extension point="org.eclipse.ui.bindings">
@@ -55,8 +54,6 @@
     <key schemeId="org.pumpbench.ui.keys" sequence="M1+N" commandId="org.pumpbench.ui.newModel"/>
     <key schemeId="org.pumpbench.ui.keys" sequence="M1+I" commandId="org.pumpbench.ui.import"/>
     <key schemeId="org.pumpbench.ui.keys" sequence="M1+P" commandId="org.pumpbench.ui.report"/>
-    <key schemeId="org.pumpbench.ui.keys" sequence="F1" commandId="org.pumpbench.ui.help"
-        contextId="org.eclipse.ui.contexts.dialogAndWindow"/>
     <key schemeId="org.pumpbench.ui.keys" sequence="M1+Y" commandId="org.eclipse.ui.edit.redo"/>
   </extension>
 

@@ -45,8 +45,9 @@
   <plugin id="org.eclipse.equinox.simpleconfigurator.manipulator" version="0.0.0"/>
   <plugin id="org.eclipse.osgi.compatibility.state" version="0.0.0"/>
 
-  <!-- For the tests of users' plug-ins. -->
+  <!-- For building and testing users' plug-ins. -->
   <plugin id="junit-jupiter-engine" version="0.0.0"/>
   <plugin id="junit-jupiter-params" version="0.0.0"/>
   <plugin id="org.apiguardian.api" version="0.0.0"/>
+  <plugin id="org.eclipse.jdt.annotation" version="0.0.0"/>
 </feature>

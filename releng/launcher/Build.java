@@ -182,7 +182,6 @@ public final class Build {
         List<String> arguments = new ArrayList<>(List.of(
                 "-quiet",
                 "-Xdoclint:none",
-                "--ignore-source-errors",
                 "-encoding",
                 "UTF-8",
                 "-d",

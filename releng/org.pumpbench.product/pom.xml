@@ -34,6 +34,15 @@
         <plugins>
           <plugin>
             <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-p2-repository-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <configuration>
+              <!-- No other site has the libraries. -->
+              <includeAllDependencies>true</includeAllDependencies>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
             <artifactId>tycho-p2-director-plugin</artifactId>
             <configuration>
               <products>

@@ -26,6 +26,7 @@ import org.eclipse.ui.ide.IDE;
 import org.pumpbench.model.file.PumpFile;
 import org.pumpbench.plugins.DropIns;
 import org.pumpbench.ui.digitiser.Digitiser;
+import org.pumpbench.ui.help.Help;
 import org.pumpbench.ui.session.Documents;
 import org.pumpbench.ui.session.Examples;
 import org.pumpbench.ui.session.OutsideFiles;
@@ -97,6 +98,7 @@ final class Advisor extends WorkbenchAdvisor {
             Examples.open(page);
         }
         splash.close();
+        Help.listenForF1(page.getWorkbenchWindow().getShell());
         DropIns.failed().stream()
                 .findFirst()
                 .ifPresent(dropIn -> getWorkbenchConfigurer()

@@ -39,8 +39,10 @@ public final class Application implements IApplication {
             Splash splash = new Splash(display);
             DropIns.load();
             int outcome = PlatformUI.createAndRunWorkbench(display, new Advisor(splash));
+            // A restart leaves these for the native launcher, but the start script keeps its own arguments.
+            System.clearProperty("eclipse.exitcode");
+            System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
             if (Workspaces.isSwitching()) {
-                System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
                 return EXIT_RELAUNCH;
             }
             return outcome == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;

@@ -13,6 +13,7 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarContributionItem;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -56,7 +57,7 @@ final class Menus extends ActionBarAdvisor {
         newModel = Controls.action("&New Model...", "model", () -> Wizards.open(window, new NewModelWizard()));
         importCurves = Controls.action("&Import Curves...", "import", () -> Wizards.open(window, new ImportWizard()));
         report = Controls.action("Repor&t...", "report", () -> ReportDialog.open(window.getShell()));
-        manual = Controls.action("&Manual", "help", () -> Help.openForFocus(window.getShell()));
+        manual = Controls.action("&Manual\tF1", "help", () -> Help.openForFocus(window.getShell()));
         perspectives = List.of(
                 perspective("&Design", "impeller", Perspectives.DESIGN),
                 perspective("&Operation", "system", Perspectives.OPERATION));
@@ -67,10 +68,7 @@ final class Menus extends ActionBarAdvisor {
         newModel.setActionDefinitionId(Session.BUNDLE + ".newModel");
         importCurves.setActionDefinitionId(Session.BUNDLE + ".import");
         report.setActionDefinitionId(Session.BUNDLE + ".report");
-        manual.setActionDefinitionId(Session.BUNDLE + ".help");
-        owner.getWorkbench()
-                .getService(IHandlerService.class)
-                .activateHandler(manual.getActionDefinitionId(), new org.eclipse.jface.commands.ActionHandler(manual));
+        
         for (Action action : List.of(newModel, importCurves, report)) {
             action.setId(action.getActionDefinitionId());
             register(action);
@@ -168,6 +166,8 @@ final class Menus extends ActionBarAdvisor {
             }
         };
         action.setImageDescriptor(Icons.descriptor(icon));
+        // A perspective that is restored is not announced.
+        Display.getCurrent().asyncExec(() -> action.setChecked(window.getActivePage() != null && id.equals(window.getActivePage().getPerspective().getId())));
         window.addPerspectiveListener(new PerspectiveAdapter() {
             @Override
             public void perspectiveActivated(IWorkbenchPage page, IPerspectiveDescriptor shown) {

@@ -6,7 +6,7 @@ import org.pumpbench.api.Series;
 /** Drops the points of a line that add nothing. SWTChart rounds each to a pixel, so dense lines come out wobbly. */
 final class Thinning {
     /** The share of the vertical axis by which a line may move: about half a pixel. */
-    private static final double TOLERANCE = 0.002;
+    private static final double TOLERANCE = 0.001;
 
     private Thinning() {}
 

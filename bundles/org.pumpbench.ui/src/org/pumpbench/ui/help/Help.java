@@ -6,6 +6,7 @@ import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.pumpbench.api.host.AnalysisEntry;
@@ -54,6 +55,16 @@ public final class Help {
     /** Makes F1 open a page from anywhere within a control. */
     public static void set(Control control, Page page) {
         control.setData(PAGE, page);
+    }
+
+    /** As a filter, which unlike a key binding also sees the key in every dialog. */
+    public static void listenForF1(Shell window) {
+        window.getDisplay().addFilter(SWT.KeyDown, event -> {
+            if (event.keyCode == SWT.F1 && event.stateMask == 0 && !window.isDisposed()) {
+                event.doit = false;
+                openForFocus(window);
+            }
+        });
     }
 
     /** Opens the page of the control that has the focus. */
