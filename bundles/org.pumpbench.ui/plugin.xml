@@ -30,6 +30,7 @@
         class="org.pumpbench.ui.analysis.CaseView"/>
     <view id="org.pumpbench.ui.sweep" name="Sweep" icon="icons/sweep.svg" allowMultiple="true"
         class="org.pumpbench.ui.analysis.CaseView"/>
+    <view id="org.pumpbench.ui.problems" name="Problems" icon="icons/problems.svg" class="org.pumpbench.ui.app.ProblemsView"/>
     <view id="org.pumpbench.ui.welcome" name="Welcome" icon="icons/pump.svg" class="org.pumpbench.ui.app.WelcomeView"/>
   </extension>
 
@@ -61,6 +62,14 @@
     <super type="org.eclipse.core.resources.problemmarker"/>
     <persistent value="true"/>
     <attribute name="path"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.ide.markerSupport">
+    <markerContentGenerator id="org.pumpbench.ui.problems" name="Problems">
+      <markerTypeReference id="org.pumpbench.ui.problem"/>
+      <markerFieldReference id="org.eclipse.ui.ide.severityAndDescriptionField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.resourceField"/>
+    </markerContentGenerator>
   </extension>
 
   <!-- The IDE bundle is here for the Problems view and the workspace. An activity that is never enabled hides the rest. -->

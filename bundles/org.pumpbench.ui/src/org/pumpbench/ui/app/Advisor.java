@@ -3,6 +3,7 @@ package org.pumpbench.ui.app;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.Platform;
@@ -14,6 +15,7 @@ import org.eclipse.jface.preference.PreferenceManager;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.application.ActionBarAdvisor;
@@ -51,6 +53,9 @@ final class Advisor extends WorkbenchAdvisor {
     public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(true);
         IDE.registerAdapters();
+        // The Problems view looks for these, which only the IDE's own application declares.
+        Map.of("ERROR", ISharedImages.IMG_OBJS_ERROR_TSK, "WARNING", ISharedImages.IMG_OBJS_WARN_TSK).forEach((name, image) ->
+                configurer.declareImage("IMG_OBJS_" + name + "_PATH", configurer.getWorkbench().getSharedImages().getImageDescriptor(image), true));
         Documents.start(Display.getCurrent());
         Documents.refresh(ResourcesPlugin.getWorkspace().getRoot());
     }

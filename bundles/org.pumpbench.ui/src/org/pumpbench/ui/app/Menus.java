@@ -22,6 +22,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PerspectiveAdapter;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
@@ -123,13 +124,13 @@ final class Menus extends ActionBarAdvisor {
         views.add(new Separator());
         views.add(view("&Navigator", Parts.NAVIGATOR));
         views.add(view("&Properties", IPageLayout.ID_PROP_SHEET));
-        views.add(view("Pro&blems", IPageLayout.ID_PROBLEM_VIEW));
+        views.add(view("Pro&blems", Parts.PROBLEMS));
         views.add(Controls.action("&Reset Layout", () -> {
             window.getActivePage().resetPerspective();
             Perspectives.nameViews(window.getActivePage());
         }));
         views.add(new Separator());
-        views.add(command(IWorkbenchCommandConstants.WINDOW_PREFERENCES, "Pre&ferences...", ""));
+        views.add(Controls.action("Pre&ferences...", () -> PreferencesUtil.createPreferenceDialogOn(window.getShell(), Session.BUNDLE + ".1.units", null, null).open()));
 
         MenuManager help = menu(bar, "&Help", "help");
         help.add(view("&Welcome", Parts.WELCOME));

@@ -42,7 +42,7 @@ public final class Perspectives implements IPerspectiveFactory {
         float left = Display.getCurrent().getPrimaryMonitor().getClientArea().width < 1700 ? 0.25f : 0.4f;
         layout.createPlaceholderFolder("beside", IPageLayout.RIGHT, left, editors)
                 .addPlaceholder(Parts.BESIDE + ":*");
-        layout.createFolder("problems", IPageLayout.BOTTOM, 0.85f, editors).addView(IPageLayout.ID_PROBLEM_VIEW);
+        layout.createFolder("problems", IPageLayout.BOTTOM, 0.85f, editors).addView(Parts.PROBLEMS);
     }
 
     static void show(IWorkbenchPage page, String id) {

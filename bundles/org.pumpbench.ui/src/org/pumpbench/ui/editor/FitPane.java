@@ -46,6 +46,7 @@ final class FitPane {
         Composite row = Controls.row(parent, 3);
         Controls.label(row, "Fit");
         methods = Controls.choice(row, "Fit", SWT.DEFAULT, index -> edits.setMethod(METHODS.get(index)));
+        methods.setItems(METHODS.stream().map(FitMethod::label).toArray(String[]::new));
         GridDataFactory.swtDefaults().applyTo(methods);
         quality = Controls.paragraph(row);
         ((GridData) quality.getLayoutData()).verticalAlignment = SWT.CENTER;

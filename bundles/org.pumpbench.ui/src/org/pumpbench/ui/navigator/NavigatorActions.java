@@ -68,7 +68,7 @@ final class NavigatorActions {
                             () -> Parts.show(site.getPage(), document, PartEdits.addVariant(document, saved), false)));
                 } else if (part instanceof CurveSet set && Provenance.isOutOfDate(set)) {
                     menu.add(Controls.action(
-                            "Mark as Up to &Date",
+                            "Mar&k as Up to Date",
                             () -> document.edit("Mark as Up to Date", set, () -> Provenance.accept(set))));
                 }
                 if (part.eContainingFeature().isMany()) {

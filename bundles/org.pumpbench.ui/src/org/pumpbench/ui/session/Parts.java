@@ -25,6 +25,9 @@ public final class Parts {
     /** The id of the view of every sweep; the secondary id is the analysis's. */
     public static final String SWEEP = Session.BUNDLE + ".sweep";
 
+    /** The id of the Problems view, and of what it lists. */
+    public static final String PROBLEMS = Session.BUNDLE + ".problems";
+
     /** The id of the welcome page. */
     public static final String WELCOME = Session.BUNDLE + ".welcome";
 

@@ -76,7 +76,7 @@ final class PartFields {
                     + "  ";
             if (!unit.equals(unitLabels.get(attribute).getText())) {
                 unitLabels.get(attribute).setText(unit);
-                grid.requestLayout();
+                unitLabels.get(attribute).requestLayout();
             }
         });
     }

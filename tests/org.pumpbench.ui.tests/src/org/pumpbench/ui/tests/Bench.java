@@ -28,7 +28,6 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.swtchart.Chart;
-import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.part.FileEditorInput;
 
 /** What a designer does in PumpBench, in terms of its widgets. */
@@ -229,7 +228,7 @@ final class Bench {
                 "the problems",
                 () -> {
                     TreeViewer viewer = (TreeViewer) Robot.page()
-                            .findView(IPageLayout.ID_PROBLEM_VIEW)
+                            .findView("org.pumpbench.ui.problems")
                             .getSite()
                             .getSelectionProvider();
                     viewer.expandAll();
