@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.pumpbench.api.Drawing;
 import org.pumpbench.api.Plot;
 import org.pumpbench.api.Series;
 import org.pumpbench.api.host.Inks;
@@ -25,7 +27,7 @@ import org.pumpbench.io.formats.Workbooks;
 import org.pumpbench.units.Numbers;
 import org.pumpbench.units.UnitSystem;
 
-/** Adds a spreadsheet's own scatter charts to a finished workbook, since fastexcel writes none. */
+/** Adds a spreadsheet's own scatter charts and drawings to a finished workbook, since fastexcel writes none. */
 final class SheetCharts {
     private static final String SCHEMAS = "http://schemas.openxmlformats.org/";
     private static final String RELATIONS = SCHEMAS + "officeDocument/2006/relationships";
@@ -36,6 +38,14 @@ final class SheetCharts {
 
     /** The charts by the number of their sheet. */
     private final Map<Integer, List<String>> charts = new TreeMap<>();
+
+    /** The drawings, which stand above the charts, by the same numbers. */
+    private final Map<Integer, List<Drawing>> drawings = new HashMap<>();
+
+    void add(Workbooks.Page sheet, List<Drawing> all) {
+        drawings.put(sheet.number(), List.copyOf(all));
+        charts.putIfAbsent(sheet.number(), new ArrayList<>());
+    }
 
     /** The series have two columns each from {@code firstColumn} on, with their points from the third row. */
     void add(Workbooks.Page sheet, Plot plot, Plot.Panel panel, int firstColumn, UnitSystem units) {
@@ -53,7 +63,7 @@ final class SheetCharts {
                     "<c:ser><c:idx val=\"%1$s\"/><c:order val=\"%1$s\"/><c:tx><c:v>%2$s</c:v></c:tx>%3$s<c:xVal>%4$s</c:xVal><c:yVal>%5$s</c:yVal><c:smooth val=\"0\"/></c:ser>"
                             .formatted(
                                     count,
-                                    Svg.escape(name),
+                                    Svg.escape(name.isEmpty() ? panel.y().label() : name),
                                     look(series),
                                     cells(
                                             sheet,
@@ -80,7 +90,7 @@ final class SheetCharts {
                         + (names.size() == 1
                                 ? ""
                                 : "<c:legend><c:legendPos val=\"b\"/>" + unnamed + "<c:overlay val=\"0\"/></c:legend>")
-                        + "</c:chart></c:chartSpace>");
+                        + "<c:dispBlanksAs val=\"gap\"/></c:chart></c:chartSpace>");
     }
 
     byte[] into(byte[] workbook) throws IOException {
@@ -90,12 +100,14 @@ final class SheetCharts {
         charts.forEach((sheet, all) -> {
             StringBuilder anchors = new StringBuilder();
             StringBuilder links = new StringBuilder();
+            List<Drawing> above = drawings.getOrDefault(sheet, List.of());
+            IntStream.range(0, above.size()).forEach(index -> anchors.append(SheetDrawing.at(ROWS * index, above.get(index))));
             for (int index = 0; index < all.size(); index++) {
                 String chart = "charts/chart" + sheet + "_" + index + ".xml";
                 parts.put("xl/" + chart, all.get(index));
                 types.append(type(chart, "drawingml.chart"));
                 links.append(link(index, "chart", chart));
-                anchors.append(anchor(index));
+                anchors.append(anchor(index, ROWS * (above.size() + index)));
             }
             String drawing = "drawings/drawing" + sheet + ".xml";
             parts.put(
@@ -141,7 +153,7 @@ final class SheetCharts {
         };
     }
 
-    private static String fill(int colour) {
+    static String fill(int colour) {
         return "<a:solidFill><a:srgbClr val=\"%06X\"/></a:solidFill>".formatted(Inks.rgb(colour));
     }
 
@@ -177,10 +189,9 @@ final class SheetCharts {
                 + "</a:t></a:r></a:p></c:rich></c:tx><c:overlay val=\"0\"/></c:title>";
     }
 
-    private static String anchor(int index) {
+    private static String anchor(int index, int row) {
         String corner = "<%1$s><col>%2$d</col><colOff>0</colOff><row>%3$d</row><rowOff>0</rowOff></%1$s>";
-        return "<twoCellAnchor>" + String.format(Locale.ROOT, corner, "from", 0, ROWS * index)
-                + String.format(Locale.ROOT, corner, "to", 9, ROWS * (index + 1) - 1)
+        return "<twoCellAnchor>" + String.format(Locale.ROOT, corner, "from", 0, row) + String.format(Locale.ROOT, corner, "to", 9, row + ROWS - 1)
                 + "<graphicFrame><nvGraphicFramePr><cNvPr id=\"" + (index + 2) + "\" name=\"Chart " + (index + 1)
                 + "\"/><cNvGraphicFramePr/></nvGraphicFramePr><xfrm/>"
                 + "<a:graphic><a:graphicData uri=\"" + SCHEMAS + "drawingml/2006/chart\"><c:chart r:id=\"rId"

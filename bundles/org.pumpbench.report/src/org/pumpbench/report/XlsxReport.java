@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pumpbench.api.Drawing;
 import org.pumpbench.api.Plot;
 import org.pumpbench.api.Series;
 import org.pumpbench.api.Step;
@@ -15,7 +16,7 @@ import org.pumpbench.units.Numbers;
 import org.pumpbench.units.Unit;
 import org.pumpbench.units.UnitSystem;
 
-/** A report as a workbook: a sheet for each machine and case, and behind it one with its charts and their points. */
+/** A report as a workbook: a sheet for each machine and case, and behind it one with its drawings, charts and their points. */
 final class XlsxReport {
     /** The columns that the charts cover. */
     private static final int BESIDE_CHARTS = 10;
@@ -23,6 +24,7 @@ final class XlsxReport {
     private final Workbooks book = new Workbooks();
     private final SheetCharts charts = new SheetCharts();
     private final List<Plot> waiting = new ArrayList<>();
+    private final List<Drawing> figures = new ArrayList<>();
     private final UnitSystem units;
     private Workbooks.Page page;
     private String section = "Report";
@@ -61,6 +63,8 @@ final class XlsxReport {
             page.text("");
         } else if (block instanceof Block.Chart chart) {
             waiting.add(chart.plot());
+        } else if (block instanceof Block.Figure figure) {
+            figures.add(figure.drawing());
         } else if (block instanceof Block.Table table) {
             page.table(
                     table.header(),
@@ -82,10 +86,12 @@ final class XlsxReport {
     }
 
     private void addCharts() {
-        if (waiting.isEmpty()) {
+        if (waiting.isEmpty() && figures.isEmpty()) {
             return;
         }
         Workbooks.Page sheet = book.sheet("Charts of " + section);
+        charts.add(sheet, figures);
+        figures.clear();
         int column = BESIDE_CHARTS;
         for (Plot plot : waiting) {
             Unit x = units.unit(plot.x().measure());

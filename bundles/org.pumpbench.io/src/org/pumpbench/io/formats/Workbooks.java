@@ -84,6 +84,9 @@ public final class Workbooks {
                         .bold()
                         .fillColor("E6E8EB")
                         .set();
+                IntStream.range(0, header.size())
+                        .filter(column -> !rows.isEmpty() && rows.get(0).get(column) instanceof Number)
+                        .forEach(column -> sheet.style(row, column).horizontalAlignment("right").bold().fillColor("E6E8EB").set());
                 line(header);
             }
             rows.forEach(this::line);
@@ -94,6 +97,9 @@ public final class Workbooks {
         private void line(List<?> cells) {
             for (int column = 0; column < cells.size(); column++) {
                 put(row, column, cells.get(column));
+                if (String.valueOf(cells.get(column)).length() > WIDEST) {
+                    sheet.style(row, column).wrapText(true).set();
+                }
                 sheet.width(
                         column,
                         widths.merge(

@@ -50,7 +50,11 @@ class PumpFileTest {
                 pump.getCurveSets().get(0).getCurves().get(2).getPoints().get(1).getValue());
         assertEquals(Map.of("factor", "1.25"), Models.inputs(model.getCases().get(0)));
         // The checksum of the file's one basis is made up.
-        assertEquals(List.of("Out of date"), Validation.check(model, UnitSystem.METRIC).stream().map(problem -> problem.message().split(":")[0]).toList());
+        assertEquals(
+                List.of("Out of date"),
+                Validation.check(model, UnitSystem.METRIC).stream()
+                        .map(problem -> problem.message().split(":")[0])
+                        .toList());
         assertEquals(Files.readString(FORMAT_1), new String(PumpFile.bytes(model), StandardCharsets.UTF_8));
     }
 

@@ -68,8 +68,14 @@ final class ExplainPane {
                             said
                                     ? ""
                                     : value.basis().isEmpty() ? "Taken from the inputs or the model." : value.basis());
-                    if (said && own.size() == 1 && own.get(0).title().equals(value.column().label())) {
-                        return List.of(new Step(head.title(), own.get(0).formula(), own.get(0).numbers(), own.get(0).source()));
+                    if (said
+                            && own.size() == 1
+                            && own.get(0).title().equals(value.column().label())) {
+                        return List.of(new Step(
+                                head.title(),
+                                own.get(0).formula(),
+                                own.get(0).numbers(),
+                                own.get(0).source()));
                     }
                     return Stream.concat(Stream.of(head), own.stream()).toList();
                 })

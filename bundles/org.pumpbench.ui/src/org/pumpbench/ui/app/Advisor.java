@@ -54,8 +54,11 @@ final class Advisor extends WorkbenchAdvisor {
         configurer.setSaveAndRestore(true);
         IDE.registerAdapters();
         // The Problems view looks for these, which only the IDE's own application declares.
-        Map.of("ERROR", ISharedImages.IMG_OBJS_ERROR_TSK, "WARNING", ISharedImages.IMG_OBJS_WARN_TSK).forEach((name, image) ->
-                configurer.declareImage("IMG_OBJS_" + name + "_PATH", configurer.getWorkbench().getSharedImages().getImageDescriptor(image), true));
+        Map.of("ERROR", ISharedImages.IMG_OBJS_ERROR_TSK, "WARNING", ISharedImages.IMG_OBJS_WARN_TSK)
+                .forEach((name, image) -> configurer.declareImage(
+                        "IMG_OBJS_" + name + "_PATH",
+                        configurer.getWorkbench().getSharedImages().getImageDescriptor(image),
+                        true));
         Documents.start(Display.getCurrent());
         Documents.refresh(ResourcesPlugin.getWorkspace().getRoot());
     }

@@ -69,7 +69,7 @@ final class Menus extends ActionBarAdvisor {
         newModel.setActionDefinitionId(Session.BUNDLE + ".newModel");
         importCurves.setActionDefinitionId(Session.BUNDLE + ".import");
         report.setActionDefinitionId(Session.BUNDLE + ".report");
-        
+
         for (Action action : List.of(newModel, importCurves, report)) {
             action.setId(action.getActionDefinitionId());
             register(action);
@@ -130,7 +130,11 @@ final class Menus extends ActionBarAdvisor {
             Perspectives.nameViews(window.getActivePage());
         }));
         views.add(new Separator());
-        views.add(Controls.action("Pre&ferences...", () -> PreferencesUtil.createPreferenceDialogOn(window.getShell(), Session.BUNDLE + ".1.units", null, null).open()));
+        views.add(Controls.action(
+                "Pre&ferences...",
+                () -> PreferencesUtil.createPreferenceDialogOn(
+                                window.getShell(), Session.BUNDLE + ".1.units", null, null)
+                        .open()));
 
         MenuManager help = menu(bar, "&Help", "help");
         help.add(view("&Welcome", Parts.WELCOME));
@@ -168,7 +172,9 @@ final class Menus extends ActionBarAdvisor {
         };
         action.setImageDescriptor(Icons.descriptor(icon));
         // A perspective that is restored is not announced.
-        Display.getCurrent().asyncExec(() -> action.setChecked(window.getActivePage() != null && id.equals(window.getActivePage().getPerspective().getId())));
+        Display.getCurrent()
+                .asyncExec(() -> action.setChecked(window.getActivePage() != null
+                        && id.equals(window.getActivePage().getPerspective().getId())));
         window.addPerspectiveListener(new PerspectiveAdapter() {
             @Override
             public void perspectiveActivated(IWorkbenchPage page, IPerspectiveDescriptor shown) {

@@ -25,6 +25,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.swtchart.Chart;
@@ -147,6 +148,27 @@ final class Bench {
         Robot.awaitNumber("d2_mm", 282.2, 0.05);
         Robot.press("Add pump");
         Robot.awaitText("Free passage", "56.21 mm, set by the shrouds");
+    }
+
+    /** In the editor's System tab: a static head and a known point. */
+    static void giveSystem(String staticHead, String flow, String head) {
+        Robot.tab("Editor tabs", "System");
+        Robot.enter("System static head", staticHead);
+        Robot.enter("System known flow", flow);
+        Robot.enter("System known head", head);
+    }
+
+    /** The first of a system's load profile. */
+    static void addLoadStep(String flow, String hours) {
+        Robot.tab("System tabs", "Load profile");
+        activateEditor();
+        Robot.press("Add load step");
+        Table steps = Robot.find(Table.class, "Load steps");
+        Robot.run(() -> steps.setSelection(0));
+        Robot.send(steps, SWT.KeyDown, event -> event.keyCode = SWT.F2);
+        Robot.fill("Cell Flow", flow);
+        Robot.send(Robot.find(Text.class, "Cell Flow"), SWT.Traverse, event -> event.detail = SWT.TRAVERSE_TAB_NEXT);
+        Robot.enter("Cell Duration", hours);
     }
 
     /** The visible views of an analysis, from the left. */

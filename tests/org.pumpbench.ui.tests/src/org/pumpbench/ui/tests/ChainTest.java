@@ -6,9 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.Test;
 
@@ -47,20 +44,9 @@ class ChainTest extends WorkbenchCase {
         Bench.awaitProblem("Out of date", false);
 
         Robot.menu("Analysis", "Energy");
-        Robot.tab("Editor tabs", "System");
-        Robot.enter("System static head", "8");
-        Robot.enter("System known flow", "180");
-        Robot.enter("System known head", "20");
+        Bench.giveSystem("8", "180", "20");
         Robot.awaitNumber("operating_point.flow_m3h", 180, 0.1);
-        Robot.tab("System tabs", "Load profile");
-        Bench.activateEditor();
-        Robot.press("Add load step");
-        Table steps = Robot.find(Table.class, "Load steps");
-        Robot.run(() -> steps.setSelection(0));
-        Robot.send(steps, SWT.KeyDown, event -> event.keyCode = SWT.F2);
-        Robot.fill("Cell Flow", "179.9");
-        Robot.send(Robot.find(Text.class, "Cell Flow"), SWT.Traverse, event -> event.detail = SWT.TRAVERSE_TAB_NEXT);
-        Robot.enter("Cell Duration", "8760");
+        Bench.addLoadStep("179.9", "8760");
         // 998.2 · 9.80665 · 0.05 · 20/0.677 W for a year.
         Robot.awaitNumber("methods.throttle.energy_kwh", 126_660, 150);
 

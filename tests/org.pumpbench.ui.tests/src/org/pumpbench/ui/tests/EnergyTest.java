@@ -1,9 +1,7 @@
 package org.pumpbench.ui.tests;
 
 import java.io.IOException;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 
 class EnergyTest extends WorkbenchCase {
@@ -13,21 +11,10 @@ class EnergyTest extends WorkbenchCase {
         Bench.importCurves(folder, "Running", Bench.PARABOLA);
         Robot.menu("Analysis", "Energy");
         Robot.awaitText("Result message", "Give the system");
-        Robot.tab("Editor tabs", "System");
-        Robot.enter("System static head", "10");
-        Robot.enter("System known flow", "50");
-        Robot.enter("System known head", "15");
+        Bench.giveSystem("10", "50", "15");
         Robot.awaitNumber("operating_point.flow_m3h", 100, 0);
 
-        Robot.tab("System tabs", "Load profile");
-        Bench.activateEditor();
-        Robot.press("Add load step");
-        Table steps = Robot.find(Table.class, "Load steps");
-        Robot.run(() -> steps.setSelection(0));
-        Robot.send(steps, SWT.KeyDown, event -> event.keyCode = SWT.F2);
-        Robot.fill("Cell Flow", "60");
-        Robot.send(Robot.find(Text.class, "Cell Flow"), SWT.Traverse, event -> event.detail = SWT.TRAVERSE_TAB_NEXT);
-        Robot.enter("Cell Duration", "1000");
+        Bench.addLoadStep("60", "1000");
         // 998.2 · 9.80665 · 42.8/60/0.672 W for 1000 h.
         Robot.awaitNumber("methods.throttle.energy_kwh", 10_391, 1);
 

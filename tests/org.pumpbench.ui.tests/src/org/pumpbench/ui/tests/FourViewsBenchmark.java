@@ -43,10 +43,7 @@ class FourViewsBenchmark extends WorkbenchCase {
         Robot.enter("Duty flow", "60");
         Robot.enter("Duty head", "33");
         Robot.enter("Margin flow", "60");
-        Robot.tab("Editor tabs", "System");
-        Robot.enter("System static head", "10");
-        Robot.enter("System known flow", "50");
-        Robot.enter("System known head", "15");
+        Bench.giveSystem("10", "50", "15");
         Robot.tab("Editor tabs", "Curves");
         Bench.activateEditor();
         Map<Composite, String> views = new HashMap<>();
