@@ -119,6 +119,10 @@ record AnalysisCommand(String word, AnalysisEntry entry) implements Subcommand {
             List<Machine> changed = new ArrayList<>();
             for (ModelEdit edit : result.edits()) {
                 changed.add(ModelEdits.apply(edit, owner));
+                if (edit.createsPump() && saved.isPresent()) {
+                    findings.add(Finding.info("Added the pump \""
+                            + changed.get(changed.size() - 1).getName() + "\"."));
+                }
             }
             boolean shaped = result.edits().stream()
                     .anyMatch(edit -> Stream.of(Dimension.values())

@@ -209,8 +209,11 @@ record Source(String file, Model model, List<Machine> machines, List<Finding> fi
     }
 
     private String names() {
-        String names =
-                machines().stream().limit(NAMES_LISTED).map(Machine::getName).collect(Collectors.joining(", "));
+        String names = machines().stream()
+                .limit(NAMES_LISTED)
+                .map(Machine::getName)
+                .map(name -> name.matches(".*[ ,].*") ? '"' + name + '"' : name)
+                .collect(Collectors.joining(", "));
         return machines().size() > NAMES_LISTED ? names + ", …" : names;
     }
 }

@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.pumpbench.api.Column;
 import org.pumpbench.api.CurveChart;
 import org.pumpbench.api.DataTable;
+import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Series;
@@ -50,6 +51,15 @@ record DataSheet(Report report) {
         report.add(new Block.Table(List.of(), facts));
         Stream.concat(Validation.check(machine, units).stream(), Provenance.problems(List.of(machine)).stream())
                 .forEach(problem -> report.add(new Block.Remark(Finding.warning(problem.describe(units) + "."))));
+        if (data.dimension(Dimension.RELIEF_HOLES_COUNT)
+                        .filter(count -> count > 0)
+                        .isPresent()
+                && data.mainCurves().filter(set -> !set.origin().isEvidence()).isPresent()) {
+            report.add(
+                    new Block.Remark(
+                            Finding.warning(
+                                    "The impeller has relief holes, whose loss of head and efficiency is not in these computed curves. The thrust analysis gives it.")));
+        }
         addCurves(machine, data);
         list("Duty points", machine.getDutyPoints());
         if (machine instanceof Pump pump && pump.getImpeller() != null) {

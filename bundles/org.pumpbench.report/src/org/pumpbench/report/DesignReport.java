@@ -87,16 +87,16 @@ public final class DesignReport {
             }
             report.heading(1, machines.size() == 1 ? "Data sheet" : machine.getName());
             new DataSheet(report).add(machine);
-            Stream.concat(
-                            Provenance.cases(machine).stream().filter(saved -> saved.eContainer() == model),
-                            machine.getCases().stream())
-                    .filter(shown::add)
-                    .forEach(saved -> add(report, saved, machines.size() == 1 ? 1 : 2));
+            int level = machines.size() == 1 ? 1 : 2;
+            Provenance.cases(machine).stream()
+                    .filter(saved -> saved.eContainer() == model && shown.add(saved))
+                    .forEach(saved -> add(report, saved, level, true));
+            machine.getCases().stream().filter(shown::add).forEach(saved -> add(report, saved, level, false));
         }
         if (subject == model) {
-            model.getCases().stream().filter(shown::add).forEach(saved -> add(report, saved, 1));
+            model.getCases().stream().filter(shown::add).forEach(saved -> add(report, saved, 1, false));
         }
-        if (subject == model || usesSystems()) {
+        if (subject == model || used.stream().anyMatch(AnalysisEntry::usesSystems)) {
             model.getSystems().forEach(new DataSheet(report)::add);
         }
         addVersions(report, model);
@@ -107,16 +107,8 @@ public final class DesignReport {
         return report;
     }
 
-    private boolean usesSystems() throws AnalysisException {
-        for (AnalysisEntry entry : used) {
-            if (entry.inputs().stream().anyMatch(input -> input.kind() == Input.Kind.SYSTEM)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private void add(Report report, AnalysisCase saved, int level) {
+    /** @param start whether the machine was made from it, and may have been changed since */
+    private void add(Report report, AnalysisCase saved, int level, boolean start) {
         Optional<AnalysisEntry> known = analyses.stream()
                 .filter(entry -> entry.hasView() && entry.id().equals(saved.getAnalysis()))
                 .findFirst();
@@ -125,8 +117,12 @@ public final class DesignReport {
                         .map(name -> name + ": ")
                         .orElse("")
                 + saved.getName();
-        String listed = level == 1 ? title : Labels.path(saved, units);
+        String listed = (level == 1 ? title : Labels.path(saved, units)) + (start ? " (first draft)" : "");
         report.heading(level, title);
+        if (start) {
+            report.add(new Block.Paragraph(
+                    "This is the first draft of the machine. Its data sheet shows it as it is now."));
+        }
         try {
             AnalysisEntry entry = known.orElseThrow(() ->
                     AnalysisException.noSolution("No installed plug-in has the analysis " + saved.getAnalysis() + "."));
@@ -146,7 +142,7 @@ public final class DesignReport {
                     listed,
                     result.values().stream()
                             .filter(Value::isHeadline)
-                            .map(value -> value.column().label() + " "
+                            .map(value -> value.column().label() + ": "
                                     + value.format(units).replace(' ', '\u00a0'))
                             .collect(Collectors.joining(" · ")),
                     warnings == 0 ? "none" : String.valueOf(warnings));

@@ -101,7 +101,8 @@ final class SheetCharts {
             StringBuilder anchors = new StringBuilder();
             StringBuilder links = new StringBuilder();
             List<Drawing> above = drawings.getOrDefault(sheet, List.of());
-            IntStream.range(0, above.size()).forEach(index -> anchors.append(SheetDrawing.at(ROWS * index, above.get(index))));
+            IntStream.range(0, above.size())
+                    .forEach(index -> anchors.append(SheetDrawing.at(ROWS * index, above.get(index))));
             for (int index = 0; index < all.size(); index++) {
                 String chart = "charts/chart" + sheet + "_" + index + ".xml";
                 parts.put("xl/" + chart, all.get(index));
@@ -191,7 +192,8 @@ final class SheetCharts {
 
     private static String anchor(int index, int row) {
         String corner = "<%1$s><col>%2$d</col><colOff>0</colOff><row>%3$d</row><rowOff>0</rowOff></%1$s>";
-        return "<twoCellAnchor>" + String.format(Locale.ROOT, corner, "from", 0, row) + String.format(Locale.ROOT, corner, "to", 9, row + ROWS - 1)
+        return "<twoCellAnchor>" + String.format(Locale.ROOT, corner, "from", 0, row)
+                + String.format(Locale.ROOT, corner, "to", 9, row + ROWS - 1)
                 + "<graphicFrame><nvGraphicFramePr><cNvPr id=\"" + (index + 2) + "\" name=\"Chart " + (index + 1)
                 + "\"/><cNvGraphicFramePr/></nvGraphicFramePr><xfrm/>"
                 + "<a:graphic><a:graphicData uri=\"" + SCHEMAS + "drawingml/2006/chart\"><c:chart r:id=\"rId"

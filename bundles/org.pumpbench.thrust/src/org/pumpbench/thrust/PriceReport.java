@@ -28,13 +28,25 @@ record PriceReport(Study study, Result.Builder result) {
         String table = "The measured table at this ns, for a clearance of 0.29 mm";
         result.add(Value.number("leakage", "Leakage", Measure.FLOW, fresh.leakage())
                         .basis("Our own model; through each impeller"))
-                .add(Value.number("head_loss_low", "Head lost, at least", Measure.FRACTION, fresh.leastTableHeadLoss())
+                .add(Value.number(
+                                "head_loss_low",
+                                "Head lost in the tests, at least",
+                                Measure.FRACTION,
+                                fresh.leastTableHeadLoss())
                         .basis(table)
                         .explainedBy(LOSSES))
-                .add(Value.number("head_loss_high", "Head lost, at most", Measure.FRACTION, fresh.mostTableHeadLoss())
+                .add(Value.number(
+                                "head_loss_high",
+                                "Head lost in the tests, at most",
+                                Measure.FRACTION,
+                                fresh.mostTableHeadLoss())
                         .basis(table)
                         .explainedBy(LOSSES))
-                .add(Value.number("efficiency_loss", "Efficiency lost", Measure.FRACTION, fresh.tableEfficiencyLoss())
+                .add(Value.number(
+                                "efficiency_loss",
+                                "Efficiency lost in the tests",
+                                Measure.FRACTION,
+                                fresh.tableEfficiencyLoss())
                         .basis(table)
                         .explainedBy(LOSSES))
                 .add(new Step(

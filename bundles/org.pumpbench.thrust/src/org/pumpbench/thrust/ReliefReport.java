@@ -110,9 +110,9 @@ record ReliefReport(Study study, Result.Builder result) {
                 .summaryStatistics();
         String name = residual.column().label();
         result.add(residual.headline())
-                .add(Value.number("residual_thrust_low", "At least", Measure.FORCE, Study.tidy(band.getMin()))
+                .add(Value.number("residual_thrust_low", name + ", at least", Measure.FORCE, Study.tidy(band.getMin()))
                         .explainedBy(name))
-                .add(Value.number("residual_thrust_high", "At most", Measure.FORCE, Study.tidy(band.getMax()))
+                .add(Value.number("residual_thrust_high", name + ", at most", Measure.FORCE, Study.tidy(band.getMax()))
                         .explainedBy(name))
                 .add(Value.number("opening_ratio", "Opening ratio ko", Measure.NUMBER, checked.openingRatio())
                         .basis(which))

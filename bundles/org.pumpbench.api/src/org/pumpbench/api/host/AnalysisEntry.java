@@ -100,6 +100,16 @@ public record AnalysisEntry(Contribution<Analysis> contribution) {
         return contribution.briefly().use(analysis -> List.copyOf(analysis.inputs()));
     }
 
+    /** Whether it is given the model's systems. One that cannot even declare its inputs is not. */
+    public boolean usesSystems() {
+        try {
+            return inputs().stream()
+                    .anyMatch(input -> input.kind() == Input.Kind.SYSTEM || input.kind() == Input.Kind.PROFILE);
+        } catch (AnalysisException broken) {
+            return false;
+        }
+    }
+
     /** Takes a snapshot of all that it needs of a model, seen from one part. The first error in that is thrown. */
     public Request request(EObject part, Map<String, String> given, UnitSystem units) throws AnalysisException {
         Request request =
@@ -117,8 +127,7 @@ public record AnalysisEntry(Contribution<Analysis> contribution) {
                             .toList(),
                     units));
         }
-        if (inputs().stream()
-                .anyMatch(input -> input.kind() == Input.Kind.SYSTEM || input.kind() == Input.Kind.PROFILE)) {
+        if (usesSystems()) {
             Snapshots.requireSound(model.getSystems(), units);
             request = request.withSystems(
                     model.getSystems().stream().map(Systems::of).toList());

@@ -86,7 +86,11 @@ public final class Workbooks {
                         .set();
                 IntStream.range(0, header.size())
                         .filter(column -> !rows.isEmpty() && rows.get(0).get(column) instanceof Number)
-                        .forEach(column -> sheet.style(row, column).horizontalAlignment("right").bold().fillColor("E6E8EB").set());
+                        .forEach(column -> sheet.style(row, column)
+                                .horizontalAlignment("right")
+                                .bold()
+                                .fillColor("E6E8EB")
+                                .set());
                 line(header);
             }
             rows.forEach(this::line);

@@ -15,8 +15,8 @@ import org.pumpbench.units.Measure;
 public final class DutySolver {
     /** How far beyond its ends, as a share of its range, a curve is extended to meet a duty. */
     private static final double REACH = 0.1;
-    /** A duty this little above the curve is on it, but for rounding. */
-    private static final double ON_CURVE = 1e-6;
+    /** A duty this little above the curve is on it, to the four digits in which both are shown. */
+    private static final double ON_CURVE = 5e-4;
 
     private DutySolver() {}
 

@@ -14,7 +14,6 @@ import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IWorkbenchPage;
 import org.pumpbench.model.pump.AnalysisCase;
 import org.pumpbench.ui.session.Parts;
-import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.ui.widgets.Icons;
 
@@ -47,10 +46,11 @@ final class CaseBar {
             binding.addVariant();
             changed.run();
         });
-        ToolItem sweep = Controls.tool(tools, "sweep", "Sweep inputs, or seek a goal", () -> {
-            binding.part().ifPresent(part -> Session.focusOn(binding.document(), part));
-            Parts.showView(Parts.page(), Parts.SWEEP, binding.entry().id(), IWorkbenchPage.VIEW_ACTIVATE);
-        });
+        ToolItem sweep = Controls.tool(
+                tools,
+                "sweep",
+                "Sweep inputs of this case, or seek a goal",
+                () -> openPinned(Parts.SWEEP, binding.entry().id()));
         ToolItem beside = Controls.tool(tools, "beside", "Open this case in a further view, pinned", this::openBeside);
         pin = new ToolItem(tools, SWT.CHECK);
         pin.setImage(Icons.image("pin"));
@@ -90,8 +90,12 @@ final class CaseBar {
                 .filter(free -> page.findViewReference(Parts.BESIDE, free) == null)
                 .findFirst()
                 .orElseThrow();
-        Parts.showView(page, Parts.BESIDE, id, IWorkbenchPage.VIEW_VISIBLE);
-        if (page.findViewReference(Parts.BESIDE, id).getView(true) instanceof CaseView view) {
+        openPinned(Parts.BESIDE, id);
+    }
+
+    private void openPinned(String kind, String id) {
+        Parts.showView(Parts.page(), kind, id, IWorkbenchPage.VIEW_ACTIVATE);
+        if (Parts.page().findViewReference(kind, id).getView(true) instanceof CaseView view) {
             binding.part().ifPresent(part -> view.pinTo(binding.document(), part));
         }
     }

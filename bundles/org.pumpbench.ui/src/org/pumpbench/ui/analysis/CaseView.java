@@ -14,7 +14,7 @@ import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.XMLMemento;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.pumpbench.api.AnalysisException;
@@ -60,18 +60,24 @@ public final class CaseView extends ViewPart {
     @Override
     public void init(IViewSite site, IMemento memento) throws PartInitException {
         super.init(site, memento);
-        saved = memento == null ? XMLMemento.createWriteRoot("view") : memento;
+        saved = ViewStates.load(site);
         pin.restore(saved);
     }
 
+    /** A view that the user closes is forgotten. */
     @Override
-    public void saveState(IMemento memento) {
-        pin.save(memento);
-        if (content != null) {
-            content.save(memento);
-        } else if (isSweep()) {
-            memento.putMemento(saved);
+    public void dispose() {
+        IMemento state = ViewStates.empty();
+        if (PlatformUI.getWorkbench().isClosing()) {
+            pin.save(state);
+            if (content != null) {
+                content.save(state);
+            } else if (isSweep()) {
+                state = saved;
+            }
         }
+        ViewStates.store(getViewSite(), state);
+        super.dispose();
     }
 
     @Override
@@ -126,6 +132,7 @@ public final class CaseView extends ViewPart {
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
         scroller.setMinHeight(LEAST_HEIGHT);
+        scroller.setScrollbarsMode(SWT.NONE);
         Controls.named(page, getPartName());
         GridLayoutFactory.fillDefaults()
                 .extendedMargins(6, 6, 2, 6)

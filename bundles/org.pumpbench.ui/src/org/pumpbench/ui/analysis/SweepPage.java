@@ -38,7 +38,7 @@ import org.pumpbench.units.Measure;
 import org.pumpbench.units.Numbers;
 import org.pumpbench.units.UnitSystem;
 
-/** Varies one or two inputs of the case in focus, charts any output, and seeks a goal for it. */
+/** Varies one or two inputs of a case, charts any output, and seeks a goal for it. */
 final class SweepPage implements CaseView.Page {
     private static final String SHOWN = "shown";
     private static final String GOAL = "goal";
@@ -138,16 +138,22 @@ final class SweepPage implements CaseView.Page {
                         AnalysisException.Kind.INCOMPLETE,
                         "Choose an input to vary, and a second one for a contour map.");
             }
-            goalField.control().setEnabled(varied.size() == 1);
+
             goal = varied.size() == 1 ? goal : "";
+            goalField.control().setEnabled(varied.size() == 1);
             CaseRun run = binding.prepare(units);
             Sweep sweep = new Sweep(binding.entry(), run.request(), varied);
             start(sweep::run, varied.get(0), run.notes());
             calculator.showShare(sweep::progress);
         } catch (AnalysisException failure) {
             calculator.abandon();
-            results.show(failure);
+            fail(failure);
         }
+    }
+
+    private void fail(AnalysisException failure) {
+        goalField.control().setEnabled(found.isPresent());
+        results.show(failure);
     }
 
     @Override
@@ -176,12 +182,13 @@ final class SweepPage implements CaseView.Page {
                             .orElseThrow(
                                     () -> AnalysisException.noSolution("This analysis gives no numbers to chart."));
                     Result.Builder result = Result.builder();
-                    notes.forEach(result::add);
+
                     Optional<GoalSeek> seek = wanted.isEmpty() || !shown.key().equals(key)
                             ? Optional.empty()
                             : Optional.of(new GoalSeek(samples, shown, wanted, cancelled));
-                    samples.addTable(result, List.of(shown), Integer.MAX_VALUE);
                     seek.ifPresent(each -> each.add(result));
+                    samples.addTable(result, List.of(shown), Integer.MAX_VALUE);
+                    notes.forEach(result::add);
                     result.add(samples.plot(shown, seek.map(GoalSeek::marks).orElse(List.of())));
                     return new Found(
                             samples,
@@ -192,7 +199,7 @@ final class SweepPage implements CaseView.Page {
                             result.build());
                 },
                 this::show,
-                results::show);
+                this::fail);
     }
 
     private void show(Found now) {
@@ -238,6 +245,7 @@ final class SweepPage implements CaseView.Page {
                     StoredNumbers.write(
                             input.measure(),
                             Curves.tidy(input.measure(), last.solutions().get(0))));
+            binding.part().ifPresent(part -> Session.focusOn(binding.document(), part));
             Parts.showView(Parts.page(), Parts.ANALYSIS, binding.entry().id(), IWorkbenchPage.VIEW_ACTIVATE);
         });
     }

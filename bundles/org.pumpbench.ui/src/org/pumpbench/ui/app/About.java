@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Shell;
 import org.osgi.framework.FrameworkUtil;
-import org.pumpbench.api.Column;
 import org.pumpbench.api.DataTable;
 import org.pumpbench.api.Result;
 import org.pumpbench.plugins.DropIns;
@@ -59,9 +59,16 @@ final class About {
                 .sorted(Comparator.comparing(DataTable::key).reversed())
                 .toList()) {
             lines.add("\n## " + table.title() + "\n");
-            lines.add(row(table.columns().stream().map(Column::label)));
-            lines.add("|---".repeat(table.columns().size()) + "|");
-            table.text(UnitSystem.METRIC).forEach(cells -> lines.add(row(cells.stream())));
+            // The problems stand above, and a row must fit the window.
+            int[] kept = IntStream.range(0, table.columns().size())
+                    .filter(column -> !List.of("problem", "id")
+                            .contains(table.columns().get(column).key()))
+                    .toArray();
+            lines.add(row(IntStream.of(kept)
+                    .mapToObj(column -> table.columns().get(column).label())));
+            lines.add("|---".repeat(kept.length) + "|");
+            table.text(UnitSystem.METRIC)
+                    .forEach(cells -> lines.add(row(IntStream.of(kept).mapToObj(cells::get))));
         }
         Help.open(shell, String.join("\n", lines));
     }

@@ -6,7 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -22,6 +24,7 @@ import org.eclipse.jface.dialogs.ProgressMonitorDialog;
 import org.eclipse.jface.dialogs.TitleAreaDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Button;
@@ -34,6 +37,7 @@ import org.eclipse.swt.widgets.Text;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.host.Analyses;
+import org.pumpbench.api.host.AnalysisEntry;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.model.file.WholeFiles;
@@ -56,6 +60,7 @@ final class ReportDialog extends TitleAreaDialog {
 
     private final @NonNull Focus focus;
     private final List<EObject> subjects = new ArrayList<>();
+    private final Map<AnalysisEntry, Button> more = new LinkedHashMap<>();
     private Combo subject;
     private Combo format;
     private Text file;
@@ -122,6 +127,7 @@ final class ReportDialog extends TitleAreaDialog {
                 SWT.Modify,
                 event -> Format.of(file.getText().strip()).ifPresent(known -> format.select(known.ordinal())));
         Controls.button(grid, "&Browse...", this::browse);
+        focus.machine().ifPresent(machine -> offerMore(grid, machine));
         Controls.label(grid, "");
         brief = Controls.check(grid, "B&rief: one chart for each case, and no tables", () -> {});
         GridDataFactory.swtDefaults().span(2, 1).applyTo(brief);
@@ -179,6 +185,13 @@ final class ReportDialog extends TitleAreaDialog {
         EObject copied = part instanceof Machine && focus.document().contains(part)
                 ? Models.machines(copy).get(Models.machines(model).indexOf(part))
                 : copy;
+        focus.machine()
+                .map(machine -> Models.machines(copy).get(Models.machines(model).indexOf(machine)))
+                .ifPresent(machine -> more.forEach((entry, box) -> {
+                    if (box.getSelection()) {
+                        Models.addCase(machine, entry.name(), entry.id());
+                    }
+                }));
         String source = focus.document().file().getName();
         UnitSystem units = Session.units();
         boolean shortened = brief.getSelection();
@@ -199,6 +212,30 @@ final class ReportDialog extends TitleAreaDialog {
             }
         });
         return doubts;
+    }
+
+    /** A view can show a result without any input, and then has no saved case. The system is input enough. */
+    private void offerMore(Composite grid, Machine machine) {
+        List<AnalysisEntry> unsaved = Analyses.withViews().stream()
+                .filter(entry -> entry.subject() == AnalysisEntry.Subject.MACHINE)
+                .filter(entry -> machine.getCases().stream()
+                        .noneMatch(saved -> saved.getAnalysis().equals(entry.id())))
+                .toList();
+        if (unsaved.isEmpty()) {
+            return;
+        }
+        Controls.label(grid, "Also");
+        Composite boxes = new Composite(grid, SWT.NONE);
+        RowLayoutFactory.fillDefaults().wrap(true).spacing(8).applyTo(boxes);
+        GridDataFactory.fillDefaults().span(2, 1).hint(360, SWT.DEFAULT).applyTo(boxes);
+        for (AnalysisEntry entry : unsaved) {
+            Button box = Controls.check(boxes, Controls.literal(entry.name()), () -> {});
+            box.setToolTipText(
+                    Controls.literal(machine.getName()) + " has no saved case of this; it is run on the model alone");
+            box.setSelection(entry.usesSystems()
+                    && !focus.document().model().getSystems().isEmpty());
+            more.put(entry, box);
+        }
     }
 
     private void browse() {

@@ -78,6 +78,7 @@ public final class ModelEditor extends EditorPart implements IPersistableEditor,
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
         scroller.setMinWidth(LEAST_WIDTH);
+        scroller.setScrollbarsMode(SWT.NONE);
         conflict = new Link(whole, SWT.WRAP);
         Controls.named(conflict, "Changed on disk");
         conflict.setText(
@@ -141,11 +142,18 @@ public final class ModelEditor extends EditorPart implements IPersistableEditor,
     public void doSave(IProgressMonitor monitor) {
         Document document = state.document();
         if (document.isChangedOnDisk()
-                && !MessageDialog.openQuestion(
-                        getSite().getShell(),
-                        "Changed on disk",
-                        Controls.literal(getPartName())
-                                + " was changed by another program. Replace that version with yours?")) {
+                && new MessageDialog(
+                                        getSite().getShell(),
+                                        "Changed on disk",
+                                        null,
+                                        Controls.literal(getPartName())
+                                                + " was changed by another program. Replace that version with yours?",
+                                        MessageDialog.QUESTION,
+                                        1,
+                                        "&Yes",
+                                        "&No")
+                                .open()
+                        != 0) {
             monitor.setCanceled(true);
             return;
         }

@@ -61,6 +61,7 @@ final class MarkdownPane {
         Controls.named(scroller, "Help text");
         GridDataFactory.fillDefaults().grab(true, true).applyTo(scroller);
         scroller.setAlwaysShowScrollBars(true);
+        scroller.setScrollbarsMode(SWT.NONE);
         scroller.getVerticalBar().setIncrement(30);
         scroller.addListener(SWT.Resize, event -> fit());
     }

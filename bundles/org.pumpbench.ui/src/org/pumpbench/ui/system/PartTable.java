@@ -18,6 +18,7 @@ import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.CellEditor;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.ColumnViewerEditor;
+import org.eclipse.jface.viewers.ColumnViewerEditorActivationEvent;
 import org.eclipse.jface.viewers.ColumnViewerEditorActivationStrategy;
 import org.eclipse.jface.viewers.ComboBoxCellEditor;
 import org.eclipse.jface.viewers.EditingSupport;
@@ -58,7 +59,10 @@ final class PartTable {
         pane = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().applyTo(pane);
         buttons = Controls.row(pane, 6);
-        Controls.button(buttons, "Add " + name.toLowerCase(Locale.ROOT), add);
+        Controls.button(buttons, "Add " + name.toLowerCase(Locale.ROOT), () -> {
+            add.run();
+            editLast();
+        });
         Controls.button(buttons, "Remove", this::remove);
         viewer = new TableViewer(pane, SWT.BORDER | SWT.FULL_SELECTION | SWT.MULTI);
         Controls.named(viewer.getTable(), name + "s");
@@ -71,7 +75,13 @@ final class PartTable {
         new TableViewerColumn(viewer, SWT.LEFT).setLabelProvider(ColumnLabelProvider.createTextProvider(part -> ""));
         TableViewerEditor.create(
                 viewer,
-                new ColumnViewerEditorActivationStrategy(viewer),
+                new ColumnViewerEditorActivationStrategy(viewer) {
+                    @Override
+                    protected boolean isEditorActivationEvent(ColumnViewerEditorActivationEvent event) {
+                        return event.eventType != ColumnViewerEditorActivationEvent.MOUSE_CLICK_SELECTION
+                                && event.eventType != ColumnViewerEditorActivationEvent.KEY_PRESSED;
+                    }
+                },
                 ColumnViewerEditor.TABBING_HORIZONTAL | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR);
         viewer.getTable().addListener(SWT.KeyDown, event -> {
             if ((event.keyCode == SWT.F2 || event.character == SWT.CR)
@@ -108,6 +118,13 @@ final class PartTable {
                     .map(measure -> Session.units().unit(measure).label(Fields.label(attribute)))
                     .orElse(Fields.label(attribute)));
             column.pack();
+        }
+    }
+
+    private void editLast() {
+        Object last = viewer.getElementAt(viewer.getTable().getItemCount() - 1);
+        if (last != null) {
+            viewer.editElement(last, 0);
         }
     }
 

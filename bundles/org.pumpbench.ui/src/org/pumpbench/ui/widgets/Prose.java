@@ -15,7 +15,7 @@ import org.pumpbench.api.Step;
 
 /** Read-only, wrapped text that can be selected and copied: findings, or the steps of a calculation. */
 public final class Prose {
-    private static final int MOST_LINES = 4;
+    private static final int MOST_LINES = 5;
 
     private final StyledText text;
     private int fittedWidth = -1;
@@ -24,6 +24,8 @@ public final class Prose {
         text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.MULTI | SWT.V_SCROLL);
         text.setAlwaysShowScrollBars(false);
         text.setCaret(null);
+        // A scroll bar that shows only under the mouse would hide that there is more.
+        text.setScrollbarsMode(SWT.NONE);
         text.setMargins(4, 2, 4, 2);
         Controls.named(text, name);
     }

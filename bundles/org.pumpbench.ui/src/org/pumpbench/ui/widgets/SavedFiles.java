@@ -17,6 +17,7 @@ public final class SavedFiles {
     /** Asks for a file to read, of some patterns separated by semicolons. */
     public static Optional<Path> choose(Shell shell, String patterns) {
         FileDialog dialog = new FileDialog(shell, SWT.OPEN);
+        dialog.setText("Choose a File");
         dialog.setFilterExtensions(new String[] {patterns, "*"});
         return Optional.ofNullable(dialog.open()).map(Path::of);
     }
@@ -25,6 +26,7 @@ public final class SavedFiles {
     public static void saveAs(Shell shell, String suggestedName, Supplier<byte[]> content) {
         FileDialog dialog = new FileDialog(shell, SWT.SAVE);
         dialog.setFileName(suggestedName.replaceAll("[\\\\/:*?\"<>|]", "_"));
+        dialog.setText("Save As");
         dialog.setOverwrite(true);
         String chosen = dialog.open();
         if (chosen != null) {

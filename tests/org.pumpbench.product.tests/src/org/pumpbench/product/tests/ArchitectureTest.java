@@ -20,7 +20,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ArchitectureTest {
     private static final Pattern UI =
             Pattern.compile("org\\.eclipse\\.(swt|swtchart|jface|ui|e4|core\\.resources)\\b.*|org\\.pumpbench.*\\.ui");
-    private static final Set<String> PLATFORM = Set.of("units", "hydraulics", "model", "api", "io", "sweep", "report", "plugins", "cli", "ui");
+    private static final Set<String> PLATFORM =
+            Set.of("units", "hydraulics", "model", "api", "io", "sweep", "report", "plugins", "cli", "ui");
 
     private static Stream<Path> bundles() throws IOException {
         try (Stream<Path> folders = Files.list(Product.ROOT.resolve("bundles"))) {
@@ -52,7 +53,9 @@ class ArchitectureTest {
             assertTrue(name.endsWith("ui") || !UI.matcher(used).matches(), name + " must not see " + used);
             boolean analysis = !PLATFORM.contains(name) && !name.endsWith("ui");
             assertFalse(
-                    analysis && used.matches("org\\.eclipse\\.emf.*|org\\.pumpbench\\.(model|io|sweep|report|plugins|cli).*"),
+                    analysis
+                            && used.matches(
+                                    "org\\.eclipse\\.emf.*|org\\.pumpbench\\.(model|io|sweep|report|plugins|cli).*"),
                     name + " must use the public API, not " + used);
         }
     }

@@ -163,9 +163,7 @@ final class Bench {
         Robot.tab("System tabs", "Load profile");
         activateEditor();
         Robot.press("Add load step");
-        Table steps = Robot.find(Table.class, "Load steps");
-        Robot.run(() -> steps.setSelection(0));
-        Robot.send(steps, SWT.KeyDown, event -> event.keyCode = SWT.F2);
+
         Robot.fill("Cell Flow", flow);
         Robot.send(Robot.find(Text.class, "Cell Flow"), SWT.Traverse, event -> event.detail = SWT.TRAVERSE_TAB_NEXT);
         Robot.enter("Cell Duration", hours);

@@ -65,8 +65,15 @@ class ChainTest extends WorkbenchCase {
                 () -> Files.exists(report) && Robot.textOf("Report file").isEmpty(),
                 Boolean::booleanValue);
         String html = Files.readString(report);
-        for (String expected :
-                List.of("<h2>Sizing", "<h2>Trimming", "<h2>Thrust", "6 holes", "254 mm (predicted)", "Out of date")) {
+        for (String expected : List.of(
+                "<h2>Sizing",
+                "<h2>Trimming",
+                "<h2>Thrust",
+                "<h2>Energy",
+                "Load profile",
+                "6 holes",
+                "254 mm (predicted)",
+                "Out of date")) {
             assertTrue(html.contains(expected), expected);
         }
         Robot.menu("Analysis", "Trimming");

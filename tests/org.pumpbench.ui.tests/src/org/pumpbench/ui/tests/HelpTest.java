@@ -52,6 +52,6 @@ class HelpTest extends WorkbenchCase {
     @Test
     void thePlugInsAreListed() {
         Robot.menu("Help", "Plug-ins");
-        awaitHelp("com.example.margin");
+        awaitHelp("Head margin");
     }
 }
