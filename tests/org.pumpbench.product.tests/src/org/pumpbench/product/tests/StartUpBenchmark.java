@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -101,8 +102,8 @@ class StartUpBenchmark {
                     .start();
             assertTrue(process.inputReader().lines().anyMatch(line -> line.startsWith("UI up")));
             double taken = (System.nanoTime() - start) / 1e6;
-            process.destroy();
-            process.onExit().join();
+            process.inputReader().transferTo(Writer.nullWriter());
+            assertEquals(0, process.onExit().join().exitValue());
             return taken;
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
@@ -118,12 +119,22 @@ class StartUpBenchmark {
         Path copy = Product.ROOT.resolve(".pumpbench/skeleton");
         Path built = copy.resolve("releng/spike.product/target/products/spike/linux/gtk/x86_64");
         if (!Files.exists(built)) {
+            // It must end in good order, as the product does, or it would lose its caches.
+            Path application = Product.copy(source, copy).resolve("bundles/spike.ui/src/spike/ui/App.java");
+            Files.writeString(
+                    application,
+                    Files.readString(application)
+                            .replace(
+                                    ".getUptime());",
+                                    ".getUptime()); d.asyncExec(() -> PlatformUI.getWorkbench().close());"));
             Product.Run build = Product.run(
                     Path.of(System.getProperty("maven.home"), "bin", "mvn"),
-                    Files.exists(copy) ? copy : Product.copy(source, copy),
+                    copy,
                     Map.of(),
                     "-q",
                     "-DskipTests",
+                    "-Dspotless.check.skip",
+                    "-Dcheckstyle.skip",
                     "clean",
                     "verify");
             assertEquals(0, build.exitCode(), build.out());

@@ -9,8 +9,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 
-/** From opening a file to its painted chart, and an edit in it. */
-class CatalogueBenchmark extends WorkbenchCase {
+/** From opening a file to its painted chart, and an edit in it. By its name it runs after those that measure memory. */
+class WholeCatalogueBenchmark extends WorkbenchCase {
     @Test
     void open() throws IOException {
         double[] seconds = new double[3];
@@ -37,6 +37,7 @@ class CatalogueBenchmark extends WorkbenchCase {
                 seconds[1],
                 seconds[2],
                 seconds[2] / seconds[1]);
+        Timing.reportMemory("with these catalogues");
     }
 
     /** Six diameters each, with ten points of head and ten of efficiency. */
