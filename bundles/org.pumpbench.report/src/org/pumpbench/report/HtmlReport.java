@@ -25,7 +25,7 @@ final class HtmlReport {
             th, td { text-align: left; vertical-align: top; padding: .15em .7em; border-bottom: 1px solid #dde0e4 }
             .number { text-align: right } .muted { color: #565d64 } p { margin: .4em 0; white-space: pre-line }
             .WARNING { color: #9a5b00 } .ERROR { color: #c0211b }
-            figure { margin: 0; break-inside: avoid } svg { width: 100%; height: auto; max-height: 36em }
+            figure { margin: 0; break-inside: avoid } svg { width: 100%; height: auto; max-height: 640px }
             </style>
             """;
 
