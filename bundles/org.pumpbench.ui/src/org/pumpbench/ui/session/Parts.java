@@ -3,12 +3,16 @@ package org.pumpbench.ui.session;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.FileEditorInput;
 import org.pumpbench.api.host.Analyses;
 import org.pumpbench.model.pump.AnalysisCase;
+import org.pumpbench.model.pump.DutyPoint;
+import org.pumpbench.model.pump.Fluid;
+import org.pumpbench.model.pump.Machine;
 
 /** Opens the editor or the view that shows something. */
 public final class Parts {
@@ -33,7 +37,7 @@ public final class Parts {
 
     private Parts() {}
 
-    /** Opens the editor of a document at a part, and for a case its view too. */
+    /** Opens the editor of a document at a part, and for a case or a part that only Properties shows, that view too. */
     public static void show(IWorkbenchPage page, Document document, EObject part, boolean activate) {
         try {
             page.openEditor(new FileEditorInput(document.file()), EDITOR, activate);
@@ -44,6 +48,8 @@ public final class Parts {
         if (part instanceof AnalysisCase saved) {
             Analyses.find(saved.getAnalysis())
                     .ifPresent(entry -> showView(page, ANALYSIS, entry.id(), IWorkbenchPage.VIEW_VISIBLE));
+        } else if (part instanceof DutyPoint || part instanceof Fluid && part.eContainer() instanceof Machine) {
+            showView(page, IPageLayout.ID_PROP_SHEET, null, IWorkbenchPage.VIEW_VISIBLE);
         }
     }
 

@@ -160,6 +160,7 @@ class CurveEditorTest extends WorkbenchCase {
     void thePropertiesViewEditsThePump() throws IOException {
         Bench.importCurves(folder, "Staged", Bench.PARABOLA);
         Robot.enter("Speed", "2900");
+        Robot.menu("Window", "Properties");
         Bench.navigate("My pumps", "Staged.pump", "Staged");
         Tree properties = Robot.find(Tree.class, "Properties");
         TreeItem stages = Robot.await(
