@@ -86,7 +86,7 @@ record RunCommand(List<AnalysisEntry> analyses) implements Subcommand {
 
     private CaseRun.Outcome run(AnalysisCase saved) throws AnalysisException {
         Optional<AnalysisEntry> entry = analyses.stream()
-                .filter(known -> known.hasView() && known.id().equals(saved.getAnalysis()))
+                .filter(known -> known.runsCasesOf(saved.getAnalysis()))
                 .findFirst();
         if (entry.isEmpty()) {
             return only(Finding.warning("Not run: no installed plug-in has the analysis " + saved.getAnalysis() + "."));

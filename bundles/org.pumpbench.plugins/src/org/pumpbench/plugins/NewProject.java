@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.lang.model.SourceVersion;
@@ -31,11 +30,8 @@ public final class NewProject {
                     0,
                     "a plug-in needs a name of your own in letters, digits, dots and hyphens, with no Java keyword, such as com.acme.head-margin");
         }
-        if (Files.exists(folder)
-                && !List.of()
-                        .equals(Optional.ofNullable(folder.toFile().list())
-                                .map(List::of)
-                                .orElse(List.of("")))) {
+        String[] content = folder.toFile().list();
+        if (Files.exists(folder) && (content == null || content.length > 0)) {
             throw new FileProblem(folder.toString(), 0, "this exists already; choose another name");
         }
         List<String> words = List.of(

@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Properties;
 import java.util.TreeMap;
 import java.util.jar.Attributes;
@@ -76,9 +75,7 @@ public final class ProjectBuild {
         manifest.getMainAttributes()
                 .putValue(
                         Constants.BUNDLE_VERSION,
-                        Optional.of(header(Constants.BUNDLE_VERSION))
-                                .filter(text -> !text.isEmpty())
-                                .orElse("0.0.0")
+                        header(Constants.BUNDLE_VERSION, "0.0.0")
                                 .replace(
                                         "qualifier",
                                         DateTimeFormatter.ofPattern("yyyyMMddHHmmss")
@@ -113,12 +110,7 @@ public final class ProjectBuild {
             Result.Builder result =
                     Result.builder().add(Value.number("tests", "Tests passed", Measure.NUMBER, test(tests, all)));
             Path jar = pack(classes);
-            UpdateSite.publish(
-                    jar,
-                    target.resolve("site"),
-                    Optional.of(header(Constants.BUNDLE_NAME))
-                            .filter(name -> !name.isEmpty())
-                            .orElse(id));
+            UpdateSite.publish(jar, target.resolve("site"), header(Constants.BUNDLE_NAME, id));
             result.add(Value.text("jar", "Plug-in", jar.toString()))
                     .add(Value.text(
                             "site",
@@ -252,6 +244,10 @@ public final class ProjectBuild {
 
     private String header(String name) {
         return Objects.requireNonNullElse(manifest.getMainAttributes().getValue(name), "");
+    }
+
+    private String header(String name, String fallback) {
+        return header(name).isEmpty() ? fallback : header(name);
     }
 
     private static List<Path> files(Path folder) throws IOException {

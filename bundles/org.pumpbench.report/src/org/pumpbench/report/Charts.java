@@ -3,15 +3,14 @@ package org.pumpbench.report;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.pumpbench.api.Drawing;
 import org.pumpbench.api.Plot;
 import org.pumpbench.api.Series;
 import org.pumpbench.api.host.Inks;
+import org.pumpbench.api.host.Legends;
 import org.pumpbench.api.host.PlotRanges;
 import org.pumpbench.io.cad.Svg;
 import org.pumpbench.units.Numbers;
@@ -91,13 +90,10 @@ public final class Charts {
 
     /** Returns where it ends. */
     private double legend(Plot plot) {
-        Set<String> seen = new HashSet<>(Set.of(""));
+        List<Series> entries = Legends.entries(plot);
         double left = LEFT;
         double foot = -LINE;
-        for (Series entry : plot.panels().stream()
-                .flatMap(panel -> panel.series().stream())
-                .filter(series -> seen.add(series.name()))
-                .toList()) {
+        for (Series entry : entries) {
             double width = 0.011 + width(entry.name());
             if (left > LEFT && left + width > WIDTH) {
                 left = LEFT;
@@ -119,7 +115,7 @@ public final class Charts {
             text(left + 0.007, foot, Drawing.Anchor.START, entry.name());
             left += width;
         }
-        return seen.size() == 1 ? 0 : foot - 0.001;
+        return entries.isEmpty() ? 0 : foot - 0.001;
     }
 
     private void panel(Plot.Panel panel, double bottom, double top) {

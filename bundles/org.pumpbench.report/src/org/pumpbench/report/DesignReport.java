@@ -110,7 +110,7 @@ public final class DesignReport {
     /** @param start whether the machine was made from it, and may have been changed since */
     private void add(Report report, AnalysisCase saved, int level, boolean start) {
         Optional<AnalysisEntry> known = analyses.stream()
-                .filter(entry -> entry.hasView() && entry.id().equals(saved.getAnalysis()))
+                .filter(entry -> entry.runsCasesOf(saved.getAnalysis()))
                 .findFirst();
         String title = known.map(AnalysisEntry::name)
                         .filter(name -> !saved.getName().startsWith(name))

@@ -31,9 +31,7 @@ public final class Analyses {
 
     /** The analysis with this id, if its plug-in is installed and a case can be made of it. */
     public static Optional<AnalysisEntry> find(String id) {
-        return ALL.stream()
-                .filter(entry -> entry.id().equals(id) && entry.hasView())
-                .findFirst();
+        return ALL.stream().filter(entry -> entry.runsCasesOf(id)).findFirst();
     }
 
     /** Of two with one id, the first is used. */

@@ -80,6 +80,11 @@ public record AnalysisEntry(Contribution<Analysis> contribution) {
         return !"false".equals(contribution.attribute("view", "true"));
     }
 
+    /** Whether it runs the cases that name this id. */
+    public boolean runsCasesOf(String analysis) {
+        return hasView() && id().equals(analysis);
+    }
+
     int rank() {
         String rank = contribution.attribute("rank", "");
         return rank.matches("\\d{1,6}") ? Integer.parseInt(rank) : LAST;

@@ -85,10 +85,7 @@ final class CaseBinding {
     void addVariant() {
         owner().ifPresent(owner -> {
             Document document = document();
-            if (current().isEmpty()) {
-                document.edit("Add Case", owner, () -> Models.addCase(owner, entry.name(), entry.id()));
-            }
-            pin.moveTo(document, PartEdits.addVariant(document, current().orElseThrow()));
+            pin.moveTo(document, PartEdits.addVariant(document, savedCase(owner)));
             Parts.keepOpen(Parts.page(), document);
         });
     }
@@ -133,12 +130,10 @@ final class CaseBinding {
             loose.put(input.key(), text);
             loose.remove(input.key(), "");
         } else if (!text.equals(inputs().getOrDefault(input.key(), ""))) {
-            pin.focus()
-                    .orElseThrow()
-                    .document()
+            document()
                     .edit(
                             "Set " + input.label(),
-                            current().map(EObject.class::cast).orElse(owner.get()),
+                            part().orElseThrow(),
                             () -> Models.setInput(
                                     current().orElseGet(() -> Models.addCase(owner.get(), entry.name(), entry.id())),
                                     input.key(),
@@ -155,12 +150,12 @@ final class CaseBinding {
                     Documents.create(Documents.freeFile(edit.content().name()), PumpFile.newModel());
             Parts.show(page, created, created.model(), false);
         }
-        Document document = pin.focus().orElseThrow().document();
+        Document document = document();
         EObject owner = owner().orElse(document.model());
         List<Machine> changed = new ArrayList<>();
-        if (edit.createsPump() && owner instanceof Machine && current().isEmpty()) {
+        if (edit.createsPump() && owner instanceof Machine) {
             // An edit of the whole model does not watch its machines.
-            document.edit("Add Case", owner, () -> Models.addCase(owner, entry.name(), entry.id()));
+            savedCase(owner);
         }
         document.edit(edit.label(), edit.createsPump() ? document.model() : owner, () -> {
             changed.add(ModelEdits.apply(edit, owner));
@@ -182,5 +177,13 @@ final class CaseBinding {
             Parts.show(page, document, Objects.requireNonNullElse(pump.getImpeller(), pump), false);
         }
         Parts.keepOpen(page, document);
+    }
+
+    /** The case, which is first added as a step of its own if there is none. */
+    private AnalysisCase savedCase(EObject owner) {
+        if (current().isEmpty()) {
+            document().edit("Add Case", owner, () -> Models.addCase(owner, entry.name(), entry.id()));
+        }
+        return current().orElseThrow();
     }
 }

@@ -5,7 +5,6 @@ import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IMemento;
@@ -126,13 +125,7 @@ public final class CaseView extends ViewPart {
     }
 
     private void fill() {
-        ScrolledComposite scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
-        Composite page = new Composite(scroller, SWT.NONE);
-        scroller.setContent(page);
-        scroller.setExpandHorizontal(true);
-        scroller.setExpandVertical(true);
-        scroller.setMinHeight(LEAST_HEIGHT);
-        scroller.setScrollbarsMode(SWT.NONE);
+        Composite page = Controls.scrolling(parent, 0, LEAST_HEIGHT);
         Controls.named(page, getPartName());
         GridLayoutFactory.fillDefaults()
                 .extendedMargins(6, 6, 2, 6)

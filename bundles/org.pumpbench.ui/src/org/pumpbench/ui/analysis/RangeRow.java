@@ -16,6 +16,7 @@ import org.eclipse.ui.IMemento;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Input;
 import org.pumpbench.sweep.Steps;
+import org.pumpbench.ui.session.Attributes;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.ui.widgets.ValueField;
@@ -103,10 +104,7 @@ final class RangeRow {
             fields.get(index)
                     .show(
                             converted
-                                    ? Numbers.rounded(
-                                            units.unit(measure())
-                                                    .fromSi(UnitSystem.METRIC.parse(measure(), texts[index])),
-                                            6)
+                                    ? Attributes.number(measure(), UnitSystem.METRIC.parse(measure(), texts[index]))
                                     : texts[index]);
             fields.get(index).control().setEnabled(input.isPresent());
         }

@@ -28,6 +28,7 @@ import org.pumpbench.sweep.GoalSeek;
 import org.pumpbench.sweep.Samples;
 import org.pumpbench.sweep.Steps;
 import org.pumpbench.sweep.Sweep;
+import org.pumpbench.ui.session.Attributes;
 import org.pumpbench.ui.session.Parts;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.widgets.Controls;
@@ -35,7 +36,6 @@ import org.pumpbench.ui.widgets.Palette;
 import org.pumpbench.ui.widgets.SavedFiles;
 import org.pumpbench.ui.widgets.ValueField;
 import org.pumpbench.units.Measure;
-import org.pumpbench.units.Numbers;
 import org.pumpbench.units.UnitSystem;
 
 /** Varies one or two inputs of a case, charts any output, and seeks a goal for it. */
@@ -212,8 +212,7 @@ final class SweepPage implements CaseView.Page {
                 output,
                 now.samples().outputs().stream().map(Column::label).toList(),
                 now.samples().outputs().indexOf(now.output()));
-        goalField.show(
-                goal.isEmpty() ? "" : Numbers.rounded(units.unit(measure).fromSi(units.parse(measure, goal)), 6));
+        goalField.show(goal.isEmpty() ? "" : Attributes.number(measure, units.parse(measure, goal)));
         goalUnit.setText(units.unit(measure).symbol());
         goalUnit.requestLayout();
         Controls.setShown(use, !now.solutions().isEmpty());

@@ -51,6 +51,7 @@ import org.pumpbench.ui.session.Focus;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.ui.widgets.Icons;
+import org.pumpbench.ui.widgets.SavedFiles;
 import org.pumpbench.units.UnitSystem;
 
 /** Asks what to report on and where to, and writes it. */
@@ -121,8 +122,8 @@ final class ReportDialog extends TitleAreaDialog {
         String name = subjects.get(subject.getSelectionIndex()) instanceof Machine machine
                 ? machine.getName()
                 : focus.document().file().getName().replaceFirst("\\.[^.]*$", "");
-        file.setText(folder.resolve(name.replaceAll("[\\\\/:*?\"<>|\\p{Cc}]", "_") + Format.PDF.ending())
-                .toString());
+        file.setText(
+                folder.resolve(SavedFiles.plainName(name) + Format.PDF.ending()).toString());
         file.addListener(
                 SWT.Modify,
                 event -> Format.of(file.getText().strip()).ifPresent(known -> format.select(known.ordinal())));

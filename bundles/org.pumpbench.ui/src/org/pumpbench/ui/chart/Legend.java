@@ -1,8 +1,6 @@
 package org.pumpbench.ui.chart;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
@@ -10,6 +8,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.pumpbench.api.Plot;
 import org.pumpbench.api.Series;
+import org.pumpbench.api.host.Legends;
 import org.pumpbench.ui.widgets.Palette;
 import org.pumpbench.ui.widgets.Pictures;
 
@@ -34,11 +33,7 @@ final class Legend extends Canvas {
     /** Returns whether it looks different now. */
     boolean show(Plot plot, Palette newPalette) {
         List<Object> before = look();
-        Set<String> seen = new HashSet<>(Set.of(""));
-        entries = plot.panels().stream()
-                .flatMap(panel -> panel.series().stream())
-                .filter(series -> seen.add(series.name()))
-                .toList();
+        entries = Legends.entries(plot);
         palette = newPalette;
         if (look().equals(before)) {
             return false;

@@ -9,7 +9,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IEditorInput;
@@ -72,13 +71,7 @@ public final class ModelEditor extends EditorPart implements IPersistableEditor,
                     Objects.requireNonNullElse(saved.getString(PATH), ""),
                     Objects.requireNonNullElse(saved.getString(QUANTITY), ""));
         }
-        ScrolledComposite scroller = new ScrolledComposite(parent, SWT.H_SCROLL);
-        Composite whole = Controls.row(scroller, 1);
-        scroller.setContent(whole);
-        scroller.setExpandHorizontal(true);
-        scroller.setExpandVertical(true);
-        scroller.setMinWidth(LEAST_WIDTH);
-        scroller.setScrollbarsMode(SWT.NONE);
+        Composite whole = Controls.scrolling(parent, LEAST_WIDTH, 0);
         conflict = new Link(whole, SWT.WRAP);
         Controls.named(conflict, "Changed on disk");
         conflict.setText(

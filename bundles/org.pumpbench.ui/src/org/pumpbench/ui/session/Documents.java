@@ -23,6 +23,7 @@ import org.eclipse.swt.widgets.Display;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.model.file.PumpFile;
 import org.pumpbench.model.pump.Model;
+import org.pumpbench.ui.widgets.SavedFiles;
 
 /** The one {@link Document} of each file, kept in step with the workspace. */
 public final class Documents {
@@ -92,7 +93,7 @@ public final class Documents {
     /** A file in the first project that does not exist yet, named after something. */
     public static IFile freeFile(String name) {
         IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(FIRST_PROJECT);
-        String plain = name.replaceAll("[\\\\/:*?\"<>|]", "_");
+        String plain = SavedFiles.plainName(name);
         return IntStream.iterate(1, number -> number + 1)
                 .mapToObj(
                         number -> project.getFile(plain + (number == 1 ? "" : " " + number) + "." + PumpFile.EXTENSION))

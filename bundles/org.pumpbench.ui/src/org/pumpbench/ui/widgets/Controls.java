@@ -13,6 +13,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
@@ -40,6 +41,19 @@ public final class Controls {
         GridLayoutFactory.fillDefaults().numColumns(columns).spacing(6, 3).applyTo(row);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
         return row;
+    }
+
+    /** A composite that fills its parent, and scrolls where that is smaller than this. A size of 0 never scrolls. */
+    public static Composite scrolling(Composite parent, int leastWidth, int leastHeight) {
+        ScrolledComposite scroller = new ScrolledComposite(
+                parent, (leastWidth > 0 ? SWT.H_SCROLL : 0) | (leastHeight > 0 ? SWT.V_SCROLL : 0));
+        Composite content = row(scroller, 1);
+        scroller.setContent(content);
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        scroller.setMinSize(leastWidth, leastHeight);
+        scroller.setScrollbarsMode(SWT.NONE);
+        return content;
     }
 
     /** A label. An ampersand in the text stays one. */

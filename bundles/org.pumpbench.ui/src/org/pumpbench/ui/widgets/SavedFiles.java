@@ -25,7 +25,7 @@ public final class SavedFiles {
     /** The content is made only once a file is chosen. A failure is shown to the user. */
     public static void saveAs(Shell shell, String suggestedName, Supplier<byte[]> content) {
         FileDialog dialog = new FileDialog(shell, SWT.SAVE);
-        dialog.setFileName(suggestedName.replaceAll("[\\\\/:*?\"<>|]", "_"));
+        dialog.setFileName(plainName(suggestedName));
         dialog.setText("Save As");
         dialog.setOverwrite(true);
         String chosen = dialog.open();
@@ -36,5 +36,10 @@ public final class SavedFiles {
                 MessageDialog.openError(shell, "Not saved", Controls.literal(String.valueOf(problem.getMessage())));
             }
         }
+    }
+
+    /** Users' text, without what some file system forbids in a name. */
+    public static String plainName(String text) {
+        return text.replaceAll("[\\\\/:*?\"<>|\\p{Cc}]", "_");
     }
 }
