@@ -52,7 +52,8 @@ public final class Controls {
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
         scroller.setMinSize(leastWidth, leastHeight);
-        scroller.setScrollbarsMode(SWT.NONE);
+        // On GTK, a horizontal bar that is always shown would cover the foot of the content.
+        scroller.setScrollbarsMode(leastWidth > 0 ? SWT.SCROLLBAR_OVERLAY : SWT.NONE);
         return content;
     }
 
