@@ -13,10 +13,12 @@
     <module>org.eclipse.swtchart</module>
     <module>org.pumpbench.units</module>
     <module>org.pumpbench.hydraulics</module>
+    <module>org.pumpbench.snapshot</module>
     <module>org.pumpbench.model</module>
     <module>org.pumpbench.api</module>
     <module>org.pumpbench.io</module>
     <module>org.pumpbench.trimming</module>
+    <module>org.pumpbench.state</module>
     <module>org.pumpbench.impeller</module>
     <module>org.pumpbench.twoblade</module>
     <module>org.pumpbench.thrust</module>

@@ -2,10 +2,12 @@
 <feature id="org.pumpbench.feature" label="PumpBench" version="0.1.0.qualifier" provider-name="PumpBench">
   <plugin id="org.pumpbench.units" version="0.0.0"/>
   <plugin id="org.pumpbench.hydraulics" version="0.0.0"/>
+  <plugin id="org.pumpbench.snapshot" version="0.0.0"/>
   <plugin id="org.pumpbench.model" version="0.0.0"/>
   <plugin id="org.pumpbench.api" version="0.0.0"/>
   <plugin id="org.pumpbench.io" version="0.0.0"/>
   <plugin id="org.pumpbench.trimming" version="0.0.0"/>
+  <plugin id="org.pumpbench.state" version="0.0.0"/>
   <plugin id="org.pumpbench.impeller" version="0.0.0"/>
   <plugin id="org.pumpbench.twoblade" version="0.0.0"/>
   <plugin id="org.pumpbench.thrust" version="0.0.0"/>

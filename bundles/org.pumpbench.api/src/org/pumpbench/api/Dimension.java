@@ -1,61 +1,102 @@
 package org.pumpbench.api;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import org.pumpbench.snapshot.Geometry;
+import org.pumpbench.snapshot.Part;
 import org.pumpbench.units.Measure;
 
-/** A dimension of an impeller. Lengths are in m and angles in rad. Later releases may add constants. */
+/** A dimension of a pump: the parts of its {@link Geometry} as one flat list. Lengths are in m and angles in rad. Later releases may add constants. */
 public enum Dimension {
     /** D2, at the blade tips. */
-    OUTER_DIAMETER,
+    OUTER_DIAMETER("impeller/outerDiameter"),
     /** D0, the bore of the eye. */
-    EYE_DIAMETER,
+    EYE_DIAMETER("impeller/meridian/eyeDiameter"),
     /** D1, at the leading edges. */
-    INLET_DIAMETER,
+    INLET_DIAMETER("impeller/blades/inletDiameter"),
     /** The hub in the eye. */
-    HUB_DIAMETER,
+    HUB_DIAMETER("impeller/hub/hubDiameter"),
     /** The shaft sleeve behind the impeller. */
-    SLEEVE_DIAMETER,
+    SLEEVE_DIAMETER("shaft/sleeveDiameter"),
     /** b1. */
-    INLET_WIDTH,
+    INLET_WIDTH("impeller/meridian/inletWidth"),
     /** b2. */
-    OUTLET_WIDTH,
+    OUTLET_WIDTH("impeller/meridian/outletWidth"),
     /** The number of blades. */
-    BLADE_COUNT,
+    BLADE_COUNT("impeller/blades/bladeCount"),
     /** β1, from the circumferential direction. */
-    INLET_ANGLE,
+    INLET_ANGLE("impeller/blades/inletAngle"),
     /** β2, from the circumferential direction. */
-    OUTLET_ANGLE,
+    OUTLET_ANGLE("impeller/blades/outletAngle"),
     /** The angle that a blade spans about the axis. */
-    WRAP_ANGLE,
+    WRAP_ANGLE("impeller/blades/wrapAngle"),
     /** The full thickness of a blade. */
-    BLADE_THICKNESS,
+    BLADE_THICKNESS("impeller/blades/bladeThickness"),
     /** The thickness of each shroud. */
-    SHROUD_THICKNESS,
+    SHROUD_THICKNESS("impeller/meridian/shroudThickness"),
     /** Where a partial front shroud ends. */
-    FRONT_SHROUD_DIAMETER,
+    FRONT_SHROUD_DIAMETER("impeller/meridian/frontShroudDiameter"),
     /** Where a partial back shroud ends. */
-    BACK_SHROUD_DIAMETER,
+    BACK_SHROUD_DIAMETER("impeller/meridian/backShroudDiameter"),
     /** The gap of the front seal ring. */
-    FRONT_SEAL_DIAMETER,
+    FRONT_SEAL_DIAMETER("impeller/frontSeal/diameter"),
     /** Its radial clearance. */
-    FRONT_SEAL_CLEARANCE,
+    FRONT_SEAL_CLEARANCE("impeller/frontSeal/clearance"),
     /** Its axial length. */
-    FRONT_SEAL_LENGTH,
+    FRONT_SEAL_LENGTH("impeller/frontSeal/length"),
     /** The gap of the back seal ring. */
-    BACK_SEAL_DIAMETER,
+    BACK_SEAL_DIAMETER("impeller/backSeal/diameter"),
     /** Its radial clearance. */
-    BACK_SEAL_CLEARANCE,
+    BACK_SEAL_CLEARANCE("impeller/backSeal/clearance"),
     /** Its axial length. */
-    BACK_SEAL_LENGTH,
+    BACK_SEAL_LENGTH("impeller/backSeal/length"),
     /** The number of relief holes. */
-    RELIEF_HOLES_COUNT,
+    RELIEF_HOLES_COUNT("impeller/reliefHoles/count"),
     /** Their drill size. */
-    RELIEF_HOLES_DIAMETER,
+    RELIEF_HOLES_DIAMETER("impeller/reliefHoles/diameter"),
     /** The circle through their centres. */
-    RELIEF_HOLES_PITCH_DIAMETER;
+    RELIEF_HOLES_PITCH_DIAMETER("impeller/reliefHoles/pitchDiameter"),
+    /** The radial clearance of the front seal as it is now, if it is worn. */
+    FRONT_SEAL_WORN_CLEARANCE("impeller/frontSeal/wornClearance"),
+    /** The same of the back seal. */
+    BACK_SEAL_WORN_CLEARANCE("impeller/backSeal/wornClearance"),
+    /** Of the volute, or of all the diffuser's channels, m². */
+    THROAT_AREA("casing/throatArea");
+
+    private final List<String> path;
+
+    Dimension(String path) {
+        this.path = List.of(path.split("/"));
+    }
+
+    /** The kinds of the parts that lead to it from the pump, and last the name of its attribute. */
+    public List<String> path() {
+        return path;
+    }
+
+    Optional<Double> in(Part pump) {
+        Optional<Part> holder = Optional.of(pump);
+        for (String kind : path.subList(0, path.size() - 1)) {
+            holder = holder.flatMap(part -> part.child(kind));
+        }
+        return holder.flatMap(part -> part.number(path.get(path.size() - 1)));
+    }
+
+    Part set(Part part, int depth, double value) {
+        if (depth < path.size() - 1) {
+            return part.withChild(path.get(depth), child -> set(child, depth + 1, value));
+        }
+        return measure() == Measure.NUMBER
+                ? part.with(path.get(depth), (int) Math.round(value))
+                : part.with(path.get(depth), value);
+    }
 
     /** What it measures. */
     public Measure measure() {
+        if (this == THROAT_AREA) {
+            return Measure.AREA;
+        }
         if (name().endsWith("_COUNT")) {
             return Measure.NUMBER;
         }

@@ -1,150 +1,191 @@
 package org.pumpbench.api;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pumpbench.hydraulics.FluidState;
 import org.pumpbench.hydraulics.Origin;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Physics;
 import org.pumpbench.hydraulics.Quantity;
+import org.pumpbench.snapshot.FluidSpec;
+import org.pumpbench.snapshot.Geometry;
+import org.pumpbench.snapshot.Part;
+import org.pumpbench.snapshot.views.Checksums;
+import org.pumpbench.snapshot.views.CurveParts;
+import org.pumpbench.snapshot.views.Tidy;
+import org.pumpbench.units.Measure;
 
-/** An immutable snapshot of a pump or a fan. */
+/** An immutable snapshot of a pump or a fan. It holds all that the model does; {@link #part} has what no method gives. */
 public final class MachineData {
-    private final String name;
-    private final boolean fan;
-    private final int stages;
-    private final boolean doubleSuction;
-    private final boolean diffuser;
-    private final OptionalDouble speed;
-    private final List<Performance> curves;
-    private final Optional<FluidState> fluid;
-    private final NavigableMap<Double, Performance> vanes;
-    private final NavigableMap<Double, Performance> air;
-    private final List<Duty> duties;
-    private final Map<Dimension, Double> impeller;
+    private static final String CURVES = "curves";
+    private static final String ASSUMED = "assumed";
 
-    private MachineData(Builder builder) {
-        name = builder.name;
-        fan = builder.fan;
-        stages = builder.stages;
-        doubleSuction = builder.doubleSuction;
-        diffuser = builder.diffuser;
-        speed = builder.speed;
-        curves = List.copyOf(builder.curves);
-        duties = List.copyOf(builder.duties);
-        impeller = Map.copyOf(builder.impeller);
-        fluid = builder.fluid;
-        vanes = Collections.unmodifiableNavigableMap(new TreeMap<>(builder.vanes));
-        air = Collections.unmodifiableNavigableMap(new TreeMap<>(builder.air));
+    private final Part part;
+    private final Optional<Part> original;
+    private final MachineViews views;
+    private final Optional<Performance> selected;
+
+    private MachineData(Part part, Optional<Part> original, MachineViews views, Optional<Performance> selected) {
+        this.part = part;
+        this.original = original;
+        this.views = views;
+        this.selected = selected.filter(set -> views.part(set).isPresent());
+    }
+
+    /** Of a {@code pump} or a {@code fan}. */
+    public static MachineData of(Part machine) {
+        return new MachineData(
+                machine, Optional.of(machine), new MachineViews(machine, new IdentityHashMap<>()), Optional.empty());
     }
 
     /** Starts a single-stage, single-suction volute pump. */
     public static Builder builder(String name) {
-        return new Builder(name);
+        return new Builder(
+                Part.of("pump").with("name", name), Optional.empty(), new IdentityHashMap<>(), Optional.empty());
     }
 
     /** Starts a machine that equals this one. */
     public Builder copy() {
-        Builder builder = new Builder(name)
-                .fan(fan)
-                .stages(stages)
-                .doubleSuction(doubleSuction)
-                .diffuser(diffuser);
-        builder.speed = speed;
-        builder.curves.addAll(curves);
-        builder.duties.addAll(duties);
-        builder.impeller.putAll(impeller);
-        builder.fluid = fluid;
-        builder.vanes.putAll(vanes);
-        builder.air.putAll(air);
-        return builder;
+        return new Builder(part, original, views.known(), selected);
+    }
+
+    /** All of it, as the model has it or would have it. */
+    public Part part() {
+        return part;
+    }
+
+    /** The {@code curves} element of one of its sets, with its id, note and plug-ins' data. */
+    public Optional<Part> part(Performance set) {
+        return views.part(set);
+    }
+
+    /** The snapshot that this one is, or is a changed {@link #copy} of; empty if it was built from nothing. */
+    public Optional<Part> original() {
+        return original;
     }
 
     /** The name that the user gave it. */
     public String name() {
-        return name;
+        return part.text("name").orElse("");
     }
 
     /** Whether it is a fan, whose curves give pressure. */
     public boolean isFan() {
-        return fan;
+        return "fan".equals(part.kind());
     }
 
     /** The number of impellers in series. The curves are those of the whole machine. */
     public int stages() {
-        return stages;
+        return part.number("stages").orElse(1.0).intValue();
     }
 
     /** Whether the impeller has two eyes. */
     public boolean isDoubleSuction() {
-        return doubleSuction;
+        return part.text("suction").equals(Optional.of("double"));
     }
 
     /** Whether it has a vaned diffuser rather than a volute. */
     public boolean hasDiffuser() {
-        return diffuser;
+        return part.text("casing").equals(Optional.of("diffuser"));
     }
 
     /** The rated speed, 1/s. */
     public OptionalDouble speed() {
-        return speed;
+        return part.number("speed").map(OptionalDouble::of).orElse(OptionalDouble.empty());
     }
 
-    /** The sets of curves, each of which has a head curve. */
+    /** The sets of curves, each of which has a head curve. Those of a named state are not among them. */
     public List<Performance> curves() {
-        return curves;
+        return views.curves();
+    }
+
+    /** The set that the user has selected, or else {@link #fullCurves}. An analysis that uses it follows the selection. */
+    public Optional<Performance> mainCurves() {
+        return selected.or(this::fullCurves);
     }
 
     /**
      * The set that stands for the machine: at its rated speed if there is one, and of the largest diameter. Catalogue and
      * measured curves come before estimated ones, and those before predicted ones.
      */
-    public Optional<Performance> mainCurves() {
-        return curves.stream()
+    public Optional<Performance> fullCurves() {
+        return curves().stream()
                 .min(Comparator.comparingInt((Performance set) ->
                                 set.origin().isEvidence() ? 0 : set.origin() == Origin.ESTIMATED ? 1 : 2)
-                        .thenComparing(set -> !set.speed().equals(speed))
+                        .thenComparing(set -> !set.speed().equals(speed()))
                         .thenComparingDouble(set -> -set.speed().orElse(0))
                         .thenComparingDouble(set -> -set.diameter().orElse(0)));
     }
 
+    /** The set that the user has selected in the workbench, if any. It may be that of a named state. */
+    public Optional<Performance> selectedCurves() {
+        return selected;
+    }
+
+    /** The same with the set of this id selected. There is no selection if it has no such set, or one for vanes or air. */
+    public MachineData selecting(String id) {
+        return new MachineData(part, original, views, views.selectable(id));
+    }
+
+    /** Whether a computed set was made from something of this machine that has changed since. */
+    public boolean isOutOfDate(Performance set) {
+        return part(set).stream()
+                .anyMatch(made -> made.children("basis").stream()
+                        .filter(basis -> basis.text("of").isEmpty())
+                        .anyMatch(basis -> !basis.text("digest")
+                                .equals(Optional.of(
+                                        Checksums.of(basis.text("kind").orElse(CURVES), part, made.id())))));
+    }
+
     /** The curves with inlet vanes closed, by their angle in rad. They are not among {@link #curves}. */
     public NavigableMap<Double, Performance> vaneCurves() {
-        return vanes;
+        return views.by("vaneAngle");
     }
 
     /** The curves with air admitted at the inlet, by its share. They are not among {@link #curves}. */
     public NavigableMap<Double, Performance> airCurves() {
-        return air;
+        return views.by("airShare");
     }
 
-    /** The fluid that the curves hold for, if the model names one. */
+    /** The fluid that it moves, if the model names one. Its curves hold for {@link Performance#fluid}, which may differ. */
     public Optional<FluidState> fluid() {
-        return fluid;
+        return FluidSpec.within(part, isFan()).map(FluidSpec::state);
     }
 
     /** The duty points. */
     public List<Duty> duties() {
-        return duties;
+        return views.duties();
     }
 
-    /** A dimension of the impeller, if it is known. */
+    /** Its shape, part by part. */
+    public Geometry geometry() {
+        return Geometry.of(part);
+    }
+
+    /** A dimension, if it is known. */
     public Optional<Double> dimension(Dimension dimension) {
-        return Optional.ofNullable(impeller.get(dimension));
+        return dimension.in(part);
+    }
+
+    /** Whether a dimension was written into the model by an analysis that had only assumed it. */
+    public boolean isAssumed(Dimension dimension) {
+        return assumed(part).contains(dimension.name());
     }
 
     /** Head for a pump, pressure for a fan. */
     public Quantity lift() {
-        return fan ? Quantity.PRESSURE : Quantity.HEAD;
+        return isFan() ? Quantity.PRESSURE : Quantity.HEAD;
     }
 
     /** The specific speed nq, per eye and stage, if these curves have a speed and a best efficiency point. */
@@ -158,79 +199,99 @@ public final class MachineData {
 
     /** The specific speed nq, per eye and stage, of a point of the whole machine. */
     public double nq(double atSpeed, double flow, double head) {
-        return Physics.nq(atSpeed, flow / (doubleSuction ? 2 : 1), head / stages);
+        return Physics.nq(atSpeed, flow / (isDoubleSuction() ? 2 : 1), head / stages());
+    }
+
+    private static Set<String> assumed(Part pump) {
+        return pump.text(ASSUMED).stream()
+                .flatMap(names -> Stream.of(names.split(" ")))
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** Collects the parts of a {@link MachineData}. */
     public static final class Builder {
-        private final String name;
-        private final List<Performance> curves = new ArrayList<>();
+        private final Optional<Part> original;
+        private final Optional<Performance> selected;
+        private final Map<Part, Object> known;
         private final List<Duty> duties = new ArrayList<>();
-        private final Map<Dimension, Double> impeller = new EnumMap<>(Dimension.class);
-        private final Map<Double, Performance> vanes = new HashMap<>();
-        private final Map<Double, Performance> air = new HashMap<>();
-        private Optional<FluidState> fluid = Optional.empty();
-        private boolean fan;
-        private int stages = 1;
-        private boolean doubleSuction;
-        private boolean diffuser;
-        private OptionalDouble speed = OptionalDouble.empty();
+        private Part part;
 
-        private Builder(String name) {
-            this.name = name;
+        private Builder(Part part, Optional<Part> original, Map<Part, Object> known, Optional<Performance> selected) {
+            this.part = part;
+            this.original = original;
+            this.known = known;
+            this.selected = selected;
+        }
+
+        /** Makes any change, such as {@code pump -> pump.withData(…)}. */
+        public Builder change(UnaryOperator<Part> change) {
+            Part changed = change.apply(part);
+            if (!changed.number("speed").equals(part.number("speed"))) {
+                known.keySet()
+                        .removeIf(set ->
+                                CURVES.equals(set.kind()) && set.number("speed").isEmpty());
+            }
+            part = changed;
+            return this;
+        }
+
+        /** Gives it another name. */
+        public Builder name(String value) {
+            return set("name", value);
         }
 
         /** Makes it a fan. */
         public Builder fan(boolean value) {
-            fan = value;
+            part = Part.of(value ? "fan" : "pump", part.attributes(), part.children());
             return this;
         }
 
         /** Sets the number of stages. */
         public Builder stages(int value) {
-            stages = value;
-            return this;
+            return set("stages", value);
         }
 
         /** Gives the impeller two eyes. */
         public Builder doubleSuction(boolean value) {
-            doubleSuction = value;
-            return this;
+            return set("suction", value ? "double" : "single");
         }
 
         /** Gives it a diffuser. */
         public Builder diffuser(boolean value) {
-            diffuser = value;
-            return this;
+            return set("casing", value ? "diffuser" : "volute");
         }
 
-        /** Sets the rated speed, 1/s. */
+        /** Sets the rated speed, 1/s. Its curves keep the speed that they hold for. */
         public Builder speed(double value) {
-            speed = OptionalDouble.of(value);
-            return this;
+            if (!part.number("speed").equals(Optional.of(value))) {
+                part = CurveParts.withOwnSpeeds(part);
+            }
+            return set("speed", value);
         }
 
         /** Adds a set of curves. */
         public Builder curves(Performance value) {
-            curves.add(value);
-            return this;
+            return add(CurveParts.of(value), value);
+        }
+
+        /** Adds the curves of a state of the pump, such as "with holes". They are used only where they are selected. */
+        public Builder state(String name, Performance value) {
+            return add(CurveParts.of(value).with("state", name), value);
         }
 
         /** Adds the curves for an angle of the inlet vanes. */
         public Builder vaneCurves(double angle, Performance value) {
-            vanes.putIfAbsent(angle, value);
-            return this;
+            return add(CurveParts.of(value).with("vaneAngle", angle), value);
         }
 
         /** Adds the curves for a share of admitted air. */
         public Builder airCurves(double share, Performance value) {
-            air.putIfAbsent(share, value);
-            return this;
+            return add(CurveParts.of(value).with("airShare", share), value);
         }
 
-        /** Names the fluid that the curves hold for. */
+        /** Names the fluid that it moves. */
         public Builder fluid(FluidState value) {
-            fluid = Optional.of(value);
+            part = part.withChildren("fluid", List.of(FluidSpec.of(value).part()));
             return this;
         }
 
@@ -240,15 +301,58 @@ public final class MachineData {
             return this;
         }
 
-        /** Sets a dimension of the impeller. */
+        /** Says that the impeller is cut to a diameter, m. */
+        public Builder trimmedTo(double diameter) {
+            return set("trimmedTo", Tidy.dimension(Measure.LENGTH, diameter));
+        }
+
+        /** Sets a dimension. One that changes is no longer {@link #assumed}. */
         public Builder dimension(Dimension dimension, double value) {
-            impeller.put(dimension, value);
+            if (!dimension.in(part).equals(Optional.of(value))) {
+                part = dimension.set(part, 0, value);
+                mark(dimension, false);
+            }
             return this;
+        }
+
+        /** Marks a dimension as only assumed, until somebody gives it. */
+        public Builder assumed(Dimension dimension) {
+            return mark(dimension, true);
         }
 
         /** The finished snapshot. */
         public MachineData build() {
-            return new MachineData(this);
+            Part whole = part;
+            Map<Part, Object> all = new IdentityHashMap<>(known);
+            double weight = duties.isEmpty() ? 0 : new MachineViews(part, all).weight();
+            for (Duty duty : duties) {
+                Part point = Part.of("duty").with("name", duty.name()).with("flow", duty.flow());
+                point = "fan".equals(part.kind())
+                        ? point.with("pressure", Tidy.value(Measure.PRESSURE, duty.head() * weight))
+                        : point.with("head", duty.head());
+                all.put(point, duty);
+                whole = whole.plus(point);
+            }
+            return new MachineData(whole, original, new MachineViews(whole, all), selected);
+        }
+
+        private Builder mark(Dimension dimension, boolean isAssumed) {
+            Set<String> names = MachineData.assumed(part);
+            if (isAssumed ? names.add(dimension.name()) : names.remove(dimension.name())) {
+                part = names.isEmpty() ? part.without(ASSUMED) : part.with(ASSUMED, String.join(" ", names));
+            }
+            return this;
+        }
+
+        private Builder add(Part set, Performance curves) {
+            known.put(set, curves);
+            part = part.plus(set);
+            return this;
+        }
+
+        private Builder set(String attribute, Object value) {
+            part = part.with(attribute, value);
+            return this;
         }
     }
 }

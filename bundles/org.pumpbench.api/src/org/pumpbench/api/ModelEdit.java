@@ -16,14 +16,15 @@ public final class ModelEdit {
     }
 
     /**
-     * Writes the curves, duties and dimensions of {@code content} into the machine that was analysed. Predicted and
-     * estimated curves replace those of the same origin, diameter and speed.
+     * Changes the machine that was analysed. Of a {@link MachineData#copy} of it, exactly what differs is written. Of any
+     * other {@code content}, the curves, duties, dimensions and plug-ins' data are. Predicted and estimated curves
+     * replace those of the same origin, diameter, speed and state.
      */
     public static ModelEdit update(String label, MachineData content) {
         return new ModelEdit(label, false, content);
     }
 
-    /** Adds a pump. */
+    /** Adds a pump, with all that it holds. */
     public static ModelEdit newPump(String label, MachineData pump) {
         return new ModelEdit(label, true, pump);
     }

@@ -11,7 +11,10 @@ import java.util.stream.Stream;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.UnitSystem;
 
-/** What one run of an analysis is given: a snapshot of the model, and the inputs. Immutable. */
+/**
+ * What one run of an analysis is given: a snapshot of the model, and the inputs. Immutable, but for its note of which
+ * inputs were read: the user is told of each that was given and never read.
+ */
 public final class Request {
     private List<MachineData> machines = List.of();
     private List<MachineData> others = List.of();
@@ -20,6 +23,8 @@ public final class Request {
     private Map<String, String> inputs = Map.of();
     private UnitSystem units = UnitSystem.METRIC;
     private BooleanSupplier cancelled = () -> false;
+
+    private Usage usage = new Usage();
 
     private Request() {}
 
@@ -35,6 +40,12 @@ public final class Request {
     /** This request, with other inputs. */
     public Request withInputs(Map<String, String> texts) {
         return with(copy -> copy.inputs = Map.copyOf(texts));
+    }
+
+    /** This request, with the set of curves of this id selected in its machine. */
+    public Request selecting(String id) {
+        return with(copy ->
+                copy.machines = machines.size() == 1 ? List.of(machines.get(0).selecting(id)) : machines);
     }
 
     /** This request, with the machines that inputs may name. */
@@ -88,6 +99,11 @@ public final class Request {
                 : systems.stream().findFirst();
     }
 
+    /** All the model's systems. */
+    public List<SystemData> systems() {
+        return systems;
+    }
+
     /** The profile that an input names, if it is given. */
     public Optional<Profile> profile(Input<String> input) throws AnalysisException {
         return named(
@@ -99,6 +115,7 @@ public final class Request {
 
     /** The value that was given, or else the default, if there is either. */
     public <T> Optional<T> find(Input<T> input) throws AnalysisException {
+        usage.read(input.key());
         return isGiven(input)
                 ? Optional.of(input.parse(inputs.get(input.key()), UnitSystem.METRIC))
                 : input.defaultValue();
@@ -111,13 +128,40 @@ public final class Request {
                         new AnalysisException(AnalysisException.Kind.INCOMPLETE, input, input.label() + " is needed."));
     }
 
-    /** Whether the user gave a value. */
+    /** Whether the user gave a value. To ask is no use of it, unless it is a flag. */
     public boolean isGiven(Input<?> input) {
+        if (input.kind() == Input.Kind.FLAG) {
+            usage.read(input.key());
+        }
         return inputs.containsKey(input.key());
     }
 
-    /** All that the user gave, as text by key. */
+    /** This request with a note of its own, for a calculation on the side. What that reads does not count as used. */
+    public Request aside() {
+        return with(copy -> copy.usage = new Usage());
+    }
+
+    /**
+     * Says that an input has no part in the result, even if it is read.
+     *
+     * @param reason the end of a sentence, such as "there is only one pump"
+     */
+    public void ignore(Input<?> input, String reason) {
+        usage.ignore(input.key(), reason);
+    }
+
+    /** A warning for each of these inputs that is given and has not been used. The product adds them to the result. */
+    public List<Finding> unused(List<Input<?>> declared) {
+        return declared.stream()
+                .filter(input -> inputs.containsKey(input.key()))
+                .filter(input -> input.kind() != Input.Kind.FLAG || !"false".equals(inputs.get(input.key())))
+                .flatMap(input -> usage.complaint(input).stream())
+                .toList();
+    }
+
+    /** All that the user gave, as text by key. All of it then counts as used. */
     public Map<String, String> given() {
+        inputs.keySet().forEach(usage::read);
         return inputs;
     }
 
@@ -163,6 +207,7 @@ public final class Request {
         copy.inputs = inputs;
         copy.units = units;
         copy.cancelled = cancelled;
+        copy.usage = usage;
         change.accept(copy);
         return copy;
     }

@@ -18,6 +18,7 @@ public final class Result {
     private final List<Step> steps;
     private final List<ModelEdit> edits;
     private final List<Drawing> drawings;
+    private final String shows;
 
     /** A set of curves, and the machine that they are of. */
     public record MachineCurves(MachineData machine, Performance performance) {}
@@ -33,11 +34,31 @@ public final class Result {
         steps = List.copyOf(builder.steps);
         edits = List.copyOf(builder.edits);
         drawings = List.copyOf(builder.drawings);
+        shows = builder.shows;
     }
 
     /** Starts an empty result. */
     public static Builder builder() {
         return new Builder();
+    }
+
+    /** Starts a result that equals this one. */
+    public Builder copy() {
+        Builder copy = new Builder().showing(shows);
+        copy.values.addAll(values);
+        copy.tables.addAll(tables);
+        copy.plots.addAll(plots);
+        copy.curves.addAll(curves);
+        copy.findings.addAll(findings);
+        copy.steps.addAll(steps);
+        copy.edits.addAll(edits);
+        copy.drawings.addAll(drawings);
+        return copy;
+    }
+
+    /** Which diameter and state of the machine it is of, such as "180 mm, with holes"; or empty text. */
+    public String shows() {
+        return shows;
     }
 
     /** The named outcomes. */
@@ -106,7 +127,15 @@ public final class Result {
         private final List<ModelEdit> edits = new ArrayList<>();
         private final List<Drawing> drawings = new ArrayList<>();
 
+        private String shows = "";
+
         private Builder() {}
+
+        /** Says which diameter and state it is of. Otherwise it is taken to be of {@link MachineData#mainCurves}. */
+        public Builder showing(String words) {
+            shows = words;
+            return this;
+        }
 
         /** Adds an outcome. */
         public Builder add(Value value) {

@@ -1,23 +1,27 @@
 package org.pumpbench.api;
 
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.pumpbench.hydraulics.FluidState;
 import org.pumpbench.hydraulics.Physics;
 import org.pumpbench.hydraulics.PipeRun;
+import org.pumpbench.snapshot.FluidSpec;
+import org.pumpbench.snapshot.Part;
 
 /** An immutable snapshot of what a machine works against. Later releases may add to it. */
 public final class SystemData {
-    private final String name;
+    private final Part part;
     private final Map<Item, Double> items;
     private final List<PipeRun> pipes;
     private final Optional<FluidState> fluid;
     private final List<Profile> profiles;
 
-    /** The single numbers of a system, in SI. */
+    /** The single numbers of a system, in SI. Later releases may add some. */
     public enum Item {
         /** The head at zero flow. */
         STATIC_HEAD,
@@ -32,52 +36,81 @@ public final class SystemData {
         /** The level on the suction side, above the pump. */
         SUCTION_HEAD,
         /** The absolute pressure on that level. */
-        SURFACE_PRESSURE
+        SURFACE_PRESSURE,
+        /** The head lost before the pump at the known flow, or else where it runs. */
+        SUCTION_LOSS,
+        /** Of the site, above sea level. */
+        ALTITUDE,
+        /** The absolute air pressure at the site. */
+        AIR_PRESSURE,
+        /** The gauge pressure in a closed suction tank. */
+        TANK_PRESSURE
     }
 
     private SystemData(
-            String name,
+            Part part,
             Map<Item, Double> items,
             List<PipeRun> pipes,
             Optional<FluidState> fluid,
             List<Profile> profiles) {
-        this.name = name;
+        this.part = part;
         this.items = Map.copyOf(items);
         this.pipes = List.copyOf(pipes);
         this.fluid = fluid;
         this.profiles = List.copyOf(profiles);
     }
 
+    /** Of a {@code system} that has no errors. */
+    public static SystemData of(Part system) {
+        Map<Item, Double> items = new EnumMap<>(Item.class);
+        system.attributes().forEach((name, value) -> {
+            if (value instanceof Double number) {
+                items.put(Item.valueOf(name.replaceAll("(?=[A-Z])", "_").toUpperCase(Locale.ROOT)), number);
+            }
+        });
+        return new SystemData(
+                system,
+                items,
+                system.children("pipe").stream().map(SystemParts::pipe).toList(),
+                FluidSpec.within(system, false).map(FluidSpec::state),
+                system.children("profile").stream().map(SystemParts::profile).toList());
+    }
+
     /** One of which nothing is known yet. */
     public static SystemData named(String name) {
-        return new SystemData(name, Map.of(), List.of(), Optional.empty(), List.of());
+        return new SystemData(Part.of("system").with("name", name), Map.of(), List.of(), Optional.empty(), List.of());
     }
 
     /** The same with a number. */
     public SystemData with(Item item, double value) {
         Map<Item, Double> more = new HashMap<>(items);
         more.put(item, value);
-        return new SystemData(name, more, pipes, fluid, profiles);
+        return new SystemData(part, more, pipes, fluid, profiles);
     }
 
     /** The same with these pipes, in series, in place of its own. */
     public SystemData withPipes(List<PipeRun> runs) {
-        return new SystemData(name, items, runs, fluid, profiles);
+        return new SystemData(part, items, runs, fluid, profiles);
     }
 
     /** The same with a fluid. */
     public SystemData with(FluidState state) {
-        return new SystemData(name, items, pipes, Optional.of(state), profiles);
+        return new SystemData(part, items, pipes, Optional.of(state), profiles);
     }
 
     /** The same with these profiles in place of its own. */
     public SystemData withProfiles(List<Profile> loads) {
-        return new SystemData(name, items, pipes, fluid, loads);
+        return new SystemData(part, items, pipes, fluid, loads);
     }
 
     /** The name that the user gave it. */
     public String name() {
-        return name;
+        return part.text("name").orElse("");
+    }
+
+    /** The {@code system} element that it was taken from, with all that it holds. It does not follow the {@code with} methods. */
+    public Part part() {
+        return part;
     }
 
     /** A number, if it is known. */

@@ -7,30 +7,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.pumpbench.api.AnalysisException;
-import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Input;
-import org.pumpbench.api.ModelEdit;
 import org.pumpbench.api.Profile;
 import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
 import org.pumpbench.api.host.AnalysisEntry;
-import org.pumpbench.api.host.Exporters;
-import org.pumpbench.api.host.ModelEdits;
 import org.pumpbench.api.host.Systems;
-import org.pumpbench.io.ImportOptions;
 import org.pumpbench.io.ProfileReading;
 import org.pumpbench.io.Reading;
+import org.pumpbench.io.options.ImportOptions;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.model.file.PumpFile;
-import org.pumpbench.model.file.WholeFiles;
 import org.pumpbench.model.pump.AnalysisCase;
-import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Model;
 import org.pumpbench.model.pump.PipingSystem;
 import org.pumpbench.units.UnitSystem;
@@ -39,6 +32,8 @@ import picocli.CommandLine.ParseResult;
 
 /** The command of a contributed analysis, derived from its declaration. */
 record AnalysisCommand(String word, AnalysisEntry entry) implements Subcommand {
+    private static final String CASE = "--case";
+
     @Override
     public String description() {
         return entry.description().isEmpty() ? entry.name() : entry.description();
@@ -51,7 +46,7 @@ record AnalysisCommand(String word, AnalysisEntry entry) implements Subcommand {
 
     @Override
     public void declare(CommandSpec spec) throws AnalysisException {
-        entry.inputs().forEach(input -> spec.addOption(Options.of(input)));
+        entry.inputs().forEach(input -> spec.addOption(Options.of(input, input.isRequired() && !takesCase())));
         if (entry.subject() != AnalysisEntry.Subject.NONE) {
             Source.declare(
                     spec,
@@ -60,6 +55,11 @@ record AnalysisCommand(String word, AnalysisEntry entry) implements Subcommand {
         }
         if (entry.inputs().stream().anyMatch(input -> input.kind() == Input.Kind.PROFILE)) {
             Options.addUnlessTaken(spec, ImportOptions.FOR_PROFILES);
+        }
+        if (takesCase() && spec.findOption(CASE) == null) {
+            spec.addOption(Options.valued(
+                            "NAME", "Starts from the inputs of a saved case. Flags replace them one by one.", CASE)
+                    .build());
         }
         if (entry.hasView()) {
             ModelOutput.declare(
@@ -76,81 +76,97 @@ record AnalysisCommand(String word, AnalysisEntry entry) implements Subcommand {
 
     @Override
     public void run(ParseResult arguments, Output output) throws Failure, FileProblem, AnalysisException {
-        Map<String, String> given = new LinkedHashMap<>();
+        Map<String, String> flags = new LinkedHashMap<>();
         for (Input<?> input : entry.inputs()) {
-            Options.text(arguments, input).ifPresent(text -> given.put(input.key(), text));
+            Options.text(arguments, input).ifPresent(text -> flags.put(input.key(), text));
         }
         Optional<ModelOutput> saved = ModelOutput.of(arguments);
         List<String> exports = Options.all(arguments, "--export");
+        Optional<String> caseName = Options.text(arguments, CASE).filter(name -> !flags.containsKey("case"));
         Model model = PumpFile.newModel();
         EObject owner = model;
         List<Finding> findings = new ArrayList<>();
+        List<String> read = new ArrayList<>();
         if (arguments.hasMatchedPositional(0)) {
             Source source = Source.read(
                     arguments,
-                    given.keySet(),
-                    keys(Input.Kind.MACHINE, given).stream().map(given::get).toList());
+                    flags.keySet(),
+                    keys(Input.Kind.MACHINE, flags).stream().map(flags::get).toList());
             model = source.model();
             owner = entry.subject() == AnalysisEntry.Subject.MACHINE ? source.machine() : model;
             findings.addAll(source.validate());
-            if (saved.isPresent() && Source.isNarrowed(arguments)) {
-                source.refuseToReplace(saved.get().target());
+            read.addAll(source.files());
+            if (saved.isPresent()) {
+                source.refuseToReplaceIfNarrowed(arguments, saved.get().target());
             }
-            for (String export : exports) {
-                source.refuseToReplace(Path.of(export));
-            }
+        } else if (entry.subject() != AnalysisEntry.Subject.NONE) {
+            findings.addAll(Source.unusedWithoutFile(arguments, flags.keySet()));
         }
+        Optional<AnalysisCase> start = savedCase(owner, caseName, findings);
+        Map<String, String> given =
+                new LinkedHashMap<>(start.map(Models::inputs).orElse(Map.of()));
+        given.putAll(flags);
         Request request = entry.request(owner, given, UnitSystem.METRIC);
         Map<String, Profile> fromFiles = profiles(arguments, given, model, findings);
-        for (Profile profile : fromFiles.values()) {
-            request = request.withProfile(profile);
+        for (Map.Entry<String, Profile> profile : fromFiles.entrySet()) {
+            request = request.withProfile(profile.getValue());
+            read.add(given.get(profile.getKey()));
+        }
+        for (String export : exports) {
+            InputFiles.refuseToReplace(read, Path.of(export));
         }
         Result result = entry.run(request);
-        for (Map.Entry<String, Profile> read : fromFiles.entrySet()) {
+
+        for (Map.Entry<String, Profile> profile : fromFiles.entrySet()) {
             PipingSystem system = model.getSystems().isEmpty()
                     ? Systems.add(model)
                     : model.getSystems().get(0);
             given.put(
-                    read.getKey(),
-                    Systems.add(system, Reading.nameOf(Path.of(read.getValue().name())), read.getValue())
+                    profile.getKey(),
+                    Systems.add(
+                                    system,
+                                    Reading.nameOf(Path.of(profile.getValue().name())),
+                                    profile.getValue())
                             .getName());
         }
         if (saved.isPresent() || !exports.isEmpty()) {
-            List<Machine> changed = new ArrayList<>();
-            for (ModelEdit edit : result.edits()) {
-                changed.add(ModelEdits.apply(edit, owner));
-                if (edit.createsPump() && saved.isPresent()) {
-                    findings.add(Finding.info("Added the pump \""
-                            + changed.get(changed.size() - 1).getName() + "\"."));
-                }
-            }
-            boolean shaped = result.edits().stream()
-                    .anyMatch(edit -> Stream.of(Dimension.values())
-                            .anyMatch(dimension ->
-                                    edit.content().dimension(dimension).isPresent()));
+            Outcome outcome = new Outcome(entry, result, owner, start, given);
             for (String export : exports) {
-                WholeFiles.write(
-                        Path.of(export),
-                        Exporters.export(
-                                ExportCommand.forFile("--export", export, shaped),
-                                changed.isEmpty() ? entry.machines(owner) : changed.subList(0, 1),
-                                UnitSystem.METRIC));
-                findings.add(Finding.info("Saved " + export + "."));
+                findings.addAll(outcome.export(export));
             }
-            AnalysisCase made = addCase(
-                    entry.subject() == AnalysisEntry.Subject.MACHINE && !changed.isEmpty() && owner == model
-                            ? changed.get(0)
-                            : owner,
-                    given);
-            IntStream.range(0, changed.size())
-                    .filter(index -> result.edits().get(index).createsPump())
-                    .forEach(index -> ModelEdits.madeBy(changed.get(index), made));
+            if (saved.isPresent()) {
+                saved.get().write(model);
+                findings.addAll(outcome.added());
+                findings.add(Finding.info("Saved " + saved.get().target() + "."));
+            }
         }
-        if (saved.isPresent()) {
-            saved.get().write(model);
-            findings.add(Finding.info("Saved " + saved.get().target() + "."));
+        if (saved.isEmpty() && arguments.hasMatchedOption("--force") && !flags.containsKey("force")) {
+            findings.add(Finding.warning("--force is not used: no model is saved with -o."));
         }
         output.print(result, findings);
+    }
+
+    private boolean takesCase() {
+        return entry.hasView() && entry.subject() != AnalysisEntry.Subject.NONE;
+    }
+
+    private Optional<AnalysisCase> savedCase(EObject owner, Optional<String> name, List<Finding> findings)
+            throws Failure {
+        List<AnalysisCase> cases = Models.casesOf(owner).stream()
+                .filter(saved -> entry.runsCasesOf(saved.getAnalysis()))
+                .toList();
+        String names = cases.stream().map(saved -> '"' + saved.getName() + '"').collect(Collectors.joining(", "));
+        if (name.isEmpty()) {
+            if (cases.stream().anyMatch(saved -> !saved.getInputs().isEmpty())) {
+                findings.add(Finding.info("The inputs that are saved as " + names + " apply only with --case."));
+            }
+            return Optional.empty();
+        }
+        return Optional.of(cases.stream()
+                .filter(saved -> saved.getName().equalsIgnoreCase(name.get().strip()))
+                .findFirst()
+                .orElseThrow(() -> new Failure("--case: there is no case \"" + name.get() + "\" of " + entry.name()
+                        + (cases.isEmpty() ? "." : ", only " + names + "."))));
     }
 
     /** Reads the file of each profile that is not one of the model's, and returns them by the keys of their inputs. */
@@ -172,6 +188,14 @@ record AnalysisCommand(String word, AnalysisEntry entry) implements Subcommand {
                 profiles.put(key, reading.profile());
             }
         }
+        if (profiles.isEmpty()) {
+            findings.addAll(Options.unused(
+                    arguments,
+                    ImportOptions.FOR_PROFILES.stream()
+                            .filter(input -> !given.containsKey(input.key()))
+                            .toList(),
+                    "no log is read"));
+        }
         return profiles;
     }
 
@@ -181,18 +205,5 @@ record AnalysisCommand(String word, AnalysisEntry entry) implements Subcommand {
                 .map(Input::key)
                 .filter(given::containsKey)
                 .toList();
-    }
-
-    private AnalysisCase addCase(EObject owner, Map<String, String> given) throws AnalysisException {
-        AnalysisCase added = Models.addCase(owner, entry.name(), entry.id());
-        for (Input<?> input : entry.inputs()) {
-            Models.setInput(
-                    added, input.key(), given.containsKey(input.key()) ? stored(input, given.get(input.key())) : "");
-        }
-        return added;
-    }
-
-    private static <T> String stored(Input<T> input, String text) throws AnalysisException {
-        return input.store(input.parse(text, UnitSystem.METRIC));
     }
 }

@@ -18,6 +18,7 @@ import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Physics;
 import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.model.Curves;
+import org.pumpbench.model.Fluids;
 import org.pumpbench.model.Labels;
 import org.pumpbench.model.pump.CurveSet;
 import org.pumpbench.model.pump.Machine;
@@ -56,6 +57,11 @@ final class CurvesReport {
         MachineData data = Snapshots.of(machine);
         for (CurveSet set : machine.getCurveSets()) {
             Performance performance = Curves.snapshot(set);
+            if (!performance.fluid().equals(data.fluid().orElse(performance.fluid()))) {
+                result.add(Finding.info(Labels.path(set, UNITS) + ": the curves are shown for "
+                        + Fluids.of(set).describe(UNITS) + ", and the analyses convert them to "
+                        + Fluids.spec(machine.getFluid()).describe(UNITS) + "."));
+            }
             set.getCurves().forEach(curve -> add(data.name(), set, performance, curve));
             performance.bestEfficiency().ifPresent(point -> {
                 Optional<Double> nq = data.nq(performance);
@@ -101,6 +107,7 @@ final class CurvesReport {
         Unit unit = UNITS.unit(quantity.measure());
         JsonObject json = JsonResult.curve(machine, performance, quantity, Curves.points(curve));
         json.addProperty("origin", set.getOrigin().getLiteral());
+        Optional.ofNullable(set.getState()).ifPresent(state -> json.addProperty("state", state));
         performance.fit(quantity).ifPresent(fit -> {
             List<String> equation = fit.equation(UNITS.unit(Measure.FLOW), unit);
             json.add("fit", json(fit, quantity.measure(), equation));

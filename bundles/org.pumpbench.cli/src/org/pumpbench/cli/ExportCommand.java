@@ -64,6 +64,7 @@ final class ExportCommand implements Subcommand {
                         exporter,
                         Exporters.isForImpeller(exporter) ? List.of(source.machine()) : source.machines(),
                         UnitSystem.METRIC));
+        findings.addAll(Exporters.omissions(exporter, source.machines(), UnitSystem.METRIC));
         output.print(
                 Result.builder()
                         .add(Value.text("file", "Saved", target))

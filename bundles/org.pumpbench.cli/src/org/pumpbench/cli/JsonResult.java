@@ -71,6 +71,7 @@ final class JsonResult {
         curve.addProperty("pump", machine);
         curve.add("diameter_mm", number(Measure.LENGTH, set.diameter()));
         curve.add("speed_rpm", number(Measure.SPEED, set.speed()));
+        curve.add("density_kg_m3", number(Measure.DENSITY, set.density()));
         curve.addProperty("quantity", quantity.key());
         JsonArray pairs = new JsonArray();
         for (CurvePoint point : points) {

@@ -7,8 +7,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Finding;
 import org.pumpbench.api.Input;
-import org.pumpbench.io.ImportOptions;
+import org.pumpbench.io.options.ImportOptions;
 import org.pumpbench.units.UnitSystem;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -38,6 +39,10 @@ final class Options {
     }
 
     static OptionSpec of(Input<?> input) {
+        return of(input, input.isRequired());
+    }
+
+    static OptionSpec of(Input<?> input, boolean required) {
         String name = "--" + input.key();
         String help = input.help().isEmpty() ? input.label() + "." : input.help();
         if (input.kind() == Input.Kind.FLAG) {
@@ -57,7 +62,7 @@ final class Options {
             default -> (unit.isEmpty() ? "N" : "<" + unit + ">") + (input.kind() == Input.Kind.NUMBERS ? ",..." : "");
         };
         return valued(label, fallback.isEmpty() ? help : help + " Default: " + fallback + ".", name)
-                .required(input.isRequired())
+                .required(required)
                 .build();
     }
 
@@ -92,6 +97,14 @@ final class Options {
     static <T> Optional<T> value(ParseResult arguments, Input<T> input) throws AnalysisException {
         Optional<String> text = text(arguments, input);
         return text.isPresent() ? Optional.of(input.parse(text.get(), UnitSystem.METRIC)) : Optional.empty();
+    }
+
+    /** A warning for each of these that is given. */
+    static List<Finding> unused(ParseResult arguments, List<Input<?>> inputs, String reason) {
+        return inputs.stream()
+                .filter(input -> arguments.hasMatchedOption("--" + input.key()))
+                .map(input -> Finding.warning("--" + input.key() + " is not used: " + reason + "."))
+                .toList();
     }
 
     /** Picocli treats help as a format string. */

@@ -1,7 +1,5 @@
 package org.pumpbench.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,22 +11,31 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Input;
-import org.pumpbench.io.ImportOptions;
+import org.pumpbench.api.host.Cases;
+import org.pumpbench.api.host.Dimensions;
+import org.pumpbench.api.host.States;
 import org.pumpbench.io.Reading;
 import org.pumpbench.io.SourceFile;
+import org.pumpbench.io.options.ImportOptions;
 import org.pumpbench.model.Curves;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.Problem;
 import org.pumpbench.model.Provenance;
+import org.pumpbench.model.References;
+import org.pumpbench.model.Speeds;
 import org.pumpbench.model.Validation;
 import org.pumpbench.model.file.FileProblem;
+import org.pumpbench.model.file.PumpFile;
 import org.pumpbench.model.pump.CurveSet;
 import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Model;
+import org.pumpbench.model.pump.Pump;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.UnitSystem;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,7 +43,7 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
 /** The FILE of a command, narrowed and completed by {@code --pump}, {@code --diameter} and {@code --speed}. */
-record Source(String file, Model model, List<Machine> machines, List<Finding> findings) {
+record Source(List<String> files, Model model, List<Machine> machines, List<Finding> findings) {
     private static final Input<Double> DIAMETER = Input.number("diameter", "Diameter", Measure.LENGTH)
             .positive()
             .help("The impeller diameter, where the file has none. Where it has several, the one to read.");
@@ -62,7 +69,10 @@ record Source(String file, Model model, List<Machine> machines, List<Finding> fi
                 .paramLabel("FILE")
                 .description("A .pump model, or a file of curves.")
                 .build());
-        spec.addOption(Options.valued("NAME", "Picks one pump or fan of several.", "--pump")
+        spec.addOption(Options.valued(
+                        "NAME",
+                        "Picks one pump or fan of several, or a saved state such as \"P, with holes\".",
+                        "--pump")
                 .build());
         Options.addUnlessTaken(spec, List.of(DIAMETER, SPEED));
         Options.addUnlessTaken(spec, ImportOptions.FOR_CURVES);
@@ -83,21 +93,28 @@ record Source(String file, Model model, List<Machine> machines, List<Finding> fi
         Optional<Double> speed = Options.value(arguments, SPEED);
         List<String> files = arguments.matchedPositional(0).originalStringValues();
         Reading reading = Reading.of(Path.of(files.get(0)), options, SourceFile.importers());
-        Source source = new Source(
-                String.join(", ", files), reading.model(), new ArrayList<>(), new ArrayList<>(reading.findings()));
+        Source source = new Source(files, reading.model(), new ArrayList<>(), new ArrayList<>(reading.findings()));
         for (String more : files.subList(1, files.size())) {
             Reading further = Reading.of(Path.of(more), options, SourceFile.importers());
             Models.merge(further.model(), source.model);
             source.findings.addAll(further.findings());
         }
         source.machines.addAll(Models.machines(source.model));
-        List<CurveSet> upToDate = source.machines.stream()
-                .flatMap(machine -> machine.getCurveSets().stream())
-                .filter(set -> !Provenance.isOutOfDate(set))
-                .toList();
+        if (files.stream().allMatch(name -> PumpFile.isNamedSo(Path.of(name)))) {
+            // A profile that is read beside the model has a decimal mark and an encoding too.
+            source.findings.addAll(Options.unused(
+                    arguments,
+                    ImportOptions.FOR_CURVES.stream()
+                            .filter(input -> !inputs.contains(input.key()))
+                            .filter(input -> !arguments.hasMatchedOption("--profile")
+                                    || input != ImportOptions.DECIMAL && input != ImportOptions.ENCODING)
+                            .toList(),
+                    "a model says all that itself"));
+        }
+        List<Problem> stale = isNarrowed(arguments) ? Provenance.problems(source.machines) : List.of();
         Optional<String> name = Options.text(arguments, "--pump");
         if (name.isPresent()) {
-            source.keepOnly(name.get(), companions);
+            source.keepOnly(name.get(), companions, stale);
         }
         if (speed.isPresent()) {
             source.apply(
@@ -106,6 +123,13 @@ record Source(String file, Model model, List<Machine> machines, List<Finding> fi
                     !inputs.contains(SPEED.key()),
                     Curves::speed,
                     set -> ((Machine) set.eContainer()).setSpeed(speed.get()));
+            source.machines.stream()
+                    .filter(machine -> !inputs.contains(SPEED.key()))
+                    .forEach(machine -> machine.getCurveSets().stream()
+                            .findFirst()
+                            .flatMap(Curves::speed)
+                            .filter(own -> !own.equals(machine.getSpeed()))
+                            .ifPresent(own -> Speeds.rate(machine, own)));
         }
         if (diameter.isPresent()) {
             source.apply(
@@ -114,25 +138,51 @@ record Source(String file, Model model, List<Machine> machines, List<Finding> fi
                     !inputs.contains(DIAMETER.key()),
                     set -> Optional.ofNullable(set.getDiameter()),
                     set -> set.setDiameter(diameter.get()));
+            source.model.getPumps().stream()
+                    .filter(pump -> !inputs.contains(DIAMETER.key()) && source.machines.contains(pump))
+                    .forEach(Source::cutToItsCurves);
         }
-        // To pick some curves is no edit of what the others were made from.
-        upToDate.forEach(Provenance::accept);
+        if (isNarrowed(arguments)) {
+            // To pick some curves is no edit of what the others were made from.
+            Set<EObject> outOfDate = stale.stream().map(Problem::part).collect(Collectors.toSet());
+            Models.machines(source.model).stream()
+                    .flatMap(machine -> machine.getCurveSets().stream())
+                    .filter(set -> !outOfDate.contains(set))
+                    .forEach(Provenance::accept);
+        }
         return source;
     }
 
+    /** A warning for each flag that is about a file, but for the keys that an analysis takes for itself. */
+    static List<Finding> unusedWithoutFile(ParseResult arguments, Set<String> inputs) {
+        return Options.unused(
+                arguments,
+                Stream.<Input<?>>concat(
+                                Stream.of(Input.text("pump", "Pump"), DIAMETER, SPEED),
+                                ImportOptions.FOR_CURVES.stream()
+                                        .filter(input -> !arguments.hasMatchedOption("--profile")))
+                        .filter(input -> !inputs.contains(input.key()))
+                        .toList(),
+                "no file of curves is read");
+    }
+
     /** Whether only a part of the file was picked, or something was added to it. */
-    static boolean isNarrowed(ParseResult arguments) {
+    private static boolean isNarrowed(ParseResult arguments) {
         return Stream.of("--pump", "--diameter", "--speed").anyMatch(arguments::hasMatchedOption);
     }
 
+    String file() {
+        return String.join(", ", files);
+    }
+
     void refuseToReplace(Path target) throws Failure, FileProblem {
-        try {
-            if (Files.exists(target) && Files.exists(Path.of(file)) && Files.isSameFile(target, Path.of(file))) {
-                throw new Failure(target
-                        + " is the file that was read, and would lose some of its content; choose another name.");
-            }
-        } catch (IOException failure) {
-            throw FileProblem.of(target, failure);
+        InputFiles.refuseToReplace(files, target);
+    }
+
+    /** A model may be saved over itself, but not after a part of it was picked. */
+    void refuseToReplaceIfNarrowed(ParseResult arguments, Path target) throws Failure, FileProblem {
+        if (isNarrowed(arguments)) {
+            refuseToReplace(target);
         }
     }
 
@@ -141,8 +191,8 @@ record Source(String file, Model model, List<Machine> machines, List<Finding> fi
         if (machines().size() != 1) {
             throw new Failure(
                     machines().isEmpty()
-                            ? file + " has no pump or fan."
-                            : file + " has " + machines().size() + " machines; pick one with --pump: " + names());
+                            ? file() + " has no pump or fan."
+                            : file() + " has " + machines().size() + " machines; pick one with --pump: " + names());
         }
         return machines().get(0);
     }
@@ -152,22 +202,49 @@ record Source(String file, Model model, List<Machine> machines, List<Finding> fi
         List<Finding> all = new ArrayList<>(findings);
         for (Problem problem : Validation.check(model, UnitSystem.METRIC)) {
             if (problem.error()) {
-                throw new Failure(file + ": " + problem.describe(UnitSystem.METRIC));
+                throw new Failure(file() + ": " + problem.describe(UnitSystem.METRIC));
             }
             all.add(Finding.warning(problem.describe(UnitSystem.METRIC)));
         }
         return all;
     }
 
-    private void keepOnly(String name, List<String> companions) throws Failure {
+    /** The diameter that is picked is the one that the pump has. */
+    private static void cutToItsCurves(Pump pump) {
+        Optional<Double> outer = Dimensions.get(pump, Dimension.OUTER_DIAMETER);
+        Optional<Double> picked = pump.getCurveSets().stream().findFirst().map(CurveSet::getDiameter);
+        pump.setTrimmedTo(null);
+        picked.filter(own -> outer.filter(full -> own < full * (1 - SAME)).isPresent())
+                .ifPresent(pump::setTrimmedTo);
+    }
+
+    private void keepOnly(String name, List<String> companions, List<Problem> stale) throws Failure {
+        Optional<CurveSet> state = States.set(machines, name)
+                .filter(set ->
+                        machines.stream().noneMatch(machine -> machine.getName().equalsIgnoreCase(name.strip())));
+        stale.stream()
+                .filter(problem -> state.equals(Optional.of(problem.part())))
+                .forEach(problem -> findings.add(Finding.warning(problem.describe(UnitSystem.METRIC))));
+        state.flatMap(set -> States.find(machines, name)).ifPresent(machine -> {
+            Models.add(model, machine);
+            machines.add(machine);
+            References.completeIds(model);
+        });
         Machine chosen = machines().stream()
                 .filter(machine -> machine.getName().equals(name))
                 .findFirst()
                 .or(() -> machines().stream()
                         .filter(machine -> machine.getName().equalsIgnoreCase(name.strip()))
                         .findFirst())
-                .orElseThrow(() -> new Failure("--pump: " + file + " has no \"" + name + "\". It has: " + names()));
-        Predicate<Machine> unwanted = machine -> machine != chosen && !companions.contains(machine.getName());
+                .orElseThrow(() -> new Failure("--pump: " + file() + " has no \"" + name + "\". It has: " + names()));
+        // A machine that runs with the chosen one, by a flag or in one of its cases, stays.
+        List<String> needed = Stream.concat(
+                        companions.stream(), chosen.getCases().stream().flatMap(Cases::machinesNamed))
+                .toList();
+        Predicate<Machine> unwanted = machine -> machine != chosen
+                && needed.stream()
+                        .noneMatch(other -> other.equals(machine.getName())
+                                || States.set(List.of(machine), other).isPresent());
         model.getPumps().removeIf(unwanted);
         model.getFans().removeIf(unwanted);
         machines.retainAll(List.of(chosen));
@@ -203,15 +280,14 @@ record Source(String file, Model model, List<Machine> machines, List<Finding> fi
                     .collect(Collectors.joining(", "));
             throw AnalysisException.badInput(
                     input,
-                    file + " has no curves at " + UnitSystem.METRIC.format(input.measure(), value) + ", only at "
+                    file() + " has no curves at " + UnitSystem.METRIC.format(input.measure(), value) + ", only at "
                             + known + ".");
         }
     }
 
     private String names() {
-        String names = machines().stream()
+        String names = Stream.concat(machines().stream().map(Machine::getName), States.names(machines).stream())
                 .limit(NAMES_LISTED)
-                .map(Machine::getName)
                 .map(name -> name.matches(".*[ ,].*") ? '"' + name + '"' : name)
                 .collect(Collectors.joining(", "));
         return machines().size() > NAMES_LISTED ? names + ", …" : names;

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.pumpbench.api.AnalysisException;
@@ -87,10 +88,12 @@ record SweepCommand(List<AnalysisEntry> analyses) implements Subcommand {
         }
         Optional<Source> source =
                 arguments.hasMatchedPositional(0) ? Optional.of(Source.read(arguments)) : Optional.empty();
-        List<Finding> findings = source.isPresent() ? source.get().validate() : List.of();
+        List<Finding> findings =
+                source.isPresent() ? source.get().validate() : Source.unusedWithoutFile(arguments, Set.of());
         if (source.isPresent() && target.isPresent()) {
             source.get().refuseToReplace(Path.of(target.get()));
         }
+
         Samples samples = sweep(arguments, source).run(() -> false);
         List<Column> chosen = new ArrayList<>();
         for (String key : Options.all(arguments, "--show")) {
@@ -140,6 +143,10 @@ record SweepCommand(List<AnalysisEntry> analyses) implements Subcommand {
         } else {
             AnalysisCase saved = chosenCase(model, Options.text(arguments, "--case"));
             entry = analysis(saved.getAnalysis());
+            if (command.isPresent() && !analysis(command.get()).equals(entry)) {
+                throw new Failure("--analysis: the case " + saved.getName() + " is of " + entry.command() + ", not of "
+                        + command.get() + ".");
+            }
             inputs.putAll(Models.inputs(saved));
             owner = saved;
         }

@@ -53,8 +53,8 @@ record CurvesChart(Scenario scenario, Demand demand) {
                                         Series.Style.THIN,
                                         scenario.sources()
                                                 .get(0)
-                                                .adaptation()
-                                                .curves(
+                                                .state()
+                                                .carry(
                                                         set,
                                                         scenario.surroundings().fluid())
                                                 .head())
@@ -111,16 +111,19 @@ record CurvesChart(Scenario scenario, Demand demand) {
                 .forEach(quantity -> curves.curve(quantity)
                         .ifPresent(curve -> chart.add(
                                 quantity, Series.of(Series.Style.LINE, curve).coloured(Series.INK))));
-        scenario.surroundings().npsh().ifPresent(available -> {
-            curves.curve(Quantity.NPSHR)
-                    .ifPresent(curve -> chart.add(
-                            Quantity.NPSHR, Series.of(Series.Style.LINE, curve).coloured(Series.INK)));
-            chart.add(
-                    Quantity.NPSHR,
-                    Series.of(Series.Style.LINE, new Curve(0, end, available))
-                            .coloured(1)
-                            .tagged("Available"));
-        });
+        scenario.surroundings()
+                .npsh(scenario.plant().capacity(scenario.plant().all()))
+                .ifPresent(available -> {
+                    curves.curve(Quantity.NPSHR)
+                            .ifPresent(curve -> chart.add(
+                                    Quantity.NPSHR,
+                                    Series.of(Series.Style.LINE, curve).coloured(Series.INK)));
+                    chart.add(
+                            Quantity.NPSHR,
+                            Series.of(Series.Style.LINE, new Curve(0, end, available))
+                                    .coloured(1)
+                                    .tagged("Available"));
+                });
     }
 
     private Series line(Series.Style style, Curve head) {

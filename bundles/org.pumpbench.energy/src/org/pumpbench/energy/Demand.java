@@ -1,12 +1,16 @@
 package org.pumpbench.energy;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Duty;
+import org.pumpbench.api.Finding;
 import org.pumpbench.api.Profile;
 import org.pumpbench.api.Request;
+import org.pumpbench.api.Result;
+import org.pumpbench.state.PumpState;
 
 /**
  * What the plant is asked for.
@@ -21,7 +25,16 @@ record Demand(Profile profile, boolean single, boolean timed, double yearly) {
     /** Each flow of a station of unequal machines takes nested searches, so fewer are tried. */
     private static final int CLASSES_FOR_SEVERAL = 200;
 
-    static Demand of(Scenario scenario, double capacity) throws AnalysisException {
+    /** Of the duty points below a flow, the first; or for a trimmed pump the one that lies nearest to its curve. */
+    static Optional<Duty> duty(PumpState state, double below) {
+        boolean trimmed = state.machine().geometry().trimmedTo().isPresent();
+        return state.machine().duties().stream()
+                .filter(duty -> duty.flow() > 0 && duty.flow() < below)
+                .min(Comparator.comparingDouble(
+                        duty -> trimmed ? Math.abs(state.start().head().at(duty.flow()) - duty.head()) : 0));
+    }
+
+    static Demand of(Scenario scenario, double capacity, Result.Builder result) throws AnalysisException {
         Request request = scenario.request();
         if (request.isGiven(EnergyInputs.FLOW) && request.isGiven(EnergyInputs.PROFILE)) {
             throw AnalysisException.badInput(EnergyInputs.PROFILE, "Give a wanted flow or a profile, not both.");
@@ -32,18 +45,36 @@ record Demand(Profile profile, boolean single, boolean timed, double yearly) {
                         .filter(own -> own.duration() > 0 && !request.isGiven(EnergyInputs.FLOW))
                         .findFirst());
         if (profile.isEmpty()) {
+            request.ignore(EnergyInputs.STOPS, "the flow is never zero");
+            Optional<Duty> duty = duty(scenario.sources().get(0).state(), 1.001 * capacity)
+                    .filter(known -> !request.isGiven(EnergyInputs.FLOW));
+            duty.ifPresent(known ->
+                    result.add(Finding.info("The wanted flow is that of the duty point " + known.name() + ".")));
             double flow = request.find(EnergyInputs.FLOW)
-                    .or(() -> scenario.machine().duties().stream()
-                            .map(Duty::flow)
-                            .filter(duty -> duty > 0 && duty < capacity)
-                            .findFirst())
+                    .or(() -> duty.map(known -> Math.min(capacity, known.flow())))
                     .orElse(capacity);
+            if (!request.isGiven(EnergyInputs.FLOW)) {
+                scenario.machine().duties().stream()
+                        .filter(known -> known.flow() > 1.01 * capacity)
+                        .forEach(known -> result.add(Finding.warning(
+                                "The duty point " + known.name() + " asks for " + scenario.flow(known.flow())
+                                        + ", which this system does not reach. The methods are compared at "
+                                        + scenario.flow(flow) + ".")));
+            }
             return new Demand(
                     Profile.of("", List.of(new Profile.Load(flow, hours.orElse(YEAR)))),
                     true,
                     Stream.of(EnergyInputs.HOURS, EnergyInputs.PRICE, EnergyInputs.CO2)
                             .anyMatch(request::isGiven),
                     1);
+        }
+        if (!request.isGiven(EnergyInputs.PROFILE)
+                && scenario.surroundings().system().profiles().size() > 1) {
+            result.add(Finding.info(
+                    "Of the system's load profiles, " + profile.get().name() + " is used (--profile)."));
+        }
+        if (profile.get().loads().stream().noneMatch(load -> load.flow() == 0)) {
+            request.ignore(EnergyInputs.STOPS, "the flow is never zero");
         }
         double duration = profile.get().duration();
         if (!(duration > 0) || profile.get().loads().stream().allMatch(load -> load.flow() * load.duration() == 0)) {

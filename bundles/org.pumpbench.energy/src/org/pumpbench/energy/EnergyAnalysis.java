@@ -33,14 +33,14 @@ public final class EnergyAnalysis implements Analysis {
             throw AnalysisException.noSolution(operating.whyNone());
         }
         operating.add();
-        Demand demand = Demand.of(scenario, capacity);
+        Demand demand = Demand.of(scenario, capacity, result);
         Optional<TrimOption> trim = TrimOption.of(scenario);
         List<Method> methods = Method.all(scenario, plant, trim, demand.greatestWithin(capacity));
         new MethodsReport(scenario, demand, result).add(methods);
         methods.stream()
                 .flatMap(method -> method.diameter().stream())
                 .forEach(diameter -> trim.orElseThrow().findings(diameter).forEach(result::add));
-        operating.addSuction(methods, demand);
+        CavitationReport.add(scenario, methods, demand, result);
         result.add(new CurvesChart(scenario, demand).plot(methods, trim));
         if (scenario.hasPower() && capacity > 0) {
             EnergyCharts charts = new EnergyCharts(scenario, demand, capacity, result);

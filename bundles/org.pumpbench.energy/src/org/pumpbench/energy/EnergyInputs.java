@@ -65,8 +65,22 @@ final class EnergyInputs {
             .group("Pipe")
             .help("The sum of the loss coefficients in that pipe.");
     static final Input<Double> SUCTION_HEAD = Input.number("suction-head", "Suction level", Measure.HEAD)
-            .group("Pipe")
+            .group("Suction")
             .help("The level above the pump, negative for a lift. It is needed for NPSH.");
+    static final Input<Double> SUCTION_LOSS = Input.number("suction-loss", "Suction loss", Measure.HEAD)
+            .range(0, ANY)
+            .group("Suction")
+            .help("Lost before the pump at the known flow, or else where it runs. It counts for NPSH only.");
+    static final Input<Double> ALTITUDE = Input.number("altitude", "Altitude", Measure.DISTANCE)
+            .range(-500, 11_000)
+            .group("Suction")
+            .ifAbsent("sea level")
+            .help("Of the site. It gives the air pressure, for a fan too.");
+    static final Input<Double> TANK_PRESSURE = Input.number("tank-pressure", "Tank gauge", Measure.LIQUID_PRESSURE)
+            .range(-2e5, ANY)
+            .group("Suction")
+            .ifAbsent("open")
+            .help("Above the air's, in a closed suction tank; negative for a vacuum. It counts for NPSH only.");
 
     static final Input<Double> TEMPERATURE =
             positive("temperature", "Temperature", Measure.TEMPERATURE, "Fluid", "Of the water, or of a fan's air.");
@@ -77,13 +91,17 @@ final class EnergyInputs {
             "Viscosity",
             Measure.VISCOSITY,
             "Fluid",
-            "Of any other liquid. The curves, taken to be for water, are corrected for it.");
+            "Of any other liquid. The curves are corrected for it.");
     static final Input<Double> VAPOUR = Input.number("vapour-pressure", "Vapour pressure", Measure.LIQUID_PRESSURE)
             .range(0, ANY)
             .group("Fluid")
             .help("Absolute, of any other liquid.");
-    static final Input<Double> AIR_PRESSURE =
-            positive("air-pressure", "Air pressure", Measure.PRESSURE, "Fluid", "Absolute, at a fan's inlet.");
+    static final Input<Double> AIR_PRESSURE = positive(
+            "air-pressure",
+            "Air pressure",
+            Measure.PRESSURE,
+            "Suction",
+            "Absolute, at the site or at a fan's inlet, in place of the altitude.");
     static final Input<Double> HUMIDITY = Input.number("humidity", "Humidity", Measure.FRACTION)
             .range(0, 1)
             .group("Fluid")
@@ -172,7 +190,7 @@ final class EnergyInputs {
             "Trimmed to",
             Measure.LENGTH,
             "Curve",
-            "The diameter that the pump has now, where that is smaller than its curves'.");
+            "The diameter that the pump has now, in place of the selected one or the model's.");
     static final Input<Double> RUN_SPEED = positive(
             "run-speed", "Runs at", Measure.SPEED, "Curve", "The full speed, where it is not that of the curves.");
     static final Input<Double> SIZE = positive(
@@ -208,13 +226,16 @@ final class EnergyInputs {
                             FITTINGS,
                             STATIC_PRESSURE,
                             SYSTEM_PRESSURE,
-                            SUCTION_HEAD),
+                            SUCTION_HEAD,
+                            SUCTION_LOSS,
+                            ALTITUDE,
+                            AIR_PRESSURE,
+                            TANK_PRESSURE),
                     List.of(
                             TEMPERATURE,
                             DENSITY,
                             VISCOSITY,
                             VAPOUR,
-                            AIR_PRESSURE,
                             HUMIDITY,
                             MOTOR_POWER,
                             MOTOR_EFFICIENCY,

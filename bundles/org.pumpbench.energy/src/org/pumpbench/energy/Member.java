@@ -1,13 +1,12 @@
 package org.pumpbench.energy;
 
 import java.util.DoubleSummaryStatistics;
-import java.util.function.DoubleUnaryOperator;
-import org.pumpbench.hydraulics.BestEfficiencyPoint;
 import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.CurvePoint;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Physics;
 import org.pumpbench.hydraulics.Quantity;
+import org.pumpbench.state.Leakage;
 
 /** One machine of a plant, with its curves as they are in that plant's fluid and at its full speed. */
 final class Member {
@@ -68,23 +67,8 @@ final class Member {
         return head.curve().covers(flow) && power.covers(flow);
     }
 
-    /**
-     * With worn seals, which leak in proportion to the root of the head. The impeller carries the leakage on top of what
-     * is delivered.
-     *
-     * @param share the added leakage at the best point, as a share of its flow
-     */
+    /** With worn seals, which add a leakage of this share of the best flow. */
     Member worn(double share) {
-        Curve lift = head.curve();
-        double best = curves.bestEfficiency().map(BestEfficiencyPoint::flow).orElse(0.7 * lift.maxFlow());
-        DoubleUnaryOperator leakage = flow -> share * best * Math.sqrt(Math.max(0, lift.at(flow) / lift.at(best)));
-        DoubleUnaryOperator through = flow -> flow + leakage.applyAsDouble(flow + leakage.applyAsDouble(flow));
-        double end = lift.maxFlow() - leakage.applyAsDouble(lift.maxFlow());
-        return new Member(
-                name,
-                curves.withoutCurves()
-                        .curve(Quantity.HEAD, new Curve(0, end, flow -> lift.at(through.applyAsDouble(flow))))
-                        .curve(Quantity.POWER, new Curve(0, end, flow -> power(through.applyAsDouble(flow))))
-                        .build());
+        return new Member(name, Leakage.applyTo(curves, share));
     }
 }

@@ -58,13 +58,12 @@ record Method(String id, String label, int colour, DoubleFunction<Run> run, Opti
 
     private static Optional<Method> stepped(
             String id, String label, int colour, Collection<Performance> sets, Scenario scenario, Plant plant) {
+        Source source = scenario.sources().get(0);
         List<Group> settings = new ArrayList<>(List.of(plant.all()));
         sets.stream()
                 .filter(set -> set.curve(Quantity.POWER).isPresent())
-                .map(set -> scenario.sources()
-                        .get(0)
-                        .adaptation()
-                        .member(set, scenario.surroundings().fluid()))
+                .map(set -> source.member(
+                        source.state().carry(set, scenario.surroundings().fluid())))
                 .forEach(member -> settings.add(new Group(List.of(member), List.of(1), false)));
         return settings.size() == 1
                 ? Optional.empty()

@@ -1,30 +1,25 @@
 package org.pumpbench.energy;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.pumpbench.api.Column;
 import org.pumpbench.api.DataTable;
 import org.pumpbench.api.Finding;
-import org.pumpbench.api.Profile;
 import org.pumpbench.api.Result;
 import org.pumpbench.api.Step;
 import org.pumpbench.api.Value;
 import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Physics;
-import org.pumpbench.hydraulics.Quantity;
+import org.pumpbench.state.PumpState;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.Numbers;
 
-/** Where the machines run when nothing controls them, and their margin against cavitation. */
+/** Where the machines run when nothing controls them. */
 record OperatingReport(Scenario scenario, Result.Builder result) {
     private static final String POINT = "Operating point";
     private static final String POWER = "Power at the operating point";
-    private static final double NPSH_MARGIN = 0.5;
 
     String whyNone() {
         Plant plant = scenario.plant();
@@ -53,6 +48,14 @@ record OperatingReport(Scenario scenario, Result.Builder result) {
                         "Density",
                         Measure.DENSITY,
                         scenario.surroundings().fluid().density()));
+        PumpState state = scenario.sources().get(0).state();
+        result.showing(state.label());
+        plant.members()
+                .get(0)
+                .curves()
+                .diameter()
+                .ifPresent(diameter -> result.add(Value.number("impeller", "Impeller", Measure.LENGTH, diameter)
+                        .basis(state.label())));
         if (!scenario.hasPower()) {
             result.add(
                     Finding.warning(
@@ -199,62 +202,5 @@ record OperatingReport(Scenario scenario, Result.Builder result) {
                                             best.head() * scenario.liftPerHead()))
                             .basis("n √Q/p^0.75 at the best point, in rpm, m³/s and Pa")));
         }
-    }
-
-    /** NPSH is checked where the pumps pass the most: uncontrolled, and under bypass at the least flow that is asked for. */
-    void addSuction(List<Method> methods, Demand demand) {
-        Plant plant = scenario.plant();
-        Optional<DoubleUnaryOperator> available = scenario.surroundings().npsh();
-        if (available.isEmpty()) {
-            return;
-        }
-        double flow = plant.capacity(plant.all());
-        result.add(
-                Value.number(
-                                "npsh_available",
-                                "NPSH available",
-                                Measure.HEAD,
-                                available.get().applyAsDouble(flow))
-                        .basis("At " + scenario.flow(flow)),
-                "(p − pv)/(ρg) + level − suction losses",
-                scenario.lift(available.get().applyAsDouble(0)) + " − "
-                        + scenario.lift(available.get().applyAsDouble(0)
-                                - available.get().applyAsDouble(flow)) + " of losses = "
-                        + scenario.lift(available.get().applyAsDouble(flow)));
-        Optional<Double> required = required(plant.all(), flow);
-        required.ifPresentOrElse(
-                needed -> result.add(Value.number("npsh_required", "NPSH required", Measure.HEAD, needed)),
-                () -> result.add(Finding.info("There is no NPSHr curve to hold the NPSH available against.")));
-        warn("Uncontrolled", plant.all(), flow, available.get());
-        double least = demand.profile().loads().stream()
-                .mapToDouble(Profile.Load::flow)
-                .min()
-                .orElseThrow();
-        methods.stream()
-                .filter(method -> "bypass".equals(method.id()))
-                .map(method -> method.run().apply(least))
-                .filter(run -> run.isServed() && run.flow() > 0)
-                .forEach(run -> plant.combinations().stream()
-                        .filter(group -> group.label().equals(run.running()))
-                        .forEach(group -> warn("Under bypass", group, run.flow(), available.get())));
-    }
-
-    private void warn(String when, Group group, double flow, DoubleUnaryOperator available) {
-        required(group, flow)
-                .filter(needed -> available.applyAsDouble(flow) < needed + NPSH_MARGIN)
-                .ifPresent(needed ->
-                        result.add(Finding.warning(when + ", at " + scenario.flow(flow) + ", the NPSH available of "
-                                + scenario.lift(available.applyAsDouble(flow)) + " is not 0.5 m above the required "
-                                + scenario.lift(needed) + ". Raise the suction level, or widen the suction pipe.")));
-    }
-
-    /** In series only the first machine draws from the suction side. */
-    private static Optional<Double> required(Group group, double flow) {
-        double[] flows = group.flows(flow);
-        return IntStream.range(0, group.isSeries() ? 1 : flows.length)
-                .boxed()
-                .flatMap(i ->
-                        group.members().get(i).curves().curve(Quantity.NPSHR).map(curve -> curve.at(flows[i])).stream())
-                .max(Comparator.naturalOrder());
     }
 }

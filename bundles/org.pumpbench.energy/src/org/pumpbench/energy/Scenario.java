@@ -5,17 +5,16 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
-import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Input;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Plot;
 import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
-import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Physics;
-import org.pumpbench.trimming.Trimming;
+import org.pumpbench.state.PumpState;
 import org.pumpbench.units.Measure;
 
 /** One run of the energy analysis, as far as all its reports share it. */
@@ -27,45 +26,58 @@ final class Scenario {
     private final List<Source> sources = new ArrayList<>();
     private final Plant plant;
 
-    /** The curves of one kind of machine, and how many of it there are. */
-    record Source(Adaptation adaptation, Performance curves, int count) {}
-
     Scenario(Request request, Result.Builder result) throws AnalysisException {
         this.request = request;
         Optional<MachineData> described = Coefficients.machine(request);
-        machine = described.isPresent() ? described.get() : withCurves(request.machine());
-        surroundings = Surroundings.of(request, machine, result::add);
+        machine = described.isPresent() ? described.get() : request.machine();
+        if (described.isPresent() && !request.machines().isEmpty()) {
+            result.add(Finding.warning(
+                    "The coefficients take the place of " + request.machine().name() + ", which is not used."));
+        }
+        sources.add(Source.first(machine, request));
+        surroundings = Surroundings.of(request, sources.get(0).state(), result);
         drivetrain = Drivetrain.of(request);
         if (request.isGiven(EnergyInputs.SERIES) && request.get(EnergyInputs.PARALLEL) > 1) {
             throw AnalysisException.badInput(EnergyInputs.SERIES, "Give a number in parallel or in series, not both.");
         }
-        Optional<Double> diameter =
-                request.find(EnergyInputs.IMPELLER).or(() -> machine.dimension(Dimension.OUTER_DIAMETER));
-        sources.add(new Source(
-                Adaptation.ofFirst(machine, request),
-                curves(machine, diameter, result),
-                request.find(EnergyInputs.SERIES).orElse(request.get(EnergyInputs.PARALLEL))));
+
         for (Input<String> input : EnergyInputs.WITH) {
             Optional<MachineData> other = request.machine(input);
             if (other.isPresent() && other.get().isFan() != machine.isFan()) {
                 throw AnalysisException.badInput(input, "A pump and a fan cannot run together.");
             }
             if (other.isPresent()) {
-                sources.add(new Source(
-                        new Adaptation(withCurves(other.get()), 1, 1, request.find(EnergyInputs.EFFICIENCY)),
-                        curves(other.get(), other.get().dimension(Dimension.OUTER_DIAMETER), result),
-                        1));
+                sources.add(
+                        Source.of(new PumpState(other.get(), PumpState.Wanted.NOTHING, request.units()), 1, request));
             }
         }
         for (Source source : sources) {
-            source.adaptation().explain(source.curves(), surroundings.fluid(), request, result);
-            if (!source.curves().origin().isEvidence()) {
-                result.add(Finding.info(
-                        "The curves of " + source.adaptation().machine().name() + " are "
-                                + source.curves().origin().name().toLowerCase(Locale.ROOT) + ", not measured."));
+            PumpState state = source.state();
+            state.explain(surroundings.fluid(), result);
+            state.lossFindings().forEach(result::add);
+            if (!state.start().origin().isEvidence()) {
+                result.add(Finding.info("The curves of " + state.machine().name() + " are "
+                        + state.start().origin().name().toLowerCase(Locale.ROOT) + ", not measured."));
             }
         }
         plant = plantIn(surroundings);
+        if (plant.members().size() == 1) {
+            Stream.of(EnergyInputs.DRIVES, EnergyInputs.ORDER)
+                    .forEach(input -> request.ignore(input, "there is only one machine"));
+        }
+        if (sources.stream().allMatch(source -> source.assumedEfficiency().isEmpty())) {
+            request.ignore(EnergyInputs.EFFICIENCY, "the curves have their own");
+        }
+        if (!hasPower()) {
+            Stream.<Input<?>>of(
+                            EnergyInputs.MOTOR_POWER,
+                            EnergyInputs.MOTOR_EFFICIENCY,
+                            EnergyInputs.DRIVE_EFFICIENCY,
+                            EnergyInputs.SARBU,
+                            EnergyInputs.STOPS,
+                            EnergyInputs.HOURS)
+                    .forEach(input -> request.ignore(input, "the curves have no power"));
+        }
     }
 
     Request request() {
@@ -90,9 +102,7 @@ final class Scenario {
 
     Plant plantIn(Surroundings around) {
         List<Member> members = sources.stream()
-                .flatMap(source ->
-                        Collections.nCopies(source.count(), source.adaptation().member(source.curves(), around.fluid()))
-                                .stream())
+                .flatMap(source -> Collections.nCopies(source.count(), source.member(around.fluid())).stream())
                 .toList();
         return new Plant(members, request.isGiven(EnergyInputs.SERIES), around.need(), drivetrain);
     }
@@ -128,21 +138,5 @@ final class Scenario {
         return machine.isFan()
                 ? new Plot.Axis("SFP, " + basis() + ", in W/(m³/s)", Measure.NUMBER, true)
                 : new Plot.Axis("Specific " + basis() + " energy", Measure.SPECIFIC_ENERGY, true);
-    }
-
-    private Performance curves(MachineData of, Optional<Double> diameter, Result.Builder result)
-            throws AnalysisException {
-        return diameter.isPresent()
-                ? Trimming.curvesAt(of, diameter.get(), request.units(), result::add)
-                : of.mainCurves().orElseThrow();
-    }
-
-    private static MachineData withCurves(MachineData machine) throws AnalysisException {
-        if (machine.curves().isEmpty()) {
-            throw new AnalysisException(
-                    AnalysisException.Kind.INCOMPLETE,
-                    machine.name() + " has no curves yet. Type, paste or import them.");
-        }
-        return machine;
     }
 }

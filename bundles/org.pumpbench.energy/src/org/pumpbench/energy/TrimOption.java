@@ -5,10 +5,9 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Finding;
-import org.pumpbench.hydraulics.Origin;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Solvers;
-import org.pumpbench.trimming.Trimming;
+import org.pumpbench.state.PumpState;
 
 /** Trimming all the pumps of a plant alike. */
 final class TrimOption {
@@ -16,29 +15,21 @@ final class TrimOption {
     private static final double DEEPEST = 0.7;
 
     private final Scenario scenario;
-    private final Trimming trimming;
+    private final PumpState.Cutting trimming;
     private final double largest;
     private final double least;
 
-    private TrimOption(Scenario scenario, Trimming trimming, double largest) {
+    private TrimOption(Scenario scenario, PumpState.Cutting trimming) {
         this.scenario = scenario;
         this.trimming = trimming;
-        this.largest = largest;
+        this.largest = trimming.diameter();
         this.least = Math.min(largest, DEEPEST * trimming.fullDiameter());
     }
 
     /** For equal pumps whose own curves have a diameter. */
     static Optional<TrimOption> of(Scenario scenario) throws AnalysisException {
-        Performance curves = scenario.sources().get(0).curves();
-        boolean possible = !scenario.machine().isFan()
-                && scenario.sources().size() == 1
-                && curves.diameter().isPresent()
-                && scenario.machine().mainCurves().orElseThrow().origin() != Origin.PREDICTED;
-        return possible
-                ? Optional.of(new TrimOption(
-                        scenario,
-                        Trimming.of(scenario.machine(), scenario.request().units()),
-                        curves.diameter().getAsDouble()))
+        return scenario.sources().size() == 1
+                ? scenario.sources().get(0).state().cutting().map(cutting -> new TrimOption(scenario, cutting))
                 : Optional.empty();
     }
 
@@ -56,7 +47,7 @@ final class TrimOption {
     }
 
     Plant at(Plant plant, double diameter) {
-        return plant.with(member -> new Member(member.name(), curves(diameter)));
+        return plant.with(member -> scenario.sources().get(0).member(curves(diameter)));
     }
 
     List<Finding> findings(double diameter) {
@@ -65,10 +56,7 @@ final class TrimOption {
 
     private Performance curves(double diameter) {
         try {
-            return scenario.sources()
-                    .get(0)
-                    .adaptation()
-                    .curves(trimming.at(diameter), scenario.surroundings().fluid());
+            return trimming.at(diameter, scenario.surroundings().fluid());
         } catch (AnalysisException withinRange) {
             throw new IllegalStateException(withinRange);
         }

@@ -14,6 +14,7 @@ import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Result;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Quantity;
+import org.pumpbench.hydraulics.liquid.ViscosityCorrection;
 
 class CheckValuesTest {
     @ParameterizedTest

@@ -9,10 +9,7 @@ import org.pumpbench.units.Unit;
 
 /** Points, and the curve laid through them. The fitting waits until a value is asked for. */
 public final class Fit {
-    /** The automatic choice accepts a polynomial that misses no point by more than this share of the largest value. */
-    private static final double CLOSE = 0.003;
-    /** Points that a polynomial meets this well were made from it, so it is preferred to a merely close one. */
-    private static final double EXACT = 1e-9;
+
     /** Flows closer than this share of the largest are one flow. */
     private static final double SAME_FLOW = 1e-9;
 
@@ -74,7 +71,7 @@ public final class Fit {
 
     /** The largest residual, without its sign. */
     public double maxResidual() {
-        return worst(fitted(), points);
+        return fitted().worst(points);
     }
 
     /**
@@ -85,19 +82,20 @@ public final class Fit {
         Piecewise pieces = fitted();
         boolean single = pieces.method().kind() == FitMethod.Kind.POLYNOMIAL;
         List<String> lines = new ArrayList<>();
+        double negligible = 1e-12 * largestValue();
         for (int i = 0; i < pieces.size(); i++) {
             String from = Numbers.rounded(flowUnit.fromSi(pieces.origin(i)), 10);
-            String to = Numbers.rounded(flowUnit.fromSi(knots.get(i + 1).flow()), 10);
+            String to = Numbers.rounded(
+                    flowUnit.fromSi(i + 1 < pieces.size() ? pieces.origin(i + 1) : curve().maxFlow()), 10);
             String variable = pieces.origin(i) == 0 ? "Q" : "(Q-" + from + ")";
-            String formula = formula(pieces.coefficients(i), variable, flowUnit, valueUnit);
+            String formula = formula(pieces.coefficients(i), variable, flowUnit, valueUnit, negligible);
             lines.add(single ? formula : from + " to " + to + ": " + formula);
         }
         return lines;
     }
 
-    private String formula(double[] coefficients, String variable, Unit flowUnit, Unit valueUnit) {
+    private String formula(double[] coefficients, String variable, Unit flowUnit, Unit valueUnit, double negligible) {
         StringBuilder text = new StringBuilder();
-        double negligible = 1e-12 * largestValue();
         for (int power = 0; power < coefficients.length; power++) {
             if (Math.abs(coefficients[power]) * Math.pow(curve().maxFlow(), power) > negligible) {
                 double factor = valueUnit.fromSi(coefficients[power]) * Math.pow(flowUnit.toSi(1), power);
@@ -114,9 +112,11 @@ public final class Fit {
         Piecewise result = fitted;
         if (result == null) {
             result = switch (asked.kind()) {
-                case AUTOMATIC -> automatic();
+                case AUTOMATIC -> new AutomaticFit(points, knots, largestValue()).choose();
                 case POLYNOMIAL -> Piecewise.polynomial(points, Math.min(asked.order(), knots.size() - 1));
                 case SPLINE -> Piecewise.spline(knots);
+                case SMOOTH ->
+                    knots.size() < 4 ? Piecewise.polynomial(points, knots.size() - 1) : Smoothing.of(points, knots);
                 case SEGMENTS -> Piecewise.segments(knots);
             };
             fitted = result;
@@ -124,42 +124,9 @@ public final class Fit {
         return result;
     }
 
-    /** Above the parabola, an order needs two points to spare and must not stray from the spline between points. */
-    private Piecewise automatic() {
-        double size = largestValue();
-        Piecewise line = Piecewise.polynomial(points, 1);
-        if (knots.size() == 2 || worst(line, knots) <= EXACT * size) {
-            return line;
-        }
-        Piecewise parabola = Piecewise.polynomial(points, 2);
-        if (worst(parabola, knots) <= CLOSE * size) {
-            return parabola;
-        }
-        Piecewise spline = Piecewise.spline(knots);
-        List<CurvePoint> between = new ArrayList<>();
-        for (int i = 1; i < knots.size(); i++) {
-            double flow = (knots.get(i - 1).flow() + knots.get(i).flow()) / 2;
-            between.add(new CurvePoint(flow, spline.at(flow)));
-        }
-        for (int order = 3; order <= Math.min(FitMethod.MAX_ORDER, knots.size() - 3); order++) {
-            Piecewise polynomial = Piecewise.polynomial(points, order);
-            if (worst(polynomial, knots) <= CLOSE * size && worst(polynomial, between) <= 2 * CLOSE * size) {
-                return polynomial;
-            }
-        }
-        return spline;
-    }
-
     private double largestValue() {
         return points.stream()
                 .mapToDouble(point -> Math.abs(point.value()))
-                .max()
-                .orElse(0);
-    }
-
-    private static double worst(Piecewise curve, List<CurvePoint> points) {
-        return points.stream()
-                .mapToDouble(point -> Math.abs(point.value() - curve.at(point.flow())))
                 .max()
                 .orElse(0);
     }

@@ -9,19 +9,23 @@ package org.pumpbench.hydraulics;
 public record FitMethod(Kind kind, int order) {
     /** Higher orders swing between the points of real curves. */
     public static final int MAX_ORDER = 6;
-    /** The simplest polynomial that follows the points closely, or else the spline. */
+    /** The simplest polynomial that follows the points closely; or else a spline, which smooths them if they scatter. */
     public static final FitMethod AUTOMATIC = new FitMethod(Kind.AUTOMATIC, 0);
     /** A cubic spline through every point that adds no hump or dip of its own. */
     public static final FitMethod SPLINE = new FitMethod(Kind.SPLINE, 0);
+    /** A cubic spline that smooths the scatter of measured points. */
+    public static final FitMethod SMOOTH = new FitMethod(Kind.SMOOTH, 0);
+
     /** Straight lines from point to point. */
     public static final FitMethod SEGMENTS = new FitMethod(Kind.SEGMENTS, 0);
 
-    /** The families of curves. */
+    /** The families of curves. Later releases may add some. */
     public enum Kind {
         AUTOMATIC,
         POLYNOMIAL,
         SPLINE,
-        SEGMENTS
+        SEGMENTS,
+        SMOOTH
     }
 
     /** Checks the order. */
@@ -42,6 +46,7 @@ public record FitMethod(Kind kind, int order) {
             case AUTOMATIC -> "Automatic";
             case POLYNOMIAL -> "Polynomial, order " + order;
             case SPLINE -> "Shape-preserving spline";
+            case SMOOTH -> "Smoothing spline";
             case SEGMENTS -> "Straight segments";
         };
     }

@@ -24,11 +24,24 @@ public record FluidState(Kind kind, double temperature, double density, double v
     private static final double GAS_CONSTANT_OF_AIR = 287.058;
     private static final double GAS_CONSTANT_OF_STEAM = 461.495;
 
+    private static final FluidState STANDARD_WATER = water(ROOM).withDensity(Physics.WATER_DENSITY);
+    private static final FluidState STANDARD_AIR = air(ROOM, ATMOSPHERE, 0).withDensity(Physics.AIR_DENSITY);
+
     /** The kinds of fluid. */
     public enum Kind {
         WATER,
         AIR,
         LIQUID
+    }
+
+    /** What makers' curves hold for: water at 20 °C, or for a fan air of 1.2 kg/m³. */
+    public static FluidState standard(boolean air) {
+        return air ? STANDARD_AIR : STANDARD_WATER;
+    }
+
+    /** The air pressure in Pa at an altitude in m, by the International Standard Atmosphere. It holds up to 11 km. */
+    public static double atmosphere(double altitude) {
+        return ATMOSPHERE * Math.pow(1 - 2.25577e-5 * altitude, 5.25588);
     }
 
     /** Water after IAPWS, at atmospheric pressure or, above its boiling point, at saturation. */

@@ -14,6 +14,7 @@ public final class Performance {
     private final OptionalDouble diameter;
     private final OptionalDouble speed;
     private final double density;
+    private final Optional<FluidState> fluid;
     private final Origin origin;
     private final Map<Quantity, Fit> fits;
     private final Map<Quantity, Curve> given;
@@ -23,6 +24,7 @@ public final class Performance {
         diameter = builder.diameter;
         speed = builder.speed;
         density = builder.density;
+        fluid = builder.fluid;
         origin = builder.origin;
         fits = new EnumMap<>(builder.fits);
         given = new EnumMap<>(builder.curves);
@@ -37,11 +39,12 @@ public final class Performance {
         return new Builder();
     }
 
-    /** Starts a set with this one's diameter, speed, density and origin, and no curves. */
+    /** Starts a set with this one's diameter, speed, fluid and origin, and no curves. */
     public Builder withoutCurves() {
         Builder builder = new Builder().density(density).origin(origin);
         builder.diameter = diameter;
         builder.speed = speed;
+        builder.fluid = fluid;
         return builder;
     }
 
@@ -93,6 +96,12 @@ public final class Performance {
     /** The density that power and pressure hold for, kg/m³. */
     public double density() {
         return density;
+    }
+
+    /** The fluid that the curves hold for. Unless one is named, it is water or, for curves of pressure, air at 20 °C. */
+    public FluidState fluid() {
+        return fluid.orElse(FluidState.standard(given.containsKey(Quantity.PRESSURE)))
+                .withDensity(density);
     }
 
     /** Where the curves come from. */
@@ -147,6 +156,7 @@ public final class Performance {
         private OptionalDouble diameter = OptionalDouble.empty();
         private OptionalDouble speed = OptionalDouble.empty();
         private double density = Physics.WATER_DENSITY;
+        private Optional<FluidState> fluid = Optional.empty();
         private Origin origin = Origin.CATALOGUE;
         private boolean powerLeads;
 
@@ -168,6 +178,12 @@ public final class Performance {
         public Builder density(double value) {
             density = value;
             return this;
+        }
+
+        /** Sets the fluid that the curves hold for, and with it the density. */
+        public Builder fluid(FluidState value) {
+            fluid = Optional.of(value);
+            return density(value.density());
         }
 
         /** Sets the origin. */

@@ -2,6 +2,7 @@ package org.pumpbench.hydraulics;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.QRDecomposition;
@@ -13,7 +14,7 @@ final class Piecewise {
     private final double[] origins;
     private final double[][] coefficients;
 
-    private Piecewise(FitMethod method, double[] origins, double[][] coefficients) {
+    Piecewise(FitMethod method, double[] origins, double[][] coefficients) {
         this.method = method;
         this.origins = origins;
         this.coefficients = coefficients;
@@ -59,12 +60,52 @@ final class Piecewise {
      * can overshoot, and needs five points.
      */
     static Piecewise spline(List<CurvePoint> knots) {
+        return hermite(
+                knots,
+                IntStream.range(0, knots.size())
+                        .mapToDouble(i -> slope(knots, i))
+                        .toArray());
+    }
+
+    /** The same, but free to rise above the highest point, so that a peak can lie between two points. */
+    static Piecewise splineOverPeak(List<CurvePoint> knots) {
+        double[] slopes = IntStream.range(0, knots.size())
+                .mapToDouble(i -> slope(knots, i))
+                .toArray();
+        for (int top : peak(knots)) {
+            double before = secant(knots, top - 1);
+            double after = secant(knots, top);
+            double parabola = (before * width(knots, top) + after * width(knots, top - 1))
+                    / (width(knots, top - 1) + width(knots, top));
+            // Between points of very unequal distance, the slope on the short side must not throw a hump over the long
+            // one.
+            double most = parabola > 0
+                    ? before * width(knots, top - 1) / width(knots, top)
+                    : -after * width(knots, top) / width(knots, top - 1);
+            slopes[top] = Math.copySign(Math.min(Math.abs(parabola), Math.abs(most)), parabola);
+        }
+        return hermite(knots, slopes);
+    }
+
+    /** The highest point, or two equally high neighbours, where there are lower points on both sides; otherwise none. */
+    static List<Integer> peak(List<CurvePoint> knots) {
+        double highest = knots.stream().mapToDouble(CurvePoint::value).max().orElseThrow();
+        List<Integer> tops = IntStream.range(0, knots.size())
+                .filter(i -> knots.get(i).value() == highest)
+                .boxed()
+                .toList();
+        int first = tops.get(0);
+        int last = tops.get(tops.size() - 1);
+        return first > 0 && last < knots.size() - 1 && last - first <= 1 ? tops : List.of();
+    }
+
+    private static Piecewise hermite(List<CurvePoint> knots, double[] slopes) {
         double[][] pieces = new double[knots.size() - 1][];
         for (int i = 0; i < pieces.length; i++) {
             double width = width(knots, i);
             double secant = secant(knots, i);
-            double left = slope(knots, i);
-            double right = slope(knots, i + 1);
+            double left = slopes[i];
+            double right = slopes[i + 1];
             pieces[i] = new double[] {
                 knots.get(i).value(),
                 left,
@@ -141,5 +182,13 @@ final class Piecewise {
             value = value * distance + terms[power];
         }
         return value;
+    }
+
+    /** The largest miss of some points, without its sign. */
+    double worst(List<CurvePoint> points) {
+        return points.stream()
+                .mapToDouble(point -> Math.abs(point.value() - at(point.flow())))
+                .max()
+                .orElse(0);
     }
 }

@@ -93,12 +93,20 @@ class FitTest {
     @Test
     void everyPrintedEquationReproducesItsCurveInEveryUnitSystem() {
         List<CurvePoint> points = points(q -> 50 * Math.cos(q / 90), 10, 25, 40, 55, 70, 80, 90, 100, 110);
-        for (FitMethod method : List.of(FitMethod.polynomial(6), FitMethod.SPLINE, FitMethod.SEGMENTS)) {
+        for (FitMethod method :
+                List.of(FitMethod.polynomial(6), FitMethod.SPLINE, FitMethod.SMOOTH, FitMethod.SEGMENTS)) {
             for (UnitSystem units : UnitSystem.values()) {
                 Fit fit = new Fit(points, method);
                 List<String> lines = fit.equation(units.unit(Measure.FLOW), units.unit(Measure.HEAD));
                 double flow = 47.0 / 3600;
-                String line = lines.size() == 1 ? lines.get(0) : lines.get(2).split(": ")[1];
+                String line = lines.size() == 1
+                        ? lines.get(0)
+                        : lines.stream()
+                                .filter(piece -> Double.parseDouble(piece.split(" to |:")[1])
+                                        > units.unit(Measure.FLOW).fromSi(flow))
+                                .findFirst()
+                                .orElseThrow()
+                                .split(": ")[1];
                 double printed = evaluate(line, units.unit(Measure.FLOW).fromSi(flow));
                 assertEquals(fit.curve().at(flow), units.unit(Measure.HEAD).toSi(printed), 1e-6);
             }

@@ -9,6 +9,7 @@ import org.pumpbench.api.Finding;
 import org.pumpbench.api.Sheet;
 import org.pumpbench.hydraulics.CurvePoint;
 import org.pumpbench.hydraulics.Quantity;
+import org.pumpbench.io.options.ImportOptions;
 import org.pumpbench.io.table.Blocks;
 import org.pumpbench.io.table.CellNumbers;
 import org.pumpbench.io.table.Heading;

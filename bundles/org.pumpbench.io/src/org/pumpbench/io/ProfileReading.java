@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Profile;
+import org.pumpbench.io.options.ImportOptions;
 import org.pumpbench.io.profile.ProfileFinder;
 import org.pumpbench.io.profile.Rows;
 import org.pumpbench.model.file.FileProblem;

@@ -9,6 +9,7 @@ import org.pumpbench.api.Contribution;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Importer;
 import org.pumpbench.api.Sheet;
+import org.pumpbench.io.options.ImportOptions;
 import org.pumpbench.io.table.CurveFinder;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.model.file.PumpFile;

@@ -11,8 +11,10 @@ import org.pumpbench.api.Finding;
 import org.pumpbench.api.ImportFile;
 import org.pumpbench.api.Importer;
 import org.pumpbench.api.Sheet;
+import org.pumpbench.io.formats.TextDecoding;
 import org.pumpbench.io.formats.TextImporter;
 import org.pumpbench.io.formats.XlsxImporter;
+import org.pumpbench.io.options.ImportOptions;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.model.file.WholeFiles;
 

@@ -12,6 +12,7 @@ import org.pumpbench.api.Contribution;
 import org.pumpbench.api.Importer;
 import org.pumpbench.io.formats.DigitizerImporter;
 import org.pumpbench.io.formats.EpanetImporter;
+import org.pumpbench.io.options.ImportOptions;
 import org.pumpbench.model.Curves;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.file.FileProblem;

@@ -8,11 +8,13 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EModelElement;
 import org.eclipse.emf.ecore.ENamedElement;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.pumpbench.hydraulics.FitMethod;
@@ -56,6 +58,16 @@ public final class Fields {
                 feature, key -> detail(feature, "element").orElse(feature.getName()));
     }
 
+    /** The containment whose elements have this name in the file. */
+    public static Optional<EReference> containment(EClass type, String element) {
+        for (EReference reference : type.getEAllContainments()) {
+            if (elementName(reference).equals(element)) {
+                return Optional.of(reference);
+            }
+        }
+        return Optional.empty();
+    }
+
     /** What an attribute of this object measures, if it is a real number. */
     public static Optional<Measure> measure(EObject owner, EStructuralFeature attribute) {
         if (attribute == PumpPackage.Literals.DATA_POINT__VALUE && owner.eContainer() instanceof PointCurve curve) {
@@ -85,6 +97,12 @@ public final class Fields {
         }
         if ("share".equals(bounds) && (value < 0 || value > 1)) {
             return must(label(attribute), "be from 0 to 100 %", units.format(measure, value));
+        }
+        if (attribute == PumpPackage.Literals.PIPING_SYSTEM__ALTITUDE && (value < -500 || value > 11_000)) {
+            return must(
+                    label(attribute),
+                    "be from " + units.number(measure, -500) + " to " + units.format(measure, 11_000),
+                    units.format(measure, value));
         }
         if (attribute == PumpPackage.Literals.POINT_CURVE__ORDER && value > FitMethod.MAX_ORDER) {
             return must(label(attribute), "be at most " + FitMethod.MAX_ORDER, units.format(measure, value));

@@ -1,32 +1,39 @@
 package org.pumpbench.model;
 
-import java.util.Objects;
 import org.pumpbench.hydraulics.FluidState;
-import org.pumpbench.hydraulics.Physics;
+import org.pumpbench.model.pump.CurveSet;
 import org.pumpbench.model.pump.Fan;
 import org.pumpbench.model.pump.Fluid;
 import org.pumpbench.model.pump.FluidKind;
+import org.pumpbench.model.pump.Machine;
+import org.pumpbench.model.pump.PumpFactory;
+import org.pumpbench.snapshot.FluidSpec;
+import org.pumpbench.snapshot.Part;
 
-/** The properties of the model's fluids. */
+/** The fluids of the model. */
 public final class Fluids {
     private Fluids() {}
 
-    /** What is given, and for the rest what the kind and the temperature give. A fan's fluid is always air. */
-    public static FluidState state(Fluid fluid) {
-        double temperature = Objects.requireNonNullElse(fluid.getTemperature(), FluidState.ROOM);
-        FluidState state;
-        if (fluid.getKind() == FluidKind.AIR || fluid.eContainer() instanceof Fan) {
-            state = FluidState.air(
-                    temperature,
-                    Objects.requireNonNullElse(fluid.getPressure(), FluidState.ATMOSPHERE),
-                    Objects.requireNonNullElse(fluid.getHumidity(), 0.0));
-        } else if (fluid.getKind() == FluidKind.WATER && fluid.getTemperature() != null) {
-            state = FluidState.water(temperature);
-        } else {
-            state = FluidState.water(FluidState.ROOM).withDensity(Physics.WATER_DENSITY);
-        }
-        state = fluid.getDensity() == null ? state : state.withDensity(fluid.getDensity());
-        state = fluid.getViscosity() == null ? state : state.withViscosity(fluid.getViscosity());
-        return fluid.getVapourPressure() == null ? state : state.withVapourPressure(fluid.getVapourPressure());
+    /** As it is given. A fan's fluid is always air. */
+    public static FluidSpec spec(Fluid fluid) {
+        return FluidSpec.within(
+                        Part.of("").plus(PartMapping.of(fluid)),
+                        Models.enclosing(fluid, Fan.class).isPresent())
+                .orElseThrow();
+    }
+
+    /** What a set of curves holds for. */
+    public static FluidSpec of(CurveSet set) {
+        return set.getFluid() == null
+                ? FluidSpec.of(FluidState.standard(set.eContainer() instanceof Fan))
+                : spec(set.getFluid());
+    }
+
+    /** A fluid of which only the density is known, for a machine or a set of its curves. */
+    public static Fluid ofDensity(Machine machine, double density) {
+        Fluid fluid = PumpFactory.eINSTANCE.createFluid();
+        fluid.setKind(machine instanceof Fan ? FluidKind.AIR : FluidKind.LIQUID);
+        fluid.setDensity(density);
+        return fluid;
     }
 }

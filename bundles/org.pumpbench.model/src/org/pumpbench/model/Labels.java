@@ -65,6 +65,7 @@ public final class Labels {
         }
         label += set.getVaneAngle() == null ? "" : ", vanes " + units.format(Measure.ANGLE, set.getVaneAngle());
         label += set.getAirShare() == null ? "" : ", air " + units.format(Measure.FRACTION, set.getAirShare());
+        label += set.getState() == null ? "" : ", " + set.getState();
         return set.getOrigin() == CurveOrigin.CATALOGUE
                 ? label
                 : label + " (" + set.getOrigin().getLiteral() + ")";

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.util.InternalEList;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pumpbench.model.pump.AnalysisCase;
 import org.pumpbench.model.pump.CaseInput;
@@ -48,24 +49,8 @@ public final class Models {
         saved.setName(Labels.unique(name, casesOf(owner)));
         saved.setAnalysis(analysis);
         casesOf(owner).add(saved);
+        References.completeIds(owner);
         return saved;
-    }
-
-    /** The case that a variant is compared with, if that is still beside it. */
-    public static Optional<AnalysisCase> baseline(AnalysisCase variant) {
-        return casesOf(variant.eContainer()).stream()
-                .filter(other -> other != variant && other.getAnalysis().equals(variant.getAnalysis()))
-                .filter(other -> other.getName().equals(variant.getBaseline()))
-                .findFirst();
-    }
-
-    /** Renames a case, and keeps its variants with it. */
-    public static void rename(AnalysisCase saved, String name) {
-        casesOf(saved.eContainer()).stream()
-                .filter(other -> baseline(other).equals(Optional.of(saved)))
-                .toList()
-                .forEach(variant -> variant.setBaseline(name));
-        saved.setName(name);
     }
 
     /** Moves all that one model holds into another. */
@@ -73,12 +58,21 @@ public final class Models {
         for (EReference containment : into.eClass().getEAllContainments()) {
             children(into, containment).addAll(children(from, containment));
         }
+        References.repair(into);
     }
 
     /** The parts in a containment that holds many. */
     @SuppressWarnings("unchecked") // EMF's reflection is untyped.
     public static List<EObject> children(EObject parent, EReference containment) {
         return (List<EObject>) parent.eGet(containment);
+    }
+
+    /** The parts in any containment. */
+    public static List<EObject> contents(EObject parent, EReference containment) {
+        if (containment.isMany()) {
+            return children(parent, containment);
+        }
+        return parent.eGet(containment) instanceof EObject child ? List.of(child) : List.of();
     }
 
     /** Adds a machine to the list for its kind. */
@@ -94,7 +88,8 @@ public final class Models {
     public static EObject addChild(EObject parent, EReference containment) {
         EObject child = EcoreUtil.create(containment.getEReferenceType());
         if (containment.isMany()) {
-            children(parent, containment).add(child);
+            // The check that a list has no duplicates would make reading a long curve quadratic.
+            ((InternalEList<EObject>) children(parent, containment)).addUnique(child);
         } else {
             parent.eSet(containment, child);
         }
@@ -130,6 +125,7 @@ public final class Models {
                 .orElseGet(PumpFactory.eINSTANCE::createCaseInput);
         input.setKey(key);
         input.setValue(text);
+        input.setTarget(null);
         if (input.eContainer() == null) {
             saved.getInputs().add(input);
         }

@@ -11,19 +11,23 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.pumpbench.hydraulics.FluidState;
+import org.pumpbench.model.pump.Blades;
 import org.pumpbench.model.pump.CurveSet;
 import org.pumpbench.model.pump.DutyPoint;
 import org.pumpbench.model.pump.Fan;
 import org.pumpbench.model.pump.Fluid;
 import org.pumpbench.model.pump.FluidKind;
+import org.pumpbench.model.pump.Hub;
 import org.pumpbench.model.pump.Impeller;
 import org.pumpbench.model.pump.LoadProfile;
 import org.pumpbench.model.pump.Machine;
+import org.pumpbench.model.pump.Meridian;
 import org.pumpbench.model.pump.Model;
 import org.pumpbench.model.pump.Pipe;
 import org.pumpbench.model.pump.PipingSystem;
 import org.pumpbench.model.pump.PumpPackage;
 import org.pumpbench.model.pump.SealRing;
+import org.pumpbench.snapshot.FluidSpec;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.UnitSystem;
 
@@ -65,6 +69,16 @@ public final class Validation {
             problems.addAll(CurveChecks.check(set, units));
         } else if (part instanceof Impeller impeller && sound) {
             checkImpeller(impeller);
+        } else if (part instanceof SealRing seal
+                && sound
+                && seal.getWornClearance() != null
+                && seal.getClearance() != null
+                && seal.getWornClearance() < seal.getClearance()) {
+            problems.add(new Problem(
+                    true,
+                    seal,
+                    "The worn clearance must not be below the new one of "
+                            + units.format(Measure.LENGTH, seal.getClearance())));
         } else if (part instanceof PipingSystem system && sound) {
             checkSystem(system);
         } else if (part instanceof Fluid fluid && sound) {
@@ -98,13 +112,25 @@ public final class Validation {
     }
 
     private void checkFluid(Fluid fluid) {
-        FluidState state = Fluids.state(fluid);
+        FluidSpec spec = Fluids.spec(fluid);
+        FluidState state = spec.state();
+        for (EAttribute unused : spec.isAir()
+                ? List.of(PumpPackage.Literals.FLUID__VAPOUR_PRESSURE)
+                : List.of(PumpPackage.Literals.FLUID__PRESSURE, PumpPackage.Literals.FLUID__HUMIDITY)) {
+            if (fluid.eIsSet(unused)) {
+                problems.add(new Problem(
+                        false,
+                        fluid,
+                        Fields.label(unused) + " is not used for " + (spec.isAir() ? "air" : "a liquid")));
+            }
+        }
         if (fluid.getKind() == FluidKind.LIQUID && fluid.getDensity() == null) {
             problems.add(new Problem(
                     false,
                     fluid,
                     "No density is given, so " + units.format(Measure.DENSITY, state.density()) + " is used"));
-        } else if (state.kind() == FluidState.Kind.WATER
+        } else if (fluid.getKind() == FluidKind.WATER
+                && !spec.isAir()
                 && (state.temperature() < FluidState.COLDEST_WATER || state.temperature() > FluidState.HOTTEST_WATER)) {
             problems.add(new Problem(
                     true,
@@ -149,6 +175,7 @@ public final class Validation {
                     Optional.ofNullable(set.getDiameter()),
                     Curves.speed(set),
                     set.getOrigin(),
+                    Optional.ofNullable(set.getState()),
                     Optional.ofNullable(set.getVaneAngle()),
                     Optional.ofNullable(set.getAirShare())))) {
                 problems.add(
@@ -166,12 +193,15 @@ public final class Validation {
 
     private void checkImpeller(Impeller impeller) {
         EAttribute outer = PumpPackage.Literals.IMPELLER__OUTER_DIAMETER;
-        EAttribute eye = PumpPackage.Literals.IMPELLER__EYE_DIAMETER;
-        requireBelow(impeller, eye, impeller, outer);
-        requireBelow(impeller, PumpPackage.Literals.IMPELLER__INLET_DIAMETER, impeller, outer);
-        requireBelow(impeller, PumpPackage.Literals.IMPELLER__HUB_DIAMETER, impeller, eye);
+        EAttribute eye = PumpPackage.Literals.MERIDIAN__EYE_DIAMETER;
         for (EObject child : impeller.eContents()) {
-            if (child instanceof SealRing) {
+            if (child instanceof Meridian) {
+                requireBelow(child, eye, impeller, outer);
+            } else if (child instanceof Blades) {
+                requireBelow(child, PumpPackage.Literals.BLADES__INLET_DIAMETER, impeller, outer);
+            } else if (child instanceof Hub && impeller.getMeridian() != null) {
+                requireBelow(child, PumpPackage.Literals.HUB__HUB_DIAMETER, impeller.getMeridian(), eye);
+            } else if (child instanceof SealRing) {
                 requireBelow(child, PumpPackage.Literals.SEAL_RING__DIAMETER, impeller, outer);
             }
         }

@@ -3,18 +3,22 @@ package org.pumpbench.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Column;
 import org.pumpbench.api.CurveChart;
 import org.pumpbench.api.DataTable;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
+import org.pumpbench.api.Result;
 import org.pumpbench.api.Series;
 import org.pumpbench.api.host.Snapshots;
+import org.pumpbench.hydraulics.FluidState;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.impeller.ImpellerDrawing;
@@ -22,15 +26,16 @@ import org.pumpbench.impeller.ImpellerShape;
 import org.pumpbench.impeller.Sizes;
 import org.pumpbench.model.Curves;
 import org.pumpbench.model.Fields;
+import org.pumpbench.model.Fluids;
 import org.pumpbench.model.Labels;
 import org.pumpbench.model.Provenance;
 import org.pumpbench.model.Validation;
-import org.pumpbench.model.pump.CurveSet;
 import org.pumpbench.model.pump.LoadProfile;
 import org.pumpbench.model.pump.LoadStep;
 import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.PipingSystem;
 import org.pumpbench.model.pump.Pump;
+import org.pumpbench.state.PumpState;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.UnitSystem;
 
@@ -46,25 +51,26 @@ record DataSheet(Report report) {
         if (machine.getFluid() != null) {
             facts.addAll(facts(machine.getFluid(), "Fluid"));
         }
-        facts.add(List.of(
-                Block.Cell.of("Curves are for"), Block.Cell.of(Measure.DENSITY, Curves.density(machine), units)));
+        List<String> fluids = machine.getCurveSets().stream()
+                .map(set -> Fluids.of(set).describe(units))
+                .distinct()
+                .toList();
+        if (!fluids.isEmpty()) {
+            facts.add(List.of(Block.Cell.of("Curves are for"), Block.Cell.of(String.join("; ", fluids))));
+        }
         report.add(new Block.Table(List.of(), facts));
         Stream.concat(Validation.check(machine, units).stream(), Provenance.problems(List.of(machine)).stream())
                 .forEach(problem -> report.add(new Block.Remark(Finding.warning(problem.describe(units) + "."))));
-        if (data.dimension(Dimension.RELIEF_HOLES_COUNT)
-                        .filter(count -> count > 0)
-                        .isPresent()
-                && data.mainCurves().filter(set -> !set.origin().isEvidence()).isPresent()) {
-            report.add(
-                    new Block.Remark(
-                            Finding.warning(
-                                    "The impeller has relief holes, whose loss of head and efficiency is not in these computed curves. The thrust analysis gives it.")));
-        }
-        addCurves(machine, data);
+        addCurves(machine, data, asItIs(data));
         list("Duty points", machine.getDutyPoints());
         if (machine instanceof Pump pump && pump.getImpeller() != null) {
-            List<List<Block.Cell>> sizes = facts(pump.getImpeller(), "");
-            pump.getImpeller().eContents().forEach(part -> sizes.addAll(facts(part, Labels.of(part, units))));
+            List<List<Block.Cell>> sizes = new ArrayList<>();
+            for (Dimension dimension : Dimension.values()) {
+                data.dimension(dimension)
+                        .ifPresent(value -> sizes.add(List.of(
+                                Block.Cell.of(dimension.label() + (data.isAssumed(dimension) ? " (assumed)" : "")),
+                                Block.Cell.of(dimension.measure(), value, units))));
+            }
             report.table("Dimensions", new Block.Table(List.of(), sizes));
             try {
                 if (new Sizes(data).missing().isEmpty()) {
@@ -101,7 +107,27 @@ record DataSheet(Report report) {
         }
     }
 
-    private void addCurves(Machine machine, MachineData data) {
+    /** Its curves where a trim, holes, wear or its fluid make them differ from all that it has saved. */
+    private Optional<Map.Entry<String, Performance>> asItIs(MachineData data) {
+        if (data.curves().isEmpty()) {
+            return Optional.empty();
+        }
+        try {
+            PumpState state = new PumpState(data, PumpState.Wanted.NOTHING, report.units());
+            FluidState fluid = data.fluid().orElse(state.start().fluid());
+            Result.Builder notes = Result.builder();
+            state.explain(fluid, notes);
+            state.lossFindings().forEach(notes::add);
+            notes.build().findings().forEach(finding -> report.add(new Block.Remark(finding)));
+            return Optional.of(Map.entry("As it is: " + state.label(), state.in(fluid)))
+                    .filter(now -> !data.curves().contains(now.getValue()));
+        } catch (AnalysisException failure) {
+            report.gap("The present curves of " + data.name(), String.valueOf(failure.getMessage()));
+            return Optional.empty();
+        }
+    }
+
+    private void addCurves(Machine machine, MachineData data, Optional<Map.Entry<String, Performance>> asItIs) {
         CurveChart chart = new CurveChart(data);
         DataTable.Builder best = DataTable.builder(
                 "",
@@ -114,13 +140,18 @@ record DataSheet(Report report) {
                         Column.number("", "Shaft power", Measure.POWER),
                         Column.number("", "nq", Measure.NUMBER)));
         int count = 0;
-        for (CurveSet set : machine.getCurveSets()) {
-            Performance curves = Curves.snapshot(set);
+        List<Map.Entry<String, Performance>> sets = Stream.concat(
+                        machine.getCurveSets().stream()
+                                .map(set -> Map.entry(Labels.of(set, report.units()), Curves.snapshot(set))),
+                        asItIs.stream())
+                .toList();
+        for (Map.Entry<String, Performance> set : sets) {
+            Performance curves = set.getValue();
             if (curves.curve(Quantity.HEAD).isEmpty()) {
                 continue;
             }
             int colour = count++;
-            String label = Labels.of(set, report.units());
+            String label = set.getKey();
             chart.curves(
                     curves,
                     curves.origin().isEvidence() ? Series.Style.LINE : Series.Style.DASHED,

@@ -133,6 +133,9 @@ public final class DesignReport {
             if (!entry.description().isEmpty()) {
                 report.add(new Block.Paragraph(entry.description()));
             }
+            if (!result.shows().isEmpty()) {
+                report.add(new Block.Paragraph("Impeller: " + result.shows() + "."));
+            }
             addInputs(report, entry, run.request());
             add(report, result, outcome.comparison().isPresent());
             long warnings = result.findings().stream()

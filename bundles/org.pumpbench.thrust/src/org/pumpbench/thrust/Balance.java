@@ -12,6 +12,7 @@ import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.CurvePoint;
 import org.pumpbench.hydraulics.Fit;
 import org.pumpbench.hydraulics.FitMethod;
+import org.pumpbench.state.Relief;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.Numbers;
 

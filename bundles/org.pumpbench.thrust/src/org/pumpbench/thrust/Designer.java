@@ -11,6 +11,7 @@ import org.pumpbench.api.MachineData;
 import org.pumpbench.hydraulics.Solvers;
 import org.pumpbench.impeller.ImpellerShape;
 import org.pumpbench.impeller.Sizes;
+import org.pumpbench.state.Relief;
 import org.pumpbench.units.UnitSystem;
 
 /** Proposes holes and a back seal that fit the impeller and meet a target. */

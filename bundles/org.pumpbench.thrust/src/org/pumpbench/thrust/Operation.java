@@ -3,25 +3,34 @@ package org.pumpbench.thrust;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.pumpbench.api.AnalysisException;
-import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Duty;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.hydraulics.BestEfficiencyPoint;
 import org.pumpbench.hydraulics.Curve;
+import org.pumpbench.hydraulics.FluidState;
 import org.pumpbench.hydraulics.Origin;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Physics;
 import org.pumpbench.hydraulics.Quantity;
-import org.pumpbench.trimming.Trimming;
+import org.pumpbench.state.PumpState;
 import org.pumpbench.units.Measure;
 
 /**
  * How the pump runs: its curves at the diameter, speed and density in question, and its nominal point.
  *
+ * @param curves before relief holes and wear are taken off, unless they were taken with them
+ * @param state empty where the head curve is only assumed
  * @param head of all stages
  */
-record Operation(Performance curves, double flow, double head, double speed, double diameter, int stages) {
+record Operation(
+        Performance curves,
+        Optional<PumpState> state,
+        double flow,
+        double head,
+        double speed,
+        double diameter,
+        int stages) {
     /** Where no curve is known, the head is assumed to rise by this share towards shut-off. */
     private static final double RISE = 0.2;
 
@@ -36,13 +45,20 @@ record Operation(Performance curves, double flow, double head, double speed, dou
                             ? "The thrust analysis is for pumps."
                             : "A double-suction impeller is balanced by its symmetry, and needs no relief holes.");
         }
+        // A saved state has the losses of the holes in it already, so only its diameter and speed are followed.
+        Optional<Performance> selected = machine.selectedCurves();
         Optional<Performance> main = machine.mainCurves();
         double diameter = sources.need(
                 ThrustInputs.DIAMETER,
-                machine.dimension(Dimension.OUTER_DIAMETER).or(() -> main.flatMap(set -> boxed(set.diameter()))));
+                selected.flatMap(set -> boxed(set.diameter()))
+                        .or(machine.geometry()::trimmedTo)
+                        .or(machine.geometry()::outerDiameter)
+                        .or(() -> main.flatMap(set -> boxed(set.diameter()))));
         double speed = sources.need(
                 ThrustInputs.SPEED, main.flatMap(set -> boxed(set.speed())).or(() -> boxed(machine.speed())));
-        double density = sources.take(ThrustInputs.DENSITY, main.map(Performance::density), Physics.WATER_DENSITY);
+        Optional<FluidState> own = machine.fluid().or(() -> main.map(Performance::fluid));
+        FluidState fluid = own.orElse(FluidState.standard(false))
+                .withDensity(sources.take(ThrustInputs.DENSITY, own.map(FluidState::density), Physics.WATER_DENSITY));
         int stages = (int) sources.take(
                 ThrustInputs.STAGES,
                 sources.request().machines().stream().findFirst().map(known -> (double) known.stages()),
@@ -58,21 +74,19 @@ record Operation(Performance curves, double flow, double head, double speed, dou
                             .origin(Origin.ESTIMATED)
                             .diameter(diameter)
                             .speed(speed)
-                            .density(density)
+                            .fluid(fluid)
                             .curve(Quantity.HEAD, assumed)
                             .build(),
+                    Optional.empty(),
                     flow,
                     head,
                     speed,
                     diameter,
                     stages);
         }
-        Performance curves = trimmed(diameter, sources)
-                .similar(speed / main.get().speed().orElse(speed), 1, density)
-                .copy()
-                .diameter(diameter)
-                .speed(speed)
-                .build();
+        PumpState state = state(diameter, speed, sources);
+        Performance curves =
+                state.bareIn(fluid).copy().diameter(diameter).speed(speed).build();
         Curve curve = curves.head();
         double flow = sources.take(
                 ThrustInputs.FLOW,
@@ -93,6 +107,7 @@ record Operation(Performance curves, double flow, double head, double speed, dou
                                 .curve(Quantity.HEAD, curve.scaled(1, head / curve.at(flow)))
                                 .build()
                         : curves,
+                Optional.of(state),
                 flow,
                 head,
                 speed,
@@ -112,10 +127,16 @@ record Operation(Performance curves, double flow, double head, double speed, dou
         return Physics.ns(Physics.nq(speed, flow, head / stages));
     }
 
-    private static Performance trimmed(double diameter, Sources sources) throws AnalysisException {
+    private static PumpState state(double diameter, double speed, Sources sources) throws AnalysisException {
+        MachineData machine = sources.machine();
+        boolean asSelected = !sources.request().isGiven(ThrustInputs.DIAMETER)
+                && machine.selectedCurves().filter(machine.curves()::contains).isPresent();
         try {
-            return Trimming.curvesAt(
-                    sources.machine(), diameter, sources.request().units(), sources::add);
+            return new PumpState(
+                    machine,
+                    new PumpState.Wanted(
+                            Optional.of(diameter).filter(value -> !asSelected), Optional.of(speed), Optional.empty()),
+                    sources.request().units());
         } catch (AnalysisException tooSmall) {
             throw AnalysisException.badInput(ThrustInputs.DIAMETER, String.valueOf(tooSmall.getMessage()));
         }

@@ -8,6 +8,7 @@ import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Series;
 import org.pumpbench.impeller.Section;
 import org.pumpbench.impeller.Sizes;
+import org.pumpbench.state.Relief;
 import org.pumpbench.units.Measure;
 
 /** Half sections without and with relief, with the pressure on both shrouds at the nominal point and the force that results. */

@@ -1,16 +1,20 @@
 package org.pumpbench.thrust;
 
 import java.util.List;
+import java.util.Optional;
 import org.pumpbench.api.Column;
 import org.pumpbench.api.CurveChart;
 import org.pumpbench.api.DataTable;
-import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.api.ModelEdit;
 import org.pumpbench.api.Result;
 import org.pumpbench.api.Series;
 import org.pumpbench.api.Step;
 import org.pumpbench.api.Value;
+import org.pumpbench.hydraulics.Performance;
+import org.pumpbench.state.HoleLosses;
+import org.pumpbench.state.PumpState;
+import org.pumpbench.state.Relief;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.Numbers;
 
@@ -19,14 +23,14 @@ record PriceReport(Study study, Result.Builder result) {
     private static final String LOSSES = "The measured losses";
 
     void add() {
-        Price fresh = new Price(study.plain(), study.subject());
+        HoleLosses fresh = new HoleLosses(study.pump().ns(), study.subject());
         addLosses(fresh);
-        addCurves(fresh, new Price(study.plain(), study.subject().withClearance(study.worn())));
+        addCurves(fresh, new HoleLosses(study.pump().ns(), study.subject().withClearance(study.worn())));
     }
 
-    private void addLosses(Price fresh) {
+    private void addLosses(HoleLosses fresh) {
         String table = "The measured table at this ns, for a clearance of 0.29 mm";
-        result.add(Value.number("leakage", "Leakage", Measure.FLOW, fresh.leakage())
+        result.add(Value.number("leakage", "Leakage", Measure.FLOW, leakage(fresh))
                         .basis("Our own model; through each impeller"))
                 .add(Value.number(
                                 "head_loss_low",
@@ -64,17 +68,12 @@ record PriceReport(Study study, Result.Builder result) {
                                 "Leakage",
                                 "QL = μ π Db s √(2 (1 − x) p(Db)/ρ), μ = 1/√(1.3 + 0.04 L/(2s)), x = 1/(1 + (0.7 ko/μ)²)",
                                 "μ = " + Numbers.rounded(study.subject().discharge(), 3) + ": QL = "
-                                        + study.request().format(Measure.FLOW, fresh.leakage()),
+                                        + study.request().format(Measure.FLOW, leakage(fresh)),
                                 "Our own model, with assumed coefficients. It also scales the measured losses to other clearances."));
-        double ns = study.pump().ns();
-        if (ns < Price.LEAST_NS - 0.05 || ns > Price.MOST_NS + 0.05) {
-            result.add(Finding.warning("ns " + Numbers.rounded(ns, 3)
-                    + " is outside the 68.3 to 97 of the measured losses, so those at the nearer end are used. They are likely "
-                    + (ns < Price.LEAST_NS ? "too low" : "too high") + "; test the pump."));
-        }
+        fresh.doubt().ifPresent(result::add);
     }
 
-    private void addCurves(Price fresh, Price worn) {
+    private void addCurves(HoleLosses fresh, HoleLosses worn) {
         DataTable.Builder prices = DataTable.builder(
                 "price",
                 "The price, new and worn",
@@ -91,8 +90,9 @@ record PriceReport(Study study, Result.Builder result) {
                         study.pump().curves(),
                         Series.Style.LINE,
                         "",
-                        series -> series.named("Without holes").coloured(Series.GREY));
-        for (Price price : List.of(fresh, worn)) {
+                        series -> series.named(within().isPresent() ? "As taken" : "Without holes")
+                                .coloured(Series.GREY));
+        for (HoleLosses price : List.of(fresh, worn)) {
             String state = price == fresh ? "new" : "worn";
             Relief relief = price.relief();
             prices.row(
@@ -100,11 +100,11 @@ record PriceReport(Study study, Result.Builder result) {
                     relief.clearance(),
                     relief.openingRatio(),
                     Study.tidy(study.balance().at(relief, study.pump().flow())),
-                    price.leakage(),
+                    leakage(price),
                     price.headLoss(),
                     price.efficiencyLoss());
             chart.curves(
-                    price.corrected(),
+                    corrected(price),
                     Series.Style.DASHED,
                     "",
                     series -> series.named("With holes, " + state).coloured(price == fresh ? 0 : 1));
@@ -114,13 +114,33 @@ record PriceReport(Study study, Result.Builder result) {
                 .anyMatch(machine -> !machine.curves().isEmpty())) {
             boolean isWorn = study.request().isGiven(ThrustInputs.WORN);
             MachineData source = study.request().machines().get(0);
-            MachineData.Builder copy = MachineData.builder(source.name() + (isWorn ? ", worn" : ", with holes"))
-                    .speed(study.pump().speed())
-                    .stages(study.pump().stages())
-                    .diffuser(source.hasDiffuser())
-                    .curves((isWorn ? worn : fresh).corrected());
-            source.duties().forEach(copy::duty);
-            result.add(source, fresh.corrected()).add(ModelEdit.newPump("Add curves", copy.build()));
+            MachineData withState = source.copy()
+                    .state(isWorn ? "worn" : "with holes", corrected(isWorn ? worn : fresh))
+                    .build();
+            result.add(source, corrected(fresh)).add(ModelEdit.update("Add curves", withState));
         }
+    }
+
+    private Performance corrected(HoleLosses losses) {
+        return losses.applyTo(study.pump().curves(), within());
+    }
+
+    /** The losses of the pump's own holes, where its curves were taken with them. */
+    private Optional<HoleLosses> within() {
+        return study.pump()
+                .state()
+                .filter(PumpState::hasHolesInCurves)
+                .flatMap(state -> Relief.of(state.machine()))
+                .map(own -> new HoleLosses(study.pump().ns(), own));
+    }
+
+    /** Through one impeller, at the nominal point. */
+    private double leakage(HoleLosses losses) {
+        Relief relief = losses.relief();
+        double pressure = Math.max(0, study.plain().pressure(study.pump().flow(), relief.seal()))
+                * (1 - relief.lostInHoles(relief.openingRatio()));
+        return relief.discharge()
+                * relief.gapArea()
+                * Math.sqrt(2 * pressure / study.pump().density());
     }
 }

@@ -6,15 +6,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Finding;
-import org.pumpbench.api.MachineData;
-import org.pumpbench.api.ModelEdit;
 import org.pumpbench.api.Result;
 import org.pumpbench.api.Step;
 import org.pumpbench.api.Value;
 import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.Solvers;
-import org.pumpbench.impeller.ImpellerShape;
-import org.pumpbench.impeller.Sizes;
+import org.pumpbench.state.Relief;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.Numbers;
 
@@ -77,21 +74,6 @@ record ReliefReport(Study study, Result.Builder result) {
         }
         if (!study.exists()) {
             addReversal(relief, "proposed");
-        }
-        MachineData designed = study.designer().with(relief, proposal.pitch());
-        try {
-            if (new Sizes(designed).missing().isEmpty()
-                    && ImpellerShape.of(designed, study.request().units()).coversHoles()) {
-                result.add(
-                        Finding.warning(
-                                "Wherever the proposed holes are, a blade covers part of one, so ko is less than it seems. Move or resize them in the impeller editor."));
-            }
-            result.add(
-                    study.request().machines().isEmpty()
-                            ? ModelEdit.newPump("Apply", designed)
-                            : ModelEdit.update("Apply", designed));
-        } catch (ImpellerShape.Impossible impossible) {
-            result.add(Finding.warning("The proposal cannot be written into the geometry. " + impossible.getMessage()));
         }
     }
 

@@ -5,36 +5,28 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.pumpbench.api.AnalysisException;
-import org.pumpbench.api.Column;
-import org.pumpbench.api.DataTable;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Input;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Request;
+import org.pumpbench.api.Resolver;
 import org.pumpbench.api.Result;
 import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.CurvePoint;
 import org.pumpbench.hydraulics.Fit;
 import org.pumpbench.hydraulics.FitMethod;
 
-/** Takes each value from the user, else from the model, else from an assumption, and remembers which. */
+/** The inputs of one run, as they are laid over its pump. */
 final class Sources {
     private final Request request;
     private final MachineData machine;
-    private final DataTable.Builder table = DataTable.builder(
-            "inputs",
-            "Where each value comes from",
-            List.of(
-                    Column.text("key", "Flag"),
-                    Column.text("label", "Input"),
-                    Column.text("value", "Value"),
-                    Column.text("source", "Source")));
-    private final List<String> assumed = new ArrayList<>();
+    private final Resolver resolver;
     private final List<Finding> findings = new ArrayList<>();
 
     Sources(Request request) {
         this.request = request;
+        this.resolver = new Resolver(request);
         this.machine = request.machines().stream()
                 .findFirst()
                 .orElse(MachineData.builder("Pump").build());
@@ -50,28 +42,25 @@ final class Sources {
     }
 
     double take(Input<? extends Number> input, Optional<Double> fromModel, double otherwise) throws AnalysisException {
-        Optional<Double> given = request.find(input).map(Number::doubleValue);
-        return note(
-                input,
-                given.or(() -> fromModel).orElse(otherwise),
-                given.isPresent() ? "given" : fromModel.isPresent() ? "model" : "assumed");
+        return resolver.take(input, fromModel, otherwise);
     }
 
     double take(Input<? extends Number> input, Dimension dimension, double otherwise) throws AnalysisException {
-        return take(input, machine.dimension(dimension), otherwise);
+        return resolver.take(input, machine, dimension, otherwise);
+    }
+
+    /** Whether neither the user nor the model gives a dimension as a fact. */
+    boolean isAssumed(Input<?> input, Dimension dimension) {
+        return !request.isGiven(input) && (machine.dimension(dimension).isEmpty() || machine.isAssumed(dimension));
     }
 
     /** For a value that cannot be assumed. */
     double need(Input<Double> input, Optional<Double> fromModel) throws AnalysisException {
-        return take(input, fromModel, fromModel.isPresent() ? 0 : request.get(input));
+        return resolver.need(input, fromModel);
     }
 
     double note(Input<?> input, double value, String source) {
-        table.row(input.key(), input.label(), request.format(input.measure(), value), source);
-        if ("assumed".equals(source)) {
-            assumed.add(input.label() + " " + request.format(input.measure(), value));
-        }
-        return value;
+        return resolver.note(input, value, source);
     }
 
     void add(Finding finding) {
@@ -120,9 +109,6 @@ final class Sources {
 
     void report(Result.Builder result) {
         findings.forEach(result::add);
-        if (!assumed.isEmpty()) {
-            result.add(Finding.info("Assumed: " + String.join("; ", assumed) + "."));
-        }
-        result.add(table.build());
+        resolver.report(result);
     }
 }

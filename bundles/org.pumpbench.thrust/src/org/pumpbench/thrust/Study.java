@@ -2,7 +2,6 @@ package org.pumpbench.thrust;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.MachineData;
@@ -10,6 +9,7 @@ import org.pumpbench.api.Request;
 import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.impeller.Sizes;
+import org.pumpbench.state.Relief;
 import org.pumpbench.units.Measure;
 
 /**
@@ -38,10 +38,11 @@ record Study(
         MachineData base = dimensions(sources.machine(), plain);
         double clearance = sources.take(
                 ThrustInputs.CLEARANCE,
-                sources.machine()
-                        .dimension(Dimension.BACK_SEAL_CLEARANCE)
-                        .or(() -> sources.machine().dimension(Dimension.FRONT_SEAL_CLEARANCE)),
-                Math.round(15 + 150 * plain.frontSeal()) / 1e5);
+                base.geometry().backSeal().clearance().isEmpty()
+                                && base.geometry().frontSeal().clearance().isPresent()
+                        ? Dimension.FRONT_SEAL_CLEARANCE
+                        : Dimension.BACK_SEAL_CLEARANCE,
+                Relief.usualClearance(plain.frontSeal()));
         sources.requireBelow(
                 ThrustInputs.CLEARANCE, clearance, plain.frontSeal() / 10, "a tenth of the seal, that is a gap");
         double length = sources.take(
@@ -97,7 +98,9 @@ record Study(
                                                     seal, proposal.relief().seal())),
                                             count)));
         }
-        double worn = request.find(ThrustInputs.WORN).orElse(2 * clearance);
+        double worn = request.find(ThrustInputs.WORN)
+                .or(base.geometry().backSeal()::wornClearance)
+                .orElse(2 * clearance);
         if (worn < clearance) {
             throw AnalysisException.badInput(
                     ThrustInputs.WORN,
@@ -138,22 +141,18 @@ record Study(
         return Math.abs(newtons) < 1e-6 ? 0 : newtons;
     }
 
-    /** The geometry with the seal, sleeve and eye that are in use. A trim stays out of it. */
+    /** The pump with the seal, sleeve and eye that are in use. A trim stays out of its geometry. */
     private static MachineData dimensions(MachineData machine, Unrelieved plain) {
-        MachineData.Builder base = MachineData.builder(machine.name())
-                .speed(plain.pump().speed())
-                .stages(plain.pump().stages())
-                .diffuser(machine.hasDiffuser())
+        return machine.copy()
                 .dimension(
                         Dimension.OUTER_DIAMETER,
-                        machine.mainCurves()
-                                .map(Performance::diameter)
-                                .orElse(OptionalDouble.empty())
-                                .orElse(plain.pump().diameter()));
-        Stream.of(Dimension.values())
-                .forEach(
-                        dimension -> machine.dimension(dimension).ifPresent(value -> base.dimension(dimension, value)));
-        return base.dimension(Dimension.FRONT_SEAL_DIAMETER, plain.frontSeal())
+                        machine.geometry()
+                                .outerDiameter()
+                                .orElse(machine.fullCurves()
+                                        .map(Performance::diameter)
+                                        .orElse(OptionalDouble.empty())
+                                        .orElse(plain.pump().diameter())))
+                .dimension(Dimension.FRONT_SEAL_DIAMETER, plain.frontSeal())
                 .dimension(Dimension.SLEEVE_DIAMETER, plain.sleeve())
                 .dimension(Dimension.EYE_DIAMETER, plain.eye())
                 .build();

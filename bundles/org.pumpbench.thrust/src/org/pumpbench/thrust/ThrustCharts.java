@@ -9,6 +9,7 @@ import org.pumpbench.api.Result;
 import org.pumpbench.api.Series;
 import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.CurvePoint;
+import org.pumpbench.state.Relief;
 import org.pumpbench.units.Measure;
 
 /** The thrust against flow, against kD and against ko. */

@@ -46,7 +46,7 @@ final class ThrustInputs {
             "throat-area",
             "Throat area",
             Measure.AREA,
-            "from K",
+            "model",
             "Of the casing or of all the diffuser's channels, instead of K.");
     static final Input<Double> HYDRAULIC_EFFICIENCY = Input.number(
                     "hydraulic-efficiency", "Hydraulic η", Measure.FRACTION)
@@ -68,7 +68,11 @@ final class ThrustInputs {
             ofHoles("clearance", "Clearance", "model", "s, the radial clearance of the back seal.");
     static final Input<Double> SEAL_LENGTH =
             ofHoles("seal-length", "Seal length", "model", "The axial length of the back seal's gap.");
-    static final Input<Double> WORN = ofHoles("worn-clearance", "Worn to", "twice", "The clearance after wear.");
+    static final Input<Double> WORN = ofHoles(
+            "worn-clearance",
+            "Worn to",
+            "model, or twice",
+            "The clearance after wear. Apply makes it the state of the pump.");
 
     static final Input<Double> RESIDUAL = Input.number("residual", "Residual share", Measure.NUMBER)
             .range(0, 1)

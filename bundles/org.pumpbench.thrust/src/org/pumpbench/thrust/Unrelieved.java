@@ -56,6 +56,9 @@ record Unrelieved(
                 && !sources.request().isGiven(ThrustInputs.OUTLET_HEADS)) {
             sources.request().get(ThrustInputs.UNRELIEVED);
         }
+        if (sources.request().isGiven(ThrustInputs.OUTLET_HEADS)) {
+            sources.request().ignore(ThrustInputs.HYDRAULIC_EFFICIENCY, "your outlet heads take its place");
+        }
         return new Unrelieved(
                 pump,
                 frontSeal,
@@ -130,7 +133,13 @@ record Unrelieved(
     }
 
     private static double throatNumber(Operation pump, Sources sources) throws AnalysisException {
-        Optional<Double> throat = sources.request().find(ThrustInputs.THROAT);
+        Optional<Double> throat = sources.request()
+                .find(ThrustInputs.THROAT)
+                .or(() -> sources.machine()
+                        .geometry()
+                        .casing()
+                        .throatArea()
+                        .filter(area -> !sources.request().isGiven(ThrustInputs.K)));
         if (throat.isEmpty()) {
             return sources.take(ThrustInputs.K, Optional.empty(), 0.4);
         }

@@ -213,11 +213,9 @@ class ThrustTest {
                 .isPresent());
         assertEquals(
                 0.70 - 0.035,
-                result.edits()
-                        .get(1)
-                        .content()
-                        .curves()
+                result.curves()
                         .get(0)
+                        .performance()
                         .bestEfficiency()
                         .orElseThrow()
                         .efficiency(),

@@ -6,7 +6,6 @@ import java.util.function.DoubleUnaryOperator;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Step;
 import org.pumpbench.hydraulics.Curve;
-import org.pumpbench.trimming.laws.SimilarCurves;
 
 /** A law applied to one pump. Each method takes the ratio r of the trimmed to the full diameter, from 0.5 to 1. */
 public interface Prediction {
@@ -38,6 +37,16 @@ public interface Prediction {
 
     /** A prediction that multiplies all flows by one function of r, and all heads by another. */
     static Prediction similar(TrimBasis basis, DoubleUnaryOperator flowFactor, DoubleUnaryOperator headFactor) {
-        return new SimilarCurves(basis, flowFactor, headFactor);
+        return new Prediction() {
+            @Override
+            public Curve head(double ratio) {
+                return basis.full().head().scaled(flowFactor(ratio), headFactor.applyAsDouble(ratio));
+            }
+
+            @Override
+            public double flowFactor(double ratio) {
+                return flowFactor.applyAsDouble(ratio);
+            }
+        };
     }
 }

@@ -101,7 +101,7 @@ class PropertiesTest {
                 result.curves().get(0).performance().head().at(0.01));
         assertEquals(
                 Origin.PREDICTED,
-                result.edits().get(0).content().curves().get(0).origin());
+                result.edits().get(0).content().curves().get(2).origin());
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.pumpbench.api.host;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,6 +18,7 @@ import org.pumpbench.model.Models;
 import org.pumpbench.model.file.PumpFile;
 import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Model;
+import org.pumpbench.units.Measure;
 import org.pumpbench.units.UnitSystem;
 
 /** A contributed analysis, with the attributes that analyses.exsd describes. */
@@ -105,14 +107,19 @@ public record AnalysisEntry(Contribution<Analysis> contribution) {
         return contribution.briefly().use(analysis -> List.copyOf(analysis.inputs()));
     }
 
-    /** Whether it is given the model's systems. One that cannot even declare its inputs is not. */
-    public boolean usesSystems() {
+    /** The same, or none if it cannot even declare them. */
+    public List<Input<?>> inputsIfAny() {
         try {
-            return inputs().stream()
-                    .anyMatch(input -> input.kind() == Input.Kind.SYSTEM || input.kind() == Input.Kind.PROFILE);
+            return inputs();
         } catch (AnalysisException broken) {
-            return false;
+            return List.of();
         }
+    }
+
+    /** Whether it is given the model's systems. */
+    public boolean usesSystems() {
+        return inputsIfAny().stream()
+                .anyMatch(input -> input.kind() == Input.Kind.SYSTEM || input.kind() == Input.Kind.PROFILE);
     }
 
     /** Takes a snapshot of all that it needs of a model, seen from one part. The first error in that is thrown. */
@@ -126,33 +133,42 @@ public record AnalysisEntry(Contribution<Analysis> contribution) {
                 .filter(name -> !name.isEmpty())
                 .collect(Collectors.toSet());
         if (!names.isEmpty()) {
-            request = request.withOthers(Snapshots.checked(
-                    Models.machines(model).stream()
-                            .filter(machine -> names.contains(machine.getName()))
-                            .toList(),
-                    units));
+            List<Machine> all = Models.machines(model);
+            List<Machine> named = all.stream()
+                    .filter(machine -> names.contains(machine.getName()))
+                    .collect(Collectors.toCollection(ArrayList::new));
+            for (String name : names) {
+                States.find(all, name).ifPresent(state -> {
+                    // It needs a model around it to be a pump.
+                    Models.add(PumpFile.newModel(), state);
+                    named.add(state);
+                });
+            }
+            request = request.withOthers(Snapshots.checked(named, units));
         }
         if (usesSystems()) {
             Snapshots.requireSound(model.getSystems(), units);
             request = request.withSystems(
-                    model.getSystems().stream().map(Systems::of).toList());
+                    model.getSystems().stream().map(Snapshots::of).toList());
         }
         return request;
     }
 
     /**
-     * Checks the inputs against their declarations, and runs.
+     * Checks the inputs against their declarations, runs, and adds a warning for each that was not used.
      *
      * @throws CancellationException if it was cancelled
      */
     public Result run(Request request) throws AnalysisException {
-        Set<String> unknown = new TreeSet<>(request.given().keySet());
-        for (Input<?> input : inputs()) {
+        Request checked = request.aside();
+        List<Input<?>> inputs = inputs();
+        Set<String> unknown = new TreeSet<>(checked.given().keySet());
+        for (Input<?> input : inputs) {
             unknown.remove(input.key());
             if (input.isRequired()) {
-                request.get(input);
+                checked.get(input);
             } else {
-                request.find(input);
+                checked.find(input);
             }
         }
         if (!unknown.isEmpty()) {
@@ -161,6 +177,16 @@ public record AnalysisEntry(Contribution<Analysis> contribution) {
                     name() + " has no input " + String.join(", ", unknown)
                             + "; the case may need a newer release or another plug-in.");
         }
-        return contribution.use(analysis -> analysis.run(request));
+        Request watched = request.aside();
+        Result result = contribution.use(analysis -> analysis.run(watched));
+        Result.Builder whole = result.copy();
+        watched.unused(inputs).forEach(whole::add);
+        if (result.shows().isEmpty() && subject() == Subject.MACHINE) {
+            request.machines().stream()
+                    .flatMap(machine -> machine.mainCurves().stream())
+                    .flatMapToDouble(set -> set.diameter().stream())
+                    .forEach(diameter -> whole.showing(request.format(Measure.LENGTH, diameter)));
+        }
+        return whole.build();
     }
 }

@@ -13,13 +13,15 @@ import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.Provenance;
+import org.pumpbench.model.References;
 import org.pumpbench.model.pump.AnalysisCase;
+import org.pumpbench.model.pump.CurveSet;
 import org.pumpbench.units.UnitSystem;
 
 /** One calculation on a model. The snapshot is taken when it is made, so it can run on any thread. */
 public final class CaseRun {
     private final AnalysisEntry entry;
-    private final Request request;
+    private Request request;
     private final List<Finding> notes = new ArrayList<>();
     private Optional<Request> baseline = Optional.empty();
     private String baselineName = "";
@@ -46,7 +48,7 @@ public final class CaseRun {
         baselineName = Objects.requireNonNullElse(saved.getBaseline(), "");
         if (!baselineName.isEmpty()) {
             try {
-                AnalysisCase other = Models.baseline(saved)
+                AnalysisCase other = References.baseline(saved)
                         .orElseThrow(
                                 () -> AnalysisException.noSolution("No other case of this analysis has that name."));
                 baseline = Optional.of(entry.request(other, Models.inputs(other), units));
@@ -54,6 +56,13 @@ public final class CaseRun {
                 notes.add(notCompared(failure));
             }
         }
+    }
+
+    /** Makes it, and its baseline, follow a set of curves of its machine. */
+    public CaseRun selecting(CurveSet set) {
+        request = request.selecting(set.getId());
+        baseline = baseline.map(other -> other.selecting(set.getId()));
+        return this;
     }
 
     /** The snapshot with the inputs. */
@@ -69,7 +78,7 @@ public final class CaseRun {
     /** Calculates. A baseline that fails is only a warning. */
     public Outcome run(BooleanSupplier cancelled) throws AnalysisException {
         Result own = entry.run(request.cancelledWhen(cancelled));
-        Result.Builder shown = Result.builder();
+        Result.Builder shown = Result.builder().showing(own.shows());
         notes.forEach(shown::add);
         Optional<Comparison> comparison = Optional.empty();
         if (baseline.isPresent()) {

@@ -1,10 +1,12 @@
 package org.pumpbench.api.host;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
@@ -14,18 +16,29 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.model.Curves;
+import org.pumpbench.model.Fields;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.pump.Impeller;
 import org.pumpbench.model.pump.Pump;
 import org.pumpbench.model.pump.PumpPackage;
 import org.pumpbench.units.Measure;
 
-/** Where each {@link Dimension} is in the model. It is named after its path: frontSeal, diameter is FRONT_SEAL_DIAMETER. */
+/** Where each {@link Dimension} is in the editable model. */
 public final class Dimensions {
     private static final Map<Dimension, List<EStructuralFeature>> PATHS = new EnumMap<>(Dimension.class);
 
     static {
-        collect(PumpPackage.Literals.IMPELLER, "", List.of(PumpPackage.Literals.PUMP__IMPELLER));
+        for (Dimension dimension : Dimension.values()) {
+            List<EStructuralFeature> path = new ArrayList<>();
+            EClass type = PumpPackage.Literals.PUMP;
+            for (String kind : dimension.path().subList(0, dimension.path().size() - 1)) {
+                EReference containment = Fields.containment(type, kind).orElseThrow();
+                path.add(containment);
+                type = containment.getEReferenceType();
+            }
+            path.add(type.getEStructuralFeature(dimension.path().get(path.size())));
+            PATHS.put(dimension, path);
+        }
     }
 
     private Dimensions() {}
@@ -51,11 +64,31 @@ public final class Dimensions {
         }
     }
 
-    /** Takes a value away, and a seal or the holes with their last one. */
+    /** Says that the user has given a value, so that it is no longer an assumed one. */
+    public static void confirm(Pump pump, Dimension dimension) {
+        String left = Stream.of(
+                        Objects.requireNonNullElse(pump.getAssumed(), "").split(" "))
+                .filter(name -> !name.equals(dimension.name()))
+                .collect(Collectors.joining(" "));
+        pump.setAssumed(left.isEmpty() ? null : left);
+    }
+
+    /** The dimension that an attribute of a part is, if it is one. */
+    public static Optional<Dimension> of(EObject part, EAttribute attribute) {
+        return Stream.of(Dimension.values())
+                .filter(dimension -> attribute(dimension) == attribute
+                        && Models.enclosing(part, Pump.class)
+                                .flatMap(pump -> holder(pump, dimension))
+                                .equals(Optional.of(part)))
+                .findFirst();
+    }
+
+    /** Takes a value away, and with their last one the part that holds it. */
     public static void clear(Pump pump, Dimension dimension) {
         holder(pump, dimension).ifPresent(part -> {
             part.eUnset(attribute(dimension));
             if (!(part instanceof Impeller)
+                    && part.eContents().isEmpty()
                     && part.eClass().getEAllAttributes().stream().noneMatch(part::eIsSet)) {
                 EcoreUtil.remove(part);
             }
@@ -84,19 +117,5 @@ public final class Dimensions {
 
     private static boolean isCount(Dimension dimension) {
         return dimension.measure() == Measure.NUMBER;
-    }
-
-    private static void collect(EClass type, String prefix, List<EStructuralFeature> path) {
-        for (EStructuralFeature feature : type.getEAllStructuralFeatures()) {
-            String name =
-                    prefix + feature.getName().replaceAll("(?=[A-Z])", "_").toUpperCase(Locale.ROOT);
-            List<EStructuralFeature> longer =
-                    Stream.concat(path.stream(), Stream.of(feature)).toList();
-            if (feature instanceof EReference containment) {
-                collect(containment.getEReferenceType(), name + "_", longer);
-            } else {
-                PATHS.put(Dimension.valueOf(name), longer);
-            }
-        }
     }
 }

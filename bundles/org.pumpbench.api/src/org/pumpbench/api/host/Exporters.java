@@ -1,5 +1,6 @@
 package org.pumpbench.api.host;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -8,8 +9,11 @@ import java.util.Optional;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Contribution;
 import org.pumpbench.api.Exporter;
+import org.pumpbench.api.Finding;
 import org.pumpbench.api.Request;
 import org.pumpbench.model.pump.Machine;
+import org.pumpbench.model.pump.Pump;
+import org.pumpbench.units.Measure;
 import org.pumpbench.units.UnitSystem;
 
 /** The exporters that the installed plug-ins contribute. */
@@ -41,6 +45,24 @@ public final class Exporters {
         return ALL.stream()
                 .filter(exporter -> name.toLowerCase(Locale.ROOT).endsWith("." + extension(exporter)))
                 .min(Comparator.comparing(exporter -> isForImpeller(exporter) != preferImpeller));
+    }
+
+    /** What a reader of the file for these machines would otherwise take for granted. */
+    public static List<Finding> omissions(Contribution<Exporter> exporter, List<Machine> machines, UnitSystem units) {
+        List<Finding> findings = new ArrayList<>();
+        for (Machine machine : machines) {
+            if (machine instanceof Pump pump && pump.getTrimmedTo() != null && isForImpeller(exporter)) {
+                findings.add(Finding.warning(
+                        "The impeller of " + pump.getName() + " is exported as it is made, before its trim to "
+                                + units.format(Measure.LENGTH, pump.getTrimmedTo()) + "."));
+            }
+        }
+        if (!isForImpeller(exporter)) {
+            States.names(machines)
+                    .forEach(state -> findings.add(
+                            Finding.info("The curves of \"" + state + "\" are not exported with the others.")));
+        }
+        return findings;
     }
 
     /** The file for some machines, which must have no errors. */

@@ -1,26 +1,15 @@
 package org.pumpbench.api.host;
 
 import java.util.List;
-import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.pumpbench.api.AnalysisException;
-import org.pumpbench.api.Dimension;
-import org.pumpbench.api.Duty;
 import org.pumpbench.api.MachineData;
-import org.pumpbench.hydraulics.Performance;
-import org.pumpbench.hydraulics.Physics;
-import org.pumpbench.hydraulics.Quantity;
-import org.pumpbench.model.Curves;
-import org.pumpbench.model.Fluids;
+import org.pumpbench.api.SystemData;
+import org.pumpbench.model.PartMapping;
 import org.pumpbench.model.Problem;
 import org.pumpbench.model.Validation;
-import org.pumpbench.model.pump.Casing;
-import org.pumpbench.model.pump.CurveSet;
-import org.pumpbench.model.pump.DutyPoint;
-import org.pumpbench.model.pump.Fan;
 import org.pumpbench.model.pump.Machine;
-import org.pumpbench.model.pump.Pump;
-import org.pumpbench.model.pump.Suction;
+import org.pumpbench.model.pump.PipingSystem;
 import org.pumpbench.units.UnitSystem;
 
 /** Copies the editable model into the immutable data that analyses get. */
@@ -46,36 +35,11 @@ public final class Snapshots {
 
     /** A snapshot of a machine as it is. */
     public static MachineData of(Machine machine) {
-        MachineData.Builder data = MachineData.builder(machine.getName())
-                .fan(machine instanceof Fan)
-                .stages(machine.getStages())
-                .doubleSuction(machine.getSuction() == Suction.DOUBLE)
-                .diffuser(machine.getCasing() == Casing.DIFFUSER);
-        Optional.ofNullable(machine.getSpeed()).ifPresent(data::speed);
-        Optional.ofNullable(machine.getFluid()).map(Fluids::state).ifPresent(data::fluid);
-        for (CurveSet set : machine.getCurveSets()) {
-            Performance curves = Curves.snapshot(set);
-            if (curves.curve(Quantity.HEAD).isEmpty()) {
-                continue;
-            }
-            Optional.ofNullable(set.getVaneAngle()).ifPresent(angle -> data.vaneCurves(angle, curves));
-            Optional.ofNullable(set.getAirShare()).ifPresent(share -> data.airCurves(share, curves));
-            if (!Curves.isThrottled(set)) {
-                data.curves(curves);
-            }
-        }
-        for (DutyPoint duty : machine.getDutyPoints()) {
-            Optional<Double> head = machine instanceof Fan
-                    ? Optional.ofNullable(duty.getPressure())
-                            .map(pressure -> pressure / (Curves.density(machine) * Physics.G))
-                    : Optional.ofNullable(duty.getHead());
-            head.ifPresent(value -> data.duty(new Duty(duty.getName(), duty.getFlow(), value)));
-        }
-        if (machine instanceof Pump pump) {
-            for (Dimension dimension : Dimension.values()) {
-                Dimensions.get(pump, dimension).ifPresent(value -> data.dimension(dimension, value));
-            }
-        }
-        return data.build();
+        return MachineData.of(PartMapping.of(machine));
+    }
+
+    /** A snapshot of a system that has no errors. */
+    public static SystemData of(PipingSystem system) {
+        return SystemData.of(PartMapping.of(system));
     }
 }

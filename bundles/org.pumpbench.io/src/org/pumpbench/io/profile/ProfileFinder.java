@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Profile;
 import org.pumpbench.api.Sheet;
-import org.pumpbench.io.ImportOptions;
+import org.pumpbench.io.options.ImportOptions;
 import org.pumpbench.io.table.Block;
 import org.pumpbench.io.table.Blocks;
 import org.pumpbench.io.table.CellNumbers;

@@ -15,9 +15,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Sheet;
-import org.pumpbench.io.ImportOptions;
-import org.pumpbench.io.TextDecoding;
 import org.pumpbench.io.formats.Delimited;
+import org.pumpbench.io.formats.TextDecoding;
+import org.pumpbench.io.options.ImportOptions;
 import org.pumpbench.model.file.FileProblem;
 
 /** The rows of a table, which can be gone through more than once without being held in memory. */

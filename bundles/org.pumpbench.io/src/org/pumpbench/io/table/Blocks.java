@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pumpbench.api.Sheet;
-import org.pumpbench.io.ImportOptions;
+import org.pumpbench.io.options.ImportOptions;
 import org.pumpbench.model.file.FileProblem;
 
 /** Finds the headers in a sheet, with their rows of units and diameters, and what the user has assigned. */

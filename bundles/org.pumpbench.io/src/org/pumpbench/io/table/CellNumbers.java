@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pumpbench.api.Sheet;
-import org.pumpbench.io.ImportOptions;
+import org.pumpbench.io.options.ImportOptions;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.Numbers;

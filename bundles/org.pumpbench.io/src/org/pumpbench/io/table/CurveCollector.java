@@ -17,12 +17,12 @@ import org.pumpbench.hydraulics.CurvePoint;
 import org.pumpbench.hydraulics.Fit;
 import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.model.Curves;
+import org.pumpbench.model.Fluids;
 import org.pumpbench.model.Labels;
 import org.pumpbench.model.Models;
+import org.pumpbench.model.References;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.model.file.PumpFile;
-import org.pumpbench.model.pump.Fan;
-import org.pumpbench.model.pump.FluidKind;
 import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Model;
 import org.pumpbench.model.pump.PointCurve;
@@ -115,6 +115,7 @@ final class CurveCollector {
         if (!unitless.isEmpty()) {
             findings.accept(Finding.warning(file + ": " + PowerUnit.settle(unitless)));
         }
+        References.completeIds(model);
         return model;
     }
 
@@ -122,11 +123,7 @@ final class CurveCollector {
         machine.setMaker(first.maker().isEmpty() ? null : first.maker());
         machine.setStages(Math.max(1, first.stages()));
         first.speed().ifPresent(machine::setSpeed);
-        first.density().ifPresent(density -> {
-            machine.setFluid(PumpFactory.eINSTANCE.createFluid());
-            machine.getFluid().setKind(machine instanceof Fan ? FluidKind.AIR : FluidKind.LIQUID);
-            machine.getFluid().setDensity(density);
-        });
+        first.density().ifPresent(density -> machine.setFluid(Fluids.ofDensity(machine, density)));
     }
 
     private boolean isFan(Place first, String name, Map<Place, Map<Quantity, RawCurve>> sets) {

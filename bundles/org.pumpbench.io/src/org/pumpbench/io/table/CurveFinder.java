@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Sheet;
-import org.pumpbench.io.ImportOptions;
+import org.pumpbench.io.options.ImportOptions;
 import org.pumpbench.model.Curves;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.file.FileProblem;

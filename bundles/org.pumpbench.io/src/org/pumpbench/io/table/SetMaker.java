@@ -13,6 +13,7 @@ import org.pumpbench.hydraulics.FitMethod;
 import org.pumpbench.hydraulics.Physics;
 import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.model.Curves;
+import org.pumpbench.model.Fluids;
 import org.pumpbench.model.Labels;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.model.pump.CurveOrigin;
@@ -47,12 +48,13 @@ record SetMaker(
                             file, line, "the origin \"" + place.origin() + "\" is none of " + CurveOrigin.VALUES)));
         }
         machine.getCurveSets().add(set);
-        double weight = Curves.density(machine) * Physics.G;
+        place.density().ifPresent(given -> set.setFluid(Fluids.ofDensity(machine, given)));
+        double density = Fluids.of(set).state().density();
         if (machine instanceof Pump && curves.containsKey(Quantity.PRESSURE)) {
             curves.put(Quantity.HEAD, curves.remove(Quantity.PRESSURE));
-            curves.get(Quantity.HEAD).scale(1 / weight);
+            curves.get(Quantity.HEAD).scale(1 / (density * Physics.G));
             findings.accept(Finding.info(file + ": the pressure was turned into head for a density of "
-                    + UnitSystem.METRIC.format(Measure.DENSITY, Curves.density(machine)) + "."));
+                    + UnitSystem.METRIC.format(Measure.DENSITY, density) + "."));
         }
         RawCurve efficiency = curves.get(Quantity.EFFICIENCY);
         if (efficiency != null

@@ -1,6 +1,8 @@
 package org.pumpbench.model.file;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
@@ -8,6 +10,8 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The earlier versions of a file, kept in a hidden folder beside it. */
@@ -16,19 +20,31 @@ public final class History {
     public static final String FOLDER = ".pumpbench-history";
 
     private static final int KEPT = 20;
+    private static final int HEAD = 4096;
+    private static final Pattern VERSION = Pattern.compile("formatVersion\\s*=\\s*[\"'](\\d{1,9})");
 
     private History() {}
 
     /** A file as it was, and when it was saved. */
     public record Version(Path file, Instant saved) {}
 
-    /** Saves atomically, and keeps what the file held. That no copy can be kept does not stop the save. */
+    /**
+     * Saves atomically, and keeps what the file held. That no copy can be kept stops the save only if the file has an
+     * older format, since the release that wrote it could not open the new one.
+     */
     public static void save(Path file, byte[] bytes) throws FileProblem {
         try {
             if (Files.isRegularFile(file) && Files.size(file) > 0) {
                 keep(file, bytes);
             }
         } catch (IOException | FileProblem noCopy) {
+            if (olderFormat(file).isPresent()) {
+                throw new FileProblem(
+                        file.toString(),
+                        0,
+                        "it has an older format, and no copy of it can be kept in " + folder(file)
+                                + "; save it under another name");
+            }
             System.getLogger(History.class.getName())
                     .log(System.Logger.Level.DEBUG, "No earlier version was kept", noCopy);
         }
@@ -66,8 +82,26 @@ public final class History {
         if (Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
             Files.setPosixFilePermissions(copy, Files.getPosixFilePermissions(file));
         }
-        for (Version surplus : of(file).stream().skip(KEPT).toList()) {
-            Files.deleteIfExists(surplus.file());
+        List<Version> versions = of(file);
+        for (int index = versions.size() - 1; index >= KEPT; index--) {
+            // The last version of each older format stays for good.
+            Optional<Integer> format = olderFormat(versions.get(index).file());
+            if (format.isEmpty()
+                    || format.equals(olderFormat(versions.get(index - 1).file()))) {
+                Files.deleteIfExists(versions.get(index).file());
+            }
+        }
+    }
+
+    private static Optional<Integer> olderFormat(Path file) {
+        try (InputStream stream = Files.newInputStream(file)) {
+            return VERSION.matcher(new String(stream.readNBytes(HEAD), StandardCharsets.UTF_8))
+                    .results()
+                    .findFirst()
+                    .map(found -> Integer.valueOf(found.group(1)))
+                    .filter(format -> format < PumpFile.FORMAT_VERSION);
+        } catch (IOException unreadable) {
+            return Optional.empty();
         }
     }
 

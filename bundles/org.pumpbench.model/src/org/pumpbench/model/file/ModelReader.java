@@ -16,6 +16,8 @@ import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.pumpbench.model.Fields;
 import org.pumpbench.model.Models;
+import org.pumpbench.model.References;
+import org.pumpbench.model.pump.Impeller;
 import org.pumpbench.model.pump.Model;
 import org.pumpbench.model.pump.PumpFactory;
 import org.pumpbench.units.Measure;
@@ -42,6 +44,10 @@ final class ModelReader extends DefaultHandler2 {
             SAXParser parser = factory.newSAXParser();
             parser.setProperty("http://xml.org/sax/properties/lexical-handler", reader);
             parser.parse(new ByteArrayInputStream(bytes), reader);
+            References.repair(reader.model);
+            if (reader.model.getFormatVersion() == 1) {
+                Format1.migrate(reader.model);
+            }
             return reader.model;
         } catch (Refusal refusal) {
             throw new FileProblem(name, refusal.getLineNumber(), refusal.getMessage());
@@ -70,11 +76,14 @@ final class ModelReader extends DefaultHandler2 {
         EObject part = open.isEmpty() ? root(element, attributes) : child(open.peek(), element);
         for (int i = 0; i < attributes.getLength(); i++) {
             String name = attributes.getQName(i);
-            if (!(part.eClass().getEStructuralFeature(name) instanceof EAttribute attribute)) {
+            EObject holder = part instanceof Impeller impeller && model.getFormatVersion() == 1
+                    ? Format1.holder(impeller, name)
+                    : part;
+            if (!(holder.eClass().getEStructuralFeature(name) instanceof EAttribute attribute)) {
                 throw new Refusal("<" + element + "> has the unknown attribute \"" + name + "\"", locator);
             }
             try {
-                part.eSet(attribute, value(part, attribute, attributes.getValue(i)));
+                holder.eSet(attribute, value(holder, attribute, attributes.getValue(i)));
             } catch (IllegalArgumentException bad) {
                 throw new Refusal(name + " of <" + element + ">: " + bad.getMessage(), locator);
             }
@@ -116,16 +125,13 @@ final class ModelReader extends DefaultHandler2 {
         return model;
     }
 
-    private EObject child(EObject parent, String element) throws SAXException {
-        for (EReference reference : parent.eClass().getEAllContainments()) {
-            if (Fields.elementName(reference).equals(element)) {
-                if (!reference.isMany() && parent.eIsSet(reference)) {
-                    throw new Refusal("<" + element + "> may stand here only once", locator);
-                }
-                return Models.addChild(parent, reference);
-            }
+    private EObject child(EObject parent, @NonNull String element) throws SAXException {
+        EReference reference = Fields.containment(parent.eClass(), element)
+                .orElseThrow(() -> new Refusal("the element <" + element + "> does not belong here", locator));
+        if (!reference.isMany() && parent.eIsSet(reference)) {
+            throw new Refusal("<" + element + "> may stand here only once", locator);
         }
-        throw new Refusal("the element <" + element + "> does not belong here", locator);
+        return Models.addChild(parent, reference);
     }
 
     private static Object value(@NonNull EObject part, @NonNull EAttribute attribute, @NonNull String text) {

@@ -8,14 +8,17 @@ import java.util.Map;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.pumpbench.model.Fields;
+import org.pumpbench.model.pump.HolesInCurves;
+import org.pumpbench.model.pump.Identified;
 import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Model;
 import org.pumpbench.model.pump.PumpFactory;
+import org.pumpbench.model.pump.PumpPackage;
 
 /** The .pump format: XML with one element to a line and a unit on every number. */
 public final class PumpFile {
     /** The format that is written, and the newest that is read. */
-    public static final int FORMAT_VERSION = 1;
+    public static final int FORMAT_VERSION = 2;
     /** The ending of a file name, without the dot. */
     public static final String EXTENSION = "pump";
 
@@ -35,7 +38,7 @@ public final class PumpFile {
         return file.toString().toLowerCase(Locale.ROOT).endsWith("." + EXTENSION);
     }
 
-    /** Reads a model. Whatever is not understood is an error, and never a default. */
+    /** Reads a model, and brings it to the current format. Whatever is not understood is an error, and never a default. */
     public static Model read(Path file) throws FileProblem {
         return ModelReader.read(file.toString(), WholeFiles.read(file));
     }
@@ -75,7 +78,7 @@ public final class PumpFile {
         xml.append(indent).append('<').append(element);
         for (EAttribute attribute : part.eClass().getEAllAttributes()) {
             Object value = part.eGet(attribute);
-            if (value != null) {
+            if (value != null && value != HolesInCurves.UNKNOWN && attribute != PumpPackage.Literals.IDENTIFIED__ID) {
                 String text = Fields.measure(part, attribute)
                         .map(measure -> StoredNumbers.write(measure, (Double) value))
                         .orElseGet(() -> escape(value.toString()));
@@ -85,6 +88,10 @@ public final class PumpFile {
                         .append(text)
                         .append('"');
             }
+        }
+        // The id stands last, since people read the others.
+        if (part instanceof Identified identified && identified.getId() != null) {
+            xml.append(" id=\"").append(escape(identified.getId())).append('"');
         }
         if (part.eContents().isEmpty()) {
             xml.append("/>\n");

@@ -5,12 +5,15 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 
 /** Reads and writes files in one piece. */
@@ -19,6 +22,9 @@ public final class WholeFiles {
     private static final long LARGEST = 1L << 30;
 
     private static final long STALE_MS = 3_600_000;
+
+    /** The pauses between so many tries double from 10 ms, and add up to 1.3 s. */
+    private static final int TRIES = 8;
 
     private WholeFiles() {}
 
@@ -61,13 +67,33 @@ public final class WholeFiles {
                 if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                     Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
                 }
-                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+                persist(() -> Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE));
                 sweep(target.getParent());
             } finally {
                 Files.deleteIfExists(temporary);
             }
         } catch (IOException failure) {
             throw FileProblem.of(file, failure);
+        }
+    }
+
+    /** Work on the file system. */
+    interface Attempt {
+        void run() throws IOException;
+    }
+
+    /** On Windows, a virus scanner or an indexer that has a file open makes its rename fail for a moment. */
+    static void persist(Attempt attempt) throws IOException {
+        for (int tried = 1; ; tried++) {
+            try {
+                attempt.run();
+                return;
+            } catch (FileSystemException held) {
+                if (tried == TRIES || held instanceof NoSuchFileException) {
+                    throw held;
+                }
+                LockSupport.parkNanos(5_000_000L << tried);
+            }
         }
     }
 

@@ -6,12 +6,16 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,20 +30,26 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pumpbench.model.Models;
+import org.pumpbench.model.PartMapping;
+import org.pumpbench.model.Provenance;
+import org.pumpbench.model.References;
 import org.pumpbench.model.Validation;
 import org.pumpbench.model.pump.Model;
 import org.pumpbench.model.pump.Pump;
+import org.pumpbench.snapshot.Part;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.UnitSystem;
 
 class PumpFileTest {
     private static final Path FORMAT_1 = Path.of("src_test/format-1.pump");
 
+    private static final Path FORMAT_2 = Path.of("src_test/format-2.pump");
+
     @TempDir
     Path folder;
 
     @Test
-    void format1OpensWholeAndSavesToTheSameBytes() throws Exception {
+    void format1OpensWhole() throws Exception {
         Model model = PumpFile.read(FORMAT_1);
         Pump pump = model.getPumps().get(0);
         assertEquals("Помпа <b> & \"Ł\"", pump.getName());
@@ -51,11 +61,79 @@ class PumpFileTest {
         assertEquals(Map.of("factor", "1.25"), Models.inputs(model.getCases().get(0)));
         // The checksum of the file's one basis is made up.
         assertEquals(
-                List.of("Out of date"),
+                List.of("Pressure is not used for a liquid", "Humidity is not used for a liquid", "Out of date"),
                 Validation.check(model, UnitSystem.METRIC).stream()
                         .map(problem -> problem.message().split(":")[0])
                         .toList());
-        assertEquals(Files.readString(FORMAT_1), new String(PumpFile.bytes(model), StandardCharsets.UTF_8));
+        String saved = new String(PumpFile.bytes(model), StandardCharsets.UTF_8);
+        List<String> attributes = new ArrayList<>(attributes(saved));
+        assertEquals(
+                List.of("formatVersion=\"1\""),
+                attributes(Files.readString(FORMAT_1)).stream()
+                        .filter(attribute -> !attributes.remove(attribute))
+                        .toList());
+        assertEquals(0.035, pump.getShaft().getSleeveDiameter());
+        assertEquals(6, pump.getImpeller().getBlades().getBladeCount());
+        pump.getCurveSets().forEach(set -> assertTrue(EcoreUtil.equals(pump.getFluid(), set.getFluid())));
+    }
+
+    private static List<String> attributes(String xml) {
+        return Pattern.compile("\\w+=\"[^\"]*\"")
+                .matcher(xml)
+                .results()
+                .map(MatchResult::group)
+                .toList();
+    }
+
+    @Test
+    void format2OpensWholeAndSavesToTheSameBytes() throws Exception {
+        Model model = PumpFile.read(FORMAT_2);
+        assertEquals(List.of(), Provenance.problems(model.getPumps()), "A checksum must never change");
+        assertEquals(0.19, model.getPumps().get(0).getTrimmedTo());
+        assertEquals(
+                "0.3 mm",
+                PartMapping.of(model.getPumps().get(0))
+                        .data("com.example.absent")
+                        .get("coat"));
+        assertEquals(Files.readString(FORMAT_2), new String(PumpFile.bytes(model), StandardCharsets.UTF_8));
+    }
+
+    @Test
+    void theFirstSaveOfAFormat1FileKeepsItForGood() throws Exception {
+        Path file = Files.copy(FORMAT_1, folder.resolve("a.pump"));
+        Model model = PumpFile.read(file);
+        for (int save = 0; save < 25; save++) {
+            model.setDescription("Save " + save);
+            PumpFile.write(model, file);
+        }
+        assertEquals(21, History.of(file).size());
+        assertEquals(-1, Files.mismatch(FORMAT_1, History.of(file).get(20).file()));
+    }
+
+    @Test
+    void aFormat1FileOfWhichNoCopyCanBeKeptIsNotReplaced() throws Exception {
+        Path file = Files.copy(FORMAT_1, folder.resolve("a.pump"));
+        Files.writeString(folder.resolve(History.FOLDER), "in the way");
+        assertThrows(FileProblem.class, () -> PumpFile.write(PumpFile.read(file), file));
+        assertEquals(-1, Files.mismatch(FORMAT_1, file));
+    }
+
+    @Test
+    void aRenameIsTriedAgainWhileTheFileIsHeld() throws Exception {
+        AtomicInteger tries = new AtomicInteger();
+        WholeFiles.persist(() -> {
+            if (tries.incrementAndGet() < 3) {
+                throw new AccessDeniedException("held by a scanner");
+            }
+        });
+        assertEquals(3, tries.get());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"CON,_CON", "nul.pump,_nul.pump", "COM1,_COM1", "a/b,a_b", "end.,end_", "Console,Console"})
+    void namesThatWindowsForbidsAreRefusedOrMadePlain(String name, String plain) {
+        assertEquals(plain, FileNames.plain(name));
+        assertEquals(!name.equals(plain), FileNames.objection(name).isPresent());
     }
 
     @Test
@@ -98,8 +176,8 @@ class PumpFileTest {
     @Test
     void savingReplacesTheFileAndLeavesOnlyItsHistoryBeside() throws Exception {
         Path file = Files.writeString(folder.resolve("a.pump"), "old");
-        PumpFile.write(PumpFile.read(FORMAT_1), file);
-        assertEquals(-1, Files.mismatch(FORMAT_1, file));
+        PumpFile.write(PumpFile.read(FORMAT_2), file);
+        assertEquals(-1, Files.mismatch(FORMAT_2, file));
         try (Stream<Path> files = Files.list(folder)) {
             assertEquals(Set.of(file, folder.resolve(History.FOLDER)), files.collect(Collectors.toSet()));
         }
@@ -116,15 +194,20 @@ class PumpFileTest {
     }
 
     @Test
-    void anyModelComesBackEqualAndGivesTheSameBytes() throws Exception {
+    void anyModelComesBackEqualFromItsFileAndFromItsSnapshot() throws Exception {
         Random random = new Random(13);
         for (int run = 0; run < 60; run++) {
             Model model = PumpFile.newModel();
             fill(model, random);
             model.setFormatVersion(PumpFile.FORMAT_VERSION);
+            References.repair(model);
             byte[] bytes = PumpFile.bytes(model);
             assertTrue(EcoreUtil.equals(model, PumpFile.read("a", bytes)));
             assertArrayEquals(bytes, PumpFile.bytes(PumpFile.read("a", bytes)));
+            Model fromSnapshot = PumpFile.newModel();
+            PartMapping.change(fromSnapshot, Part.of("pumpbench"), PartMapping.of(model));
+            assertArrayEquals(bytes, PumpFile.bytes(fromSnapshot));
+            assertEquals(PartMapping.of(model), PartMapping.of(fromSnapshot));
         }
     }
 

@@ -22,6 +22,7 @@ import org.pumpbench.trimming.TrimmingLaw;
 import org.pumpbench.trimming.laws.Laws;
 import org.pumpbench.trimming.solve.DutySolver;
 import org.pumpbench.trimming.solve.EfficiencyRule;
+import org.pumpbench.trimming.solve.Trimmer;
 import org.pumpbench.units.Measure;
 
 /** All laws and all efficiency rules side by side, at the diameter that the chosen law gives. */
@@ -52,7 +53,8 @@ final class Comparison {
         Set<List<Double>> drawn = new HashSet<>();
         for (Contribution<TrimmingLaw> law : laws.all()) {
             try {
-                Row row = law.briefly().use(each -> row(each.prepare(job.basis(), job.request())));
+                Row row = law.briefly()
+                        .use(each -> row(each.prepare(job.basis(), job.request().aside())));
                 table.row(
                         law.id(),
                         row.diameter(),
@@ -112,8 +114,12 @@ final class Comparison {
                         Column.text("note", "Note")));
         for (EfficiencyRule rule : EfficiencyRule.values()) {
             try {
-                Performance curves =
-                        job.trimmer().with(rule).predict(job.first().ratio());
+                Performance curves = new Trimmer(
+                                job.basis(),
+                                job.trimmer().law(),
+                                rule,
+                                job.request().aside())
+                        .predict(job.first().ratio());
                 table.row(
                         rule.choice().id(),
                         curves.bestEfficiency().map(BestEfficiencyPoint::efficiency),

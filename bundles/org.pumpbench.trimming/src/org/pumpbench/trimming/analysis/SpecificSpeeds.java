@@ -51,6 +51,9 @@ final class SpecificSpeeds {
                 job.machine().nq(job.first().curves()).map(Physics::ns),
                 Optional.of(Limits.mikhailov(ns, ratio)),
                 ms.map(exponent -> ns * Math.pow(100 * (1 - ratio), exponent)));
+        if (!"study".equals(job.request().get(TrimInputs.NS_RULE))) {
+            job.request().ignore(TrimInputs.MS, "it serves only the rule study, which is not the chosen one");
+        }
         DataTable.Builder table = DataTable.builder(
                 "ns_rules",
                 "Specific speed after the trim, by each rule",

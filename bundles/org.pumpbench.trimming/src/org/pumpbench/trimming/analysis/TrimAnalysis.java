@@ -13,8 +13,6 @@ import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Duty;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Input;
-import org.pumpbench.api.MachineData;
-import org.pumpbench.api.ModelEdit;
 import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
 import org.pumpbench.api.Value;
@@ -52,7 +50,8 @@ public final class TrimAnalysis implements Analysis {
 
     @Override
     public Result run(Request request) throws AnalysisException {
-        TrimBasis basis = Bases.choose(request);
+        Result.Builder result = Result.builder();
+        TrimBasis basis = Bases.choose(request, request.machine().fluid(), result::add);
         Optional<Duty> duty = duty(request);
         String id = request.find(TrimInputs.law(laws)).orElse(Laws.defaultFor(basis));
         String ruleId = request.get(TrimInputs.EFFICIENCY_RULE);
@@ -70,13 +69,13 @@ public final class TrimAnalysis implements Analysis {
                     for (double ratio : ratios(trimmer, duty)) {
                         cuts.add(new Job.Cut(ratio, trimmer.predict(ratio)));
                     }
-                    return report(new Job(trimmer, duty, cuts), id);
+                    return report(new Job(trimmer, duty, cuts), id, result);
                 });
     }
 
-    private Result report(Job job, String law) throws AnalysisException {
+    private Result report(Job job, String law, Result.Builder result) throws AnalysisException {
         Job.Cut first = job.first();
-        Result.Builder result = Result.builder()
+        result.showing("from " + job.format(Measure.LENGTH, job.basis().diameter()))
                 .add(Value.number("diameter", "Diameter", Measure.LENGTH, first.diameter())
                         .basis("By the law " + law)
                         .explainedBy(job.withLawSteps("Diameter for the duty"))
@@ -103,12 +102,8 @@ public final class TrimAnalysis implements Analysis {
         new Comparison(job, result).add(laws, law);
         SpecificSpeeds.add(job, result);
         addBand(job, result);
-        MachineData.Builder predicted = MachineData.builder(job.machine().name());
-        for (Job.Cut cut : job.cuts()) {
-            result.add(job.machine(), cut.curves());
-            predicted.curves(cut.curves());
-        }
-        return result.add(ModelEdit.update("Add curves", predicted.build())).build();
+        new TrimOffers(job, result).add();
+        return result.build();
     }
 
     private static void addBand(Job job, Result.Builder result) {

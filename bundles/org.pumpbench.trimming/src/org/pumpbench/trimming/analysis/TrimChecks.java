@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.pumpbench.api.AnalysisException;
-import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Result;
@@ -17,6 +16,7 @@ import org.pumpbench.hydraulics.Origin;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Physics;
 import org.pumpbench.impeller.CamberLine;
+import org.pumpbench.snapshot.Geometry;
 import org.pumpbench.trimming.laws.Shape;
 import org.pumpbench.trimming.solve.EfficiencyRule;
 import org.pumpbench.trimming.solve.Limits;
@@ -160,7 +160,7 @@ record TrimChecks(Job job, Result.Builder result) {
     }
 
     private void addOverlap(Job.Cut cut) {
-        Optional<Double> blades = job.machine().dimension(Dimension.BLADE_COUNT);
+        Optional<Integer> blades = job.machine().geometry().blades().count();
         Optional<CamberLine> blade = camberLine();
         if (blades.isEmpty() || blade.isEmpty()) {
             return;
@@ -193,16 +193,15 @@ record TrimChecks(Job job, Result.Builder result) {
     /** Where only the wrap or only one angle is known, the blade is taken as a logarithmic spiral. */
     private Optional<CamberLine> camberLine() {
         MachineData machine = job.machine();
-        double outer =
-                machine.dimension(Dimension.OUTER_DIAMETER).orElse(job.basis().diameter()) / 2;
-        Optional<Double> wrap = machine.dimension(Dimension.WRAP_ANGLE);
-        return machine.dimension(Dimension.INLET_DIAMETER)
+        double outer = machine.geometry().outerDiameter().orElse(job.basis().diameter()) / 2;
+        Geometry.Blades blades = machine.geometry().blades();
+        Optional<Double> wrap = blades.wrapAngle();
+        return blades.inletDiameter()
                 .filter(inlet -> inlet < 2 * outer)
-                .flatMap(inlet -> machine.dimension(Dimension.OUTLET_ANGLE)
+                .flatMap(inlet -> blades.outletAngle()
                         .or(() -> wrap.map(angle -> Math.atan2(Math.log(2 * outer / inlet), angle)))
                         .flatMap(outlet -> {
-                            double first =
-                                    machine.dimension(Dimension.INLET_ANGLE).orElse(outlet);
+                            double first = blades.inletAngle().orElse(outlet);
                             return wrap.isPresent()
                                     ? CamberLine.withWrap(inlet / 2, outer, first, outlet, wrap.get())
                                     : Optional.of(CamberLine.plain(inlet / 2, outer, first, outlet))

@@ -7,15 +7,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Dimension;
+import org.pumpbench.api.Finding;
 import org.pumpbench.api.Input;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Request;
+import org.pumpbench.hydraulics.FluidState;
 import org.pumpbench.hydraulics.Origin;
 import org.pumpbench.hydraulics.Performance;
+import org.pumpbench.hydraulics.liquid.Conversion;
+import org.pumpbench.hydraulics.liquid.ViscosityCorrection;
+import org.pumpbench.snapshot.FluidSpec;
 import org.pumpbench.trimming.TrimBasis;
 import org.pumpbench.units.Measure;
 
@@ -25,8 +31,8 @@ public final class Bases {
     public static final Input<Double> FROM = Input.number("from", "Trim from", Measure.LENGTH)
             .positive()
             .group("More")
-            .ifAbsent("largest")
-            .help("The known diameter to start from.");
+            .ifAbsent("selected")
+            .help("The known diameter to start from: the largest, unless another is selected.");
 
     /** Which speed's curves are used. */
     public static final Input<Double> AT_SPEED = Input.number("at-speed", "At speed", Measure.SPEED)
@@ -51,26 +57,74 @@ public final class Bases {
         return bySpeed.values().stream()
                 .map(sets -> List.copyOf(sets.values()))
                 .filter(sets -> sets.size() > 1)
-                .map(sets -> new TrimBasis(machine, sets.get(0), sets.subList(1, sets.size())))
+                .map(sets -> new TrimBasis(
+                        machine,
+                        sets.get(0),
+                        sets.stream()
+                                .skip(1)
+                                .map(set -> new Conversion(
+                                                set,
+                                                machine.stages(),
+                                                1,
+                                                1,
+                                                sets.get(0).fluid())
+                                        .curves())
+                                .toList()))
                 .toList();
     }
 
-    /** The basis that the inputs ask for. */
-    public static TrimBasis choose(Request request) throws AnalysisException {
+    /**
+     * The basis that the inputs ask for, or else the selection.
+     *
+     * @param fluid to which all its curves are carried; without one, that of the curves that are cut
+     */
+    public static TrimBasis choose(Request request, Optional<FluidState> fluid, Consumer<Finding> findings)
+            throws AnalysisException {
         MachineData machine = request.machine();
-        List<Performance> sets = withDiameters(machine, atOneSpeed(request, usable(machine)));
+        List<Performance> usable = usable(machine);
+        Optional<Performance> selected = machine.selectedCurves().filter(usable::contains);
+        List<Performance> family = atOneSpeed(request, usable, selected);
+        List<Performance> sets = withDiameters(
+                machine,
+                Stream.concat(selected.filter(family::contains).stream(), family.stream())
+                        .toList());
         Optional<Double> from = request.find(FROM);
         Performance full = sets.stream()
-                .filter(set -> from.isEmpty() || isSame(set.diameter(), from.get()))
+                .filter(set -> from.map(asked -> isSame(set.diameter(), asked))
+                        .orElse(selected.filter(sets::contains).orElse(set) == set))
                 .findFirst()
                 .orElseThrow(() ->
                         absent(request, FROM, from.orElseThrow(), sets.stream().map(Performance::diameter)));
+        FluidState common = fluid.orElse(full.fluid());
+        Conversion main = new Conversion(full, machine.stages(), 1, 1, common);
+        if (main.curves() != full) {
+            findings.accept(Finding.info(
+                    "The curves are for " + FluidSpec.of(full.fluid()).describe(request.units())
+                            + ", and are converted to " + FluidSpec.of(common).describe(request.units()) + "."));
+        }
+        if (main.correction()
+                .filter(known -> known.parameter() >= ViscosityCorrection.LAST_PARAMETER)
+                .isPresent()) {
+            throw AnalysisException.noSolution(
+                    "The liquid is too viscous for the correction, which ends at B = 40. Use a displacement pump.");
+        }
+        List<Conversion> others = sets.stream()
+                .filter(set -> set != full && set.origin().isEvidence())
+                .map(set -> new Conversion(set, machine.stages(), 1, 1, common))
+                .toList();
+        if (!main.isComplete() || !others.stream().allMatch(Conversion::isComplete)) {
+            findings.accept(
+                    Finding.warning(
+                            "Curves without a speed or a best efficiency point are not corrected for the viscosity, so the diameter may be too small. Add an efficiency curve."));
+        }
+        if (!request.isGiven(AT_SPEED) && family.size() < usable.size()) {
+            full.speed()
+                    .ifPresent(speed ->
+                            findings.accept(Finding.info("The curves at " + request.format(Measure.SPEED, speed)
+                                    + " are used, and not those at other speeds (--at-speed).")));
+        }
         return new TrimBasis(
-                machine,
-                full,
-                sets.stream()
-                        .filter(set -> set != full && set.origin().isEvidence())
-                        .toList());
+                machine, main.curves(), others.stream().map(Conversion::curves).toList());
     }
 
     /** Evidence if there is any, or else estimates. Predictions are never trimmed further. */
@@ -94,7 +148,8 @@ public final class Bases {
         return sets;
     }
 
-    private static List<Performance> atOneSpeed(Request request, List<Performance> sets) throws AnalysisException {
+    private static List<Performance> atOneSpeed(Request request, List<Performance> sets, Optional<Performance> selected)
+            throws AnalysisException {
         Optional<Double> asked = request.find(AT_SPEED);
         if (asked.isPresent()) {
             List<Performance> chosen = sets.stream()
@@ -105,10 +160,8 @@ public final class Bases {
             }
             return chosen;
         }
-        OptionalDouble rated = request.machine().speed();
-        OptionalDouble speed = sets.stream().anyMatch(set -> set.speed().equals(rated))
-                ? rated
-                : sets.get(0).speed();
+        OptionalDouble speed =
+                selected.or(request.machine()::fullCurves).orElseThrow().speed();
         return sets.stream().filter(set -> set.speed().equals(speed)).toList();
     }
 

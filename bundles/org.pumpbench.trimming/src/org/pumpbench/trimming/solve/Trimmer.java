@@ -16,11 +16,6 @@ public record Trimmer(TrimBasis basis, Prediction law, EfficiencyRule rule, Requ
     /** No impeller is cut to less than this share of its diameter. */
     public static final double SMALLEST_RATIO = 0.5;
 
-    /** The same with another rule. */
-    public Trimmer with(EfficiencyRule other) {
-        return new Trimmer(basis, law, other, request);
-    }
-
     /** The rule that is in fact applied. */
     public EfficiencyRule appliedRule() {
         return rule == EfficiencyRule.LAW && law.power(1).isEmpty() ? EfficiencyRule.GULICH : rule;
@@ -38,15 +33,18 @@ public record Trimmer(TrimBasis basis, Prediction law, EfficiencyRule rule, Requ
                         basis.machine().isFan() ? head.scaled(1, full.density() * Physics.G) : head);
         npshr(ratio, head).ifPresent(curve -> trimmed.curve(Quantity.NPSHR, curve));
         Optional<Curve> power = rule == EfficiencyRule.LAW ? law.power(ratio) : Optional.empty();
-        double parameter = rule.parameter(basis.machine(), request);
-        if (rule == EfficiencyRule.POWER_EXPONENT) {
+        if (rule == EfficiencyRule.POWER_EXPONENT && full.curve(Quantity.POWER).isPresent()) {
+            double parameter = rule.parameter(basis.machine(), request);
             power = full.curve(Quantity.POWER)
                     .map(curve -> curve.scaled(law.flowFactor(ratio), Math.pow(ratio, parameter)));
         }
         if (power.isPresent()) {
             trimmed.curve(Quantity.POWER, power.get());
         } else if (basis.bestEfficiency().isPresent()) {
-            double share = rule.share(parameter, basis.bestEfficiency().get().efficiency(), ratio);
+            double share = rule.share(
+                    rule.parameter(basis.machine(), request),
+                    basis.bestEfficiency().get().efficiency(),
+                    ratio);
             if (share <= 0) {
                 throw AnalysisException.noSolution("By Gülich's rule no efficiency is left after such a trim.");
             }

@@ -1,6 +1,7 @@
 package org.pumpbench.ui.analysis;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Composite;
@@ -16,6 +17,7 @@ import org.pumpbench.units.UnitSystem;
 
 /** Joins the case, the form, the calculation and the result of one analysis view. */
 final class AnalysisPage implements CaseView.Page {
+    private final Session session;
     private final CaseBinding binding;
     private final CaseBar bar;
     private final InputForm form;
@@ -24,6 +26,7 @@ final class AnalysisPage implements CaseView.Page {
     private Optional<Object> shownCase = Optional.empty();
 
     AnalysisPage(Composite page, CaseBinding binding, List<Input<?>> inputs) {
+        session = binding.pin().session();
         this.binding = binding;
         bar = new CaseBar(page, binding, this::update);
         form = new InputForm(page, inputs, binding.pin(), (input, text) -> {
@@ -38,7 +41,7 @@ final class AnalysisPage implements CaseView.Page {
 
     @Override
     public void update() {
-        UnitSystem units = Session.units();
+        UnitSystem units = session.units();
         bar.show();
         Optional<Object> nowShown = Optional.of(List.of(
                 binding.owner(), binding.current().map(binding.cases()::indexOf).orElse(0)));
@@ -46,6 +49,7 @@ final class AnalysisPage implements CaseView.Page {
             shownCase = nowShown;
             form.forgetTyping();
             results.forgetZoom();
+            bar.showSubject("");
         }
         form.show(binding.inputs(), units);
         try {
@@ -62,6 +66,13 @@ final class AnalysisPage implements CaseView.Page {
             if (!bar.calculator().isBusy()) {
                 binding.apply(edit, Parts.page());
             }
+        } catch (IllegalStateException refused) {
+            MessageDialog.openError(
+                    form.spareCell().getShell(),
+                    "Not applied",
+                    Controls.literal("The model is as it was. "
+                            + Objects.requireNonNullElse(refused.getCause(), refused)
+                                    .getMessage()));
         } catch (FileProblem problem) {
             MessageDialog.openError(
                     form.spareCell().getShell(), "Not saved", Controls.literal(String.valueOf(problem.getMessage())));
@@ -69,14 +80,16 @@ final class AnalysisPage implements CaseView.Page {
     }
 
     private void show(CaseRun.Outcome outcome) {
+        bar.showSubject(outcome.result().shows());
         form.blame("", "");
         offers.show(outcome.result().edits());
-        results.show(outcome.result(), outcome.comparison(), Session.units());
+        results.show(outcome.result(), outcome.comparison(), session.units());
     }
 
     private void show(AnalysisException failure) {
         boolean prompt = failure.kind() == AnalysisException.Kind.INCOMPLETE;
         form.blame(prompt ? "" : failure.inputKey().orElse(""), String.valueOf(failure.getMessage()));
+        bar.showSubject(binding.selectedLabel());
         offers.show(List.of());
         results.show(failure);
     }

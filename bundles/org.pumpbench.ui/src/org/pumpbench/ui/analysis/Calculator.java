@@ -22,13 +22,13 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Link;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.host.AnalysisEntry;
-import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.widgets.Controls;
+import org.pumpbench.ui.widgets.Preferences;
 
 /** Runs an analysis off the UI thread. Only the newest request can show its outcome. */
 final class Calculator {
     /** The family of the jobs, for those who wait for them. */
-    private static final Object FAMILY = Session.BUNDLE;
+    private static final Object FAMILY = Preferences.BUNDLE;
 
     /** The outcomes of all views that wait to be shown. Those that are shown in one go are painted in one frame. */
     private static final Queue<Runnable> READY = new ConcurrentLinkedQueue<>();

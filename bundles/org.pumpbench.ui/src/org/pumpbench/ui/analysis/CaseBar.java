@@ -25,6 +25,7 @@ final class CaseBar {
     private final Calculator calculator;
     private final ToolItem pin;
     private final List<ToolItem> needingModel;
+    private String shownState = "";
 
     /** @param changed is run when the view must show something else, though the session has not changed */
     CaseBar(Composite parent, CaseBinding binding, Runnable changed) {
@@ -56,7 +57,7 @@ final class CaseBar {
         pin.setImage(Icons.image("pin"));
         pin.setToolTipText("Pin to this case, rather than follow the selection");
         pin.addListener(SWT.Selection, event -> {
-            binding.part()
+            binding.anchor()
                     .filter(part -> pin.getSelection())
                     .ifPresentOrElse(part -> binding.pin().set(binding.document(), part), binding.pin()::clear);
             changed.run();
@@ -68,8 +69,18 @@ final class CaseBar {
         return calculator;
     }
 
+    /** Says which diameter and state the result is of; empty text while there is none. */
+    void showSubject(String state) {
+        shownState = state;
+        Controls.setParagraph(
+                subject,
+                binding.owner().isEmpty()
+                        ? "No model is open"
+                        : binding.subject() + (state.isEmpty() ? "" : " · " + state));
+    }
+
     void show() {
-        Controls.setParagraph(subject, binding.owner().isEmpty() ? "No model is open" : binding.subject());
+        showSubject(shownState);
         List<AnalysisCase> all = binding.cases();
         Controls.setItems(
                 cases,
@@ -96,7 +107,7 @@ final class CaseBar {
     private void openPinned(String kind, String id) {
         Parts.showView(Parts.page(), kind, id, IWorkbenchPage.VIEW_ACTIVATE);
         if (Parts.page().findViewReference(kind, id).getView(true) instanceof CaseView view) {
-            binding.part().ifPresent(part -> view.pinTo(binding.document(), part));
+            binding.anchor().ifPresent(part -> view.pinTo(binding.pin(), binding.document(), part));
         }
     }
 }

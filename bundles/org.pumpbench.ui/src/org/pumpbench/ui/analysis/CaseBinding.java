@@ -13,23 +13,29 @@ import org.pumpbench.api.Input;
 import org.pumpbench.api.ModelEdit;
 import org.pumpbench.api.host.AnalysisEntry;
 import org.pumpbench.api.host.CaseRun;
+import org.pumpbench.api.host.Cases;
 import org.pumpbench.api.host.ModelEdits;
+import org.pumpbench.model.Labels;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.model.file.PumpFile;
 import org.pumpbench.model.pump.AnalysisCase;
+import org.pumpbench.model.pump.CurveSet;
 import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Named;
 import org.pumpbench.model.pump.Pump;
 import org.pumpbench.ui.session.Document;
-import org.pumpbench.ui.session.Documents;
+import org.pumpbench.ui.session.Focus;
 import org.pumpbench.ui.session.PartEdits;
 import org.pumpbench.ui.session.Parts;
 import org.pumpbench.ui.session.Pin;
+import org.pumpbench.ui.session.Session;
+import org.pumpbench.ui.session.WorkspaceFiles;
 import org.pumpbench.units.UnitSystem;
 
 /** The saved case that a view shows and edits. It is made in the model when the first input is given. */
 final class CaseBinding {
+    private final Session session;
     private final AnalysisEntry entry;
     private final Pin pin;
     /** The inputs of an analysis that needs no model, while none is open. */
@@ -38,6 +44,7 @@ final class CaseBinding {
     private Optional<AnalysisCase> last = Optional.empty();
 
     CaseBinding(AnalysisEntry entry, Pin pin) {
+        session = pin.session();
         this.entry = entry;
         this.pin = pin;
     }
@@ -68,6 +75,11 @@ final class CaseBinding {
         return current().map(EObject.class::cast).or(this::owner);
     }
 
+    /** What a pin is set to, so that it keeps the curves that are shown. */
+    Optional<EObject> anchor() {
+        return current().map(EObject.class::cast).or(this::selected).or(this::owner);
+    }
+
     /** Takes the snapshot for a calculation. */
     CaseRun prepare(UnitSystem units) throws AnalysisException {
         if (owner().isEmpty() && !entry.runsWithoutModel()) {
@@ -76,9 +88,20 @@ final class CaseBinding {
                     "Select a pump in the Navigator, or import curves with File > Import Curves.");
         }
         Optional<AnalysisCase> saved = current();
-        return saved.isPresent()
+        CaseRun run = saved.isPresent()
                 ? new CaseRun(entry, saved.get(), units)
                 : new CaseRun(entry, owner().orElseGet(PumpFile::newModel), inputs(), units);
+        selected().ifPresent(run::selecting);
+        return run;
+    }
+
+    /** The curves that are selected, as people read them; or empty text. */
+    String selectedLabel() {
+        return selected().map(set -> Labels.of(set, session.units())).orElse("");
+    }
+
+    private Optional<CurveSet> selected() {
+        return pin.focus().flatMap(Focus::curves).filter(set -> entry.subject() == AnalysisEntry.Subject.MACHINE);
     }
 
     /** Goes on with a variant of the case. */
@@ -130,14 +153,11 @@ final class CaseBinding {
             loose.put(input.key(), text);
             loose.remove(input.key(), "");
         } else if (!text.equals(inputs().getOrDefault(input.key(), ""))) {
-            document()
-                    .edit(
-                            "Set " + input.label(),
-                            part().orElseThrow(),
-                            () -> Models.setInput(
-                                    current().orElseGet(() -> Models.addCase(owner.get(), entry.name(), entry.id())),
-                                    input.key(),
-                                    text));
+            document().edit("Set " + input.label(), part().orElseThrow(), () -> {
+                AnalysisCase saved = current().orElseGet(() -> Models.addCase(owner.get(), entry.name(), entry.id()));
+                Models.setInput(saved, input.key(), text);
+                Cases.bind(saved, List.of(input));
+            });
             Parts.keepOpen(Parts.page(), document());
         }
     }
@@ -146,17 +166,14 @@ final class CaseBinding {
     void apply(ModelEdit edit, IWorkbenchPage page) throws FileProblem {
         boolean unsaved = owner().isEmpty();
         if (pin.focus().filter(focus -> focus.document().failure().isEmpty()).isEmpty()) {
-            Document created =
-                    Documents.create(Documents.freeFile(edit.content().name()), PumpFile.newModel());
+            Document created = session.documents()
+                    .create(WorkspaceFiles.freeFile(edit.content().name()), PumpFile.newModel());
             Parts.show(page, created, created.model(), false);
         }
         Document document = document();
         EObject owner = owner().orElse(document.model());
         List<Machine> changed = new ArrayList<>();
-        if (edit.createsPump() && owner instanceof Machine) {
-            // An edit of the whole model does not watch its machines.
-            savedCase(owner);
-        }
+        Optional<Double> trimmedBefore = trimmedTo(owner);
         document.edit(edit.label(), edit.createsPump() ? document.model() : owner, () -> {
             changed.add(ModelEdits.apply(edit, owner));
             // What was applied belongs in the report, even if no input was given.
@@ -168,15 +185,21 @@ final class CaseBinding {
             if (unsaved) {
                 loose.forEach((key, text) -> Models.setInput(saved, key, text));
             }
-            if (edit.createsPump()) {
-                ModelEdits.madeBy(changed.get(0), saved);
-            }
+            ModelEdits.madeBy(edit, changed.get(0), saved);
         });
         loose.clear();
         if (edit.createsPump() && changed.get(0) instanceof Pump pump) {
             Parts.show(page, document, Objects.requireNonNullElse(pump.getImpeller(), pump), false);
         }
+        if (!trimmedTo(owner).equals(trimmedBefore) && selected().isPresent()) {
+            // The other views are to show the pump as it now is, and no longer the curves that were cut.
+            pin.moveTo(document, owner);
+        }
         Parts.keepOpen(page, document);
+    }
+
+    private static Optional<Double> trimmedTo(EObject owner) {
+        return owner instanceof Pump pump ? Optional.ofNullable(pump.getTrimmedTo()) : Optional.empty();
     }
 
     /** The case, which is first added as a step of its own if there is none. */

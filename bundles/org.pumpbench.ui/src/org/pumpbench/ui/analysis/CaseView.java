@@ -1,5 +1,6 @@
 package org.pumpbench.ui.analysis;
 
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -23,10 +24,12 @@ import org.pumpbench.ui.help.Help;
 import org.pumpbench.ui.properties.PropertiesPage;
 import org.pumpbench.ui.session.Change;
 import org.pumpbench.ui.session.Document;
+import org.pumpbench.ui.session.Focus;
 import org.pumpbench.ui.session.PartSelection;
 import org.pumpbench.ui.session.Parts;
 import org.pumpbench.ui.session.Pin;
 import org.pumpbench.ui.session.Session;
+import org.pumpbench.ui.session.ShowsDocument;
 import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.ui.widgets.Icons;
 
@@ -35,11 +38,12 @@ import org.pumpbench.ui.widgets.Icons;
  * makes its widgets nor calculates until it is brought forward.
  */
 @NonNullByDefault({})
-public final class CaseView extends ViewPart {
+public final class CaseView extends ViewPart implements ShowsDocument {
     /** Below this a chart would have no room under the form, so the view scrolls. */
     private static final int LEAST_HEIGHT = 420;
 
-    private final @NonNull Pin pin = new Pin();
+    private Pin pin;
+    private Session session;
     private Composite parent;
     private AnalysisEntry entry;
     private IMemento saved;
@@ -59,6 +63,8 @@ public final class CaseView extends ViewPart {
     @Override
     public void init(IViewSite site, IMemento memento) throws PartInitException {
         super.init(site, memento);
+        session = Session.of(getSite());
+        pin = session.newPin();
         saved = ViewStates.load(site);
         pin.restore(saved);
     }
@@ -85,7 +91,7 @@ public final class CaseView extends ViewPart {
         PartSelection selection = new PartSelection();
         getSite().setSelectionProvider(selection);
         Runnable select = () -> pin.focus().ifPresent(focus -> selection.select(focus.part()));
-        Session.listen(newParent, change -> {
+        session.listen(newParent, change -> {
             select.run();
             if (change != Change.SAVED && change != Change.FILES && !(change == Change.PREVIEW && isSweep())) {
                 update();
@@ -106,8 +112,13 @@ public final class CaseView extends ViewPart {
         followVisibility();
     }
 
-    void pinTo(@NonNull Document document, @NonNull EObject part) {
-        pin.set(document, part);
+    @Override
+    public @NonNull Optional<@NonNull Document> document() {
+        return pin.focus().map(Focus::document);
+    }
+
+    void pinTo(@NonNull Pin like, @NonNull Document document, @NonNull EObject part) {
+        pin.setLike(like, document, part);
         update();
     }
 
@@ -181,7 +192,7 @@ public final class CaseView extends ViewPart {
 
     @Override
     public <T> T getAdapter(Class<T> type) {
-        return type == IPropertySheetPage.class ? type.cast(new PropertiesPage()) : super.getAdapter(type);
+        return type == IPropertySheetPage.class ? type.cast(new PropertiesPage(session)) : super.getAdapter(type);
     }
 
     @Override

@@ -29,11 +29,13 @@ import org.pumpbench.units.UnitSystem;
 final class InputField {
     private static final int MOST_UNSEEN = 50;
 
+    private final Session session;
     private final Input<?> input;
     private final BiConsumer<String, UnitSystem> display;
     private Optional<ValueField> field = Optional.empty();
 
     InputField(Composite grid, Input<?> input, Pin pin, Consumer<String> store, Consumer<String> complain) {
+        session = pin.session();
         this.input = input;
         Controls.label(grid, input.label()).setToolTipText(Controls.literal(input.help()));
         display = switch (input.kind()) {
@@ -150,8 +152,8 @@ final class InputField {
         };
     }
 
-    private static <T> String stored(Input<T> input, String typed) throws AnalysisException {
-        return input.store(input.parse(typed, Session.units()));
+    private <T> String stored(Input<T> input, String typed) throws AnalysisException {
+        return input.store(input.parse(typed, session.units()));
     }
 
     /** Stored text that is no valid value is shown as it is, and the result says what is wrong with it. */

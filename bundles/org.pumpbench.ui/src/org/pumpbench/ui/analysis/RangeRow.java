@@ -16,7 +16,6 @@ import org.eclipse.ui.IMemento;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Input;
 import org.pumpbench.sweep.Steps;
-import org.pumpbench.ui.session.Attributes;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.ui.widgets.ValueField;
@@ -31,6 +30,7 @@ final class RangeRow {
     /** How far to each side of the case's value a new range reaches. */
     private static final double REACH = 0.2;
 
+    private final Session session;
     private final String name;
     private final List<Input<?>> inputs;
     private final Combo choice;
@@ -43,6 +43,7 @@ final class RangeRow {
 
     /** @param valueOf the value that the case has for an input */
     RangeRow(
+            Session session,
             Composite grid,
             String name,
             List<Input<?>> inputs,
@@ -50,6 +51,7 @@ final class RangeRow {
             Function<Input<?>, Optional<Double>> valueOf,
             Runnable changed,
             Consumer<String> complain) {
+        this.session = session;
         this.name = name;
         this.inputs = inputs;
         input = inputs.stream()
@@ -104,7 +106,8 @@ final class RangeRow {
             fields.get(index)
                     .show(
                             converted
-                                    ? Attributes.number(measure(), UnitSystem.METRIC.parse(measure(), texts[index]))
+                                    ? session.attributes()
+                                            .number(measure(), UnitSystem.METRIC.parse(measure(), texts[index]))
                                     : texts[index]);
             fields.get(index).control().setEnabled(input.isPresent());
         }
@@ -135,7 +138,7 @@ final class RangeRow {
                                 : Numbers.rounded(
                                         UnitSystem.METRIC
                                                 .unit(measure())
-                                                .fromSi(Session.units().parse(measure(), text)),
+                                                .fromSi(session.units().parse(measure(), text)),
                                         12);
                     } catch (NumberFormatException bad) {
                         return Optional.of(String.valueOf(bad.getMessage()));

@@ -28,7 +28,6 @@ import org.pumpbench.sweep.GoalSeek;
 import org.pumpbench.sweep.Samples;
 import org.pumpbench.sweep.Steps;
 import org.pumpbench.sweep.Sweep;
-import org.pumpbench.ui.session.Attributes;
 import org.pumpbench.ui.session.Parts;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.widgets.Controls;
@@ -43,6 +42,7 @@ final class SweepPage implements CaseView.Page {
     private static final String SHOWN = "shown";
     private static final String GOAL = "goal";
 
+    private final Session session;
     private final CaseBinding binding;
     private final List<Input<?>> inputs;
     private final Label subject;
@@ -65,6 +65,7 @@ final class SweepPage implements CaseView.Page {
             Samples samples, Column output, Steps first, List<Finding> notes, List<Double> solutions, Result result) {}
 
     SweepPage(Composite page, CaseBinding binding, List<Input<?>> all, IMemento saved) {
+        session = binding.pin().session();
         this.binding = binding;
         inputs = all.stream().filter(Steps::isNumeric).toList();
         shownKey = Objects.requireNonNullElse(saved.getString(SHOWN), "");
@@ -85,7 +86,7 @@ final class SweepPage implements CaseView.Page {
                         () -> last.samples().csv(last.samples().outputs()))));
         Composite grid = Controls.row(page, RangeRow.CELLS);
         for (String name : List.of("Vary", "And")) {
-            rows.add(new RangeRow(grid, name, inputs, saved, this::valueOf, this::update, this::complain));
+            rows.add(new RangeRow(session, grid, name, inputs, saved, this::valueOf, this::update, this::complain));
         }
         Controls.label(grid, "Show");
         output = Controls.choice(
@@ -119,11 +120,12 @@ final class SweepPage implements CaseView.Page {
 
     @Override
     public void update() {
-        UnitSystem units = Session.units();
+        UnitSystem units = session.units();
         Controls.setParagraph(
                 subject,
                 binding.subject()
-                        + binding.current().map(saved -> ": " + saved.getName()).orElse(""));
+                        + binding.current().map(saved -> ": " + saved.getName()).orElse("")
+                        + (binding.selectedLabel().isEmpty() ? "" : " · " + binding.selectedLabel()));
         rows.forEach(row -> row.show(units));
         Controls.setShown(use, false);
         export.setEnabled(false);
@@ -203,7 +205,7 @@ final class SweepPage implements CaseView.Page {
     }
 
     private void show(Found now) {
-        UnitSystem units = Session.units();
+        UnitSystem units = session.units();
         Measure measure = now.output().measure().orElseThrow();
         found = Optional.of(now);
         goal = now.output().key().equals(shownKey) ? goal : "";
@@ -212,7 +214,7 @@ final class SweepPage implements CaseView.Page {
                 output,
                 now.samples().outputs().stream().map(Column::label).toList(),
                 now.samples().outputs().indexOf(now.output()));
-        goalField.show(goal.isEmpty() ? "" : Attributes.number(measure, units.parse(measure, goal)));
+        goalField.show(goal.isEmpty() ? "" : session.attributes().number(measure, units.parse(measure, goal)));
         goalUnit.setText(units.unit(measure).symbol());
         goalUnit.requestLayout();
         Controls.setShown(use, !now.solutions().isEmpty());
@@ -228,7 +230,7 @@ final class SweepPage implements CaseView.Page {
         try {
             goal = text.isEmpty()
                     ? ""
-                    : StoredNumbers.write(measure, Session.units().parse(measure, text));
+                    : StoredNumbers.write(measure, session.units().parse(measure, text));
         } catch (NumberFormatException bad) {
             return Optional.of(String.valueOf(bad.getMessage()));
         }
@@ -244,7 +246,7 @@ final class SweepPage implements CaseView.Page {
                     StoredNumbers.write(
                             input.measure(),
                             Curves.tidy(input.measure(), last.solutions().get(0))));
-            binding.part().ifPresent(part -> Session.focusOn(binding.document(), part));
+            binding.part().ifPresent(part -> session.focusOn(binding.document(), part));
             Parts.showView(Parts.page(), Parts.ANALYSIS, binding.entry().id(), IWorkbenchPage.VIEW_ACTIVATE);
         });
     }

@@ -2,12 +2,11 @@ package org.pumpbench.ui.analysis;
 
 import java.io.StringReader;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
-import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.WorkbenchException;
 import org.eclipse.ui.XMLMemento;
-import org.pumpbench.ui.session.Session;
+import org.pumpbench.ui.widgets.Preferences;
 
 /** What a view remembers over a restart. Eclipse's own mementos are lost for views outside the active perspective. */
 final class ViewStates {
@@ -31,11 +30,11 @@ final class ViewStates {
         } else {
             preferences().put(key(site), state.toString());
         }
-        Session.savePreferences();
+        Preferences.save();
     }
 
     private static IEclipsePreferences preferences() {
-        return InstanceScope.INSTANCE.getNode(Session.BUNDLE);
+        return Preferences.node();
     }
 
     private static String key(IViewSite site) {

@@ -8,7 +8,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
-import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.preference.PreferenceManager;
@@ -29,11 +29,12 @@ import org.pumpbench.model.file.PumpFile;
 import org.pumpbench.plugins.DropIns;
 import org.pumpbench.ui.digitiser.Digitiser;
 import org.pumpbench.ui.help.Help;
-import org.pumpbench.ui.session.Documents;
 import org.pumpbench.ui.session.Examples;
 import org.pumpbench.ui.session.OutsideFiles;
-import org.pumpbench.ui.session.Recovery;
 import org.pumpbench.ui.session.Session;
+import org.pumpbench.ui.session.WorkspaceFiles;
+import org.pumpbench.ui.widgets.Preferences;
+import org.pumpbench.ui.widgets.Typing;
 import org.pumpbench.ui.wizards.ImportWizard;
 import org.pumpbench.ui.wizards.Wizards;
 
@@ -44,6 +45,7 @@ final class Advisor extends WorkbenchAdvisor {
     private static final Point LARGEST_FIRST_SIZE = new Point(1680, 1000);
 
     private final Splash splash;
+    private final Session session = new Session();
 
     Advisor(Splash splash) {
         this.splash = splash;
@@ -59,8 +61,10 @@ final class Advisor extends WorkbenchAdvisor {
                         "IMG_OBJS_" + name + "_PATH",
                         configurer.getWorkbench().getSharedImages().getImageDescriptor(image),
                         true));
-        Documents.start(Display.getCurrent());
-        Documents.refresh(ResourcesPlugin.getWorkspace().getRoot());
+        configurer.getWorkbench().getService(IEclipseContext.class).set(Session.class, session);
+        session.documents().start(Display.getCurrent());
+        Typing.watch(Display.getCurrent());
+        WorkspaceFiles.refresh(ResourcesPlugin.getWorkspace().getRoot());
     }
 
     @Override
@@ -99,10 +103,10 @@ final class Advisor extends WorkbenchAdvisor {
                 .forEach(pages::remove);
         IWorkbenchPage page = workbench.getWorkbenchWindows()[0].getActivePage();
         Perspectives.nameViews(page);
-        IEclipsePreferences preferences = InstanceScope.INSTANCE.getNode(Session.BUNDLE);
+        IEclipsePreferences preferences = Preferences.node();
         if (!preferences.getBoolean(STARTED_BEFORE, false)) {
             preferences.putBoolean(STARTED_BEFORE, true);
-            Session.savePreferences();
+            Preferences.save();
             Examples.open(page);
         }
         splash.close();
@@ -114,7 +118,7 @@ final class Advisor extends WorkbenchAdvisor {
                         .getActionBarConfigurer()
                         .getStatusLineManager()
                         .setErrorMessage(dropIn.complaint() + " See Help > Plug-ins."));
-        Display.getCurrent().asyncExec(() -> Recovery.offer(page));
+        Display.getCurrent().asyncExec(() -> session.documents().recovery().offer(page));
         Arrays.stream(Platform.getApplicationArgs())
                 .findFirst()
                 .map(File::new)
@@ -123,7 +127,7 @@ final class Advisor extends WorkbenchAdvisor {
     }
 
     /** A model opens where it is; anything else goes to what imports it. */
-    private static void open(@NonNull IWorkbenchPage page, @NonNull Path file) {
+    private void open(@NonNull IWorkbenchPage page, @NonNull Path file) {
         if (PumpFile.isNamedSo(file)) {
             OutsideFiles.open(page, file);
         } else if (file.toString().matches("(?i).*\\.zip")) {
@@ -132,13 +136,20 @@ final class Advisor extends WorkbenchAdvisor {
             Display.getCurrent().asyncExec(() -> new Digitiser(page, file.toString()).open());
         } else {
             Display.getCurrent()
-                    .asyncExec(() -> Wizards.open(page.getWorkbenchWindow(), new ImportWizard(file.toString())));
+                    .asyncExec(
+                            () -> Wizards.open(page.getWorkbenchWindow(), new ImportWizard(session, file.toString())));
         }
     }
 
     @Override
+    public boolean preShutdown() {
+        Typing.commit(Display.getCurrent());
+        return true;
+    }
+
+    @Override
     public void postShutdown() {
-        Recovery.close();
-        Documents.saveWorkspace();
+        session.documents().recovery().close();
+        WorkspaceFiles.saveWorkspace();
     }
 }

@@ -23,7 +23,6 @@ import org.eclipse.ui.PerspectiveAdapter;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.dialogs.PreferencesUtil;
-import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.pumpbench.api.host.Analyses;
@@ -37,6 +36,7 @@ import org.pumpbench.ui.session.Parts;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.ui.widgets.Icons;
+import org.pumpbench.ui.widgets.Preferences;
 import org.pumpbench.ui.widgets.SavedFiles;
 import org.pumpbench.ui.wizards.ImportWizard;
 import org.pumpbench.ui.wizards.NewModelWizard;
@@ -45,6 +45,7 @@ import org.pumpbench.ui.wizards.Wizards;
 /** The menu bar and the tool bar. Their ids are our own, so that the IDE's bundles find no place for their items. */
 @NonNullByDefault({})
 final class Menus extends ActionBarAdvisor {
+    private final @NonNull Session session;
     private final @NonNull IWorkbenchWindow window;
     private final Action newModel;
     private final Action importCurves;
@@ -54,10 +55,12 @@ final class Menus extends ActionBarAdvisor {
 
     Menus(IActionBarConfigurer configurer) {
         super(configurer);
+        session = Session.of(configurer.getWindowConfigurer().getWindow());
         window = configurer.getWindowConfigurer().getWindow();
-        newModel = Controls.action("&New Model...", "model", () -> Wizards.open(window, new NewModelWizard()));
-        importCurves = Controls.action("&Import Curves...", "import", () -> Wizards.open(window, new ImportWizard()));
-        report = Controls.action("Repor&t...", "report", () -> ReportDialog.open(window.getShell()));
+        newModel = Controls.action("&New Model...", "model", () -> Wizards.open(window, new NewModelWizard(session)));
+        importCurves =
+                Controls.action("&Import Curves...", "import", () -> Wizards.open(window, new ImportWizard(session)));
+        report = Controls.action("Repor&t...", "report", () -> ReportDialog.open(session, window.getShell()));
         manual = Controls.action("&Manual\tF1", "help", () -> Help.openForFocus(window.getShell()));
         perspectives = List.of(
                 perspective("&Design", "impeller", Perspectives.DESIGN),
@@ -66,17 +69,15 @@ final class Menus extends ActionBarAdvisor {
 
     @Override
     protected void makeActions(IWorkbenchWindow owner) {
-        newModel.setActionDefinitionId(Session.BUNDLE + ".newModel");
-        importCurves.setActionDefinitionId(Session.BUNDLE + ".import");
-        report.setActionDefinitionId(Session.BUNDLE + ".report");
+        newModel.setActionDefinitionId(Preferences.BUNDLE + ".newModel");
+        importCurves.setActionDefinitionId(Preferences.BUNDLE + ".import");
+        report.setActionDefinitionId(Preferences.BUNDLE + ".report");
 
         for (Action action : List.of(newModel, importCurves, report)) {
             action.setId(action.getActionDefinitionId());
             register(action);
         }
-        IHandlerService handlers = owner.getService(IHandlerService.class);
-        handlers.activateHandler(IWorkbenchCommandConstants.EDIT_UNDO, new HistoryHandler(false));
-        handlers.activateHandler(IWorkbenchCommandConstants.EDIT_REDO, new HistoryHandler(true));
+        DocumentCommands.install(window, session);
     }
 
     @Override
@@ -88,7 +89,7 @@ final class Menus extends ActionBarAdvisor {
         file.add(Controls.action("&Digitise a Chart...", () -> new Digitiser(window.getActivePage(), "").open()));
         MenuManager exports = new MenuManager("&Export");
         exports.setRemoveAllWhenShown(true);
-        exports.addMenuListener(menu -> Exports.fill(menu, window.getShell(), exporter -> true));
+        exports.addMenuListener(menu -> Exports.fill(session, menu, window.getShell(), exporter -> true));
         file.add(exports);
         file.add(report);
         file.add(new Separator());
@@ -133,7 +134,7 @@ final class Menus extends ActionBarAdvisor {
         views.add(Controls.action(
                 "Pre&ferences...",
                 () -> PreferencesUtil.createPreferenceDialogOn(
-                                window.getShell(), Session.BUNDLE + ".1.units", null, null)
+                                window.getShell(), Preferences.BUNDLE + ".1.units", null, null)
                         .open()));
 
         MenuManager help = menu(bar, "&Help", "help");
@@ -159,7 +160,7 @@ final class Menus extends ActionBarAdvisor {
         tools.add(withText(report));
         tools.add(new Separator());
         perspectives.forEach(action -> tools.add(withText(action)));
-        bar.add(new ToolBarContributionItem(tools, Session.BUNDLE + ".tools"));
+        bar.add(new ToolBarContributionItem(tools, Preferences.BUNDLE + ".tools"));
     }
 
     private Action perspective(String label, @NonNull String icon, String id) {
@@ -197,7 +198,7 @@ final class Menus extends ActionBarAdvisor {
     }
 
     private static MenuManager menu(IMenuManager bar, String label, String name) {
-        MenuManager menu = new MenuManager(label, Session.BUNDLE + "." + name);
+        MenuManager menu = new MenuManager(label, Preferences.BUNDLE + "." + name);
         bar.add(menu);
         return menu;
     }
@@ -210,7 +211,7 @@ final class Menus extends ActionBarAdvisor {
 
     private CommandContributionItem command(String id, String label, @NonNull String icon) {
         CommandContributionItemParameter item = new CommandContributionItemParameter(
-                window, Session.BUNDLE + "." + id, id, CommandContributionItem.STYLE_PUSH);
+                window, Preferences.BUNDLE + "." + id, id, CommandContributionItem.STYLE_PUSH);
         item.label = label;
         if (!icon.isEmpty()) {
             item.icon = Icons.descriptor(icon);

@@ -11,13 +11,13 @@ import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.pumpbench.ui.session.Parts;
-import org.pumpbench.ui.session.Session;
+import org.pumpbench.ui.widgets.Preferences;
 
 /** Navigator and Properties on the left, the editor over Problems in the middle, the analyses on the right. */
 @NonNullByDefault({})
 public final class Perspectives implements IPerspectiveFactory {
-    static final String DESIGN = Session.BUNDLE + ".design";
-    static final String OPERATION = Session.BUNDLE + ".operation";
+    static final String DESIGN = Preferences.BUNDLE + ".design";
+    static final String OPERATION = Preferences.BUNDLE + ".operation";
 
     private static final List<String> FOR_DESIGN = List.of("size", "trim", "thrust", "energy");
     private static final List<String> FOR_OPERATION = List.of("energy", "trim");

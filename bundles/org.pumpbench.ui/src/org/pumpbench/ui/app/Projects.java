@@ -27,10 +27,9 @@ import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.model.file.History;
 import org.pumpbench.model.file.PumpFile;
 import org.pumpbench.ui.session.Document;
-import org.pumpbench.ui.session.Documents;
-import org.pumpbench.ui.session.Focus;
 import org.pumpbench.ui.session.Parts;
 import org.pumpbench.ui.session.Session;
+import org.pumpbench.ui.session.WorkspaceFiles;
 import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.ui.widgets.SavedFiles;
 import org.pumpbench.ui.wizards.Wizards;
@@ -40,19 +39,20 @@ final class Projects {
     private Projects() {}
 
     static void exportZip(IWorkbenchWindow window) {
-        Optional<IProject> project =
-                Session.focus().map(focus -> focus.document().file().getProject());
+        Optional<IProject> project = Session.of(window)
+                .activeDocument()
+                .map(document -> document.file().getProject());
         if (project.isEmpty()) {
             MessageDialog.openInformation(
                     window.getShell(), "Export Project", "Select something in the project first.");
         } else if (window.getWorkbench().saveAllEditors(true)) {
             attempt(window, () -> {
                 Map<String, Path> files = new HashMap<>();
-                Documents.refresh(project.get());
+                WorkspaceFiles.refresh(project.get());
                 project.get().accept(resource -> {
                     boolean hidden = resource.getName().startsWith(".");
                     if (resource instanceof IFile file && !hidden) {
-                        files.put(file.getProjectRelativePath().toPortableString(), Documents.location(file));
+                        files.put(file.getProjectRelativePath().toPortableString(), WorkspaceFiles.location(file));
                     }
                     return !hidden;
                 });
@@ -82,18 +82,18 @@ final class Projects {
                     archive, root.getLocation().append(project.getName()).toPath());
             project.create(null);
             project.open(null);
-            Documents.saveWorkspace();
+            WorkspaceFiles.saveWorkspace();
             Stream.of(project.members())
-                    .filter(Documents::isModel)
+                    .filter(WorkspaceFiles::isModel)
                     .findFirst()
-                    .map(file -> Documents.of((IFile) file))
+                    .map(file -> Session.of(window).documents().of((IFile) file))
                     .ifPresent(document -> Parts.show(window.getActivePage(), document, document.model(), true));
         });
     }
 
     static void restore(IWorkbenchWindow window) {
-        Optional<Document> document = Session.focus().map(Focus::document);
-        List<History.Version> versions = document.map(known -> History.of(Documents.location(known.file())))
+        Optional<Document> document = Session.of(window).activeDocument();
+        List<History.Version> versions = document.map(known -> History.of(WorkspaceFiles.location(known.file())))
                 .orElse(List.of());
         if (versions.isEmpty()) {
             MessageDialog.openInformation(

@@ -39,6 +39,7 @@ import org.pumpbench.api.Finding;
 import org.pumpbench.api.host.Analyses;
 import org.pumpbench.api.host.AnalysisEntry;
 import org.pumpbench.model.Models;
+import org.pumpbench.model.file.FileNames;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.model.file.WholeFiles;
 import org.pumpbench.model.pump.Machine;
@@ -51,7 +52,6 @@ import org.pumpbench.ui.session.Focus;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.ui.widgets.Icons;
-import org.pumpbench.ui.widgets.SavedFiles;
 import org.pumpbench.units.UnitSystem;
 
 /** Asks what to report on and where to, and writes it. */
@@ -76,8 +76,8 @@ final class ReportDialog extends TitleAreaDialog {
         setHelpAvailable(false);
     }
 
-    static void open(Shell shell) {
-        Session.focus()
+    static void open(Session session, Shell shell) {
+        session.focus()
                 .filter(focus -> focus.document().failure().isEmpty())
                 .ifPresentOrElse(
                         focus -> new ReportDialog(shell, focus).open(),
@@ -122,8 +122,7 @@ final class ReportDialog extends TitleAreaDialog {
         String name = subjects.get(subject.getSelectionIndex()) instanceof Machine machine
                 ? machine.getName()
                 : focus.document().file().getName().replaceFirst("\\.[^.]*$", "");
-        file.setText(
-                folder.resolve(SavedFiles.plainName(name) + Format.PDF.ending()).toString());
+        file.setText(folder.resolve(FileNames.plain(name) + Format.PDF.ending()).toString());
         file.addListener(
                 SWT.Modify,
                 event -> Format.of(file.getText().strip()).ifPresent(known -> format.select(known.ordinal())));
@@ -194,7 +193,7 @@ final class ReportDialog extends TitleAreaDialog {
                     }
                 }));
         String source = focus.document().file().getName();
-        UnitSystem units = Session.units();
+        UnitSystem units = focus.document().session().units();
         boolean shortened = brief.getSelection();
         List<Finding> doubts = new ArrayList<>();
         new ProgressMonitorDialog(getShell()).run(true, true, monitor -> {

@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
+import org.eclipse.ui.PlatformUI;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.units.Measure;
@@ -42,7 +43,7 @@ public final class UnitsPage extends PreferencePage implements IWorkbenchPrefere
                     .collect(Collectors.joining(", ", name + ":  ", "")));
             buttons.put(system, button);
         }
-        select(Session.units());
+        select(Session.of(PlatformUI.getWorkbench()).units());
         return column;
     }
 
@@ -55,7 +56,7 @@ public final class UnitsPage extends PreferencePage implements IWorkbenchPrefere
     public boolean performOk() {
         buttons.entrySet().stream()
                 .filter(entry -> entry.getValue().getSelection())
-                .forEach(entry -> Session.setUnits(entry.getKey()));
+                .forEach(entry -> Session.of(PlatformUI.getWorkbench()).setUnits(entry.getKey()));
         return true;
     }
 

@@ -17,6 +17,7 @@ import org.pumpbench.plugins.DropIns;
 import org.pumpbench.ui.digitiser.Digitiser;
 import org.pumpbench.ui.help.Help;
 import org.pumpbench.ui.session.Parts;
+import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.ui.widgets.Icons;
 import org.pumpbench.ui.wizards.ImportWizard;
@@ -45,13 +46,13 @@ public final class WelcomeView extends ViewPart {
                 "help",
                 "New here? <a>Take the tutorial</a>",
                 () -> Help.open(window.getShell(), Help.page("tutorial.md")));
-        task("import", "<a>Import curves</a>", () -> Wizards.open(window, new ImportWizard()));
+        task("import", "<a>Import curves</a>", () -> Wizards.open(window, new ImportWizard(Session.of(window))));
         task("curves", "<a>Digitise a catalogue page</a>", () -> new Digitiser(page, "").open());
         analysis("size", "Size an impeller", Perspectives.DESIGN);
         analysis("trim", "Trim to a duty", Perspectives.DESIGN);
         analysis("thrust", "Balance the thrust", Perspectives.DESIGN);
         analysis("energy", "Compare energy costs", Perspectives.OPERATION);
-        task("report", "<a>Write a report</a>", () -> ReportDialog.open(window.getShell()));
+        task("report", "<a>Write a report</a>", () -> ReportDialog.open(Session.of(window), window.getShell()));
         task("analysis", "<a>Add your own analysis</a>", () -> Help.open(window.getShell(), Help.page("plug-ins.md")));
         scroller.setContent(tasks);
         scroller.setExpandHorizontal(true);

@@ -15,10 +15,12 @@ import org.pumpbench.units.Measure;
 
 /** The values of the two ticks of one axis. They may carry any unit. */
 final class AxisFields {
+    private final Session session;
     private final List<Text> values = new ArrayList<>();
     private final Button logarithmic;
 
-    AxisFields(Composite parent, String name, Runnable changed) {
+    AxisFields(Session session, Composite parent, String name, Runnable changed) {
+        this.session = session;
         Composite row = Controls.row(parent, 3);
         for (String which : List.of("First ", "Second ")) {
             Text text = new Text(row, SWT.BORDER);
@@ -35,7 +37,7 @@ final class AxisFields {
     }
 
     void showUnit(Measure measure) {
-        values.forEach(text -> text.setMessage(Session.units().unit(measure).symbol()));
+        values.forEach(text -> text.setMessage(session.units().unit(measure).symbol()));
     }
 
     /** @throws NumberFormatException with a message for the user */
@@ -48,7 +50,7 @@ final class AxisFields {
                 .orElse("");
         double[] parsed = values.stream()
                 .map(Text::getText)
-                .mapToDouble(text -> Session.units().parse(measure, text.matches("[-\\d.,\\s]+") ? text + unit : text))
+                .mapToDouble(text -> session.units().parse(measure, text.matches("[-\\d.,\\s]+") ? text + unit : text))
                 .toArray();
         return new Axes.Axis(first, parsed[0], second, parsed[1], logarithmic.getSelection());
     }

@@ -17,36 +17,38 @@ import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.PointCurve;
 import org.pumpbench.model.pump.PumpFactory;
 import org.pumpbench.ui.session.Document;
-import org.pumpbench.ui.session.Documents;
 import org.pumpbench.ui.session.Examples;
 import org.pumpbench.ui.session.Focus;
 import org.pumpbench.ui.session.Parts;
 import org.pumpbench.ui.session.Session;
+import org.pumpbench.ui.session.WorkspaceFiles;
 import org.pumpbench.units.Measure;
 
 /** Puts digitised curves into the model: into the machine in focus, or into a new pump that later curves go to as well. */
 final class Destination {
+    private final Session session;
     private final IWorkbenchPage page;
     private Optional<Machine> made = Optional.empty();
 
     Destination(IWorkbenchPage page) {
+        session = Session.of(page.getWorkbenchWindow());
         this.page = page;
     }
 
     /** Replaces the curve of a quantity at a diameter, as one step of undo. Returns where it went. */
     String add(boolean toNew, String name, Optional<Double> diameter, Quantity quantity, List<CurvePoint> points)
             throws FileProblem {
-        if (Session.focus()
+        if (session.focus()
                 .filter(focus -> focus.document().failure().isEmpty()
                                 && !Examples.PROJECT.equals(
                                         focus.document().file().getProject().getName())
                         || !toNew)
                 .isEmpty()) {
-            Document created = Documents.create(Documents.freeFile(name), PumpFile.newModel());
+            Document created = session.documents().create(WorkspaceFiles.freeFile(name), PumpFile.newModel());
             Parts.show(page, created, created.model(), false);
         }
-        Document document = Session.focus().orElseThrow().document();
-        Optional<Machine> known = (toNew ? made : Session.focus().flatMap(Focus::machine)).filter(document::contains);
+        Document document = session.focus().orElseThrow().document();
+        Optional<Machine> known = (toNew ? made : session.focus().flatMap(Focus::machine)).filter(document::contains);
         Machine machine = known.orElseGet(
                 quantity == Quantity.PRESSURE ? PumpFactory.eINSTANCE::createFan : PumpFactory.eINSTANCE::createPump);
         if (!Curves.quantities(machine).contains(quantity)) {
@@ -76,6 +78,6 @@ final class Destination {
                     Curves.workable(quantity.measure(), point.value())));
         });
         Parts.show(page, document, set, false);
-        return Labels.path(set, Session.units());
+        return Labels.path(set, session.units());
     }
 }

@@ -52,6 +52,7 @@ public final class Digitiser extends Dialog {
     private static final Drawing.Pen FIT = new Drawing.Pen("FIT", Drawing.Stroke.OUTLINE, 2);
     private static final Drawing.Pen GUIDE = new Drawing.Pen("AXES", Drawing.Stroke.DASHED, 1);
 
+    private final @NonNull Session session;
     private final @NonNull Destination destination;
     private final @NonNull Marks marks = new Marks(this::refresh);
     private final String firstFile;
@@ -71,6 +72,7 @@ public final class Digitiser extends Dialog {
     /** @param firstFile a picture to start with, or empty text */
     public Digitiser(@NonNull IWorkbenchPage workbenchPage, String firstFile) {
         super(workbenchPage.getWorkbenchWindow().getShell());
+        session = Session.of(workbenchPage.getWorkbenchWindow());
         this.destination = new Destination(workbenchPage);
         this.firstFile = firstFile;
         setShellStyle(getShellStyle() | SWT.RESIZE | SWT.MAX);
@@ -93,7 +95,7 @@ public final class Digitiser extends Dialog {
         GridDataFactory.fillDefaults().span(1, 2).hint(235, SWT.DEFAULT).applyTo(side);
         createSource(side);
         Controls.label(side, "Flow at its two ticks");
-        flows = new AxisFields(side, "flow", this::refresh);
+        flows = new AxisFields(session, side, "flow", this::refresh);
         quantity = Controls.choice(side, "Digitised quantity", 100, index -> refresh());
         Controls.setItems(
                 quantity,
@@ -101,14 +103,14 @@ public final class Digitiser extends Dialog {
                         .map(each -> each.label() + " at its two ticks")
                         .toList(),
                 0);
-        values = new AxisFields(side, "value", this::refresh);
+        values = new AxisFields(session, side, "value", this::refresh);
         Composite resets = Controls.row(side, 2);
         Controls.button(resets, "New ticks", () -> keepTicks(0));
         Controls.button(resets, "New value ticks", () -> keepTicks(2));
         trace = Controls.check(side, "Trace from one click", this::refresh);
         trace.setSelection(true);
         Controls.button(side, "Clear points", () -> keepTicks(Marks.TICKS.size()));
-        Controls.label(side, "Impeller diameter (" + Session.units().unit(Measure.LENGTH) + ")");
+        Controls.label(side, "Impeller diameter (" + session.units().unit(Measure.LENGTH) + ")");
         diameter = new Text(side, SWT.BORDER);
         Controls.named(diameter, "Digitised diameter");
         GridDataFactory.fillDefaults().applyTo(diameter);
@@ -117,7 +119,8 @@ public final class Digitiser extends Dialog {
                 target,
                 Stream.concat(
                                 Stream.of("To a new machine"),
-                                Session.focus()
+                                session
+                                        .focus()
                                         .flatMap(Focus::machine)
                                         .map(machine -> "To " + machine.getName())
                                         .stream())
@@ -172,7 +175,7 @@ public final class Digitiser extends Dialog {
         try {
             Optional<Double> size = diameter.getText().isBlank()
                     ? Optional.empty()
-                    : Optional.of(Session.units().parse(Measure.LENGTH, diameter.getText()));
+                    : Optional.of(session.units().parse(Measure.LENGTH, diameter.getText()));
             if (size.filter(value -> value <= 0).isPresent()) {
                 throw new NumberFormatException("The diameter must be above zero.");
             }
@@ -299,7 +302,7 @@ public final class Digitiser extends Dialog {
                 false));
         say(
                 points.size() + " points; the green fit misses none by more than "
-                        + Session.units().format(quantity().measure(), fit.maxResidual())
+                        + session.units().format(quantity().measure(), fit.maxResidual())
                         + ". Drag a point to move it, or Shift-click to remove it.",
                 false);
         getButton(IDialogConstants.OK_ID).setEnabled(true);

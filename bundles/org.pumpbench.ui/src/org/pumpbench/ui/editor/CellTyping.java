@@ -15,7 +15,6 @@ import org.pumpbench.hydraulics.CurvePoint;
 import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.model.pump.CurveSet;
 import org.pumpbench.model.pump.DataPoint;
-import org.pumpbench.ui.session.Attributes;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.ui.widgets.Palette;
@@ -23,6 +22,7 @@ import org.pumpbench.units.Measure;
 
 /** Typing in the table of points, as in a spreadsheet: Enter and Tab go on to the next cell, and Escape gives up. */
 final class CellTyping {
+    private final Session session;
     private final Table table;
     private final CurveEdits edits;
     private final Consumer<String> complain;
@@ -31,6 +31,7 @@ final class CellTyping {
     private double pendingFlow;
 
     CellTyping(Table table, CurveEdits edits, Consumer<String> complain) {
+        session = edits.state().document().session();
         this.table = table;
         this.edits = edits;
         this.complain = complain;
@@ -53,7 +54,8 @@ final class CellTyping {
         Measure measure = column == 0 ? Measure.FLOW : edits.state().quantity().measure();
         Text text = new Text(table, SWT.RIGHT);
         Controls.named(text, "Cell");
-        String before = point.map(known -> Attributes.number(measure, column == 0 ? known.getFlow() : known.getValue()))
+        String before = point.map(
+                        known -> session.attributes().number(measure, column == 0 ? known.getFlow() : known.getValue()))
                 .orElse("");
         text.setText(before);
         Cell cell = new Cell(
@@ -125,7 +127,7 @@ final class CellTyping {
         List<DataPoint> points = edits.state().points();
         int row = cell.point().map(points::indexOf).orElse(points.size());
         if (cell.column() == 0 && cell.point().isEmpty()) {
-            table.getItem(row).setText(0, Attributes.number(Measure.FLOW, pendingFlow));
+            table.getItem(row).setText(0, session.attributes().number(Measure.FLOW, pendingFlow));
         }
         if (cell.column() == 0) {
             start(Math.max(0, row), 1);
@@ -146,7 +148,7 @@ final class CellTyping {
         Optional<String> refusal;
         try {
             refusal = apply(
-                    cell, Session.units().parse(cell.measure(), cell.text().getText()));
+                    cell, session.units().parse(cell.measure(), cell.text().getText()));
         } catch (NumberFormatException bad) {
             refusal =
                     Optional.of((cell.column() == 0 ? "Flow" : state.quantity().label()) + ": " + bad.getMessage());

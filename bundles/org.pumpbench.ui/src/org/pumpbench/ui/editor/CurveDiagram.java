@@ -25,6 +25,7 @@ import org.pumpbench.units.Measure;
 
 /** The chart of the editor: every diameter at the shown speed, with the points of the shown one to be dragged. */
 final class CurveDiagram implements PointHandler {
+    private final Session session;
     private final CurveState state;
     private final CurveEdits edits;
     private final Consumer<String> complain;
@@ -37,6 +38,7 @@ final class CurveDiagram implements PointHandler {
     private record Picked(DataPoint point, CurvePoint start) {}
 
     CurveDiagram(Composite parent, CurveEdits edits, Consumer<String> complain) {
+        session = edits.state().document().session();
         this.state = edits.state();
         this.edits = edits;
         this.complain = complain;
@@ -85,11 +87,11 @@ final class CurveDiagram implements PointHandler {
                 .toList();
         chart.add(state.quantity(), Series.of(Series.Style.MARKER, selected).coloured(1));
         panels = chart.quantities();
-        view.show(chart.plot(machine.getName()), Session.units());
+        view.show(chart.plot(machine.getName()), session.units());
     }
 
-    private static String tag(CurveSet set) {
-        return set.getDiameter() == null ? "" : "Ø" + Session.units().number(Measure.LENGTH, set.getDiameter());
+    private String tag(CurveSet set) {
+        return set.getDiameter() == null ? "" : "Ø" + session.units().number(Measure.LENGTH, set.getDiameter());
     }
 
     private Optional<PointCurve> curve(int panel) {

@@ -29,7 +29,6 @@ import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.PointCurve;
 import org.pumpbench.model.pump.PumpFactory;
 import org.pumpbench.model.pump.PumpPackage;
-import org.pumpbench.ui.session.Session;
 import org.pumpbench.units.Measure;
 
 /** The edits of the curve editor, each one step of undo. Those that can be refused return the reason. */
@@ -38,9 +37,12 @@ record CurveEdits(CurveState state) {
 
     Optional<String> objection(CurvePoint point) {
         return point.flow() < 0
-                ? Optional.of(
-                        "Flow must not be negative, but is " + Session.units().format(Measure.FLOW, point.flow()))
-                : Fields.objection(state.quantity(), point.value(), Session.units());
+                ? Optional.of("Flow must not be negative, but is "
+                        + state.document().session().units().format(Measure.FLOW, point.flow()))
+                : Fields.objection(
+                        state.quantity(),
+                        point.value(),
+                        state.document().session().units());
     }
 
     Optional<String> add(CurvePoint point) {
@@ -110,7 +112,8 @@ record CurveEdits(CurveState state) {
             if (Pasting.hasCurveSets(text)) {
                 return pasteSets(Pasting.curveSets(text));
             }
-            List<CurvePoint> points = Pasting.points(text, state.quantity(), Session.units());
+            List<CurvePoint> points = Pasting.points(
+                    text, state.quantity(), state.document().session().units());
             editCurve("Paste", curve -> {
                 if (!append) {
                     curve.getPoints().clear();

@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPartSite;
+import org.pumpbench.ui.page.EditorPage;
 import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.ui.widgets.Palette;
 

@@ -13,12 +13,14 @@ import org.pumpbench.model.pump.DataPoint;
 import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Model;
 import org.pumpbench.model.pump.PointCurve;
+import org.pumpbench.model.pump.Pump;
 import org.pumpbench.ui.session.Document;
 import org.pumpbench.ui.session.Focus;
 import org.pumpbench.ui.session.Session;
 
 /** Which curve an editor shows, and which of its points are selected. */
 final class CurveState {
+    private final Session session;
     private final Document document;
     private Focus focus;
     private Quantity quantity = Quantity.HEAD;
@@ -26,6 +28,7 @@ final class CurveState {
     private Runnable redraw = () -> {};
 
     CurveState(Document document) {
+        session = document.session();
         this.document = document;
         this.focus = new Focus(document, document.model());
     }
@@ -43,13 +46,13 @@ final class CurveState {
 
     /** Makes the views follow this editor, unless they follow a part of its document already. */
     void claimFocus() {
-        if (Session.focus().filter(current -> current.document() == document).isEmpty()) {
-            Session.focusOn(document, part());
+        if (session.focus().filter(current -> current.document() == document).isEmpty()) {
+            session.focusOn(document, part());
         }
     }
 
     void followFocus() {
-        Session.focus().filter(current -> current.document() == document).ifPresent(current -> {
+        session.focus().filter(current -> current.document() == document).ifPresent(current -> {
             focus = current;
             Models.enclosing(current.part(), PointCurve.class).ifPresent(curve -> quantity = Curves.quantity(curve));
             selected =
@@ -71,10 +74,15 @@ final class CurveState {
         return focus.machine();
     }
 
-    /** The set in focus, or else the machine's largest at its rated speed. */
+    /** The set that is selected; or else that of the diameter which the pump is trimmed to; or else its largest. */
     Optional<CurveSet> set() {
-        return Models.enclosing(focus.part(), CurveSet.class)
-                .or(() -> machine().flatMap(machine -> sets(machine).stream().findFirst()));
+        return focus.curves()
+                .or(() -> machine()
+                        .flatMap(machine -> sets(machine).stream()
+                                .min(Comparator.comparing(set -> set.getState() != null
+                                        || !(machine instanceof Pump pump
+                                                && pump.getTrimmedTo() != null
+                                                && pump.getTrimmedTo().equals(set.getDiameter()))))));
     }
 
     /** A machine's sets in the order in which they are listed: the rated speed first, and large before small. */
@@ -107,7 +115,7 @@ final class CurveState {
     }
 
     void show(EObject part) {
-        Session.focusOn(document, part);
+        session.focusOn(document, part);
     }
 
     void select(Quantity newQuantity, List<DataPoint> points) {

@@ -17,6 +17,7 @@ import org.pumpbench.model.pump.PipingSystem;
 import org.pumpbench.model.pump.Pump;
 import org.pumpbench.ui.help.Help;
 import org.pumpbench.ui.impeller.ImpellerPage;
+import org.pumpbench.ui.page.EditorPage;
 import org.pumpbench.ui.system.SystemPage;
 import org.pumpbench.ui.widgets.Controls;
 
@@ -46,7 +47,7 @@ final class EditorPages {
                 "System",
                 "energy.md",
                 PipingSystem.class,
-                page -> new SystemPage(page, state.document(), state::part, state::machine));
+                page -> new SystemPage(page, state.document(), state::part, state::set));
         tabs.addListener(SWT.Selection, event -> refresh(false));
         tabs.setSelection(0);
         // The first page also handles the Edit menu for the others.

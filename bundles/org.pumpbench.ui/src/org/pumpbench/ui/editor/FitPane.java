@@ -30,10 +30,11 @@ import org.pumpbench.units.UnitSystem;
 /** The fit of the shown curve with its equation and residuals, and the best efficiency point. */
 final class FitPane {
     private static final List<FitMethod> METHODS = Stream.concat(
-                    Stream.of(FitMethod.AUTOMATIC, FitMethod.SPLINE, FitMethod.SEGMENTS),
+                    Stream.of(FitMethod.AUTOMATIC, FitMethod.SMOOTH, FitMethod.SPLINE, FitMethod.SEGMENTS),
                     IntStream.rangeClosed(1, FitMethod.MAX_ORDER).mapToObj(FitMethod::polynomial))
             .toList();
 
+    private final Session session;
     private final CurveState state;
     private final Combo methods;
     private final Label quality;
@@ -42,6 +43,7 @@ final class FitPane {
     private final Label best;
 
     FitPane(Composite parent, CurveEdits edits) {
+        session = edits.state().document().session();
         state = edits.state();
         Composite row = Controls.row(parent, 3);
         Controls.label(row, "Fit");
@@ -66,7 +68,7 @@ final class FitPane {
     }
 
     void refresh() {
-        UnitSystem units = Session.units();
+        UnitSystem units = session.units();
         Quantity quantity = state.quantity();
         Optional<Performance> performance = state.set().map(Curves::snapshot);
         boolean derived = performance.filter(set -> set.isDerived(quantity)).isPresent();
@@ -104,11 +106,14 @@ final class FitPane {
                         .orElse("Best efficiency point: needs an efficiency or power curve."));
     }
 
-    private static String quality(Fit fit, FitMethod asked, Quantity quantity) {
-        Unit unit = Session.units().unit(quantity.measure());
+    private String quality(Fit fit, FitMethod asked, Quantity quantity) {
+        Unit unit = session.units().unit(quantity.measure());
         String method = fit.method().equals(asked)
                 ? ""
-                : (fit.method().order() > 0 ? "Order " + fit.method().order() : "Spline") + ". ";
+                : (fit.method().order() > 0
+                                ? "Order " + fit.method().order()
+                                : fit.method().equals(FitMethod.SMOOTH) ? "Smoothed" : "Spline")
+                        + ". ";
         if (fit.maxResidual() <= 1e-9 * Math.abs(fit.curve().peak().value())) {
             return method + "Meets every point.";
         }
@@ -121,7 +126,7 @@ final class FitPane {
     }
 
     private Optional<String> bestEfficiency(Performance set) {
-        UnitSystem units = Session.units();
+        UnitSystem units = session.units();
         MachineData machine = Snapshots.of(state.machine().orElseThrow());
         return set.bestEfficiency()
                 .map(point -> "%s: %s at %s, %s, %s.  %s"

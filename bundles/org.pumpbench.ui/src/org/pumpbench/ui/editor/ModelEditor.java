@@ -2,6 +2,7 @@ package org.pumpbench.ui.editor;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNull;
@@ -30,23 +31,25 @@ import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.ui.properties.PropertiesPage;
 import org.pumpbench.ui.session.Change;
 import org.pumpbench.ui.session.Document;
-import org.pumpbench.ui.session.Documents;
 import org.pumpbench.ui.session.PartSelection;
 import org.pumpbench.ui.session.ProblemMarkers;
 import org.pumpbench.ui.session.Session;
+import org.pumpbench.ui.session.ShowsDocument;
 import org.pumpbench.ui.widgets.Controls;
+import org.pumpbench.ui.widgets.Typing;
 import org.pumpbench.ui.wizards.SaveAsWizard;
 import org.pumpbench.ui.wizards.Wizards;
 
 /** The editor of a .pump file: its life in the workbench. The widgets are in {@link EditorPages}. */
 @NonNullByDefault({})
-public final class ModelEditor extends EditorPart implements IPersistableEditor, IGotoMarker {
+public final class ModelEditor extends EditorPart implements IPersistableEditor, IGotoMarker, ShowsDocument {
     private static final String PATH = "path";
     private static final String QUANTITY = "quantity";
     private static final String PAGE = "page";
     private static final int LEAST_WIDTH = 470;
 
     private final PartSelection selection = new PartSelection();
+    private Session session;
     private CurveState state;
     private EditorPages page;
     private Link conflict;
@@ -58,8 +61,9 @@ public final class ModelEditor extends EditorPart implements IPersistableEditor,
             throw new PartInitException("Import this file into a project to open it.");
         }
         setSite(site);
+        session = Session.of(getSite());
         setInput(input);
-        state = new CurveState(Documents.of(file.getFile()));
+        state = new CurveState(session.documents().of(file.getFile()));
         setPartName(input.getName());
         site.setSelectionProvider(selection);
     }
@@ -85,7 +89,7 @@ public final class ModelEditor extends EditorPart implements IPersistableEditor,
         Controls.setShown(conflict, state.document().isInConflict());
         page = new EditorPages(whole, state, getSite());
         page.select(saved == null ? 0 : Objects.requireNonNullElse(saved.getInteger(PAGE), 0));
-        Session.listen(parent, this::follow);
+        session.listen(parent, this::follow);
         IPartListener2 activation = new IPartListener2() {
             @Override
             public void partActivated(IWorkbenchPartReference part) {
@@ -109,7 +113,7 @@ public final class ModelEditor extends EditorPart implements IPersistableEditor,
         Document document = state.document();
         if (change == Change.FOCUS) {
             state.followFocus();
-            if (Session.focus().filter(focus -> focus.document() == document).isPresent()) {
+            if (session.focus().filter(focus -> focus.document() == document).isPresent()) {
                 page.followFocus();
             }
         } else if (change == Change.FILES && !document.file().equals(((IFileEditorInput) getEditorInput()).getFile())) {
@@ -127,12 +131,18 @@ public final class ModelEditor extends EditorPart implements IPersistableEditor,
     }
 
     @Override
+    public @NonNull Optional<@NonNull Document> document() {
+        return Optional.ofNullable(state).map(CurveState::document);
+    }
+
+    @Override
     public boolean isDirty() {
         return state != null && state.document().isDirty();
     }
 
     @Override
     public void doSave(IProgressMonitor monitor) {
+        Typing.commit(getSite().getShell().getDisplay());
         Document document = state.document();
         if (document.isChangedOnDisk()
                 && new MessageDialog(
@@ -174,7 +184,7 @@ public final class ModelEditor extends EditorPart implements IPersistableEditor,
 
     @Override
     public void gotoMarker(IMarker marker) {
-        Session.focusOn(state.document(), state.document().find(marker.getAttribute(ProblemMarkers.PATH, "")));
+        session.focusOn(state.document(), state.document().find(marker.getAttribute(ProblemMarkers.PATH, "")));
     }
 
     @Override
@@ -191,7 +201,7 @@ public final class ModelEditor extends EditorPart implements IPersistableEditor,
 
     @Override
     public <T> T getAdapter(Class<T> type) {
-        return type == IPropertySheetPage.class ? type.cast(new PropertiesPage()) : super.getAdapter(type);
+        return type == IPropertySheetPage.class ? type.cast(new PropertiesPage(session)) : super.getAdapter(type);
     }
 
     @Override
@@ -206,11 +216,11 @@ public final class ModelEditor extends EditorPart implements IPersistableEditor,
             IEditorReference[] editors =
                     getSite().getPage().findEditors(getEditorInput(), null, IWorkbenchPage.MATCH_INPUT);
             if (Arrays.stream(editors).allMatch(editor -> editor.getPart(false) == this)) {
-                Session.release(state.document());
+                session.release(state.document());
                 if (state.document().isDirty()) {
                     state.document().revert();
                 }
-                Documents.release(state.document());
+                session.documents().release(state.document());
             }
         }
         super.dispose();

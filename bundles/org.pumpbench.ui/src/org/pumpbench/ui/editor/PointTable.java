@@ -20,7 +20,6 @@ import org.pumpbench.hydraulics.Fit;
 import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.model.Curves;
 import org.pumpbench.model.pump.DataPoint;
-import org.pumpbench.ui.session.Attributes;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.widgets.Clipboards;
 import org.pumpbench.ui.widgets.Controls;
@@ -33,6 +32,7 @@ import org.pumpbench.units.UnitSystem;
 final class PointTable {
     private static final int WIDTH_IN_DIGITS = 27;
 
+    private final Session session;
     private final CurveState state;
     private final CurveEdits edits;
     private final Consumer<String> complain;
@@ -41,6 +41,7 @@ final class PointTable {
     private final CellTyping typing;
 
     PointTable(Composite parent, CurveEdits edits, Consumer<String> complain) {
+        session = edits.state().document().session();
         this.state = edits.state();
         this.edits = edits;
         this.complain = complain;
@@ -96,7 +97,7 @@ final class PointTable {
     }
 
     void refresh() {
-        UnitSystem units = Session.units();
+        UnitSystem units = session.units();
         Quantity quantity = state.quantity();
         List<Quantity> all = Curves.quantities(state.machine().orElseThrow());
         Controls.setItems(quantities, all.stream().map(Quantity::label).toList(), all.indexOf(quantity));
@@ -148,14 +149,14 @@ final class PointTable {
     void copy() {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of(
-                Session.units().unit(Measure.FLOW).label("Flow"),
-                Session.units()
+                session.units().unit(Measure.FLOW).label("Flow"),
+                session.units()
                         .unit(state.quantity().measure())
                         .label(state.quantity().label())));
         for (DataPoint point : state.selected().isEmpty() ? state.points() : state.selected()) {
             rows.add(List.of(
-                    Attributes.number(Measure.FLOW, point.getFlow()),
-                    Attributes.number(state.quantity().measure(), point.getValue())));
+                    session.attributes().number(Measure.FLOW, point.getFlow()),
+                    session.attributes().number(state.quantity().measure(), point.getValue())));
         }
         Clipboards.put(rows);
     }

@@ -10,7 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.pumpbench.api.host.AnalysisEntry;
-import org.pumpbench.ui.session.Session;
+import org.pumpbench.ui.widgets.Preferences;
 
 /** Which page of the manual goes with which part of the window. */
 public final class Help {
@@ -43,7 +43,7 @@ public final class Help {
 
     /** A page of the manual, by the name of its file. */
     public static Page page(String name) {
-        return new Page(Session.BUNDLE, MANUAL + name);
+        return new Page(Preferences.BUNDLE, MANUAL + name);
     }
 
     /** The page that an analysis names. */

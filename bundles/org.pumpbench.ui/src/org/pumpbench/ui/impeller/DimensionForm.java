@@ -20,7 +20,6 @@ import org.pumpbench.api.host.Dimensions;
 import org.pumpbench.impeller.Flaw;
 import org.pumpbench.impeller.Sizes;
 import org.pumpbench.model.Fields;
-import org.pumpbench.ui.session.Attributes;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.ui.widgets.ValueField;
@@ -29,13 +28,19 @@ import org.pumpbench.units.UnitSystem;
 
 /** A field for each dimension of an impeller. An empty one shows what is assumed. */
 final class DimensionForm {
+    private final Session session;
     private final Map<Dimension, ValueField> fields = new EnumMap<>(Dimension.class);
     private final Map<Dimension, Label> unitLabels = new EnumMap<>(Dimension.class);
     private final Composite grid;
     private final BiFunction<Dimension, String, Optional<String>> apply;
     private final Consumer<String> complain;
 
-    DimensionForm(Composite parent, BiFunction<Dimension, String, Optional<String>> apply, Consumer<String> complain) {
+    DimensionForm(
+            Session session,
+            Composite parent,
+            BiFunction<Dimension, String, Optional<String>> apply,
+            Consumer<String> complain) {
+        this.session = session;
         this.apply = apply;
         this.complain = complain;
         ScrolledComposite scroll = new ScrolledComposite(parent, SWT.V_SCROLL);
@@ -64,8 +69,11 @@ final class DimensionForm {
         add("Sleeve", Dimension.SLEEVE_DIAMETER);
         for (String seal : List.of("Front", "Back")) {
             heading(seal + " seal");
-            for (String size : List.of("Diameter", "Clearance", "Length")) {
-                add(size, Dimension.valueOf((seal + "_seal_" + size).toUpperCase(Locale.ROOT)));
+            for (String size : List.of("Diameter", "Clearance", "Worn clearance", "Length")) {
+                add(
+                        size.replace("Worn clearance", "Worn to"),
+                        Dimension.valueOf(
+                                (seal + "_seal_" + size).replace(' ', '_').toUpperCase(Locale.ROOT)));
             }
         }
         heading("Relief holes");
@@ -82,10 +90,10 @@ final class DimensionForm {
     }
 
     void show(Sizes sizes, List<Flaw> errors, List<Flaw> warnings) {
-        UnitSystem units = Session.units();
+        UnitSystem units = session.units();
         fields.forEach((dimension, field) -> {
             Measure measure = dimension.measure();
-            field.show(sizes.has(dimension) ? Attributes.number(measure, sizes.of(dimension)) : "");
+            field.show(sizes.has(dimension) ? session.attributes().number(measure, sizes.of(dimension)) : "");
             String assumed =
                     sizes.has(dimension) || sizes.of(dimension) == 0 ? "" : units.number(measure, sizes.of(dimension));
             if (!assumed.equals(field.control().getMessage())) {
@@ -95,7 +103,10 @@ final class DimensionForm {
                 unitLabels.get(dimension).setText(units.unit(measure).symbol());
                 grid.requestLayout();
             }
-            Optional<String> warning = about(warnings, dimension);
+            Optional<String> warning = about(warnings, dimension)
+                    .or(() -> Optional.of("An analysis has assumed this value. Type the real one.")
+                            .filter(text -> sizes.machine().isAssumed(dimension)
+                                    && about(errors, dimension).isEmpty()));
             if (warning.isPresent()) {
                 field.caution(warning.get());
             } else {
@@ -133,6 +144,6 @@ final class DimensionForm {
         fields.put(dimension, field);
         unitLabels.put(
                 dimension,
-                Controls.label(grid, Session.units().unit(dimension.measure()).symbol()));
+                Controls.label(grid, session.units().unit(dimension.measure()).symbol()));
     }
 }

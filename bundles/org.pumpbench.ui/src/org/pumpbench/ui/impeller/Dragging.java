@@ -12,7 +12,6 @@ import org.pumpbench.impeller.ImpellerDrawing;
 import org.pumpbench.impeller.ImpellerShape;
 import org.pumpbench.impeller.Section;
 import org.pumpbench.ui.drawing.Grips;
-import org.pumpbench.ui.session.Session;
 import org.pumpbench.units.Numbers;
 import org.pumpbench.units.Unit;
 import org.pumpbench.units.UnitSystem;
@@ -66,7 +65,7 @@ final class Dragging implements Grips {
         }
         held.ifPresent(grip -> {
             Dimension dimension = grip.handle().dimension();
-            Unit unit = Session.units().unit(dimension.measure());
+            Unit unit = grip.edits().document().session().units().unit(dimension.measure());
             double value = unit.toSi(Double.parseDouble(
                     Numbers.rounded(unit.fromSi(grip.handle().value().applyAsDouble(to)), 3)));
             if (isPossible(Snapshots.of(grip.edits().pump())

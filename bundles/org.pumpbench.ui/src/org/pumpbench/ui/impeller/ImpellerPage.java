@@ -20,7 +20,7 @@ import org.pumpbench.impeller.Flaw;
 import org.pumpbench.impeller.ImpellerShape;
 import org.pumpbench.impeller.Sizes;
 import org.pumpbench.model.pump.Pump;
-import org.pumpbench.ui.editor.EditorPage;
+import org.pumpbench.ui.page.EditorPage;
 import org.pumpbench.ui.session.Document;
 import org.pumpbench.ui.session.Exports;
 import org.pumpbench.ui.session.Session;
@@ -35,6 +35,7 @@ public final class ImpellerPage implements EditorPage {
     /** The free passage takes too long to follow each move of a drag. */
     private static final int PAUSE_MS = 150;
 
+    private final Session session;
     private final Supplier<Optional<ShapeEdits>> edits;
     private final Label notice;
     private final Composite content;
@@ -49,6 +50,7 @@ public final class ImpellerPage implements EditorPage {
 
     /** For whichever pump is in focus. */
     public ImpellerPage(Composite parent, Document document, Supplier<Optional<Pump>> pump) {
+        session = document.session();
         edits = () -> pump.get().map(current -> new ShapeEdits(document, current));
         Composite page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(6, 6).applyTo(page);
@@ -62,12 +64,14 @@ public final class ImpellerPage implements EditorPage {
         Controls.named(passageLabel, "Free passage");
         typical =
                 Controls.button(top, "Fill in typical sizes", () -> edits.get().ifPresent(ShapeEdits::fillInTypical));
-        Controls.menuButton(top, "Export", menu -> Exports.fill(menu, page.getShell(), Exporters::isForImpeller));
+        Controls.menuButton(
+                top, "Export", menu -> Exports.fill(session, menu, page.getShell(), Exporters::isForImpeller));
         form = new DimensionForm(
+                session,
                 content,
                 (dimension, text) -> edits.get().flatMap(current -> current.set(dimension, text)),
                 this::complain);
-        views = new ShapeViews(content, new Dragging(edits));
+        views = new ShapeViews(session, content, new Dragging(edits));
         findings = new Prose(content, "Geometry findings");
         GridDataFactory.fillDefaults()
                 .span(2, 1)
@@ -100,7 +104,7 @@ public final class ImpellerPage implements EditorPage {
     }
 
     private void show(Sizes sizes, boolean preview) {
-        UnitSystem units = Session.units();
+        UnitSystem units = session.units();
         String name = sizes.machine().name();
         boolean complete = sizes.missing().isEmpty();
         Controls.setShown(typical, !complete);

@@ -10,9 +10,7 @@ import org.pumpbench.api.host.Dimensions;
 import org.pumpbench.api.host.Snapshots;
 import org.pumpbench.impeller.Sizes;
 import org.pumpbench.model.pump.Pump;
-import org.pumpbench.ui.session.Attributes;
 import org.pumpbench.ui.session.Document;
-import org.pumpbench.ui.session.Session;
 
 /** Changes the geometry of a pump, each change as one step of undo. */
 record ShapeEdits(Document document, Pump pump) {
@@ -22,18 +20,25 @@ record ShapeEdits(Document document, Pump pump) {
     /** Sets a dimension from typed text, or returns why not. Empty text clears it. */
     Optional<String> set(Dimension dimension, String text) {
         EAttribute attribute = Dimensions.attribute(dimension);
-        Optional<String> objection =
-                Attributes.objection(EcoreUtil.create(attribute.getEContainingClass()), attribute, text);
+        Optional<String> objection = document.session()
+                .attributes()
+                .objection(EcoreUtil.create(attribute.getEContainingClass()), attribute, text);
         if (objection.isEmpty() && text.isBlank()) {
-            document.edit("Clear " + dimension.label(), pump, () -> Dimensions.clear(pump, dimension));
+            document.edit("Clear " + dimension.label(), pump, () -> {
+                Dimensions.clear(pump, dimension);
+                Dimensions.confirm(pump, dimension);
+            });
         } else if (objection.isEmpty()) {
-            set(dimension, Session.units().parse(dimension.measure(), text));
+            set(dimension, document.session().units().parse(dimension.measure(), text));
         }
         return objection;
     }
 
     void set(Dimension dimension, double value) {
-        document.edit("Set " + dimension.label(), pump, () -> Dimensions.set(pump, dimension, value));
+        document.edit("Set " + dimension.label(), pump, () -> {
+            Dimensions.set(pump, dimension, value);
+            Dimensions.confirm(pump, dimension);
+        });
     }
 
     /** Gives what a shape lacks the proportions of an ordinary six-blade impeller, for the user to replace. */

@@ -26,6 +26,7 @@ import org.pumpbench.units.Measure;
 
 /** The tabs that show a shape, and the switches for what they show besides. */
 final class ShapeViews {
+    private final Session session;
     private final Dragging dragging;
     private final CTabFolder tabs;
     private final DrawingView drawing;
@@ -47,7 +48,8 @@ final class ShapeViews {
         }
     }
 
-    ShapeViews(Composite parent, Dragging dragging) {
+    ShapeViews(Session session, Composite parent, Dragging dragging) {
+        this.session = session;
         this.dragging = dragging;
         Composite column = Controls.row(parent, 1);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(column);
@@ -111,13 +113,13 @@ final class ShapeViews {
         Optional<Sphere> ball = sphere.filter(known -> showSphere.getSelection());
         Optional<Double> trim = trim(current.sizes());
         if (front == drawing) {
-            ImpellerDrawing picture = new ImpellerDrawing(current, Session.units(), origin);
+            ImpellerDrawing picture = new ImpellerDrawing(current, session.units(), origin);
             trim.ifPresent(picture::trim);
             ball.ifPresent(
                     known -> picture.sphere(known.place(), known.passage().diameter()));
             drawing.show(picture.build());
         } else if (front == blade) {
-            blade.show(BladeChart.of(current.blade()), Session.units());
+            blade.show(BladeChart.of(current.blade()), session.units());
         } else {
             boolean withFront = showFront.getSelection();
             solidWork.start(0, () -> Scene.of(current, withFront, ball, trim), solid::show);
@@ -137,7 +139,7 @@ final class ShapeViews {
         try {
             Optional<Double> diameter = text.isEmpty()
                     ? Optional.empty()
-                    : Optional.of(Session.units().parse(Measure.LENGTH, text));
+                    : Optional.of(session.units().parse(Measure.LENGTH, text));
             if (diameter.isPresent()
                     && shape.filter(known -> diameter.get() <= known.sizes().of(Dimension.INLET_DIAMETER)
                                     || diameter.get() >= known.sizes().of(Dimension.OUTER_DIAMETER))

@@ -31,12 +31,11 @@ import org.pumpbench.model.pump.AnalysisCase;
 import org.pumpbench.model.pump.CurveSet;
 import org.pumpbench.model.pump.Named;
 import org.pumpbench.model.pump.PumpPackage;
-import org.pumpbench.ui.session.Attributes;
 import org.pumpbench.ui.session.Document;
-import org.pumpbench.ui.session.Documents;
 import org.pumpbench.ui.session.PartEdits;
 import org.pumpbench.ui.session.Parts;
 import org.pumpbench.ui.session.Session;
+import org.pumpbench.ui.session.WorkspaceFiles;
 import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.ui.wizards.ImportWizard;
 import org.pumpbench.ui.wizards.NewModelWizard;
@@ -44,10 +43,12 @@ import org.pumpbench.ui.wizards.Wizards;
 
 /** What can be done to the selected item of the navigator. */
 final class NavigatorActions {
+    private final Session session;
     private final IWorkbenchPartSite site;
     private final Supplier<Optional<Object>> selection;
 
     NavigatorActions(IWorkbenchPartSite site, Supplier<Optional<Object>> selection) {
+        session = Session.of(site);
         this.site = site;
         this.selection = selection;
         Controls.handle(site, IWorkbenchCommandConstants.EDIT_DELETE, this::delete);
@@ -56,10 +57,11 @@ final class NavigatorActions {
 
     void fill(IMenuManager menu) {
         Object item = selection.get().orElse("");
-        if (item instanceof IFile file && Documents.of(file).failure().isEmpty()) {
-            menu.add(addMenu(Documents.of(file), Documents.of(file).model()));
+        if (item instanceof IFile file && session.documents().of(file).failure().isEmpty()) {
+            menu.add(addMenu(
+                    session.documents().of(file), session.documents().of(file).model()));
         } else if (item instanceof EObject part) {
-            Documents.holding(part).ifPresent(document -> {
+            session.documents().holding(part).ifPresent(document -> {
                 menu.add(addMenu(document, part));
                 if (part instanceof AnalysisCase saved) {
                     menu.add(Controls.action(
@@ -86,12 +88,14 @@ final class NavigatorActions {
         }
         menu.add(new Separator());
         menu.add(Controls.action(
-                "New &Model...", "model", () -> Wizards.open(site.getWorkbenchWindow(), new NewModelWizard())));
+                "New &Model...", "model", () -> Wizards.open(site.getWorkbenchWindow(), new NewModelWizard(session))));
         menu.add(Controls.action(
-                "&Import Curves...", "import", () -> Wizards.open(site.getWorkbenchWindow(), new ImportWizard())));
+                "&Import Curves...",
+                "import",
+                () -> Wizards.open(site.getWorkbenchWindow(), new ImportWizard(session))));
         menu.add(Controls.action(
                 "Re&fresh",
-                () -> Documents.refresh(ResourcesPlugin.getWorkspace().getRoot())));
+                () -> WorkspaceFiles.refresh(ResourcesPlugin.getWorkspace().getRoot())));
     }
 
     private MenuManager addMenu(Document document, EObject parent) {
@@ -108,8 +112,8 @@ final class NavigatorActions {
     private void rename() {
         Object item = selection.get().orElse("");
         if (item instanceof Named named) {
-            ask(named.getName(), name -> Attributes.objection(named, PumpPackage.Literals.NAMED__NAME, name))
-                    .ifPresent(name -> Attributes.set(named, PumpPackage.Literals.NAMED__NAME, name));
+            ask(named.getName(), name -> session.attributes().objection(named, PumpPackage.Literals.NAMED__NAME, name))
+                    .ifPresent(name -> session.attributes().set(named, PumpPackage.Literals.NAMED__NAME, name));
         } else if (item instanceof IResource resource) {
             String ending = resource instanceof IFile ? "." + resource.getFileExtension() : "";
             String old = resource.getName().substring(0, resource.getName().length() - ending.length());
@@ -129,9 +133,10 @@ final class NavigatorActions {
     private void delete() {
         Object item = selection.get().orElse("");
         if (item instanceof EObject part) {
-            Documents.holding(part)
+            session.documents()
+                    .holding(part)
                     .ifPresent(document -> document.edit(
-                            "Delete " + Labels.of(part, Session.units()),
+                            "Delete " + Labels.of(part, session.units()),
                             part.eContainer(),
                             () -> EcoreUtil.remove(part)));
         } else if (item instanceof IResource resource

@@ -6,18 +6,26 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.pumpbench.model.pump.Model;
 import org.pumpbench.ui.session.Document;
-import org.pumpbench.ui.session.Documents;
 import org.pumpbench.ui.session.Focus;
 import org.pumpbench.ui.session.PartEdits;
+import org.pumpbench.ui.session.Session;
+import org.pumpbench.ui.session.WorkspaceFiles;
 import org.pumpbench.ui.widgets.Controls;
 
 /** Projects, folders, .pump files, and the parts of their models down to curve sets and cases. */
 @NonNullByDefault({})
 final class NavigatorContent implements ITreeContentProvider {
+    private final @NonNull Session session;
+
+    NavigatorContent(@NonNull Session session) {
+        this.session = session;
+    }
+
     /** The item that stands for what is in focus. */
     static Object item(Focus focus) {
         EObject part = focus.part();
@@ -35,7 +43,7 @@ final class NavigatorContent implements ITreeContentProvider {
     @Override
     public Object[] getChildren(Object parent) {
         if (parent instanceof IFile file) {
-            return getChildren(Documents.of(file).model());
+            return getChildren(session.documents().of(file).model());
         }
         if (parent instanceof EObject part) {
             return part.eContents().stream()
@@ -46,7 +54,7 @@ final class NavigatorContent implements ITreeContentProvider {
             return Arrays.stream(((IContainer) parent).members())
                     .filter(member ->
                             member instanceof IContainer && !member.getName().startsWith(".")
-                                    || Documents.isModel(member))
+                                    || WorkspaceFiles.isModel(member))
                     .toArray();
         } catch (CoreException closed) {
             return new Object[0];
@@ -57,7 +65,7 @@ final class NavigatorContent implements ITreeContentProvider {
     public Object getParent(Object item) {
         if (item instanceof EObject part) {
             return part.eContainer() instanceof Model
-                    ? Controls.orNull(Documents.holding(part).map(Document::file))
+                    ? Controls.orNull(session.documents().holding(part).map(Document::file))
                     : part.eContainer();
         }
         return item instanceof IResource resource ? resource.getParent() : null;

@@ -20,13 +20,26 @@ import org.pumpbench.ui.widgets.Icons;
 /** The text and the icon of each item of the navigator. */
 @NonNullByDefault({})
 final class NavigatorLabels extends LabelProvider {
+    private final @NonNull Session session;
+
+    NavigatorLabels(@NonNull Session session) {
+        this.session = session;
+    }
+
     static @NonNull String icon(EClass type) {
         return switch (type.getClassifierID()) {
             case PumpPackage.PUMP -> "pump";
             case PumpPackage.FAN -> "fan";
             case PumpPackage.CURVE_SET -> "curves";
             case PumpPackage.DUTY_POINT, PumpPackage.LOAD_PROFILE -> "duty";
-            case PumpPackage.IMPELLER, PumpPackage.SEAL_RING, PumpPackage.RELIEF_HOLES -> "impeller";
+            case PumpPackage.IMPELLER,
+                    PumpPackage.MERIDIAN,
+                    PumpPackage.BLADES,
+                    PumpPackage.HUB,
+                    PumpPackage.SHAFT,
+                    PumpPackage.CASING_SHAPE,
+                    PumpPackage.SEAL_RING,
+                    PumpPackage.RELIEF_HOLES -> "impeller";
             case PumpPackage.FLUID -> "fluid";
             case PumpPackage.PIPING_SYSTEM, PumpPackage.PIPE -> "system";
             default -> "analysis";
@@ -36,9 +49,9 @@ final class NavigatorLabels extends LabelProvider {
     @Override
     public String getText(Object item) {
         if (item instanceof CurveSet set && Provenance.isOutOfDate(set)) {
-            return "Out of date: " + Labels.of(set, Session.units());
+            return "Out of date: " + Labels.of(set, session.units());
         }
-        return item instanceof EObject part ? Labels.of(part, Session.units()) : ((IResource) item).getName();
+        return item instanceof EObject part ? Labels.of(part, session.units()) : ((IResource) item).getName();
     }
 
     @Override

@@ -24,7 +24,6 @@ import org.pumpbench.model.pump.Model;
 import org.pumpbench.ui.properties.PropertiesPage;
 import org.pumpbench.ui.session.Change;
 import org.pumpbench.ui.session.Document;
-import org.pumpbench.ui.session.Documents;
 import org.pumpbench.ui.session.Parts;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.widgets.Controls;
@@ -37,6 +36,7 @@ public final class NavigatorView extends ViewPart {
     /** With more machines than this in a file, a field to find one appears. */
     private static final int FEW = 20;
 
+    private Session session;
     private TreeViewer viewer;
     private Text filter;
     private String wanted = "";
@@ -45,6 +45,7 @@ public final class NavigatorView extends ViewPart {
 
     @Override
     public void createPartControl(Composite parent) {
+        session = Session.of(getSite());
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         filter = new Text(parent, SWT.SEARCH | SWT.ICON_CANCEL);
         Controls.named(filter, "Find a machine");
@@ -63,8 +64,8 @@ public final class NavigatorView extends ViewPart {
         });
         Controls.named(viewer.getTree(), "Navigator");
         viewer.setUseHashlookup(true);
-        viewer.setContentProvider(new NavigatorContent());
-        viewer.setLabelProvider(new NavigatorLabels());
+        viewer.setContentProvider(new NavigatorContent(session));
+        viewer.setLabelProvider(new NavigatorLabels(session));
         viewer.setInput(ResourcesPlugin.getWorkspace().getRoot());
         viewer.expandToLevel(2);
         getSite().setSelectionProvider(viewer);
@@ -79,7 +80,7 @@ public final class NavigatorView extends ViewPart {
         });
         NavigatorActions actions = new NavigatorActions(getSite(), this::selected);
         Controls.contextMenu(viewer.getTree(), actions::fill);
-        Session.listen(viewer.getTree(), this::follow);
+        session.listen(viewer.getTree(), this::follow);
         follow(Change.FOCUS);
     }
 
@@ -90,9 +91,11 @@ public final class NavigatorView extends ViewPart {
     private void show(boolean activate) {
         Object item = selected().orElse("");
         if (item instanceof EObject part) {
-            Documents.holding(part).ifPresent(document -> Parts.show(getSite().getPage(), document, part, activate));
+            session.documents()
+                    .holding(part)
+                    .ifPresent(document -> Parts.show(getSite().getPage(), document, part, activate));
         } else if (item instanceof IFile file) {
-            Document document = Documents.of(file);
+            Document document = session.documents().of(file);
             Parts.show(getSite().getPage(), document, document.model(), activate);
         }
     }
@@ -104,13 +107,13 @@ public final class NavigatorView extends ViewPart {
             Controls.setShown(
                     filter,
                     !wanted.isEmpty()
-                            || Session.focus()
+                            || session.focus()
                                     .filter(focus ->
                                             Models.machines(focus.document().model())
                                                             .size()
                                                     > FEW)
                                     .isPresent());
-            Optional<Machine> edited = Session.lastEdited().flatMap(part -> Models.enclosing(part, Machine.class));
+            Optional<Machine> edited = session.lastEdited().flatMap(part -> Models.enclosing(part, Machine.class));
             if (change == Change.MODEL && edited.isPresent()) {
                 viewer.refresh(edited.get());
                 Models.enclosing(edited.get(), Model.class).stream()
@@ -124,7 +127,7 @@ public final class NavigatorView extends ViewPart {
             // A new file is in focus before the tree has heard of it.
             if (change == Change.FOCUS
                     || change == Change.FILES && viewer.getSelection().isEmpty()) {
-                Session.focus()
+                session.focus()
                         .map(NavigatorContent::item)
                         .ifPresent(item -> viewer.setSelection(new StructuredSelection(item), true));
             }
@@ -135,7 +138,7 @@ public final class NavigatorView extends ViewPart {
 
     @Override
     public <T> T getAdapter(Class<T> type) {
-        return type == IPropertySheetPage.class ? type.cast(new PropertiesPage()) : super.getAdapter(type);
+        return type == IPropertySheetPage.class ? type.cast(new PropertiesPage(session)) : super.getAdapter(type);
     }
 
     @Override

@@ -14,12 +14,12 @@ import org.eclipse.ui.views.properties.PropertyDescriptor;
 import org.eclipse.ui.views.properties.TextPropertyDescriptor;
 import org.pumpbench.model.Fields;
 import org.pumpbench.model.pump.PumpPackage;
-import org.pumpbench.ui.session.Attributes;
+import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.widgets.Controls;
 
 /** The attributes of one part of a model as properties. */
 @NonNullByDefault({})
-record PartProperties(@NonNull EObject part) implements IPropertySource {
+record PartProperties(@NonNull Session session, @NonNull EObject part) implements IPropertySource {
     @Override
     public IPropertyDescriptor[] getPropertyDescriptors() {
         return part.eClass().getEAllAttributes().stream()
@@ -43,7 +43,7 @@ record PartProperties(@NonNull EObject part) implements IPropertySource {
         } else {
             descriptor = new TextPropertyDescriptor(attribute, label);
             descriptor.setValidator(
-                    text -> Controls.orNull(Attributes.objection(part, attribute, String.valueOf(text))));
+                    text -> Controls.orNull(session.attributes().objection(part, attribute, String.valueOf(text))));
         }
         descriptor.setDescription(Fields.help(attribute));
         return descriptor;
@@ -51,7 +51,7 @@ record PartProperties(@NonNull EObject part) implements IPropertySource {
 
     @Override
     public Object getPropertyValue(Object id) {
-        String text = Attributes.text(part, (EAttribute) id);
+        String text = session.attributes().text(part, (EAttribute) id);
         return isChoice((EAttribute) id)
                 ? Integer.valueOf(choices((EAttribute) id).indexOf(text))
                 : text;
@@ -60,9 +60,10 @@ record PartProperties(@NonNull EObject part) implements IPropertySource {
     @Override
     public void setPropertyValue(Object id, Object value) {
         if (value instanceof Integer index && index >= 0) {
-            Attributes.set(part, (EAttribute) id, choices((EAttribute) id).get(index));
+            session.attributes()
+                    .set(part, (EAttribute) id, choices((EAttribute) id).get(index));
         } else if (value instanceof String text) {
-            Attributes.set(part, (EAttribute) id, text);
+            session.attributes().set(part, (EAttribute) id, text);
         }
     }
 
@@ -73,7 +74,7 @@ record PartProperties(@NonNull EObject part) implements IPropertySource {
 
     @Override
     public void resetPropertyValue(Object id) {
-        Attributes.set(part, (EAttribute) id, "");
+        session.attributes().set(part, (EAttribute) id, "");
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.pumpbench.ui.properties;
 
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.IStatusLineManager;
@@ -20,9 +21,11 @@ import org.pumpbench.ui.widgets.Controls;
 /** The page of the Properties view, which follows every edit. */
 @NonNullByDefault({})
 public final class PropertiesPage extends PropertySheetPage {
+    private final @NonNull Session session;
     /** Lists the attributes in the order of the model. */
-    public PropertiesPage() {
-        setPropertySourceProvider(object -> object instanceof EObject part ? new PartProperties(part) : null);
+    public PropertiesPage(@NonNull Session session) {
+        this.session = session;
+        setPropertySourceProvider(object -> object instanceof EObject part ? new PartProperties(session, part) : null);
         setSorter(new PropertySheetSorter() {
             @Override
             public void sort(IPropertySheetEntry[] entries) {
@@ -41,7 +44,7 @@ public final class PropertiesPage extends PropertySheetPage {
             tree.getColumn(0).setWidth(width * 11 / 20);
             tree.getColumn(1).setWidth(width * 9 / 20);
         });
-        Session.listen(tree, change -> {
+        session.listen(tree, change -> {
             if (change == Change.MODEL || change == Change.UNITS) {
                 // Not from within the cell editor's own edit.
                 tree.getDisplay().asyncExec(() -> {

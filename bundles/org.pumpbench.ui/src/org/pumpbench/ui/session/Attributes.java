@@ -3,10 +3,16 @@ package org.pumpbench.ui.session;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.pumpbench.api.Dimension;
+import org.pumpbench.api.host.Cases;
+import org.pumpbench.api.host.Dimensions;
 import org.pumpbench.model.Fields;
 import org.pumpbench.model.Fittings;
 import org.pumpbench.model.Models;
+import org.pumpbench.model.References;
 import org.pumpbench.model.pump.AnalysisCase;
+import org.pumpbench.model.pump.Named;
+import org.pumpbench.model.pump.Pump;
 import org.pumpbench.model.pump.PumpPackage;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.Numbers;
@@ -15,32 +21,37 @@ import org.pumpbench.units.Numbers;
 public final class Attributes {
     private static final int DIGITS = 6;
 
-    private Attributes() {}
+    private final Session session;
+    private final SpeedChange speeds = new SpeedChange();
+
+    Attributes(Session session) {
+        this.session = session;
+    }
 
     /** An SI value as a field shows it, without its unit. */
-    public static String number(Measure measure, double si) {
-        return Numbers.rounded(Session.units().unit(measure).fromSi(si), DIGITS);
+    public String number(Measure measure, double si) {
+        return Numbers.rounded(session.units().unit(measure).fromSi(si), DIGITS);
     }
 
     /** An attribute with its unit, or empty text if it has no value. */
-    public static String text(EObject part, EAttribute attribute) {
+    public String text(EObject part, EAttribute attribute) {
         Object value = part.eGet(attribute);
         if (value instanceof Double si) {
             Measure measure = Fields.measure(part, attribute).orElseThrow();
-            return Session.units().withUnit(measure, number(measure, si));
+            return session.units().withUnit(measure, number(measure, si));
         }
         return value == null ? "" : value.toString();
     }
 
     /** The same without the unit. */
-    public static String bareText(EObject part, EAttribute attribute) {
+    public String bareText(EObject part, EAttribute attribute) {
         return part.eGet(attribute) instanceof Double si
                 ? number(Fields.measure(part, attribute).orElseThrow(), si)
                 : text(part, attribute);
     }
 
     /** Why an attribute cannot be given this text, if it cannot. */
-    public static Optional<String> objection(EObject part, EAttribute attribute, String text) {
+    public Optional<String> objection(EObject part, EAttribute attribute, String text) {
         if (text.isBlank()) {
             return attribute.isRequired()
                     ? Optional.of(Fields.label(attribute) + " cannot be empty")
@@ -51,7 +62,7 @@ public final class Attributes {
                 Fittings.lossCoefficient(text);
             }
             return parse(part, attribute, text) instanceof Number number
-                    ? Fields.objection(part, attribute, number.doubleValue(), Session.units())
+                    ? Fields.objection(part, attribute, number.doubleValue(), session.units())
                     : Optional.empty();
         } catch (IllegalArgumentException bad) {
             return Optional.of(Fields.label(attribute) + ": " + bad.getMessage());
@@ -59,31 +70,42 @@ public final class Attributes {
     }
 
     /** Sets an attribute as one step of undo, or returns why not. Empty text clears it. */
-    public static Optional<String> set(EObject part, EAttribute attribute, String text) {
+    public Optional<String> set(EObject part, EAttribute attribute, String text) {
         Optional<String> objection = objection(part, attribute, text);
         if (objection.isEmpty() && !text.equals(text(part, attribute)) && !text.equals(bareText(part, attribute))) {
-            Documents.holding(part)
-                    .ifPresent(document -> document.edit(
-                            "Set " + Fields.label(attribute),
-                            part instanceof AnalysisCase ? part.eContainer() : part,
-                            () -> {
-                                if (part instanceof AnalysisCase saved
-                                        && attribute == PumpPackage.Literals.NAMED__NAME) {
-                                    Models.rename(saved, text.strip());
-                                } else if (text.isBlank()) {
-                                    part.eUnset(attribute);
-                                } else {
-                                    part.eSet(attribute, parse(part, attribute, text));
-                                }
-                            }));
+            session.documents().holding(part).ifPresent(document -> set(document, part, attribute, text.strip()));
         }
         return objection;
     }
 
-    private static Object parse(EObject part, EAttribute attribute, String text) {
+    private void set(Document document, EObject part, EAttribute attribute, String text) {
+        String label = "Set " + Fields.label(attribute);
+        if (part instanceof Named named && attribute == PumpPackage.Literals.NAMED__NAME) {
+            document.edit(label, document.model(), () -> Cases.rename(named, text));
+        } else if (part instanceof AnalysisCase saved && attribute == PumpPackage.Literals.ANALYSIS_CASE__BASELINE) {
+            document.edit(label, saved, () -> References.setBaseline(saved, text));
+        } else if (!text.isEmpty()
+                && (attribute == PumpPackage.Literals.MACHINE__SPEED
+                        || attribute == PumpPackage.Literals.CURVE_SET__SPEED)) {
+            speeds.set(document, part, (Double) parse(part, attribute, text));
+        } else {
+            Optional<Dimension> dimension = Dimensions.of(part, attribute);
+            Optional<Pump> pump = Models.enclosing(part, Pump.class).filter(known -> dimension.isPresent());
+            document.edit(label, pump.isPresent() ? pump.get() : part, () -> {
+                if (text.isEmpty()) {
+                    part.eUnset(attribute);
+                } else {
+                    part.eSet(attribute, parse(part, attribute, text));
+                }
+                pump.ifPresent(known -> Dimensions.confirm(known, dimension.orElseThrow()));
+            });
+        }
+    }
+
+    private Object parse(EObject part, EAttribute attribute, String text) {
         Optional<Measure> measure = Fields.measure(part, attribute);
         return measure.isPresent()
-                ? Session.units().parse(measure.get(), text)
+                ? session.units().parse(measure.get(), text)
                 : Fields.parsePlain(attribute, text.strip());
     }
 }

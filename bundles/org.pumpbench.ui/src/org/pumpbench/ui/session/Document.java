@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.zip.CRC32;
 import org.eclipse.core.resources.IFile;
@@ -31,6 +32,8 @@ public final class Document {
             throw new IllegalStateException(fault);
         }
     };
+    private final Session session;
+    private final ProblemMarkers markers = new ProblemMarkers(this);
     private IFile file;
     private Model model = PumpFile.newModel();
     private Optional<FileProblem> failure = Optional.empty();
@@ -41,10 +44,20 @@ public final class Document {
     /** Set where the file was lost while the model was open, so that the model is the only copy. */
     private boolean orphaned;
 
-    Document(IFile file) {
+    Document(Session session, IFile file) {
+        this.session = session;
         this.file = file;
         read();
         commands.addCommandStackListener(event -> changed());
+    }
+
+    /** The session that it is open in. */
+    public Session session() {
+        return session;
+    }
+
+    ProblemMarkers markers() {
+        return markers;
     }
 
     /** The file in the workspace. */
@@ -73,9 +86,9 @@ public final class Document {
     }
 
     /**
-     * Makes one step that can be undone.
+     * Makes one step that can be undone. If the change throws, the model stays as it was.
      *
-     * @param scope holds everything that the change touches; with the model as scope, no machine that it has is changed
+     * @param scope holds everything that the change touches; with the model as scope, no curves of a machine that it has are changed
      */
     public void edit(String label, EObject scope, Runnable change) {
         if (failure.isPresent()) {
@@ -119,15 +132,15 @@ public final class Document {
             revert();
         } else if (changed != inConflict) {
             inConflict = changed;
-            Session.fire(Change.SAVED);
+            session.fire(Change.SAVED);
         }
     }
 
     /** Shows a change without recording it. The caller takes it back before it makes the real edit. */
     public void preview(Runnable change) {
         change.run();
-        Session.focus().flatMap(Focus::machine).ifPresent(written::remove);
-        Session.fire(Change.PREVIEW);
+        session.focus().flatMap(Focus::machine).ifPresent(written::remove);
+        session.fire(Change.PREVIEW);
     }
 
     /** Whether a part is in the model now. */
@@ -167,9 +180,9 @@ public final class Document {
             checksum = checksum(bytes);
             orphaned = false;
             commands.saveIsDone();
-            Recovery.follow(this);
-            Documents.refresh(file);
-            Session.fire(Change.SAVED);
+            session.documents().recovery().follow(this);
+            WorkspaceFiles.refresh(file);
+            session.fire(Change.SAVED);
         }
     }
 
@@ -180,15 +193,15 @@ public final class Document {
     }
 
     void movedTo(IFile target) {
-        Recovery.forget(file);
-        History.follow(location(), Documents.location(target));
+        session.documents().recovery().forget(file);
+        History.follow(location(), WorkspaceFiles.location(target));
         file = target;
-        Recovery.follow(this);
+        session.documents().recovery().follow(this);
     }
 
     void orphan() {
         orphaned = true;
-        Session.fire(Change.SAVED);
+        session.fire(Change.SAVED);
     }
 
     /** For the copy that is kept against a crash. Only what was edited since the last one is written anew. */
@@ -197,10 +210,11 @@ public final class Document {
     }
 
     private void changed() {
-        Models.enclosing(lastChanged(), Machine.class).ifPresent(written::remove);
-        ProblemMarkers.update(this, false);
-        Recovery.follow(this);
-        Session.edited(lastChanged());
+        Set<Machine> machines = commands.getMostRecentCommand() instanceof Edit edit ? edit.machines() : Set.of();
+        machines.forEach(written::remove);
+        markers.update(machines);
+        session.documents().recovery().follow(this);
+        session.edited(lastChanged());
     }
 
     private void read() {
@@ -221,7 +235,7 @@ public final class Document {
     }
 
     private Path location() {
-        return Documents.location(file);
+        return WorkspaceFiles.location(file);
     }
 
     private static long checksum(byte[] bytes) {

@@ -1,45 +1,90 @@
 package org.pumpbench.ui.session;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.command.AbstractCommand;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
-import org.eclipse.emf.edit.command.ChangeCommand;
+import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.pumpbench.model.Models;
+import org.pumpbench.model.References;
+import org.pumpbench.model.pump.CurveSet;
 import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Model;
+import org.pumpbench.model.pump.PointCurve;
 
-/** One step of undo: any change within a part of a model, recorded by EMF. */
+/** One step of undo: any change within a part of a model, recorded by EMF. One that throws is taken back. */
 @NonNullByDefault({})
-final class Edit extends ChangeCommand {
+final class Edit extends AbstractCommand {
     private final EObject scope;
     private final Runnable change;
+    private final @NonNull Set<@NonNull Machine> machines = new HashSet<>();
+    private ChangeDescription record;
 
     Edit(String name, EObject scope, Runnable change) {
-        super(scope);
+        super(name);
         this.scope = scope;
         this.change = change;
-        setLabel(name);
     }
 
     EObject scope() {
         return scope;
     }
 
-    @Override
-    protected void doExecute() {
-        change.run();
+    /** Those that it has changed. */
+    @NonNull
+    Set<@NonNull Machine> machines() {
+        return machines;
     }
 
-    /** An edit of the model adds or removes machines and never changes one, so their many points need no watching. */
     @Override
-    protected ChangeRecorder createChangeRecorder() {
-        return new ChangeRecorder() {
+    protected boolean prepare() {
+        return true;
+    }
+
+    @Override
+    public void execute() {
+        ChangeRecorder recorder = new ChangeRecorder() {
+            /** An edit of the model changes no curves of the machines that it has, so those need no watching. */
             @Override
             protected void addAdapter(Notifier notifier) {
-                if (!(scope instanceof Model && notifier instanceof Machine)) {
+                if (!(scope instanceof Model
+                        && (notifier instanceof PointCurve
+                                || notifier instanceof CurveSet set
+                                        && set.getBases().isEmpty()))) {
                     super.addAdapter(notifier);
                 }
             }
         };
+        boolean whole = false;
+        recorder.beginRecording(List.of(scope));
+        try {
+            change.run();
+            References.completeIds(scope);
+            whole = true;
+        } finally {
+            record = recorder.endRecording();
+            recorder.dispose();
+            if (!whole) {
+                record.apply();
+            }
+        }
+        Stream.concat(Stream.of(scope), record.getObjectChanges().keySet().stream())
+                .forEach(part -> Models.enclosing(part, Machine.class).ifPresent(machines::add));
+    }
+
+    @Override
+    public void undo() {
+        record.applyAndReverse();
+    }
+
+    @Override
+    public void redo() {
+        record.applyAndReverse();
     }
 }

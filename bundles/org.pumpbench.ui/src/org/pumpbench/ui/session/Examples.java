@@ -23,14 +23,15 @@ public final class Examples {
 
     /** Opens the examples, and makes them first if they are not there. */
     public static void open(IWorkbenchPage page) {
+        Session session = Session.of(page.getWorkbenchWindow());
         IFile file =
                 ResourcesPlugin.getWorkspace().getRoot().getProject(PROJECT).getFile(FILE);
         try (InputStream stream = FrameworkUtil.getBundle(Examples.class)
                 .getEntry("examples/synthetic.pump")
                 .openStream()) {
             Document document = file.exists()
-                    ? Documents.of(file)
-                    : Documents.create(file, PumpFile.read(FILE, stream.readAllBytes()));
+                    ? session.documents().of(file)
+                    : session.documents().create(file, PumpFile.read(FILE, stream.readAllBytes()));
             Parts.show(
                     page,
                     document,

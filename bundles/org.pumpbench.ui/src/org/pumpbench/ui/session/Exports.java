@@ -3,12 +3,14 @@ package org.pumpbench.ui.session;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Contribution;
 import org.pumpbench.api.Exporter;
+import org.pumpbench.api.Finding;
 import org.pumpbench.api.host.Exporters;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.pump.Machine;
@@ -21,23 +23,32 @@ public final class Exports {
     private Exports() {}
 
     /** Adds an item for each exporter that is wanted. */
-    public static void fill(IMenuManager menu, Shell shell, Predicate<Contribution<Exporter>> wanted) {
+    public static void fill(Session session, IMenuManager menu, Shell shell, Predicate<Contribution<Exporter>> wanted) {
         Exporters.all().stream()
                 .filter(wanted)
-                .forEach(exporter -> menu.add(
-                        Controls.action(Controls.literal(exporter.name()) + "...", () -> export(shell, exporter))));
+                .forEach(exporter -> menu.add(Controls.action(
+                        Controls.literal(exporter.name()) + "...", () -> export(session, shell, exporter))));
     }
 
     /** Curves are exported for a whole file while that is selected, and otherwise for the machine in focus. */
-    private static void export(Shell shell, Contribution<Exporter> exporter) {
+    private static void export(Session session, Shell shell, Contribution<Exporter> exporter) {
         Optional<Focus> focus =
-                Session.focus().filter(current -> current.machine().isPresent());
+                session.focus().filter(current -> current.machine().isPresent());
         try {
             Focus current = focus.orElseThrow(() -> AnalysisException.noSolution("Select a pump or a fan first."));
             List<Machine> machines = current.part() instanceof Model model && !Exporters.isForImpeller(exporter)
                     ? Models.machines(model)
                     : List.of(current.machine().orElseThrow());
-            byte[] content = Exporters.export(exporter, machines, Session.units());
+            List<Finding> omissions = Exporters.omissions(exporter, machines, session.units());
+            if (!omissions.isEmpty()
+                    && !MessageDialog.openConfirm(
+                            shell,
+                            "Export",
+                            Controls.literal(
+                                    omissions.stream().map(Finding::message).collect(Collectors.joining("\n"))))) {
+                return;
+            }
+            byte[] content = Exporters.export(exporter, machines, session.units());
             String name = machines.size() == 1
                     ? machines.get(0).getName()
                     : current.document().file().getName().replaceFirst("\\.[^.]*$", "");

@@ -29,8 +29,9 @@ public final class OutsideFiles {
         try {
             IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
             IFile[] known = root.findFilesForLocationURI(path.normalize().toUri());
-            Document document =
-                    Documents.of(known.length > 0 ? known[0] : link(root.getProject(PROJECT), path.normalize()));
+            Document document = Session.of(page.getWorkbenchWindow())
+                    .documents()
+                    .of(known.length > 0 ? known[0] : link(root.getProject(PROJECT), path.normalize()));
             Parts.show(page, document, document.model(), true);
         } catch (CoreException failure) {
             ErrorDialog.openError(page.getWorkbenchWindow().getShell(), "Not opened", null, failure.getStatus());
@@ -38,13 +39,13 @@ public final class OutsideFiles {
     }
 
     private static IFile link(IProject project, Path path) throws CoreException {
-        Documents.openProject(project);
+        WorkspaceFiles.openProject(project);
         IFile file = project.getFile(path.getFileName().toString());
         for (int number = 2; file.exists(); number++) {
             file = project.getFile(path.getFileName().toString().replaceFirst("(?=\\.[^.]*$)", " (" + number + ")"));
         }
         file.createLink(path.toUri(), IResource.NONE, null);
-        Documents.saveWorkspace();
+        WorkspaceFiles.saveWorkspace();
         return file;
     }
 }

@@ -26,6 +26,7 @@ import org.pumpbench.model.pump.PumpPackage;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.Numbers;
 import org.pumpbench.units.Unit;
+import org.pumpbench.units.UnitSystem;
 
 /** Adding parts to a model. */
 public final class PartEdits {
@@ -38,7 +39,8 @@ public final class PartEdits {
                         PumpPackage.Literals.DATA_POINT,
                         PumpPackage.Literals.CASE_INPUT,
                         PumpPackage.Literals.LOAD_STEP,
-                        PumpPackage.Literals.BASIS)
+                        PumpPackage.Literals.BASIS,
+                        PumpPackage.Literals.PLUGIN_DATA)
                 .contains(type);
     }
 
@@ -62,7 +64,7 @@ public final class PartEdits {
         document.edit("Add " + label(containment), parent, () -> {
             EObject child = Models.addChild(parent, containment);
             name(child, label(containment));
-            seed(child);
+            seed(child, document.session().units());
             added.add(child);
         });
         return added.get(0);
@@ -74,7 +76,7 @@ public final class PartEdits {
         document.edit("Duplicate", part.eContainer(), () -> {
             List<EObject> siblings = Models.children(part.eContainer(), part.eContainmentFeature());
             siblings.add(siblings.indexOf(part) + 1, copy);
-            name(copy, Labels.of(part, Session.units()));
+            name(copy, Labels.of(part, document.session().units()));
         });
         return copy;
     }
@@ -85,7 +87,9 @@ public final class PartEdits {
         document.edit("Add Variant", baseline.eContainer(), () -> {
             List<AnalysisCase> cases = Models.casesOf(baseline.eContainer());
             cases.add(variant);
+            variant.setId(null);
             variant.setBaseline(baseline.getName());
+            variant.setBaselineId(baseline.getId());
             name(variant, "Variant");
         });
         return variant;
@@ -103,16 +107,19 @@ public final class PartEdits {
     }
 
     /** A file must hold the required numbers, so a new part starts with some, for the user to replace. */
-    private static void seed(EObject part) {
+    private static void seed(EObject part, UnitSystem units) {
         if (part instanceof DutyPoint duty) {
             Machine machine = (Machine) duty.eContainer();
             Optional<Curve> lift =
                     Snapshots.of(machine).curves().stream().findFirst().flatMap(set -> set.curve(Curves.lift(machine)));
-            duty.setFlow(
-                    round(Measure.FLOW, lift.map(curve -> 0.6 * curve.maxFlow()).orElse(100.0 / 3600)));
-            lift.map(curve -> round(Curves.lift(machine).measure(), 0.9 * curve.at(duty.getFlow())))
+            duty.setFlow(round(
+                    units,
+                    Measure.FLOW,
+                    lift.map(curve -> 0.6 * curve.maxFlow()).orElse(100.0 / 3600)));
+            lift.map(curve -> round(units, Curves.lift(machine).measure(), 0.9 * curve.at(duty.getFlow())))
                     .ifPresent(machine instanceof Fan ? duty::setPressure : duty::setHead);
-        } else if (part instanceof Fluid fluid && fluid.eContainer() instanceof Fan) {
+        } else if (part instanceof Fluid fluid
+                && Models.enclosing(fluid, Fan.class).isPresent()) {
             fluid.setKind(FluidKind.AIR);
         } else if (part instanceof Pipe pipe) {
             pipe.setLength(100.0);
@@ -123,8 +130,8 @@ public final class PartEdits {
         }
     }
 
-    private static double round(Measure measure, double si) {
-        Unit unit = Session.units().unit(measure);
+    private static double round(UnitSystem units, Measure measure, double si) {
+        Unit unit = units.unit(measure);
         return unit.toSi(Double.parseDouble(Numbers.rounded(unit.fromSi(si), 2)));
     }
 }

@@ -13,27 +13,28 @@ import org.pumpbench.model.pump.AnalysisCase;
 import org.pumpbench.model.pump.DutyPoint;
 import org.pumpbench.model.pump.Fluid;
 import org.pumpbench.model.pump.Machine;
+import org.pumpbench.ui.widgets.Preferences;
 
 /** Opens the editor or the view that shows something. */
 public final class Parts {
     /** The id of the editor of .pump files. */
-    public static final String EDITOR = Session.BUNDLE + ".editor";
+    public static final String EDITOR = Preferences.BUNDLE + ".editor";
     /** The id of the navigator. */
-    public static final String NAVIGATOR = Session.BUNDLE + ".navigator";
+    public static final String NAVIGATOR = Preferences.BUNDLE + ".navigator";
     /** The id of the view of every analysis; the secondary id is the analysis's. */
-    public static final String ANALYSIS = Session.BUNDLE + ".analysis";
+    public static final String ANALYSIS = Preferences.BUNDLE + ".analysis";
 
     /** The same for a further view of an analysis, whose secondary id goes on with # and a number. */
-    public static final String BESIDE = Session.BUNDLE + ".beside";
+    public static final String BESIDE = Preferences.BUNDLE + ".beside";
 
     /** The id of the view of every sweep; the secondary id is the analysis's. */
-    public static final String SWEEP = Session.BUNDLE + ".sweep";
+    public static final String SWEEP = Preferences.BUNDLE + ".sweep";
 
     /** The id of the Problems view, and of what it lists. */
-    public static final String PROBLEMS = Session.BUNDLE + ".problems";
+    public static final String PROBLEMS = Preferences.BUNDLE + ".problems";
 
     /** The id of the welcome page. */
-    public static final String WELCOME = Session.BUNDLE + ".welcome";
+    public static final String WELCOME = Preferences.BUNDLE + ".welcome";
 
     private Parts() {}
 
@@ -41,7 +42,7 @@ public final class Parts {
     public static void show(IWorkbenchPage page, Document document, EObject part, boolean activate) {
         try {
             page.openEditor(new FileEditorInput(document.file()), EDITOR, activate);
-            Session.focusOn(document, part);
+            document.session().focusOn(document, part);
         } catch (PartInitException failure) {
             Platform.getLog(Parts.class).log(failure.getStatus());
         }

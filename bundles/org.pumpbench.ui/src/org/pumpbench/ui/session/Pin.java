@@ -1,11 +1,7 @@
 package org.pumpbench.ui.session;
 
-import java.util.Collections;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.WeakHashMap;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
@@ -16,13 +12,24 @@ import org.eclipse.ui.IMemento;
 public final class Pin {
     private static final String FILE = "pinnedFile";
     private static final String PATH = "pinnedPath";
-    private static final Set<Pin> HOLDING = Collections.newSetFromMap(new WeakHashMap<>());
+    private static final String CURVES = "pinnedCurves";
+
+    private final Session session;
 
     private Optional<Focus> held = Optional.empty();
 
+    Pin(Session session) {
+        this.session = session;
+    }
+
+    /** The session whose selection it follows or ignores. */
+    public Session session() {
+        return session;
+    }
+
     /** The part to show. */
     public Optional<Focus> focus() {
-        return held.or(Session::focus);
+        return held.or(session::focus);
     }
 
     /** Whether it ignores the selection. */
@@ -30,10 +37,14 @@ public final class Pin {
         return held.isPresent();
     }
 
-    /** Stays with a part until its file is closed. */
+    /** Stays with a part, and with the curves that are selected, until its file is closed. */
     public void set(Document document, EObject part) {
-        held = Optional.of(new Focus(document, part));
-        HOLDING.add(this);
+        held = Optional.of(new Focus(document, part, focus()));
+    }
+
+    /** Stays with a part, and with the curves that another view shows. */
+    public void setLike(Pin other, Document document, EObject part) {
+        held = Optional.of(new Focus(document, part, other.focus()));
     }
 
     /** Follows the selection again. */
@@ -46,7 +57,7 @@ public final class Pin {
         if (isSet()) {
             set(document, part);
         } else {
-            Session.focusOn(document, part);
+            session.focusOn(document, part);
         }
     }
 
@@ -55,6 +66,7 @@ public final class Pin {
         held.ifPresent(focus -> {
             memento.putString(FILE, focus.document().file().getFullPath().toPortableString());
             memento.putString(PATH, Document.path(focus.part()));
+            focus.curves().ifPresent(set -> memento.putString(CURVES, Document.path(set)));
         });
     }
 
@@ -64,18 +76,14 @@ public final class Pin {
         if (name != null
                 && ResourcesPlugin.getWorkspace().getRoot().findMember(IPath.fromPortableString(name))
                         instanceof IFile file) {
-            Document document = Documents.of(file);
+            Document document = session.documents().of(file);
+            held = Optional.of(
+                    new Focus(document, document.find(Objects.requireNonNullElse(memento.getString(CURVES), ""))));
             set(document, document.find(Objects.requireNonNullElse(memento.getString(PATH), "")));
         }
     }
 
-    /** Returns whether any was set in this document. */
-    static boolean clearAll(Document document) {
-        List<Pin> within = HOLDING.stream()
-                .filter(pin ->
-                        pin.held.filter(focus -> focus.document() == document).isPresent())
-                .toList();
-        within.forEach(Pin::clear);
-        return !within.isEmpty();
+    boolean isIn(Document document) {
+        return held.filter(focus -> focus.document() == document).isPresent();
     }
 }

@@ -7,7 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.WeakHashMap;
+import java.util.Set;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -28,6 +28,7 @@ import org.pumpbench.model.Problem;
 import org.pumpbench.model.Validation;
 import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Pump;
+import org.pumpbench.ui.widgets.Preferences;
 import org.pumpbench.units.UnitSystem;
 
 /**
@@ -38,40 +39,44 @@ public final class ProblemMarkers {
     /** The marker attribute that holds the {@link Document#path} of the part at fault. */
     public static final String PATH = "path";
 
-    private static final String TYPE = Session.BUNDLE + ".problem";
+    private static final String TYPE = Preferences.BUNDLE + ".problem";
     private static final int DELAY_MS = 150;
     private static final long TURN_NS = 15_000_000;
     private static final int MOST_MARKERS = 500;
-    private static final Map<Document, ProblemMarkers> BY_DOCUMENT = new WeakHashMap<>();
+
+    private final Document document;
 
     private final Map<Machine, List<Problem>> byMachine = new HashMap<>();
     private Optional<List<Map<String, Object>>> written = Optional.empty();
     private boolean waiting;
 
-    private ProblemMarkers() {}
+    ProblemMarkers(Document document) {
+        this.document = document;
+    }
 
-    /** Validates soon: what the last edit touched, or everything. */
-    static void update(Document document, boolean everything) {
-        ProblemMarkers markers = BY_DOCUMENT.computeIfAbsent(document, absent -> new ProblemMarkers());
-        if (everything) {
-            markers.byMachine.clear();
-        }
-        Models.enclosing(document.lastChanged(), Machine.class).ifPresent(markers.byMachine::remove);
-        if (!markers.waiting) {
-            markers.waiting = true;
-            Display.getCurrent().timerExec(DELAY_MS, () -> markers.work(document));
+    /** Validates everything soon. */
+    void updateAll() {
+        update(Set.copyOf(byMachine.keySet()));
+    }
+
+    /** Validates these machines soon, and all that lies in none. */
+    void update(Set<Machine> changed) {
+        byMachine.keySet().removeAll(changed);
+        if (!waiting) {
+            waiting = true;
+            Display.getCurrent().timerExec(DELAY_MS, this::work);
         }
     }
 
-    private void work(Document document) {
+    private void work() {
         long end = System.nanoTime() + TURN_NS;
-        UnitSystem units = Session.units();
+        UnitSystem units = document.session().units();
         List<Machine> machines = Models.machines(document.model());
         for (Machine machine : machines) {
             if (!byMachine.containsKey(machine)) {
                 byMachine.put(machine, check(machine, units));
                 if (System.nanoTime() > end) {
-                    Display.getCurrent().timerExec(1, () -> work(document));
+                    Display.getCurrent().timerExec(1, this::work);
                     return;
                 }
             }

@@ -28,12 +28,16 @@ import org.pumpbench.ui.widgets.Controls;
 /** Keeps a copy of each model with unsaved edits, and offers it back after a crash. */
 public final class Recovery {
     private static final int DELAY_MS = 1500;
-    private static final Map<Document, Runnable> PENDING = new HashMap<>();
 
-    private Recovery() {}
+    private final Documents documents;
+    private final Map<Document, Runnable> pending = new HashMap<>();
+
+    Recovery(Documents documents) {
+        this.documents = documents;
+    }
 
     /** Asks about each copy that the last run has left. */
-    public static void offer(IWorkbenchPage page) {
+    public void offer(IWorkbenchPage page) {
         for (File copy : copies()) {
             Path name = folder().resolve(copy.getName() + ".name");
             try {
@@ -52,7 +56,7 @@ public final class Recovery {
                         "Discard");
                 if (answer == 0) {
                     Document document =
-                            file.exists() ? Documents.of(file) : Documents.create(file, PumpFile.newModel());
+                            file.exists() ? documents.of(file) : documents.create(file, PumpFile.newModel());
                     document.replaceWith("Restore Unsaved Edits", model);
                     Parts.show(page, document, document.model(), true);
                 } else if (answer == 1) {
@@ -66,23 +70,23 @@ public final class Recovery {
     }
 
     /** On leaving in good order, the user has been asked about every edit. */
-    public static void close() {
-        PENDING.keySet().forEach(document -> forget(document.file()));
+    public void close() {
+        pending.keySet().forEach(document -> forget(document.file()));
     }
 
     /** Writes the copy once edits pause, or removes it when there are none. */
-    static void follow(Document document) {
+    void follow(Document document) {
         if (!document.isDirty()) {
-            Optional.ofNullable(PENDING.remove(document)).ifPresent(write -> {
+            Optional.ofNullable(pending.remove(document)).ifPresent(write -> {
                 Display.getCurrent().timerExec(-1, write);
                 forget(document.file());
             });
             return;
         }
-        Display.getCurrent().timerExec(DELAY_MS, PENDING.computeIfAbsent(document, key -> () -> write(document)));
+        Display.getCurrent().timerExec(DELAY_MS, pending.computeIfAbsent(document, key -> () -> write(document)));
     }
 
-    static void forget(IFile file) {
+    void forget(IFile file) {
         copy(file).toFile().delete();
         Path.of(copy(file) + ".name").toFile().delete();
     }

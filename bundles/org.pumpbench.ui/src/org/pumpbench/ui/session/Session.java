@@ -1,70 +1,116 @@
 package org.pumpbench.ui.session;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
-import org.eclipse.core.runtime.Platform;
-import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.services.IServiceLocator;
+import org.pumpbench.ui.widgets.Preferences;
 import org.pumpbench.units.UnitSystem;
 
-/** The link between navigator, editors and views. It lives on the UI thread. */
+/**
+ * The link between navigator, editors and views: the open documents, the selection and the units. It is a service of
+ * the workbench, which each part gets from its site, and lives on the UI thread.
+ */
 public final class Session {
-    /** The id of the bundle, and of its preferences. */
-    public static final String BUNDLE = "org.pumpbench.ui";
-
     private static final String UNITS = "units";
-    private static final List<Consumer<Change>> LISTENERS = new CopyOnWriteArrayList<>();
-    private static Optional<Focus> focus = Optional.empty();
-    private static Optional<EObject> lastEdited = Optional.empty();
 
-    private Session() {}
+    private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
+    private final Set<Pin> pins = Collections.newSetFromMap(new WeakHashMap<>());
+    private final Documents documents = new Documents(this);
+    private final Attributes attributes = new Attributes(this);
+    private Optional<Focus> focus = Optional.empty();
+    private Optional<EObject> lastEdited = Optional.empty();
+    private Optional<ShowsDocument> activePart = Optional.empty();
+
+    /** That of a site, a window or the workbench. */
+    public static Session of(IServiceLocator services) {
+        return Objects.requireNonNull(services.getService(Session.class));
+    }
+
+    /** The documents that are open. */
+    public Documents documents() {
+        return documents;
+    }
+
+    /** The attributes of the models as text. */
+    public Attributes attributes() {
+        return attributes;
+    }
 
     /** Tells a listener of every change for as long as a widget lives. */
-    public static void listen(Widget owner, Consumer<Change> listener) {
+    public void listen(Widget owner, Consumer<Change> listener) {
         Consumer<Change> guarded = change -> {
             if (!owner.isDisposed()) {
                 listener.accept(change);
             }
         };
-        LISTENERS.add(guarded);
-        owner.addDisposeListener(event -> LISTENERS.remove(guarded));
+        listeners.add(guarded);
+        owner.addDisposeListener(event -> listeners.remove(guarded));
     }
 
     /** Tells a listener of every change from now on. */
-    public static void listen(Consumer<Change> listener) {
-        LISTENERS.add(listener);
+    public void listen(Consumer<Change> listener) {
+        listeners.add(listener);
     }
 
     /** What the views follow. */
-    public static Optional<Focus> focus() {
+    public Optional<Focus> focus() {
         return focus;
     }
 
     /** Makes the views follow a part of a model. */
-    public static void focusOn(Document document, EObject part) {
+    public void focusOn(Document document, EObject part) {
         if (focus.filter(old -> old.document() == document && old.part() == part)
                 .isEmpty()) {
-            focus = Optional.of(new Focus(document, part, focus.flatMap(Focus::machine)));
+            focus = Optional.of(new Focus(document, part, focus));
             fire(Change.FOCUS);
         }
+    }
+
+    /** Says which part is active, if it is one that shows a document of its own. */
+    public void activate(Optional<ShowsDocument> part) {
+        activePart = part;
+    }
+
+    /** Forgets a part that has closed, if it is the active one. */
+    public void deactivate(ShowsDocument part) {
+        activePart = activePart.filter(active -> active != part);
+    }
+
+    /** What Undo, Redo and Save act on: the document of the active part, or else that of the selection. */
+    public Optional<Document> activeDocument() {
+        return activePart.flatMap(ShowsDocument::document).or(() -> focus.map(Focus::document));
     }
 
     /** Lets go of a document that is closing. */
-    public static void release(Document document) {
+    public void release(Document document) {
         boolean inFocus = focus.filter(old -> old.document() == document).isPresent();
         focus = focus.filter(old -> !inFocus);
-        if (Pin.clearAll(document) || inFocus) {
+        List<Pin> within = pins.stream().filter(pin -> pin.isIn(document)).toList();
+        within.forEach(Pin::clear);
+        if (inFocus || !within.isEmpty()) {
             fire(Change.FOCUS);
         }
     }
 
+    /** A pin for a view, which is not yet set. */
+    public Pin newPin() {
+        Pin pin = new Pin(this);
+        pins.add(pin);
+        return pin;
+    }
+
     /** The units in which people type and read. */
-    public static UnitSystem units() {
-        String name = InstanceScope.INSTANCE.getNode(BUNDLE).get(UNITS, "");
+    public UnitSystem units() {
+        String name = Preferences.node().get(UNITS, "");
         return Arrays.stream(UnitSystem.values())
                 .filter(system -> system.name().equals(name))
                 .findFirst()
@@ -72,32 +118,23 @@ public final class Session {
     }
 
     /** Chooses the display units. No model changes. */
-    public static void setUnits(UnitSystem units) {
-        InstanceScope.INSTANCE.getNode(BUNDLE).put(UNITS, units.name());
-        savePreferences();
+    public void setUnits(UnitSystem units) {
+        Preferences.node().put(UNITS, units.name());
+        Preferences.save();
         fire(Change.UNITS);
     }
 
-    /** Writes the preferences now, so that a crash does not lose them. */
-    public static void savePreferences() {
-        try {
-            InstanceScope.INSTANCE.getNode(BUNDLE).flush();
-        } catch (org.osgi.service.prefs.BackingStoreException failure) {
-            Platform.getLog(Session.class).warn("The preferences could not be saved", failure);
-        }
-    }
-
     /** The part within which the last {@link Change#MODEL} happened. */
-    public static Optional<EObject> lastEdited() {
+    public Optional<EObject> lastEdited() {
         return lastEdited;
     }
 
-    static void edited(EObject part) {
+    void edited(EObject part) {
         lastEdited = Optional.of(part);
         fire(Change.MODEL);
     }
 
-    static void fire(Change change) {
-        LISTENERS.forEach(listener -> listener.accept(change));
+    void fire(Change change) {
+        listeners.forEach(listener -> listener.accept(change));
     }
 }

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
@@ -21,13 +20,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.pumpbench.model.Fields;
-import org.pumpbench.ui.session.Attributes;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.ui.widgets.ValueField;
 
 /** A field for each of some attributes of a part. */
 final class PartFields {
+    private final Session session;
     private final Composite grid;
     private final Map<EAttribute, Consumer<String>> displays = new LinkedHashMap<>();
     private final Map<EAttribute, Label> unitLabels = new HashMap<>();
@@ -35,14 +34,16 @@ final class PartFields {
 
     /** @param set takes the text for an attribute, and returns why it is refused if it is */
     PartFields(
+            Session session,
             Composite parent,
-            EClass type,
+            List<EAttribute> attributes,
             BiFunction<EAttribute, String, Optional<String>> set,
             Consumer<String> complain) {
-        blank = EcoreUtil.create(type);
+        this.session = session;
+        blank = EcoreUtil.create(attributes.get(0).getEContainingClass());
         grid = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().numColumns(6).spacing(4, 3).applyTo(grid);
-        for (EAttribute attribute : type.getEAttributes()) {
+        for (EAttribute attribute : attributes) {
             String label = Fields.label(attribute);
             Controls.label(grid, label).setToolTipText(Fields.help(attribute));
             if (attribute.getEType() instanceof EEnum kinds) {
@@ -69,9 +70,9 @@ final class PartFields {
     void show(Optional<? extends EObject> part) {
         EObject shown = part.isPresent() ? part.get() : blank;
         displays.forEach((attribute, display) -> {
-            display.accept(Attributes.bareText(shown, attribute));
+            display.accept(session.attributes().bareText(shown, attribute));
             String unit = Fields.measure(shown, attribute)
-                            .map(measure -> Session.units().unit(measure).symbol())
+                            .map(measure -> session.units().unit(measure).symbol())
                             .orElse("")
                     + "  ";
             if (!unit.equals(unitLabels.get(attribute).getText())) {

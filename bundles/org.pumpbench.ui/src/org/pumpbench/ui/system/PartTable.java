@@ -32,14 +32,13 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.TableColumn;
 import org.pumpbench.model.Fields;
 import org.pumpbench.model.Models;
-import org.pumpbench.ui.session.Attributes;
-import org.pumpbench.ui.session.Documents;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.widgets.Controls;
 
 /** The parts of one containment as rows, edited in place. */
 @NonNullByDefault({})
 final class PartTable {
+    private final @NonNull Session session;
     private final Composite pane;
     private final TableViewer viewer;
     private final @NonNull EReference containment;
@@ -49,10 +48,12 @@ final class PartTable {
 
     /** @param add makes a new row, and whatever must hold it */
     PartTable(
+            @NonNull Session session,
             Composite parent,
             @NonNull EReference containment,
             @NonNull Runnable add,
             @NonNull Consumer<@NonNull String> complain) {
+        this.session = session;
         this.containment = containment;
         this.complain = complain;
         String name = Fields.label(containment.getEReferenceType());
@@ -115,7 +116,7 @@ final class PartTable {
                 .subList(0, viewer.getTable().getColumnCount() - 1)) {
             EAttribute attribute = (EAttribute) column.getData();
             column.setText(Fields.measure(blank, attribute)
-                    .map(measure -> Session.units().unit(measure).label(Fields.label(attribute)))
+                    .map(measure -> session.units().unit(measure).label(Fields.label(attribute)))
                     .orElse(Fields.label(attribute)));
             column.pack();
         }
@@ -131,7 +132,8 @@ final class PartTable {
     private void remove() {
         List<?> chosen = viewer.getStructuredSelection().toList();
         owner.filter(parent -> !chosen.isEmpty())
-                .ifPresent(parent -> Documents.holding(parent)
+                .ifPresent(parent -> session.documents()
+                        .holding(parent)
                         .ifPresent(document -> document.edit(
                                 "Remove",
                                 parent,
@@ -143,8 +145,8 @@ final class PartTable {
                 viewer, attribute.getEType().getInstanceClass() == Double.class ? SWT.RIGHT : SWT.LEFT);
         column.getColumn().setData(attribute);
         column.getColumn().setToolTipText(Fields.help(attribute));
-        column.setLabelProvider(
-                ColumnLabelProvider.createTextProvider(part -> Attributes.bareText((EObject) part, attribute)));
+        column.setLabelProvider(ColumnLabelProvider.createTextProvider(
+                part -> session.attributes().bareText((EObject) part, attribute)));
         List<String> choices = attribute.getEType() instanceof EEnum kinds
                 ? kinds.getELiterals().stream().map(EEnumLiteral::getLiteral).toList()
                 : List.of();
@@ -165,13 +167,14 @@ final class PartTable {
 
             @Override
             protected Object getValue(Object part) {
-                String text = Attributes.bareText((EObject) part, attribute);
+                String text = session.attributes().bareText((EObject) part, attribute);
                 return choices.isEmpty() ? text : Integer.valueOf(choices.indexOf(text));
             }
 
             @Override
             protected void setValue(Object part, Object value) {
-                Attributes.set(
+                session.attributes()
+                        .set(
                                 (EObject) part,
                                 attribute,
                                 value instanceof Integer index ? choices.get(Math.max(0, index)) : value.toString())

@@ -15,9 +15,9 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.pumpbench.api.Input;
-import org.pumpbench.io.ImportOptions;
 import org.pumpbench.io.ProfileReading;
 import org.pumpbench.io.Reading;
+import org.pumpbench.io.options.ImportOptions;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.ui.widgets.Controls;
 

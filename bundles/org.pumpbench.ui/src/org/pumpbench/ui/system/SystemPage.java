@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -31,6 +32,7 @@ import org.pumpbench.hydraulics.FluidState;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Physics;
 import org.pumpbench.model.Models;
+import org.pumpbench.model.pump.CurveSet;
 import org.pumpbench.model.pump.Fluid;
 import org.pumpbench.model.pump.LoadProfile;
 import org.pumpbench.model.pump.Machine;
@@ -38,26 +40,28 @@ import org.pumpbench.model.pump.Pipe;
 import org.pumpbench.model.pump.PipingSystem;
 import org.pumpbench.model.pump.PumpPackage;
 import org.pumpbench.ui.chart.PlotView;
-import org.pumpbench.ui.editor.EditorPage;
-import org.pumpbench.ui.session.Attributes;
+import org.pumpbench.ui.page.EditorPage;
 import org.pumpbench.ui.session.Document;
 import org.pumpbench.ui.session.PartEdits;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.ui.widgets.Palette;
+import org.pumpbench.units.Measure;
 
 /** The heads, the fluid, the pipes and the load profiles of a system, over a chart of whichever is in front. */
 public final class SystemPage implements EditorPage {
     private static final List<Class<?>> PARTS_BY_TAB =
-            List.of(PipingSystem.class, Fluid.class, Pipe.class, LoadProfile.class);
+            List.of(PipingSystem.class, PipingSystem.class, Fluid.class, Pipe.class, LoadProfile.class);
 
+    private final Session session;
     private final Document document;
     private final Supplier<EObject> part;
-    private final Supplier<Optional<Machine>> machine;
+    private final Supplier<Optional<CurveSet>> shown;
     private final Combo systems;
     private final Label message;
     private final CTabFolder tabs;
     private final PartFields heads;
+    private final PartFields suction;
     private final PartFields fluid;
     private final PartTable pipes;
     private final PartTable steps;
@@ -67,11 +71,11 @@ public final class SystemPage implements EditorPage {
     private Optional<EObject> lastPart = Optional.empty();
 
     /** For the system in focus, or else the one last shown, or else the first. */
-    public SystemPage(
-            Composite parent, Document document, Supplier<EObject> part, Supplier<Optional<Machine>> machine) {
+    public SystemPage(Composite parent, Document document, Supplier<EObject> part, Supplier<Optional<CurveSet>> shown) {
+        session = document.session();
         this.document = document;
         this.part = part;
-        this.machine = machine;
+        this.shown = shown;
         Composite page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(6, 6).applyTo(page);
         Composite top = Controls.row(page, 2);
@@ -79,31 +83,43 @@ public final class SystemPage implements EditorPage {
                 top,
                 "Systems",
                 120,
-                index -> Session.focusOn(document, document.model().getSystems().get(index)));
+                index -> session.focusOn(document, document.model().getSystems().get(index)));
         Controls.button(
                 top,
                 "Add system",
-                () -> Session.focusOn(
+                () -> session.focusOn(
                         document, PartEdits.add(document, document.model(), PumpPackage.Literals.MODEL__SYSTEMS)));
         tabs = new CTabFolder(page, SWT.FLAT);
         Controls.named(tabs, "System tabs");
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(tabs);
-        heads = new PartFields(
+        List<EAttribute> all = PumpPackage.Literals.PIPING_SYSTEM.getEAttributes();
+        int firstOfSuction = all.indexOf(PumpPackage.Literals.PIPING_SYSTEM__SUCTION_HEAD);
+        suction = new PartFields(
+                session,
                 tabs,
-                PumpPackage.Literals.PIPING_SYSTEM,
-                (attribute, text) -> Attributes.set(systemToEdit(), attribute, text),
+                all.subList(firstOfSuction, all.size()),
+                (attribute, text) -> session.attributes().set(systemToEdit(), attribute, text),
+                this::complain);
+        heads = new PartFields(
+                session,
+                tabs,
+                all.subList(0, firstOfSuction),
+                (attribute, text) -> session.attributes().set(systemToEdit(), attribute, text),
                 this::complain);
         fluid = new PartFields(
+                session,
                 tabs,
-                PumpPackage.Literals.FLUID,
-                (attribute, text) -> Attributes.set(fluidToEdit(), attribute, text),
+                PumpPackage.Literals.FLUID.getEAttributes(),
+                (attribute, text) -> session.attributes().set(fluidToEdit(), attribute, text),
                 this::complain);
         pipes = new PartTable(
+                session,
                 tabs,
                 PumpPackage.Literals.PIPING_SYSTEM__PIPES,
                 () -> PartEdits.add(document, systemToEdit(), PumpPackage.Literals.PIPING_SYSTEM__PIPES),
                 this::complain);
         steps = new PartTable(
+                session,
                 tabs,
                 PumpPackage.Literals.LOAD_PROFILE__STEPS,
                 () -> PartEdits.add(document, profileToEdit(), PumpPackage.Literals.LOAD_PROFILE__STEPS),
@@ -113,9 +129,10 @@ public final class SystemPage implements EditorPage {
                 steps.buttons(),
                 "Profiles",
                 80,
-                index -> Session.focusOn(
+                index -> session.focusOn(
                         document, system().orElseThrow().getLoadProfiles().get(index)));
         Controls.tab(tabs, "Heads", heads.control());
+        Controls.tab(tabs, "Suction", suction.control());
         Controls.tab(tabs, "Fluid", fluid.control());
         Controls.tab(tabs, "Pipes", pipes.control());
         Controls.tab(tabs, "Load profile", steps.control());
@@ -134,7 +151,8 @@ public final class SystemPage implements EditorPage {
         if (system.isPresent()
                 && !lastPart.equals(Optional.of(part.get()))
                 && PARTS_BY_TAB.stream().anyMatch(type -> type.isInstance(part.get()))
-                && EcoreUtil.isAncestor(system.get(), part.get())) {
+                && EcoreUtil.isAncestor(system.get(), part.get())
+                && !(part.get() instanceof PipingSystem && tabs.getSelection().getControl() == suction.control())) {
             tabs.setSelection(IntStream.range(0, PARTS_BY_TAB.size())
                     .filter(index -> PARTS_BY_TAB.get(index).isInstance(part.get()))
                     .findFirst()
@@ -153,16 +171,17 @@ public final class SystemPage implements EditorPage {
                 loads.stream().map(LoadProfile::getName).toList(),
                 profile().map(loads::indexOf).orElse(-1));
         heads.show(system);
+        suction.show(system);
         fluid.show(system.map(PipingSystem::getFluid));
         pipes.show(system.map(EObject.class::cast));
         steps.show(profile().map(EObject.class::cast));
         try {
-            Snapshots.requireSound(system.stream().toList(), Session.units());
-            Optional<Plot> plot = system.map(Systems::of)
+            Snapshots.requireSound(system.stream().toList(), session.units());
+            Optional<Plot> plot = system.map(Snapshots::of)
                     .flatMap(data -> tabs.getSelection().getControl() == steps.control()
                             ? profile().map(known -> loadChart(data.profiles().get(loads.indexOf(known))))
                             : curveChart(data));
-            plot.ifPresent(known -> chart.show(known, Session.units()));
+            plot.ifPresent(known -> chart.show(known, session.units()));
             chart.setVisible(plot.isPresent());
             message.setForeground(Palette.of(message).muted());
             Controls.setParagraph(
@@ -188,14 +207,14 @@ public final class SystemPage implements EditorPage {
     }
 
     private Optional<Plot> curveChart(SystemData system) {
-        MachineData data =
-                machine.get().map(Snapshots::of).orElse(MachineData.builder("").build());
+        MachineData data = shown.get()
+                .map(set -> Snapshots.of((Machine) set.eContainer()).selecting(set.getId()))
+                .orElse(MachineData.builder("").build());
         Optional<Performance> curves = data.mainCurves();
         FluidState state = system.fluid()
-                .orElse(
-                        data.isFan()
-                                ? FluidState.air(FluidState.ROOM, FluidState.ATMOSPHERE, 0)
-                                : FluidState.water(FluidState.ROOM));
+                .or(data::fluid)
+                .or(() -> curves.map(Performance::fluid))
+                .orElse(FluidState.standard(data.isFan()));
         double end = curves.map(set -> set.head().maxFlow())
                 .or(() -> system.get(SystemData.Item.KNOWN_FLOW))
                 .or(() -> system.pipes().stream().findFirst().map(pipe -> 2 * pipe.diameter() * pipe.diameter()))
@@ -210,7 +229,13 @@ public final class SystemPage implements EditorPage {
                                     .coloured(1));
             curves.ifPresent(set -> curveChart.add(
                     data.lift(),
-                    Series.of(Series.Style.LINE, set.head().scaled(1, lift)).named(data.name())));
+                    Series.of(Series.Style.LINE, set.head().scaled(1, lift))
+                            .named(data.name()
+                                    + set.diameter().stream()
+                                            .mapToObj(diameter ->
+                                                    ", " + session.units().format(Measure.LENGTH, diameter))
+                                            .findFirst()
+                                            .orElse(""))));
             return curveChart.plot(system.name());
         });
     }
@@ -257,7 +282,7 @@ public final class SystemPage implements EditorPage {
                             system().orElseGet(() -> Systems.add(document.model())),
                             reading.profile().name(),
                             reading.profile())));
-            added.forEach(profile -> Session.focusOn(document, profile));
+            added.forEach(profile -> session.focusOn(document, profile));
             message.setForeground(Palette.of(message).warning());
             Controls.setParagraph(
                     message,

@@ -5,7 +5,6 @@ import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.graphics.Image;
 import org.pumpbench.api.host.AnalysisEntry;
-import org.pumpbench.ui.session.Session;
 
 /** The product's icons. */
 public final class Icons {
@@ -16,12 +15,12 @@ public final class Icons {
         return ImageDescriptor.createFromURI(java.net.URI.create(
                 name.startsWith("platform:")
                         ? name
-                        : "platform:/plugin/" + Session.BUNDLE + "/icons/" + name + ".svg"));
+                        : "platform:/plugin/" + Preferences.BUNDLE + "/icons/" + name + ".svg"));
     }
 
     /** The same as an image that is shared, and so must not be disposed. */
     public static Image image(String name) {
-        String key = Session.BUNDLE + "/" + name;
+        String key = Preferences.BUNDLE + "/" + name;
         ImageRegistry registry = JFaceResources.getImageRegistry();
         if (registry.getDescriptor(key) == null) {
             registry.put(key, descriptor(name));

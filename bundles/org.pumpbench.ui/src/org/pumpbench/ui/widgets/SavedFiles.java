@@ -7,6 +7,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.pumpbench.model.file.FileNames;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.model.file.WholeFiles;
 
@@ -25,7 +26,7 @@ public final class SavedFiles {
     /** The content is made only once a file is chosen. A failure is shown to the user. */
     public static void saveAs(Shell shell, String suggestedName, Supplier<byte[]> content) {
         FileDialog dialog = new FileDialog(shell, SWT.SAVE);
-        dialog.setFileName(plainName(suggestedName));
+        dialog.setFileName(FileNames.plain(suggestedName));
         dialog.setText("Save As");
         dialog.setOverwrite(true);
         String chosen = dialog.open();
@@ -36,10 +37,5 @@ public final class SavedFiles {
                 MessageDialog.openError(shell, "Not saved", Controls.literal(String.valueOf(problem.getMessage())));
             }
         }
-    }
-
-    /** Users' text, without what some file system forbids in a name. */
-    public static String plainName(String text) {
-        return text.replaceAll("[\\\\/:*?\"<>|\\p{Cc}]", "_");
     }
 }

@@ -29,6 +29,7 @@ public final class ValueField {
     private boolean typed;
     private boolean applying;
     private boolean updating;
+    private boolean patient;
 
     /**
      * @param apply takes the text, and returns why it is refused if it is
@@ -52,7 +53,8 @@ public final class ValueField {
         text.addListener(SWT.Modify, event -> {
             if (!updating) {
                 typed = true;
-                text.getDisplay().timerExec(PAUSE_MS, onPause);
+                Typing.typedInto(text);
+                text.getDisplay().timerExec(patient ? -1 : PAUSE_MS, onPause);
             }
         });
         text.addListener(SWT.DefaultSelection, event -> commit(true));
@@ -63,6 +65,11 @@ public final class ValueField {
             }
         });
         text.addListener(SWT.Dispose, event -> mark.dispose());
+    }
+
+    /** Makes it wait for Enter or the loss of the keyboard, for a value that leads to a question. */
+    public void waitForEnter() {
+        patient = true;
     }
 
     /** The widget. */
@@ -113,7 +120,7 @@ public final class ValueField {
     }
 
     private void commit(boolean finished) {
-        if (text.isDisposed()) {
+        if (text.isDisposed() || applying) {
             return;
         }
         text.getDisplay().timerExec(-1, onPause);

@@ -17,7 +17,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.pumpbench.api.Sheet;
-import org.pumpbench.io.ImportOptions;
+import org.pumpbench.io.options.ImportOptions;
 import org.pumpbench.io.table.CurveFinder;
 import org.pumpbench.io.table.Heading;
 import org.pumpbench.io.table.Role;

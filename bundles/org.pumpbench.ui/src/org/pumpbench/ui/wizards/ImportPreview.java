@@ -23,11 +23,13 @@ import org.pumpbench.ui.widgets.Controls;
 final class ImportPreview {
     private static final int MOST_LISTED = 200;
 
+    private final Session session;
     private final Combo machineList;
     private final PlotView chart;
     private List<Machine> machines = List.of();
 
-    ImportPreview(Composite parent) {
+    ImportPreview(Session session, Composite parent) {
+        this.session = session;
         Composite pane = Controls.row(parent, 1);
         GridDataFactory.fillDefaults().grab(true, true).hint(380, 200).applyTo(pane);
         machineList = Controls.choice(pane, "Imported machines", 100, index -> draw());
@@ -65,7 +67,7 @@ final class ImportPreview {
                             Quantity quantity = Curves.quantity(curve);
                             String tag = quantity == Curves.lift(machine)
                                             && machine.getCurveSets().size() > 1
-                                    ? Labels.of(set, Session.units()).replace("Curves at ", "")
+                                    ? Labels.of(set, session.units()).replace("Curves at ", "")
                                     : "";
                             performance
                                     .fit(quantity)
@@ -84,7 +86,7 @@ final class ImportPreview {
                             }
                         }
                     }
-                    chart.show(curves.plot("Import"), Session.units());
+                    chart.show(curves.plot("Import"), session.units());
                 });
     }
 }

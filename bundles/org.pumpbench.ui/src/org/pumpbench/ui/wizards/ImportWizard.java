@@ -22,10 +22,10 @@ import org.eclipse.swt.widgets.Text;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Input;
 import org.pumpbench.api.Sheet;
-import org.pumpbench.io.ImportOptions;
 import org.pumpbench.io.Pasting;
 import org.pumpbench.io.Reading;
 import org.pumpbench.io.SourceFile;
+import org.pumpbench.io.options.ImportOptions;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.Validation;
 import org.pumpbench.model.file.FileProblem;
@@ -70,13 +70,14 @@ public final class ImportWizard extends ModelWizard {
     }
 
     /** A wizard that is ready to be opened. */
-    public ImportWizard() {
-        this("");
+    public ImportWizard(Session session) {
+        this(session, "");
     }
 
     /** A wizard that starts with this file. */
-    public ImportWizard(String file) {
+    public ImportWizard(Session session, String file) {
         super(
+                session,
                 "Import Curves",
                 "Choose a CSV, text, xlsx, EPANET or WebPlotDigitizer file, or take the cells on the clipboard.",
                 true);
@@ -104,7 +105,7 @@ public final class ImportWizard extends ModelWizard {
                 "&Browse...",
                 () -> SavedFiles.choose(getShell(), patterns).ifPresent(chosen -> source.setText(chosen.toString())));
         Controls.button(buttons, "C&lipboard", this::readClipboard);
-        size = new SizeFields(grid, this::validate);
+        size = new SizeFields(session, grid, this::validate);
         work = new Background(grid, "Reading curves");
     }
 
@@ -113,7 +114,7 @@ public final class ImportWizard extends ModelWizard {
         Composite panes = Controls.row(grid, 2);
         GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(panes);
         columns = new ColumnPane(panes, this::interpret);
-        preview = new ImportPreview(panes);
+        preview = new ImportPreview(session, panes);
         remarks = new Prose(panes, "Import findings");
         GridDataFactory.fillDefaults().grab(true, false).hint(100, 62).applyTo(remarks.control());
         Composite questions = Controls.row(panes, 2);
@@ -185,7 +186,7 @@ public final class ImportWizard extends ModelWizard {
 
     private void interpret() {
         ImportOptions options = new ImportOptions(Map.copyOf(answers), columns.assigned());
-        UnitSystem units = Session.units();
+        UnitSystem units = session.units();
         tables.ifPresent(read -> start(0, () -> {
             Reading found = Reading.of(read.file(), read.name(), read.sheets(), options, read.findings());
             List<Finding> findings = Stream.concat(

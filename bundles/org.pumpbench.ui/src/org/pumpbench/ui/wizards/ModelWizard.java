@@ -16,24 +16,26 @@ import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Model;
 import org.pumpbench.ui.session.Document;
-import org.pumpbench.ui.session.Documents;
 import org.pumpbench.ui.session.Parts;
+import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.ui.widgets.Icons;
 
 /** A wizard of one page that ends in a new .pump file, which it opens. */
 public abstract class ModelWizard extends Wizard {
+    final Session session;
     private final Page page;
     private final boolean mayMerge;
     private Optional<IWorkbenchWindow> window = Optional.empty();
     private Optional<TargetFields> target = Optional.empty();
 
-    ModelWizard(String title, String description) {
-        this(title, description, false);
+    ModelWizard(Session session, String title, String description) {
+        this(session, title, description, false);
     }
 
     /** @param mayMerge whether the user may add to the open model instead */
-    ModelWizard(String title, String description, boolean mayMerge) {
+    ModelWizard(Session session, String title, String description, boolean mayMerge) {
+        this.session = session;
         this.mayMerge = mayMerge;
         page = new Page(title, description);
         setWindowTitle(title);
@@ -92,7 +94,7 @@ public abstract class ModelWizard extends Wizard {
             }));
             Document document = open.isPresent()
                     ? open.get()
-                    : Documents.create(target.orElseThrow().file(), model);
+                    : session.documents().create(target.orElseThrow().file(), model);
             IWorkbenchPage workbenchPage = window.orElseThrow().getActivePage();
             Parts.show(
                     workbenchPage,
@@ -123,7 +125,7 @@ public abstract class ModelWizard extends Wizard {
             Composite grid = new Composite(parent, SWT.NONE);
             GridLayoutFactory.swtDefaults().numColumns(3).applyTo(grid);
             createFields(grid);
-            target = Optional.of(new TargetFields(grid, mayMerge, ModelWizard.this::validate));
+            target = Optional.of(new TargetFields(session, grid, mayMerge, ModelWizard.this::validate));
             createPreview(grid);
             setControl(grid);
             grid.getDisplay().asyncExec(() -> {

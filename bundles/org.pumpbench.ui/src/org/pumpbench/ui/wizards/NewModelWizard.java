@@ -13,6 +13,7 @@ import org.pumpbench.model.file.PumpFile;
 import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Model;
 import org.pumpbench.model.pump.PumpFactory;
+import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.widgets.Controls;
 
 /** Makes a model with one pump or fan, whose points are then typed or pasted. */
@@ -23,8 +24,8 @@ public final class NewModelWizard extends ModelWizard {
     private SizeFields size;
 
     /** A wizard that is ready to be opened. */
-    public NewModelWizard() {
-        super("New Model", "Name the pump or fan. You then type or paste its curves.");
+    public NewModelWizard(Session session) {
+        super(session, "New Model", "Name the pump or fan. You then type or paste its curves.");
     }
 
     @Override
@@ -38,7 +39,7 @@ public final class NewModelWizard extends ModelWizard {
         kind = Controls.choice(grid, "Kind", 100, index -> validate());
         Controls.setItems(kind, List.of("Pump", "Fan"), 0);
         Controls.label(grid, "");
-        size = new SizeFields(grid, this::validate);
+        size = new SizeFields(session, grid, this::validate);
     }
 
     @Override

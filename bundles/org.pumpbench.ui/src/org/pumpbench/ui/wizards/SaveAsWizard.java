@@ -14,7 +14,7 @@ public final class SaveAsWizard extends ModelWizard {
 
     /** A wizard for the document of this editor. */
     public SaveAsWizard(IEditorPart editor, Document document) {
-        super("Save As", "The old file stays as it was last saved.");
+        super(document.session(), "Save As", "The old file stays as it was last saved.");
         this.editor = editor;
         this.document = document;
     }

@@ -13,21 +13,22 @@ import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Model;
 import org.pumpbench.model.pump.PumpFactory;
 import org.pumpbench.model.pump.PumpPackage;
-import org.pumpbench.ui.session.Attributes;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.units.Measure;
 
 /** The diameter and the speed, for curves that lack them. Both may stay empty. */
 final class SizeFields {
+    private final Session session;
     private final Text diameter;
     private final Text speed;
 
-    SizeFields(Composite grid, Runnable changed) {
+    SizeFields(Session session, Composite grid, Runnable changed) {
+        this.session = session;
         Composite row = Controls.row(grid, 6);
         ((GridData) row.getLayoutData()).horizontalSpan = 3;
         diameter = TargetFields.field(
-                row, "Impeller diameter", Session.units().unit(Measure.LENGTH).symbol() + "   ");
+                row, "Impeller diameter", session.units().unit(Measure.LENGTH).symbol() + "   ");
         speed = TargetFields.field(row, "Speed", "rpm");
         diameter.addListener(SWT.Modify, event -> changed.run());
         speed.addListener(SWT.Modify, event -> changed.run());
@@ -42,17 +43,18 @@ final class SizeFields {
 
     Optional<String> objection() {
         CurveSet probe = PumpFactory.eINSTANCE.createCurveSet();
-        return Attributes.objection(probe, PumpPackage.Literals.CURVE_SET__DIAMETER, text(diameter))
-                .or(() -> Attributes.objection(probe, PumpPackage.Literals.CURVE_SET__SPEED, text(speed)));
+        return session.attributes()
+                .objection(probe, PumpPackage.Literals.CURVE_SET__DIAMETER, text(diameter))
+                .or(() -> session.attributes().objection(probe, PumpPackage.Literals.CURVE_SET__SPEED, text(speed)));
     }
 
     Model supply(Model model) {
         for (CurveSet set : sets(model)) {
             if (set.getDiameter() == null && !text(diameter).isEmpty()) {
-                set.setDiameter(Session.units().parse(Measure.LENGTH, text(diameter)));
+                set.setDiameter(session.units().parse(Measure.LENGTH, text(diameter)));
             }
             if (Curves.speed(set).isEmpty() && !text(speed).isEmpty()) {
-                ((Machine) set.eContainer()).setSpeed(Session.units().parse(Measure.SPEED, text(speed)));
+                ((Machine) set.eContainer()).setSpeed(session.units().parse(Measure.SPEED, text(speed)));
             }
         }
         return model;

@@ -17,10 +17,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.pumpbench.model.file.PumpFile;
 import org.pumpbench.ui.session.Document;
-import org.pumpbench.ui.session.Documents;
 import org.pumpbench.ui.session.Examples;
 import org.pumpbench.ui.session.Focus;
 import org.pumpbench.ui.session.Session;
+import org.pumpbench.ui.session.WorkspaceFiles;
 import org.pumpbench.ui.widgets.Controls;
 
 /** The project and the name of a new .pump file. A project that does not exist yet is made. */
@@ -32,7 +32,8 @@ final class TargetFields {
     private final Optional<Document> open;
     private String suggested = "";
 
-    TargetFields(Composite grid, boolean mayMerge, Runnable changed) {
+    TargetFields(Session session, Composite grid, boolean mayMerge, Runnable changed) {
+
         Controls.label(grid, "Project");
         Composite row = Controls.row(grid, 5);
         ((GridData) row.getLayoutData()).horizontalSpan = 2;
@@ -43,12 +44,12 @@ final class TargetFields {
         project.setItems(Arrays.stream(ResourcesPlugin.getWorkspace().getRoot().getProjects())
                 .map(IProject::getName)
                 .toArray(String[]::new));
-        project.setText(Session.focus()
+        project.setText(session.focus()
                 .map(focus -> focus.document().file().getProject().getName())
                 .filter(current -> !Examples.PROJECT.equals(current))
-                .orElse(Documents.FIRST_PROJECT));
+                .orElse(WorkspaceFiles.FIRST_PROJECT));
         name = field(row, "Model file", "." + PumpFile.EXTENSION);
-        open = Session.focus()
+        open = session.focus()
                 .map(Focus::document)
                 .filter(document -> mayMerge && document.failure().isEmpty());
         merge = Controls.check(row, "Add to the open model", changed);
@@ -95,7 +96,7 @@ final class TargetFields {
                 .map(reason -> "Project: " + reason)
                 .or(() -> Wizards.nameObjection(name.getText().strip(), IResource.FILE)
                         .map(reason -> "Model file: " + reason))
-                .or(() -> Files.exists(Documents.location(file()))
+                .or(() -> Files.exists(WorkspaceFiles.location(file()))
                         ? Optional.of(file().getName() + " exists already in this project; choose another name.")
                         : Optional.empty());
     }

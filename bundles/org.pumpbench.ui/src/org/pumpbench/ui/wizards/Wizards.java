@@ -5,6 +5,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.pumpbench.model.file.FileNames;
 import org.pumpbench.ui.help.Help;
 
 /** What the wizards share. */
@@ -27,6 +28,6 @@ public final class Wizards {
             return Optional.of("A name must not be empty or start with a dot.");
         }
         IStatus status = ResourcesPlugin.getWorkspace().validateName(name, resourceType);
-        return status.isOK() ? Optional.empty() : Optional.of(status.getMessage());
+        return status.isOK() ? FileNames.objection(name).map(reason -> reason + ".") : Optional.of(status.getMessage());
     }
 }

@@ -1,6 +1,8 @@
-package org.pumpbench.thrust;
+package org.pumpbench.state;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.pumpbench.api.Finding;
 import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.CurvePoint;
 import org.pumpbench.hydraulics.Fit;
@@ -8,14 +10,15 @@ import org.pumpbench.hydraulics.FitMethod;
 import org.pumpbench.hydraulics.Origin;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Quantity;
+import org.pumpbench.units.Numbers;
 
-/** What relief holes cost: the flow that leaks through them, and the head and the efficiency that this takes. */
-record Price(Unrelieved plain, Relief relief) {
+/** The head and the efficiency that relief holes cost a pump of a specific speed ns. */
+public record HoleLosses(double ns, Relief relief) {
     /** The measured table, which was taken at this clearance. */
-    static final double TESTED_CLEARANCE = 0.00029;
+    private static final double TESTED_CLEARANCE = 0.00029;
 
-    static final double LEAST_NS = 68.3;
-    static final double MOST_NS = 97.0;
+    private static final double LEAST_NS = 68.3;
+    private static final double MOST_NS = 97.0;
 
     private static final double[] NS = {LEAST_NS, 89.5, MOST_NS};
     private static final double[] LEAST_HEAD = {0.046, 0.043, 0.022};
@@ -25,52 +28,54 @@ record Price(Unrelieved plain, Relief relief) {
     /** Beyond this the scaling of the table means nothing. */
     private static final double MOST_LOSS = 0.5;
 
-    /** Through one impeller, at the nominal point. */
-    double leakage() {
-        double pressure = Math.max(0, plain.pressure(plain.pump().flow(), relief.seal()))
-                * (1 - relief.lostInHoles(relief.openingRatio()));
-        return relief.discharge()
-                * relief.gapArea()
-                * Math.sqrt(2 * pressure / plain.pump().density());
-    }
-
-    double leastTableHeadLoss() {
+    public double leastTableHeadLoss() {
         return table(LEAST_HEAD);
     }
 
-    double mostTableHeadLoss() {
+    public double mostTableHeadLoss() {
         return table(MOST_HEAD);
     }
 
-    double tableEfficiencyLoss() {
+    public double tableEfficiencyLoss() {
         return table(EFFICIENCY);
     }
 
     /** The middle of the table's range, scaled by the leakage. */
-    double headLoss() {
+    public double headLoss() {
         return Math.min(MOST_LOSS, scale() * (leastTableHeadLoss() + mostTableHeadLoss()) / 2);
     }
 
     /** In points of efficiency, scaled by the leakage. */
-    double efficiencyLoss() {
+    public double efficiencyLoss() {
         return Math.min(MOST_LOSS, scale() * tableEfficiencyLoss());
     }
 
-    /** The curves with the holes. */
-    Performance corrected() {
-        Performance curves = plain.pump().curves();
+    /** A warning if ns is outside the table. */
+    public Optional<Finding> doubt() {
+        return Optional.of(Finding.warning("ns " + Numbers.rounded(ns, 3)
+                        + " is outside the 68.3 to 97 of the measured losses, so those at the nearer end are used. They are likely "
+                        + (ns < LEAST_NS ? "too low" : "too high") + "; test the pump."))
+                .filter(finding -> ns < LEAST_NS - 0.05 || ns > MOST_NS + 0.05);
+    }
+
+    /**
+     * The curves with these losses.
+     *
+     * @param within the losses that the curves have already
+     */
+    public Performance applyTo(Performance curves, Optional<HoleLosses> within) {
+        double head = (1 - headLoss()) / (1 - within.map(HoleLosses::headLoss).orElse(0.0));
+        double points =
+                efficiencyLoss() - within.map(HoleLosses::efficiencyLoss).orElse(0.0);
         Performance.Builder corrected = curves.withoutCurves()
                 .origin(Origin.ESTIMATED)
-                .curve(Quantity.HEAD, curves.head().scaled(1, 1 - headLoss()));
+                .curve(Quantity.HEAD, curves.head().scaled(1, head));
         curves.bestEfficiency()
                 .ifPresent(best -> corrected.curve(
                         Quantity.POWER,
                         curves.curve(Quantity.POWER)
                                 .orElseThrow()
-                                .scaled(
-                                        1,
-                                        (1 - headLoss())
-                                                / Math.max(1 - MOST_LOSS, 1 - efficiencyLoss() / best.efficiency()))));
+                                .scaled(1, head / Math.max(1 - MOST_LOSS, 1 - points / best.efficiency()))));
         curves.curve(Quantity.NPSHR).ifPresent(curve -> corrected.curve(Quantity.NPSHR, curve));
         return corrected.build();
     }
@@ -92,6 +97,6 @@ record Price(Unrelieved plain, Relief relief) {
                                 .toList(),
                         FitMethod.SEGMENTS)
                 .curve();
-        return line.at(Math.max(LEAST_NS, Math.min(MOST_NS, plain.pump().ns())));
+        return line.at(Math.max(LEAST_NS, Math.min(MOST_NS, ns)));
     }
 }

@@ -1,4 +1,4 @@
-package org.pumpbench.io;
+package org.pumpbench.io.options;
 
 import java.util.HashMap;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.pumpbench.io;
+package org.pumpbench.io.formats;
 
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.pumpbench.api.Finding;
+import org.pumpbench.io.options.ImportOptions;
 import org.pumpbench.io.table.Heading;
 import org.pumpbench.model.file.FileProblem;
 
@@ -23,7 +24,8 @@ public final class TextDecoding {
 
     private TextDecoding() {}
 
-    static String decode(String file, byte[] bytes, ImportOptions options, Consumer<Finding> findings)
+    /** The text of a whole file. */
+    public static String decode(String file, byte[] bytes, ImportOptions options, Consumer<Finding> findings)
             throws FileProblem {
         return clean(file, new String(bytes, charset(file, bytes, true, options, findings)));
     }

@@ -1,4 +1,4 @@
-package org.pumpbench.ui.editor;
+package org.pumpbench.ui.page;
 
 /** One tab of the editor of a model. */
 public interface EditorPage {

@@ -1,0 +1,77 @@
+package org.pumpbench.hydraulics.liquid;
+
+import java.util.Optional;
+import org.pumpbench.hydraulics.BestEfficiencyPoint;
+import org.pumpbench.hydraulics.FluidState;
+import org.pumpbench.hydraulics.Performance;
+
+/**
+ * A set of curves at another speed, size and fluid. Curves that were taken with a viscous liquid are first brought
+ * back to water, by the same method.
+ */
+public final class Conversion {
+    /** Up to this viscosity, in m²/s, a liquid counts as water. */
+    private static final double THIN = 1.5e-6;
+
+    private static final int ROUNDS = 30;
+
+    private final int stages;
+    private final Performance curves;
+    private final Optional<ViscosityCorrection> correction;
+    private final boolean complete;
+
+    /** For a pump or a fan of so many stages. The ratios are those of {@link Performance#similar}. */
+    public Conversion(Performance from, int stages, double speedRatio, double sizeRatio, FluidState to) {
+        this.stages = stages;
+        boolean same = speedRatio == 1 && sizeRatio == 1;
+        boolean needed = (isViscous(from.fluid()) || isViscous(to))
+                && !(same && from.fluid().viscosity() == to.viscosity());
+        boolean possible =
+                needed && from.speed().isPresent() && from.bestEfficiency().isPresent();
+        Performance start = possible && isViscous(from.fluid()) ? onWater(from) : from;
+        Performance scaled =
+                same && start.density() == to.density() ? start : start.similar(speedRatio, sizeRatio, to.density());
+        Optional<BestEfficiencyPoint> best = possible && isViscous(to) ? scaled.bestEfficiency() : Optional.empty();
+        complete = possible || !needed;
+        correction = best.map(point -> correction(point.flow(), point.head(), scaled, to));
+        Performance changed = correction
+                .filter(known -> known.parameter() > 1)
+                .map(known -> known.apply(scaled, best.orElseThrow().flow()))
+                .orElse(scaled);
+        curves = changed.fluid().equals(to) ? changed : changed.copy().fluid(to).build();
+    }
+
+    /** The curves as they have become; the same object where nothing differs. */
+    public Performance curves() {
+        return curves;
+    }
+
+    /** The correction from water to the new liquid, if that is viscous. */
+    public Optional<ViscosityCorrection> correction() {
+        return correction;
+    }
+
+    /** Whether the viscosity was allowed for where it matters. That needs a speed and a best efficiency point. */
+    public boolean isComplete() {
+        return complete;
+    }
+
+    private static boolean isViscous(FluidState fluid) {
+        return fluid.kind() == FluidState.Kind.LIQUID && fluid.viscosity() > THIN;
+    }
+
+    /** B is defined by the best point on water, which is the one seen over CQ, in flow and in head. */
+    private Performance onWater(Performance viscous) {
+        BestEfficiencyPoint seen = viscous.bestEfficiency().orElseThrow();
+        ViscosityCorrection known = new ViscosityCorrection(0);
+        for (int round = 0; round < ROUNDS; round++) {
+            known = correction(
+                    seen.flow() / known.flowFactor(), seen.head() / known.flowFactor(), viscous, viscous.fluid());
+        }
+        return known.parameter() > 1 ? known.undo(viscous, seen.flow() / known.flowFactor()) : viscous;
+    }
+
+    private ViscosityCorrection correction(double flow, double head, Performance at, FluidState fluid) {
+        return ViscosityCorrection.of(flow, head / stages, at.speed().orElseThrow(), fluid.viscosity());
+    }
+}

@@ -1,0 +1,5 @@
+/** Carries curves from one fluid to another. Not API. */
+@NonNullByDefault
+package org.pumpbench.hydraulics.liquid;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,83 @@
+package org.pumpbench.state;
+
+import java.util.Optional;
+import org.pumpbench.api.Dimension;
+import org.pumpbench.api.MachineData;
+import org.pumpbench.impeller.Sizes;
+import org.pumpbench.snapshot.Geometry;
+
+/**
+ * A seal ring, and the holes that its leakage returns through.
+ *
+ * @param clearance radial
+ * @param length of the seal's gap, along the axis
+ */
+public record Relief(double seal, int holes, double drill, double clearance, double length) {
+    /** From this opening ratio on, the relief is at its greatest. */
+    public static final double FULL = 5;
+
+    private static final double ENTRY_LOSS = 1.3;
+    private static final double FRICTION = 0.04;
+    private static final double HOLE_DISCHARGE = 0.7;
+
+    /** The clearance that is assumed for a seal of a diameter. */
+    public static double usualClearance(double seal) {
+        return Math.round(15 + 150 * seal) / 1e5;
+    }
+
+    /** The back seal and the holes of a pump, when new. There are none unless it has holes, their size and a seal. */
+    public static Optional<Relief> of(MachineData pump) {
+        Geometry shape = pump.geometry();
+        Geometry.Holes holes = shape.reliefHoles();
+        return shape.backSeal()
+                .diameter()
+                .or(shape.frontSeal()::diameter)
+                .filter(seal -> holes.count().orElse(0) > 0 && holes.diameter().isPresent())
+                .map(seal -> new Relief(
+                        seal,
+                        holes.count().orElseThrow(),
+                        holes.diameter().orElseThrow(),
+                        shape.backSeal()
+                                .clearance()
+                                .or(shape.frontSeal()::clearance)
+                                .orElse(usualClearance(
+                                        shape.frontSeal().diameter().orElse(seal))),
+                        new Sizes(pump).of(Dimension.BACK_SEAL_LENGTH)));
+    }
+
+    /** ko. */
+    public double openingRatio() {
+        return holes * Math.PI * drill * drill / 4 / gapArea();
+    }
+
+    public double gapArea() {
+        return Math.PI * seal * clearance;
+    }
+
+    /** μ of the seal. */
+    public double discharge() {
+        return 1 / Math.sqrt(ENTRY_LOSS + FRICTION * length / (2 * clearance));
+    }
+
+    /** x: the share of the pressure that is lost across the holes, as two resistances in series. */
+    public double lostInHoles(double openingRatio) {
+        return 1 / (1 + Math.pow(openingRatio * HOLE_DISCHARGE / discharge(), 2));
+    }
+
+    /** How much of the greatest relief an opening ratio gives: 0 without holes, and 1 from {@link #FULL} on. */
+    public double effect(double openingRatio) {
+        return Math.min(1, (1 - lostInHoles(openingRatio)) / (1 - lostInHoles(FULL)));
+    }
+
+    public Relief withSeal(double diameter) {
+        return new Relief(diameter, holes, drill, clearance, length);
+    }
+
+    public Relief withHoles(int count, double diameter) {
+        return new Relief(seal, count, diameter, clearance, length);
+    }
+
+    public Relief withClearance(double gap) {
+        return new Relief(seal, holes, drill, gap, length);
+    }
+}

@@ -1,0 +1,72 @@
+package org.pumpbench.ui.session;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.Platform;
+import org.pumpbench.model.file.FileNames;
+import org.pumpbench.model.file.PumpFile;
+
+/** The files and projects of the workspace. */
+public final class WorkspaceFiles {
+    /** The project that new models go to unless another is chosen. */
+    public static final String FIRST_PROJECT = "My pumps";
+
+    private WorkspaceFiles() {}
+
+    /** Whether a resource is a .pump file. */
+    public static boolean isModel(Object resource) {
+        return resource instanceof IFile file && PumpFile.EXTENSION.equalsIgnoreCase(file.getFileExtension());
+    }
+
+    /** A file in the first project that does not exist yet, named after something. */
+    public static IFile freeFile(String name) {
+        IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(FIRST_PROJECT);
+        String plain = FileNames.plain(name);
+        return IntStream.iterate(1, number -> number + 1)
+                .mapToObj(
+                        number -> project.getFile(plain + (number == 1 ? "" : " " + number) + "." + PumpFile.EXTENSION))
+                .filter(file -> !Files.exists(location(file)))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Records the workspace's list of projects and files, which a crash would otherwise lose. */
+    public static void saveWorkspace() {
+        try {
+            ResourcesPlugin.getWorkspace().save(true, null);
+        } catch (CoreException failure) {
+            Platform.getLog(WorkspaceFiles.class).log(failure.getStatus());
+        }
+    }
+
+    /** Makes the workspace see what is on the disk. */
+    public static void refresh(IResource resource) {
+        try {
+            resource.refreshLocal(IResource.DEPTH_INFINITE, null);
+        } catch (CoreException failure) {
+            Platform.getLog(WorkspaceFiles.class).log(failure.getStatus());
+        }
+    }
+
+    /** Where a file is on the disk, even if its project is gone. */
+    public static Path location(IFile file) {
+        IPath root = file.getWorkspace().getRoot().getLocation();
+        return Objects.requireNonNullElse(file.getLocation(), root.append(file.getFullPath()))
+                .toPath();
+    }
+
+    static void openProject(IProject project) throws CoreException {
+        if (!project.exists()) {
+            project.create(null);
+        }
+        project.open(null);
+    }
+}
