@@ -1,18 +1,24 @@
 package org.pumpbench.product.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.jar.Attributes;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -21,7 +27,7 @@ class ArchitectureTest {
     private static final Pattern UI =
             Pattern.compile("org\\.eclipse\\.(swt|swtchart|jface|ui|e4|core\\.resources)\\b.*|org\\.pumpbench.*\\.ui");
     private static final Set<String> PLATFORM =
-            Set.of("units", "hydraulics", "model", "api", "io", "sweep", "report", "plugins", "cli", "ui");
+            Set.of("units", "hydraulics", "snapshot", "model", "api", "io", "sweep", "report", "plugins", "cli", "ui");
 
     private static Stream<Path> bundles() throws IOException {
         try (Stream<Path> folders = Files.list(Product.ROOT.resolve("bundles"))) {
@@ -79,6 +85,51 @@ class ArchitectureTest {
                 assertTrue(
                         Files.readString(folder.resolve("package-info.java")).contains("@NonNullByDefault"),
                         folder.toString());
+            }
+        }
+    }
+
+    /** The generated model uses nothing of ours, so the source tells all. */
+    @Test
+    void noPackageIsInACycle() throws IOException {
+        Map<String, Set<String>> uses = new TreeMap<>();
+        for (Path bundle : bundles().toList()) {
+            try (Stream<Path> files = Files.walk(bundle.resolve("src"))) {
+                for (Path file :
+                        files.filter(each -> each.toString().endsWith(".java")).toList()) {
+                    String own = bundle.resolve("src")
+                            .relativize(file.getParent())
+                            .toString()
+                            .replace(File.separatorChar, '.');
+                    Pattern.compile("(?<!\")(org\\.pumpbench(?:\\.[a-z]+)+)\\.[A-Z]")
+                            .matcher(Files.readString(file))
+                            .results()
+                            .map(found -> found.group(1))
+                            .filter(used -> !used.equals(own))
+                            .forEach(used -> uses.computeIfAbsent(own, absent -> new TreeSet<>())
+                                    .add(used));
+                }
+            }
+        }
+        assertTrue(uses.get("org.pumpbench.energy").contains("org.pumpbench.api"));
+        // What is left once all that use nothing further are taken away, again and again, lies in or above a cycle.
+        for (int round = uses.size(); round > 0; round--) {
+            uses.values().forEach(used -> used.retainAll(uses.keySet()));
+            uses.values().removeIf(Set::isEmpty);
+        }
+        assertEquals(Map.of(), uses);
+    }
+
+    @Test
+    void theSessionHasNoStaticState() throws IOException {
+        try (Stream<Path> files =
+                Files.list(Product.ROOT.resolve("bundles/org.pumpbench.ui/src/org/pumpbench/ui/session"))) {
+            for (Path file : files.toList()) {
+                assertFalse(
+                        Pattern.compile("(?m)^ +(private |public )?static (?!final (String|int|long) )[^=({]*[=;]")
+                                .matcher(Files.readString(file))
+                                .find(),
+                        file.toString());
             }
         }
     }

@@ -1,0 +1,67 @@
+package org.pumpbench.product.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.pumpbench.product.tests.Faults.SYSTEM;
+import static org.pumpbench.product.tests.Faults.number;
+import static org.pumpbench.product.tests.Faults.warnings;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What was written against release 1 keeps working. The folder release-1 has its signatures and a jar that it built. */
+class CompatibilityTest {
+    private static final Path RELEASE = Product.ROOT.resolve("tests/org.pumpbench.product.tests/release-1");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void everySignatureFlagAndExtensionPointIsStillThereAndAsksNoMore() throws IOException {
+        List<String> released = Files.readAllLines(RELEASE.resolve("signatures.txt"));
+        Set<String> now = Signatures.of(Product.script(), folder);
+        assertEquals(
+                List.of(), released.stream().filter(line -> !now.contains(line)).toList(), "Gone or changed");
+        Set<String> owners = released.stream().map(line -> line.split(":")[0]).collect(Collectors.toSet());
+        assertEquals(
+                List.of(),
+                now.stream()
+                        .filter(line -> !released.contains(line) && owners.contains(line.split(":")[0]))
+                        .filter(line -> line.contains(" abstract ") || line.endsWith(" required"))
+                        .toList(),
+                "A released plug-in lacks these");
+    }
+
+    @Test
+    void aJarThatRelease1BuiltRunsUnchanged() throws IOException {
+        Faults in = Faults.in(folder, "results");
+        Files.copy(
+                RELEASE.resolve("plug-in.jar"),
+                Files.createDirectories(folder.resolve("home/dropins")).resolve("plug-in.jar"));
+        assertEquals(12, number(in.json("first-release water.pump --flow 90 --needed 30"), "margin_m"), 1e-9);
+        assertEquals(52 * 0.729, number(in.json("trim water.pump --law cube --to 180"), "curves.0.points.0.1"), 1e-9);
+
+        JsonObject coating = in.json("coating hot-water.pump --spare 1 -o c.pump");
+        assertEquals(965.3, number(coating, "density_kg_m3"), 0.05);
+        assertEquals(70_182, number(coating, "vapour_pa"), 5);
+        assertEquals(95, number(coating, "eye_mm"));
+        assertEquals(52, number(coating, "cut_m"), 1e-9);
+        assertEquals("Spare (--spare) is not used in this calculation.", warnings(coating));
+        assertTrue(Files.readString(folder.resolve("c.pump")).contains("hubDiameter=\"30 mm\""));
+        assertEquals(
+                4.29,
+                number(in.json("energy c.pump --pump Coated --suction-head 1" + SYSTEM), "npsh_available_m"),
+                0.005);
+
+        Files.writeString(folder.resolve("a.bars"), "0|50\n90|40\n");
+        in.json("export a.bars -o a.label");
+        assertEquals("a", Files.readString(folder.resolve("a.label")));
+    }
+}

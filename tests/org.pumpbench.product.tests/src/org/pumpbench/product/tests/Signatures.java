@@ -1,0 +1,96 @@
+package org.pumpbench.product.tests;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
+
+/** What a product promises to programs and plug-ins, one promise to a line. */
+final class Signatures {
+    private Signatures() {}
+
+    /** Prints those of the product whose start script is given, for the record of a release. */
+    public static void main(String[] arguments) throws IOException {
+        of(Path.of(arguments[0]), Files.createTempDirectory("signatures")).forEach(System.out::println);
+    }
+
+    static SortedSet<String> of(Path script, Path folder) throws IOException {
+        SortedSet<String> lines = new TreeSet<>();
+        for (File bundle : script.resolveSibling("plugins")
+                .toFile()
+                .listFiles((parent, name) -> name.startsWith("org.pumpbench.") && name.endsWith(".jar"))) {
+            try (JarFile jar = new JarFile(bundle)) {
+                addBundle(jar, lines);
+            }
+        }
+        for (MatchResult command : Pattern.compile("(?m)^  ([a-z-]+) ")
+                .matcher(Product.run(script, folder, Map.of(), "--help").out())
+                .results()
+                .toList()) {
+            Pattern.compile("(?m)^ +(?:-\\w, )?(--[\\w-]+)[ =\\n]")
+                    .matcher(Product.run(script, folder, Map.of(), command.group(1), "--help")
+                            .out())
+                    .results()
+                    .forEach(flag -> lines.add("command " + command.group(1) + " " + flag.group(1)));
+        }
+        return lines;
+    }
+
+    private static void addBundle(JarFile jar, Set<String> lines) throws IOException {
+        String exports =
+                Objects.requireNonNullElse(jar.getManifest().getMainAttributes().getValue("Export-Package"), "");
+        for (MatchResult export : Pattern.compile("([\\w.]+);version=\"(\\d+)")
+                .matcher(exports)
+                .results()
+                .toList()) {
+            lines.add("package " + export.group(1) + " " + export.group(2));
+            List<String> arguments = new ArrayList<>(List.of("-protected", "-constants", "-cp", jar.getName()));
+            jar.stream()
+                    .map(entry -> entry.getName().replace('/', '.'))
+                    .filter(name -> name.matches(Pattern.quote(export.group(1)) + "\\.[A-Z][\\w$]*\\.class"))
+                    .forEach(name -> arguments.add(name.replace(".class", "")));
+            StringWriter text = new StringWriter();
+            ToolProvider.findFirst("javap")
+                    .orElseThrow()
+                    .run(new PrintWriter(text), new PrintWriter(text), arguments.toArray(String[]::new));
+            String type = "";
+            for (String line : text.toString()
+                    .replace("org.pumpbench.", "~")
+                    .replaceAll("java\\.(lang|util)\\.", "")
+                    .lines()
+                    .toList()) {
+                if (line.endsWith("{")) {
+                    type = line.startsWith("public")
+                            ? line.replaceFirst(".*?(?:class|interface) ([^ <]+).*", "$1")
+                            : "";
+                }
+                if (!type.isEmpty() && line.strip().startsWith("p")) {
+                    lines.add(type + ": " + line.strip().replaceFirst(" \\{$|;$", ""));
+                }
+            }
+        }
+        for (JarEntry schema :
+                jar.stream().filter(entry -> entry.getName().endsWith(".exsd")).toList()) {
+            Pattern.compile("<(?:element|attribute) name=\"(\\w+)\"([^>]*)>")
+                    .matcher(new String(jar.getInputStream(schema).readAllBytes(), StandardCharsets.UTF_8))
+                    .results()
+                    .forEach(item -> lines.add(schema.getName() + ": " + item.group(1)
+                            + (item.group(2).contains("\"required\"") ? " required" : "")));
+        }
+    }
+}
