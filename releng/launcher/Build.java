@@ -175,7 +175,7 @@ public final class Build {
 
     private Path javadoc(Path product, Path folder, Path zip) throws IOException, InterruptedException {
         Path tools = Path.of(System.getProperty("java.home"), "bin");
-        List<String> api = List.of("api", "hydraulics", "trimming", "units");
+        List<String> api = List.of("api", "hydraulics", "snapshot", "trimming", "units");
         String classPath = Stream.of(product.resolve("plugins").toFile().listFiles())
                 .map(File::toString)
                 .collect(Collectors.joining(File.pathSeparator));

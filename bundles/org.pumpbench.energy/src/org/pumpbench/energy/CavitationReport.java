@@ -33,7 +33,8 @@ record CavitationReport(Scenario scenario, Suction suction, Result.Builder resul
         suction.findings().forEach(result::add);
         result.add(
                 Value.number("npsh_available", "NPSH available", Measure.HEAD, available(flow))
-                        .basis("At " + scenario.flow(flow)),
+                        .basis("At " + scenario.flow(flow))
+                        .headline(),
                 "(p − pv)/(ρg) + level − suction losses",
                 "(%s − %s)/(ρg) + %s − %s = %s"
                         .formatted(

@@ -19,6 +19,8 @@ import org.pumpbench.units.Measure;
 
 /** One run of the energy analysis, as far as all its reports share it. */
 final class Scenario {
+    private static final double SAME_DIAMETER = 0.002;
+
     private final Request request;
     private final MachineData machine;
     private final Surroundings surroundings;
@@ -62,6 +64,7 @@ final class Scenario {
         }
         plant = plantIn(surroundings);
         if (plant.members().size() == 1) {
+            warnOfSettings(result);
             Stream.of(EnergyInputs.DRIVES, EnergyInputs.ORDER)
                     .forEach(input -> request.ignore(input, "there is only one machine"));
         }
@@ -78,6 +81,19 @@ final class Scenario {
                             EnergyInputs.HOURS)
                     .forEach(input -> request.ignore(input, "the curves have no power"));
         }
+    }
+
+    private void warnOfSettings(Result.Builder result) {
+        double own = sources.get(0).state().start().diameter().orElse(0);
+        Stream.concat(machine.vaneCurves().values().stream(), machine.airCurves().values().stream())
+                .mapToDouble(set -> set.diameter()
+                        .orElse(machine.fullCurves().orElse(set).diameter().orElse(own)))
+                .filter(diameter -> own > 0 && Math.abs(diameter / own - 1) > SAME_DIAMETER)
+                .findFirst()
+                .ifPresent(diameter -> result.add(Finding.warning("The curves for inlet vanes or admitted air are of "
+                        + request.format(Measure.LENGTH, diameter) + ", and the impeller of "
+                        + request.format(Measure.LENGTH, own)
+                        + ", so the energy of that method does not hold. Add curves of this diameter.")));
     }
 
     Request request() {

@@ -17,6 +17,15 @@ record AutomaticFit(List<CurvePoint> points, List<CurvePoint> knots, double size
     /** The same for a cubic over a peak, which places the peak better than any curve through rounded values. */
     private static final double CLOSE_OVER_A_PEAK = 0.005;
 
+    /** Scatter up to this share of the largest value is that of reading a chart. */
+    private static final double DIGITISED = 0.012;
+
+    /** Such points are followed within this share. */
+    private static final double FOLLOWED = 0.005;
+
+    /** A curve has a hump, as efficiency does, if it starts below this share of a largest value that it then leaves. */
+    private static final double HUMP = 0.8;
+
     /** Points that a polynomial meets this well were made from it, so it is preferred to a merely close one. */
     private static final double EXACT = 1e-9;
 
@@ -52,7 +61,20 @@ record AutomaticFit(List<CurvePoint> points, List<CurvePoint> knots, double size
                 return polynomial;
             }
         }
-        return scattered ? Smoothing.of(points, knots) : spline;
+        return scattered ? smoothed() : spline;
+    }
+
+    /** The faint scatter of a digitised chart is followed closely, unless the curve is one whose peak is wanted. */
+    private Piecewise smoothed() {
+        Piecewise likeliest = Smoothing.of(points, knots).findFirst().orElseThrow();
+        double ends = Math.max(knots.get(0).value(), knots.get(knots.size() - 1).value());
+        boolean hump = knots.get(0).value() < HUMP * size && ends < size;
+        return hump || likeliest.worst(knots) > DIGITISED * size
+                ? likeliest
+                : Smoothing.of(points, knots)
+                        .filter(spline -> spline.worst(points) <= FOLLOWED * size)
+                        .findFirst()
+                        .orElse(likeliest);
     }
 
     /** Whether each point's departure from the parabola through the three before it keeps changing sides. */

@@ -116,7 +116,9 @@ public final class Fit {
                 case POLYNOMIAL -> Piecewise.polynomial(points, Math.min(asked.order(), knots.size() - 1));
                 case SPLINE -> Piecewise.spline(knots);
                 case SMOOTH ->
-                    knots.size() < 4 ? Piecewise.polynomial(points, knots.size() - 1) : Smoothing.of(points, knots);
+                    knots.size() < 4
+                            ? Piecewise.polynomial(points, knots.size() - 1)
+                            : Smoothing.of(points, knots).findFirst().orElseThrow();
                 case SEGMENTS -> Piecewise.segments(knots);
             };
             fitted = result;

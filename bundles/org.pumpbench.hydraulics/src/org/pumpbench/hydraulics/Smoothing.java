@@ -12,6 +12,8 @@ import java.util.stream.Stream;
  */
 final class Smoothing {
     private static final int MOST_PIECES = 40;
+    private static final int MOST_SUPPLE = -8;
+    private static final int STIFFEST = 14;
     private static final double[] THIRD_DIFFERENCE = {-1, 3, -3, 1};
 
     /** The four B-splines over one piece, each in rising powers of the share of that piece, times six. */
@@ -44,8 +46,9 @@ final class Smoothing {
      * An end whose value is zero is met exactly: power derived from efficiency needs η = 0 there to stay finite.
      *
      * @param knots the points by rising flow, one for each flow; at least four
+     * @return the likeliest spline, and then ever more supple ones
      */
-    static Piecewise of(List<CurvePoint> points, List<CurvePoint> knots) {
+    static Stream<Piecewise> of(List<CurvePoint> points, List<CurvePoint> knots) {
         CurvePoint first = knots.get(0);
         CurvePoint last = knots.get(knots.size() - 1);
         Smoothing smoothing = new Smoothing(first.flow(), last.flow(), Math.min(MOST_PIECES, knots.size() - 1));
@@ -53,7 +56,12 @@ final class Smoothing {
         Stream.of(first, last)
                 .filter(end -> end.value() == 0)
                 .forEach(end -> smoothing.add(end, PINNED * points.size()));
-        double[][] terms = smoothing.terms(smoothing.likeliest(points.size()));
+        return IntStream.iterate(smoothing.likeliest(points.size()), step -> step >= MOST_SUPPLE, step -> step - 1)
+                .mapToObj(step -> smoothing.spline(smoothing.stiffness(step, points.size()), first, last));
+    }
+
+    private Piecewise spline(double stiffness, CurvePoint first, CurvePoint last) {
+        double[][] terms = terms(normal.factorWith(penalty, stiffness).solve(moments));
         if (first.value() == 0) {
             terms[0][1] += terms[0][0];
             terms[0][0] = 0;
@@ -64,9 +72,9 @@ final class Smoothing {
         }
         double[] origins = new double[terms.length];
         for (int piece = 0; piece < terms.length; piece++) {
-            origins[piece] = smoothing.from + piece * smoothing.width;
+            origins[piece] = from + piece * width;
             for (int power = 1; power < BASIS.length; power++) {
-                terms[piece][power] /= Math.pow(smoothing.width, power);
+                terms[piece][power] /= Math.pow(width, power);
             }
         }
         return new Piecewise(FitMethod.SMOOTH, origins, terms);
@@ -85,12 +93,16 @@ final class Smoothing {
         squares += weight * point.value() * point.value();
     }
 
-    /** The weights of the B-splines. */
-    private double[] likeliest(int count) {
-        double[] best = moments;
+    private double stiffness(int step, int count) {
+        return Math.pow(10, step / 2.0) * count / pieces;
+    }
+
+    /** The step of stiffness. */
+    private int likeliest(int count) {
+        int best = MOST_SUPPLE;
         double least = Double.POSITIVE_INFINITY;
-        for (int step = -8; step <= 14; step++) {
-            double stiffness = Math.pow(10, step / 2.0) * count / pieces;
+        for (int step = MOST_SUPPLE; step <= STIFFEST; step++) {
+            double stiffness = stiffness(step, count);
             Banded factor = normal.factorWith(penalty, stiffness);
             double[] weights = factor.solve(moments);
             double explained = IntStream.range(0, weights.length)
@@ -100,7 +112,7 @@ final class Smoothing {
             double score = (count - 3) * Math.log(misfit) + factor.logDeterminant() - pieces * Math.log(stiffness);
             if (score < least) {
                 least = score;
-                best = weights;
+                best = step;
             }
         }
         return best;

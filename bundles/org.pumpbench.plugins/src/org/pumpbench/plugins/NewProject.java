@@ -8,10 +8,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.lang.model.SourceVersion;
 import org.osgi.framework.FrameworkUtil;
+import org.pumpbench.model.file.FileNames;
 import org.pumpbench.model.file.FileProblem;
 
 /** Writes a small plug-in project to start from. */
@@ -29,6 +31,10 @@ public final class NewProject {
                     folder.toString(),
                     0,
                     "a plug-in needs a name of your own in letters, digits, dots and hyphens, with no Java keyword, such as com.acme.head-margin");
+        }
+        Optional<String> objection = FileNames.objection(id);
+        if (objection.isPresent()) {
+            throw new FileProblem(folder.toString(), 0, objection.get());
         }
         String[] content = folder.toFile().list();
         if (Files.exists(folder) && (content == null || content.length > 0)) {

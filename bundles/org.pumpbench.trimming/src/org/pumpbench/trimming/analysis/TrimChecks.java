@@ -17,6 +17,7 @@ import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Physics;
 import org.pumpbench.impeller.CamberLine;
 import org.pumpbench.snapshot.Geometry;
+import org.pumpbench.trimming.laws.InletEdgeLaw;
 import org.pumpbench.trimming.laws.Shape;
 import org.pumpbench.trimming.solve.EfficiencyRule;
 import org.pumpbench.trimming.solve.Limits;
@@ -159,7 +160,7 @@ record TrimChecks(Job job, Result.Builder result) {
         }
     }
 
-    private void addOverlap(Job.Cut cut) {
+    private void addOverlap(Job.Cut cut) throws AnalysisException {
         Optional<Integer> blades = job.machine().geometry().blades().count();
         Optional<CamberLine> blade = camberLine();
         if (blades.isEmpty() || blade.isEmpty()) {
@@ -191,12 +192,14 @@ record TrimChecks(Job job, Result.Builder result) {
     }
 
     /** Where only the wrap or only one angle is known, the blade is taken as a logarithmic spiral. */
-    private Optional<CamberLine> camberLine() {
+    private Optional<CamberLine> camberLine() throws AnalysisException {
         MachineData machine = job.machine();
         double outer = machine.geometry().outerDiameter().orElse(job.basis().diameter()) / 2;
         Geometry.Blades blades = machine.geometry().blades();
         Optional<Double> wrap = blades.wrapAngle();
-        return blades.inletDiameter()
+        return job.request()
+                .find(InletEdgeLaw.INLET)
+                .or(blades::inletDiameter)
                 .filter(inlet -> inlet < 2 * outer)
                 .flatMap(inlet -> blades.outletAngle()
                         .or(() -> wrap.map(angle -> Math.atan2(Math.log(2 * outer / inlet), angle)))

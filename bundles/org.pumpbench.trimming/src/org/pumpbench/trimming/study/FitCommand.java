@@ -38,14 +38,16 @@ public final class FitCommand implements Analysis {
     @Override
     public Result run(Request request) throws AnalysisException {
         String id = request.get(NAME);
-        if (!id.matches("[a-z0-9][a-z0-9-]{0,39}") || new Laws().isContributed(id)) {
+        if (!id.matches("[a-z0-9][a-z0-9-]{0,39}")
+                || id.matches("con|prn|aux|nul|(com|lpt)[0-9]")
+                || new Laws().isContributed(id)) {
             throw AnalysisException.badInput(
                     NAME,
                     "\"" + id
-                            + "\" cannot name a law. Use up to 40 lower-case letters, digits and hyphens, and not the id of an installed law.");
+                            + "\" cannot name a law. Use up to 40 lower-case letters, digits and hyphens, and neither the id of an installed law nor a name that Windows keeps for a device.");
         }
         Path file = LawFile.location(id);
-        if (Files.exists(file) && !request.get(REPLACE)) {
+        if (!request.get(REPLACE) && Files.exists(file)) {
             throw AnalysisException.badInput(NAME, file + " exists already; choose another name, or add --replace.");
         }
         List<List<Trial>> pumps = Trial.byPump(request);

@@ -28,7 +28,7 @@ import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.session.ShowsDocument;
 import org.pumpbench.ui.widgets.Typing;
 
-/** Undo, Redo and the kinds of Save. Each acts on the document of the active part, after any typing is committed. */
+/** Undo, Redo, Close and the kinds of Save. Each acts on the document of the active part, after any typing is committed. */
 @NonNullByDefault({})
 final class DocumentCommands {
     private final IWorkbenchWindow window;
@@ -65,6 +65,10 @@ final class DocumentCommands {
                 IWorkbenchCommandConstants.FILE_SAVE_ALL,
                 document -> window.getActivePage().getDirtyEditors().length > 0,
                 document -> window.getActivePage().saveAllEditors(false));
+        handle(
+                IWorkbenchCommandConstants.FILE_CLOSE,
+                document -> true,
+                document -> window.getActivePage().closeEditor(editor(document), true));
         session.listen(change -> handlers.forEach(handler -> handler.setEnabled(null)));
         window.getPartService().addPartListener(new IPartListener2() {
             @Override

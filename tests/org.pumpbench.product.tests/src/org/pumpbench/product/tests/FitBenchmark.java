@@ -9,8 +9,10 @@ import java.util.Locale;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /** The automatic fit of noisy points, as a whole command.  */
+@Isolated
 class FitBenchmark {
     @TempDir
     Path folder;

@@ -56,8 +56,9 @@ class InputsPropertyTest {
             "flow=170 m3/h,head=21 m,speed=1400 rpm,sphere=70 mm,d2-rule=exponential,d0-rule=velocity,efficiency-rule=flow,beta1=16 °,beta2=30 °,"
                     + "wrap=150 °,thickness=12 mm,width-ratio=1.05");
 
-    /** Inputs that show only in a chart, or that have no other value for this pump. */
-    private static final Set<String> NOT_IN_NUMBERS = Set.of("trim static-head", "trim from", "trim at-speed");
+    /** Inputs that show only in a chart, that bound a search whose answer lies elsewhere, or that have no other value for this pump. */
+    private static final Set<String> NOT_IN_NUMBERS =
+            Set.of("trim static-head", "trim from", "trim at-speed", "thrust max-flow");
 
     private static final Map<String, String> AS_THE_MODEL = Map.of(
             "energy",
@@ -222,7 +223,13 @@ class InputsPropertyTest {
     @ValueSource(strings = {"energy", "trim", "thrust", "size"})
     void neitherUnitsNorSavingChangeAResult(String analysis) throws IOException {
         Random random = new Random(11);
-        List<Map<String, String>> single = singly(OTHERS.get(analysis));
+        List<Map<String, String>> all = singly(OTHERS.get(analysis));
+        List<JsonObject> alone = results("alone.pump", model(analysis, "", all));
+        // Some inputs are refused without their partners.
+        List<Map<String, String>> single = IntStream.range(0, all.size())
+                .filter(index -> !numbers(alone.get(index + 1)).isEmpty())
+                .mapToObj(all::get)
+                .toList();
         List<Map<String, String>> variations = Stream.generate(() -> {
                     Map<String, String> several = new HashMap<>();
                     random.ints(3, 0, single.size()).forEach(index -> several.putAll(single.get(index)));
@@ -249,6 +256,11 @@ class InputsPropertyTest {
         }
         assertTrue(
                 metric.stream().filter(result -> !numbers(result).isEmpty()).count() >= 10,
-                "Most cases must have a result");
+                () -> "Most cases must have a result: "
+                        + metric.stream()
+                                .filter(result -> numbers(result).isEmpty())
+                                .map(Faults::warnings)
+                                .distinct()
+                                .toList());
     }
 }

@@ -109,7 +109,7 @@ class LinkedCasesTest {
         assertTrue(findings.contains("282.2 mm (estimated): Out of date: the impeller changed"), findings);
         assertTrue(
                 findings.contains("270 mm (predicted): Out of date: the curves that these were made from"), findings);
-        assertTrue(findings.contains("with holes, 282.2 mm (estimated): Out of date: the impeller of"), findings);
+        assertTrue(findings.contains("270 mm, with holes (estimated): Out of date: the curves that these"), findings);
 
         edit("s.pump", "outletAngle=\"30", "outletAngle=\"32");
         edit("s.pump", "key=\"head\" value=\"20 m\"", "key=\"head\" value=\"21 m\"");

@@ -18,8 +18,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /** The built product beside the empty skeleton of the toolchain, in turns. It is skipped where that is not at hand. */
+@Isolated
 class StartUpBenchmark {
     private static final int RUNS = 7;
 

@@ -1,6 +1,7 @@
 package org.pumpbench.product.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.pumpbench.product.tests.Faults.SYSTEM;
 import static org.pumpbench.product.tests.Faults.assertWarns;
@@ -209,5 +210,13 @@ class StatesTest {
         in.json("energy warm-fan.pump --system Duct -o c.pump");
         in.edit("c.pump", "c.pump", "name=\"Duct\"", "name=\"Flue\"");
         assertEquals(0.8385, number(in.json("run c.pump"), "cases.0.result.density_kg_m3"), 1e-4);
+    }
+
+    @Test
+    void curvesForVanesOfAnotherDiameterAreSaidNotToHold() throws IOException {
+        in.edit("water.pump", "vanes.pump", "(?s)<curves (.*</curves>)", "$0<curves vaneAngle=\"30 °\" $1");
+        assertFalse(warnings(in.json("energy vanes.pump" + SYSTEM)).contains("inlet vanes"));
+        in.edit("vanes.pump", "cut.pump", "<pump ", "<pump trimmedTo=\"180 mm\" ");
+        assertWarns(in.json("energy cut.pump" + SYSTEM), "inlet vanes or admitted air are of 200 mm");
     }
 }

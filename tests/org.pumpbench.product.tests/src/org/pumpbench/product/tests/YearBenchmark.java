@@ -13,8 +13,10 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /** A log of one-minute flows, read and assessed by the built product in a heap of 256 MB. */
+@Isolated
 class YearBenchmark {
     private static final int YEAR = 525_600;
 

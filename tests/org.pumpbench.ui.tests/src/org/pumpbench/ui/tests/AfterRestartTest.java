@@ -24,8 +24,8 @@ class AfterRestartTest extends WorkbenchCase {
 
         Robot.menu("Window", "Operation");
         List<Composite> views = Bench.views("Thrust", 2);
-        Bench.awaitLabel(views.get(0), "Subject", "Sewage, two blades");
-        Bench.awaitLabel(views.get(1), "Subject", "Story");
+        Bench.awaitSubject(views.get(0), "Sewage, two blades");
+        Bench.awaitSubject(views.get(1), "Story");
         Bench.closeViews("org.pumpbench.ui.beside");
         Robot.menu("Window", "Design");
     }

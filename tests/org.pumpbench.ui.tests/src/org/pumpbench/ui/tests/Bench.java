@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -29,6 +30,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.swtchart.Chart;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.FileEditorInput;
 
 /** What a designer does in PumpBench, in terms of its widgets. */
@@ -197,6 +199,11 @@ final class Bench {
         Robot.await(name, () -> label(view, name), text::equals);
     }
 
+    /** Waits until a view shows a machine, at whichever diameter. */
+    static void awaitSubject(Control view, String machine) {
+        Robot.await("the subject", () -> label(view, "Subject").split(" · ")[0], machine::equals);
+    }
+
     static void closeViews(String id) {
         Robot.run(() -> Arrays.stream(Robot.page().getViewReferences())
                 .filter(view -> view.getId().startsWith(id))
@@ -259,5 +266,54 @@ final class Bench {
                             .toString();
                 },
                 all -> all.contains(part) == listed);
+    }
+
+    /** Types into the Properties view. It does not wait for the edit, since that may ask a question. */
+    static void setProperty(String label, String value) {
+        Tree properties = Robot.find(Tree.class, "Properties");
+        TreeItem row = Robot.await(
+                        label,
+                        () -> Arrays.stream(properties.getItems())
+                                .filter(item -> label.equals(item.getText()))
+                                .findFirst(),
+                        Optional::isPresent)
+                .orElseThrow();
+        Robot.run(() -> properties.setSelection(row));
+        Robot.send(properties, SWT.DefaultSelection, event -> event.item = row);
+        Text cell = (Text) Robot.await(
+                        "the cell",
+                        () -> Robot.look(control -> control instanceof Text && control.getParent() == properties),
+                        Optional::isPresent)
+                .orElseThrow();
+        Robot.run(() -> cell.setText(value));
+        Robot.display().asyncExec(() -> cell.notifyListeners(SWT.DefaultSelection, new Event()));
+    }
+
+    /** Renames an item of the navigator by its menu. */
+    static void rename(String name, String... path) {
+        Tree tree = navigate(path);
+        Robot.menu(Robot.get(tree::getMenu), "Rename...");
+        Text field = (Text) Robot.await(
+                        "the name",
+                        () -> Robot.look(control ->
+                                control instanceof Text && control.getShell().getParent() != null),
+                        Optional::isPresent)
+                .orElseThrow();
+        Robot.run(() -> field.setText(name));
+        Robot.press("OK");
+    }
+
+    /** Runs a command as its key does, which leaves the keyboard where it is. It does not wait for the command. */
+    static void key(String command) {
+        Robot.display().asyncExec(() -> {
+            try {
+                Robot.page()
+                        .getWorkbenchWindow()
+                        .getService(IHandlerService.class)
+                        .executeCommand(command, null);
+            } catch (CommandException failure) {
+                throw new IllegalStateException(failure);
+            }
+        });
     }
 }

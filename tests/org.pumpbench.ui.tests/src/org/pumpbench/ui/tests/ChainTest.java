@@ -9,7 +9,7 @@ import java.util.List;
 import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.Test;
 
-/** Size an impeller, reshape it, trim it to a second duty, balance its thrust, find its yearly energy, and report. */
+/** Size an impeller, reshape it, trim it to a second duty, find its yearly energy, balance its thrust, and report. */
 class ChainTest extends WorkbenchCase {
     private static final String PUMP = "Two-blade 180 m³/h, 20 m";
 
@@ -36,6 +36,13 @@ class ChainTest extends WorkbenchCase {
         Bench.awaitIdle();
         Robot.press("Add curves");
 
+        Robot.menu("Analysis", "Energy");
+        Bench.giveSystem("8", "180", "20");
+        Robot.awaitNumber("operating_point.flow_m3h", 180, 0.1);
+        Bench.addLoadStep("179.9", "8760");
+        // 998.2 · 9.80665 · 0.05 · 20/0.677 W for a year.
+        Robot.awaitNumber("methods.throttle.energy_kwh", 126_660, 150);
+
         Robot.menu("Analysis", "Thrust");
         Robot.awaitText("proposal.holes", "6");
         Bench.awaitIdle();
@@ -43,12 +50,9 @@ class ChainTest extends WorkbenchCase {
         Robot.awaitNumber("residual_thrust_n", 0, 2);
         Bench.awaitProblem("Out of date", false);
 
+        // What leaks through the holes is lost to the system.
         Robot.menu("Analysis", "Energy");
-        Bench.giveSystem("8", "180", "20");
-        Robot.awaitNumber("operating_point.flow_m3h", 180, 0.1);
-        Bench.addLoadStep("179.9", "8760");
-        // 998.2 · 9.80665 · 0.05 · 20/0.677 W for a year.
-        Robot.awaitNumber("methods.throttle.energy_kwh", 126_660, 150);
+        Robot.await("the flow", () -> Robot.textOf("operating_point.flow_m3h"), flow -> flow.matches("17[0-8].*"));
 
         Robot.menu("Analysis", "Sizing");
         Robot.enter("Head", "21");

@@ -5,14 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swtchart.Chart;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -51,16 +48,7 @@ class ComparingTest extends WorkbenchCase {
         Bench.awaitLabel(view, "change of diameter_mm", "−20 mm");
         assertEquals(lines + 1, Bench.panel("Curves", 0).getSeriesSet().getSeries().length);
 
-        Tree tree = Bench.navigate("My pumps", "variant.pump", "variant", "Trimming");
-        Robot.menu(Robot.get(tree::getMenu), "Rename...");
-        Text name = (Text) Robot.await(
-                        "the name",
-                        () -> Robot.look(control ->
-                                control instanceof Text && control.getShell().getParent() != null),
-                        Optional::isPresent)
-                .orElseThrow();
-        Robot.run(() -> name.setText("Offer"));
-        Robot.press("OK");
+        Bench.rename("Offer", "My pumps", "variant.pump", "variant", "Trimming");
         Robot.choose("Case", "Variant");
         Robot.tab("Tables");
         Robot.choose("Table", "Differences from Offer");
@@ -78,13 +66,13 @@ class ComparingTest extends WorkbenchCase {
         Robot.tool(view, "Open this case in a further view");
         Composite pinned = Bench.views("Trimming", 2).get(0);
         Bench.navigate("Examples", "Synthetic pumps.pump", "Process 65-200");
-        Bench.awaitLabel(view, "Subject", "Process 65-200");
+        Bench.awaitSubject(view, "Process 65-200");
         Robot.fill(pinned, "Duty head", "24.8");
         Bench.awaitLabel(pinned, "diameter_mm", "160 mm");
         Bench.awaitDirty(false);
 
         Robot.tool(pinned, "Pin");
-        Bench.awaitLabel(pinned, "Subject", "Process 65-200");
+        Bench.awaitSubject(pinned, "Process 65-200");
         Bench.navigate("My pumps", "pinned.pump", "pinned");
     }
 

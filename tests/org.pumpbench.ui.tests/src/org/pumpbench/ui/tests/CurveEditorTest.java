@@ -6,15 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.Tree;
-import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.internal.axis.AxisTick;
@@ -162,23 +159,7 @@ class CurveEditorTest extends WorkbenchCase {
         Robot.enter("Speed", "2900");
         Robot.menu("Window", "Properties");
         Bench.navigate("My pumps", "Staged.pump", "Staged");
-        Tree properties = Robot.find(Tree.class, "Properties");
-        TreeItem stages = Robot.await(
-                        "Stages",
-                        () -> Arrays.stream(properties.getItems())
-                                .filter(item -> "Stages".equals(item.getText()))
-                                .findFirst(),
-                        Optional::isPresent)
-                .orElseThrow();
-        Robot.run(() -> properties.setSelection(stages));
-        Robot.send(properties, SWT.DefaultSelection, event -> event.item = stages);
-        Text cell = (Text) Robot.await(
-                        "the cell",
-                        () -> Robot.look(control -> control instanceof Text && control.getParent() == properties),
-                        Optional::isPresent)
-                .orElseThrow();
-        Robot.run(() -> cell.setText("3"));
-        Robot.send(cell, SWT.DefaultSelection, event -> {});
+        Bench.setProperty("Stages", "3");
         // 37.7 · 3^0.75
         Robot.awaitText("Best efficiency point", "nq 86,");
     }
