@@ -13,7 +13,7 @@
   </extension>
 
   <extension point="org.pumpbench.api.analyses">
-    <analysis id="org.pumpbench.trim" name="Trimming" command="trim" icon="icons/trim.svg" help="trimming.md" rank="20"
+    <analysis id="org.pumpbench.trim" name="Trimming" command="trim" sisters="true" icon="icons/trim.svg" help="trimming.md" rank="20"
         class="org.pumpbench.trimming.analysis.TrimAnalysis"
         description="Predicts the curves of a trimmed impeller, or finds the diameter for a duty."
         example="catalogue.csv --pump 40-200 --duty-flow 25 --duty-head 45"/>

@@ -35,8 +35,15 @@ public final class MachineData {
     private final Optional<Part> original;
     private final MachineViews views;
     private final Optional<Performance> selected;
+    private final List<MachineData> sisters;
 
-    private MachineData(Part part, Optional<Part> original, MachineViews views, Optional<Performance> selected) {
+    private MachineData(
+            Part part,
+            Optional<Part> original,
+            MachineViews views,
+            Optional<Performance> selected,
+            List<MachineData> sisters) {
+        this.sisters = List.copyOf(sisters);
         this.part = part;
         this.original = original;
         this.views = views;
@@ -46,7 +53,11 @@ public final class MachineData {
     /** Of a {@code pump} or a {@code fan}. */
     public static MachineData of(Part machine) {
         return new MachineData(
-                machine, Optional.of(machine), new MachineViews(machine, new IdentityHashMap<>()), Optional.empty());
+                machine,
+                Optional.of(machine),
+                new MachineViews(machine, new IdentityHashMap<>()),
+                Optional.empty(),
+                List.of());
     }
 
     /** Starts a single-stage, single-suction volute pump. */
@@ -57,7 +68,9 @@ public final class MachineData {
 
     /** Starts a machine that equals this one. */
     public Builder copy() {
-        return new Builder(part, original, views.known(), selected);
+        Builder builder = new Builder(part, original, views.known(), selected);
+        builder.sisters = sisters;
+        return builder;
     }
 
     /** All of it, as the model has it or would have it. */
@@ -78,6 +91,21 @@ public final class MachineData {
     /** The name that the user gave it. */
     public String name() {
         return part.text("name").orElse("");
+    }
+
+    /** The range that the user has given it, if any. */
+    public Optional<String> series() {
+        return part.text("series").map(String::strip).filter(name -> !name.isEmpty());
+    }
+
+    /** The other machines of its {@link #series}. */
+    public List<MachineData> sisters() {
+        return sisters;
+    }
+
+    /** The same with these sisters. */
+    public MachineData withSisters(List<MachineData> others) {
+        return new MachineData(part, original, views, selected, others);
     }
 
     /** Whether it is a fan, whose curves give pressure. */
@@ -135,7 +163,7 @@ public final class MachineData {
 
     /** The same with the set of this id selected. There is no selection if it has no such set, or one for vanes or air. */
     public MachineData selecting(String id) {
-        return new MachineData(part, original, views, views.selectable(id));
+        return new MachineData(part, original, views, views.selectable(id), sisters);
     }
 
     /** Whether a computed set was made from something of this machine that has changed since. */
@@ -214,6 +242,7 @@ public final class MachineData {
         private final Optional<Performance> selected;
         private final Map<Part, Object> known;
         private final List<Duty> duties = new ArrayList<>();
+        private List<MachineData> sisters = List.of();
         private Part part;
 
         private Builder(Part part, Optional<Part> original, Map<Part, Object> known, Optional<Performance> selected) {
@@ -333,7 +362,7 @@ public final class MachineData {
                 all.put(point, duty);
                 whole = whole.plus(point);
             }
-            return new MachineData(whole, original, new MachineViews(whole, all), selected);
+            return new MachineData(whole, original, new MachineViews(whole, all), selected, sisters);
         }
 
         private Builder mark(Dimension dimension, boolean isAssumed) {

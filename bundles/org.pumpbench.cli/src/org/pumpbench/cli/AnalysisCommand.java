@@ -24,6 +24,7 @@ import org.pumpbench.model.Models;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.model.file.PumpFile;
 import org.pumpbench.model.pump.AnalysisCase;
+import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Model;
 import org.pumpbench.model.pump.PipingSystem;
 import org.pumpbench.units.UnitSystem;
@@ -55,6 +56,9 @@ record AnalysisCommand(String word, AnalysisEntry entry) implements Subcommand {
         }
         if (entry.inputs().stream().anyMatch(input -> input.kind() == Input.Kind.PROFILE)) {
             Options.addUnlessTaken(spec, ImportOptions.FOR_PROFILES);
+        }
+        if (entry.takesSisters()) {
+            SisterFiles.declare(spec);
         }
         if (takesCase() && spec.findOption(CASE) == null) {
             spec.addOption(Options.valued(
@@ -96,8 +100,14 @@ record AnalysisCommand(String word, AnalysisEntry entry) implements Subcommand {
             owner = entry.subject() == AnalysisEntry.Subject.MACHINE ? source.machine() : model;
             findings.addAll(source.validate());
             read.addAll(source.files());
+            if (entry.takesSisters() && owner instanceof Machine pump) {
+                read.addAll(SisterFiles.join(arguments, pump, findings));
+            }
             if (saved.isPresent()) {
                 source.refuseToReplaceIfNarrowed(arguments, saved.get().target());
+                InputFiles.refuseToReplace(
+                        read.subList(source.files().size(), read.size()),
+                        saved.get().target());
             }
         } else if (entry.subject() != AnalysisEntry.Subject.NONE) {
             findings.addAll(Source.unusedWithoutFile(arguments, flags.keySet()));

@@ -2,7 +2,9 @@ package org.pumpbench.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -54,6 +56,7 @@ record Source(List<String> files, Model model, List<Machine> machines, List<Find
     private static final double SAME = 0.002;
 
     private static final int NAMES_LISTED = 30;
+    private static final int ALIKE_LISTED = 5;
 
     static void declare(CommandSpec spec) {
         declare(spec, "1");
@@ -96,6 +99,8 @@ record Source(List<String> files, Model model, List<Machine> machines, List<Find
         Source source = new Source(files, reading.model(), new ArrayList<>(), new ArrayList<>(reading.findings()));
         for (String more : files.subList(1, files.size())) {
             Reading further = Reading.of(Path.of(more), options, SourceFile.importers());
+            Models.machines(source.model).forEach(machine -> tellApart(machine, files.get(0)));
+            Models.machines(further.model()).forEach(machine -> tellApart(machine, more));
             Models.merge(further.model(), source.model);
             source.findings.addAll(further.findings());
         }
@@ -166,6 +171,13 @@ record Source(List<String> files, Model model, List<Machine> machines, List<Find
                 "no file of curves is read");
     }
 
+    /** Of several files, each is a series of its own, unless it names one or a maker. */
+    private static void tellApart(Machine machine, String file) {
+        if (machine.getMaker() == null && Models.series(machine).isEmpty()) {
+            machine.setSeries(Reading.nameOf(Path.of(file)));
+        }
+    }
+
     /** Whether only a part of the file was picked, or something was added to it. */
     private static boolean isNarrowed(ParseResult arguments) {
         return Stream.of("--pump", "--diameter", "--speed").anyMatch(arguments::hasMatchedOption);
@@ -186,8 +198,14 @@ record Source(List<String> files, Model model, List<Machine> machines, List<Find
         }
     }
 
-    /** The one machine that is left. */
+    /** The one machine that is left; or the only one with cases, where all others are its sisters. */
     Machine machine() throws Failure {
+        List<Machine> worked = machines.stream()
+                .filter(machine -> !machine.getCases().isEmpty())
+                .toList();
+        if (worked.size() == 1 && Models.sisters(worked.get(0)).size() == machines.size() - 1) {
+            return worked.get(0);
+        }
         if (machines().size() != 1) {
             throw new Failure(
                     machines().isEmpty()
@@ -199,12 +217,27 @@ record Source(List<String> files, Model model, List<Machine> machines, List<Find
 
     /** What there is to say about the reading and the model. An error in the model is thrown. */
     List<Finding> validate() throws Failure {
-        List<Finding> all = new ArrayList<>(findings);
+        Map<String, List<Problem>> alike = new LinkedHashMap<>();
         for (Problem problem : Validation.check(model, UnitSystem.METRIC)) {
             if (problem.error()) {
                 throw new Failure(file() + ": " + problem.describe(UnitSystem.METRIC));
             }
-            all.add(Finding.warning(problem.describe(UnitSystem.METRIC)));
+            if (Models.enclosing(problem.part(), Machine.class)
+                    .filter(machine -> !machines.contains(machine)
+                            && machines.stream().anyMatch(own -> Models.areSisters(own, machine)))
+                    .isEmpty()) {
+                alike.computeIfAbsent(problem.message(), absent -> new ArrayList<>())
+                        .add(problem);
+            }
+        }
+        List<Finding> all = new ArrayList<>(findings);
+        for (List<Problem> same : alike.values()) {
+            same.stream()
+                    .limit(ALIKE_LISTED)
+                    .forEach(problem -> all.add(Finding.warning(problem.describe(UnitSystem.METRIC))));
+            if (same.size() > ALIKE_LISTED) {
+                all.add(Finding.warning("The same holds in " + (same.size() - ALIKE_LISTED) + " more places."));
+            }
         }
         return all;
     }
@@ -242,6 +275,7 @@ record Source(List<String> files, Model model, List<Machine> machines, List<Find
                         companions.stream(), chosen.getCases().stream().flatMap(Cases::machinesNamed))
                 .toList();
         Predicate<Machine> unwanted = machine -> machine != chosen
+                && !Models.areSisters(chosen, machine)
                 && needed.stream()
                         .noneMatch(other -> other.equals(machine.getName())
                                 || States.set(List.of(machine), other).isPresent());

@@ -36,13 +36,15 @@ record AutomaticFit(List<CurvePoint> points, List<CurvePoint> knots, double size
     private static final int REVERSALS = 3;
 
     /** With more points than this, trying each polynomial takes far longer than ruling them all out. */
-private static final int DENSE = 1000;
+    private static final int DENSE = 1000;
 
-Piecewise choose() {
-if (knots.size() > DENSE && isScattered()) {
- Piecewise likeliest = Smoothing.of(points, knots).findFirst().orElseThrow();
- if (likeliest.worst(knots) > DIGITISED * size) { return likeliest; }
-}
+    Piecewise choose() {
+        if (knots.size() > DENSE && isScattered()) {
+            Piecewise likeliest = Smoothing.of(points, knots).findFirst().orElseThrow();
+            if (likeliest.worst(knots) > DIGITISED * size) {
+                return likeliest;
+            }
+        }
         Piecewise line = Piecewise.polynomial(points, 1);
         if (knots.size() == 2 || line.worst(knots) <= EXACT * size) {
             return line;

@@ -30,6 +30,28 @@ public final class Models {
         return machines;
     }
 
+    /** The series of a machine, if it has one. */
+    public static Optional<String> series(Machine machine) {
+        return Optional.ofNullable(machine.getSeries()).map(String::strip).filter(name -> !name.isEmpty());
+    }
+
+    /** Whether two machines are of one series, in whatever case its name is written. */
+    public static boolean areSisters(Machine one, Machine other) {
+        return one != other
+                && series(one)
+                        .filter(name -> name.equalsIgnoreCase(series(other).orElse("")))
+                        .isPresent();
+    }
+
+    /** The other machines of its model and its series. */
+    public static List<Machine> sisters(Machine machine) {
+        return series(machine).isPresent() && machine.eContainer() instanceof Model model
+                ? machines(model).stream()
+                        .filter(other -> areSisters(machine, other))
+                        .toList()
+                : List.of();
+    }
+
     /** The cases of all machines, then those of the model itself. */
     public static List<AnalysisCase> cases(Model model) {
         return Stream.concat(

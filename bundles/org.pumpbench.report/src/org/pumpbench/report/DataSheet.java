@@ -28,6 +28,7 @@ import org.pumpbench.model.Curves;
 import org.pumpbench.model.Fields;
 import org.pumpbench.model.Fluids;
 import org.pumpbench.model.Labels;
+import org.pumpbench.model.Models;
 import org.pumpbench.model.Provenance;
 import org.pumpbench.model.Validation;
 import org.pumpbench.model.pump.LoadProfile;
@@ -46,7 +47,8 @@ record DataSheet(Report report) {
 
     void add(Machine machine) {
         UnitSystem units = report.units();
-        MachineData data = Snapshots.of(machine);
+        MachineData data = Snapshots.of(machine)
+                .withSisters(Models.sisters(machine).stream().map(Snapshots::of).toList());
         List<List<Block.Cell>> facts = facts(machine, "");
         if (machine.getFluid() != null) {
             facts.addAll(facts(machine.getFluid(), "Fluid"));

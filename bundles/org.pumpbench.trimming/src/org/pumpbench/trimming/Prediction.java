@@ -6,6 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Step;
 import org.pumpbench.hydraulics.Curve;
+import org.pumpbench.hydraulics.Quantity;
 
 /** A law applied to one pump. Each method takes the ratio r of the trimmed to the full diameter, from 0.5 to 1. */
 public interface Prediction {
@@ -23,6 +24,11 @@ public interface Prediction {
     /** How far from the predicted head 90 % of real points lie, in m, if that has been measured. */
     default Optional<Curve> band(double ratio) {
         return Optional.empty();
+    }
+
+    /** The same for any quantity, in its SI unit. That of power and efficiency is about the law's own {@link #power}. */
+    default Optional<Curve> band(Quantity quantity, double ratio) {
+        return quantity == Quantity.HEAD ? band(ratio) : Optional.empty();
     }
 
     /** Reasons to doubt this prediction. */

@@ -105,13 +105,13 @@ class PropertiesTest {
     }
 
     @Test
-    void theBandHoldsTheDiameterAndTheFirstCutIsAtItsTop() throws AnalysisException {
+    void theBandHoldsTheDiameterAndTheFirstCutIsAboveIt() throws AnalysisException {
         Result result = Pumps.trim(Pumps.single().build(), "duty-flow=60 duty-head=32");
         List<Double> rising = Stream.of("diameter_low", "diameter", "diameter_high", "first_cut")
                 .map(key -> result.number(key + "_mm").orElseThrow())
                 .toList();
         assertEquals(rising.stream().sorted().distinct().toList(), rising);
-        assertTrue(rising.get(3) - rising.get(2) < 0.001);
+        assertTrue(rising.get(3) - rising.get(2) < rising.get(2) - rising.get(1));
     }
 
     /** Five stages give five times the head of one, whether or not the model says so. */

@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -74,6 +76,14 @@ class StudyTest {
                             .head()
                             .at(0),
                     1e-9);
+            Files.copy(Path.of("src_test/format-2.law"), home.resolve("laws/second.law"));
+            assertEquals(
+                    30 * Math.pow(0.9, 2.5),
+                    Pumps.curves(Pumps.single().build(), "law=second to=180")
+                            .head()
+                            .at(Math.pow(0.9, 1.5) / 36),
+                    1e-9);
+
             Files.writeString(home.resolve("laws/ours.law"), "format = 1\nflowExponent = two\n");
             assertTrue(assertThrows(
                             AnalysisException.class,
@@ -83,5 +93,33 @@ class StudyTest {
         } finally {
             System.setProperties(before);
         }
+    }
+
+    /** Series A has mH = 2.6, and B and C have 2; all have mQ = 1.5. So A is predicted by 2, and B by the mean of 2.3. */
+    @Test
+    void aSeriesIsScoredByALawThatHasNotSeenIt() throws AnalysisException {
+        List<MachineData> pumps = new ArrayList<>();
+        Map.of("A", 2.6, "B", 2.0, "C", 2.0, "W", 4.0)
+                .forEach((series, exponent) -> IntStream.range(0, series.equals("C") ? 9 : 2)
+                        .forEach(i -> pumps.add(Pumps.family(series + i, 1, 1.5, exponent, 0, 1, 0.9)
+                                .copy()
+                                .change(pump -> pump.with("series", series))
+                                .build())));
+        Result study = new StudyAnalysis(Pumps.LAWS).run(Pumps.request(pumps, "weak=w"));
+        double rms = Math.sqrt(IntStream.rangeClosed(0, 12)
+                .mapToDouble(i -> Math.pow(1 - 0.004 * i * i, 2))
+                .average()
+                .orElseThrow());
+        double ofA = rms * (Math.pow(0.9, -0.6) - 1);
+        double ofB = rms * (1 - Math.pow(0.9, 0.3));
+        List<Double> errors = study.tables().get(0).rows().stream()
+                .limit(5)
+                .map(row -> (Double) row.get(3).orElseThrow())
+                .toList();
+        // The last point lies on the edge of the predicted flows, and so may be left out.
+        assertEquals(ofA, errors.get(0), 0.04 * ofA);
+        assertEquals(ofB, errors.get(1), 0.04 * ofB);
+        assertEquals((errors.get(0) + errors.get(1) + errors.get(2)) / 3, errors.get(4), 1e-12);
+        assertThrows(AnalysisException.class, () -> new StudyAnalysis(Pumps.LAWS).run(Pumps.request(pumps, "weak=X")));
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.pumpbench.api.Analysis;
@@ -71,6 +70,11 @@ public record AnalysisEntry(Contribution<Analysis> contribution) {
         return subject() == Subject.NONE || "true".equals(contribution.attribute("optional", ""));
     }
 
+    /** Whether its command takes a file of sister pumps. */
+    public boolean takesSisters() {
+        return "true".equals(contribution.attribute("sisters", ""));
+    }
+
     /** A platform URL, or empty text. */
     public String icon() {
         String icon = contribution.attribute("icon", "");
@@ -124,8 +128,12 @@ public record AnalysisEntry(Contribution<Analysis> contribution) {
 
     /** Takes a snapshot of all that it needs of a model, seen from one part. The first error in that is thrown. */
     public Request request(EObject part, Map<String, String> given, UnitSystem units) throws AnalysisException {
-        Request request =
-                Request.of(Snapshots.checked(machines(part), units), given).inUnits(units);
+        Request request = Request.of(
+                        subject() == Subject.MACHINE
+                                ? Snapshots.withSisters(machines(part), units)
+                                : Snapshots.checked(machines(part), units),
+                        given)
+                .inUnits(units);
         Model model = Models.enclosing(part, Model.class).orElseGet(PumpFile::newModel);
         Set<String> names = inputs().stream()
                 .filter(input -> input.kind() == Input.Kind.MACHINE)
@@ -144,7 +152,7 @@ public record AnalysisEntry(Contribution<Analysis> contribution) {
                     named.add(state);
                 });
             }
-            request = request.withOthers(Snapshots.checked(named, units));
+            request = request.withOthers(Snapshots.withSisters(named, units));
         }
         if (usesSystems()) {
             Snapshots.requireSound(model.getSystems(), units);

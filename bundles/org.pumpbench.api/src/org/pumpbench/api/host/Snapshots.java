@@ -1,10 +1,12 @@
 package org.pumpbench.api.host;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.api.SystemData;
+import org.pumpbench.model.Models;
 import org.pumpbench.model.PartMapping;
 import org.pumpbench.model.Problem;
 import org.pumpbench.model.Validation;
@@ -20,6 +22,15 @@ public final class Snapshots {
     public static List<MachineData> checked(List<Machine> machines, UnitSystem units) throws AnalysisException {
         requireSound(machines, units);
         return machines.stream().map(Snapshots::of).toList();
+    }
+
+    /** The same, each with its sisters. */
+    public static List<MachineData> withSisters(List<Machine> machines, UnitSystem units) throws AnalysisException {
+        List<MachineData> all = new ArrayList<>();
+        for (Machine machine : machines) {
+            all.add(checked(List.of(machine), units).get(0).withSisters(checked(Models.sisters(machine), units)));
+        }
+        return all;
     }
 
     /** Throws the first error of some parts of a model. */

@@ -158,6 +158,8 @@ final class BlockReader {
         Optional<Double> speed = optional(row, column, Role.SPEED, flow);
         return new Place(
                 partner(column, Role.MAKER).map(row::cell).orElse(""),
+                partner(column, Role.SERIES).map(row::cell).orElse(""),
+                partner(column, Role.SUCTION).map(row::cell).orElse(""),
                 name.replaceFirst("^'(?=[-+=@])", ""),
                 partner(column, Role.FAN).isPresent(),
                 optional(row, column, Role.STAGES, flow).orElse(1.0).intValue(),

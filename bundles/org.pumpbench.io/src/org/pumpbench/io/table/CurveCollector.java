@@ -27,6 +27,7 @@ import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Model;
 import org.pumpbench.model.pump.PointCurve;
 import org.pumpbench.model.pump.PumpFactory;
+import org.pumpbench.model.pump.Suction;
 import org.pumpbench.units.UnitSystem;
 
 /** Sorts loose points into machines, curve sets and curves. */
@@ -121,6 +122,10 @@ final class CurveCollector {
 
     private static void describe(Machine machine, Place first) {
         machine.setMaker(first.maker().isEmpty() ? null : first.maker());
+        machine.setSeries(first.series().isEmpty() ? null : first.series());
+        if ("double".equalsIgnoreCase(first.suction())) {
+            machine.setSuction(Suction.DOUBLE);
+        }
         machine.setStages(Math.max(1, first.stages()));
         first.speed().ifPresent(machine::setSpeed);
         first.density().ifPresent(density -> machine.setFluid(Fluids.ofDensity(machine, density)));

@@ -5,6 +5,8 @@ import java.util.Optional;
 /** The set of curves that a point belongs to. */
 record Place(
         String maker,
+        String series,
+        String suction,
         String name,
         boolean fan,
         int stages,
@@ -15,6 +17,6 @@ record Place(
         Optional<Double> airShare,
         String origin) {
     Place withDiameter(Optional<Double> other) {
-        return new Place(maker, name, fan, stages, density, other, speed, vaneAngle, airShare, origin);
+        return new Place(maker, series, suction, name, fan, stages, density, other, speed, vaneAngle, airShare, origin);
     }
 }

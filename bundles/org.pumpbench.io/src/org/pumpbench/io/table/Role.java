@@ -51,6 +51,8 @@ public enum Role {
     MAKER("maker, manufacturer, make, hersteller, producent, производител, fabricante"),
     QUANTITY("quantity, grosse, wielkosc, величина, magnitud, grandeza"),
     ORIGIN("origin"),
+    SERIES("series, baureihe, serie, seria, серия"),
+    SUCTION("suction"),
     FIT("fit"),
     ELECTRICAL_POWER(
             "electrical power, electric power, input power, power input, motor power, active power, p1, pel, elektrische leistung, moc elektryczna, moc czynna, електрическа мощност, potencia electrica, potencia eletrica, potencia ativa, potencia activa",

@@ -37,7 +37,7 @@ public final class Checksums {
                 .toList();
         Part summed = switch (aspect) {
             case "curves" ->
-                only(source, "speed", "stages", "suction", "casing")
+                only(source, "speed", "stages", "suction", "casing", "series")
                         .withChildren(
                                 "curves",
                                 source.children("curves").stream()

@@ -1,5 +1,7 @@
 package org.pumpbench.trimming.analysis;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Duty;
@@ -10,15 +12,12 @@ import org.pumpbench.api.Value;
 import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.Physics;
 import org.pumpbench.hydraulics.Quantity;
-import org.pumpbench.trimming.Prediction;
-import org.pumpbench.trimming.solve.DutySolver;
-import org.pumpbench.trimming.solve.Trimmer;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.Numbers;
 
-/** What the workshop needs once the diameter for a duty is known: what to cut to, how sure that is, and what it saves. */
+/** What the workshop needs once the diameter for a duty is known: how to cut, and what that saves. */
 record DutyAdvice(Job job, Duty duty, Result.Builder result) {
-    private static final String BAND = "Band on the diameter";
+
     private static final String SAVED = "Power saved against throttling";
 
     void add() throws AnalysisException {
@@ -33,35 +32,7 @@ record DutyAdvice(Job job, Duty duty, Result.Builder result) {
                                 Numbers.rounded(cut.ratio(), 4),
                                 job.format(Measure.LENGTH, cut.diameter())),
                 "The least cut that meets the duty."));
-        String step =
-                "Rounded up to " + job.format(Measure.LENGTH, job.request().get(TrimInputs.STEP));
-        result.add(
-                Value.number("machining_diameter", "Machine to", Measure.LENGTH, roundedUp(cut.diameter()))
-                        .basis(step)
-                        .explainedBy("Diameter for the duty")
-                        .headline(),
-                "D* rounded up to the step, and at most the full diameter",
-                job.format(Measure.LENGTH, cut.diameter()) + " gives "
-                        + job.format(Measure.LENGTH, roundedUp(cut.diameter())));
-        if (job.trimmer().law().band(cut.ratio()).isPresent()) {
-            double low = onEdge(1);
-            double high = onEdge(-1);
-            result.add(Value.number("first_cut", "First cut", Measure.LENGTH, roundedUp(high))
-                            .basis("The top of the band: cut to this, test, and then finish")
-                            .explainedBy(BAND)
-                            .headline())
-                    .add(Value.number("diameter_low", "Diameter, at least", Measure.LENGTH, low)
-                            .basis("The 90 % band")
-                            .explainedBy(BAND))
-                    .add(Value.number("diameter_high", "Diameter, at most", Measure.LENGTH, high)
-                            .basis("The 90 % band")
-                            .explainedBy(BAND))
-                    .add(new Step(
-                            BAND,
-                            "H*(Q, r) ± k d^0.75 Hmax (1 + (Q/Qmax)³) = H, with d the trim from the nearest known diameter",
-                            job.format(Measure.LENGTH, low) + " to " + job.format(Measure.LENGTH, high),
-                            "A fit: k holds 90 % of the catalogue points that the law had not seen."));
-        }
+        new CuttingPlan(job, duty, result).add();
         Curve head = cut.curves().head();
         if (!head.covers(duty.flow())) {
             result.add(Finding.warning(
@@ -108,21 +79,22 @@ record DutyAdvice(Job job, Duty duty, Result.Builder result) {
                             job.format(Measure.POWER, throttled) + " − " + job.format(Measure.POWER, power) + " = "
                                     + job.format(Measure.POWER, throttled - power),
                             "Shaft power at the duty flow."));
+            addBands(cut);
         }
     }
 
-    /** The diameter at which an edge of the band, upper for +1 and lower for −1, meets the duty. */
-    private double onEdge(int side) {
-        Prediction law = job.trimmer().law();
-        double ratio = DutySolver.leastCut(cut -> law.head(cut).at(duty.flow())
-                        + side * law.band(cut).orElseThrow().at(duty.flow())
-                        - duty.head())
-                .orElse(Trimmer.SMALLEST_RATIO);
-        return ratio * job.basis().diameter();
-    }
-
-    private double roundedUp(double diameter) throws AnalysisException {
-        double step = job.request().get(TrimInputs.STEP);
-        return Math.min(job.basis().diameter(), Math.ceil(diameter / step - 1e-7) * step);
+    private void addBands(Job.Cut cut) {
+        for (Quantity quantity : List.of(Quantity.POWER, Quantity.EFFICIENCY)) {
+            for (int side : new int[] {-1, 1}) {
+                BandTable.edge(job, cut, quantity, side)
+                        .ifPresent(edge -> result.add(Value.number(
+                                        quantity.name().toLowerCase(Locale.ROOT) + (side < 0 ? "_low" : "_high"),
+                                        quantity.label() + (side < 0 ? ", at least" : ", at most"),
+                                        quantity.measure(),
+                                        edge.at(duty.flow()))
+                                .basis("The 90 % band, at the duty")
+                                .explainedBy(job.withLawSteps())));
+            }
+        }
     }
 }

@@ -10,6 +10,8 @@ import org.pumpbench.api.Step;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Physics;
 import org.pumpbench.trimming.TrimBasis;
+import org.pumpbench.trimming.learning.Learned;
+import org.pumpbench.trimming.learning.Lessons;
 import org.pumpbench.trimming.solve.Trimmer;
 import org.pumpbench.units.Measure;
 
@@ -55,5 +57,10 @@ record Job(Trimmer trimmer, Optional<Duty> duty, List<Cut> cuts) {
     String[] withLawSteps(String... titles) {
         return Stream.concat(trimmer.law().steps(first().ratio()).stream().map(Step::title), Stream.of(titles))
                 .toArray(String[]::new);
+    }
+
+    /** What the law learned from, if it is one that learns. */
+    Optional<Lessons> lessons() {
+        return trimmer.law() instanceof Learned learned ? Optional.of(learned.lessons()) : Optional.empty();
     }
 }

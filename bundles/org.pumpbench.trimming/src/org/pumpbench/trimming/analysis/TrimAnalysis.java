@@ -7,8 +7,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.pumpbench.api.Analysis;
 import org.pumpbench.api.AnalysisException;
-import org.pumpbench.api.Column;
-import org.pumpbench.api.DataTable;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Duty;
 import org.pumpbench.api.Finding;
@@ -16,8 +14,6 @@ import org.pumpbench.api.Input;
 import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
 import org.pumpbench.api.Value;
-import org.pumpbench.hydraulics.Curve;
-import org.pumpbench.hydraulics.CurvePoint;
 import org.pumpbench.trimming.TrimBasis;
 import org.pumpbench.trimming.laws.InletEdgeLaw;
 import org.pumpbench.trimming.laws.Laws;
@@ -29,7 +25,6 @@ import org.pumpbench.units.Measure;
 
 /** Predicts the curves of a trimmed impeller, and finds the diameter for a duty. */
 public final class TrimAnalysis implements Analysis {
-    private static final int ROWS_OF_THE_BAND = 11;
 
     private final Laws laws;
 
@@ -92,6 +87,7 @@ public final class TrimAnalysis implements Analysis {
                 .add(Value.text("law", "Law", law)
                         .explainedBy(job.withLawSteps())
                         .headline());
+        addLessons(job, result);
         job.trimmer().law().steps(first.ratio()).forEach(result::add);
         if (job.duty().isPresent()) {
             new DutyAdvice(job, job.duty().get(), result).add();
@@ -101,34 +97,29 @@ public final class TrimAnalysis implements Analysis {
         result.add(charts.curves()).add(charts.catalogue());
         new Comparison(job, result).add(laws, law);
         SpecificSpeeds.add(job, result);
-        addBand(job, result);
+        BandTable.add(job, result);
         new TrimOffers(job, result).add();
         return result.build();
     }
 
-    private static void addBand(Job job, Result.Builder result) {
-        DataTable.Builder table = DataTable.builder(
-                "band",
-                "The band that holds 90 % of real points",
-                List.of(
-                        Column.number("diameter", "Diameter", Measure.LENGTH),
-                        Column.number("flow", "Flow", Measure.FLOW),
-                        Column.number("head_low", "Lowest head", Measure.HEAD),
-                        Column.number("head_high", "Highest head", Measure.HEAD)));
-        for (Job.Cut cut : job.cuts()) {
-            Optional<Curve> band = job.trimmer().law().band(cut.ratio());
-            if (band.isEmpty()) {
-                result.add(
-                        Finding.info(
-                                "This law has no measured band of uncertainty, and so no cautious first cut. The laws fitted and calibrated have."));
-                return;
-            }
-            for (CurvePoint point : cut.curves().head().sample(ROWS_OF_THE_BAND)) {
-                double half = band.get().at(point.flow());
-                table.row(cut.diameter(), point.flow(), point.value() - half, point.value() + half);
-            }
+    private static void addLessons(Job job, Result.Builder result) {
+        job.lessons()
+                .ifPresent(lessons ->
+                        result.add(Value.text("learned_from", "Learned from", lessons.describe(job.request()))
+                                .explainedBy(job.withLawSteps())));
+        if (job.lessons().isEmpty() && !job.machine().sisters().isEmpty()) {
+            result.add(Finding.warning(
+                    "The sister pumps are not used: this law does not learn. The laws fitted and calibrated do."));
+        } else if (job.lessons()
+                .filter(lessons ->
+                        lessons.basis().known().size() < job.basis().known().size())
+                .isPresent()) {
+            result.add(Finding.info(
+                    "This law does not use the pump's other diameters, measured or not. The law calibrated does."));
+        } else if (!job.machine().sisters().isEmpty()) {
+            result.add(
+                    Finding.info("Learned from " + job.lessons().orElseThrow().describe(job.request()) + "."));
         }
-        result.add(table.build());
     }
 
     private static Optional<Duty> duty(Request request) throws AnalysisException {

@@ -1,7 +1,10 @@
 package org.pumpbench.trimming.analysis;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.CurveChart;
@@ -15,6 +18,7 @@ import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.hydraulics.Solvers;
 import org.pumpbench.trimming.TrimBasis;
 import org.pumpbench.trimming.laws.CalibratedLaw;
+import org.pumpbench.trimming.learning.Lessons;
 import org.pumpbench.trimming.solve.EfficiencyRule;
 import org.pumpbench.trimming.solve.Trimmer;
 import org.pumpbench.units.Measure;
@@ -35,15 +39,24 @@ record TrimCharts(Job job) {
         for (int i = 0; i < job.cuts().size(); i++) {
             int colour = i;
             Job.Cut cut = job.cuts().get(i);
-            job.trimmer()
-                    .law()
-                    .band(cut.ratio())
-                    .ifPresent(band -> chart.add(
-                            lift,
-                            area(cut.curves().head(), band).named("90 % band").coloured(colour)));
+            for (Quantity quantity : List.of(Quantity.HEAD, Quantity.EFFICIENCY, Quantity.POWER)) {
+                area(cut, quantity)
+                        .ifPresent(area -> chart.add(
+                                quantity == Quantity.HEAD ? lift : quantity,
+                                area.named("90 % band").coloured(colour)));
+            }
             chart.curves(cut.curves(), Series.Style.LINE, size(cut.curves()), series -> series.coloured(colour));
         }
         addDuty(chart);
+        job.lessons()
+                .flatMap(Lessons::point)
+                .ifPresent(point -> chart.add(
+                        lift,
+                        Series.of(
+                                        Series.Style.POINTS,
+                                        List.of(new CurvePoint(point.flow(), job.liftPerHead() * point.head())))
+                                .named("Tested at " + job.format(Measure.LENGTH, point.diameter()))
+                                .coloured(2)));
         return chart.plot("Curves");
     }
 
@@ -58,7 +71,10 @@ record TrimCharts(Job job) {
         Trimmer family = basis.known().size() == 1
                 ? job.trimmer()
                 : new Trimmer(
-                        basis, new CalibratedLaw().prepare(basis, job.request()), EfficiencyRule.LAW, job.request());
+                        basis,
+                        new CalibratedLaw().prepare(basis, job.request().aside().withInputs(Map.of())),
+                        EfficiencyRule.LAW,
+                        job.request());
         if (least < 1) {
             new Contours(family, Math.max(Trimmer.SMALLEST_RATIO, least))
                     .lines(job.liftPerHead())
@@ -130,13 +146,17 @@ record TrimCharts(Job job) {
         chart.duty(duty, job.basis().full());
     }
 
-    private Series area(Curve head, Curve band) {
-        List<CurvePoint> outline = new ArrayList<>();
-        for (CurvePoint point : head.sample(POINTS)) {
-            outline.add(new CurvePoint(point.flow(), job.liftPerHead() * (point.value() + band.at(point.flow()))));
-            outline.add(0, new CurvePoint(point.flow(), job.liftPerHead() * (point.value() - band.at(point.flow()))));
-        }
-        return Series.of(Series.Style.AREA, outline);
+    private Optional<Series> area(Job.Cut cut, Quantity quantity) {
+        double scale = quantity == Quantity.HEAD ? job.liftPerHead() : 1;
+        return BandTable.edge(job, cut, quantity, -1).map(low -> {
+            List<CurvePoint> outline = new ArrayList<>(low.scaled(1, scale).sample(POINTS));
+            Collections.reverse(outline);
+            outline.addAll(BandTable.edge(job, cut, quantity, 1)
+                    .orElseThrow()
+                    .scaled(1, scale)
+                    .sample(POINTS));
+            return Series.of(Series.Style.AREA, outline);
+        });
     }
 
     private String size(Performance set) {

@@ -18,7 +18,7 @@ import org.pumpbench.hydraulics.Physics;
 import org.pumpbench.impeller.CamberLine;
 import org.pumpbench.snapshot.Geometry;
 import org.pumpbench.trimming.laws.InletEdgeLaw;
-import org.pumpbench.trimming.laws.Shape;
+import org.pumpbench.trimming.learning.Shape;
 import org.pumpbench.trimming.solve.EfficiencyRule;
 import org.pumpbench.trimming.solve.Limits;
 import org.pumpbench.units.Measure;

@@ -1,9 +1,11 @@
 package org.pumpbench.trimming.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.pumpbench.api.Input;
 import org.pumpbench.trimming.laws.Laws;
+import org.pumpbench.trimming.learning.TestedPoint;
 import org.pumpbench.trimming.solve.Bases;
 import org.pumpbench.trimming.solve.EfficiencyRule;
 import org.pumpbench.units.Measure;
@@ -62,11 +64,9 @@ final class TrimInputs {
     }
 
     static List<Input<?>> all(Laws laws) {
-        return laws.withInputs(List.of(
-                DUTY_FLOW,
-                DUTY_HEAD,
-                TO,
-                law(laws),
+        List<Input<?>> inputs = new ArrayList<>(List.of(DUTY_FLOW, DUTY_HEAD, TO, law(laws)));
+        inputs.addAll(TestedPoint.INPUTS);
+        inputs.addAll(List.of(
                 EFFICIENCY_RULE,
                 NS_RULE,
                 EfficiencyRule.EPSILON,
@@ -77,5 +77,6 @@ final class TrimInputs {
                 STATIC_HEAD,
                 Bases.FROM,
                 Bases.AT_SPEED));
+        return laws.withInputs(inputs);
     }
 }

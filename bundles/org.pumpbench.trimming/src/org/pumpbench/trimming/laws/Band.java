@@ -3,10 +3,8 @@ package org.pumpbench.trimming.laws;
 import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.CurvePoint;
 
-/** The shape of a band of uncertainty: ± k d^0.75 Hmax (1 + (Q/Qmax)³), for a diameter a share d from a known one. */
-public final class Band {
-    /** The share of real points that a band is made to hold. */
-    public static final double HOLDS = 0.9;
+/** The band of a {@link Format1Law}: ± k d^0.75 Hmax (1 + (Q/Qmax)³), for a diameter a share d from a known one. */
+final class Band {
 
     private Band() {}
 

@@ -1,10 +1,11 @@
 package org.pumpbench.trimming.laws;
 
 import org.pumpbench.hydraulics.Curve;
-import org.pumpbench.hydraulics.CurvePoint;
+import org.pumpbench.trimming.learning.PowerRule;
+import org.pumpbench.trimming.learning.Shape;
 
 /**
- * The numbers of a fitted law. Two effects bend the square law. In a wide impeller the blades begin far out, so a cut
+ * The numbers of a {@link Format1Law}. Two effects bend the square law. In a wide impeller the blades begin far out, so a cut
  * takes a larger share of them, as in the inlet-edge law. A narrow one loses more head than r², the more so the higher
  * its head number.
  *
@@ -15,7 +16,7 @@ import org.pumpbench.hydraulics.CurvePoint;
  * @param narrow how much mH rises per unit of narrowness N²
  * @param shutOffPower the exponent of the power at zero flow
  */
-public record Coefficients(
+record Coefficients(
         double flowExponent, double headExponent, double inlet, double widening, double narrow, double shutOffPower) {
     /** The middle and the top of the head numbers that the form was chosen on, and the power that weighs them. */
     private static final double MIDDLE_HEAD_NUMBER = 1.17;
@@ -45,17 +46,7 @@ public record Coefficients(
 
     /** The power that is spent at zero flow follows its own exponent; the rest follows flow times head. */
     public Curve power(Curve full, double ratio, double flowFactor, double headFactor) {
-        double least =
-                full.sample(11).stream().mapToDouble(CurvePoint::value).min().orElseThrow();
-        double idle = Math.max(0, Math.min(least, full.at(0)));
-        Curve scaled = full.scaled(flowFactor, flowFactor * headFactor);
-        double shift = idle * (Math.pow(ratio, shutOffPower) - flowFactor * headFactor);
-        return new Curve(scaled.minFlow(), scaled.maxFlow(), flow -> scaled.at(flow) + shift);
-    }
-
-    /** These numbers with another exponent of the power at zero flow. */
-    public Coefficients withShutOffPower(double exponent) {
-        return new Coefficients(flowExponent, headExponent, inlet, widening, narrow, exponent);
+        return PowerRule.power(full, Math.pow(ratio, shutOffPower), flowFactor, headFactor);
     }
 
     private static double width(Shape shape) {

@@ -1,7 +1,6 @@
 package org.pumpbench.trimming.solve;
 
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -45,34 +44,6 @@ public final class Bases {
 
     private Bases() {}
 
-    /** Each speed of a pump at which two or more diameters are evidence, with the largest as the full one. */
-    public static List<TrimBasis> families(MachineData machine) {
-        Map<OptionalDouble, Map<Double, Performance>> bySpeed = new LinkedHashMap<>();
-        for (Performance set : machine.curves()) {
-            if (set.origin().isEvidence() && set.diameter().isPresent()) {
-                bySpeed.computeIfAbsent(set.speed(), speed -> new TreeMap<>(Comparator.reverseOrder()))
-                        .putIfAbsent(set.diameter().getAsDouble(), set);
-            }
-        }
-        return bySpeed.values().stream()
-                .map(sets -> List.copyOf(sets.values()))
-                .filter(sets -> sets.size() > 1)
-                .map(sets -> new TrimBasis(
-                        machine,
-                        sets.get(0),
-                        sets.stream()
-                                .skip(1)
-                                .map(set -> new Conversion(
-                                                set,
-                                                machine.stages(),
-                                                1,
-                                                1,
-                                                sets.get(0).fluid())
-                                        .curves())
-                                .toList()))
-                .toList();
-    }
-
     /**
      * The basis that the inputs ask for, or else the selection.
      *
@@ -86,7 +57,9 @@ public final class Bases {
         List<Performance> family = atOneSpeed(request, usable, selected);
         List<Performance> sets = withDiameters(
                 machine,
-                Stream.concat(selected.filter(family::contains).stream(), family.stream())
+                Stream.concat(
+                                selected.filter(family::contains).stream(),
+                                family.stream().sorted(Comparator.comparing(set -> set.origin() != Origin.MEASURED)))
                         .toList());
         Optional<Double> from = request.find(FROM);
         Performance full = sets.stream()
@@ -95,6 +68,11 @@ public final class Bases {
                 .findFirst()
                 .orElseThrow(() ->
                         absent(request, FROM, from.orElseThrow(), sets.stream().map(Performance::diameter)));
+        if (sets.size() < family.size()) {
+            findings.accept(
+                    Finding.info(
+                            "Of the curves at this speed, those without a diameter are not used. Of two with one diameter, the selected or else the measured ones are."));
+        }
         FluidState common = fluid.orElse(full.fluid());
         Conversion main = new Conversion(full, machine.stages(), 1, 1, common);
         if (main.curves() != full) {

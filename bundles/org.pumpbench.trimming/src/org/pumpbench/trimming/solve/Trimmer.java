@@ -10,15 +10,27 @@ import org.pumpbench.hydraulics.Physics;
 import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.trimming.Prediction;
 import org.pumpbench.trimming.TrimBasis;
+import org.pumpbench.trimming.learning.Family;
+import org.pumpbench.trimming.learning.Learned;
 
 /** Makes whole sets of curves from a law and a rule for the efficiency. */
 public record Trimmer(TrimBasis basis, Prediction law, EfficiencyRule rule, Request request) {
     /** No impeller is cut to less than this share of its diameter. */
-    public static final double SMALLEST_RATIO = 0.5;
+    public static final double SMALLEST_RATIO = Family.SMALLEST_RATIO;
 
     /** The rule that is in fact applied. */
     public EfficiencyRule appliedRule() {
         return rule == EfficiencyRule.LAW && law.power(1).isEmpty() ? EfficiencyRule.GULICH : rule;
+    }
+
+    /** The half width of a quantity's 90 % band. That of power and efficiency belongs to the law's own power. */
+    public Optional<Curve> band(Quantity quantity, double ratio) {
+        return quantity == Quantity.HEAD || rule == EfficiencyRule.LAW ? law.band(quantity, ratio) : Optional.empty();
+    }
+
+    /** The half widths of the band that a first cut allows for. */
+    public double caution() {
+        return law instanceof Learned ? Learned.CAUTION : 1;
     }
 
     /** The curves at a ratio r of the trimmed to the full diameter. */

@@ -3,10 +3,7 @@ package org.pumpbench.trimming.study;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.pumpbench.api.Analysis;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Contribution;
@@ -19,9 +16,10 @@ import org.pumpbench.trimming.TrimmingLaw;
 import org.pumpbench.trimming.laws.FittedLaw;
 import org.pumpbench.trimming.laws.LawFile;
 import org.pumpbench.trimming.laws.Laws;
+import org.pumpbench.trimming.learning.Prior;
 import org.pumpbench.units.Measure;
 
-/** Fits the law to a user's catalogue, in the form that does best on pumps that are left out, and saves it. */
+/** Fits the law to a user's catalogue, scores it on series that are left out, and saves it. */
 public final class FitCommand implements Analysis {
     private static final Input<String> NAME = Input.text("name", "Name")
             .required()
@@ -32,7 +30,7 @@ public final class FitCommand implements Analysis {
 
     @Override
     public List<Input<?>> inputs() {
-        return List.of(NAME, REPLACE);
+        return List.of(NAME, REPLACE, Range.WEAK);
     }
 
     @Override
@@ -50,42 +48,46 @@ public final class FitCommand implements Analysis {
         if (!request.get(REPLACE) && Files.exists(file)) {
             throw AnalysisException.badInput(NAME, file + " exists already; choose another name, or add --replace.");
         }
-        List<List<Trial>> pumps = Trial.byPump(request);
-        if (pumps.size() < 2) {
+        List<Range> ranges = Range.all(request);
+        int pumps = ranges.stream()
+                .filter(range -> !range.weak())
+                .mapToInt(range -> range.pumps().size())
+                .sum();
+        if (pumps < 2) {
             throw new AnalysisException(
                     AnalysisException.Kind.BAD_INPUT,
                     "A fit needs two or more pumps with several diameters each, so that one can be left out. For a single pump, use the law calibrated.");
         }
-        List<CrossValidation> forms = Stream.of(Form.values())
-                .map(form -> new CrossValidation(form, pumps, request))
-                .toList();
-        CrossValidation best = Collections.min(
-                forms, Comparator.comparing(form -> form.head().error().orElse(1.0)));
-        FittedLaw law = best.law(request);
+        CrossValidation validation = new CrossValidation(ranges, request);
+        LawErrors errors = new LawErrors();
+        errors.add(Contribution.<TrimmingLaw>of(Laws.FITTED, Laws.FITTED, FittedLaw::new), ranges, request);
+        Prior law = validation.prior().withError(errors.add(validation).orElse(1.0));
         try {
             LawFile.write(law, file);
         } catch (IOException failure) {
             throw new AnalysisException(
                     AnalysisException.Kind.BAD_INPUT, file + " cannot be written (" + failure + ").");
         }
-        LawErrors errors = new LawErrors();
-        errors.add(Contribution.<TrimmingLaw>of(Laws.FITTED, Laws.FITTED, FittedLaw::new), pumps, request);
-        forms.forEach(errors::add);
+
         Result.Builder result = Result.builder()
                 .add(Value.text("law", "Law", id)
                         .basis("Choose it with --law " + id + ", or in a newly opened trimming view"))
                 .add(Value.text("file", "Saved", file.toString()))
-                .add(Value.text("form", "Form", best.form().label()))
+                .add(Value.text("form", "Form", "constant exponents"))
                 .add(Value.number(
                                 "head_error",
                                 "Head error",
                                 Measure.FRACTION,
-                                law.evidence().error())
-                        .basis("On pumps that were left out"))
+                                law.extent().error())
+                        .basis(
+                                validation.isOneSeries()
+                                        ? "On pumps that were left out"
+                                        : "On series that were left out"))
                 .add(errors.table());
-        if (pumps.size() < FEW_PUMPS) {
-            result.add(Finding.warning(
-                    "With " + pumps.size() + " pumps the error and the band are themselves uncertain. Fit on "
+        SeriesTable.add(validation, result);
+        if (pumps < FEW_PUMPS) {
+            result.add(
+                    Finding.warning("With " + pumps + " pumps the error and the band are themselves uncertain. Fit on "
                             + FEW_PUMPS + " or more if you can."));
         }
         return result.build();

@@ -2,12 +2,9 @@ package org.pumpbench.trimming.study;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Column;
 import org.pumpbench.api.Contribution;
@@ -16,11 +13,11 @@ import org.pumpbench.api.Plot;
 import org.pumpbench.api.Request;
 import org.pumpbench.api.Series;
 import org.pumpbench.hydraulics.CurvePoint;
-import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.trimming.TrimBasis;
 import org.pumpbench.trimming.TrimmingLaw;
 import org.pumpbench.trimming.laws.Laws;
+import org.pumpbench.trimming.learning.Family;
 import org.pumpbench.trimming.solve.EfficiencyRule;
 import org.pumpbench.trimming.solve.Trimmer;
 import org.pumpbench.units.Measure;
@@ -29,7 +26,7 @@ import org.pumpbench.units.Measure;
 final class LawErrors {
     private final DataTable.Builder table = DataTable.builder(
             "laws",
-            "Error of each law",
+            "Error of each law, as the mean over the series",
             List.of(
                     Column.text("law", "Law"),
                     Column.number("curves", "Curves", Measure.NUMBER),
@@ -43,57 +40,52 @@ final class LawErrors {
     private final Set<List<CurvePoint>> drawn = new HashSet<>();
 
     /** Scores a law from the largest diameter alone; the calibrated one from the largest and the smallest. */
-    void add(Contribution<TrimmingLaw> law, List<List<Trial>> pumps, Request request) {
-        boolean fromEnds = law.id().equals(Laws.CALIBRATED);
-        Score head = new Score();
-        Score power = new Score();
-        String note = fromEnds ? "From the largest and the smallest" : "From the largest";
-        Map<TrimBasis, List<Trial>> families = pumps.stream()
-                .flatMap(List::stream)
-                .collect(Collectors.groupingBy(Trial::family, LinkedHashMap::new, Collectors.toList()));
-        for (Map.Entry<TrimBasis, List<Trial>> family : families.entrySet()) {
-            request.checkCancelled();
-            List<Trial> trials = family.getValue();
-            int scored = trials.size() - (fromEnds ? 1 : 0);
-            TrimBasis basis = new TrimBasis(
-                    family.getKey().machine(),
-                    family.getKey().full(),
-                    trials.stream().skip(scored).map(Trial::actual).toList());
-            try {
-                law.use(each -> {
-                    Trimmer trimmer = new Trimmer(basis, each.prepare(basis, request), EfficiencyRule.LAW, request);
-                    for (Trial trial : trials.subList(0, scored)) {
-                        Performance predicted = trimmer.predict(trial.ratio());
-                        head.add(
-                                trial,
-                                Quantity.HEAD,
-                                predicted.head(),
-                                trimmer.law().band(trial.ratio()));
-                        predicted
-                                .curve(Quantity.POWER)
-                                .ifPresent(curve -> power.add(trial, Quantity.POWER, curve, Optional.empty()));
-                    }
-                    return trimmer;
-                });
-            } catch (AnalysisException unusable) {
-                note = String.valueOf(unusable.getMessage());
+    void add(Contribution<TrimmingLaw> law, List<Range> ranges, Request request) {
+        Level level = law.id().equals(Laws.CALIBRATED) ? Level.ENDS : Level.ONE_CURVE;
+        String note = level == Level.ENDS ? "From the largest and the smallest" : "From the largest";
+        note += level == Level.ENDS || law.id().equals(Laws.FITTED) ? "; flattered by series that are in its fit" : "";
+        List<Scores> series = new ArrayList<>();
+        for (Range range : ranges.stream().filter(each -> !each.weak()).toList()) {
+            Scores scores = new Scores();
+            series.add(scores);
+            for (Family family : range.families()) {
+                request.checkCancelled();
+                TrimBasis basis = level.basis(family);
+                try {
+                    law.use(each -> {
+                        Trimmer trimmer = new Trimmer(basis, each.prepare(basis, request), EfficiencyRule.LAW, request);
+                        for (Trial trial : level.trials(family)) {
+                            scores.addCurves(trial, trimmer);
+                        }
+                        return trimmer;
+                    });
+                } catch (AnalysisException unusable) {
+                    note = String.valueOf(unusable.getMessage());
+                }
             }
         }
-        row(law.id(), head, power, note);
+        row(law.id(), series, note);
+        List<CurvePoint> errors = series.stream()
+                .flatMap(scores -> scores.head().errors().stream())
+                .toList();
         // The user's exponents are the square law's until they are given, and would hide its points.
-        if (!head.errors().isEmpty() && drawn.add(head.errors())) {
-            chart.add(Series.of(Series.Style.POINTS, head.errors())
-                    .named(law.name())
-                    .coloured(chart.size()));
+        if (!errors.isEmpty() && drawn.add(errors)) {
+            chart.add(Series.of(Series.Style.POINTS, errors).named(law.name()).coloured(chart.size()));
         }
     }
 
-    void add(CrossValidation validation) {
-        row(
-                validation.form() == Form.PROPORTIONS ? "refit" : "refit-constant",
-                validation.head(),
-                validation.power(),
-                "Leaving each pump out; " + validation.form().label());
+    /** Scripts know the refit by two names. Returns its error of head, if anything could be left out. */
+    Optional<Double> add(CrossValidation validation) throws AnalysisException {
+        List<Scores> refit = validation.refit();
+        Optional<Double> error = Scores.mean(refit, scores -> scores.head().error());
+        if (error.isPresent()) {
+            row(
+                    "refit",
+                    refit,
+                    validation.isOneSeries() ? "Leaving each pump out of its series" : "Leaving each series out");
+            row("refit-constant", refit, "The same as refit");
+        }
+        return error;
     }
 
     DataTable table() {
@@ -104,15 +96,17 @@ final class LawErrors {
         return Plot.of("Errors", StudyPlots.TRIM, new Plot.Axis("RMS error of head", Measure.FRACTION, true), chart);
     }
 
-    private void row(String id, Score head, Score power, String note) {
+    private void row(String id, List<Scores> series, String note) {
         table.row(
                 id,
-                head.errors().size(),
-                head.error(),
-                head.coverage(),
-                head.shareInBand(),
-                power.error(),
-                power.coverage(),
+                series.stream()
+                        .mapToInt(scores -> scores.head().errors().size())
+                        .sum(),
+                Scores.mean(series, scores -> scores.head().error()),
+                Scores.mean(series, scores -> scores.head().coverage()),
+                Scores.mean(series, scores -> scores.head().shareInBand()),
+                Scores.mean(series, scores -> scores.of(Quantity.POWER).error()),
+                Scores.mean(series, scores -> scores.of(Quantity.POWER).coverage()),
                 note);
     }
 }

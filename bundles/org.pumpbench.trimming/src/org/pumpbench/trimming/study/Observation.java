@@ -9,7 +9,7 @@ import org.pumpbench.api.Column;
 import org.pumpbench.api.DataTable;
 import org.pumpbench.hydraulics.BestEfficiencyPoint;
 import org.pumpbench.hydraulics.Physics;
-import org.pumpbench.trimming.laws.Exponents;
+import org.pumpbench.trimming.learning.Exponents;
 import org.pumpbench.trimming.solve.EfficiencyRule;
 import org.pumpbench.trimming.solve.Limits;
 import org.pumpbench.units.Measure;

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.CurvePoint;
 import org.pumpbench.hydraulics.Quantity;
+import org.pumpbench.trimming.learning.Family;
 
 /**
  * How well curves were predicted. The error of one is the RMS miss over its points that lie in the predicted range of
@@ -22,7 +23,7 @@ final class Score {
         double squares = 0;
         double highest = 0;
         int count = 0;
-        for (CurvePoint point : trial.points(quantity)) {
+        for (CurvePoint point : Family.points(trial.actual(), quantity)) {
             points++;
             highest = Math.max(highest, point.value());
             if (predicted.covers(point.flow())) {

@@ -31,26 +31,31 @@ public final class StudyAnalysis implements Analysis {
 
     @Override
     public List<Input<?>> inputs() {
-        return laws.withInputs(List.of(EfficiencyRule.EPSILON, EfficiencyRule.META, EfficiencyRule.MP)).stream()
+        return laws
+                .withInputs(List.of(EfficiencyRule.EPSILON, EfficiencyRule.META, EfficiencyRule.MP, Range.WEAK))
+                .stream()
                 .filter(input -> input != InletEdgeLaw.INLET)
                 .toList();
     }
 
     @Override
     public Result run(Request request) throws AnalysisException {
-        List<List<Trial>> pumps = Trial.byPump(request);
-        List<Observation> observations =
-                pumps.stream().flatMap(List::stream).map(Observation::new).toList();
+        List<Range> ranges = Range.all(request);
+        int pumps = ranges.stream().mapToInt(range -> range.pumps().size()).sum();
+        List<Observation> observations = ranges.stream()
+                .flatMap(range -> range.families().stream())
+                .flatMap(family -> Trial.of(family).stream())
+                .map(Observation::new)
+                .toList();
         Result.Builder result = Result.builder()
-                .add(Value.number("pumps", "Pumps", Measure.NUMBER, pumps.size())
-                        .headline())
+                .add(Value.number("pumps", "Pumps", Measure.NUMBER, pumps).headline())
                 .add(Value.number("trimmed_curves", "Trimmed curves", Measure.NUMBER, observations.size())
                         .headline());
         LawErrors errors = new LawErrors();
-        laws.all().forEach(law -> errors.add(law, pumps, request));
-        if (pumps.size() > 1) {
-            Stream.of(Form.values()).forEach(form -> errors.add(new CrossValidation(form, pumps, request)));
-        }
+        laws.all().forEach(law -> errors.add(law, ranges, request));
+        CrossValidation validation = new CrossValidation(ranges, request);
+        errors.add(validation);
+        SeriesTable.add(validation, result);
         addMedian(
                 result,
                 "mp",
@@ -66,9 +71,9 @@ public final class StudyAnalysis implements Analysis {
         return result.add(
                         new Step(
                                 "Error of a law",
-                                "The mean over the trimmed curves of RMS(H* − H)/Hmax, at their points within the predicted flows",
-                                observations.size() + " curves of " + pumps.size() + " pumps",
-                                "A law that covers less than 85 % of the points is not comparable. The rows refit are what trim-fit would reach on new pumps of this catalogue."))
+                                "The mean over the series, and in each over its trimmed curves, of RMS(H* − H)/Hmax, at their points within the predicted flows",
+                                observations.size() + " curves of " + pumps + " pumps",
+                                "A law that covers less than 85 % of the points is not comparable. The row refit is what trim-fit would reach on a new series."))
                 .add(
                         new Step(
                                 "Exponents",

@@ -30,6 +30,7 @@ import org.pumpbench.model.Provenance;
 import org.pumpbench.model.pump.AnalysisCase;
 import org.pumpbench.model.pump.CurveSet;
 import org.pumpbench.model.pump.Named;
+import org.pumpbench.model.pump.Pump;
 import org.pumpbench.model.pump.PumpPackage;
 import org.pumpbench.ui.session.Document;
 import org.pumpbench.ui.session.PartEdits;
@@ -80,6 +81,9 @@ final class NavigatorActions {
                 }
             });
         }
+        if (item instanceof Pump pump) {
+            menu.add(Controls.action("Set &Series...", () -> setSeries(pump)));
+        }
         if (item instanceof Named || item instanceof IResource) {
             menu.add(Controls.action("Re&name...", this::rename));
         }
@@ -107,6 +111,14 @@ final class NavigatorActions {
                     () -> Parts.show(site.getPage(), document, PartEdits.add(document, parent, containment), false)));
         }
         return add;
+    }
+
+    private void setSeries(Pump pump) {
+        new SeriesDialog(site.getShell(), pump)
+                .ask()
+                .ifPresent(change -> session.documents()
+                        .holding(pump)
+                        .ifPresent(document -> document.edit("Set Series", pump.eContainer(), change)));
     }
 
     private void rename() {

@@ -45,7 +45,7 @@ class InputsPropertyTest {
                     + "psi-coefficients=1; 0; -9,efficiency-coefficients=0; 0.016; -0.00008",
             "trim",
             "duty-flow=60 m3/h,duty-head=36 m,to=190 mm,law=square,efficiency-rule=ukhin,ns-rule=mikhailov,epsilon=0.4,meta=0.6,mp=4,ms=0.1,"
-                    + "step=5 mm,static-head=9 m,from=200 mm,at-speed=2900 rpm,inlet-diameter=70 mm,mq=1.5,mh=2.5",
+                    + "step=5 mm,static-head=9 m,from=200 mm,at-speed=2900 rpm,inlet-diameter=70 mm,mq=1.5,mh=2.5,tested-diameter=195 mm,tested-flow=70 m3/h,tested-head=40 m",
             "thrust",
             "balance-flow=70 m3/h,target=300 N,flow=80 m3/h,head=40 m,speed=2800 rpm,diameter=190 mm,front-seal=115 mm,sleeve=40 mm,eye=90 mm,"
                     + "stages=2,density=900 kg/m3,k=0.3,throat-area=2500 mm2,hydraulic-efficiency=70 %,holes=4,hole-diameter=9 mm,back-seal=125 mm,"
@@ -171,6 +171,7 @@ class InputsPropertyTest {
                 .matcher(help.substring(0, help.indexOf(analysis.equals("size") ? "-o, " : "--pump")))
                 .results()
                 .map(flag -> flag.group(1))
+                .filter(flag -> !"sisters".equals(flag))
                 .sorted()
                 .toList();
         assertEquals(

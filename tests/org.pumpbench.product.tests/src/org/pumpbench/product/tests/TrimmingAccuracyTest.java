@@ -3,11 +3,11 @@ package org.pumpbench.product.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,31 +22,46 @@ class TrimmingAccuracyTest {
     private JsonObject run(String... arguments) {
         return Product.run(
                         folder,
-                        Stream.concat(
+                        Stream.of(
                                         Stream.of(arguments),
-                                        Stream.of(
-                                                Product.publicData("catalogue/ksb.csv"),
-                                                Product.publicData("catalogue/pumpiran.csv"),
-                                                "--json"))
+                                        Stream.of("ksb", "ksb-more", "pumpiran", "ksb-omega", "schneider")
+                                                .map(name -> Product.publicData("catalogue/" + name + ".csv")),
+                                        Stream.of("--weak", "Schneider", "--json"))
+                                .flatMap(part -> part)
                                 .toArray(String[]::new))
                 .json();
     }
 
     @Test
     void theLawsMeetTheirFigures() {
-        Map<String, JsonObject> laws = new HashMap<>();
-        run("trim-study")
-                .getAsJsonArray("laws")
-                .forEach(row -> laws.put(row.getAsJsonObject().get("law").getAsString(), row.getAsJsonObject()));
-        assertEquals(6.8, laws.get("affinity").get("head_error_pct").getAsDouble(), 0.05);
-        assertEquals(2.6, laws.get("square").get("head_error_pct").getAsDouble(), 0.05);
-        Map.of("refit", 2.0, "calibrated", 1.0).forEach((id, most) -> {
-            assertTrue(laws.get(id).get("head_error_pct").getAsDouble() <= most, id);
-            assertTrue(laws.get(id).get("covered_pct").getAsDouble() >= 85, id);
-            assertEquals(90, laws.get(id).get("in_band_pct").getAsDouble(), 5, id);
+        JsonObject study = run("trim-study");
+        JsonObject affinity = rows(study, "laws")
+                .filter(row -> row.get("law").getAsString().equals("affinity"))
+                .findFirst()
+                .orElseThrow();
+        assertEquals(5.7, affinity.get("head_error_pct").getAsDouble(), 0.05);
+        Map<String, Double> most = Map.of(
+                "One curve", 4.1, "With sisters", 2.7, "Largest and smallest", 1.2, "After one tested point", 2.3);
+        assertEquals(4 * 5, rows(study, "series").count());
+        rows(study, "series").forEach(row -> {
+            String known = row.get("known").getAsString();
+            String series = row.get("series").getAsString();
+            assertTrue(row.get("in_band_pct").getAsDouble() >= 75, known + series);
+            if ("Mean".equals(series)) {
+                assertTrue(
+                        row.get(known.startsWith("After") ? "duty_error_pct" : "head_error_pct")
+                                        .getAsDouble()
+                                <= most.get(known),
+                        known);
+                assertEquals(91, row.get("in_band_pct").getAsDouble(), 6, known);
+                assertTrue(row.get("covered_pct").getAsDouble() >= 85, known);
+                assertTrue(row.get("first_cut_safe_pct").getAsDouble() >= 95, known);
+            }
         });
-        assertTrue(laws.get("refit").get("power_error_pct").getAsDouble()
-                < 0.55 * laws.get("affinity").get("power_error_pct").getAsDouble());
+    }
+
+    private static Stream<JsonObject> rows(JsonObject result, String table) {
+        return result.getAsJsonArray(table).asList().stream().map(JsonElement::getAsJsonObject);
     }
 
     @Test
@@ -54,7 +69,7 @@ class TrimmingAccuracyTest {
         Path fitted = Path.of(run("trim-fit", "--name", "again").get("file").getAsString());
         Map<String, Double> shipped = numbers(
                 Product.ROOT.resolve("bundles/org.pumpbench.trimming/src/org/pumpbench/trimming/laws/fitted.law"));
-        numbers(fitted).forEach((key, value) -> assertEquals(value, shipped.get(key), 0.02 * value, key));
+        numbers(fitted).forEach((key, value) -> assertEquals(value, shipped.get(key), 0.02 * Math.abs(value), key));
     }
 
     private static Map<String, Double> numbers(Path law) throws IOException {

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.Test;
 
 class TrimmingTest extends WorkbenchCase {
@@ -50,6 +51,41 @@ class TrimmingTest extends WorkbenchCase {
         Robot.menu("Analysis", "Catalogue study");
         Robot.awaitNumber("median_mp", 4, 0.001);
         Robot.menu("Analysis", "Trimming");
+        Bench.closeEditor();
+    }
+
+    /** Both pumps have H = (50 − 0.002 (Q/r²)²) r², which is 35 m at 60 m³/h for 186.14 mm, and 37.15 m for 190 mm. */
+    @Test
+    void aSeriesAndATestLeadToTheFinalDiameter() throws IOException {
+        Robot.menu("Analysis", "Trimming");
+        Bench.importCurves(folder, "Range", """
+         Pump,Diameter (mm),Flow (m3/h),Head (m)
+         One,200,0,50
+         One,200,60,42.8
+         One,200,120,21.2
+         Two,200,0,50
+         Two,200,60,42.8
+         Two,200,120,21.2
+         Two,160,0,32
+         Two,160,38.4,27.392
+         Two,160,76.8,13.568
+         """);
+        Robot.enter("Duty flow", "60");
+        Robot.enter("Duty head", "35");
+        Robot.awaitText("Findings", "first, and test near 60 m³/h");
+        Tree tree = Bench.navigate("My pumps", "Range.pump", "One");
+        Robot.menu(Robot.get(tree::getMenu), "Set Series...");
+        Robot.fill("Series name", "Ours");
+        Robot.press("All");
+        Robot.press("OK");
+        Robot.awaitText("Findings", "1 sister pump");
+        Robot.press("Test");
+        Robot.enter("Cut to", "190");
+        Robot.enter("Tested flow", "60");
+        Robot.enter("Tested head", "37.15");
+        Robot.awaitNumber("diameter_mm", 186.14, 0.2);
+        Robot.awaitText("Findings", "finish at 187 mm");
+        Robot.press("Test");
         Bench.closeEditor();
     }
 }

@@ -1,6 +1,7 @@
-package org.pumpbench.trimming.laws;
+package org.pumpbench.trimming.learning;
 
 import java.util.OptionalDouble;
+import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.CurvePoint;
@@ -55,5 +56,12 @@ public record Shape(double flowNumber, OptionalDouble headNumber, int stages) {
         return fall > 1 - share
                 ? Solvers.root(flow -> head.at(flow) - share * peak.value(), peak.flow(), head.maxFlow())
                 : head.maxFlow() * Math.sqrt((1 - share) / Math.max(LEAST_FALL, fall));
+    }
+
+    /** For a machine whose number of stages is not this one. */
+    public Finding noteOnStages(MachineData machine) {
+        return Finding.info(
+                "The head is too high for %d stage%s at this diameter and speed, so the law assumes %d. Give the number of stages in the model."
+                        .formatted(machine.stages(), machine.stages() == 1 ? "" : "s", stages));
     }
 }

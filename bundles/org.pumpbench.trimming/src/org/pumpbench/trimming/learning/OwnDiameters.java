@@ -1,10 +1,9 @@
-package org.pumpbench.trimming.laws;
+package org.pumpbench.trimming.learning;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.pumpbench.api.Finding;
 import org.pumpbench.api.Request;
 import org.pumpbench.api.Step;
 import org.pumpbench.hydraulics.Curve;
@@ -17,9 +16,9 @@ import org.pumpbench.units.Numbers;
 
 /**
  * Between two known diameters, both curves are carried to the wanted one by the exponents that lay one over the other,
- * and are then averaged by the area of the impeller. Below the smallest, its curves are carried on.
+ * and are then averaged by the area of the impeller. Below the smallest, which may be the only one, its curves are carried on.
  */
-final class Calibration implements Prediction {
+final class OwnDiameters implements Prediction {
 
     /** Exponents from diameters closer than this share are too noisy to be carried on alone. */
     private static final double TRUSTED_SPAN = 0.1;
@@ -30,29 +29,28 @@ final class Calibration implements Prediction {
     private final Request request;
     private final List<Performance> known;
     private final List<Performance> withPower;
-    private final FittedLaw fitted = new FittedLaw();
+    private final double shutOff;
+    private final Exponents onward;
     private final Map<List<Performance>, Exponents> exponents = new ConcurrentHashMap<>();
-    private final Shape shape;
 
-    Calibration(TrimBasis basis, Request request) {
+    /** @param believed the exponents that apply as far as the diameters are too few or too close to tell */
+    OwnDiameters(TrimBasis basis, Exponents believed, double shutOff, Request request) {
         this.basis = basis;
         this.request = request;
         this.known = basis.known();
         this.withPower = known.stream()
                 .filter(set -> set.curve(Quantity.POWER).isPresent())
                 .toList();
-        this.shape = Shape.of(basis.machine(), known.get(0));
+        this.shutOff = shutOff;
+        this.onward = known.size() == 1 ? believed : onward(believed);
     }
 
     @Override
     public Curve head(double ratio) {
         double diameter = ratio * basis.diameter();
         Performance above = above(known, diameter).orElseThrow();
-        return between(known, Quantity.HEAD, diameter).orElseGet(() -> {
-            Exponents onward = onward(diameter);
-            double step = diameter / diameter(above);
-            return above.head().scaled(Math.pow(step, onward.flow()), Math.pow(step, onward.head()));
-        });
+        return between(known, Quantity.HEAD, diameter)
+                .orElseGet(() -> onward.carry(above.head(), diameter / diameter(above)));
     }
 
     @Override
@@ -71,33 +69,12 @@ final class Calibration implements Prediction {
                             double headFactor = Exponents.factor(
                                     nearest.head().scaled(flowFactor, 1),
                                     head(ratio).sample(21));
-                            return fitted.coefficients()
-                                    .power(
-                                            nearest.curve(Quantity.POWER).orElseThrow(),
-                                            diameter / diameter(nearest),
-                                            flowFactor,
-                                            headFactor);
+                            return PowerRule.power(
+                                    nearest.curve(Quantity.POWER).orElseThrow(),
+                                    Math.pow(diameter / diameter(nearest), shutOff),
+                                    flowFactor,
+                                    headFactor);
                         }));
-    }
-
-    @Override
-    public Optional<Curve> band(double ratio) {
-        double diameter = ratio * basis.diameter();
-        double distance = known.stream()
-                .mapToDouble(set -> Math.abs(1 - diameter / diameter(set)))
-                .min()
-                .orElseThrow();
-        return Optional.of(Band.about(head(ratio), fitted.evidence().band(), distance < SAME ? 0 : distance));
-    }
-
-    @Override
-    public List<Finding> findings(double ratio) {
-        double diameter = ratio * basis.diameter();
-        return isBelowAll(diameter)
-                ? List.of(Finding.warning(
-                        "%s is below the smallest known diameter of %s, so its curves are extrapolated. Ask the maker whether the impeller may be cut that far."
-                                .formatted(length(diameter), length(diameter(smallest())))))
-                : List.of();
     }
 
     @Override
@@ -105,7 +82,7 @@ final class Calibration implements Prediction {
         double diameter = ratio * basis.diameter();
         Performance above = above(known, diameter).orElseThrow();
         Optional<Performance> below = below(known, diameter);
-        Exponents used = below.map(lower -> exponents(above, lower)).orElseGet(() -> onward(diameter));
+        Exponents used = below.map(lower -> exponents(above, lower)).orElse(onward);
         String numbers = "mQ = %s, mH = %s, from %s"
                         .formatted(
                                 Numbers.rounded(used.flow(), 3),
@@ -116,9 +93,14 @@ final class Calibration implements Prediction {
                         .orElse(" alone");
         return List.of(new Step(
                 "Flow, head and power",
-                "Each neighbouring curve is carried to D* by Q ∝ D^mQ and H ∝ D^mH; H* = (1 − w) Ha + w Hb, w = (Da² − D*²)/(Da² − Db²)",
+                below.isPresent()
+                        ? "Each neighbouring curve is carried to D* by Q ∝ D^mQ and H ∝ D^mH; H* = (1 − w) Ha + w Hb, w = (Da² − D*²)/(Da² − Db²)"
+                        : "Q* = Q r^mQ, H* = H r^mH; P* = P0 r^" + Numbers.rounded(shutOff, 3)
+                                + " + (P − P0) r^(mQ + mH)",
                 numbers,
-                "A fit to this pump's own " + known.size() + " diameters, which it reproduces."));
+                known.size() == 1
+                        ? "A fit to other pumps."
+                        : "A fit to this pump's own " + known.size() + " diameters, which it reproduces."));
     }
 
     private Optional<Curve> between(List<Performance> sets, Quantity quantity, double diameter) {
@@ -153,21 +135,22 @@ final class Calibration implements Prediction {
             Performance above = known.get(i);
             boolean last = i == known.size() - 1;
             double to = last ? diameter : Math.max(diameter, diameter(known.get(i + 1)));
-            scale *= Math.pow(
-                    to / diameter(above), (last ? onward(diameter) : exponents(above, known.get(i + 1))).flow());
+            scale *= Math.pow(to / diameter(above), (last ? onward : exponents(above, known.get(i + 1))).flow());
         }
         return scale;
     }
 
-    /** The pump's own exponents over all its diameters, and those of the fitted law as far as these lie too close. */
-    private Exponents onward(double diameter) {
+    /** The exponents below the smallest diameter. */
+    Exponents onward() {
+        return onward;
+    }
+
+    private Exponents onward(Exponents believed) {
         Exponents own = exponents(known.get(0), smallest());
         double trust = Math.min(1, (1 - diameter(smallest()) / diameter(known.get(0))) / TRUSTED_SPAN);
-        double ratio = Math.max(0.5, Math.min(0.999, diameter / diameter(known.get(0))));
-        double flow = Math.log(fitted.coefficients().flowFactor(shape, ratio)) / Math.log(ratio);
-        double head = Math.log(fitted.coefficients().headFactor(shape, ratio)) / Math.log(ratio);
         return new Exponents(
-                flow + trust * (own.flow() - flow), head + trust * (Math.max(1, Math.min(5, own.head())) - head));
+                believed.flow() + trust * (own.flow() - believed.flow()),
+                believed.head() + trust * (Math.max(1, Math.min(5, own.head())) - believed.head()));
     }
 
     private Exponents exponents(Performance above, Performance below) {
@@ -188,10 +171,6 @@ final class Calibration implements Prediction {
         return sets.stream()
                 .filter(set -> diameter(set) < diameter * (1 - SAME))
                 .findFirst();
-    }
-
-    private boolean isBelowAll(double diameter) {
-        return diameter < diameter(smallest()) * (1 - SAME);
     }
 
     private Performance smallest() {

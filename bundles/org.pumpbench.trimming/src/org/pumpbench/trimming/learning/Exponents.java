@@ -1,4 +1,4 @@
-package org.pumpbench.trimming.laws;
+package org.pumpbench.trimming.learning;
 
 import java.util.List;
 import org.pumpbench.hydraulics.Curve;
@@ -33,6 +33,17 @@ public record Exponents(double flow, double head) {
                 4);
         return new Exponents(
                 flow, Math.log(factor(from.head().scaled(Math.exp(flow * logRatio), 1), target)) / logRatio);
+    }
+
+    /** A head curve after a cut to a ratio. */
+    Curve carry(Curve full, double ratio) {
+        return full.scaled(Math.pow(ratio, flow), Math.pow(ratio, head));
+    }
+
+    static Exponents mean(List<Exponents> all) {
+        return new Exponents(
+                all.stream().mapToDouble(Exponents::flow).average().orElseThrow(),
+                all.stream().mapToDouble(Exponents::head).average().orElseThrow());
     }
 
     /** The factor on a curve's values that brings it closest to some points. It is above zero. */

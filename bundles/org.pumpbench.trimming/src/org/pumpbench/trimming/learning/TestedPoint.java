@@ -1,0 +1,46 @@
+package org.pumpbench.trimming.learning;
+
+import java.util.List;
+import java.util.Optional;
+import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Input;
+import org.pumpbench.api.Request;
+import org.pumpbench.units.Measure;
+
+/** One point that was measured after a cut, at the speed of the curves. In m and m³/s. */
+public record TestedPoint(double diameter, double flow, double head) {
+    private static final String GROUP = "Test";
+
+    static final Input<Double> DIAMETER = Input.number("tested-diameter", "Cut to", Measure.LENGTH)
+            .positive()
+            .group(GROUP)
+            .help("The diameter that the impeller had in a test after a first cut.");
+    static final Input<Double> FLOW = Input.number("tested-flow", "Tested flow", Measure.FLOW)
+            .positive()
+            .group(GROUP)
+            .help("The flow of that test, at the speed of the curves and best near the duty.");
+    static final Input<Double> HEAD = Input.number("tested-head", "Tested head", Measure.HEAD)
+            .positive()
+            .group(GROUP)
+            .help("The head that was measured at that flow.");
+
+    /** All three are given, or none. */
+    public static final List<Input<?>> INPUTS = List.of(DIAMETER, FLOW, HEAD);
+
+    /** The one that a request gives, if any. */
+    public static Optional<TestedPoint> in(Request request) throws AnalysisException {
+        if (INPUTS.stream().noneMatch(request::isGiven)) {
+            return Optional.empty();
+        }
+        for (Input<?> input : INPUTS) {
+            if (!request.isGiven(input)) {
+                throw new AnalysisException(
+                        AnalysisException.Kind.INCOMPLETE,
+                        input,
+                        "A tested point needs its diameter, its flow and its head. Give \"" + input.label()
+                                + "\" too.");
+            }
+        }
+        return Optional.of(new TestedPoint(request.get(DIAMETER), request.get(FLOW), request.get(HEAD)));
+    }
+}
