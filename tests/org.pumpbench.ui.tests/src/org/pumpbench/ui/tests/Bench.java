@@ -160,7 +160,7 @@ final class Bench {
         Robot.enter("System known head", head);
     }
 
-    /** The first of a system's load profile. */
+    /** The next of a system's load profile. */
     static void addLoadStep(String flow, String hours) {
         Robot.tab("System tabs", "Load profile");
         activateEditor();

@@ -28,7 +28,7 @@ class LinkedViewsTest extends WorkbenchCase {
         Bench.awaitLabel(view, "Subject", "Sizes · 180 mm");
     }
 
-    /** (79 495 − 2339 + 20 000)/(998.2 g) − 3 − 1 m, by the standard atmosphere at 2000 m. */
+    /** (79 495 − 2339 + 20 000)/(998.2 g) − 3 − 4 m, by the standard atmosphere at 2000 m and at twice the known flow. */
     @Test
     void theSuctionSideIsGivenOnTheSystemPage() throws IOException {
         Bench.importCurves(folder, "Lifting", Bench.PARABOLA);
@@ -39,7 +39,7 @@ class LinkedViewsTest extends WorkbenchCase {
         Robot.enter("System suction loss", "1");
         Robot.enter("System altitude", "2000");
         Robot.enter("System tank pressure", "20 kPa");
-        Robot.awaitNumber("npsh_available_m", 5.925, 0.002);
+        Robot.awaitNumber("npsh_available_m", 2.925, 0.002);
     }
 
     @Test

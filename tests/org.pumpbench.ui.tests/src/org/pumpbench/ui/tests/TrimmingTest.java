@@ -58,7 +58,7 @@ class TrimmingTest extends WorkbenchCase {
     @Test
     void aSeriesAndATestLeadToTheFinalDiameter() throws IOException {
         Robot.menu("Analysis", "Trimming");
-        Bench.importCurves(folder, "Range", """
+        Bench.importCurves(folder, "Sisters", """
          Pump,Diameter (mm),Flow (m3/h),Head (m)
          One,200,0,50
          One,200,60,42.8
@@ -73,7 +73,7 @@ class TrimmingTest extends WorkbenchCase {
         Robot.enter("Duty flow", "60");
         Robot.enter("Duty head", "35");
         Robot.awaitText("Findings", "first, and test near 60 m³/h");
-        Tree tree = Bench.navigate("My pumps", "Range.pump", "One");
+        Tree tree = Bench.navigate("My pumps", "Sisters.pump", "One");
         Robot.menu(Robot.get(tree::getMenu), "Set Series...");
         Robot.fill("Series name", "Ours");
         Robot.press("All");
