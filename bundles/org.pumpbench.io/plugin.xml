@@ -4,6 +4,7 @@
   <extension point="org.pumpbench.api.importers">
     <importer id="org.pumpbench.text" name="CSV and text" extensions="csv,tsv,txt,dat" class="org.pumpbench.io.formats.TextImporter"/>
     <importer id="org.pumpbench.xlsx" name="Spreadsheet" extensions="xlsx,xlsm" class="org.pumpbench.io.formats.XlsxImporter"/>
+    <importer id="org.pumpbench.ods" name="OpenDocument spreadsheet" extensions="ods" class="org.pumpbench.io.formats.OdsImporter"/>
     <importer id="org.pumpbench.epanet" name="EPANET network" extensions="inp" class="org.pumpbench.io.formats.EpanetImporter"/>
     <importer id="org.pumpbench.digitizer" name="WebPlotDigitizer project" extensions="json" class="org.pumpbench.io.formats.DigitizerImporter"/>
   </extension>

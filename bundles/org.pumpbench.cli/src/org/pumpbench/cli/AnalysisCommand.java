@@ -186,7 +186,13 @@ record AnalysisCommand(String word, AnalysisEntry entry) implements Subcommand {
         Map<String, Profile> profiles = new HashMap<>();
         ImportOptions options = Options.forImport(
                 arguments,
-                List.of(ImportOptions.DATE_ORDER, ImportOptions.GAP, ImportOptions.DECIMAL, ImportOptions.ENCODING),
+                List.of(
+                        ImportOptions.DATE_ORDER,
+                        ImportOptions.GAP,
+                        ImportOptions.FLOW_COLUMN,
+                        ImportOptions.MOST_READING,
+                        ImportOptions.DECIMAL,
+                        ImportOptions.ENCODING),
                 given.keySet());
         for (String key : keys(Input.Kind.PROFILE, given)) {
             String name = given.get(key).strip();

@@ -3,8 +3,11 @@ package org.pumpbench.io;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Sheet;
 import org.pumpbench.hydraulics.CurvePoint;
@@ -13,7 +16,7 @@ import org.pumpbench.io.options.ImportOptions;
 import org.pumpbench.io.table.Blocks;
 import org.pumpbench.io.table.CellNumbers;
 import org.pumpbench.io.table.Heading;
-import org.pumpbench.io.table.Role;
+import org.pumpbench.io.words.Role;
 import org.pumpbench.model.Fields;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.units.Measure;
@@ -43,6 +46,41 @@ public final class Pasting {
     public static Reading curveSets(String text) throws FileProblem {
         List<Finding> findings = new ArrayList<>();
         return Reading.of(SOURCE, "Pasted", sheets(text, findings::add), ImportOptions.NONE, findings);
+    }
+
+    /** Reads three or more columns without a header as the flow and these quantities; empty for any other text. */
+    public static Optional<Reading> grid(String text, List<Quantity> quantities, UnitSystem units) throws FileProblem {
+        List<Sheet.Row> rows = rows(text);
+        int width = rows.stream()
+                .mapToInt(row -> IntStream.range(0, row.cells().size())
+                        .filter(index -> !row.cell(index).isEmpty())
+                        .max()
+                        .orElse(0))
+                .max()
+                .orElse(0);
+        if (width < 2 || !CellNumbers.looksNumeric(rows.get(0).cell(0))) {
+            return Optional.empty();
+        }
+        if (width > quantities.size()) {
+            throw new FileProblem(SOURCE, 0, "it has more columns than the grid; copy a header row with them");
+        }
+        List<String> header = Stream.concat(
+                        Stream.of(units.unit(Measure.FLOW).label("Flow")),
+                        quantities.stream()
+                                .limit(width)
+                                .map(quantity -> units.unit(quantity.measure()).label(quantity.label())))
+                .toList();
+        return Optional.of(Reading.of(
+                SOURCE,
+                "Pasted",
+                List.of(new Sheet(
+                        "",
+                        Stream.concat(Stream.of(Sheet.Row.typed(0, header)), rows.stream())
+                                .toList())),
+                new ImportOptions(
+                        Map.of(ImportOptions.KIND.key(), quantities.contains(Quantity.PRESSURE) ? "fan" : "pump"),
+                        Map.of()),
+                List.of(Finding.info("The columns were taken as " + String.join(", ", header) + "."))));
     }
 
     /** Reads two columns, flow and value. They are in the given units, unless a header says otherwise. */

@@ -10,6 +10,7 @@ import org.pumpbench.api.Profile;
 import org.pumpbench.io.options.ImportOptions;
 import org.pumpbench.io.profile.ProfileFinder;
 import org.pumpbench.io.profile.Rows;
+import org.pumpbench.io.words.Words;
 import org.pumpbench.model.file.FileProblem;
 
 /**
@@ -20,7 +21,7 @@ import org.pumpbench.model.file.FileProblem;
 public record ProfileReading(Profile profile, List<Finding> findings) {
     /** Reads hours at each flow, or a time-stamped log. Text is read line by line, so a log may be of any length. */
     public static ProfileReading of(Path file, String name, ImportOptions options) throws FileProblem {
-        Set<Finding> findings = new LinkedHashSet<>();
+        Set<Finding> findings = new LinkedHashSet<>(Words.refresh());
         boolean text = SourceFile.importerFor(file.toString(), SourceFile.importers())
                 .map(importer -> "org.pumpbench.text".equals(importer.id()))
                 .orElse(!file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx"));

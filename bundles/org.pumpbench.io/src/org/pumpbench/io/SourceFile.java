@@ -11,10 +11,12 @@ import org.pumpbench.api.Finding;
 import org.pumpbench.api.ImportFile;
 import org.pumpbench.api.Importer;
 import org.pumpbench.api.Sheet;
+import org.pumpbench.io.formats.OdsImporter;
 import org.pumpbench.io.formats.TextDecoding;
 import org.pumpbench.io.formats.TextImporter;
 import org.pumpbench.io.formats.XlsxImporter;
 import org.pumpbench.io.options.ImportOptions;
+import org.pumpbench.io.words.Words;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.model.file.WholeFiles;
 
@@ -58,11 +60,16 @@ public record SourceFile(String name, byte[] bytes, ImportOptions options, Consu
 
     /** Its tables. A workbook is known by its content, whatever its name. */
     public List<Sheet> sheets(List<Contribution<Importer>> importers) throws FileProblem {
+        Words.refresh().forEach(findings);
         boolean zip = bytes.length > 4 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3;
         Contribution<Importer> importer = importerFor(name, importers)
                 .filter(found -> !zip || !found.isBuiltIn())
                 .orElseGet(() -> Contribution.of(
-                        "org.pumpbench.table", "Reading a table", () -> zip ? new XlsxImporter() : new TextImporter()));
+                        "org.pumpbench.table",
+                        "Reading a table",
+                        () -> zip
+                                ? (OdsImporter.isOne(bytes) ? new OdsImporter() : new XlsxImporter())
+                                : new TextImporter()));
         try {
             return importer.use(each -> each.read(this));
         } catch (AnalysisException failure) {

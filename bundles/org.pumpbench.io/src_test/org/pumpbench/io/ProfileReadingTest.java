@@ -77,7 +77,7 @@ class ProfileReadingTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         Time,Q (m3/h)~2024-01-01 00:00,10~2024-02-30 00:00,10 | line 3: "2024-02-30 00:00" is no date
-        Time,Q (m3/h)~2024-01-01 00:00,10~2024-01-01 01:00,-5 | line 3: Flow must not be negative
+        Hours,Q (m3/h)~1000,10~2000,-5 | line 3: Flow must not be negative
         Q (m3/h),Hours~10,5~20,many                          | line 3: under "Hours"
         Q (m3/h),Time (h)~10,1000~20,2000                    | could be how long
         Q (m3/h),Colour~10,red                               | no column of hours

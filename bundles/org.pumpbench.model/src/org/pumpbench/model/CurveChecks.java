@@ -3,6 +3,7 @@ package org.pumpbench.model;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -28,6 +29,9 @@ import org.pumpbench.units.UnitSystem;
 final class CurveChecks {
     /** Catalogue curves that were read off a chart agree better than this share. */
     private static final double DISAGREEMENT = 0.05;
+
+    /** More head than a larger diameter by this share, in the mean, is more than an error of reading. */
+    private static final double MORE_HEAD = 0.003;
 
     private static final int SAMPLES = 41;
     private static final Map<Double, String> MIXED_UP = new TreeMap<>(Map.of(
@@ -68,6 +72,50 @@ final class CurveChecks {
             checks.checkAgreement(performance, Quantity.EFFICIENCY);
         }
         return checks.problems;
+    }
+
+    /** A smaller diameter with more head than a larger one is the usual sign of a wrong label. */
+    static List<Problem> checkOrder(Machine machine, UnitSystem units) {
+        List<Problem> problems = new ArrayList<>();
+        Map<List<Object>, Performance> larger = new HashMap<>();
+        for (CurveSet set : machine.getCurveSets().stream()
+                .filter(each -> each.getDiameter() != null
+                        && each.getState() == null
+                        && machine.getCurveSets().size() > 1)
+                .sorted(Comparator.comparingDouble(each -> -each.getDiameter()))
+                .toList()) {
+            Performance own = Curves.snapshot(set);
+            if (own.curve(Quantity.HEAD).isEmpty()) {
+                continue;
+            }
+            Performance above = larger.put(
+                    List.of(
+                            own.speed(),
+                            own.origin().isEvidence(),
+                            Optional.ofNullable(set.getVaneAngle()),
+                            Optional.ofNullable(set.getAirShare()),
+                            own.fluid().viscosity()),
+                    own);
+            if (above != null && above.diameter().orElseThrow() > set.getDiameter()) {
+                List<CurvePoint> common = own.head().sample(SAMPLES).stream()
+                        .filter(point -> above.head().covers(point.flow()))
+                        .toList();
+                double excess = common.stream()
+                        .mapToDouble(point -> point.value() - above.head().at(point.flow()))
+                        .average()
+                        .orElse(0);
+                if (excess > MORE_HEAD * own.head().at(own.head().minFlow())) {
+                    problems.add(new Problem(
+                            false,
+                            set,
+                            "It has more head than the larger diameter of "
+                                    + units.format(
+                                            Measure.LENGTH, above.diameter().orElseThrow())
+                                    + "; check which curve has which diameter"));
+                }
+            }
+        }
+        return problems;
     }
 
     private void checkCurves(Machine machine, Performance performance) {

@@ -182,6 +182,7 @@ public final class Validation {
                         new Problem(false, set, "Other curves have the same diameter and speed; the first are used"));
             }
         }
+        problems.addAll(CurveChecks.checkOrder(machine, units));
         boolean fan = machine instanceof Fan;
         for (DutyPoint duty : machine.getDutyPoints()) {
             if ((fan ? duty.getPressure() : duty.getHead()) == null) {

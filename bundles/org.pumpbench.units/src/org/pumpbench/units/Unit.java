@@ -33,6 +33,11 @@ public final class Unit {
                 .toList();
     }
 
+    /** One that no {@link Measure} lists, by its size in SI. */
+    public static Unit of(String symbol, double size) {
+        return new Unit(symbol, size, 1);
+    }
+
     /** The symbol as it is printed, such as {@code m³/h}; empty for a pure number. */
     public String symbol() {
         return symbol;

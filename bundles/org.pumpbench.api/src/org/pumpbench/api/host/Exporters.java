@@ -11,6 +11,7 @@ import org.pumpbench.api.Contribution;
 import org.pumpbench.api.Exporter;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Request;
+import org.pumpbench.model.pump.CurveSet;
 import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Pump;
 import org.pumpbench.units.Measure;
@@ -56,6 +57,15 @@ public final class Exporters {
                         "The impeller of " + pump.getName() + " is exported as it is made, before its trim to "
                                 + units.format(Measure.LENGTH, pump.getTrimmedTo()) + "."));
             }
+        }
+        if (!isForImpeller(exporter)
+                && exporter.isBuiltIn()
+                && machines.stream()
+                        .anyMatch(machine -> machine.eContents().stream().anyMatch(part -> !(part instanceof CurveSet))
+                                || machine instanceof Pump pump && pump.getTrimmedTo() != null)) {
+            findings.add(
+                    Finding.info(
+                            "The file holds the curves and what they hold for. Duties, cases, geometry, the trim and the fluid to be pumped are only in the model."));
         }
         if (!isForImpeller(exporter)) {
             States.names(machines)

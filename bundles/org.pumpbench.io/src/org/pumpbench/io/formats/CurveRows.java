@@ -2,109 +2,140 @@ package org.pumpbench.io.formats;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Request;
 import org.pumpbench.hydraulics.CurvePoint;
-import org.pumpbench.hydraulics.Fit;
-import org.pumpbench.hydraulics.FitMethod;
-import org.pumpbench.hydraulics.Performance;
-import org.pumpbench.hydraulics.Physics;
+import org.pumpbench.hydraulics.FluidState;
 import org.pumpbench.hydraulics.Quantity;
+import org.pumpbench.snapshot.FluidSpec;
+import org.pumpbench.snapshot.Part;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.Numbers;
 import org.pumpbench.units.UnitSystem;
 
 /** The curves of machines as rows of the long layout, which the importer reads back. */
 final class CurveRows {
-    private static final int POINTS = 21;
-    private static final List<String> HEADER = List.of(
-            "pump",
-            "speed_rpm",
-            "diameter_mm",
-            "stages",
-            "density_kg_m3",
-            "vane_angle_deg",
-            "air_share_pct",
-            "origin",
-            "fit",
-            "quantity",
-            "flow_m3h",
-            "value");
+    /** What a column says by its absence. */
+    private static final Set<Object> USUAL = Set.of("", "unknown");
 
     private CurveRows() {}
 
     /** A header, and a row of text and numbers for each point. A column that says nothing is left out. */
     static List<List<Object>> of(Request request) throws AnalysisException {
+        boolean fans = request.machines().stream().allMatch(MachineData::isFan);
+        boolean mixed = !fans && request.machines().stream().anyMatch(MachineData::isFan);
         List<List<Object>> rows = new ArrayList<>();
+        Set<String> header = new LinkedHashSet<>();
         for (MachineData machine : request.machines()) {
-            machine.curves().forEach(set -> add(rows, machine, set, "", ""));
-            machine.vaneCurves().forEach((angle, set) -> add(rows, machine, set, metric(Measure.ANGLE, angle), ""));
-            machine.airCurves().forEach((share, set) -> add(rows, machine, set, "", metric(Measure.FRACTION, share)));
+            for (Part set : machine.part().children("curves").stream()
+                    .filter(each -> each.text("state").isEmpty())
+                    .toList()) {
+                Map<String, Object> cells = new LinkedHashMap<>();
+                describe(machine, fans ? "fan" : "pump", cells);
+                cells.put("machine_kind", mixed ? machine.part().kind() : "");
+                describe(machine, set, cells);
+                set.children("curve").forEach(curve -> add(curve, cells, rows));
+                header.addAll(cells.keySet());
+            }
         }
         if (rows.isEmpty()) {
             throw new AnalysisException(AnalysisException.Kind.BAD_INPUT, "There are no curves to export.");
         }
-        Set<Object> usual = Set.of("", "unknown", "catalogue", "automatic");
-        int[] kept = IntStream.range(0, HEADER.size())
+        header.addAll(List.of("fit", "quantity", "flow_m3h", "value"));
+        List<Object> titles = new ArrayList<>(header);
+        Map<String, Object> defaults =
+                Map.of("stages", 1, "suction", "single", "casing", "volute", "origin", "catalogue", "fit", "automatic");
+        int[] kept = IntStream.range(0, titles.size())
                 .filter(column -> rows.stream()
-                        .anyMatch(row -> !usual.contains(row.get(column))
-                                && !(column == 3 && row.get(column).equals(1))))
+                        .map(row -> row.get(column))
+                        .anyMatch(cell -> !USUAL.contains(cell) && !cell.equals(defaults.get(titles.get(column)))))
                 .toArray();
-        rows.add(0, new ArrayList<>(HEADER));
-        if (request.machines().stream().allMatch(MachineData::isFan)) {
-            rows.get(0).set(0, "fan");
-        }
+        rows.add(0, titles);
         return rows.stream()
                 .map(row -> IntStream.of(kept).mapToObj(row::get).toList())
                 .toList();
-    }
-
-    /** The points as they were given, or else along the curve. */
-    static List<CurvePoint> points(Performance set, Quantity quantity) {
-        return set.fit(quantity)
-                .map(Fit::points)
-                .or(() -> set.curve(quantity)
-                        .filter(curve -> !set.isDerived(quantity))
-                        .map(curve -> curve.sample(POINTS)))
-                .orElse(List.of());
     }
 
     static BigDecimal metric(Measure measure, double si) {
         return new BigDecimal(Numbers.rounded(UnitSystem.METRIC.unit(measure).fromSi(si), 12));
     }
 
-    private static void add(List<List<Object>> rows, MachineData machine, Performance set, Object vanes, Object air) {
-        Object density = set.density() == (machine.isFan() ? Physics.AIR_DENSITY : Physics.WATER_DENSITY)
-                ? ""
-                : metric(Measure.DENSITY, set.density());
-        for (Quantity quantity : Quantity.values()) {
-            FitMethod method = set.fit(quantity).map(Fit::asked).orElse(FitMethod.SPLINE);
-            String fit =
-                    method.kind().name().toLowerCase(Locale.ROOT) + (method.order() > 0 ? " " + method.order() : "");
-            points(set, quantity)
-                    .forEach(point -> rows.add(List.of(
-                            machine.name(),
-                            optional(Measure.SPEED, set.speed()),
-                            optional(Measure.LENGTH, set.diameter()),
-                            machine.stages(),
-                            density,
-                            vanes,
-                            air,
-                            set.origin().name().toLowerCase(Locale.ROOT),
-                            fit,
-                            quantity.key(),
-                            metric(Measure.FLOW, point.flow()),
-                            metric(quantity.measure(), point.value()))));
+    private static void describe(MachineData machine, String naming, Map<String, Object> cells) {
+        cells.put("maker", machine.part().text("maker").orElse(""));
+        cells.put("series", machine.series().orElse(""));
+        cells.put(naming, machine.name());
+        cells.put("suction", machine.isDoubleSuction() ? "double" : "single");
+        cells.put("casing", machine.hasDiffuser() ? "diffuser" : "volute");
+    }
+
+    private static void describe(MachineData machine, Part set, Map<String, Object> cells) {
+        cells.put(
+                "speed_rpm",
+                cell(Measure.SPEED, set.number("speed").or(() -> machine.part().number("speed")), "unknown"));
+        cells.put("diameter_mm", cell(Measure.LENGTH, set.number("diameter"), "unknown"));
+        cells.put("stages", machine.stages());
+        Optional<FluidState> fluid = FluidSpec.within(set, machine.isFan())
+                .map(FluidSpec::state)
+                .filter(state -> !state.equals(FluidState.standard(machine.isFan())));
+        Optional<FluidSpec> spec = fluid.map(FluidSpec::of);
+        boolean more = spec.filter(known -> Stream.of(
+                                FluidSpec.Field.TEMPERATURE, FluidSpec.Field.VISCOSITY, FluidSpec.Field.VAPOUR_PRESSURE)
+                        .anyMatch(field -> known.given(field).isPresent()))
+                .isPresent();
+        cells.put(
+                "density_kg_m3",
+                cell(
+                        Measure.DENSITY,
+                        more
+                                ? spec.flatMap(known -> known.given(FluidSpec.Field.DENSITY))
+                                : fluid.map(FluidState::density),
+                        ""));
+        cells.put("fluid_kind", more ? fluid.orElseThrow().kind().name().toLowerCase(Locale.ROOT) : "");
+        cells.put(
+                "temperature_degC",
+                cell(Measure.TEMPERATURE, spec.flatMap(known -> known.given(FluidSpec.Field.TEMPERATURE)), ""));
+        cells.put(
+                "viscosity_cSt",
+                cell(Measure.VISCOSITY, spec.flatMap(known -> known.given(FluidSpec.Field.VISCOSITY)), ""));
+        cells.put(
+                "vapour_pressure_Pa",
+                cell(Measure.PRESSURE, spec.flatMap(known -> known.given(FluidSpec.Field.VAPOUR_PRESSURE)), ""));
+        cells.put("vane_angle_deg", cell(Measure.ANGLE, set.number("vaneAngle"), ""));
+        cells.put("air_share_pct", cell(Measure.FRACTION, set.number("airShare"), ""));
+        cells.put("origin", set.text("origin").orElse("catalogue"));
+        cells.put("leading", set.text("leading").filter("power"::equals).orElse(""));
+        cells.put("relief_holes", set.text("reliefHoles").orElse(""));
+        cells.put("set_note", set.text("note").orElse(""));
+    }
+
+    private static void add(Part curve, Map<String, Object> cells, List<List<Object>> rows) {
+        Quantity quantity =
+                Quantity.valueOf(curve.text("quantity").orElseThrow().toUpperCase(Locale.ROOT));
+        String fit = curve.text("fit").orElse("automatic");
+        for (CurvePoint point : curve.points()) {
+            List<Object> row = new ArrayList<>(cells.values());
+            row.addAll(List.of(
+                    "polynomial".equals(fit)
+                            ? fit + " " + curve.number("order").orElse(2.0).intValue()
+                            : fit,
+                    quantity.key(),
+                    metric(Measure.FLOW, point.flow()),
+                    metric(quantity.measure(), point.value())));
+            rows.add(row);
         }
     }
 
-    private static Object optional(Measure measure, OptionalDouble si) {
-        return si.isPresent() ? metric(measure, si.getAsDouble()) : "unknown";
+    private static Object cell(Measure measure, Optional<Double> si, String absent) {
+        return si.isPresent() ? metric(measure, si.get()) : absent;
     }
 }

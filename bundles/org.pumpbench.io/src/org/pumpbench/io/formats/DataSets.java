@@ -12,8 +12,8 @@ import org.pumpbench.api.ImportFile;
 import org.pumpbench.api.Sheet;
 import org.pumpbench.io.table.Blocks;
 import org.pumpbench.io.table.Heading;
-import org.pumpbench.io.table.Role;
 import org.pumpbench.io.table.Tag;
+import org.pumpbench.io.words.Role;
 
 /** WebPlotDigitizer's data sets. They have no units, and only their names tell what they are. */
 final class DataSets {

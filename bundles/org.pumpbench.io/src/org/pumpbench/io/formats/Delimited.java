@@ -20,6 +20,7 @@ import org.pumpbench.api.ImportFile;
 import org.pumpbench.api.Sheet;
 import org.pumpbench.io.table.Blocks;
 import org.pumpbench.io.table.CellNumbers;
+import org.pumpbench.io.table.Facts;
 
 /** Splits text into rows and cells, by a separator or by spaces. */
 public record Delimited(char separator) {
@@ -156,12 +157,13 @@ public record Delimited(char separator) {
         return rows;
     }
 
-    /** A pump may be called "#2", and a header may stand behind a #, so those are no comments. */
+    /** A pump may be called "#2", and a header may stand behind a #, so those are no comments. Nor is one that could change a number. */
     private static void add(List<Sheet.Row> rows, int line, List<String> cells, String whole) {
         Sheet.Row row = Sheet.Row.typed(line, cells);
         boolean comment = row.cell(0).startsWith("#")
                 && cells.stream().skip(1).noneMatch(CellNumbers::looksNumeric)
-                && !Blocks.isHeader(row);
+                && !Blocks.isHeader(row)
+                && !Facts.matter(row);
         if (!row.isBlank()
                 && !comment
                 && (whole.isEmpty()

@@ -2,11 +2,11 @@ package org.pumpbench.io.formats;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
@@ -15,6 +15,7 @@ import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Request;
 import org.pumpbench.hydraulics.CurvePoint;
 import org.pumpbench.hydraulics.Performance;
+import org.pumpbench.hydraulics.Physics;
 import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.Numbers;
@@ -25,7 +26,7 @@ public final class EpanetExporter implements Exporter {
     private static final int POINTS = 25;
 
     /** EPANET's limit of 31, less room for a suffix. */
-    private static final int LONGEST_ID = 24;
+    private static final int LONGEST_ID = 31 - ".pipe".length();
 
     @Override
     public byte[] export(Request request) throws AnalysisException {
@@ -33,13 +34,15 @@ public final class EpanetExporter implements Exporter {
         Stream.of("JUNCTIONS", "RESERVOIRS", "PIPES", "PUMPS", "CURVES", "ENERGY")
                 .forEach(name -> sections.put(name, new StringBuilder()));
         sections.get("RESERVOIRS").append("Sump 0\n");
-        Set<String> ids = new HashSet<>();
+        Set<String> ids = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        Set<String> gravities = new TreeSet<>();
         for (MachineData machine : request.machines()) {
             if (machine.isFan()) {
                 throw new AnalysisException(
                         AnalysisException.Kind.BAD_INPUT, machine.name() + " is a fan, which EPANET cannot model.");
             }
             for (Performance set : machine.curves()) {
+                gravities.add(Numbers.rounded(set.density() / Physics.WATER_DENSITY, 5));
                 String plain = (machine.name()
                                 + (machine.curves().size() > 1 && set.diameter().isPresent()
                                         ? "_"
@@ -48,11 +51,13 @@ public final class EpanetExporter implements Exporter {
                                                         set.diameter().getAsDouble())
                                         : ""))
                         .replaceAll("[^A-Za-z0-9._-]+", "_");
-                String base = plain.substring(0, Math.min(LONGEST_ID, plain.length()));
+
                 add(
                         sections,
                         IntStream.iterate(1, number -> number + 1)
-                                .mapToObj(number -> number == 1 ? base : base + "_" + number)
+                                .mapToObj(number -> number == 1 ? "" : "_" + number)
+                                .map(count -> plain.substring(0, Math.min(LONGEST_ID - count.length(), plain.length()))
+                                        + count)
                                 .filter(ids::add)
                                 .findFirst()
                                 .orElseThrow(),
@@ -62,10 +67,18 @@ public final class EpanetExporter implements Exporter {
         if (ids.isEmpty()) {
             throw new AnalysisException(AnalysisException.Kind.BAD_INPUT, "There are no curves to export.");
         }
+        if (gravities.size() > 1) {
+            throw new AnalysisException(
+                    AnalysisException.Kind.BAD_INPUT,
+                    "The curves are for several densities, and a network has one; export one pump or diameter at a time.");
+        }
         StringBuilder text = new StringBuilder("[TITLE]\nPumps from PumpBench\n\n");
         sections.forEach((name, lines) ->
                 text.append('[').append(name).append("]\n").append(lines).append('\n'));
-        return text.append("[OPTIONS]\nUnits CMH\n\n[END]\n").toString().getBytes(StandardCharsets.US_ASCII);
+        return text.append("[OPTIONS]\nUnits CMH\nSpecific Gravity "
+                        + gravities.iterator().next() + "\n\n[END]\n")
+                .toString()
+                .getBytes(StandardCharsets.US_ASCII);
     }
 
     private static void add(Map<String, StringBuilder> sections, String id, Performance set) throws AnalysisException {

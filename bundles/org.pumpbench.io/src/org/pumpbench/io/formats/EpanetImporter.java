@@ -28,6 +28,7 @@ public final class EpanetImporter implements Importer {
             Map.entry("IMGD", "IMGD"),
             Map.entry("AFD", "AFD"),
             Map.entry("LPS", "L/s"),
+            Map.entry("SI", "L/s"),
             Map.entry("LPM", "L/min"),
             Map.entry("MLD", "ML/d"),
             Map.entry("CMH", "m3/h"),
@@ -53,10 +54,19 @@ public final class EpanetImporter implements Importer {
         Map<String, List<Sheet.Row>> curves =
                 sections.getOrDefault("CURVES", List.of()).stream().collect(Collectors.groupingBy(row -> row.cell(0)));
         List<Sheet.Row> rows = new ArrayList<>(List.of(Sheet.Row.typed(
-                0, List.of("Pump", "Quantity", "Fit", "Flow (" + FLOW_UNITS.get(units) + ")", "Value"))));
+                0,
+                List.of(
+                        "Pump",
+                        "Quantity",
+                        "Fit",
+                        "Flow (" + FLOW_UNITS.get(units) + ")",
+                        "Value",
+                        "Specific gravity"))));
+        Object gravity = gravity(sections, file);
         for (Sheet.Row pump : sections.getOrDefault("PUMPS", List.of())) {
             Optional<String> head = property(pump, "HEAD");
-            if (head.isEmpty()) {
+            List<CurvePoint> inLine = inLine(pump);
+            if (head.isEmpty() && inLine.isEmpty()) {
                 file.report(Finding.warning("pump " + pump.cell(0) + " has no head curve, and was left out."));
                 continue;
             }
@@ -64,7 +74,7 @@ public final class EpanetImporter implements Importer {
                     .filter(speed -> !speed.matches("1(\\.0*)?"))
                     .ifPresent(speed -> file.report(Finding.info("pump " + pump.cell(0) + " is set to " + speed
                             + " of its speed; its curves are those of the full speed.")));
-            List<CurvePoint> points = points(curves, head.get(), pump.line(), file);
+            List<CurvePoint> points = head.isEmpty() ? inLine : points(curves, head.get(), pump.line(), file);
             boolean formula =
                     points.size() == 1 || points.size() == 3 && points.get(0).flow() == 0;
             add(
@@ -74,8 +84,13 @@ public final class EpanetImporter implements Importer {
                     formula ? "spline" : "segments",
                     formula
                             ? powerFunction(
-                                    points, curves.get(head.get()).get(0).line(), file)
-                            : points);
+                                    points,
+                                    head.map(id -> curves.get(id).get(0))
+                                            .orElse(pump)
+                                            .line(),
+                                    file)
+                            : points,
+                    gravity);
             Optional<Sheet.Row> efficiency = sections.getOrDefault("ENERGY", List.of()).stream()
                     .filter(row -> starts(row.cell(0), "PUMP")
                             && row.cell(1).equals(pump.cell(0))
@@ -91,7 +106,8 @@ public final class EpanetImporter implements Importer {
                                 curves,
                                 efficiency.get().cell(3),
                                 efficiency.get().line(),
-                                file));
+                                file),
+                        gravity);
             } else {
                 file.report(Finding.info("the network's global efficiency is no curve, and was not imported."));
             }
@@ -145,14 +161,49 @@ public final class EpanetImporter implements Importer {
         return points;
     }
 
+    /** EPANET 1 has "h1 q1" or "h0 h1 q1 h2 q2" behind the nodes. A lone number is a power. */
+    private static List<CurvePoint> inLine(Sheet.Row pump) {
+        double[] v = pump.cells().stream()
+                .skip(3)
+                .takeWhile(cell -> cell.matches("\\d*\\.?\\d+\\.?"))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+        return v.length >= 5
+                ? List.of(new CurvePoint(0, v[0]), new CurvePoint(v[2], v[1]), new CurvePoint(v[4], v[3]))
+                : v.length == 2 ? List.of(new CurvePoint(v[1], v[0])) : List.of();
+    }
+
+    /** The specific gravity; empty text for water. */
+    private static Object gravity(Map<String, List<Sheet.Row>> sections, ImportFile file) throws AnalysisException {
+        Object gravity = "";
+        for (Sheet.Row row : sections.getOrDefault("OPTIONS", List.of())) {
+            String last = row.cell(row.cells().size() - 1);
+            if (starts(row.cell(0), "SPEC")) {
+                if (!last.matches("\\d*\\.?\\d+\\.?") || Double.parseDouble(last) == 0) {
+                    throw file.problem(row.line(), "the specific gravity must be a number above zero");
+                }
+                gravity = Double.parseDouble(last) == 1 ? "" : Double.valueOf(last);
+            } else if (starts(row.cell(0), "VISC") && last.matches("([2-9]|[1-9]\\d+)(\\.\\d*)?")) {
+                file.report(Finding.warning("the network's viscosity of " + last
+                        + " times water's is not applied to the curves, as EPANET does not apply it."));
+            }
+        }
+        return gravity;
+    }
+
     private static String plain(String number) {
         return number.matches("[-+.\\deE]+") ? number : "";
     }
 
     private static void add(
-            List<Sheet.Row> rows, Sheet.Row pump, String quantity, String fit, List<CurvePoint> points) {
-        points.forEach(point -> rows.add(
-                Sheet.Row.exact(pump.line(), List.of(pump.cell(0), quantity, fit, point.flow(), point.value()))));
+            List<Sheet.Row> rows,
+            Sheet.Row pump,
+            String quantity,
+            String fit,
+            List<CurvePoint> points,
+            Object gravity) {
+        points.forEach(point -> rows.add(Sheet.Row.exact(
+                pump.line(), List.of(pump.cell(0), quantity, fit, point.flow(), point.value(), gravity))));
     }
 
     private static Optional<String> property(Sheet.Row pump, String keyword) {

@@ -40,6 +40,38 @@ public final class ImportOptions {
     public static final Input<String> KIND =
             choice("as", "Read as", "pump", "A pump", "fan", "A fan").help("What a file with pressures describes.");
 
+    /** The number of stages. */
+    public static final Input<Integer> STAGES = Input.integer("file-stages", "Stages")
+            .range(1, 999)
+            .help("The number of stages of the file's pumps. Values per stage are multiplied by it.");
+
+    /** The density that the curves hold for. */
+    public static final Input<Double> DENSITY = Input.number("file-density", "Density", Measure.DENSITY)
+            .positive()
+            .help("The density that the file's pressures, powers and mass flows hold for.");
+
+    /** What a speed in Hz means. */
+    public static final Input<String> HERTZ = Input.choice(
+                    "hertz",
+                    "Hz of",
+                    List.of(
+                            new Input.Choice("shaft", "The shaft"),
+                            new Input.Choice("2-pole", "The supply, 2 poles"),
+                            new Input.Choice("4-pole", "The supply, 4 poles"),
+                            new Input.Choice("6-pole", "The supply, 6 poles")))
+            .help("Whether a speed in Hz is the shaft's, or the supply's of a motor with so many poles.");
+
+    /** Which column of a profile holds the flow. */
+    public static final Input<Integer> FLOW_COLUMN = Input.integer("flow-column", "Column of the flow")
+            .range(1, 9999)
+            .help("In a profile with several flows: the number of the column to read.");
+
+    /** The greatest reading that is no fault. */
+    public static final Input<Double> MOST_READING = Input.number("most-reading", "Greatest reading", Measure.FLOW)
+            .positive()
+            .ifAbsent("judged from the log")
+            .help("In a log: a greater flow is a failed reading.");
+
     /** The order of day and month. */
     public static final Input<String> DATE_ORDER = choice(
                     "date-order", "Dates", "dmy", "Day first", "mdy", "Month first")
@@ -52,10 +84,11 @@ public final class ImportOptions {
             .help("In a log: a longer step is a gap.");
 
     /** Those for files of curves. */
-    public static final List<Input<?>> FOR_CURVES = List.of(COLUMNS, UNITS, SHEETS, DECIMAL, ENCODING, KIND);
+    public static final List<Input<?>> FOR_CURVES =
+            List.of(COLUMNS, UNITS, SHEETS, DECIMAL, ENCODING, KIND, STAGES, DENSITY, HERTZ);
 
     /** Those for load profiles. */
-    public static final List<Input<?>> FOR_PROFILES = List.of(DATE_ORDER, GAP);
+    public static final List<Input<?>> FOR_PROFILES = List.of(DATE_ORDER, GAP, FLOW_COLUMN, MOST_READING);
 
     /** Nothing is said. */
     public static final ImportOptions NONE = new ImportOptions(Map.of(), Map.of());

@@ -45,6 +45,22 @@ final class Ink {
         }
     }
 
+    /** Where a picture is shown small, a click may miss its line by more than a trace looks around: the strongest pixel within reach. */
+    static Pixel nearest(Picture picture, Pixel click, double reach) {
+        int side = 2 * (int) reach + 1;
+        return reach <= REACH
+                ? click
+                : IntStream.range(0, side * side)
+                        .mapToObj(at ->
+                                new Pixel(click.x() + at % side - (int) reach, click.y() + at / side - (int) reach))
+                        .max(Comparator.comparingDouble(pixel -> {
+                            int colour = picture.at((int) pixel.x(), (int) pixel.y());
+                            return (distance(colour, 0xFFFFFF) + 2.0 * saturation(colour))
+                                    / (1 + 2 * pixel.distance(click) / reach);
+                        }))
+                        .orElseThrow();
+    }
+
     /** That of the strongest line near a click, with nearer and more colourful ones preferred. */
     static Optional<Ink> near(Picture picture, Pixel click, Axes axes) {
         int x = (int) click.x();

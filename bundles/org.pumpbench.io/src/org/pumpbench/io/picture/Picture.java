@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
@@ -22,8 +24,10 @@ import org.pumpbench.model.file.WholeFiles;
  *
  * @param pixels rows of 0xRRGGBB, from the top
  * @param pages how many its file has
+ * @param strokes the lines of a PDF
  */
-public record Picture(int width, int height, int[] pixels, int pages) {
+public record Picture(int width, int height, int[] pixels, int pages, Strokes strokes) {
+    private static final int POINTS_OF_A_CONTOUR = 40;
     private static final long MOST_PIXELS = 60_000_000;
 
     /** A page of a PDF is rendered so that its longer side has this many pixels. */
@@ -56,7 +60,32 @@ public record Picture(int width, int height, int[] pixels, int pages) {
             }
             pixels[at] = flat;
         }
-        return new Picture(image.getWidth(), image.getHeight(), pixels, pages);
+        return new Picture(image.getWidth(), image.getHeight(), pixels, pages, new Strokes(List.of()));
+    }
+
+    /**
+     * The line at a click, as it was drawn or else as it is traced; none if there is no line.
+     *
+     * @param reach how far from the click it may be, in pixels
+     * @param contour whether it may turn back, unlike a curve against flow
+     */
+    public List<Pixel> line(Axes axes, Pixel click, double reach, boolean contour) {
+        List<Pixel> line = strokes.near(click, reach);
+        if (line.isEmpty()) {
+            Pixel near = Ink.nearest(this, click, reach);
+            line = contour
+                    ? Ink.near(this, near, axes)
+                            .map(ink -> new LineFollower(ink, axes).from(near))
+                            .orElse(List.of())
+                    : Tracer.trace(this, axes, near);
+        }
+        List<Pixel> all = line;
+        int count = Math.min(all.size(), contour ? POINTS_OF_A_CONTOUR : Tracer.POINTS);
+        return count < 2
+                ? List.of()
+                : IntStream.range(0, count)
+                        .mapToObj(index -> all.get(index * (all.size() - 1) / (count - 1)))
+                        .toList();
     }
 
     /** The colour at a place; beyond the edge, that of the edge. */
@@ -70,10 +99,14 @@ public record Picture(int width, int height, int[] pixels, int pages) {
                 throw new FileProblem(file.toString(), 0, "it has only " + document.getNumberOfPages() + " pages");
             }
             PDRectangle box = document.getPage(page - 1).getCropBox();
-            return of(
-                    new PDFRenderer(document)
-                            .renderImage(page - 1, PAGE_SIDE / Math.max(1, Math.max(box.getWidth(), box.getHeight()))),
-                    document.getNumberOfPages());
+            float scale = PAGE_SIDE / Math.max(1, Math.max(box.getWidth(), box.getHeight()));
+            Picture drawn = of(new PDFRenderer(document).renderImage(page - 1, scale), document.getNumberOfPages());
+            return new Picture(
+                    drawn.width,
+                    drawn.height,
+                    drawn.pixels,
+                    drawn.pages,
+                    PdfPaths.of(document.getPage(page - 1), scale));
         }
     }
 

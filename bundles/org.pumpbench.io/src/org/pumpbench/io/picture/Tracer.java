@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * dash ends, it keeps its direction until it finds a line of its own thickness again.
  */
 public final class Tracer {
-    private static final int POINTS = 25;
+    static final int POINTS = 25;
     private static final int LOOK = 14;
     private static final int DIRECTIONS = 60;
 

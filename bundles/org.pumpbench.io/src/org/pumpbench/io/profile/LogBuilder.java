@@ -18,7 +18,7 @@ import org.pumpbench.api.Profile;
  */
 final class LogBuilder {
     /** Marks a row without a flow. */
-    static final double MISSING = -1;
+    static final double MISSING = Double.NaN;
 
     private static final int STEPS_TO_A_GAP = 5;
     private static final int SLICES = 1000;
@@ -38,6 +38,19 @@ final class LogBuilder {
         }
         rows[count++] = seconds - first << Integer.SIZE | Float.floatToRawIntBits((float) flow) & 0xFFFFFFFFL;
         return Math.abs(seconds - first) < Integer.MAX_VALUE / 2;
+    }
+
+    /** Drops the flows outside a range, takes those below zero within it as zero, and returns how many were dropped. */
+    int keepWithin(double least, double greatest) {
+        int dropped = 0;
+        for (int index = 0; index < count; index++) {
+            float flow = Float.intBitsToFloat((int) rows[index]);
+            boolean outside = flow < (float) least || flow > (float) greatest;
+            dropped += outside ? 1 : 0;
+            rows[index] = rows[index] & ~0xFFFFFFFFL
+                    | Float.floatToRawIntBits(outside ? Float.NaN : Math.max(0, flow)) & 0xFFFFFFFFL;
+        }
+        return dropped;
     }
 
     /** Empty if it has fewer than two different times. */

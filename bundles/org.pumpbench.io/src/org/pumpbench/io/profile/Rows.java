@@ -38,7 +38,7 @@ public interface Rows {
     static Rows of(List<Sheet> sheets) {
         List<Sheet.Row> rows = sheets.stream()
                 .map(Sheet::rows)
-                .max(Comparator.comparing(all -> all.stream().limit(HEAD).anyMatch(ProfileFinder::namesFlow)))
+                .max(Comparator.comparing(all -> all.stream().limit(HEAD).anyMatch(ProfileTable::namesFlow)))
                 .orElse(List.of());
         return visitor -> {
             for (Sheet.Row row : rows) {

@@ -5,13 +5,14 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.pumpbench.api.Sheet;
+import org.pumpbench.io.words.Role;
 
 /**
  * A header with the rows below it. A sheet can hold several.
  *
  * @param columns what each column holds, where that is understood
  * @param titles the cells of the header, for messages
- * @param facts what the lines above it say
+ * @param above the lines of text between it and the table before
  * @param assigned whether the user has said what its columns hold
  */
 public record Block(
@@ -19,8 +20,27 @@ public record Block(
         List<Optional<Heading>> columns,
         List<String> titles,
         List<Sheet.Row> body,
-        Tag facts,
+        List<Sheet.Row> above,
         boolean assigned) {
+    Block with(List<Optional<Heading>> others) {
+        return new Block(line, others, titles, body, above, assigned);
+    }
+
+    /** The first column of head or pressure. */
+    OptionalInt lift() {
+        return IntStream.range(0, columns.size())
+                .filter(index -> columns.get(index)
+                        .filter(heading -> heading.role().isLift())
+                        .isPresent())
+                .findFirst();
+    }
+
+    /** A column as messages name it. */
+    public String name(int index) {
+        return "column " + (index + 1)
+                + (index < titles.size() && !titles.get(index).isEmpty() ? ", \"" + titles.get(index) + "\"," : "");
+    }
+
     /** The first column of a role. */
     public OptionalInt find(Role role) {
         return IntStream.range(0, columns.size())

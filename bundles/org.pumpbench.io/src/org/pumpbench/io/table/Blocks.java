@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pumpbench.api.Sheet;
 import org.pumpbench.io.options.ImportOptions;
+import org.pumpbench.io.words.Role;
 import org.pumpbench.model.file.FileProblem;
 
 /** Finds the headers in a sheet, with their rows of units and diameters, and what the user has assigned. */
@@ -22,7 +22,7 @@ public final class Blocks {
         this.place = place;
         this.assigned = options.columns(sheet.name());
         this.options = options;
-        this.rows = isSideways(sheet.rows()) ? turned(sheet.rows()) : sheet.rows();
+        this.rows = Layouts.plain(sheet.rows());
     }
 
     /** The blocks of a sheet; none if it has no header and no assignment. */
@@ -32,15 +32,18 @@ public final class Blocks {
 
     /** Whether a row names a flow and one more column, and has no plain numbers but diameters. */
     public static boolean isHeader(Sheet.Row row) {
-        if (row.cells().stream().noneMatch(cell -> !cell.isEmpty() && !CellNumbers.looksNumeric(cell))
+        if (row.cells().size() < 2
+                || row.cells().stream().noneMatch(cell -> !cell.isEmpty() && !CellNumbers.looksNumeric(cell))
                 || row.cells().stream()
                         .filter(CellNumbers::looksNumeric)
                         .anyMatch(cell -> Tag.only(cell).isEmpty())) {
             return false;
         }
-        List<Heading> headings = row.cells().stream()
-                .flatMap(cell -> Heading.parse(cell).stream())
-                .toList();
+        if (Layouts.isNumbered(row)) {
+            return true;
+        }
+        List<Heading> headings =
+                Heading.of(row).stream().flatMap(Optional::stream).toList();
         return headings.stream().anyMatch(heading -> heading.role() == Role.FLOW)
                 && (headings.size() > 1
                         || row.cells().stream().anyMatch(cell -> Tag.only(cell).isPresent()));
@@ -55,24 +58,21 @@ public final class Blocks {
         if (start < 0) {
             return assigned.isEmpty() ? blocks : List.of(withoutHeader());
         }
-        Tag facts = Tag.NONE;
         int from = 0;
         while (start < rows.size()) {
-            Optional<Sheet.Row> above = Optional.of(start - 1)
-                    .filter(index -> index >= 0)
-                    .map(rows::get)
-                    .filter(Blocks::isRowOfTags);
-            for (Sheet.Row title : rows.subList(from, Math.max(from, start - (above.isPresent() ? 1 : 0)))) {
-                facts = Facts.in(title).or(facts);
-            }
+            start += start + 1 < rows.size() && isRowOfUnits(rows.get(start)) && isHeader(rows.get(start + 1)) ? 1 : 0;
             Sheet.Row header = rows.get(start);
-            List<Optional<Heading>> columns =
-                    new ArrayList<>(header.cells().stream().map(Heading::parse).toList());
+            List<Optional<Heading>> columns = Heading.of(header);
+            List<Sheet.Row> above = new ArrayList<>(rows.subList(from, start));
+            if (!above.isEmpty() && isRowOfUnits(above.get(above.size() - 1))) {
+                takeSecondLine(header, above.remove(above.size() - 1), columns);
+            }
             int body = start + 1;
             while (body < rows.size() && takeSecondLine(header, rows.get(body), columns)) {
                 body++;
             }
             takeTags(header, above, columns);
+            takeUnits(above, columns);
             int end = IntStream.range(body, rows.size())
                     .filter(index -> !isData(rows.get(index), columns) && isHeader(rows.get(index)))
                     .findFirst()
@@ -81,10 +81,85 @@ public final class Blocks {
             while (end < rows.size() && from > body && !isData(rows.get(from - 1), columns)) {
                 from--;
             }
-            blocks.add(block(header.line(), columns, header.cells(), rows.subList(body, from), facts));
+            blocks.addAll(parted(block(header.line(), columns, header.cells(), rows.subList(body, from), above)));
             start = end;
         }
         return blocks;
+    }
+
+    /** Where the flows start again behind a line of text, that is the title of a further table under the same header. */
+    private static List<Block> parted(Block block) {
+        List<Block> parts = new ArrayList<>();
+        List<Sheet.Row> body = block.body();
+        List<Sheet.Row> above = block.above();
+        int flow = block.find(Role.FLOW).orElse(0);
+        int from = 0;
+        for (int at = 0; at < body.size(); at++) {
+            int next = at;
+            while (next < body.size()
+                    && !CellNumbers.looksNumeric(body.get(next).cell(flow))
+                    && body.get(next).cells().stream()
+                                    .filter(cell -> !cell.isEmpty())
+                                    .count()
+                            == 1) {
+                next++;
+            }
+            boolean restarts = next > at
+                    && next < body.size()
+                    && at - from > 1
+                    && !Keys.continues(body.subList(from, at), body.get(next), flow);
+            if (restarts) {
+                parts.add(new Block(
+                        block.line(),
+                        block.columns(),
+                        block.titles(),
+                        body.subList(from, at),
+                        above,
+                        block.assigned()));
+            }
+            if (restarts || at == 0 && next > 0 && next < body.size()) {
+                above = Stream.concat(restarts ? Stream.empty() : above.stream(), body.subList(at, next).stream())
+                        .toList();
+                from = next;
+            }
+            at = next;
+        }
+        parts.add(new Block(
+                block.line(),
+                block.columns(),
+                block.titles(),
+                body.subList(from, body.size()),
+                above,
+                block.assigned()));
+        return parts;
+    }
+
+    /** A title such as "Flow in gpm, head in ft" gives the units that the headings lack. */
+    private static void takeUnits(List<Sheet.Row> above, List<Optional<Heading>> columns) {
+        above.stream()
+                .flatMap(row -> row.cells().stream())
+                .flatMap(cell -> Stream.of(cell.split("[,;] ")))
+                .flatMap(part -> Heading.parse(part).stream())
+                .filter(said -> !said.guessed()
+                        && !said.unit().isEmpty()
+                        && said.knownUnit().isPresent()
+                        && said.remarks().unknown().isEmpty()
+                        && said.tag().isEmpty())
+                .forEach(said -> columns.replaceAll(column -> column.map(
+                        own -> own.role() == said.role() && own.unit().isEmpty() ? own.withUnit(said.unit()) : own)));
+    }
+
+    /** Whether it has units, and no word for what they measure. */
+    public static boolean isRowOfUnits(Sheet.Row row) {
+        List<String> cells = row.cells().stream()
+                .map(Blocks::bare)
+                .filter(cell -> !CellNumbers.isEmpty(cell))
+                .toList();
+        return cells.size() > 1 && cells.stream().allMatch(Heading::isUnit);
+    }
+
+    private static String bare(String cell) {
+        return cell.replaceAll("^#?\\s*[(\\[]?\\s*|\\s*[)\\]]$", "");
     }
 
     private Block withoutHeader() throws FileProblem {
@@ -96,7 +171,7 @@ public final class Blocks {
                 .findFirst()
                 .orElse(rows.size());
         List<String> titles = body == 0 ? List.of() : rows.get(body - 1).cells();
-        Tag facts = rows.subList(0, body).stream().map(Facts::in).reduce(Tag.NONE, Tag::or);
+
         List<Optional<Heading>> columns = new ArrayList<>(Collections.nCopies(
                 rows.stream()
                         .skip(body)
@@ -108,10 +183,15 @@ public final class Blocks {
         IntStream.range(0, Math.min(titles.size(), columns.size()))
                 .forEach(index -> columns.set(index, Heading.parse(titles.get(index))));
         return block(
-                body == 0 ? 0 : rows.get(body - 1).line(), columns, titles, rows.subList(body, rows.size()), facts);
+                body == 0 ? 0 : rows.get(body - 1).line(),
+                columns,
+                titles,
+                rows.subList(body, rows.size()),
+                rows.subList(0, body));
     }
 
-    private Block block(int line, List<Optional<Heading>> found, List<String> titles, List<Sheet.Row> body, Tag facts)
+    private Block block(
+            int line, List<Optional<Heading>> found, List<String> titles, List<Sheet.Row> body, List<Sheet.Row> above)
             throws FileProblem {
         List<Optional<Heading>> columns = new ArrayList<>(found);
         for (int index = 0; index < assigned.size(); index++) {
@@ -120,7 +200,7 @@ public final class Blocks {
                 columns.add(Optional.empty());
             }
             if ("-".equals(entry)) {
-                columns.set(index, Optional.of(new Heading(entry, Role.OTHER, "", Tag.NONE, false)));
+                columns.set(index, Optional.of(new Heading(entry, Role.OTHER, Tag.NONE, false)));
             } else if (!entry.isEmpty()) {
                 Heading said = Heading.parse(entry)
                         .filter(heading -> !heading.guessed())
@@ -149,17 +229,15 @@ public final class Blocks {
                             place,
                             0,
                             "--units: \"" + entry.strip() + "\" is not understood; write, for instance, flow=gpm"));
-            columns.replaceAll(column ->
-                    column.map(heading -> heading.role() == said.role() ? heading.withUnit(said.unit()) : heading));
+            columns.replaceAll(column -> column.map(heading ->
+                    heading.role() == said.role() ? heading.unscaled().withUnit(said.unit()) : heading));
         }
-        return new Block(line, columns, titles, body, facts, !assigned.isEmpty());
+        return new Block(line, columns, titles, body, above, !assigned.isEmpty());
     }
 
     /** A row of units; or of diameters or speeds, under a heading that is merged over their columns. */
     public static boolean takeSecondLine(Sheet.Row header, Sheet.Row row, List<Optional<Heading>> columns) {
-        List<String> cells = row.cells().stream()
-                .map(cell -> cell.replaceAll("^[(\\[]\\s*|\\s*[)\\]]$", ""))
-                .toList();
+        List<String> cells = row.cells().stream().map(Blocks::bare).toList();
         boolean belowFlow = IntStream.range(0, Math.min(cells.size(), columns.size()))
                 .anyMatch(index -> columns.get(index)
                                 .filter(heading -> heading.role() == Role.FLOW)
@@ -202,21 +280,44 @@ public final class Blocks {
         return true;
     }
 
-    /** Diameters in the row above hold for all columns up to the next; a diameter that is a whole heading means head. */
-    private static void takeTags(Sheet.Row header, Optional<Sheet.Row> above, List<Optional<Heading>> columns) {
+    /** Diameters or names in the row above hold for all columns up to the next; a diameter that is a whole heading means head. */
+    private static void takeTags(Sheet.Row header, List<Sheet.Row> titles, List<Optional<Heading>> columns) {
+        Optional<Sheet.Row> above = titles.stream().reduce((earlier, later) -> later);
+        boolean names = above.filter(row -> namesTables(row, columns)).isPresent();
+        boolean tags = above.filter(Blocks::isRowOfTags).isPresent();
+        if (names || tags) {
+            titles.remove(titles.size() - 1);
+        }
         Tag spanning = Tag.NONE;
         for (int index = 0; index < columns.size(); index++) {
             String title = header.cell(index);
             int at = index;
-            spanning = above.flatMap(row -> Tag.only(row.cell(at))).orElse(spanning);
+            spanning = above.map(row -> row.cell(at))
+                    .filter(cell -> !cell.isEmpty() && (names || tags))
+                    .flatMap(cell -> tags ? Tag.only(cell) : Optional.of(Titles.tag(cell)))
+                    .orElse(spanning);
             Tag over = spanning;
             columns.set(
                     index,
                     columns.get(index)
                             .filter(heading -> Tag.only(title).isEmpty())
-                            .or(() -> Tag.only(title).map(tag -> new Heading(title, Role.HEAD, "", tag, true)))
+                            .or(() -> Tag.only(title).map(tag -> new Heading(title, Role.HEAD, tag, true)))
                             .map(heading -> heading.with(heading.tag().or(over))));
         }
+    }
+
+    /** Whether it has one title for each of several columns of head. */
+    private static boolean namesTables(Sheet.Row row, List<Optional<Heading>> columns) {
+        long titles = row.cells().stream().filter(cell -> !cell.isEmpty()).count();
+        return titles > 1
+                && Facts.in(row).name().isEmpty()
+                && titles
+                        == columns.stream()
+                                .flatMap(Optional::stream)
+                                .filter(heading ->
+                                        heading.role().isLift() && heading.tag().isEmpty())
+                                .count()
+                && row.cells().stream().noneMatch(Heading::isUnit);
     }
 
     private static boolean isRowOfTags(Sheet.Row row) {
@@ -232,43 +333,5 @@ public final class Blocks {
                         .limit(2)
                         .count()
                 == 2;
-    }
-
-    /** As catalogues print it: the flows across the top, and a row for each quantity. */
-    private static boolean isSideways(List<Sheet.Row> rows) {
-        return rows.stream()
-                .limit(50)
-                .takeWhile(row -> !isHeader(row))
-                .filter(row ->
-                        row.cells().stream().filter(CellNumbers::looksNumeric).count() > 2
-                                && Heading.parse(row.cell(0)).isPresent())
-                .findFirst()
-                .filter(row -> Heading.parse(row.cell(0)).orElseThrow().role() == Role.FLOW)
-                .isPresent();
-    }
-
-    /** Titles stay as they are. The lines in messages are those of the flows. */
-    private static List<Sheet.Row> turned(List<Sheet.Row> rows) {
-        Predicate<Sheet.Row> numeric = row ->
-                row.cells().stream().skip(1).filter(CellNumbers::looksNumeric).count() > 1;
-        List<Sheet.Row> table = rows.stream().filter(numeric).toList();
-        List<Sheet.Row> turned =
-                new ArrayList<>(rows.stream().takeWhile(numeric.negate()).toList());
-        for (int index = 0;
-                index < table.stream().mapToInt(row -> row.cells().size()).max().orElseThrow();
-                index++) {
-            int column = index;
-            Sheet.Row row = new Sheet.Row(
-                    table.get(0).line(),
-                    table.stream().map(old -> old.cell(column)).toList(),
-                    IntStream.range(0, table.size())
-                            .filter(at -> table.get(at).exact().contains(column))
-                            .boxed()
-                            .collect(Collectors.toSet()));
-            if (!row.isBlank()) {
-                turned.add(row);
-            }
-        }
-        return turned;
     }
 }

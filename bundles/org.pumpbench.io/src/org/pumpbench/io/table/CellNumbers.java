@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pumpbench.api.Sheet;
 import org.pumpbench.io.options.ImportOptions;
+import org.pumpbench.io.words.UnitGrammar;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.Numbers;
@@ -40,6 +41,9 @@ public final class CellNumbers {
 
     /** Whether a cell is a number, with or without a unit behind it. */
     public static boolean looksNumeric(String cell) {
+        if (isDigits(cell)) {
+            return true;
+        }
         return NUMERIC.matcher(split(cell)[0]).matches();
     }
 
@@ -57,10 +61,34 @@ public final class CellNumbers {
         String[] parts = split(row.cell(index));
         Unit used = parts[1].isEmpty()
                 ? unit
-                : measure.unit(parts[1])
+                : UnitGrammar.unit(measure, parts[1])
                         .orElseThrow(() -> new NumberFormatException(
                                 "\"" + row.cell(index) + "\" is not a number in a unit of this column"));
         return used.toSi(parse(parts[0], row.exact().contains(index)));
+    }
+
+    /** A cell's number by either decimal mark and without its unit, to judge a table by; NaN if it has none. */
+    public static double roughly(String cell) {
+        if (!looksNumeric(cell)) {
+            return Double.NaN;
+        }
+        String number = split(cell)[0];
+        try {
+            return Numbers.parse(number, number.lastIndexOf(',') > number.lastIndexOf('.') ? ',' : '.');
+        } catch (NumberFormatException none) {
+            return Double.NaN;
+        }
+    }
+
+    /** Most cells are digits and marks alone, which needs no pattern. */
+    private static boolean isDigits(String cell) {
+        for (int at = 0; at < cell.length(); at++) {
+            char letter = cell.charAt(at);
+            if ((letter < '0' || letter > '9') && (at == 0 || letter != '.' && letter != ',')) {
+                return false;
+            }
+        }
+        return !cell.isEmpty();
     }
 
     /** The unit in a cell, or empty text. */
@@ -99,8 +127,9 @@ public final class CellNumbers {
     private static void vote(String number, int[] votes) {
         int last = Math.max(number.lastIndexOf('.'), number.lastIndexOf(','));
         if (last >= 0
-                && NUMERIC.matcher(number).matches()
-                && !COULD_BE_THOUSANDS.matcher(number).matches()) {
+                && (isDigits(number) || NUMERIC.matcher(number).matches())
+                && (number.length() - last != 4
+                        || !COULD_BE_THOUSANDS.matcher(number).matches())) {
             boolean repeated = number.indexOf(number.charAt(last)) != last;
             boolean grouped = number.length() - last == 4;
             votes[repeated && !grouped ? 2 : number.charAt(last) == '.' != repeated ? 0 : 1]++;

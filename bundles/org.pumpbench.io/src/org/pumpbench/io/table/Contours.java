@@ -3,38 +3,82 @@ package org.pumpbench.io.table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.CurvePoint;
+import org.pumpbench.hydraulics.Quantity;
+import org.pumpbench.model.Curves;
+import org.pumpbench.model.pump.CurveSet;
+import org.pumpbench.model.pump.Leading;
+import org.pumpbench.model.pump.Machine;
+import org.pumpbench.model.pump.PointCurve;
+import org.pumpbench.units.Measure;
 
 /** A catalogue's lines of equal efficiency, each as points of flow and head in their order. */
-final class Contours {
+public final class Contours {
     /** A point this close to a curve, as a share of its head, was digitised on it. */
     private static final double ON_CURVE = 0.01;
+
+    /** The same for a mark, which is clicked by hand. */
+    private static final double NEAR_CURVE = 0.04;
 
     /** Two findings of one level this close in flow, as a share of the curve's range, are one. */
     private static final double SAME = 0.08;
 
-    private final Map<Double, List<CurvePoint>> lines = new TreeMap<>();
+    private final List<Line> lines = new ArrayList<>();
 
+    /** @param marks whether its points each stand alone on a head curve */
+    private record Line(double level, List<CurvePoint> points, boolean marks) {}
+
+    /** Goes on with the line of a level. */
     void add(double level, CurvePoint point) {
-        lines.computeIfAbsent(level, absent -> new ArrayList<>()).add(point);
+        if (lines.isEmpty() || lines.get(lines.size() - 1).level != level) {
+            lines.add(new Line(level, new ArrayList<>(), false));
+        }
+        lines.get(lines.size() - 1).points.add(point);
     }
 
-    /** The efficiency along a head curve. */
-    List<CurvePoint> along(Curve head) {
+    /** Adds a whole contour, or marks of one efficiency along the head curves. */
+    public void add(double level, List<CurvePoint> points, boolean marks) {
+        lines.add(new Line(level, List.copyOf(points), marks));
+    }
+
+    /** Gives a set the efficiencies where they meet its head curve, in place of any that it has. Returns how many they are. */
+    public int fill(CurveSet set) {
+        List<CurvePoint> found = along(set);
+        if (!found.isEmpty()) {
+            PointCurve curve = Curves.findOrAdd(set, Quantity.EFFICIENCY);
+            curve.getPoints().clear();
+            found.forEach(point -> Curves.addPoint(curve, Curves.tidy(Measure.FLOW, point.flow()), point.value()));
+            set.setLeading(Curves.find(set, Quantity.POWER).isPresent() ? Leading.POWER : Leading.EFFICIENCY);
+        }
+        return found.size();
+    }
+
+    /** The efficiency along the head curve of a set, or for a fan along its pressure curve. */
+    public List<CurvePoint> along(CurveSet set) {
+        Machine machine = (Machine) set.eContainer();
+        Function<CurveSet, Optional<Curve>> lift = each -> Curves.snapshot(each).curve(Curves.lift(machine));
+        List<Curve> others = machine.getCurveSets().stream()
+                .filter(other -> other != set
+                        && Curves.speed(other).equals(Curves.speed(set))
+                        && other.getOrigin() == set.getOrigin())
+                .flatMap(other -> lift.apply(other).stream())
+                .toList();
+        return lift.apply(set).map(head -> along(head, others)).orElse(List.of());
+    }
+
+    private List<CurvePoint> along(Curve head, List<Curve> others) {
         List<CurvePoint> found = new ArrayList<>();
         double reach = SAME * head.maxFlow();
-        lines.forEach((level, line) -> {
+        lines.forEach(each -> {
+            double level = each.level;
+            List<CurvePoint> line = each.points;
             ToDoubleFunction<CurvePoint> above = point -> point.value() / head.at(point.flow()) - 1;
-            List<Double> flows = new ArrayList<>(line.stream()
-                    .filter(point -> Math.abs(above.applyAsDouble(point)) < ON_CURVE)
-                    .sorted(Comparator.comparingDouble(point -> Math.abs(above.applyAsDouble(point))))
-                    .map(CurvePoint::flow)
-                    .toList());
-            for (int i = 1; i < line.size(); i++) {
+            List<Double> flows = new ArrayList<>();
+            for (int i = 1; i < line.size() && !each.marks; i++) {
                 double before = above.applyAsDouble(line.get(i - 1));
                 double after = above.applyAsDouble(line.get(i));
                 double step = line.get(i).flow() - line.get(i - 1).flow();
@@ -43,6 +87,14 @@ final class Contours {
                     flows.add(line.get(i - 1).flow() + step * before / (before - after));
                 }
             }
+            line.stream()
+                    .filter(point -> Math.abs(above.applyAsDouble(point)) < (each.marks ? NEAR_CURVE : ON_CURVE))
+                    .filter(point -> others.stream()
+                            .noneMatch(other -> other.covers(point.flow())
+                                    && Math.abs(other.at(point.flow()) - point.value())
+                                            < Math.abs(head.at(point.flow()) - point.value())))
+                    .sorted(Comparator.comparingDouble(point -> Math.abs(above.applyAsDouble(point))))
+                    .forEach(point -> flows.add(point.flow()));
             flows.stream().filter(head::covers).forEach(flow -> {
                 if (found.stream()
                         .noneMatch(other -> other.value() == level && Math.abs(other.flow() - flow) < reach)) {

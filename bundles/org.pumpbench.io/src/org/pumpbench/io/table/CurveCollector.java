@@ -11,29 +11,35 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.pumpbench.api.Finding;
 import org.pumpbench.hydraulics.CurvePoint;
-import org.pumpbench.hydraulics.Fit;
 import org.pumpbench.hydraulics.Quantity;
+import org.pumpbench.io.words.Role;
 import org.pumpbench.model.Curves;
-import org.pumpbench.model.Fluids;
 import org.pumpbench.model.Labels;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.References;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.model.file.PumpFile;
+import org.pumpbench.model.pump.Casing;
 import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Model;
 import org.pumpbench.model.pump.PointCurve;
+import org.pumpbench.model.pump.Pump;
 import org.pumpbench.model.pump.PumpFactory;
 import org.pumpbench.model.pump.Suction;
+import org.pumpbench.units.Measure;
 import org.pumpbench.units.UnitSystem;
 
 /** Sorts loose points into machines, curve sets and curves. */
 final class CurveCollector {
     /** No fan gives more, and hardly a pump less; Pa. */
     private static final double MOST_OF_A_FAN = 30_000;
+
+    private static final double LIGHTEST_LIQUID = 50;
 
     private final String file;
     private final String defaultName;
@@ -42,6 +48,9 @@ final class CurveCollector {
     private final Map<List<String>, Map<Place, Map<Quantity, RawCurve>>> machines = new LinkedHashMap<>();
     private final Map<Place, Map<Quantity, RawCurve>> shared = new LinkedHashMap<>();
     private final Map<String, Contours> contours = new HashMap<>();
+    private @Nullable Place lastPlace;
+    private boolean lastShared;
+    private Map<Quantity, RawCurve> lastSet = Map.of();
 
     CurveCollector(String file, String defaultName, Optional<String> kind, Consumer<Finding> findings) {
         this.file = file;
@@ -52,11 +61,17 @@ final class CurveCollector {
 
     RawCurve curve(Place place, boolean everyDiameter, Quantity quantity, Heading heading, int line)
             throws FileProblem {
-        Map<Place, Map<Quantity, RawCurve>> sets = everyDiameter
-                ? shared
-                : machines.computeIfAbsent(List.of(place.maker(), place.name()), absent -> new LinkedHashMap<>());
-        RawCurve curve = sets.computeIfAbsent(place, absent -> new EnumMap<>(Quantity.class))
-                .computeIfAbsent(quantity, absent -> new RawCurve(heading, line));
+        if (place != lastPlace || everyDiameter != lastShared) {
+            lastSet = (everyDiameter
+                            ? shared
+                            : machines.computeIfAbsent(
+                                    List.of(place.text(Role.MAKER), place.name(), place.key(), stages(place)),
+                                    absent -> new LinkedHashMap<>()))
+                    .computeIfAbsent(place, absent -> new EnumMap<>(Quantity.class));
+            lastPlace = place;
+            lastShared = everyDiameter;
+        }
+        RawCurve curve = lastSet.computeIfAbsent(quantity, absent -> new RawCurve(heading, line));
         if (curve.heading() != heading && curve.line() == line) {
             throw new FileProblem(
                     file,
@@ -82,21 +97,31 @@ final class CurveCollector {
         }
         Model model = PumpFile.newModel();
         Set<String> names = new HashSet<>();
+        Map<List<String>, Long> keys = machines.keySet().stream()
+                .collect(Collectors.groupingBy(all -> all.subList(0, 2), Collectors.counting()));
         List<PointCurve> unitless = new ArrayList<>();
         for (Map<Place, Map<Quantity, RawCurve>> sets : machines.values()) {
             Place first = sets.keySet().iterator().next();
-            String name = first.name().isEmpty() ? defaultName : first.name();
+            String name = keys.get(List.of(first.text(Role.MAKER), first.name())) > 1
+                    ? Stream.of(first.name(), first.key(), first.key().isEmpty() ? stages(first) : "")
+                            .filter(part -> !part.isEmpty())
+                            .collect(Collectors.joining(" "))
+                    : first.name();
+            name = name.isEmpty() ? defaultName : name;
             Machine machine =
                     isFan(first, name, sets) ? PumpFactory.eINSTANCE.createFan() : PumpFactory.eINSTANCE.createPump();
-            machine.setName(names.add(name) ? name : first.maker() + " " + name);
-            describe(machine, first);
+            machine.setName(names.add(name) ? name : first.text(Role.MAKER) + " " + name);
+            describe(machine, first, sets.keySet());
             shared.forEach((place, curves) -> sets.forEach((own, known) -> curves.forEach((quantity, curve) -> {
-                if (place.equals(own.withDiameter(Optional.empty()))) {
+                if (place.equals(own.withoutDiameter())) {
                     known.putIfAbsent(quantity, curve);
                 }
             })));
-            boolean severalSpeeds =
-                    sets.keySet().stream().map(Place::speed).distinct().count() > 1;
+            boolean severalSpeeds = sets.keySet().stream()
+                            .map(place -> place.number(Role.SPEED))
+                            .distinct()
+                            .count()
+                    > 1;
             SetMaker maker =
                     new SetMaker(file, machine, Optional.ofNullable(contours.get(first.name())), unitless, findings);
             for (Map.Entry<Place, Map<Quantity, RawCurve>> entry : sets.entrySet()) {
@@ -104,7 +129,9 @@ final class CurveCollector {
             }
             if (sets.values().stream()
                     .flatMap(curves -> curves.values().stream())
-                    .noneMatch(curve -> Fit.isPossible(curve.points()))) {
+                    .noneMatch(curve -> curve.points().stream()
+                            .anyMatch(point ->
+                                    point.flow() != curve.points().get(0).flow()))) {
                 throw new FileProblem(
                         file,
                         sets.get(first).values().iterator().next().line(),
@@ -120,21 +147,46 @@ final class CurveCollector {
         return model;
     }
 
-    private static void describe(Machine machine, Place first) {
-        machine.setMaker(first.maker().isEmpty() ? null : first.maker());
-        machine.setSeries(first.series().isEmpty() ? null : first.series());
-        if ("double".equalsIgnoreCase(first.suction())) {
-            machine.setSuction(Suction.DOUBLE);
+    private void describe(Machine machine, Place first, Set<Place> all) throws FileProblem {
+        machine.setMaker(first.text(Role.MAKER).isEmpty() ? null : first.text(Role.MAKER));
+        machine.setSeries(first.text(Role.SERIES).isEmpty() ? null : first.text(Role.SERIES));
+        machine.setStages(Math.max(1, first.number(Role.STAGES).orElse(1.0).intValue()));
+        machine.setSuction(first.number(Role.SUCTION).orElse(1.0) == 2 ? Suction.DOUBLE : Suction.SINGLE);
+        Optional<Casing> casing =
+                Optional.ofNullable(Casing.get(first.text(Role.CASING).toLowerCase(Locale.ROOT)));
+        casing.ifPresent(machine::setCasing);
+        if (casing.isEmpty() && !first.text(Role.CASING).isEmpty()) {
+            findings.accept(Finding.warning(file + ": the casing \"" + first.text(Role.CASING) + "\" is none of "
+                    + Casing.VALUES + ", and was left out."));
         }
-        machine.setStages(Math.max(1, first.stages()));
-        first.speed().ifPresent(machine::setSpeed);
-        first.density().ifPresent(density -> machine.setFluid(Fluids.ofDensity(machine, density)));
+
+        // Curves without a speed would take that of the machine.
+        first.number(Role.SPEED)
+                .filter(speed ->
+                        all.stream().allMatch(place -> place.number(Role.SPEED).isPresent()))
+                .ifPresent(machine::setSpeed);
+        SetMaker.fluid(machine, first).ifPresent(machine::setFluid);
+        if (machine instanceof Pump
+                && first.number(Role.DENSITY)
+                        .filter(density -> density < LIGHTEST_LIQUID)
+                        .isPresent()) {
+            throw new FileProblem(
+                    file,
+                    0,
+                    "a density of "
+                            + UnitSystem.METRIC.format(
+                                    Measure.DENSITY, first.number(Role.DENSITY).orElseThrow())
+                            + " is no liquid's; give the right one (--file-density), or read the file as a fan's (--as fan)");
+        }
     }
 
     private boolean isFan(Place first, String name, Map<Place, Map<Quantity, RawCurve>> sets) {
         List<RawCurve> pressures = sets.values().stream()
                 .flatMap(curves -> Stream.ofNullable(curves.get(Quantity.PRESSURE)))
                 .toList();
+        if (kind.isEmpty() && !first.text(Role.MACHINE_KIND).isEmpty()) {
+            return "fan".equalsIgnoreCase(first.text(Role.MACHINE_KIND));
+        }
         if (kind.isPresent() || pressures.isEmpty() || first.fan()) {
             return kind.map("fan"::equals).orElse(first.fan() && !pressures.isEmpty());
         }
@@ -149,5 +201,12 @@ final class CurveCollector {
                                     + "\" has a low pressure and no head, so it was read as a fan in air. If it is a pump, say so (--as pump)."));
         }
         return fan;
+    }
+
+    /** Another number of stages is another machine. */
+    private static String stages(Place place) {
+        return place.number(Role.STAGES)
+                .map(count -> count.intValue() + (count == 1 ? " stage" : " stages"))
+                .orElse("");
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Sheet;
 import org.pumpbench.io.options.ImportOptions;
+import org.pumpbench.io.words.Role;
 import org.pumpbench.model.Curves;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.file.FileProblem;
@@ -29,13 +30,24 @@ public final class CurveFinder {
             String file, String name, List<Sheet> sheets, ImportOptions options, Consumer<Finding> findings)
             throws FileProblem {
         Map<Sheet, List<Block>> found = new IdentityHashMap<>();
-        Tag facts = Tag.NONE;
+        Tag facts = Tag.of(options.find(ImportOptions.DENSITY)
+                .map(density -> Map.of(Role.DENSITY, density))
+                .orElse(Map.of()));
         for (Sheet sheet : sheets) {
             found.put(sheet, Blocks.in(place(file, sheet, sheets), sheet, options));
             Tag said = found.get(sheet).isEmpty()
                     ? sheet.rows().stream().limit(100).map(Facts::in).reduce(Tag.NONE, Tag::or)
                     : Tag.NONE;
             facts = facts.or(said);
+            if (found.get(sheet).isEmpty() && !said.isEmpty()) {
+                sheet.rows().stream()
+                        .limit(100)
+                        .forEach(row -> Facts.account(
+                                place(file, sheet, sheets),
+                                row,
+                                said.conditions().containsKey(Role.DENSITY),
+                                findings));
+            }
             if (found.get(sheet).isEmpty() && said.isEmpty() && !sheet.rows().isEmpty()) {
                 findings.accept(
                         Finding.warning(place(file, sheet, sheets) + " has no header with a flow, and was left out."));
@@ -62,15 +74,14 @@ public final class CurveFinder {
         for (Sheet sheet : sheets) {
             CellNumbers numbers =
                     new CellNumbers(found.get(sheet).stream().flatMap(block -> block.body().stream()), options);
-            for (Block block : found.get(sheet)) {
-                new BlockReader(
-                                place(file, sheet, sheets),
-                                withContours(block),
-                                ofSheet(sheet, withCurves > 1, found).or(facts),
-                                numbers,
-                                collector,
-                                findings)
-                        .read();
+            String place = place(file, sheet, sheets);
+            for (Titles.Titled table : new Titles(place, findings)
+                    .of(
+                            found.get(sheet).stream()
+                                    .map(CurveFinder::withContours)
+                                    .toList(),
+                            ofSheet(sheet, withCurves > 1, found).or(facts))) {
+                new BlockReader(place, table, numbers, collector, findings).read(options);
             }
         }
         Model model = collector.model();
@@ -102,11 +113,7 @@ public final class CurveFinder {
                 .filter(blocks ->
                         blocks.stream().anyMatch(block -> block.find(Role.HEAD).isPresent() && !block.assigned()))
                 .count();
-        return Tag.only(sheet.name())
-                .orElse(
-                        several && withHead > 1
-                                ? new Tag(sheet.name(), Optional.empty(), Optional.empty(), false, false)
-                                : Tag.NONE);
+        return Tag.only(sheet.name()).orElse(several && withHead > 1 ? Tag.named(sheet.name()) : Tag.NONE);
     }
 
     /** A table of flow, head and efficiency in which each efficiency stands in a run of rows holds contours, not a curve. */
@@ -134,8 +141,8 @@ public final class CurveFinder {
         columns.set(
                 column.getAsInt(),
                 columns.get(column.getAsInt())
-                        .map(old -> new Heading(old.text(), Role.CONTOUR, old.unit(), old.tag(), true)));
-        return new Block(block.line(), columns, block.titles(), block.body(), block.facts(), false);
+                        .map(old -> new Heading(old.text(), Role.CONTOUR, old.unit(), old.tag(), true, old.remarks())));
+        return block.with(columns);
     }
 
     private static String place(String file, Sheet sheet, List<Sheet> all) {

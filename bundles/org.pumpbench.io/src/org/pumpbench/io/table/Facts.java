@@ -4,15 +4,24 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.pumpbench.api.Finding;
 import org.pumpbench.api.Sheet;
+import org.pumpbench.io.words.Role;
+import org.pumpbench.io.words.Sense;
+import org.pumpbench.io.words.Words;
+import org.pumpbench.units.Measure;
 import org.pumpbench.units.UnitSystem;
 
 /** Reads what stands beside the tables: lines such as "Impeller diameter, 200, mm" or "n = 2900 rpm". */
-final class Facts {
+public final class Facts {
     private static final Pattern PAIR = Pattern.compile("([^:=]{1,40})[:=]\\s*(.+)");
     private static final Set<Role> ROLES = EnumSet.of(Role.DIAMETER, Role.SPEED, Role.PUMP, Role.FAN);
+
+    private static final int LONGEST = 200;
 
     private Facts() {}
 
@@ -39,20 +48,23 @@ final class Facts {
         Tag free = Tag.in(String.join(" ", cells), false).tag();
         boolean marked = cells.size() == 1 && Tag.only(cells.get(0)).isPresent()
                 || cells.stream().anyMatch(cell -> cell.matches(".*[Øø⌀].*"));
-        return facts.or(new Tag("", free.diameter().filter(diameter -> marked), free.speed(), false, false));
+        return facts.or(new Tag("", free.diameter().filter(diameter -> marked), free.speed(), false, false))
+                .or(Tag.of(Conditions.in(text(row))));
     }
 
     private static Tag fact(String key, String value) {
         Optional<Heading> heading = Heading.parse(key)
                 .filter(known -> ROLES.contains(known.role())
                         && !known.guessed()
-                        && known.tag().isEmpty());
+                        && known.tag().isEmpty()
+                        && !known.isHertz()
+                        && known.remarks().unknown().isEmpty());
         if (heading.isEmpty()) {
             return Tag.NONE;
         }
         Role role = heading.get().role();
         if (role.measures().isEmpty()) {
-            return new Tag(value.strip(), Optional.empty(), Optional.empty(), false, false);
+            return Tag.named(value.strip());
         }
         try {
             boolean bare = CellNumbers.unitIn(value.strip()).isEmpty();
@@ -71,5 +83,33 @@ final class Facts {
         } catch (NumberFormatException noFact) {
             return Tag.NONE;
         }
+    }
+
+    /** Whether a row says anything that could change a number. */
+    public static boolean matter(Sheet.Row row) {
+        return !Conditions.in(text(row)).isEmpty()
+                || Conditions.doubt(text(row), false).isPresent()
+                || Words.has(text(row), Sense.PER_STAGE);
+    }
+
+    /** Says what became of a row beside the tables. */
+    static void account(String place, Sheet.Row row, boolean knowsDensity, Consumer<Finding> findings) {
+        String text = text(row);
+        String line = place + ": line " + row.line() + ", \"" + text + "\", ";
+        Optional<Double> density = Optional.ofNullable(Conditions.in(text).get(Role.DENSITY));
+        density.ifPresent(value -> findings.accept(Finding.info(
+                line + "gives the curves a density of " + UnitSystem.METRIC.format(Measure.DENSITY, value) + ".")));
+        Conditions.doubt(text, knowsDensity || density.isPresent())
+                .ifPresentOrElse(doubt -> findings.accept(Finding.warning(line + "speaks of " + doubt + ".")), () -> {
+                    if (in(row).isEmpty() && text.matches(".*\\d.*")) {
+                        findings.accept(Finding.info(line + "was not used."));
+                    }
+                });
+    }
+
+    /** The cells of a row as one line of a modest length. */
+    static String text(Sheet.Row row) {
+        String text = row.cells().stream().filter(cell -> !cell.isEmpty()).collect(Collectors.joining(" "));
+        return text.substring(0, Math.min(LONGEST, text.length()));
     }
 }

@@ -1,14 +1,15 @@
 package org.pumpbench.io.table;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pumpbench.api.Sheet;
+import org.pumpbench.io.words.Role;
+import org.pumpbench.io.words.UnitGrammar;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.Unit;
 
@@ -18,164 +19,106 @@ import org.pumpbench.units.Unit;
  * @param unit as it is written; empty where the cell has none
  * @param guessed whether the role is from a misspelt word or from the unit alone
  */
-public record Heading(String text, Role role, String unit, Tag tag, boolean guessed) {
-    private static final int LONGEST = 120;
-    private static final int MOST_WORDS = 6;
-    private static final Pattern BRACKETS = Pattern.compile("[(\\[{]([^()\\[\\]{}]*)[)\\]}]");
-    private static final Map<String, List<Role>> BY_WORD = new HashMap<>();
-    private static final List<Role> BY_UNIT_ALONE =
-            List.of(Role.FLOW, Role.SPEED, Role.HEAD, Role.POWER, Role.EFFICIENCY);
-
-    static {
-        Stream.of(Role.values())
-                .forEach(role -> role.words()
-                        .forEach(word -> BY_WORD.computeIfAbsent(word, absent -> new ArrayList<>())
-                                .add(role)));
+public record Heading(String text, Role role, String unit, Tag tag, boolean guessed, Remarks remarks) {
+    /** One with nothing but these. */
+    Heading(String text, Role role, Tag tag, boolean guessed) {
+        this(text, role, "", tag, guessed, Remarks.NONE);
     }
 
     /** What a cell says, if it is a heading. */
     public static Optional<Heading> parse(String text) {
-        if (text.length() > LONGEST || text.chars().noneMatch(letter -> Character.isLetter(letter) || letter == '%')) {
-            return Optional.empty();
-        }
-        String name = text.replaceAll("^[^«]*|[^»]*$", "");
-        Tag.Found found = Tag.in(
-                Normalizer.normalize(text.replace(name, ""), Normalizer.Form.NFKC)
-                                .replace('_', ' ')
-                                .replaceAll("\\s+", " ")
-                        + " " + name,
-                true);
-        String words = found.rest().replaceAll("^[#*\\s]+|[*:\\s]+$", "");
-        List<String> bracketed = BRACKETS.matcher(words)
-                .results()
-                .map(match -> match.group(1).strip())
-                .toList();
-        String outside = BRACKETS.matcher(words).replaceAll(" ").strip();
-        // A bracket holds the unit, unless it holds a symbol as in "Flow (Q)".
-        Optional<String> inBrackets = bracketed.stream()
-                .filter(Heading::isUnit)
-                .reduce((earlier, later) -> later)
-                .or(() -> bracketed.stream()
-                        .filter(inner -> roles(inner).isEmpty())
-                        .findFirst());
-        if (inBrackets.isPresent()) {
-            return of(text, outside, inBrackets.get(), found.tag());
-        }
-        Optional<Heading> plain = of(text, outside, "", found.tag());
-        for (int at = 0; at < outside.length(); at++) {
-            String unit = outside.substring(at + 1).strip().replaceFirst("^(in|en|em|w|/) (?=.)", "");
-            Optional<Heading> split = " ,/".indexOf(outside.charAt(at)) >= 0 && isUnit(unit)
-                    ? of(text, outside.substring(0, at), unit, found.tag())
-                            .filter(heading -> heading.knownUnit().isPresent() && !heading.guessed)
-                    : Optional.empty();
-            if (split.isPresent()) {
-                return split;
-            }
-        }
-        return plain.or(() -> isUnit(outside) ? of(text, "", outside, found.tag()) : Optional.empty());
+        return HeadingParser.parse(text, false);
     }
 
-    /** The unit, if it is one that suits the role. */
+    /** Those of a row. Where no known word names the flow or the head, their units may. */
+    public static List<Optional<Heading>> of(Sheet.Row row) {
+        List<Optional<Heading>> headings =
+                new ArrayList<>(row.cells().stream().map(Heading::parse).toList());
+        Set<Role> named =
+                headings.stream().flatMap(Optional::stream).map(Heading::role).collect(Collectors.toSet());
+        if (named.contains(Role.FLOW) && named.stream().anyMatch(Role::isLift)) {
+            return headings;
+        }
+        List<Optional<Heading>> guesses = IntStream.range(0, headings.size())
+                .mapToObj(index -> headings.get(index).isPresent()
+                        ? Optional.<Heading>empty()
+                        : HeadingParser.parse(row.cell(index), true))
+                .toList();
+        for (int index = 0; index < headings.size(); index++) {
+            Optional<Heading> guess = guesses.get(index)
+                    .filter(one -> !named.contains(one.role) && (one.role == Role.HEAD || !named.contains(Role.FLOW)))
+                    .filter(one -> guesses.stream()
+                                    .flatMap(Optional::stream)
+                                    .filter(other -> other.role == one.role)
+                                    .count()
+                            == 1);
+            if (guess.isPresent()) {
+                headings.set(index, guess);
+            }
+        }
+        return headings;
+    }
+
+    /** The unit with the scale, if it is one that suits the role. That of a flow of mass gives kg/s. */
     public Optional<Unit> knownUnit() {
-        return measure().flatMap(measure -> unit(measure, unit));
+        return measure()
+                .flatMap(measure -> UnitGrammar.unit(measure, unit))
+                .or(() -> role == Role.FLOW ? UnitGrammar.massFlow(unit) : Optional.empty())
+                .map(this::scaled);
+    }
+
+    /** A unit times the scale. */
+    public Unit scaled(Unit plain) {
+        return remarks.scale() == 1
+                ? plain
+                : Unit.of(remarks.scaleText() + " " + plain, remarks.scale() * plain.toSi(1));
+    }
+
+    /** Whether it is a flow of mass. */
+    public boolean isMassFlow() {
+        return role == Role.FLOW && measure().isEmpty() && knownUnit().isPresent();
+    }
+
+    boolean isHertz() {
+        return role == Role.SPEED && UnitGrammar.isHertz(unit);
     }
 
     /** What the unit measures. */
     Optional<Measure> measure() {
         return role.measures().stream()
-                .filter(measure -> unit(measure, unit).isPresent())
+                .filter(measure -> UnitGrammar.unit(measure, unit).isPresent())
                 .findFirst();
     }
 
     /** The same with another unit. A symbol such as P or n may then turn out to mean something else. */
     public Heading withUnit(String other) {
-        Heading same = new Heading(text, role, other, tag, guessed);
+        Heading same = new Heading(text, role, other, tag, guessed, remarks);
         return same.knownUnit().isPresent()
                 ? same
                 : parse(text + " (" + other + ")")
                         .filter(heading -> heading.knownUnit().isPresent())
-                        .map(heading -> new Heading(text, heading.role, other, tag, guessed))
+                        .map(heading -> new Heading(text, heading.role, heading.unit, tag, guessed, heading.remarks))
                         .orElse(same);
     }
 
     Heading with(Tag other) {
-        return new Heading(text, role, unit, other, guessed);
+        return new Heading(text, role, unit, other, guessed, remarks);
+    }
+
+    Heading unscaled() {
+        return new Heading(text, role, unit, tag, guessed, remarks.unscaled());
     }
 
     /** Whether a text is any unit that a column can have. */
     public static boolean isUnit(String text) {
         return !text.isEmpty()
-                && Stream.of(Role.values())
-                        .flatMap(role -> role.measures().stream())
-                        .anyMatch(measure -> unit(measure, text).isPresent());
-    }
-
-    static Optional<Unit> unit(Measure measure, String text) {
-        return measure.unit(text)
-                .or(() -> measure.unit(text.replace(' ', '/')))
-                .or(() -> measure.unit(text.replace(" per ", "/")));
-    }
-
-    private static Optional<Heading> of(String text, String words, String unit, Tag tag) {
-        String known = "-".equals(unit) || "–".equals(unit) ? "" : unit;
-        List<Role> named = roles(words);
-        List<Role> roles = named.isEmpty() ? nearRoles(Role.plain(words)) : named;
-        List<Heading> headings = (words.isBlank() ? BY_UNIT_ALONE : roles)
-                .stream()
-                        .map(role -> new Heading(text, role, known, tag, named.isEmpty()))
-                        .toList();
-        Optional<Heading> fitting = headings.stream()
-                .filter(heading -> heading.knownUnit().isPresent())
-                .findFirst();
-        // Of n, which is speed or power, speed is the usual meaning. A lone letter with a foreign unit is something
-        // else.
-        return words.isBlank() || Role.plain(words).length() < 2 && isUnit(known)
-                ? fitting
-                : fitting.or(() -> headings.stream()
-                                .filter(heading -> heading.role == Role.SPEED)
-                                .findFirst())
-                        .or(() -> headings.stream().findFirst())
-                        .filter(heading -> !"v".equals(Role.plain(words)) || fitting.isPresent());
-    }
-
-    /** Those of the longest known phrase in the text. Among other words, a symbol or a word for a name does not count. */
-    private static List<Role> roles(String text) {
-        List<String> words = List.of(Role.plain(text).split(" "));
-        for (int length = words.size() > MOST_WORDS ? 0 : words.size(); length > 0; length--) {
-            for (int from = 0; from + length <= words.size(); from++) {
-                String phrase = String.join(" ", words.subList(from, from + length));
-                List<Role> roles = BY_WORD.getOrDefault(phrase, List.of());
-                if (!roles.isEmpty()
-                        && (length == words.size() || phrase.length() > 2 && !isWeak(roles.get(0), phrase))) {
-                    return roles;
-                }
-            }
-        }
-        return List.of();
-    }
-
-    private static boolean isWeak(Role role, String phrase) {
-        return role.measures().isEmpty() && role != Role.OTHER
-                || List.of("air", "value", "impeller", "rotor", "trim", "rpm").contains(phrase);
-    }
-
-    /** Those of a long word that is one letter off. */
-    private static List<Role> nearRoles(String word) {
-        return word.length() < 7
-                ? List.of()
-                : BY_WORD.entrySet().stream()
-                        .filter(entry -> entry.getKey().length() >= 7 && isNear(entry.getKey(), word))
-                        .map(Map.Entry::getValue)
-                        .findFirst()
-                        .orElse(List.of());
-    }
-
-    private static boolean isNear(String one, String other) {
-        int start = Arrays.mismatch(one.toCharArray(), other.toCharArray());
-        int end = Arrays.mismatch(
-                new StringBuilder(one).reverse().toString().toCharArray(),
-                new StringBuilder(other).reverse().toString().toCharArray());
-        return Math.abs(one.length() - other.length()) <= 1
-                && start + end >= Math.max(one.length(), other.length()) - 1;
+                && (UnitGrammar.isHertz(text)
+                        || UnitGrammar.massFlow(text).isPresent()
+                        || Stream.of(Role.values())
+                                .filter(role -> role != Role.TEMPERATURE || text.length() > 1)
+                                .flatMap(role -> role.measures().stream())
+                                .distinct()
+                                .anyMatch(measure ->
+                                        UnitGrammar.unit(measure, text).isPresent()));
     }
 }

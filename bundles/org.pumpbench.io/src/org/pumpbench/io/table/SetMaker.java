@@ -6,12 +6,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.pumpbench.api.Finding;
 import org.pumpbench.hydraulics.CurvePoint;
 import org.pumpbench.hydraulics.Fit;
 import org.pumpbench.hydraulics.FitMethod;
 import org.pumpbench.hydraulics.Physics;
 import org.pumpbench.hydraulics.Quantity;
+import org.pumpbench.io.words.Role;
 import org.pumpbench.model.Curves;
 import org.pumpbench.model.Fluids;
 import org.pumpbench.model.Labels;
@@ -19,6 +21,9 @@ import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.model.pump.CurveOrigin;
 import org.pumpbench.model.pump.CurveSet;
 import org.pumpbench.model.pump.FitKind;
+import org.pumpbench.model.pump.Fluid;
+import org.pumpbench.model.pump.FluidKind;
+import org.pumpbench.model.pump.HolesInCurves;
 import org.pumpbench.model.pump.Leading;
 import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.PointCurve;
@@ -35,20 +40,29 @@ record SetMaker(
         List<PointCurve> unitless,
         Consumer<Finding> findings) {
 
+    /** Values at one flow that differ by more than this share of the highest are more than scatter. */
+    private static final double DISTINCT = 0.01;
+
     void add(Place place, boolean ownSpeed, Map<Quantity, RawCurve> curves) throws FileProblem {
         CurveSet set = PumpFactory.eINSTANCE.createCurveSet();
-        place.diameter().ifPresent(set::setDiameter);
-        place.speed().filter(speed -> ownSpeed).ifPresent(set::setSpeed);
-        place.vaneAngle().ifPresent(set::setVaneAngle);
-        place.airShare().ifPresent(set::setAirShare);
+        place.number(Role.DIAMETER).ifPresent(set::setDiameter);
+        place.number(Role.SPEED).filter(speed -> ownSpeed).ifPresent(set::setSpeed);
+        place.number(Role.VANE_ANGLE).ifPresent(set::setVaneAngle);
+        place.number(Role.AIR_SHARE).ifPresent(set::setAirShare);
         int line = curves.values().iterator().next().line();
-        if (!place.origin().isEmpty()) {
-            set.setOrigin(Optional.ofNullable(CurveOrigin.get(place.origin().toLowerCase(Locale.ROOT)))
+        if (!place.text(Role.ORIGIN).isEmpty()) {
+            set.setOrigin(Optional.ofNullable(
+                            CurveOrigin.get(place.text(Role.ORIGIN).toLowerCase(Locale.ROOT)))
                     .orElseThrow(() -> new FileProblem(
-                            file, line, "the origin \"" + place.origin() + "\" is none of " + CurveOrigin.VALUES)));
+                            file,
+                            line,
+                            "the origin \"" + place.text(Role.ORIGIN) + "\" is none of " + CurveOrigin.VALUES)));
         }
         machine.getCurveSets().add(set);
-        place.density().ifPresent(given -> set.setFluid(Fluids.ofDensity(machine, given)));
+        fluid(machine, place).ifPresent(set::setFluid);
+        Optional.ofNullable(Leading.get(place.text(Role.LEADING))).ifPresent(set::setLeading);
+        Optional.ofNullable(HolesInCurves.get(place.text(Role.RELIEF_HOLES))).ifPresent(set::setReliefHoles);
+        set.setNote(place.text(Role.SET_NOTE).isEmpty() ? null : place.text(Role.SET_NOTE));
         double density = Fluids.of(set).state().density();
         if (machine instanceof Pump && curves.containsKey(Quantity.PRESSURE)) {
             curves.put(Quantity.HEAD, curves.remove(Quantity.PRESSURE));
@@ -87,6 +101,7 @@ record SetMaker(
                     unitless.add(Curves.findOrAdd(set, Quantity.POWER));
                 }
                 fill(Curves.findOrAdd(set, entry.getKey()), entry.getValue());
+                repeats(Curves.findOrAdd(set, entry.getKey()), entry.getValue().highest());
             } else {
                 warn(Labels.path(set, UnitSystem.METRIC) + ": " + entry.getKey().label() + " does not go with "
                         + Curves.lift(machine).label() + " and was left out.");
@@ -96,14 +111,49 @@ record SetMaker(
                 && efficiency == null
                 && curves.containsKey(Quantity.HEAD)
                 && Fit.isPossible(curves.get(Quantity.HEAD).points())) {
-            contours.get()
-                    .along(Curves.snapshot(set).head())
-                    .forEach(point -> Curves.addPoint(
-                            Curves.findOrAdd(set, Quantity.EFFICIENCY),
-                            Curves.tidy(Measure.FLOW, point.flow()),
-                            point.value()));
-            set.setLeading(curves.containsKey(Quantity.POWER) ? Leading.POWER : Leading.EFFICIENCY);
+            contours.get().fill(set);
             findings.accept(Finding.info(file + ": the efficiencies are where the contours meet each head curve."));
+        }
+    }
+
+    /** The fluid of some curves, if anything is said of it. */
+    static Optional<Fluid> fluid(Machine machine, Place place) {
+        Optional<FluidKind> kind = Optional.ofNullable(FluidKind.get(place.text(Role.FLUID_KIND)));
+        if (kind.isEmpty()) {
+            return place.number(Role.DENSITY).map(density -> Fluids.ofDensity(machine, density));
+        }
+        Fluid fluid = PumpFactory.eINSTANCE.createFluid();
+        fluid.setKind(kind.get());
+        place.number(Role.DENSITY).ifPresent(fluid::setDensity);
+        place.number(Role.TEMPERATURE).ifPresent(fluid::setTemperature);
+        place.number(Role.VISCOSITY).ifPresent(fluid::setViscosity);
+        place.number(Role.VAPOUR_PRESSURE).ifPresent(fluid::setVapourPressure);
+        return Optional.of(fluid);
+    }
+
+    /** A fit takes the mean of the values at one flow, which is right only for readings of one curve. */
+    private void repeats(PointCurve curve, double highest) {
+        List<CurvePoint> points = Curves.points(curve);
+        int[] clashes = IntStream.range(1, points.size())
+                .filter(index -> points.get(index).flow()
+                                == points.get(index - 1).flow()
+                        && points.get(index).value() - points.get(index - 1).value() > DISTINCT * highest)
+                .toArray();
+        if (clashes.length > 0) {
+            Measure measure = Curves.quantity(curve).measure();
+            warn(
+                    "%s: at %s the values are %s and %s%s. They were averaged; if they are of several curves, add a column that tells them apart."
+                            .formatted(
+                                    Labels.path(curve, UnitSystem.METRIC),
+                                    UnitSystem.METRIC.format(
+                                            Measure.FLOW, points.get(clashes[0]).flow()),
+                                    UnitSystem.METRIC.number(
+                                            measure, points.get(clashes[0] - 1).value()),
+                                    UnitSystem.METRIC.format(
+                                            measure, points.get(clashes[0]).value()),
+                                    clashes.length > 1
+                                            ? ", and " + (clashes.length - 1) + " more repeated flows differ too"
+                                            : ""));
         }
     }
 

@@ -1,8 +1,12 @@
 package org.pumpbench.io.table;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.pumpbench.io.words.Role;
+import org.pumpbench.io.words.Words;
 import org.pumpbench.units.Measure;
 
 /**
@@ -11,15 +15,34 @@ import org.pumpbench.units.Measure;
  * @param name of the machine; empty text if it is not said
  * @param everyDiameter whether the values hold for all diameters, as NPSHr often does
  * @param bare whether a number without a unit was taken as a diameter in mm
+ * @param conditions the density, the stages and the number of eyes, where they are said
  */
-public record Tag(String name, Optional<Double> diameter, Optional<Double> speed, boolean everyDiameter, boolean bare) {
+public record Tag(
+        String name,
+        Optional<Double> diameter,
+        Optional<Double> speed,
+        boolean everyDiameter,
+        boolean bare,
+        Map<Role, Double> conditions) {
+    Tag(String name, Optional<Double> diameter, Optional<Double> speed, boolean everyDiameter, boolean bare) {
+        this(name, diameter, speed, everyDiameter, bare, Map.of());
+    }
+
+    static Tag named(String name) {
+        return new Tag(name, Optional.empty(), Optional.empty(), false, false);
+    }
+
+    static Tag of(Map<Role, Double> conditions) {
+        return new Tag("", Optional.empty(), Optional.empty(), false, false, Map.copyOf(conditions));
+    }
+
     /** Nothing is said. */
     public static final Tag NONE = new Tag("", Optional.empty(), Optional.empty(), false, false);
 
     private static final String NUMBER = "(?<![\\p{L}\\d.,/^-])(\\d{1,5}(?:[.,]\\d{1,2})?)";
     private static final Pattern NAME = Pattern.compile("«(.*)»");
-    private static final Pattern SPEED =
-            Pattern.compile("(?iu)(?:\\bn\\s*=\\s*)?" + NUMBER + "\\s*(?:rpm|1/min|min-1|u/min|r/min|obr/min|об/мин)");
+    private static final Pattern SPEED = Pattern.compile("(?iu)(?:\\bn\\s*=\\s*)?" + NUMBER
+            + "\\s*(?:rpm|1/min|min-1|u/min|r/min|obr/min|об/мин|tr/min|giri/min|rev/min|d/dk|ot/min|转/分)");
     private static final Pattern SIZED = Pattern.compile(
             "(?iu)(?:[Øø⌀φ]|\\bd2?\\s*=)?\\s*" + NUMBER.replace("\\p{L}", "a-zA-Z") + "\\s*(mm|мм|in\\b|inch\\b|\")");
     private static final Pattern MARKED =
@@ -54,7 +77,7 @@ public record Tag(String name, Optional<Double> diameter, Optional<Double> speed
     static Optional<Tag> only(String cell) {
         Found found = in(cell, true);
         return Optional.of(found.tag)
-                .filter(tag -> !tag.isEmpty() && Role.plain(found.rest).isEmpty());
+                .filter(tag -> !tag.isEmpty() && Words.plain(found.rest).isEmpty());
     }
 
     boolean isEmpty() {
@@ -63,12 +86,15 @@ public record Tag(String name, Optional<Double> diameter, Optional<Double> speed
 
     /** This, and the other's word where this says nothing. */
     Tag or(Tag other) {
+        Map<Role, Double> both = new HashMap<>(other.conditions);
+        both.putAll(conditions);
         return new Tag(
                 name.isEmpty() ? other.name : name,
                 diameter.or(() -> other.diameter),
                 speed.or(() -> other.speed),
                 everyDiameter || other.everyDiameter,
-                diameter.isPresent() ? bare : other.bare);
+                diameter.isPresent() ? bare : other.bare,
+                both);
     }
 
     private static Optional<MatchResult> take(Pattern pattern, StringBuilder text) {

@@ -36,6 +36,16 @@ final class AxisFields {
         logarithmic = Controls.check(row, "log", changed);
     }
 
+    /** Puts the keyboard into the field of a tick. */
+    void edit(int tick) {
+        values.get(tick).setFocus();
+        values.get(tick).selectAll();
+    }
+
+    void clear() {
+        values.forEach(text -> text.setText(""));
+    }
+
     void showUnit(Measure measure) {
         values.forEach(text -> text.setMessage(session.units().unit(measure).symbol()));
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.Dialog;
@@ -33,11 +32,9 @@ import org.pumpbench.io.Reading;
 import org.pumpbench.io.picture.Axes;
 import org.pumpbench.io.picture.Picture;
 import org.pumpbench.io.picture.Pixel;
-import org.pumpbench.io.picture.Tracer;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.ui.drawing.DrawingView;
 import org.pumpbench.ui.help.Help;
-import org.pumpbench.ui.session.Focus;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.widgets.Background;
 import org.pumpbench.ui.widgets.Controls;
@@ -50,10 +47,11 @@ import org.pumpbench.units.Measure;
 @NonNullByDefault({})
 public final class Digitiser extends Dialog {
     private static final Drawing.Pen FIT = new Drawing.Pen("FIT", Drawing.Stroke.OUTLINE, 2);
+    private static final Drawing.Pen DONE = new Drawing.Pen("DONE", Drawing.Stroke.DASHED, 2);
     private static final Drawing.Pen GUIDE = new Drawing.Pen("AXES", Drawing.Stroke.DASHED, 1);
 
     private final @NonNull Session session;
-    private final @NonNull Destination destination;
+    private final @NonNull IWorkbenchPage workbenchPage;
     private final @NonNull Marks marks = new Marks(this::refresh);
     private final String firstFile;
     private Optional<@NonNull Picture> picture = Optional.empty();
@@ -62,8 +60,13 @@ public final class Digitiser extends Dialog {
     private AxisFields flows;
     private AxisFields values;
     private Combo quantity;
-    private Combo target;
-    private Text diameter;
+    private Destination destination;
+    private Label valueLabel;
+    private Label numberLabel;
+    /** The diameter of a curve, or the efficiency of a contour. */
+    private Text number;
+
+    private @NonNull Kind kind = Kind.ALL.get(0);
     private Button trace;
     private Label hint;
     private DrawingView view;
@@ -73,7 +76,7 @@ public final class Digitiser extends Dialog {
     public Digitiser(@NonNull IWorkbenchPage workbenchPage, String firstFile) {
         super(workbenchPage.getWorkbenchWindow().getShell());
         session = Session.of(workbenchPage.getWorkbenchWindow());
-        this.destination = new Destination(workbenchPage);
+        this.workbenchPage = workbenchPage;
         this.firstFile = firstFile;
         setShellStyle(getShellStyle() | SWT.RESIZE | SWT.MAX);
     }
@@ -94,15 +97,12 @@ public final class Digitiser extends Dialog {
         Composite side = Controls.row(area, 1);
         GridDataFactory.fillDefaults().span(1, 2).hint(235, SWT.DEFAULT).applyTo(side);
         createSource(side);
+        destination = new Destination(side, workbenchPage);
+        quantity = Controls.choice(side, "Digitised quantity", 100, index -> choose(Kind.ALL.get(index)));
+        Controls.setItems(quantity, Kind.ALL.stream().map(Kind::label).toList(), 0);
         Controls.label(side, "Flow at its two ticks");
         flows = new AxisFields(session, side, "flow", this::refresh);
-        quantity = Controls.choice(side, "Digitised quantity", 100, index -> refresh());
-        Controls.setItems(
-                quantity,
-                Stream.of(Quantity.values())
-                        .map(each -> each.label() + " at its two ticks")
-                        .toList(),
-                0);
+        valueLabel = Controls.paragraph(side);
         values = new AxisFields(session, side, "value", this::refresh);
         Composite resets = Controls.row(side, 2);
         Controls.button(resets, "New ticks", () -> keepTicks(0));
@@ -110,22 +110,15 @@ public final class Digitiser extends Dialog {
         trace = Controls.check(side, "Trace from one click", this::refresh);
         trace.setSelection(true);
         Controls.button(side, "Clear points", () -> keepTicks(Marks.TICKS.size()));
-        Controls.label(side, "Impeller diameter (" + session.units().unit(Measure.LENGTH) + ")");
-        diameter = new Text(side, SWT.BORDER);
-        Controls.named(diameter, "Digitised diameter");
-        GridDataFactory.fillDefaults().applyTo(diameter);
-        target = Controls.choice(side, "Destination", 100, index -> refresh());
-        Controls.setItems(
-                target,
-                Stream.concat(
-                                Stream.of("To a new machine"),
-                                session
-                                        .focus()
-                                        .flatMap(Focus::machine)
-                                        .map(machine -> "To " + machine.getName())
-                                        .stream())
-                        .toList(),
-                0);
+        numberLabel = Controls.paragraph(side);
+        number = new Text(side, SWT.BORDER);
+        Controls.named(number, "Digitised number");
+        GridDataFactory.fillDefaults().applyTo(number);
+        number.addListener(SWT.DefaultSelection, event -> {
+            if (getButton(IDialogConstants.OK_ID).isEnabled()) {
+                okPressed();
+            }
+        });
         hint = Controls.paragraph(area);
         ((GridData) hint.getLayoutData()).heightHint = convertHeightInCharsToPixels(2);
         Controls.named(hint, "Digitiser hint");
@@ -173,23 +166,40 @@ public final class Digitiser extends Dialog {
     @Override
     protected void okPressed() {
         try {
-            Optional<Double> size = diameter.getText().isBlank()
+            boolean curve = kind.form() == Kind.Form.CURVE;
+            Optional<Double> given = number.getText().isBlank()
                     ? Optional.empty()
-                    : Optional.of(session.units().parse(Measure.LENGTH, diameter.getText()));
-            if (size.filter(value -> value <= 0).isPresent()) {
-                throw new NumberFormatException("The diameter must be above zero.");
+                    : Optional.of(session.units().parse(curve ? Measure.LENGTH : Measure.FRACTION, number.getText()));
+            if (curve
+                    ? given.filter(value -> value <= 0).isPresent()
+                    : given.filter(value -> value > 0.01 && value < 1).isEmpty()) {
+                throw new NumberFormatException(
+                        curve ? "The diameter must be above zero." : "Give the efficiency on the left, in percent.");
             }
-            String place = destination.add(
-                    target.getSelectionIndex() == 0,
-                    Reading.nameOf(Path.of(file.getText().strip())),
-                    size,
-                    quantity(),
-                    points(axes()));
+            String told = curve
+                    ? destination.addCurve(given, kind.axis(), points(axes()))
+                    : destination.addEfficiency(given.orElseThrow(), points(axes()), kind.form() == Kind.Form.MARKS);
             keepTicks(Marks.TICKS.size());
-            say("Added to " + place + ". Go on with the next curve, or close.", false);
+            say(told + " Go on with the next, or close.", told.contains("more head"));
         } catch (FileProblem | NumberFormatException refusal) {
             say(String.valueOf(refusal.getMessage()), true);
         }
+    }
+
+    /** Another quantity has another axis, whose ticks are still to be clicked. */
+    private void choose(@NonNull Kind chosen) {
+        boolean sameAxis = chosen.axis() == kind.axis()
+                || marks.ticks().size() < Marks.TICKS.size()
+                || destination.curves().findAny().isEmpty();
+        if (chosen.form() != kind.form()) {
+            number.setText("");
+        }
+        kind = chosen;
+        if (!sameAxis) {
+            values.clear();
+        }
+        trace.setEnabled(kind.form() != Kind.Form.MARKS);
+        keepTicks(sameAxis ? Marks.TICKS.size() : 2);
     }
 
     private void load() {
@@ -211,6 +221,7 @@ public final class Digitiser extends Dialog {
     private void show(@NonNull Picture read) {
         picture = Optional.of(read);
         page.setMaximum(read.pages());
+        destination.suggest(Reading.nameOf(Path.of(file.getText().strip())));
         view.setBackdrop(Pictures.image(view.getDisplay(), read.width(), read.height(), read.pixels()));
         keepTicks(0);
     }
@@ -229,16 +240,24 @@ public final class Digitiser extends Dialog {
             if (picture.isEmpty()) {
                 return;
             } else if (marks.ticks().size() < Marks.TICKS.size()) {
-                marks.ticks().add(pixel);
+                marks.ticks().add(picture.get().strokes().snap(pixel, click.reach() / 2));
+                (marks.ticks().size() <= 2 ? flows : values).edit((marks.ticks().size() - 1) % 2);
             } else if (click.shift()) {
                 marks.removeNearest(pixel);
             } else if (click.onGrip()) {
                 return;
-            } else if (trace.getSelection()) {
-                marks.points().clear();
-                marks.points().addAll(Tracer.trace(picture.get(), axes(), pixel));
             } else {
-                marks.points().add(pixel);
+                if (isTracing()) {
+                    marks.points().clear();
+                }
+                marks.points()
+                        .addAll(
+                                isTracing()
+                                        ? picture.get()
+                                                .line(axes(), pixel, click.reach(), kind.form() == Kind.Form.CONTOUR)
+                                        : List.of(pixel));
+                number.setFocus();
+                number.selectAll();
             }
             refresh();
         } catch (NumberFormatException noAxes) {
@@ -249,6 +268,12 @@ public final class Digitiser extends Dialog {
     private void refresh() {
         flows.showUnit(Measure.FLOW);
         values.showUnit(quantity().measure());
+        Controls.setParagraph(valueLabel, quantity().label() + " at its two ticks");
+        Controls.setParagraph(
+                numberLabel,
+                kind.form() == Kind.Form.CURVE
+                        ? "Impeller diameter (" + session.units().unit(Measure.LENGTH) + ")"
+                        : "Efficiency (%)");
         Drawing.Builder drawing = Drawing.builder("Digitised");
         picture.ifPresent(known -> drawing.outline(
                 GUIDE,
@@ -270,7 +295,7 @@ public final class Digitiser extends Dialog {
                                 ? "Open a picture of a chart."
                                 : "Click the "
                                         + Marks.TICKS.get(marks.ticks().size()).toLowerCase(Locale.ROOT)
-                                        + " on its axis, and type its value on the left. Ticks far apart are best; the wheel zooms.",
+                                        + " on its axis, and type its value. Ticks far apart are best; the wheel zooms.",
                         false);
             } else {
                 addFit(drawing, axes());
@@ -283,29 +308,63 @@ public final class Digitiser extends Dialog {
 
     private void addFit(Drawing.@NonNull Builder drawing, @NonNull Axes axes) {
         List<CurvePoint> points = points(axes);
+        destination
+                .curves()
+                .flatMap(set -> set.fit(quantity()).stream())
+                .forEach(done -> line(drawing, DONE, axes, done.curve().sample(40)));
+        if (kind.form() != Kind.Form.CURVE) {
+            boolean contour = kind.form() == Kind.Form.CONTOUR;
+            line(drawing, FIT, axes, contour ? points : List.of());
+            boolean enough = points.size() >= (contour ? 2 : 1);
+            say(
+                    !contour
+                            ? "Click each mark of one efficiency on the head curves, type that efficiency, and press Enter."
+                            : enough
+                                    ? "Type the efficiency of the green contour, and press Enter."
+                                    : isTracing()
+                                            ? "Click on a contour, away from crossings."
+                                            : "Click points along the contour.",
+                    false);
+            getButton(IDialogConstants.OK_ID).setEnabled(enough);
+            return;
+        }
         if (!Fit.isPossible(points)) {
             say(
-                    trace.getSelection()
+                    isTracing()
                             ? "Click on the curve, away from crossings, to trace it."
                             : "Click points along the curve.",
                     false);
             return;
         }
         Fit fit = new Fit(points, FitMethod.AUTOMATIC);
-        drawing.add(new Drawing.Line(
-                FIT,
-                fit.curve().sample(120).stream()
-                        .map(axes::place)
-                        .filter(pixel -> Double.isFinite(pixel.x() + pixel.y()))
-                        .map(Marks::spot)
-                        .toList(),
-                false));
+        line(drawing, FIT, axes, fit.curve().sample(120));
         say(
                 points.size() + " points; the green fit misses none by more than "
                         + session.units().format(quantity().measure(), fit.maxResidual())
-                        + ". Drag a point to move it, or Shift-click to remove it.",
+                        + ". Type the diameter and press Enter. Drag a point to move it, or Shift-click to remove it.",
                 false);
         getButton(IDialogConstants.OK_ID).setEnabled(true);
+    }
+
+    private static void line(
+            Drawing.@NonNull Builder drawing,
+            Drawing.@NonNull Pen pen,
+            @NonNull Axes axes,
+            List<@NonNull CurvePoint> points) {
+        if (points.size() > 1) {
+            drawing.add(new Drawing.Line(
+                    pen,
+                    points.stream()
+                            .map(axes::place)
+                            .filter(pixel -> Double.isFinite(pixel.x() + pixel.y()))
+                            .map(Marks::spot)
+                            .toList(),
+                    false));
+        }
+    }
+
+    private boolean isTracing() {
+        return trace.getSelection() && trace.getEnabled();
     }
 
     /** A click just beyond an axis at zero is on it. */
@@ -328,7 +387,7 @@ public final class Digitiser extends Dialog {
     }
 
     private @NonNull Quantity quantity() {
-        return Quantity.values()[quantity.getSelectionIndex()];
+        return kind.axis();
     }
 
     private void say(@NonNull String text, boolean error) {

@@ -49,7 +49,8 @@ public final class DrawingView extends Canvas {
             boolean onGrip = held.isPresent();
             release(true);
             if (click) {
-                clicked.accept(new Click(viewport().spot(event.x, event.y), shift, onGrip));
+                clicked.accept(new Click(
+                        viewport().spot(event.x, event.y), REACH / viewport().scale(), shift, onGrip));
             }
         });
         addListener(SWT.Dispose, event -> backdrop.ifPresent(Image::dispose));
@@ -222,6 +223,10 @@ public final class DrawingView extends Canvas {
         }
     }
 
-    /** A press and release in one place. */
-    public record Click(Drawing.Spot spot, boolean shift, boolean onGrip) {}
+    /**
+     * A press and release in one place.
+     *
+     * @param reach how far a hand may have missed, in the drawing's units
+     */
+    public record Click(Drawing.Spot spot, double reach, boolean shift, boolean onGrip) {}
 }

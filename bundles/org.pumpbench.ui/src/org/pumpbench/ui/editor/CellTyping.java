@@ -1,8 +1,12 @@
 package org.pumpbench.ui.editor;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.TableEditor;
 import org.eclipse.swt.graphics.Point;
@@ -11,8 +15,8 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
-import org.pumpbench.hydraulics.CurvePoint;
 import org.pumpbench.hydraulics.Quantity;
+import org.pumpbench.model.Fields;
 import org.pumpbench.model.pump.CurveSet;
 import org.pumpbench.model.pump.DataPoint;
 import org.pumpbench.ui.session.Session;
@@ -20,18 +24,24 @@ import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.ui.widgets.Palette;
 import org.pumpbench.units.Measure;
 
-/** Typing in the table of points, as in a spreadsheet: Enter and Tab go on to the next cell, and Escape gives up. */
+/** Typing in the grid, as in a spreadsheet. Tab goes across, and Enter from the flow to the shown quantity and on to the next row. */
 final class CellTyping {
     private final Session session;
     private final Table table;
     private final CurveEdits edits;
+    private final CurveState state;
     private final Consumer<String> complain;
     private final TableEditor editor;
-    /** The flow of a new point whose value is still to come. */
-    private double pendingFlow;
+
+    /** The row that is being typed into. That of a new flow has no points until its first value is given. */
+    private GridRow row = new GridRow(Double.NaN, Map.of());
+
+    /** An open cell, and the set that it was opened on. Column 0 is the flow. */
+    private record Cell(Text text, int column, String before, Optional<CurveSet> set) {}
 
     CellTyping(Table table, CurveEdits edits, Consumer<String> complain) {
-        session = edits.state().document().session();
+        state = edits.state();
+        session = state.document().session();
         this.table = table;
         this.edits = edits;
         this.complain = complain;
@@ -39,58 +49,50 @@ final class CellTyping {
         editor.grabHorizontal = true;
         table.addListener(SWT.MouseDoubleClick, event -> startAt(new Point(event.x, event.y), false));
         table.addListener(SWT.MouseUp, event -> {
-            if (event.button == 1 && event.count < 2) {
+            if (event.button == 1 && event.count < 2 && (event.stateMask & SWT.MODIFIER_MASK) == 0) {
                 startAt(new Point(event.x, event.y), true);
             }
         });
         table.addListener(SWT.KeyDown, this::startByKey);
     }
 
-    /** Opens a cell. Column 0 is the flow, and the row behind the last point is the empty one. */
-    Text start(int row, int column) {
+    /** Opens a cell. The row behind the last is the empty one, which starts with its flow. */
+    Text start(int index, int column) {
+        List<GridRow> rows = state.rows();
+        row = index < rows.size() ? rows.get(index) : new GridRow(Double.NaN, Map.of());
+        return open(index < rows.size() ? column : 0);
+    }
+
+    private Text open(int column) {
         close();
-        List<DataPoint> points = edits.state().points();
-        Optional<DataPoint> point = row < points.size() ? Optional.of(points.get(row)) : Optional.empty();
-        Measure measure = column == 0 ? Measure.FLOW : edits.state().quantity().measure();
+        List<GridRow> rows = state.rows();
+        int index = IntStream.range(0, rows.size())
+                .filter(at -> rows.get(at).hasAny(row.points().values()))
+                .findFirst()
+                .orElse(rows.size());
+        if (index == rows.size() && column > 0) {
+            table.getItem(index).setText(0, session.attributes().number(Measure.FLOW, row.flow()));
+        }
         Text text = new Text(table, SWT.RIGHT);
         Controls.named(text, "Cell");
-        String before = point.map(
-                        known -> session.attributes().number(measure, column == 0 ? known.getFlow() : known.getValue()))
-                .orElse("");
-        text.setText(before);
-        Cell cell = new Cell(
-                text,
-                point,
-                column,
-                measure,
-                before,
-                edits.state().quantity(),
-                edits.state().set());
-        table.showItem(table.getItem(row));
-        editor.setEditor(text, table.getItem(row), column);
+        text.setFont(table.getFont());
+        text.setText(
+                column == 0
+                        ? Double.isNaN(row.flow()) ? "" : session.attributes().number(Measure.FLOW, row.flow())
+                        : row.point(quantity(column))
+                                .map(point -> session.attributes()
+                                        .number(quantity(column).measure(), point.getValue()))
+                                .orElse(""));
+        Cell cell = new Cell(text, column, text.getText(), state.set());
+        table.showItem(table.getItem(index));
+        table.showColumn(table.getColumn(column));
+        editor.setEditor(text, table.getItem(index), column);
         text.setFocus();
         text.selectAll();
-        text.addListener(SWT.Traverse, event -> {
-            if (event.detail == SWT.TRAVERSE_RETURN
-                    || event.detail == SWT.TRAVERSE_TAB_NEXT
-                    || event.detail == SWT.TRAVERSE_ESCAPE) {
-                boolean giveUp = event.detail == SWT.TRAVERSE_ESCAPE
-                        || point.isEmpty() && column == 0 && text.getText().isBlank();
-                event.detail = SWT.TRAVERSE_NONE;
-                event.doit = true;
-                if (giveUp) {
-                    leave();
-                    table.setFocus();
-                } else if (apply(cell)) {
-                    next(cell);
-                }
-            }
-        });
+        text.addListener(SWT.Traverse, event -> traverse(cell, event));
         text.addListener(SWT.FocusOut, event -> {
             if (editor.getEditor() == text) {
-                boolean unfinished =
-                        point.isEmpty() && (column == 0 || text.getText().isBlank());
-                if (unfinished || apply(cell)) {
+                if (row.points().isEmpty() && column == 0 || apply(cell)) {
                     leave();
                 } else {
                     close();
@@ -100,86 +102,132 @@ final class CellTyping {
         return text;
     }
 
-    private void startAt(Point at, boolean emptyRowOnly) {
-        TableItem item = table.getItem(at);
-        if (item != null) {
-            boolean emptyRow = table.indexOf(item) == table.getItemCount() - 1;
-            if (emptyRow == emptyRowOnly) {
-                start(table.indexOf(item), emptyRow || item.getBounds(0).contains(at) ? 0 : 1);
+    private void traverse(Cell cell, Event event) {
+        int key = event.detail;
+        if (key == SWT.TRAVERSE_RETURN
+                || key == SWT.TRAVERSE_TAB_NEXT
+                || key == SWT.TRAVERSE_TAB_PREVIOUS
+                || key == SWT.TRAVERSE_ESCAPE) {
+            event.detail = SWT.TRAVERSE_NONE;
+            event.doit = true;
+            if (key == SWT.TRAVERSE_ESCAPE
+                    || row.points().isEmpty()
+                            && cell.column == 0
+                            && cell.text.getText().isBlank()) {
+                leave();
+                table.setFocus();
+            } else if (apply(cell)) {
+                next(cell.column, key);
             }
         }
     }
 
+    private void next(int column, int key) {
+        if (key == SWT.TRAVERSE_TAB_PREVIOUS) {
+            open(Math.max(0, column - 1));
+        } else if (key == SWT.TRAVERSE_TAB_NEXT ? column < state.quantities().size() : column == 0) {
+            open(key == SWT.TRAVERSE_TAB_NEXT ? column + 1 : state.quantities().indexOf(state.quantity()) + 1);
+        } else {
+            leave();
+            start(
+                    (int) state.rows().stream()
+                            .filter(other -> other.flow() <= row.flow())
+                            .count(),
+                    0);
+        }
+    }
+
+    /** One click opens an empty cell, and otherwise shows the quantity of its column. */
+    private void startAt(Point at, boolean once) {
+        TableItem item = table.getItem(at);
+        if (item == null) {
+            return;
+        }
+        int index = table.indexOf(item);
+        int column = IntStream.rangeClosed(1, state.quantities().size())
+                .filter(each -> item.getBounds(each).contains(at))
+                .findFirst()
+                .orElse(0);
+        boolean empty =
+                index == table.getItemCount() - 1 || item.getText(column).isEmpty();
+        if (column > 0 && index < state.rows().size()) {
+            state.select(
+                    quantity(column),
+                    List.copyOf(state.rows().get(index).points().values()));
+        }
+        if (empty == once) {
+            start(index, column);
+        }
+    }
+
     private void startByKey(Event event) {
-        int row = table.getSelectionIndex() < 0 ? table.getItemCount() - 1 : table.getSelectionIndex();
+        int index = table.getSelectionIndex() < 0 ? table.getItemCount() - 1 : table.getSelectionIndex();
         if (event.character == SWT.CR || event.keyCode == SWT.F2) {
             event.doit = false;
-            start(row, 0);
+            start(index, 0);
         } else if (Character.isDigit(event.character) && (event.stateMask & (SWT.MOD1 | SWT.MOD3)) == 0) {
             event.doit = false;
-            Text text = start(row, 0);
+            Text text = start(index, 0);
             text.setText(String.valueOf(event.character));
             text.setSelection(1);
         }
     }
 
-    private void next(Cell cell) {
-        List<DataPoint> points = edits.state().points();
-        int row = cell.point().map(points::indexOf).orElse(points.size());
-        if (cell.column() == 0 && cell.point().isEmpty()) {
-            table.getItem(row).setText(0, session.attributes().number(Measure.FLOW, pendingFlow));
-        }
-        if (cell.column() == 0) {
-            start(Math.max(0, row), 1);
-        } else {
-            start(Math.min(row + 1, points.size()), 0);
-        }
-    }
-
     private boolean apply(Cell cell) {
-        CurveState state = edits.state();
-        boolean stale = cell.quantity() != state.quantity()
-                || !cell.set().equals(state.set())
-                || cell.point().filter(point -> !state.points().contains(point)).isPresent();
+        boolean stale = !cell.set.equals(state.set())
+                || row.points().values().stream()
+                        .anyMatch(point -> !state.document().contains(point));
         // The text is rounded, so applying it unchanged would move the point.
-        if (stale || cell.point().isPresent() && cell.text().getText().equals(cell.before())) {
+        if (stale || cell.text.getText().equals(cell.before)) {
             return true;
         }
         Optional<String> refusal;
         try {
-            refusal = apply(
-                    cell, session.units().parse(cell.measure(), cell.text().getText()));
+            refusal = cell.column == 0
+                    ? setFlow(session.units().parse(Measure.FLOW, cell.text.getText()))
+                    : setValue(quantity(cell.column), cell.text.getText());
         } catch (NumberFormatException bad) {
-            refusal =
-                    Optional.of((cell.column() == 0 ? "Flow" : state.quantity().label()) + ": " + bad.getMessage());
+            refusal = Optional.of(
+                    (cell.column == 0 ? "Flow" : quantity(cell.column).label()) + ": " + bad.getMessage());
         }
         complain.accept(refusal.orElse(""));
         if (refusal.isPresent()) {
-            cell.text().setForeground(Palette.of(table).error());
+            cell.text.setForeground(Palette.of(table).error());
         }
         return refusal.isEmpty();
     }
 
-    private Optional<String> apply(Cell cell, double number) {
-        if (cell.point().isPresent()) {
-            DataPoint point = cell.point().get();
-            return edits.move(
-                    point,
-                    cell.column() == 0
-                            ? new CurvePoint(number, point.getValue())
-                            : new CurvePoint(point.getFlow(), number));
+    private Optional<String> setFlow(double flow) {
+        Optional<String> refusal = edits.moveRow(row, flow);
+        row = refusal.isEmpty() ? new GridRow(flow, row.points()) : row;
+        return refusal;
+    }
+
+    /** An emptied cell loses its point. */
+    private Optional<String> setValue(Quantity quantity, String text) {
+        Map<Quantity, DataPoint> points = new HashMap<>(row.points());
+        if (text.isBlank()) {
+            edits.delete(Stream.ofNullable(points.remove(quantity)).toList());
+        } else {
+            double value = session.units().parse(quantity.measure(), text);
+            Optional<String> refusal = Fields.objection(quantity, value, session.units());
+            if (refusal.isPresent()) {
+                return refusal;
+            }
+            points.put(quantity, edits.setValue(row, quantity, value));
         }
-        if (cell.column() == 1) {
-            return edits.add(new CurvePoint(pendingFlow, number));
-        }
-        pendingFlow = number;
-        return number < 0 ? edits.objection(new CurvePoint(number, 0)) : Optional.empty();
+        row = new GridRow(row.flow(), points);
+        return Optional.empty();
+    }
+
+    private Quantity quantity(int column) {
+        return state.quantities().get(column - 1);
     }
 
     private void leave() {
         close();
         complain.accept("");
-        table.getItem(table.getItemCount() - 1).setText(0, "new…");
+        table.getItem(table.getItemCount() - 1).setText(0, PointTable.NEW);
     }
 
     /** GTK must not lose a widget in the middle of its own event, so it is disposed afterwards. */
@@ -192,14 +240,4 @@ final class CellTyping {
             open.getDisplay().asyncExec(open::dispose);
         }
     }
-
-    /** An open cell, and the curve that it was opened on. */
-    private record Cell(
-            Text text,
-            Optional<DataPoint> point,
-            int column,
-            Measure measure,
-            String before,
-            Quantity quantity,
-            Optional<CurveSet> set) {}
 }

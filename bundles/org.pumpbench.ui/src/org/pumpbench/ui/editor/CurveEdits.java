@@ -80,12 +80,45 @@ record CurveEdits(CurveState state) {
         return objection;
     }
 
+    /** Moves the points of all curves at one flow. */
+    Optional<String> moveRow(GridRow row, double flow) {
+        if (flow < 0) {
+            return objection(new CurvePoint(flow, 0));
+        }
+        if (!row.points().isEmpty() && flow != row.flow()) {
+            editSet(
+                    "Move Point",
+                    set -> row.points().values().forEach(point -> {
+                        point.setFlow(flow);
+                        ECollections.sort(
+                                ((PointCurve) point.eContainer()).getPoints(),
+                                Comparator.comparingDouble(DataPoint::getFlow));
+                    }));
+        }
+        return Optional.empty();
+    }
+
+    /** Fills a cell of the grid, and returns its point. */
+    DataPoint setValue(GridRow row, Quantity quantity, double value) {
+        List<DataPoint> point = new ArrayList<>(row.point(quantity).stream().toList());
+        editSet(point.isEmpty() ? "Add Point" : "Move Point", set -> {
+            if (point.isEmpty()) {
+                point.add(Curves.addPoint(Curves.findOrAdd(set, quantity), row.flow(), value));
+            }
+            point.get(0).setValue(value);
+        });
+        return point.get(0);
+    }
+
     void deleteSelected() {
-        List<DataPoint> doomed = state.selected();
+        delete(state.allSelected());
+    }
+
+    void delete(List<DataPoint> doomed) {
         if (!doomed.isEmpty()) {
-            editCurve(
+            editSet(
                     doomed.size() == 1 ? "Delete Point" : "Delete Points",
-                    curve -> curve.getPoints().removeAll(doomed));
+                    set -> set.getCurves().forEach(curve -> curve.getPoints().removeAll(doomed)));
         }
     }
 
@@ -106,11 +139,16 @@ record CurveEdits(CurveState state) {
         });
     }
 
-    /** Two columns go into the shown curve. More, under a header, give whole sets, which replace those of their size. */
+    /** Two columns go into the shown curve. More give whole sets, which replace those of their size; without a header they are in the order of the grid. */
     Optional<String> paste(String text, boolean append) {
         try {
             if (Pasting.hasCurveSets(text)) {
-                return pasteSets(Pasting.curveSets(text));
+                return pasteSets(Pasting.curveSets(text), append);
+            }
+            Optional<Reading> grid = Pasting.grid(
+                    text, state.quantities(), state.document().session().units());
+            if (grid.isPresent()) {
+                return pasteSets(grid.get(), append);
             }
             List<CurvePoint> points = Pasting.points(
                     text, state.quantity(), state.document().session().units());
@@ -126,7 +164,7 @@ record CurveEdits(CurveState state) {
         }
     }
 
-    private Optional<String> pasteSets(Reading reading) {
+    private Optional<String> pasteSets(Reading reading, boolean append) {
         Machine machine = state.machine().orElseThrow();
         List<Machine> pasted = Models.machines(reading.model());
         if (pasted.size() != 1 || pasted.get(0).eClass() != machine.eClass()) {
@@ -144,7 +182,14 @@ record CurveEdits(CurveState state) {
                                         && Curves.speed(old).equals(speed)
                                         && old.getOrigin() != CurveOrigin.PREDICTED)
                                 .findFirst();
-                if (same.isPresent()) {
+                if (same.isPresent() && append) {
+                    set.getCurves()
+                            .forEach(curve -> Curves.points(curve)
+                                    .forEach(point -> Curves.addPoint(
+                                            Curves.findOrAdd(same.get(), Curves.quantity(curve)),
+                                            point.flow(),
+                                            point.value())));
+                } else if (same.isPresent()) {
                     List<CurveQuantity> quantities = set.getCurves().stream()
                             .map(PointCurve::getQuantity)
                             .toList();
@@ -183,13 +228,18 @@ record CurveEdits(CurveState state) {
                         set -> state.document().edit("Delete Diameter", set.eContainer(), () -> EcoreUtil.remove(set)));
     }
 
-    /** A machine without curves gains its first set with its first point. */
     private void editCurve(String label, Consumer<PointCurve> change) {
+        editSet(label, set -> change.accept(Curves.findOrAdd(set, state.quantity())));
+    }
+
+    /** A machine without curves gains its first set with its first point. */
+    private void editSet(String label, Consumer<CurveSet> change) {
         state.machine()
-                .ifPresent(machine -> state.document().edit(label, machine, () -> {
-                    CurveSet set = state.set().orElseGet(() ->
-                            (CurveSet) Models.addChild(machine, PumpPackage.Literals.MACHINE__CURVE_SETS));
-                    change.accept(Curves.findOrAdd(set, state.quantity()));
-                }));
+                .ifPresent(machine -> state.document()
+                        .edit(
+                                label,
+                                machine,
+                                () -> change.accept(state.set().orElseGet(() -> (CurveSet)
+                                        Models.addChild(machine, PumpPackage.Literals.MACHINE__CURVE_SETS)))));
     }
 }

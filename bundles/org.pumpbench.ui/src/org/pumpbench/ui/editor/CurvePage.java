@@ -50,7 +50,11 @@ final class CurvePage implements EditorPage {
                 site,
                 IWorkbenchCommandConstants.EDIT_SELECT_ALL,
                 Text::selectAll,
-                () -> state.select(state.quantity(), state.points()));
+                () -> state.select(
+                        state.quantity(),
+                        state.rows().stream()
+                                .flatMap(row -> row.points().values().stream())
+                                .toList()));
         handle(site, IWorkbenchCommandConstants.EDIT_DELETE, text -> text.insert(""), edits::deleteSelected);
     }
 

@@ -110,6 +110,24 @@ final class CurveState {
         return curve().<List<DataPoint>>map(PointCurve::getPoints).orElse(List.of());
     }
 
+    /** The columns of the grid behind the flow. */
+    List<Quantity> quantities() {
+        return machine().map(Curves::quantities).orElse(List.of());
+    }
+
+    List<GridRow> rows() {
+        return GridRow.of(set());
+    }
+
+    /** The selected points of all curves. */
+    List<DataPoint> allSelected() {
+        return selected.stream()
+                .filter(point -> document.contains(point)
+                        && Models.enclosing(point, CurveSet.class).equals(set()))
+                .toList();
+    }
+
+    /** Those of the shown curve. */
     List<DataPoint> selected() {
         return selected.stream().filter(points()::contains).toList();
     }

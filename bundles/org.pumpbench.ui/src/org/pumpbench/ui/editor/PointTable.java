@@ -2,11 +2,16 @@ package org.pumpbench.ui.editor;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -23,14 +28,20 @@ import org.pumpbench.model.pump.DataPoint;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.widgets.Clipboards;
 import org.pumpbench.ui.widgets.Controls;
+import org.pumpbench.ui.widgets.Pictures;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.Numbers;
 import org.pumpbench.units.Unit;
 import org.pumpbench.units.UnitSystem;
 
-/** The points of the shown curve, with their residuals and an empty row for the next point. */
+/** One grid of the flow and all quantities of a set, with the residuals of the shown one and an empty row for the next flow. */
 final class PointTable {
-    private static final int WIDTH_IN_DIGITS = 27;
+    static final String NEW = "new…";
+
+    /** The flow, the four curves of a pump, and the residual. */
+    private static final int COLUMNS = 6;
+
+    private static final int PADDING = 14;
 
     private final Session session;
     private final CurveState state;
@@ -39,6 +50,7 @@ final class PointTable {
     private final Combo quantities;
     private final Table table;
     private final CellTyping typing;
+    private List<GridRow> shown = List.of();
 
     PointTable(Composite parent, CurveEdits edits, Consumer<String> complain) {
         session = edits.state().document().session();
@@ -46,42 +58,51 @@ final class PointTable {
         this.edits = edits;
         this.complain = complain;
         Composite column = Controls.row(parent, 2);
-        GC gc = new GC(parent);
-        int width = gc.textExtent("0".repeat(WIDTH_IN_DIGITS)).x;
-        gc.dispose();
-        GridDataFactory.fillDefaults().grab(false, true).hint(width, 100).applyTo(column);
+
         quantities = Controls.choice(
-                column,
-                "Quantity",
-                60,
-                index -> state.select(
-                        Curves.quantities(state.machine().orElseThrow()).get(index), List.of()));
+                column, "Quantity", 60, index -> state.select(state.quantities().get(index), List.of()));
         ToolBar tools = new ToolBar(column, SWT.FLAT);
         Controls.tool(tools, "add", "Insert a point (Insert), or double-click in the chart", this::insert);
         Controls.tool(tools, "delete", "Delete the selected points (Delete)", edits::deleteSelected);
         Controls.tool(
                 tools,
                 "paste",
-                "Paste two columns from a spreadsheet in place of this curve; on the empty row, add them",
+                "Paste cells from a spreadsheet in place of these curves; on the empty row, add them",
                 this::paste);
         table = new Table(column, SWT.BORDER | SWT.MULTI | SWT.FULL_SELECTION);
         Controls.named(table, "Points");
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(table);
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
-        for (int i = 0; i < 3; i++) {
-            new TableColumn(table, SWT.RIGHT).setWidth((width - 6) / 3);
+        table.setFont(Pictures.font());
+        for (int i = 0; i < COLUMNS; i++) {
+            int index = i - 1;
+            new TableColumn(table, SWT.RIGHT)
+                    .addListener(
+                            SWT.Selection,
+                            event -> state.quantities().stream()
+                                    .skip(Math.max(0, index))
+                                    .findFirst()
+                                    .ifPresent(quantity -> state.select(quantity, List.of())));
         }
-        table.getColumn(2).setText("Residual");
-        table.getColumn(2).setToolTipText("The point less the fitted curve");
+        GridDataFactory.fillDefaults()
+                .grab(false, true)
+                .hint(
+                        Stream.of("Q (m³/h)", "00.000", "00.000", "P (kW)", "NPSHr (m)")
+                                        .mapToInt(this::width)
+                                        .sum()
+                                + 6,
+                        100)
+                .applyTo(column);
         typing = new CellTyping(table, edits, complain);
         table.addListener(
                 SWT.Selection,
                 event -> state.select(
                         state.quantity(),
                         Arrays.stream(table.getSelectionIndices())
-                                .filter(row -> row < state.points().size())
-                                .mapToObj(state.points()::get)
+                                .filter(row -> row < shown.size())
+                                .mapToObj(shown::get)
+                                .flatMap(row -> row.points().values().stream())
                                 .toList()));
         table.addListener(SWT.KeyDown, event -> {
             if (event.keyCode == SWT.INSERT && event.stateMask == 0) {
@@ -99,37 +120,68 @@ final class PointTable {
     void refresh() {
         UnitSystem units = session.units();
         Quantity quantity = state.quantity();
-        List<Quantity> all = Curves.quantities(state.machine().orElseThrow());
+        List<Quantity> all = state.quantities();
         Controls.setItems(quantities, all.stream().map(Quantity::label).toList(), all.indexOf(quantity));
-        List<String> headers = List.of(
-                units.unit(Measure.FLOW).label("Q"),
-                units.unit(quantity.measure()).label(symbol(quantity)));
-        IntStream.range(0, headers.size())
-                .filter(column -> !table.getColumn(column).getText().equals(headers.get(column)))
-                .forEach(column -> table.getColumn(column).setText(headers.get(column)));
-        List<DataPoint> points = state.points();
+        showHeaders(units, all);
+        shown = state.rows();
         Optional<Fit> fit = state.set().flatMap(set -> Curves.snapshot(set).fit(quantity));
-        Unit unit = units.unit(quantity.measure());
-        int flowDecimals = decimals(points, DataPoint::getFlow, units.unit(Measure.FLOW));
-        int decimals = decimals(points, DataPoint::getValue, unit);
+        int flowDecimals = decimals(shown.stream().map(GridRow::flow), units.unit(Measure.FLOW));
+        Map<Quantity, Integer> decimals = all.stream()
+                .collect(Collectors.toMap(
+                        each -> each,
+                        each -> decimals(
+                                shown.stream()
+                                        .flatMap(row -> row.point(each).stream())
+                                        .map(DataPoint::getValue),
+                                units.unit(each.measure()))));
+        BiFunction<Quantity, Double, String> text =
+                (each, si) -> Numbers.fixed(units.unit(each.measure()).fromSi(si), decimals.get(each));
         boolean onEmptyRow = isOnEmptyRow();
-        table.setItemCount(points.size() + 1);
-        for (int row = 0; row < points.size(); row++) {
-            CurvePoint point =
-                    new CurvePoint(points.get(row).getFlow(), points.get(row).getValue());
-            table.getItem(row).setText(new String[] {
-                Numbers.fixed(units.unit(Measure.FLOW).fromSi(point.flow()), flowDecimals),
-                Numbers.fixed(unit.fromSi(point.value()), decimals),
-                fit.map(known -> Numbers.fixed(unit.fromSi(known.residual(point)), decimals))
-                        .orElse("")
-            });
+        table.setItemCount(shown.size() + 1);
+        for (int index = 0; index < shown.size(); index++) {
+            GridRow row = shown.get(index);
+            List<String> cells = new ArrayList<>(
+                    List.of(Numbers.fixed(units.unit(Measure.FLOW).fromSi(row.flow()), flowDecimals)));
+            all.forEach(each -> cells.add(row.point(each)
+                    .map(point -> text.apply(each, point.getValue()))
+                    .orElse("")));
+            cells.add(row.point(quantity)
+                    .flatMap(point -> fit.map(known ->
+                            text.apply(quantity, known.residual(new CurvePoint(row.flow(), point.getValue())))))
+                    .orElse(""));
+            table.getItem(index).setText(cells.toArray(String[]::new));
         }
-        table.getItem(points.size()).setText(new String[] {"new…", "", ""});
-        int[] rows =
-                state.selected().stream().mapToInt(points::indexOf).sorted().toArray();
+        table.getItem(shown.size())
+                .setText(IntStream.range(0, COLUMNS)
+                        .mapToObj(column -> column == 0 ? NEW : "")
+                        .toArray(String[]::new));
+        Set<DataPoint> selected = new HashSet<>(state.allSelected());
+        int[] rows = IntStream.range(0, shown.size())
+                .filter(index -> shown.get(index).hasAny(selected))
+                .toArray();
         if (!Arrays.equals(rows, table.getSelectionIndices()) && !(rows.length == 0 && onEmptyRow && isOnEmptyRow())) {
             table.setSelection(rows);
         }
+    }
+
+    private void showHeaders(UnitSystem units, List<Quantity> all) {
+        List<String> headers = new ArrayList<>(List.of(units.unit(Measure.FLOW).label("Q")));
+        all.forEach(each -> headers.add(units.unit(each.measure()).label(symbol(each))));
+        headers.add("Residual of " + symbol(state.quantity()));
+        for (int index = 0; index < COLUMNS; index++) {
+            String header = index < headers.size() ? headers.get(index) : "";
+            if (!table.getColumn(index).getText().equals(header)) {
+                table.getColumn(index).setText(header);
+                table.getColumn(index).setWidth(header.isEmpty() ? 0 : Math.max(width(header), width("00.000")));
+            }
+        }
+    }
+
+    private int width(String text) {
+        GC gc = new GC(table);
+        int width = gc.textExtent(text).x + PADDING;
+        gc.dispose();
+        return width;
     }
 
     static String symbol(Quantity quantity) {
@@ -146,18 +198,28 @@ final class PointTable {
         return table.setFocus();
     }
 
+    /** The selected rows, or else all, with the columns that have values. */
     void copy() {
+        List<GridRow> chosen = shown.stream()
+                .filter(row -> state.allSelected().isEmpty() || row.hasAny(state.allSelected()))
+                .toList();
+        List<Quantity> filled = state.quantities().stream()
+                .filter(each -> chosen.stream().anyMatch(row -> row.point(each).isPresent()))
+                .toList();
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of(
-                session.units().unit(Measure.FLOW).label("Flow"),
-                session.units()
-                        .unit(state.quantity().measure())
-                        .label(state.quantity().label())));
-        for (DataPoint point : state.selected().isEmpty() ? state.points() : state.selected()) {
-            rows.add(List.of(
-                    session.attributes().number(Measure.FLOW, point.getFlow()),
-                    session.attributes().number(state.quantity().measure(), point.getValue())));
-        }
+        rows.add(Stream.concat(
+                        Stream.of(session.units().unit(Measure.FLOW).label("Flow")),
+                        filled.stream()
+                                .map(each ->
+                                        session.units().unit(each.measure()).label(each.label())))
+                .toList());
+        chosen.forEach(row -> rows.add(Stream.concat(
+                        Stream.of(session.attributes().number(Measure.FLOW, row.flow())),
+                        filled.stream()
+                                .map(each -> row.point(each)
+                                        .map(point -> session.attributes().number(each.measure(), point.getValue()))
+                                        .orElse("")))
+                .toList()));
         Clipboards.put(rows);
     }
 
@@ -169,7 +231,7 @@ final class PointTable {
         if (Fit.isPossible(state.curve().map(Curves::points).orElse(List.of()))) {
             edits.insert();
         } else {
-            typing.start(state.points().size(), 0);
+            typing.start(shown.size(), 0);
         }
     }
 
@@ -177,8 +239,7 @@ final class PointTable {
         return table.getSelectionCount() == 1 && table.getSelectionIndex() == table.getItemCount() - 1;
     }
 
-    private static int decimals(List<DataPoint> points, ToDoubleFunction<DataPoint> value, Unit unit) {
-        return Numbers.decimals(
-                points.stream().mapToDouble(value).map(unit::fromSi).max().orElse(0), 4);
+    private static int decimals(Stream<Double> values, Unit unit) {
+        return Numbers.decimals(values.mapToDouble(unit::fromSi).max().orElse(0), 4);
     }
 }

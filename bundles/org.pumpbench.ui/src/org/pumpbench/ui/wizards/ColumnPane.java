@@ -20,7 +20,7 @@ import org.pumpbench.api.Sheet;
 import org.pumpbench.io.options.ImportOptions;
 import org.pumpbench.io.table.CurveFinder;
 import org.pumpbench.io.table.Heading;
-import org.pumpbench.io.table.Role;
+import org.pumpbench.io.words.Role;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.units.Unit;
@@ -40,6 +40,8 @@ final class ColumnPane {
             Role.SPEED,
             Role.PUMP,
             Role.STAGES,
+            Role.DENSITY,
+            Role.SUCTION,
             Role.CONTOUR,
             Role.VANE_ANGLE,
             Role.AIR_SHARE,
@@ -73,7 +75,7 @@ final class ColumnPane {
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(table);
-        show(List.of());
+        show(List.of(), Map.of());
     }
 
     /** The entries of --columns for each sheet. */
@@ -81,9 +83,10 @@ final class ColumnPane {
         return Map.copyOf(assigned);
     }
 
-    void show(List<Sheet> all) {
+    void show(List<Sheet> all, Map<String, List<String>> entries) {
         sheets = all;
         assigned.clear();
+        assigned.putAll(entries);
         Controls.setItems(
                 sheetList,
                 all.stream().map(Sheet::name).toList(),
@@ -173,8 +176,8 @@ final class ColumnPane {
 
     private void assign(String entry) {
         sheet().filter(sheet -> columnList.getSelectionIndex() >= 0).ifPresent(sheet -> {
-            List<String> entries = new ArrayList<>(
-                    assigned.getOrDefault(sheet.name(), Collections.nCopies(table.getColumnCount(), "")));
+            List<String> entries = new ArrayList<>(assigned.getOrDefault(sheet.name(), List.of()));
+            entries.addAll(Collections.nCopies(Math.max(0, table.getColumnCount() - entries.size()), ""));
             entries.set(columnList.getSelectionIndex(), entry);
             assigned.put(sheet.name(), entries);
             showColumn();

@@ -3,7 +3,6 @@ package org.pumpbench.ui.wizards;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,11 +15,11 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchPage;
 import org.pumpbench.api.Finding;
-import org.pumpbench.api.Input;
 import org.pumpbench.api.Sheet;
 import org.pumpbench.io.Pasting;
 import org.pumpbench.io.Reading;
@@ -46,12 +45,14 @@ public final class ImportWizard extends ModelWizard {
     private static final int MACHINES_CHECKED = 50;
 
     private final String firstFile;
-    private final Map<@NonNull String, @NonNull String> answers = new HashMap<>();
+
     private Text source;
     private SizeFields size;
     private ColumnPane columns;
     private ImportPreview preview;
     private Prose remarks;
+    private Questions questions;
+    private Link memory;
     private Background work;
     private Optional<Tables> tables = Optional.empty();
     private Optional<Reading> reading = Optional.empty();
@@ -79,7 +80,7 @@ public final class ImportWizard extends ModelWizard {
         super(
                 session,
                 "Import Curves",
-                "Choose a CSV, text, xlsx, EPANET or WebPlotDigitizer file, or take the cells on the clipboard.",
+                "Choose a CSV, text, xlsx, ods, EPANET or WebPlotDigitizer file, or take the cells on the clipboard.",
                 true);
         firstFile = file;
     }
@@ -117,25 +118,18 @@ public final class ImportWizard extends ModelWizard {
         preview = new ImportPreview(session, panes);
         remarks = new Prose(panes, "Import findings");
         GridDataFactory.fillDefaults().grab(true, false).hint(100, 62).applyTo(remarks.control());
-        Composite questions = Controls.row(panes, 2);
-        for (Input<String> input : List.of(ImportOptions.DECIMAL, ImportOptions.KIND)) {
-            Controls.label(questions, input.label());
-            Combo list = Controls.choice(questions, input.label(), 90, index -> {
-                answers.remove(input.key());
-                input.choices().stream()
-                        .skip(Math.max(0, index - 1))
-                        .limit(Math.min(1, index))
-                        .forEach(choice -> answers.put(input.key(), choice.id()));
-                interpret();
-            });
-            Controls.setItems(
-                    list,
-                    Stream.concat(
-                                    Stream.of("As the file shows"),
-                                    input.choices().stream().map(Input.Choice::label))
-                            .toList(),
-                    0);
-        }
+        questions = new Questions(panes, this::interpret);
+        memory = new Link(panes, SWT.NONE);
+        Controls.named(memory, "Remembered");
+        memory.setText("Read as you said of an earlier file with this header. <a>Forget that</a>");
+        GridDataFactory.fillDefaults().span(2, 1).applyTo(memory);
+        memory.addListener(
+                SWT.Selection,
+                event -> tables.ifPresent(read -> {
+                    Remembered.NOTHING.keepFor(read.sheets());
+                    take(read);
+                }));
+        Controls.setShown(memory, false);
         source.setText(firstFile);
     }
 
@@ -147,7 +141,7 @@ public final class ImportWizard extends ModelWizard {
             if (name.isEmpty() || PumpFile.isNamedSo(file)) {
                 Optional<Reading> model = name.isEmpty() ? Optional.empty() : Optional.of(Reading.of(file));
                 return () -> {
-                    columns.show(List.of());
+                    columns.show(List.of(), Map.of());
                     model.ifPresent(known -> show(known, known.findings(), Reading.nameOf(file)));
                 };
             }
@@ -180,12 +174,15 @@ public final class ImportWizard extends ModelWizard {
 
     private void take(Tables read) {
         tables = Optional.of(read);
-        columns.show(read.sheets());
+        Remembered earlier = Remembered.of(read.sheets());
+        columns.show(read.sheets(), earlier.columns());
+        questions.start(earlier.answers());
+        Controls.setShown(memory, !earlier.equals(Remembered.NOTHING));
         interpret();
     }
 
     private void interpret() {
-        ImportOptions options = new ImportOptions(Map.copyOf(answers), columns.assigned());
+        ImportOptions options = new ImportOptions(questions.answers(), columns.assigned());
         UnitSystem units = session.units();
         tables.ifPresent(read -> start(0, () -> {
             Reading found = Reading.of(read.file(), read.name(), read.sheets(), options, read.findings());
@@ -213,6 +210,7 @@ public final class ImportWizard extends ModelWizard {
                         return step.run();
                     } catch (FileProblem | InvalidPathException problem) {
                         return (Runnable) () -> {
+                            questions.ask(String.valueOf(problem.getMessage()));
                             failure = Optional.of(withoutFlags(String.valueOf(problem.getMessage())));
                             preview.show(List.of());
                             remarks.showFindings(List.of());
@@ -226,6 +224,7 @@ public final class ImportWizard extends ModelWizard {
     private void show(Reading found, List<@NonNull Finding> findings, @NonNull String name) {
         reading = Optional.of(found);
         size.offerFor(found.model());
+        questions.ask(findings.stream().limit(200).map(Finding::message).collect(Collectors.joining(" ")));
         preview.show(Models.machines(found.model()));
         String prefix = tables.map(read -> read.file() + ": ").orElse("\n");
         remarks.showFindings(findings.stream()
@@ -239,7 +238,10 @@ public final class ImportWizard extends ModelWizard {
 
     /** Here the lists over the table do what flags do on the command line. */
     private static @NonNull String withoutFlags(String message) {
-        return message.replaceFirst(": --columns.*", " in the lists below.").replaceAll(" \\(--[^)]*\\)", "");
+        return message.replaceFirst(": --columns.*", " in the lists below.")
+                .replaceFirst("^--[a-z-]+: ", "")
+                .replace(" with --columns", " in the lists")
+                .replaceAll(" \\(--[^)]*\\)", "");
     }
 
     @Override
@@ -257,5 +259,10 @@ public final class ImportWizard extends ModelWizard {
     @NonNull
     Model model() {
         return size.supply(EcoreUtil.copy(reading.orElseThrow().model()));
+    }
+
+    @Override
+    void finished(@NonNull IWorkbenchPage workbenchPage) {
+        tables.ifPresent(read -> new Remembered(questions.answers(), columns.assigned()).keepFor(read.sheets()));
     }
 }

@@ -32,6 +32,7 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.FileEditorInput;
+import org.pumpbench.api.Drawing;
 
 /** What a designer does in PumpBench, in terms of its widgets. */
 final class Bench {
@@ -108,12 +109,17 @@ final class Bench {
         Robot.run(() -> Robot.page().activate(Robot.page().getActiveEditor()));
     }
 
-    /** The flows and values in the table, one after the other. */
+    /** The flows and heads in the grid, one after the other. */
     static List<Double> points() {
+        return points(1);
+    }
+
+    /** The same for any column. */
+    static List<Double> points(int column) {
         Table table = Robot.find(Table.class, "Points");
         return Robot.get(() -> Robot.rows(table)).stream()
-                .filter(row -> !row.get(1).isEmpty())
-                .flatMap(row -> row.stream().limit(2))
+                .filter(row -> !row.get(column).isEmpty())
+                .flatMap(row -> Stream.of(row.get(0), row.get(column)))
                 .map(Double::valueOf)
                 .toList();
     }
@@ -315,5 +321,15 @@ final class Bench {
                 throw new IllegalStateException(failure);
             }
         });
+    }
+
+    /** Clicks a pixel of the digitiser's picture. */
+    @SuppressWarnings("unchecked")
+    static void clickPicture(double x, double y) {
+        Canvas view = Robot.find(Canvas.class, "Digitiser picture");
+        Point at = Robot.get(
+                () -> ((Function<Drawing.Spot, Point>) view.getData("pixels")).apply(new Drawing.Spot(x, -y)));
+        Robot.mouse(view, SWT.MouseDown, at);
+        Robot.mouse(view, SWT.MouseUp, at);
     }
 }

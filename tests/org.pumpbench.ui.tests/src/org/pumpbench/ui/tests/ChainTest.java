@@ -42,7 +42,7 @@ class ChainTest extends WorkbenchCase {
         Bench.addLoadStep("179.9", "8760");
         // 998.2 · 9.80665 · 0.05 · 20/0.677 W for a year.
         Robot.awaitNumber("methods.throttle.energy_kwh", 126_660, 150);
-Bench.addLoadStep("100", "1");
+        Bench.addLoadStep("100", "1");
 
         Robot.menu("Analysis", "Thrust");
         Robot.awaitText("proposal.holes", "6");

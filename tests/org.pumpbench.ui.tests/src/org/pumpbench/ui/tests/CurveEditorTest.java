@@ -50,6 +50,25 @@ class CurveEditorTest extends WorkbenchCase {
     }
 
     @Test
+    void aCatalogueTableIsTypedAndPastedIntoOneGrid() throws IOException {
+        Bench.importCurves(folder, "Grid", Bench.PARABOLA);
+        Table table = Robot.find(Table.class, "Points");
+        Robot.send(table, SWT.KeyDown, event -> event.character = SWT.CR);
+        for (String cell : List.of("90", "33.8", "79.2", "", "3.5")) {
+            Robot.fill("Cell", cell);
+            Robot.send(Robot.find(Text.class, "Cell"), SWT.Traverse, event -> event.detail = SWT.TRAVERSE_TAB_NEXT);
+        }
+        Robot.send(Robot.find(Text.class, "Cell"), SWT.Traverse, event -> event.detail = SWT.TRAVERSE_ESCAPE);
+        Bench.awaitPoints(0, 50, 60, 42.8, 90, 33.8, 120, 21.2);
+        assertEquals(List.of(0.0, 0.0, 60.0, 67.2, 90.0, 79.2, 120.0, 76.8), Bench.points(2));
+        assertEquals(List.of(90.0, 3.5), Bench.points(4));
+        paste("0\t40\t0\t3\t\n50\t35\t70\t6.8\t2\n90\t22\t65\t8.3\t4\n");
+        Bench.awaitPoints(0, 40, 50, 35, 90, 22);
+        assertEquals(List.of(0.0, 3.0, 50.0, 6.8, 90.0, 8.3), Bench.points(3));
+        assertEquals(List.of(50.0, 2.0, 90.0, 4.0), Bench.points(4));
+    }
+
+    @Test
     void everyEditIsOneStepOfUndoAndRedo() throws IOException {
         Bench.importCurves(folder, "History", Bench.PARABOLA);
         Table table = Robot.find(Table.class, "Points");
@@ -140,7 +159,7 @@ class CurveEditorTest extends WorkbenchCase {
         }
         Robot.choose("Quantity", "Power");
         Robot.send(Robot.find(Link.class, "Derivation"), SWT.Selection, event -> {});
-        Robot.await("the points of power", Bench::points, points -> points.size() > 20);
+        Robot.await("the points of power", () -> Bench.points(3), points -> points.size() > 20);
         Robot.awaitText("Best efficiency point", "80 % at");
     }
 

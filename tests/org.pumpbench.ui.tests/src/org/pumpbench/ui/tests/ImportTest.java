@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -15,11 +14,9 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.pumpbench.api.Drawing;
 
 class ImportTest extends WorkbenchCase {
     @AfterEach
@@ -42,6 +39,21 @@ class ImportTest extends WorkbenchCase {
         Robot.press("Finish");
         Robot.awaitText("Machine", "Bare");
         Bench.awaitPoints(0, 40, 36, 35.5, 72, 20);
+    }
+
+    @Test
+    void aQuestionIsAskedInPlaceAndRememberedForTheSameHeader() throws IOException {
+        String csv = "Flow (m3/h),Head per stage (m)\n0,10\n40,9\n80,6\n";
+        Robot.menu("File", "Import Curves...");
+        Robot.fill("File", Files.writeString(folder.resolve("Asked.csv"), csv).toString());
+        Robot.awaitText("Import findings", "is per stage");
+        Robot.fill("Stages", "4");
+        Robot.press("Finish");
+        Robot.awaitText("Machine", "Asked");
+        Bench.awaitPoints(0, 40, 40, 36, 80, 24);
+        Bench.closeEditor();
+        Bench.importCurves(folder, "Recalled", csv.replace("80,6", "80,5"));
+        Bench.awaitPoints(0, 40, 40, 36, 80, 20);
     }
 
     @Test
@@ -70,6 +82,7 @@ class ImportTest extends WorkbenchCase {
         Map.of("First flow tick", "0", "Second flow tick", "100", "First value tick", "20", "Second value tick", "50")
                 .forEach(Robot::fill);
         click(new Point(300, 150));
+        Robot.choose("Destination", "A new pump");
         Robot.awaitText("Digitiser hint", "25 points");
         Robot.press("Add curve");
         Robot.awaitText("Digitiser hint", "Added to Scanned");
@@ -96,12 +109,7 @@ class ImportTest extends WorkbenchCase {
         loader.save(file.toString(), SWT.IMAGE_PNG);
     }
 
-    @SuppressWarnings("unchecked")
     private static void click(Point inPicture) {
-        Canvas view = Robot.find(Canvas.class, "Digitiser picture");
-        Point at = Robot.get(() -> ((Function<Drawing.Spot, Point>) view.getData("pixels"))
-                .apply(new Drawing.Spot(inPicture.x, -inPicture.y)));
-        Robot.mouse(view, SWT.MouseDown, at);
-        Robot.mouse(view, SWT.MouseUp, at);
+        Bench.clickPicture(inPicture.x, inPicture.y);
     }
 }
