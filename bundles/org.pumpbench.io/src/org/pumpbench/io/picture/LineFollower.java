@@ -14,7 +14,7 @@ final class LineFollower {
     private static final int LOOK = 14;
 
     /** So many steps give the direction. */
-    private static final int MEMORY = 8;
+    private static final int MEMORY = 10;
 
     private static final int MOST_STEPS = 5000;
 
@@ -74,14 +74,15 @@ final class LineFollower {
                 step < MOST_STEPS && gap < longestGap && (step < 4 * MEMORY || at.distance(start) > 1.5 * STEP);
                 step++) {
             at = moved(at, angle, STEP, 0);
-            Optional<Crossing> any = crossing(at, angle, 1.5 + 0.25 * gap);
+            Optional<Crossing> any = crossing(at, angle, 1.5 + 0.15 * gap);
             Optional<Crossing> own = any.filter(found -> found.width <= 1.4 * thickness + 0.8);
             gap = own.isPresent() ? 0 : gap + 1;
             run = own.isPresent() ? run + 1 : any.isPresent() ? run : 0;
             if (own.isPresent()) {
-                at = moved(at, angle, 0, own.get().offset);
+                // Half of each offset, so that one rough place does not turn the course.
+at = moved(at, angle, 0, own.get().offset / 2);
                 line.add(at);
-                sure = run >= MEMORY / 2 ? line.size() : sure;
+                sure = run >= MEMORY - 2 ? line.size() : sure;
                 Pixel behind = line.size() > MEMORY
                         ? line.get(line.size() - 1 - MEMORY)
                         : moved(start, firstAngle, STEP * (line.size() - MEMORY), 0);
@@ -97,10 +98,10 @@ final class LineFollower {
             if (has(moved(at, angle, 0, aside))) {
                 double from = aside;
                 double to = aside;
-                while (aside - from < LOOK && has(moved(at, angle, 0, from - 0.25))) {
+                while (aside - from < LOOK && isInked(moved(at, angle, 0, from - 0.25))) {
                     from -= 0.25;
                 }
-                while (to - aside < LOOK && has(moved(at, angle, 0, to + 0.25))) {
+                while (to - aside < LOOK && isInked(moved(at, angle, 0, to + 0.25))) {
                     to += 0.25;
                 }
                 return Optional.of(new Crossing((from + to) / 2, to - from + 0.25));
@@ -113,7 +114,10 @@ final class LineFollower {
         return ink.has((int) Math.floor(at.x()), (int) Math.floor(at.y()));
     }
 
-    private static Pixel moved(Pixel from, double angle, double ahead, double aside) {
+    /** A line of another colour widens this one where they meet. */
+private boolean isInked(Pixel at) { return ink.isAsStrong((int) Math.floor(at.x()), (int) Math.floor(at.y())); }
+
+private static Pixel moved(Pixel from, double angle, double ahead, double aside) {
         return new Pixel(
                 from.x() + ahead * Math.cos(angle) - aside * Math.sin(angle),
                 from.y() + ahead * Math.sin(angle) + aside * Math.cos(angle));

@@ -320,7 +320,7 @@ public final class Digitiser extends Dialog {
                     !contour
                             ? "Click each mark of one efficiency on the head curves, type that efficiency, and press Enter."
                             : enough
-                                    ? "Type the efficiency of the green contour, and press Enter."
+                                    ? "Type the efficiency of the marked contour, and press Enter."
                                     : isTracing()
                                             ? "Click on a contour, away from crossings."
                                             : "Click points along the contour.",

@@ -65,7 +65,7 @@ final class Questions {
                 Controls.setItems(
                         list,
                         Stream.concat(
-                                        Stream.of("As the file shows"),
+                                        Stream.of(input == ImportOptions.HERTZ ? "Choose…" : "As the file shows"),
                                         input.choices().stream().map(Input.Choice::label))
                                 .toList(),
                         0);
