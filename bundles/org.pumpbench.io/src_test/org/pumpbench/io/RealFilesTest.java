@@ -71,6 +71,7 @@ class RealFilesTest {
         Model code,<H>~AX-40,<A>~AX-30,<B>                       | AX-40/AX-30         | -
         Artikel,<H>~4711,<A>~4712,<B>                            | 4711/4712           | "Artikel", tells several curves
         Curve,Pump type,<H>~A,Inline,<A>~B,Inline,<B>            | Inline A/Inline B   | "Curve", tells several curves
+        Curve,<H>~A,<A>~B,<B>~Total,400,290 | A/B | "Total 400 290", is no row
         <H>,Setting~<A>,high~<B>,low                             | high/low            | "Setting", tells several curves
         <H>~<A>~<B>                                              | curve 1/curve 2     | several curves
         Stages,<H>~4,<A>~3,<B>                                   | 4 stages/3 stages   | -

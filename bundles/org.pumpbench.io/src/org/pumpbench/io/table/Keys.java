@@ -186,7 +186,7 @@ record Keys(String place, Block block, Consumer<Finding> findings) {
     private static boolean isNoShuffle(List<Integer> rows, List<String> runs, double[] flows) {
         Collection<List<Integer>> parts =
                 rows.stream().collect(Collectors.groupingBy(runs::get)).values();
-        return parts.stream().allMatch(part -> part.size() > 3)
+        return parts.stream().allMatch(part -> part.size() != 3)
                 || parts.stream().map(part -> flows[part.get(0)]).distinct().count() == 1;
     }
 
@@ -218,7 +218,9 @@ record Keys(String place, Block block, Consumer<Finding> findings) {
                         keys::get,
                         Collectors.mapping(row -> new CurvePoint(flows[row], values[row]), Collectors.toList())))
                 .values();
-        if (parts.stream().anyMatch(points -> points.size() < 3 || !Fit.isPossible(points))) {
+        // A stray row, such as a total, does not hide them.
+parts.removeIf(points -> points.size() < 3 || !Fit.isPossible(points));
+if (parts.stream().mapToInt(List::size).sum() < 0.8 * rows.size()) {
             return false;
         }
         List<Fit> fits = parts.stream()

@@ -1,5 +1,6 @@
 package org.pumpbench.io.table;
 
+import java.text.Normalizer;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -130,7 +131,7 @@ final class Places {
     }
 
     private String text(Sheet.Row row, Role role) {
-        return row.cell(columns.get(role)).replaceFirst("^'(?=[-+=@])", "");
+        return Normalizer.normalize(row.cell(columns.get(role)), Normalizer.Form.NFC).replaceFirst("^'(?=[-+=@])", "");
     }
 
     private Optional<Double> number(Sheet.Row row, Role role, boolean rising, boolean named) throws FileProblem {
