@@ -28,6 +28,9 @@
     <module>org.pumpbench.plugins</module>
     <module>org.pumpbench.cli</module>
     <module>org.pumpbench.ui</module>
+    <module>org.pumpbench.impeller.ui</module>
+    <module>org.pumpbench.system.ui</module>
+    <module>org.pumpbench.digitiser.ui</module>
   </modules>
 
   <properties>

@@ -13,11 +13,11 @@
   </extension>
 
   <extension point="org.pumpbench.api.analyses">
-    <analysis id="org.pumpbench.trim" name="Trimming" command="trim" sisters="true" icon="icons/trim.svg" help="trimming.md" rank="20"
+    <analysis id="org.pumpbench.trim" name="Trimming" command="trim" task="Apply" sisters="true" icon="icons/trim.svg" help="trimming.md" rank="20"
         class="org.pumpbench.trimming.analysis.TrimAnalysis"
         description="Predicts the curves of a trimmed impeller, or finds the diameter for a duty."
         example="catalogue.csv --pump 40-200 --duty-flow 25 --duty-head 45"/>
-    <analysis id="org.pumpbench.trimStudy" name="Catalogue study" command="trim-study" subject="catalogue" rank="80"
+    <analysis id="org.pumpbench.trimStudy" name="Catalogue study" command="trim-study" task="Test" subject="catalogue" rank="80"
         icon="icons/study.svg" help="trimming.md" class="org.pumpbench.trimming.study.StudyAnalysis"
         description="Shows the trimming exponents of many pumps, and the error of each law on them."
         example="catalogue.csv"/>

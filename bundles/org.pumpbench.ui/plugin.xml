@@ -1,6 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension-point id="pages" name="Editor pages" schema="schema/pages.exsd"/>
+  <extension-point id="views" name="Views" schema="schema/views.exsd"/>
+  <extension-point id="tools" name="Tools" schema="schema/tools.exsd"/>
+  
   <extension id="workbench" point="org.eclipse.core.runtime.applications">
     <application>
       <run class="org.pumpbench.ui.app.Application"/>

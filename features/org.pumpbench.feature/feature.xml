@@ -17,6 +17,9 @@
   <plugin id="org.pumpbench.plugins" version="0.0.0"/>
   <plugin id="org.pumpbench.cli" version="0.0.0"/>
   <plugin id="org.pumpbench.ui" version="0.0.0"/>
+  <plugin id="org.pumpbench.digitiser.ui" version="0.0.0"/>
+  <plugin id="org.pumpbench.system.ui" version="0.0.0"/>
+  <plugin id="org.pumpbench.impeller.ui" version="0.0.0"/>
 
   <!-- Needed at run time, though no bundle above requires them. -->
   <plugin id="org.apache.commons.lang3" version="0.0.0"/>

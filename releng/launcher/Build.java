@@ -72,6 +72,10 @@ public final class Build {
                 maven(List.of("-q", "-N", "-Pchecks", "spotless:apply"), more);
                 return;
             }
+            if ("test".equals(task) && more.size() == 1 && !more.get(0).startsWith("-")) {
+                testBundle(more.get(0));
+                return;
+            }
             if ("dist".equals(task)) {
                 maven(List.of("-q", "-Pdist", "-Dmaven.test.skip=true", "clean", "verify"), more);
                 collect();
@@ -101,6 +105,31 @@ public final class Build {
             }
             install(product, started);
         }
+    }
+
+    /** Without Maven: the sources as they are now, against the libraries of the last build. */
+    private void testBundle(String name) throws IOException, InterruptedException, NoSuchAlgorithmException {
+        Path bundle = root.resolve("bundles/org.pumpbench." + name);
+        if (!Files.isDirectory(bundle.resolve("src_test"))) {
+            throw new IOException("There are no tests in " + bundle + "; name a bundle such as trimming.");
+        }
+        if (!Files.exists(cache.resolve("current"))) {
+            Instant started = Instant.now();
+            Path product = cache.resolve("product-" + fingerprint());
+            maven(List.of("-q", "-Dmaven.test.skip=true", "clean", "verify"), List.of());
+            install(product, started);
+        }
+        Path plugins = cache.resolve(Files.readString(cache.resolve("current")).strip())
+                .resolve("plugins");
+        int status = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        root.resolve("releng/launcher/BundleTests.java").toString(),
+                        bundle.toString(),
+                        plugins.toString())
+                .inheritIO()
+                .start()
+                .waitFor();
+        System.exit(status);
     }
 
     private void install(Path product, Instant started) throws IOException {
@@ -175,7 +204,7 @@ public final class Build {
 
     private Path javadoc(Path product, Path folder, Path zip) throws IOException, InterruptedException {
         Path tools = Path.of(System.getProperty("java.home"), "bin");
-        List<String> api = List.of("api", "hydraulics", "snapshot", "trimming", "units");
+        List<String> api = List.of("api", "hydraulics", "snapshot", "trimming", "ui.api", "units");
         String classPath = Stream.of(product.resolve("plugins").toFile().listFiles())
                 .map(File::toString)
                 .collect(Collectors.joining(File.pathSeparator));
@@ -190,7 +219,7 @@ public final class Build {
                 classPath,
                 "-sourcepath",
                 api.stream()
-                        .map(name -> "bundles/org.pumpbench." + name + "/src")
+                        .map(name -> "bundles/org.pumpbench." + name.split("\\.")[0] + "/src")
                         .collect(Collectors.joining(File.pathSeparator))));
         api.forEach(name -> arguments.add("org.pumpbench." + name));
         // In a file, since the class path is too long for a command on Windows.

@@ -10,4 +10,10 @@
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.pumpbench.ui.tests.four" name="Four views" class="org.pumpbench.ui.tests.FourViews"/>
   </extension>
+  <extension point="org.pumpbench.ui.pages">
+    <page id="com.example.page" name="Faulty" class="org.pumpbench.ui.tests.FaultyPage"/>
+  </extension>
+  <extension point="org.pumpbench.ui.views">
+    <view id="com.example.view" name="Faulty view" task="Test" class="org.pumpbench.ui.tests.FaultyPage"/>
+  </extension>
 </plugin>

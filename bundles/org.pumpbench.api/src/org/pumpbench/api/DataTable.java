@@ -15,7 +15,10 @@ public final class DataTable {
     private final List<Column> columns;
     private final List<List<Optional<Object>>> rows;
 
+    private final String formula;
+
     private DataTable(Builder builder) {
+        formula = builder.formula;
         key = builder.key;
         title = builder.title;
         columns = builder.columns;
@@ -39,6 +42,11 @@ public final class DataTable {
     /** The heading. */
     public String title() {
         return title;
+    }
+
+    /** How its numbers are found, or empty text. */
+    public String formula() {
+        return formula;
     }
 
     /** The columns. */
@@ -87,10 +95,18 @@ public final class DataTable {
         private final List<Column> columns;
         private final List<List<Optional<Object>>> rows = new ArrayList<>();
 
+        private String formula = "";
+
         private Builder(String key, String title, List<Column> columns) {
             this.key = key;
             this.title = title;
             this.columns = List.copyOf(columns);
+        }
+
+        /** Says how its numbers are found. Explain shows this for a cell, with any step that has the cell's row or column as its title. */
+        public Builder formula(String text) {
+            formula = text;
+            return this;
         }
 
         /** Adds a row. Each cell is a finite number in SI, text, or an {@link Optional} of either. */

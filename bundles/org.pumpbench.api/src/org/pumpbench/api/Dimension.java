@@ -83,6 +83,18 @@ public enum Dimension {
         return holder.flatMap(part -> part.number(path.get(path.size() - 1)));
     }
 
+    Part clear(Part part, int depth) {
+        String name = path.get(depth);
+        return depth == path.size() - 1
+                ? part.without(name)
+                : part.withChildren(
+                        name,
+                        part.children(name).stream()
+                                .map(child -> clear(child, depth + 1))
+                                .filter(child -> "impeller".equals(name) || !child.equals(Part.of(name)))
+                                .toList());
+    }
+
     Part set(Part part, int depth, double value) {
         if (depth < path.size() - 1) {
             return part.withChild(path.get(depth), child -> set(child, depth + 1, value));

@@ -25,6 +25,7 @@ public final class Input<T> {
     private String group = "";
     private String ifAbsent = "";
     private Optional<T> defaultValue = Optional.empty();
+    private Optional<T> inUs = Optional.empty();
     private boolean required;
     private Bounds bounds = Bounds.NONE;
 
@@ -120,6 +121,16 @@ public final class Input<T> {
     /** With the value that applies when none is given. */
     public Input<T> byDefault(T value) {
         return with(copy -> copy.defaultValue = Optional.of(value));
+    }
+
+    /** With the value that a new case is given while the user works in US units, such as a step of 1/16 in. */
+    public Input<T> inUsUnits(T value) {
+        return with(copy -> copy.inUs = Optional.of(value));
+    }
+
+    /** What a new case is given in some units, as it is saved. */
+    public Optional<String> seed(UnitSystem units) {
+        return inUs.filter(value -> units == UnitSystem.US).map(this::store);
     }
 
     /** With a few words on what the analysis does when none is given, such as "from the geometry". */
@@ -229,6 +240,7 @@ public final class Input<T> {
         copy.ifAbsent = ifAbsent;
         copy.defaultValue = defaultValue;
         copy.required = required;
+        copy.inUs = inUs;
         copy.bounds = bounds;
         change.accept(copy);
         return copy;

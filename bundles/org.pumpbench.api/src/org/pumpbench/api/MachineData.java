@@ -344,6 +344,12 @@ public final class MachineData {
             return this;
         }
 
+        /** Takes a dimension away, with the part that holds nothing else. */
+        public Builder without(Dimension dimension) {
+            part = dimension.clear(part, 0);
+            return mark(dimension, false);
+        }
+
         /** Marks a dimension as only assumed, until somebody gives it. */
         public Builder assumed(Dimension dimension) {
             return mark(dimension, true);

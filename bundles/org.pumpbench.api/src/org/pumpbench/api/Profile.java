@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.pumpbench.snapshot.Part;
 
 /** How long each flow is needed. Immutable. */
 public final class Profile {
@@ -60,6 +61,11 @@ public final class Profile {
     /** The log, if it is from one. */
     public Optional<Log> log() {
         return log;
+    }
+
+    /** As an element of a system. A log is summed into 400 classes of flow. */
+    public Part part() {
+        return SystemParts.of(this);
     }
 
     /** The time of all loads, s. */

@@ -2,13 +2,17 @@ package org.pumpbench.api;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pumpbench.hydraulics.PipeMaterial;
 import org.pumpbench.hydraulics.PipeRun;
 import org.pumpbench.model.Fittings;
 import org.pumpbench.snapshot.Part;
+import org.pumpbench.snapshot.views.Tidy;
 import org.pumpbench.units.Measure;
+import org.pumpbench.units.Numbers;
 import org.pumpbench.units.Unit;
 import org.pumpbench.units.UnitSystem;
 
@@ -43,6 +47,35 @@ final class SystemParts {
                                 new Profile.Log(profile.text("start").orElse(""), span, slices(trace.split(" ")))))
                 .map(log -> Profile.of(name, loads, log))
                 .orElse(Profile.of(name, loads));
+    }
+
+    /** A log is kept in so many classes of flow, which changes its energy by a few millionths. */
+    private static final int CLASSES = 400;
+
+    static Part of(Profile profile) {
+        Part part = Part.of(
+                "profile",
+                Map.of("name", profile.name()),
+                profile.inClasses(CLASSES).loads().stream()
+                        .map(load -> Part.of("step")
+                                .with("flow", Tidy.value(Measure.FLOW, load.flow()))
+                                .with("duration", Tidy.value(Measure.DURATION, load.duration())))
+                        .toList());
+        return profile.log()
+                .map(log -> part.with("start", log.start())
+                        .with("span", log.span())
+                        .with(
+                                "trace",
+                                log.slices().stream()
+                                        .map(slice -> slice.map(
+                                                        known -> text(known.least()) + " " + text(known.greatest()))
+                                                .orElse("- -"))
+                                        .collect(Collectors.joining(" "))))
+                .orElse(part);
+    }
+
+    private static String text(double flow) {
+        return Numbers.rounded(TRACE_UNIT.fromSi(flow), 4);
     }
 
     /** A dash is a gap. */

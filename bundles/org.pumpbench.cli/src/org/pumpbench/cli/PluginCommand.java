@@ -2,13 +2,18 @@ package org.pumpbench.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Finding;
+import org.pumpbench.api.Input;
 import org.pumpbench.api.Result;
 import org.pumpbench.api.Value;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.plugins.Inventory;
 import org.pumpbench.plugins.NewProject;
 import org.pumpbench.plugins.ProjectBuild;
+import org.pumpbench.plugins.ProjectKind;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
@@ -16,11 +21,20 @@ import picocli.CommandLine.ParseResult;
 /** The commands about users' own plug-ins. */
 enum PluginCommand implements Subcommand {
     LIST("plugins", "Lists what the plug-ins contribute, and the drop-ins that failed with the reason.", "--json"),
-    NEW("new-plugin", "Writes a small plug-in project, with one analysis and a test.", "com.acme.head-margin"),
+    NEW("new-plugin", "Writes a small plug-in project, with one contribution and a test.", "com.acme.head-margin"),
     BUILD(
             "build-plugin",
             "Compiles, tests and packs a plug-in project against this product.",
             "com.acme.head-margin --install");
+
+    private static final Input<String> KIND = Input.choice(
+                    "kind",
+                    "Kind",
+                    Stream.of(ProjectKind.values())
+                            .map(kind -> new Input.Choice(kind.word(), kind.word()))
+                            .toList())
+            .byDefault("analysis")
+            .help("What it contributes.");
 
     private final String word;
     private final String description;
@@ -62,13 +76,16 @@ enum PluginCommand implements Subcommand {
                                     : "The project. Default: the current folder.")
                     .build());
         }
+        if (this == NEW) {
+            spec.addOption(Options.of(KIND));
+        }
         if (this == BUILD) {
             spec.addOption(Options.flag("--install", "Copy the jar to your folder of drop-ins."));
         }
     }
 
     @Override
-    public void run(ParseResult arguments, Output output) throws FileProblem {
+    public void run(ParseResult arguments, Output output) throws FileProblem, AnalysisException {
         Path folder = Path.of(arguments.matchedPositionalValue(0, "."));
         output.print(
                 switch (this) {
@@ -79,8 +96,13 @@ enum PluginCommand implements Subcommand {
                                 .add(Value.text("project", "Project", folder.toString()))
                                 .add(Value.text(
                                         "analysis",
-                                        "Your correlation goes in",
-                                        NewProject.write(folder).toString()))
+                                        "Your code goes in",
+                                        NewProject.write(
+                                                        folder,
+                                                        ProjectKind.valueOf(Options.value(arguments, KIND)
+                                                                .orElse("analysis")
+                                                                .toUpperCase(Locale.ROOT)))
+                                                .toString()))
                                 .add(Finding.info("Next: pumpbench build-plugin " + folder + " --install"))
                                 .build();
                 },

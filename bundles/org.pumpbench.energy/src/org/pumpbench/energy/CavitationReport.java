@@ -45,7 +45,11 @@ record CavitationReport(Scenario scenario, Suction suction, Result.Builder resul
                                 scenario.lift(available(flow))));
         Optional<Double> required = required(plant.all(), flow, 1);
         required.ifPresentOrElse(
-                needed -> result.add(Value.number("npsh_required", "NPSH required", Measure.HEAD, needed)),
+                needed -> result.add(
+                        Value.number("npsh_required", "NPSH required", Measure.HEAD, needed)
+                                .basis("At " + scenario.flow(flow)),
+                        "NPSHr(Q), of the machine that needs the most",
+                        scenario.lift(needed)),
                 () -> result.add(
                         available(flow) > MARGIN
                                 ? Finding.info("There is no NPSHr curve to hold the NPSH available against.")

@@ -57,7 +57,10 @@ final class MethodsReport {
                     + String.join(", or ", totals.get(1).unserved().keySet()) + ". Uncontrolled, the flow is "
                     + scenario.flow(scenario.plant().capacity(scenario.plant().all())) + ".");
         }
-        result.add(Value.number("flow", demand.single() ? "Wanted flow" : "Mean flow", Measure.FLOW, demand.flow()));
+        result.add(
+                Value.number("flow", demand.single() ? "Wanted flow" : "Mean flow", Measure.FLOW, demand.flow()),
+                "Σ Q t/Σ t, while there is a flow",
+                "Q = " + scenario.flow(demand.flow()));
         if (!demand.single()) {
             addProfile();
         }
@@ -66,11 +69,13 @@ final class MethodsReport {
             addMethod(methods.get(i), totals.get(i), totals.get(0));
         }
         DataTable.Builder table = DataTable.builder(
-                "",
-                "The control methods" + (demand.single() ? " at " + scenario.flow(demand.flow()) : " over the profile")
-                        + ", " + scenario.basis() + " energy",
-                Stream.concat(Stream.of(Column.text("", "Method")), columns.stream())
-                        .toList());
+                        "",
+                        "The control methods"
+                                + (demand.single() ? " at " + scenario.flow(demand.flow()) : " over the profile") + ", "
+                                + scenario.basis() + " energy",
+                        Stream.concat(Stream.of(Column.text("", "Method")), columns.stream())
+                                .toList())
+                .formula("E = Σ P(Q) t; specific energy = E/Σ Q t; cost = E × price; payback = outlay/yearly saving");
         rows.forEach(row ->
                 table.row(Stream.concat(Stream.of(""), columns.stream().map(Column::key))
                         .map(key -> Optional.ofNullable(row.get(key)))
@@ -80,7 +85,10 @@ final class MethodsReport {
 
     private void addProfile() {
         Profile profile = demand.profile();
-        result.add(Value.number("profile", "Time in the profile", Measure.DURATION, profile.duration()));
+        result.add(
+                Value.number("profile", "Time in the profile", Measure.DURATION, profile.duration()),
+                "Σ t",
+                profile.loads().size() + " flows");
         profile.log()
                 .map(log -> log.span() - profile.duration())
                 .filter(gaps -> gaps > 1e-4 * profile.duration())

@@ -89,12 +89,14 @@ record OperatingReport(Scenario scenario, Result.Builder result) {
                         + scenario.lift(head),
                 "Solved on the curves as they are drawn."));
         DataTable.Builder crossings = DataTable.builder(
-                "intersections",
-                "Where the curve meets the system",
-                List.of(
-                        Column.number("flow", "Flow", Measure.FLOW),
-                        Column.number("head", "Head", Measure.HEAD),
-                        Column.text("stable", "Stable")));
+                        "intersections",
+                        "Where the curve meets the system",
+                        List.of(
+                                Column.number("flow", "Flow", Measure.FLOW),
+                                Column.number("head", "Head", Measure.HEAD),
+                                Column.text("stable", "Stable")))
+                .formula(
+                        "H(Q) = the head of the system; a point is stable where the system rises faster than the pump");
         flows.forEach(each -> crossings.row(
                 each,
                 plant.need(each),
@@ -122,15 +124,16 @@ record OperatingReport(Scenario scenario, Result.Builder result) {
             return;
         }
         DataTable.Builder table = DataTable.builder(
-                "machines",
-                "Each machine at the operating point",
-                List.of(
-                        Column.number("number", "No.", Measure.NUMBER),
-                        Column.text("name", "Machine"),
-                        Column.number("flow", "Flow", Measure.FLOW),
-                        Column.number("head", "Head", Measure.HEAD),
-                        Column.number("efficiency", "Efficiency", Measure.FRACTION),
-                        Column.number("power", "Shaft power", Measure.POWER)));
+                        "machines",
+                        "Each machine at the operating point",
+                        List.of(
+                                Column.number("number", "No.", Measure.NUMBER),
+                                Column.text("name", "Machine"),
+                                Column.number("flow", "Flow", Measure.FLOW),
+                                Column.number("head", "Head", Measure.HEAD),
+                                Column.number("efficiency", "Efficiency", Measure.FRACTION),
+                                Column.number("power", "Shaft power", Measure.POWER)))
+                .formula("In parallel all have one head, and in series one flow; P = ρgQH/η");
         double[] flows = all.flows(flow);
         for (int i = 0; i < flows.length; i++) {
             Member member = all.members().get(i);

@@ -35,23 +35,25 @@ record StationReport(Scenario scenario, Demand demand, double capacity, Result.B
                 .filter(flow -> flow >= 0.25 * capacity / plant.members().size())
                 .toArray();
         DataTable.Builder switching = DataTable.builder(
-                "switching",
-                "The cheapest combination for each flow",
-                List.of(
-                        Column.text("drives", "Drives"),
-                        Column.text("running", "Running"),
-                        Column.number("from", "From", Measure.FLOW),
-                        Column.number("to", "To", Measure.FLOW)));
+                        "switching",
+                        "The cheapest combination for each flow",
+                        List.of(
+                                Column.text("drives", "Drives"),
+                                Column.text("running", "Running"),
+                                Column.number("from", "From", Measure.FLOW),
+                                Column.number("to", "To", Measure.FLOW)))
+                .formula("At each flow, the combination that takes the least power");
         DataTable.Builder options = DataTable.builder(
-                "station",
-                "Ways to run the station, "
-                        + (demand.single() ? "at " + scenario.flow(demand.flow()) : "over the profile"),
-                List.of(
-                        Column.text("drives", "Drives"),
-                        Column.text("switching", "Switching"),
-                        Column.number("specific_energy", "Specific energy", Measure.SPECIFIC_ENERGY),
-                        Column.number("energy", "Energy", Measure.ENERGY),
-                        Column.number("unserved", "Not served", Measure.DURATION)));
+                        "station",
+                        "Ways to run the station, "
+                                + (demand.single() ? "at " + scenario.flow(demand.flow()) : "over the profile"),
+                        List.of(
+                                Column.text("drives", "Drives"),
+                                Column.text("switching", "Switching"),
+                                Column.number("specific_energy", "Specific energy", Measure.SPECIFIC_ENERGY),
+                                Column.number("energy", "Energy", Measure.ENERGY),
+                                Column.number("unserved", "Not served", Measure.DURATION)))
+                .formula("E = Σ P(Q) t, with the machines switched as the row says");
         List<Series> series = new ArrayList<>();
         Optional<List<Integer>> order = order();
         for (Plant.Drives drives : Plant.Drives.values()) {
@@ -139,13 +141,14 @@ record StationReport(Scenario scenario, Demand demand, double capacity, Result.B
     /** The flows of the station, at full speed, at which each machine is efficient; alone and with others. */
     private DataTable fields() {
         DataTable.Builder table = DataTable.builder(
-                "efficient_fields",
-                "Station flows with a machine within 5 points of its best efficiency",
-                List.of(
-                        Column.text("running", "Running"),
-                        Column.number("machine", "Machine", Measure.NUMBER),
-                        Column.number("from", "From", Measure.FLOW),
-                        Column.number("to", "To", Measure.FLOW)));
+                        "efficient_fields",
+                        "Station flows with a machine within 5 points of its best efficiency",
+                        List.of(
+                                Column.text("running", "Running"),
+                                Column.number("machine", "Machine", Measure.NUMBER),
+                                Column.number("from", "From", Measure.FLOW),
+                                Column.number("to", "To", Measure.FLOW)))
+                .formula("The flows of the station at which each running machine is near its best efficiency");
         for (Group group : scenario.plant().combinations()) {
             double[] flows = Lines.steps(0, group.head().curve().maxFlow(), FLOWS / 2);
             for (int index = 0; index < group.members().size(); index++) {

@@ -12,6 +12,8 @@ import org.pumpbench.api.Result;
 import org.pumpbench.api.Series;
 import org.pumpbench.hydraulics.FluidState;
 import org.pumpbench.units.Measure;
+import org.pumpbench.units.Unit;
+import org.pumpbench.units.UnitSystem;
 
 /** How the specific energy moves with the water's temperature, the air's density, and the wear of the seals. */
 record WhatIf(Scenario scenario, Demand demand, Result.Builder result) {
@@ -40,7 +42,7 @@ record WhatIf(Scenario scenario, Demand demand, Result.Builder result) {
                     "water_temperature",
                     "Warmth",
                     new Plot.Axis(what, Measure.TEMPERATURE, false),
-                    Lines.steps(278.15, Math.max(358.15, fluid.temperature()), 9),
+                    temperatures(fluid),
                     fluid.temperature(),
                     temperature -> scenario.plantIn(around.filledWith(FluidState.water(temperature)
                             .withDensity(share * FluidState.water(temperature).density()))));
@@ -62,13 +64,14 @@ record WhatIf(Scenario scenario, Demand demand, Result.Builder result) {
         List<Optional<Double>> base = energies(scenario.plant());
         List<List<Optional<Double>>> rows = new ArrayList<>();
         DataTable.Builder table = DataTable.builder(
-                "what_if." + key,
-                "What if: " + key.replace('_', ' ') + "; specific energy",
-                List.of(
-                        Column.number("value", "Value", axis.measure()),
-                        Column.number("uncontrolled", names.get(0), Measure.SPECIFIC_ENERGY),
-                        Column.number("throttle", names.get(1), Measure.SPECIFIC_ENERGY),
-                        Column.number("speed", names.get(2), Measure.SPECIFIC_ENERGY)));
+                        "what_if." + key,
+                        "What if: " + key.replace('_', ' ') + "; specific energy",
+                        List.of(
+                                Column.number("value", "Value", axis.measure()),
+                                Column.number("uncontrolled", names.get(0), Measure.SPECIFIC_ENERGY),
+                                Column.number("throttle", names.get(1), Measure.SPECIFIC_ENERGY),
+                                Column.number("speed", names.get(2), Measure.SPECIFIC_ENERGY)))
+                .formula("The specific energy P/Q at the wanted flow, with this one value changed");
         for (double value : values) {
             scenario.request().checkCancelled();
             List<Optional<Double>> row = energies(variant.apply(value));
@@ -111,5 +114,12 @@ record WhatIf(Scenario scenario, Demand demand, Result.Builder result) {
                                 plant.control().at(plant.all(), free, 1, false).specificEnergy(free)),
                 plant.throttle(flow).specificEnergy(flow),
                 plant.cheapest(flow, scenario.drives()).specificEnergy(flow));
+    }
+
+    /** From 5 °C in steps of 10, or from 40 °F in steps of 20. */
+    private double[] temperatures(FluidState fluid) {
+        Unit unit = scenario.request().units().unit(Measure.TEMPERATURE);
+        boolean us = scenario.request().units() == UnitSystem.US;
+        return Lines.steps(us ? unit.toSi(40) : 278.15, Math.max(us ? unit.toSi(200) : 358.15, fluid.temperature()), 9);
     }
 }

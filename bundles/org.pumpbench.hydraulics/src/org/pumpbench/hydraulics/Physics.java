@@ -11,6 +11,11 @@ public final class Physics {
 
     private Physics() {}
 
+    /** The specific speed Ns in rpm, US gpm and ft, from nq. */
+    public static double usSpecificSpeed(double nq) {
+        return 51.645 * nq;
+    }
+
     /**
      * The specific speed nq = n √Q / H^0.75, by convention with n in rpm.
      *

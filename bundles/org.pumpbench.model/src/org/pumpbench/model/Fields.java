@@ -110,6 +110,29 @@ public final class Fields {
         return Optional.empty();
     }
 
+    /** Why an attribute cannot be given this typed text, if it cannot. */
+    public static Optional<String> objection(EObject owner, EAttribute attribute, String text, UnitSystem units) {
+        if (text.isBlank()) {
+            return attribute.isRequired() ? Optional.of(label(attribute) + " cannot be empty") : Optional.empty();
+        }
+        try {
+            if (attribute == PumpPackage.Literals.PIPE__FITTINGS) {
+                Fittings.lossCoefficient(text);
+            }
+            return parse(owner, attribute, text, units) instanceof Number number
+                    ? objection(owner, attribute, number.doubleValue(), units)
+                    : Optional.empty();
+        } catch (IllegalArgumentException bad) {
+            return Optional.of(label(attribute) + ": " + bad.getMessage());
+        }
+    }
+
+    /** Reads typed text. A bare number is in these units. */
+    public static Object parse(EObject owner, EAttribute attribute, String text, UnitSystem units) {
+        Optional<Measure> measure = measure(owner, attribute);
+        return measure.isPresent() ? units.parse(measure.get(), text) : parsePlain(attribute, text.strip());
+    }
+
     /** Why a point of such a curve cannot have this value, if it cannot. */
     public static Optional<String> objection(Quantity quantity, double value, UnitSystem units) {
         if (quantity == Quantity.POWER && value <= 0) {

@@ -128,6 +128,14 @@ public final class Models {
         return Optional.empty();
     }
 
+    /** The same by the name of its element in the file. */
+    public static Optional<EObject> enclosing(EObject part, String kind) {
+        return Stream.iterate(part, current -> current.eContainer() != null, EObject::eContainer)
+                .filter(current ->
+                        Fields.elementName(current.eContainingFeature()).equals(kind))
+                .findFirst();
+    }
+
     /** The saved inputs of a case, in their order. */
     public static Map<String, String> inputs(AnalysisCase saved) {
         Map<String, String> inputs = new LinkedHashMap<>();

@@ -74,7 +74,11 @@ final class ClassPaths {
     }
 
     private static List<Path> files(Stream<Bundle> bundles) {
-        return bundles.flatMap(bundle -> FileLocator.getBundleFileLocation(bundle).stream())
+        // SWT's classes are in a fragment for the platform.
+        return bundles.flatMap(bundle -> Stream.concat(
+                        Stream.of(bundle),
+                        Stream.ofNullable(Platform.getFragments(bundle)).flatMap(Stream::of)))
+                .flatMap(bundle -> FileLocator.getBundleFileLocation(bundle).stream())
                 .map(File::toPath)
                 .toList();
     }

@@ -25,9 +25,15 @@ public final class Inventory {
             "exporter",
             Exporters.POINT,
             "importer",
-            "org.pumpbench.api.importers",
+            ProjectKind.IMPORTER.point(),
             "trimming law",
-            "org.pumpbench.trimming.laws"));
+            ProjectKind.LAW.point(),
+            "page",
+            ProjectKind.PAGE.point(),
+            "view",
+            ProjectKind.VIEW.point(),
+            "tool",
+            "org.pumpbench.ui.tools"));
 
     private Inventory() {}
 

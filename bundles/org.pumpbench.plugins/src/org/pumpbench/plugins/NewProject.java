@@ -5,13 +5,16 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.lang.model.SourceVersion;
+import org.eclipse.core.runtime.FileLocator;
 import org.osgi.framework.FrameworkUtil;
 import org.pumpbench.model.file.FileNames;
 import org.pumpbench.model.file.FileProblem;
@@ -20,8 +23,8 @@ import org.pumpbench.model.file.FileProblem;
 public final class NewProject {
     private NewProject() {}
 
-    /** The folder's name is the plug-in's, such as com.acme.margin. Returns the source file of its analysis. */
-    public static Path write(Path folder) throws FileProblem {
+    /** The folder's name is the plug-in's, such as com.acme.margin. Returns its source file. */
+    public static Path write(Path folder, ProjectKind kind) throws FileProblem {
         String id = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
         String javaPackage = id.toLowerCase(Locale.ROOT).replaceAll("[-_]", "");
         if (!id.matches("[A-Za-z]\\w*([-.]\\w+)*")
@@ -42,8 +45,8 @@ public final class NewProject {
         }
         List<String> words = List.of(
                 id.substring(id.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT).split("[-_]+"));
-        String type = words.stream().map(NewProject::capital).collect(Collectors.joining()) + "Analysis";
-        Map<String, String> values = Map.of(
+        String type = words.stream().map(NewProject::capital).collect(Collectors.joining()) + capital(kind.word());
+        Map<String, String> values = new HashMap<>(Map.of(
                 "id",
                 id,
                 "package",
@@ -53,27 +56,44 @@ public final class NewProject {
                 "name",
                 capital(String.join(" ", words)),
                 "command",
-                String.join("-", words));
+                String.join("-", words),
+                "ending",
+                String.join("", words),
+                "product",
+                product()));
+        kind.texts().forEach((key, text) -> values.put(key, fill(text, values)));
         String source = javaPackage.replace('.', '/') + "/" + type;
-        Map<String, String> files = Map.of(
-                "manifest.txt", "META-INF/MANIFEST.MF",
-                "plugin.txt", "plugin.xml",
-                "build.txt", "build.properties",
-                "readme.txt", "README.md",
-                "help.txt", "help.md",
-                "analysis.txt", "src/" + source + ".java",
-                "test.txt", "src_test/" + source + "Test.java");
+        Map<String, String> files = new HashMap<>(Map.of(
+                "manifest.txt",
+                "META-INF/MANIFEST.MF",
+                "plugin.txt",
+                "plugin.xml",
+                "build.txt",
+                "build.properties",
+                "readme.txt",
+                "README.md",
+                "project.txt",
+                ".project",
+                "classpath.txt",
+                ".classpath",
+                "target.txt",
+                "pumpbench.target",
+                "launch.txt",
+                "PumpBench.launch"));
+        files.putAll(Map.of(
+                kind.folder() + "/help.txt",
+                "help.md",
+                kind.folder() + "/source.txt",
+                "src/" + source + ".java",
+                kind.folder() + "/test.txt",
+                "src_test/" + source + "Test.java"));
         for (Map.Entry<String, String> file : files.entrySet()) {
             Path target = folder.resolve(file.getValue());
             try (InputStream template = FrameworkUtil.getBundle(NewProject.class)
                     .getEntry("template/" + file.getKey())
                     .openStream()) {
                 Files.createDirectories(target.getParent());
-                Files.writeString(
-                        target,
-                        Pattern.compile("\\$\\{(\\w+)}")
-                                .matcher(new String(template.readAllBytes(), StandardCharsets.UTF_8))
-                                .replaceAll(name -> values.get(name.group(1))));
+                Files.writeString(target, fill(new String(template.readAllBytes(), StandardCharsets.UTF_8), values));
             } catch (IOException failure) {
                 throw FileProblem.of(target, failure);
             }
@@ -83,5 +103,23 @@ public final class NewProject {
 
     private static String capital(String word) {
         return word.isEmpty() ? word : word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1);
+    }
+
+    /** A name that is not ours, such as a variable of the IDE, stays. */
+    private static String fill(String template, Map<String, String> values) {
+        return Pattern.compile("\\$\\{(\\w+)}")
+                .matcher(template)
+                .replaceAll(name -> Matcher.quoteReplacement(values.getOrDefault(name.group(1), name.group())));
+    }
+
+    /** The folder of the product's bundles, for an attribute of XML. */
+    private static String product() {
+        return FileLocator.getBundleFileLocation(FrameworkUtil.getBundle(NewProject.class))
+                .orElseThrow()
+                .getAbsoluteFile()
+                .getParent()
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace("\"", "&quot;");
     }
 }

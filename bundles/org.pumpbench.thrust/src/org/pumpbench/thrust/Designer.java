@@ -24,6 +24,8 @@ final class Designer {
 
     private static final int PITCHES = 9;
 
+    private final Stock stock;
+
     private final Balance balance;
     private final MachineData base;
     private final Sizes sizes;
@@ -39,7 +41,8 @@ final class Designer {
     record Proposal(Relief relief, double pitch, boolean meetsTarget) {}
 
     /** @param base the impeller's dimensions, with those that the analysis has settled */
-    Designer(Balance balance, MachineData base, double flow, double target) {
+    Designer(Balance balance, MachineData base, double flow, double target, Stock stock) {
+        this.stock = stock;
         this.balance = balance;
         this.base = base;
         this.sizes = new Sizes(base);
@@ -48,15 +51,9 @@ final class Designer {
         this.ligament = LIGAMENT * sizes.of(Dimension.OUTER_DIAMETER);
     }
 
-    /** The smallest stock drill of at least a size: steps of 0.5 mm up to 14 mm, and of 1 mm above. */
-    static double drill(double atLeast) {
-        double step = atLeast <= 0.014 ? 0.0005 : 0.001;
-        return Math.max(0.002, Math.ceil(atLeast / step - 1e-9) * step);
-    }
-
     /** The stock drill that brings a seal to the full opening ratio with so many holes. */
-    static double drillFor(Relief relief, int holes) {
-        return drill(Math.sqrt(4 * Relief.FULL * relief.gapArea() / (Math.PI * holes)));
+    double drillFor(Relief relief, int holes) {
+        return stock.drill(Math.sqrt(4 * Relief.FULL * relief.gapArea() / (Math.PI * holes)));
     }
 
     /**
@@ -129,7 +126,10 @@ final class Designer {
 
     private Relief withLargestHoles(Relief relief) {
         return counts().stream()
-                .map(count -> Stream.iterate(0.002, size -> size <= drillFor(relief, count), size -> drill(size + 1e-6))
+                .map(count -> Stream.iterate(
+                                stock.drill(0),
+                                size -> size <= drillFor(relief, count),
+                                size -> stock.drill(size + 1e-6))
                         .map(size -> relief.withHoles(count, size))
                         .takeWhile(this::fits)
                         .reduce((smaller, larger) -> larger)
@@ -156,10 +156,10 @@ final class Designer {
         double least = leastPitch(relief);
         double most = Math.max(least, mostPitch(relief));
         return IntStream.range(0, PITCHES)
-                .mapToDouble(step -> Math.min(most, Math.ceil(1000 * (least + (most - least) * step / PITCHES)) / 1000))
+                .mapToDouble(step -> Math.min(most, stock.circle(least + (most - least) * step / PITCHES)))
                 .filter(pitch -> !isCovered(relief, pitch))
                 .findFirst()
-                .orElse(Math.min(most, Math.ceil(1000 * least) / 1000));
+                .orElse(Math.min(most, stock.circle(least)));
     }
 
     private boolean isCovered(Relief relief, double pitch) {

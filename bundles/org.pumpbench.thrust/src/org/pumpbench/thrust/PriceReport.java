@@ -75,16 +75,17 @@ record PriceReport(Study study, Result.Builder result) {
 
     private void addCurves(HoleLosses fresh, HoleLosses worn) {
         DataTable.Builder prices = DataTable.builder(
-                "price",
-                "The price, new and worn",
-                List.of(
-                        Column.text("state", "Seal"),
-                        Column.number("clearance", "Clearance", Measure.LENGTH),
-                        Column.number("opening_ratio", "ko", Measure.NUMBER),
-                        Column.number("thrust", "Thrust", Measure.FORCE),
-                        Column.number("leakage", "Leakage", Measure.FLOW),
-                        Column.number("head_loss", "Head lost", Measure.FRACTION),
-                        Column.number("efficiency_loss", "Efficiency lost", Measure.FRACTION)));
+                        "price",
+                        "The price, new and worn",
+                        List.of(
+                                Column.text("state", "Seal"),
+                                Column.number("clearance", "Clearance", Measure.LENGTH),
+                                Column.number("opening_ratio", "ko", Measure.NUMBER),
+                                Column.number("thrust", "Thrust", Measure.FORCE),
+                                Column.number("leakage", "Leakage", Measure.FLOW),
+                                Column.number("head_loss", "Head lost", Measure.FRACTION),
+                                Column.number("efficiency_loss", "Efficiency lost", Measure.FRACTION)))
+                .formula("Each row solves the relief for its seal clearance; the losses are those of its leakage");
         CurveChart chart = new CurveChart(MachineData.builder("").build())
                 .curves(
                         study.pump().curves(),

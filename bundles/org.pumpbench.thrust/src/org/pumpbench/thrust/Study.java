@@ -79,7 +79,8 @@ record Study(
         sources.requireBelow(ThrustInputs.BALANCE_FLOW, balanceFlow, reach, "the reach of the curve");
         sources.requireBelow(ThrustInputs.MAX_FLOW, to, reach, "the reach of the curve");
 
-        Designer designer = new Designer(balance, base, balanceFlow, request.get(ThrustInputs.TARGET));
+        Designer designer =
+                new Designer(balance, base, balanceFlow, request.get(ThrustInputs.TARGET), Stock.of(request));
         Relief given = new Relief(seal, holes.orElse(0), drill.orElse(0.0), clearance, length);
         Designer.Proposal proposal = designer.propose(given);
         Relief checked =
@@ -93,7 +94,7 @@ record Study(
                             : sources.take(
                                     ThrustInputs.HOLE_DIAMETER,
                                     Dimension.RELIEF_HOLES_DIAMETER,
-                                    Designer.drillFor(
+                                    designer.drillFor(
                                             given.withSeal(Math.max(
                                                     seal, proposal.relief().seal())),
                                             count)));

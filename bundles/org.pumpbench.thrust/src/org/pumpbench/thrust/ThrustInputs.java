@@ -134,6 +134,15 @@ final class ThrustInputs {
             .group("More")
             .help("The axial load that the bearing may carry.");
 
+    static final Input<String> STOCK = Input.choice(
+                    "stock",
+                    "Stock sizes",
+                    List.of(new Input.Choice("metric", "Metric"), new Input.Choice("inch", "Inch")))
+            .byDefault("metric")
+            .inUsUnits("inch")
+            .group(HOLE_DIAMETER.group())
+            .help("The series of drills and pitch circles that the proposal takes from.");
+
     static final List<Input<?>> ALL = List.of(
             BALANCE_FLOW,
             TARGET,
@@ -151,6 +160,7 @@ final class ThrustInputs {
             HYDRAULIC_EFFICIENCY,
             HOLES,
             HOLE_DIAMETER,
+            STOCK,
             BACK_SEAL,
             CLEARANCE,
             SEAL_LENGTH,

@@ -118,18 +118,20 @@ record UnrelievedReport(Study study, Result.Builder result) {
     private void addTerms() {
         Unrelieved plain = study.plain();
         DataTable.Builder table = DataTable.builder(
-                "terms",
-                "The thrust and its terms against flow",
-                List.of(
-                        Column.number("flow", "Flow", Measure.FLOW),
-                        Column.number("head_term", "C·H", Measure.FORCE),
-                        Column.number("throat_term", "Throat", Measure.FORCE),
-                        Column.number("momentum_term", "Momentum", Measure.FORCE),
-                        Column.number("rotation_term", "Rotation", Measure.FORCE),
-                        Column.number("stepanoff", "Stepanoff", Measure.FORCE),
-                        Column.number("pfleiderer", "Pfleiderer", Measure.FORCE),
-                        Column.number("checked", study.exists() ? "Checked" : "Equal seals", Measure.FORCE),
-                        Column.number("proposed", "Proposed", Measure.FORCE)));
+                        "terms",
+                        "The thrust and its terms against flow",
+                        List.of(
+                                Column.number("flow", "Flow", Measure.FLOW),
+                                Column.number("head_term", "C·H", Measure.FORCE),
+                                Column.number("throat_term", "Throat", Measure.FORCE),
+                                Column.number("momentum_term", "Momentum", Measure.FORCE),
+                                Column.number("rotation_term", "Rotation", Measure.FORCE),
+                                Column.number("stepanoff", "Stepanoff", Measure.FORCE),
+                                Column.number("pfleiderer", "Pfleiderer", Measure.FORCE),
+                                Column.number("checked", study.exists() ? "Checked" : "Equal seals", Measure.FORCE),
+                                Column.number("proposed", "Proposed", Measure.FORCE)))
+                .formula(
+                        "The terms of the axial thrust at each flow, by the formulas of Stepanoff and Pfleiderer under Results");
         for (int row = 0; row < ROWS; row++) {
             double flow = 0.2 * row * study.pump().flow();
             table.row(

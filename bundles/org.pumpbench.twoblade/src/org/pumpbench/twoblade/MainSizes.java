@@ -121,16 +121,17 @@ record MainSizes(Regressions sizes, Sizes made, Request request, Result.Builder 
 
     private void addAlternatives() {
         DataTable.Builder table = DataTable.builder(
-                "regressions",
-                "The regressions side by side",
-                List.of(
-                        Column.text("of", "For"),
-                        Column.text("rule", "Rule"),
-                        Column.number("diameter", "Diameter", Measure.LENGTH),
-                        Column.number("efficiency", "Efficiency", Measure.FRACTION),
-                        Column.number("r", "r", Measure.NUMBER),
-                        Column.text("formula", "Formula"),
-                        Column.text("note", "Note")));
+                        "regressions",
+                        "The regressions side by side",
+                        List.of(
+                                Column.text("of", "For"),
+                                Column.text("rule", "Rule"),
+                                Column.number("diameter", "Diameter", Measure.LENGTH),
+                                Column.number("efficiency", "Efficiency", Measure.FRACTION),
+                                Column.number("r", "r", Measure.NUMBER),
+                                Column.text("formula", "Formula"),
+                                Column.text("note", "Note")))
+                .formula("The regression in the row, at this duty");
         for (Input<String> input : List.of(SizingInputs.D2_RULE, SizingInputs.D0_RULE, SizingInputs.EFFICIENCY_RULE)) {
             String of = input.key().replace("-rule", "");
             for (Input.Choice rule : input.choices()) {

@@ -41,17 +41,18 @@ final class MotorSpeeds {
 
     DataTable table() {
         DataTable.Builder table = DataTable.builder(
-                "motor_speeds",
-                "The duty at standard motor speeds",
-                List.of(
-                        Column.number("supply_hz", "Supply (Hz)", Measure.NUMBER),
-                        Column.number("poles", "Poles", Measure.NUMBER),
-                        Column.number("speed", "Speed", Measure.SPEED),
-                        Column.number("nsf", "n_sf", Measure.NUMBER),
-                        Column.number("d2", "d2", Measure.LENGTH),
-                        Column.number("free_passage", "Free passage", Measure.LENGTH),
-                        Column.number("efficiency", "Efficiency", Measure.FRACTION),
-                        Column.text("note", "Note")));
+                        "motor_speeds",
+                        "The duty at standard motor speeds",
+                        List.of(
+                                Column.number("supply_hz", "Supply (Hz)", Measure.NUMBER),
+                                Column.number("poles", "Poles", Measure.NUMBER),
+                                Column.number("speed", "Speed", Measure.SPEED),
+                                Column.number("nsf", "n_sf", Measure.NUMBER),
+                                Column.number("d2", "d2", Measure.LENGTH),
+                                Column.number("free_passage", "Free passage", Measure.LENGTH),
+                                Column.number("efficiency", "Efficiency", Measure.FRACTION),
+                                Column.text("note", "Note")))
+                .formula("The same sizing at the speed of each motor");
         for (Option option : options) {
             Optional<Regressions> sound = Optional.of(option.sizes()).filter(Regressions::isInRange);
             table.row(

@@ -54,6 +54,7 @@ record Triangles(Regressions sizes, Sizes made, Request request) {
                                         Column.number("w", "w", Measure.VELOCITY),
                                         Column.number("flow_angle", "Flow angle", Measure.ANGLE),
                                         Column.number("blade_angle", "Blade angle", Measure.ANGLE)))
+                        .formula("u = π d n; cm = Q/A; w = √(cm² + (u − cu)²); tan β = cm/(u − cu)")
                         .row(
                                 "inlet",
                                 inletSpeed,

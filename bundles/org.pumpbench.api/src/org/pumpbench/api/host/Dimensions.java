@@ -15,13 +15,11 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.pumpbench.api.Dimension;
-import org.pumpbench.model.Curves;
 import org.pumpbench.model.Fields;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.pump.Impeller;
 import org.pumpbench.model.pump.Pump;
 import org.pumpbench.model.pump.PumpPackage;
-import org.pumpbench.units.Measure;
 
 /** Where each {@link Dimension} is in the editable model. */
 public final class Dimensions {
@@ -48,20 +46,6 @@ public final class Dimensions {
         return holder(pump, dimension)
                 .map(part -> (Number) part.eGet(attribute(dimension)))
                 .map(Number::doubleValue);
-    }
-
-    /** Sets a value, and makes the parts that hold it. */
-    public static void set(Pump pump, Dimension dimension, double value) {
-        EObject part = pump;
-        for (EStructuralFeature feature : PATHS.get(dimension)) {
-            if (feature instanceof EReference containment) {
-                part = part.eGet(containment) instanceof EObject child ? child : Models.addChild(part, containment);
-            } else if (isCount(dimension)) {
-                part.eSet(feature, (int) Math.round(value));
-            } else {
-                part.eSet(feature, value);
-            }
-        }
     }
 
     /** Says that the user has given a value, so that it is no longer an assumed one. */
@@ -104,18 +88,9 @@ public final class Dimensions {
         return part;
     }
 
-    /** Sets a computed value, rounded so that the file stays readable. */
-    public static void setTidy(Pump pump, Dimension dimension, double value) {
-        set(pump, dimension, Curves.workable(dimension.measure(), value));
-    }
-
     /** The attribute that holds it. */
     public static EAttribute attribute(Dimension dimension) {
         List<EStructuralFeature> path = PATHS.get(dimension);
         return (EAttribute) path.get(path.size() - 1);
-    }
-
-    private static boolean isCount(Dimension dimension) {
-        return dimension.measure() == Measure.NUMBER;
     }
 }

@@ -103,9 +103,15 @@ final class Ink {
     }
 
     /** Whether a pixel is about as far from the paper as this ink, in whatever colour. */
-boolean isAsStrong(int x, int y) { return x >= 0 && y >= 0 && x < picture.width() && y < picture.height() && distance(picture.at(x, y), paper) > 0.45 * distance(colour, paper); }
+    boolean isAsStrong(int x, int y) {
+        return x >= 0
+                && y >= 0
+                && x < picture.width()
+                && y < picture.height()
+                && distance(picture.at(x, y), paper) > 0.45 * distance(colour, paper);
+    }
 
-boolean isGrid(int y) {
+    boolean isGrid(int y) {
         return y >= 0 && y < grid.length && grid[y];
     }
 

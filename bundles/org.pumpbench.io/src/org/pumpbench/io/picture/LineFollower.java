@@ -80,7 +80,7 @@ final class LineFollower {
             run = own.isPresent() ? run + 1 : any.isPresent() ? run : 0;
             if (own.isPresent()) {
                 // Half of each offset, so that one rough place does not turn the course.
-at = moved(at, angle, 0, own.get().offset / 2);
+                at = moved(at, angle, 0, own.get().offset / 2);
                 line.add(at);
                 sure = run >= MEMORY - 2 ? line.size() : sure;
                 Pixel behind = line.size() > MEMORY
@@ -115,9 +115,11 @@ at = moved(at, angle, 0, own.get().offset / 2);
     }
 
     /** A line of another colour widens this one where they meet. */
-private boolean isInked(Pixel at) { return ink.isAsStrong((int) Math.floor(at.x()), (int) Math.floor(at.y())); }
+    private boolean isInked(Pixel at) {
+        return ink.isAsStrong((int) Math.floor(at.x()), (int) Math.floor(at.y()));
+    }
 
-private static Pixel moved(Pixel from, double angle, double ahead, double aside) {
+    private static Pixel moved(Pixel from, double angle, double ahead, double aside) {
         return new Pixel(
                 from.x() + ahead * Math.cos(angle) - aside * Math.sin(angle),
                 from.y() + ahead * Math.sin(angle) + aside * Math.cos(angle));

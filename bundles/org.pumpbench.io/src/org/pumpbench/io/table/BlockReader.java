@@ -161,7 +161,13 @@ final class BlockReader {
                                 .get(0)
                                 .filter(heading -> heading.role().measures().isEmpty())
                                 .isEmpty()
-                        && (keys.column() != 0 || row == block.body().get(block.body().size() - 1) && !row.cell(0).equals(block.body().get(block.body().size() - 2).cell(0))) && !CellNumbers.looksNumeric(row.cell(0))
+                        && (keys.column() != 0
+                                || row == block.body().get(block.body().size() - 1)
+                                        && !row.cell(0)
+                                                .equals(block.body()
+                                                        .get(block.body().size() - 2)
+                                                        .cell(0)))
+                        && !CellNumbers.looksNumeric(row.cell(0))
                         && SUMMARY.matcher(row.cell(0)).matches();
     }
 

@@ -3,18 +3,9 @@ package org.pumpbench.io.table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.CurvePoint;
-import org.pumpbench.hydraulics.Quantity;
-import org.pumpbench.model.Curves;
-import org.pumpbench.model.pump.CurveSet;
-import org.pumpbench.model.pump.Leading;
-import org.pumpbench.model.pump.Machine;
-import org.pumpbench.model.pump.PointCurve;
-import org.pumpbench.units.Measure;
 
 /** A catalogue's lines of equal efficiency, each as points of flow and head in their order. */
 public final class Contours {
@@ -45,32 +36,8 @@ public final class Contours {
         lines.add(new Line(level, List.copyOf(points), marks));
     }
 
-    /** Gives a set the efficiencies where they meet its head curve, in place of any that it has. Returns how many they are. */
-    public int fill(CurveSet set) {
-        List<CurvePoint> found = along(set);
-        if (!found.isEmpty()) {
-            PointCurve curve = Curves.findOrAdd(set, Quantity.EFFICIENCY);
-            curve.getPoints().clear();
-            found.forEach(point -> Curves.addPoint(curve, Curves.tidy(Measure.FLOW, point.flow()), point.value()));
-            set.setLeading(Curves.find(set, Quantity.POWER).isPresent() ? Leading.POWER : Leading.EFFICIENCY);
-        }
-        return found.size();
-    }
-
-    /** The efficiency along the head curve of a set, or for a fan along its pressure curve. */
-    public List<CurvePoint> along(CurveSet set) {
-        Machine machine = (Machine) set.eContainer();
-        Function<CurveSet, Optional<Curve>> lift = each -> Curves.snapshot(each).curve(Curves.lift(machine));
-        List<Curve> others = machine.getCurveSets().stream()
-                .filter(other -> other != set
-                        && Curves.speed(other).equals(Curves.speed(set))
-                        && other.getOrigin() == set.getOrigin())
-                .flatMap(other -> lift.apply(other).stream())
-                .toList();
-        return lift.apply(set).map(head -> along(head, others)).orElse(List.of());
-    }
-
-    private List<CurvePoint> along(Curve head, List<Curve> others) {
+    /** The efficiency along a head curve. A mark belongs to the nearest of it and the other diameters' curves. */
+    public List<CurvePoint> along(Curve head, List<Curve> others) {
         List<CurvePoint> found = new ArrayList<>();
         double reach = SAME * head.maxFlow();
         lines.forEach(each -> {

@@ -142,7 +142,7 @@ record Keys(String place, Block block, Consumer<Finding> findings) {
         }
         List<String> runs = new ArrayList<>(Collections.nCopies(flows.length, "curve 1"));
         groups.forEach(rows -> count(rows, flows, runs));
-        if (groups.stream().anyMatch(rows -> areCurves(rows, runs, flows, values) && isNoShuffle(rows, runs, flows))) {
+        if (groups.stream().anyMatch(rows -> isNoShuffle(rows, runs, flows) && areCurves(rows, runs, flows, values))) {
             warn(
                     "the flows start again with other values, and no column tells why. So there are several curves, and each was read as a pump of its own.");
             return new Found(-1, runs);
@@ -219,8 +219,8 @@ record Keys(String place, Block block, Consumer<Finding> findings) {
                         Collectors.mapping(row -> new CurvePoint(flows[row], values[row]), Collectors.toList())))
                 .values();
         // A stray row, such as a total, does not hide them.
-parts.removeIf(points -> points.size() < 3 || !Fit.isPossible(points));
-if (parts.stream().mapToInt(List::size).sum() < 0.8 * rows.size()) {
+        parts.removeIf(points -> points.size() < 3 || !Fit.isPossible(points));
+        if (parts.stream().mapToInt(List::size).sum() < 0.8 * rows.size()) {
             return false;
         }
         List<Fit> fits = parts.stream()

@@ -131,7 +131,8 @@ final class Places {
     }
 
     private String text(Sheet.Row row, Role role) {
-        return Normalizer.normalize(row.cell(columns.get(role)), Normalizer.Form.NFC).replaceFirst("^'(?=[-+=@])", "");
+        return Normalizer.normalize(row.cell(columns.get(role)), Normalizer.Form.NFC)
+                .replaceFirst("^'(?=[-+=@])", "");
     }
 
     private Optional<Double> number(Sheet.Row row, Role role, boolean rising, boolean named) throws FileProblem {

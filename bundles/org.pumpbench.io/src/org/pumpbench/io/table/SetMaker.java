@@ -111,7 +111,13 @@ record SetMaker(
                 && efficiency == null
                 && curves.containsKey(Quantity.HEAD)
                 && Fit.isPossible(curves.get(Quantity.HEAD).points())) {
-            contours.get().fill(set);
+            contours.get()
+                    .along(Curves.snapshot(set).head(), List.of())
+                    .forEach(point -> Curves.addPoint(
+                            Curves.findOrAdd(set, Quantity.EFFICIENCY),
+                            Curves.tidy(Measure.FLOW, point.flow()),
+                            point.value()));
+            set.setLeading(curves.containsKey(Quantity.POWER) ? Leading.POWER : Leading.EFFICIENCY);
             findings.accept(Finding.info(file + ": the efficiencies are where the contours meet each head curve."));
         }
     }

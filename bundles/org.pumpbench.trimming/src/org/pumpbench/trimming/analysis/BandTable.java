@@ -38,7 +38,8 @@ final class BandTable {
             columns.add(Column.number(name + "_low", "Lowest " + name, quantity.measure()));
             columns.add(Column.number(name + "_high", "Highest " + name, quantity.measure()));
         }
-        DataTable.Builder table = DataTable.builder("band", "The band that holds 90 % of real points", columns);
+        DataTable.Builder table = DataTable.builder("band", "The band that holds 90 % of real points", columns)
+                .formula("The predicted value ± the half width of its band");
         for (Job.Cut cut : job.cuts()) {
             List<Optional<Curve>> edges = quantities.stream()
                     .flatMap(quantity -> Stream.of(edge(job, cut, quantity, -1), edge(job, cut, quantity, 1)))

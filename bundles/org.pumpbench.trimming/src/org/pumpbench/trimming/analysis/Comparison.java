@@ -40,15 +40,16 @@ final class Comparison {
     void add(Laws laws, String chosen) {
         String size = job.format(Measure.LENGTH, job.first().diameter());
         DataTable.Builder table = DataTable.builder(
-                "laws",
-                "The laws side by side, at " + size,
-                List.of(
-                        Column.text("law", "Law"),
-                        Column.number("duty_diameter", "Diameter for the duty", Measure.LENGTH),
-                        Column.number("flow_factor", "Q*/Q", Measure.NUMBER),
-                        Column.number("highest_head", "Highest head", Measure.HEAD),
-                        Column.number("head", "Head at " + job.format(Measure.FLOW, flow()), Measure.HEAD),
-                        Column.text("note", "Note")));
+                        "laws",
+                        "The laws side by side, at " + size,
+                        List.of(
+                                Column.text("law", "Law"),
+                                Column.number("duty_diameter", "Diameter for the duty", Measure.LENGTH),
+                                Column.number("flow_factor", "Q*/Q", Measure.NUMBER),
+                                Column.number("highest_head", "Highest head", Measure.HEAD),
+                                Column.number("head", "Head at " + job.format(Measure.FLOW, flow()), Measure.HEAD),
+                                Column.text("note", "Note")))
+                .formula("Each law at the chosen diameter; its own diameter solves H*(Q, r) = H");
         int colour = 0;
         Set<List<Double>> drawn = new HashSet<>();
         for (Contribution<TrimmingLaw> law : laws.all()) {
@@ -105,13 +106,15 @@ final class Comparison {
     private void addRules(String size) {
         Optional<Double> ns = job.machine().nq(job.basis().full()).map(Physics::ns);
         DataTable.Builder table = DataTable.builder(
-                "efficiency_rules",
-                "The efficiency rules side by side, at " + size,
-                List.of(
-                        Column.text("rule", "Rule"),
-                        Column.number("best_efficiency", "Best efficiency", Measure.FRACTION),
-                        Column.number("power", "Shaft power at " + job.format(Measure.FLOW, flow()), Measure.POWER),
-                        Column.text("note", "Note")));
+                        "efficiency_rules",
+                        "The efficiency rules side by side, at " + size,
+                        List.of(
+                                Column.text("rule", "Rule"),
+                                Column.number("best_efficiency", "Best efficiency", Measure.FRACTION),
+                                Column.number(
+                                        "power", "Shaft power at " + job.format(Measure.FLOW, flow()), Measure.POWER),
+                                Column.text("note", "Note")))
+                .formula("η* by each rule, and P = ρgQH/η*");
         for (EfficiencyRule rule : EfficiencyRule.values()) {
             try {
                 Performance curves = new Trimmer(

@@ -16,6 +16,9 @@ import org.pumpbench.units.Numbers;
 
 /** Leads from a cautious first cut through a test to the final diameter. */
 record CuttingPlan(Job job, Duty duty, Result.Builder result) {
+    /** No lathe holds a diameter closer, so this much above a step is on it; m. */
+    private static final double HAIR = 0.02e-3;
+
     private static final String BAND = "Band on the diameter";
 
     void add() throws AnalysisException {
@@ -109,7 +112,7 @@ record CuttingPlan(Job job, Duty duty, Result.Builder result) {
 
     private double roundedUp(double diameter, double most) throws AnalysisException {
         double step = job.request().get(TrimInputs.STEP);
-        return Math.min(most, Math.ceil(diameter / step - 1e-7) * step);
+        return Math.min(most, Math.ceil((diameter - Math.min(HAIR, step / 10)) / step) * step);
     }
 
     private String length(double diameter) {

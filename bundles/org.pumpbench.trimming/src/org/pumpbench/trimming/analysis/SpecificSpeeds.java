@@ -55,13 +55,14 @@ final class SpecificSpeeds {
             job.request().ignore(TrimInputs.MS, "it serves only the rule study, which is not the chosen one");
         }
         DataTable.Builder table = DataTable.builder(
-                "ns_rules",
-                "Specific speed after the trim, by each rule",
-                List.of(
-                        Column.text("rule", "Rule"),
-                        Column.number("ns", "ns*", Measure.NUMBER),
-                        Column.number("ms", "ms", Measure.NUMBER),
-                        Column.text("formula", "Formula")));
+                        "ns_rules",
+                        "Specific speed after the trim, by each rule",
+                        List.of(
+                                Column.text("rule", "Rule"),
+                                Column.number("ns", "ns*", Measure.NUMBER),
+                                Column.number("ms", "ms", Measure.NUMBER),
+                                Column.text("formula", "Formula")))
+                .formula("The formula in the row; ms = ln(ns*/ns)/ln δ");
         for (int i = 0; i < RULES.size(); i++) {
             Optional<Double> after = outcomes.get(i);
             table.row(RULES.get(i).id(), after, after.flatMap(value -> Limits.ms(ns, value, ratio)), FORMULAS.get(i));

@@ -23,6 +23,7 @@ import org.pumpbench.trimming.solve.EfficiencyRule;
 import org.pumpbench.trimming.solve.Limits;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.Numbers;
+import org.pumpbench.units.UnitSystem;
 
 /** Holds each cut against the range of its law and rule, the published limits, and the overlap of the blades. */
 record TrimChecks(Job job, Result.Builder result) {
@@ -137,6 +138,16 @@ record TrimChecks(Job job, Result.Builder result) {
                             "ns = " + Numbers.rounded(ns.get(), 4) + ": δmax = "
                                     + job.format(Measure.FRACTION, zlatarev),
                             "Published: Zlatarev, as fitted by Popov. To about ns 350."));
+            if (job.request().units() == UnitSystem.US) {
+                result.add(
+                        Value.number(
+                                "us_ns",
+                                "US specific speed Ns",
+                                Measure.NUMBER,
+                                Physics.usSpecificSpeed(ns.get() / Physics.ns(1))),
+                        "Ns = n √Q/H^0.75, in rpm, gpm and ft",
+                        "51.645 nq");
+            }
             if (ns.get() > Limits.MOST_NS) {
                 result.add(
                         Finding.warning(

@@ -42,6 +42,7 @@ final class TrimInputs {
     static final Input<Double> STEP = Input.number("step", "Machining step", Measure.LENGTH)
             .positive()
             .byDefault(0.001)
+            .inUsUnits(0.0254 / 16)
             .group("More")
             .help("The diameter to machine is rounded up to a multiple of this.");
     static final Input<Double> STATIC_HEAD = Input.number("static-head", "Static head", Measure.HEAD)

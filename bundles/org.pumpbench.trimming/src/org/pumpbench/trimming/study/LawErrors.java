@@ -25,17 +25,18 @@ import org.pumpbench.units.Measure;
 /** The table and the chart of each law's error over a catalogue. */
 final class LawErrors {
     private final DataTable.Builder table = DataTable.builder(
-            "laws",
-            "Error of each law, as the mean over the series",
-            List.of(
-                    Column.text("law", "Law"),
-                    Column.number("curves", "Curves", Measure.NUMBER),
-                    Column.number("head_error", "Head error", Measure.FRACTION),
-                    Column.number("covered", "Points covered", Measure.FRACTION),
-                    Column.number("in_band", "In the band", Measure.FRACTION),
-                    Column.number("power_error", "Power error", Measure.FRACTION),
-                    Column.number("power_covered", "Power covered", Measure.FRACTION),
-                    Column.text("note", "Predicted")));
+                    "laws",
+                    "Error of each law, as the mean over the series",
+                    List.of(
+                            Column.text("law", "Law"),
+                            Column.number("curves", "Curves", Measure.NUMBER),
+                            Column.number("head_error", "Head error", Measure.FRACTION),
+                            Column.number("covered", "Points covered", Measure.FRACTION),
+                            Column.number("in_band", "In the band", Measure.FRACTION),
+                            Column.number("power_error", "Power error", Measure.FRACTION),
+                            Column.number("power_covered", "Power covered", Measure.FRACTION),
+                            Column.text("note", "Predicted")))
+            .formula("The mean over the series and their curves of RMS(predicted − real)/highest value");
     private final List<Series> chart = new ArrayList<>();
     private final Set<List<CurvePoint>> drawn = new HashSet<>();
 

@@ -22,22 +22,23 @@ record Observation(Trial trial, Optional<BestEfficiencyPoint> full, Optional<Bes
 
     static DataTable table(List<Observation> observations) {
         DataTable.Builder table = DataTable.builder(
-                "exponents",
-                "Exponents of each trimmed curve",
-                List.of(
-                        Column.text("pump", "Pump"),
-                        Column.number("speed", "Speed", Measure.SPEED),
-                        Column.number("diameter", "Diameter", Measure.LENGTH),
-                        Column.number("trim", "Trim", Measure.FRACTION),
-                        Column.number("ns", "ns", Measure.NUMBER),
-                        Column.number("trimmed_ns", "ns*", Measure.NUMBER),
-                        Column.number("mq", "mQ", Measure.NUMBER),
-                        Column.number("mh", "mH", Measure.NUMBER),
-                        Column.number("mp", "mP", Measure.NUMBER),
-                        Column.number("meta", "mη", Measure.NUMBER),
-                        Column.number("ms", "ms", Measure.NUMBER),
-                        Column.number("efficiency_loss", "Δη", Measure.FRACTION),
-                        Column.text("from", "From")));
+                        "exponents",
+                        "Exponents of each trimmed curve",
+                        List.of(
+                                Column.text("pump", "Pump"),
+                                Column.number("speed", "Speed", Measure.SPEED),
+                                Column.number("diameter", "Diameter", Measure.LENGTH),
+                                Column.number("trim", "Trim", Measure.FRACTION),
+                                Column.number("ns", "ns", Measure.NUMBER),
+                                Column.number("trimmed_ns", "ns*", Measure.NUMBER),
+                                Column.number("mq", "mQ", Measure.NUMBER),
+                                Column.number("mh", "mH", Measure.NUMBER),
+                                Column.number("mp", "mP", Measure.NUMBER),
+                                Column.number("meta", "mη", Measure.NUMBER),
+                                Column.number("ms", "ms", Measure.NUMBER),
+                                Column.number("efficiency_loss", "Δη", Measure.FRACTION),
+                                Column.text("from", "From")))
+                .formula("mX = ln(X*/X)/ln r; ms = ln(ns*/ns)/ln δ; Δη = η − η*");
         for (Observation seen : observations) {
             Trial trial = seen.trial;
             boolean atBest = seen.loss().isPresent();

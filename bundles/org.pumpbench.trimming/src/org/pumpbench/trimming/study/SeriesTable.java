@@ -39,18 +39,21 @@ final class SeriesTable {
 
     static void add(CrossValidation validation, Result.Builder result) {
         DataTable.Builder table = DataTable.builder(
-                "series",
-                validation.isOneSeries()
-                        ? "The product's law on this series"
-                        : "Each series, by a law that was fitted without it",
-                Stream.concat(
-                                Stream.of(
-                                        Column.text("known", "Known"),
-                                        Column.text("series", "Series"),
-                                        Column.number("curves", "Curves", Measure.NUMBER)),
-                                FIGURES.stream()
-                                        .map(figure -> Column.number(figure.key, figure.label, Measure.FRACTION)))
-                        .toList());
+                        "series",
+                        validation.isOneSeries()
+                                ? "The product's law on this series"
+                                : "Each series, by a law that was fitted without it",
+                        Stream.concat(
+                                        Stream.of(
+                                                Column.text("known", "Known"),
+                                                Column.text("series", "Series"),
+                                                Column.number("curves", "Curves", Measure.NUMBER)),
+                                        FIGURES.stream()
+                                                .map(figure ->
+                                                        Column.number(figure.key, figure.label, Measure.FRACTION)))
+                                .toList())
+                .formula(
+                        "Error = the mean over the curves of RMS(predicted − real)/highest value; the others are shares of the points or the duties");
         for (Level level : Level.values()) {
             for (Range range : validation.ranges()) {
                 row(

@@ -10,9 +10,9 @@ import org.pumpbench.api.Input;
 import org.pumpbench.api.ModelEdit;
 import org.pumpbench.api.host.CaseRun;
 import org.pumpbench.model.file.FileProblem;
+import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.session.Parts;
 import org.pumpbench.ui.session.Session;
-import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.units.UnitSystem;
 
 /** Joins the case, the form, the calculation and the result of one analysis view. */

@@ -22,7 +22,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Link;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.host.AnalysisEntry;
-import org.pumpbench.ui.widgets.Controls;
+import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.widgets.Preferences;
 
 /** Runs an analysis off the UI thread. Only the newest request can show its outcome. */

@@ -13,8 +13,9 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IWorkbenchPage;
 import org.pumpbench.model.pump.AnalysisCase;
+import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.session.Parts;
-import org.pumpbench.ui.widgets.Controls;
+import org.pumpbench.ui.widgets.Chrome;
 import org.pumpbench.ui.widgets.Icons;
 
 /** The head of an analysis view: what it shows, which case, and what can be done with that. */
@@ -43,16 +44,16 @@ final class CaseBar {
         ToolBar tools = new ToolBar(row, SWT.FLAT);
         Controls.named(tools, "Case tools");
         GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).applyTo(tools);
-        ToolItem variant = Controls.tool(tools, "variant", "Add a variant of this case, to compare with it", () -> {
+        ToolItem variant = Chrome.tool(tools, "variant", "Add a variant of this case, to compare with it", () -> {
             binding.addVariant();
             changed.run();
         });
-        ToolItem sweep = Controls.tool(
+        ToolItem sweep = Chrome.tool(
                 tools,
                 "sweep",
                 "Sweep inputs of this case, or seek a goal",
                 () -> openPinned(Parts.SWEEP, binding.entry().id()));
-        ToolItem beside = Controls.tool(tools, "beside", "Open this case in a further view, pinned", this::openBeside);
+        ToolItem beside = Chrome.tool(tools, "beside", "Open this case in a further view, pinned", this::openBeside);
         pin = new ToolItem(tools, SWT.CHECK);
         pin.setImage(Icons.image("pin"));
         pin.setToolTipText("Pin to this case, rather than follow the selection");
@@ -102,6 +103,7 @@ final class CaseBar {
                 .findFirst()
                 .orElseThrow();
         openPinned(Parts.BESIDE, id);
+        Room.make(page);
     }
 
     private void openPinned(String kind, String id) {

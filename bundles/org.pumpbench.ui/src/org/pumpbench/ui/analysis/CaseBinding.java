@@ -143,7 +143,7 @@ final class CaseBinding {
     Map<String, String> inputs() {
         return owner().isEmpty()
                 ? Map.copyOf(loose)
-                : current().map(Models::inputs).orElse(Map.of());
+                : current().map(Models::inputs).orElseGet(this::seeds);
     }
 
     /** Sets an input to its stored text; empty text removes it. */
@@ -154,7 +154,7 @@ final class CaseBinding {
             loose.remove(input.key(), "");
         } else if (!text.equals(inputs().getOrDefault(input.key(), ""))) {
             document().edit("Set " + input.label(), part().orElseThrow(), () -> {
-                AnalysisCase saved = current().orElseGet(() -> Models.addCase(owner.get(), entry.name(), entry.id()));
+                AnalysisCase saved = current().orElseGet(() -> newCase(owner.get()));
                 Models.setInput(saved, input.key(), text);
                 Cases.bind(saved, List.of(input));
             });
@@ -178,10 +178,8 @@ final class CaseBinding {
             changed.add(ModelEdits.apply(edit, owner));
             // What was applied belongs in the report, even if no input was given.
             AnalysisCase saved = current()
-                    .orElseGet(() -> Models.addCase(
-                            unsaved && entry.subject() == AnalysisEntry.Subject.MACHINE ? changed.get(0) : owner,
-                            entry.name(),
-                            entry.id()));
+                    .orElseGet(() -> newCase(
+                            unsaved && entry.subject() == AnalysisEntry.Subject.MACHINE ? changed.get(0) : owner));
             if (unsaved) {
                 loose.forEach((key, text) -> Models.setInput(saved, key, text));
             }
@@ -205,8 +203,22 @@ final class CaseBinding {
     /** The case, which is first added as a step of its own if there is none. */
     private AnalysisCase savedCase(EObject owner) {
         if (current().isEmpty()) {
-            document().edit("Add Case", owner, () -> Models.addCase(owner, entry.name(), entry.id()));
+            document().edit("Add Case", owner, () -> newCase(owner));
         }
         return current().orElseThrow();
+    }
+
+    /** They are saved with the case, so that its results do not change with the units. */
+    private Map<String, String> seeds() {
+        Map<String, String> seeds = new LinkedHashMap<>();
+        entry.inputsIfAny()
+                .forEach(input -> input.seed(session.units()).ifPresent(text -> seeds.put(input.key(), text)));
+        return seeds;
+    }
+
+    private AnalysisCase newCase(EObject owner) {
+        AnalysisCase saved = Models.addCase(owner, entry.name(), entry.id());
+        seeds().forEach((key, text) -> Models.setInput(saved, key, text));
+        return saved;
     }
 }

@@ -1,12 +1,14 @@
 package org.pumpbench.ui.analysis;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IPartListener2;
@@ -20,7 +22,10 @@ import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.host.Analyses;
 import org.pumpbench.api.host.AnalysisEntry;
+import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.help.Help;
+import org.pumpbench.ui.hosting.Extension;
+import org.pumpbench.ui.hosting.Hosted;
 import org.pumpbench.ui.properties.PropertiesPage;
 import org.pumpbench.ui.session.Change;
 import org.pumpbench.ui.session.Document;
@@ -30,11 +35,11 @@ import org.pumpbench.ui.session.Parts;
 import org.pumpbench.ui.session.Pin;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.session.ShowsDocument;
-import org.pumpbench.ui.widgets.Controls;
+import org.pumpbench.ui.widgets.Chrome;
 import org.pumpbench.ui.widgets.Icons;
 
 /**
- * The view of an analysis, or of its sweep; its secondary id names the analysis. A view behind another one neither
+ * The view of an analysis or of its sweep, or a contributed one; its secondary id says which. A view behind another one neither
  * makes its widgets nor calculates until it is brought forward.
  */
 @NonNullByDefault({})
@@ -46,6 +51,8 @@ public final class CaseView extends ViewPart implements ShowsDocument {
     private Session session;
     private Composite parent;
     private AnalysisEntry entry;
+    private Optional<@NonNull Extension> extension = Optional.empty();
+    private boolean dragging;
     private IMemento saved;
     private Page content;
     private boolean visible;
@@ -82,6 +89,9 @@ public final class CaseView extends ViewPart implements ShowsDocument {
             }
         }
         ViewStates.store(getViewSite(), state);
+        if (Parts.BESIDE.equals(getSite().getId()) && !PlatformUI.getWorkbench().isClosing()) {
+            Room.giveBack(getSite().getPage());
+        }
         super.dispose();
     }
 
@@ -93,16 +103,31 @@ public final class CaseView extends ViewPart implements ShowsDocument {
         Runnable select = () -> pin.focus().ifPresent(focus -> selection.select(focus.part()));
         session.listen(newParent, change -> {
             select.run();
+            dragging = change == Change.PREVIEW;
+            if (change == Change.CLOSED && !visible && content != null && !isSweep()) {
+                // Behind another view it would go on holding the closed model.
+                Stream.of(parent.getChildren()).forEach(Control::dispose);
+                content = null;
+            }
             if (change != Change.SAVED && change != Change.FILES && !(change == Change.PREVIEW && isSweep())) {
                 update();
             }
         });
         select.run();
         String id = String.valueOf(getViewSite().getSecondaryId()).replaceFirst("#\\d+$", "");
-        entry = Controls.orNull(Analyses.find(id));
+        extension = Extension.views().stream()
+                .filter(view -> !isSweep() && view.id().equals(id))
+                .findFirst();
+        if (extension.isPresent()) {
+            setPartName(extension.get().name());
+            setTitleImage(Icons.image(extension.get().icon()));
+            followVisibility();
+            return;
+        }
+        entry = Chrome.orNull(Analyses.find(id));
         if (entry == null) {
             new Label(newParent, SWT.WRAP)
-                    .setText(Controls.literal("No installed plug-in has the analysis " + id + "."));
+                    .setText(Controls.literal("No installed plug-in has the analysis or view " + id + "."));
             return;
         }
         setPartName(isSweep() ? "Sweep: " + entry.name() : entry.name());
@@ -124,7 +149,7 @@ public final class CaseView extends ViewPart implements ShowsDocument {
 
     private void update() {
         stale = !visible;
-        if (stale || entry == null) {
+        if (stale || entry == null && extension.isEmpty()) {
             return;
         }
         if (parent.getChildren().length == 0) {
@@ -136,7 +161,13 @@ public final class CaseView extends ViewPart implements ShowsDocument {
     }
 
     private void fill() {
-        Composite page = Controls.scrolling(parent, 0, LEAST_HEIGHT);
+        if (extension.isPresent()) {
+            Hosted hosted = new Hosted(parent, extension.get(), pin);
+            content = () -> hosted.refresh(dragging);
+            parent.layout(true, true);
+            return;
+        }
+        Composite page = Chrome.scrolling(parent, 0, LEAST_HEIGHT);
         Controls.named(page, getPartName());
         GridLayoutFactory.fillDefaults()
                 .extendedMargins(6, 6, 2, 6)

@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.pumpbench.api.Value;
 import org.pumpbench.api.host.Comparison;
-import org.pumpbench.ui.widgets.Controls;
+import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.widgets.Pictures;
 import org.pumpbench.units.UnitSystem;
 

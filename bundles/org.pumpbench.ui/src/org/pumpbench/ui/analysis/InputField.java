@@ -19,9 +19,9 @@ import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Input;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.pump.Named;
+import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.session.Pin;
 import org.pumpbench.ui.session.Session;
-import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.ui.widgets.ValueField;
 import org.pumpbench.units.UnitSystem;
 

@@ -11,15 +11,15 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.pumpbench.api.Input;
+import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.session.Pin;
-import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.ui.widgets.Palette;
 import org.pumpbench.units.UnitSystem;
 
 /** The form of an analysis, built from its declared inputs. Each group of inputs folds away behind a button. */
 final class InputForm {
     private static final int CELLS_PER_INPUT = 3;
-    private static final int WIDTH_PER_INPUT = 215;
+    private static final int WIDTH_PER_INPUT = 205;
 
     private final List<InputField> fields = new ArrayList<>();
     private final List<Composite> grids = new ArrayList<>();

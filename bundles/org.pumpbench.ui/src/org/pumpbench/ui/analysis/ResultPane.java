@@ -18,9 +18,9 @@ import org.pumpbench.api.Plot;
 import org.pumpbench.api.Result;
 import org.pumpbench.api.Value;
 import org.pumpbench.api.host.Comparison;
+import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.chart.PlotView;
 import org.pumpbench.ui.drawing.DrawingView;
-import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.ui.widgets.Palette;
 import org.pumpbench.ui.widgets.Prose;
 import org.pumpbench.units.UnitSystem;
@@ -49,7 +49,7 @@ final class ResultPane {
         tabs = new CTabFolder(content, SWT.FLAT);
         Controls.named(tabs, "Result tabs");
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(tabs);
-        tables = new TablesPane(tabs, this::explain);
+        tables = new TablesPane(tabs, this::explain, this::explain);
         addTab("Tables", tables.control(), 0);
         steps = new ExplainPane(tabs);
         if (explains) {
@@ -109,6 +109,15 @@ final class ResultPane {
 
     private void explain(Value value) {
         steps.choose(value);
+        showSteps();
+    }
+
+    private void explain(TablesPane.Cell cell) {
+        steps.choose(cell);
+        showSteps();
+    }
+
+    private void showSteps() {
         Stream.of(tabs.getItems())
                 .filter(item -> item.getControl() == steps.control())
                 .forEach(tabs::setSelection);

@@ -3,10 +3,12 @@ package org.pumpbench.ui.analysis;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -18,20 +20,24 @@ import org.pumpbench.api.DataTable;
 import org.pumpbench.api.Result;
 import org.pumpbench.api.Value;
 import org.pumpbench.api.host.CurveTables;
+import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.widgets.Clipboards;
-import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.units.UnitSystem;
 
 /** The values, tables and curves of a result, one table at a time. */
 final class TablesPane {
+    /** A place in a table. */
+    record Cell(String table, int row, int column) {}
+
     private final Composite pane;
     private final Combo titles;
     private final Table table;
     private List<DataTable> tables = List.of();
     private List<Value> listed = List.of();
+    private int clickedColumn;
     private UnitSystem units = UnitSystem.METRIC;
 
-    TablesPane(Composite parent, Consumer<Value> explain) {
+    TablesPane(Composite parent, Consumer<Value> explain, Consumer<Cell> explainCell) {
         pane = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .numColumns(2)
@@ -52,8 +58,18 @@ final class TablesPane {
         table.addListener(SWT.DefaultSelection, event -> {
             if (!listed.isEmpty() && titles.getSelectionIndex() == 0 && table.getSelectionIndex() >= 0) {
                 explain.accept(listed.get(table.getSelectionIndex()));
+            } else if (table.getSelectionIndex() >= 0) {
+                explainCell.accept(new Cell(current().title(), table.getSelectionIndex(), clickedColumn));
             }
         });
+        table.addListener(
+                SWT.MouseDown,
+                event -> clickedColumn = Stream.ofNullable(table.getItem(new Point(event.x, event.y)))
+                        .flatMapToInt(item -> IntStream.range(0, table.getColumnCount())
+                                .filter(column -> item.getBounds(column).contains(event.x, event.y)))
+                        .findFirst()
+                        .orElse(0));
+        table.setToolTipText("Double-click a number for its formula");
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(100, 60).applyTo(table);
     }
 

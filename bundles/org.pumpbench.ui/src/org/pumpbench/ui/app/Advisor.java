@@ -3,7 +3,10 @@ package org.pumpbench.ui.app;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.Platform;
@@ -27,8 +30,8 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
 import org.pumpbench.model.file.PumpFile;
 import org.pumpbench.plugins.DropIns;
-import org.pumpbench.ui.digitiser.Digitiser;
 import org.pumpbench.ui.help.Help;
+import org.pumpbench.ui.hosting.Extension;
 import org.pumpbench.ui.session.Examples;
 import org.pumpbench.ui.session.OutsideFiles;
 import org.pumpbench.ui.session.Session;
@@ -132,12 +135,16 @@ final class Advisor extends WorkbenchAdvisor {
             OutsideFiles.open(page, file);
         } else if (file.toString().matches("(?i).*\\.zip")) {
             Projects.importZip(page.getWorkbenchWindow(), file);
-        } else if (file.toString().matches("(?i).*\\.(png|jpe?g|pdf)")) {
-            Display.getCurrent().asyncExec(() -> new Digitiser(page, file.toString()).open());
         } else {
+            Optional<Extension> tool = Extension.tools().stream()
+                    .filter(each -> Stream.of(each.attribute("extensions").split("\\s*,\\s*"))
+                            .anyMatch(ending ->
+                                    file.toString().toLowerCase(Locale.ROOT).endsWith("." + ending)))
+                    .findFirst();
             Display.getCurrent()
-                    .asyncExec(
-                            () -> Wizards.open(page.getWorkbenchWindow(), new ImportWizard(session, file.toString())));
+                    .asyncExec(() -> tool.ifPresentOrElse(
+                            known -> known.open(page.getWorkbenchWindow(), Optional.of(file)),
+                            () -> Wizards.open(page.getWorkbenchWindow(), new ImportWizard(session, file.toString()))));
         }
     }
 

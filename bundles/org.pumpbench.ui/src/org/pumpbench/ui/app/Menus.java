@@ -1,6 +1,7 @@
 package org.pumpbench.ui.app;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.Action;
@@ -25,16 +26,15 @@ import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
-import org.pumpbench.api.host.Analyses;
-import org.pumpbench.api.host.AnalysisEntry;
-import org.pumpbench.ui.digitiser.Digitiser;
+import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.help.Help;
+import org.pumpbench.ui.hosting.Extension;
 import org.pumpbench.ui.session.Examples;
 import org.pumpbench.ui.session.Exports;
 import org.pumpbench.ui.session.OutsideFiles;
 import org.pumpbench.ui.session.Parts;
 import org.pumpbench.ui.session.Session;
-import org.pumpbench.ui.widgets.Controls;
+import org.pumpbench.ui.widgets.Chrome;
 import org.pumpbench.ui.widgets.Icons;
 import org.pumpbench.ui.widgets.Preferences;
 import org.pumpbench.ui.widgets.SavedFiles;
@@ -57,11 +57,11 @@ final class Menus extends ActionBarAdvisor {
         super(configurer);
         session = Session.of(configurer.getWindowConfigurer().getWindow());
         window = configurer.getWindowConfigurer().getWindow();
-        newModel = Controls.action("&New Model...", "model", () -> Wizards.open(window, new NewModelWizard(session)));
+        newModel = Chrome.action("&New Model...", "model", () -> Wizards.open(window, new NewModelWizard(session)));
         importCurves =
-                Controls.action("&Import Curves...", "import", () -> Wizards.open(window, new ImportWizard(session)));
-        report = Controls.action("Repor&t...", "report", () -> ReportDialog.open(session, window.getShell()));
-        manual = Controls.action("&Manual\tF1", "help", () -> Help.openForFocus(window.getShell()));
+                Chrome.action("&Import Curves...", "import", () -> Wizards.open(window, new ImportWizard(session)));
+        report = Chrome.action("Repor&t...", "report", () -> ReportDialog.open(session, window.getShell()));
+        manual = Chrome.action("&Manual\tF1", "help", () -> Help.openForFocus(window.getShell()));
         perspectives = List.of(
                 perspective("&Design", "impeller", Perspectives.DESIGN),
                 perspective("&Operation", "system", Perspectives.OPERATION));
@@ -86,7 +86,9 @@ final class Menus extends ActionBarAdvisor {
         file.add(newModel);
         file.add(Controls.action("&Open Model...", () -> OutsideFiles.choose(window.getActivePage())));
         file.add(importCurves);
-        file.add(Controls.action("&Digitise a Chart...", () -> new Digitiser(window.getActivePage(), "").open()));
+        Extension.tools()
+                .forEach(tool -> file.add(
+                        Controls.action(Controls.literal(tool.name()), () -> tool.open(window, Optional.empty()))));
         MenuManager exports = new MenuManager("&Export");
         exports.setRemoveAllWhenShown(true);
         exports.addMenuListener(menu -> Exports.fill(session, menu, window.getShell(), exporter -> true));
@@ -117,8 +119,7 @@ final class Menus extends ActionBarAdvisor {
         edit.add(command(IWorkbenchCommandConstants.EDIT_DELETE, "&Delete", "delete"));
         edit.add(command(IWorkbenchCommandConstants.EDIT_SELECT_ALL, "Select &All", ""));
 
-        MenuManager analyses = menu(bar, "&Analysis", "analysis");
-        Analyses.withViews().forEach(entry -> analyses.add(analysis(entry)));
+        TaskMenu.fill(menu(bar, "&Analysis", "analysis"), window);
 
         MenuManager views = menu(bar, "&Window", "window");
         perspectives.forEach(views::add);
@@ -183,13 +184,6 @@ final class Menus extends ActionBarAdvisor {
             }
         });
         return action;
-    }
-
-    private Action analysis(@NonNull AnalysisEntry entry) {
-        return Controls.action(
-                Controls.literal(entry.name()),
-                Icons.of(entry),
-                () -> Parts.showView(window.getActivePage(), Parts.ANALYSIS, entry.id(), IWorkbenchPage.VIEW_ACTIVATE));
     }
 
     private Action view(@NonNull String label, @NonNull String id) {

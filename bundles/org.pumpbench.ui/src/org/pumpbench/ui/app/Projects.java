@@ -26,11 +26,11 @@ import org.pumpbench.io.Reading;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.model.file.History;
 import org.pumpbench.model.file.PumpFile;
+import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.session.Document;
 import org.pumpbench.ui.session.Parts;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.session.WorkspaceFiles;
-import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.ui.widgets.SavedFiles;
 import org.pumpbench.ui.wizards.Wizards;
 

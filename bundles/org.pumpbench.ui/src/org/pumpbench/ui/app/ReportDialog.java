@@ -47,10 +47,10 @@ import org.pumpbench.model.pump.Model;
 import org.pumpbench.report.DesignReport;
 import org.pumpbench.report.Format;
 import org.pumpbench.report.Report;
+import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.help.Help;
 import org.pumpbench.ui.session.Focus;
 import org.pumpbench.ui.session.Session;
-import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.ui.widgets.Icons;
 import org.pumpbench.units.UnitSystem;
 

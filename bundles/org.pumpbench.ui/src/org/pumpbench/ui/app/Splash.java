@@ -10,7 +10,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
-import org.pumpbench.ui.widgets.Controls;
+import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.widgets.Icons;
 
 /** The small window that stands on the screen while the workbench starts. */

@@ -14,8 +14,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
 import org.eclipse.ui.PlatformUI;
+import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.session.Session;
-import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.UnitSystem;
 

@@ -1,5 +1,6 @@
 package org.pumpbench.ui.app;
 
+import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -14,11 +15,11 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.part.ViewPart;
 import org.pumpbench.api.host.Analyses;
 import org.pumpbench.plugins.DropIns;
-import org.pumpbench.ui.digitiser.Digitiser;
+import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.help.Help;
+import org.pumpbench.ui.hosting.Extension;
 import org.pumpbench.ui.session.Parts;
 import org.pumpbench.ui.session.Session;
-import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.ui.widgets.Icons;
 import org.pumpbench.ui.wizards.ImportWizard;
 import org.pumpbench.ui.wizards.Wizards;
@@ -47,7 +48,12 @@ public final class WelcomeView extends ViewPart {
                 "New here? <a>Take the tutorial</a>",
                 () -> Help.open(window.getShell(), Help.page("tutorial.md")));
         task("import", "<a>Import curves</a>", () -> Wizards.open(window, new ImportWizard(Session.of(window))));
-        task("curves", "<a>Digitise a catalogue page</a>", () -> new Digitiser(page, "").open());
+        Extension.tools().stream()
+                .filter(tool -> !tool.attribute("welcome").isEmpty())
+                .forEach(tool -> task(
+                        "curves",
+                        "<a>" + Controls.literal(tool.attribute("welcome")).replace("<", "") + "</a>",
+                        () -> tool.open(window, Optional.empty())));
         analysis("size", "Size an impeller", Perspectives.DESIGN);
         analysis("trim", "Trim to a duty", Perspectives.DESIGN);
         analysis("thrust", "Balance the thrust", Perspectives.DESIGN);

@@ -12,7 +12,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.pumpbench.api.UserFolder;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.model.file.WholeFiles;
-import org.pumpbench.ui.widgets.Controls;
+import org.pumpbench.ui.api.Controls;
 
 /** Which workspace is opened, and the change to another. */
 final class Workspaces {

@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swtchart.Range;
 import org.pumpbench.api.Plot;
 import org.pumpbench.api.host.PlotRanges;
-import org.pumpbench.ui.widgets.Controls;
+import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.widgets.Palette;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.UnitSystem;
@@ -147,6 +147,7 @@ public final class PlotView extends Composite {
         // A panel's margins depend on its labels, and those on its size, so a second pass settles them.
         stack(top);
         stack(top);
+        align();
     }
 
     /** Stacks the panels, and indents each so that their plot areas line up whatever the width of their labels. */
@@ -173,6 +174,22 @@ public final class PlotView extends Composite {
             int indent = left - panel.marginLeft();
             panel.setBounds(indent, top, getSize().x - indent - right + panel.marginRight(), height);
             top += height;
+        }
+    }
+
+    /** With the heights settled, so are the labels, and only the indents may still be off. */
+    private void align() {
+        panels.forEach(panel -> panel.chart().layout(true));
+        int left = panels.stream().mapToInt(PlotPanel::marginLeft).max().orElse(0);
+        int right = panels.stream().mapToInt(PlotPanel::marginRight).max().orElse(0);
+        for (PlotPanel panel : panels) {
+            int indent = left - panel.marginLeft();
+            panel.chart()
+                    .setBounds(
+                            indent,
+                            panel.chart().getLocation().y,
+                            getSize().x - indent - right + panel.marginRight(),
+                            panel.chart().getSize().y);
         }
     }
 

@@ -14,14 +14,17 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.pumpbench.api.Drawing;
-import org.pumpbench.ui.widgets.Controls;
+import org.pumpbench.ui.api.Controls;
+import org.pumpbench.ui.api.Grips;
+import org.pumpbench.ui.api.Widgets;
 import org.pumpbench.ui.widgets.Palette;
 import org.pumpbench.ui.widgets.Pictures;
 
 /** A {@link Drawing} with zoom, pan and, if wanted, grips. */
-public final class DrawingView extends Canvas {
+public final class DrawingView extends Canvas implements Widgets.Sketch {
     private static final int REACH = 8;
     private static final int SLIP = 3;
     private static final double ZOOM_STEP = 1.25;
@@ -34,7 +37,7 @@ public final class DrawingView extends Canvas {
     private Optional<Viewport> frozen = Optional.empty();
     private Optional<Point> pressed = Optional.empty();
     private Optional<Image> backdrop = Optional.empty();
-    private Consumer<Click> clicked = click -> {};
+    private Consumer<Widgets.Click> clicked = click -> {};
     private boolean dragging;
 
     /** An empty one. */
@@ -49,7 +52,7 @@ public final class DrawingView extends Canvas {
             boolean onGrip = held.isPresent();
             release(true);
             if (click) {
-                clicked.accept(new Click(
+                clicked.accept(new Widgets.Click(
                         viewport().spot(event.x, event.y), REACH / viewport().scale(), shift, onGrip));
             }
         });
@@ -73,7 +76,7 @@ public final class DrawingView extends Canvas {
         });
     }
 
-    /** Lets the user drag. */
+    @Override
     public void setGrips(Grips newGrips) {
         grips = Optional.of(newGrips);
         setData("grips", (Function<String, Point>) name -> pixel(newGrips.grips().stream()
@@ -83,12 +86,12 @@ public final class DrawingView extends Canvas {
                 .at()));
     }
 
-    /** Tells of each click that is no drag. */
-    public void onClick(Consumer<Click> listener) {
+    @Override
+    public void onClick(Consumer<Widgets.Click> listener) {
         clicked = listener;
     }
 
-    /** Puts a picture behind the drawing, with its top left corner at the origin and one unit to a pixel. The view disposes of it. */
+    @Override
     public void setBackdrop(Image picture) {
         backdrop.ifPresent(Image::dispose);
         backdrop = Optional.of(picture);
@@ -96,13 +99,13 @@ public final class DrawingView extends Canvas {
         resetZoom();
     }
 
-    /** Shows a drawing, and keeps the zoom. */
+    @Override
     public void show(Drawing newDrawing) {
         drawing = newDrawing;
         redraw();
     }
 
-    /** Shows all of it again. */
+    @Override
     public void resetZoom() {
         chosen = Optional.empty();
         redraw();
@@ -223,10 +226,8 @@ public final class DrawingView extends Canvas {
         }
     }
 
-    /**
-     * A press and release in one place.
-     *
-     * @param reach how far a hand may have missed, in the drawing's units
-     */
-    public record Click(Drawing.Spot spot, double reach, boolean shift, boolean onGrip) {}
+    @Override
+    public Control control() {
+        return this;
+    }
 }

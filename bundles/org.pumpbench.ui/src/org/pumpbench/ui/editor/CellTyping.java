@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.TableEditor;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
@@ -19,8 +18,8 @@ import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.model.Fields;
 import org.pumpbench.model.pump.CurveSet;
 import org.pumpbench.model.pump.DataPoint;
+import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.session.Session;
-import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.ui.widgets.Palette;
 import org.pumpbench.units.Measure;
 
@@ -33,11 +32,16 @@ final class CellTyping {
     private final Consumer<String> complain;
     private final TableEditor editor;
 
+    /** One field serves all cells, since GTK is slow to make one. */
+    private final Text text;
+
+    private Optional<Cell> open = Optional.empty();
+
     /** The row that is being typed into. That of a new flow has no points until its first value is given. */
     private GridRow row = new GridRow(Double.NaN, Map.of());
 
     /** An open cell, and the set that it was opened on. Column 0 is the flow. */
-    private record Cell(Text text, int column, String before, Optional<CurveSet> set) {}
+    private record Cell(int column, String before, Optional<CurveSet> set) {}
 
     CellTyping(Table table, CurveEdits edits, Consumer<String> complain) {
         state = edits.state();
@@ -47,6 +51,20 @@ final class CellTyping {
         this.complain = complain;
         editor = new TableEditor(table);
         editor.grabHorizontal = true;
+        text = new Text(table, SWT.RIGHT);
+        Controls.named(text, "Cell");
+        text.setFont(table.getFont());
+        text.setVisible(false);
+        text.addListener(SWT.Traverse, event -> open.ifPresent(cell -> traverse(cell, event)));
+        text.addListener(
+                SWT.FocusOut,
+                event -> open.ifPresent(cell -> {
+                    if (row.points().isEmpty() && cell.column == 0 || apply(cell)) {
+                        leave();
+                    } else {
+                        close();
+                    }
+                }));
         table.addListener(SWT.MouseDoubleClick, event -> startAt(new Point(event.x, event.y), false));
         table.addListener(SWT.MouseUp, event -> {
             if (event.button == 1 && event.count < 2 && (event.stateMask & SWT.MODIFIER_MASK) == 0) {
@@ -57,14 +75,14 @@ final class CellTyping {
     }
 
     /** Opens a cell. The row behind the last is the empty one, which starts with its flow. */
-    Text start(int index, int column) {
+    void start(int index, int column) {
         List<GridRow> rows = state.rows();
         row = index < rows.size() ? rows.get(index) : new GridRow(Double.NaN, Map.of());
-        return open(index < rows.size() ? column : 0);
+        open(index < rows.size() ? column : 0);
     }
 
-    private Text open(int column) {
-        close();
+    private void open(int column) {
+        open = Optional.empty();
         List<GridRow> rows = state.rows();
         int index = IntStream.range(0, rows.size())
                 .filter(at -> rows.get(at).hasAny(row.points().values()))
@@ -73,9 +91,7 @@ final class CellTyping {
         if (index == rows.size() && column > 0) {
             table.getItem(index).setText(0, session.attributes().number(Measure.FLOW, row.flow()));
         }
-        Text text = new Text(table, SWT.RIGHT);
-        Controls.named(text, "Cell");
-        text.setFont(table.getFont());
+        text.setForeground(table.getForeground());
         text.setText(
                 column == 0
                         ? Double.isNaN(row.flow()) ? "" : session.attributes().number(Measure.FLOW, row.flow())
@@ -83,23 +99,14 @@ final class CellTyping {
                                 .map(point -> session.attributes()
                                         .number(quantity(column).measure(), point.getValue()))
                                 .orElse(""));
-        Cell cell = new Cell(text, column, text.getText(), state.set());
+
         table.showItem(table.getItem(index));
         table.showColumn(table.getColumn(column));
         editor.setEditor(text, table.getItem(index), column);
+        text.setVisible(true);
         text.setFocus();
         text.selectAll();
-        text.addListener(SWT.Traverse, event -> traverse(cell, event));
-        text.addListener(SWT.FocusOut, event -> {
-            if (editor.getEditor() == text) {
-                if (row.points().isEmpty() && column == 0 || apply(cell)) {
-                    leave();
-                } else {
-                    close();
-                }
-            }
-        });
-        return text;
+        open = Optional.of(new Cell(column, text.getText(), state.set()));
     }
 
     private void traverse(Cell cell, Event event) {
@@ -113,7 +120,7 @@ final class CellTyping {
             if (key == SWT.TRAVERSE_ESCAPE
                     || row.points().isEmpty()
                             && cell.column == 0
-                            && cell.text.getText().isBlank()) {
+                            && text.getText().isBlank()) {
                 leave();
                 table.setFocus();
             } else if (apply(cell)) {
@@ -167,7 +174,7 @@ final class CellTyping {
             start(index, 0);
         } else if (Character.isDigit(event.character) && (event.stateMask & (SWT.MOD1 | SWT.MOD3)) == 0) {
             event.doit = false;
-            Text text = start(index, 0);
+            start(index, 0);
             text.setText(String.valueOf(event.character));
             text.setSelection(1);
         }
@@ -178,21 +185,21 @@ final class CellTyping {
                 || row.points().values().stream()
                         .anyMatch(point -> !state.document().contains(point));
         // The text is rounded, so applying it unchanged would move the point.
-        if (stale || cell.text.getText().equals(cell.before)) {
+        if (stale || text.getText().equals(cell.before)) {
             return true;
         }
         Optional<String> refusal;
         try {
             refusal = cell.column == 0
-                    ? setFlow(session.units().parse(Measure.FLOW, cell.text.getText()))
-                    : setValue(quantity(cell.column), cell.text.getText());
+                    ? setFlow(session.units().parse(Measure.FLOW, text.getText()))
+                    : setValue(quantity(cell.column), text.getText());
         } catch (NumberFormatException bad) {
             refusal = Optional.of(
                     (cell.column == 0 ? "Flow" : quantity(cell.column).label()) + ": " + bad.getMessage());
         }
         complain.accept(refusal.orElse(""));
         if (refusal.isPresent()) {
-            cell.text.setForeground(Palette.of(table).error());
+            text.setForeground(Palette.of(table).error());
         }
         return refusal.isEmpty();
     }
@@ -230,14 +237,9 @@ final class CellTyping {
         table.getItem(table.getItemCount() - 1).setText(0, PointTable.NEW);
     }
 
-    /** GTK must not lose a widget in the middle of its own event, so it is disposed afterwards. */
     private void close() {
-        Control open = editor.getEditor();
-        if (open != null && !open.isDisposed()) {
-            editor.setEditor(null);
-            open.setData(Controls.NAME, null);
-            open.setVisible(false);
-            open.getDisplay().asyncExec(open::dispose);
-        }
+        open = Optional.empty();
+        editor.setEditor(null);
+        text.setVisible(false);
     }
 }

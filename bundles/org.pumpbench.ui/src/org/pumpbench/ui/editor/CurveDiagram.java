@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.pumpbench.api.CurveChart;
 import org.pumpbench.api.MachineData;
+import org.pumpbench.api.Plot;
 import org.pumpbench.api.Series;
 import org.pumpbench.api.host.Snapshots;
 import org.pumpbench.hydraulics.CurvePoint;
@@ -17,20 +19,24 @@ import org.pumpbench.model.pump.CurveSet;
 import org.pumpbench.model.pump.DataPoint;
 import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.PointCurve;
+import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.chart.PlotView;
 import org.pumpbench.ui.chart.PointHandler;
 import org.pumpbench.ui.session.Session;
-import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.units.Measure;
 
 /** The chart of the editor: every diameter at the shown speed, with the points of the shown one to be dragged. */
 final class CurveDiagram implements PointHandler {
+    /** A chart that has less for each quantity shows only the chosen one; pixels. */
+    private static final int LEAST_PER_PANEL = 65;
+
     private final Session session;
     private final CurveState state;
     private final CurveEdits edits;
     private final Consumer<String> complain;
     private final PlotView view;
     private List<Quantity> panels = List.of();
+    private int quantities;
     private Optional<Machine> shownMachine = Optional.empty();
     private Optional<Picked> picked = Optional.empty();
 
@@ -46,6 +52,13 @@ final class CurveDiagram implements PointHandler {
         Controls.named(view, "Curve chart");
         GridDataFactory.fillDefaults().grab(true, true).hint(200, 200).applyTo(view);
         view.setPointHandler(this);
+        view.addListener(SWT.Resize, event -> {
+            if (quantities > 1
+                    && isLow() != (panels.size() == 1)
+                    && state.machine().isPresent()) {
+                refresh();
+            }
+        });
     }
 
     void refresh() {
@@ -86,8 +99,22 @@ final class CurveDiagram implements PointHandler {
                 .map(point -> new CurvePoint(point.getFlow(), point.getValue()))
                 .toList();
         chart.add(state.quantity(), Series.of(Series.Style.MARKER, selected).coloured(1));
-        panels = chart.quantities();
-        view.show(chart.plot(machine.getName()), session.units());
+        Plot plot = chart.plot(machine.getName());
+        quantities = chart.quantities().size();
+        panels = isLow() ? List.of(state.quantity()) : chart.quantities();
+        view.show(
+                new Plot(
+                        plot.title(),
+                        plot.x(),
+                        panels.stream()
+                                .map(each ->
+                                        plot.panels().get(chart.quantities().indexOf(each)))
+                                .toList()),
+                session.units());
+    }
+
+    private boolean isLow() {
+        return view.getSize().y > 0 && view.getSize().y < LEAST_PER_PANEL * quantities;
     }
 
     private String tag(CurveSet set) {

@@ -4,18 +4,23 @@ import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPartSite;
-import org.pumpbench.ui.page.EditorPage;
-import org.pumpbench.ui.widgets.Controls;
+import org.pumpbench.ui.api.Controls;
+import org.pumpbench.ui.widgets.Chrome;
 import org.pumpbench.ui.widgets.Palette;
 
 /** The widgets of the curve editor: the choice of curves on top, table and chart in the middle, the fit below. */
-final class CurvePage implements EditorPage {
+final class CurvePage {
+    /** Below this width the chart would be a strip beside the grid, and goes above it. */
+    private static final int SIDE_BY_SIDE = 560;
+
     private final CurveState state;
     private final Composite content;
     private final Label notice;
@@ -42,6 +47,7 @@ final class CurvePage implements EditorPage {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(middle);
         table = new PointTable(middle, edits, this::complain);
         diagram = new CurveDiagram(middle, edits, this::complain);
+        middle.addListener(SWT.Resize, event -> arrange(middle));
         fitPane = new FitPane(content, edits);
         state.onChange(this::refresh);
         handle(site, IWorkbenchCommandConstants.EDIT_COPY, Text::copy, table::copy);
@@ -60,7 +66,7 @@ final class CurvePage implements EditorPage {
 
     /** In a text field, the commands of the Edit menu keep their usual meaning. */
     private void handle(IWorkbenchPartSite site, String command, Consumer<Text> inText, Runnable onPoints) {
-        Controls.handle(site, command, () -> {
+        Chrome.handle(site, command, () -> {
             if (Display.getCurrent().getFocusControl() instanceof Text text) {
                 inText.accept(text);
             } else if (content.isVisible()) {
@@ -69,8 +75,7 @@ final class CurvePage implements EditorPage {
         });
     }
 
-    @Override
-    public void refresh(boolean preview) {
+    void refresh(boolean preview) {
         if (preview) {
             refreshChart();
         } else {
@@ -101,18 +106,22 @@ final class CurvePage implements EditorPage {
         }
     }
 
+    private void arrange(Composite middle) {
+        boolean wide = middle.getSize().x >= SIDE_BY_SIDE;
+        GridLayout layout = (GridLayout) middle.getLayout();
+        if (layout.numColumns != (wide ? 2 : 1)) {
+            layout.numColumns = wide ? 2 : 1;
+            middle.getChildren()[1].moveAbove(null);
+            ((GridData) table.control().getLayoutData()).grabExcessVerticalSpace = wide;
+            middle.layout(true);
+        }
+    }
+
     private void refreshChart() {
         if (state.machine().isPresent()) {
             diagram.refresh();
             table.refresh();
             fitPane.refresh();
-        }
-    }
-
-    @Override
-    public void setFocus() {
-        if (!table.setFocus()) {
-            notice.getParent().setFocus();
         }
     }
 

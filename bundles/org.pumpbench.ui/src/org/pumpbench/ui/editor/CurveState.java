@@ -64,6 +64,10 @@ final class CurveState {
         return document;
     }
 
+    Focus focus() {
+        return focus;
+    }
+
     EObject part() {
         return focus.part() instanceof Model
                 ? machine().map(EObject.class::cast).orElse(focus.part())

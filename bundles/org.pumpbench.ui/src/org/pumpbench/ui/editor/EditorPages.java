@@ -2,6 +2,7 @@ package org.pumpbench.ui.editor;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -11,43 +12,30 @@ import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.pumpbench.model.Models;
-import org.pumpbench.model.pump.CurveSet;
-import org.pumpbench.model.pump.Impeller;
-import org.pumpbench.model.pump.PipingSystem;
-import org.pumpbench.model.pump.Pump;
-import org.pumpbench.ui.help.Help;
-import org.pumpbench.ui.impeller.ImpellerPage;
-import org.pumpbench.ui.page.EditorPage;
-import org.pumpbench.ui.system.SystemPage;
-import org.pumpbench.ui.widgets.Controls;
+import org.pumpbench.ui.api.Controls;
+import org.pumpbench.ui.hosting.Extension;
+import org.pumpbench.ui.hosting.Hosted;
 
 /** The tabs of the editor. A page is made when it is first shown, and only the one in front follows the model. */
 final class EditorPages {
     private final CurveState state;
     private final CTabFolder tabs;
-    private final Map<CTabItem, EditorPage> pages = new HashMap<>();
-    private final Map<CTabItem, Function<Composite, EditorPage>> makers = new HashMap<>();
-    private final Map<CTabItem, Class<?>> subjects = new HashMap<>();
+    private final Map<CTabItem, Consumer<Boolean>> pages = new HashMap<>();
+    private final Map<CTabItem, Function<Composite, Consumer<Boolean>>> makers = new HashMap<>();
+    private final Map<CTabItem, String> subjects = new HashMap<>();
 
     EditorPages(Composite parent, CurveState state, IWorkbenchPartSite site) {
         this.state = state;
         tabs = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
         Controls.named(tabs, "Editor tabs");
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(tabs);
-        add("Curves", "workbench.md", CurveSet.class, page -> new CurvePage(page, state, site));
-        add(
-                "Impeller",
-                "impeller.md",
-                Impeller.class,
-                page -> new ImpellerPage(
-                        page,
-                        state.document(),
-                        () -> state.machine().filter(Pump.class::isInstance).map(Pump.class::cast)));
-        add(
-                "System",
-                "energy.md",
-                PipingSystem.class,
-                page -> new SystemPage(page, state.document(), state::part, state::set));
+        add("Curves", "curves", page -> new CurvePage(page, state, site)::refresh);
+        for (Extension extension : Extension.pages()) {
+            add(
+                    extension.name(),
+                    extension.attribute("edits"),
+                    page -> new Hosted(page, extension, state.document().session(), state::focus, state::set)::refresh);
+        }
         tabs.addListener(SWT.Selection, event -> refresh(false));
         tabs.setSelection(0);
         // The first page also handles the Edit menu for the others.
@@ -61,11 +49,13 @@ final class EditorPages {
     }
 
     void refresh(boolean preview) {
-        front().refresh(preview);
+        front().accept(preview);
     }
 
     void setFocus() {
-        front().setFocus();
+        if (!tabs.getSelection().getControl().setFocus()) {
+            tabs.setFocus();
+        }
     }
 
     int index() {
@@ -77,21 +67,22 @@ final class EditorPages {
         refresh(false);
     }
 
-    private EditorPage front() {
+    /** It is told whether a drag is under way. */
+    private Consumer<Boolean> front() {
         return pages.computeIfAbsent(tabs.getSelection(), item -> {
             Composite holder = (Composite) item.getControl();
-            EditorPage page = makers.get(item).apply(holder);
+            Consumer<Boolean> page = makers.get(item).apply(holder);
             holder.layout(true, true);
             return page;
         });
     }
 
-    private void add(String title, String help, Class<?> subject, Function<Composite, EditorPage> maker) {
+    private void add(String title, String subject, Function<Composite, Consumer<Boolean>> maker) {
         Composite holder = new Composite(tabs, SWT.NONE);
         holder.setLayout(new FillLayout());
-        Help.set(holder, Help.page(help));
+
         CTabItem item = new CTabItem(tabs, SWT.NONE);
-        item.setText(title);
+        item.setText(Controls.literal(title));
         item.setControl(holder);
         makers.put(item, maker);
         subjects.put(item, subject);

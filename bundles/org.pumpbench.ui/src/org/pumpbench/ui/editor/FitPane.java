@@ -20,8 +20,8 @@ import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Physics;
 import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.model.Curves;
+import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.session.Session;
-import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.Numbers;
 import org.pumpbench.units.Unit;
@@ -140,7 +140,11 @@ final class FitPane {
                                 units.format(Measure.POWER, point.power()),
                                 machine.nq(set)
                                         .map(nq -> "Specific speed nq " + Numbers.rounded(nq, 3) + ", ns "
-                                                + Numbers.rounded(Physics.ns(nq), 3) + ".")
+                                                + Numbers.rounded(Physics.ns(nq), 3)
+                                                + (units == UnitSystem.US
+                                                        ? ", US Ns " + Numbers.rounded(Physics.usSpecificSpeed(nq), 3)
+                                                        : "")
+                                                + ".")
                                         .orElse("Specific speed needs the speed.")));
     }
 }

@@ -28,6 +28,7 @@ import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.pumpbench.model.file.FileProblem;
+import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.properties.PropertiesPage;
 import org.pumpbench.ui.session.Change;
 import org.pumpbench.ui.session.Document;
@@ -35,7 +36,7 @@ import org.pumpbench.ui.session.PartSelection;
 import org.pumpbench.ui.session.ProblemMarkers;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.session.ShowsDocument;
-import org.pumpbench.ui.widgets.Controls;
+import org.pumpbench.ui.widgets.Chrome;
 import org.pumpbench.ui.widgets.Typing;
 import org.pumpbench.ui.wizards.SaveAsWizard;
 import org.pumpbench.ui.wizards.Wizards;
@@ -46,7 +47,7 @@ public final class ModelEditor extends EditorPart implements IPersistableEditor,
     private static final String PATH = "path";
     private static final String QUANTITY = "quantity";
     private static final String PAGE = "page";
-    private static final int LEAST_WIDTH = 470;
+    private static final int LEAST_WIDTH = 440;
 
     private final PartSelection selection = new PartSelection();
     private Session session;
@@ -75,7 +76,7 @@ public final class ModelEditor extends EditorPart implements IPersistableEditor,
                     Objects.requireNonNullElse(saved.getString(PATH), ""),
                     Objects.requireNonNullElse(saved.getString(QUANTITY), ""));
         }
-        Composite whole = Controls.scrolling(parent, LEAST_WIDTH, 0);
+        Composite whole = Chrome.scrolling(parent, LEAST_WIDTH, 0);
         conflict = new Link(whole, SWT.WRAP);
         Controls.named(conflict, "Changed on disk");
         conflict.setText(
@@ -222,6 +223,9 @@ public final class ModelEditor extends EditorPart implements IPersistableEditor,
                 }
                 session.documents().release(state.document());
             }
+        }
+        if (session != null) {
+            session.deactivate(this);
         }
         super.dispose();
     }

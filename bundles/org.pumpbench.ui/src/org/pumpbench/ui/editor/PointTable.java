@@ -17,6 +17,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.ToolBar;
@@ -25,9 +26,10 @@ import org.pumpbench.hydraulics.Fit;
 import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.model.Curves;
 import org.pumpbench.model.pump.DataPoint;
+import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.session.Session;
+import org.pumpbench.ui.widgets.Chrome;
 import org.pumpbench.ui.widgets.Clipboards;
-import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.ui.widgets.Pictures;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.Numbers;
@@ -47,6 +49,7 @@ final class PointTable {
     private final CurveState state;
     private final CurveEdits edits;
     private final Consumer<String> complain;
+    private final Composite column;
     private final Combo quantities;
     private final Table table;
     private final CellTyping typing;
@@ -57,14 +60,14 @@ final class PointTable {
         this.state = edits.state();
         this.edits = edits;
         this.complain = complain;
-        Composite column = Controls.row(parent, 2);
+        column = Controls.row(parent, 2);
 
         quantities = Controls.choice(
                 column, "Quantity", 60, index -> state.select(state.quantities().get(index), List.of()));
         ToolBar tools = new ToolBar(column, SWT.FLAT);
-        Controls.tool(tools, "add", "Insert a point (Insert), or double-click in the chart", this::insert);
-        Controls.tool(tools, "delete", "Delete the selected points (Delete)", edits::deleteSelected);
-        Controls.tool(
+        Chrome.tool(tools, "add", "Insert a point (Insert), or double-click in the chart", this::insert);
+        Chrome.tool(tools, "delete", "Delete the selected points (Delete)", edits::deleteSelected);
+        Chrome.tool(
                 tools,
                 "paste",
                 "Paste cells from a spreadsheet in place of these curves; on the empty row, add them",
@@ -92,7 +95,7 @@ final class PointTable {
                                         .mapToInt(this::width)
                                         .sum()
                                 + 6,
-                        100)
+                        150)
                 .applyTo(column);
         typing = new CellTyping(table, edits, complain);
         table.addListener(
@@ -110,10 +113,10 @@ final class PointTable {
             }
         });
         Controls.contextMenu(table, menu -> {
-            menu.add(Controls.action("&Insert Point", "add", this::insert));
-            menu.add(Controls.action("&Delete Points", "delete", edits::deleteSelected));
+            menu.add(Chrome.action("&Insert Point", "add", this::insert));
+            menu.add(Chrome.action("&Delete Points", "delete", edits::deleteSelected));
             menu.add(Controls.action("&Copy", this::copy));
-            menu.add(Controls.action("&Paste", "paste", this::paste));
+            menu.add(Chrome.action("&Paste", "paste", this::paste));
         });
     }
 
@@ -194,8 +197,8 @@ final class PointTable {
         };
     }
 
-    boolean setFocus() {
-        return table.setFocus();
+    Control control() {
+        return column;
     }
 
     /** The selected rows, or else all, with the columns that have values. */

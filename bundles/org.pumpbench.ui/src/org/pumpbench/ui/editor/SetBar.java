@@ -27,8 +27,9 @@ import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.PumpPackage;
 import org.pumpbench.snapshot.FluidSpec;
 import org.pumpbench.snapshot.Part;
+import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.session.Session;
-import org.pumpbench.ui.widgets.Controls;
+import org.pumpbench.ui.widgets.Chrome;
 import org.pumpbench.ui.widgets.ValueField;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.UnitSystem;
@@ -60,8 +61,8 @@ final class SetBar {
                 index -> state.show(
                         CurveState.sets(state.machine().orElseThrow()).get(index)));
         ToolBar tools = new ToolBar(row, SWT.FLAT);
-        Controls.tool(tools, "add", "Add curves of another diameter", edits::addSet);
-        remove = Controls.tool(tools, "delete", "Delete the curves of this diameter", edits::deleteSet);
+        Chrome.tool(tools, "add", "Add curves of another diameter", edits::addSet);
+        remove = Chrome.tool(tools, "delete", "Delete the curves of this diameter", edits::deleteSet);
         Composite fields = Controls.row(parent, 6);
         Controls.label(fields, "Diameter");
         diameter = new ValueField(

@@ -48,8 +48,12 @@ public final class Help {
 
     /** The page that an analysis names. */
     public static Page page(AnalysisEntry entry) {
-        return new Page(entry.contribution().plugin(), "")
-                .resolve(entry.contribution().attribute(PAGE, "workbench.md"));
+        return page(entry.contribution().plugin(), entry.contribution().attribute(PAGE, "workbench.md"));
+    }
+
+    /** A file of a plug-in, or else the manual's page of that name. */
+    public static Page page(String plugin, String file) {
+        return new Page(plugin, "").resolve(file);
     }
 
     /** Makes F1 open a page from anywhere within a control. */

@@ -32,12 +32,13 @@ import org.pumpbench.model.pump.CurveSet;
 import org.pumpbench.model.pump.Named;
 import org.pumpbench.model.pump.Pump;
 import org.pumpbench.model.pump.PumpPackage;
+import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.session.Document;
 import org.pumpbench.ui.session.PartEdits;
 import org.pumpbench.ui.session.Parts;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.session.WorkspaceFiles;
-import org.pumpbench.ui.widgets.Controls;
+import org.pumpbench.ui.widgets.Chrome;
 import org.pumpbench.ui.wizards.ImportWizard;
 import org.pumpbench.ui.wizards.NewModelWizard;
 import org.pumpbench.ui.wizards.Wizards;
@@ -52,8 +53,8 @@ final class NavigatorActions {
         session = Session.of(site);
         this.site = site;
         this.selection = selection;
-        Controls.handle(site, IWorkbenchCommandConstants.EDIT_DELETE, this::delete);
-        Controls.handle(site, IWorkbenchCommandConstants.FILE_RENAME, this::rename);
+        Chrome.handle(site, IWorkbenchCommandConstants.EDIT_DELETE, this::delete);
+        Chrome.handle(site, IWorkbenchCommandConstants.FILE_RENAME, this::rename);
     }
 
     void fill(IMenuManager menu) {
@@ -65,7 +66,7 @@ final class NavigatorActions {
             session.documents().holding(part).ifPresent(document -> {
                 menu.add(addMenu(document, part));
                 if (part instanceof AnalysisCase saved) {
-                    menu.add(Controls.action(
+                    menu.add(Chrome.action(
                             "Add &Variant",
                             "variant",
                             () -> Parts.show(site.getPage(), document, PartEdits.addVariant(document, saved), false)));
@@ -88,12 +89,12 @@ final class NavigatorActions {
             menu.add(Controls.action("Re&name...", this::rename));
         }
         if (selection.get().isPresent()) {
-            menu.add(Controls.action("&Delete", "delete", this::delete));
+            menu.add(Chrome.action("&Delete", "delete", this::delete));
         }
         menu.add(new Separator());
-        menu.add(Controls.action(
+        menu.add(Chrome.action(
                 "New &Model...", "model", () -> Wizards.open(site.getWorkbenchWindow(), new NewModelWizard(session))));
-        menu.add(Controls.action(
+        menu.add(Chrome.action(
                 "&Import Curves...",
                 "import",
                 () -> Wizards.open(site.getWorkbenchWindow(), new ImportWizard(session))));
@@ -105,7 +106,7 @@ final class NavigatorActions {
     private MenuManager addMenu(Document document, EObject parent) {
         MenuManager add = new MenuManager("&Add");
         for (EReference containment : PartEdits.addable(parent)) {
-            add.add(Controls.action(
+            add.add(Chrome.action(
                     PartEdits.label(containment),
                     NavigatorLabels.icon(containment.getEReferenceType()),
                     () -> Parts.show(site.getPage(), document, PartEdits.add(document, parent, containment), false)));
@@ -138,7 +139,7 @@ final class NavigatorActions {
 
     private Optional<String> ask(String old, Function<String, Optional<String>> objection) {
         InputDialog dialog = new InputDialog(
-                site.getShell(), "Rename", "New name:", old, name -> Controls.orNull(objection.apply(name.strip())));
+                site.getShell(), "Rename", "New name:", old, name -> Chrome.orNull(objection.apply(name.strip())));
         return dialog.open() == Window.OK ? Optional.of(dialog.getValue().strip()) : Optional.empty();
     }
 

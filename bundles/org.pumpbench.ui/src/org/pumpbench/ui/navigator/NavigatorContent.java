@@ -15,7 +15,7 @@ import org.pumpbench.ui.session.Focus;
 import org.pumpbench.ui.session.PartEdits;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.session.WorkspaceFiles;
-import org.pumpbench.ui.widgets.Controls;
+import org.pumpbench.ui.widgets.Chrome;
 
 /** Projects, folders, .pump files, and the parts of their models down to curve sets and cases. */
 @NonNullByDefault({})
@@ -43,7 +43,10 @@ final class NavigatorContent implements ITreeContentProvider {
     @Override
     public Object[] getChildren(Object parent) {
         if (parent instanceof IFile file) {
-            return getChildren(session.documents().of(file).model());
+            // A refresh asks even of folded files, which must not be read for that.
+            return session.documents().isLoaded(file)
+                    ? getChildren(session.documents().of(file).model())
+                    : new Object[0];
         }
         if (parent instanceof EObject part) {
             return part.eContents().stream()
@@ -65,7 +68,7 @@ final class NavigatorContent implements ITreeContentProvider {
     public Object getParent(Object item) {
         if (item instanceof EObject part) {
             return part.eContainer() instanceof Model
-                    ? Controls.orNull(session.documents().holding(part).map(Document::file))
+                    ? Chrome.orNull(session.documents().holding(part).map(Document::file))
                     : part.eContainer();
         }
         return item instanceof IResource resource ? resource.getParent() : null;

@@ -2,6 +2,7 @@ package org.pumpbench.ui.navigator;
 
 import java.util.Locale;
 import java.util.Optional;
+import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.emf.ecore.EObject;
@@ -16,17 +17,19 @@ import org.eclipse.jface.viewers.ViewerFilter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Model;
+import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.properties.PropertiesPage;
 import org.pumpbench.ui.session.Change;
 import org.pumpbench.ui.session.Document;
 import org.pumpbench.ui.session.Parts;
 import org.pumpbench.ui.session.Session;
-import org.pumpbench.ui.widgets.Controls;
 
 /** The navigator. Selecting a part of a model makes the editor and the views show it. */
 @NonNullByDefault({})
@@ -52,7 +55,14 @@ public final class NavigatorView extends ViewPart {
         filter.setMessage("Find a machine");
         GridDataFactory.fillDefaults().grab(true, false).applyTo(filter);
         filter.addListener(SWT.Modify, event -> follow(Change.UNITS));
-        viewer = new TreeViewer(parent, SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL);
+        Tree widget = new Tree(parent, SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL);
+        // Ahead of the viewer's own listener, which then finds the model read.
+        widget.addListener(SWT.Expand, event -> {
+            if (event.item.getData() instanceof IFile file) {
+                session.documents().of(file);
+            }
+        });
+        viewer = new TreeViewer(widget);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.getTree());
         viewer.setDisplayIncrementally(SHOWN_AT_ONCE);
         viewer.addFilter(new ViewerFilter() {
@@ -75,8 +85,9 @@ public final class NavigatorView extends ViewPart {
             }
         });
         viewer.addDoubleClickListener(event -> {
-            selected().ifPresent(item -> viewer.setExpandedState(item, true));
+            Optional<Object> item = selected();
             show(true);
+            item.ifPresent(shown -> viewer.setExpandedState(shown, true));
         });
         NavigatorActions actions = new NavigatorActions(getSite(), this::selected);
         Controls.contextMenu(viewer.getTree(), actions::fill);
@@ -100,6 +111,18 @@ public final class NavigatorView extends ViewPart {
         }
     }
 
+    /** A closed model folds up, and its items go. */
+    private void forgetClosedFiles(TreeItem[] items) {
+        for (TreeItem item : items) {
+            if (item.getData() instanceof IFile file && !session.documents().isLoaded(file)) {
+                viewer.setExpandedState(file, false);
+                viewer.refresh(file);
+            } else if (item.getData() instanceof IContainer) {
+                forgetClosedFiles(item.getItems());
+            }
+        }
+    }
+
     private void follow(Change change) {
         following = true;
         try {
@@ -113,6 +136,9 @@ public final class NavigatorView extends ViewPart {
                                                             .size()
                                                     > FEW)
                                     .isPresent());
+            if (change == Change.CLOSED) {
+                forgetClosedFiles(viewer.getTree().getItems());
+            }
             Optional<Machine> edited = session.lastEdited().flatMap(part -> Models.enclosing(part, Machine.class));
             if (change == Change.MODEL && edited.isPresent()) {
                 viewer.refresh(edited.get());

@@ -19,7 +19,7 @@ import org.eclipse.swt.widgets.Text;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.pump.Model;
 import org.pumpbench.model.pump.Pump;
-import org.pumpbench.ui.widgets.Controls;
+import org.pumpbench.ui.api.Controls;
 
 /** Asks for the series of a pump, and which other pumps of its model are of it. */
 @NonNullByDefault({})

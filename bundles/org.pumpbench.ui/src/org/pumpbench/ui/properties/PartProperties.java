@@ -15,7 +15,7 @@ import org.eclipse.ui.views.properties.TextPropertyDescriptor;
 import org.pumpbench.model.Fields;
 import org.pumpbench.model.pump.PumpPackage;
 import org.pumpbench.ui.session.Session;
-import org.pumpbench.ui.widgets.Controls;
+import org.pumpbench.ui.widgets.Chrome;
 
 /** The attributes of one part of a model as properties. */
 @NonNullByDefault({})
@@ -43,7 +43,7 @@ record PartProperties(@NonNull Session session, @NonNull EObject part) implement
         } else {
             descriptor = new TextPropertyDescriptor(attribute, label);
             descriptor.setValidator(
-                    text -> Controls.orNull(session.attributes().objection(part, attribute, String.valueOf(text))));
+                    text -> Chrome.orNull(session.attributes().objection(part, attribute, String.valueOf(text))));
         }
         descriptor.setDescription(Fields.help(attribute));
         return descriptor;

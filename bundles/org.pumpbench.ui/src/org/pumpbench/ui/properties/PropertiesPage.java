@@ -14,9 +14,9 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.views.properties.IPropertySheetEntry;
 import org.eclipse.ui.views.properties.PropertySheetPage;
 import org.eclipse.ui.views.properties.PropertySheetSorter;
+import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.session.Change;
 import org.pumpbench.ui.session.Session;
-import org.pumpbench.ui.widgets.Controls;
 
 /** The page of the Properties view, which follows every edit. */
 @NonNullByDefault({})

@@ -7,7 +7,6 @@ import org.pumpbench.api.Dimension;
 import org.pumpbench.api.host.Cases;
 import org.pumpbench.api.host.Dimensions;
 import org.pumpbench.model.Fields;
-import org.pumpbench.model.Fittings;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.References;
 import org.pumpbench.model.pump.AnalysisCase;
@@ -52,21 +51,7 @@ public final class Attributes {
 
     /** Why an attribute cannot be given this text, if it cannot. */
     public Optional<String> objection(EObject part, EAttribute attribute, String text) {
-        if (text.isBlank()) {
-            return attribute.isRequired()
-                    ? Optional.of(Fields.label(attribute) + " cannot be empty")
-                    : Optional.empty();
-        }
-        try {
-            if (attribute == PumpPackage.Literals.PIPE__FITTINGS) {
-                Fittings.lossCoefficient(text);
-            }
-            return parse(part, attribute, text) instanceof Number number
-                    ? Fields.objection(part, attribute, number.doubleValue(), session.units())
-                    : Optional.empty();
-        } catch (IllegalArgumentException bad) {
-            return Optional.of(Fields.label(attribute) + ": " + bad.getMessage());
-        }
+        return Fields.objection(part, attribute, text, session.units());
     }
 
     /** Sets an attribute as one step of undo, or returns why not. Empty text clears it. */
@@ -103,9 +88,6 @@ public final class Attributes {
     }
 
     private Object parse(EObject part, EAttribute attribute, String text) {
-        Optional<Measure> measure = Fields.measure(part, attribute);
-        return measure.isPresent()
-                ? session.units().parse(measure.get(), text)
-                : Fields.parsePlain(attribute, text.strip());
+        return Fields.parse(part, attribute, text, session.units());
     }
 }

@@ -10,6 +10,8 @@ public enum Change {
     SAVED,
     /** Files were added, removed or renamed. */
     FILES,
+    /** The last editor of a model was closed, and nothing is to hold on to that. */
+    CLOSED,
     /** Another part of a model is selected. */
     FOCUS,
     /** The display units were changed. */

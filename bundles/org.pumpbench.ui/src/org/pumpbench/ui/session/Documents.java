@@ -55,9 +55,18 @@ public final class Documents {
         watch(display);
     }
 
-    /** Forgets the history of a document whose last editor has closed. */
+    /** Forgets a document whose last editor has closed. Its file is read again when it is next asked for. */
     public void release(Document document) {
         document.commands().flush();
+        recovery.release(document);
+        document.markers().stop();
+        loaded.remove(document.file(), document);
+        session.closed();
+    }
+
+    /** Whether the model of a file is in memory. */
+    public boolean isLoaded(IFile file) {
+        return loaded.containsKey(file);
     }
 
     private void watch(Display display) {

@@ -15,7 +15,7 @@ import org.pumpbench.api.host.Exporters;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Model;
-import org.pumpbench.ui.widgets.Controls;
+import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.widgets.SavedFiles;
 
 /** Writes what is in focus through an exporter. */

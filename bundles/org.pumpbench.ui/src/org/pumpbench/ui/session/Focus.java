@@ -27,9 +27,10 @@ public final class Focus {
      *     curves stay selected until a machine or other curves are
      */
     Focus(Document document, EObject part, Optional<Focus> before) {
-        this.earlier = before.flatMap(Focus::machine);
-        this.earlierCurves =
-                before.flatMap(Focus::curves).filter(set -> !(part instanceof Machine || part instanceof Model));
+        this.earlier = before.filter(old -> old.document == document).flatMap(Focus::machine);
+        this.earlierCurves = before.filter(old -> old.document == document)
+                .flatMap(Focus::curves)
+                .filter(set -> !(part instanceof Machine || part instanceof Model));
         this.document = document;
         this.path = Document.path(part);
         for (EObject current = part; current != null; current = current.eContainer()) {

@@ -49,6 +49,7 @@ public final class ProblemMarkers {
     private final Map<Machine, List<Problem>> byMachine = new HashMap<>();
     private Optional<List<Map<String, Object>>> written = Optional.empty();
     private boolean waiting;
+    private boolean stopped;
 
     ProblemMarkers(Document document) {
         this.document = document;
@@ -68,7 +69,14 @@ public final class ProblemMarkers {
         }
     }
 
+    void stop() {
+        stopped = true;
+    }
+
     private void work() {
+        if (stopped) {
+            return;
+        }
         long end = System.nanoTime() + TURN_NS;
         UnitSystem units = document.session().units();
         List<Machine> machines = Models.machines(document.model());

@@ -23,7 +23,7 @@ import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.model.file.PumpFile;
 import org.pumpbench.model.file.WholeFiles;
 import org.pumpbench.model.pump.Model;
-import org.pumpbench.ui.widgets.Controls;
+import org.pumpbench.ui.api.Controls;
 
 /** Keeps a copy of each model with unsaved edits, and offers it back after a crash. */
 public final class Recovery {
@@ -84,6 +84,13 @@ public final class Recovery {
             return;
         }
         Display.getCurrent().timerExec(DELAY_MS, pending.computeIfAbsent(document, key -> () -> write(document)));
+    }
+
+    void release(Document document) {
+        Optional.ofNullable(pending.remove(document)).ifPresent(write -> {
+            Display.getCurrent().timerExec(-1, write);
+            forget(document.file());
+        });
     }
 
     void forget(IFile file) {

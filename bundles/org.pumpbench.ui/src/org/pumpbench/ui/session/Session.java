@@ -129,6 +129,11 @@ public final class Session {
         return lastEdited;
     }
 
+    void closed() {
+        lastEdited = Optional.empty();
+        fire(Change.CLOSED);
+    }
+
     void edited(EObject part) {
         lastEdited = Optional.of(part);
         fire(Change.MODEL);

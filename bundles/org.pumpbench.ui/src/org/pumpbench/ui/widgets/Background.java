@@ -11,9 +11,10 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.pumpbench.ui.api.Widgets;
 
 /** Works off the UI thread. Only the newest request delivers, and only while a control lives. */
-public final class Background {
+public final class Background implements Widgets.Worker {
     private final Control owner;
     private final String name;
     private Optional<Job> running = Optional.empty();
@@ -25,7 +26,7 @@ public final class Background {
         owner.addListener(SWT.Dispose, event -> abandon());
     }
 
-    /** Starts after a pause, within which a newer request replaces this one. */
+    @Override
     public <T> void start(int pauseMs, Supplier<T> work, Consumer<T> deliver) {
         abandon();
         Display display = owner.getDisplay();
@@ -49,7 +50,7 @@ public final class Background {
         job.schedule(pauseMs);
     }
 
-    /** Drops what is running. */
+    @Override
     public void abandon() {
         running.ifPresent(Job::cancel);
         running = Optional.empty();

@@ -2,6 +2,7 @@ package org.pumpbench.ui.widgets;
 
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Control;
+import org.pumpbench.api.Finding;
 import org.pumpbench.api.Series;
 import org.pumpbench.api.host.Inks;
 
@@ -55,5 +56,14 @@ public record Palette(Color background, boolean dark) {
 
     private static Color colour(int rgb) {
         return new Color(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF);
+    }
+
+    /** The colour of a finding. */
+    public Color of(Finding.Severity severity) {
+        return switch (severity) {
+            case ERROR -> error();
+            case WARNING -> warning();
+            case INFO -> muted();
+        };
     }
 }

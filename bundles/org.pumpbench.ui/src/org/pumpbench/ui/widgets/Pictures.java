@@ -15,6 +15,7 @@ import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.pumpbench.ui.api.Controls;
 
 /** What charts and drawings share: their font, and being copied or saved as they are on the screen. */
 public final class Pictures {

@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Step;
+import org.pumpbench.ui.api.Controls;
 
 /** Read-only, wrapped text that can be selected and copied: findings, or the steps of a calculation. */
 public final class Prose {
@@ -39,11 +40,7 @@ public final class Prose {
         StringBuilder all = new StringBuilder();
         List<StyleRange> styles = new ArrayList<>();
         for (Finding finding : findings) {
-            Color colour = switch (finding.severity()) {
-                case ERROR -> palette.error();
-                case WARNING -> palette.warning();
-                case INFO -> palette.muted();
-            };
+            Color colour = palette.of(finding.severity());
             String word = finding.severity().label() + ": ";
             styles.add(new StyleRange(all.length(), word.length(), colour, null, SWT.BOLD));
             all.append(word).append(finding.message()).append('\n');

@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.pumpbench.model.file.FileNames;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.model.file.WholeFiles;
+import org.pumpbench.ui.api.Controls;
 
 /** Asks for a file: one to read, or where to save something. */
 public final class SavedFiles {

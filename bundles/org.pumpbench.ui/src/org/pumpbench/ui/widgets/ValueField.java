@@ -11,9 +11,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.pumpbench.ui.api.Controls;
+import org.pumpbench.ui.api.Widgets;
 
 /** A text field that applies itself when typing pauses, and marks a bad value in place. */
-public final class ValueField {
+public final class ValueField implements Widgets.Field {
     /** The key of the data that holds the reason for the mark. */
     private static final String MARK = "mark";
 
@@ -72,12 +74,12 @@ public final class ValueField {
         patient = true;
     }
 
-    /** The widget. */
+    @Override
     public Text control() {
         return text;
     }
 
-    /** Shows the model's value, unless that is unchanged and the user is typing another. */
+    @Override
     public void show(String value) {
         if (applying) {
             shown = value;
@@ -86,7 +88,7 @@ public final class ValueField {
         }
     }
 
-    /** Shows a value, and forgets whatever was typed. */
+    @Override
     public void reset(String value) {
         shown = value;
         if (typed) {
@@ -101,12 +103,12 @@ public final class ValueField {
         }
     }
 
-    /** Marks the value as the cause of a failure; empty text takes the mark away. A refused entry keeps its own. */
+    @Override
     public void blame(String reason) {
         note(() -> mark(reason));
     }
 
-    /** Marks the value as unusual, in place of any other mark but that of a refused entry. */
+    @Override
     public void caution(String reason) {
         note(() -> mark(
                 reason, FieldDecorationRegistry.DEC_WARNING, Palette.of(text).warning()));

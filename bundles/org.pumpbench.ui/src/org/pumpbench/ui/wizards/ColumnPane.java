@@ -22,7 +22,7 @@ import org.pumpbench.io.table.CurveFinder;
 import org.pumpbench.io.table.Heading;
 import org.pumpbench.io.words.Role;
 import org.pumpbench.model.file.FileProblem;
-import org.pumpbench.ui.widgets.Controls;
+import org.pumpbench.ui.api.Controls;
 import org.pumpbench.units.Unit;
 
 /** The tables of a file as they stand, with what each column is taken to hold, and the means to say otherwise. */

@@ -15,9 +15,9 @@ import org.pumpbench.model.pump.CurveSet;
 import org.pumpbench.model.pump.Fan;
 import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.PointCurve;
+import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.chart.PlotView;
 import org.pumpbench.ui.session.Session;
-import org.pumpbench.ui.widgets.Controls;
 
 /** The curves that an import would give, one machine at a time. */
 final class ImportPreview {

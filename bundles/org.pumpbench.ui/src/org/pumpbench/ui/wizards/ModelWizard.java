@@ -18,7 +18,7 @@ import org.pumpbench.model.pump.Model;
 import org.pumpbench.ui.session.Document;
 import org.pumpbench.ui.session.Parts;
 import org.pumpbench.ui.session.Session;
-import org.pumpbench.ui.widgets.Controls;
+import org.pumpbench.ui.widgets.Chrome;
 import org.pumpbench.ui.widgets.Icons;
 
 /** A wizard of one page that ends in a new .pump file, which it opens. */
@@ -76,7 +76,7 @@ public abstract class ModelWizard extends Wizard {
     final void validate() {
         Optional<String> objection =
                 objection().or(() -> target.filter(fields -> isReady()).flatMap(TargetFields::objection));
-        page.setErrorMessage(Controls.orNull(objection));
+        page.setErrorMessage(Chrome.orNull(objection));
         page.setPageComplete(objection.isEmpty() && isReady());
     }
 

@@ -13,8 +13,8 @@ import org.pumpbench.model.file.PumpFile;
 import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Model;
 import org.pumpbench.model.pump.PumpFactory;
+import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.session.Session;
-import org.pumpbench.ui.widgets.Controls;
 
 /** Makes a model with one pump or fan, whose points are then typed or pasted. */
 @NonNullByDefault({})

@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.pumpbench.api.Input;
 import org.pumpbench.io.options.ImportOptions;
-import org.pumpbench.ui.widgets.Controls;
+import org.pumpbench.ui.api.Controls;
 import org.pumpbench.units.UnitSystem;
 
 /** What a file may leave open. Each question shows once a message has named its flag, or it has an answer. */

@@ -13,8 +13,8 @@ import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Model;
 import org.pumpbench.model.pump.PumpFactory;
 import org.pumpbench.model.pump.PumpPackage;
+import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.session.Session;
-import org.pumpbench.ui.widgets.Controls;
 import org.pumpbench.units.Measure;
 
 /** The diameter and the speed, for curves that lack them. Both may stay empty. */

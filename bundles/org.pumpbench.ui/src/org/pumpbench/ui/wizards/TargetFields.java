@@ -16,12 +16,12 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.pumpbench.model.file.PumpFile;
+import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.session.Document;
 import org.pumpbench.ui.session.Examples;
 import org.pumpbench.ui.session.Focus;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.session.WorkspaceFiles;
-import org.pumpbench.ui.widgets.Controls;
 
 /** The project and the name of a new .pump file. A project that does not exist yet is made. */
 final class TargetFields {

@@ -133,4 +133,29 @@ class ArchitectureTest {
             }
         }
     }
+
+    /** Pages and tools are built as an in-house one would be. */
+    @ParameterizedTest
+    @MethodSource("bundles")
+    void aPageUsesOnlyThePublicApiOfTheCore(Path bundle) throws IOException {
+        boolean page = bundle.toString().endsWith(".ui") && !bundle.endsWith("org.pumpbench.ui");
+        try (Stream<Path> files = Files.walk(bundle.resolve("src"))) {
+            for (Path file : files.filter(each -> page && each.toString().endsWith(".java"))
+                    .toList()) {
+                assertFalse(
+                        Pattern.compile(
+                                        "org\\.eclipse\\.emf|org\\.pumpbench\\.(ui\\.(?!api)|api\\.host|model\\.(?!file\\.FileProblem))")
+                                .matcher(Files.readString(file))
+                                .find(),
+                        file.toString());
+            }
+        }
+    }
+
+    /** What can be checked without the IDE: PDE's natures, and a class path whose folders exist. */
+    @ParameterizedTest
+    @MethodSource("bundles")
+    void aBundleIsAPlugInProject(Path bundle) throws Exception {
+        IdeFiles.check(bundle);
+    }
 }

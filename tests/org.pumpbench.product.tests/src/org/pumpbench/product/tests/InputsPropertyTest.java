@@ -48,7 +48,7 @@ class InputsPropertyTest {
                     + "step=5 mm,static-head=9 m,from=200 mm,at-speed=2900 rpm,inlet-diameter=70 mm,mq=1.5,mh=2.5,tested-diameter=195 mm,tested-flow=70 m3/h,tested-head=40 m",
             "thrust",
             "balance-flow=70 m3/h,target=300 N,flow=80 m3/h,head=40 m,speed=2800 rpm,diameter=190 mm,front-seal=115 mm,sleeve=40 mm,eye=90 mm,"
-                    + "stages=2,density=900 kg/m3,k=0.3,throat-area=2500 mm2,hydraulic-efficiency=70 %,holes=4,hole-diameter=9 mm,back-seal=125 mm,"
+                    + "stages=2,density=900 kg/m3,k=0.3,throat-area=2500 mm2,hydraulic-efficiency=70 %,holes=4,stock=inch,hole-diameter=9 mm,back-seal=125 mm,"
                     + "clearance=0.2 mm,seal-length=20 mm,worn-clearance=0.9 mm,table-ns=70; 100,table-residual=0.2; 0.1,test-seals=120 mm,"
                     + "test-thrusts=100 N,test-flows=0 m3/h; 90 m3/h,unrelieved=900 N; 800 N,outlet-heads=40 m; 30 m,residual=0.2,min-flow=20 m3/h,"
                     + "max-flow=115 m3/h,suction-pressure=200 kPa,bearing-rating=3000 N",

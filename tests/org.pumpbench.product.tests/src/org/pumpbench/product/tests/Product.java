@@ -77,7 +77,9 @@ final class Product {
     /** A copy of a folder. */
     static Path copy(Path from, Path to) throws IOException {
         try (Stream<Path> files = Files.walk(from)) {
-            for (Path file : files.toList()) {
+            // Classes that a command has cached hold only where they were made.
+            for (Path file : files.filter(each -> !each.getFileName().toString().contains(".jsa"))
+                    .toList()) {
                 Path target = to.resolve(from.relativize(file).toString());
                 if (Files.isDirectory(file)) {
                     Files.createDirectories(target);

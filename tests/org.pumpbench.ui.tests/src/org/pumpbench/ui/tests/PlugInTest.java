@@ -37,4 +37,26 @@ class PlugInTest extends WorkbenchCase {
             Bench.closeEditor();
         }
     }
+
+    @Test
+    void aFaultyPageOrViewSpoilsOnlyItself() throws IOException {
+        Bench.importCurves(folder, "Fatal", Bench.PARABOLA);
+        Robot.tab("Editor tabs", "Faulty");
+        Robot.awaitText("Page fault", "Faulty (com.example.page) failed: java.lang.NoClassDefFoundError");
+        Robot.tab("Editor tabs", "Curves");
+        Robot.menu("Analysis", "Faulty view");
+        Robot.awaitText("Page fault", "(com.example.view) failed");
+
+        Robot.enter("Diameter", "205");
+        Bench.activateEditor();
+        Bench.save();
+        assertTrue(Files.readString(Bench.saved("Fatal")).contains("205 mm"));
+        Bench.closeEditor();
+
+        Bench.importCurves(folder, "Harmless", Bench.PARABOLA);
+        Robot.press("Try again");
+        Robot.awaitText("Faulty subject", "Harmless");
+        Robot.menu("Analysis", "Trimming");
+        Bench.closeEditor();
+    }
 }

@@ -15,6 +15,7 @@ class WholeCatalogueBenchmark extends WorkbenchCase {
     void open() throws IOException {
         double[] seconds = new double[3];
         int[] sizes = {10, 1000, 10_000};
+        long before = 0;
         for (int run = 0; run < sizes.length; run++) {
             Path file = catalogue(sizes[run]);
             long start = System.nanoTime();
@@ -30,6 +31,7 @@ class WholeCatalogueBenchmark extends WorkbenchCase {
                     Timing.of(index -> Timing.untilPainted(chart, chart::redraw)));
             Bench.save();
             Bench.closeEditor();
+            before = run == 0 ? heap() : before;
         }
         System.out.printf(
                 Locale.ROOT,
@@ -38,6 +40,11 @@ class WholeCatalogueBenchmark extends WorkbenchCase {
                 seconds[2],
                 seconds[2] / seconds[1]);
         Timing.reportMemory("with these catalogues");
+        System.out.printf(
+                Locale.ROOT,
+                "BENCHMARK heap after closing them: %.2f times the %d MB before%n",
+                (double) heap() / before,
+                before >> 20);
     }
 
     /** Six diameters each, with ten points of head and ten of efficiency. */
@@ -65,5 +72,13 @@ class WholeCatalogueBenchmark extends WorkbenchCase {
             out.println("</pumpbench>");
         }
         return file;
+    }
+
+    private static long heap() {
+        Bench.awaitIdle();
+        java.util.concurrent.locks.LockSupport.parkNanos(3_000_000_000L);
+        System.gc();
+        System.gc();
+        return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
     }
 }

@@ -1,0 +1,80 @@
+package org.pumpbench.system.ui;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.pumpbench.snapshot.Part;
+import org.pumpbench.ui.api.Attribute;
+import org.pumpbench.ui.api.Controls;
+import org.pumpbench.ui.api.ModelContext;
+import org.pumpbench.ui.api.Widgets;
+
+/** A field for each of some attributes of a part. */
+final class PartFields {
+    private final ModelContext context;
+    private final Composite grid;
+    private final Map<Attribute, Consumer<String>> displays = new LinkedHashMap<>();
+    private final Map<Attribute, Label> unitLabels = new HashMap<>();
+
+    /** @param edit makes a change of the part as a step of undo with a label */
+    PartFields(
+            ModelContext context,
+            Composite parent,
+            List<Attribute> attributes,
+            BiConsumer<String, UnaryOperator<Part>> edit,
+            Consumer<String> complain) {
+        this.context = context;
+        grid = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.swtDefaults().numColumns(6).spacing(4, 3).applyTo(grid);
+        for (Attribute attribute : attributes) {
+            Controls.label(grid, attribute.label()).setToolTipText(attribute.help());
+            Function<String, Optional<String>> set =
+                    text -> attribute.objection(text, context.units()).or(() -> {
+                        edit.accept("Set " + attribute.label(), part -> attribute.set(part, text, context.units()));
+                        return Optional.empty();
+                    });
+            List<String> items = attribute.choices();
+            if (items.isEmpty()) {
+                Widgets.Field field = context.widgets()
+                        .field(grid, "System " + attribute.label().toLowerCase(Locale.ROOT), set, complain);
+                field.control().setToolTipText(attribute.help());
+                displays.put(attribute, field::show);
+            } else {
+                Combo combo = Controls.choice(grid, attribute.label(), 60, index -> set.apply(items.get(index)));
+                displays.put(attribute, text -> Controls.setItems(combo, items, items.indexOf(text)));
+            }
+            unitLabels.put(attribute, Controls.label(grid, ""));
+        }
+    }
+
+    Control control() {
+        return grid;
+    }
+
+    /** Without a part the fields are empty. */
+    void show(Optional<Part> part) {
+        displays.forEach((attribute, display) -> {
+            display.accept(attribute.text(part.orElse(Part.of("")), context.units()));
+            Controls.setText(
+                    unitLabels.get(attribute),
+                    attribute
+                                    .measure()
+                                    .map(measure ->
+                                            context.units().unit(measure).symbol())
+                                    .orElse("") + "  ");
+        });
+    }
+}

@@ -1,0 +1,204 @@
+package org.pumpbench.system.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.CellEditor;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.ColumnViewerEditor;
+import org.eclipse.jface.viewers.ColumnViewerEditorActivationEvent;
+import org.eclipse.jface.viewers.ColumnViewerEditorActivationStrategy;
+import org.eclipse.jface.viewers.ComboBoxCellEditor;
+import org.eclipse.jface.viewers.EditingSupport;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.jface.viewers.TableViewerColumn;
+import org.eclipse.jface.viewers.TableViewerEditor;
+import org.eclipse.jface.viewers.TextCellEditor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.TableColumn;
+import org.pumpbench.snapshot.Part;
+import org.pumpbench.ui.api.Attribute;
+import org.pumpbench.ui.api.Controls;
+import org.pumpbench.ui.api.ModelContext;
+
+/** The parts of one kind as rows, edited in place. */
+@NonNullByDefault({})
+final class PartTable {
+    private final @NonNull ModelContext context;
+    private final Composite pane;
+    private final TableViewer viewer;
+    private final @NonNull String kind;
+    private final BiConsumer<@NonNull String, @NonNull UnaryOperator<@NonNull Part>> edit;
+    private final @NonNull Consumer<@NonNull String> complain;
+    private final Composite buttons;
+    private List<@NonNull Part> parts = List.of();
+
+    /**
+     * @param edit makes a change of the rows' owner as a step of undo with a label
+     * @param add gives an owner a new row
+     */
+    PartTable(
+            @NonNull ModelContext context,
+            Composite parent,
+            @NonNull String kind,
+            String name,
+            BiConsumer<@NonNull String, @NonNull UnaryOperator<@NonNull Part>> edit,
+            @NonNull UnaryOperator<@NonNull Part> add,
+            @NonNull Consumer<@NonNull String> complain) {
+        this.context = context;
+        this.kind = kind;
+        this.edit = edit;
+        this.complain = complain;
+        pane = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.swtDefaults().applyTo(pane);
+        buttons = Controls.row(pane, 6);
+        Controls.button(buttons, "Add " + name.toLowerCase(Locale.ROOT), () -> {
+            edit.accept("Add " + name, add);
+            editLast();
+        });
+        Controls.button(buttons, "Remove", this::remove);
+        viewer = new TableViewer(pane, SWT.BORDER | SWT.FULL_SELECTION | SWT.MULTI);
+        Controls.named(viewer.getTable(), name + "s");
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 90).applyTo(viewer.getTable());
+        viewer.getTable().setHeaderVisible(true);
+        viewer.getTable().setLinesVisible(true);
+        viewer.setContentProvider(ArrayContentProvider.getInstance());
+        Attribute.of(kind).forEach(this::addColumn);
+        // An empty last column takes the spare width, so that numbers stay near their neighbours.
+        new TableViewerColumn(viewer, SWT.LEFT).setLabelProvider(ColumnLabelProvider.createTextProvider(part -> ""));
+        TableViewerEditor.create(
+                viewer,
+                new ColumnViewerEditorActivationStrategy(viewer) {
+                    @Override
+                    protected boolean isEditorActivationEvent(ColumnViewerEditorActivationEvent event) {
+                        return event.eventType != ColumnViewerEditorActivationEvent.MOUSE_CLICK_SELECTION
+                                && event.eventType != ColumnViewerEditorActivationEvent.KEY_PRESSED;
+                    }
+                },
+                ColumnViewerEditor.TABBING_HORIZONTAL | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR);
+        viewer.getTable().addListener(SWT.KeyDown, event -> {
+            if ((event.keyCode == SWT.F2 || event.character == SWT.CR)
+                    && !viewer.getSelection().isEmpty()) {
+                viewer.editElement(viewer.getStructuredSelection().getFirstElement(), 0);
+            }
+        });
+    }
+
+    Control control() {
+        return pane;
+    }
+
+    /** Where more buttons can go. */
+    Composite buttons() {
+        return buttons;
+    }
+
+    /** The rows are the places of the parts, which outlast an edit. */
+    void show(Optional<@NonNull Part> owner) {
+        parts = owner.map(parent -> parent.children(kind)).orElse(List.of());
+        List<Integer> rows = IntStream.range(0, parts.size()).boxed().toList();
+        // A new input would end the cell that Tab has just moved to.
+        if (rows.equals(viewer.getInput())) {
+            viewer.update(rows.toArray(), null);
+        } else {
+            viewer.setInput(rows);
+        }
+        for (TableColumn column : List.of(viewer.getTable().getColumns())
+                .subList(0, viewer.getTable().getColumnCount() - 1)) {
+            Attribute attribute = (Attribute) column.getData();
+            column.setText(attribute
+                    .measure()
+                    .map(measure -> context.units().unit(measure).label(attribute.label()))
+                    .orElse(attribute.label()));
+            column.pack();
+        }
+    }
+
+    private void editLast() {
+        Object last = viewer.getElementAt(viewer.getTable().getItemCount() - 1);
+        if (last != null) {
+            viewer.editElement(last, 0);
+        }
+    }
+
+    private void remove() {
+        List<?> chosen = viewer.getStructuredSelection().toList();
+        if (!chosen.isEmpty()) {
+            edit.accept(
+                    "Remove",
+                    owner -> owner.withChildren(
+                            kind,
+                            IntStream.range(0, parts.size())
+                                    .filter(row -> !chosen.contains(row))
+                                    .mapToObj(owner.children(kind)::get)
+                                    .toList()));
+        }
+    }
+
+    private String text(Object row, Attribute attribute) {
+        return (Integer) row < parts.size() ? attribute.text(parts.get((Integer) row), context.units()) : "";
+    }
+
+    private void set(int row, Attribute attribute, @NonNull String text) {
+        Optional<String> objection = attribute.objection(text, context.units());
+        objection.ifPresent(complain);
+        // The text is rounded, so applying it unchanged would move the value.
+        if (objection.isEmpty() && row < parts.size() && !text.equals(text(row, attribute))) {
+            edit.accept("Set " + attribute.label(), owner -> {
+                List<@NonNull Part> rows = new ArrayList<>(owner.children(kind));
+                rows.set(row, attribute.set(rows.get(row), text, context.units()));
+                return owner.withChildren(kind, rows);
+            });
+        }
+    }
+
+    private void addColumn(@NonNull Attribute attribute) {
+        TableViewerColumn column =
+                new TableViewerColumn(viewer, attribute.measure().isPresent() ? SWT.RIGHT : SWT.LEFT);
+        column.getColumn().setData(attribute);
+        column.getColumn().setToolTipText(attribute.help());
+        column.setLabelProvider(ColumnLabelProvider.createTextProvider(part -> text(part, attribute)));
+        List<String> choices = attribute.choices();
+        CellEditor editor = choices.isEmpty()
+                ? new TextCellEditor(viewer.getTable())
+                : new ComboBoxCellEditor(viewer.getTable(), choices.toArray(String[]::new), SWT.READ_ONLY);
+        Controls.named(editor.getControl(), "Cell " + attribute.label());
+        column.setEditingSupport(new EditingSupport(viewer) {
+            @Override
+            protected boolean canEdit(Object part) {
+                return true;
+            }
+
+            @Override
+            protected CellEditor getCellEditor(Object part) {
+                return editor;
+            }
+
+            @Override
+            protected Object getValue(Object part) {
+                String text = text(part, attribute);
+                return choices.isEmpty() ? text : Integer.valueOf(choices.indexOf(text));
+            }
+
+            @Override
+            protected void setValue(Object part, Object value) {
+                set(
+                        (Integer) part,
+                        attribute,
+                        value instanceof Integer index ? choices.get(Math.max(0, index)) : value.toString());
+            }
+        });
+    }
+}

@@ -1,0 +1,146 @@
+package org.pumpbench.ui.hosting;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
+import org.pumpbench.api.Finding;
+import org.pumpbench.api.Plot;
+import org.pumpbench.ui.api.Controls;
+import org.pumpbench.ui.api.Widgets;
+import org.pumpbench.ui.chart.PlotView;
+import org.pumpbench.ui.drawing.DrawingView;
+import org.pumpbench.ui.help.Help;
+import org.pumpbench.ui.session.Session;
+import org.pumpbench.ui.widgets.Background;
+import org.pumpbench.ui.widgets.Palette;
+import org.pumpbench.ui.widgets.Pictures;
+import org.pumpbench.ui.widgets.Prose;
+import org.pumpbench.ui.widgets.ValueField;
+import org.pumpbench.units.Measure;
+
+/** The workbench's widgets, as a plug-in gets them. */
+record ProductWidgets(Session session, String plugin) implements Widgets {
+    @Override
+    public Widgets.Chart chart(Composite parent, String name) {
+        PlotView view = filling(new PlotView(parent), name);
+        return new Widgets.Chart() {
+            @Override
+            public Control control() {
+                return view;
+            }
+
+            @Override
+            public void show(Plot plot) {
+                view.show(plot, session.units());
+            }
+        };
+    }
+
+    @Override
+    public Sketch sketch(Composite parent, String name) {
+        return filling(new DrawingView(parent), name);
+    }
+
+    @Override
+    public NumberField number(Composite parent, String label, Measure measure, Consumer<Optional<Double>> apply) {
+        Controls.label(parent, label);
+        ValueField field = new ValueField(
+                parent,
+                label,
+                text -> {
+                    try {
+                        apply.accept(
+                                text.isEmpty()
+                                        ? Optional.empty()
+                                        : Optional.of(session.units().parse(measure, text)));
+                        return Optional.empty();
+                    } catch (IllegalArgumentException refused) {
+                        return Optional.of(label + ": " + refused.getMessage());
+                    }
+                },
+                reason -> {});
+        Label unit = Controls.label(parent, session.units().unit(measure).symbol());
+        return si -> {
+            field.show(
+                    si.map(value -> session.attributes().number(measure, value)).orElse(""));
+            Controls.setText(unit, session.units().unit(measure).symbol());
+        };
+    }
+
+    @Override
+    public Field field(
+            Composite parent, String name, Function<String, Optional<String>> apply, Consumer<String> complain) {
+        return new ValueField(parent, name, apply, complain);
+    }
+
+    @Override
+    public Findings findings(Composite parent, String name) {
+        Prose prose = new Prose(parent, name);
+        GridDataFactory.fillDefaults()
+                .span(parent.getLayout() instanceof GridLayout grid ? grid.numColumns : 1, 1)
+                .grab(true, false)
+                .hint(100, 40)
+                .applyTo(prose.control());
+        parent.addListener(SWT.Resize, event -> {
+            if (!prose.control().isDisposed()) {
+                prose.fitHeight(parent.getSize().x);
+            }
+        });
+        prose.showFindings(List.of());
+        return findings -> {
+            prose.showFindings(findings);
+            prose.fitHeight(parent.getSize().x);
+        };
+    }
+
+    @Override
+    public Worker worker(Control owner, String name) {
+        return new Background(owner, name);
+    }
+
+    @Override
+    public void say(Label paragraph, Finding.Severity severity, String text) {
+        paragraph.setForeground(Palette.of(paragraph).of(severity));
+        Controls.setParagraph(paragraph, text);
+    }
+
+    @Override
+    public int paper(Control control) {
+        Color colour = Palette.of(control).background();
+        return colour.getRed() << 16 | colour.getGreen() << 8 | colour.getBlue();
+    }
+
+    @Override
+    public Image image(int width, int height, int[] pixels) {
+        return Pictures.image(Display.getCurrent(), width, height, pixels);
+    }
+
+    @Override
+    public void addPictureActions(IMenuManager menu, Control control, String title) {
+        Pictures.addActions(menu, control, title);
+    }
+
+    @Override
+    public void setHelp(Control control, String file) {
+        Help.set(control, Help.page(plugin, file));
+    }
+
+    private static <T extends Control> T filling(T control, String name) {
+        Controls.named(control, name);
+        if (control.getParent().getLayout() instanceof GridLayout) {
+            GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(control);
+        }
+        return control;
+    }
+}

@@ -1,0 +1,60 @@
+package org.pumpbench.ui.widgets;
+
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.Action;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.ui.IWorkbenchPartSite;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.pumpbench.ui.api.Controls;
+
+/** What surrounds the content of a part: its scrolling, its tools with their icons, and its commands. */
+public final class Chrome {
+    private Chrome() {}
+
+    /** A composite that fills its parent, and scrolls where that is smaller than this. A size of 0 never scrolls. */
+    public static Composite scrolling(Composite parent, int leastWidth, int leastHeight) {
+        ScrolledComposite scroller = new ScrolledComposite(
+                parent, (leastWidth > 0 ? SWT.H_SCROLL : 0) | (leastHeight > 0 ? SWT.V_SCROLL : 0));
+        Composite content = Controls.row(scroller, 1);
+        scroller.setContent(content);
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        scroller.setMinSize(leastWidth, leastHeight);
+        // On GTK, a horizontal bar that is always shown would cover the foot of the content.
+        scroller.setScrollbarsMode(leastWidth > 0 ? SWT.SCROLLBAR_OVERLAY : SWT.NONE);
+        return content;
+    }
+
+    /** For JFace, which takes null to mean "none". */
+    public static <T> @Nullable T orNull(Optional<T> value) {
+        return value.isPresent() ? value.get() : null;
+    }
+
+    /** A button in a tool bar. */
+    public static ToolItem tool(ToolBar bar, String icon, String tip, Runnable action) {
+        ToolItem item = new ToolItem(bar, SWT.PUSH);
+        item.setImage(Icons.image(icon));
+        item.setToolTipText(tip);
+        item.addListener(SWT.Selection, event -> action.run());
+        return item;
+    }
+
+    /** The same with an icon. */
+    public static Action action(String text, String icon, Runnable run) {
+        Action action = Controls.action(text, run);
+        action.setImageDescriptor(Icons.descriptor(icon));
+        return action;
+    }
+
+    /** Handles one of the workbench's commands while a part is active. */
+    public static void handle(IWorkbenchPartSite site, String commandId, Runnable run) {
+        site.getService(IHandlerService.class)
+                .activateHandler(
+                        commandId, new org.eclipse.jface.commands.ActionHandler(Controls.action(commandId, run)));
+    }
+}
