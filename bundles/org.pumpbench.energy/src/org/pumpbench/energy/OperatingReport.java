@@ -88,6 +88,15 @@ record OperatingReport(Scenario scenario, Result.Builder result) {
                 "Hst = " + scenario.lift(plant.need(0)) + ": Q = " + scenario.flow(flow) + ", at "
                         + scenario.lift(head),
                 "Solved on the curves as they are drawn."));
+        addCrossings(plant, flows);
+        addMachines(flow);
+        if (scenario.hasPower()) {
+            addPower(flow, head);
+        }
+    }
+
+    private void addCrossings(Plant plant, List<Double> flows) {
+        double flow = flows.get(flows.size() - 1);
         DataTable.Builder crossings = DataTable.builder(
                         "intersections",
                         "Where the curve meets the system",
@@ -111,10 +120,6 @@ record OperatingReport(Scenario scenario, Result.Builder result) {
             result.add(Finding.warning("The operating point lies beyond the curve's end at "
                     + scenario.flow(plant.all().head().curve().maxFlow())
                     + ", and is extrapolated. Add points to the curve."));
-        }
-        addMachines(flow);
-        if (scenario.hasPower()) {
-            addPower(flow, head);
         }
     }
 

@@ -89,7 +89,8 @@ public record Strokes(List<Stroke> all) {
     }
 
     private static void extend(List<Pixel> line, List<Stroke> others) {
-        for (int index = 0; index < others.size(); index++) {
+        int index = 0;
+        while (index < others.size()) {
             List<Pixel> piece = new ArrayList<>(others.get(index).points);
             Pixel last = line.get(line.size() - 1);
             if (last.distance(piece.get(piece.size() - 1)) < last.distance(piece.get(0))) {
@@ -106,7 +107,9 @@ public record Strokes(List<Stroke> all) {
                     && along > SMOOTH * last.distance(before) * piece.get(0).distance(piece.get(1))) {
                 line.addAll(piece.subList(1, piece.size()));
                 others.remove(index);
-                index = -1;
+                index = 0;
+            } else {
+                index++;
             }
         }
     }

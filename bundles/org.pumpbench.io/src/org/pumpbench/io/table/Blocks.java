@@ -94,7 +94,8 @@ public final class Blocks {
         List<Sheet.Row> above = block.above();
         int flow = block.find(Role.FLOW).orElse(0);
         int from = 0;
-        for (int at = 0; at < body.size(); at++) {
+        int at = 0;
+        while (at < body.size()) {
             int next = at;
             while (next < body.size()
                     && !CellNumbers.looksNumeric(body.get(next).cell(flow))
@@ -122,7 +123,7 @@ public final class Blocks {
                         .toList();
                 from = next;
             }
-            at = next;
+            at = next + 1;
         }
         parts.add(new Block(
                 block.line(),
