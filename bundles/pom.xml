@@ -19,8 +19,10 @@
     <module>org.pumpbench.io</module>
     <module>org.pumpbench.trimming</module>
     <module>org.pumpbench.state</module>
+    <module>org.pumpbench.solid</module>
     <module>org.pumpbench.impeller</module>
-    <module>org.pumpbench.twoblade</module>
+    <module>org.pumpbench.volute</module>
+    <module>org.pumpbench.sizing</module>
     <module>org.pumpbench.thrust</module>
     <module>org.pumpbench.energy</module>
     <module>org.pumpbench.sweep</module>

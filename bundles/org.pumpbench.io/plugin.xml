@@ -14,7 +14,11 @@
     <exporter id="epanet" name="Pumps for EPANET (inp)" extension="inp" class="org.pumpbench.io.formats.EpanetExporter"/>
     <exporter id="dxf" name="Impeller drawing (DXF)" extension="dxf" content="impeller" class="org.pumpbench.io.cad.DxfExporter"/>
     <exporter id="svg" name="Impeller drawing (SVG)" extension="svg" content="impeller" class="org.pumpbench.io.cad.SvgExporter"/>
+    <exporter id="step" name="Impeller solid (STEP)" extension="step" content="impeller" class="org.pumpbench.io.cad.StepExporter"/>
     <exporter id="stl" name="Impeller solid (STL)" extension="stl" content="impeller" class="org.pumpbench.io.cad.StlExporter"/>
     <exporter id="blade-csv" name="Blade coordinates (CSV)" extension="csv" content="impeller" class="org.pumpbench.io.cad.BladeCsvExporter"/>
+    <exporter id="volute-dxf" name="Volute drawing (DXF)" extension="dxf" content="volute" class="org.pumpbench.io.cad.DxfExporter$OfVolute"/>
+    <exporter id="volute-step" name="Volute passage (STEP)" extension="step" content="volute" class="org.pumpbench.io.cad.StepExporter$OfVolute"/>
+    <exporter id="volute-stl" name="Volute passage (STL)" extension="stl" content="volute" class="org.pumpbench.io.cad.StlExporter$OfVolute"/>
   </extension>
 </plugin>

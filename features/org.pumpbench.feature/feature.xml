@@ -9,7 +9,9 @@
   <plugin id="org.pumpbench.trimming" version="0.0.0"/>
   <plugin id="org.pumpbench.state" version="0.0.0"/>
   <plugin id="org.pumpbench.impeller" version="0.0.0"/>
-  <plugin id="org.pumpbench.twoblade" version="0.0.0"/>
+  <plugin id="org.pumpbench.volute" version="0.0.0"/>
+  <plugin id="org.pumpbench.solid" version="0.0.0"/>
+  <plugin id="org.pumpbench.sizing" version="0.0.0"/>
   <plugin id="org.pumpbench.thrust" version="0.0.0"/>
   <plugin id="org.pumpbench.energy" version="0.0.0"/>
   <plugin id="org.pumpbench.sweep" version="0.0.0"/>

@@ -25,7 +25,7 @@ public enum Dimension {
     OUTLET_WIDTH("impeller/meridian/outletWidth"),
     /** The number of blades. */
     BLADE_COUNT("impeller/blades/bladeCount"),
-    /** β1, from the circumferential direction. */
+    /** β1, from the circumferential direction; of a twisted blade, at the front shroud. */
     INLET_ANGLE("impeller/blades/inletAngle"),
     /** β2, from the circumferential direction. */
     OUTLET_ANGLE("impeller/blades/outletAngle"),
@@ -62,7 +62,55 @@ public enum Dimension {
     /** The same of the back seal. */
     BACK_SEAL_WORN_CLEARANCE("impeller/backSeal/wornClearance"),
     /** Of the volute, or of all the diffuser's channels, m². */
-    THROAT_AREA("casing/throatArea");
+    THROAT_AREA("casing/throatArea"),
+    /** Of the metal, for the mass and the inertia. */
+    METAL_DENSITY("impeller/metalDensity"),
+    /** From the eye to the front shroud at the outlet. With it the contours are curved and the blades twisted. */
+    AXIAL_LENGTH("impeller/meridian/axialLength"),
+    /** How far the handle at the eye reaches along the front shroud. */
+    SHROUD_AXIAL_SHARE("impeller/meridian/shroudAxialShare"),
+    /** How far the handle at the outlet reaches along the front shroud. */
+    SHROUD_RADIAL_SHARE("impeller/meridian/shroudRadialShare"),
+    /** How far the handle at the eye reaches along the hub. */
+    HUB_AXIAL_SHARE("impeller/meridian/hubAxialShare"),
+    /** How far the handle at the outlet reaches along the hub. */
+    HUB_RADIAL_SHARE("impeller/meridian/hubRadialShare"),
+    /** Where the leading edge meets the front shroud, from the eye. */
+    SHROUD_EDGE_SHARE("impeller/blades/shroudEdgeShare"),
+    /** Where the leading edge meets the hub, from the eye. */
+    HUB_EDGE_SHARE("impeller/blades/hubEdgeShare"),
+    /** The lines that a twisted blade is laid out on: 3 to 5. */
+    STREAMLINE_COUNT("impeller/blades/streamlineCount"),
+    /** β1 of a twisted blade at the hub. */
+    HUB_INLET_ANGLE("impeller/blades/hubInletAngle"),
+    /** β1 on the line next to the hub, of four or five. */
+    INNER_INLET_ANGLE("impeller/blades/innerInletAngle"),
+    /** β1 on the middle line, of three or five. */
+    MIDDLE_INLET_ANGLE("impeller/blades/middleInletAngle"),
+    /** β1 on the line next to the front shroud, of four or five. */
+    OUTER_INLET_ANGLE("impeller/blades/outerInletAngle"),
+    /** Of the elliptic nose of a twisted blade. */
+    NOSE_LENGTH("impeller/blades/noseLength"),
+    /** The bore for the shaft. */
+    BORE_DIAMETER("impeller/hub/boreDiameter"),
+    /** The width of the keyway; 0 for none. */
+    KEYWAY_WIDTH("impeller/hub/keywayWidth"),
+    /** How far the keyway reaches beyond the bore. */
+    KEYWAY_DEPTH("impeller/hub/keywayDepth"),
+    /** 1 for a single volute, 2 for a double one. */
+    VOLUTE_COUNT("casing/voluteCount"),
+    /** dz, the circle that touches the cutwater. */
+    CUTWATER_DIAMETER("casing/cutwaterDiameter"),
+    /** e3, the thickness of the cutwater. */
+    CUTWATER_THICKNESS("casing/cutwaterThickness"),
+    /** b3, the width of the volute at its inlet. */
+    VOLUTE_WIDTH("casing/voluteWidth"),
+    /** How far each side wall of the volute leans outwards. */
+    FLARE_ANGLE("casing/flareAngle"),
+    /** From the throat to the discharge flange. */
+    CONE_LENGTH("casing/coneLength"),
+    /** The bore at the end of the discharge cone. */
+    DISCHARGE_DIAMETER("casing/dischargeDiameter");
 
     private final List<String> path;
 
@@ -108,6 +156,12 @@ public enum Dimension {
     public Measure measure() {
         if (this == THROAT_AREA) {
             return Measure.AREA;
+        }
+        if (this == METAL_DENSITY) {
+            return Measure.DENSITY;
+        }
+        if (name().endsWith("_SHARE")) {
+            return Measure.FRACTION;
         }
         if (name().endsWith("_COUNT")) {
             return Measure.NUMBER;

@@ -26,17 +26,20 @@ final class ExportCommand implements Subcommand {
 
     @Override
     public String description() {
-        return "Writes an impeller for CAD, or curves for other programs.";
+        return "Writes an impeller or a volute for CAD, or curves for other programs.";
     }
 
     @Override
     public String example() {
-        return "model.pump -o impeller.stl";
+        return "model.pump -o impeller.step";
     }
 
     @Override
     public void declare(CommandSpec spec) {
         Source.declare(spec);
+        spec.addOption(
+                Options.valued("PART", "What to write for CAD: impeller, which is the default, or volute.", "--part")
+                        .build());
         spec.addOption(Options.valued("OUT", "The file to write. Its ending chooses the format.", "-o", "--output")
                 .required(true)
                 .build());
@@ -55,6 +58,10 @@ final class ExportCommand implements Subcommand {
                         .filter(each -> each.id().equals(format.get()))
                         .findFirst()
                         .orElseThrow(() -> new Failure("--format: \"" + format.get() + "\" is none of " + ids() + "."));
+        Optional<String> part = Options.text(arguments, "--part");
+        if (part.isPresent()) {
+            exporter = forPart(exporter, part.get(), format.isPresent());
+        }
         Source source = Source.read(arguments);
         List<Finding> findings = source.validate();
         source.refuseToReplace(Path.of(target));
@@ -81,6 +88,26 @@ final class ExportCommand implements Subcommand {
                                 .distinct()
                                 .collect(Collectors.joining(", "))
                         + "."));
+    }
+
+    /** One of the same ending. */
+    private static Contribution<Exporter> forPart(Contribution<Exporter> like, String part, boolean named)
+            throws Failure {
+        if (!List.of("impeller", "volute").contains(part)) {
+            throw new Failure("--part: \"" + part + "\" is neither impeller nor volute.");
+        }
+        if (part.equals(Exporters.part(like))) {
+            return like;
+        }
+        List<Contribution<Exporter>> fitting = Exporters.all().stream()
+                .filter(each -> part.equals(Exporters.part(each)))
+                .toList();
+        return fitting.stream()
+                .filter(each -> Exporters.extension(each).equals(Exporters.extension(like))
+                        && (!named || "impeller".equals(Exporters.part(like))))
+                .findFirst()
+                .orElseThrow(() -> new Failure("--part: the " + part + " is not written as " + like.id() + ", but as "
+                        + fitting.stream().map(Contribution::id).collect(Collectors.joining(", ")) + "."));
     }
 
     private static String ids() {

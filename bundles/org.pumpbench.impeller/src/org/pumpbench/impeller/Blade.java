@@ -105,4 +105,30 @@ public final class Blade {
                 camber.angleAt(radius),
                 thickness * (NOSE + (1 - NOSE) * grown));
     }
+
+    /** A place on the skin: along from 0 at the nose to 1 at D2, and across from −1 on the suction side to +1. */
+    Drawing.Spot skin(double along, double across) {
+        DoubleUnaryOperator beyond = share -> {
+            Drawing.Spot spot = aside(at(share), across);
+            return Math.hypot(spot.x(), spot.y()) - camber.outletRadius();
+        };
+        double end = beyond.applyAsDouble(0) < 0
+                ? Solvers.root(
+                        beyond,
+                        0,
+                        1
+                                + Math.log1p(thickness / camber.outletRadius())
+                                        / Math.log(camber.outletRadius() / camber.inletRadius()))
+                : 1;
+        Station station = at(along * end);
+        double round = Math.pow(Math.max(0, 1 - 10 * along), 2);
+        return aside(station, round * Math.sin(Math.PI / 2 * across) + (1 - round) * across)
+                .plus(Drawing.Spot.polar(
+                        -round * Math.cos(Math.PI / 2 * across) * at(0).thickness() / 2, station.heading()));
+    }
+
+    private static Drawing.Spot aside(Station station, double across) {
+        return station.middle()
+                .plus(Drawing.Spot.polar(across * station.thickness() / 2, station.heading() - Math.PI / 2));
+    }
 }

@@ -10,8 +10,27 @@ import org.pumpbench.units.Measure;
 public final class BladeChart {
     private BladeChart() {}
 
-    /** The chart. */
-    public static Plot of(Blade blade) {
+    /** Of a twisted blade, the angle along each line. */
+    public static Plot of(ImpellerShape shape) {
+        return shape instanceof CurvedShape curved
+                ? Plot.of(
+                        "Blade",
+                        new Plot.Axis("Along the blade, in the meridian", Measure.FRACTION, true),
+                        new Plot.Axis("Blade angle β", Measure.ANGLE, true),
+                        curved.blade().lines().stream()
+                                .map(line -> Series.of(
+                                                Series.Style.LINE,
+                                                CurvedShape.shares().toArray(),
+                                                CurvedShape.shares()
+                                                        .map(line::angle)
+                                                        .toArray())
+                                        .named(CurvedViews.name(line))
+                                        .coloured(curved.blade().lines().indexOf(line)))
+                                .toList())
+                : of(((PlainShape) shape).blade());
+    }
+
+    private static Plot of(Blade blade) {
         List<Blade.Station> stations = blade.stations();
         return new Plot(
                 "Blade",

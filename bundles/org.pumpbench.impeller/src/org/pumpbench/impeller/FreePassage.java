@@ -17,11 +17,12 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Drawing;
+import org.pumpbench.solid.Vertex;
 
 /**
  * The largest sphere that gets through an impeller, and the three things that limit it. All are diameters in m.
  *
- * <p>All walls but the shrouds are parallel to the axis. So the sphere's equator must fit through the eye, between the
+ * <p>In a plain impeller, all walls but the shrouds are parallel to the axis. So the sphere's equator must fit through the eye, between the
  * hub and whatever of the blades stands in it, and from there pass between the blades in the plan view. Where a shroud is
  * partial, the casing is taken to continue it.
  *
@@ -45,6 +46,10 @@ public record FreePassage(double eye, double shrouds, double blades) {
 
     /** The three limits of a shape. */
     public static FreePassage of(ImpellerShape shape) {
+        return shape instanceof CurvedShape curved ? new TwistedChannel(curved).passage() : ofPlain((PlainShape) shape);
+    }
+
+    private static FreePassage ofPlain(PlainShape shape) {
         Geometry solid = obstacles(shape);
         Geometry opening = OverlayNGRobust.overlay(
                 Plane.disc(shape.sizes().radius(Dimension.EYE_DIAMETER)), solid, OverlayNG.DIFFERENCE);
@@ -58,7 +63,10 @@ public record FreePassage(double eye, double shrouds, double blades) {
     }
 
     /** The diameter alone, which is quicker to find. */
-    public static double diameterOf(ImpellerShape shape) {
+    public static double diameterOf(ImpellerShape any) {
+        if (!(any instanceof PlainShape shape)) {
+            return of(any).diameter();
+        }
         return largestUpTo(Math.min(shrouds(shape), shape.sizes().of(Dimension.EYE_DIAMETER)), shape, obstacles(shape));
     }
 
@@ -84,8 +92,17 @@ public record FreePassage(double eye, double shrouds, double blades) {
         return blades < eye ? Limit.BLADES : Limit.EYE;
     }
 
-    /** A place in a channel to show the sphere at: the first from the middle outwards that has room for it. */
-    public Drawing.Spot place(ImpellerShape shape) {
+    /** A place in a channel that has room for the sphere. */
+    public Vertex place(ImpellerShape shape) {
+        if (shape instanceof CurvedShape curved) {
+            return new TwistedChannel(curved).throat().centre();
+        }
+        Drawing.Spot spot = firstRoom((PlainShape) shape);
+        return new Vertex(spot.x(), spot.y(), shape.sizes().width(Math.hypot(spot.x(), spot.y())) / 2);
+    }
+
+    /** From the middle outwards. */
+    private Drawing.Spot firstRoom(PlainShape shape) {
         Geometry solid = shape.blades();
         IndexedFacetDistance edges = new IndexedFacetDistance(solid);
         IndexedPointInAreaLocator inside = new IndexedPointInAreaLocator(solid);
@@ -104,16 +121,16 @@ public record FreePassage(double eye, double shrouds, double blades) {
         return best;
     }
 
-    private static double shrouds(ImpellerShape shape) {
+    private static double shrouds(PlainShape shape) {
         return Math.min(shape.sizes().of(Dimension.INLET_WIDTH), shape.sizes().of(Dimension.OUTLET_WIDTH));
     }
 
-    private static Geometry obstacles(ImpellerShape shape) {
+    private static Geometry obstacles(PlainShape shape) {
         double hub = shape.sizes().radius(Dimension.HUB_DIAMETER);
         return hub > 0 ? OverlayNGRobust.overlay(shape.blades(), Plane.disc(hub), OverlayNG.UNION) : shape.blades();
     }
 
-    private static double largestUpTo(double most, ImpellerShape shape, Geometry solid) {
+    private static double largestUpTo(double most, PlainShape shape, Geometry solid) {
         double stuck = most * (1 - 4 * TOLERANCE);
         if (most <= 0 || passes(stuck, shape, solid)) {
             return most;
@@ -131,7 +148,7 @@ public record FreePassage(double eye, double shrouds, double blades) {
     }
 
     /** Grows the obstacles by the sphere's radius. Its centre passes if what is left joins the eye to the outside. */
-    private static boolean passes(double diameter, ImpellerShape shape, Geometry solid) {
+    private static boolean passes(double diameter, PlainShape shape, Geometry solid) {
         BufferParameters round = new BufferParameters(SEGMENTS_PER_QUADRANT);
         round.setSimplifyFactor(TOLERANCE);
         Geometry grown = BufferOp.bufferOp(solid, diameter / 2, round);

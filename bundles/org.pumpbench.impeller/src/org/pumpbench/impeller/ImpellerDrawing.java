@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Drawing;
 import org.pumpbench.api.Series;
+import org.pumpbench.solid.Vertex;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.UnitSystem;
 
@@ -18,6 +19,7 @@ public final class ImpellerDrawing {
     private static final Drawing.Pen HIDDEN = new Drawing.Pen("HIDDEN", Drawing.Stroke.DASHED, Series.GREY);
     private static final Drawing.Pen CENTRE = new Drawing.Pen("CENTRE", Drawing.Stroke.CENTRE, Series.GREY);
     private static final Drawing.Pen BLADE = new Drawing.Pen("BLADES", Drawing.Stroke.FILLED, 0);
+    private static final Drawing.Pen TIP = new Drawing.Pen("BLADES_AT_SHROUD", Drawing.Stroke.THIN, 0);
     private static final Drawing.Pen CAMBER = new Drawing.Pen("CAMBER", Drawing.Stroke.CENTRE, 0);
     private static final Drawing.Pen HOLE = new Drawing.Pen("HOLES", Drawing.Stroke.OUTLINE, Series.INK);
     private static final Drawing.Pen SIZE = new Drawing.Pen("DIMENSIONS", Drawing.Stroke.THIN, Series.INK);
@@ -57,7 +59,7 @@ public final class ImpellerDrawing {
         long lines = Stream.of(Dimension.SLEEVE_DIAMETER, Dimension.BACK_SEAL_DIAMETER)
                 .filter(sizes::has)
                 .count();
-        return (lines == 0 ? -sizes.wall() : sizes.back())
+        return (lines == 0 && !sizes.isDouble() ? -sizes.wall() : sizes.back())
                 - sizes.of(Dimension.OUTER_DIAMETER) * (0.5 + SPACING * (lines + 1.8));
     }
 
@@ -76,10 +78,9 @@ public final class ImpellerDrawing {
     }
 
     /** Shows the largest sphere that passes. */
-    public ImpellerDrawing sphere(Drawing.Spot place, double diameter) {
-        double radius = Math.hypot(place.x(), place.y());
-        drawing.circle(SPHERE, place, diameter / 2)
-                .circle(SPHERE, section.at(sizes.width(radius) / 2, -radius), diameter / 2);
+    public ImpellerDrawing sphere(Vertex place, double diameter) {
+        drawing.circle(SPHERE, new Drawing.Spot(place.x(), place.y()), diameter / 2)
+                .circle(SPHERE, section.at(place.z(), -place.radius()), diameter / 2);
         return this;
     }
 
@@ -92,16 +93,21 @@ public final class ImpellerDrawing {
         section.draw(drawing, 1);
         section.draw(drawing, -1);
         double front = sizes.isOpen()
-                ? Math.max(sizes.width(0), sizes.width(outer))
+                ? Math.max(sizes.eye(), sizes.width(outer))
                 : Math.max(sizes.front(), sizes.width(outer) + sizes.wall());
-        double back = sizes.has(Dimension.SLEEVE_DIAMETER) || sizes.has(Dimension.BACK_SEAL_DIAMETER)
-                ? sizes.back()
-                : -sizes.wall();
+        double back =
+                sizes.isDouble() || sizes.has(Dimension.SLEEVE_DIAMETER) || sizes.has(Dimension.BACK_SEAL_DIAMETER)
+                        ? sizes.back()
+                        : -sizes.wall();
         drawing.line(CENTRE, section.at(front + gap / 3, 0), section.at(back - gap / 3, 0));
         diameters(List.of(Dimension.EYE_DIAMETER, Dimension.FRONT_SEAL_DIAMETER), front, 1);
         diameters(List.of(Dimension.SLEEVE_DIAMETER, Dimension.BACK_SEAL_DIAMETER, Dimension.OUTER_DIAMETER), back, -1);
-        width("b2 ", outer, outer + 0.5 * gap);
-        width("b1 ", -sizes.kneeRadius(), -outer - 1.1 * gap);
+        width("b2 ", sizes.width(outer), outer, outer + 0.5 * gap);
+        if (sizes.isCurved()) {
+            width("", sizes.eye(), -sizes.radius(Dimension.EYE_DIAMETER), -outer - 0.5 * gap);
+        } else {
+            width("b1 ", sizes.width(0), -sizes.kneeRadius(), -outer - 1.1 * gap);
+        }
     }
 
     private void diameters(List<Dimension> dimensions, double face, int direction) {
@@ -120,8 +126,7 @@ public final class ImpellerDrawing {
         }
     }
 
-    private void width(String name, double radius, double level) {
-        double width = sizes.width(Math.abs(radius));
+    private void width(String name, double width, double radius, double level) {
         for (double z : new double[] {0, width}) {
             drawing.line(SIZE, section.at(z, radius), section.at(z, level + Math.signum(level) * gap / 6))
                     .arrow(SIZE, section.at(width / 2, level), section.at(z, level), Math.min(gap / 4, width / 3));
@@ -149,14 +154,23 @@ public final class ImpellerDrawing {
         shape.holeCentres()
                 .forEach(centre -> drawing.circle(HOLE, centre, sizes.radius(Dimension.RELIEF_HOLES_DIAMETER)));
         shape.bladeOutlines().forEach(outline -> drawing.outline(BLADE, outline));
-        drawing.add(new Drawing.Line(
-                        CAMBER,
-                        shape.blade().stations().stream()
-                                .map(Blade.Station::middle)
-                                .toList(),
-                        false))
-                .circle(FAINT, AXIS, sizes.radius(Dimension.EYE_DIAMETER))
-                .circle(CENTRE, AXIS, sizes.radius(Dimension.INLET_DIAMETER));
+        drawing.add(new Drawing.Line(CAMBER, shape.camber(), false))
+                .circle(FAINT, AXIS, sizes.radius(Dimension.EYE_DIAMETER));
+        if (shape instanceof CurvedShape curved) {
+            List<Streamline> lines = curved.blade().lines();
+            curved.outlines(lines.get(lines.size() - 1)).forEach(outline -> drawing.outline(TIP, outline));
+            curved.leadingEdges().forEach(edge -> drawing.add(new Drawing.Line(TIP, edge, false)));
+        } else {
+            drawing.circle(CENTRE, AXIS, sizes.radius(Dimension.INLET_DIAMETER));
+        }
+        if (sizes.has(Dimension.BORE_DIAMETER)) {
+            drawing.outline(
+                    HOLE,
+                    new Profiles(sizes)
+                            .bore().corners().stream()
+                                    .map(corner -> new Drawing.Spot(corner.x(), corner.y()))
+                                    .toList());
+        }
         if (!sizes.isOpen() && sizes.radius(Dimension.FRONT_SHROUD_DIAMETER) < outer) {
             drawing.circle(FAINT, AXIS, sizes.radius(Dimension.FRONT_SHROUD_DIAMETER));
         }
@@ -176,12 +190,23 @@ public final class ImpellerDrawing {
                         .formatted(
                                 sizes.blades(),
                                 length(sizes.of(Dimension.BLADE_THICKNESS)),
-                                units.format(Measure.LENGTH, sizes.of(Dimension.INLET_DIAMETER))),
+                                units.format(
+                                        Measure.LENGTH,
+                                        shape instanceof CurvedShape curved
+                                                ? 2 * curved.edge(0).r()
+                                                : sizes.of(Dimension.INLET_DIAMETER))),
                 "β1 %s, β2 %s, wrap %s"
                         .formatted(
                                 angle(sizes.of(Dimension.INLET_ANGLE)),
                                 angle(sizes.of(Dimension.OUTLET_ANGLE)),
-                                angle(shape.blade().camber().wrap()))));
+                                angle(shape.wrap()))));
+        if (sizes.has(Dimension.BORE_DIAMETER)) {
+            notes.add("Bore Ø" + length(sizes.of(Dimension.BORE_DIAMETER))
+                    + (sizes.of(Dimension.KEYWAY_WIDTH) > 0
+                            ? ", keyway " + length(sizes.of(Dimension.KEYWAY_WIDTH)) + " × "
+                                    + length(sizes.of(Dimension.KEYWAY_DEPTH))
+                            : ""));
+        }
         if (sizes.holes() > 0) {
             notes.add("%d holes Ø%s on Ø%s"
                     .formatted(

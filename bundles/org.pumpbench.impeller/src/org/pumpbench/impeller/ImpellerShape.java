@@ -1,37 +1,35 @@
 package org.pumpbench.impeller;
 
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.operation.distance.IndexedFacetDistance;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Drawing;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Request;
-import org.pumpbench.units.Measure;
+import org.pumpbench.solid.Block;
+import org.pumpbench.solid.Body;
+import org.pumpbench.solid.Holes;
+import org.pumpbench.solid.Mesh;
+import org.pumpbench.solid.Outline;
+import org.pumpbench.solid.Turned;
 import org.pumpbench.units.UnitSystem;
 
-/** A radial impeller that can be made: a flat back shroud, a conical front one, and blades that are straight along the axis. */
-public final class ImpellerShape {
+/** A radial impeller that can be made. */
+public abstract sealed class ImpellerShape permits PlainShape, CurvedShape {
     private static final int PHASES = 36;
-
     private final Sizes sizes;
-    private final Blade blade;
-    private final Polygon uncut;
-    private final List<Geometry> blades;
-
-    /** Why some dimensions make no impeller. */
+    /** Why some dimensions make no impeller, or no volute. */
     public static final class Impossible extends Exception {
         private final transient List<Flaw> flaws;
 
-        Impossible(List<Flaw> flaws) {
+        /** For one flaw or more. */
+        public Impossible(List<Flaw> flaws) {
             super(flaws.get(0).message());
             this.flaws = List.copyOf(flaws);
         }
@@ -42,16 +40,9 @@ public final class ImpellerShape {
         }
     }
 
-    private ImpellerShape(Sizes sizes, Blade blade, Polygon uncut) {
+    ImpellerShape(Sizes sizes) {
         this.sizes = sizes;
-        this.blade = blade;
-        this.uncut = uncut;
-        this.blades = Plane.around(
-                OverlayNGRobust.overlay(
-                        uncut, Plane.disc(sizes.radius(Dimension.OUTER_DIAMETER)), OverlayNG.INTERSECTION),
-                sizes.blades());
     }
-
     /** The shape of a machine's impeller. The units are for the messages. */
     public static ImpellerShape of(MachineData machine, UnitSystem units) throws Impossible {
         Sizes sizes = new Sizes(machine);
@@ -63,32 +54,8 @@ public final class ImpellerShape {
         if (!flaws.isEmpty()) {
             throw new Impossible(flaws);
         }
-        Blade blade = new Blade(camber(sizes, units), sizes.of(Dimension.BLADE_THICKNESS));
-        Polygon uncut = Plane.polygon(blade.uncut());
-        String thickness = "At a thickness of " + units.format(Measure.LENGTH, sizes.of(Dimension.BLADE_THICKNESS));
-        if (!uncut.isValid()) {
-            throw impossible(
-                    Dimension.BLADE_THICKNESS,
-                    thickness + " the blade folds over itself. Make it thinner, or change its wrap or angles.");
-        }
-        ImpellerShape shape = new ImpellerShape(sizes, blade, uncut);
-        double gap = SizeChecks.SLIVER * sizes.of(Dimension.OUTER_DIAMETER);
-        if (sizes.blades() > 1
-                && IndexedFacetDistance.isWithinDistance(shape.blades.get(0), shape.blades.get(1), gap)) {
-            throw impossible(
-                    Dimension.BLADE_THICKNESS,
-                    thickness + " the " + sizes.blades()
-                            + " blades cross each other. Make them thinner, fewer or steeper.");
-        }
-        double room = 2 * uncut.distance(Plane.point(new Drawing.Spot(0, 0)));
-        if (sizes.of(Dimension.HUB_DIAMETER) > 0 && sizes.of(Dimension.HUB_DIAMETER) > room - gap) {
-            throw impossible(
-                    Dimension.HUB_DIAMETER,
-                    "The hub reaches the blades, which leave " + units.format(Measure.LENGTH, room) + " free.");
-        }
-        return shape;
+        return sizes.isCurved() ? CurvedShape.of(sizes, units) : PlainShape.of(sizes, units);
     }
-
     /** The same for an exporter or an analysis. */
     public static ImpellerShape of(Request request) throws AnalysisException {
         try {
@@ -104,84 +71,89 @@ public final class ImpellerShape {
         return sizes;
     }
 
-    /** The first blade. */
-    public Blade blade() {
-        return blade;
-    }
+    /** The outlines of all blades in the plan view, where they stand on the back shroud. */
+    public abstract List<List<Drawing.Spot>> bladeOutlines();
+    /** The angle that a blade spans about the axis. */
+    public abstract double wrap();
+    /** What is left of it within a radius, on the line that keeps least. */
+    public abstract double wrapWithin(double radius);
+    /** Of the first blade in the plan view. */
+    abstract List<Drawing.Spot> camber();
 
-    /** The outlines of all blades in the plan view. */
-    public List<List<Drawing.Spot>> bladeOutlines() {
-        return blades.stream()
-                .flatMap(figure -> Plane.parts(figure).stream())
-                .map(Plane::outline)
-                .toList();
-    }
+    abstract DoubleSummaryStatistics angles();
+    /** From each angle on the pitch circle of the holes to the nearest blade. */
+    abstract DoubleUnaryOperator clearance();
+
+    abstract Block bladeBody(double sunk);
 
     /** The centres of the relief holes, turned so that they keep as clear of the blades as they can. */
     public List<Drawing.Spot> holeCentres() {
-        if (sizes.holes() == 0) {
-            return List.of();
+        Holes holes = holes();
+        return IntStream.range(0, holes.count())
+                .mapToObj(hole -> Drawing.Spot.polar(holes.pitch(), holes.angle(hole)))
+                .toList();
+    }
+    /** Whether a blade covers part of a relief hole. */
+    public boolean coversHoles() {
+        return sizes.holes() > 0 && least(clearance(), holes()) < sizes.radius(Dimension.RELIEF_HOLES_DIAMETER);
+    }
+    /** Its solids. The blades reach a little into the shrouds, so that CAD can unite them. */
+    public List<Body> bodies(boolean withFront) {
+        return bodies(withFront, Math.min(0.01 * sizes.of(Dimension.OUTLET_WIDTH), 0.1 * sizes.wall()));
+    }
+    /** The same with blades that end on the shrouds, for what it weighs. */
+    public Mesh metal() {
+        return Mesh.of(bodies(true, 0));
+    }
+    /** Its surface: one solid if it is plain and has no bore, and else that of its {@link #bodies}. There is none if parts of that one only just touch. */
+    public Optional<Mesh> mesh(boolean withFront) {
+        return this instanceof PlainShape plain && !sizes.has(Dimension.BORE_DIAMETER)
+                ? Solid.of(plain, withFront)
+                : Optional.of(Mesh.of(bodies(withFront)));
+    }
+
+    private List<Body> bodies(boolean withFront, double sunk) {
+        Profiles profiles = new Profiles(sizes);
+        List<Body> bodies = new ArrayList<>();
+        bodies.add(new Turned(profiles.back(), profiles.bore(), holes()));
+        Optional<Outline> front = profiles.front();
+        front.filter(profile -> withFront).ifPresent(profile -> bodies.add(new Turned(profile)));
+        front.filter(profile -> sizes.isDouble())
+                .ifPresent(profile -> bodies.add(new Turned(profile.mirrored(sizes.middle()))));
+        Block blade = bladeBody(sunk);
+        for (Block first : sizes.isDouble() ? List.of(blade, blade.mirrored(sizes.middle())) : List.of(blade)) {
+            IntStream.range(0, sizes.blades())
+                    .forEach(index -> bodies.add(first.turned(2 * Math.PI * index / sizes.blades())));
         }
-        IndexedFacetDistance edges = new IndexedFacetDistance(blades());
+        return bodies;
+    }
+
+    private Holes holes() {
+        if (sizes.holes() == 0) {
+            return Holes.NONE;
+        }
+        DoubleUnaryOperator clearance = clearance();
         return IntStream.range(0, PHASES)
-                .mapToObj(phase -> IntStream.range(0, sizes.holes())
-                        .mapToObj(hole -> Drawing.Spot.polar(
-                                sizes.radius(Dimension.RELIEF_HOLES_PITCH_DIAMETER),
-                                2 * Math.PI * (hole + (double) phase / PHASES) / sizes.holes()))
-                        .toList())
-                .map(centres -> Map.entry(centres, clearance(edges, centres)))
+                .mapToObj(phase -> new Holes(
+                        sizes.holes(),
+                        sizes.radius(Dimension.RELIEF_HOLES_DIAMETER),
+                        sizes.radius(Dimension.RELIEF_HOLES_PITCH_DIAMETER),
+                        2 * Math.PI * phase / PHASES / sizes.holes()))
+                .map(holes -> Map.entry(holes, least(clearance, holes)))
                 .max(Map.Entry.comparingByValue())
                 .orElseThrow()
                 .getKey();
     }
 
-    /** Whether a blade covers part of a relief hole. */
-    public boolean coversHoles() {
-        return sizes.holes() > 0
-                && clearance(new IndexedFacetDistance(blades()), holeCentres())
-                        < sizes.radius(Dimension.RELIEF_HOLES_DIAMETER);
-    }
-
-    Geometry blades() {
-        return Plane.FACTORY.buildGeometry(
-                blades.stream().flatMap(figure -> Plane.parts(figure).stream()).toList());
-    }
-
-    List<Geometry> uncutBlades() {
-        return Plane.around(uncut, sizes.blades());
-    }
-
-    private double clearance(IndexedFacetDistance edges, List<Drawing.Spot> centres) {
-        return centres.stream()
-                .mapToDouble(centre -> {
-                    boolean covered = blades.stream()
-                            .anyMatch(figure -> SimplePointInAreaLocator.isContained(
-                                    new Coordinate(centre.x(), centre.y()), figure));
-                    return (covered ? -1 : 1) * edges.distance(Plane.point(centre));
-                })
+    private static double least(DoubleUnaryOperator clearance, Holes holes) {
+        return IntStream.range(0, holes.count())
+                .mapToDouble(holes::angle)
+                .map(clearance)
                 .min()
                 .orElseThrow();
     }
 
-    private static CamberLine camber(Sizes sizes, UnitSystem units) throws Impossible {
-        double inner = sizes.radius(Dimension.INLET_DIAMETER);
-        double outer = sizes.radius(Dimension.OUTER_DIAMETER);
-        if (!sizes.has(Dimension.WRAP_ANGLE)) {
-            return CamberLine.plain(inner, outer, sizes.of(Dimension.INLET_ANGLE), sizes.of(Dimension.OUTLET_ANGLE));
-        }
-        return CamberLine.withWrap(
-                        inner,
-                        outer,
-                        sizes.of(Dimension.INLET_ANGLE),
-                        sizes.of(Dimension.OUTLET_ANGLE),
-                        sizes.of(Dimension.WRAP_ANGLE))
-                .orElseThrow(() -> impossible(
-                        Dimension.WRAP_ANGLE,
-                        "No smooth blade with these angles and diameters wraps "
-                                + units.format(Measure.ANGLE, sizes.of(Dimension.WRAP_ANGLE)) + "."));
-    }
-
-    private static Impossible impossible(Dimension dimension, String message) {
+    static Impossible impossible(Dimension dimension, String message) {
         return new Impossible(List.of(new Flaw(dimension, message)));
     }
 }

@@ -9,6 +9,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.pumpbench.api.Drawing;
+import org.pumpbench.solid.Place;
 
 /** Figures of the plan view, for JTS. */
 final class Plane {
@@ -60,5 +61,12 @@ final class Plane {
                 .skip(1)
                 .map(corner -> new Drawing.Spot(corner.x, corner.y))
                 .toList();
+    }
+
+    /** With the radius as x and z as y. */
+    static Geometry line(List<Place> places) {
+        return FACTORY.createLineString(places.stream()
+                .map(place -> new Coordinate(place.r(), place.z()))
+                .toArray(Coordinate[]::new));
     }
 }

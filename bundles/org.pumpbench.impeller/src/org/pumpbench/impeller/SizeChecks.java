@@ -2,6 +2,7 @@ package org.pumpbench.impeller;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.units.UnitSystem;
 
@@ -13,6 +14,14 @@ final class SizeChecks {
     private static final int MOST_BLADES = 60;
     private static final int MOST_HOLES = 60;
     private static final double MOST_WRAP = Math.toRadians(720);
+
+    private static final Set<Dimension> MAY_BE_ZERO = Set.of(
+            Dimension.HUB_DIAMETER,
+            Dimension.RELIEF_HOLES_COUNT,
+            Dimension.KEYWAY_WIDTH,
+            Dimension.FLARE_ANGLE,
+            Dimension.HUB_EDGE_SHARE,
+            Dimension.SHROUD_EDGE_SHARE);
 
     private final Sizes sizes;
     private final UnitSystem units;
@@ -28,7 +37,8 @@ final class SizeChecks {
     static List<Flaw> of(Sizes sizes, UnitSystem units) {
         SizeChecks checks = new SizeChecks(sizes, units);
         // Each group means little while an earlier one fails.
-        for (Runnable group : List.<Runnable>of(checks::signs, checks::main, checks::shrouds, checks::holes)) {
+        for (Runnable group : List.<Runnable>of(
+                checks::signs, checks::main, checks::shrouds, checks::curves, checks::bore, checks::holes)) {
             if (checks.flaws.isEmpty()) {
                 group.run();
             }
@@ -38,7 +48,7 @@ final class SizeChecks {
 
     private void signs() {
         for (Dimension dimension : Dimension.values()) {
-            boolean mayBeZero = dimension == Dimension.HUB_DIAMETER || dimension == Dimension.RELIEF_HOLES_COUNT;
+            boolean mayBeZero = MAY_BE_ZERO.contains(dimension);
             if (sizes.has(dimension) && (mayBeZero ? sizes.of(dimension) < 0 : sizes.of(dimension) <= 0)) {
                 fail(dimension, "must be above zero");
             }
@@ -70,7 +80,7 @@ final class SizeChecks {
 
     private void shrouds() {
         double outer = sizes.of(Dimension.OUTER_DIAMETER);
-        double inlet = sizes.of(Dimension.INLET_DIAMETER);
+        double inlet = sizes.of(sizes.isCurved() ? Dimension.HUB_DIAMETER : Dimension.INLET_DIAMETER);
         within(Dimension.FRONT_SHROUD_DIAMETER, 0, outer);
         within(Dimension.BACK_SHROUD_DIAMETER, 0, outer);
         above(Dimension.BACK_SHROUD_DIAMETER, inlet, "the leading edges, to hold the blades");
@@ -95,6 +105,61 @@ final class SizeChecks {
                 "the sleeve plus the ring's own wall");
     }
 
+    private void curves() {
+        if (!sizes.isCurved()) {
+            return;
+        }
+        double outer = sizes.of(Dimension.OUTER_DIAMETER);
+        within(Dimension.HUB_DIAMETER, 10 * sliver, outer);
+        above(Dimension.AXIAL_LENGTH, sizes.wall(), "the thickness of the shroud");
+        within(Dimension.AXIAL_LENGTH, 0, 2 * outer);
+        List.of(
+                        Dimension.HUB_AXIAL_SHARE,
+                        Dimension.HUB_RADIAL_SHARE,
+                        Dimension.SHROUD_AXIAL_SHARE,
+                        Dimension.SHROUD_RADIAL_SHARE)
+                .forEach(handle -> within(handle, 0.1, 0.95));
+        List.of(Dimension.HUB_EDGE_SHARE, Dimension.SHROUD_EDGE_SHARE).forEach(edge -> within(edge, 0, 0.8));
+        within(Dimension.STREAMLINE_COUNT, 3, 5);
+        TwistedBlade.inletAngles(5).forEach(angle -> within(angle, Streamline.FLATTEST, Math.PI / 2));
+        within(Dimension.OUTLET_ANGLE, Streamline.FLATTEST, Math.PI / 2);
+        within(Dimension.NOSE_LENGTH, sliver / 2, outer);
+        above(
+                Dimension.BACK_SEAL_DIAMETER,
+                sizes.of(Dimension.HUB_DIAMETER) + 2 * sizes.wall(),
+                "the hub plus the ring's own wall");
+        if (!sizes.isOpen() && 2 * sizes.neckRadius() > sizes.of(Dimension.FRONT_SHROUD_DIAMETER) - sliver) {
+            fail(Dimension.SHROUD_THICKNESS, "leaves no front shroud beyond the collar");
+        }
+    }
+
+    private void bore() {
+        if (!sizes.has(Dimension.BORE_DIAMETER)) {
+            return;
+        }
+        within(Dimension.BORE_DIAMETER, 5 * sliver, sizes.of(Dimension.EYE_DIAMETER));
+        if (sizes.of(Dimension.HUB_DIAMETER) > 0) {
+            below(Dimension.BORE_DIAMETER, sizes.of(Dimension.HUB_DIAMETER), "the hub");
+        }
+        if (sizes.of(Dimension.KEYWAY_WIDTH) > 0.7 * sizes.of(Dimension.BORE_DIAMETER)) {
+            fail(Dimension.KEYWAY_WIDTH, "must be at most 70 % of the bore");
+        }
+        if (!flaws.isEmpty()) {
+            return;
+        }
+        boolean inHub = sizes.isDouble() || sizes.isCurved() && !sizes.has(Dimension.SLEEVE_DIAMETER);
+        above(
+                inHub ? Dimension.HUB_DIAMETER : Dimension.SLEEVE_DIAMETER,
+                2 * new Profiles(sizes).bore().reach(),
+                "the bore with the corners of its keyway");
+        if (sizes.has(Dimension.BACK_SEAL_DIAMETER)) {
+            above(
+                    Dimension.BACK_SEAL_DIAMETER,
+                    2 * new Profiles(sizes).bore().reach() + 2 * sizes.wall(),
+                    "the keyway plus the ring's own wall");
+        }
+    }
+
     private void holes() {
         if (sizes.holes() == 0) {
             return;
@@ -110,7 +175,10 @@ final class SizeChecks {
         within(Dimension.RELIEF_HOLES_DIAMETER, 2 * sliver, sizes.of(Dimension.OUTER_DIAMETER));
         above(
                 Dimension.RELIEF_HOLES_PITCH_DIAMETER,
-                Math.max(sizes.of(Dimension.HUB_DIAMETER), sizes.of(Dimension.SLEEVE_DIAMETER)) + drill,
+                Math.max(
+                                2 * new Profiles(sizes).bore().reach(),
+                                Math.max(sizes.of(Dimension.HUB_DIAMETER), sizes.of(Dimension.SLEEVE_DIAMETER)))
+                        + drill,
                 "where the holes would cut into the hub or the sleeve");
         boolean ring = sizes.has(Dimension.BACK_SEAL_DIAMETER);
         below(

@@ -20,10 +20,40 @@ public record Sizes(MachineData machine) {
     private static final double WALL = 0.025;
 
     private static final double SEAL_LENGTH = 0.06;
+    private static final double CAST_IRON = 7200;
 
     /** The needed dimensions that are not given. */
     public List<Dimension> missing() {
-        return NEEDED.stream().filter(dimension -> !has(dimension)).toList();
+        return NEEDED.stream()
+                .map(dimension ->
+                        isCurved() && dimension == Dimension.INLET_DIAMETER ? Dimension.HUB_DIAMETER : dimension)
+                .filter(dimension -> !has(dimension))
+                .toList();
+    }
+
+    /** Whether its contours are curved and its blades twisted. */
+    public boolean isCurved() {
+        return has(Dimension.AXIAL_LENGTH);
+    }
+
+    /** Whether it is two halves, back to back. Its widths are then those of one half. */
+    public boolean isDouble() {
+        return isCurved() && machine.isDoubleSuction();
+    }
+
+    /** The z of the plane in the middle of the outlet. */
+    public double middle() {
+        return isDouble() ? -wall() / 2 : of(Dimension.OUTLET_WIDTH) / 2;
+    }
+
+    /** The width of the whole outlet. */
+    public double outlet() {
+        return isDouble() ? 2 * of(Dimension.OUTLET_WIDTH) + wall() : of(Dimension.OUTLET_WIDTH);
+    }
+
+    /** The z of the eye, where the channel begins. */
+    public double eye() {
+        return isCurved() ? of(Dimension.AXIAL_LENGTH) + of(Dimension.OUTLET_WIDTH) : width(0);
     }
 
     /** Whether a dimension is given. */
@@ -34,7 +64,25 @@ public record Sizes(MachineData machine) {
     /** A dimension, given or assumed; 0 for a part that is not there. */
     public double of(Dimension dimension) {
         return machine.dimension(dimension).orElseGet(() -> switch (dimension) {
-            case INLET_WIDTH -> of(Dimension.OUTLET_WIDTH);
+            case INLET_WIDTH -> isCurved() ? 0.0 : of(Dimension.OUTLET_WIDTH);
+            case SHROUD_AXIAL_SHARE, SHROUD_RADIAL_SHARE -> 0.55;
+            case HUB_AXIAL_SHARE, HUB_RADIAL_SHARE -> 0.7;
+            case SHROUD_EDGE_SHARE -> 0.05;
+            case HUB_EDGE_SHARE -> 0.25;
+            case STREAMLINE_COUNT -> 5.0;
+            case NOSE_LENGTH -> of(Dimension.BLADE_THICKNESS);
+            case KEYWAY_WIDTH ->
+                has(Dimension.BORE_DIAMETER)
+                        ? ParallelKey.on(of(Dimension.BORE_DIAMETER)).width()
+                        : 0.0;
+            case KEYWAY_DEPTH ->
+                has(Dimension.BORE_DIAMETER)
+                        ? ParallelKey.on(of(Dimension.BORE_DIAMETER)).hubDepth()
+                        : 0.0;
+            case METAL_DENSITY -> CAST_IRON;
+            case VOLUTE_COUNT -> 1.0;
+            case CUTWATER_THICKNESS -> 0.02 * of(Dimension.OUTER_DIAMETER);
+            case FLARE_ANGLE -> Math.toRadians(20);
             case BLADE_THICKNESS, SHROUD_THICKNESS -> WALL * of(Dimension.OUTER_DIAMETER);
             case FRONT_SHROUD_DIAMETER, BACK_SHROUD_DIAMETER -> of(Dimension.OUTER_DIAMETER);
             case FRONT_SEAL_LENGTH, BACK_SEAL_LENGTH -> SEAL_LENGTH * of(Dimension.OUTER_DIAMETER);
@@ -84,19 +132,23 @@ public record Sizes(MachineData machine) {
         return Math.max(radius(Dimension.EYE_DIAMETER), radius(Dimension.INLET_DIAMETER));
     }
 
-    /** The width between the shrouds. */
+    /** The width between straight shrouds; between curved ones, that at the outlet. */
     public double width(double radius) {
+        if (isCurved()) {
+            return of(Dimension.OUTLET_WIDTH);
+        }
         double share = Math.max(0, (radius - kneeRadius()) / (radius(Dimension.OUTER_DIAMETER) - kneeRadius()));
         return of(Dimension.INLET_WIDTH) + share * (of(Dimension.OUTLET_WIDTH) - of(Dimension.INLET_WIDTH));
     }
 
     /** The height z of the collar's face. z runs from the inside of the back shroud towards the inlet. */
     public double front() {
-        return Math.max(width(0), width(neckRadius())) + wall() + of(Dimension.FRONT_SEAL_LENGTH);
+        return (isCurved() ? eye() : Math.max(width(0), width(neckRadius())) + wall())
+                + of(Dimension.FRONT_SEAL_LENGTH);
     }
 
     /** The z of the end of the back seal ring and of the sleeve. */
     public double back() {
-        return -wall() - of(Dimension.BACK_SEAL_LENGTH);
+        return -wall() - (isDouble() ? front() : of(Dimension.BACK_SEAL_LENGTH));
     }
 }

@@ -23,12 +23,14 @@ import org.locationtech.jts.operation.polygonize.Polygonizer;
 import org.locationtech.jts.triangulate.polygon.ConstrainedDelaunayTriangulator;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Drawing;
+import org.pumpbench.solid.Mesh;
+import org.pumpbench.solid.Vertex;
 
 /**
- * Makes the surface of a whole impeller. All outlines cut the plan view into fields, and five layers lie over each field.
+ * Makes the surface of a whole plain impeller. All outlines cut the plan view into fields, and five layers lie over each field.
  * Each such cell is metal or not, and the surface is wherever the two meet, so it is closed by construction.
  */
-public final class Solid {
+final class Solid {
     private static final int LAYERS = 5;
     private static final int CORNERS_OF_A_HOLE = 36;
 
@@ -46,7 +48,7 @@ public final class Solid {
     private final List<Geometry> blades;
     private final List<Polygon> holes;
 
-    private Solid(ImpellerShape shape, boolean withFront, double turn) {
+    private Solid(PlainShape shape, boolean withFront, double turn) {
         this.sizes = shape.sizes();
         this.withFront = withFront && !sizes.isOpen();
         this.turn = turn;
@@ -63,7 +65,7 @@ public final class Solid {
      *
      * @param withFront false takes the front shroud off, for a look at the blades
      */
-    public static Optional<Mesh> of(ImpellerShape shape, boolean withFront) {
+    static Optional<Mesh> of(PlainShape shape, boolean withFront) {
         return IntStream.range(0, TRIES)
                 .mapToObj(attempt -> new Solid(shape, withFront, 0.0071 * attempt).attempt())
                 .flatMap(Optional::stream)
@@ -163,7 +165,7 @@ public final class Solid {
         }
     }
 
-    private Mesh.Vertex vertex(Coordinate corner, int level) {
+    private Vertex vertex(Coordinate corner, int level) {
         double width = sizes.width(Math.hypot(corner.x, corner.y) * step);
         double z = switch (level) {
             case 0 -> sizes.back();
@@ -173,6 +175,6 @@ public final class Solid {
             case 4 -> width + sizes.wall();
             default -> sizes.front();
         };
-        return new Mesh.Vertex(corner.x * step + 0.0, corner.y * step + 0.0, z);
+        return new Vertex(corner.x * step + 0.0, corner.y * step + 0.0, z);
     }
 }

@@ -30,7 +30,7 @@ class FreePassageTest {
         "inlet_width=30, SHROUDS"
     })
     void agreesWithASearchOnAGrid(String changes, FreePassage.Limit limit) throws ImpellerShape.Impossible {
-        ImpellerShape shape = Shapes.of(changes);
+        PlainShape shape = Shapes.of(changes);
         FreePassage passage = FreePassage.of(shape);
         double expected = bruteForce(shape, passage.diameter() / 200);
         assertEquals(expected, passage.diameter(), 0.01 * expected);
@@ -39,7 +39,7 @@ class FreePassageTest {
     }
 
     /** Floods a grid from the eye, always on from the cell that the largest sphere reaches, until it is outside. */
-    private static double bruteForce(ImpellerShape shape, double step) {
+    private static double bruteForce(PlainShape shape, double step) {
         Sizes sizes = shape.sizes();
         List<List<Drawing.Spot>> blades = shape.bladeOutlines();
         double eye = sizes.radius(Dimension.EYE_DIAMETER);

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pumpbench.api.Dimension;
+import org.pumpbench.solid.Mesh;
 import org.pumpbench.units.UnitSystem;
 
 class ShapeTest {
@@ -52,7 +53,7 @@ class ShapeTest {
     /** Walls of 7 mm, rings of 16.8 mm: two shrouds, the collar, sleeve and ring, less four holes, plus the blades' area times 56 mm. */
     @Test
     void theSolidHasTheVolumeOfItsParts() throws ImpellerShape.Impossible {
-        ImpellerShape shape = Shapes.of(HOLES);
+        PlainShape shape = Shapes.of(HOLES);
         double rings =
                 7 * (2 * 140 * 140 - 60 * 60 - 4 * 25) + 16.8 * (67 * 67 - 60 * 60 + 15 * 15 + 65 * 65 - 58 * 58);
         double expected = 1e-9 * Math.PI * rings + 0.056 * shape.blades().getArea();
@@ -89,7 +90,7 @@ class ShapeTest {
             most.forEach((name, limit) ->
                     changes.append(random.nextInt(3) == 0 ? " " + name + "=" + (1 + random.nextInt(limit)) : ""));
             try {
-                ImpellerShape shape = Shapes.of(changes.toString());
+                PlainShape shape = Shapes.of(changes.toString());
                 assertTrue(
                         volume(Solid.of(shape, true).orElseThrow(() -> new AssertionError(changes))) > 0,
                         changes.toString());

@@ -39,6 +39,8 @@ import org.pumpbench.model.pump.Pump;
 import org.pumpbench.state.PumpState;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.UnitSystem;
+import org.pumpbench.volute.Volute;
+import org.pumpbench.volute.VoluteDrawing;
 
 /** What the model says of a machine or a system. */
 record DataSheet(Report report) {
@@ -77,6 +79,9 @@ record DataSheet(Report report) {
             try {
                 if (new Sizes(data).missing().isEmpty()) {
                     report.add(new Block.Figure(new ImpellerDrawing(ImpellerShape.of(data, units), units).build()));
+                }
+                if (Volute.isBegun(data)) {
+                    report.add(new Block.Figure(new VoluteDrawing(Volute.of(data, units), units).build()));
                 }
             } catch (ImpellerShape.Impossible impossible) {
                 report.gap("The drawing of " + machine.getName(), String.valueOf(impossible.getMessage()));

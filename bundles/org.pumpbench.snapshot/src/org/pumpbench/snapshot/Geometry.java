@@ -111,6 +111,11 @@ public final class Geometry {
         public Optional<Double> backShroudDiameter() {
             return part.number("backShroudDiameter");
         }
+
+        /** From the eye to the front shroud at the outlet, if the contours are curved. */
+        public Optional<Double> axialLength() {
+            return part.number("axialLength");
+        }
     }
 
     /** The blades of an impeller. Angles are from the circumferential direction. */
@@ -163,6 +168,11 @@ public final class Geometry {
         /** Where it stands in the eye. */
         public Optional<Double> diameter() {
             return part.number("hubDiameter");
+        }
+
+        /** The bore for the shaft. */
+        public Optional<Double> boreDiameter() {
+            return part.number("boreDiameter");
         }
     }
 
@@ -230,6 +240,26 @@ public final class Geometry {
         /** Of the volute, or of all the diffuser's channels, m². */
         public Optional<Double> throatArea() {
             return part.number("throatArea");
+        }
+
+        /** dz. */
+        public Optional<Double> cutwaterDiameter() {
+            return part.number("cutwaterDiameter");
+        }
+
+        /** b3. */
+        public Optional<Double> voluteWidth() {
+            return part.number("voluteWidth");
+        }
+
+        /** At the end of the cone. */
+        public Optional<Double> dischargeDiameter() {
+            return part.number("dischargeDiameter");
+        }
+
+        /** Whether the sections grow for constant velocity, rather than for constant angular momentum. */
+        public boolean hasConstantVelocity() {
+            return part.text("areaLaw").equals(Optional.of("velocity"));
         }
     }
 

@@ -116,6 +116,9 @@ final class PressureDrawing {
                                 .dimension(Dimension.INLET_DIAMETER)
                                 .filter(inlet -> inlet < outer)
                                 .orElse(plain.eye()));
+        if (!known.missing().isEmpty() || outer <= known.of(Dimension.EYE_DIAMETER) + 4 * known.wall()) {
+            drawn.without(Dimension.AXIAL_LENGTH);
+        }
         if (!known.has(Dimension.OUTLET_WIDTH)) {
             drawn.dimension(Dimension.OUTLET_WIDTH, 0.08 * outer).dimension(Dimension.INLET_WIDTH, 0.12 * outer);
         }

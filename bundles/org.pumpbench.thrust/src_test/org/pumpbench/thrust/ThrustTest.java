@@ -24,7 +24,6 @@ import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.impeller.ImpellerShape;
-import org.pumpbench.impeller.Solid;
 import org.pumpbench.units.UnitSystem;
 
 class ThrustTest {
@@ -209,7 +208,8 @@ class ThrustTest {
         Result result = run("k=0.41 clearance=0.29", pump.build());
         assertEquals(1293.7, result.number("stepanoff_n").orElseThrow(), 0.1);
         assertEquals(5, result.number("proposal.holes").orElseThrow());
-        assertTrue(Solid.of(ImpellerShape.of(result.edits().get(0).content(), UnitSystem.METRIC), true)
+        assertTrue(ImpellerShape.of(result.edits().get(0).content(), UnitSystem.METRIC)
+                .mesh(true)
                 .isPresent());
         assertEquals(
                 0.70 - 0.035,

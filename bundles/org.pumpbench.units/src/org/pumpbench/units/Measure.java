@@ -169,7 +169,15 @@ public enum Measure {
     /** Mass, kg. */
     MASS("kg", "kg", "kg", "lb", new Unit("kg", 1, 1), new Unit("t", 1000, 1), new Unit("lb", 0.45359237, 1)),
     /** A pure number. */
-    NUMBER("", "", "", "", new Unit("", 1, 1));
+    NUMBER("", "", "", "", new Unit("", 1, 1)),
+    /** Moment of inertia, kg m². */
+    INERTIA(
+            "kg_m2",
+            "kg·m²",
+            "kg·m²",
+            "lb·ft²",
+            new Unit("kg·m²", 1, 1, "kgm2"),
+            new Unit("lb·ft²", 0.45359237 * 0.09290304, 1, "lbft2"));
 
     private final String keySuffix;
     private final List<Unit> units;

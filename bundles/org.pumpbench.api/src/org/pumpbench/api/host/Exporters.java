@@ -31,9 +31,15 @@ public final class Exporters {
         return ALL;
     }
 
-    /** Whether it writes an impeller, rather than curves. */
+    /** Whether it writes an impeller or its volute, rather than curves. */
     public static boolean isForImpeller(Contribution<Exporter> exporter) {
-        return "impeller".equals(exporter.attribute("content", ""));
+        return !part(exporter).isEmpty();
+    }
+
+    /** What it writes of a pump's geometry: {@code impeller}, {@code volute}, or empty text. */
+    public static String part(Contribution<Exporter> exporter) {
+        String content = exporter.attribute("content", "");
+        return List.of("impeller", "volute").contains(content) ? content : "";
     }
 
     /** The ending of its files, without the dot. */
@@ -45,14 +51,15 @@ public final class Exporters {
     public static Optional<Contribution<Exporter>> forFile(String name, boolean preferImpeller) {
         return ALL.stream()
                 .filter(exporter -> name.toLowerCase(Locale.ROOT).endsWith("." + extension(exporter)))
-                .min(Comparator.comparing(exporter -> isForImpeller(exporter) != preferImpeller));
+                .min(Comparator.comparing(exporter ->
+                        "volute".equals(part(exporter)) ? 2 : isForImpeller(exporter) == preferImpeller ? 0 : 1));
     }
 
     /** What a reader of the file for these machines would otherwise take for granted. */
     public static List<Finding> omissions(Contribution<Exporter> exporter, List<Machine> machines, UnitSystem units) {
         List<Finding> findings = new ArrayList<>();
         for (Machine machine : machines) {
-            if (machine instanceof Pump pump && pump.getTrimmedTo() != null && isForImpeller(exporter)) {
+            if (machine instanceof Pump pump && pump.getTrimmedTo() != null && "impeller".equals(part(exporter))) {
                 findings.add(Finding.warning(
                         "The impeller of " + pump.getName() + " is exported as it is made, before its trim to "
                                 + units.format(Measure.LENGTH, pump.getTrimmedTo()) + "."));

@@ -6,8 +6,7 @@ import java.util.function.Supplier;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Drawing;
 import org.pumpbench.impeller.ImpellerDrawing;
-import org.pumpbench.impeller.ImpellerShape;
-import org.pumpbench.impeller.Section;
+import org.pumpbench.impeller.Sizes;
 import org.pumpbench.ui.api.Grips;
 
 /** The handles of the drawing. A drag shows in the model at once, stops short of an impossible shape, and is one step of undo. */
@@ -25,14 +24,15 @@ final class Dragging implements Grips {
         this.edits = edits;
     }
 
-    /** Puts the handles on a shape, and returns where its section is to be drawn. */
-    double place(Optional<ImpellerShape> shape) {
-        if (held.isEmpty()) {
-            shape.ifPresent(known -> sectionOrigin = ImpellerDrawing.sectionOrigin(known.sizes()));
-        }
-        handles = shape.map(known -> Handle.of(known, new Section(known.sizes(), sectionOrigin)))
-                .orElse(List.of());
+    /** Where the section of a shape is to be drawn. It stands still during a drag. */
+    double origin(Sizes sizes) {
+        sectionOrigin = held.isEmpty() ? ImpellerDrawing.sectionOrigin(sizes) : sectionOrigin;
         return sectionOrigin;
+    }
+
+    /** Takes the handles of the picture in front. */
+    void place(List<Handle> shown) {
+        handles = shown;
     }
 
     @Override

@@ -5,10 +5,16 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Drawing;
+import org.pumpbench.hydraulics.Solvers;
 import org.pumpbench.impeller.Blade;
+import org.pumpbench.impeller.Contour;
+import org.pumpbench.impeller.CurvedShape;
 import org.pumpbench.impeller.ImpellerShape;
+import org.pumpbench.impeller.PlainShape;
 import org.pumpbench.impeller.Section;
 import org.pumpbench.impeller.Sizes;
+import org.pumpbench.impeller.Wall;
+import org.pumpbench.solid.Place;
 
 /**
  * A place in the drawing that sets one dimension when it is dragged.
@@ -19,7 +25,7 @@ record Handle(Dimension dimension, Drawing.Spot at, Drawing.Spot pivot, ToDouble
     /** The length of the levers that turn the blade's ends, as a share of D2. */
     private static final double LEVER = 0.09;
 
-    private Handle(Dimension dimension, Drawing.Spot at, ToDoubleFunction<Drawing.Spot> value) {
+    Handle(Dimension dimension, Drawing.Spot at, ToDoubleFunction<Drawing.Spot> value) {
         this(dimension, at, at, value);
     }
 
@@ -28,27 +34,28 @@ record Handle(Dimension dimension, Drawing.Spot at, Drawing.Spot pivot, ToDouble
         double outer = sizes.radius(Dimension.OUTER_DIAMETER);
         ToDoubleFunction<Drawing.Spot> across = spot -> 2 * Math.abs(spot.y());
         ToDoubleFunction<Drawing.Spot> along = spot -> section.origin() - spot.x();
-        ToDoubleFunction<Drawing.Spot> fromAxis = spot -> 2 * Math.hypot(spot.x(), spot.y());
-        List<Blade.Station> stations = shape.blade().stations();
-        Blade.Station nose = stations.get(0);
-        Blade.Station tail = stations.get(stations.size() - 1);
+
         List<Handle> handles = new ArrayList<>(List.of(
                 new Handle(Dimension.OUTER_DIAMETER, section.at(0, outer), across),
                 new Handle(Dimension.OUTLET_WIDTH, section.at(sizes.width(outer), outer), along),
-                new Handle(Dimension.INLET_WIDTH, section.at(sizes.width(0), -sizes.kneeRadius()), along),
                 new Handle(
                         Dimension.EYE_DIAMETER,
-                        section.at(
-                                sizes.isOpen() ? sizes.width(0) : sizes.front(), sizes.radius(Dimension.EYE_DIAMETER)),
-                        across),
-                new Handle(Dimension.INLET_DIAMETER, nose.middle(), fromAxis),
-                new Handle(
-                        Dimension.WRAP_ANGLE,
-                        tail.middle(),
-                        spot -> tail.wrap()
-                                + Math.IEEEremainder(Math.atan2(spot.y(), spot.x()) - tail.wrap(), 2 * Math.PI)),
-                lever(Dimension.INLET_ANGLE, nose, -2 * LEVER * outer),
-                lever(Dimension.OUTLET_ANGLE, tail, 2 * LEVER * outer)));
+                        section.at(sizes.isOpen() ? sizes.eye() : sizes.front(), sizes.radius(Dimension.EYE_DIAMETER)),
+                        across)));
+        if (shape instanceof PlainShape plain) {
+            List<Blade.Station> stations = plain.blade().stations();
+            Blade.Station nose = stations.get(0);
+            handles.add(new Handle(Dimension.INLET_WIDTH, section.at(sizes.width(0), -sizes.kneeRadius()), along));
+            handles.add(
+                    new Handle(Dimension.INLET_DIAMETER, nose.middle(), spot -> 2 * Math.hypot(spot.x(), spot.y())));
+            handles.add(lever(Dimension.INLET_ANGLE, nose, -2 * LEVER * outer));
+        }
+        Blade.Station tail = new Blade.Station(1, outer, shape.wrap(), sizes.of(Dimension.OUTLET_ANGLE), 0);
+        handles.add(new Handle(
+                Dimension.WRAP_ANGLE,
+                tail.middle(),
+                spot -> tail.wrap() + Math.IEEEremainder(Math.atan2(spot.y(), spot.x()) - tail.wrap(), 2 * Math.PI)));
+        handles.add(lever(Dimension.OUTLET_ANGLE, tail, 2 * LEVER * outer));
         if (sizes.has(Dimension.FRONT_SEAL_DIAMETER)) {
             handles.add(
                     new Handle(Dimension.FRONT_SEAL_DIAMETER, section.at(sizes.front(), -sizes.neckRadius()), across));
@@ -65,6 +72,66 @@ record Handle(Dimension dimension, Drawing.Spot at, Drawing.Spot pivot, ToDouble
                     across));
         }
         return handles;
+    }
+
+    /** Those of the meridian, whose section is at the origin. */
+    static List<Handle> ofMeridian(CurvedShape shape) {
+        Sizes sizes = shape.sizes();
+        Contour contour = shape.contour();
+        List<Handle> handles = new ArrayList<>(List.of(
+                new Handle(
+                        Dimension.EYE_DIAMETER,
+                        spot(new Place(sizes.radius(Dimension.EYE_DIAMETER), sizes.front())),
+                        spot -> 2 * spot.y()),
+                new Handle(Dimension.HUB_DIAMETER, spot(contour.hub().at(0)), spot -> 2 * spot.y()),
+                new Handle(
+                        Dimension.AXIAL_LENGTH,
+                        spot(new Place(0, sizes.eye())),
+                        spot -> -spot.x() - sizes.of(Dimension.OUTLET_WIDTH)),
+                new Handle(Dimension.OUTLET_WIDTH, spot(contour.shroud().at(1)), spot -> -spot.x()),
+                new Handle(Dimension.OUTER_DIAMETER, spot(contour.hub().at(1)), spot -> 2 * spot.y())));
+        handles.addAll(ofWall(
+                contour.hub(),
+                Dimension.HUB_AXIAL_SHARE,
+                Dimension.HUB_RADIAL_SHARE,
+                Dimension.HUB_EDGE_SHARE,
+                shape.edge(0)));
+        handles.addAll(ofWall(
+                contour.shroud(),
+                Dimension.SHROUD_AXIAL_SHARE,
+                Dimension.SHROUD_RADIAL_SHARE,
+                Dimension.SHROUD_EDGE_SHARE,
+                shape.edge(1)));
+        return handles;
+    }
+
+    private static List<Handle> ofWall(Wall wall, Dimension axial, Dimension radial, Dimension edge, Place edgeAt) {
+        Place eye = wall.poles().get(0);
+        Place outlet = wall.poles().get(3);
+        return List.of(
+                new Handle(
+                        axial,
+                        spot(wall.poles().get(1)),
+                        spot(eye),
+                        spot -> (eye.z() + spot.x()) / (eye.z() - outlet.z())),
+                new Handle(
+                        radial,
+                        spot(wall.poles().get(2)),
+                        spot(outlet),
+                        spot -> (outlet.r() - spot.y()) / (outlet.r() - eye.r())),
+                new Handle(
+                        edge,
+                        spot(edgeAt),
+                        spot -> Math.round(200
+                                        * Solvers.maximum(
+                                                share -> -wall.at(share).distance(new Place(spot.y(), -spot.x())),
+                                                0,
+                                                1))
+                                / 200.0));
+    }
+
+    private static Drawing.Spot spot(Place place) {
+        return new Drawing.Spot(-place.z(), place.r());
     }
 
     /** On the tangent at an end of the blade: ahead of it for a positive length, and behind it for a negative one. */

@@ -1,21 +1,25 @@
 package org.pumpbench.impeller.ui;
 
 import java.util.Arrays;
-import org.pumpbench.impeller.Mesh;
+import java.util.stream.Stream;
+import org.pumpbench.solid.Mesh;
+import org.pumpbench.solid.Vertex;
 
 /** Shades a {@link Scene} into pixels with a depth buffer, on the processor alone. */
 final class Raster {
     private static final int METAL = 0xA9BBCB;
+    private static final int CASING = 0x6FA8D6;
     private static final int CUT_OFF = 0xF09A55;
     private static final int SPHERE = 0x3DBE92;
     private static final int[] CHANNELS = {0xFF0000, 0xFF00, 0xFF};
 
     /** The light comes from the upper left, in front. */
-    private static final Mesh.Vertex LIGHT = new Mesh.Vertex(-0.35, 0.5, 0.792);
+    private static final Vertex LIGHT = new Vertex(-0.35, 0.5, 0.792);
 
     private final int width;
     private final int height;
     private final Pose pose;
+    private final Vertex axis;
     private final double scale;
     private final int[] pixels;
     private final float[] depths;
@@ -27,16 +31,17 @@ final class Raster {
      * @param tilt of that axis, from pointing at the viewer
      */
     record Pose(double turn, double tilt, double zoom) {
-        Mesh.Vertex apply(Mesh.Vertex vertex) {
+        Vertex apply(Vertex vertex) {
             double y = vertex.x() * Math.sin(turn) + vertex.y() * Math.cos(turn);
-            return new Mesh.Vertex(
+            return new Vertex(
                     vertex.x() * Math.cos(turn) - vertex.y() * Math.sin(turn),
                     y * Math.cos(tilt) + vertex.z() * Math.sin(tilt),
                     vertex.z() * Math.cos(tilt) - y * Math.sin(tilt));
         }
     }
 
-    private Raster(int width, int height, Pose pose, int background) {
+    private Raster(int width, int height, Pose pose, Vertex axis, int background) {
+        this.axis = axis;
         this.width = width;
         this.height = height;
         this.pose = pose;
@@ -49,7 +54,11 @@ final class Raster {
 
     /** Rows of 0xRRGGBB, from the top. */
     static int[] render(Scene scene, Pose pose, int width, int height, int background) {
-        Raster raster = new Raster(width, height, pose, background);
+        Raster raster = new Raster(width, height, pose, scene.axis(), background);
+        // The casing is only a skin, which is seen from both sides.
+        scene.casing()
+                .forEach(facet -> Stream.of(facet, new Mesh.Facet(facet.a(), facet.c(), facet.b()))
+                        .forEach(side -> raster.fill(side, CASING, Double.POSITIVE_INFINITY)));
         scene.metal().forEach(facet -> raster.fill(facet, METAL, scene.trimRadius()));
         scene.sphere().forEach(facet -> raster.fill(facet, SPHERE, Double.POSITIVE_INFINITY));
         raster.darkenSteps();
@@ -75,7 +84,7 @@ final class Raster {
 
     private void fill(Mesh.Facet facet, int colour, double trimRadius) {
         Mesh.Facet seen = new Mesh.Facet(pose.apply(facet.a()), pose.apply(facet.b()), pose.apply(facet.c()));
-        Mesh.Vertex normal = seen.normal();
+        Vertex normal = seen.normal();
         if (!(normal.z() > 0)) {
             return;
         }
@@ -107,10 +116,12 @@ final class Raster {
                 if (a >= -1e-9 && b >= -1e-9 && c >= -1e-9 && depth > depths[row * width + column]) {
                     double across = a * facet.a().x()
                             + b * facet.b().x()
-                            + c * facet.c().x();
+                            + c * facet.c().x()
+                            - axis.x();
                     double up = a * facet.a().y()
                             + b * facet.b().y()
-                            + c * facet.c().y();
+                            + c * facet.c().y()
+                            - axis.y();
                     depths[row * width + column] = depth;
                     pixels[row * width + column] = across * across + up * up > trimRadius * trimRadius ? cut : lit;
                 }

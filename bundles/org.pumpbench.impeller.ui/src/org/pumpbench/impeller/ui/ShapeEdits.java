@@ -1,17 +1,22 @@
 package org.pumpbench.impeller.ui;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.eclipse.jface.action.IMenuManager;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.MachineData;
+import org.pumpbench.impeller.Advice;
 import org.pumpbench.impeller.ImpellerShape;
 import org.pumpbench.impeller.Sizes;
 import org.pumpbench.ui.api.Attribute;
+import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.api.ModelContext;
 import org.pumpbench.units.Numbers;
 import org.pumpbench.units.Unit;
 import org.pumpbench.units.UnitSystem;
+import org.pumpbench.volute.Volute;
 
 /** Changes the geometry of a pump, each change as one step of undo. */
 record ShapeEdits(ModelContext context, String pump) {
@@ -36,7 +41,11 @@ record ShapeEdits(ModelContext context, String pump) {
     /** Shows a value in all views, unless the shape would be impossible. Returns whether it does. */
     boolean preview(Dimension dimension, double value) {
         try {
-            ImpellerShape.of(machine().copy().dimension(dimension, value).build(), UnitSystem.METRIC);
+            MachineData changed = machine().copy().dimension(dimension, value).build();
+            ImpellerShape.of(changed, UnitSystem.METRIC);
+            if (hasVolute(machine())) {
+                Volute.of(changed, UnitSystem.METRIC);
+            }
         } catch (ImpellerShape.Impossible impossible) {
             return false;
         }
@@ -46,6 +55,88 @@ record ShapeEdits(ModelContext context, String pump) {
                         .build()
                         .part());
         return true;
+    }
+
+    private static boolean hasVolute(MachineData machine) {
+        try {
+            Volute.of(machine, UnitSystem.METRIC);
+            return true;
+        } catch (ImpellerShape.Impossible none) {
+            return false;
+        }
+    }
+
+    /** The changes of the kind of shape that apply to it now. */
+    void addKinds(IMenuManager menu) {
+        Sizes sizes = new Sizes(machine());
+        double outer = sizes.of(Dimension.OUTER_DIAMETER);
+        double eye = sizes.of(Dimension.EYE_DIAMETER);
+        if (sizes.isCurved()) {
+            offer(menu, "Straighten the Contours", pump -> {
+                pump.without(Dimension.AXIAL_LENGTH).dimension(Dimension.INLET_DIAMETER, eye);
+                Advice.unusedBy(new Sizes(pump.build())).forEach(pump::without);
+                return pump;
+            });
+        } else {
+            offer(
+                    menu,
+                    "Curve the Contours and Twist the Blades",
+                    pump -> fill(
+                            pump.without(Dimension.INLET_DIAMETER)
+                                    .without(Dimension.INLET_WIDTH)
+                                    .without(Dimension.WRAP_ANGLE),
+                            Map.of(Dimension.AXIAL_LENGTH, 0.35 * eye, Dimension.HUB_DIAMETER, 0.3 * eye)));
+        }
+        if (sizes.isOpen()) {
+            offer(menu, "Add the Front Shroud", pump -> pump.without(Dimension.FRONT_SHROUD_DIAMETER));
+        } else {
+            offer(
+                    menu,
+                    "Make It Semi-Open",
+                    pump -> pump.dimension(Dimension.FRONT_SHROUD_DIAMETER, eye)
+                            .change(part -> part.withChild(
+                                    "impeller", impeller -> impeller.withChildren("frontSeal", List.of()))));
+        }
+        if (Volute.isBegun(sizes.machine())) {
+            offer(menu, "Remove the Volute", pump -> pump.change(part -> part.withChildren("casing", List.of())));
+        } else {
+            offer(
+                    menu,
+                    "Add a Volute of Typical Sizes",
+                    pump -> fill(
+                            pump,
+                            Map.of(
+                                    Dimension.CUTWATER_DIAMETER,
+                                    1.1 * outer,
+                                    Dimension.VOLUTE_WIDTH,
+                                    1.5 * sizes.outlet(),
+                                    Dimension.THROAT_AREA,
+                                    0.3 * Math.PI * outer * sizes.outlet())));
+        }
+    }
+
+    void setVelocityLaw(boolean velocity) {
+        edit(
+                "Set Area Law",
+                pump -> pump.change(part -> part.withChild(
+                        "casing",
+                        casing -> velocity ? casing.with("areaLaw", "velocity") : casing.without("areaLaw"))));
+    }
+
+    private void offer(IMenuManager menu, String label, UnaryOperator<MachineData.Builder> change) {
+        menu.add(Controls.action(label, () -> edit(label, change)));
+    }
+
+    /** Those that it lacks, marked as assumed. */
+    private static MachineData.Builder fill(MachineData.Builder pump, Map<Dimension, Double> typical) {
+        Sizes known = new Sizes(pump.build());
+        typical.forEach((dimension, value) -> {
+            if (known.of(dimension) == 0) {
+                pump.dimension(dimension, rounded(UnitSystem.METRIC.unit(dimension.measure()), value, 3))
+                        .assumed(dimension);
+            }
+        });
+        return pump;
     }
 
     private MachineData machine() {
@@ -80,6 +171,8 @@ record ShapeEdits(ModelContext context, String pump) {
                 eye,
                 Dimension.INLET_DIAMETER,
                 0.95 * eye,
+                Dimension.HUB_DIAMETER,
+                0.3 * eye,
                 Dimension.OUTLET_WIDTH,
                 0.08 * outer,
                 Dimension.BLADE_COUNT,

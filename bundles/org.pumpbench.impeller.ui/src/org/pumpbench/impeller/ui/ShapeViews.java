@@ -1,25 +1,35 @@
 package org.pumpbench.impeller.ui;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.pumpbench.api.Dimension;
-import org.pumpbench.api.Drawing;
 import org.pumpbench.hydraulics.Origin;
 import org.pumpbench.impeller.BladeChart;
+import org.pumpbench.impeller.CurvedShape;
+import org.pumpbench.impeller.CurvedViews;
 import org.pumpbench.impeller.FreePassage;
 import org.pumpbench.impeller.ImpellerDrawing;
 import org.pumpbench.impeller.ImpellerShape;
+import org.pumpbench.impeller.Mass;
+import org.pumpbench.impeller.Section;
 import org.pumpbench.impeller.Sizes;
+import org.pumpbench.solid.Vertex;
 import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.api.ModelContext;
 import org.pumpbench.ui.api.Widgets;
 import org.pumpbench.units.Measure;
+import org.pumpbench.volute.Volute;
+import org.pumpbench.volute.VoluteDrawing;
 
 /** The tabs that show a shape, and the switches for what they show besides. */
 final class ShapeViews {
@@ -29,19 +39,26 @@ final class ShapeViews {
     private final Widgets.Sketch drawing;
     private final SolidView solid;
     private final Widgets.Chart blade;
+    private final Composite meridianTab;
+    private final Widgets.Sketch meridian;
+    private final Widgets.Chart area;
+    private final Widgets.Sketch map;
+    private final Widgets.Sketch spiral;
+    private final Combo look;
     private final Button showSphere;
-    private final Button showFront;
+
     private final Widgets.Field trimField;
     private final Widgets.Worker solidWork;
     private Optional<ImpellerShape> shape = Optional.empty();
+    private Optional<Volute> volute = Optional.empty();
     private Optional<Sphere> sphere = Optional.empty();
     private Optional<Double> typedTrim = Optional.empty();
 
-    /** The largest sphere that passes, and a place to show it at. */
-    record Sphere(FreePassage passage, Drawing.Spot place) {
+    /** What takes too long to follow a drag: the largest sphere that passes, a place to show it at, and the mass. */
+    record Sphere(FreePassage passage, Vertex place, Mass mass) {
         static Sphere of(ImpellerShape shape) {
             FreePassage passage = FreePassage.of(shape);
-            return new Sphere(passage, passage.place(shape));
+            return new Sphere(passage, passage.place(shape), Mass.of(shape));
         }
     }
 
@@ -58,6 +75,14 @@ final class ShapeViews {
         solid = new SolidView(tabs, context.widgets());
         Controls.named(solid, "Impeller 3D");
         blade = context.widgets().chart(tabs, "Impeller Blade");
+        meridianTab = Controls.row(tabs, 1);
+        meridian = context.widgets().sketch(meridianTab, "Impeller Meridian");
+        area = context.widgets().chart(meridianTab, "Impeller Flow area");
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, 130).applyTo(area.control());
+        map = context.widgets().sketch(tabs, "Impeller Map");
+        spiral = context.widgets().sketch(tabs, "Impeller Volute");
+        meridian.setGrips(dragging);
+        spiral.setGrips(dragging);
         Controls.tab(tabs, "Drawing", drawing.control());
         Controls.tab(tabs, "3D", solid);
         Controls.tab(tabs, "Blade", blade.control());
@@ -65,7 +90,9 @@ final class ShapeViews {
         tabs.addListener(SWT.Selection, event -> redraw());
         Composite switches = Controls.row(column, 4);
         showSphere = Controls.check(switches, "Sphere", this::redraw);
-        showFront = Controls.check(switches, "Front shroud", this::redraw);
+        look = Controls.choice(switches, "Shown in 3D", 90, index -> redraw());
+        Controls.setItems(
+                look, Stream.of(Scene.Look.values()).map(Scene.Look::label).toList(), 0);
         Controls.label(switches, "Trim to");
         trimField = context.widgets().field(switches, "Planned trim", this::setTrim, message -> {});
         trimField
@@ -76,7 +103,11 @@ final class ShapeViews {
         solidWork = context.widgets().worker(column, "Impeller solid");
     }
 
-    void show(ImpellerShape newShape) {
+    void show(ImpellerShape newShape, Optional<Volute> newVolute) {
+        volute = newVolute;
+        offer("Meridian", meridianTab, newShape instanceof CurvedShape);
+        offer("Map", map.control(), newShape instanceof CurvedShape);
+        offer("Volute", spiral.control(), volute.isPresent());
         shape = Optional.of(newShape);
         sphere = Optional.empty();
         redraw();
@@ -98,32 +129,60 @@ final class ShapeViews {
     void forget() {
         typedTrim = Optional.empty();
         trimField.reset("");
-        drawing.resetZoom();
+        Stream.of(drawing, meridian, map, spiral).forEach(Widgets.Sketch::resetZoom);
+    }
+
+    private void offer(String title, Control control, boolean wanted) {
+        Optional<CTabItem> tab = Stream.of(tabs.getItems())
+                .filter(item -> item.getControl() == control)
+                .findFirst();
+        if (wanted && tab.isEmpty()) {
+            Controls.tab(tabs, title, control);
+        } else if (!wanted) {
+            tab.filter(item -> item == tabs.getSelection()).ifPresent(item -> tabs.setSelection(0));
+            tab.ifPresent(CTabItem::dispose);
+            control.setVisible(false);
+        }
     }
 
     private void redraw() {
         Control front = tabs.getSelection().getControl();
-        showFront.setEnabled(front == solid);
+        look.setEnabled(front == solid);
         solidWork.abandon();
-        double origin = dragging.place(shape);
+        dragging.place(List.of());
         front.setVisible(shape.isPresent());
-        if (shape.isEmpty()) {
-            return;
-        }
-        ImpellerShape current = shape.get();
+        shape.ifPresent(current -> fill(front, current));
+    }
+
+    private void fill(Control front, ImpellerShape current) {
         Optional<Sphere> ball = sphere.filter(known -> showSphere.getSelection());
         Optional<Double> trim = trim(current.sizes());
         if (front == drawing.control()) {
+            double origin = dragging.origin(current.sizes());
+            dragging.place(Handle.of(current, new Section(current.sizes(), origin)));
             ImpellerDrawing picture = new ImpellerDrawing(current, context.units(), origin);
             trim.ifPresent(picture::trim);
             ball.ifPresent(
                     known -> picture.sphere(known.place(), known.passage().diameter()));
             drawing.show(picture.build());
         } else if (front == blade.control()) {
-            blade.show(BladeChart.of(current.blade()));
+            blade.show(BladeChart.of(current));
+        } else if (front == meridianTab && current instanceof CurvedShape curved) {
+            dragging.place(Handle.ofMeridian(curved));
+            meridian.show(CurvedViews.meridian(curved));
+            area.show(CurvedViews.area(curved.contour()));
+        } else if (front == map.control() && current instanceof CurvedShape curved) {
+            map.show(CurvedViews.conformalMap(curved, context.units()));
+        } else if (front == spiral.control()) {
+            VoluteDrawing picture = new VoluteDrawing(volute.orElseThrow(), context.units());
+            dragging.place(picture.levers().stream()
+                    .map(lever -> new Handle(lever.dimension(), lever.at(), lever.value()))
+                    .toList());
+            spiral.show(picture.build());
         } else {
-            boolean withFront = showFront.getSelection();
-            solidWork.start(0, () -> Scene.of(current, withFront, ball, trim), solid::show);
+            Scene.Look chosen = Scene.Look.values()[look.getSelectionIndex()];
+            Optional<Volute> around = volute;
+            solidWork.start(0, () -> Scene.of(current, around, chosen, ball, trim), solid::show);
         }
     }
 
@@ -142,7 +201,7 @@ final class ShapeViews {
                     ? Optional.empty()
                     : Optional.of(context.units().parse(Measure.LENGTH, text));
             if (diameter.isPresent()
-                    && shape.filter(known -> diameter.get() <= known.sizes().of(Dimension.INLET_DIAMETER)
+                    && shape.filter(known -> known.wrapWithin(diameter.get() / 2) <= 0
                                     || diameter.get() >= known.sizes().of(Dimension.OUTER_DIAMETER))
                             .isPresent()) {
                 return Optional.of("A trim must lie between the inlet and the outer diameter");

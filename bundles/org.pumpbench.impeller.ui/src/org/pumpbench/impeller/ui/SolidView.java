@@ -9,17 +9,18 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.pumpbench.solid.Vertex;
 import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.api.Widgets;
 
 /** The shaded impeller. The mouse or the arrow keys turn it, and the wheel zooms. */
 final class SolidView extends Canvas {
-    private static final Raster.Pose FIRST = new Raster.Pose(0.5, 0.85, 1);
+    private static final Raster.Pose FIRST = new Raster.Pose(-0.9, 0.75, 1);
     private static final double PER_PIXEL = 0.01;
     private static final int PER_KEY = 10;
 
     private final Widgets widgets;
-    private Scene scene = new Scene(List.of(), List.of(), 0);
+    private Scene scene = new Scene(List.of(), List.of(), List.of(), 0, new Vertex(0, 0, 0));
     private Raster.Pose pose = FIRST;
     private Optional<Point> pressed = Optional.empty();
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.pumpbench.api.AnalysisException;
-import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Drawing;
 import org.pumpbench.api.Exporter;
 import org.pumpbench.api.Request;
@@ -15,6 +14,8 @@ import org.pumpbench.impeller.ImpellerDrawing;
 import org.pumpbench.impeller.ImpellerShape;
 import org.pumpbench.units.Numbers;
 import org.pumpbench.units.UnitSystem;
+import org.pumpbench.volute.Volute;
+import org.pumpbench.volute.VoluteDrawing;
 
 /** The drawing in mm, on layers, as DXF R12: the version that every CAD program reads. */
 public final class DxfExporter implements Exporter {
@@ -23,9 +24,19 @@ public final class DxfExporter implements Exporter {
 
     @Override
     public byte[] export(Request request) throws AnalysisException {
-        ImpellerShape shape = ImpellerShape.of(request);
-        Drawing drawing = new ImpellerDrawing(shape, UnitSystem.METRIC).build();
-        double text = TEXT * shape.sizes().of(Dimension.OUTER_DIAMETER);
+        return file(new ImpellerDrawing(ImpellerShape.of(request), UnitSystem.METRIC).build(), request);
+    }
+
+    /** The same of the volute. */
+    public static final class OfVolute implements Exporter {
+        @Override
+        public byte[] export(Request request) throws AnalysisException {
+            return file(new VoluteDrawing(Volute.of(request), UnitSystem.METRIC).build(), request);
+        }
+    }
+
+    private static byte[] file(Drawing drawing, Request request) throws AnalysisException {
+        double text = TEXT * request.machine().geometry().outerDiameter().orElseThrow();
         Groups dxf = new Groups(new StringBuilder());
         List<Drawing.Spot> corners = drawing.corners(1.4 * text);
         dxf.words("0 SECTION 2 HEADER 9 $ACADVER 1 AC1009 9 $INSUNITS 70 4 9 $MEASUREMENT 70 1 9 $EXTMIN")

@@ -8,31 +8,46 @@ import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Exporter;
 import org.pumpbench.api.Request;
 import org.pumpbench.impeller.ImpellerShape;
-import org.pumpbench.impeller.Mesh;
-import org.pumpbench.impeller.Solid;
+import org.pumpbench.solid.Mesh;
+import org.pumpbench.solid.Vertex;
+import org.pumpbench.volute.Passage;
+import org.pumpbench.volute.Volute;
 
-/** The whole impeller as one watertight solid, in binary STL and in mm. */
+/** The whole impeller as watertight solids, in binary STL and in mm. */
 public final class StlExporter implements Exporter {
     private static final int HEADER = 80;
     private static final int FACET = 50;
 
     @Override
     public byte[] export(Request request) throws AnalysisException {
-        Mesh mesh = Solid.of(ImpellerShape.of(request), true)
+        Mesh mesh = ImpellerShape.of(request)
+                .mesh(true)
                 .orElseThrow(
                         () -> new AnalysisException(
                                 AnalysisException.Kind.BAD_INPUT,
                                 "The impeller is not one solid: some of its parts only just touch, or a hole cuts one loose. Change a diameter slightly."));
+        return file(mesh, "impeller");
+    }
+
+    /** The same of the water in the volute. */
+    public static final class OfVolute implements Exporter {
+        @Override
+        public byte[] export(Request request) throws AnalysisException {
+            return file(Mesh.of(new Passage(Volute.of(request)).bodies()), "volute");
+        }
+    }
+
+    private static byte[] file(Mesh mesh, String part) {
         ByteBuffer file = ByteBuffer.allocate(
                         HEADER + Integer.BYTES + FACET * mesh.facets().size())
                 .order(ByteOrder.LITTLE_ENDIAN);
-        file.put("PumpBench impeller, mm".getBytes(StandardCharsets.US_ASCII))
+        file.put(("PumpBench " + part + ", mm").getBytes(StandardCharsets.US_ASCII))
                 .position(HEADER)
                 .putInt(mesh.facets().size());
         for (Mesh.Facet exact : mesh.facets()) {
             // Readers check the normal against the corners as they are in the file.
             Mesh.Facet facet = new Mesh.Facet(stored(exact.a()), stored(exact.b()), stored(exact.c()));
-            for (Mesh.Vertex vertex : List.of(facet.normal(), facet.a(), facet.b(), facet.c())) {
+            for (Vertex vertex : List.of(facet.normal(), facet.a(), facet.b(), facet.c())) {
                 file.putFloat((float) vertex.x()).putFloat((float) vertex.y()).putFloat((float) vertex.z());
             }
             file.putShort((short) 0);
@@ -40,7 +55,7 @@ public final class StlExporter implements Exporter {
         return file.array();
     }
 
-    private static Mesh.Vertex stored(Mesh.Vertex vertex) {
-        return new Mesh.Vertex((float) (1000 * vertex.x()), (float) (1000 * vertex.y()), (float) (1000 * vertex.z()));
+    private static Vertex stored(Vertex vertex) {
+        return new Vertex((float) (1000 * vertex.x()), (float) (1000 * vertex.y()), (float) (1000 * vertex.z()));
     }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
@@ -16,6 +17,7 @@ import org.pumpbench.hydraulics.Origin;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Physics;
 import org.pumpbench.impeller.CamberLine;
+import org.pumpbench.impeller.ImpellerShape;
 import org.pumpbench.snapshot.Geometry;
 import org.pumpbench.trimming.laws.InletEdgeLaw;
 import org.pumpbench.trimming.learning.Shape;
@@ -173,13 +175,16 @@ record TrimChecks(Job job, Result.Builder result) {
 
     private void addOverlap(Job.Cut cut) throws AnalysisException {
         Optional<Integer> blades = job.machine().geometry().blades().count();
-        Optional<CamberLine> blade = camberLine();
+        Optional<DoubleUnaryOperator> blade =
+                job.machine().geometry().meridian().axialLength().isPresent()
+                        ? twisted()
+                        : camberLine().map(line -> line::wrapAt);
         if (blades.isEmpty() || blade.isEmpty()) {
             return;
         }
         double pitch = 2 * Math.PI / blades.get();
-        double before = blade.get().wrapAt(job.basis().diameter() / 2) - pitch;
-        double after = blade.get().wrapAt(cut.diameter() / 2) - pitch;
+        double before = blade.get().applyAsDouble(job.basis().diameter() / 2) - pitch;
+        double after = blade.get().applyAsDouble(cut.diameter() / 2) - pitch;
         result.add(Value.number("blade_overlap", "Blade overlap after the cut", Measure.ANGLE, after)
                         .basis("From the geometry; a gap is negative")
                         .explainedBy("Blade overlap"))
@@ -199,6 +204,15 @@ record TrimChecks(Job job, Result.Builder result) {
                                             job.format(Measure.ANGLE, before),
                                             job.format(Measure.ANGLE, -after)))
                     + " Head may fall more than predicted; cut less, or in steps."));
+        }
+    }
+
+    private Optional<DoubleUnaryOperator> twisted() {
+        try {
+            return Optional.of(ImpellerShape.of(job.machine(), job.request().units())::wrapWithin);
+        } catch (ImpellerShape.Impossible impossible) {
+            result.add(Finding.info("The overlap of the blades is not checked. " + impossible.getMessage()));
+            return Optional.empty();
         }
     }
 

@@ -30,6 +30,7 @@ import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Pump;
 import org.pumpbench.ui.widgets.Preferences;
 import org.pumpbench.units.UnitSystem;
+import org.pumpbench.volute.Volute;
 
 /**
  * Puts the validation of a document into the Problems view. Each machine is validated again only after an edit of it, and
@@ -131,6 +132,11 @@ public final class ProblemMarkers {
             try {
                 if (new Sizes(data).missing().isEmpty()) {
                     ImpellerShape.of(data, units);
+                }
+                if (Volute.isBegun(data)
+                        && new Sizes(data).missing().isEmpty()
+                        && Volute.NEEDED.stream().allMatch(new Sizes(data)::has)) {
+                    Volute.of(data, units);
                 }
             } catch (ImpellerShape.Impossible impossible) {
                 impossible

@@ -148,6 +148,17 @@ final class Bench {
     }
 
     /** Sizes 180 m³/h, 20 m and 1450 rpm into the open model, which gives a D2 of 282.2 mm. */
+    static void sizeSixBlades() {
+        Robot.menu("Analysis", "Sizing");
+        Robot.enter("Flow", "100");
+        Robot.enter("Head", "32");
+        Robot.enter("Blades", "6");
+        Robot.fill(Robot.find(Composite.class, "Sizing"), "Speed", "2900");
+        Robot.awaitNumber("nq", 35.92, 0);
+        Robot.press("Add pump");
+        Robot.awaitText("Free passage", "set by the blades");
+    }
+
     static void sizeAnImpeller() {
         Robot.menu("Analysis", "Sizing");
         Robot.enter("Flow", "180");
@@ -217,16 +228,19 @@ final class Bench {
     }
 
     /** Where a handle of the impeller's drawing is. */
-    @SuppressWarnings("unchecked")
     static Point grip(String name) {
-        Canvas canvas = Robot.find(Canvas.class, "Impeller Drawing");
+        return grip(Robot.find(Canvas.class, "Impeller Drawing"), name);
+    }
+
+    @SuppressWarnings("unchecked")
+    static Point grip(Canvas canvas, String name) {
         return Robot.get(() -> ((Function<String, Point>) canvas.getData("grips")).apply(name));
     }
 
     /** Selects an item of the navigator by its path, and returns the tree. */
     static Tree navigate(String... path) {
-        Tree tree = Robot.find(Tree.class, "Navigator");
         Robot.run(() -> Robot.page().activate(Robot.page().findView("org.pumpbench.ui.navigator")));
+        Tree tree = Robot.find(Tree.class, "Navigator");
         TreeItem item = Robot.await(
                         String.join("/", path),
                         () -> {

@@ -3,7 +3,6 @@ package org.pumpbench.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Locale;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
@@ -18,10 +17,24 @@ class ImpellerDragBenchmark extends WorkbenchCase {
         Bench.sizeAnImpeller();
         Robot.menu("Analysis", "Trimming");
         Robot.enter("Trim to", "240");
-        Canvas canvas = Robot.find(Canvas.class, "Impeller Drawing");
+        drag("Drawing", "Outer diameter", "Wrap angle");
+        Bench.closeEditor();
+        Bench.importCurves(folder, "Twisted", Bench.PARABOLA);
+        Bench.sizeSixBlades();
+        Robot.menu("Analysis", "Trimming");
+        Robot.enter("Trim to", "160");
+        drag("Drawing", "Outlet angle");
+        drag("Meridian", "Hub radial share");
+        drag("Volute", "Cone length");
+        Bench.closeEditor();
+    }
+
+    private static void drag(String tab, String... handles) {
+        Robot.tab("Shape tabs", tab);
+        Canvas canvas = Robot.find(Canvas.class, "Impeller " + tab);
         double[] floor = Timing.of(index -> Timing.untilPainted(canvas, canvas::redraw));
-        for (String handle : List.of("Outer diameter", "Wrap angle")) {
-            Point start = Bench.grip(handle);
+        for (String handle : handles) {
+            Point start = Bench.grip(canvas, handle);
             String before = Robot.get(() -> Robot.textOf(handle));
             Robot.mouse(canvas, SWT.MouseDown, start);
             Timing.report(
@@ -33,6 +46,5 @@ class ImpellerDragBenchmark extends WorkbenchCase {
             Robot.mouse(canvas, SWT.MouseUp, start);
             assertNotEquals(before, Robot.get(() -> Robot.textOf(handle)));
         }
-        Bench.closeEditor();
     }
 }

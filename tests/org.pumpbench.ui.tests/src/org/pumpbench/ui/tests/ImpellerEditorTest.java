@@ -1,6 +1,7 @@
 package org.pumpbench.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -52,6 +53,32 @@ class ImpellerEditorTest extends WorkbenchCase {
         }
         Bench.save();
         assertFalse(Files.readString(Bench.saved("Sized")).contains("Two-blade"));
+    }
+
+    @Test
+    void aCurvedImpellerAndItsVoluteAreReshaped() throws IOException {
+        Bench.importCurves(folder, "Curved", Bench.PARABOLA);
+        Bench.sizeSixBlades();
+        Robot.tab("Shape tabs", "Meridian");
+        Canvas canvas = Robot.find(Canvas.class, "Impeller Meridian");
+        Point handle = Bench.grip(canvas, "Hub axial share");
+        int eye = Bench.grip(canvas, "Hub diameter").x;
+        Point halfway = new Point((eye + Bench.grip(canvas, "Outer diameter").x) / 2, handle.y);
+        Robot.mouse(canvas, SWT.MouseDown, handle);
+        Robot.mouse(canvas, SWT.MouseMove, halfway);
+        Robot.mouse(canvas, SWT.MouseUp, halfway);
+        Robot.awaitNumber("Hub axial share", 50, 2.5);
+
+        Robot.enter("Volute count", "2");
+        Robot.tab("Shape tabs", "Volute");
+        Robot.enter("Cutwater diameter", "150");
+        awaitMark("Cutwater diameter", "must be at least");
+        Bench.awaitProblem("Cutwater diameter of 150 mm", true);
+        Robot.menu("Edit", "Undo");
+        Bench.awaitProblem("Cutwater diameter", false);
+        Robot.choose("Area law", "Velocity");
+        Bench.save();
+        assertTrue(Files.readString(Bench.saved("Curved")).contains("areaLaw=\"velocity\""));
     }
 
     @Test

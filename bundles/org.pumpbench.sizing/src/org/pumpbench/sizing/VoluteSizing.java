@@ -1,0 +1,144 @@
+package org.pumpbench.sizing;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Column;
+import org.pumpbench.api.DataTable;
+import org.pumpbench.api.Dimension;
+import org.pumpbench.api.Finding;
+import org.pumpbench.api.MachineData;
+import org.pumpbench.api.Request;
+import org.pumpbench.api.Result;
+import org.pumpbench.hydraulics.Physics;
+import org.pumpbench.impeller.ImpellerShape;
+import org.pumpbench.impeller.Sizes;
+import org.pumpbench.units.Measure;
+import org.pumpbench.volute.Trapezoid;
+import org.pumpbench.volute.Volute;
+import org.pumpbench.volute.VoluteDrawing;
+
+/** The volute for an impeller: its throat carries the flow at the angular momentum with which it leaves. */
+final class VoluteSizing {
+    private static final String SOURCE = "Published: after Gülich";
+    private final Request request;
+    private final Volute volute;
+    private final double flow;
+    private final double swirl;
+
+    /** @param swirl c2u */
+    VoluteSizing(Sizes impeller, Rating rating, double swirl, Request request) throws AnalysisException {
+        this.request = request;
+        this.swirl = swirl;
+        flow = rating.flow() * (impeller.isDouble() ? 2 : 1);
+        double outer = impeller.of(Dimension.OUTER_DIAMETER);
+        int count = "double".equals(request.get(SizingInputs.VOLUTE)) ? 2 : 1;
+        MachineData.Builder pump = impeller.machine()
+                .copy()
+                .dimension(
+                        Dimension.CUTWATER_DIAMETER,
+                        request.find(SizingInputs.CUTWATER)
+                                .orElse(outer
+                                        * (1.03
+                                                + 0.1 * rating.nq() / 40
+                                                + 0.07 * Physics.WATER_DENSITY * rating.head() / 1e6)))
+                .dimension(
+                        Dimension.VOLUTE_WIDTH,
+                        request.find(SizingInputs.VOLUTE_WIDTH)
+                                .orElse(impeller.outlet() * rating.falling(15, 2, 55, 1.2)))
+                .dimension(Dimension.VOLUTE_COUNT, count);
+        Trapezoid sections = Volute.trapezoid(new Sizes(pump.build()));
+        double throat = request.find(SizingInputs.THROAT)
+                .orElse(count * sections.area(sections.heightFor(flow / count / (swirl * outer / 2))));
+        pump.dimension(Dimension.THROAT_AREA, throat);
+        request.find(SizingInputs.DISCHARGE).ifPresent(bore -> pump.dimension(Dimension.DISCHARGE_DIAMETER, bore));
+        if ("velocity".equals(request.get(SizingInputs.AREA_LAW))) {
+            pump.change(part -> part.withChild("casing", casing -> casing.with("areaLaw", "velocity")));
+        }
+        try {
+            volute = Volute.of(pump.build(), request.units());
+        } catch (ImpellerShape.Impossible impossible) {
+            throw SizingInputs.refusal(impossible, request);
+        }
+    }
+
+    /** With the volute's dimensions. */
+    MachineData pump() {
+        return volute.sizes().machine();
+    }
+
+    /** @param passage the sphere that passes the impeller */
+    void add(Result.Builder result, double passage) {
+        double outer = volute.of(Dimension.OUTER_DIAMETER);
+        String given =
+                "d2 = " + request.format(Measure.LENGTH, outer) + ", c2u = " + request.format(Measure.VELOCITY, swirl);
+        Lines lines = new Lines(request, result, given);
+        lines.add(
+                "volute.cutwater",
+                "Cutwater dz",
+                Dimension.CUTWATER_DIAMETER,
+                volute.of(Dimension.CUTWATER_DIAMETER),
+                "dz/d2 = 1.03 + 0.1 nq/40 + 0.07 ρH/10⁶",
+                SOURCE);
+        lines.add(
+                "volute.width",
+                "Volute width b3",
+                Dimension.VOLUTE_WIDTH,
+                volute.of(Dimension.VOLUTE_WIDTH),
+                "b3/b2 falls from 2 at nq 15 to 1.2 at nq 55",
+                "A rule of thumb");
+        lines.add(
+                "volute.throat_area",
+                "Throat area",
+                Dimension.THROAT_AREA,
+                volute.of(Dimension.THROAT_AREA),
+                "∫ b/r dr = Q/(c2u r2), over a trapezoid",
+                SOURCE + "; constant angular momentum");
+        lines.add(
+                "volute.throat_velocity",
+                "Throat velocity",
+                Measure.VELOCITY,
+                flow / volute.of(Dimension.THROAT_AREA),
+                "c3 = Q/A3",
+                "From the throat");
+        lines.add(
+                "volute.cutwater_angle",
+                "Flow angle at the cutwater",
+                Measure.ANGLE,
+                Math.atan2(flow, Math.PI * volute.of(Dimension.VOLUTE_WIDTH) * outer * swirl),
+                "tan α3 = Q/(π b3 d2 c2u)",
+                SOURCE);
+        lines.add(
+                "volute.cone_length",
+                "Cone length",
+                Dimension.CONE_LENGTH,
+                volute.of(Dimension.CONE_LENGTH),
+                "Lc = 4 R3, R3 = √(A3/π)",
+                SOURCE);
+        lines.add(
+                "volute.discharge",
+                "Discharge",
+                Dimension.DISCHARGE_DIAMETER,
+                volute.of(Dimension.DISCHARGE_DIAMETER),
+                "The half angle is 0.85 × 16.5° √(R3/Lc)",
+                SOURCE);
+        DataTable.Builder table = DataTable.builder(
+                        "volute_sections",
+                        "Sections of the volute",
+                        List.of(
+                                Column.number("angle", "From the cutwater", Measure.ANGLE),
+                                Column.number("area", "Area", Measure.AREA)))
+                .formula(
+                        pump().geometry().casing().hasConstantVelocity()
+                                ? "A = A3 φ/φ3"
+                                : "∫ b/r dr = (φ/φ3) J3, over a trapezoid");
+        IntStream.rangeClosed(1, 8)
+                .forEach(eighth -> table.row(volute.cutwaters().get(1) * eighth / 8, volute.area(eighth / 8.0)));
+        result.add(table.build()).add(new VoluteDrawing(volute, request.units()).build());
+        volute.advice(request.units()).forEach(flaw -> result.add(Finding.warning(flaw.message())));
+        if (volute.passage() < passage) {
+            result.add(Finding.warning("The volute passes only " + request.format(Measure.LENGTH, volute.passage())
+                    + ", which is less than the impeller. Fix a larger throat."));
+        }
+    }
+}
