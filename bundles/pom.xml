@@ -25,6 +25,9 @@
     <module>org.pumpbench.sizing</module>
     <module>org.pumpbench.thrust</module>
     <module>org.pumpbench.energy</module>
+    <module>org.pumpbench.prediction</module>
+    <module>org.pumpbench.shaft</module>
+    <module>org.pumpbench.cfd</module>
     <module>org.pumpbench.sweep</module>
     <module>org.pumpbench.report</module>
     <module>org.pumpbench.plugins</module>
@@ -33,6 +36,7 @@
     <module>org.pumpbench.impeller.ui</module>
     <module>org.pumpbench.system.ui</module>
     <module>org.pumpbench.digitiser.ui</module>
+    <module>org.pumpbench.cfd.ui</module>
   </modules>
 
   <properties>

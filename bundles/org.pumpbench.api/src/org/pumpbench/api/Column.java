@@ -10,7 +10,10 @@ public final class Column {
     private final String label;
     private final Optional<Measure> measure;
 
-    private Column(String key, String label, Optional<Measure> measure) {
+    private final boolean flag;
+
+    private Column(String key, String label, Optional<Measure> measure, boolean flag) {
+        this.flag = flag;
         this.key = key;
         this.label = label;
         this.measure = measure;
@@ -22,12 +25,22 @@ public final class Column {
      * @param key the JSON key without its unit
      */
     public static Column number(String key, String label, Measure measure) {
-        return new Column(key, label, Optional.of(measure));
+        return new Column(key, label, Optional.of(measure), false);
     }
 
     /** Text. */
     public static Column text(String key, String label) {
-        return new Column(key, label, Optional.empty());
+        return new Column(key, label, Optional.empty(), false);
+    }
+
+    /** Takes a {@link Boolean}, which people read as "yes" or "no". */
+    public static Column flag(String key, String label) {
+        return new Column(key, label, Optional.empty(), true);
+    }
+
+    /** Whether it is a {@link #flag}. */
+    public boolean isFlag() {
+        return flag;
     }
 
     /** The JSON key, with its unit. */
@@ -53,7 +66,7 @@ public final class Column {
     /** The one gate through which numbers enter a result, so that no NaN or infinity reaches a user. */
     Object checked(Object cell) {
         if (measure.isEmpty()) {
-            return cell.toString();
+            return flag && cell instanceof Boolean truth ? truth ? "yes" : "no" : cell.toString();
         }
         if (cell instanceof Number number && Double.isFinite(number.doubleValue())) {
             return number.doubleValue();

@@ -20,7 +20,9 @@ public final class Drawing {
         /** An axis or a pitch circle. */
         CENTRE,
         /** An outline whose inside is tinted, for cut material. */
-        FILLED
+        FILLED,
+        /** The same in full colour, for the cells of a field. */
+        SOLID
     }
 
     /**

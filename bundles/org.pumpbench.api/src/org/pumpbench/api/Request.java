@@ -48,6 +48,11 @@ public final class Request {
                 copy.machines = machines.size() == 1 ? List.of(machines.get(0).selecting(id)) : machines);
     }
 
+    /** This request, for another machine. What is read of it counts as read of this one. */
+    public Request withMachine(MachineData machine) {
+        return with(copy -> copy.machines = List.of(machine));
+    }
+
     /** This request, with the machines that inputs may name. */
     public Request withOthers(List<MachineData> named) {
         return with(copy -> copy.others = List.copyOf(named));

@@ -69,6 +69,11 @@ public final class Series {
         return of(style, curve.sample(POINTS_OF_A_CURVE));
     }
 
+    /** The colour for a share from 0 to 1 of a scale that runs from dark blue to yellow. */
+    public static int heat(double share) {
+        return -200 + (int) Math.round(100 * Math.max(0, Math.min(1, share)));
+    }
+
     /** One marked point. */
     public static Series marker(double x, double y) {
         return of(Style.MARKER, new double[] {x}, new double[] {y});

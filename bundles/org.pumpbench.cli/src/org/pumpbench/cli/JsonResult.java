@@ -137,6 +137,9 @@ final class JsonResult {
     }
 
     private static JsonElement cell(Column column, Object content) {
+        if (column.isFlag()) {
+            return new JsonPrimitive("yes".equals(content));
+        }
         return content instanceof Double si
                 ? number(column.measure().orElseThrow(), si)
                 : new JsonPrimitive(content.toString());

@@ -8,6 +8,7 @@ import org.pumpbench.api.Input;
 import org.pumpbench.api.ProfileCharts;
 import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
+import org.pumpbench.prediction.Following;
 
 /** What a pump or a fan costs to run, and what would be cheaper. */
 public final class EnergyAnalysis implements Analysis {
@@ -17,8 +18,9 @@ public final class EnergyAnalysis implements Analysis {
     }
 
     @Override
-    public Result run(Request request) throws AnalysisException {
+    public Result run(Request given) throws AnalysisException {
         Result.Builder result = Result.builder();
+        Request request = Following.of(given, result::add);
         Scenario scenario = new Scenario(request, result);
         Plant plant = scenario.plant();
         OperatingReport operating = new OperatingReport(scenario, result);

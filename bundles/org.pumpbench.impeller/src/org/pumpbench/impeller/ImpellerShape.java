@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Drawing;
@@ -101,6 +102,15 @@ public abstract sealed class ImpellerShape permits PlainShape, CurvedShape {
     public List<Body> bodies(boolean withFront) {
         return bodies(withFront, Math.min(0.01 * sizes.of(Dimension.OUTLET_WIDTH), 0.1 * sizes.wall()));
     }
+    /** Its blades alone, which reach so far into the shrouds. */
+    public List<Block> bladeBodies(double sunk) {
+        Block blade = bladeBody(sunk);
+        return (sizes.isDouble() ? Stream.of(blade, blade.mirrored(sizes.middle())) : Stream.of(blade))
+                .flatMap(first -> IntStream.range(0, sizes.blades())
+                        .mapToObj(index -> first.turned(2 * Math.PI * index / sizes.blades())))
+                .toList();
+    }
+
     /** The same with blades that end on the shrouds, for what it weighs. */
     public Mesh metal() {
         return Mesh.of(bodies(true, 0));
@@ -120,11 +130,7 @@ public abstract sealed class ImpellerShape permits PlainShape, CurvedShape {
         front.filter(profile -> withFront).ifPresent(profile -> bodies.add(new Turned(profile)));
         front.filter(profile -> sizes.isDouble())
                 .ifPresent(profile -> bodies.add(new Turned(profile.mirrored(sizes.middle()))));
-        Block blade = bladeBody(sunk);
-        for (Block first : sizes.isDouble() ? List.of(blade, blade.mirrored(sizes.middle())) : List.of(blade)) {
-            IntStream.range(0, sizes.blades())
-                    .forEach(index -> bodies.add(first.turned(2 * Math.PI * index / sizes.blades())));
-        }
+        bodies.addAll(bladeBodies(sunk));
         return bodies;
     }
 

@@ -138,7 +138,7 @@ final class PdfCanvas implements Closeable {
     }
 
     private void finish(Drawing.Line line) throws IOException {
-        if (line.pen().stroke() == Drawing.Stroke.FILLED) {
+        if (line.pen().stroke() == Drawing.Stroke.FILLED || line.pen().stroke() == Drawing.Stroke.SOLID) {
             page.closeAndFillAndStroke();
         } else if (line.closed()) {
             page.closeAndStroke();

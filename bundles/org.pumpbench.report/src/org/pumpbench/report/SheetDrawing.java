@@ -69,7 +69,7 @@ final class SheetDrawing {
         return (pen.stroke() == Drawing.Stroke.FILLED
                         ? "<a:solidFill><a:srgbClr val=\"%06X\"><a:alpha val=\"25000\"/></a:srgbClr></a:solidFill>"
                                 .formatted(Inks.rgb(pen.colour()))
-                        : "<a:noFill/>")
+                        : pen.stroke() == Drawing.Stroke.SOLID ? SheetCharts.fill(pen.colour()) : "<a:noFill/>")
                 + "<a:ln w=\"" + (pen.stroke() == Drawing.Stroke.OUTLINE ? 11_700 : 5850) + "\">"
                 + SheetCharts.fill(pen.colour()) + "<a:prstDash val=\""
                 + (pen.stroke() == Drawing.Stroke.DASHED

@@ -127,7 +127,7 @@ final class RadialDesign {
     }
 
     double efficiency(Rating at) {
-        return calibrated ? at.efficiency() : at.textbookEfficiency();
+        return calibrated ? at.efficiency(eyes) : at.textbookEfficiency();
     }
 
     double npsh() {
@@ -148,10 +148,20 @@ final class RadialDesign {
         return needed * rating.hydraulicEfficiency() / rating.head();
     }
 
+    /** c2u, as the head that it gives asks for. */
+    double swirl() {
+        return Physics.G
+                * rating.head()
+                * headShare()
+                / (rating.hydraulicEfficiency() * outlet.tipSpeed(rating.speed()));
+    }
+
     Estimate estimate() {
         double head = stages * rating.head() * (Math.abs(headShare() - 1) < 1e-6 ? 1 : headShare());
-        double shutOff =
-                stages * rating.shutOffCoefficient() * Math.pow(outlet.tipSpeed(rating.speed()), 2) / (2 * Physics.G);
+        double shutOff = stages
+                * rating.shutOffCoefficient(calibrated ? eyes : 1)
+                * Math.pow(outlet.tipSpeed(rating.speed()), 2)
+                / (2 * Physics.G);
         return new Estimate(
                 eyes * rating.flow(),
                 head,
@@ -246,7 +256,7 @@ final class RadialDesign {
         return "semi-open".equals(request.get(SizingInputs.SHROUDS))
                 ? pump.dimension(Dimension.FRONT_SHROUD_DIAMETER, eye)
                 : pump.dimension(Dimension.FRONT_SEAL_DIAMETER, ring)
-                        .dimension(Dimension.FRONT_SEAL_CLEARANCE, 0.002 * ring * Math.pow(0.1 / ring, 0.53))
+                        .dimension(Dimension.FRONT_SEAL_CLEARANCE, Rating.sealGap(ring))
                         .dimension(Dimension.FRONT_SEAL_LENGTH, 0.12 * ring);
     }
 

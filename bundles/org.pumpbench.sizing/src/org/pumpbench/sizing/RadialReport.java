@@ -12,6 +12,7 @@ import org.pumpbench.api.Result;
 import org.pumpbench.api.Value;
 import org.pumpbench.hydraulics.Physics;
 import org.pumpbench.impeller.Advice;
+import org.pumpbench.impeller.Baseline;
 import org.pumpbench.impeller.CurvedShape;
 import org.pumpbench.impeller.CurvedViews;
 import org.pumpbench.impeller.FreePassage;
@@ -49,10 +50,7 @@ final class RadialReport {
         List.of(SizingInputs.D2_RULE, SizingInputs.D0_RULE, SizingInputs.EFFICIENCY_RULE, SizingInputs.WIDTH_RATIO)
                 .forEach(input -> request.ignore(input, "it is for two blades"));
         CurvedShape shape = design.shape();
-        double swirl = Physics.G
-                * rating.head()
-                * design.headShare()
-                / (rating.hydraulicEfficiency() * outlet.tipSpeed(rating.speed()));
+        double swirl = design.swirl();
         VoluteSizing volute = new VoluteSizing(shape.sizes(), rating, swirl, request);
         addDiameters(shape);
         addBlades(shape);
@@ -81,7 +79,7 @@ final class RadialReport {
                         "ηh = " + request.format(Measure.FRACTION, rating.hydraulicEfficiency()));
         design.estimate().add(volute.pump(), request, result);
         return result.add(new CoefficientChart(design).plot())
-                .add(ModelEdit.newPump("Add pump", volute.pump()))
+                .add(ModelEdit.newPump("Add pump", Baseline.markLast(volute.pump())))
                 .build();
     }
 
@@ -244,7 +242,8 @@ final class RadialReport {
                 Value.number("efficiency", "Efficiency", Measure.FRACTION, estimate.efficiency())
                         .headline(),
                 "η = 1 − 0.095 Q^(−0.1 m) − 0.3 [0.35 − log(nq/23)]² Q^−0.05"
-                        + corrected(Calibration.LOSS).replace("times", "its loss times"),
+                        + corrected(Calibration.LOSS).replace("times", "its loss times")
+                        + (calibrated && design.eyes() == 2 ? ", and 0.77 for two eyes" : ""),
                 "8 of 10 real pumps: " + Math.round(100 * Math.max(0, 1 - loss * Calibration.LOSS.high(calibrated)))
                         + " to " + Math.round(100 - 100 * loss * Calibration.LOSS.low(calibrated)) + " %");
         lines.add(
@@ -273,7 +272,8 @@ final class RadialReport {
                 "Shut-off head",
                 Measure.HEAD,
                 estimate.shutOff(),
-                "H0 = ψ0 u2²/(2g), ψ0 = 1.25 exp(−0.3 nq/100)",
+                "H0 = ψ0 u2²/(2g), ψ0 = 1.25 exp(−0.3 nq/100)"
+                        + (calibrated && design.eyes() == 2 ? ", times 1.12 for two eyes" : ""),
                 BOOK);
         lines.add(
                 Value.number("npshr", "NPSHr", Measure.HEAD, design.npsh()).headline(),

@@ -1,5 +1,10 @@
 package org.pumpbench.sizing;
 
+import java.util.List;
+import java.util.Map;
+import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.MachineData;
+import org.pumpbench.api.Request;
 import org.pumpbench.hydraulics.Physics;
 
 /**
@@ -12,12 +17,34 @@ public record Rating(double flow, double head, double speed) {
     public static final double LEAST_FLOW = 0.005;
 
     private static final double LEAST_EFFICIENCY = 0.1;
+
+    /** Double-suction pumps lose less and have steeper curves. Both factors are fitted to one series, KSB Omega. */
+    private static final double DOUBLE_LOSS = 0.77;
+
+    private static final double DOUBLE_RISE = 1.12;
     /** The specific speed. */
     public double nq() {
         return Physics.nq(speed, flow, head);
     }
+    /** The six-blade pump that the calibrated rules give for it. */
+    public MachineData typicalPump() throws AnalysisException {
+        Request request = Request.of(
+                List.of(),
+                Map.of(
+                        "flow",
+                        SizingInputs.FLOW.store(flow),
+                        "head",
+                        SizingInputs.HEAD.store(head),
+                        "speed",
+                        SizingInputs.SPEED.store(speed),
+                        "blades",
+                        "6"));
+        RadialDesign design = new RadialDesign(request);
+        return new VoluteSizing(design.shape().sizes(), this, design.swirl(), request).pump();
+    }
+
     /** The same flow and speed at another specific speed. */
-    Rating atNq(double other) {
+    public Rating atNq(double other) {
         return new Rating(flow, head * Math.pow(nq() / other, 4.0 / 3), speed);
     }
 
@@ -28,9 +55,11 @@ public record Rating(double flow, double head, double speed) {
                         - 0.095 * Math.pow(sized(), -0.1 * exponent())
                         - 0.3 * Math.pow(0.35 - Math.log10(nq() / 23), 2) * Math.pow(sized(), -0.05));
     }
-    /** What real pumps of this size and specific speed reach. */
-    public double efficiency() {
-        return Math.max(LEAST_EFFICIENCY, 1 - (1 - textbookEfficiency()) * Calibration.LOSS.factor(this));
+    /** What real pumps of this size and specific speed reach, with one eye or two. */
+    public double efficiency(int eyes) {
+        return Math.max(
+                LEAST_EFFICIENCY,
+                1 - (1 - textbookEfficiency()) * Calibration.LOSS.factor(this) * (eyes == 2 ? DOUBLE_LOSS : 1));
     }
 
     double hydraulicEfficiency() {
@@ -46,9 +75,9 @@ public record Rating(double flow, double head, double speed) {
     double headCoefficient() {
         return 1.21 * Math.exp(-0.77 * nq() / 100);
     }
-    /** The same at shut-off. */
-    public double shutOffCoefficient() {
-        return 1.25 * Math.exp(-0.3 * nq() / 100);
+    /** The same at shut-off. With one eye, it is the textbook's. */
+    public double shutOffCoefficient(int eyes) {
+        return (eyes == 2 ? DOUBLE_RISE : 1) * 1.25 * Math.exp(-0.3 * nq() / 100);
     }
 
     double outerDiameter() {
@@ -91,9 +120,25 @@ public record Rating(double flow, double head, double speed) {
         return (1.1 * through * through + 0.3 * Math.pow(through / rim, 0.57) * (through * through + rim * rim))
                 / (2 * Physics.G);
     }
-    /** What real pumps with this eye need, and a tenth more to lean to the safe side. */
-    public double npsh(double eye, double hub) {
-        return 1.1 * Calibration.NPSH.factor(this) * bareNpsh(eye, hub);
+    /** What real pumps with this eye need. */
+    double npsh(double eye, double hub) {
+        return npshFactor() * bareNpsh(eye, hub);
+    }
+    /** The expected NPSH over the textbook's: that of real pumps, and a tenth more to lean to the safe side. */
+    public double npshFactor() {
+        return 1.1 * Calibration.NPSH.factor(this);
+    }
+    /** dz/d2. */
+    public double relativeCutwater() {
+        return 1.03 + 0.1 * nq() / 40 + 0.07 * Physics.WATER_DENSITY * head / 1e6;
+    }
+    /** b3/b2. */
+    public double relativeVoluteWidth() {
+        return falling(15, 2, 55, 1.2);
+    }
+    /** The usual radial gap of a seal ring. */
+    public static double sealGap(double ring) {
+        return 0.002 * ring * Math.pow(0.1 / ring, 0.53);
     }
     /** A value that runs straight between two specific speeds, and is constant beyond. */
     double falling(double fromNq, double from, double toNq, double to) {

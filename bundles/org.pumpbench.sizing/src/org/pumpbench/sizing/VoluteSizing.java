@@ -10,7 +10,6 @@ import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
-import org.pumpbench.hydraulics.Physics;
 import org.pumpbench.impeller.ImpellerShape;
 import org.pumpbench.impeller.Sizes;
 import org.pumpbench.units.Measure;
@@ -37,15 +36,11 @@ final class VoluteSizing {
                 .copy()
                 .dimension(
                         Dimension.CUTWATER_DIAMETER,
-                        request.find(SizingInputs.CUTWATER)
-                                .orElse(outer
-                                        * (1.03
-                                                + 0.1 * rating.nq() / 40
-                                                + 0.07 * Physics.WATER_DENSITY * rating.head() / 1e6)))
+                        request.find(SizingInputs.CUTWATER).orElse(outer * rating.relativeCutwater()))
                 .dimension(
                         Dimension.VOLUTE_WIDTH,
                         request.find(SizingInputs.VOLUTE_WIDTH)
-                                .orElse(impeller.outlet() * rating.falling(15, 2, 55, 1.2)))
+                                .orElse(impeller.outlet() * rating.relativeVoluteWidth()))
                 .dimension(Dimension.VOLUTE_COUNT, count);
         Trapezoid sections = Volute.trapezoid(new Sizes(pump.build()));
         double throat = request.find(SizingInputs.THROAT)

@@ -49,7 +49,7 @@ public record Mesh(List<Facet> facets) {
                 .toList());
     }
     /** Adds the two triangles of four corners that run anticlockwise. */
-    static void addQuad(List<Facet> facets, Vertex a, Vertex b, Vertex c, Vertex d) {
+    public static void addQuad(List<Facet> facets, Vertex a, Vertex b, Vertex c, Vertex d) {
         facets.add(new Facet(a, b, c));
         facets.add(new Facet(a, c, d));
     }

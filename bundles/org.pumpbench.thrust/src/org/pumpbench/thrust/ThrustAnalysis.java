@@ -7,6 +7,7 @@ import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Input;
 import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
+import org.pumpbench.prediction.Following;
 import org.pumpbench.state.PumpState;
 
 /** The axial thrust of an impeller, the holes and the back seal that cancel it, and what they cost. */
@@ -18,13 +19,13 @@ public final class ThrustAnalysis implements Analysis {
 
     @Override
     public Result run(Request request) throws AnalysisException {
-        Sources sources = new Sources(request);
+        Result.Builder result = Result.builder();
+        Sources sources = new Sources(Following.of(request, result::add));
         Study study = Study.of(sources);
-        Result.Builder result = Result.builder()
-                .showing(study.pump()
-                        .state()
-                        .flatMap(PumpState::bareLabel)
-                        .orElse(study.length(study.pump().diameter())));
+        result.showing(study.pump()
+                .state()
+                .flatMap(PumpState::bareLabel)
+                .orElse(study.length(study.pump().diameter())));
         Optional<PumpState> state = study.pump().state();
         if (state.isPresent()) {
             state.get().explain(study.pump().curves().fluid(), result);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.solid.Block;
 import org.pumpbench.solid.Body;
@@ -13,6 +14,7 @@ import org.pumpbench.solid.Mesh;
 import org.pumpbench.solid.Outline;
 import org.pumpbench.solid.Place;
 import org.pumpbench.solid.Turned;
+import org.pumpbench.solid.Vertex;
 
 /** The water in a volute, as touching solids: the ring around the impeller, the spirals, the bypass of a double one, and the cone. */
 public final class Passage {
@@ -78,7 +80,31 @@ public final class Passage {
                                 ? EnumSet.of(Block.Side.LEFT, Block.Side.RIGHT, Block.Side.ROOF)
                                 : EnumSet.range(Block.Side.LEFT, Block.Side.ROOF))
                 .facets()));
+        CrossSection last = volute.section(1);
+        double up = volute.lip() / last.side();
+        for (double angle : volute.cutwaters().subList(1, volute.cutwaters().size())) {
+            List<Vertex> nose = Stream.of(last.at(0, 0), last.at(1, 0), last.at(1, up), last.at(0, up))
+                    .map(place -> volute.at(angle, volute.floor() + place.r(), place.z()))
+                    .toList();
+            Mesh.addQuad(facets, nose.get(0), nose.get(1), nose.get(2), nose.get(3));
+        }
+        if (volute.cutwaters().size() > 2) {
+            Cone cone = new Cone(volute);
+            Mesh.addQuad(
+                    facets,
+                    cone.channel(0).at(1, 0, 1),
+                    cone.channel(0).at(1, 1, 1),
+                    cone.channel(1).at(1, 1, 0),
+                    cone.channel(1).at(1, 0, 0));
+        }
         return new Mesh(facets);
+    }
+
+    /** A place in a pipe that goes on from the flange: so far beyond it, at a radius and an angle about its axis. */
+    public Vertex beyond(double distance, double radius, double angle) {
+        Cone cone = new Cone(volute);
+        return cone.flange(radius * Math.sin(angle), radius * Math.cos(angle))
+                .plus(cone.flange(0, 0).minus(cone.start()).unit().times(distance));
     }
 
     List<Duct> ducts() {

@@ -150,7 +150,8 @@ public final class ModelEdits {
 
     private static void record(CurveSet set, Machine machine, Optional<Machine> analysed) {
         analysed.ifPresent(source -> Provenance.record(set, BasisKind.CURVES, source));
-        analysed.filter(source -> source != machine)
+        analysed.filter(source -> source != machine
+                        || set.getData().stream().anyMatch(data -> "org.pumpbench.geometry".equals(data.getPlugin())))
                 .ifPresent(source -> Provenance.record(set, BasisKind.GEOMETRY, source));
         analysed.filter(source -> source != machine || set.getState() != null)
                 .ifPresent(source -> Provenance.record(set, BasisKind.RELIEF, source));

@@ -64,6 +64,7 @@ public final class Svg {
                                 mm(stroke == Drawing.Stroke.OUTLINE ? 2 * thin : thin))
                 + switch (stroke) {
                     case FILLED -> "fill=\"" + colour + "\" fill-opacity=\"0.25\"";
+                    case SOLID -> "fill=\"" + colour + "\"";
                     case DASHED -> "fill=\"none\" stroke-dasharray=\"" + mm(8 * thin) + " " + mm(4 * thin) + "\"";
                     case CENTRE ->
                         "fill=\"none\" stroke-dasharray=\"" + mm(14 * thin) + " " + mm(3 * thin) + " " + mm(2 * thin)

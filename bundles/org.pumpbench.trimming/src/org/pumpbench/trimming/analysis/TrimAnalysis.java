@@ -14,6 +14,7 @@ import org.pumpbench.api.Input;
 import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
 import org.pumpbench.api.Value;
+import org.pumpbench.prediction.Following;
 import org.pumpbench.trimming.TrimBasis;
 import org.pumpbench.trimming.laws.InletEdgeLaw;
 import org.pumpbench.trimming.laws.Laws;
@@ -44,8 +45,9 @@ public final class TrimAnalysis implements Analysis {
     }
 
     @Override
-    public Result run(Request request) throws AnalysisException {
+    public Result run(Request asked) throws AnalysisException {
         Result.Builder result = Result.builder();
+        Request request = Following.of(asked, result::add);
         TrimBasis basis = Bases.choose(request, request.machine().fluid(), result::add);
         Optional<Duty> duty = duty(request);
         String id = request.find(TrimInputs.law(laws)).orElse(Laws.defaultFor(basis));

@@ -26,9 +26,9 @@ record Painter(GC gc, Viewport view, Palette palette) {
         try {
             trace(item, path);
             Drawing.Stroke stroke = item.pen().stroke();
-            if (stroke == Drawing.Stroke.FILLED) {
+            if (stroke == Drawing.Stroke.FILLED || stroke == Drawing.Stroke.SOLID) {
                 gc.setBackground(colour);
-                gc.setAlpha(64);
+                gc.setAlpha(stroke == Drawing.Stroke.SOLID ? 255 : 64);
                 gc.fillPath(path);
                 gc.setAlpha(255);
             }

@@ -20,7 +20,7 @@ public record Palette(Color background, boolean dark) {
 
     /** The colour with an index of {@link Series#colour}. */
     public Color series(int index) {
-        if (!dark) {
+        if (!dark || Inks.isHeat(index)) {
             return colour(Inks.rgb(index));
         }
         if (index < 0) {
