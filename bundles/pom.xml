@@ -28,6 +28,8 @@
     <module>org.pumpbench.prediction</module>
     <module>org.pumpbench.shaft</module>
     <module>org.pumpbench.cfd</module>
+    <module>org.pumpbench.bench</module>
+    <module>org.pumpbench.acceptance</module>
     <module>org.pumpbench.sweep</module>
     <module>org.pumpbench.report</module>
     <module>org.pumpbench.plugins</module>
@@ -37,6 +39,7 @@
     <module>org.pumpbench.system.ui</module>
     <module>org.pumpbench.digitiser.ui</module>
     <module>org.pumpbench.cfd.ui</module>
+    <module>org.pumpbench.bench.ui</module>
   </modules>
 
   <properties>

@@ -17,6 +17,8 @@
   <plugin id="org.pumpbench.prediction" version="0.0.0"/>
   <plugin id="org.pumpbench.shaft" version="0.0.0"/>
   <plugin id="org.pumpbench.cfd" version="0.0.0"/>
+  <plugin id="org.pumpbench.bench" version="0.0.0"/>
+  <plugin id="org.pumpbench.acceptance" version="0.0.0"/>
   <plugin id="org.pumpbench.sweep" version="0.0.0"/>
   <plugin id="org.pumpbench.report" version="0.0.0"/>
   <plugin id="org.pumpbench.plugins" version="0.0.0"/>
@@ -24,6 +26,7 @@
   <plugin id="org.pumpbench.ui" version="0.0.0"/>
   <plugin id="org.pumpbench.digitiser.ui" version="0.0.0"/>
   <plugin id="org.pumpbench.cfd.ui" version="0.0.0"/>
+  <plugin id="org.pumpbench.bench.ui" version="0.0.0"/>
   <plugin id="org.pumpbench.system.ui" version="0.0.0"/>
   <plugin id="org.pumpbench.impeller.ui" version="0.0.0"/>
 

@@ -41,6 +41,11 @@ public final class Value {
         return new Value(Column.text(key, label), text, "", Rank.LISTED, List.of());
     }
 
+    /** Yes or no, which JSON has as true or false. */
+    public static Value flag(String key, String label, boolean truth) {
+        return new Value(Column.flag(key, label), truth, "", Rank.LISTED, List.of());
+    }
+
     /** With a few words on what it rests on: a published formula, a fit and its error, or an assumption. */
     public Value basis(String words) {
         return new Value(column, content, words, rank, steps);

@@ -33,6 +33,23 @@ record CfdReport(
     /** The angular momentum must match the torque this well. */
     private static final double BALANCED = 0.1;
 
+    private static final List<Column> COLUMNS = List.of(
+            Column.text("mesh", "Mesh"),
+            Column.number("flow", "Flow", Measure.FLOW),
+            Column.number("head", "Head", Measure.HEAD),
+            Column.number("power", "Shaft power", Measure.POWER),
+            Column.number("efficiency", "Efficiency", Measure.FRACTION),
+            Column.flag("converged", "Settled"),
+            Column.number("predicted_head", "Predicted head", Measure.HEAD),
+            Column.number("predicted_power", "Predicted power", Measure.POWER),
+            Column.number("euler_head", "Head from the torque", Measure.HEAD),
+            Column.number("head_spread", "Spread over positions", Measure.HEAD),
+            Column.number("momentum_ratio", "Angular momentum over torque", Measure.NUMBER),
+            Column.number("axial_thrust", "Axial thrust", Measure.FORCE),
+            Column.number("cells", "Cells", Measure.NUMBER),
+            Column.number("iterations", "Iterations", Measure.NUMBER),
+            Column.number("positions", "Positions", Measure.NUMBER));
+
     /** The runs of one flow on one mesh, at each position of the blades. */
     private record Point(List<Solution> runs) {
         double mean(ToDoubleFunction<Solution> value) {
@@ -58,25 +75,7 @@ record CfdReport(
                 .stream()
                 .map(Point::new)
                 .toList();
-        DataTable.Builder table = DataTable.builder(
-                        "points",
-                        "Simulated points",
-                        List.of(
-                                Column.text("mesh", "Mesh"),
-                                Column.number("flow", "Flow", Measure.FLOW),
-                                Column.number("head", "Head", Measure.HEAD),
-                                Column.number("power", "Shaft power", Measure.POWER),
-                                Column.number("efficiency", "Efficiency", Measure.FRACTION),
-                                Column.flag("converged", "Settled"),
-                                Column.number("predicted_head", "Predicted head", Measure.HEAD),
-                                Column.number("predicted_power", "Predicted power", Measure.POWER),
-                                Column.number("euler_head", "Head from the torque", Measure.HEAD),
-                                Column.number("head_spread", "Spread over positions", Measure.HEAD),
-                                Column.number("momentum_ratio", "Angular momentum over torque", Measure.NUMBER),
-                                Column.number("axial_thrust", "Axial thrust", Measure.FORCE),
-                                Column.number("cells", "Cells", Measure.NUMBER),
-                                Column.number("iterations", "Iterations", Measure.NUMBER),
-                                Column.number("positions", "Positions", Measure.NUMBER)))
+        DataTable.Builder table = DataTable.builder("points", "Simulated points", COLUMNS)
                 .formula(
                         "The rise of the flow-weighted total pressure, and the torque, as means of the last 100 iterations and of the positions");
         CurveChart chart = new CurveChart(pump)
@@ -131,6 +130,11 @@ record CfdReport(
             addFindings(point, points);
         }
         result.add(table.build()).add(chart.plot("Curves"));
+        addPictures(runs);
+    }
+
+    private void addPictures(List<Solution> runs) throws IOException {
+        MachineData pump = domain.sizes().machine();
         Optional<Solution> shown = runs.stream()
                 .max(Comparator.comparing((Solution run) -> run.job().mesh())
                         .thenComparing(run -> -Math.abs(run.job().flow() - prediction.matchedFlow())));

@@ -15,6 +15,7 @@ import org.pumpbench.model.file.WholeFiles;
 import org.pumpbench.report.DesignReport;
 import org.pumpbench.report.Format;
 import org.pumpbench.report.Report;
+import org.pumpbench.report.TestReport;
 import org.pumpbench.units.UnitSystem;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -52,6 +53,7 @@ record ReportCommand(List<AnalysisEntry> analyses) implements Subcommand {
                 .required(true)
                 .build());
         spec.addOption(Options.of(UNITS));
+        spec.addOption(Options.flag("--test", "Writes the two-page report of the pump's acceptance test instead."));
         spec.addOption(Options.flag("--brief", "Of each case's charts and tables, only the first chart."));
     }
 
@@ -65,10 +67,15 @@ record ReportCommand(List<AnalysisEntry> analyses) implements Subcommand {
         Source source = Source.read(arguments);
         List<Finding> findings = source.validate();
         source.refuseToReplace(Path.of(target));
-        Report report = new DesignReport(analyses, units, arguments.hasMatchedOption("--brief"), () -> false)
-                .of(
-                        Path.of(source.file()).getFileName().toString(),
-                        arguments.hasMatchedOption("--pump") ? source.machine() : source.model());
+        if (arguments.hasMatchedOption("--test") && arguments.hasMatchedOption("--brief")) {
+            throw new Failure("--brief is for the design report, and not for that of a test.");
+        }
+        Report report = arguments.hasMatchedOption("--test")
+                ? TestReport.of(Path.of(source.file()).getFileName().toString(), source.machine(), analyses, units)
+                : new DesignReport(analyses, units, arguments.hasMatchedOption("--brief"), () -> false)
+                        .of(
+                                Path.of(source.file()).getFileName().toString(),
+                                arguments.hasMatchedOption("--pump") ? source.machine() : source.model());
         Format.Written written = format.write(report);
         WholeFiles.write(Path.of(target), written.bytes());
         findings.addAll(report.gaps());

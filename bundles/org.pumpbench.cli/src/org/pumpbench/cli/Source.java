@@ -91,7 +91,9 @@ record Source(List<String> files, Model model, List<Machine> machines, List<Find
      */
     static Source read(ParseResult arguments, Set<String> inputs, List<String> companions)
             throws Failure, FileProblem, AnalysisException {
-        ImportOptions options = Options.forImport(arguments, ImportOptions.FOR_CURVES, inputs);
+        ImportOptions said = Options.forImport(arguments, ImportOptions.FOR_CURVES, inputs);
+        // A record may have a head that its owner worked out, which would make it a file of curves.
+        ImportOptions options = "reduce".equals(arguments.commandSpec().name()) ? said.ofABench() : said;
         Optional<Double> diameter = Options.value(arguments, DIAMETER);
         Optional<Double> speed = Options.value(arguments, SPEED);
         List<String> files = arguments.matchedPositional(0).originalStringValues();

@@ -101,6 +101,7 @@ public final class Provenance {
             case CURVES -> "the curves" + (whose.isEmpty() ? " of the full impeller" : whose);
             case GEOMETRY -> "the impeller" + whose;
             case RELIEF -> "the seals or holes" + whose;
+            case TEST -> "the readings" + whose;
             case INPUTS -> "the inputs" + whose;
         };
     }

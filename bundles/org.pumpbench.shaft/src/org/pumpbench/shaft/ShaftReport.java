@@ -94,6 +94,8 @@ final class ShaftReport {
     void add() throws AnalysisException {
         addThrust();
         addShaft();
+        addKey();
+        addBending();
         addBearings();
         MachineData pump = loads.sizes().machine();
         warn(
@@ -140,7 +142,7 @@ final class ShaftReport {
                                 List.of(Series.of(Series.Style.LINE, thrust()).coloured(1))))));
     }
 
-    private void addShaft() throws AnalysisException {
+    private void addShaft() {
         double atSeal = rotor.deflection(force, seal);
         double atRing = rotor.deflection(force, rotor.overhang());
         String beam = "y = F/(E I) [a l x/3 + x² (3a − x)/6]";
@@ -190,6 +192,9 @@ final class ShaftReport {
                 rotor.criticalSpeed() < ABOVE_RUNNING * loads.speed(),
                 "The critical speed is under 1.2 times the running speed. Make the shaft thicker or shorter.");
         warn(rotor.diameter() < seat, "The shaft is thinner than the impeller's seat of " + length(seat) + ".");
+    }
+
+    private void addKey() throws AnalysisException {
         ParallelKey key = ParallelKey.on(seat);
         double flank = 2 * loads.torque() / (seat * (key.height() - key.shaftDepth()));
         double keyLength = resolver.take(ShaftInputs.KEY, Optional.empty(), roundedUp(1.01 * flank / ON_CAST_IRON));
@@ -205,6 +210,9 @@ final class ShaftReport {
                 "The key presses with " + Math.round(flank / keyLength / 1e6) + " MPa, too much for "
                         + (flank / keyLength > ON_STEEL ? "any hub" : "a hub of cast iron") + ". Make it "
                         + length(roundedUp(flank / ON_CAST_IRON)) + " long.");
+    }
+
+    private void addBending() {
         double[] along = IntStream.rangeClosed(0, 20)
                 .mapToDouble(step -> rotor.overhang() * step / 20)
                 .toArray();

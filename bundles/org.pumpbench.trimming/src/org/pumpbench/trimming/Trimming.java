@@ -1,12 +1,14 @@
 package org.pumpbench.trimming;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
+import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.trimming.spi.DefaultLaw;
 import org.pumpbench.units.Measure;
@@ -93,6 +95,11 @@ public final class Trimming {
                             + units.format(Measure.LENGTH, diameter) + ".");
         }
         return cutter.at(Math.min(1, diameter / fullDiameter()));
+    }
+
+    /** How far from the head at a diameter 90 % of real points lie, in m, if the law says. */
+    public Optional<Curve> band(double diameter) {
+        return cutter.band(Math.min(1, diameter / fullDiameter()));
     }
 
     /** Reasons to doubt the curves at a diameter. */

@@ -179,7 +179,22 @@ public enum Measure {
             new Unit("kg·m²", 1, 1, "kgm2"),
             new Unit("lb·ft²", 0.45359237 * 0.09290304, 1, "lbft2")),
     /** Stress in a solid, Pa. */
-    STRESS("mpa", "MPa", "MPa", "ksi", new Unit("MPa", 1e6, 1, "N/mm2"), new Unit("ksi", 6_894_757.293168, 1));
+    STRESS("mpa", "MPa", "MPa", "ksi", new Unit("MPa", 1e6, 1, "N/mm2"), new Unit("ksi", 6_894_757.293168, 1)),
+    /** Torque, N m. */
+    TORQUE(
+            "nm",
+            "N·m",
+            "N·m",
+            "lbf·ft",
+            new Unit("N·m", 1, 1, "Nm", "N-m"),
+            new Unit("kN·m", 1000, 1, "kNm"),
+            new Unit("lbf·ft", 1.3558179483314, 1, "lbfft", "lbft", "lb-ft", "ft-lb", "ftlb", "ft-lbf", "lbf-ft"),
+            new Unit("lbf·in", 0.1129848290276, 1, "lb-in", "in-lb", "lbf-in"),
+            new Unit("kgf·m", 9.80665, 1, "kgfm", "kpm")),
+    /** Voltage, V. */
+    VOLTAGE("v", "V", "V", "V", new Unit("V", 1, 1, "volts"), new Unit("kV", 1000, 1)),
+    /** Electric current, A. */
+    CURRENT("a", "A", "A", "A", new Unit("A", 1, 1, "amps"));
 
     private final String keySuffix;
     private final List<Unit> units;

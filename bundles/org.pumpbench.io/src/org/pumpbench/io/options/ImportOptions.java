@@ -37,8 +37,14 @@ public final class ImportOptions {
             Input.text("encoding", "Encoding").help("Such as windows-1251, where the file is not Unicode.");
 
     /** Pump or fan. */
-    public static final Input<String> KIND =
-            choice("as", "Read as", "pump", "A pump", "fan", "A fan").help("What a file with pressures describes.");
+    public static final Input<String> KIND = Input.choice(
+                    "as",
+                    "Read as",
+                    List.of(
+                            new Input.Choice("pump", "A pump"),
+                            new Input.Choice("fan", "A fan"),
+                            new Input.Choice("bench", "Bench readings")))
+            .help("What a file with pressures describes.");
 
     /** The number of stages. */
     public static final Input<Integer> STAGES = Input.integer("file-stages", "Stages")
@@ -113,6 +119,13 @@ public final class ImportOptions {
                                 .toList());
             }
         }
+    }
+
+    /** The same for a file that is known to be a bench record. */
+    public ImportOptions ofABench() {
+        Map<String, String> inputs = new HashMap<>(given.aside().given());
+        inputs.putIfAbsent(KIND.key(), "bench");
+        return new ImportOptions(inputs, columns);
     }
 
     /** A value, if it was given. */

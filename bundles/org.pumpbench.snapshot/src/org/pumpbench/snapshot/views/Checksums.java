@@ -50,6 +50,13 @@ public final class Checksums {
                         impeller.children().stream()
                                 .filter(part -> !relief.contains(part))
                                 .toList());
+            case "test" ->
+                Part.of(
+                        "",
+                        Map.of(),
+                        source.children("test").stream()
+                                .map(test -> test.without("name"))
+                                .toList());
             case "relief" -> Part.of("", Map.of(), relief);
             default ->
                 Part.of(

@@ -30,6 +30,8 @@ import org.pumpbench.ui.api.Attribute;
 import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.api.ModelContext;
 import org.pumpbench.ui.api.Page;
+import org.pumpbench.ui.api.PartFields;
+import org.pumpbench.ui.api.PartTable;
 import org.pumpbench.ui.api.Widgets;
 import org.pumpbench.units.Measure;
 
@@ -72,11 +74,13 @@ public final class SystemPage implements Page {
                 .filter(attribute -> attribute.measure().isPresent())
                 .toList();
         int firstOfSuction = all.stream().map(Attribute::name).toList().indexOf("suctionHead");
-        heads = new PartFields(context, tabs, all.subList(0, firstOfSuction), edits::edit, this::complain);
-        suction = new PartFields(context, tabs, all.subList(firstOfSuction, all.size()), edits::edit, this::complain);
+        heads = new PartFields(context, tabs, "System", all.subList(0, firstOfSuction), edits::edit, this::complain);
+        suction = new PartFields(
+                context, tabs, "System", all.subList(firstOfSuction, all.size()), edits::edit, this::complain);
         fluid = new PartFields(
                 context,
                 tabs,
+                "System",
                 Attribute.of("fluid"),
                 (label, change) -> edits.edit(label, system -> system.withChild("fluid", change)),
                 this::complain);

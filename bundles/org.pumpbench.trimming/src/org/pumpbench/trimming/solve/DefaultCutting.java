@@ -8,6 +8,7 @@ import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Request;
+import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.trimming.TrimBasis;
 import org.pumpbench.trimming.TrimmingLaw;
@@ -34,6 +35,11 @@ public final class DefaultCutting implements DefaultLaw {
             @Override
             public double fullDiameter() {
                 return basis.diameter();
+            }
+
+            @Override
+            public Optional<Curve> band(double ratio) {
+                return trimmer.law().band(ratio);
             }
 
             @Override

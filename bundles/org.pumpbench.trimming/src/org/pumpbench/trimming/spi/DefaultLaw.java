@@ -1,10 +1,12 @@
 package org.pumpbench.trimming.spi;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
+import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.units.UnitSystem;
 
@@ -20,6 +22,9 @@ public interface DefaultLaw {
 
         /** The curves at a ratio. */
         Performance at(double ratio) throws AnalysisException;
+
+        /** How far from their head 90 % of real points lie. */
+        Optional<Curve> band(double ratio);
 
         /** Reasons to doubt them. */
         List<Finding> findings(double ratio);

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -32,6 +33,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.pumpbench.api.AnalysisException;
@@ -47,6 +49,7 @@ import org.pumpbench.model.pump.Model;
 import org.pumpbench.report.DesignReport;
 import org.pumpbench.report.Format;
 import org.pumpbench.report.Report;
+import org.pumpbench.report.TestReport;
 import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.help.Help;
 import org.pumpbench.ui.session.Focus;
@@ -67,6 +70,7 @@ final class ReportDialog extends TitleAreaDialog {
     private Text file;
     private Button brief;
     private Button show;
+    private Button test;
 
     private ReportDialog(Shell shell, @NonNull Focus focus) {
         super(shell);
@@ -127,13 +131,24 @@ final class ReportDialog extends TitleAreaDialog {
                 SWT.Modify,
                 event -> Format.of(file.getText().strip()).ifPresent(known -> format.select(known.ordinal())));
         Controls.button(grid, "&Browse...", this::browse);
+        Label gap = Controls.label(grid, "");
+        test = Controls.check(grid, "Only the two pages of the acceptance &test", this::enableChoices);
+        GridDataFactory.swtDefaults().span(2, 1).applyTo(test);
+        test.setSelection(focus.machine().filter(TestReport::isPossible).isPresent());
+        Stream.of(gap, test).forEach(control -> Controls.setShown(control, test.getSelection()));
         focus.machine().ifPresent(machine -> offerMore(grid, machine));
         Controls.label(grid, "");
         brief = Controls.check(grid, "B&rief: one chart for each case, and no tables", () -> {});
         GridDataFactory.swtDefaults().span(2, 1).applyTo(brief);
         Controls.label(grid, "");
         show = Controls.check(grid, "&Open it afterwards", () -> {});
+        enableChoices();
         return area;
+    }
+
+    private void enableChoices() {
+        Stream.concat(Stream.<Control>of(subject, brief), more.values().stream())
+                .forEach(control -> control.setEnabled(!test.getSelection()));
     }
 
     @Override
@@ -188,19 +203,23 @@ final class ReportDialog extends TitleAreaDialog {
         focus.machine()
                 .map(machine -> Models.machines(copy).get(Models.machines(model).indexOf(machine)))
                 .ifPresent(machine -> more.forEach((entry, box) -> {
-                    if (box.getSelection()) {
+                    if (box.getSelection() && !test.getSelection()) {
                         Models.addCase(machine, entry.name(), entry.id());
                     }
                 }));
         String source = focus.document().file().getName();
         UnitSystem units = focus.document().session().units();
         boolean shortened = brief.getSelection();
+        Optional<Machine> tested = focus.machine()
+                .filter(machine -> test.getSelection())
+                .map(machine -> Models.machines(copy).get(Models.machines(model).indexOf(machine)));
         List<Finding> doubts = new ArrayList<>();
         new ProgressMonitorDialog(getShell()).run(true, true, monitor -> {
             monitor.beginTask("Writing the report", IProgressMonitor.UNKNOWN);
             try {
-                Report report =
-                        new DesignReport(Analyses.all(), units, shortened, monitor::isCanceled).of(source, copied);
+                Report report = tested.isPresent()
+                        ? TestReport.of(source, tested.get(), Analyses.all(), units)
+                        : new DesignReport(Analyses.all(), units, shortened, monitor::isCanceled).of(source, copied);
                 Format.Written written = chosen.write(report);
                 WholeFiles.write(target, written.bytes());
                 doubts.addAll(report.gaps());

@@ -30,7 +30,7 @@ final class NavigatorLabels extends LabelProvider {
         return switch (type.getClassifierID()) {
             case PumpPackage.PUMP -> "pump";
             case PumpPackage.FAN -> "fan";
-            case PumpPackage.CURVE_SET -> "curves";
+            case PumpPackage.CURVE_SET, PumpPackage.BENCH_TEST -> "curves";
             case PumpPackage.DUTY_POINT, PumpPackage.LOAD_PROFILE -> "duty";
             case PumpPackage.IMPELLER,
                     PumpPackage.MERIDIAN,

@@ -39,6 +39,7 @@ public final class PartEdits {
                         PumpPackage.Literals.DATA_POINT,
                         PumpPackage.Literals.CASE_INPUT,
                         PumpPackage.Literals.LOAD_STEP,
+                        PumpPackage.Literals.BENCH_READING,
                         PumpPackage.Literals.BASIS,
                         PumpPackage.Literals.PLUGIN_DATA)
                 .contains(type);

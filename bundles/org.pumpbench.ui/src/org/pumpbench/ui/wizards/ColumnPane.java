@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.pumpbench.api.Sheet;
+import org.pumpbench.io.Reading;
 import org.pumpbench.io.options.ImportOptions;
 import org.pumpbench.io.table.CurveFinder;
 import org.pumpbench.io.table.Heading;
@@ -137,6 +138,7 @@ final class ColumnPane {
                         .filter(heading -> ROLES.contains(heading.role())
                                 || heading.role().quantity().isPresent())
                 : Optional.empty();
+        List<String> bench = sheet().map(Reading::benchColumns).orElse(List.of());
         for (int index = 0; index < table.getColumnCount(); index++) {
             table.getColumn(index)
                     .setText(index + 1 + ": "
@@ -148,6 +150,10 @@ final class ColumnPane {
                                                     .map(unit -> ", " + unit)
                                                     .orElse(""))
                                     .orElse("–"));
+            if (index < bench.size()) {
+                table.getColumn(index)
+                        .setText(index + 1 + ": " + (bench.get(index).isEmpty() ? "–" : bench.get(index)));
+            }
             table.getColumn(index).pack();
         }
         Optional<Heading> heading = used.apply(columnList.getSelectionIndex());

@@ -241,6 +241,7 @@ public final class ImportWizard extends ModelWizard {
         return message.replaceFirst(": --columns.*", " in the lists below.")
                 .replaceFirst("^--[a-z-]+: ", "")
                 .replace(" with --columns", " in the lists")
+                .replace(" with --units", " under Units")
                 .replaceAll(" \\(--[^)]*\\)", "");
     }
 

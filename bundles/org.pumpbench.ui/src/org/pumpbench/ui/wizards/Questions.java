@@ -22,6 +22,7 @@ import org.pumpbench.units.UnitSystem;
 /** What a file may leave open. Each question shows once a message has named its flag, or it has an answer. */
 final class Questions {
     private static final List<Input<?>> ALL = List.of(
+            ImportOptions.UNITS,
             ImportOptions.HERTZ,
             ImportOptions.STAGES,
             ImportOptions.DENSITY,
@@ -103,8 +104,9 @@ final class Questions {
     /** Shows those whose flags some messages name. */
     void ask(String messages) {
         ALL.stream()
-                .filter(input ->
-                        answers.containsKey(input.key()) || messages.matches("(?s).*--" + input.key() + "\\b.*"))
+                .filter(input -> answers.containsKey(input.key())
+                        || messages.matches("(?s).*" + (input == ImportOptions.UNITS ? "Give it with --" : "--")
+                                + input.key() + "\\b.*"))
                 .forEach(asked::add);
         fields.forEach((input, field) -> Controls.setShown(
                 field.getParent(),

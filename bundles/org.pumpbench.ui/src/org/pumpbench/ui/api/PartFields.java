@@ -1,4 +1,4 @@
-package org.pumpbench.system.ui;
+package org.pumpbench.ui.api;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,22 +17,22 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.pumpbench.snapshot.Part;
-import org.pumpbench.ui.api.Attribute;
-import org.pumpbench.ui.api.Controls;
-import org.pumpbench.ui.api.ModelContext;
-import org.pumpbench.ui.api.Widgets;
 
 /** A field for each of some attributes of a part. */
-final class PartFields {
+public final class PartFields {
     private final ModelContext context;
     private final Composite grid;
     private final Map<Attribute, Consumer<String>> displays = new LinkedHashMap<>();
     private final Map<Attribute, Label> unitLabels = new HashMap<>();
 
-    /** @param edit makes a change of the part as a step of undo with a label */
-    PartFields(
+    /**
+     * @param name of the part, which leads that of each field for screen readers
+     * @param edit makes a change of the part as a step of undo with a label
+     */
+    public PartFields(
             ModelContext context,
             Composite parent,
+            String name,
             List<Attribute> attributes,
             BiConsumer<String, UnaryOperator<Part>> edit,
             Consumer<String> complain) {
@@ -49,7 +49,7 @@ final class PartFields {
             List<String> items = attribute.choices();
             if (items.isEmpty()) {
                 Widgets.Field field = context.widgets()
-                        .field(grid, "System " + attribute.label().toLowerCase(Locale.ROOT), set, complain);
+                        .field(grid, name + " " + attribute.label().toLowerCase(Locale.ROOT), set, complain);
                 field.control().setToolTipText(attribute.help());
                 displays.put(attribute, field::show);
             } else {
@@ -60,12 +60,13 @@ final class PartFields {
         }
     }
 
-    Control control() {
+    /** For its layout. */
+    public Control control() {
         return grid;
     }
 
     /** Without a part the fields are empty. */
-    void show(Optional<Part> part) {
+    public void show(Optional<Part> part) {
         displays.forEach((attribute, display) -> {
             display.accept(attribute.text(part.orElse(Part.of("")), context.units()));
             Controls.setText(

@@ -1,9 +1,10 @@
-package org.pumpbench.system.ui;
+package org.pumpbench.ui.api;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -29,13 +30,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.TableColumn;
 import org.pumpbench.snapshot.Part;
-import org.pumpbench.ui.api.Attribute;
-import org.pumpbench.ui.api.Controls;
-import org.pumpbench.ui.api.ModelContext;
 
 /** The parts of one kind as rows, edited in place. */
 @NonNullByDefault({})
-final class PartTable {
+public final class PartTable {
     private final @NonNull ModelContext context;
     private final Composite pane;
     private final TableViewer viewer;
@@ -43,13 +41,14 @@ final class PartTable {
     private final BiConsumer<@NonNull String, @NonNull UnaryOperator<@NonNull Part>> edit;
     private final @NonNull Consumer<@NonNull String> complain;
     private final Composite buttons;
+    private Set<String> hidden = Set.of();
     private List<@NonNull Part> parts = List.of();
 
     /**
      * @param edit makes a change of the rows' owner as a step of undo with a label
      * @param add gives an owner a new row
      */
-    PartTable(
+    public PartTable(
             @NonNull ModelContext context,
             Composite parent,
             @NonNull String kind,
@@ -96,17 +95,23 @@ final class PartTable {
         });
     }
 
-    Control control() {
+    /** For its layout. */
+    public Control control() {
         return pane;
     }
 
+    /** Leaves out the columns of these attributes, from the next {@link #show} on. */
+    public void hide(Set<String> attributes) {
+        hidden = Set.copyOf(attributes);
+    }
+
     /** Where more buttons can go. */
-    Composite buttons() {
+    public Composite buttons() {
         return buttons;
     }
 
     /** The rows are the places of the parts, which outlast an edit. */
-    void show(Optional<@NonNull Part> owner) {
+    public void show(Optional<@NonNull Part> owner) {
         parts = owner.map(parent -> parent.children(kind)).orElse(List.of());
         List<Integer> rows = IntStream.range(0, parts.size()).boxed().toList();
         // A new input would end the cell that Tab has just moved to.
@@ -122,7 +127,12 @@ final class PartTable {
                     .measure()
                     .map(measure -> context.units().unit(measure).label(attribute.label()))
                     .orElse(attribute.label()));
-            column.pack();
+            if (hidden.contains(attribute.name())) {
+                column.setWidth(0);
+            } else {
+                column.pack();
+            }
+            column.setResizable(!hidden.contains(attribute.name()));
         }
     }
 
@@ -178,7 +188,7 @@ final class PartTable {
         column.setEditingSupport(new EditingSupport(viewer) {
             @Override
             protected boolean canEdit(Object part) {
-                return true;
+                return !hidden.contains(attribute.name());
             }
 
             @Override

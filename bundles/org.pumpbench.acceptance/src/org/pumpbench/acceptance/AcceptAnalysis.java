@@ -1,0 +1,123 @@
+package org.pumpbench.acceptance;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.pumpbench.api.Analysis;
+import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Finding;
+import org.pumpbench.api.Input;
+import org.pumpbench.api.MachineData;
+import org.pumpbench.api.ModelEdit;
+import org.pumpbench.api.Request;
+import org.pumpbench.api.Result;
+import org.pumpbench.bench.BenchInputs;
+import org.pumpbench.bench.Reduction;
+import org.pumpbench.hydraulics.CurvePoint;
+import org.pumpbench.hydraulics.Performance;
+import org.pumpbench.hydraulics.Quantity;
+import org.pumpbench.units.Measure;
+
+/** Judges measured curves against a guarantee, by every grade. */
+public final class AcceptAnalysis implements Analysis {
+    @Override
+    public List<Input<?>> inputs() {
+        return AcceptInputs.ALL;
+    }
+
+    @Override
+    public Result run(Request request) throws AnalysisException {
+        MachineData model = request.machine();
+        Optional<Reduction> test = BenchInputs.reduce(request);
+        Performance curves = (test.isPresent() ? test.get().curves() : model.mainCurves())
+                .filter(set -> !model.isFan())
+                .orElseThrow(() -> new AnalysisException(
+                        AnalysisException.Kind.INCOMPLETE,
+                        "Acceptance needs a pump with curves, or with readings at two flows."));
+        Guarantee promise = AcceptInputs.guarantee(request);
+        if (!curves.head().covers(promise.flow())) {
+            throw AnalysisException.noSolution("There is no verdict: the curve runs from "
+                    + request.format(Measure.FLOW, curves.head().minFlow()) + " to "
+                    + request.format(Measure.FLOW, curves.head().maxFlow())
+                    + ", and does not reach the guaranteed flow. Test there.");
+        }
+        Result.Builder result = Result.builder();
+        curves.diameter().ifPresent(diameter -> result.showing(request.format(Measure.LENGTH, diameter)));
+        Map<String, Grade> grades = grades(request, curves, promise, result);
+        Optional<Double> npsh = curves.curve(Quantity.NPSHR)
+                .filter(curve -> curve.covers(promise.flow()))
+                .map(curve -> curve.at(promise.flow()))
+                .or(() -> test.stream()
+                        .flatMap(known -> known.series().stream())
+                        .filter(series -> Math.abs(series.flow() / promise.flow() - 1) < 0.03)
+                        .flatMap(series -> series.npsh3(model.stages()).map(value -> value * series.factor()).stream())
+                        .findFirst());
+        List<Verdict> verdicts = grades.values().stream()
+                .map(grade -> Verdict.of(grade, promise, curves, npsh))
+                .toList();
+        Verdict verdict = verdicts.get(List.copyOf(grades.keySet()).indexOf(request.get(AcceptInputs.GRADE)));
+        if (!verdict.unknown().isEmpty()) {
+            throw AnalysisException.noSolution("There is no verdict: the measured curves do not give the "
+                    + String.join(" and the ", verdict.unknown()) + " without extrapolation. "
+                    + (test.filter(Reduction::isWireToWater).isPresent()
+                            ? "Give the motor's efficiency."
+                            : "Test further, or guarantee less."));
+        }
+        request.ignore(
+                verdict.grade().isApi() ? AcceptInputs.EFFICIENCY : AcceptInputs.SHUT_OFF,
+                "this grade does not judge it");
+        AcceptReport report = new AcceptReport(request, curves, test, promise, result);
+        report.add(verdict, verdicts);
+        MachineData pump = test.map(known -> BenchInputs.applied(model, known)).orElse(model);
+        Optional<Performance> corrected =
+                verdict.passes() ? Optional.empty() : new Remedy(request, pump, curves, promise, verdict, result).add();
+        report.addCharts(verdict.grade(), corrected);
+        test.filter(known -> !pump.part().children("test").equals(model.part().children("test")))
+                .ifPresent(known -> result.add(ModelEdit.update("Keep bench data", pump)));
+        return result.build();
+    }
+
+    private static Map<String, Grade> grades(
+            Request request, Performance curves, Guarantee promise, Result.Builder result) throws AnalysisException {
+        Map<String, Grade> grades = Grade.shipped();
+        Optional<String> file = request.find(AcceptInputs.TOLERANCES);
+        Map<String, Grade> own;
+        try {
+            own = file.isEmpty() ? Map.of() : Grade.read(Files.readString(Path.of(file.get())));
+        } catch (IOException | InvalidPathException failure) {
+            throw AnalysisException.badInput(
+                    AcceptInputs.TOLERANCES,
+                    file.orElseThrow() + ": "
+                            + (failure.getClass() == IOException.class
+                                    ? failure.getMessage()
+                                    : "it cannot be read as a file of UTF-8")
+                            + ".");
+        }
+        grades.putAll(own);
+        String chosen = request.get(AcceptInputs.GRADE);
+        result.add(Finding.info((own.containsKey(chosen)
+                        ? "The tolerances are those of " + file.orElseThrow() + "."
+                        : "Our tolerances are not checked against the text of the standards.")
+                + " This is not a certificate."));
+        Optional<Double> most = curves.curve(Quantity.POWER)
+                .map(power -> power.sample(25).stream()
+                        .filter(point -> point.flow() <= Math.max(power.minFlow(), 1.2 * promise.flow()))
+                        .mapToDouble(CurvePoint::value)
+                        .max()
+                        .orElseThrow());
+        most.filter(watts -> watts > 1e3 && watts <= 10e3)
+                .ifPresent(watts -> grades.put(Grade.SMALL, Grade.small(watts)));
+        most.filter(watts -> watts <= 1e3)
+                .ifPresent(watts -> result.add(
+                        Finding.warning("At up to 1 kW, no grade applies unless the parties agree on one.")));
+        if (!grades.containsKey(chosen)) {
+            throw AnalysisException.badInput(
+                    AcceptInputs.GRADE, "The tolerances of small pumps are for a measured shaft power of 1 to 10 kW.");
+        }
+        return grades;
+    }
+}

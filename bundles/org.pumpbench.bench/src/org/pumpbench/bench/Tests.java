@@ -1,0 +1,99 @@
+package org.pumpbench.bench;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pumpbench.api.MachineData;
+import org.pumpbench.snapshot.Part;
+import org.pumpbench.snapshot.views.Checksums;
+import org.pumpbench.units.UnitSystem;
+
+/** The tests of a pump, and the measured curves that each keeps in the model. */
+public final class Tests {
+    private static final String OWNER = "org.pumpbench.bench";
+    private static final String KIND = "test";
+    private static final String CURVES = "curves";
+
+    private Tests() {}
+
+    /** The test whose curves are selected, or else the last. There is none while other curves are selected. */
+    public static Optional<Part> shown(MachineData pump) {
+        List<Part> tests = pump.part().children(KIND);
+        Optional<Part> selected = pump.selectedCurves().flatMap(pump::part);
+        return tests.stream()
+                .filter(test -> selected.isEmpty() || curvesOf(pump, test).equals(selected))
+                .reduce((earlier, later) -> later);
+    }
+
+    /** The pump with one more test, and its curves. */
+    public static Part with(Part pump, Part test) {
+        Set<String> ids = pump.children(KIND).stream().map(Part::id).collect(Collectors.toSet());
+        Set<String> names = pump.children(KIND).stream()
+                .map(other -> other.text("name").orElse(""))
+                .collect(Collectors.toSet());
+        int number = IntStream.iterate(1, next -> next + 1)
+                .filter(next -> !ids.contains("b" + next) && !names.contains("Test " + next))
+                .findFirst()
+                .orElseThrow();
+        return change(
+                pump.plus(test.with("id", "b" + number).with("name", "Test " + number)), "b" + number, same -> same);
+    }
+
+    /** The pump with one test changed, and with the curves of all made anew. */
+    public static Part change(Part pump, String id, UnaryOperator<Part> change) {
+        Part changed = pump.withChildren(
+                KIND,
+                pump.children(KIND).stream()
+                        .map(test -> test.id().equals(id) ? plain(change.apply(test)) : test)
+                        .toList());
+        MachineData machine = MachineData.of(changed);
+        List<Part> sets = new ArrayList<>(changed.children(CURVES));
+        Part basis = Part.of("basis").with("kind", KIND).with("digest", Checksums.of(KIND, changed, ""));
+        for (Part test : changed.children(KIND)) {
+            Optional<Part> old = curvesOf(machine, test);
+            int place = old.map(sets::indexOf).orElse(sets.size());
+            old.ifPresent(sets::remove);
+            new Reduction(machine, test, UnitSystem.METRIC).curves().ifPresent(curves -> {
+                Part made = MachineData.builder("")
+                        .curves(curves)
+                        .build()
+                        .part()
+                        .child(CURVES)
+                        .orElseThrow();
+                Part kept = old.map(set -> made.withChildren("data", set.children("data")))
+                        .orElse(made);
+                for (String name : List.of("id", "note", "reliefHoles")) {
+                    Optional<String> value = old.flatMap(set -> set.text(name));
+                    kept = value.isPresent() ? kept.with(name, value.get()) : kept;
+                }
+                sets.add(place, kept.withData(OWNER, KIND, test.id()).plus(basis));
+            });
+        }
+        return changed.withChildren(CURVES, sets);
+    }
+
+    static Optional<Part> curvesOf(MachineData pump, Part test) {
+        return pump.part().children(CURVES).stream()
+                .filter(set -> test.id().equals(set.data(OWNER).get(KIND)))
+                .findFirst();
+    }
+
+    /** A model leaves out the choices that have their default, and the checksum must not see them either. */
+    private static Part plain(Part part) {
+        Part plain = part.withChildren(
+                "reading", part.children("reading").stream().map(Tests::plain).toList());
+        for (Map.Entry<String, String> usual : Map.of(
+                        "used", "yes", "phases", "three", "inletGauge", "gauge", "outletGauge", "gauge")
+                .entrySet()) {
+            plain = plain.text(usual.getKey()).equals(Optional.of(usual.getValue()))
+                    ? plain.without(usual.getKey())
+                    : plain;
+        }
+        return plain;
+    }
+}

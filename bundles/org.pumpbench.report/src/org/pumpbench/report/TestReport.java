@@ -1,0 +1,141 @@
+package org.pumpbench.report;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.DataTable;
+import org.pumpbench.api.Finding;
+import org.pumpbench.api.Input;
+import org.pumpbench.api.Result;
+import org.pumpbench.api.Value;
+import org.pumpbench.api.host.AnalysisEntry;
+import org.pumpbench.api.host.CaseRun;
+import org.pumpbench.api.host.InputTexts;
+import org.pumpbench.model.Models;
+import org.pumpbench.model.pump.AnalysisCase;
+import org.pumpbench.model.pump.Machine;
+import org.pumpbench.snapshot.Part;
+import org.pumpbench.units.UnitSystem;
+
+/** Two pages on an acceptance test: the verdict with its chart, and then the readings. */
+public final class TestReport {
+    private static final String ACCEPT = "org.pumpbench.accept";
+    private static final Pattern FLAGS = Pattern.compile(" \\(--[^)]*\\)");
+
+    private TestReport() {}
+
+    /** Whether a machine has a case of the acceptance to report on. */
+    public static boolean isPossible(Machine machine) {
+        return saved(machine).isPresent();
+    }
+
+    /** Of its last such case. */
+    public static Report of(String file, Machine machine, List<AnalysisEntry> analyses, UnitSystem units)
+            throws AnalysisException {
+        AnalysisCase saved = saved(machine)
+                .orElseThrow(
+                        () -> new AnalysisException(
+                                AnalysisException.Kind.BAD_INPUT,
+                                machine.getName()
+                                        + " has no saved case of the acceptance. Give its guarantee in that view, or save one with accept -o."));
+        AnalysisEntry accept = entry(analyses, ACCEPT);
+        CaseRun run = new CaseRun(accept, saved, units);
+        Result verdict = run.run(() -> false).result();
+        Report report = new Report(
+                machine.getName(), "Test report, not a certificate · " + file + " · " + LocalDate.now(), units);
+        List<String> given = new ArrayList<>();
+        for (Input<?> input : accept.inputs()) {
+            if (run.request().isGiven(input)) {
+                given.add(input.label() + ": " + InputTexts.of(input, run.request()));
+            }
+        }
+        report.add(new Block.Paragraph(Stream.concat(
+                        Stream.of("Impeller: " + verdict.shows())
+                                .filter(text -> !verdict.shows().isEmpty()),
+                        given.stream())
+                .collect(Collectors.joining(" · "))));
+        report.add(new Block.Table(
+                List.of(),
+                verdict.values().stream()
+                        .filter(Value::isHeadline)
+                        .map(value -> List.of(
+                                Block.Cell.of(value.column().label()),
+                                Block.Cell.of(value.format(units)),
+                                Block.Cell.of(value.basis())))
+                        .toList()));
+        verdict.findings()
+                .forEach(finding -> report.add(new Block.Remark(new Finding(
+                        finding.severity(), FLAGS.matcher(finding.message()).replaceAll("")))));
+        report.add(new Block.Chart(verdict.plots().get(0)));
+        DataTable grades = table(verdict, "grades");
+        report.table(table(verdict, "criteria").title(), Block.Table.of(table(verdict, "criteria"), units));
+        report.heading(3, grades.title());
+        report.add(new Block.Paragraph(grades.text(units).stream()
+                .map(row -> row.get(0) + " " + row.get(2))
+                .collect(Collectors.joining(" · "))));
+        if (!run.request().machine().part().children("test").isEmpty()) {
+            addReadings(
+                    report,
+                    entry(analyses, "org.pumpbench.reduce"),
+                    saved,
+                    run.request().machine().part());
+        }
+        return report;
+    }
+
+    private static void addReadings(Report report, AnalysisEntry reduce, AnalysisCase saved, Part pump)
+            throws AnalysisException {
+        UnitSystem units = report.units();
+        Map<String, String> inputs = Models.inputs(saved);
+        inputs.keySet().retainAll(reduce.inputs().stream().map(Input::key).toList());
+        Result reduced = reduce.run(reduce.request(saved, inputs, units));
+        report.heading(3, "The bench");
+        List<String> facts = new ArrayList<>();
+        Part test = pump.children("test").get(pump.children("test").size() - 1);
+        for (Input<?> input : reduce.inputs()) {
+            String attribute = Pattern.compile("-(.)")
+                    .matcher(input.key())
+                    .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
+            test.number(attribute)
+                    .filter(value -> !inputs.containsKey(input.key()))
+                    .ifPresent(value -> facts.add(input.label() + ": " + units.format(input.measure(), value)));
+        }
+        reduced.values().stream()
+                .filter(value -> !"rated_speed_rpm".equals(value.column().key())
+                        || test.number("ratedSpeed").isEmpty())
+                .forEach(value -> facts.add(value.column().label() + ": " + value.format(units)));
+        report.add(new Block.Paragraph(String.join(" · ", facts)));
+        reduced.values().stream()
+                .filter(value -> value.column().key().startsWith("uncertainty"))
+                .limit(1)
+                .forEach(value -> report.add(new Block.Paragraph("Uncertainty: " + value.basis() + ".")));
+        reduced.tables().forEach(table -> report.table(table.title(), Block.Table.of(table, units)));
+    }
+
+    private static DataTable table(Result result, String key) {
+        return result.tables().stream()
+                .filter(table -> key.equals(table.key()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static Optional<AnalysisCase> saved(Machine machine) {
+        return machine.getCases().stream()
+                .filter(saved -> ACCEPT.equals(saved.getAnalysis()))
+                .reduce((earlier, later) -> later);
+    }
+
+    private static AnalysisEntry entry(List<AnalysisEntry> analyses, String id) {
+        return analyses.stream()
+                .filter(entry -> entry.id().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+}
