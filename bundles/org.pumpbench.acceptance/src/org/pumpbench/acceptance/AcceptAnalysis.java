@@ -17,6 +17,7 @@ import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
 import org.pumpbench.bench.BenchInputs;
 import org.pumpbench.bench.Reduction;
+import org.pumpbench.bench.Tests;
 import org.pumpbench.hydraulics.CurvePoint;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Quantity;
@@ -76,7 +77,7 @@ public final class AcceptAnalysis implements Analysis {
         Optional<Performance> corrected =
                 verdict.passes() ? Optional.empty() : new Remedy(request, pump, curves, promise, verdict, result).add();
         report.addCharts(verdict.grade(), corrected);
-        test.filter(known -> !pump.part().children("test").equals(model.part().children("test")))
+        test.filter(known -> !Tests.shown(model).equals(Optional.of(known.test())))
                 .ifPresent(known -> result.add(ModelEdit.update("Keep bench data", pump)));
         return result.build();
     }

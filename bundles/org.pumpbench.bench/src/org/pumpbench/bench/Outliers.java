@@ -12,7 +12,7 @@ import org.pumpbench.hydraulics.FitMethod;
 /** Finds the points that the curve through all the others misses by far more than it misses those. */
 final class Outliers {
     private static final int LEAST_POINTS = 6;
-    private static final double SCATTERS = 3.5;
+    private static final double SCATTERS = 3;
     private static final double LEAST_MISS = 0.03;
 
     private Outliers() {}

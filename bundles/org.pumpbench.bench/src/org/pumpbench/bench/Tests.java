@@ -49,7 +49,7 @@ public final class Tests {
         Part changed = pump.withChildren(
                 KIND,
                 pump.children(KIND).stream()
-                        .map(test -> test.id().equals(id) ? plain(change.apply(test)) : test)
+                        .map(test -> test.id().equals(id) ? plain(change.apply(withDiameter(pump, test))) : test)
                         .toList());
         MachineData machine = MachineData.of(changed);
         List<Part> sets = new ArrayList<>(changed.children(CURVES));
@@ -83,7 +83,10 @@ public final class Tests {
                 .findFirst();
     }
 
-    /** A model leaves out the choices that have their default, and the checksum must not see them either. */
+    /** The import gives a diameter to the curves, and the test takes it from them. */
+public static Part withDiameter(Part pump, Part test) { return test.number("diameter").or(() -> curvesOf(MachineData.of(pump), test).flatMap(set -> set.number("diameter"))).map(diameter -> test.with("diameter", diameter)).orElse(test); }
+
+/** A model leaves out the choices that have their default, and the checksum must not see them either. */
     private static Part plain(Part part) {
         Part plain = part.withChildren(
                 "reading", part.children("reading").stream().map(Tests::plain).toList());

@@ -76,10 +76,7 @@ public final class TestReport {
         report.add(new Block.Chart(verdict.plots().get(0)));
         DataTable grades = table(verdict, "grades");
         report.table(table(verdict, "criteria").title(), Block.Table.of(table(verdict, "criteria"), units));
-        report.heading(3, grades.title());
-        report.add(new Block.Paragraph(grades.text(units).stream()
-                .map(row -> row.get(0) + " " + row.get(2))
-                .collect(Collectors.joining(" · "))));
+        report.table(grades.title(), Block.Table.of(grades, units));
         if (!run.request().machine().part().children("test").isEmpty()) {
             addReadings(
                     report,
@@ -110,7 +107,7 @@ public final class TestReport {
         reduced.values().stream()
                 .filter(value -> !"rated_speed_rpm".equals(value.column().key())
                         || test.number("ratedSpeed").isEmpty())
-                .forEach(value -> facts.add(value.column().label() + ": " + value.format(units)));
+                .forEach(value -> facts.add(value.column().label() + ": " + value.format(units).replace(' ', '\u00a0')));
         report.add(new Block.Paragraph(String.join(" · ", facts)));
         reduced.values().stream()
                 .filter(value -> value.column().key().startsWith("uncertainty"))

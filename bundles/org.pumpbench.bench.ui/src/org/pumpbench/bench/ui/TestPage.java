@@ -83,7 +83,7 @@ public final class TestPage implements Page {
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 120).applyTo(tabs);
         readings = new PartTable(
                 context, tabs, "reading", "Reading", this::edit, test -> test.plus(Part.of("reading")), this::complain);
-        allColumns = Controls.check(readings.buttons(), "All columns", () -> refresh(false));
+        readings.number(); allColumns = Controls.check(readings.buttons(), "All columns", () -> refresh(false));
         chart = context.widgets().chart(tabs, "Test chart");
         more = new PartFields(context, tabs, "Test", all.subList(USUAL_FIELDS, all.size()), this::edit, this::complain);
         Controls.tab(tabs, "Readings", readings.control());
@@ -111,7 +111,7 @@ public final class TestPage implements Page {
                                 ? "Import the record of a test bench, or add a test and type its readings as they are taken."
                                 : "");
         Stream.of(usual.control(), tabs).forEach(control -> Controls.setShown(control, test.isPresent()));
-        usual.show(test);
+        usual.show(test.map(known -> Tests.withDiameter(pump().part(), known)));
         more.show(test);
         readings.hide(Attribute.of("reading").stream()
                 .map(Attribute::name)

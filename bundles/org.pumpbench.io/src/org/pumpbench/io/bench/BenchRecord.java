@@ -20,6 +20,7 @@ import org.pumpbench.io.table.CellNumbers;
 import org.pumpbench.io.words.UnitGrammar;
 import org.pumpbench.io.words.Words;
 import org.pumpbench.model.PartMapping;
+import org.pumpbench.model.References;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.model.file.PumpFile;
 import org.pumpbench.model.pump.Model;
@@ -98,7 +99,7 @@ public final class BenchRecord {
     public Model model(String name, Consumer<Finding> findings) throws FileProblem {
         Model model = PumpFile.newModel();
         PartMapping.add(model, Tests.with(Part.of("pump").with("name", name), test(findings)));
-        return model;
+        References.completeIds(model); return model;
     }
 
     /** As a {@code test}, with every reading as it was taken. */

@@ -41,7 +41,7 @@ public final class PartTable {
     private final BiConsumer<@NonNull String, @NonNull UnaryOperator<@NonNull Part>> edit;
     private final @NonNull Consumer<@NonNull String> complain;
     private final Composite buttons;
-    private Set<String> hidden = Set.of();
+    private Set<String> hidden = Set.of(); private int firstValue;
     private List<@NonNull Part> parts = List.of();
 
     /**
@@ -90,7 +90,7 @@ public final class PartTable {
         viewer.getTable().addListener(SWT.KeyDown, event -> {
             if ((event.keyCode == SWT.F2 || event.character == SWT.CR)
                     && !viewer.getSelection().isEmpty()) {
-                viewer.editElement(viewer.getStructuredSelection().getFirstElement(), 0);
+                viewer.editElement(viewer.getStructuredSelection().getFirstElement(), firstValue);
             }
         });
     }
@@ -105,7 +105,12 @@ public final class PartTable {
         hidden = Set.copyOf(attributes);
     }
 
-    /** Where more buttons can go. */
+    /** Puts each row's number before it, for rows that messages call by number. */
+public void number() { TableViewerColumn column = new TableViewerColumn(viewer, SWT.RIGHT, 0);
+column.setLabelProvider(ColumnLabelProvider.createTextProvider(row -> String.valueOf((Integer) row + 1)));
+column.getColumn().setText("No."); column.getColumn().pack(); firstValue = 1; }
+
+/** Where more buttons can go. */
     public Composite buttons() {
         return buttons;
     }
@@ -121,7 +126,7 @@ public final class PartTable {
             viewer.setInput(rows);
         }
         for (TableColumn column : List.of(viewer.getTable().getColumns())
-                .subList(0, viewer.getTable().getColumnCount() - 1)) {
+                .subList(firstValue, viewer.getTable().getColumnCount() - 1)) {
             Attribute attribute = (Attribute) column.getData();
             column.setText(attribute
                     .measure()
@@ -139,7 +144,7 @@ public final class PartTable {
     private void editLast() {
         Object last = viewer.getElementAt(viewer.getTable().getItemCount() - 1);
         if (last != null) {
-            viewer.editElement(last, 0);
+            viewer.editElement(last, firstValue);
         }
     }
 

@@ -80,7 +80,7 @@ public final class ImportWizard extends ModelWizard {
         super(
                 session,
                 "Import Curves",
-                "Choose a CSV, text, xlsx, ods, EPANET or WebPlotDigitizer file, or take the cells on the clipboard.",
+                "Curves or bench readings: a CSV, text, xlsx, ods, EPANET or WebPlotDigitizer file, or the clipboard.",
                 true);
         firstFile = file;
     }

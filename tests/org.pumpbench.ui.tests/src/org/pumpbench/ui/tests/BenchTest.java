@@ -38,7 +38,7 @@ class BenchTest extends WorkbenchCase {
                         "temperature",
                         "25")
                 .forEach((field, value) -> Robot.enter("Test " + field, value));
-        Robot.menu("Analysis", "Acceptance");
+        Robot.enter("Test impeller", "210"); Robot.menu("Analysis", "Acceptance");
         Robot.enter("Duty flow", "100");
         Robot.enter("Duty head", "45");
         Robot.awaitText("verdict", "fails: cross");
