@@ -30,6 +30,7 @@
     <module>org.pumpbench.cfd</module>
     <module>org.pumpbench.bench</module>
     <module>org.pumpbench.acceptance</module>
+    <module>org.pumpbench.selection</module>
     <module>org.pumpbench.sweep</module>
     <module>org.pumpbench.report</module>
     <module>org.pumpbench.plugins</module>

@@ -19,6 +19,7 @@
   <plugin id="org.pumpbench.cfd" version="0.0.0"/>
   <plugin id="org.pumpbench.bench" version="0.0.0"/>
   <plugin id="org.pumpbench.acceptance" version="0.0.0"/>
+  <plugin id="org.pumpbench.selection" version="0.0.0"/>
   <plugin id="org.pumpbench.sweep" version="0.0.0"/>
   <plugin id="org.pumpbench.report" version="0.0.0"/>
   <plugin id="org.pumpbench.plugins" version="0.0.0"/>

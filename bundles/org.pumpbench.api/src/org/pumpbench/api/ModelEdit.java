@@ -16,7 +16,8 @@ public final class ModelEdit {
     }
 
     /**
-     * Changes the machine that was analysed. Of a {@link MachineData#copy} of it, exactly what differs is written. Of any
+     * Changes the machine that was analysed or, of a catalogue, the one of that name.
+     * Of a {@link MachineData#copy} of it, exactly what differs is written. Of any
      * other {@code content}, the curves, duties, dimensions and plug-ins' data are. Predicted and estimated curves
      * replace those of the same origin, diameter, speed and state.
      */

@@ -19,6 +19,7 @@ public final class Result {
     private final List<ModelEdit> edits;
     private final List<Drawing> drawings;
     private final String shows;
+    private final Links links;
 
     /** A set of curves, and the machine that they are of. */
     public record MachineCurves(MachineData machine, Performance performance) {}
@@ -35,6 +36,7 @@ public final class Result {
         edits = List.copyOf(builder.edits);
         drawings = List.copyOf(builder.drawings);
         shows = builder.shows;
+        links = builder.links;
     }
 
     /** Starts an empty result. */
@@ -44,7 +46,7 @@ public final class Result {
 
     /** Starts a result that equals this one. */
     public Builder copy() {
-        Builder copy = new Builder().showing(shows);
+        Builder copy = new Builder().showing(shows).linked(links);
         copy.values.addAll(values);
         copy.tables.addAll(tables);
         copy.plots.addAll(plots);
@@ -59,6 +61,11 @@ public final class Result {
     /** Which diameter and state of the machine it is of, such as "180 mm, with holes"; or empty text. */
     public String shows() {
         return shows;
+    }
+
+    /** What clicks in it lead to. */
+    public Links links() {
+        return links;
     }
 
     /** The named outcomes. */
@@ -128,12 +135,19 @@ public final class Result {
         private final List<Drawing> drawings = new ArrayList<>();
 
         private String shows = "";
+        private Links links = Links.NONE;
 
         private Builder() {}
 
         /** Says which diameter and state it is of. Otherwise it is taken to be of {@link MachineData#mainCurves}. */
         public Builder showing(String words) {
             shows = words;
+            return this;
+        }
+
+        /** Says what clicks in it lead to. */
+        public Builder linked(Links value) {
+            links = value;
             return this;
         }
 

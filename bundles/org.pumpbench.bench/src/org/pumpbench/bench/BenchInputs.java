@@ -133,7 +133,12 @@ public final class BenchInputs {
     /** The pump with that test as it was reduced, and its curves. */
     public static MachineData applied(MachineData pump, Reduction reduction) {
         return pump.copy()
-                .change(part -> Tests.change(part, reduction.test().id(), old -> old.number("diameter").map(diameter -> reduction.test().with("diameter", diameter)).orElse(reduction.test())))
+                .change(part -> Tests.change(
+                        part,
+                        reduction.test().id(),
+                        old -> old.number("diameter")
+                                .map(diameter -> reduction.test().with("diameter", diameter))
+                                .orElse(reduction.test())))
                 .build();
     }
 

@@ -63,7 +63,14 @@ final class Rig {
         double flow = reading.number("flow").orElseThrow();
         double inlet = reading.number("inletPressure")
                 .map(pressure -> pressure - offset("inletGauge", "outletGauge"))
-                .orElseGet(() -> assume("an inlet gauge pressure of zero where none is read", 0));
+                .orElseGet(() -> assume(
+                        test.children("reading").stream()
+                                        .anyMatch(other ->
+                                                other.number("inletPressure").isPresent())
+                                ? "an inlet gauge pressure of zero in reading " + row
+                                        + ", which lacks one; type it, or leave the reading out"
+                                : "an inlet gauge pressure of zero, since none is read",
+                        0));
         double outlet = reading.number("outletPressure").orElseThrow() - offset("outletGauge", "inletGauge");
         Optional<Double> first = velocity(reading, "inlet", flow);
         Optional<Double> second = velocity(reading, "outlet", flow);

@@ -84,9 +84,14 @@ public final class Tests {
     }
 
     /** The import gives a diameter to the curves, and the test takes it from them. */
-public static Part withDiameter(Part pump, Part test) { return test.number("diameter").or(() -> curvesOf(MachineData.of(pump), test).flatMap(set -> set.number("diameter"))).map(diameter -> test.with("diameter", diameter)).orElse(test); }
+    public static Part withDiameter(Part pump, Part test) {
+        return test.number("diameter")
+                .or(() -> curvesOf(MachineData.of(pump), test).flatMap(set -> set.number("diameter")))
+                .map(diameter -> test.with("diameter", diameter))
+                .orElse(test);
+    }
 
-/** A model leaves out the choices that have their default, and the checksum must not see them either. */
+    /** A model leaves out the choices that have their default, and the checksum must not see them either. */
     private static Part plain(Part part) {
         Part plain = part.withChildren(
                 "reading", part.children("reading").stream().map(Tests::plain).toList());

@@ -93,7 +93,8 @@ record Source(List<String> files, Model model, List<Machine> machines, List<Find
             throws Failure, FileProblem, AnalysisException {
         ImportOptions said = Options.forImport(arguments, ImportOptions.FOR_CURVES, inputs);
         // A record may have a head that its owner worked out, which would make it a file of curves.
-        ImportOptions options = "pumpbench reduce".equals(arguments.commandSpec().name()) ? said.ofABench() : said;
+        ImportOptions options =
+                "pumpbench reduce".equals(arguments.commandSpec().name()) ? said.ofABench() : said;
         Optional<Double> diameter = Options.value(arguments, DIAMETER);
         Optional<Double> speed = Options.value(arguments, SPEED);
         List<String> files = arguments.matchedPositional(0).originalStringValues();

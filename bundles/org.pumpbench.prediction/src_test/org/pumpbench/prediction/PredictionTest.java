@@ -20,7 +20,6 @@ import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
 import org.pumpbench.hydraulics.BestEfficiencyPoint;
-import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.Origin;
 import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.impeller.ImpellerShape;
@@ -107,7 +106,7 @@ class PredictionTest {
                         .similar(1, 1, 998.2)
                         .copy()
                         .origin(Origin.MEASURED)
-                        .curve(Quantity.HEAD, new Curve(0, 0.036, flow -> 36 - 6 * Math.pow(36 * flow, 2)))
+                        .curve(Quantity.HEAD, sized.curves().get(0).head().scaled(1, 30 / 32.0))
                         .build())
                 .build()
                 .part());

@@ -1,5 +1,8 @@
 package org.pumpbench.report;
 
+import java.util.stream.Stream;
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +32,18 @@ sealed interface Block {
     /** A chart. */
     record Chart(Plot plot) implements Block {}
 
-    /** A picture to scale. */
+    /** A chart that takes the rest of its page. */
+    record PageChart(Plot plot) implements Block {}
+
+    /** The list of the main headings that follow. */
+    record Contents() implements Block {}
+
+    /** A long list of facts, which a page sets in two columns. */
+record Folded(Table list) implements Block {
+Table halves() { int half = (list.rows().size() + 1) / 2; List<Cell> blank = List.of(Cell.of(""), Cell.of(""));
+return new Table(List.of(), IntStream.range(0, half).mapToObj(row -> Stream.concat(list.rows().get(row).stream(), (row + half < list.rows().size() ? list.rows().get(row + half) : blank).stream()).toList()).toList()); } }
+
+/** A picture to scale. */
     record Figure(Drawing drawing) implements Block {}
 
     /** @param header none for a list of facts */
@@ -56,7 +70,9 @@ sealed interface Block {
                     table.columns().stream().map(column -> column.header(units)).toList(), rows);
         }
 
-        int columns() {
+        
+
+int columns() {
             return rows.get(0).size();
         }
 

@@ -58,10 +58,31 @@ public final class Charts {
     }
 
     static Drawing drawing(Plot plot, UnitSystem units) {
+        return drawing(plot, units, 1);
+    }
+
+    /** With panels so tall that all of it has about a height. */
+    static Drawing filling(Plot plot, UnitSystem units, double height) {
+        return drawing(
+                plot,
+                units,
+                Math.max(
+                        0.8,
+                        Math.min(
+                                2.4,
+                                (height - 0.02 - 0.002 * plot.panels().size())
+                                        / (TALL + LOW * (plot.panels().size() - 1)))));
+    }
+
+    private static Drawing drawing(Plot plot, UnitSystem units, double stretch) {
         Charts chart = new Charts(plot, units);
         double top = chart.legend(plot);
         for (int index = 0; index < plot.panels().size(); index++) {
-            double height = index == 0 ? TALL : LOW;
+            // The first panel gets most of any more room.
+            double lower = LOW * Math.min(stretch, 1.1);
+            double height = index > 0
+                    ? lower
+                    : stretch * TALL + (stretch * LOW - lower) * (plot.panels().size() - 1);
             chart.panel(plot.panels().get(index), top - height, top);
             top -= height + 0.002;
         }

@@ -1,227 +1,304 @@
 package org.pumpbench.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.EObject;
 import org.pumpbench.api.AnalysisException;
-import org.pumpbench.api.Column;
 import org.pumpbench.api.CurveChart;
-import org.pumpbench.api.DataTable;
-import org.pumpbench.api.Dimension;
+import org.pumpbench.api.Duty;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
+import org.pumpbench.api.Plot;
+import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
 import org.pumpbench.api.Series;
+import org.pumpbench.api.host.AnalysisEntry;
 import org.pumpbench.api.host.Snapshots;
+import org.pumpbench.hydraulics.BestEfficiencyPoint;
+import org.pumpbench.hydraulics.Curve;
+import org.pumpbench.hydraulics.CurvePoint;
 import org.pumpbench.hydraulics.FluidState;
+import org.pumpbench.hydraulics.Origin;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Quantity;
-import org.pumpbench.impeller.ImpellerDrawing;
-import org.pumpbench.impeller.ImpellerShape;
-import org.pumpbench.impeller.Sizes;
-import org.pumpbench.model.Curves;
-import org.pumpbench.model.Fields;
-import org.pumpbench.model.Fluids;
-import org.pumpbench.model.Labels;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.Provenance;
-import org.pumpbench.model.Validation;
-import org.pumpbench.model.pump.LoadProfile;
-import org.pumpbench.model.pump.LoadStep;
+import org.pumpbench.model.pump.CurveSet;
 import org.pumpbench.model.pump.Machine;
-import org.pumpbench.model.pump.PipingSystem;
-import org.pumpbench.model.pump.Pump;
+import org.pumpbench.model.pump.Model;
+import org.pumpbench.snapshot.FluidSpec;
 import org.pumpbench.state.PumpState;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.UnitSystem;
-import org.pumpbench.volute.Volute;
-import org.pumpbench.volute.VoluteDrawing;
 
-/** What the model says of a machine or a system. */
-record DataSheet(Report report) {
-    /** A longer profile comes from a log, and is summed up. */
-    private static final int MOST_STEPS = 30;
+/** One page for a customer: the pump as it is, at the duty point that is nearest to its curve. */
+public final class DataSheet {
+    private static final double LEAST_SHARE = 0.7;
+    private static final double MOST_SHARE = 1.2;
+    private static final String CONTOURS = "Efficiency (%)";
+    private final MachineData pump;
+    private final UnitSystem units;
+    private final PumpState state;
+    private final FluidState liquid;
+    private final Performance curves;
+    private final Optional<Duty> duty;
+    private final List<Finding> doubts = new ArrayList<>();
 
-    void add(Machine machine) {
-        UnitSystem units = report.units();
-        MachineData data = Snapshots.of(machine)
-                .withSisters(Models.sisters(machine).stream().map(Snapshots::of).toList());
-        List<List<Block.Cell>> facts = facts(machine, "");
-        if (machine.getFluid() != null) {
-            facts.addAll(facts(machine.getFluid(), "Fluid"));
-        }
-        List<String> fluids = machine.getCurveSets().stream()
-                .map(set -> Fluids.of(set).describe(units))
-                .distinct()
-                .toList();
-        if (!fluids.isEmpty()) {
-            facts.add(List.of(Block.Cell.of("Curves are for"), Block.Cell.of(String.join("; ", fluids))));
-        }
-        report.add(new Block.Table(List.of(), facts));
-        Stream.concat(Validation.check(machine, units).stream(), Provenance.problems(List.of(machine)).stream())
-                .forEach(problem -> report.add(new Block.Remark(Finding.warning(problem.describe(units) + "."))));
-        addCurves(machine, data, asItIs(data));
-        list("Duty points", machine.getDutyPoints());
-        if (machine instanceof Pump pump && pump.getImpeller() != null) {
-            List<List<Block.Cell>> sizes = new ArrayList<>();
-            for (Dimension dimension : Dimension.values()) {
-                data.dimension(dimension)
-                        .ifPresent(value -> sizes.add(List.of(
-                                Block.Cell.of(dimension.label() + (data.isAssumed(dimension) ? " (assumed)" : "")),
-                                Block.Cell.of(dimension.measure(), value, units))));
-            }
-            report.table("Dimensions", new Block.Table(List.of(), sizes));
-            try {
-                if (new Sizes(data).missing().isEmpty()) {
-                    report.add(new Block.Figure(new ImpellerDrawing(ImpellerShape.of(data, units), units).build()));
-                }
-                if (Volute.isBegun(data)) {
-                    report.add(new Block.Figure(new VoluteDrawing(Volute.of(data, units), units).build()));
-                }
-            } catch (ImpellerShape.Impossible impossible) {
-                report.gap("The drawing of " + machine.getName(), String.valueOf(impossible.getMessage()));
-            }
-        }
+    private DataSheet(MachineData pump, UnitSystem units) throws AnalysisException {
+        this.pump = pump;
+        this.units = units;
+        state = new PumpState(pump, PumpState.Wanted.NOTHING, units);
+        liquid = pump.fluid().orElse(state.start().fluid());
+        curves = state.in(liquid);
+        duty = pump.duties().stream().min(Comparator.comparingDouble(point -> Math.abs(curves.head().at(point.flow()) / point.head() - 1)));
     }
 
-    void add(PipingSystem system) {
-        report.heading(1, system.getName().startsWith("System") ? system.getName() : "System: " + system.getName());
-        List<List<Block.Cell>> facts = facts(system, "");
-        if (system.getFluid() != null) {
-            facts.addAll(facts(system.getFluid(), "Fluid"));
+    /** @throws AnalysisException if it is no pump with curves */
+    public static Report of(Machine machine, List<AnalysisEntry> analyses, UnitSystem units) throws AnalysisException {
+        MachineData pump = Snapshots.withSisters(List.of(machine), units).get(0);
+        if (pump.isFan()) {
+            throw new AnalysisException(
+                    AnalysisException.Kind.BAD_INPUT,
+                    "The data sheet is for pumps, and " + pump.name() + " is a fan. Write its design report.");
         }
-        report.add(new Block.Table(List.of(), facts));
-        list("Pipes", system.getPipes());
-        for (LoadProfile profile : system.getLoadProfiles()) {
-            if (profile.getSteps().size() <= MOST_STEPS) {
-                list("Load profile: " + profile.getName(), profile.getSteps());
-            } else {
-                report.heading(3, "Load profile: " + profile.getName());
-                report.add(new Block.Paragraph(profile.getSteps().size() + " classes of flow over "
-                        + report.units()
-                                .format(
-                                        Measure.DURATION,
-                                        profile.getSteps().stream()
-                                                .mapToDouble(LoadStep::getDuration)
-                                                .sum())
-                        + "."));
-            }
+        DataSheet sheet = new DataSheet(pump, units);
+        TitleBlock block = TitleBlock.of(Models.enclosing(machine, Model.class).orElseThrow());
+        boolean stale =
+                machine.getCurveSets().stream().anyMatch(set -> Provenance.isOutOfDate(set) && sheet.restsOn(set));
+        Report report =
+                new Report(pump.name(), (stale ? "OUT OF DATE · " : "") + "Pump data sheet · " + block.date(), units);
+        report.address(block);
+        if (stale) {
+            report.alarm(
+                    "Out of date: the pump has changed since these curves were made. Make them anew before this sheet is sent.");
         }
+        report.add(sheet.facts());
+        Plot plot = sheet.plot(analyses);
+        sheet.doubts().forEach(doubt -> report.add(new Block.Remark(doubt)));
+        report.add(new Block.PageChart(plot));
+        return report;
     }
 
-    /** Its curves where a trim, holes, wear or its fluid make them differ from all that it has saved. */
-    private Optional<Map.Entry<String, Performance>> asItIs(MachineData data) {
-        if (data.curves().isEmpty()) {
-            return Optional.empty();
-        }
-        try {
-            PumpState state = new PumpState(data, PumpState.Wanted.NOTHING, report.units());
-            FluidState fluid = data.fluid().orElse(state.start().fluid());
-            Result.Builder notes = Result.builder();
-            state.explain(fluid, notes);
-            state.lossFindings().forEach(notes::add);
-            notes.build().findings().forEach(finding -> report.add(new Block.Remark(finding)));
-            return Optional.of(Map.entry("As it is: " + state.label(), state.in(fluid)))
-                    .filter(now -> !data.curves().contains(now.getValue()));
-        } catch (AnalysisException failure) {
-            report.gap("The present curves of " + data.name(), String.valueOf(failure.getMessage()));
-            return Optional.empty();
-        }
+    /** A stale prediction is passed over for a new one, and a named state is not shown. */
+    private boolean restsOn(CurveSet set) {
+        return set.getState() == null
+                && Stream.of(state.start(), pump.fullCurves().orElseThrow())
+                        .flatMap(used -> pump.part(used).stream())
+                        .anyMatch(part -> part.id().equals(set.getId()));
     }
 
-    private void addCurves(Machine machine, MachineData data, Optional<Map.Entry<String, Performance>> asItIs) {
-        CurveChart chart = new CurveChart(data);
-        DataTable.Builder best = DataTable.builder(
-                "",
-                "",
+    private Block.Table facts() {
+        Optional<BestEfficiencyPoint> best = curves.bestEfficiency();
+        List<List<String>> left = List.of(
+                List.of("Flow", text(Measure.FLOW, duty.map(Duty::flow))),
+                        List.of("Head", text(Measure.HEAD, duty.map(Duty::head))),
+                List.of("Head on the curve", text(Measure.HEAD, atDuty(Quantity.HEAD))),
+                        List.of("Efficiency", text(Measure.FRACTION, atDuty(Quantity.EFFICIENCY))),
+                List.of("Shaft power", text(Measure.POWER, atDuty(Quantity.POWER))),
+                        List.of("NPSH required", text(Measure.HEAD, atDuty(Quantity.NPSHR))),
+                List.of("Of BEP flow", text(Measure.FRACTION, share())),
+                        List.of("Liquid", FluidSpec.of(liquid).describe(units)));
+        List<Performance> range = range();
+        List<List<String>> right = List.of(
                 List.of(
-                        Column.text("", "Curves"),
-                        Column.number("", "Flow", Measure.FLOW),
-                        Column.number("", data.lift().label(), data.lift().measure()),
-                        Column.number("", "Efficiency", Measure.FRACTION),
-                        Column.number("", "Shaft power", Measure.POWER),
-                        Column.number("", "nq", Measure.NUMBER)));
-        int count = 0;
-        List<Map.Entry<String, Performance>> sets = Stream.concat(
-                        machine.getCurveSets().stream()
-                                .map(set -> Map.entry(Labels.of(set, report.units()), Curves.snapshot(set))),
-                        asItIs.stream())
-                .toList();
-        for (Map.Entry<String, Performance> set : sets) {
-            Performance curves = set.getValue();
-            if (curves.curve(Quantity.HEAD).isEmpty()) {
-                continue;
-            }
-            int colour = count++;
-            String label = set.getKey();
-            chart.curves(
-                    curves,
-                    curves.origin().isEvidence() ? Series.Style.LINE : Series.Style.DASHED,
-                    "",
-                    series -> series.named(label).coloured(colour));
-            if (colour == 0) {
-                chart.bestEfficiency(curves, colour);
-                data.duties().forEach(duty -> chart.duty(duty, curves));
-            }
-            curves.bestEfficiency()
-                    .ifPresent(point -> best.row(
-                            label,
-                            point.flow(),
-                            curves.curve(data.lift()).orElseThrow().at(point.flow()),
-                            point.efficiency(),
-                            point.power(),
-                            data.nq(curves)));
-        }
-        if (count > 0) {
-            report.add(new Block.Chart(chart.plot("Performance")));
-        }
-        report.table("Best efficiency points", Block.Table.of(best.build(), report.units()));
-    }
-
-    private List<List<Block.Cell>> facts(EObject part, String prefix) {
-        List<List<Block.Cell>> facts = new ArrayList<>();
-        for (EAttribute attribute : shown(List.of(part))) {
-            String label = Fields.label(attribute);
-            facts.add(List.of(
-                    Block.Cell.of(prefix.isEmpty() ? label : prefix + ": " + label.toLowerCase(Locale.ROOT)),
-                    part.eGet(attribute) instanceof Number number
-                            ? Block.Cell.of(
-                                    Fields.measure(part, attribute).orElse(Measure.NUMBER),
-                                    number.doubleValue(),
-                                    report.units())
-                            : Block.Cell.of(String.valueOf(part.eGet(attribute)))));
-        }
-        return facts;
-    }
-
-    private void list(String heading, List<? extends EObject> parts) {
-        if (parts.isEmpty()) {
-            return;
-        }
-        List<EAttribute> attributes = shown(parts);
-        DataTable.Builder table = DataTable.builder(
-                "",
-                heading,
-                attributes.stream()
-                        .map(attribute -> Fields.measure(parts.get(0), attribute)
-                                .map(measure -> Column.number("", Fields.label(attribute), measure))
-                                .orElse(Column.text("", Fields.label(attribute))))
+                        "Speed",
+                        text(Measure.SPEED, curves.speed().stream().boxed().findFirst())
+                                + (pump.stages() > 1 ? ", " + pump.stages() + " stages" : "")),
+                List.of("Impeller", state.label().isEmpty() ? "not known" : state.label()),
+                List.of(
+                        "Largest and smallest",
+                        range.isEmpty()
+                                ? "not known"
+                                : size(range.get(0)) + ", "
+                                        + (range.size() > 1 ? size(range.get(1)) : "none smaller is known")),
+                List.of(
+                        "Best efficiency (BEP)",
+                        best.map(point -> units.format(Measure.FRACTION, point.efficiency()) + " at "
+                                        + units.format(Measure.FLOW, point.flow()))
+                                .orElse("not known")),
+                List.of(
+                        "Preferred region",
+                        best.map(point -> units.number(Measure.FLOW, LEAST_SHARE * point.flow()) + " to "
+                                        + units.format(Measure.FLOW, MOST_SHARE * point.flow()))
+                                .orElse("not known")),
+                List.of(
+                        "Most power on the curve",
+                        text(
+                                Measure.POWER,
+                                curves.curve(Quantity.POWER)
+                                        .map(power -> power.peak().value()))),
+                List.of(
+                        "Shut-off head",
+                        text(
+                                Measure.HEAD,
+                                Optional.of(curves.head())
+                                        .filter(head -> head.minFlow() < 0.05 * head.maxFlow())
+                                        .map(head -> head.at(0)))),
+                List.of("Curves", origin()));
+        return new Block.Table(
+                List.of("Duty", duty.filter(point -> pump.duties().size() > 1).map(Duty::name).orElse(""), "Pump", ""),
+                IntStream.range(0, left.size())
+                        .mapToObj(row -> Stream.concat(left.get(row).stream(), right.get(row).stream())
+                                .map(Block.Cell::of)
+                                .toList())
                         .toList());
-        parts.forEach(part -> table.row(attributes.stream()
-                .map(attribute -> Optional.ofNullable(part.eGet(attribute)))
-                .toArray()));
-        report.table(heading, Block.Table.of(table.build(), report.units()));
     }
 
-    private static List<EAttribute> shown(List<? extends EObject> parts) {
-        return parts.get(0).eClass().getEAllAttributes().stream()
-                .filter(attribute ->
-                        !Fields.isHidden(attribute) && parts.stream().anyMatch(part -> part.eGet(attribute) != null))
+    private String origin() {
+        Origin full = pump.fullCurves().orElseThrow().origin();
+        String source = switch (full) {
+            case MEASURED -> "measured";
+            case CATALOGUE -> "catalogue";
+            default -> "predicted";
+        };
+        String words = switch (state.start().origin()) {
+            case MEASURED -> "Measured";
+            case CATALOGUE -> "From the catalogue";
+            case ESTIMATED -> "Predicted from the design, not tested";
+            default -> "Predicted for the trim, from " + source + " curves";
+        };
+        return words + (FluidSpec.isAlike(state.start().fluid(), liquid) ? "" : "; converted to the liquid");
+    }
+
+    private List<Finding> doubts() throws AnalysisException {
+        Result.Builder notes = Result.builder();
+        state.explain(liquid, notes);
+        state.lossFindings().forEach(notes::add);
+        doubts.forEach(notes::add);
+        if (duty.isEmpty()) {
+            notes.add(Finding.warning("The pump has no duty point."));
+        } else if (atDuty(Quantity.HEAD)
+                .filter(head -> Math.abs(head / duty.get().head() - 1) <= 0.03)
+                .isEmpty()) {
+            notes.add(Finding.warning("The duty point is not on the curve of this impeller."));
+        }
+        share().filter(share -> share < LEAST_SHARE || share > MOST_SHARE)
+                .ifPresent(share -> notes.add(Finding.warning("The duty is outside the preferred region.")));
+        return notes.build().findings().stream()
+                .filter(finding -> finding.severity() != Finding.Severity.INFO)
                 .toList();
+    }
+
+    private Plot plot(List<AnalysisEntry> analyses) {
+        CurveChart chart = new CurveChart(pump);
+        Curve head = curves.head();
+        List<Performance> range = range();
+        curves.bestEfficiency()
+                .filter(best -> LEAST_SHARE * best.flow() < head.maxFlow())
+                .ifPresent(best -> {
+                    double floor = Stream.concat(range.stream(), Stream.of(curves))
+                            .flatMap(set -> set.head().sample(21).stream())
+                            .mapToDouble(CurvePoint::value)
+                            .min()
+                            .orElseThrow();
+                    Curve part = new Curve(
+                            Math.max(head.minFlow(), LEAST_SHARE * best.flow()),
+                            Math.min(head.maxFlow(), MOST_SHARE * best.flow()),
+                            head::at);
+                    List<CurvePoint> outline = new ArrayList<>(part.sample(21));
+                    outline.add(new CurvePoint(part.maxFlow(), floor));
+                    outline.add(new CurvePoint(part.minFlow(), floor));
+                    chart.add(
+                            Quantity.HEAD,
+                            Series.of(Series.Style.AREA, outline)
+                                    .named("Preferred region")
+                                    .coloured(0));
+                });
+        contours(analyses, range).forEach(line -> chart.add(Quantity.HEAD, state.lossFindings().isEmpty() ? line : line.named(CONTOURS + " before holes and wear")));
+        range.stream()
+                .filter(set -> !size(set).equals(size(curves)))
+                .forEach(set -> Stream.of(Quantity.HEAD, Quantity.POWER)
+                        .forEach(quantity -> set.curve(quantity)
+                                .ifPresent(curve -> chart.add(
+                                        quantity,
+                                        Series.of(Series.Style.LINE, curve)
+                                                .coloured(Series.GREY)
+                                                .named("Other impellers")
+                                                .tagged(size(set))))));
+        chart.curves(
+                curves,
+                Series.Style.LINE,
+                size(curves),
+                series -> series.coloured(0).named("Selected"));
+        duty.ifPresent(point -> {
+            chart.duty(new Duty("Duty", point.flow(), point.head()), curves);
+            Stream.of(Quantity.EFFICIENCY, Quantity.POWER, Quantity.NPSHR)
+                    .forEach(quantity -> atDuty(quantity)
+                            .ifPresent(value -> chart.add(
+                                    quantity, Series.marker(point.flow(), value).coloured(Series.INK))));
+        });
+        return chart.plot("Performance");
+    }
+
+    /** Those of the trimming analysis, down to the smallest impeller. */
+    private List<Series> contours(List<AnalysisEntry> analyses, List<Performance> range) {
+        Optional<AnalysisEntry> trim = analyses.stream()
+                .filter(entry -> "org.pumpbench.trim".equals(entry.id()))
+                .findFirst();
+        if (trim.isEmpty()
+                || range.isEmpty()
+                || curves.bestEfficiency().isEmpty()
+                || !curves.speed().equals(state.start().speed())) {
+            return List.of();
+        }
+        double least = Math.min(
+                range.get(range.size() - 1).diameter().orElseThrow(),
+                curves.diameter().orElse(Double.MAX_VALUE));
+        Map<String, String> inputs = new HashMap<>(Map.of(
+                "to", Math.min(least, 0.9 * range.get(0).diameter().orElseThrow()) + " m"));
+        curves.speed().ifPresent(speed -> inputs.put("at-speed", 60 * speed + " rpm"));
+        try {
+            return trim.get().run(Request.of(List.of(pump), inputs).inUnits(units)).plots().stream()
+                    .flatMap(plot -> plot.panels().stream())
+                    .flatMap(panel -> panel.series().stream())
+                    .filter(series -> CONTOURS.equals(series.name()))
+                    .toList();
+        } catch (AnalysisException failure) {
+            doubts.add(Finding.warning("There are no efficiency contours. " + failure.getMessage()));
+            return List.of();
+        }
+    }
+
+    /** The largest and, if there is another, the smallest known impeller at this speed. */
+    private List<Performance> range() {
+        Origin full = pump.fullCurves().orElseThrow().origin();
+        List<Performance> known = pump.curves().stream()
+                .filter(set -> (set.origin().isEvidence() || set.origin() == full)
+                        && set.diameter().isPresent()
+                        && set.speed().equals(state.start().speed()))
+                .sorted(Comparator.comparingDouble(set -> -set.diameter().orElseThrow()))
+                .toList();
+        return known.isEmpty()
+                ? List.of()
+                : (size(known.get(0)).equals(size(known.get(known.size() - 1)))
+                                ? Stream.of(known.get(0))
+                                : Stream.of(known.get(0), known.get(known.size() - 1)))
+                        .map(set -> state.carry(set, liquid))
+                        .toList();
+    }
+
+    private Optional<Double> atDuty(Quantity quantity) {
+        return duty.flatMap(point -> curves.curve(quantity)
+                .filter(curve -> curve.covers(point.flow()))
+                .map(curve -> curve.at(point.flow())));
+    }
+
+    private Optional<Double> share() {
+        return duty.flatMap(point -> curves.bestEfficiency().map(best -> point.flow() / best.flow()));
+    }
+
+    private String size(Performance set) {
+        return set.diameter().isPresent()
+                ? units.format(Measure.LENGTH, set.diameter().getAsDouble())
+                : "";
+    }
+
+    private String text(Measure measure, Optional<Double> value) {
+        return value.map(si -> units.format(measure, si)).orElse("not known");
     }
 }

@@ -1,6 +1,8 @@
 package org.pumpbench.report;
 
-import java.time.LocalDate;
+import java.util.function.Predicate;
+import org.pumpbench.api.Plot;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -33,30 +35,46 @@ import org.pumpbench.model.Provenance;
 import org.pumpbench.model.pump.AnalysisCase;
 import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Model;
+import org.pumpbench.model.pump.Pump;
 import org.pumpbench.units.Unit;
 import org.pumpbench.units.UnitSystem;
 
-/** Gathers the report of a model or of one machine: data sheets, every case with its result, and the versions. */
+/** Gathers the report of a model or of one machine: the answers and warnings, its data, every case, and the versions. */
 public final class DesignReport {
     private final List<AnalysisEntry> analyses;
     private final UnitSystem units;
-    private final boolean brief;
+    private final Detail detail;
+    private final List<Block> appendix = new ArrayList<>();
+    private final Set<Finding> warnings = new LinkedHashSet<>();
     private final BooleanSupplier cancelled;
     private final DataTable.Builder summary = DataTable.builder(
             "",
             "",
-            Stream.of("Case", "Main results", "Warnings")
+            Stream.of("Case", "Main results")
                     .map(label -> Column.text("", label))
                     .toList());
     private final Set<AnalysisEntry> used = new LinkedHashSet<>();
 
-    /**
-     * For one report.
-     *
-     * @param brief whether a case shows only its first chart, and of its tables only a variant's differences
-     */
-    public DesignReport(List<AnalysisEntry> analyses, UnitSystem units, boolean brief, BooleanSupplier cancelled) {
-        this.brief = brief;
+    /** How much is said of each case. */
+    public enum Detail {
+        /** Its main results, its warnings and its first chart. */
+        BRIEF,
+        /** Also its notes and the defaults that apply. */
+        USUAL,
+        /** Also its other results and charts, its tables and its steps, in an appendix. */
+        APPENDIX,
+        /** All of that with the case, for a workbook, which has no pages to save. */
+        WHOLE;
+
+        /** That which the user's two choices give in a format. */
+        public static Detail of(Format format, boolean brief, boolean appendix) {
+            return brief ? BRIEF : format == Format.XLSX ? WHOLE : appendix ? APPENDIX : USUAL;
+        }
+    }
+
+    /** For one report. */
+    public DesignReport(List<AnalysisEntry> analyses, UnitSystem units, Detail detail, BooleanSupplier cancelled) {
+        this.detail = detail;
         this.analyses = analyses;
         this.units = units;
         this.cancelled = cancelled;
@@ -74,8 +92,9 @@ public final class DesignReport {
         Snapshots.requireSound(machines, units);
         Report report = new Report(
                 machines.size() == 1 ? machines.get(0).getName() : file.replaceFirst("\\.[^.]*$", ""),
-                "Design report · " + file + " · " + LocalDate.now(),
+                "Design report · " + file + " · " + TitleBlock.of(model).date(),
                 units);
+        report.address(TitleBlock.of(model));
         if (subject == model && model.getDescription() != null) {
             report.add(new Block.Paragraph(model.getDescription()));
         }
@@ -85,8 +104,9 @@ public final class DesignReport {
             if (cancelled.getAsBoolean()) {
                 throw new CancellationException();
             }
-            report.heading(1, machines.size() == 1 ? "Data sheet" : machine.getName());
-            new DataSheet(report).add(machine);
+            report.heading(
+                    1, machines.size() == 1 ? (machine instanceof Pump ? "Pump" : "Fan") + " data" : machine.getName());
+            new ModelFacts(report).add(machine);
             int level = machines.size() == 1 ? 1 : 2;
             Provenance.cases(machine).stream()
                     .filter(saved -> saved.eContainer() == model && shown.add(saved))
@@ -97,14 +117,33 @@ public final class DesignReport {
             model.getCases().stream().filter(shown::add).forEach(saved -> add(report, saved, 1, false));
         }
         if (subject == model || used.stream().anyMatch(AnalysisEntry::usesSystems)) {
-            model.getSystems().forEach(new DataSheet(report)::add);
+            model.getSystems().forEach(new ModelFacts(report)::add);
         }
         addVersions(report, model);
-        if (shown.size() > 1) {
-            report.blocks()
-                    .addAll(start, List.of(new Block.Heading(1, "Summary"), Block.Table.of(summary.build(), units)));
-        }
+        report.blocks().addAll(appendix);
+        report.blocks().addAll(start, firstPage(machines, !shown.isEmpty()));
         return report;
+    }
+
+    /** The answers, what is out of date, all warnings, and the contents. */
+    private List<Block> firstPage(List<Machine> machines, boolean hasCases) {
+        List<Block> blocks = new ArrayList<>();
+        if (hasCases) {
+            blocks.addAll(List.of(new Block.Heading(1, "Summary"), Block.Table.of(summary.build(), units)));
+        }
+        List<Finding> all = Stream.concat(
+                        Provenance.problems(machines).stream()
+                                .map(problem -> Finding.error(problem.describe(units) + ".")),
+                        warnings.stream())
+                .toList();
+        if (!all.isEmpty()) {
+            blocks.add(new Block.Heading(hasCases ? 3 : 1, "Warnings"));
+            all.forEach(finding -> blocks.add(new Block.Remark(finding)));
+        }
+        if (detail != Detail.WHOLE) {
+            blocks.add(new Block.Contents());
+        }
+        return blocks;
     }
 
     /** @param start whether the machine was made from it, and may have been changed since */
@@ -121,7 +160,7 @@ public final class DesignReport {
         report.heading(level, title);
         if (start) {
             report.add(new Block.Paragraph(
-                    "This is the first draft of the machine. Its data sheet shows it as it is now."));
+                    "This is the first draft of the machine. Its data above show it as it is now."));
         }
         try {
             AnalysisEntry entry = known.orElseThrow(() ->
@@ -137,18 +176,18 @@ public final class DesignReport {
                 report.add(new Block.Paragraph("Impeller: " + result.shows() + "."));
             }
             addInputs(report, entry, run.request());
-            add(report, result, outcome.comparison().isPresent());
-            long warnings = result.findings().stream()
+            add(report, result, outcome.comparison().isPresent(), listed);
+            result.findings().stream()
                     .filter(finding -> finding.severity() != Finding.Severity.INFO)
-                    .count();
+                    .forEach(finding -> warnings.add(
+                            new Finding(finding.severity(), listed + ": " + Report.withoutFlags(finding.message()))));
             summary.row(
                     listed,
                     result.values().stream()
                             .filter(Value::isHeadline)
                             .map(value -> value.column().label() + ": "
                                     + value.format(units).replace(' ', '\u00a0'))
-                            .collect(Collectors.joining(" · ")),
-                    warnings == 0 ? "none" : String.valueOf(warnings));
+                            .collect(Collectors.joining(" · ")));
         } catch (AnalysisException failure) {
             report.table(
                     "Inputs",
@@ -159,7 +198,8 @@ public final class DesignReport {
                                             List.of(Block.Cell.of(input.getKey()), Block.Cell.of(input.getValue())))
                                     .toList()));
             report.gap(Labels.path(saved, units), String.valueOf(failure.getMessage()));
-            summary.row(listed, "No result", "error");
+            summary.row(listed, "No result");
+            warnings.add(Finding.error(listed + ": " + failure.getMessage()));
         }
     }
 
@@ -174,7 +214,7 @@ public final class DesignReport {
             }
         }
         report.table("Inputs", new Block.Table(List.of(), given));
-        if (!defaults.isEmpty()) {
+        if (!defaults.isEmpty() && detail != Detail.BRIEF) {
             report.add(new Block.Paragraph("By default, where they apply: " + String.join(" · ", defaults)));
         }
     }
@@ -187,42 +227,48 @@ public final class DesignReport {
         return new Block.Cell(InputTexts.of(input, request), number, number.isPresent() ? unit.symbol() : "");
     }
 
-    private void add(Report report, Result result, boolean compared) {
-        report.table(
-                "Results",
-                new Block.Table(
-                        List.of(),
-                        result.values().stream()
-                                .filter(Value::isListed)
-                                .map(value -> List.of(
-                                        Block.Cell.of(value.column().label()),
-                                        value.content() instanceof Double si
-                                                ? Block.Cell.of(
-                                                        value.column().measure().orElseThrow(), si, units)
-                                                : Block.Cell.of(value.format(units)),
-                                        Block.Cell.of(value.basis())))
-                                .toList()));
-        if (!result.findings().isEmpty()) {
-            report.heading(3, "Findings");
-            result.findings().forEach(finding -> report.add(new Block.Remark(finding)));
-        }
+    private void add(Report report, Result result, boolean compared, String title) {
+        Report rest = new Report("", "", units);
+report.table("Results", values(result, value -> value.isHeadline() || detail == Detail.WHOLE));
+rest.table("Other results", values(result, value -> !value.isHeadline() && detail != Detail.WHOLE));
+        result.findings().stream()
+                .filter(finding -> detail != Detail.BRIEF || finding.severity() != Finding.Severity.INFO)
+                .forEach(finding -> report.add(
+                        new Block.Remark(new Finding(finding.severity(), Report.withoutFlags(finding.message())))));
         List<DataTable> tables = CurveTables.withCurves(result, units);
         tables.stream()
                 .limit(compared ? 1 : 0)
                 .forEach(table -> report.table(table.title(), Block.Table.of(table, units)));
-        result.drawings().stream().filter(drawing -> !brief).forEach(drawing -> report.add(new Block.Figure(drawing)));
-        result.plots().stream().limit(brief ? 1 : Long.MAX_VALUE).forEach(plot -> report.add(new Block.Chart(plot)));
+        List<Block> pictures = Stream.<Block>concat(
+                        result.plots().stream().map(Block.Chart::new),
+                        result.drawings().stream().map(Block.Figure::new))
+                .toList();
+        pictures.stream().limit(1).map(this::shortened).forEach(report::add);
+        pictures.stream().skip(1).forEach(rest::add);
         tables.stream()
                 .skip(compared ? 1 : 0)
-                .filter(table -> !brief)
-                .forEach(table -> report.table(table.title(), Block.Table.of(table, units)));
+                .forEach(table -> rest.table(table.title(), Block.Table.of(table, units)));
         if (!result.steps().isEmpty()) {
-            report.heading(3, "Method");
-            result.steps().forEach(step -> report.add(new Block.Method(step)));
+            rest.heading(3, "Method");
+            result.steps().forEach(step -> rest.add(new Block.Method(step)));
+        }
+        if (detail == Detail.WHOLE) {
+            rest.blocks().forEach(report::add);
+        } else if (detail == Detail.APPENDIX && !rest.blocks().isEmpty()) {
+            appendix.add(new Block.Heading(1, "Appendix: " + title));
+            appendix.addAll(rest.blocks());
         }
     }
 
-    private void addVersions(Report report, Model model) {
+    /** A result with no headline has only main values. */
+private Block.Table values(Result result, Predicate<Value> wanted) {
+return new Block.Table(List.of(), result.values().stream().filter(Value::isListed).filter(value -> wanted.test(result.values().stream().anyMatch(Value::isHeadline) ? value : value.headline()))
+.map(value -> List.of(Block.Cell.of(value.column().label()), value.content() instanceof Double si ? Block.Cell.of(value.column().measure().orElseThrow(), si, units) : Block.Cell.of(value.format(units)), Block.Cell.of(value.basis()))).toList()); }
+
+/** The machine's own chart has power and NPSH, so a short report leaves out a case's lower panels. */
+private Block shortened(Block picture) { return picture instanceof Block.Chart chart && (detail == Detail.BRIEF || detail == Detail.USUAL) ? new Block.Chart(new Plot(chart.plot().title(), chart.plot().x(), chart.plot().panels().stream().limit(1).toList())) : picture; }
+
+private void addVersions(Report report, Model model) {
         DataTable.Builder table = DataTable.builder(
                 "",
                 "",
@@ -236,7 +282,8 @@ public final class DesignReport {
                 entry.contribution().plugin(),
                 entry.contribution().version()));
         table.row("File format", "", String.valueOf(model.getFormatVersion()));
-        report.heading(1, "Versions");
-        report.add(Block.Table.of(table.build(), units));
+        Block.Table versions = Block.Table.of(table.build(), units);
+if (detail == Detail.WHOLE) { report.heading(1, "Versions"); report.add(versions); } else {
+report.add(new Block.Paragraph(versions.rows().stream().map(row -> row.stream().map(Block.Cell::text).filter(text -> !text.isEmpty()).collect(Collectors.joining(" "))).collect(Collectors.joining(" · ", "\nVersions: ", "")))); }
     }
 }

@@ -37,7 +37,12 @@ public enum Format {
             return switch (this) {
                 case PDF -> PdfReport.write(report);
                 case HTML -> new Written(HtmlReport.write(report).getBytes(StandardCharsets.UTF_8), List.of());
-                case XLSX -> new Written(new XlsxReport(report).bytes(), List.of());
+                case XLSX ->
+                    new Written(
+                            new XlsxReport(report).bytes(),
+                            report.titleBlock().hasLogo()
+                                    ? List.of(Finding.info("A spreadsheet does not show the logo."))
+                                    : List.of());
             };
         } catch (IOException inMemory) {
             throw new UncheckedIOException(inMemory);

@@ -1,6 +1,8 @@
 package org.pumpbench.report;
 
+import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pumpbench.api.Drawing;
@@ -35,9 +37,21 @@ final class HtmlReport {
         StringBuilder html = new StringBuilder(HEAD)
                 .append(element("title", "", report.title()))
                 .append("\n</head>\n<body>\n")
+                .append(report.titleBlock()
+                        .logo()
+                        .map(logo ->
+                                "<img alt=\"Logo\" style=\"float: right; max-height: 50px; max-width: 180px\" src=\"data:image/"
+                                        + (TitleBlock.isPng(logo) ? "png" : "jpeg") + ";base64,"
+                                        + Base64.getEncoder().encodeToString(logo) + "\">")
+                        .orElse(""))
                 .append(element("h1", "", report.title()))
                 .append(element("p", "muted", report.subtitle()));
-        report.blocks().forEach(block -> html.append('\n').append(html(block, report.units())));
+        Map<Integer, Block.Heading> listed = report.contents();
+        for (int index = 0; index < report.blocks().size(); index++) {
+            Block block = report.blocks().get(index);
+            html.append(listed.containsKey(index) ? "\n<a id=\"part" + index + "\"></a>" : "\n")
+                    .append(block instanceof Block.Contents ? contents(listed) : html(block, report.units()));
+        }
         return html.append("\n</body>\n</html>\n").toString();
     }
 
@@ -57,10 +71,19 @@ final class HtmlReport {
                     + element("span", "muted", step.source()) + "</p>";
         } else if (block instanceof Block.Chart chart) {
             return figure(Charts.drawing(chart.plot(), units), 1);
+        } else if (block instanceof Block.PageChart chart) {
+            return figure(Charts.filling(chart.plot(), units, 0.13), 1);
         } else if (block instanceof Block.Figure figure) {
             return figure(figure.drawing(), Charts.scale(figure.drawing()));
         }
-        return table((Block.Table) block);
+        return table(block instanceof Block.Folded folded ? folded.halves() : (Block.Table) block);
+    }
+
+    private static String contents(Map<Integer, Block.Heading> listed) {
+        return listed.entrySet().stream()
+                .map(entry -> "<li><a href=\"#part" + entry.getKey() + "\">"
+                        + Svg.escape(entry.getValue().text()) + "</a></li>")
+                .collect(Collectors.joining("\n", "<h2>Contents</h2><ol>", "</ol>"));
     }
 
     private static String figure(Drawing drawing, double scale) {

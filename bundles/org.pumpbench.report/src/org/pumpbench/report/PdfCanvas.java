@@ -17,6 +17,7 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
@@ -35,6 +36,7 @@ final class PdfCanvas implements Closeable {
 
     private final PDDocument document = new PDDocument();
     private final PDType0Font font;
+    private final PDRectangle paper;
     private final PDExtendedGraphicsState tint = new PDExtendedGraphicsState();
     private final Map<Integer, String> printable = new HashMap<>();
     private final Set<String> missing = new TreeSet<>();
@@ -43,7 +45,8 @@ final class PdfCanvas implements Closeable {
     /** How text looks; the colour is 0xRRGGBB. */
     record Type(float size, boolean bold, int colour) {}
 
-    PdfCanvas(String title) throws IOException {
+    PdfCanvas(String title, boolean letter) throws IOException {
+        paper = letter ? PDRectangle.LETTER : PDRectangle.A4;
         try (InputStream stream = PDDocument.class.getResourceAsStream(FONT)) {
             font = PDType0Font.load(document, stream);
         }
@@ -62,6 +65,22 @@ final class PdfCanvas implements Closeable {
     void revisit(int index) throws IOException {
         page.close();
         page = new PDPageContentStream(document, document.getPage(index), PDPageContentStream.AppendMode.APPEND, true);
+    }
+
+    PDRectangle paper() {
+        return paper;
+    }
+
+    /** As large as fits in a box, in its top right corner. */
+    void picture(byte[] file, float right, float top, float width, float height) throws IOException {
+        PDImageXObject image = PDImageXObject.createFromByteArray(document, file, "logo");
+        float scale = Math.min(width / image.getWidth(), height / image.getHeight());
+        page.drawImage(
+                image,
+                right - scale * image.getWidth(),
+                top - scale * image.getHeight(),
+                scale * image.getWidth(),
+                scale * image.getHeight());
     }
 
     int pages() {
@@ -213,7 +232,7 @@ final class PdfCanvas implements Closeable {
     }
 
     private PDPageContentStream added() throws IOException {
-        PDPage sheet = new PDPage(PDRectangle.A4);
+        PDPage sheet = new PDPage(paper);
         document.addPage(sheet);
         return new PDPageContentStream(document, sheet);
     }

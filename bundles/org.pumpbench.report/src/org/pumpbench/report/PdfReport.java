@@ -3,15 +3,15 @@ package org.pumpbench.report;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.pumpbench.api.Drawing;
 import org.pumpbench.api.Finding;
 
-/** Sets a report on A4 pages. */
+/** Sets a report on pages. */
 final class PdfReport {
-    private static final float LEFT = 57;
     private static final float WIDTH = 482;
-    private static final float TOP = 785;
     private static final float BOTTOM = 62;
     private static final float LEADING = 1.32f;
     private static final float PAD = 4;
@@ -24,15 +24,27 @@ final class PdfReport {
     private final PdfCanvas canvas;
     private final Report report;
     private final List<Block.Heading> waiting = new ArrayList<>();
-    private float y = TOP;
+    private final float left;
+    private final float top;
+    /** The pages of the main headings, in their order. */
+    private final List<Integer> places = new ArrayList<>();
+    /** The page and the height of each line of the contents. */
+    private final List<Map.Entry<Integer, Float>> entries = new ArrayList<>();
+
+    private float y;
+    private float reserved;
 
     private PdfReport(PdfCanvas canvas, Report report) {
         this.canvas = canvas;
         this.report = report;
+        left = (canvas.paper().getWidth() - WIDTH) / 2;
+        top = canvas.paper().getHeight() - 57;
+        y = top;
     }
 
     static Format.Written write(Report report) throws IOException {
-        try (PdfCanvas canvas = new PdfCanvas(report.title())) {
+        try (PdfCanvas canvas =
+                new PdfCanvas(report.title(), report.titleBlock().isLetter())) {
             new PdfReport(canvas, report).set();
             return new Format.Written(
                     canvas.bytes(),
@@ -44,23 +56,38 @@ final class PdfReport {
     }
 
     private void set() throws IOException {
+        Optional<byte[]> logo = report.titleBlock().logo();
+        if (logo.isPresent()) {
+            canvas.picture(logo.get(), left + WIDTH, top, 130, 38);
+            reserved = 140;
+        }
         paragraph(report.title(), new PdfCanvas.Type(20, true, BLUE), 0);
         paragraph(report.subtitle(), new PdfCanvas.Type(9, false, MUTED.colour()), 0);
         y -= 4;
+        reserved = 0;
         for (Block block : report.blocks()) {
             set(block);
+        }
+        for (int index = 0; index < entries.size(); index++) {
+            String number = String.valueOf(places.get(places.size() - entries.size() + index));
+            canvas.revisit(entries.get(index).getKey() - 1);
+            canvas.text(
+                    number,
+                    PLAIN,
+                    left + WIDTH - canvas.width(number, PLAIN),
+                    entries.get(index).getValue());
         }
         for (int page = 0; page < canvas.pages(); page++) {
             canvas.revisit(page);
             String number = "Page " + (page + 1) + " of " + canvas.pages();
-            canvas.fill(RULE, LEFT, 48, WIDTH, 0.5f);
+            canvas.fill(RULE, left, 48, WIDTH, 0.5f);
             canvas.text(
                     wrap(report.title() + " · " + report.subtitle(), MUTED, WIDTH - 70)
                             .get(0),
                     MUTED,
-                    LEFT,
+                    left,
                     37);
-            canvas.text(number, MUTED, LEFT + WIDTH - canvas.width(number, MUTED), 37);
+            canvas.text(number, MUTED, left + WIDTH - canvas.width(number, MUTED), 37);
         }
     }
 
@@ -78,7 +105,7 @@ final class PdfReport {
             int colour = severity == Finding.Severity.INFO
                     ? MUTED.colour()
                     : severity == Finding.Severity.ERROR ? 0xC0211B : 0x9A5B00;
-            canvas.text(severity.label(), new PdfCanvas.Type(PLAIN.size(), true, colour), LEFT, y - PLAIN.size());
+            canvas.text(severity.label(), new PdfCanvas.Type(PLAIN.size(), true, colour), left, y - PLAIN.size());
             paragraph(remark.finding().message(), PLAIN, 44);
         } else if (block instanceof Block.Method method) {
             room(50);
@@ -88,10 +115,26 @@ final class PdfReport {
             y -= 4;
         } else if (block instanceof Block.Chart chart) {
             figure(Charts.drawing(chart.plot(), report.units()), 1);
+        } else if (block instanceof Block.PageChart chart) {
+            figure(Charts.filling(chart.plot(), report.units(), (y - BOTTOM - 30) / PdfCanvas.POINTS_PER_M), 1);
+        } else if (block instanceof Block.Contents) {
+            contents();
         } else if (block instanceof Block.Figure figure) {
             figure(figure.drawing(), Charts.scale(figure.drawing()));
         } else {
-            table((Block.Table) block);
+            table(block instanceof Block.Folded folded ? folded.halves() : (Block.Table) block);
+        }
+    }
+
+    /** The page numbers are put in at the end. */
+    private void contents() throws IOException {
+        waiting.add(new Block.Heading(1, "Contents"));
+        for (Block.Heading heading : report.contents().values()) {
+            room(entries.isEmpty() ? 60 : 14);
+            canvas.text(wrap(heading.text(), PLAIN, WIDTH - 30).get(0), PLAIN, left, y - PLAIN.size());
+            entries.add(Map.entry(canvas.pages(), y - PLAIN.size()));
+            y -= 13;
+            canvas.fill(RULE, left, y, WIDTH, 0.4f);
         }
     }
 
@@ -103,22 +146,25 @@ final class PdfReport {
                                         .mapToInt(heading -> heading.level() < 3 ? 42 : 24)
                                         .sum()
                         < BOTTOM
-                && y < TOP) {
+                && y < top) {
             canvas.newPage();
-            y = TOP;
+            y = top;
         }
         List<Block.Heading> headings = List.copyOf(waiting);
         waiting.clear();
         for (Block.Heading heading : headings) {
-            y -= y == TOP ? 0 : heading.level() < 3 ? 16 : 8;
+            y -= y == top ? 0 : heading.level() < 3 ? 16 : 8;
             paragraph(
                     heading.text(),
                     heading.level() < 3
                             ? new PdfCanvas.Type(16 - 2 * heading.level(), true, BLUE)
                             : new PdfCanvas.Type(10, true, PLAIN.colour()),
                     0);
+            if (heading.level() == 1) {
+                places.add(canvas.pages());
+            }
             if (heading.level() < 3) {
-                canvas.fill(BLUE, LEFT, y, WIDTH, heading.level() == 1 ? 0.8f : 0.3f);
+                canvas.fill(BLUE, left, y, WIDTH, heading.level() == 1 ? 0.8f : 0.3f);
                 y -= 3;
             }
             y -= 2;
@@ -126,9 +172,9 @@ final class PdfReport {
     }
 
     private void paragraph(String text, PdfCanvas.Type type, float indent) throws IOException {
-        for (String line : wrap(text, type, WIDTH - indent)) {
+        for (String line : wrap(text, type, WIDTH - indent - reserved)) {
             room(type.size() * LEADING);
-            canvas.text(line, type, LEFT + indent, y - type.size());
+            canvas.text(line, type, left + indent, y - type.size());
             y -= type.size() * LEADING;
         }
     }
@@ -136,7 +182,7 @@ final class PdfReport {
     private void figure(Drawing drawing, double wanted) throws IOException {
         List<Drawing.Spot> corners = drawing.corners(Charts.TEXT / wanted);
         double tall = corners.get(1).y() - corners.get(0).y();
-        double scale = Math.min(wanted, (TOP - BOTTOM - 80) / PdfCanvas.POINTS_PER_M / tall);
+        double scale = Math.min(wanted, (top - BOTTOM - 80) / PdfCanvas.POINTS_PER_M / tall);
         float factor = (float) scale * PdfCanvas.POINTS_PER_M;
         waiting.add(new Block.Heading(3, drawing.title()));
         room(factor * (float) tall + 4);
@@ -144,7 +190,7 @@ final class PdfReport {
         canvas.draw(
                 drawing,
                 scale,
-                LEFT
+                left
                         + WIDTH / 2
                         - factor * (float) (corners.get(0).x() + corners.get(1).x()) / 2,
                 y - factor * (float) corners.get(1).y());
@@ -179,7 +225,7 @@ final class PdfReport {
     private void row(List<List<String>> cells, float[] widths, List<Boolean> numeric, PdfCanvas.Type type)
             throws IOException {
         float height = height(cells, type);
-        float x = LEFT;
+        float x = left;
         for (int column = 0; column < cells.size(); column++) {
             if (type.bold()) {
                 canvas.fill(0xEEF1F4, x, y - height, widths[column] + 0.3f, height);
@@ -195,7 +241,7 @@ final class PdfReport {
             x += widths[column];
         }
         y -= height;
-        canvas.fill(RULE, LEFT, y, x - LEFT, 0.4f);
+        canvas.fill(RULE, left, y, x - left, 0.4f);
     }
 
     /** Each column gets its longest word, and the rest of the room goes to the narrow columns first. */

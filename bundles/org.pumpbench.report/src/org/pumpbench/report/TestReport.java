@@ -1,6 +1,5 @@
 package org.pumpbench.report;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -21,13 +20,13 @@ import org.pumpbench.api.host.InputTexts;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.pump.AnalysisCase;
 import org.pumpbench.model.pump.Machine;
+import org.pumpbench.model.pump.Model;
 import org.pumpbench.snapshot.Part;
 import org.pumpbench.units.UnitSystem;
 
 /** Two pages on an acceptance test: the verdict with its chart, and then the readings. */
 public final class TestReport {
     private static final String ACCEPT = "org.pumpbench.accept";
-    private static final Pattern FLAGS = Pattern.compile(" \\(--[^)]*\\)");
 
     private TestReport() {}
 
@@ -48,8 +47,10 @@ public final class TestReport {
         AnalysisEntry accept = entry(analyses, ACCEPT);
         CaseRun run = new CaseRun(accept, saved, units);
         Result verdict = run.run(() -> false).result();
-        Report report = new Report(
-                machine.getName(), "Test report, not a certificate · " + file + " · " + LocalDate.now(), units);
+        TitleBlock block = TitleBlock.of(Models.enclosing(machine, Model.class).orElseThrow());
+        Report report =
+                new Report(machine.getName(), "Test report, not a certificate · " + file + " · " + block.date(), units);
+        report.address(block);
         List<String> given = new ArrayList<>();
         for (Input<?> input : accept.inputs()) {
             if (run.request().isGiven(input)) {
@@ -71,8 +72,8 @@ public final class TestReport {
                                 Block.Cell.of(value.basis())))
                         .toList()));
         verdict.findings()
-                .forEach(finding -> report.add(new Block.Remark(new Finding(
-                        finding.severity(), FLAGS.matcher(finding.message()).replaceAll("")))));
+                .forEach(finding -> report.add(
+                        new Block.Remark(new Finding(finding.severity(), Report.withoutFlags(finding.message())))));
         report.add(new Block.Chart(verdict.plots().get(0)));
         DataTable grades = table(verdict, "grades");
         report.table(table(verdict, "criteria").title(), Block.Table.of(table(verdict, "criteria"), units));
@@ -107,7 +108,8 @@ public final class TestReport {
         reduced.values().stream()
                 .filter(value -> !"rated_speed_rpm".equals(value.column().key())
                         || test.number("ratedSpeed").isEmpty())
-                .forEach(value -> facts.add(value.column().label() + ": " + value.format(units).replace(' ', '\u00a0')));
+                .forEach(value -> facts.add(
+                        value.column().label() + ": " + value.format(units).replace(' ', '\u00a0')));
         report.add(new Block.Paragraph(String.join(" · ", facts)));
         reduced.values().stream()
                 .filter(value -> value.column().key().startsWith("uncertainty"))

@@ -63,9 +63,11 @@ final class XlsxReport {
             page.text("");
         } else if (block instanceof Block.Chart chart) {
             waiting.add(chart.plot());
+        } else if (block instanceof Block.PageChart chart) {
+            waiting.add(chart.plot());
         } else if (block instanceof Block.Figure figure) {
             figures.add(figure.drawing());
-        } else if (block instanceof Block.Table table) {
+        } else if (block instanceof Block.Folded folded) { add(folded.list()); } else if (block instanceof Block.Table table) {
             page.table(
                     table.header(),
                     table.rows().stream()

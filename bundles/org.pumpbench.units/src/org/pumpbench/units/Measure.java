@@ -179,7 +179,14 @@ public enum Measure {
             new Unit("kg·m²", 1, 1, "kgm2"),
             new Unit("lb·ft²", 0.45359237 * 0.09290304, 1, "lbft2")),
     /** Stress in a solid, Pa. */
-    STRESS("mpa", "MPa", "MPa", "ksi", new Unit("MPa", 1e6, 1, "N/mm2"), new Unit("Pa", 1, 1), new Unit("ksi", 6_894_757.293168, 1)),
+    STRESS(
+            "mpa",
+            "MPa",
+            "MPa",
+            "ksi",
+            new Unit("MPa", 1e6, 1, "N/mm2"),
+            new Unit("Pa", 1, 1),
+            new Unit("ksi", 6_894_757.293168, 1)),
     /** Torque, N m. */
     TORQUE(
             "nm",

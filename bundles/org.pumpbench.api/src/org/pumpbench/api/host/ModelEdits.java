@@ -41,7 +41,7 @@ public final class ModelEdits {
      */
     public static Machine apply(ModelEdit edit, EObject subject) {
         Model model = Models.enclosing(subject, Model.class).orElseThrow();
-        Optional<Machine> analysed = Models.enclosing(subject, Machine.class);
+        Optional<Machine> analysed = analysed(edit, subject);
         Optional<Machine> target = analysed.filter(found -> !edit.createsPump());
         Set<EObject> earlier =
                 target.stream().flatMap(known -> known.eContents().stream()).collect(Collectors.toSet());
@@ -77,6 +77,17 @@ public final class ModelEdits {
         References.completeIds(target.isPresent() ? machine : model);
         computed.stream().filter(set -> set.eContainer() != null).forEach(set -> record(set, machine, analysed));
         return machine;
+    }
+
+    /** The machine that holds the subject or else, if the edit is of a whole catalogue, the one that it changes. */
+    public static Optional<Machine> analysed(ModelEdit edit, EObject subject) {
+        Optional<String> name =
+                edit.content().original().filter(part -> !edit.createsPump()).flatMap(part -> part.text("name"));
+        return subject instanceof Model model
+                ? Models.machines(model).stream()
+                        .filter(machine -> name.equals(Optional.of(machine.getName())))
+                        .findFirst()
+                : Models.enclosing(subject, Machine.class);
     }
 
     /** Notes that the pump or the state which an edit has added comes from the inputs of a case. */

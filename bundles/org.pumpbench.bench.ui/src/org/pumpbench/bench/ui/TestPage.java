@@ -83,7 +83,8 @@ public final class TestPage implements Page {
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 120).applyTo(tabs);
         readings = new PartTable(
                 context, tabs, "reading", "Reading", this::edit, test -> test.plus(Part.of("reading")), this::complain);
-        readings.number(); allColumns = Controls.check(readings.buttons(), "All columns", () -> refresh(false));
+        readings.number();
+        allColumns = Controls.check(readings.buttons(), "All columns", () -> refresh(false));
         chart = context.widgets().chart(tabs, "Test chart");
         more = new PartFields(context, tabs, "Test", all.subList(USUAL_FIELDS, all.size()), this::edit, this::complain);
         Controls.tab(tabs, "Readings", readings.control());

@@ -53,7 +53,7 @@ public final class BenchRecord {
                 .mapToObj(column -> column < assigned.size()
                                 && !assigned.get(column).isEmpty()
                         ? assigned.get(column)
-                        : unitsBelow && !next.cell(column).isEmpty()
+                        : unitsBelow && !next.cell(column).matches("-*")
                                 ? top.cell(column) + " [" + next.cell(column).replaceAll("^[(\\[]|[)\\]]$", "") + "]"
                                 : top.cell(column))
                 .map(Heading::of)
@@ -99,7 +99,8 @@ public final class BenchRecord {
     public Model model(String name, Consumer<Finding> findings) throws FileProblem {
         Model model = PumpFile.newModel();
         PartMapping.add(model, Tests.with(Part.of("pump").with("name", name), test(findings)));
-        References.completeIds(model); return model;
+        References.completeIds(model);
+        return model;
     }
 
     /** As a {@code test}, with every reading as it was taken. */

@@ -1,12 +1,14 @@
 package org.pumpbench.ui.analysis;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Composite;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Input;
+import org.pumpbench.api.Links;
 import org.pumpbench.api.ModelEdit;
 import org.pumpbench.api.host.CaseRun;
 import org.pumpbench.model.file.FileProblem;
@@ -24,6 +26,11 @@ final class AnalysisPage implements CaseView.Page {
     private final ResultPane results;
     private final Offers offers;
     private Optional<Object> shownCase = Optional.empty();
+    private Links links = Links.NONE;
+    private Optional<Row> chosen = Optional.empty();
+
+    /** A row that was clicked, and the inputs that gave it. */
+    private record Row(String table, int index, Map<String, String> inputs) {}
 
     AnalysisPage(Composite page, CaseBinding binding, List<Input<?>> inputs) {
         session = binding.pin().session();
@@ -37,6 +44,7 @@ final class AnalysisPage implements CaseView.Page {
         });
         offers = new Offers(form.spareCell(), this::apply);
         results = new ResultPane(page, true);
+        results.onClicks(this::choose, spot -> links.ofSpot(spot).ifPresent(binding::start));
     }
 
     @Override
@@ -47,6 +55,7 @@ final class AnalysisPage implements CaseView.Page {
                 binding.owner(), binding.current().map(binding.cases()::indexOf).orElse(0)));
         if (!nowShown.equals(shownCase)) {
             shownCase = nowShown;
+            chosen = Optional.empty();
             form.forgetTyping();
             results.forgetZoom();
             bar.showSubject("");
@@ -58,6 +67,14 @@ final class AnalysisPage implements CaseView.Page {
             bar.calculator().abandon();
             show(failure);
         }
+    }
+
+    private void choose(String table, int index) {
+        links.ofRow(table, index).ifPresent(edit -> {
+            chosen = Optional.of(new Row(table, index, binding.inputs()));
+            offers.show(List.of(edit));
+            binding.select(edit);
+        });
     }
 
     /** An offer is taken only from a result that is up to date. */
@@ -82,7 +99,11 @@ final class AnalysisPage implements CaseView.Page {
     private void show(CaseRun.Outcome outcome) {
         bar.showSubject(outcome.result().shows());
         form.blame("", "");
-        offers.show(outcome.result().edits());
+        links = outcome.result().links();
+        offers.show(chosen.filter(row -> row.inputs.equals(binding.inputs()))
+                .flatMap(row -> links.ofRow(row.table, row.index))
+                .map(List::of)
+                .orElse(outcome.result().edits()));
         results.show(outcome.result(), outcome.comparison(), session.units());
     }
 

@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.ui.IWorkbenchPage;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Input;
+import org.pumpbench.api.Links;
 import org.pumpbench.api.ModelEdit;
+import org.pumpbench.api.host.Analyses;
 import org.pumpbench.api.host.AnalysisEntry;
 import org.pumpbench.api.host.CaseRun;
 import org.pumpbench.api.host.Cases;
@@ -22,6 +25,7 @@ import org.pumpbench.model.file.PumpFile;
 import org.pumpbench.model.pump.AnalysisCase;
 import org.pumpbench.model.pump.CurveSet;
 import org.pumpbench.model.pump.Machine;
+import org.pumpbench.model.pump.Model;
 import org.pumpbench.model.pump.Named;
 import org.pumpbench.model.pump.Pump;
 import org.pumpbench.ui.session.Document;
@@ -174,26 +178,58 @@ final class CaseBinding {
         EObject owner = owner().orElse(document.model());
         List<Machine> changed = new ArrayList<>();
         Optional<Double> trimmedBefore = trimmedTo(owner);
-        document.edit(edit.label(), edit.createsPump() ? document.model() : owner, () -> {
-            changed.add(ModelEdits.apply(edit, owner));
-            // What was applied belongs in the report, even if no input was given.
-            AnalysisCase saved = current()
-                    .orElseGet(() -> newCase(
-                            unsaved && entry.subject() == AnalysisEntry.Subject.MACHINE ? changed.get(0) : owner));
-            if (unsaved) {
-                loose.forEach((key, text) -> Models.setInput(saved, key, text));
-            }
-            ModelEdits.madeBy(edit, changed.get(0), saved);
-        });
+        document.edit(
+                edit.label(),
+                edit.createsPump()
+                        ? document.model()
+                        : ModelEdits.analysed(edit, owner)
+                                .map(EObject.class::cast)
+                                .orElse(owner),
+                () -> {
+                    changed.add(ModelEdits.apply(edit, owner));
+                    // What was applied belongs in the report, even if no input was given.
+                    AnalysisCase saved = current()
+                            .orElseGet(() -> newCase(
+                                    unsaved && entry.subject() == AnalysisEntry.Subject.MACHINE
+                                            ? changed.get(0)
+                                            : owner));
+                    if (unsaved) {
+                        loose.forEach((key, text) -> Models.setInput(saved, key, text));
+                    }
+                    ModelEdits.madeBy(edit, changed.get(0), saved);
+                });
         loose.clear();
         if (edit.createsPump() && changed.get(0) instanceof Pump pump) {
             Parts.show(page, document, Objects.requireNonNullElse(pump.getImpeller(), pump), false);
+        }
+        if (owner instanceof Model && !edit.createsPump()) {
+            select(edit);
         }
         if (!trimmedTo(owner).equals(trimmedBefore) && selected().isPresent()) {
             // The other views are to show the pump as it now is, and no longer the curves that were cut.
             pin.moveTo(document, owner);
         }
         Parts.keepOpen(page, document);
+    }
+
+    /** Makes the machine that an edit would change the subject of the other views. */
+    void select(ModelEdit edit) {
+        owner().flatMap(owner -> ModelEdits.analysed(edit, owner))
+                .ifPresent(machine -> Parts.show(Parts.page(), document(), machine, false));
+    }
+
+    /** Adds a case of another analysis, and shows it. */
+    void start(Links.NewCase wanted) {
+        Analyses.find(wanted.analysis())
+                .ifPresent(other -> owner().ifPresent(owner -> {
+                    Document document = document();
+                    List<AnalysisCase> added = new ArrayList<>();
+                    document.edit("Start " + other.name(), owner, () -> {
+                        added.add(Models.addCase(owner, other.name(), other.id()));
+                        new TreeMap<>(wanted.inputs()).forEach((key, text) -> Models.setInput(added.get(0), key, text));
+                    });
+                    Parts.show(Parts.page(), document, added.get(0), false);
+                }));
     }
 
     private static Optional<Double> trimmedTo(EObject owner) {

@@ -3,6 +3,8 @@ package org.pumpbench.ui.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -38,6 +40,7 @@ final class ResultPane {
     private final ExplainPane steps;
     private final Prose findings;
     private Runnable fillTab = () -> {};
+    private Consumer<Drawing.Spot> spotClicked = spot -> {};
 
     /** @param explains whether it has the tab Explain */
     ResultPane(Composite parent, boolean explains) {
@@ -80,6 +83,7 @@ final class ResultPane {
         headlines.show(result.values().stream().filter(Value::isHeadline).toList(), comparison, units);
 
         showTabs(drawings, result.drawings().stream().map(Drawing::title).toList(), 0, DrawingView::new);
+        drawings.stream().limit(1).forEach(view -> view.onClick(click -> spotClicked.accept(click.spot())));
         showTabs(plots, result.plots().stream().map(Plot::title).toList(), drawings.size(), PlotView::new);
         if (tabs.getSelectionIndex() < 0) {
             tabs.setSelection(0);
@@ -100,6 +104,12 @@ final class ResultPane {
         fillTab.run();
         findings.showFindings(result.findings());
         findings.fitHeight(content.getSize().x);
+    }
+
+    /** Tells of clicks on a table's row, and in the first drawing. */
+    void onClicks(BiConsumer<String, Integer> row, Consumer<Drawing.Spot> spot) {
+        tables.onRow(row);
+        spotClicked = spot;
     }
 
     void forgetZoom() {

@@ -2,6 +2,7 @@ package org.pumpbench.ui.analysis;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -73,6 +74,15 @@ final class TablesPane {
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(100, 60).applyTo(table);
     }
 
+    /** Tells of the key and the row that the user selects. */
+    void onRow(BiConsumer<String, Integer> listener) {
+        table.addListener(SWT.Selection, event -> {
+            if (table.getSelectionIndex() >= 0) {
+                listener.accept(current().key(), table.getSelectionIndex());
+            }
+        });
+    }
+
     Control control() {
         return pane;
     }
@@ -89,10 +99,20 @@ final class TablesPane {
                                         !listed.isEmpty() || result.tables().isEmpty()),
                         CurveTables.withCurves(result, units).stream())
                 .toList();
+        // A table whose rows lead somewhere is what the user has come for.
+        int wanted = titles.getItemCount() == tables.size()
+                ? titles.getSelectionIndex()
+                : IntStream.range(0, tables.size())
+                        .filter(index -> !tables.get(index).rows().isEmpty()
+                                && result.links()
+                                        .ofRow(tables.get(index).key(), 0)
+                                        .isPresent())
+                        .findFirst()
+                        .orElse(titles.getSelectionIndex());
         Controls.setItems(
                 titles,
                 tables.stream().map(DataTable::title).toList(),
-                Math.max(0, Math.min(titles.getSelectionIndex(), tables.size() - 1)));
+                Math.max(0, Math.min(wanted, tables.size() - 1)));
         fill();
     }
 

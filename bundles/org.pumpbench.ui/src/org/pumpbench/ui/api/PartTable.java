@@ -41,7 +41,8 @@ public final class PartTable {
     private final BiConsumer<@NonNull String, @NonNull UnaryOperator<@NonNull Part>> edit;
     private final @NonNull Consumer<@NonNull String> complain;
     private final Composite buttons;
-    private Set<String> hidden = Set.of(); private int firstValue;
+    private Set<String> hidden = Set.of();
+    private int firstValue;
     private List<@NonNull Part> parts = List.of();
 
     /**
@@ -106,11 +107,15 @@ public final class PartTable {
     }
 
     /** Puts each row's number before it, for rows that messages call by number. */
-public void number() { TableViewerColumn column = new TableViewerColumn(viewer, SWT.RIGHT, 0);
-column.setLabelProvider(ColumnLabelProvider.createTextProvider(row -> String.valueOf((Integer) row + 1)));
-column.getColumn().setText("No."); column.getColumn().pack(); firstValue = 1; }
+    public void number() {
+        TableViewerColumn column = new TableViewerColumn(viewer, SWT.RIGHT, 0);
+        column.setLabelProvider(ColumnLabelProvider.createTextProvider(row -> String.valueOf((Integer) row + 1)));
+        column.getColumn().setText("No.");
+        column.getColumn().pack();
+        firstValue = 1;
+    }
 
-/** Where more buttons can go. */
+    /** Where more buttons can go. */
     public Composite buttons() {
         return buttons;
     }

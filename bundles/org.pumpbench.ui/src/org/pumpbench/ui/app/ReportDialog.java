@@ -33,7 +33,6 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.pumpbench.api.AnalysisException;
@@ -46,13 +45,17 @@ import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.model.file.WholeFiles;
 import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Model;
+import org.pumpbench.model.pump.Pump;
+import org.pumpbench.report.DataSheet;
 import org.pumpbench.report.DesignReport;
 import org.pumpbench.report.Format;
 import org.pumpbench.report.Report;
 import org.pumpbench.report.TestReport;
+import org.pumpbench.report.TitleBlock;
 import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.help.Help;
 import org.pumpbench.ui.session.Focus;
+import org.pumpbench.ui.session.Parts;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.widgets.Icons;
 import org.pumpbench.units.UnitSystem;
@@ -68,9 +71,25 @@ final class ReportDialog extends TitleAreaDialog {
     private Combo subject;
     private Combo format;
     private Text file;
-    private Button brief;
+    private Combo kind;
     private Button show;
-    private Button test;
+    private TitleFields title;
+    private final List<Kind> kinds = new ArrayList<>(List.of(Kind.USUAL, Kind.BRIEF, Kind.APPENDIX));
+
+    /** What can be written. */
+    private enum Kind {
+        USUAL("Design report"),
+        BRIEF("Design report, brief"),
+        APPENDIX("Design report, with tables and steps"),
+        DATA_SHEET("Data sheet"),
+        TEST("Test report");
+
+        private final String label;
+
+        Kind(String label) {
+            this.label = label;
+        }
+    }
 
     private ReportDialog(Shell shell, @NonNull Focus focus) {
         super(shell);
@@ -96,9 +115,15 @@ final class ReportDialog extends TitleAreaDialog {
         Help.set(getShell(), Help.page("reports.md"));
         setTitle("Write a report");
         setTitleImage(Icons.image("banner"));
-        setMessage("Data sheet, drawing, and every saved case with its result and method.");
+        setMessage("Customer, project, revision, date, logo and paper are kept with the model.");
         Composite grid = Controls.row(area, 3);
         GridLayoutFactory.swtDefaults().numColumns(3).margins(10, 10).applyTo(grid);
+        focus.machine().filter(Pump.class::isInstance).ifPresent(pump -> kinds.add(Kind.DATA_SHEET));
+        focus.machine().filter(TestReport::isPossible).ifPresent(pump -> kinds.add(Kind.TEST));
+        Controls.label(grid, "Kind");
+        kind = Controls.choice(grid, "Report kind", 360, index -> enableChoices());
+        Controls.setItems(kind, kinds.stream().map(each -> each.label).toList(), Math.max(0, kinds.indexOf(Kind.TEST)));
+        Controls.label(grid, "");
         Controls.label(grid, "Of");
         subject = Controls.choice(grid, "Report of", 360, index -> {});
         Controls.setItems(
@@ -131,15 +156,8 @@ final class ReportDialog extends TitleAreaDialog {
                 SWT.Modify,
                 event -> Format.of(file.getText().strip()).ifPresent(known -> format.select(known.ordinal())));
         Controls.button(grid, "&Browse...", this::browse);
-        Label gap = Controls.label(grid, "");
-        test = Controls.check(grid, "Only the two pages of the acceptance &test", this::enableChoices);
-        GridDataFactory.swtDefaults().span(2, 1).applyTo(test);
-        test.setSelection(focus.machine().filter(TestReport::isPossible).isPresent());
-        Stream.of(gap, test).forEach(control -> Controls.setShown(control, test.getSelection()));
+        title = new TitleFields(grid, TitleBlock.of(focus.document().model()));
         focus.machine().ifPresent(machine -> offerMore(grid, machine));
-        Controls.label(grid, "");
-        brief = Controls.check(grid, "B&rief: one chart for each case, and no tables", () -> {});
-        GridDataFactory.swtDefaults().span(2, 1).applyTo(brief);
         Controls.label(grid, "");
         show = Controls.check(grid, "&Open it afterwards", () -> {});
         enableChoices();
@@ -147,8 +165,17 @@ final class ReportDialog extends TitleAreaDialog {
     }
 
     private void enableChoices() {
-        Stream.concat(Stream.<Control>of(subject, brief), more.values().stream())
-                .forEach(control -> control.setEnabled(!test.getSelection()));
+        Stream.concat(Stream.<Control>of(subject), more.values().stream())
+                .forEach(control -> control.setEnabled(isDesign()));
+        subject.select(isDesign() ? subject.getSelectionIndex() : 0);
+    }
+
+    private Kind kind() {
+        return kinds.get(kind.getSelectionIndex());
+    }
+
+    private boolean isDesign() {
+        return kind() != Kind.DATA_SHEET && kind() != Kind.TEST;
     }
 
     @Override
@@ -170,6 +197,12 @@ final class ReportDialog extends TitleAreaDialog {
                             Controls.literal(target.getFileName() + " exists already. Replace it?"))) {
                 return;
             }
+            TitleBlock block = title.read();
+            Model model = focus.document().model();
+            if (!block.isKeptIn(model)) {
+                focus.document().edit("Set Title Block", model, () -> block.keepIn(model));
+                Parts.keepOpen(Parts.page(), focus.document());
+            }
             List<Finding> doubts = write(target, chosen);
             folder = target.getParent();
             if (!doubts.isEmpty()) {
@@ -186,6 +219,8 @@ final class ReportDialog extends TitleAreaDialog {
         } catch (InvocationTargetException | InvalidPathException failure) {
             setErrorMessage(
                     Objects.requireNonNullElse(failure.getCause(), failure).getMessage());
+        } catch (FileProblem problem) {
+            setErrorMessage(problem.getMessage());
         } catch (InterruptedException cancelled) {
             setErrorMessage("Cancelled; nothing was written.");
         }
@@ -203,23 +238,28 @@ final class ReportDialog extends TitleAreaDialog {
         focus.machine()
                 .map(machine -> Models.machines(copy).get(Models.machines(model).indexOf(machine)))
                 .ifPresent(machine -> more.forEach((entry, box) -> {
-                    if (box.getSelection() && !test.getSelection()) {
+                    if (box.getSelection() && isDesign()) {
                         Models.addCase(machine, entry.name(), entry.id());
                     }
                 }));
         String source = focus.document().file().getName();
         UnitSystem units = focus.document().session().units();
-        boolean shortened = brief.getSelection();
-        Optional<Machine> tested = focus.machine()
-                .filter(machine -> test.getSelection())
-                .map(machine -> Models.machines(copy).get(Models.machines(model).indexOf(machine)));
+        Kind wanted = kind();
         List<Finding> doubts = new ArrayList<>();
         new ProgressMonitorDialog(getShell()).run(true, true, monitor -> {
             monitor.beginTask("Writing the report", IProgressMonitor.UNKNOWN);
             try {
-                Report report = tested.isPresent()
-                        ? TestReport.of(source, tested.get(), Analyses.all(), units)
-                        : new DesignReport(Analyses.all(), units, shortened, monitor::isCanceled).of(source, copied);
+                Report report = switch (wanted) {
+                    case TEST -> TestReport.of(source, (Machine) copied, Analyses.all(), units);
+                    case DATA_SHEET -> DataSheet.of((Machine) copied, Analyses.all(), units);
+                    default ->
+                        new DesignReport(
+                                        Analyses.all(),
+                                        units,
+                                        DesignReport.Detail.of(chosen, wanted == Kind.BRIEF, wanted == Kind.APPENDIX),
+                                        monitor::isCanceled)
+                                .of(source, copied);
+                };
                 Format.Written written = chosen.write(report);
                 WholeFiles.write(target, written.bytes());
                 doubts.addAll(report.gaps());

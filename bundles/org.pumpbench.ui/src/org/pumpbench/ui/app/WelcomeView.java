@@ -55,9 +55,11 @@ public final class WelcomeView extends ViewPart {
                         "<a>" + Controls.literal(tool.attribute("welcome")).replace("<", "") + "</a>",
                         () -> tool.open(window, Optional.empty())));
         analysis("size", "Size an impeller", Perspectives.DESIGN);
+        analysis("select", "Select from a range", Perspectives.DESIGN);
         analysis("trim", "Trim to a duty", Perspectives.DESIGN);
         analysis("thrust", "Balance the thrust", Perspectives.DESIGN);
         analysis("energy", "Compare energy costs", Perspectives.OPERATION);
+        analysis("accept", "Judge a bench test", Perspectives.DESIGN);
         task("report", "<a>Write a report</a>", () -> ReportDialog.open(Session.of(window), window.getShell()));
         task("analysis", "<a>Add your own analysis</a>", () -> Help.open(window.getShell(), Help.page("plug-ins.md")));
         scroller.setContent(tasks);

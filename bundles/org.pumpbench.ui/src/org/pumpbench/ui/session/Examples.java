@@ -17,22 +17,13 @@ public final class Examples {
     /** The project that holds them. */
     public static final String PROJECT = "Examples";
 
-    private static final String FILE = "Synthetic pumps.pump";
+    
 
     private Examples() {}
 
     /** Opens the examples, and makes them first if they are not there. */
     public static void open(IWorkbenchPage page) {
-        Session session = Session.of(page.getWorkbenchWindow());
-        IFile file =
-                ResourcesPlugin.getWorkspace().getRoot().getProject(PROJECT).getFile(FILE);
-        try (InputStream stream = FrameworkUtil.getBundle(Examples.class)
-                .getEntry("examples/synthetic.pump")
-                .openStream()) {
-            Document document = file.exists()
-                    ? session.documents().of(file)
-                    : session.documents().create(file, PumpFile.read(FILE, stream.readAllBytes()));
-            Parts.show(
+        try { document(page, "Synthetic range.pump", "range"); Document document = document(page, "Synthetic pumps.pump", "synthetic"); Parts.show(
                     page,
                     document,
                     Models.cases(document.model()).stream()
@@ -47,4 +38,9 @@ public final class Examples {
                     "The examples could not be made: " + failure.getMessage());
         }
     }
+
+private static Document document(IWorkbenchPage page, String name, String source) throws IOException, FileProblem {
+Session session = Session.of(page.getWorkbenchWindow()); IFile file = ResourcesPlugin.getWorkspace().getRoot().getProject(PROJECT).getFile(name);
+try (InputStream stream = FrameworkUtil.getBundle(Examples.class).getEntry("examples/" + source + ".pump").openStream()) {
+return file.exists() ? session.documents().of(file) : session.documents().create(file, PumpFile.read(name, stream.readAllBytes())); } }
 }

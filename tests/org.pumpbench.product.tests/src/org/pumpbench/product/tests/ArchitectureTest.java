@@ -33,6 +33,8 @@ class ArchitectureTest {
         try (Stream<Path> folders = Files.list(Product.ROOT.resolve("bundles"))) {
             return folders
                     .filter(folder -> folder.getFileName().toString().startsWith("org.pumpbench."))
+                    // What git leaves of a renamed bundle is its build output.
+                    .filter(folder -> Files.isDirectory(folder.resolve("src")))
                     .toList()
                     .stream();
         }

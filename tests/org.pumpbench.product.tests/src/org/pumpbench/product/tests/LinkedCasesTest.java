@@ -144,7 +144,7 @@ class LinkedCasesTest {
                 "org.pumpbench.trimming")) {
             assertTrue(html.contains(expected), expected);
         }
-        assertFalse(html.matches("(?s).*(<b>|<script|src=|href=|http).*"));
+        assertFalse(html.matches("(?s).*(<b>|<script|src=|href=\"[^#]|http).*"));
     }
 
     @Test

@@ -67,7 +67,7 @@ class PlugInKitTest {
                         .get("flow_m3h")
                         .getAsDouble(),
                 1e-6);
-        json("report p.pump -o r.html");
+        json("report p.pump -o r.html --appendix");
         assertTrue(Files.readString(folder.resolve("r.html")).contains("30 m − 20 m = 10 m"));
 
         // The cubic through the first example's 61.19, 59.59, 56.97 and 53.16 m has 58.42 m at mid-curve.

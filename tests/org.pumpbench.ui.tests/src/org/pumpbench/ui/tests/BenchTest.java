@@ -38,7 +38,8 @@ class BenchTest extends WorkbenchCase {
                         "temperature",
                         "25")
                 .forEach((field, value) -> Robot.enter("Test " + field, value));
-        Robot.enter("Test impeller", "210"); Robot.menu("Analysis", "Acceptance");
+        Robot.enter("Test impeller", "210");
+        Robot.menu("Analysis", "Acceptance");
         Robot.enter("Duty flow", "100");
         Robot.enter("Duty head", "45");
         Robot.awaitText("verdict", "fails: cross");
@@ -48,7 +49,7 @@ class BenchTest extends WorkbenchCase {
         // One metre more between the gauges is 0.962 m more head at the rated speed.
         Robot.enter("Test gauge height", "1.4");
         Robot.awaitNumber("head_deviation_pct", 8.44 + 96.2 / 45, 0.06);
-        Bench.awaitProblem("Out of date", false);
+        Bench.awaitProblem("(measured): Out of date", false);
         Robot.menu("Edit", "Undo");
         Robot.awaitNumber("head_deviation_pct", 8.44, 0.01);
 

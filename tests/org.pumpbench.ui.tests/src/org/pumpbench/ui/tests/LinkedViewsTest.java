@@ -66,7 +66,7 @@ class LinkedViewsTest extends WorkbenchCase {
         Robot.press("Add curves");
         Bench.rename("Renamed", "My pumps", "Named.pump", "Named");
         Bench.rename("Offer", "My pumps", "Named.pump", "Renamed", "Trimming");
-        Bench.awaitProblem("Out of date", false);
+        Bench.awaitProblem("Renamed, 180 mm (predicted): Out of date", false);
         Bench.navigate("My pumps", "Named.pump", "Renamed", "200 mm");
         Robot.enter("Diameter", "205");
         Bench.awaitProblem("Renamed, 180 mm (predicted): Out of date", true);

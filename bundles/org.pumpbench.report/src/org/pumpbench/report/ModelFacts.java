@@ -1,0 +1,227 @@
+package org.pumpbench.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Column;
+import org.pumpbench.api.CurveChart;
+import org.pumpbench.api.DataTable;
+import org.pumpbench.api.Dimension;
+import org.pumpbench.api.Finding;
+import org.pumpbench.api.MachineData;
+import org.pumpbench.api.Result;
+import org.pumpbench.api.Series;
+import org.pumpbench.api.host.Snapshots;
+import org.pumpbench.hydraulics.FluidState;
+import org.pumpbench.hydraulics.Performance;
+import org.pumpbench.hydraulics.Quantity;
+import org.pumpbench.impeller.ImpellerDrawing;
+import org.pumpbench.impeller.ImpellerShape;
+import org.pumpbench.impeller.Sizes;
+import org.pumpbench.model.Curves;
+import org.pumpbench.model.Fields;
+import org.pumpbench.model.Fluids;
+import org.pumpbench.model.Labels;
+import org.pumpbench.model.Models;
+import org.pumpbench.model.Provenance;
+import org.pumpbench.model.Validation;
+import org.pumpbench.model.pump.LoadProfile;
+import org.pumpbench.model.pump.LoadStep;
+import org.pumpbench.model.pump.Machine;
+import org.pumpbench.model.pump.PipingSystem;
+import org.pumpbench.model.pump.Pump;
+import org.pumpbench.state.PumpState;
+import org.pumpbench.units.Measure;
+import org.pumpbench.units.UnitSystem;
+import org.pumpbench.volute.Volute;
+import org.pumpbench.volute.VoluteDrawing;
+
+/** What the model says of a machine or a system. */
+record ModelFacts(Report report) {
+    /** A longer profile comes from a log, and is summed up. */
+    private static final int MOST_STEPS = 30;
+
+    void add(Machine machine) {
+        UnitSystem units = report.units();
+        MachineData data = Snapshots.of(machine)
+                .withSisters(Models.sisters(machine).stream().map(Snapshots::of).toList());
+        List<List<Block.Cell>> facts = facts(machine, "");
+        if (machine.getFluid() != null) {
+            facts.addAll(facts(machine.getFluid(), "Fluid"));
+        }
+        List<String> fluids = machine.getCurveSets().stream()
+                .map(set -> Fluids.of(set).describe(units))
+                .distinct()
+                .toList();
+        if (!fluids.isEmpty()) {
+            facts.add(List.of(Block.Cell.of("Curves are for"), Block.Cell.of(String.join("; ", fluids))));
+        }
+        report.add(new Block.Table(List.of(), facts));
+        Stream.concat(Validation.check(machine, units).stream(), Provenance.problems(List.of(machine)).stream())
+                .forEach(problem -> report.add(new Block.Remark(Finding.warning(problem.describe(units) + "."))));
+        addCurves(machine, data, asItIs(data));
+        list("Duty points", machine.getDutyPoints());
+        if (machine instanceof Pump pump && pump.getImpeller() != null) {
+            List<List<Block.Cell>> sizes = new ArrayList<>();
+            for (Dimension dimension : Dimension.values()) {
+                data.dimension(dimension)
+                        .ifPresent(value -> sizes.add(List.of(
+                                Block.Cell.of(dimension.label() + (data.isAssumed(dimension) ? " (assumed)" : "")),
+                                Block.Cell.of(dimension.measure(), value, units))));
+            }
+            if (!sizes.isEmpty()) { report.heading(3, "Dimensions"); report.add(new Block.Folded(new Block.Table(List.of(), sizes))); }
+            try {
+                if (new Sizes(data).missing().isEmpty()) {
+                    report.add(new Block.Figure(new ImpellerDrawing(ImpellerShape.of(data, units), units).build()));
+                }
+                if (Volute.isBegun(data)) {
+                    report.add(new Block.Figure(new VoluteDrawing(Volute.of(data, units), units).build()));
+                }
+            } catch (ImpellerShape.Impossible impossible) {
+                report.gap("The drawing of " + machine.getName(), String.valueOf(impossible.getMessage()));
+            }
+        }
+    }
+
+    void add(PipingSystem system) {
+        report.heading(1, system.getName().startsWith("System") ? system.getName() : "System: " + system.getName());
+        List<List<Block.Cell>> facts = facts(system, "");
+        if (system.getFluid() != null) {
+            facts.addAll(facts(system.getFluid(), "Fluid"));
+        }
+        report.add(new Block.Table(List.of(), facts));
+        list("Pipes", system.getPipes());
+        for (LoadProfile profile : system.getLoadProfiles()) {
+            if (profile.getSteps().size() <= MOST_STEPS) {
+                list("Load profile: " + profile.getName(), profile.getSteps());
+            } else {
+                report.heading(3, "Load profile: " + profile.getName());
+                report.add(new Block.Paragraph(profile.getSteps().size() + " classes of flow over "
+                        + report.units()
+                                .format(
+                                        Measure.DURATION,
+                                        profile.getSteps().stream()
+                                                .mapToDouble(LoadStep::getDuration)
+                                                .sum())
+                        + "."));
+            }
+        }
+    }
+
+    /** Its curves where a trim, holes, wear or its fluid make them differ from all that it has saved. */
+    private Optional<Map.Entry<String, Performance>> asItIs(MachineData data) {
+        if (data.curves().isEmpty()) {
+            return Optional.empty();
+        }
+        try {
+            PumpState state = new PumpState(data, PumpState.Wanted.NOTHING, report.units());
+            FluidState fluid = data.fluid().orElse(state.start().fluid());
+            Result.Builder notes = Result.builder();
+            state.explain(fluid, notes);
+            state.lossFindings().forEach(notes::add);
+            notes.build().findings().forEach(finding -> report.add(new Block.Remark(finding)));
+            return Optional.of(Map.entry("As it is: " + state.label(), state.in(fluid)))
+                    .filter(now -> !data.curves().contains(now.getValue()));
+        } catch (AnalysisException failure) {
+            report.gap("The present curves of " + data.name(), String.valueOf(failure.getMessage()));
+            return Optional.empty();
+        }
+    }
+
+    private void addCurves(Machine machine, MachineData data, Optional<Map.Entry<String, Performance>> asItIs) {
+        CurveChart chart = new CurveChart(data);
+        DataTable.Builder best = DataTable.builder(
+                "",
+                "",
+                List.of(
+                        Column.text("", "Curves"),
+                        Column.number("", "Flow", Measure.FLOW),
+                        Column.number("", data.lift().label(), data.lift().measure()),
+                        Column.number("", "Efficiency", Measure.FRACTION),
+                        Column.number("", "Shaft power", Measure.POWER),
+                        Column.number("", "nq", Measure.NUMBER)));
+        int count = 0;
+        List<Map.Entry<String, Performance>> sets = Stream.concat(
+                        machine.getCurveSets().stream()
+                                .map(set -> Map.entry(Labels.of(set, report.units()), Curves.snapshot(set))),
+                        asItIs.stream())
+                .toList();
+        for (Map.Entry<String, Performance> set : sets) {
+            Performance curves = set.getValue();
+            if (curves.curve(Quantity.HEAD).isEmpty()) {
+                continue;
+            }
+            int colour = count++;
+            String label = set.getKey();
+            chart.curves(
+                    curves,
+                    curves.origin().isEvidence() ? Series.Style.LINE : Series.Style.DASHED,
+                    "",
+                    series -> series.named(label).coloured(colour));
+            if (colour == 0) {
+                chart.bestEfficiency(curves, colour);
+                data.duties().forEach(duty -> chart.duty(duty, curves));
+            }
+            curves.bestEfficiency()
+                    .ifPresent(point -> best.row(
+                            label,
+                            point.flow(),
+                            curves.curve(data.lift()).orElseThrow().at(point.flow()),
+                            point.efficiency(),
+                            point.power(),
+                            data.nq(curves)));
+        }
+        if (count > 0) {
+            report.add(new Block.Chart(chart.plot("Performance")));
+        }
+        report.table("Best efficiency points", Block.Table.of(best.build(), report.units()));
+    }
+
+    private List<List<Block.Cell>> facts(EObject part, String prefix) {
+        List<List<Block.Cell>> facts = new ArrayList<>();
+        for (EAttribute attribute : shown(List.of(part))) {
+            String label = Fields.label(attribute);
+            facts.add(List.of(
+                    Block.Cell.of(prefix.isEmpty() ? label : prefix + ": " + label.toLowerCase(Locale.ROOT)),
+                    part.eGet(attribute) instanceof Number number
+                            ? Block.Cell.of(
+                                    Fields.measure(part, attribute).orElse(Measure.NUMBER),
+                                    number.doubleValue(),
+                                    report.units())
+                            : Block.Cell.of(String.valueOf(part.eGet(attribute)))));
+        }
+        return facts;
+    }
+
+    private void list(String heading, List<? extends EObject> parts) {
+        if (parts.isEmpty()) {
+            return;
+        }
+        List<EAttribute> attributes = shown(parts);
+        DataTable.Builder table = DataTable.builder(
+                "",
+                heading,
+                attributes.stream()
+                        .map(attribute -> Fields.measure(parts.get(0), attribute)
+                                .map(measure -> Column.number("", Fields.label(attribute), measure))
+                                .orElse(Column.text("", Fields.label(attribute))))
+                        .toList());
+        parts.forEach(part -> table.row(attributes.stream()
+                .map(attribute -> Optional.ofNullable(part.eGet(attribute)))
+                .toArray()));
+        report.table(heading, Block.Table.of(table.build(), report.units()));
+    }
+
+    private static List<EAttribute> shown(List<? extends EObject> parts) {
+        return parts.get(0).eClass().getEAllAttributes().stream()
+                .filter(attribute ->
+                        !Fields.isHidden(attribute) && parts.stream().anyMatch(part -> part.eGet(attribute) != null))
+                .toList();
+    }
+}

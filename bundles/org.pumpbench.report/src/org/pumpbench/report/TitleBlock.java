@@ -1,0 +1,137 @@
+package org.pumpbench.report;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
+import org.pumpbench.model.PartMapping;
+import org.pumpbench.model.file.FileProblem;
+import org.pumpbench.model.file.WholeFiles;
+import org.pumpbench.model.pump.Model;
+import org.pumpbench.snapshot.Part;
+
+/** Whom a document is for, its paper and its logo. A model keeps them as the data of this bundle. Immutable. */
+public final class TitleBlock {
+    /** The keys of the texts, in their order on the page. */
+    public static final List<String> TEXTS = List.of("customer", "project", "revision", "date");
+    /** The key of the paper, which is {@code a4} or {@code letter}. */
+    public static final String PAPER = "paper";
+
+    static final TitleBlock EMPTY = new TitleBlock(Map.of());
+    private static final String OWNER = "org.pumpbench.report";
+    private static final String LOGO = "logo";
+    private static final int MOST_LOGO_BYTES = 500_000;
+    private final Map<String, String> values;
+
+    private TitleBlock(Map<String, String> values) {
+        this.values = values;
+    }
+
+    /** That which a model keeps. */
+    public static TitleBlock of(Model model) {
+        Map<String, String> values = new TreeMap<>();
+        model.getData().stream()
+                .filter(data -> OWNER.equals(data.getPlugin()))
+                .forEach(data -> values.put(data.getKey(), Objects.requireNonNullElse(data.getValue(), "")));
+        return new TitleBlock(values);
+    }
+
+    /** Puts it in the place of the model's. */
+    public void keepIn(Model model) {
+        model.getData().removeIf(data -> OWNER.equals(data.getPlugin()));
+        values.forEach((key, value) -> PartMapping.add(
+                model, Part.of("data").with("plugin", OWNER).with("key", key).with("value", value)));
+    }
+
+    /** Whether a model keeps just this. */
+    public boolean isKeptIn(Model model) {
+        return values.equals(of(model).values);
+    }
+
+    /** A value, or empty text. */
+    public String get(String key) {
+        return values.getOrDefault(key, "");
+    }
+
+    /** With a value; empty text takes it away. */
+    public TitleBlock with(String key, String value) {
+        Map<String, String> changed = new TreeMap<>(values);
+        changed.put(key, value.strip());
+        changed.remove(key, "");
+        return new TitleBlock(changed);
+    }
+
+    /** With the picture in a PNG or JPEG file; an empty name takes it away. */
+    public TitleBlock withLogo(String file) throws FileProblem {
+        if (file.isEmpty()) {
+            return with(LOGO, "");
+        }
+        byte[] bytes = WholeFiles.read(Path.of(file));
+        if (bytes.length > MOST_LOGO_BYTES) {
+            throw new FileProblem(file, 0, "a logo is kept in the model, and may have at most 500 kB");
+        }
+        if (!isPicture(bytes)) {
+            throw new FileProblem(file, 0, "a logo must be a PNG or JPEG picture");
+        }
+        return with(LOGO, Base64.getEncoder().encodeToString(bytes));
+    }
+
+    /** Whether it has one, readable or not. */
+    public boolean hasLogo() {
+        return values.containsKey(LOGO);
+    }
+
+    /** Empty too where the model's is damaged. */
+    Optional<byte[]> logo() {
+        try {
+            return Optional.of(Base64.getDecoder().decode(get(LOGO))).filter(TitleBlock::isPicture);
+        } catch (IllegalArgumentException damaged) {
+            return Optional.empty();
+        }
+    }
+
+    boolean isLetter() {
+        return "letter".equals(get(PAPER));
+    }
+
+    /** The date that is given, or else today's. */
+    String date() {
+        return get("date").isEmpty() ? LocalDate.now().toString() : get("date");
+    }
+
+    /** The name of a text for people. */
+    public static String label(String key) {
+        return key.substring(0, 1).toUpperCase(Locale.ROOT) + key.substring(1);
+    }
+
+    String line() {
+        return TEXTS.stream()
+                .filter(key -> !"date".equals(key) && !get(key).isEmpty())
+                .map(key -> label(key) + ": " + get(key))
+                .collect(Collectors.joining(" · "));
+    }
+
+    static boolean isPng(byte[] bytes) {
+        return bytes.length > 2 && bytes[1] == 'P' && bytes[2] == 'N';
+    }
+
+    private static boolean isPicture(byte[] bytes) {
+        if (!isPng(bytes) && !(bytes.length > 2 && bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xD8)) {
+            return false;
+        }
+        try (PDDocument trial = new PDDocument()) {
+            return PDImageXObject.createFromByteArray(trial, bytes, LOGO).getWidth() > 0;
+        } catch (IOException | IllegalArgumentException unreadable) {
+            return false;
+        }
+    }
+}

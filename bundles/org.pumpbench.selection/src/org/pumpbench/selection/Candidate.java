@@ -1,0 +1,91 @@
+package org.pumpbench.selection;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.pumpbench.api.Duty;
+import org.pumpbench.api.Finding;
+import org.pumpbench.api.MachineData;
+import org.pumpbench.api.ModelEdit;
+import org.pumpbench.hydraulics.CurvePoint;
+import org.pumpbench.hydraulics.Origin;
+import org.pumpbench.hydraulics.Performance;
+import org.pumpbench.hydraulics.Quantity;
+import org.pumpbench.snapshot.FluidSpec;
+import org.pumpbench.snapshot.Part;
+
+/**
+ * A pump that is cut to meet a duty.
+ *
+ * @param energy at the shaft over the load profile
+ */
+record Candidate(Member member, Duty duty, Performance curves, Optional<Double> energy, List<Finding> doubts) {
+    /** The preferred region, in shares of the best flow. */
+    static final double LEAST_SHARE = 0.7;
+
+    static final double MOST_SHARE = 1.2;
+    private static final String DUTY = "Selected";
+
+    /** At the duty flow, where the curve reaches it. */
+    Optional<Double> value(Quantity quantity) {
+        return curves.curve(quantity).filter(curve -> curve.covers(duty.flow())).map(curve -> curve.at(duty.flow()));
+    }
+
+    /** The most that it can draw, anywhere on its known curve. */
+    Optional<Double> mostPower() {
+        return curves.curve(Quantity.POWER)
+                .map(power -> power.sample(101).stream()
+                        .mapToDouble(CurvePoint::value)
+                        .max()
+                        .orElseThrow());
+    }
+
+    Optional<Double> share() {
+        return curves.bestEfficiency().filter(best -> !best.atEnd()).map(best -> duty.flow() / best.flow());
+    }
+
+    String note() {
+        List<String> notes = new ArrayList<>();
+        share().filter(share -> share < LEAST_SHARE || share > MOST_SHARE)
+                .ifPresent(share -> notes.add("outside the preferred region"));
+        if (value(Quantity.POWER).isEmpty()) {
+            notes.add("power unknown");
+        }
+        if (member.full().origin() == Origin.ESTIMATED) {
+            notes.add("estimated curves");
+        }
+        if (!doubts.isEmpty()) {
+            notes.add("see the warnings once it is taken");
+        }
+        return String.join("; ", notes);
+    }
+
+    /** Gives the pump this duty, as its first, with this diameter, speed and liquid. */
+    ModelEdit edit() {
+        MachineData pump = member.pump();
+        MachineData.Builder taken = pump.copy();
+        member.speed()
+                .filter(speed -> !Member.boxed(pump.speed()).equals(Optional.of(speed)))
+                .ifPresent(taken::speed);
+        if (curves.diameter().equals(member.full().diameter())) {
+            taken.change(part -> part.without("trimmedTo"));
+        } else {
+            taken.trimmedTo(curves.diameter().orElseThrow());
+        }
+        if (!FluidSpec.isAlike(
+                pump.fluid().orElse(pump.fullCurves().orElseThrow().fluid()), member.liquid())) {
+            taken.fluid(member.liquid());
+        }
+        Part point =
+                Part.of("duty").with("name", DUTY).with("flow", duty.flow()).with("head", duty.head());
+        taken.change(part -> part.withChildren(
+                "duty",
+                Stream.concat(
+                                Stream.of(point),
+                                part.children("duty").stream()
+                                        .filter(other -> !other.text("name").equals(Optional.of(DUTY))))
+                        .toList()));
+        return ModelEdit.update("Take " + pump.name(), taken.build());
+    }
+}

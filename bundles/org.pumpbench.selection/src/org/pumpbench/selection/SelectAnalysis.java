@@ -1,0 +1,139 @@
+package org.pumpbench.selection;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.pumpbench.api.Analysis;
+import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Drawing;
+import org.pumpbench.api.Duty;
+import org.pumpbench.api.Finding;
+import org.pumpbench.api.Input;
+import org.pumpbench.api.Links;
+import org.pumpbench.api.MachineData;
+import org.pumpbench.api.ModelEdit;
+import org.pumpbench.api.Request;
+import org.pumpbench.api.Resolver;
+import org.pumpbench.api.Result;
+import org.pumpbench.api.SystemData;
+import org.pumpbench.api.Value;
+import org.pumpbench.hydraulics.FluidState;
+import org.pumpbench.hydraulics.Quantity;
+import org.pumpbench.snapshot.FluidSpec;
+import org.pumpbench.units.Measure;
+
+/** The pumps of a catalogue that meet a duty, best first, and the range's coverage. */
+public final class SelectAnalysis implements Analysis {
+    private static final String CANDIDATES = "candidates";
+    private static final int MOST_NAMES = 8;
+
+    @Override
+    public List<Input<?>> inputs() {
+        return SelectInputs.ALL;
+    }
+
+    @Override
+    public Result run(Request request) throws AnalysisException {
+        Result.Builder result = Result.builder();
+        Optional<Duty> duty = request.isGiven(SelectInputs.FLOW) || request.isGiven(SelectInputs.HEAD)
+                ? Optional.of(new Duty("Duty", request.get(SelectInputs.FLOW), request.get(SelectInputs.HEAD)))
+                : Optional.empty();
+        Optional<SystemData> system = request.system(SelectInputs.SYSTEM);
+        Resolver resolver = new Resolver(request);
+        FluidSpec liquid = resolver.fluid(
+                system.flatMap(known -> FluidSpec.within(known.part(), false))
+                        .filter(known -> !known.isAir())
+                        .orElse(FluidSpec.of(FluidState.standard(false))),
+                Map.of(
+                        FluidSpec.Field.DENSITY,
+                        SelectInputs.DENSITY,
+                        FluidSpec.Field.VISCOSITY,
+                        SelectInputs.VISCOSITY));
+        List<Member> members = members(request, liquid.state(), result);
+        List<Candidate> ranked = new ArrayList<>();
+        if (duty.isPresent()) {
+            Optional<Year> year = Year.of(request, system, duty.get(), liquid.state());
+            Sieve sieve = new Sieve(request, duty.get(), year);
+            for (Member member : members) {
+                request.checkCancelled();
+                sieve.add(member);
+            }
+            ranked.addAll(sieve.candidates());
+            ranked.sort(Comparator.comparingDouble(
+                            (Candidate each) -> each.energy().orElse(Double.POSITIVE_INFINITY))
+                    .thenComparingDouble(each -> each.value(Quantity.POWER).orElse(Double.POSITIVE_INFINITY)));
+            new CandidateReport(request, ranked, year).addTo(result, CANDIDATES);
+            result.add(sieve.misses());
+            if (!request.isGiven(SelectInputs.NPSH)
+                    && system.flatMap(known -> known.get(SystemData.Item.SUCTION_HEAD))
+                            .isPresent()) {
+                result.add(
+                        Finding.warning(
+                                "The system's suction side is not checked here. Type the NPSH available, which Energy gives (--npsh-available)."));
+            }
+        }
+        result.add(
+                Value.text("liquid", "Liquid", liquid.describe(request.units())).basis("All pumps are compared in it"));
+        List<Field> fields =
+                members.stream().flatMap(member -> Field.of(member).stream()).toList();
+        Optional<Coverage> coverage = fields.isEmpty() ? Optional.empty() : Optional.of(new Coverage(fields, duty));
+        coverage.ifPresent(chart -> result.add(chart.drawing(request.units()))
+                .add(
+                        Value.number("gaps", "Gaps in the range", Measure.FRACTION, chart.gapShare())
+                                .basis("Of its area on logarithmic axes; hatched in the chart"),
+                        "Uncovered area with pumps on both sides, over that and the covered area",
+                        "Each field spans 70 to 120 % of the best flow, from the largest impeller to the smallest"));
+        return result.linked(new Clicks(ranked, coverage)).build();
+    }
+
+    /** A candidate's row leads to its pump, and a gap to a new one. */
+    private record Clicks(List<Candidate> ranked, Optional<Coverage> coverage) implements Links {
+        @Override
+        public Optional<ModelEdit> ofRow(String table, int row) {
+            return CANDIDATES.equals(table) && row < ranked.size()
+                    ? Optional.of(ranked.get(row).edit())
+                    : Optional.empty();
+        }
+
+        @Override
+        public Optional<NewCase> ofSpot(Drawing.Spot spot) {
+            return coverage.flatMap(chart -> chart.sizing(spot));
+        }
+    }
+
+    /** Each pump gets the sisters that it has in the trimming view, so that both give one diameter. */
+    private static List<Member> members(Request request, FluidState liquid, Result.Builder result)
+            throws AnalysisException {
+        Map<Optional<String>, List<MachineData>> series =
+                request.machines().stream().collect(Collectors.groupingBy(MachineData::series));
+        List<Member> members = new ArrayList<>();
+        List<String> passed = new ArrayList<>();
+        for (MachineData pump : request.machines()) {
+            request.checkCancelled();
+            List<MachineData> sisters = pump.series().isEmpty()
+                    ? List.of()
+                    : series.getOrDefault(pump.series(), List.of()).stream()
+                            .filter(other -> other != pump)
+                            .toList();
+            List<Member> own = pump.isFan() ? List.of() : Member.of(pump.withSisters(sisters), liquid, request);
+            members.addAll(own);
+            if (own.isEmpty()) {
+                passed.add(pump.name());
+            }
+        }
+        if (members.isEmpty()) {
+            throw new AnalysisException(
+                    AnalysisException.Kind.INCOMPLETE,
+                    "There is no pump with curves to select from. Import a catalogue.");
+        }
+        if (!passed.isEmpty()) {
+            result.add(Finding.info("Fans, and pumps with no curves but predicted ones, are left out: "
+                    + String.join(", ", passed.subList(0, Math.min(MOST_NAMES, passed.size())))
+                    + (passed.size() > MOST_NAMES ? " and " + (passed.size() - MOST_NAMES) + " more." : ".")));
+        }
+        return members;
+    }
+}

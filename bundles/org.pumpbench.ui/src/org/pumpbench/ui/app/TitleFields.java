@@ -1,0 +1,71 @@
+package org.pumpbench.ui.app;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Text;
+import org.pumpbench.model.file.FileProblem;
+import org.pumpbench.report.TitleBlock;
+import org.pumpbench.ui.api.Controls;
+
+/** The fields of a report's title block, as rows of a grid of three columns. */
+final class TitleFields {
+    private static final String KEPT = "(kept in the model)";
+    private final TitleBlock kept;
+    private final Map<String, Text> texts = new LinkedHashMap<>();
+    private final Text logo;
+    private final Combo paper;
+
+    TitleFields(Composite grid, TitleBlock kept) {
+        this.kept = kept;
+        Composite row = grid;
+        for (String key : TitleBlock.TEXTS) {
+            Controls.label(row, TitleBlock.label(key));
+            row = row == grid ? rest(grid) : row;
+            texts.put(key, field(row, "Report " + key, kept.get(key), "date".equals(key) ? "today" : ""));
+            row = texts.size() % 2 == 0 ? grid : row;
+        }
+        Controls.label(grid, "Logo");
+        Composite last = rest(grid);
+        Text file = field(last, "Report logo", kept.hasLogo() ? KEPT : "", "a PNG or JPEG file");
+        logo = file;
+        Controls.button(
+                last,
+                "&Logo...",
+                () -> Optional.ofNullable(new FileDialog(grid.getShell(), SWT.OPEN).open())
+                        .ifPresent(file::setText));
+        paper = Controls.choice(last, "Report paper", 60, index -> {});
+        Controls.setItems(paper, List.of("A4", "Letter"), "letter".equals(kept.get(TitleBlock.PAPER)) ? 1 : 0);
+    }
+
+    TitleBlock read() throws FileProblem {
+        TitleBlock block = kept.with(TitleBlock.PAPER, paper.getSelectionIndex() == 1 ? "letter" : "");
+        for (Map.Entry<String, Text> text : texts.entrySet()) {
+            block = block.with(text.getKey(), text.getValue().getText());
+        }
+        return KEPT.equals(logo.getText())
+                ? block
+                : block.withLogo(logo.getText().strip());
+    }
+
+    private static Composite rest(Composite grid) {
+        Composite row = Controls.row(grid, 3);
+        GridDataFactory.fillDefaults().span(2, 1).applyTo(row);
+        return row;
+    }
+
+    private static Text field(Composite row, String name, String value, String hint) {
+        Text text = new Text(row, SWT.BORDER);
+        Controls.named(text, name);
+        text.setText(value);
+        text.setMessage(hint);
+        GridDataFactory.fillDefaults().grab(true, false).hint(120, SWT.DEFAULT).applyTo(text);
+        return text;
+    }
+}
