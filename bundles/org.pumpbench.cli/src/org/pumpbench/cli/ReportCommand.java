@@ -69,9 +69,9 @@ record ReportCommand(List<AnalysisEntry> analyses) implements Subcommand {
         spec.addOption(Options.flag("--test", "Writes the two-page report of the pump's acceptance test instead."));
         spec.addOption(
                 Options.flag("--brief", "Of each case, only the main results, the warnings and the first chart."));
-        spec.addOption(Options.flag("--appendix", "Adds each case's other results and charts, its tables and its steps."));
-        spec.addOption(Options.flag(
-                "--data-sheet", "Writes one page for a customer instead."));
+        spec.addOption(
+                Options.flag("--appendix", "Adds each case's other results and charts, its tables and its steps."));
+        spec.addOption(Options.flag("--data-sheet", "Writes one page for a customer instead."));
         TitleBlock.TEXTS.forEach(key -> spec.addOption(
                 Options.valued("TEXT", "The " + key + " in the title, in place of the model's.", "--" + key)
                         .build()));

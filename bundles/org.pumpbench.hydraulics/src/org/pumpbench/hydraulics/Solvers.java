@@ -47,27 +47,36 @@ public final class Solvers {
 
     /** Where a function is greatest within a range, ends included. */
     public static double maximum(DoubleUnaryOperator function, double from, double to) {
+        return maximum(function, from, to, SCAN_STEPS);
+    }
+
+    /** The same with a scan of so many steps, for a function that is smooth and costly. */
+    public static double maximum(DoubleUnaryOperator function, double from, double to, int steps) {
         int best = 0;
         double greatest = Double.NEGATIVE_INFINITY;
-        for (int i = 0; i <= SCAN_STEPS; i++) {
-            double value = function.applyAsDouble(step(from, to, i));
+        for (int i = 0; i <= steps; i++) {
+            double value = function.applyAsDouble(step(from, to, i, steps));
             if (value > greatest) {
                 greatest = value;
                 best = i;
             }
         }
         SearchInterval around = new SearchInterval(
-                step(from, to, Math.max(0, best - 1)), step(from, to, Math.min(SCAN_STEPS, best + 1)));
+                step(from, to, Math.max(0, best - 1), steps), step(from, to, Math.min(steps, best + 1), steps));
         UnivariatePointValuePair refined = new BrentOptimizer(1e-10, 1e-12 * (to - from))
                 .optimize(
                         new MaxEval(MAX_EVALUATIONS),
                         new UnivariateObjectiveFunction(function::applyAsDouble),
                         GoalType.MAXIMIZE,
                         around);
-        return refined.getValue() > greatest ? refined.getPoint() : step(from, to, best);
+        return refined.getValue() > greatest ? refined.getPoint() : step(from, to, best, steps);
     }
 
     private static double step(double from, double to, int index) {
-        return index == SCAN_STEPS ? to : from + (to - from) * index / SCAN_STEPS;
+        return step(from, to, index, SCAN_STEPS);
+    }
+
+    private static double step(double from, double to, int index, int steps) {
+        return index == steps ? to : from + (to - from) * index / steps;
     }
 }

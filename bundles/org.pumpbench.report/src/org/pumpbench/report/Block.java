@@ -1,11 +1,10 @@
 package org.pumpbench.report;
 
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pumpbench.api.DataTable;
 import org.pumpbench.api.Drawing;
 import org.pumpbench.api.Finding;
@@ -39,11 +38,25 @@ sealed interface Block {
     record Contents() implements Block {}
 
     /** A long list of facts, which a page sets in two columns. */
-record Folded(Table list) implements Block {
-Table halves() { int half = (list.rows().size() + 1) / 2; List<Cell> blank = List.of(Cell.of(""), Cell.of(""));
-return new Table(List.of(), IntStream.range(0, half).mapToObj(row -> Stream.concat(list.rows().get(row).stream(), (row + half < list.rows().size() ? list.rows().get(row + half) : blank).stream()).toList()).toList()); } }
+    record Folded(Table list) implements Block {
+        Table halves() {
+            int half = (list.rows().size() + 1) / 2;
+            List<Cell> blank = List.of(Cell.of(""), Cell.of(""));
+            return new Table(
+                    List.of(),
+                    IntStream.range(0, half)
+                            .mapToObj(row -> Stream.concat(
+                                            list.rows().get(row).stream(),
+                                            (row + half < list.rows().size()
+                                                            ? list.rows().get(row + half)
+                                                            : blank)
+                                                    .stream())
+                                    .toList())
+                            .toList());
+        }
+    }
 
-/** A picture to scale. */
+    /** A picture to scale. */
     record Figure(Drawing drawing) implements Block {}
 
     /** @param header none for a list of facts */
@@ -70,9 +83,7 @@ return new Table(List.of(), IntStream.range(0, half).mapToObj(row -> Stream.conc
                     table.columns().stream().map(column -> column.header(units)).toList(), rows);
         }
 
-        
-
-int columns() {
+        int columns() {
             return rows.get(0).size();
         }
 

@@ -55,7 +55,8 @@ public final class DataSheet {
         state = new PumpState(pump, PumpState.Wanted.NOTHING, units);
         liquid = pump.fluid().orElse(state.start().fluid());
         curves = state.in(liquid);
-        duty = pump.duties().stream().min(Comparator.comparingDouble(point -> Math.abs(curves.head().at(point.flow()) / point.head() - 1)));
+        duty = pump.duties().stream()
+                .min(Comparator.comparingDouble(point -> Math.abs(curves.head().at(point.flow()) / point.head() - 1)));
     }
 
     /** @throws AnalysisException if it is no pump with curves */
@@ -141,7 +142,13 @@ public final class DataSheet {
                                         .map(head -> head.at(0)))),
                 List.of("Curves", origin()));
         return new Block.Table(
-                List.of("Duty", duty.filter(point -> pump.duties().size() > 1).map(Duty::name).orElse(""), "Pump", ""),
+                List.of(
+                        "Duty",
+                        duty.filter(point -> pump.duties().size() > 1)
+                                .map(Duty::name)
+                                .orElse(""),
+                        "Pump",
+                        ""),
                 IntStream.range(0, left.size())
                         .mapToObj(row -> Stream.concat(left.get(row).stream(), right.get(row).stream())
                                 .map(Block.Cell::of)
@@ -209,7 +216,10 @@ public final class DataSheet {
                                     .named("Preferred region")
                                     .coloured(0));
                 });
-        contours(analyses, range).forEach(line -> chart.add(Quantity.HEAD, state.lossFindings().isEmpty() ? line : line.named(CONTOURS + " before holes and wear")));
+        contours(analyses, range)
+                .forEach(line -> chart.add(
+                        Quantity.HEAD,
+                        state.lossFindings().isEmpty() ? line : line.named(CONTOURS + " before holes and wear")));
         range.stream()
                 .filter(set -> !size(set).equals(size(curves)))
                 .forEach(set -> Stream.of(Quantity.HEAD, Quantity.POWER)

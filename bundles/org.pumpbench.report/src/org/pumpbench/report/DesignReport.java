@@ -1,8 +1,5 @@
 package org.pumpbench.report;
 
-import java.util.function.Predicate;
-import org.pumpbench.api.Plot;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -11,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -21,6 +19,7 @@ import org.pumpbench.api.Column;
 import org.pumpbench.api.DataTable;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Input;
+import org.pumpbench.api.Plot;
 import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
 import org.pumpbench.api.Value;
@@ -229,8 +228,8 @@ public final class DesignReport {
 
     private void add(Report report, Result result, boolean compared, String title) {
         Report rest = new Report("", "", units);
-report.table("Results", values(result, value -> value.isHeadline() || detail == Detail.WHOLE));
-rest.table("Other results", values(result, value -> !value.isHeadline() && detail != Detail.WHOLE));
+        report.table("Results", values(result, value -> value.isHeadline() || detail == Detail.WHOLE));
+        rest.table("Other results", values(result, value -> !value.isHeadline() && detail != Detail.WHOLE));
         result.findings().stream()
                 .filter(finding -> detail != Detail.BRIEF || finding.severity() != Finding.Severity.INFO)
                 .forEach(finding -> report.add(
@@ -261,14 +260,33 @@ rest.table("Other results", values(result, value -> !value.isHeadline() && detai
     }
 
     /** A result with no headline has only main values. */
-private Block.Table values(Result result, Predicate<Value> wanted) {
-return new Block.Table(List.of(), result.values().stream().filter(Value::isListed).filter(value -> wanted.test(result.values().stream().anyMatch(Value::isHeadline) ? value : value.headline()))
-.map(value -> List.of(Block.Cell.of(value.column().label()), value.content() instanceof Double si ? Block.Cell.of(value.column().measure().orElseThrow(), si, units) : Block.Cell.of(value.format(units)), Block.Cell.of(value.basis()))).toList()); }
+    private Block.Table values(Result result, Predicate<Value> wanted) {
+        return new Block.Table(
+                List.of(),
+                result.values().stream()
+                        .filter(Value::isListed)
+                        .filter(value -> wanted.test(
+                                result.values().stream().anyMatch(Value::isHeadline) ? value : value.headline()))
+                        .map(value -> List.of(
+                                Block.Cell.of(value.column().label()),
+                                value.content() instanceof Double si
+                                        ? Block.Cell.of(value.column().measure().orElseThrow(), si, units)
+                                        : Block.Cell.of(value.format(units)),
+                                Block.Cell.of(value.basis())))
+                        .toList());
+    }
 
-/** The machine's own chart has power and NPSH, so a short report leaves out a case's lower panels. */
-private Block shortened(Block picture) { return picture instanceof Block.Chart chart && (detail == Detail.BRIEF || detail == Detail.USUAL) ? new Block.Chart(new Plot(chart.plot().title(), chart.plot().x(), chart.plot().panels().stream().limit(1).toList())) : picture; }
+    /** The machine's own chart has efficiency, power and NPSH, so a short report leaves out a case's lower panels. */
+    private Block shortened(Block picture) {
+        return picture instanceof Block.Chart chart && (detail == Detail.BRIEF || detail == Detail.USUAL)
+                ? new Block.Chart(new Plot(
+                        chart.plot().title(),
+                        chart.plot().x(),
+                        chart.plot().panels().stream().limit(1).toList()))
+                : picture;
+    }
 
-private void addVersions(Report report, Model model) {
+    private void addVersions(Report report, Model model) {
         DataTable.Builder table = DataTable.builder(
                 "",
                 "",
@@ -283,7 +301,16 @@ private void addVersions(Report report, Model model) {
                 entry.contribution().version()));
         table.row("File format", "", String.valueOf(model.getFormatVersion()));
         Block.Table versions = Block.Table.of(table.build(), units);
-if (detail == Detail.WHOLE) { report.heading(1, "Versions"); report.add(versions); } else {
-report.add(new Block.Paragraph(versions.rows().stream().map(row -> row.stream().map(Block.Cell::text).filter(text -> !text.isEmpty()).collect(Collectors.joining(" "))).collect(Collectors.joining(" · ", "\nVersions: ", "")))); }
+        if (detail == Detail.WHOLE) {
+            report.heading(1, "Versions");
+            report.add(versions);
+        } else {
+            report.add(new Block.Paragraph(versions.rows().stream()
+                    .map(row -> row.stream()
+                            .map(Block.Cell::text)
+                            .filter(text -> !text.isEmpty())
+                            .collect(Collectors.joining(" ")))
+                    .collect(Collectors.joining(" · ", "\nVersions: ", ""))));
+        }
     }
 }

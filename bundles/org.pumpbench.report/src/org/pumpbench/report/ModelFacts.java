@@ -75,7 +75,10 @@ record ModelFacts(Report report) {
                                 Block.Cell.of(dimension.label() + (data.isAssumed(dimension) ? " (assumed)" : "")),
                                 Block.Cell.of(dimension.measure(), value, units))));
             }
-            if (!sizes.isEmpty()) { report.heading(3, "Dimensions"); report.add(new Block.Folded(new Block.Table(List.of(), sizes))); }
+            if (!sizes.isEmpty()) {
+                report.heading(3, "Dimensions");
+                report.add(new Block.Folded(new Block.Table(List.of(), sizes)));
+            }
             try {
                 if (new Sizes(data).missing().isEmpty()) {
                     report.add(new Block.Figure(new ImpellerDrawing(ImpellerShape.of(data, units), units).build()));

@@ -67,7 +67,9 @@ final class XlsxReport {
             waiting.add(chart.plot());
         } else if (block instanceof Block.Figure figure) {
             figures.add(figure.drawing());
-        } else if (block instanceof Block.Folded folded) { add(folded.list()); } else if (block instanceof Block.Table table) {
+        } else if (block instanceof Block.Folded folded) {
+            add(folded.list());
+        } else if (block instanceof Block.Table table) {
             page.table(
                     table.header(),
                     table.rows().stream()

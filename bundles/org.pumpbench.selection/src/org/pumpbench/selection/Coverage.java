@@ -90,6 +90,11 @@ final class Coverage {
         Drawing.Builder drawing = Drawing.builder("Coverage");
         addAxes(drawing, units);
         addGaps(drawing);
+        drawing.label(
+                new Drawing.Pen("TEXT", Drawing.Stroke.THIN, GAP_COLOUR),
+                new Drawing.Spot(frame.getMinX(), frame.getMaxY() + 0.01 * size()),
+                Drawing.Anchor.START,
+                "Gaps are hatched. Click one to size a pump there.");
         List<Optional<Double>> speeds = fields.stream()
                 .map(field -> field.member().speed().map(speed -> Math.rint(speed / 3)))
                 .distinct()

@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.pumpbench.api.Analysis;
 import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Column;
+import org.pumpbench.api.DataTable;
 import org.pumpbench.api.Drawing;
 import org.pumpbench.api.Duty;
 import org.pumpbench.api.Finding;
@@ -56,17 +59,31 @@ public final class SelectAnalysis implements Analysis {
         List<Candidate> ranked = new ArrayList<>();
         if (duty.isPresent()) {
             Optional<Year> year = Year.of(request, system, duty.get(), liquid.state());
-            Sieve sieve = new Sieve(request, duty.get(), year);
-            for (Member member : members) {
-                request.checkCancelled();
-                sieve.add(member);
-            }
-            ranked.addAll(sieve.candidates());
+            Optional<Double> npsh = request.find(SelectInputs.NPSH);
+            // Each pump near the duty has to learn its trimming law, which is nearly all of the work.
+            List<Sieve> verdicts = members.parallelStream()
+                    .map(member -> new Sieve(request, duty.get(), npsh, year).apply(member))
+                    .toList();
+            verdicts.forEach(verdict -> verdict.candidate().ifPresent(ranked::add));
+            DataTable.Builder misses = DataTable.builder(
+                    "near_misses",
+                    "Near misses",
+                    List.of(
+                            Column.text("pump", "Pump"),
+                            Column.number("speed", "Speed", Measure.SPEED),
+                            Column.text("reason", "Left out because")));
+            IntStream.range(0, members.size())
+                    .forEach(index -> verdicts.get(index)
+                            .reason()
+                            .ifPresent(reason -> misses.row(
+                                    members.get(index).pump().name(),
+                                    members.get(index).speed(),
+                                    reason)));
             ranked.sort(Comparator.comparingDouble(
                             (Candidate each) -> each.energy().orElse(Double.POSITIVE_INFINITY))
                     .thenComparingDouble(each -> each.value(Quantity.POWER).orElse(Double.POSITIVE_INFINITY)));
             new CandidateReport(request, ranked, year).addTo(result, CANDIDATES);
-            result.add(sieve.misses());
+            result.add(misses.build());
             if (!request.isGiven(SelectInputs.NPSH)
                     && system.flatMap(known -> known.get(SystemData.Item.SUCTION_HEAD))
                             .isPresent()) {

@@ -1,29 +1,26 @@
 package org.pumpbench.selection;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
-import org.pumpbench.api.Column;
-import org.pumpbench.api.DataTable;
 import org.pumpbench.api.Duty;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Request;
 import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Quantity;
-import org.pumpbench.hydraulics.Solvers;
 import org.pumpbench.state.PumpState;
 import org.pumpbench.units.Measure;
 
-/** Sorts the members of a range into those that meet a duty, the near misses, and the rest. */
+/** Finds whether one member of a range meets a duty, is a near miss, or neither. */
 final class Sieve {
     /** A pump that lacks this share of head or flow, or needs a cut this much deeper, is a near miss. */
     private static final double NEAR = 0.1;
-    /** Far enough under the affinity laws' deepest cut that no trimming law comes near the duty. */
-    private static final double FAR_BELOW = 0.6;
+    /** The affinity laws may be this far from a trimming law, in the share of the diameter and of the curve's last flow. */
+    private static final double LAWS_APART = 0.06;
+    /** Diameters are rounded up to this. */
+    private static final double STEP = 1e-4;
     /** A duty this little above the curve is on it, to the four digits in which both are shown. */
     private static final double ON_CURVE = 5e-4;
 
@@ -31,108 +28,129 @@ final class Sieve {
     private final Duty duty;
     private final Optional<Double> npsh;
     private final Optional<Year> year;
-    private final List<Candidate> candidates = new ArrayList<>();
-    private final DataTable.Builder misses = DataTable.builder(
-            "near_misses",
-            "Near misses",
-            List.of(
-                    Column.text("pump", "Pump"),
-                    Column.number("speed", "Speed", Measure.SPEED),
-                    Column.text("reason", "Left out because")));
+    private Optional<Candidate> found = Optional.empty();
+    private Optional<String> reason = Optional.empty();
 
-    Sieve(Request request, Duty duty, Optional<Year> year) throws AnalysisException {
+    Sieve(Request request, Duty duty, Optional<Double> npsh, Optional<Year> year) {
         this.request = request;
         this.duty = duty;
+        this.npsh = npsh;
         this.year = year;
-        npsh = request.find(SelectInputs.NPSH);
     }
 
-    List<Candidate> candidates() {
-        return candidates;
+    Optional<Candidate> candidate() {
+        return found;
     }
 
-    DataTable misses() {
-        return misses.build();
+    /** Why a near miss is left out. */
+    Optional<String> reason() {
+        return reason;
     }
 
-    void add(Member member) {
+    Sieve apply(Member member) {
+        request.checkCancelled();
+        sift(member);
+        return this;
+    }
+
+    private void sift(Member member) {
         Curve full = member.full().head();
         Curve lowest = member.lowest();
         double reach = full.at(Math.max(full.minFlow(), Math.min(full.maxFlow(), duty.flow())));
         if (duty.flow() > (1 + NEAR) * full.maxFlow()
                 || duty.flow() < (1 - NEAR) * Math.min(full.minFlow(), lowest.minFlow())
-                || reach < (1 - NEAR) * duty.head()
-                || lowest.covers(duty.flow()) && FAR_BELOW * lowest.at(duty.flow()) > duty.head()) {
+                || reach < (1 - NEAR) * duty.head()) {
             return;
         }
         try {
             if (duty.flow() > full.maxFlow()) {
                 if (reach < 2 * duty.head()) {
-                    miss(member, "its curve ends at " + request.format(Measure.FLOW, full.maxFlow()));
+                    miss("its curve ends at " + request.format(Measure.FLOW, full.maxFlow()));
                 }
             } else if (reach < (1 - ON_CURVE) * duty.head()) {
-                miss(member, "its full impeller gives only " + request.format(Measure.HEAD, reach));
+                miss("its full impeller gives only " + request.format(Measure.HEAD, reach));
             } else if (reach <= duty.head()) {
                 judge(member, member.full(), List.of());
-            } else {
+            } else if (isNear(member)) {
                 cut(member);
             }
         } catch (AnalysisException failure) {
-            miss(member, String.valueOf(failure.getMessage()));
+            miss(String.valueOf(failure.getMessage()));
         }
+    }
+
+    /** Whether the affinity laws, which cost far less than a trimming law, come near the duty within the member's diameters and curves. */
+    private boolean isNear(Member member) {
+        Curve full = member.full().head();
+        Curve lowest = member.lowest();
+        double shrink = 1 - NEAR / 2 - LAWS_APART;
+        if (lowest.covers(duty.flow() / shrink)) {
+            return shrink * shrink * lowest.at(duty.flow() / shrink) < duty.head();
+        }
+        double share = duty.flow() / ((1 + NEAR + LAWS_APART) * full.maxFlow());
+        return share * share * full.at(full.maxFlow()) < duty.head();
     }
 
     private void cut(Member member) throws AnalysisException {
         Optional<PumpState.Cutting> known = member.cutting();
         if (known.isEmpty()) {
-            miss(member, "it has head to spare, but no diameter to trim from");
+            miss("it has head to spare, but no diameter to trim from");
             return;
         }
         PumpState.Cutting cutting = known.get();
         double full = cutting.fullDiameter();
         double least = member.leastRatio() * full;
         double low = Math.max(0.5, member.leastRatio() - NEAR / 2) * full;
-        DoubleUnaryOperator spare = diameter -> {
-            try {
-                return cutting.at(diameter, member.liquid()).head().at(duty.flow()) - duty.head();
-            } catch (AnalysisException impossible) {
-                return Double.NaN;
-            }
-        };
         // Far beyond its end, the curve of a deep cut may turn up again, so the search comes from above.
         double above = full;
+        double spareAbove = member.full().head().at(duty.flow()) - duty.head();
         double below = full;
-        while (below > low && spare.applyAsDouble(below) > 0) {
+        double spareBelow = spareAbove;
+        while (spareBelow > 0) {
+            if (below <= low) {
+                return;
+            }
             above = below;
+            spareAbove = spareBelow;
             below = Math.max(low, below - NEAR * full);
+            spareBelow = spare(member, cutting, below);
         }
-        if (spare.applyAsDouble(below) > 0) {
-            return;
+        // False position on whole steps, since each trial is a whole prediction.
+        long over = (long) Math.ceil(above / STEP - 1e-6);
+        long under = (long) Math.floor(below / STEP + 1e-6);
+        while (over - under > 1) {
+            long trial = Math.max(
+                    under + 1,
+                    Math.min(over - 1, under + Math.round((over - under) * spareBelow / (spareBelow - spareAbove))));
+            double spare = spare(member, cutting, trial * STEP);
+            if (spare >= 0) {
+                over = trial;
+                spareAbove = spare;
+            } else {
+                under = trial;
+                spareBelow = spare;
+            }
         }
-        if (Double.isNaN(spare.applyAsDouble(below))) {
-            throw AnalysisException.noSolution("its trimming law does not reach that far");
-        }
-        double diameter =
-                below == full ? full : Math.min(full, Math.ceil(1e4 * Solvers.root(spare, below, above) - 1e-6) / 1e4);
+        double diameter = Math.min(full, over * STEP);
         if (diameter < least * (1 - 2e-3)) {
-            miss(
-                    member,
-                    "it would need " + request.format(Measure.LENGTH, diameter) + ", and its smallest impeller is "
-                            + request.format(Measure.LENGTH, least));
+            miss("it would need " + request.format(Measure.LENGTH, diameter) + ", and its smallest impeller is "
+                    + request.format(Measure.LENGTH, least));
         } else {
             judge(member, cutting.at(diameter, member.liquid()), cutting.findings(diameter));
         }
+    }
+
+    private double spare(Member member, PumpState.Cutting cutting, double diameter) throws AnalysisException {
+        return cutting.at(diameter, member.liquid()).head().at(duty.flow()) - duty.head();
     }
 
     private void judge(Member member, Performance curves, List<Finding> ofTrim) throws AnalysisException {
         Curve head = curves.head();
         if (!head.covers(duty.flow())) {
             if (duty.flow() < (1 + NEAR) * head.maxFlow()) {
-                miss(
-                        member,
-                        "trimmed, its curve is known only from "
-                                + request.units().number(Measure.FLOW, head.minFlow()) + " to "
-                                + request.format(Measure.FLOW, head.maxFlow()));
+                miss("trimmed, its curve is known only from "
+                        + request.units().number(Measure.FLOW, head.minFlow()) + " to "
+                        + request.format(Measure.FLOW, head.maxFlow()));
             }
             return;
         }
@@ -147,13 +165,13 @@ final class Sieve {
         Optional<Double> needed =
                 candidate.value(Quantity.NPSHR).filter(value -> value > npsh.orElse(Double.POSITIVE_INFINITY));
         if (needed.isPresent()) {
-            miss(member, "it needs an NPSH of " + request.format(Measure.HEAD, needed.get()));
+            miss("it needs an NPSH of " + request.format(Measure.HEAD, needed.get()));
         } else {
-            candidates.add(candidate);
+            found = Optional.of(candidate);
         }
     }
 
-    private void miss(Member member, String reason) {
-        misses.row(member.pump().name(), member.speed(), reason);
+    private void miss(String words) {
+        reason = Optional.of(words);
     }
 }

@@ -13,10 +13,11 @@ import org.pumpbench.api.MachineData;
 
 /** A selection among pumps of three diameters each, spread evenly over 5 to 2000 m³/h and 8 to 150 m. */
 class SelectBenchmark {
-    private static final int RUNS = 7;
+    private static final int RUNS = 5;
 
     @Test
     void tenTimesThePumps() throws AnalysisException {
+        median(1000);
         double few = median(1000);
         double many = median(10_000);
         System.out.printf(

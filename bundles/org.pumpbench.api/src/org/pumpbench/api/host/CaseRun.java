@@ -78,7 +78,7 @@ public final class CaseRun {
     /** Calculates. A baseline that fails is only a warning. */
     public Outcome run(BooleanSupplier cancelled) throws AnalysisException {
         Result own = entry.run(request.cancelledWhen(cancelled));
-        Result.Builder shown = Result.builder().showing(own.shows());
+        Result.Builder shown = Result.builder().showing(own.shows()).linked(own.links());
         notes.forEach(shown::add);
         Optional<Comparison> comparison = Optional.empty();
         if (baseline.isPresent()) {

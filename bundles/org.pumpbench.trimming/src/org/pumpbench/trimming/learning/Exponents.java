@@ -30,7 +30,8 @@ public record Exponents(double flow, double head) {
                     return -squares - Math.pow(PULL * logRatio * (exponent - USUAL_FLOW), 2) / SAMPLES;
                 },
                 0,
-                4);
+                4,
+                SAMPLES);
         return new Exponents(
                 flow, Math.log(factor(from.head().scaled(Math.exp(flow * logRatio), 1), target)) / logRatio);
     }

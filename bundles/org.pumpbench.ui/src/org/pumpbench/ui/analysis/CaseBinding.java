@@ -229,6 +229,7 @@ final class CaseBinding {
                         new TreeMap<>(wanted.inputs()).forEach((key, text) -> Models.setInput(added.get(0), key, text));
                     });
                     Parts.show(Parts.page(), document, added.get(0), false);
+                    Parts.showView(Parts.page(), Parts.ANALYSIS, other.id(), IWorkbenchPage.VIEW_ACTIVATE);
                 }));
     }
 

@@ -17,13 +17,14 @@ public final class Examples {
     /** The project that holds them. */
     public static final String PROJECT = "Examples";
 
-    
-
     private Examples() {}
 
     /** Opens the examples, and makes them first if they are not there. */
     public static void open(IWorkbenchPage page) {
-        try { document(page, "Synthetic range.pump", "range"); Document document = document(page, "Synthetic pumps.pump", "synthetic"); Parts.show(
+        try {
+            document(page, "Synthetic range.pump", "range");
+            Document document = document(page, "Synthetic pumps.pump", "synthetic");
+            Parts.show(
                     page,
                     document,
                     Models.cases(document.model()).stream()
@@ -39,8 +40,16 @@ public final class Examples {
         }
     }
 
-private static Document document(IWorkbenchPage page, String name, String source) throws IOException, FileProblem {
-Session session = Session.of(page.getWorkbenchWindow()); IFile file = ResourcesPlugin.getWorkspace().getRoot().getProject(PROJECT).getFile(name);
-try (InputStream stream = FrameworkUtil.getBundle(Examples.class).getEntry("examples/" + source + ".pump").openStream()) {
-return file.exists() ? session.documents().of(file) : session.documents().create(file, PumpFile.read(name, stream.readAllBytes())); } }
+    private static Document document(IWorkbenchPage page, String name, String source) throws IOException, FileProblem {
+        Session session = Session.of(page.getWorkbenchWindow());
+        IFile file =
+                ResourcesPlugin.getWorkspace().getRoot().getProject(PROJECT).getFile(name);
+        try (InputStream stream = FrameworkUtil.getBundle(Examples.class)
+                .getEntry("examples/" + source + ".pump")
+                .openStream()) {
+            return file.exists()
+                    ? session.documents().of(file)
+                    : session.documents().create(file, PumpFile.read(name, stream.readAllBytes()));
+        }
+    }
 }

@@ -1,61 +1,128 @@
 package org.pumpbench.product.tests;
 
-import java.util.ArrayList;
-import java.io.IOException;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import com.google.gson.JsonObject;
-import java.util.regex.Pattern;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The commands of the tutorial, as they stand in it, and the documents that they end in. */
 class TutorialTest {
-@TempDir Path folder;
-private Faults in;
+    @TempDir
+    Path folder;
 
-@BeforeEach void copyTheRange() throws IOException { in = new Faults(folder); Files.copy(Product.ROOT.resolve("bundles/org.pumpbench.ui/examples/range.pump"), folder.resolve("range.pump")); }
+    private Faults in;
 
-private static String block(String language, int index) throws IOException { return Pattern.compile("(?s)```" + language + "\n(.*?)```").matcher(Files.readString(Product.ROOT.resolve("docs/tutorial.md"))).results().toList().get(index).group(1); }
+    @BeforeEach
+    void copyTheRange() throws IOException {
+        in = new Faults(folder);
+        Files.copy(Product.ROOT.resolve("bundles/org.pumpbench.ui/examples/range.pump"), folder.resolve("range.pump"));
+    }
 
-private List<JsonObject> job(int index) throws IOException { return block("sh", index).lines().map(line -> in.json(line.substring("pumpbench ".length()).replace('"', '\''))).toList(); }
+    private static String block(String language, int index) throws IOException {
+        return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+                .matcher(Files.readString(Product.ROOT.resolve("docs/tutorial.md")))
+                .results()
+                .toList()
+                .get(index)
+                .group(1);
+    }
 
-private List<String> pages(String file) throws IOException { List<String> pages = new ArrayList<>();
-try (PDDocument pdf = Loader.loadPDF(folder.resolve(file).toFile())) { for (int page = 1; page <= pdf.getNumberOfPages(); page++) { PDFTextStripper text = new PDFTextStripper(); text.setStartPage(page); text.setEndPage(page); text.setSortByPosition(true); pages.add(text.getText(pdf)); } }
-return pages; }
+    private List<JsonObject> job(int index) throws IOException {
+        return block("sh", index)
+                .lines()
+                .map(line -> in.json(line.substring("pumpbench ".length()).replace('"', '\'')))
+                .toList();
+    }
 
-@Test void aNewPumpEndsInADataSheetAndAShortReport() throws IOException { job(0);
-assertTrue(Files.readString(folder.resolve("new.step")).startsWith("ISO-10303-21"));
-assertEquals(1, pages("sheet.pdf").size()); assertTrue(pages("sheet.pdf").get(0).contains("Predicted from the design, not tested"));
-in.json("trim new.pump --duty-flow 90 --duty-head 29 -o new.pump --force"); in.json("thrust new.pump --target 200 -o new.pump --force"); in.json("energy new.pump --static-head 8 --system-flow 90 --system-head 28 --flow 80 -o new.pump --force");
-in.json("report new.pump -o usual.pdf"); List<String> pages = pages("usual.pdf");
-assertTrue(pages.size() <= 8, pages.size() + " pages"); assertTrue(pages.get(0).matches("(?s).*Summary.*Warnings.*Contents.*"), pages.get(0));
-int listed = Integer.parseInt(Pattern.compile("(?m)^Thrust (\\d+)\\s*$").matcher(pages.get(0)).results().findFirst().orElseThrow().group(1));
-assertTrue(pages.get(listed - 1).lines().anyMatch(line -> "Thrust".equals(line.strip())));
+    private List<String> pages(String file) throws IOException {
+        List<String> pages = new ArrayList<>();
+        try (PDDocument pdf = Loader.loadPDF(folder.resolve(file).toFile())) {
+            for (int page = 1; page <= pdf.getNumberOfPages(); page++) {
+                PDFTextStripper text = new PDFTextStripper();
+                text.setStartPage(page);
+                text.setEndPage(page);
+                text.setSortByPosition(true);
+                pages.add(text.getText(pdf));
+            }
+        }
+        return pages;
+    }
 
-in.edit("new.pump", "old.pump", "outletWidth=\"[^\"]*\"", "outletWidth=\"22 mm\"");
-Faults.assertWarns(in.json("report old.pump --data-sheet -o old.pdf"), "Out of date"); assertTrue(pages("old.pdf").get(0).contains("OUT OF DATE")); }
+    @Test
+    void aNewPumpEndsInADataSheetAndAShortReport() throws IOException {
+        job(0);
+        assertTrue(Files.readString(folder.resolve("new.step")).startsWith("ISO-10303-21"));
+        assertEquals(1, pages("sheet.pdf").size());
+        assertTrue(pages("sheet.pdf").get(0).contains("Predicted from the design, not tested"));
+        in.json("trim new.pump --duty-flow 90 --duty-head 29 -o new.pump --force");
+        in.json("thrust new.pump --target 200 -o new.pump --force");
+        in.json("energy new.pump --static-head 8 --system-flow 90 --system-head 28 --flow 80 -o new.pump --force");
+        in.json("report new.pump -o usual.pdf");
+        List<String> pages = pages("usual.pdf");
+        assertTrue(pages.size() <= 8, pages.size() + " pages");
+        assertTrue(pages.get(0).matches("(?s).*Summary.*Warnings.*Contents.*"), pages.get(0));
+        int listed = Integer.parseInt(Pattern.compile("(?m)^Thrust (\\d+)\\s*$")
+                .matcher(pages.get(0))
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1));
+        assertTrue(pages.get(listed - 1).lines().anyMatch(line -> "Thrust".equals(line.strip())));
 
-/** The range's formula is H = 34 r^2.1 (1.2 − 0.2 x^2.4) with x = Q/(95 r^1.3), which meets the duty at r = 0.9366. */
-@Test void aCataloguePumpEndsInACut() throws IOException { Files.writeString(folder.resolve("record.csv"), block("csv", 0)); List<JsonObject> steps = job(1);
-assertEquals("R 65-160", steps.get(0).getAsJsonArray("candidates").get(0).getAsJsonObject().get("pump").getAsString());
-assertEquals(174 * 0.9366, Faults.number(steps.get(0), "candidates.0.diameter_mm"), 0.4);
-JsonObject verdict = steps.get(steps.size() - 2); assertFalse(verdict.get("passed").getAsBoolean()); assertEquals(163, Faults.number(verdict, "cut_diameter_mm"), 3);
+        in.edit("new.pump", "old.pump", "outletWidth=\"[^\"]*\"", "outletWidth=\"22 mm\"");
+        Faults.assertWarns(in.json("report old.pump --data-sheet -o old.pdf"), "Out of date");
+        assertTrue(pages("old.pdf").get(0).contains("OUT OF DATE"));
+    }
 
-BufferedImage logo = new BufferedImage(30, 10, BufferedImage.TYPE_INT_RGB); ImageIO.write(logo, "png", folder.resolve("logo.png").toFile());
-in.json("report job.pump --pump 'R 65-160' --data-sheet -o a.pdf --logo logo.png --paper letter --customer '<b>Town' --keep");
-in.json("report job.pump --pump 'R 65-160' --data-sheet -o a.pdf"); in.json("report job.pump --pump 'R 65-160' --data-sheet -o a.html");
-try (PDDocument pdf = Loader.loadPDF(folder.resolve("a.pdf").toFile())) { assertEquals(1, pdf.getNumberOfPages()); assertEquals(792, pdf.getPage(0).getMediaBox().getHeight()); assertTrue(pdf.getPage(0).getResources().getXObjectNames().iterator().hasNext()); }
-assertTrue(Files.readString(folder.resolve("a.html")).contains("Customer: &lt;b&gt;Town")); assertTrue(Files.readString(folder.resolve("job.pump")).contains("R 32-125"));
-assertTrue(in.run("report job.pump --pump 'R 65-160' --data-sheet -o a.pdf --logo record.csv").err().contains("PNG or JPEG")); }
+    /** The range's formula is H = 34 r^2.1 (1.2 − 0.2 x^2.4) with x = Q/(95 r^1.3), which meets the duty at r = 0.9366. */
+    @Test
+    void aCataloguePumpEndsInACut() throws IOException {
+        Files.writeString(folder.resolve("record.csv"), block("csv", 0));
+        List<JsonObject> steps = job(1);
+        assertEquals(
+                "R 65-160",
+                steps.get(0)
+                        .getAsJsonArray("candidates")
+                        .get(0)
+                        .getAsJsonObject()
+                        .get("pump")
+                        .getAsString());
+        assertEquals(174 * 0.9366, Faults.number(steps.get(0), "candidates.0.diameter_mm"), 0.4);
+        JsonObject verdict = steps.get(steps.size() - 2);
+        assertFalse(verdict.get("passed").getAsBoolean());
+        assertEquals(163, Faults.number(verdict, "cut_diameter_mm"), 3);
+
+        BufferedImage logo = new BufferedImage(30, 10, BufferedImage.TYPE_INT_RGB);
+        ImageIO.write(logo, "png", folder.resolve("logo.png").toFile());
+        in.json(
+                "report job.pump --pump 'R 65-160' --data-sheet -o a.pdf --logo logo.png --paper letter --customer '<b>Town' --keep");
+        in.json("report job.pump --pump 'R 65-160' --data-sheet -o a.pdf");
+        in.json("report job.pump --pump 'R 65-160' --data-sheet -o a.html");
+        try (PDDocument pdf = Loader.loadPDF(folder.resolve("a.pdf").toFile())) {
+            assertEquals(1, pdf.getNumberOfPages());
+            assertEquals(792, pdf.getPage(0).getMediaBox().getHeight());
+            assertTrue(
+                    pdf.getPage(0).getResources().getXObjectNames().iterator().hasNext());
+        }
+        assertTrue(Files.readString(folder.resolve("a.html")).contains("Customer: &lt;b&gt;Town"));
+        assertTrue(Files.readString(folder.resolve("job.pump")).contains("R 32-125"));
+        assertTrue(in.run("report job.pump --pump 'R 65-160' --data-sheet -o a.pdf --logo record.csv")
+                .err()
+                .contains("PNG or JPEG"));
+    }
 }

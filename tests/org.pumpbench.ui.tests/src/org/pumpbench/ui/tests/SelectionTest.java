@@ -1,26 +1,54 @@
 package org.pumpbench.ui.tests;
 
-import org.eclipse.swt.SWT;
-import java.util.stream.Stream;
-import java.nio.file.Files;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Path;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.eclipse.swt.widgets.Table;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-class SelectionTest extends WorkbenchCase {
-@Test void aCandidateGoesToItsDataSheet() throws IOException { Bench.navigate("Examples", "Synthetic range.pump", "R 32-125");
-Robot.menu("Analysis", "Selection"); Robot.enter("Duty flow", "85"); Robot.enter("Duty head", "30"); Robot.awaitText("best", "R 65-160");
-Robot.tab("Result tabs", "Tables"); Robot.choose("Table", "Candidates"); Table table = Robot.find(Table.class, "Result table");
-Robot.run(() -> table.setSelection(1)); Robot.send(table, SWT.Selection, event -> {});
-Robot.awaitText("Machine", "R 80-160"); Bench.awaitIdle(); Robot.press("Take R 80-160");
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Table;
+import org.junit.jupiter.api.Test;
 
-Path sheet = folder.resolve("sheet.html"); Robot.menu("File", "Report..."); Robot.choose("Report kind", "Data sheet"); Robot.fill("Report customer", "Town works"); Robot.fill("Report file", sheet.toString()); Robot.press("Write");
-Robot.await("the sheet", () -> Files.exists(sheet) && Robot.textOf("Report file").isEmpty(), Boolean::booleanValue);
-String html = Files.readString(sheet);
-Stream.of("R 80-160", "Customer: Town works", "85 m³/h", "Predicted for the trim", "outside the preferred region").forEach(expected -> assertTrue(html.contains(expected), expected));
-IntStream.range(0, 4).forEach(step -> Robot.menu("Edit", "Undo")); Bench.awaitDirty(false);
-Robot.menu("Analysis", "Trimming"); Bench.closeEditor(); }
+class SelectionTest extends WorkbenchCase {
+    @Test
+    void aCandidateGoesToItsDataSheet() throws IOException {
+        Bench.navigate("Examples", "Synthetic range.pump", "R 32-125");
+        Robot.menu("Analysis", "Selection");
+        Robot.enter("Duty flow", "85");
+        Robot.enter("Duty head", "30");
+        Robot.awaitText("best", "R 65-160");
+        Robot.tab("Result tabs", "Tables");
+        Robot.choose("Table", "Candidates");
+        Table table = Robot.find(Table.class, "Result table");
+        Robot.run(() -> table.setSelection(1));
+        Robot.send(table, SWT.Selection, event -> {});
+        Robot.awaitText("Machine", "R 80-160");
+        Bench.awaitIdle();
+        Robot.press("Take R 80-160");
+
+        Path sheet = folder.resolve("sheet.html");
+        Robot.menu("File", "Report...");
+        Robot.choose("Report kind", "Data sheet");
+        Robot.fill("Report customer", "Town works");
+        Robot.fill("Report file", sheet.toString());
+        Robot.press("Write");
+        Robot.await(
+                "the sheet",
+                () -> Files.exists(sheet) && Robot.textOf("Report file").isEmpty(),
+                Boolean::booleanValue);
+        String html = Files.readString(sheet);
+        Stream.of(
+                        "R 80-160",
+                        "Customer: Town works",
+                        "85 m³/h",
+                        "Predicted for the trim",
+                        "outside the preferred region")
+                .forEach(expected -> assertTrue(html.contains(expected), expected));
+        IntStream.range(0, 4).forEach(step -> Robot.menu("Edit", "Undo"));
+        Bench.awaitDirty(false);
+        Robot.menu("Analysis", "Trimming");
+        Bench.closeEditor();
+    }
 }
