@@ -20,6 +20,7 @@ import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
 import org.pumpbench.hydraulics.BestEfficiencyPoint;
+import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.Origin;
 import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.impeller.ImpellerShape;
@@ -99,6 +100,9 @@ class PredictionTest {
     @Test
     void realCurvesAreWhereAChangeStartsFrom() throws AnalysisException {
         MachineData sized = Pumps.sized(Pumps.EXAMPLE);
+        // A measured curve of the model's own shape must change by the model's own ratio.
+        Curve modelled =
+                Prediction.of(sized, 2900 / 60.0, UnitSystem.METRIC).curves().head();
         MachineData pump = MachineData.of(sized.copy()
                 .change(part -> part.withChildren("curves", List.of()))
                 .curves(sized.curves()
@@ -106,7 +110,7 @@ class PredictionTest {
                         .similar(1, 1, 998.2)
                         .copy()
                         .origin(Origin.MEASURED)
-                        .curve(Quantity.HEAD, sized.curves().get(0).head().scaled(1, 30 / 32.0))
+                        .curve(Quantity.HEAD, modelled.scaled(1, 30 / modelled.at(100 / 3600.0)))
                         .build())
                 .build()
                 .part());

@@ -41,7 +41,8 @@ class CompatibilityTest {
 
     @Test
     void aJarThatRelease1BuiltRunsUnchanged() throws IOException {
-        Faults in = Faults.in(folder, "results");
+        // A drop-in is installed into the product, which other tests are running meanwhile.
+        Faults in = new Faults(Faults.in(folder, "results").folder(), Product.installedIn(folder));
         Files.copy(
                 RELEASE.resolve("plug-in.jar"),
                 Files.createDirectories(folder.resolve("home/dropins")).resolve("plug-in.jar"));

@@ -7,12 +7,17 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** A folder with copies of some synthetic inputs, and commands that run in it. */
-record Faults(Path folder) {
+record Faults(Path folder, Path script) {
     static final String SYSTEM = " --static-head 20 --system-flow 90 --system-head 42";
+
+    Faults(Path folder) {
+        this(folder, Product.script());
+    }
 
     static Faults in(Path folder, String kind) throws IOException {
         return new Faults(
@@ -22,7 +27,9 @@ record Faults(Path folder) {
     /** Words are parted by spaces, unless they are in single quotes. */
     Product.Run run(String command) {
         return Product.run(
+                script,
                 folder,
+                Map.of(),
                 Pattern.compile("'([^']*)'|(\\S+)")
                         .matcher(command)
                         .results()
