@@ -8,7 +8,6 @@ import org.pumpbench.api.Duty;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.api.ModelEdit;
-import org.pumpbench.hydraulics.CurvePoint;
 import org.pumpbench.hydraulics.Origin;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Quantity;
@@ -34,11 +33,7 @@ record Candidate(Member member, Duty duty, Performance curves, Optional<Double> 
 
     /** The most that it can draw, anywhere on its known curve. */
     Optional<Double> mostPower() {
-        return curves.curve(Quantity.POWER)
-                .map(power -> power.sample(101).stream()
-                        .mapToDouble(CurvePoint::value)
-                        .max()
-                        .orElseThrow());
+        return curves.curve(Quantity.POWER).map(power -> power.peak().value());
     }
 
     Optional<Double> share() {

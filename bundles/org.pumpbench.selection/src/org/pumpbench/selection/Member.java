@@ -16,7 +16,6 @@ import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.FluidState;
 import org.pumpbench.hydraulics.Origin;
 import org.pumpbench.hydraulics.Performance;
-import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.snapshot.Part;
 import org.pumpbench.state.PumpState;
 import org.pumpbench.units.Measure;
@@ -31,7 +30,7 @@ final class Member {
     private final FluidState liquid;
     private final PumpState state;
     private final Performance full;
-    private final Performance smallest;
+    private final Curve lowest;
     private final double leastRatio;
 
     /** @param sets those of one speed, the largest diameter first */
@@ -54,9 +53,7 @@ final class Member {
         Performance start = known < leastRatio * 0.99 || known >= 0.99 ? full : state.carry(least, liquid);
         double rest =
                 leastRatio * largest.diameter().orElse(1) / start.diameter().orElse(1);
-        smallest = start.withoutCurves()
-                .curve(Quantity.HEAD, start.head().scaled(rest, rest * rest))
-                .build();
+        lowest = start.head().scaled(rest, rest * rest);
     }
 
     /** One for each speed that it has curves of. Catalogue and measured curves come before estimated ones. */
@@ -92,7 +89,7 @@ final class Member {
 
     /** About the head of the deepest cut, by the affinity laws from the nearest known diameter. It serves to sift and to draw. */
     Curve lowest() {
-        return smallest.head();
+        return lowest;
     }
 
     /** The deepest cut's diameter over the largest. */
