@@ -94,7 +94,7 @@ public final class DataSheet {
     }
 
     private Block.Table facts() {
-        Optional<BestEfficiencyPoint> best = curves.bestEfficiency();
+        Optional<BestEfficiencyPoint> best = best();
         List<List<String>> left = List.of(
                 List.of("Flow", text(Measure.FLOW, duty.map(Duty::flow))),
                         List.of("Head", text(Measure.HEAD, duty.map(Duty::head))),
@@ -195,27 +195,25 @@ public final class DataSheet {
         CurveChart chart = new CurveChart(pump);
         Curve head = curves.head();
         List<Performance> range = range();
-        curves.bestEfficiency()
-                .filter(best -> LEAST_SHARE * best.flow() < head.maxFlow())
-                .ifPresent(best -> {
-                    double floor = Stream.concat(range.stream(), Stream.of(curves))
-                            .flatMap(set -> set.head().sample(21).stream())
-                            .mapToDouble(CurvePoint::value)
-                            .min()
-                            .orElseThrow();
-                    Curve part = new Curve(
-                            Math.max(head.minFlow(), LEAST_SHARE * best.flow()),
-                            Math.min(head.maxFlow(), MOST_SHARE * best.flow()),
-                            head::at);
-                    List<CurvePoint> outline = new ArrayList<>(part.sample(21));
-                    outline.add(new CurvePoint(part.maxFlow(), floor));
-                    outline.add(new CurvePoint(part.minFlow(), floor));
-                    chart.add(
-                            Quantity.HEAD,
-                            Series.of(Series.Style.AREA, outline)
-                                    .named("Preferred region")
-                                    .coloured(0));
-                });
+        best().filter(best -> LEAST_SHARE * best.flow() < head.maxFlow()).ifPresent(best -> {
+            double floor = Stream.concat(range.stream(), Stream.of(curves))
+                    .flatMap(set -> set.head().sample(21).stream())
+                    .mapToDouble(CurvePoint::value)
+                    .min()
+                    .orElseThrow();
+            Curve part = new Curve(
+                    Math.max(head.minFlow(), LEAST_SHARE * best.flow()),
+                    Math.min(head.maxFlow(), MOST_SHARE * best.flow()),
+                    head::at);
+            List<CurvePoint> outline = new ArrayList<>(part.sample(21));
+            outline.add(new CurvePoint(part.maxFlow(), floor));
+            outline.add(new CurvePoint(part.minFlow(), floor));
+            chart.add(
+                    Quantity.HEAD,
+                    Series.of(Series.Style.AREA, outline)
+                            .named("Preferred region")
+                            .coloured(0));
+        });
         contours(analyses, range)
                 .forEach(line -> chart.add(
                         Quantity.HEAD,
@@ -298,8 +296,13 @@ public final class DataSheet {
                 .map(curve -> curve.at(point.flow())));
     }
 
+    /** An efficiency that is greatest at an end of its curve does not show where the best point is. */
+    private Optional<BestEfficiencyPoint> best() {
+        return curves.bestEfficiency().filter(point -> !point.atEnd());
+    }
+
     private Optional<Double> share() {
-        return duty.flatMap(point -> curves.bestEfficiency().map(best -> point.flow() / best.flow()));
+        return duty.flatMap(point -> best().map(best -> point.flow() / best.flow()));
     }
 
     private String size(Performance set) {

@@ -89,6 +89,16 @@ class TutorialTest {
         assertTrue(pages("old.pdf").get(0).contains("OUT OF DATE"));
     }
 
+    @Test
+    void aSheetNamesNoBestPointThatItsCurveDoesNotReach() throws IOException {
+        Files.writeString(
+                folder.resolve("rising.csv"),
+                "Flow (m3/h),Head (m),Efficiency (%)\n10,40,30\n20,39,48\n30,37,60\n40,34,68\n");
+        in.json("report rising.csv --data-sheet -o r.pdf");
+        String page = pages("r.pdf").get(0);
+        assertTrue(page.contains("(BEP) not known") && page.contains("Preferred region not known"), page);
+    }
+
     /** The range's formula is H = 34 r^2.1 (1.2 − 0.2 x^2.4) with x = Q/(95 r^1.3), which meets the duty at r = 0.9366. */
     @Test
     void aCataloguePumpEndsInACut() throws IOException {
