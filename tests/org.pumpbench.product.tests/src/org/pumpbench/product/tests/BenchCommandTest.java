@@ -40,7 +40,7 @@ class BenchCommandTest {
     private JsonObject json(String file, String command) {
         List<String> words = new ArrayList<>(List.of((command + " --json").split(" ")));
         words.add(1, file);
-        return Product.run(folder, words.toArray(String[]::new)).json();
+        return Embedded.run(folder, words.toArray(String[]::new)).json();
     }
 
     private static void check(JsonObject result, int row, double head, double watts, double efficiency) {

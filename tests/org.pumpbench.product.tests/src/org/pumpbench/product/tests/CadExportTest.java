@@ -23,7 +23,7 @@ class CadExportTest {
 
     @BeforeEach
     void size() {
-        JsonObject json = Product.run(
+        JsonObject json = Embedded.run(
                         folder,
                         "size --flow 180 --head 20 --speed 1450 --json -o p.pump --export i.stl --export i.dxf --export i.csv --export i.svg"
                                 .split(" "))
@@ -58,7 +58,7 @@ class CadExportTest {
         assertTrue(Files.readString(folder.resolve("i.dxf")).contains("\r\n40\r\n141.1000"));
         assertEquals(
                 "fitted",
-                Product.run(folder, "trim", "p.pump", "--to", "260", "--json")
+                Embedded.run(folder, "trim", "p.pump", "--to", "260", "--json")
                         .json()
                         .get("law")
                         .getAsString());
@@ -66,7 +66,7 @@ class CadExportTest {
         Files.writeString(
                 folder.resolve("bad.pump"),
                 Files.readString(folder.resolve("p.pump")).replace("bladeCount=\"2\"", "bladeCount=\"30\""));
-        Product.Run refused = Product.run(folder, "export", "bad.pump", "-o", "bad.stl");
+        Product.Run refused = Embedded.run(folder, "export", "bad.pump", "-o", "bad.stl");
         assertTrue(refused.exitCode() == 2 && refused.err().contains("cross each other"), refused.err());
         assertFalse(Files.exists(folder.resolve("bad.stl")));
     }
@@ -82,7 +82,7 @@ class CadExportTest {
                                 "$1 sleeveDiameter=\"35 mm\"><backSeal diameter=\"140 mm\"/><reliefHoles count=\"5\" diameter=\"12 mm\" pitchDiameter=\"95 mm\"/></impeller>"));
         assertEquals(
                 0,
-                Product.run(folder, "export", "holes.pump", "-o", "holes.stl").exitCode());
+                Embedded.run(folder, "export", "holes.pump", "-o", "holes.stl").exitCode());
         for (String file : List.of("i.stl", "holes.stl")) {
             String report = output("/usr/bin/admesh", file).replaceAll(" +", " ");
             Stream.of(

@@ -15,18 +15,22 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** What was written against release 1 keeps working. The folder release-1 has its signatures and a jar that it built. */
+/** What was written against a release keeps working. Each has a folder with its signatures, and release 1 a jar that it built. */
 class CompatibilityTest {
     private static final Path RELEASE = Product.ROOT.resolve("tests/org.pumpbench.product.tests/release-1");
 
     @TempDir
     Path folder;
 
-    @Test
-    void everySignatureFlagAndExtensionPointIsStillThereAndAsksNoMore() throws IOException {
-        List<String> released = Files.readAllLines(RELEASE.resolve("signatures.txt"));
-        Set<String> now = Signatures.of(Product.script(), folder);
+    @ParameterizedTest
+    @ValueSource(strings = {"release-1", "release-2"})
+    void everySignatureFlagAndExtensionPointIsStillThereAndAsksNoMore(String release) throws IOException {
+        List<String> released =
+                Files.readAllLines(RELEASE.resolveSibling(release).resolve("signatures.txt"));
+        Set<String> now = Signatures.of(folder);
         assertEquals(
                 List.of(), released.stream().filter(line -> !now.contains(line)).toList(), "Gone or changed");
         Set<String> owners = released.stream().map(line -> line.split(":")[0]).collect(Collectors.toSet());
@@ -42,7 +46,7 @@ class CompatibilityTest {
     @Test
     void aJarThatRelease1BuiltRunsUnchanged() throws IOException {
         // A drop-in is installed into the product, which other tests are running meanwhile.
-        Faults in = new Faults(Faults.in(folder, "results").folder(), Product.installedIn(folder));
+        Faults in = Faults.in(folder, "results").through(Product.installedIn(folder));
         Files.copy(
                 RELEASE.resolve("plug-in.jar"),
                 Files.createDirectories(folder.resolve("home/dropins")).resolve("plug-in.jar"));

@@ -17,7 +17,7 @@ class DesignCommandTest {
     Path folder;
 
     private JsonObject json(String command) {
-        return Product.run(folder, (command + " --json").split(" ")).json();
+        return Embedded.run(folder, (command + " --json").split(" ")).json();
     }
 
     @Test
@@ -33,7 +33,7 @@ class DesignCommandTest {
         assertTrue(Files.readString(folder.resolve("v.dxf")).contains("%%c193.3"));
         assertEquals(
                 2,
-                Product.run(folder, "export p.pump -o v.xlsx --part volute".split(" "))
+                Embedded.run(folder, "export p.pump -o v.xlsx --part volute".split(" "))
                         .exitCode());
         // 150.5° of wrap less a pitch of 60°, and less what the cut takes: ln(172.24/170)/tan 22.66° = 1.8°.
         assertEquals(88.7, json("trim p.pump --to 170").get("blade_overlap_deg").getAsDouble(), 0.3);
@@ -53,7 +53,7 @@ class DesignCommandTest {
                 folder.resolve("p.pump"),
                 Files.readString(folder.resolve("p.pump"))
                         .replaceFirst("cutwaterDiameter=\"[^\"]*", "cutwaterDiameter=\"150 mm"));
-        Product.Run refused = Product.run(folder, "export p.pump -o bad.stl --part volute".split(" "));
+        Product.Run refused = Embedded.run(folder, "export p.pump -o bad.stl --part volute".split(" "));
         assertTrue(refused.err().contains("Cutwater diameter of 150 mm must be at least"), refused.err());
         assertFalse(Files.exists(folder.resolve("bad.stl")));
     }

@@ -19,7 +19,7 @@ class EnergyCommandTest {
     Path folder;
 
     private JsonObject run(String arguments) {
-        return Product.run(folder, arguments.split(" ")).json();
+        return Embedded.run(folder, arguments.split(" ")).json();
     }
 
     @Test
@@ -54,7 +54,7 @@ class EnergyCommandTest {
                         .get("speed_ratio")
                         .getAsDouble(),
                 5e-5);
-        assertEquals(1, Product.run(folder, (ENERGY + "--flow 120").split(" ")).exitCode());
+        assertEquals(1, Embedded.run(folder, (ENERGY + "--flow 120").split(" ")).exitCode());
     }
 
     @Test
@@ -63,7 +63,7 @@ class EnergyCommandTest {
         Files.writeString(
                 folder.resolve("day.csv"),
                 "Q (m3/h),H (m),P (kW),fit\n0,25,12.2,segments\n60,24.5,14,segments\n120,24,15.9,segments\n260,21,19.9,segments\n340,19,22,segments\n400,17,23,segments\n460,15,24,segments\n540,11,25,segments\n");
-        JsonObject day = Product.run(
+        JsonObject day = Embedded.run(
                         folder,
                         "energy",
                         "day.csv",

@@ -8,15 +8,24 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** A folder with copies of some synthetic inputs, and commands that run in it. */
-record Faults(Path folder, Path script) {
+/**
+ * A folder with copies of some synthetic inputs, and commands that run in it.
+ *
+ * @param script without one, they run {@link Embedded}
+ */
+record Faults(Path folder, Optional<Path> script) {
     static final String SYSTEM = " --static-head 20 --system-flow 90 --system-head 42";
 
     Faults(Path folder) {
-        this(folder, Product.script());
+        this(folder, Optional.empty());
+    }
+
+    Faults through(Path start) {
+        return new Faults(folder, Optional.of(start));
     }
 
     static Faults in(Path folder, String kind) throws IOException {
@@ -26,15 +35,13 @@ record Faults(Path folder, Path script) {
 
     /** Words are parted by spaces, unless they are in single quotes. */
     Product.Run run(String command) {
-        return Product.run(
-                script,
-                folder,
-                Map.of(),
-                Pattern.compile("'([^']*)'|(\\S+)")
-                        .matcher(command)
-                        .results()
-                        .map(word -> word.group(word.group(1) == null ? 2 : 1))
-                        .toArray(String[]::new));
+        String[] words = Pattern.compile("'([^']*)'|(\\S+)")
+                .matcher(command)
+                .results()
+                .map(word -> word.group(word.group(1) == null ? 2 : 1))
+                .toArray(String[]::new);
+        return script.map(start -> Product.run(start, folder, Map.of(), words))
+                .orElseGet(() -> Embedded.run(folder, words));
     }
 
     JsonObject json(String command) {

@@ -54,7 +54,7 @@ class LinkedCasesTest {
     }
 
     private JsonObject json(String arguments) {
-        return Product.run(folder, (arguments + " --json").split(" ")).json();
+        return Embedded.run(folder, (arguments + " --json").split(" ")).json();
     }
 
     private void edit(String file, String old, String text) throws IOException {
@@ -70,7 +70,7 @@ class LinkedCasesTest {
         assertEquals("diameter_mm", diameter.get("key").getAsString());
         assertEquals(180, diameter.get("baseline").getAsDouble(), 1e-6);
         assertEquals(160, diameter.get("variant").getAsDouble(), 1e-6);
-        assertTrue(Product.run(folder, "run", "m.pump")
+        assertTrue(Embedded.run(folder, "run", "m.pump")
                 .out()
                 .matches("(?s).*Diameter +180 mm +160 mm +−20 mm +−11.1 %.*"));
     }
@@ -88,7 +88,7 @@ class LinkedCasesTest {
                 rows.toString());
         assertEquals(
                 1,
-                Product.run(
+                Embedded.run(
                                 folder,
                                 "sweep m.pump --case First --vary duty-head=30:40 --goal diameter_mm=150".split(" "))
                         .exitCode());
@@ -118,7 +118,7 @@ class LinkedCasesTest {
 
     @Test
     void aSavedDigestStillMatches() {
-        JsonObject examples = Product.run(
+        JsonObject examples = Embedded.run(
                         folder,
                         "curves",
                         Product.ROOT

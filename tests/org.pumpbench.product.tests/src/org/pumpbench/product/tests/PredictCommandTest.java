@@ -17,7 +17,7 @@ class PredictCommandTest {
     Path folder;
 
     private JsonObject json(String command) {
-        return Product.run(folder, (command + " --json").split(" ")).json();
+        return Embedded.run(folder, (command + " --json").split(" ")).json();
     }
 
     @Test
@@ -49,7 +49,17 @@ class PredictCommandTest {
                 .containsAll(List.of("radial_thrust_n", "deflection_mm", "critical_speed_rpm", "l10_h")));
         assertEquals(
                 0,
-                json("cfd p.pump --dir case --write-only --flows 80,100")
+                Embedded.run(
+                                folder,
+                                "cfd",
+                                "p.pump",
+                                "--dir",
+                                folder.resolve("case").toString(),
+                                "--write-only",
+                                "--flows",
+                                "80,100",
+                                "--json")
+                        .json()
                         .getAsJsonArray("points")
                         .size());
         assertTrue(Files.exists(folder.resolve("case/coarse-at0-80m3h/0/U")));

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
@@ -24,14 +23,16 @@ import java.util.spi.ToolProvider;
 final class Signatures {
     private Signatures() {}
 
-    /** Prints those of the product whose start script is given, for the record of a release. */
+    /** Prints those of the built product, for the record of a release. */
     public static void main(String[] arguments) throws IOException {
-        of(Path.of(arguments[0]), Files.createTempDirectory("signatures")).forEach(System.out::println);
+        of(Files.createTempDirectory("signatures")).forEach(System.out::println);
+        System.exit(0);
     }
 
-    static SortedSet<String> of(Path script, Path folder) throws IOException {
+    static SortedSet<String> of(Path folder) throws IOException {
         SortedSet<String> lines = new TreeSet<>();
-        for (File bundle : script.resolveSibling("plugins")
+        for (File bundle : Product.script()
+                .resolveSibling("plugins")
                 .toFile()
                 .listFiles((parent, name) -> name.startsWith("org.pumpbench.") && name.endsWith(".jar"))) {
             try (JarFile jar = new JarFile(bundle)) {
@@ -39,12 +40,11 @@ final class Signatures {
             }
         }
         for (MatchResult command : Pattern.compile("(?m)^  ([a-z-]+) ")
-                .matcher(Product.run(script, folder, Map.of(), "--help").out())
+                .matcher(Embedded.run(folder, "--help").out())
                 .results()
                 .toList()) {
             Pattern.compile("(?m)^ +(?:-\\w, )?(--[\\w-]+)[ =\\n]")
-                    .matcher(Product.run(script, folder, Map.of(), command.group(1), "--help")
-                            .out())
+                    .matcher(Embedded.run(folder, command.group(1), "--help").out())
                     .results()
                     .forEach(flag -> lines.add("command " + command.group(1) + " " + flag.group(1)));
         }

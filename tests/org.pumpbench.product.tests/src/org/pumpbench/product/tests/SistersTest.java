@@ -28,7 +28,7 @@ class SistersTest {
     }
 
     private JsonObject run(String line) {
-        return Product.run(folder, (line + " --json").split(" ")).json();
+        return Embedded.run(folder, (line + " --json").split(" ")).json();
     }
 
     @Test

@@ -20,7 +20,7 @@ class TrimmingAccuracyTest {
     Path folder;
 
     private JsonObject run(String... arguments) {
-        return Product.run(
+        return Embedded.run(
                         folder,
                         Stream.of(
                                         Stream.of(arguments),

@@ -45,7 +45,8 @@ class TutorialTest {
     private List<JsonObject> job(int index) throws IOException {
         return block("sh", index)
                 .lines()
-                .map(line -> in.json(line.substring("pumpbench ".length()).replace('"', '\'')))
+                .map(line -> in.through(Product.script())
+                        .json(line.substring("pumpbench ".length()).replace('"', '\'')))
                 .toList();
     }
 

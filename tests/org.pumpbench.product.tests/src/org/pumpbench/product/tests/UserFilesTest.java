@@ -18,7 +18,7 @@ class UserFilesTest {
     Path folder;
 
     private JsonObject curves(String name, String... more) {
-        return Product.run(
+        return Embedded.run(
                         folder,
                         Stream.concat(
                                         Stream.of("curves", Product.publicData("user-files/" + name), "--json"),
@@ -79,7 +79,7 @@ class UserFilesTest {
                 1e-6);
         assertEquals(
                 2,
-                Product.run(folder, "curves", Product.publicData("user-files/no-header.csv"))
+                Embedded.run(folder, "curves", Product.publicData("user-files/no-header.csv"))
                         .exitCode());
         assertEquals(
                 1,

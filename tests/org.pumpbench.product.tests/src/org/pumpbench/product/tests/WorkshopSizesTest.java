@@ -17,7 +17,7 @@ class WorkshopSizesTest {
     Path folder;
 
     private JsonObject json(String arguments) {
-        return Product.run(folder, (arguments + " --json").split(" ")).json();
+        return Embedded.run(folder, (arguments + " --json").split(" ")).json();
     }
 
     @BeforeEach
