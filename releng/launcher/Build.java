@@ -84,7 +84,7 @@ public final class Build {
             Instant started = Instant.now();
             Path product = cache.resolve("product-" + fingerprint());
             if ("test".equals(task)) {
-                maven(List.of("-Pchecks", "clean", "verify"), more);
+                maven(List.of("-T2", "-Pchecks", "clean", "verify"), more);
             } else if ("bench".equals(task)) {
                 String which = "-Dtest=" + (more.isEmpty() ? "" : more.get(0)) + "*Benchmark";
                 maven(

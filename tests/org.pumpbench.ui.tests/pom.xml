@@ -16,6 +16,18 @@
     <benchmarks>false</benchmarks>
   </properties>
 
+  <dependencies>
+    <!-- Orders this module behind the other tests that open windows, since they share one display. -->
+    <dependency>
+      <groupId>org.pumpbench</groupId>
+      <artifactId>org.pumpbench.product.tests</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>

@@ -15,14 +15,17 @@ final class AcceptInputs {
     static final Input<Double> FLOW = Input.number("duty-flow", "Duty flow", Measure.FLOW)
             .positive()
             .ifAbsent("the duty's")
-            .help("The guaranteed flow.");
+            .help("The guaranteed flow.")
+            .term("Guaranteed flow");
     static final Input<Double> HEAD = Input.number("duty-head", "Duty head", Measure.HEAD)
             .positive()
             .ifAbsent("the duty's")
-            .help("The guaranteed head.");
+            .help("The guaranteed head.")
+            .term("Guaranteed head");
     static final Input<Double> EFFICIENCY = Input.number("duty-efficiency", "Efficiency", Measure.FRACTION)
             .range(0.01, 1)
-            .help("The guaranteed efficiency, if any.");
+            .help("The guaranteed efficiency, if any.")
+            .term("Guaranteed efficiency");
     static final Input<String> GRADE = Input.choice(
                     "grade",
                     "Grade",
@@ -32,24 +35,29 @@ final class AcceptInputs {
                                     Stream.of(new Input.Choice(Grade.SMALL, "Up to 10 kW")))
                             .toList())
             .byDefault("2B")
-            .help("Of ISO 9906 and HI 14.6; API 610; or what ISO 9906 gives small pumps.");
+            .help("Of ISO 9906 and HI 14.6; API 610; or what ISO 9906 gives small pumps.")
+            .term("Acceptance grade");
     static final Input<Double> POWER = Input.number("duty-power", "Power", Measure.POWER)
             .positive()
             .group("More")
-            .help("The guaranteed shaft power, if any.");
+            .help("The guaranteed shaft power, if any.")
+            .term("Guaranteed power");
     static final Input<Double> SHUT_OFF = Input.number("duty-shutoff", "Shut-off head", Measure.HEAD)
             .positive()
             .group("More")
-            .help("The guaranteed one, for API 610.");
+            .help("The guaranteed one, for API 610.")
+            .term("Guaranteed shut-off head");
     static final Input<Double> NPSH = Input.number("duty-npsh", "NPSH3", Measure.HEAD)
             .positive()
             .group("More")
-            .help("The guaranteed NPSH3, if any.");
+            .help("The guaranteed NPSH3, if any.")
+            .term("Guaranteed NPSH3");
     static final Input<Double> INLET = Input.number("inlet-diameter", "Blade inlet D1", Measure.LENGTH)
             .positive()
             .ifAbsent("geometry")
             .group("More")
-            .help("For the standard's own rule for a small cut.");
+            .help("For the standard's own rule for a small cut.")
+            .term("Blade inlet diameter D1");
     static final Input<String> TOLERANCES = Input.text("tolerances", "Tolerances")
             .ifAbsent("ours")
             .group("More")

@@ -34,14 +34,15 @@ record AcceptReport(
     void add(Verdict verdict, List<Verdict> all) {
         Curve head = curves.head();
         result.add(Value.text("verdict", "Grade " + verdict.grade().name(), verdict.words())
-                        .basis(
-                                request.isGiven(AcceptInputs.TOLERANCES)
+                        .basis((verdict.failures().contains("cross") ? "The curve misses the tolerance cross. " : "")
+                                + (request.isGiven(AcceptInputs.TOLERANCES)
                                         ? "No certificate"
-                                        : "By tolerances that are not checked against the standards' text")
+                                        : "By tolerances that are not checked against the standards' text"))
                         .headline())
                 .add(Value.flag("passed", "Passed", verdict.passes()).unlisted())
                 .add(
                         Value.number("head_deviation", "Head is off", Measure.FRACTION, promise.headDeviation(head))
+                                .term("Head deviation")
                                 .basis("At the guaranteed flow")
                                 .headline(),
                         "H(QG)/HG − 1",
@@ -51,14 +52,14 @@ record AcceptReport(
                 .ifPresentOrElse(
                         share -> result.add(
                                 Value.number("flow_deviation", "Flow is off", Measure.FRACTION, share)
+                                        .term("Flow deviation")
                                         .basis("At the guaranteed head")
                                         .headline(),
                                 "Q(HG)/QG − 1",
                                 request.format(Measure.FLOW, (1 + share) * promise.flow()) + " against "
                                         + request.format(Measure.FLOW, promise.flow())),
-                        () -> result.add(
-                                Finding.info(
-                                        "The measured curve does not reach the guaranteed head, so there is no deviation of flow.")));
+                        () -> result.add(Finding.info(
+                                "The curve does not reach the guaranteed head, so there is no deviation of flow.")));
         (verdict.grade().isApi() ? Optional.of(promise.flow()) : promise.crossing(head)).ifPresent(flow -> {
             result.add(Value.number("read_at", "Power and efficiency are read at", Measure.FLOW, flow)
                     .basis(
@@ -73,7 +74,7 @@ record AcceptReport(
                                             quantity.label(),
                                             quantity.measure(),
                                             curve.at(flow))
-                                    .basis("Measured"))));
+                                    .basis(origin()))));
         });
         addTables(verdict, all);
         addDoubts(verdict.grade());
@@ -123,13 +124,13 @@ record AcceptReport(
                 .map(bar -> bar.coloured(1).named("Tolerance"))
                 .toList();
         List<Series> close = new ArrayList<>(cross);
-        close.add(near(curves, Series.Style.LINE).named("Measured"));
+        close.add(near(curves, Series.Style.LINE).named(origin()));
         corrected.ifPresent(
                 set -> close.add(near(set, Series.Style.DASHED).coloured(2).named("Corrected")));
         close.add(Series.marker(flow, head).coloured(Series.INK).named("Guarantee"));
         CurveChart chart = test.map(known -> ReductionChart.of(pump, known))
                 .orElseGet(() ->
-                        new CurveChart(pump).curves(curves, Series.Style.LINE, "", series -> series.named("Measured")));
+                        new CurveChart(pump).curves(curves, Series.Style.LINE, "", series -> series.named(origin())));
         cross.forEach(bar -> chart.add(Quantity.HEAD, bar));
         promise.efficiency()
                 .ifPresent(value -> chart.add(
@@ -206,5 +207,11 @@ record AcceptReport(
         if (applies) {
             result.add(Finding.warning(message));
         }
+    }
+
+    /** A word for where the curves come from. */
+    private String origin() {
+        String word = curves.origin().name();
+        return word.charAt(0) + word.substring(1).toLowerCase(Locale.ROOT);
     }
 }

@@ -48,7 +48,8 @@ public final class MeiAnalysis implements Analysis {
                             new Input.Choice("MS-V", "Vertical multistage"),
                             new Input.Choice("MSS", "Submersible multistage")))
             .required()
-            .help("The regulation's type of pump.");
+            .help("The regulation's type of pump.")
+            .term("Pump type");
     /** C for an index of 0.10 to 0.70. */
     private static final Map<String, double[]> CONSTANTS = Map.of(
             "ESOB 1450",
@@ -131,7 +132,9 @@ public final class MeiAnalysis implements Analysis {
                                 index < 0.1 ? "below 0.10" : (index >= 0.7 ? "≥ " : "") + Numbers.fixed(index, 2))
                         .basis("The law asks for 0.40")
                         .headline())
-                .add(Value.text("governs", "Set by", POINTS.get(governing)).headline())
+                .add(Value.text("governs", "Set by", POINTS.get(governing))
+                        .term("Governing point")
+                        .headline())
                 .add(Value.number("ns", "Specific speed", Measure.NUMBER, ns).basis("For a stage, in rpm, m³/s and m"))
                 .add(Value.number("c", "C", Measure.NUMBER, constants[governing])
                         .explainedBy("Minimum efficiency index"));

@@ -94,6 +94,7 @@ record Remedy(
         String law = "By the default trimming law";
         result.add(
                         Value.number("cut_diameter", "Cut to", Measure.LENGTH, diameter)
+                                .term("Corrective trim diameter")
                                 .basis("The likeliest to pass")
                                 .headline(),
                         "Of the diameters whose predicted curves pass, the one with the best chance",
@@ -105,6 +106,7 @@ record Remedy(
                                         "Chance",
                                         Measure.FRACTION,
                                         Math.min(0.99, Math.floor(100 * chances.get(diameter)) / 100))
+                                .term("Chance to pass after the trim")
                                 .basis("That the head then meets the cross; at most 99 % is claimed")
                                 .headline(),
                         "The share of a normal scatter with the law's 90 % band that cuts a bar",
@@ -156,6 +158,7 @@ record Remedy(
                 || !verdict.grade().isApi()
                         && number.filter(value -> value <= MOST_TYPE_NUMBER).isEmpty();
         result.add(Value.flag("new_test", "New test", again)
+                        .term("Retest required")
                         .basis("None is needed for a cut of up to 5 % with K up to 1.5")
                         .headline())
                 .add(Finding.warning("The pump runs high. Cut it to " + request.format(Measure.LENGTH, diameter)
@@ -189,11 +192,13 @@ record Remedy(
         String low =
                 "The pump runs " + request.format(Measure.HEAD, -off * promise.head()) + " low, which no cut mends. ";
         ratio.ifPresent(known -> result.add(Value.number("speed_rise", "Faster by", Measure.FRACTION, known - 1)
+                .term("Speed increase needed")
                 .basis("The least that passes, by the affinity laws")
                 .headline()));
         ratio.ifPresent(known -> curves.speed()
                 .ifPresent(
                         speed -> result.add(Value.number("passing_speed", "Passes from", Measure.SPEED, known * speed)
+                                .term("Lowest speed that passes")
                                 .basis("By the affinity laws")
                                 .headline())));
         result.add(Finding.warning(low

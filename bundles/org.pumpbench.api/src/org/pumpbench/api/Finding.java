@@ -38,4 +38,9 @@ public record Finding(Severity severity, String message) {
     public static Finding error(String message) {
         return new Finding(Severity.ERROR, message);
     }
+
+    /** The same for a window or a document, without what it says in brackets of the command line's flags, such as "(--flow)". */
+    public Finding withoutFlags() {
+        return new Finding(severity, message.replaceAll(" \\(--[^)]*\\)", ""));
+    }
 }

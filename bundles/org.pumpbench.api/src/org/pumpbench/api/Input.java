@@ -22,6 +22,7 @@ public final class Input<T> {
     private final String label;
     private final InputType<T> type;
     private String help = "";
+    private String term = "";
     private String group = "";
     private String ifAbsent = "";
     private Optional<T> defaultValue = Optional.empty();
@@ -113,6 +114,11 @@ public final class Input<T> {
         return with(copy -> copy.help = text);
     }
 
+    /** With its name in full, for documents, where its label is cut short to fit the form. */
+    public Input<T> term(String words) {
+        return with(copy -> copy.term = words);
+    }
+
     /** In a named section of the form, which is folded until opened. Inputs without a group are always shown. */
     public Input<T> group(String name) {
         return with(copy -> copy.group = name);
@@ -161,6 +167,11 @@ public final class Input<T> {
     /** The name in the form. */
     public String label() {
         return label;
+    }
+
+    /** The name in documents. */
+    public String term() {
+        return term.isEmpty() ? label : term;
     }
 
     /** How it is entered. */
@@ -236,6 +247,7 @@ public final class Input<T> {
     private Input<T> with(Consumer<Input<T>> change) {
         Input<T> copy = new Input<>(key, label, type);
         copy.help = help;
+        copy.term = term;
         copy.group = group;
         copy.ifAbsent = ifAbsent;
         copy.defaultValue = defaultValue;

@@ -155,6 +155,11 @@ public final class Request {
         usage.ignore(input.key(), reason);
     }
 
+    /** Whether the run has read an input, given or not, and has not said that it ignores it. */
+    public boolean isUsed(Input<?> input) {
+        return usage.complaint(input).isEmpty();
+    }
+
     /** A warning for each of these inputs that is given and has not been used. The product adds them to the result. */
     public List<Finding> unused(List<Input<?>> declared) {
         return declared.stream()

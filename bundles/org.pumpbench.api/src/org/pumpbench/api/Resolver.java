@@ -71,7 +71,7 @@ public final class Resolver {
 
     /** Records a value that comes from somewhere else, and returns it. */
     public double note(Input<?> input, double value, String source) {
-        table.row(input.key(), input.label(), request.format(input.measure(), value), source);
+        table.row(input.key(), input.term(), request.format(input.measure(), value), source);
         if (ASSUMED.equals(source)) {
             assumed.add(input.label() + " " + request.format(input.measure(), value));
         }

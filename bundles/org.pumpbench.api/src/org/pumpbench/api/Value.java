@@ -11,6 +11,7 @@ public final class Value {
     private final String basis;
     private final Rank rank;
     private final List<String> steps;
+    private final String term;
 
     /** Where a value is shown. */
     private enum Rank {
@@ -19,7 +20,8 @@ public final class Value {
         UNLISTED
     }
 
-    private Value(Column column, Object content, String basis, Rank rank, List<String> steps) {
+    private Value(Column column, Object content, String basis, Rank rank, List<String> steps, String term) {
+        this.term = term;
         this.steps = steps;
         this.column = column;
         this.content = column.checked(content);
@@ -33,27 +35,32 @@ public final class Value {
      * @param key the JSON key without its unit; {@code a.b} is the key {@code b} in the object {@code a}
      */
     public static Value number(String key, String label, Measure measure, double si) {
-        return new Value(Column.number(key, label, measure), si, "", Rank.LISTED, List.of());
+        return new Value(Column.number(key, label, measure), si, "", Rank.LISTED, List.of(), label);
     }
 
     /** A word, such as the id of the method that was used. */
     public static Value text(String key, String label, String text) {
-        return new Value(Column.text(key, label), text, "", Rank.LISTED, List.of());
+        return new Value(Column.text(key, label), text, "", Rank.LISTED, List.of(), label);
     }
 
     /** Yes or no, which JSON has as true or false. */
     public static Value flag(String key, String label, boolean truth) {
-        return new Value(Column.flag(key, label), truth, "", Rank.LISTED, List.of());
+        return new Value(Column.flag(key, label), truth, "", Rank.LISTED, List.of(), label);
     }
 
     /** With a few words on what it rests on: a published formula, a fit and its error, or an assumption. */
     public Value basis(String words) {
-        return new Value(column, content, words, rank, steps);
+        return new Value(column, content, words, rank, steps, term);
+    }
+
+    /** With its name in full, for documents and the tooltip, where its label is cut short to fit the view. */
+    public Value term(String words) {
+        return new Value(column, content, basis, rank, steps, words);
     }
 
     /** With the titles of more steps that explain it. A step whose title is its label does so anyway. */
     public Value explainedBy(String... titles) {
-        return new Value(column, content, basis, rank, List.of(titles));
+        return new Value(column, content, basis, rank, List.of(titles), term);
     }
 
     boolean isExplainedBy(Step step) {
@@ -62,12 +69,12 @@ public final class Value {
 
     /** As one of the few values that the view always shows. */
     public Value headline() {
-        return new Value(column, content, basis, Rank.HEADLINE, steps);
+        return new Value(column, content, basis, Rank.HEADLINE, steps, term);
     }
 
     /** As one that a table shows already. It is in the JSON and can be swept, but is left out of the list of results. */
     public Value unlisted() {
-        return new Value(column, content, basis, Rank.UNLISTED, steps);
+        return new Value(column, content, basis, Rank.UNLISTED, steps, term);
     }
 
     /** Whether it is in the list of results. */
@@ -83,6 +90,11 @@ public final class Value {
     /** A {@link Double} in SI, or a {@link String}. */
     public Object content() {
         return content;
+    }
+
+    /** The name in documents. */
+    public String term() {
+        return term;
     }
 
     /** What it rests on, or empty text. */

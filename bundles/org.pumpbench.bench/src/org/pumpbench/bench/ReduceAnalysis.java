@@ -49,12 +49,14 @@ public final class ReduceAnalysis implements Analysis {
         reduction
                 .rated()
                 .ifPresent(speed -> result.add(Value.number("rated_speed", "At", Measure.SPEED, speed)
+                        .term("Rated speed")
                         .basis("Q k, H k², P k³ and NPSH k², with each reading's own k")
                         .headline()));
         result.add(Value.text(
-                        "efficiency_basis",
-                        "Power and efficiency are",
-                        reduction.isWireToWater() ? "wire-to-water" : "the pump's"))
+                                "efficiency_basis",
+                                "Power and efficiency are",
+                                reduction.isWireToWater() ? "wire-to-water" : "the pump's")
+                        .term("Basis of power and efficiency"))
                 .add(points(reduction))
                 .add(ReductionChart.of(pump, reduction).plot("Curves"));
         reduction.curves().ifPresent(curves -> {
@@ -65,12 +67,15 @@ public final class ReduceAnalysis implements Analysis {
                         ? "At the end of the readings, so the best point may lie beyond"
                         : "From the cubics through head and power";
                 result.add(Value.number("best_flow", "Best flow", Measure.FLOW, best.flow())
+                                .term("BEP flow")
                                 .basis(basis)
                                 .headline())
                         .add(Value.number("best_head", "Head", Measure.HEAD, best.head())
+                                .term("BEP head")
                                 .basis(basis)
                                 .headline())
                         .add(Value.number("best_efficiency", "Efficiency", Measure.FRACTION, best.efficiency())
+                                .term("Best efficiency")
                                 .basis(basis)
                                 .headline());
             });

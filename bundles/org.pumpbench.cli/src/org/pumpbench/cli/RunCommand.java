@@ -5,6 +5,7 @@ import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Result;
@@ -95,7 +96,7 @@ record RunCommand(List<AnalysisEntry> analyses) implements Subcommand {
     }
 
     private static CaseRun.Outcome only(Finding finding) {
-        return new CaseRun.Outcome(Result.builder().add(finding).build(), Optional.empty());
+        return new CaseRun.Outcome(Result.builder().add(finding).build(), Optional.empty(), Set.of());
     }
 
     private static JsonObject json(AnalysisCase saved, CaseRun.Outcome outcome, boolean explain) {

@@ -21,7 +21,7 @@ record TextResult(PrintWriter out) {
     void print(Result result, List<Finding> more, boolean explain) {
         List<List<String>> values = result.values().stream()
                 .filter(Value::isListed)
-                .map(value -> List.of(value.column().label(), value.format(UNITS), value.basis()))
+                .map(value -> List.of(value.term(), value.format(UNITS), value.basis()))
                 .toList();
         printColumns(values, index -> false);
         CurveTables.withCurves(result, UNITS).stream()

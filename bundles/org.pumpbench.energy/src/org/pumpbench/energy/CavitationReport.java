@@ -38,9 +38,9 @@ record CavitationReport(Scenario scenario, Suction suction, Result.Builder resul
                 "(p − pv)/(ρg) + level − suction losses",
                 "(%s − %s)/(ρg) + %s − %s = %s"
                         .formatted(
-                                pressure(suction.pressure()),
-                                pressure(suction.fluid().vapourPressure()),
-                                scenario.lift(suction.level()),
+                                pressure(suction.side().pressure()),
+                                pressure(suction.side().fluid().vapourPressure()),
+                                scenario.lift(suction.side().level()),
                                 scenario.lift(available(0) - available(flow)),
                                 scenario.lift(available(flow))));
         Optional<Double> required = required(plant.all(), flow, 1);
@@ -56,12 +56,12 @@ record CavitationReport(Scenario scenario, Suction suction, Result.Builder resul
                                 : Finding.warning("The NPSH available of " + scenario.lift(available(flow))
                                         + " is too little for any pump. Raise the suction level.")));
         if (!suction.knowsVapourPressure()) {
-            double limit = suction.fluid().vapourPressure()
+            double limit = suction.side().fluid().vapourPressure()
                     + (available(flow) - required.orElse(0.0) - MARGIN)
-                            * suction.fluid().density()
+                            * suction.side().fluid().density()
                             * Physics.G;
             result.add(Finding.warning("The vapour pressure of this liquid is not known, and "
-                    + pressure(suction.fluid().vapourPressure())
+                    + pressure(suction.side().fluid().vapourPressure())
                     + " stands in for it, so the NPSH available may be too high."
                     + (limit > 0 ? " The margin is gone at " + pressure(limit) + "." : "")
                     + " Give the vapour pressure (--vapour-pressure)."));
@@ -133,7 +133,7 @@ record CavitationReport(Scenario scenario, Suction suction, Result.Builder resul
     }
 
     private double available(double flow) {
-        return suction.available(flow, operatingFlow());
+        return suction.side().available(flow, operatingFlow());
     }
 
     private double operatingFlow() {

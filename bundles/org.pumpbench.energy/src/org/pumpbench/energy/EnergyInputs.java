@@ -17,38 +17,45 @@ final class EnergyInputs {
     static final Input<Double> SYSTEM_FLOW = Input.number("system-flow", "Known flow", Measure.FLOW)
             .positive()
             .ifAbsent("system")
-            .help("The flow of one known point of the system.");
+            .help("The flow of one known point of the system.")
+            .term("Flow of a system point");
     static final Input<Double> SYSTEM_HEAD = Input.number("system-head", "Its head", Measure.HEAD)
             .positive()
             .ifAbsent("system")
-            .help("The head needed at the known flow.");
+            .help("The head needed at the known flow.")
+            .term("Head of that system point");
     static final Input<Double> FLOW = Input.number("flow", "Wanted flow", Measure.FLOW)
             .positive()
-            .help("One flow to compare the control methods at.");
+            .help("One flow to compare the control methods at.")
+            .term("Required flow");
     static final Input<String> SYSTEM = Input.system("system", "System")
             .ifAbsent("the first")
             .help("A system of the model. What is given here replaces its values.");
     static final Input<String> PROFILE = Input.profile("profile", "Profile")
             .ifAbsent("the system's")
-            .help("Hours at each flow, or a time-stamped log: a file, or a profile of the model.");
+            .help("Hours at each flow, or a time-stamped log: a file, or a profile of the model.")
+            .term("Load profile");
 
     static final Input<Double> STATIC_PRESSURE = Input.number("static-pressure", "Fan: static", Measure.PRESSURE)
             .group("Pipe")
-            .help("For a fan: the pressure needed at zero flow.");
+            .help("For a fan: the pressure needed at zero flow.")
+            .term("Static pressure of the system");
     static final Input<Double> SYSTEM_PRESSURE = positive(
-            "system-pressure",
-            "Fan: known",
-            Measure.PRESSURE,
-            "Pipe",
-            "For a fan: the pressure needed at the known flow.");
+                    "system-pressure",
+                    "Fan: known",
+                    Measure.PRESSURE,
+                    "Pipe",
+                    "For a fan: the pressure needed at the known flow.")
+            .term("Pressure of that system point");
     static final Input<Double> PIPE_LENGTH = positive(
             "pipe-length",
             "Pipe length",
             Measure.DISTANCE,
             "Pipe",
             "One pipe, in place of a known point. A model's system can have several.");
-    static final Input<Double> PIPE_BORE =
-            positive("pipe-diameter", "Bore", Measure.LENGTH, "Pipe", "The bore of that pipe.");
+    static final Input<Double> PIPE_BORE = positive(
+                    "pipe-diameter", "Bore", Measure.LENGTH, "Pipe", "The bore of that pipe.")
+            .term("Pipe bore");
     static final Input<String> MATERIAL = Input.choice(
                     "material",
                     "Material",
@@ -58,12 +65,14 @@ final class EnergyInputs {
                             .toList())
             .byDefault("steel")
             .group("Pipe")
-            .help("It gives the pipe's roughness.");
+            .help("It gives the pipe's roughness.")
+            .term("Pipe material");
     static final Input<Double> FITTINGS = Input.number("loss-coefficient", "Fittings Σζ", Measure.NUMBER)
             .range(0, ANY)
             .byDefault(0.0)
             .group("Pipe")
-            .help("The sum of the loss coefficients in that pipe.");
+            .help("The sum of the loss coefficients in that pipe.")
+            .term("Loss coefficient of fittings");
     static final Input<Double> SUCTION_HEAD = Input.number("suction-head", "Suction level", Measure.HEAD)
             .group("Suction")
             .help("The level above the pump, negative for a lift. It is needed for NPSH.");
@@ -80,7 +89,8 @@ final class EnergyInputs {
             .range(-2e5, ANY)
             .group("Suction")
             .ifAbsent("open")
-            .help("Above the air's, in a closed suction tank; negative for a vacuum. It counts for NPSH only.");
+            .help("Above the air's, in a closed suction tank; negative for a vacuum. It counts for NPSH only.")
+            .term("Suction tank pressure, gauge");
 
     static final Input<Double> TEMPERATURE =
             positive("temperature", "Temperature", Measure.TEMPERATURE, "Fluid", "Of the water, or of a fan's air.");
@@ -109,28 +119,33 @@ final class EnergyInputs {
 
     static final Input<Double> MOTOR_POWER = positive(
             "motor-power", "Motor rating", Measure.POWER, "Drive", "The shaft power that each motor may give.");
-    static final Input<Double> MOTOR_EFFICIENCY =
-            share("motor-efficiency", "Motor η", "At full load. With it, energy is electrical.");
+    static final Input<Double> MOTOR_EFFICIENCY = share(
+                    "motor-efficiency", "Motor η", "At full load. With it, energy is electrical.")
+            .term("Motor efficiency");
     static final Input<Double> DRIVE_EFFICIENCY = share(
-            "drive-efficiency",
-            "Drive η",
-            "Of the speed drive at full load. With a motor efficiency it is 94 to 97 % by size, unless given.");
+                    "drive-efficiency",
+                    "Drive η",
+                    "Of the speed drive at full load. With a motor efficiency it is 94 to 97 % by size, unless given.")
+            .term("Drive efficiency");
     static final Input<Double> MIN_FLOW = positive(
-            "min-flow",
-            "Least flow",
-            Measure.FLOW,
-            "Drive",
-            "Through each machine at its full speed; less in proportion at a lower one.");
+                    "min-flow",
+                    "Least flow",
+                    Measure.FLOW,
+                    "Drive",
+                    "Through each machine at its full speed; less in proportion at a lower one.")
+            .term("Minimum flow");
     static final Input<Double> MIN_SPEED = Input.number("min-speed", "Least speed", Measure.FRACTION)
             .range(0, 1)
             .byDefault(0.0)
             .group("Drive")
-            .help("As a share of the full speed. Below it the flow is throttled.");
+            .help("As a share of the full speed. Below it the flow is throttled.")
+            .term("Minimum speed");
     static final Input<Double> MAX_SPEED = Input.number("max-speed", "Top speed", Measure.FRACTION)
             .range(0.1, 2)
             .byDefault(1.0)
             .group("Drive")
-            .help("As a share of the full speed.");
+            .help("As a share of the full speed.")
+            .term("Maximum speed");
     static final Input<Boolean> SARBU = Input.flag("sarbu", "η falls with speed")
             .group("Drive")
             .help("Lower the efficiency with the speed, after Sarbu and Borza.");
@@ -142,11 +157,13 @@ final class EnergyInputs {
             .range(1, 12)
             .byDefault(1)
             .group("Set")
-            .help("So many of this machine, side by side.");
+            .help("So many of this machine, side by side.")
+            .term("Units in parallel");
     static final Input<Integer> SERIES = Input.integer("series", "In series")
             .range(1, 12)
             .group("Set")
-            .help("So many of this machine, one after the other; the machines named below are then in series too.");
+            .help("So many of this machine, one after the other; the machines named below are then in series too.")
+            .term("Units in series");
     static final List<Input<String>> WITH = Stream.of("with", "with2", "with3")
             .map(key -> Input.machine(key, "with".equals(key) ? "With" : "And")
                     .group("Set")
@@ -158,7 +175,8 @@ final class EnergyInputs {
                     List.of(new Input.Choice("all", "All"), new Input.Choice("one", "The first")))
             .byDefault("all")
             .group("Set")
-            .help("Which machines the speed method slows.");
+            .help("Which machines the speed method slows.")
+            .term("Units with a speed drive");
     static final Input<List<Double>> ORDER = Input.numbers("order", "Switching order", Measure.NUMBER)
             .group("Set")
             .help("The machines by their numbers, in the order in which they start, such as 2,1,3.");
@@ -172,45 +190,61 @@ final class EnergyInputs {
             .group("Cost")
             .help("The emission factor of your supply.");
     static final Input<Double> DRIVE_COST = positive(
-            "drive-cost",
-            "Drives cost",
-            Measure.NUMBER,
-            "Cost",
-            "For the payback of speed control against throttling.");
+                    "drive-cost",
+                    "Drives cost",
+                    Measure.NUMBER,
+                    "Cost",
+                    "For the payback of speed control against throttling.")
+            .term("Cost of the drives");
     static final Input<Double> TRIM_COST = positive(
-            "trim-cost", "Trim costs", Measure.NUMBER, "Cost", "For the payback of a trim against throttling.");
+                    "trim-cost", "Trim costs", Measure.NUMBER, "Cost", "For the payback of a trim against throttling.")
+            .term("Cost of the trim");
     static final Input<Double> HOURS = Input.number("hours", "Hours a year", Measure.DURATION)
             .range(1, 8784 * 3600)
             .group("Cost")
             .ifAbsent("profile")
-            .help("The yearly running time that the flow or the profile stands for.");
+            .help("The yearly running time that the flow or the profile stands for.")
+            .term("Running hours a year");
 
     static final Input<Double> IMPELLER = positive(
-            "impeller",
-            "Trimmed to",
-            Measure.LENGTH,
-            "Curve",
-            "The diameter that the pump has now, in place of the selected one or the model's.");
+                    "impeller",
+                    "Trimmed to",
+                    Measure.LENGTH,
+                    "Curve",
+                    "The diameter that the pump has now, in place of the selected one or the model's.")
+            .term("Trimmed diameter");
     static final Input<Double> RUN_SPEED = positive(
-            "run-speed", "Runs at", Measure.SPEED, "Curve", "The full speed, where it is not that of the curves.");
+                    "run-speed",
+                    "Runs at",
+                    Measure.SPEED,
+                    "Curve",
+                    "The full speed, where it is not that of the curves.")
+            .term("Running speed");
     static final Input<Double> SIZE = positive(
-            "size",
-            "Scaled to",
-            Measure.LENGTH,
-            "Curve",
-            "The diameter of a geometrically similar machine, such as another fan of the family.");
+                    "size",
+                    "Scaled to",
+                    Measure.LENGTH,
+                    "Curve",
+                    "The diameter of a geometrically similar machine, such as another fan of the family.")
+            .term("Diameter of the scaled machine");
     static final Input<Double> EFFICIENCY = Input.number("efficiency", "Assumed η", Measure.FRACTION)
             .range(0.01, 1)
             .group("Curve")
-            .help("One efficiency for all flows, where the curves have none.");
-    static final Input<List<Double>> HEAD_TERMS =
-            terms("head-coefficients", "H: a; b; c", "In place of curves: H = a + bQ + cQ², in m and m³/h.");
+            .help("One efficiency for all flows, where the curves have none.")
+            .term("Assumed efficiency");
+    static final Input<List<Double>> HEAD_TERMS = terms(
+                    "head-coefficients", "H: a; b; c", "In place of curves: H = a + bQ + cQ², in m and m³/h.")
+            .term("Coefficients of the head curve");
     static final Input<List<Double>> PSI_TERMS = terms(
-            "psi-coefficients",
-            "ψ: a; b; c",
-            "In place of curves, for a fan: ψ = a + bφ + cφ². It needs the size and the speed.");
+                    "psi-coefficients",
+                    "ψ: a; b; c",
+                    "In place of curves, for a fan: ψ = a + bφ + cφ². It needs the size and the speed.")
+            .term("Coefficients of the ψ curve");
     static final Input<List<Double>> EFFICIENCY_TERMS = terms(
-            "efficiency-coefficients", "η: d; e; f", "With either: η = d + eQ + fQ², or the same in φ, as a fraction.");
+                    "efficiency-coefficients",
+                    "η: d; e; f",
+                    "With either: η = d + eQ + fQ², or the same in φ, as a fraction.")
+            .term("Coefficients of the efficiency curve");
 
     static final List<Input<?>> ALL = Stream.<List<? extends Input<?>>>of(
                     List.of(

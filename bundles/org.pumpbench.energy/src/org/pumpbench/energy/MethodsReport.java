@@ -218,7 +218,15 @@ final class MethodsReport {
                         measure,
                         value)
                 .explainedBy(method.label());
-        result.add(shown ? outcome.basis(label + ", " + scenario.basis()).headline() : outcome.unlisted());
+        result.add(
+                shown
+                        ? outcome.term(label
+                                        + (Method.SPEED.equals(method.id())
+                                                ? " with speed control"
+                                                : " with throttling"))
+                                .basis(label + ", " + scenario.basis())
+                                .headline()
+                        : outcome.unlisted());
     }
 
     private String time(double seconds) {

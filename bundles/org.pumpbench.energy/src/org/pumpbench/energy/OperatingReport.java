@@ -39,6 +39,7 @@ record OperatingReport(Scenario scenario, Result.Builder result) {
         Plant plant = scenario.plant();
         List<Double> flows = plant.crossings();
         result.add(Value.text("basis", "Power and energy are", scenario.basis())
+                        .term("Basis of power and energy")
                         .basis(
                                 "shaft".equals(scenario.basis())
                                         ? "Give a motor efficiency for electrical"
@@ -68,15 +69,18 @@ record OperatingReport(Scenario scenario, Result.Builder result) {
         double flow = flows.get(flows.size() - 1);
         double head = plant.need(flow);
         result.add(Value.number("operating_point.flow", "Runs at", Measure.FLOW, flow)
+                .term("Operating flow")
                 .basis("Where the curve meets the system")
                 .headline()
                 .explainedBy(POINT));
-        Value lift =
-                Value.number("operating_point.head", "Head", Measure.HEAD, head).explainedBy(POINT);
+        Value lift = Value.number("operating_point.head", "Head", Measure.HEAD, head)
+                .term("Operating head")
+                .explainedBy(POINT);
         result.add(scenario.machine().isFan() ? lift.unlisted() : lift.headline());
         if (scenario.machine().isFan()) {
             result.add(Value.number(
                             "operating_point.pressure", "Pressure", Measure.PRESSURE, head * scenario.liftPerHead())
+                    .term("Operating pressure")
                     .headline()
                     .explainedBy(POINT));
         }

@@ -10,26 +10,16 @@ import org.pumpbench.api.Request;
 import org.pumpbench.api.Resolver;
 import org.pumpbench.api.SystemData;
 import org.pumpbench.hydraulics.FluidState;
-import org.pumpbench.hydraulics.Physics;
 import org.pumpbench.hydraulics.PipeRun;
+import org.pumpbench.state.SuctionSide;
 import org.pumpbench.units.Measure;
 
 /**
- * What gives the NPSH available.
+ * The suction side of the model, with what the inputs replace.
  *
- * @param pressure absolute, on the level
- * @param loss lost at the known flow or, without one, at the operating point
- * @param findings what there is to say of how these were found
+ * @param findings what there is to say of how it was found
  */
-record Suction(
-        double pressure,
-        double level,
-        double loss,
-        Optional<Double> knownFlow,
-        List<PipeRun> pipes,
-        FluidState fluid,
-        boolean knowsVapourPressure,
-        List<Finding> findings) {
+record Suction(SuctionSide side, boolean knowsVapourPressure, List<Finding> findings) {
     /** A number below this many Pa was meant in another unit. */
     private static final double THINNEST_AIR = 2000;
 
@@ -70,13 +60,14 @@ record Suction(
                             "No loss is counted on the suction side, so the NPSH available is at most that shown (--suction-loss)."));
         }
         return Optional.of(new Suction(
-                pressure,
-                level.get(),
-                loss.orElse(0.0),
-                system.get(SystemData.Item.KNOWN_FLOW)
-                        .filter(flow -> system.pipes().isEmpty()),
-                pipes,
-                fluid,
+                new SuctionSide(
+                        pressure,
+                        level.get(),
+                        loss.orElse(0.0),
+                        system.get(SystemData.Item.KNOWN_FLOW)
+                                .filter(flow -> system.pipes().isEmpty()),
+                        pipes,
+                        fluid),
                 working.knowsVapourPressure(),
                 findings));
     }
@@ -102,22 +93,6 @@ record Suction(
                 EnergyInputs.AIR_PRESSURE, FluidState.atmosphere(request.get(EnergyInputs.ALTITUDE)), "altitude"));
     }
 
-    static Optional<Double> siteAirPressure(SystemData system) {
-        return system.get(SystemData.Item.AIR_PRESSURE)
-                .or(() -> system.get(SystemData.Item.ALTITUDE).map(FluidState::atmosphere));
-    }
-
-    /** In m, at a flow of the whole station. */
-    double available(double flow, double operatingFlow) {
-        double reference = knownFlow.orElse(operatingFlow);
-        return (pressure - fluid.vapourPressure()) / (fluid.density() * Physics.G)
-                + level
-                - (reference > 0 ? loss * Math.pow(flow / reference, 2) : loss)
-                - pipes.stream()
-                        .mapToDouble(pipe -> pipe.headLoss(flow, fluid.viscosity()))
-                        .sum();
-    }
-
     private static double pressure(
             Request request, Resolver resolver, SystemData own, FluidState fluid, List<Finding> findings)
             throws AnalysisException {
@@ -128,7 +103,7 @@ record Suction(
         if (absolute.isPresent() && !given) {
             pressure = absolute.get();
         } else {
-            Optional<Double> air = airPressure(request, resolver, siteAirPressure(own));
+            Optional<Double> air = airPressure(request, resolver, SuctionSide.airPressure(own));
             Optional<Double> tank = resolver.find(EnergyInputs.TANK_PRESSURE, own.get(SystemData.Item.TANK_PRESSURE));
             pressure = air.orElseGet(() -> resolver.note(EnergyInputs.AIR_PRESSURE, FluidState.ATMOSPHERE, "assumed"))
                     + tank.orElse(0.0);

@@ -50,6 +50,6 @@ record Surroundings(SystemData system, FluidState fluid, Optional<Suction> sucti
 
     /** NPSH available against the flow of the whole station, if the level on the suction side is known. */
     Optional<DoubleUnaryOperator> npsh(double operatingFlow) {
-        return suction.map(side -> flow -> side.available(flow, operatingFlow));
+        return suction.map(known -> flow -> known.side().available(flow, operatingFlow));
     }
 }

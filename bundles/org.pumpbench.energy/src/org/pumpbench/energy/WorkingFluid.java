@@ -14,6 +14,7 @@ import org.pumpbench.api.SystemData;
 import org.pumpbench.hydraulics.FluidState;
 import org.pumpbench.snapshot.FluidSpec;
 import org.pumpbench.state.PumpState;
+import org.pumpbench.state.SuctionSide;
 import org.pumpbench.units.Measure;
 
 /** What is moved: the system's fluid, or else the machine's, or else that of its curves; with each given field over it. */
@@ -94,7 +95,7 @@ final class WorkingFluid {
 
     private FluidSpec air(Resolver resolver, SystemData system, Result.Builder result) throws AnalysisException {
         Optional<Double> own = fromModel.given(FluidSpec.Field.PRESSURE);
-        Optional<Double> site = Suction.siteAirPressure(system);
+        Optional<Double> site = SuctionSide.airPressure(system);
         if (own.isPresent() && site.isPresent()) {
             result.add(Finding.warning(
                     "The air has a pressure of its own, so the system's altitude and air pressure are not used."));

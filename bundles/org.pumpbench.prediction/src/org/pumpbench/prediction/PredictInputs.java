@@ -21,15 +21,18 @@ final class PredictInputs {
     static final Input<Double> FLOW = Input.number("flow", "At flow", Measure.FLOW)
             .positive()
             .ifAbsent("the duty's")
-            .help("The flow at which head, power and NPSH are given as numbers.");
+            .help("The flow at which head, power and NPSH are given as numbers.")
+            .term("Flow");
     static final Input<Integer> BLADES = Input.integer("blades", "Blades")
             .range(1, 20)
             .ifAbsent("the model's")
             .group("What if")
-            .help("Another number of blades.");
+            .help("Another number of blades.")
+            .term("Number of blades");
     static final Input<Boolean> UNCALIBRATED = Input.flag("uncalibrated", "Geometry alone")
             .group("What if")
-            .help("Leaves the pump's own measured curves out of it.");
+            .help("Leaves the pump's own measured curves out of it.")
+            .term("Without calibration to tests");
     static final Map<Dimension, Input<Double>> DIMENSIONS = new EnumMap<>(Map.of(
             Dimension.OUTER_DIAMETER,
             whatIf("d2", "Outer d2", Dimension.OUTER_DIAMETER),

@@ -47,7 +47,7 @@ record PredictReport(MachineData pump, Prediction prediction, Request request, R
         double flow = request.find(PredictInputs.FLOW)
                 .or(() -> pump.duties().stream().findFirst().map(Duty::flow))
                 .orElse(prediction.matchedFlow());
-        result.add(Value.number("flow", "At", Measure.FLOW, flow).headline());
+        result.add(Value.number("flow", "At", Measure.FLOW, flow).term("Flow").headline());
         for (Quantity quantity : List.of(Quantity.HEAD, Quantity.EFFICIENCY, Quantity.POWER, Quantity.NPSHR)) {
             curves.curve(quantity)
                     .filter(curve -> curve.covers(flow))

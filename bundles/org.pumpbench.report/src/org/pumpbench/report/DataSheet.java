@@ -32,14 +32,14 @@ import org.pumpbench.model.pump.CurveSet;
 import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Model;
 import org.pumpbench.snapshot.FluidSpec;
+import org.pumpbench.state.PreferredRegion;
 import org.pumpbench.state.PumpState;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.UnitSystem;
 
 /** One page for a customer: the pump as it is, at the duty point that is nearest to its curve. */
 public final class DataSheet {
-    private static final double LEAST_SHARE = 0.7;
-    private static final double MOST_SHARE = 1.2;
+
     private static final String CONTOURS = "Efficiency (%)";
     private final MachineData pump;
     private final UnitSystem units;
@@ -124,8 +124,9 @@ public final class DataSheet {
                                 .orElse("not known")),
                 List.of(
                         "Preferred region",
-                        best.map(point -> units.number(Measure.FLOW, LEAST_SHARE * point.flow()) + " to "
-                                        + units.format(Measure.FLOW, MOST_SHARE * point.flow()))
+                        PreferredRegion.of(curves)
+                                .map(region -> units.number(Measure.FLOW, region.from()) + " to "
+                                        + units.format(Measure.FLOW, region.to()))
                                 .orElse("not known")),
                 List.of(
                         "Most power on the curve",
@@ -146,6 +147,7 @@ public final class DataSheet {
                         "Duty",
                         duty.filter(point -> pump.duties().size() > 1)
                                 .map(Duty::name)
+                                .filter(name -> !"Duty".equals(name))
                                 .orElse(""),
                         "Pump",
                         ""),
@@ -184,7 +186,7 @@ public final class DataSheet {
                 .isEmpty()) {
             notes.add(Finding.warning("The duty point is not on the curve of this impeller."));
         }
-        share().filter(share -> share < LEAST_SHARE || share > MOST_SHARE)
+        share().filter(PreferredRegion::excludes)
                 .ifPresent(share -> notes.add(Finding.warning("The duty is outside the preferred region.")));
         return notes.build().findings().stream()
                 .filter(finding -> finding.severity() != Finding.Severity.INFO)
@@ -195,25 +197,25 @@ public final class DataSheet {
         CurveChart chart = new CurveChart(pump);
         Curve head = curves.head();
         List<Performance> range = range();
-        best().filter(best -> LEAST_SHARE * best.flow() < head.maxFlow()).ifPresent(best -> {
-            double floor = Stream.concat(range.stream(), Stream.of(curves))
-                    .flatMap(set -> set.head().sample(21).stream())
-                    .mapToDouble(CurvePoint::value)
-                    .min()
-                    .orElseThrow();
-            Curve part = new Curve(
-                    Math.max(head.minFlow(), LEAST_SHARE * best.flow()),
-                    Math.min(head.maxFlow(), MOST_SHARE * best.flow()),
-                    head::at);
-            List<CurvePoint> outline = new ArrayList<>(part.sample(21));
-            outline.add(new CurvePoint(part.maxFlow(), floor));
-            outline.add(new CurvePoint(part.minFlow(), floor));
-            chart.add(
-                    Quantity.HEAD,
-                    Series.of(Series.Style.AREA, outline)
-                            .named("Preferred region")
-                            .coloured(0));
-        });
+        PreferredRegion.of(curves)
+                .filter(region -> region.from() < head.maxFlow())
+                .ifPresent(region -> {
+                    double floor = Stream.concat(range.stream(), Stream.of(curves))
+                            .flatMap(set -> set.head().sample(21).stream())
+                            .mapToDouble(CurvePoint::value)
+                            .min()
+                            .orElseThrow();
+                    Curve part = new Curve(
+                            Math.max(head.minFlow(), region.from()), Math.min(head.maxFlow(), region.to()), head::at);
+                    List<CurvePoint> outline = new ArrayList<>(part.sample(21));
+                    outline.add(new CurvePoint(part.maxFlow(), floor));
+                    outline.add(new CurvePoint(part.minFlow(), floor));
+                    chart.add(
+                            Quantity.HEAD,
+                            Series.of(Series.Style.AREA, outline)
+                                    .named("Preferred region")
+                                    .coloured(0));
+                });
         contours(analyses, range)
                 .forEach(line -> chart.add(
                         Quantity.HEAD,

@@ -25,9 +25,9 @@ final class HtmlReport {
             h4, figcaption { margin: 1.3em 0 .3em; font-weight: bold } h2, h3, h4 { break-after: avoid }
             table { border-collapse: collapse } th { background: #eef1f4 }
             th, td { text-align: left; vertical-align: top; padding: .15em .7em; border-bottom: 1px solid #dde0e4 }
-            .number { text-align: right } .muted { color: #565d64 } p { margin: .4em 0; white-space: pre-line }
+            .number { text-align: right } .value { white-space: nowrap } .muted { color: #565d64 } p { margin: .4em 0; white-space: pre-line }
             .WARNING { color: #9a5b00 } .ERROR { color: #c0211b }
-            figure { margin: 0; break-inside: avoid } svg { width: 100%; height: auto; max-height: 640px }
+            figure { margin: 0; break-inside: avoid } svg { width: 100%; height: auto; max-height: 900px } .drawing svg { max-height: 440px }
             </style>
             """;
 
@@ -72,9 +72,9 @@ final class HtmlReport {
         } else if (block instanceof Block.Chart chart) {
             return figure(Charts.drawing(chart.plot(), units), 1);
         } else if (block instanceof Block.PageChart chart) {
-            return figure(Charts.filling(chart.plot(), units, 0.13), 1);
+            return figure(Charts.filling(chart.plot(), units, 0.17), 1);
         } else if (block instanceof Block.Figure figure) {
-            return figure(figure.drawing(), Charts.scale(figure.drawing()));
+            return "<div class=\"drawing\">" + figure(figure.drawing(), Charts.scale(figure.drawing())) + "</div>";
         }
         return table(block instanceof Block.Folded folded ? folded.halves() : (Block.Table) block);
     }
@@ -93,7 +93,7 @@ final class HtmlReport {
 
     private static String table(Block.Table table) {
         List<String> looks = IntStream.range(0, table.columns())
-                .mapToObj(column -> table.isNumeric(column) ? "number" : "")
+                .mapToObj(column -> table.isNumeric(column) ? "number" : isShort(table, column) ? "value" : "")
                 .toList();
         StringBuilder html = new StringBuilder("<table>\n");
         if (!table.header().isEmpty()) {
@@ -103,6 +103,11 @@ final class HtmlReport {
                 .forEach(cells -> html.append(
                         row("td", cells.stream().map(Block.Cell::text).toList(), looks)));
         return html.append("</table>").toString();
+    }
+
+    /** Such a column is not wrapped, so that a number keeps its unit. */
+    private static boolean isShort(Block.Table table, int column) {
+        return table.rows().stream().allMatch(cells -> cells.get(column).text().length() <= 20);
     }
 
     private static String row(String name, List<String> cells, List<String> looks) {

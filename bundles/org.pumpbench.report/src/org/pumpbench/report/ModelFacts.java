@@ -65,7 +65,12 @@ record ModelFacts(Report report) {
         report.add(new Block.Table(List.of(), facts));
         Stream.concat(Validation.check(machine, units).stream(), Provenance.problems(List.of(machine)).stream())
                 .forEach(problem -> report.add(new Block.Remark(Finding.warning(problem.describe(units) + "."))));
-        addCurves(machine, data, asItIs(data));
+        addCurves(
+                machine,
+                data,
+                asItIs(data)
+                        .filter(now -> machine.getCurveSets().stream()
+                                .noneMatch(saved -> isAlike(Curves.snapshot(saved), now.getValue()))));
         list("Duty points", machine.getDutyPoints());
         if (machine instanceof Pump pump && pump.getImpeller() != null) {
             List<List<Block.Cell>> sizes = new ArrayList<>();
@@ -117,7 +122,7 @@ record ModelFacts(Report report) {
         }
     }
 
-    /** Its curves where a trim, holes, wear or its fluid make them differ from all that it has saved. */
+    /** Its curves with its trim, holes, wear and fluid. */
     private Optional<Map.Entry<String, Performance>> asItIs(MachineData data) {
         if (data.curves().isEmpty()) {
             return Optional.empty();
@@ -129,12 +134,23 @@ record ModelFacts(Report report) {
             state.explain(fluid, notes);
             state.lossFindings().forEach(notes::add);
             notes.build().findings().forEach(finding -> report.add(new Block.Remark(finding)));
-            return Optional.of(Map.entry("As it is: " + state.label(), state.in(fluid)))
-                    .filter(now -> !data.curves().contains(now.getValue()));
+            return Optional.of(Map.entry("Present state: " + state.label(), state.in(fluid)));
         } catch (AnalysisException failure) {
             report.gap("The present curves of " + data.name(), String.valueOf(failure.getMessage()));
             return Optional.empty();
         }
+    }
+
+    /** Whether two sets would lie on each other in the chart. */
+    private static boolean isAlike(Performance one, Performance other) {
+        return Stream.of(Quantity.HEAD, Quantity.EFFICIENCY)
+                .allMatch(quantity -> other.curve(quantity)
+                        .map(curve -> one.curve(quantity)
+                                .filter(own -> curve.sample(7).stream()
+                                        .allMatch(point -> Math.abs(own.at(point.flow()) - point.value())
+                                                <= 5e-3 * curve.peak().value()))
+                                .isPresent())
+                        .orElse(true));
     }
 
     private void addCurves(Machine machine, MachineData data, Optional<Map.Entry<String, Performance>> asItIs) {

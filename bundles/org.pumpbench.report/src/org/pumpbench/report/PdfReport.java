@@ -2,6 +2,7 @@ package org.pumpbench.report;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,9 @@ final class PdfReport {
     private static final float BOTTOM = 62;
     private static final float LEADING = 1.32f;
     private static final float PAD = 4;
+    /** A table of up to so many rows is not split. */
+    private static final int WHOLE_ROWS = 17;
+
     private static final int BLUE = 0x00558A;
     private static final int RULE = 0xDDE0E4;
     private static final PdfCanvas.Type PLAIN = new PdfCanvas.Type(9, false, 0x202428);
@@ -43,15 +47,22 @@ final class PdfReport {
     }
 
     static Format.Written write(Report report) throws IOException {
-        try (PdfCanvas canvas =
-                new PdfCanvas(report.title(), report.titleBlock().isLetter())) {
-            new PdfReport(canvas, report).set();
-            return new Format.Written(
-                    canvas.bytes(),
-                    canvas.missing().isEmpty()
-                            ? List.of()
-                            : List.of(Finding.warning("The PDF's font lacks " + String.join(" ", canvas.missing())
-                                    + ", which are printed as question marks. HTML and xlsx have them.")));
+        Report shown = report;
+        Iterator<Report> shorter = report.shortened().iterator();
+        while (true) {
+            try (PdfCanvas canvas =
+                    new PdfCanvas(report.title(), report.titleBlock().isLetter())) {
+                new PdfReport(canvas, shown).set();
+                if (canvas.pages() <= report.mostPages() || !shorter.hasNext()) {
+                    List<Finding> losses = new ArrayList<>(shown == report ? List.of() : shown.gaps());
+                    if (!canvas.missing().isEmpty()) {
+                        losses.add(Finding.warning("The PDF's font lacks " + String.join(" ", canvas.missing())
+                                + ", which are printed as question marks. HTML and xlsx have them."));
+                    }
+                    return new Format.Written(canvas.bytes(), losses);
+                }
+            }
+            shown = shorter.next();
         }
     }
 
@@ -203,7 +214,7 @@ final class PdfReport {
         float[] widths = widths(table, type);
         List<Boolean> numeric =
                 IntStream.range(0, table.columns()).mapToObj(table::isNumeric).toList();
-        room(Math.min(table.rows().size() + 2, table.rows().size() <= 12 ? 14 : 5) * (size * LEADING + 2.5f));
+        room((table.rows().size() <= WHOLE_ROWS ? table.rows().size() + 2 : 5) * (size * LEADING + 2.5f));
         int headed = -1;
         for (List<Block.Cell> cells : table.rows()) {
             List<List<String>> lines =

@@ -1,9 +1,11 @@
 package org.pumpbench.report;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.pumpbench.api.Finding;
 import org.pumpbench.units.UnitSystem;
 
@@ -14,7 +16,22 @@ public final class Report {
     private final UnitSystem units;
     private final List<Block> blocks = new ArrayList<>();
     private final List<Finding> gaps = new ArrayList<>();
+    private final Map<Block, Spare> spare = new IdentityHashMap<>();
     private TitleBlock titleBlock = TitleBlock.EMPTY;
+    private int mostPages = Integer.MAX_VALUE;
+
+    /** What a report that is too long does without, in this order. Its first page has each case's answers and warnings. */
+    enum Spare {
+        CHARTS("the cases' charts are"),
+        NOTES("the cases' charts and notes are"),
+        CASES("the cases' own sections are");
+
+        private final String words;
+
+        Spare(String words) {
+            this.words = words;
+        }
+    }
 
     Report(String title, String subtitle, UnitSystem units) {
         this.title = title;
@@ -60,9 +77,62 @@ public final class Report {
         return listed;
     }
 
-    /** A message without the command line's flags, which mean nothing to a reader. */
-    static String withoutFlags(String message) {
-        return message.replaceAll(" \\(--[^)]*\\)", "");
+    /** Keeps a PDF to so many pages, as far as leaving out {@link Spare} blocks can. */
+    void limitTo(int pages) {
+        mostPages = pages;
+    }
+
+    int mostPages() {
+        return mostPages;
+    }
+
+    /** Adds a block that may be left out. */
+    void add(Block block, Spare kind) {
+        add(block);
+        spare.put(block, kind);
+    }
+
+    /** Takes over all that another report holds. */
+    void addAll(Report other) {
+        blocks.addAll(other.blocks);
+        spare.putAll(other.spare);
+        gaps.addAll(other.gaps);
+    }
+
+    /** Ever shorter copies: with one chart less, then two, four and so on, and then without each further kind. Each says so under its contents. */
+    List<Report> shortened() {
+        List<Block> charts = blocks.stream()
+                .filter(block -> spare.get(block) == Spare.CHARTS)
+                .toList();
+        List<Report> copies = new ArrayList<>();
+        for (int count = 1; count < charts.size(); count *= 2) {
+            List<Block> first = charts.subList(0, count);
+            copies.add(without(
+                    block -> first.stream().anyMatch(chart -> chart == block),
+                    count == 1 ? "the first case's chart is" : "the charts of the first " + count + " cases are"));
+        }
+        for (Spare kind : Spare.values()) {
+            copies.add(without(
+                    block -> spare.containsKey(block) && spare.get(block).compareTo(kind) <= 0, kind.words));
+        }
+        return copies;
+    }
+
+    private Report without(Predicate<Block> spared, String words) {
+        Report shorter = new Report(title, subtitle, units);
+        shorter.titleBlock = titleBlock;
+        Finding note = Finding.info("To keep to " + mostPages + " pages, " + words
+                + " left out. The report with an appendix has everything.");
+        shorter.gaps.add(note);
+        for (Block block : blocks) {
+            if (!spared.test(block)) {
+                shorter.add(block);
+            }
+            if (block instanceof Block.Contents) {
+                shorter.add(new Block.Remark(note));
+            }
+        }
+        return shorter;
     }
 
     String title() {

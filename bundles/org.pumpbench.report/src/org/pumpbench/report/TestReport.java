@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.DataTable;
-import org.pumpbench.api.Finding;
 import org.pumpbench.api.Input;
 import org.pumpbench.api.Result;
 import org.pumpbench.api.Value;
@@ -54,7 +53,7 @@ public final class TestReport {
         List<String> given = new ArrayList<>();
         for (Input<?> input : accept.inputs()) {
             if (run.request().isGiven(input)) {
-                given.add(input.label() + ": " + InputTexts.of(input, run.request()));
+                given.add(input.term() + ": " + InputTexts.of(input, run.request()));
             }
         }
         report.add(new Block.Paragraph(Stream.concat(
@@ -67,13 +66,11 @@ public final class TestReport {
                 verdict.values().stream()
                         .filter(Value::isHeadline)
                         .map(value -> List.of(
-                                Block.Cell.of(value.column().label()),
+                                Block.Cell.of(value.term()),
                                 Block.Cell.of(value.format(units)),
                                 Block.Cell.of(value.basis())))
                         .toList()));
-        verdict.findings()
-                .forEach(finding -> report.add(
-                        new Block.Remark(new Finding(finding.severity(), Report.withoutFlags(finding.message())))));
+        verdict.findings().forEach(finding -> report.add(new Block.Remark(finding.withoutFlags())));
         report.add(new Block.Chart(verdict.plots().get(0)));
         DataTable grades = table(verdict, "grades");
         report.table(table(verdict, "criteria").title(), Block.Table.of(table(verdict, "criteria"), units));
@@ -103,13 +100,13 @@ public final class TestReport {
                     .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
             test.number(attribute)
                     .filter(value -> !inputs.containsKey(input.key()))
-                    .ifPresent(value -> facts.add(input.label() + ": " + units.format(input.measure(), value)));
+                    .ifPresent(value -> facts.add(input.term() + ": " + units.format(input.measure(), value)));
         }
         reduced.values().stream()
                 .filter(value -> !"rated_speed_rpm".equals(value.column().key())
                         || test.number("ratedSpeed").isEmpty())
-                .forEach(value -> facts.add(
-                        value.column().label() + ": " + value.format(units).replace(' ', '\u00a0')));
+                .forEach(value ->
+                        facts.add(value.term() + ": " + value.format(units).replace(' ', '\u00a0')));
         report.add(new Block.Paragraph(String.join(" · ", facts)));
         reduced.values().stream()
                 .filter(value -> value.column().key().startsWith("uncertainty"))

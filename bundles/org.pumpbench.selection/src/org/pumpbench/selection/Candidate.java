@@ -13,6 +13,7 @@ import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.snapshot.FluidSpec;
 import org.pumpbench.snapshot.Part;
+import org.pumpbench.state.PreferredRegion;
 
 /**
  * A pump that is cut to meet a duty.
@@ -20,10 +21,7 @@ import org.pumpbench.snapshot.Part;
  * @param energy at the shaft over the load profile
  */
 record Candidate(Member member, Duty duty, Performance curves, Optional<Double> energy, List<Finding> doubts) {
-    /** The preferred region, in shares of the best flow. */
-    static final double LEAST_SHARE = 0.7;
 
-    static final double MOST_SHARE = 1.2;
     private static final String DUTY = "Selected";
 
     /** At the duty flow, where the curve reaches it. */
@@ -37,16 +35,16 @@ record Candidate(Member member, Duty duty, Performance curves, Optional<Double> 
     }
 
     Optional<Double> share() {
-        return curves.bestEfficiency().filter(best -> !best.atEnd()).map(best -> duty.flow() / best.flow());
+        return PreferredRegion.of(curves).map(region -> duty.flow() / region.bestFlow());
     }
 
     String note() {
         List<String> notes = new ArrayList<>();
-        share().filter(share -> share < LEAST_SHARE || share > MOST_SHARE)
-                .ifPresent(share -> notes.add("outside the preferred region"));
+        share().filter(PreferredRegion::excludes).ifPresent(share -> notes.add("outside the preferred region"));
         if (value(Quantity.POWER).isEmpty()) {
             notes.add("power unknown");
         }
+        notes.addAll(member.losses());
         if (member.full().origin() == Origin.ESTIMATED) {
             notes.add("estimated curves");
         }

@@ -11,13 +11,14 @@ import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
 import org.pumpbench.api.Value;
 import org.pumpbench.hydraulics.Quantity;
+import org.pumpbench.state.PreferredRegion;
 import org.pumpbench.units.Measure;
 
 /** The candidates as a table, and the best of them as headlines. */
-record CandidateReport(Request request, List<Candidate> ranked, Optional<Year> year) {
+record CandidateReport(Request request, List<Candidate> ranked, Optional<Year> year, Optional<Double> npsh) {
 
     void addTo(Result.Builder result, String key) throws AnalysisException {
-        Optional<Double> npsh = request.find(SelectInputs.NPSH);
+
         String motors = request.get(SelectInputs.MOTORS);
         List<Column> columns = new ArrayList<>(List.of(
                 Column.text("pump", "Pump"),
@@ -76,10 +77,14 @@ record CandidateReport(Request request, List<Candidate> ranked, Optional<Year> y
     }
 
     private void addBest(Result.Builder result, Candidate best) {
-        result.add(Value.text("best", "Best", best.member().label()).headline()).add(best.edit());
+        result.add(Value.text("best", "Best", best.member().label())
+                        .term("Selected pump")
+                        .headline())
+                .add(best.edit());
         best.curves()
                 .diameter()
                 .ifPresent(diameter -> result.add(Value.number("diameter", "Impeller", Measure.LENGTH, diameter)
+                        .term("Impeller diameter")
                         .basis("By the default trimming law; Trimming gives its band and a safe first cut")
                         .headline()));
         best.value(Quantity.POWER)
@@ -91,7 +96,7 @@ record CandidateReport(Request request, List<Candidate> ranked, Optional<Year> y
                         .basis(year.orElseThrow().describe())
                         .headline()));
         best.share()
-                .filter(share -> share < Candidate.LEAST_SHARE || share > Candidate.MOST_SHARE)
+                .filter(PreferredRegion::excludes)
                 .ifPresent(share -> result.add(
                         Finding.warning(best.member().label() + " runs at " + request.format(Measure.FRACTION, share)
                                 + " of its best flow, outside the preferred 70 to 120 %.")));

@@ -6,8 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.pumpbench.api.Drawing;
-import org.pumpbench.hydraulics.BestEfficiencyPoint;
 import org.pumpbench.hydraulics.Curve;
+import org.pumpbench.state.PreferredRegion;
 
 /**
  * What one member covers: between its largest and its smallest impeller, and between two affinity parabolas.
@@ -17,15 +17,13 @@ import org.pumpbench.hydraulics.Curve;
 record Field(Member member, List<Drawing.Spot> outline) {
     private static final int POINTS = 6;
 
-    /** The parabolas go through the ends of the preferred region or, with no efficiency, through 45 and 85 % of the curve. */
+    /** The parabolas go through the ends of the preferred region or, with no best point, through 45 and 85 % of the curve. */
     static Optional<Field> of(Member member) {
         Curve top = member.full().head();
         Curve bottom = member.lowest();
-        Optional<Double> best = member.full().bestEfficiency().map(BestEfficiencyPoint::flow);
-        double from = Math.max(
-                top.minFlow(), best.map(flow -> Candidate.LEAST_SHARE * flow).orElse(0.45 * top.maxFlow()));
-        double to = Math.min(
-                top.maxFlow(), best.map(flow -> Candidate.MOST_SHARE * flow).orElse(0.85 * top.maxFlow()));
+        Optional<PreferredRegion> best = PreferredRegion.of(member.full());
+        double from = Math.max(top.minFlow(), best.map(PreferredRegion::from).orElse(0.45 * top.maxFlow()));
+        double to = Math.min(top.maxFlow(), best.map(PreferredRegion::to).orElse(0.85 * top.maxFlow()));
         List<Drawing.Spot> outline = new ArrayList<>();
         for (int index = 0; index < POINTS; index++) {
             double flow = from + (to - from) * index / (POINTS - 1);

@@ -110,10 +110,16 @@ final class Member {
     List<Finding> doubts() throws AnalysisException {
         Result.Builder notes = Result.builder();
         state.explain(liquid, notes);
+        state.lossFindings().forEach(notes::add);
         if (pump.isOutOfDate(state.start())) {
             notes.add(Finding.warning("Its curves are out of date."));
         }
         return notes.build().findings();
+    }
+
+    /** Such as "with holes" and "worn", where those are in its curves. */
+    List<String> losses() {
+        return state.lossWords();
     }
 
     String label() {

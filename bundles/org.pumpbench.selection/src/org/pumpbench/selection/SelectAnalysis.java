@@ -59,7 +59,8 @@ public final class SelectAnalysis implements Analysis {
         List<Candidate> ranked = new ArrayList<>();
         if (duty.isPresent()) {
             Optional<Year> year = Year.of(request, system, duty.get(), liquid.state());
-            Optional<Double> npsh = request.find(SelectInputs.NPSH);
+            Optional<Double> npsh =
+                    Npsh.available(request, system, liquid, duty.get().flow(), result);
             // Each pump near the duty has to learn its trimming law, which is nearly all of the work.
             List<Sieve> verdicts = members.parallelStream()
                     .map(member -> new Sieve(request, duty.get(), npsh, year).apply(member))
@@ -82,15 +83,8 @@ public final class SelectAnalysis implements Analysis {
             ranked.sort(Comparator.comparingDouble(
                             (Candidate each) -> each.energy().orElse(Double.POSITIVE_INFINITY))
                     .thenComparingDouble(each -> each.value(Quantity.POWER).orElse(Double.POSITIVE_INFINITY)));
-            new CandidateReport(request, ranked, year).addTo(result, CANDIDATES);
+            new CandidateReport(request, ranked, year, npsh).addTo(result, CANDIDATES);
             result.add(misses.build());
-            if (!request.isGiven(SelectInputs.NPSH)
-                    && system.flatMap(known -> known.get(SystemData.Item.SUCTION_HEAD))
-                            .isPresent()) {
-                result.add(
-                        Finding.warning(
-                                "The system's suction side is not checked here. Type the NPSH available, which Energy gives (--npsh-available)."));
-            }
         }
         result.add(
                 Value.text("liquid", "Liquid", liquid.describe(request.units())).basis("All pumps are compared in it"));

@@ -13,7 +13,7 @@ final class SelectInputs {
             Input.number("duty-head", "Duty head", Measure.HEAD).positive().help("The head at the duty flow.");
     static final Input<Double> NPSH = Input.number("npsh-available", "NPSH available", Measure.HEAD)
             .positive()
-            .ifAbsent("not checked")
+            .ifAbsent("system's, if any")
             .help("At the duty flow. A pump that needs more is left out.");
     static final Input<Double> MOST_TRIM = Input.number("most-trim", "Deepest trim", Measure.FRACTION)
             .range(0, 0.45)

@@ -15,6 +15,7 @@ import org.pumpbench.api.DataTable;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Profile;
 import org.pumpbench.api.Result;
+import org.pumpbench.api.SystemData;
 
 class SelectTest {
     private static final List<MachineData> PUMPS = List.of(
@@ -51,6 +52,22 @@ class SelectTest {
         assertTrue(reasons.get(3).toString().contains("smallest impeller is 166"), reasons::toString);
         assertEquals(List.of(), result.edits());
         assertTrue(column(select(DUTY + " most-trim=25"), "candidates", "pump").contains("Strong"));
+    }
+
+    /** Water at 20 °C: (101.325 − 2.339 kPa)/(998.2 kg/m³ g) = 10.11 m, less a lift of 5 m and a loss of 1 m. */
+    @Test
+    void aSystemsSuctionSideGivesTheNpsh() throws AnalysisException {
+        List<SystemData> well = List.of(
+                SystemData.named("Well").with(SystemData.Item.SUCTION_HEAD, -5).with(SystemData.Item.SUCTION_LOSS, 1));
+        Result result = new SelectAnalysis().run(Range.request(PUMPS, DUTY).withSystems(well));
+        assertEquals(4.11 - 3, number(result, "npsh_margin_m", 0), 0.01);
+        Result typed = new SelectAnalysis()
+                .run(Range.request(PUMPS, DUTY + " npsh-available=5").withSystems(well));
+        assertEquals(2, number(typed, "npsh_margin_m", 0), 0.01);
+        Result petrol = new SelectAnalysis()
+                .run(Range.request(PUMPS, DUTY + " density=740").withSystems(well));
+        assertTrue(petrol.number("npsh_available_m").isEmpty());
+        assertTrue(petrol.findings().toString().contains("vapour pressure"));
     }
 
     @Test

@@ -149,6 +149,7 @@ final class ShaftReport {
         String given = "F = %s, d = %s, a = %s, l = %s"
                 .formatted(newtons(force), length(rotor.diameter()), length(rotor.overhang()), length(rotor.span()));
         result.add(Value.number("shaft_diameter", "Shaft", Measure.LENGTH, rotor.diameter())
+                        .term("Shaft diameter")
                         .basis(
                                 request.isGiven(ShaftInputs.DIAMETER)
                                         ? "Given"
@@ -156,12 +157,14 @@ final class ShaftReport {
                         .headline())
                 .add(
                         Value.number("deflection", "Bends at seal", Measure.LENGTH, atSeal)
+                                .term("Deflection at the shaft seal")
                                 .basis(BEAM)
                                 .headline(),
                         beam,
                         given + ", x = " + length(seal))
                 .add(
                         Value.number("ring_deflection", "Bends at the wear ring", Measure.LENGTH, atRing)
+                                .term("Deflection at the wear ring")
                                 .basis(BEAM),
                         beam,
                         given + ", x = a")

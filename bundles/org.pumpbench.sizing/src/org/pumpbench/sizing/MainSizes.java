@@ -57,7 +57,9 @@ record MainSizes(Regressions sizes, Sizes made, Request request, Result.Builder 
     void add() {
         String nsf = "n_sf = " + Numbers.rounded(sizes.nsf(), 4);
         add(
-                Value.number("nsf", "n_sf", Measure.NUMBER, sizes.nsf()).headline(),
+                Value.number("nsf", "n_sf", Measure.NUMBER, sizes.nsf())
+                        .term("Specific speed n_sf")
+                        .headline(),
                 "n_sf = 1000 n √Q/(gH)^0.75, with n in 1/s",
                 "n = %s, Q = %s, H = %s"
                         .formatted(
@@ -74,19 +76,21 @@ record MainSizes(Regressions sizes, Sizes made, Request request, Result.Builder 
                         + request.format(Measure.LENGTH, sizes.outer(coefficient - Regressions.HEAD_COEFFICIENT_BAND))
                 : "";
         add(
-                length("d2", "Outer d2", sizes.outer()).headline(),
+                length("d2", "Outer d2", sizes.outer())
+                        .term("Impeller diameter d2")
+                        .headline(),
                 FORMULAS.get("d2 " + sizes.outerRule()) + "; d2 = √(2gH/ξH)/(π n)",
                 nsf + ", ξH = " + Numbers.rounded(coefficient, 4),
                 fit("d2 " + sizes.outerRule()) + band);
         add(
-                length("d0", "Eye d0", sizes.eye()),
+                length("d0", "Eye d0", sizes.eye()).term("Eye diameter d0"),
                 FORMULAS.get("d0 " + sizes.eyeRule())
                         + ("flow".equals(sizes.eyeRule()) ? ", ξQ = Q/(n d2³)" : ", c0 = Kc0 √(2gH)"),
                 nsf + ", ξQ = " + Numbers.rounded(sizes.flow() / sizes.speed() / Math.pow(sizes.outer(), 3), 4),
                 fit("d0 " + sizes.eyeRule()));
         add(length("d1", "Blade inlet d1", sizes.inlet()), "d1 = (1.28 − 0.0044 n_sf) d0", nsf, FIT);
         add(
-                length("b2", "Width b2", sizes.width()).headline(),
+                length("b2", "Width b2", sizes.width()).term("Outlet width b2").headline(),
                 "b2/d2 = 0.06 + 0.00135 n_sf",
                 nsf,
                 FIT + ", r = 0.838");

@@ -18,7 +18,8 @@ public final class MassAnalysis implements Analysis {
     private static final Input<Double> DENSITY = Input.number("metal-density", "Density", Measure.DENSITY)
             .positive()
             .ifAbsent("the model's, or cast iron")
-            .help("Of the impeller's metal.");
+            .help("Of the impeller's metal.")
+            .term("Density of the metal");
 
     @Override
     public List<Input<?>> inputs() {

@@ -21,7 +21,7 @@ record PassageAdvice(FreePassage passage, Request request, Result.Builder result
         result.add(Value.number("free_passage", "Free passage", Measure.LENGTH, passage.diameter())
                         .basis("From the geometry; limited by the " + limit)
                         .headline())
-                .add(Value.text("free_passage_limit", "Limited by the", limit));
+                .add(Value.text("free_passage_limit", "Limited by the", limit).term("Passage limited by the"));
         for (FreePassage.Limit each : FreePassage.Limit.values()) {
             result.add(Value.number(
                             "passage." + each.label(),

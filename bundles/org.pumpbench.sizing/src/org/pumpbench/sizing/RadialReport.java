@@ -85,7 +85,9 @@ final class RadialReport {
 
     private void addDiameters(CurvedShape shape) {
         lines.add(
-                Value.number("nq", "nq", Measure.NUMBER, rating.nq()).headline(),
+                Value.number("nq", "nq", Measure.NUMBER, rating.nq())
+                        .term("Specific speed nq")
+                        .headline(),
                 "nq = n √Q/H^0.75, in rpm, m³/s and m",
                 "For an eye and a stage");
         if (request.units() == UnitSystem.US) {
@@ -99,7 +101,9 @@ final class RadialReport {
         }
         boolean solved = Math.abs(outlet.diameter() / design.usualOuter(rating) - 1) > 1e-6;
         lines.add(
-                length("d2", "Outer d2", outlet.diameter()).headline(),
+                length("d2", "Outer d2", outlet.diameter())
+                        .term("Impeller diameter d2")
+                        .headline(),
                 Dimension.OUTER_DIAMETER,
                 solved
                         ? "u2 c2u/g = H/ηh, solved for d2"
@@ -107,13 +111,13 @@ final class RadialReport {
                 (solved ? "Solved for the head at this β2. " : "")
                         + scatter(Calibration.OUTER, design.usualOuter(rating)));
         lines.add(
-                length("b2", "Width b2", outlet.width()).headline(),
+                length("b2", "Width b2", outlet.width()).term("Outlet width b2").headline(),
                 Dimension.OUTLET_WIDTH,
                 "b2/d2 = 0.017 + 0.262 x − 0.08 x² + 0.0093 x³, x = nq/100" + corrected(Calibration.WIDTH),
                 (design.eyes() == 2 ? "Of one half. " : "") + scatter(Calibration.WIDTH, design.usualWidth(rating)));
         boolean usual = Math.abs(design.eye() / design.usualEye(rating, design.hub()) - 1) < 1e-9;
         lines.add(
-                length("d0", "Eye d0", design.eye()).headline(),
+                length("d0", "Eye d0", design.eye()).term("Eye diameter d0").headline(),
                 Dimension.EYE_DIAMETER,
                 usual
                         ? "d0² = dn² + 10.6 (QL/n)^(2/3) (1.3/0.2)^(1/3)" + corrected(Calibration.EYE)

@@ -13,16 +13,23 @@ import org.pumpbench.units.Measure;
 
 /** The inputs of the sizing. */
 final class SizingInputs {
-    static final Input<Double> FLOW =
-            Input.number("flow", "Flow", Measure.FLOW).positive().required().help("At the best efficiency point.");
-    static final Input<Double> HEAD =
-            Input.number("head", "Head", Measure.HEAD).positive().required().help("At the best efficiency point.");
+    static final Input<Double> FLOW = Input.number("flow", "Flow", Measure.FLOW)
+            .positive()
+            .required()
+            .help("At the best efficiency point.")
+            .term("Design flow");
+    static final Input<Double> HEAD = Input.number("head", "Head", Measure.HEAD)
+            .positive()
+            .required()
+            .help("At the best efficiency point.")
+            .term("Design head");
     static final Input<Double> SPEED =
             Input.number("speed", "Speed", Measure.SPEED).positive().required().help("The speed of the shaft.");
     static final Input<Double> SPHERE = Input.number("sphere", "Must pass", Measure.LENGTH)
             .positive()
             .group("Layout")
-            .help("The sphere that the impeller must let through.");
+            .help("The sphere that the impeller must let through.")
+            .term("Required free passage");
     static final Input<String> D2_RULE = Input.choice(
                     "d2-rule",
                     "d2 by",
@@ -32,14 +39,16 @@ final class SizingInputs {
                             new Input.Choice("eye", "Line with d0/d2")))
             .byDefault("linear")
             .group("Two blades")
-            .help("The regression of the head coefficient.");
+            .help("The regression of the head coefficient.")
+            .term("Rule for d2");
     static final Input<String> D0_RULE = Input.choice(
                     "d0-rule",
                     "d0 by",
                     List.of(new Input.Choice("flow", "Flow coefficient"), new Input.Choice("velocity", "Eye velocity")))
             .byDefault("flow")
             .group("Two blades")
-            .help("The regression of the eye diameter.");
+            .help("The regression of the eye diameter.")
+            .term("Rule for d0");
     static final Input<String> EFFICIENCY_RULE = Input.choice(
                     "efficiency-rule",
                     "η by",
@@ -49,17 +58,20 @@ final class SizingInputs {
                             new Input.Choice("flow", "Flow")))
             .byDefault("both")
             .group("Two blades")
-            .help("The regression of the efficiency.");
+            .help("The regression of the efficiency.")
+            .term("Efficiency rule");
 
     static final Input<Double> WIDTH_RATIO = Input.number("width-ratio", "b1/b2", Measure.NUMBER)
             .range(0.5, 2)
             .byDefault(1.075)
             .group("Two blades")
-            .help("The inlet over the outlet width; 1.05 to 1.10.");
+            .help("The inlet over the outlet width; 1.05 to 1.10.")
+            .term("Width ratio b1/b2");
     static final Input<Integer> BLADES = Input.integer("blades", "Blades")
             .range(2, 9)
             .byDefault(2)
-            .help("Most pumps have 5 to 7. Two, for sewage, are sized by a method of their own.");
+            .help("Most pumps have 5 to 7. Two, for sewage, are sized by a method of their own.")
+            .term("Number of blades");
     static final Input<Integer> STAGES = Input.integer("stages", "Stages")
             .range(1, 100)
             .byDefault(1)
@@ -84,51 +96,66 @@ final class SizingInputs {
             "semi-open",
             "Semi-open");
     static final Input<String> RULES = choice(
-            "rules",
-            "Rules",
-            "Layout",
-            "The textbook's rules as they are, or corrected to real impellers.",
-            "calibrated",
-            "Calibrated",
-            "textbook",
-            "Textbook");
+                    "rules",
+                    "Rules",
+                    "Layout",
+                    "The textbook's rules as they are, or corrected to real impellers.",
+                    "calibrated",
+                    "Calibrated",
+                    "textbook",
+                    "Textbook")
+            .term("Design rules");
     static final Input<String> EYE_FOR = choice(
-            "eye-for",
-            "Eye for",
-            "Layout",
-            "A large eye for a low NPSH, or a small one for the least relative velocity.",
-            "npsh",
-            "Low NPSH",
-            "velocity",
-            "Least w1");
+                    "eye-for",
+                    "Eye for",
+                    "Layout",
+                    "A large eye for a low NPSH, or a small one for the least relative velocity.",
+                    "npsh",
+                    "Low NPSH",
+                    "velocity",
+                    "Least w1")
+            .term("Eye sized for");
     static final Input<String> SLIP = choice(
-            "slip",
-            "Slip by",
-            "Layout",
-            "Gülich's slip factor is 0.98 times Wiesner's.",
-            "gulich",
-            "Gülich",
-            "wiesner",
-            "Wiesner");
+                    "slip",
+                    "Slip by",
+                    "Layout",
+                    "Gülich's slip factor is 0.98 times Wiesner's.",
+                    "gulich",
+                    "Gülich",
+                    "wiesner",
+                    "Wiesner")
+            .term("Slip model");
     static final Input<Double> INCIDENCE = Input.number("incidence", "Incidence", Measure.ANGLE)
             .range(Math.toRadians(-5), Math.toRadians(15))
             .byDefault(Math.toRadians(2))
             .group("Layout")
             .help("How much steeper the blades are than the flow; 0 to 4°.");
-    static final Input<Double> OUTER = length("d2", "Outer d2", "Fix", "The outer diameter. β2 then follows.");
-    static final Input<Double> WIDTH =
-            length("b2", "Width b2", "Fix", "The outlet width; with double suction, of one half.");
-    static final Input<Double> EYE = length("d0", "Eye d0", "Fix", "The bore of the eye.");
-    static final Input<Double> HUB = length("hub", "Hub", "Fix", "Its diameter in the eye.");
-    static final Input<Double> SHAFT = length("shaft", "Shaft", "Fix", "The bore of the impeller.");
+    static final Input<Double> OUTER = length("d2", "Outer d2", "Fix", "The outer diameter. β2 then follows.")
+            .term("Impeller diameter d2");
+    static final Input<Double> WIDTH = length(
+                    "b2", "Width b2", "Fix", "The outlet width; with double suction, of one half.")
+            .term("Outlet width b2");
+    static final Input<Double> EYE =
+            length("d0", "Eye d0", "Fix", "The bore of the eye.").term("Eye diameter d0");
+    static final Input<Double> HUB =
+            length("hub", "Hub", "Fix", "Its diameter in the eye.").term("Hub diameter");
+    static final Input<Double> SHAFT =
+            length("shaft", "Shaft", "Fix", "The bore of the impeller.").term("Shaft diameter");
     static final Input<Double> AXIAL =
             length("axial-length", "Axial length", "Fix", "From the eye to the front shroud at the outlet.");
-    static final Input<Double> BETA1 =
-            angle("beta1", "Inlet β1", 90, "At the shroud, from the circumferential direction. Two blades take 14°.");
+    static final Input<Double> BETA1 = angle(
+                    "beta1", "Inlet β1", 90, "At the shroud, from the circumferential direction. Two blades take 14°.")
+            .term("Inlet blade angle β1");
     static final Input<Double> BETA2 = angle(
-            "beta2", "Outlet β2", 90, "From the circumferential direction; d2 then follows. Two blades take 32°.");
-    static final Input<Double> WRAP = angle("wrap", "Wrap", 360, "The angle that a blade spans. Two blades take 155°.");
-    static final Input<Double> THICKNESS = length("thickness", "Thickness", "Fix", "Of a blade.");
+                    "beta2",
+                    "Outlet β2",
+                    90,
+                    "From the circumferential direction; d2 then follows. Two blades take 32°.")
+            .term("Outlet blade angle β2");
+    static final Input<Double> WRAP = angle("wrap", "Wrap", 360, "The angle that a blade spans. Two blades take 155°.")
+            .term("Wrap angle");
+    static final Input<Double> THICKNESS =
+            length("thickness", "Thickness", "Fix", "Of a blade.").term("Blade thickness");
     static final Input<String> VOLUTE = choice(
             "volute",
             "Volute",
@@ -139,25 +166,30 @@ final class SizingInputs {
             "double",
             "Double");
     static final Input<String> AREA_LAW = choice(
-            "area-law",
-            "Constant",
-            "Volute",
-            "What the sections keep constant. Velocity is often preferred below nq 30.",
-            "momentum",
-            "Momentum",
-            "velocity",
-            "Velocity");
-    static final Input<Double> CUTWATER =
-            length("cutwater", "Cutwater dz", "Volute", "The circle that touches the cutwater.");
-    static final Input<Double> VOLUTE_WIDTH =
-            length("volute-width", "Width b3", "Volute", "At the inlet of the volute.");
+                    "area-law",
+                    "Constant",
+                    "Volute",
+                    "What the sections keep constant. Velocity is often preferred below nq 30.",
+                    "momentum",
+                    "Momentum",
+                    "velocity",
+                    "Velocity")
+            .term("Volute law");
+    static final Input<Double> CUTWATER = length(
+                    "cutwater", "Cutwater dz", "Volute", "The circle that touches the cutwater.")
+            .term("Cutwater diameter");
+    static final Input<Double> VOLUTE_WIDTH = length(
+                    "volute-width", "Width b3", "Volute", "At the inlet of the volute.")
+            .term("Volute width b3");
     static final Input<Double> THROAT = Input.number("throat-area", "Throat", Measure.AREA)
             .positive()
             .group("Volute")
             .ifAbsent("sized")
-            .help("Of a double volute, both throats together.");
-    static final Input<Double> DISCHARGE =
-            length("discharge", "Discharge", "Volute", "The bore at the end of the cone.");
+            .help("Of a double volute, both throats together.")
+            .term("Throat area");
+    static final Input<Double> DISCHARGE = length(
+                    "discharge", "Discharge", "Volute", "The bore at the end of the cone.")
+            .term("Discharge diameter");
     static final List<Input<?>> ALL = List.of(
             FLOW,
             HEAD,

@@ -52,9 +52,10 @@ public record HoleLosses(double ns, Relief relief) {
 
     /** A warning if ns is outside the table. */
     public Optional<Finding> doubt() {
-        return Optional.of(Finding.warning("ns " + Numbers.rounded(ns, 3)
-                        + " is outside the 68.3 to 97 of the measured losses, so those at the nearer end are used. They are likely "
-                        + (ns < LEAST_NS ? "too low" : "too high") + "; test the pump."))
+        return Optional.of(Finding.warning(
+                        "The losses of relief holes were measured for ns 68.3 to 97, and this pump has ns "
+                                + Numbers.rounded(ns, 3) + ". Those at the nearer end are used, and are likely "
+                                + (ns < LEAST_NS ? "too low" : "too high") + "; test the pump."))
                 .filter(finding -> ns < LEAST_NS - 0.05 || ns > MOST_NS + 0.05);
     }
 

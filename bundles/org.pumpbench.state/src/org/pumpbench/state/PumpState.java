@@ -132,8 +132,12 @@ public final class PumpState {
 
     /** Which diameter and state it is, such as "180 mm, with holes". */
     public String label() {
-        return Stream.concat(bareLabel().stream(), savedState.map(List::of).orElse(losses.words()).stream())
-                .collect(Collectors.joining(", "));
+        return Stream.concat(bareLabel().stream(), lossWords().stream()).collect(Collectors.joining(", "));
+    }
+
+    /** Such as "with holes" and "worn". */
+    public List<String> lossWords() {
+        return savedState.map(List::of).orElse(losses.words());
     }
 
     /** The diameter, and the speed where that is not the rated one. */

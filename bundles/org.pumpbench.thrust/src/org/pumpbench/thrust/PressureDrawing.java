@@ -51,7 +51,7 @@ final class PressureDrawing {
                 1 - relief.effect(relief.openingRatio()) * (1 - study.balance().residual());
         draw(
                 new Section(with, pitch),
-                study.exists() ? "As it is" : "Proposed",
+                study.exists() ? "With relief" : "Proposed",
                 relief.seal(),
                 share,
                 study.balance().at(relief, flow));

@@ -27,14 +27,17 @@ record ReliefReport(Study study, Result.Builder result) {
         Relief relief = proposal.relief();
         double left = study.balance().at(relief, study.balanceFlow());
         result.add(Value.number("proposal.back_seal", "Proposed seal", Measure.LENGTH, relief.seal())
+                        .term("Proposed back seal (wear ring)")
                         .basis("Db for the target; kD = "
                                 + Numbers.rounded(study.balance().coefficient(relief.seal()), 3))
                         .explainedBy(SEAL)
                         .headline())
                 .add(Value.number("proposal.holes", "Holes", Measure.NUMBER, relief.holes())
+                        .term("Number of relief holes")
                         .explainedBy(HOLES)
                         .headline())
                 .add(Value.number("proposal.hole_diameter", "Drill", Measure.LENGTH, relief.drill())
+                        .term("Relief hole diameter")
                         .basis("The smallest stock size for ko ≥ 5")
                         .explainedBy(HOLES)
                         .headline())
@@ -84,7 +87,8 @@ record ReliefReport(Study study, Result.Builder result) {
         double thrust = Study.tidy(balance.at(checked, flow));
         String which = study.exists() ? "Of the design that was given" : "With equal seals and the proposed holes";
         Value residual = Value.number(
-                        "residual_thrust", study.exists() ? "As it is" : "Equal seals", Measure.FORCE, thrust)
+                        "residual_thrust", study.exists() ? "Residual" : "Equal seals", Measure.FORCE, thrust)
+                .term(study.exists() ? "Residual thrust" : "Residual thrust with equal seals")
                 .basis(which + ", at the nominal point" + band(checked, flow));
         Relief balancing = checked.withSeal(study.designer().sealFor(checked));
         DoubleSummaryStatistics band = balance.band().stream()
@@ -93,8 +97,10 @@ record ReliefReport(Study study, Result.Builder result) {
         String name = residual.column().label();
         result.add(residual.headline())
                 .add(Value.number("residual_thrust_low", name + ", at least", Measure.FORCE, Study.tidy(band.getMin()))
+                        .term(residual.term() + ", at least")
                         .explainedBy(name))
                 .add(Value.number("residual_thrust_high", name + ", at most", Measure.FORCE, Study.tidy(band.getMax()))
+                        .term(residual.term() + ", at most")
                         .explainedBy(name))
                 .add(Value.number("opening_ratio", "Opening ratio ko", Measure.NUMBER, checked.openingRatio())
                         .basis(which))

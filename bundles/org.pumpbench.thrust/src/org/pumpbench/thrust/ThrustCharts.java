@@ -48,7 +48,7 @@ record ThrustCharts(Study study) {
                 style,
                 flow -> balance.at(study.proposal().relief(), flow));
         if (study.exists()) {
-            addLine(series, "As it is", 3, style, flow -> balance.at(study.checked(), flow));
+            addLine(series, "Residual", 3, style, flow -> balance.at(study.checked(), flow));
         }
         return Plot.of("Flow", FLOW, THRUST, series);
     }

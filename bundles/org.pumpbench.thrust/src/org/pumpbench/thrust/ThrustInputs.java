@@ -9,10 +9,12 @@ final class ThrustInputs {
     static final Input<Double> BALANCE_FLOW = Input.number("balance-flow", "Balance at", Measure.FLOW)
             .range(0, Double.POSITIVE_INFINITY)
             .ifAbsent("nominal")
-            .help("The flow at which the proposed design meets the target.");
+            .help("The flow at which the proposed design meets the target.")
+            .term("Flow to balance at");
     static final Input<Double> TARGET = Input.number("target", "Leave", Measure.FORCE)
             .byDefault(0.0)
-            .help("The thrust to leave, so that the bearing stays loaded. Positive is towards the inlet.");
+            .help("The thrust to leave, so that the bearing stays loaded. Positive is towards the inlet.")
+            .term("Target residual thrust");
 
     static final Input<Double> FLOW = ofPump("flow", "Nominal flow", Measure.FLOW, "best point", "The nominal flow.");
     static final Input<Double> HEAD =
@@ -20,16 +22,20 @@ final class ThrustInputs {
     static final Input<Double> SPEED =
             ofPump("speed", "Speed", Measure.SPEED, "model", "The speed. A model's curves are scaled to it.");
     static final Input<Double> DIAMETER = ofPump(
-            "diameter",
-            "Outer D2",
-            Measure.LENGTH,
-            "model",
-            "The impeller's diameter. A model's curves are trimmed to it.");
-    static final Input<Double> FRONT_SEAL =
-            ofPump("front-seal", "Front seal", Measure.LENGTH, "model", "Df, the diameter of the gap around the eye.");
-    static final Input<Double> SLEEVE =
-            ofPump("sleeve", "Sleeve", Measure.LENGTH, "model", "ds, the shaft sleeve behind the impeller.");
-    static final Input<Double> EYE = ofPump("eye", "Eye", Measure.LENGTH, "model", "De, the bore of the eye.");
+                    "diameter",
+                    "Outer D2",
+                    Measure.LENGTH,
+                    "model",
+                    "The impeller's diameter. A model's curves are trimmed to it.")
+            .term("Impeller diameter D2");
+    static final Input<Double> FRONT_SEAL = ofPump(
+                    "front-seal", "Front seal", Measure.LENGTH, "model", "Df, the diameter of the gap around the eye.")
+            .term("Front seal (wear ring) diameter");
+    static final Input<Double> SLEEVE = ofPump(
+                    "sleeve", "Sleeve", Measure.LENGTH, "model", "ds, the shaft sleeve behind the impeller.")
+            .term("Shaft sleeve diameter");
+    static final Input<Double> EYE = ofPump("eye", "Eye", Measure.LENGTH, "model", "De, the bore of the eye.")
+            .term("Eye diameter");
     static final Input<Integer> STAGES = Input.integer("stages", "Stages")
             .range(1, 200)
             .group("Pump")
@@ -41,7 +47,8 @@ final class ThrustInputs {
             .range(0, 0.95)
             .group("Pump")
             .ifAbsent("0.4")
-            .help("Stepanoff's c4/√(2gH) at the throat of the casing or diffuser.");
+            .help("Stepanoff's c4/√(2gH) at the throat of the casing or diffuser.")
+            .term("Volute velocity constant K");
     static final Input<Double> THROAT = ofPump(
             "throat-area",
             "Throat area",
@@ -53,26 +60,35 @@ final class ThrustInputs {
             .range(0.3, 1)
             .group("Pump")
             .ifAbsent("√η, or 85")
-            .help("For Pfleiderer's formula.");
+            .help("For Pfleiderer's formula.")
+            .term("Hydraulic efficiency");
 
     static final Input<Integer> HOLES = Input.integer("holes", "Holes")
             .range(0, 60)
             .group("Holes")
             .ifAbsent("model")
-            .help("The number of relief holes to check; those of the proposal if the model has none.");
-    static final Input<Double> HOLE_DIAMETER =
-            ofHoles("hole-diameter", "Drill", "model", "The diameter of the holes to check.");
+            .help("The number of relief holes to check; those of the proposal if the model has none.")
+            .term("Number of relief holes");
+    static final Input<Double> HOLE_DIAMETER = ofHoles(
+                    "hole-diameter", "Drill", "model", "The diameter of the holes to check.")
+            .term("Relief hole diameter");
     static final Input<Double> BACK_SEAL = ofHoles(
-            "back-seal", "Back seal", "model", "Db, the seal to check; equal to the front seal if the model has none.");
-    static final Input<Double> CLEARANCE =
-            ofHoles("clearance", "Clearance", "model", "s, the radial clearance of the back seal.");
+                    "back-seal",
+                    "Back seal",
+                    "model",
+                    "Db, the seal to check; equal to the front seal if the model has none.")
+            .term("Back seal (wear ring) diameter");
+    static final Input<Double> CLEARANCE = ofHoles(
+                    "clearance", "Clearance", "model", "s, the radial clearance of the back seal.")
+            .term("Seal clearance");
     static final Input<Double> SEAL_LENGTH =
             ofHoles("seal-length", "Seal length", "model", "The axial length of the back seal's gap.");
     static final Input<Double> WORN = ofHoles(
-            "worn-clearance",
-            "Worn to",
-            "model, or twice",
-            "The clearance after wear. Apply makes it the state of the pump.");
+                    "worn-clearance",
+                    "Worn to",
+                    "model, or twice",
+                    "The clearance after wear. Apply makes it the state of the pump.")
+            .term("Worn clearance");
 
     static final Input<Double> RESIDUAL = Input.number("residual", "Residual share", Measure.NUMBER)
             .range(0, 1)
@@ -80,24 +96,28 @@ final class ThrustInputs {
             .ifAbsent("0.27")
             .help("The share of the thrust that remains with equal seals, as a fraction.");
     static final Input<List<Double>> TABLE_NS = ofTests(
-            "table-ns",
-            "Your table: ns",
-            Measure.NUMBER,
-            "The specific speeds of your own table of the residual share.");
+                    "table-ns",
+                    "Your table: ns",
+                    Measure.NUMBER,
+                    "The specific speeds of your own table of the residual share.")
+            .term("Specific speeds of own table");
     static final Input<List<Double>> TABLE_RESIDUAL = ofTests(
                     "table-residual", "Its shares", Measure.NUMBER, "The residual share at each of them.")
-            .range(0, 1);
+            .range(0, 1)
+            .term("Residual shares of own table");
     static final Input<List<Double>> TEST_SEALS = ofTests(
                     "test-seals",
                     "Tested seals",
                     Measure.LENGTH,
                     "Back seals that were tested at the nominal point, with ko of 5 or more.")
-            .positive();
+            .positive()
+            .term("Tested back seal diameters");
     static final Input<List<Double>> TEST_THRUSTS = ofTests(
-            "test-thrusts",
-            "Their thrusts",
-            Measure.FORCE,
-            "The thrust measured with each, without that of the suction pressure.");
+                    "test-thrusts",
+                    "Their thrusts",
+                    Measure.FORCE,
+                    "The thrust measured with each, without that of the suction pressure.")
+            .term("Thrusts with those seals");
     static final Input<List<Double>> TEST_FLOWS = ofTests(
                     "test-flows",
                     "Tested flows",
@@ -105,34 +125,40 @@ final class ThrustInputs {
                     "The flows of a measured curve of the unrelieved thrust, or of the head at the impeller's outlet.")
             .range(0, Double.POSITIVE_INFINITY);
     static final Input<List<Double>> UNRELIEVED = ofTests(
-            "unrelieved",
-            "Thrusts there",
-            Measure.FORCE,
-            "The unrelieved thrust at each tested flow. It replaces the formulas.");
+                    "unrelieved",
+                    "Thrusts there",
+                    Measure.FORCE,
+                    "The unrelieved thrust at each tested flow. It replaces the formulas.")
+            .term("Measured thrusts without relief");
     static final Input<List<Double>> OUTLET_HEADS = ofTests(
-            "outlet-heads",
-            "Outlet heads",
-            Measure.HEAD,
-            "The static head at one impeller's outlet at each tested flow, for Pfleiderer's formula.");
+                    "outlet-heads",
+                    "Outlet heads",
+                    Measure.HEAD,
+                    "The static head at one impeller's outlet at each tested flow, for Pfleiderer's formula.")
+            .term("Heads at the impeller outlet");
 
     static final Input<Double> MIN_FLOW = Input.number("min-flow", "Works from", Measure.FLOW)
             .range(0, Double.POSITIVE_INFINITY)
             .group("More")
             .ifAbsent("0.6 nominal")
-            .help("The start of the working range.");
+            .help("The start of the working range.")
+            .term("Minimum operating flow");
     static final Input<Double> MAX_FLOW = Input.number("max-flow", "Works to", Measure.FLOW)
             .positive()
             .group("More")
             .ifAbsent("1.2 nominal")
-            .help("The end of the working range.");
+            .help("The end of the working range.")
+            .term("Maximum operating flow");
     static final Input<Double> SUCTION = Input.number("suction-pressure", "Suction gauge", Measure.LIQUID_PRESSURE)
             .range(-2e5, Double.POSITIVE_INFINITY)
             .group("More")
-            .help("Above the atmosphere, on the shaft end of an overhung pump.");
+            .help("Above the atmosphere, on the shaft end of an overhung pump.")
+            .term("Suction pressure, gauge");
     static final Input<Double> BEARING = Input.number("bearing-rating", "Bearing takes", Measure.FORCE)
             .positive()
             .group("More")
-            .help("The axial load that the bearing may carry.");
+            .help("The axial load that the bearing may carry.")
+            .term("Axial rating of the bearing");
 
     static final Input<String> STOCK = Input.choice(
                     "stock",
@@ -141,7 +167,8 @@ final class ThrustInputs {
             .byDefault("metric")
             .inUsUnits("inch")
             .group(HOLE_DIAMETER.group())
-            .help("The series of drills and pitch circles that the proposal takes from.");
+            .help("The series of drills and pitch circles that the proposal takes from.")
+            .term("Drill sizes");
 
     static final List<Input<?>> ALL = List.of(
             BALANCE_FLOW,

@@ -23,16 +23,19 @@ record UnrelievedReport(Study study, Result.Builder result) {
         Request request = study.request();
         double flow = study.pump().flow();
         Value stepanoff = Value.number("stepanoff", "Stepanoff", Measure.FORCE, plain.stepanoff(flow))
+                .term("Unbalanced axial thrust (Stepanoff)")
                 .basis("Without relief, towards the inlet; a reconstructed formula")
                 .explainedBy(ROTATION);
         result.add(plain.measured().isPresent() ? stepanoff : stepanoff.headline())
                 .add(Value.number("pfleiderer", "Pfleiderer", Measure.FORCE, plain.pfleiderer(flow))
+                        .term("Unbalanced axial thrust (Pfleiderer)")
                         .basis(
                                 plain.outletHead().isPresent()
                                         ? "From your outlet heads"
                                         : "Without relief; a reconstructed formula"));
         plain.measured().ifPresent(curve -> {
             result.add(Value.number("measured", "Measured", Measure.FORCE, curve.at(flow))
+                    .term("Unbalanced axial thrust, measured")
                     .basis("Without relief; it replaces the formulas")
                     .headline());
             if (!curve.covers(study.from()) || !curve.covers(study.to())) {

@@ -168,6 +168,11 @@ public record AnalysisEntry(Contribution<Analysis> contribution) {
      * @throws CancellationException if it was cancelled
      */
     public Result run(Request request) throws AnalysisException {
+        return watch(request.aside());
+    }
+
+    /** The same for a request that nothing has read yet, and that afterwards knows which inputs were used. */
+    Result watch(Request request) throws AnalysisException {
         Request checked = request.aside();
         List<Input<?>> inputs = inputs();
         Set<String> unknown = new TreeSet<>(checked.given().keySet());
@@ -185,10 +190,10 @@ public record AnalysisEntry(Contribution<Analysis> contribution) {
                     name() + " has no input " + String.join(", ", unknown)
                             + "; the case may need a newer release or another plug-in.");
         }
-        Request watched = request.aside();
-        Result result = contribution.use(analysis -> analysis.run(watched));
+
+        Result result = contribution.use(analysis -> analysis.run(request));
         Result.Builder whole = result.copy();
-        watched.unused(inputs).forEach(whole::add);
+        request.unused(inputs).forEach(whole::add);
         if (result.shows().isEmpty() && subject() == Subject.MACHINE) {
             request.machines().stream()
                     .flatMap(machine -> machine.mainCurves().stream())

@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Finding;
+import org.pumpbench.api.Input;
 import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
 import org.pumpbench.model.Models;
@@ -30,8 +33,9 @@ public final class CaseRun {
      * What came of it.
      *
      * @param result with the baseline drawn into its charts, if it is a variant
+     * @param used the keys of the inputs that had a part in it, given or not
      */
-    public record Outcome(Result result, Optional<Comparison> comparison) {}
+    public record Outcome(Result result, Optional<Comparison> comparison, Set<String> used) {}
 
     /** Of inputs that are in no case. */
     public CaseRun(AnalysisEntry entry, EObject owner, Map<String, String> inputs, UnitSystem units)
@@ -77,7 +81,8 @@ public final class CaseRun {
 
     /** Calculates. A baseline that fails is only a warning. */
     public Outcome run(BooleanSupplier cancelled) throws AnalysisException {
-        Result own = entry.run(request.cancelledWhen(cancelled));
+        Request watched = request.cancelledWhen(cancelled).aside();
+        Result own = entry.watch(watched);
         Result.Builder shown = Result.builder().showing(own.shows()).linked(own.links());
         notes.forEach(shown::add);
         Optional<Comparison> comparison = Optional.empty();
@@ -98,7 +103,10 @@ public final class CaseRun {
         own.findings().forEach(shown::add);
         own.steps().forEach(shown::add);
         own.edits().forEach(shown::add);
-        return new Outcome(shown.build(), comparison);
+        return new Outcome(
+                shown.build(),
+                comparison,
+                entry.inputs().stream().filter(watched::isUsed).map(Input::key).collect(Collectors.toSet()));
     }
 
     private Finding notCompared(AnalysisException failure) {

@@ -127,9 +127,7 @@ public final class TestPage implements Page {
         test.ifPresent(known -> {
             Reduction reduction = new Reduction(pump(), known, context.units());
             chart.show(ReductionChart.of(pump(), reduction).plot("Test"));
-            remarks = reduction.findings().stream()
-                    .map(finding -> new Finding(finding.severity(), withoutFlags(finding.message())))
-                    .toList();
+            remarks = reduction.findings();
         });
         complain("");
     }
@@ -168,10 +166,6 @@ public final class TestPage implements Page {
         }
         said.addAll(remarks);
         findings.show(said);
-    }
-
-    private static @NonNull String withoutFlags(String message) {
-        return message.replaceAll(" \\(--[^)]*\\)", "");
     }
 
     private void complain(@NonNull String refusal) {

@@ -23,6 +23,11 @@ public final class Workbooks {
     private static final int LONGEST_NAME = 28;
     private static final int WIDEST = 60;
 
+    /** Of rows, in points. */
+    private static final double LINE = 15;
+
+    private static final double TALLEST = 400;
+
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     private final Workbook book = new Workbook(bytes, "PumpBench", null);
     private final Set<String> names = new HashSet<>();
@@ -99,10 +104,21 @@ public final class Workbooks {
         }
 
         private void line(List<?> cells) {
+            int longest = cells.stream()
+                    .mapToInt(cell -> String.valueOf(cell).length())
+                    .max()
+                    .orElse(0);
+            if (longest > WIDEST) {
+                // Not every program fits a row to its wrapped text.
+                sheet.rowHeight(row, Math.min(TALLEST, LINE * Math.ceil((double) longest / WIDEST)));
+            }
             for (int column = 0; column < cells.size(); column++) {
                 put(row, column, cells.get(column));
-                if (String.valueOf(cells.get(column)).length() > WIDEST) {
-                    sheet.style(row, column).wrapText(true).set();
+                if (longest > WIDEST) {
+                    sheet.style(row, column)
+                            .wrapText(true)
+                            .verticalAlignment("top")
+                            .set();
                 }
                 sheet.width(
                         column,

@@ -33,6 +33,7 @@ record CuttingPlan(Job job, Duty duty, Result.Builder result) {
                                 tested.isPresent() ? "Final cut" : "Machine to",
                                 Measure.LENGTH,
                                 last)
+                        .term("Machining diameter")
                         .basis("Rounded up to " + length(job.request().get(TrimInputs.STEP)))
                         .explainedBy("Diameter for the duty")
                         .headline(),

@@ -70,6 +70,7 @@ record DutyAdvice(Job job, Duty duty, Result.Builder result) {
                             job.format(Measure.POWER, useful) + "/" + job.format(Measure.POWER, power) + " = "
                                     + job.format(Measure.FRACTION, useful / power))
                     .add(Value.number("power_saved", "Saves", Measure.POWER, throttled - power)
+                            .term("Power saved against throttling")
                             .basis("Shaft power, against throttling the full impeller to the duty flow")
                             .explainedBy(SAVED)
                             .headline())

@@ -74,6 +74,7 @@ public final class TrimAnalysis implements Analysis {
         Job.Cut first = job.first();
         result.showing("from " + job.format(Measure.LENGTH, job.basis().diameter()))
                 .add(Value.number("diameter", "Diameter", Measure.LENGTH, first.diameter())
+                        .term("Trimmed diameter")
                         .basis("By the law " + law)
                         .explainedBy(job.withLawSteps("Diameter for the duty"))
                         .headline())
@@ -87,6 +88,7 @@ public final class TrimAnalysis implements Analysis {
                                 + job.format(Measure.LENGTH, job.basis().diameter()) + " = "
                                 + job.format(Measure.FRACTION, 1 - first.ratio()))
                 .add(Value.text("law", "Law", law)
+                        .term("Trimming law")
                         .explainedBy(job.withLawSteps())
                         .headline());
         addLessons(job, result);

@@ -14,7 +14,8 @@ import org.pumpbench.units.Measure;
 final class TrimInputs {
     static final Input<List<Double>> TO = Input.numbers("to", "Trim to", Measure.LENGTH)
             .positive()
-            .help("One or more diameters to predict the curves of.");
+            .help("One or more diameters to predict the curves of.")
+            .term("Trimmed diameter");
     static final Input<Double> DUTY_FLOW = Input.number("duty-flow", "Duty flow", Measure.FLOW)
             .positive()
             .help(
@@ -29,16 +30,19 @@ final class TrimInputs {
                             .toList())
             .byDefault("law")
             .group("Rules")
-            .help("How efficiency and power follow. A law with no power of its own takes Gülich's rule.");
+            .help("How efficiency and power follow. A law with no power of its own takes Gülich's rule.")
+            .term("Efficiency rule");
     static final Input<String> NS_RULE = Input.choice("ns-rule", "New ns", SpecificSpeeds.RULES)
             .byDefault("curves")
             .group("Rules")
-            .help("How the specific speed after trimming is found.");
+            .help("How the specific speed after trimming is found.")
+            .term("Rule for the specific speed");
     static final Input<Double> MS = Input.number("ms", "Own ms", Measure.NUMBER)
             .range(-1, 1)
             .group("Rules")
             .ifAbsent("own curves")
-            .help("The exponent of ns* = ns δ^ms, for the rule study.");
+            .help("The exponent of ns* = ns δ^ms, for the rule study.")
+            .term("Specific-speed exponent ms");
     static final Input<Double> STEP = Input.number("step", "Machining step", Measure.LENGTH)
             .positive()
             .byDefault(0.001)

@@ -15,12 +15,14 @@ public final class ExponentLaw implements TrimmingLaw {
             .range(0, 5)
             .byDefault(2.0)
             .group("Rules")
-            .help("The flow exponent of the law exponent.");
+            .help("The flow exponent of the law exponent.")
+            .term("Flow exponent mQ");
     private static final Input<Double> HEAD = Input.number("mh", "Own mH", Measure.NUMBER)
             .range(0.5, 5)
             .byDefault(2.0)
             .group("Rules")
-            .help("The head exponent of the law exponent.");
+            .help("The head exponent of the law exponent.")
+            .term("Head exponent mH");
 
     @Override
     public List<Input<?>> inputs() {

@@ -20,7 +20,8 @@ public final class InletEdgeLaw implements TrimmingLaw {
             .positive()
             .group("Rules")
             .ifAbsent("geometry")
-            .help("The diameter at the leading edges, for the law inlet-edge.");
+            .help("The diameter at the leading edges, for the law inlet-edge.")
+            .term("Blade inlet diameter D1");
 
     private static final double DEEPEST = 0.05;
 

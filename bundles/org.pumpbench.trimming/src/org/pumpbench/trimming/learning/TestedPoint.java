@@ -14,7 +14,8 @@ public record TestedPoint(double diameter, double flow, double head) {
     static final Input<Double> DIAMETER = Input.number("tested-diameter", "Cut to", Measure.LENGTH)
             .positive()
             .group(GROUP)
-            .help("The diameter that the impeller had in a test after a first cut.");
+            .help("The diameter that the impeller had in a test after a first cut.")
+            .term("Tested diameter");
     static final Input<Double> FLOW = Input.number("tested-flow", "Tested flow", Measure.FLOW)
             .positive()
             .group(GROUP)

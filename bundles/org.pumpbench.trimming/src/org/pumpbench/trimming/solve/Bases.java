@@ -31,14 +31,16 @@ public final class Bases {
             .positive()
             .group("More")
             .ifAbsent("selected")
-            .help("The known diameter to start from: the largest, unless another is selected.");
+            .help("The known diameter to start from: the largest, unless another is selected.")
+            .term("Diameter before the trim");
 
     /** Which speed's curves are used. */
     public static final Input<Double> AT_SPEED = Input.number("at-speed", "At speed", Measure.SPEED)
             .positive()
             .group("More")
             .ifAbsent("rated")
-            .help("Which curves to use, where the pump has them at several speeds.");
+            .help("Which curves to use, where the pump has them at several speeds.")
+            .term("Speed");
     /** A diameter typed in inches still matches the file's millimetres. */
     private static final double SAME = 0.002;
 

@@ -60,14 +60,16 @@ public enum EfficiencyRule {
             .range(-1, 3)
             .byDefault(0.35)
             .group("Rules")
-            .help("The exponent of the rule efficiency-exponent.");
+            .help("The exponent of the rule efficiency-exponent.")
+            .term("Efficiency exponent mη");
 
     /** mP. */
     public static final Input<Double> MP = Input.number("mp", "Own mP", Measure.NUMBER)
             .range(0, 8)
             .byDefault(3.0)
             .group("Rules")
-            .help("The exponent of the rule power-exponent.");
+            .help("The exponent of the rule power-exponent.")
+            .term("Power exponent mP");
 
     private final Input.Choice choice;
     private final String formula;

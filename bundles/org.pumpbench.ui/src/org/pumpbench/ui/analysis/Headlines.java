@@ -64,7 +64,7 @@ final class Headlines {
             Controls.setParagraph((Label) labels[0], value.column().label());
             Controls.setParagraph((Label) labels[1], value.format(units));
             labels[1].setData(Controls.NAME, value.column().key());
-            String tip = Controls.literal((value.basis() + "\nClick for the formula").strip());
+            String tip = Controls.literal((value.term() + "\n" + value.basis()).strip() + "\nClick for the formula");
             if (!tip.equals(labels[1].getToolTipText())) {
                 labels[1].setToolTipText(tip);
             }

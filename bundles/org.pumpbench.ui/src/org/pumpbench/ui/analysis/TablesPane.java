@@ -92,7 +92,7 @@ final class TablesPane {
         DataTable.Builder values = DataTable.builder(
                 "", "Results", List.of(Column.text("", "Result"), Column.text("", "Value"), Column.text("", "Basis")));
         listed = result.values().stream().filter(Value::isListed).toList();
-        listed.forEach(value -> values.row(value.column().label(), value.format(units), value.basis()));
+        listed.forEach(value -> values.row(value.term(), value.format(units), value.basis()));
         tables = Stream.concat(
                         Stream.of(values.build())
                                 .filter(all ->

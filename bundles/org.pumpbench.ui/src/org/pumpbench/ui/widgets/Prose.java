@@ -43,7 +43,7 @@ public final class Prose {
             Color colour = palette.of(finding.severity());
             String word = finding.severity().label() + ": ";
             styles.add(new StyleRange(all.length(), word.length(), colour, null, SWT.BOLD));
-            all.append(word).append(finding.message()).append('\n');
+            all.append(word).append(finding.withoutFlags().message()).append('\n');
         }
         show(all, styles);
         Controls.setShown(text, !findings.isEmpty());

@@ -211,7 +211,7 @@ public final class ImportWizard extends ModelWizard {
                     } catch (FileProblem | InvalidPathException problem) {
                         return (Runnable) () -> {
                             questions.ask(String.valueOf(problem.getMessage()));
-                            failure = Optional.of(withoutFlags(String.valueOf(problem.getMessage())));
+                            failure = Optional.of(inTheWizardsWords(String.valueOf(problem.getMessage())));
                             preview.show(List.of());
                             remarks.showFindings(List.of());
                             validate();
@@ -230,19 +230,18 @@ public final class ImportWizard extends ModelWizard {
         remarks.showFindings(findings.stream()
                 .limit(200)
                 .map(finding -> new Finding(
-                        finding.severity(), withoutFlags(finding.message().replace(prefix, ""))))
+                        finding.severity(), inTheWizardsWords(finding.message().replace(prefix, ""))))
                 .toList());
         suggestFileName(name);
         validate();
     }
 
     /** Here the lists over the table do what flags do on the command line. */
-    private static @NonNull String withoutFlags(String message) {
+    private static @NonNull String inTheWizardsWords(String message) {
         return message.replaceFirst(": --columns.*", " in the lists below.")
                 .replaceFirst("^--[a-z-]+: ", "")
                 .replace(" with --columns", " in the lists")
-                .replace(" with --units", " under Units")
-                .replaceAll(" \\(--[^)]*\\)", "");
+                .replace(" with --units", " under Units");
     }
 
     @Override

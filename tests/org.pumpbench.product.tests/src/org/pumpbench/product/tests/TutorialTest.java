@@ -85,6 +85,23 @@ class TutorialTest {
                 .group(1));
         assertTrue(pages.get(listed - 1).lines().anyMatch(line -> "Thrust".equals(line.strip())));
 
+        assertTrue(
+                pages.get(0).matches("(?s).*Sizing.*Prediction.*Shaft.*Unbalanced axial thrust.*Contents.*"),
+                pages.get(0));
+        assertFalse(String.join("", pages).contains("left out"));
+
+        in.edit(
+                "new.pump",
+                "many.pump",
+                "</pump>",
+                IntStream.range(0, 6)
+                        .mapToObj(index -> "<case name='Cut " + index
+                                + "' analysis='org.pumpbench.trim'><input key='to' value='16" + index + " mm'/></case>")
+                        .collect(Collectors.joining("", "", "$0")));
+        assertTrue(in.json("report many.pump -o many.pdf").toString().contains("To keep to 8 pages"));
+        assertTrue(pages("many.pdf").size() <= 8);
+        assertTrue(String.join("", pages("many.pdf")).matches("(?s).*Cut 5.*To keep to 8 pages.*"));
+
         in.edit("new.pump", "old.pump", "outletWidth=\"[^\"]*\"", "outletWidth=\"22 mm\"");
         Faults.assertWarns(in.json("report old.pump --data-sheet -o old.pdf"), "Out of date");
         assertTrue(pages("old.pdf").get(0).contains("OUT OF DATE"));
