@@ -10,6 +10,7 @@ import org.pumpbench.api.Column;
 import org.pumpbench.api.CurveChart;
 import org.pumpbench.api.DataTable;
 import org.pumpbench.api.Finding;
+import org.pumpbench.api.Input;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Plot;
 import org.pumpbench.api.Request;
@@ -48,6 +49,10 @@ record AcceptReport(
                         "H(QG)/HG − 1",
                         request.format(Measure.HEAD, head.at(promise.flow())) + " against "
                                 + request.format(Measure.HEAD, promise.head()));
+        result.add(Value.number("guaranteed_flow", "Guaranteed flow", Measure.FLOW, promise.flow())
+                        .basis(source(AcceptInputs.FLOW)))
+                .add(Value.number("guaranteed_head", "Guaranteed head", Measure.HEAD, promise.head())
+                        .basis(source(AcceptInputs.HEAD)));
         promise.flowDeviation(head)
                 .ifPresentOrElse(
                         share -> result.add(
@@ -213,5 +218,9 @@ record AcceptReport(
     private String origin() {
         String word = curves.origin().name();
         return word.charAt(0) + word.substring(1).toLowerCase(Locale.ROOT);
+    }
+
+    private String source(Input<Double> input) {
+        return request.isGiven(input) ? "Given" : "From the pump's duty point";
     }
 }

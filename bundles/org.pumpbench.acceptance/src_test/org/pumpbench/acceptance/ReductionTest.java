@@ -17,6 +17,7 @@ import org.pumpbench.api.Result;
 import org.pumpbench.bench.Point;
 import org.pumpbench.bench.ReduceAnalysis;
 import org.pumpbench.bench.Reduction;
+import org.pumpbench.bench.Tests;
 import org.pumpbench.hydraulics.BestEfficiencyPoint;
 import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.snapshot.Part;
@@ -174,5 +175,22 @@ class ReductionTest {
         assertFalse(without.isOutOfDate(without.curves().get(0)));
         MachineData edited = MachineData.of(without.part().withChild("test", test -> test.with("gaugeHeight", 1.0)));
         assertTrue(edited.isOutOfDate(edited.curves().get(0)));
+    }
+
+    @Test
+    void aPlannedCutIsNotTakenForTheTestedImpellerInSilence() throws AnalysisException {
+        Part pump = Tests.with(
+                Part.of("pump").with("name", "P").with("trimmedTo", 0.2),
+                Records.test().without("diameter"));
+        Part edited = Tests.change(pump, "b1", test -> test.with("gaugeHeight", 0.5));
+        assertTrue(Records.run(new AcceptAnalysis(), MachineData.of(edited), "duty-flow=100 duty-head=45")
+                .findings()
+                .toString()
+                .contains("pump's 200 mm is assumed"));
+        Part named = Tests.change(edited, "b1", test -> test.with("diameter", 0.2));
+        assertFalse(Records.run(new AcceptAnalysis(), MachineData.of(named), "duty-flow=100 duty-head=45")
+                .findings()
+                .toString()
+                .contains("is assumed"));
     }
 }

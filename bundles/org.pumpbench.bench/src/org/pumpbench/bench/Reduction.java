@@ -174,8 +174,7 @@ public final class Reduction {
         ownWater.ifPresent(curves::fluid);
         test.number("diameter")
                 .or(() -> Tests.curvesOf(pump, test).flatMap(set -> set.number("diameter")))
-                .or(pump.geometry()::trimmedTo)
-                .or(pump.geometry()::outerDiameter)
+                .or(() -> Tests.ownDiameter(pump))
                 .ifPresent(curves::diameter);
         return Optional.of(curves.build());
     }
@@ -186,6 +185,16 @@ public final class Reduction {
     }
 
     private void addRemarks() {
+        Tests.ownDiameter(pump)
+                .filter(own ->
+                        Tests.withDiameter(pump.part(), test).number("diameter").isEmpty())
+                .ifPresent(
+                        own -> findings.add(
+                                0,
+                                Finding.warning(
+                                        "The test does not name its impeller, so the pump's "
+                                                + units.format(Measure.LENGTH, own)
+                                                + " is assumed. Give the diameter that was tested, in the editor's Test tab: a corrective cut starts from it.")));
         List<Integer> out =
                 points.stream().filter(point -> !point.used()).map(Point::row).toList();
         if (!out.isEmpty()) {

@@ -19,6 +19,7 @@ final class Rig {
     private final Optional<Double> ratedDensity;
     private final UnitSystem units;
     private final Set<Finding> findings = new LinkedHashSet<>();
+    private final Set<String> assumed = new LinkedHashSet<>();
     private final List<Integer> overApparent = new ArrayList<>();
     private boolean electrical;
 
@@ -37,6 +38,9 @@ final class Rig {
 
     List<Finding> findings() {
         List<Finding> all = new ArrayList<>(findings);
+        if (!assumed.isEmpty()) {
+            all.add(0, Finding.warning("Assumed: " + String.join("; ", assumed) + "."));
+        }
         if (!overApparent.isEmpty()) {
             all.add(Finding.warning("The electrical power is more than voltage times current allows in "
                     + Reduction.rows(overApparent) + ". Check the instruments."));
@@ -159,7 +163,7 @@ final class Rig {
     }
 
     private double assume(String what, double value) {
-        findings.add(Finding.warning("Assumed: " + what + "."));
+        assumed.add(what);
         return value;
     }
 }

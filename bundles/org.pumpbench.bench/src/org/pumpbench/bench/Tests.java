@@ -83,12 +83,19 @@ public final class Tests {
                 .findFirst();
     }
 
-    /** The import gives a diameter to the curves, and the test takes it from them. */
+    /** The import gives a diameter to the curves, and the test takes it from them, unless it is only the pump's own. */
     public static Part withDiameter(Part pump, Part test) {
         return test.number("diameter")
-                .or(() -> curvesOf(MachineData.of(pump), test).flatMap(set -> set.number("diameter")))
+                .or(() -> curvesOf(MachineData.of(pump), test)
+                        .flatMap(set -> set.number("diameter"))
+                        .filter(diameter -> !ownDiameter(MachineData.of(pump)).equals(Optional.of(diameter))))
                 .map(diameter -> test.with("diameter", diameter))
                 .orElse(test);
+    }
+
+    /** What stands in where a test does not name its impeller. It may be a cut that is only planned. */
+    static Optional<Double> ownDiameter(MachineData pump) {
+        return pump.geometry().trimmedTo().or(pump.geometry()::outerDiameter);
     }
 
     /** A model leaves out the choices that have their default, and the checksum must not see them either. */

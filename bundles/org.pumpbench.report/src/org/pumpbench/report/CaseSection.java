@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.DataTable;
@@ -28,6 +29,9 @@ import org.pumpbench.units.UnitSystem;
 
 /** What a design report says of one saved case, which it runs. */
 final class CaseSection {
+    /** The capital of an axis's label within a title; not that of a symbol, such as NPSH. */
+    private static final Pattern LATER_WORD = Pattern.compile("(?<=, |against )[A-Z](?=[a-z]{2})");
+
     private final AnalysisCase saved;
     private final Optional<AnalysisEntry> entry;
     private final UnitSystem units;
@@ -233,14 +237,10 @@ final class CaseSection {
         List<Plot.Panel> panels = plot.panels().stream()
                 .limit(detail == DesignReport.Detail.USUAL ? 1 : Long.MAX_VALUE)
                 .toList();
-        String first = panels.stream().findFirst().map(panel -> name(panel.y())).orElse(plot.title());
-        String across = name(plot.x());
-        boolean word = across.matches("[A-Z][a-z]{2}.*");
+        String title = panels.stream().map(panel -> name(panel.y())).collect(Collectors.joining(", ")) + " against "
+                + name(plot.x());
         return new Block.Chart(new Plot(
-                first + " against "
-                        + (word ? across.substring(0, 1).toLowerCase(Locale.ROOT) + across.substring(1) : across),
-                plot.x(),
-                panels));
+                LATER_WORD.matcher(title).replaceAll(word -> word.group().toLowerCase(Locale.ROOT)), plot.x(), panels));
     }
 
     private static String name(Plot.Axis axis) {

@@ -80,7 +80,7 @@ public final class DataSheet {
         }
         report.add(sheet.facts());
         Plot plot = sheet.plot(analyses);
-        sheet.doubts().forEach(doubt -> report.add(new Block.Remark(doubt)));
+        sheet.doubts().forEach(report::tell);
         report.add(new Block.PageChart(plot));
         return report;
     }

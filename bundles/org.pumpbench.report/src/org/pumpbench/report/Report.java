@@ -39,7 +39,7 @@ public final class Report {
         this.units = units;
     }
 
-    /** A warning for each case that has no result in it. */
+    /** What its author should know before it is sent, such as each case that has no result in it. */
     public List<Finding> gaps() {
         return List.copyOf(gaps);
     }
@@ -63,6 +63,12 @@ public final class Report {
     void alarm(String text) {
         add(new Block.Remark(Finding.error(text)));
         gaps.add(Finding.warning(text));
+    }
+
+    /** A doubt that is in the report, and that its author is told of too. */
+    void tell(Finding doubt) {
+        add(new Block.Remark(doubt.withoutFlags()));
+        gaps.add(doubt);
     }
 
     /** The headings that {@link Block.Contents} lists, by their place among the blocks. */

@@ -1,10 +1,12 @@
 package org.pumpbench.report;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,6 +18,7 @@ import org.pumpbench.api.Value;
 import org.pumpbench.api.host.AnalysisEntry;
 import org.pumpbench.api.host.CaseRun;
 import org.pumpbench.api.host.InputTexts;
+import org.pumpbench.api.host.Snapshots;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.pump.AnalysisCase;
 import org.pumpbench.model.pump.Machine;
@@ -29,30 +32,36 @@ public final class TestReport {
 
     private TestReport() {}
 
-    /** Whether a machine has a case of the acceptance to report on. */
+    /** Whether a machine has a case of the acceptance to report on, or else a test and a duty to judge it by. */
     public static boolean isPossible(Machine machine) {
-        return saved(machine).isPresent();
+        return saved(machine).isPresent()
+                || !machine.getDutyPoints().isEmpty()
+                        && !Snapshots.of(machine).part().children("test").isEmpty();
     }
 
-    /** Of its last such case. */
+    /** Of its last such case. Without one, a case with no inputs is added to the machine. */
     public static Report of(String file, Machine machine, List<AnalysisEntry> analyses, UnitSystem units)
             throws AnalysisException {
-        AnalysisCase saved = saved(machine)
-                .orElseThrow(
-                        () -> new AnalysisException(
-                                AnalysisException.Kind.BAD_INPUT,
-                                machine.getName()
-                                        + " has no saved case of the acceptance. Give its guarantee in that view, or save one with accept -o."));
+        if (!isPossible(machine)) {
+            throw new AnalysisException(
+                    AnalysisException.Kind.BAD_INPUT,
+                    machine.getName()
+                            + " has no saved case of the acceptance. Give its guarantee in that view, or save one with accept -o.");
+        }
         AnalysisEntry accept = entry(analyses, ACCEPT);
+        AnalysisCase saved = saved(machine).orElseGet(() -> Models.addCase(machine, accept.name(), ACCEPT));
         CaseRun run = new CaseRun(accept, saved, units);
         Result verdict = run.run(() -> false).result();
         TitleBlock block = TitleBlock.of(Models.enclosing(machine, Model.class).orElseThrow());
         Report report =
                 new Report(machine.getName(), "Test report, not a certificate · " + file + " · " + block.date(), units);
         report.address(block);
-        List<String> given = new ArrayList<>();
+        Set<String> given = new LinkedHashSet<>();
+        verdict.values().stream()
+                .filter(value -> value.column().key().startsWith("guaranteed_"))
+                .forEach(value -> given.add(value.term() + ": " + value.format(units)));
         for (Input<?> input : accept.inputs()) {
-            if (run.request().isGiven(input)) {
+            if (run.request().isGiven(input) && given.stream().noneMatch(text -> text.startsWith(input.term() + ":"))) {
                 given.add(input.term() + ": " + InputTexts.of(input, run.request()));
             }
         }

@@ -13,8 +13,9 @@ final class SelectInputs {
             Input.number("duty-head", "Duty head", Measure.HEAD).positive().help("The head at the duty flow.");
     static final Input<Double> NPSH = Input.number("npsh-available", "NPSH available", Measure.HEAD)
             .positive()
-            .ifAbsent("system's, if any")
-            .help("At the duty flow. A pump that needs more is left out.");
+            .ifAbsent("system's")
+            .help(
+                    "At the duty flow. A pump that needs more is left out. Without it, the system's suction side gives it, or cavitation is not checked.");
     static final Input<Double> MOST_TRIM = Input.number("most-trim", "Deepest trim", Measure.FRACTION)
             .range(0, 0.45)
             .group("More")

@@ -16,7 +16,6 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
@@ -28,6 +27,7 @@ import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.snapshot.Part;
 import org.pumpbench.ui.api.Attribute;
 import org.pumpbench.ui.api.Controls;
+import org.pumpbench.ui.api.FileChooser;
 import org.pumpbench.ui.api.ModelContext;
 import org.pumpbench.ui.api.Page;
 import org.pumpbench.ui.api.PartFields;
@@ -69,7 +69,7 @@ public final class TestPage implements Page {
         Controls.button(
                 top,
                 "Import test...",
-                () -> Optional.ofNullable(new FileDialog(page.getShell(), SWT.OPEN).open())
+                () -> FileChooser.open(page.getShell(), "Import a Test Record", "*")
                         .ifPresent(this::read));
         notice = Controls.paragraph(page);
         List<@NonNull Attribute> all = Attribute.of(TEST).stream()
@@ -156,10 +156,10 @@ public final class TestPage implements Page {
         context.select(pump().part().id(), all.get(all.size() - 1).id());
     }
 
-    private void read(String file) {
+    private void read(@NonNull Path file) {
         List<@NonNull Finding> said = new ArrayList<>();
         try {
-            add(Reading.test(Path.of(file), said::add));
+            add(Reading.test(file, said::add));
             said.removeIf(finding -> finding.severity() == Finding.Severity.INFO);
         } catch (FileProblem problem) {
             said.add(Finding.error(String.valueOf(problem.getMessage())));

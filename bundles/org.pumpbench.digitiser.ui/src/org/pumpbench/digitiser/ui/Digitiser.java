@@ -19,7 +19,6 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Spinner;
@@ -36,6 +35,7 @@ import org.pumpbench.io.picture.Picture;
 import org.pumpbench.io.picture.Pixel;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.ui.api.Controls;
+import org.pumpbench.ui.api.FileChooser;
 import org.pumpbench.ui.api.ModelContext;
 import org.pumpbench.ui.api.Widgets;
 import org.pumpbench.units.Measure;
@@ -137,9 +137,9 @@ final class Digitiser extends Dialog {
                 .applyTo(file);
         file.addListener(SWT.Modify, event -> load());
         Controls.button(source, "&Open...", () -> {
-            FileDialog dialog = new FileDialog(getShell(), SWT.OPEN);
-            dialog.setFilterExtensions("*.png;*.jpg;*.jpeg;*.pdf;*.PNG;*.JPG;*.PDF", "*");
-            Optional.ofNullable(dialog.open()).ifPresent(file::setText);
+            FileChooser.open(getShell(), "Open a Catalogue Page", "*.png;*.jpg;*.jpeg;*.pdf;*.PNG;*.JPG;*.PDF")
+                    .map(Path::toString)
+                    .ifPresent(file::setText);
         });
         Controls.label(source, "Page");
         page = new Spinner(source, SWT.BORDER);

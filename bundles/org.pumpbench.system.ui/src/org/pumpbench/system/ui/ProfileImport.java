@@ -12,7 +12,6 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.dialogs.ProgressMonitorDialog;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.pumpbench.api.Input;
 import org.pumpbench.io.ProfileReading;
@@ -20,15 +19,15 @@ import org.pumpbench.io.Reading;
 import org.pumpbench.io.options.ImportOptions;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.ui.api.Controls;
+import org.pumpbench.ui.api.FileChooser;
 
 /** Reads a load profile from a file that the user chooses, and asks what the file leaves open. */
 final class ProfileImport {
     private ProfileImport() {}
 
     static Optional<ProfileReading> ask(Shell shell) {
-        FileDialog dialog = new FileDialog(shell, SWT.OPEN);
-        dialog.setText("Hours at each flow, or a log with time stamps");
-        return Optional.ofNullable(dialog.open()).flatMap(chosen -> read(shell, Path.of(chosen), Map.of()));
+        return FileChooser.open(shell, "Hours at each flow, or a log with time stamps", "*")
+                .flatMap(chosen -> read(shell, chosen, Map.of()));
     }
 
     private static Optional<ProfileReading> read(Shell shell, Path file, Map<String, String> answers) {

@@ -17,11 +17,14 @@ final class TrimInputs {
             .help("One or more diameters to predict the curves of.")
             .term("Trimmed diameter");
     static final Input<Double> DUTY_FLOW = Input.number("duty-flow", "Duty flow", Measure.FLOW)
+            .ifAbsent("the duty's")
             .positive()
             .help(
                     "The flow to find the diameter for. With no duty and no diameter, the pump's first duty point is used.");
-    static final Input<Double> DUTY_HEAD =
-            Input.number("duty-head", "Duty head", Measure.HEAD).positive().help("The head at the duty flow.");
+    static final Input<Double> DUTY_HEAD = Input.number("duty-head", "Duty head", Measure.HEAD)
+            .ifAbsent("the duty's")
+            .positive()
+            .help("The head at the duty flow.");
     static final Input<String> EFFICIENCY_RULE = Input.choice(
                     "efficiency-rule",
                     "Efficiency",

@@ -27,6 +27,7 @@ import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.pumpbench.ui.api.Controls;
+import org.pumpbench.ui.api.FileChooser;
 import org.pumpbench.ui.help.Help;
 import org.pumpbench.ui.hosting.Extension;
 import org.pumpbench.ui.session.Examples;
@@ -37,7 +38,6 @@ import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.widgets.Chrome;
 import org.pumpbench.ui.widgets.Icons;
 import org.pumpbench.ui.widgets.Preferences;
-import org.pumpbench.ui.widgets.SavedFiles;
 import org.pumpbench.ui.wizards.ImportWizard;
 import org.pumpbench.ui.wizards.NewModelWizard;
 import org.pumpbench.ui.wizards.Wizards;
@@ -103,7 +103,8 @@ final class Menus extends ActionBarAdvisor {
         file.add(new Separator());
         file.add(Controls.action(
                 "Import &Project...",
-                () -> SavedFiles.choose(window.getShell(), "*.zip").ifPresent(zip -> Projects.importZip(window, zip))));
+                () -> FileChooser.open(window.getShell(), "Import a Project", "*.zip")
+                        .ifPresent(zip -> Projects.importZip(window, zip))));
         file.add(Controls.action("Export Pro&ject...", () -> Projects.exportZip(window)));
         file.add(Controls.action("Switch &Workspace...", () -> Workspaces.choose(window)));
         file.add(new Separator());

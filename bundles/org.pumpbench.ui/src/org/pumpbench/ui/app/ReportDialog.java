@@ -53,17 +53,18 @@ import org.pumpbench.report.Report;
 import org.pumpbench.report.TestReport;
 import org.pumpbench.report.TitleBlock;
 import org.pumpbench.ui.api.Controls;
+import org.pumpbench.ui.api.FileChooser;
 import org.pumpbench.ui.help.Help;
 import org.pumpbench.ui.session.Focus;
 import org.pumpbench.ui.session.Parts;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.widgets.Icons;
+import org.pumpbench.ui.widgets.SavedFiles;
 import org.pumpbench.units.UnitSystem;
 
 /** Asks what to report on and where to, and writes it. */
 @NonNullByDefault({})
 final class ReportDialog extends TitleAreaDialog {
-    private static Path folder = Path.of(System.getProperty("user.home"));
 
     private final @NonNull Focus focus;
     private final List<EObject> subjects = new ArrayList<>();
@@ -74,20 +75,23 @@ final class ReportDialog extends TitleAreaDialog {
     private Combo kind;
     private Button show;
     private TitleFields title;
+    private String suggested = "";
     private final List<Kind> kinds = new ArrayList<>(List.of(Kind.USUAL, Kind.BRIEF, Kind.APPENDIX));
 
     /** What can be written. */
     private enum Kind {
-        USUAL("Design report"),
-        BRIEF("Design report, brief"),
-        APPENDIX("Design report, with tables and steps"),
-        DATA_SHEET("Data sheet"),
-        TEST("Test report");
+        USUAL("Design report", "design report"),
+        BRIEF("Design report, brief", "brief report"),
+        APPENDIX("Design report, with tables and steps", "full report"),
+        DATA_SHEET("Data sheet", "data sheet"),
+        TEST("Test report", "test report");
 
         private final String label;
+        private final String inFileName;
 
-        Kind(String label) {
+        Kind(String label, String inFileName) {
             this.label = label;
+            this.inFileName = inFileName;
         }
     }
 
@@ -125,7 +129,7 @@ final class ReportDialog extends TitleAreaDialog {
         Controls.setItems(kind, kinds.stream().map(each -> each.label).toList(), Math.max(0, kinds.indexOf(Kind.TEST)));
         Controls.label(grid, "");
         Controls.label(grid, "Of");
-        subject = Controls.choice(grid, "Report of", 360, index -> {});
+        subject = Controls.choice(grid, "Report of", 360, index -> suggestFile());
         Controls.setItems(
                 subject,
                 subjects.stream()
@@ -148,10 +152,7 @@ final class ReportDialog extends TitleAreaDialog {
         file = new Text(grid, SWT.BORDER);
         Controls.named(file, "Report file");
         GridDataFactory.fillDefaults().grab(true, false).hint(360, SWT.DEFAULT).applyTo(file);
-        String name = subjects.get(subject.getSelectionIndex()) instanceof Machine machine
-                ? machine.getName()
-                : focus.document().file().getName().replaceFirst("\\.[^.]*$", "");
-        file.setText(folder.resolve(FileNames.plain(name) + Format.PDF.ending()).toString());
+
         file.addListener(
                 SWT.Modify,
                 event -> Format.of(file.getText().strip()).ifPresent(known -> format.select(known.ordinal())));
@@ -168,6 +169,20 @@ final class ReportDialog extends TitleAreaDialog {
         Stream.concat(Stream.<Control>of(subject), more.values().stream())
                 .forEach(control -> control.setEnabled(isDesign()));
         subject.select(isDesign() ? subject.getSelectionIndex() : 0);
+        suggestFile();
+    }
+
+    /** Each kind has a name of its own, so that one does not replace another. A name that the user gave stays. */
+    private void suggestFile() {
+        if (file.getText().replaceFirst("(?i)\\.(pdf|html?|xlsx)$", "").equals(suggested)) {
+            String name = subjects.get(subject.getSelectionIndex()) instanceof Machine machine
+                    ? machine.getName()
+                    : focus.document().file().getName().replaceFirst("\\.[^.]*$", "");
+            suggested = FileChooser.folder()
+                    .resolve(FileNames.plain(name) + ", " + kind().inFileName)
+                    .toString();
+            file.setText(suggested + Format.values()[format.getSelectionIndex()].ending());
+        }
     }
 
     private Kind kind() {
@@ -189,7 +204,7 @@ final class ReportDialog extends TitleAreaDialog {
         Format chosen = Format.values()[format.getSelectionIndex()];
         String name = file.getText().strip();
         try {
-            Path target = folder.resolve(Format.of(name).isPresent() ? name : name + chosen.ending());
+            Path target = FileChooser.folder().resolve(Format.of(name).isPresent() ? name : name + chosen.ending());
             if (Files.exists(target)
                     && !MessageDialog.openQuestion(
                             getShell(),
@@ -204,13 +219,19 @@ final class ReportDialog extends TitleAreaDialog {
                 Parts.keepOpen(Parts.page(), focus.document());
             }
             List<Finding> doubts = write(target, chosen);
-            folder = target.getParent();
+            SavedFiles.announce(target);
             if (!doubts.isEmpty()) {
-                MessageDialog.openWarning(
+                MessageDialog.open(
+                        doubts.stream().allMatch(doubt -> doubt.severity() == Finding.Severity.INFO)
+                                ? MessageDialog.INFORMATION
+                                : MessageDialog.WARNING,
                         getShell(),
                         "Report written",
-                        Controls.literal(
-                                doubts.stream().limit(5).map(Finding::message).collect(Collectors.joining("\n\n"))));
+                        Controls.literal(doubts.stream()
+                                .limit(5)
+                                .map(doubt -> doubt.withoutFlags().message())
+                                .collect(Collectors.joining("\n\n"))),
+                        SWT.NONE);
             }
             if (show.getSelection()) {
                 Program.launch(target.toString());

@@ -1,18 +1,18 @@
 package org.pumpbench.ui.app;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.report.TitleBlock;
 import org.pumpbench.ui.api.Controls;
+import org.pumpbench.ui.api.FileChooser;
 
 /** The fields of a report's title block, as rows of a grid of three columns. */
 final class TitleFields {
@@ -38,7 +38,8 @@ final class TitleFields {
         Controls.button(
                 last,
                 "&Logo...",
-                () -> Optional.ofNullable(new FileDialog(grid.getShell(), SWT.OPEN).open())
+                () -> FileChooser.open(grid.getShell(), "Choose a Logo", "*.png;*.jpg;*.jpeg;*.PNG;*.JPG")
+                        .map(Path::toString)
                         .ifPresent(file::setText));
         paper = Controls.choice(last, "Report paper", 60, index -> {});
         Controls.setItems(paper, List.of("A4", "Letter"), "letter".equals(kept.get(TitleBlock.PAPER)) ? 1 : 0);

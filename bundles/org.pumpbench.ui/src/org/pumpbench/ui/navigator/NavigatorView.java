@@ -1,7 +1,9 @@
 package org.pumpbench.ui.navigator;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -115,6 +117,13 @@ public final class NavigatorView extends ViewPart {
     private void forgetClosedFiles(TreeItem[] items) {
         for (TreeItem item : items) {
             if (item.getData() instanceof IFile file && !session.documents().isLoaded(file)) {
+                // Left with no selection, GTK selects the file once the tree has the focus, and that would open it
+                // again.
+                if (Arrays.stream(viewer.getStructuredSelection().getPaths())
+                        .anyMatch(path -> IntStream.range(0, path.getSegmentCount())
+                                .anyMatch(index -> file.equals(path.getSegment(index))))) {
+                    viewer.setSelection(new StructuredSelection(file));
+                }
                 viewer.setExpandedState(file, false);
                 viewer.refresh(file);
             } else if (item.getData() instanceof IContainer) {

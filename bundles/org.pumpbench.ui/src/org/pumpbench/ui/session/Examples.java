@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IWorkbenchPage;
@@ -24,6 +25,7 @@ public final class Examples {
         try {
             document(page, "Synthetic range.pump", "range");
             Document document = document(page, "Synthetic pumps.pump", "synthetic");
+            copyRecord();
             Parts.show(
                     page,
                     document,
@@ -32,7 +34,7 @@ public final class Examples {
                             .findFirst()
                             .orElse(document.model()),
                     true);
-        } catch (IOException | FileProblem failure) {
+        } catch (IOException | FileProblem | CoreException failure) {
             MessageDialog.openError(
                     page.getWorkbenchWindow().getShell(),
                     "Examples",
@@ -40,13 +42,28 @@ public final class Examples {
         }
     }
 
+    /** The bench record that the tutorial imports. */
+    private static void copyRecord() throws IOException, CoreException {
+        IFile file =
+                ResourcesPlugin.getWorkspace().getRoot().getProject(PROJECT).getFile("Synthetic test.csv");
+        if (!file.exists()) {
+            try (InputStream stream = source("record.csv")) {
+                file.create(stream, true, null);
+            }
+        }
+    }
+
+    private static InputStream source(String name) throws IOException {
+        return FrameworkUtil.getBundle(Examples.class)
+                .getEntry("examples/" + name)
+                .openStream();
+    }
+
     private static Document document(IWorkbenchPage page, String name, String source) throws IOException, FileProblem {
         Session session = Session.of(page.getWorkbenchWindow());
         IFile file =
                 ResourcesPlugin.getWorkspace().getRoot().getProject(PROJECT).getFile(name);
-        try (InputStream stream = FrameworkUtil.getBundle(Examples.class)
-                .getEntry("examples/" + source + ".pump")
-                .openStream()) {
+        try (InputStream stream = source(source + ".pump")) {
             return file.exists()
                     ? session.documents().of(file)
                     : session.documents().create(file, PumpFile.read(name, stream.readAllBytes()));

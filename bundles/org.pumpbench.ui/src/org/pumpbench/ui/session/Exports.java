@@ -52,7 +52,11 @@ public final class Exports {
             String name = machines.size() == 1
                     ? machines.get(0).getName()
                     : current.document().file().getName().replaceFirst("\\.[^.]*$", "");
-            SavedFiles.saveAs(shell, name + "." + Exporters.extension(exporter), () -> content);
+            SavedFiles.saveAs(
+                    shell,
+                    name + (Exporters.isForImpeller(exporter) ? ", " + Exporters.part(exporter) : "") + "."
+                            + Exporters.extension(exporter),
+                    () -> content);
         } catch (AnalysisException failure) {
             MessageDialog.openError(shell, "Not exported", Controls.literal(String.valueOf(failure.getMessage())));
         }

@@ -10,7 +10,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.dialogs.ErrorDialog;
 import org.eclipse.ui.IWorkbenchPage;
 import org.pumpbench.model.file.PumpFile;
-import org.pumpbench.ui.widgets.SavedFiles;
+import org.pumpbench.ui.api.FileChooser;
 
 /** Opens .pump files that lie outside the workspace, by linking to them; edits are saved where the file is. */
 public final class OutsideFiles {
@@ -20,7 +20,7 @@ public final class OutsideFiles {
 
     /** Asks for a model, and opens it. */
     public static void choose(IWorkbenchPage page) {
-        SavedFiles.choose(page.getWorkbenchWindow().getShell(), "*." + PumpFile.EXTENSION)
+        FileChooser.open(page.getWorkbenchWindow().getShell(), "Open a Model", "*." + PumpFile.EXTENSION)
                 .ifPresent(chosen -> open(page, chosen));
     }
 

@@ -1,42 +1,49 @@
 package org.pumpbench.ui.widgets;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.PlatformUI;
 import org.pumpbench.model.file.FileNames;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.model.file.WholeFiles;
 import org.pumpbench.ui.api.Controls;
+import org.pumpbench.ui.api.FileChooser;
 
-/** Asks for a file: one to read, or where to save something. */
+/** Saves what the user hands on, and says where it went. */
 public final class SavedFiles {
-    private SavedFiles() {}
+    private static final int SHOWN_MS = 15_000;
 
-    /** Asks for a file to read, of some patterns separated by semicolons. */
-    public static Optional<Path> choose(Shell shell, String patterns) {
-        FileDialog dialog = new FileDialog(shell, SWT.OPEN);
-        dialog.setText("Choose a File");
-        dialog.setFilterExtensions(new String[] {patterns, "*"});
-        return Optional.ofNullable(dialog.open()).map(Path::of);
-    }
+    private SavedFiles() {}
 
     /** The content is made only once a file is chosen. A failure is shown to the user. */
     public static void saveAs(Shell shell, String suggestedName, Supplier<byte[]> content) {
-        FileDialog dialog = new FileDialog(shell, SWT.SAVE);
-        dialog.setFileName(FileNames.plain(suggestedName));
-        dialog.setText("Save As");
-        dialog.setOverwrite(true);
-        String chosen = dialog.open();
-        if (chosen != null) {
+        FileChooser.save(shell, FileNames.plain(suggestedName)).ifPresent(file -> {
             try {
-                WholeFiles.write(Path.of(chosen), content.get());
+                WholeFiles.write(file, content.get());
+                announce(file);
             } catch (FileProblem problem) {
                 MessageDialog.openError(shell, "Not saved", Controls.literal(String.valueOf(problem.getMessage())));
             }
+        });
+    }
+
+    /** Names a file that was written in the status line, for a while. */
+    public static void announce(Path file) {
+        FileChooser.remember(file);
+        IWorkbenchPart part = PlatformUI.getWorkbench()
+                .getWorkbenchWindows()[0]
+                .getActivePage()
+                .getActivePart();
+        IActionBars bars = part == null ? null : part.getSite().getService(IActionBars.class);
+        if (bars != null) {
+            bars.getStatusLineManager().setMessage("Saved " + file);
+            Display.getCurrent()
+                    .timerExec(SHOWN_MS, () -> bars.getStatusLineManager().setMessage(null));
         }
     }
 }

@@ -31,11 +31,11 @@ import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.model.file.PumpFile;
 import org.pumpbench.model.pump.Model;
 import org.pumpbench.ui.api.Controls;
+import org.pumpbench.ui.api.FileChooser;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.widgets.Background;
 import org.pumpbench.ui.widgets.Clipboards;
 import org.pumpbench.ui.widgets.Prose;
-import org.pumpbench.ui.widgets.SavedFiles;
 import org.pumpbench.units.UnitSystem;
 
 /** Reads a file of curves or the clipboard, shows the table and the curves, and saves them as a model or adds them to one. */
@@ -104,7 +104,8 @@ public final class ImportWizard extends ModelWizard {
         Controls.button(
                 buttons,
                 "&Browse...",
-                () -> SavedFiles.choose(getShell(), patterns).ifPresent(chosen -> source.setText(chosen.toString())));
+                () -> FileChooser.open(getShell(), "Import Curves", patterns)
+                        .ifPresent(chosen -> source.setText(chosen.toString())));
         Controls.button(buttons, "C&lipboard", this::readClipboard);
         size = new SizeFields(session, grid, this::validate);
         work = new Background(grid, "Reading curves");

@@ -33,8 +33,8 @@ class TutorialTest {
         Files.copy(Product.ROOT.resolve("bundles/org.pumpbench.ui/examples/range.pump"), folder.resolve("range.pump"));
     }
 
-    private static String block(String language, int index) throws IOException {
-        return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+    private static String block(int index) throws IOException {
+        return Pattern.compile("(?s)```sh\n(.*?)```")
                 .matcher(Files.readString(Product.ROOT.resolve("docs/tutorial.md")))
                 .results()
                 .toList()
@@ -43,7 +43,7 @@ class TutorialTest {
     }
 
     private List<JsonObject> job(int index) throws IOException {
-        return block("sh", index)
+        return block(index)
                 .lines()
                 .map(line -> in.through(Product.script())
                         .json(line.substring("pumpbench ".length()).replace('"', '\'')))
@@ -120,7 +120,7 @@ class TutorialTest {
     /** The range's formula is H = 34 r^2.1 (1.2 − 0.2 x^2.4) with x = Q/(95 r^1.3), which meets the duty at r = 0.9366. */
     @Test
     void aCataloguePumpEndsInACut() throws IOException {
-        Files.writeString(folder.resolve("record.csv"), block("csv", 0));
+        Files.copy(Product.ROOT.resolve("bundles/org.pumpbench.ui/examples/record.csv"), folder.resolve("record.csv"));
         List<JsonObject> steps = job(1);
         assertEquals(
                 "R 65-160",
@@ -134,6 +134,17 @@ class TutorialTest {
         JsonObject verdict = steps.get(steps.size() - 2);
         assertFalse(verdict.get("passed").getAsBoolean());
         assertEquals(163, Faults.number(verdict, "cut_diameter_mm"), 3);
+
+        // With a duty in the model, a test needs no saved case to be reported on.
+        in.edit(
+                "test.pump",
+                "bare.pump",
+                "(?s)<case [^>]*org.pumpbench.accept.*?</case>",
+                "<duty name='D' flow='85 m3/h' head='30 m'/>");
+        in.json("report bare.pump --test -o bare.pdf");
+        assertTrue(
+                pages("bare.pdf").get(0).matches("(?s).*Guaranteed flow: 85.*Grade 2B fails.*"),
+                pages("bare.pdf").get(0));
 
         BufferedImage logo = new BufferedImage(30, 10, BufferedImage.TYPE_INT_RGB);
         ImageIO.write(logo, "png", folder.resolve("logo.png").toFile());

@@ -31,9 +31,12 @@ class SelectionTest extends WorkbenchCase {
         Path sheet = folder.resolve("sheet.html");
         Robot.menu("File", "Report...");
         Robot.choose("Report kind", "Data sheet");
+        Robot.awaitText("Report file", "R 80-160, data sheet.pdf");
         Robot.fill("Report customer", "Town works");
         Robot.fill("Report file", sheet.toString());
         Robot.press("Write");
+        // Its author is told of the warning on it.
+        Robot.press("OK");
         Robot.await(
                 "the sheet",
                 () -> Files.exists(sheet) && Robot.textOf("Report file").isEmpty(),
@@ -50,5 +53,20 @@ class SelectionTest extends WorkbenchCase {
         Bench.awaitDirty(false);
         Robot.menu("Analysis", "Trimming");
         Bench.closeEditor();
+    }
+
+    @Test
+    void aModelStaysClosedWhenTheNavigatorGetsTheFocus() {
+        Tree tree = Bench.navigate("Examples", "Synthetic range.pump", "R 32-125");
+        Robot.awaitText("Machine", "R 32-125");
+        Bench.closeEditor();
+        Robot.run(tree::forceFocus);
+        Bench.awaitIdle();
+        assertEquals(
+                List.of("Synthetic range.pump"),
+                Robot.get(() ->
+                        Stream.of(tree.getSelection()).map(TreeItem::getText).toList()));
+        assertTrue(Robot.get(() -> Stream.of(Robot.page().getEditorReferences())
+                .noneMatch(editor -> editor.getName().contains("range"))));
     }
 }
