@@ -180,17 +180,18 @@ public final class DesignReport {
         }
     }
 
-    /** The product's own analyses have its version. */
     private void addVersions(Report report, Model model) {
         String version = Optional.ofNullable(FrameworkUtil.getBundle(DesignReport.class))
                 .map(bundle -> bundle.getVersion().toString())
                 .orElse("");
         List<List<String>> rows = new ArrayList<>(List.of(List.of("PumpBench", version)));
         used.stream()
-                .filter(entry -> !entry.contribution().plugin().startsWith("org.pumpbench."))
-                .forEach(entry -> rows.add(List.of(
-                        entry.name() + " (" + entry.contribution().plugin() + ")",
-                        entry.contribution().version())));
+                .map(AnalysisEntry::contribution)
+                .collect(Collectors.groupingBy(
+                        each -> each.version(),
+                        LinkedHashMap::new,
+                        Collectors.mapping(each -> each.plugin(), Collectors.toCollection(LinkedHashSet::new))))
+                .forEach((number, plugins) -> rows.add(List.of(String.join(", ", plugins), number)));
         rows.add(List.of("File format", String.valueOf(model.getFormatVersion())));
         if (detail == Detail.WHOLE) {
             report.heading(1, "Versions");

@@ -70,7 +70,8 @@ record ModelFacts(Report report) {
                 data,
                 asItIs(data)
                         .filter(now -> machine.getCurveSets().stream()
-                                .noneMatch(saved -> isAlike(Curves.snapshot(saved), now.getValue()))));
+                                .noneMatch(saved ->
+                                        saved.getState() == null && isAlike(Curves.snapshot(saved), now.getValue()))));
         list("Duty points", machine.getDutyPoints());
         if (machine instanceof Pump pump && pump.getImpeller() != null) {
             List<List<Block.Cell>> sizes = new ArrayList<>();
@@ -153,6 +154,7 @@ record ModelFacts(Report report) {
                         .orElse(true));
     }
 
+    /** The present state takes the place of a saved one that is the same. */
     private void addCurves(Machine machine, MachineData data, Optional<Map.Entry<String, Performance>> asItIs) {
         CurveChart chart = new CurveChart(data);
         DataTable.Builder best = DataTable.builder(
@@ -168,6 +170,8 @@ record ModelFacts(Report report) {
         int count = 0;
         List<Map.Entry<String, Performance>> sets = Stream.concat(
                         machine.getCurveSets().stream()
+                                .filter(set -> asItIs.filter(now -> isAlike(Curves.snapshot(set), now.getValue()))
+                                        .isEmpty())
                                 .map(set -> Map.entry(Labels.of(set, report.units()), Curves.snapshot(set))),
                         asItIs.stream())
                 .toList();

@@ -64,8 +64,8 @@ class ThrustTest {
         assertEquals(0.1109, result.number("balancing_seal_mm").orElseThrow(), 0.00005);
         assertEquals(0.035, result.number("efficiency_loss_pct").orElseThrow(), 0.0001);
         assertEquals(0.062, result.number("head_loss_high_pct").orElseThrow(), 0.0005);
-        assertFalse(says(result, "outside the 68.3"));
-        assertTrue(says(run(TEST_PUMP + "flow=15"), "outside the 68.3"));
+        assertFalse(says(result, "measured for ns 68.3"));
+        assertTrue(says(run(TEST_PUMP + "flow=15"), "measured for ns 68.3"));
     }
 
     /** By hand for L = 10 mm: μ = 0.70894, p(Db) = 205.0 kPa, x = 0.02592, through 91.11 mm². */
