@@ -160,14 +160,24 @@ final class Robot {
         send(combo, SWT.Selection, event -> {});
     }
 
-    static void press(String label) {
-        Button button = (Button) await(
+    private static Button button(String label) {
+        return (Button) await(
                         label,
                         () -> look(control -> control instanceof Button candidate
                                 && candidate.isEnabled()
                                 && candidate.getText().replace("&", "").startsWith(label)),
                         Optional::isPresent)
                 .orElseThrow();
+    }
+
+    /** Does not wait for the button's work, which a modal dialog holds up. */
+    static void pressForDialog(String label) {
+        Button button = button(label);
+        display().asyncExec(() -> button.notifyListeners(SWT.Selection, new Event()));
+    }
+
+    static void press(String label) {
+        Button button = button(label);
         run(() -> {
             if ((button.getStyle() & (SWT.TOGGLE | SWT.CHECK | SWT.RADIO)) != 0) {
                 button.setSelection(!button.getSelection());

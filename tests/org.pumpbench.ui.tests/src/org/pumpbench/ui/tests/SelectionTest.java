@@ -38,7 +38,7 @@ class SelectionTest extends WorkbenchCase {
         Robot.awaitText("Report file", "R 80-160, data sheet.pdf");
         Robot.fill("Report customer", "Town works");
         Robot.fill("Report file", sheet.toString());
-        Robot.press("Write");
+        Robot.pressForDialog("Write");
         // Its author is told of the warning on it.
         Robot.press("OK");
         Robot.await(
@@ -63,14 +63,15 @@ class SelectionTest extends WorkbenchCase {
     void aModelStaysClosedWhenTheNavigatorGetsTheFocus() {
         Tree tree = Bench.navigate("Examples", "Synthetic range.pump", "R 32-125");
         Robot.awaitText("Machine", "R 32-125");
-        Bench.closeEditor();
+        Robot.run(() -> Robot.page().closeAllEditors(false));
         Robot.run(tree::forceFocus);
         Bench.awaitIdle();
+        // With no selection, a window manager's focus would select the file, and so open it.
         assertEquals(
                 List.of("Synthetic range.pump"),
                 Robot.get(() ->
                         Stream.of(tree.getSelection()).map(TreeItem::getText).toList()));
-        assertTrue(Robot.get(() -> Stream.of(Robot.page().getEditorReferences())
-                .noneMatch(editor -> editor.getName().contains("range"))));
+        assertEquals(0, Robot.get(() -> Robot.page().getEditorReferences().length));
+        Bench.navigate("Examples", "Synthetic pumps.pump", "Process 65-200");
     }
 }
