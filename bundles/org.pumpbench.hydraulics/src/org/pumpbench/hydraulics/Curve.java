@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** A function of flow over the range in which it is known. Beyond that it goes on in a straight line. */
 public final class Curve {
@@ -14,6 +15,7 @@ public final class Curve {
     private final double minFlow;
     private final double maxFlow;
     private final DoubleUnaryOperator function;
+    private volatile @Nullable CurvePoint highest;
 
     /**
      * @param minFlow m³/s
@@ -73,7 +75,12 @@ public final class Curve {
 
     /** The highest point within the range. */
     public CurvePoint peak() {
-        double flow = Solvers.maximum(this::at, minFlow, maxFlow);
-        return new CurvePoint(flow, at(flow));
+        CurvePoint known = highest;
+        if (known == null) {
+            double flow = Solvers.maximum(this::at, minFlow, maxFlow);
+            known = new CurvePoint(flow, at(flow));
+            highest = known;
+        }
+        return known;
     }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * The curves of a machine at one diameter and speed. Of efficiency and power, one is given and the other follows from
@@ -19,6 +20,7 @@ public final class Performance {
     private final Map<Quantity, Fit> fits;
     private final Map<Quantity, Curve> given;
     private final Map<Quantity, Curve> curves;
+    private volatile @Nullable Optional<BestEfficiencyPoint> bestPoint;
 
     private Performance(Builder builder) {
         diameter = builder.diameter;
@@ -135,6 +137,15 @@ public final class Performance {
 
     /** The best efficiency point, if head and efficiency are known over a common range. */
     public Optional<BestEfficiencyPoint> bestEfficiency() {
+        Optional<BestEfficiencyPoint> known = bestPoint;
+        if (known == null) {
+            known = findBest();
+            bestPoint = known;
+        }
+        return known;
+    }
+
+    private Optional<BestEfficiencyPoint> findBest() {
         Curve efficiency = curves.get(Quantity.EFFICIENCY);
         Curve power = curves.get(Quantity.POWER);
         if (efficiency == null || power == null || !curves.containsKey(Quantity.HEAD)) {

@@ -88,8 +88,9 @@ public final class SelectAnalysis implements Analysis {
         }
         result.add(
                 Value.text("liquid", "Liquid", liquid.describe(request.units())).basis("All pumps are compared in it"));
-        List<Field> fields =
-                members.stream().flatMap(member -> Field.of(member).stream()).toList();
+        List<Field> fields = members.parallelStream()
+                .flatMap(member -> Field.of(member).stream())
+                .toList();
         Optional<Coverage> coverage = fields.isEmpty() ? Optional.empty() : Optional.of(new Coverage(fields, duty));
         coverage.ifPresent(chart -> result.add(chart.drawing(request.units()))
                 .add(

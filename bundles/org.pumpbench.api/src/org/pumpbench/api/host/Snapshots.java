@@ -24,6 +24,15 @@ public final class Snapshots {
         return machines.stream().map(Snapshots::of).toList();
     }
 
+    /** The same for a whole catalogue, of which only what has changed since the last time is taken anew. */
+    static List<MachineData> ofCatalogue(List<Machine> machines, UnitSystem units) throws AnalysisException {
+        List<MachineData> all = new ArrayList<>();
+        for (Machine machine : machines) {
+            all.add(KeptSnapshot.of(machine, units));
+        }
+        return all;
+    }
+
     /** The same, each with its sisters. */
     public static List<MachineData> withSisters(List<Machine> machines, UnitSystem units) throws AnalysisException {
         List<MachineData> all = new ArrayList<>();

@@ -46,7 +46,7 @@ record Belief(Exponents mean, Spread spread, Scatter scatter) {
         }
         DoubleFunction<Spread> shared =
                 likeness -> prior.series().plus(scatter.pumps().times(likeness));
-        RealMatrix among = MatrixUtils.createRealMatrix(2 * seen.size(), 2 * seen.size());
+        double[][] among = new double[2 * seen.size()][2 * seen.size()];
         RealMatrix toward = MatrixUtils.createRealMatrix(2 * seen.size(), 2);
         double[] surprises = new double[2 * seen.size()];
         for (int i = 0; i < seen.size(); i++) {
@@ -56,7 +56,10 @@ record Belief(Exponents mean, Spread spread, Scatter scatter) {
                         ? before.plus(scatter.wander().times(1 / family.depth()))
                                 .plus(JITTER)
                         : shared.apply(likeness(family, seen.get(j).flowNumber()));
-                among.setSubMatrix(part.matrix().getData(), 2 * i, 2 * j);
+                among[2 * i][2 * j] = part.flow();
+                among[2 * i][2 * j + 1] = part.cross();
+                among[2 * i + 1][2 * j] = part.cross();
+                among[2 * i + 1][2 * j + 1] = part.head();
             }
             toward.setSubMatrix(
                     shared.apply(i == 0 && own.isPresent() ? 1 : likeness(family, flowNumber))
@@ -67,7 +70,10 @@ record Belief(Exponents mean, Spread spread, Scatter scatter) {
             surprises[2 * i] = family.slope().flow() - prior.mean().flow();
             surprises[2 * i + 1] = family.slope().head() - prior.mean().head();
         }
-        RealMatrix gain = new LUDecomposition(among).getSolver().solve(toward).transpose();
+        RealMatrix gain = new LUDecomposition(MatrixUtils.createRealMatrix(among))
+                .getSolver()
+                .solve(toward)
+                .transpose();
         double[] shift = gain.operate(surprises);
         RealMatrix after = before.matrix().subtract(gain.multiply(toward));
         return new Belief(

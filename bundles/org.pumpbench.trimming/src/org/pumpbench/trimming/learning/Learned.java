@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Request;
@@ -37,11 +38,12 @@ public final class Learned implements Prediction {
         Prior prior = lessons.prior();
         double flowNumber = lessons.shape().flowNumber();
         double shutOff = prior.power().shutOff();
-        Belief ofSisters = Belief.of(prior, flowNumber, lessons.sisters(), Optional.empty());
+        Supplier<Belief> ofSisters = () -> Belief.of(prior, flowNumber, lessons.sisters(), Optional.empty());
         basis = Measured.carried(
-                lessons.basis(), catalogue -> new OwnDiameters(catalogue, ofSisters.mean(), shutOff, request));
+                lessons.basis(),
+                catalogue -> new OwnDiameters(catalogue, ofSisters.get().mean(), shutOff, request));
         Belief belief = basis.known().size() == 1
-                ? ofSisters
+                ? ofSisters.get()
                 : Belief.of(prior, flowNumber, lessons.sisters(), Optional.of(Family.of(basis)));
         own = new OwnDiameters(basis, belief.mean(), shutOff, request);
         uncertainty = new Uncertainty(

@@ -1,9 +1,7 @@
 package org.pumpbench.trimming.learning;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import org.pumpbench.api.Request;
 import org.pumpbench.api.Step;
 import org.pumpbench.hydraulics.Curve;
@@ -31,7 +29,6 @@ final class OwnDiameters implements Prediction {
     private final List<Performance> withPower;
     private final double shutOff;
     private final Exponents onward;
-    private final Map<List<Performance>, Exponents> exponents = new ConcurrentHashMap<>();
 
     /** @param believed the exponents that apply as far as the diameters are too few or too close to tell */
     OwnDiameters(TrimBasis basis, Exponents believed, double shutOff, Request request) {
@@ -82,7 +79,7 @@ final class OwnDiameters implements Prediction {
         double diameter = ratio * basis.diameter();
         Performance above = above(known, diameter).orElseThrow();
         Optional<Performance> below = below(known, diameter);
-        Exponents used = below.map(lower -> exponents(above, lower)).orElse(onward);
+        Exponents used = below.map(lower -> Exponents.between(above, lower)).orElse(onward);
         String numbers = "mQ = %s, mH = %s, from %s"
                         .formatted(
                                 Numbers.rounded(used.flow(), 3),
@@ -113,7 +110,7 @@ final class OwnDiameters implements Prediction {
             return below(sets, diameter).map(below -> {
                 Curve lower = below.curve(quantity).orElseThrow();
                 double whole = diameter(below) / diameter(above);
-                double flowExponent = exponents(above, below).flow();
+                double flowExponent = Exponents.between(above, below).flow();
                 double exponent =
                         Math.log(Exponents.factor(upper.scaled(Math.pow(whole, flowExponent), 1), lower.sample(21)))
                                 / Math.log(whole);
@@ -135,7 +132,8 @@ final class OwnDiameters implements Prediction {
             Performance above = known.get(i);
             boolean last = i == known.size() - 1;
             double to = last ? diameter : Math.max(diameter, diameter(known.get(i + 1)));
-            scale *= Math.pow(to / diameter(above), (last ? onward : exponents(above, known.get(i + 1))).flow());
+            scale *=
+                    Math.pow(to / diameter(above), (last ? onward : Exponents.between(above, known.get(i + 1))).flow());
         }
         return scale;
     }
@@ -146,15 +144,11 @@ final class OwnDiameters implements Prediction {
     }
 
     private Exponents onward(Exponents believed) {
-        Exponents own = exponents(known.get(0), smallest());
+        Exponents own = Exponents.between(known.get(0), smallest());
         double trust = Math.min(1, (1 - diameter(smallest()) / diameter(known.get(0))) / TRUSTED_SPAN);
         return new Exponents(
                 believed.flow() + trust * (own.flow() - believed.flow()),
                 believed.head() + trust * (Math.max(1, Math.min(5, own.head())) - believed.head()));
-    }
-
-    private Exponents exponents(Performance above, Performance below) {
-        return exponents.computeIfAbsent(List.of(above, below), pair -> Exponents.between(above, below));
     }
 
     private static double weight(Performance above, Performance below, double diameter) {
