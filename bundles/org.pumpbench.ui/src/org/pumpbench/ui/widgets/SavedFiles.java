@@ -2,10 +2,13 @@ package org.pumpbench.ui.widgets;
 
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.PlatformUI;
 import org.pumpbench.model.file.FileNames;
@@ -39,11 +42,16 @@ public final class SavedFiles {
                 .getWorkbenchWindows()[0]
                 .getActivePage()
                 .getActivePart();
-        IActionBars bars = part == null ? null : part.getSite().getService(IActionBars.class);
-        if (bars != null) {
-            bars.getStatusLineManager().setMessage("Saved " + file);
-            Display.getCurrent()
-                    .timerExec(SHOWN_MS, () -> bars.getStatusLineManager().setMessage(null));
+        if (part instanceof IViewPart view) {
+            say(view.getViewSite().getActionBars(), "Saved " + file);
+        } else if (part instanceof IEditorPart editor) {
+            say(editor.getEditorSite().getActionBars(), "Saved " + file);
         }
+    }
+
+    private static void say(IActionBars bars, String message) {
+        IStatusLineManager line = bars.getStatusLineManager();
+        line.setMessage(message);
+        Display.getCurrent().timerExec(SHOWN_MS, () -> line.setMessage(null));
     }
 }

@@ -7,9 +7,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
@@ -45,6 +47,11 @@ class SelectionTest extends WorkbenchCase {
                 "the sheet",
                 () -> Files.exists(sheet) && Robot.textOf("Report file").isEmpty(),
                 Boolean::booleanValue);
+        Robot.await(
+                "the status line",
+                () -> Robot.look(
+                        control -> control instanceof CLabel line && ("Saved " + sheet).equals(line.getText())),
+                Optional::isPresent);
         String html = Files.readString(sheet);
         Stream.of(
                         "R 80-160",
