@@ -38,9 +38,26 @@ record Candidate(Member member, Duty duty, Performance curves, Optional<Double> 
         return PreferredRegion.of(curves).map(region -> duty.flow() / region.bestFlow());
     }
 
+    /** For a pump with no best point: how far the duty lies outside the usual part of its curve, or 0. */
+    double astray() {
+        return share().isPresent() ? 0 : Math.max(0, Math.max(Field.USUAL_FROM - reach(), reach() - Field.USUAL_TO));
+    }
+
+    /** Where such a pump runs, if that is unusual. */
+    Optional<String> unusualPlace() {
+        return astray() > 0
+                ? Optional.of("at " + Math.round(100 * reach()) + " % of its curve's last flow")
+                : Optional.empty();
+    }
+
+    private double reach() {
+        return duty.flow() / curves.head().maxFlow();
+    }
+
     String note() {
         List<String> notes = new ArrayList<>();
         share().filter(PreferredRegion::excludes).ifPresent(share -> notes.add("outside the preferred region"));
+        unusualPlace().ifPresent(notes::add);
         if (value(Quantity.POWER).isEmpty()) {
             notes.add("power unknown");
         }

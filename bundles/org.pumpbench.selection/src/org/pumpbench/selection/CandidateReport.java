@@ -100,6 +100,9 @@ record CandidateReport(Request request, List<Candidate> ranked, Optional<Year> y
                 .ifPresent(share -> result.add(
                         Finding.warning(best.member().label() + " runs at " + request.format(Measure.FRACTION, share)
                                 + " of its best flow, outside the preferred 70 to 120 %.")));
+        best.unusualPlace()
+                .ifPresent(place -> result.add(Finding.warning(best.member().label() + " runs " + place
+                        + ". Its best point is unknown, and is probably far from there.")));
         best.doubts().forEach(doubt -> result.add(Finding.warning(best.member().label() + ": " + doubt.message())));
     }
 }

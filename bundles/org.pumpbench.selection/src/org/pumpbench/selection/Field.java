@@ -15,6 +15,11 @@ import org.pumpbench.state.PreferredRegion;
  * @param outline in the common logarithms of flow and head
  */
 record Field(Member member, List<Drawing.Spot> outline) {
+    /** The usual part of a curve that has no best point, in shares of its last flow. */
+    static final double USUAL_FROM = 0.45;
+
+    static final double USUAL_TO = 0.85;
+
     private static final int POINTS = 6;
 
     /** The parabolas go through the ends of the preferred region or, with no best point, through 45 and 85 % of the curve. */
@@ -22,8 +27,8 @@ record Field(Member member, List<Drawing.Spot> outline) {
         Curve top = member.full().head();
         Curve bottom = member.lowest();
         Optional<PreferredRegion> best = PreferredRegion.of(member.full());
-        double from = Math.max(top.minFlow(), best.map(PreferredRegion::from).orElse(0.45 * top.maxFlow()));
-        double to = Math.min(top.maxFlow(), best.map(PreferredRegion::to).orElse(0.85 * top.maxFlow()));
+        double from = Math.max(top.minFlow(), best.map(PreferredRegion::from).orElse(USUAL_FROM * top.maxFlow()));
+        double to = Math.min(top.maxFlow(), best.map(PreferredRegion::to).orElse(USUAL_TO * top.maxFlow()));
         List<Drawing.Spot> outline = new ArrayList<>();
         for (int index = 0; index < POINTS; index++) {
             double flow = from + (to - from) * index / (POINTS - 1);

@@ -82,7 +82,8 @@ public final class SelectAnalysis implements Analysis {
                                     reason)));
             ranked.sort(Comparator.comparingDouble(
                             (Candidate each) -> each.energy().orElse(Double.POSITIVE_INFINITY))
-                    .thenComparingDouble(each -> each.value(Quantity.POWER).orElse(Double.POSITIVE_INFINITY)));
+                    .thenComparingDouble(each -> each.value(Quantity.POWER).orElse(Double.POSITIVE_INFINITY))
+                    .thenComparingDouble(Candidate::astray));
             new CandidateReport(request, ranked, year, npsh).addTo(result, CANDIDATES);
             result.add(misses.build());
         }

@@ -32,6 +32,15 @@ final class Range {
         return MachineData.of(pump.build().part());
     }
 
+    /** The same with one diameter, and no curve but the head. */
+    static MachineData headOnly(String name, double flow, double head) {
+        Performance whole = pump(name, flow, head, 0.8, 1).curves().get(0);
+        return MachineData.builder(name)
+                .speed(2900 / 60.0)
+                .curves(whole.withoutCurves().curve(Quantity.HEAD, whole.head()).build())
+                .build();
+    }
+
     static Request request(List<MachineData> pumps, String inputs) {
         return Request.of(
                 pumps,

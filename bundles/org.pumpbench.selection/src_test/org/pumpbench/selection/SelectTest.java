@@ -42,6 +42,22 @@ class SelectTest {
         assertEquals(25 * 745.7, number(select(DUTY + " motors=nema"), "motor_kw", 0), 1);
     }
 
+    /** The large one gives 32.064 × (1.25 − 0.0025) = 40 m at 100 of its 1400 m³/h, which is 7 %. */
+    @Test
+    void withNoBestPointAPumpNearShutOffIsMarkedAndComesLast() throws AnalysisException {
+        MachineData large = Range.headOnly("Large", 1000, 32.064);
+        Result both = new SelectAnalysis().run(Range.request(List.of(large, Range.headOnly("Fitting", 100, 40)), DUTY));
+        assertEquals(List.of("Fitting", "Large"), column(both, "candidates", "pump"));
+        assertEquals(
+                List.of("power unknown", "at 7 % of its curve's last flow; power unknown"),
+                column(both, "candidates", "note"));
+        assertTrue(new SelectAnalysis()
+                .run(Range.request(List.of(large), DUTY))
+                .findings()
+                .toString()
+                .contains("runs at 7 % of its curve's last flow"));
+    }
+
     @Test
     void nearMissesSayWhy() throws AnalysisException {
         Result result = select(DUTY + " npsh-available=2.5");
