@@ -131,7 +131,7 @@ public record AnalysisEntry(Contribution<Analysis> contribution) {
         Request request = Request.of(
                         subject() == Subject.MACHINE
                                 ? Snapshots.withSisters(machines(part), units)
-                                : Snapshots.ofCatalogue(machines(part), units),
+                                : Snapshots.checked(machines(part), units),
                         given)
                 .inUnits(units);
         Model model = Models.enclosing(part, Model.class).orElseGet(PumpFile::newModel);

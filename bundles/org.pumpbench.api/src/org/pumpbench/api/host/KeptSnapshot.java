@@ -11,8 +11,8 @@ import org.pumpbench.model.pump.Machine;
 import org.pumpbench.units.UnitSystem;
 
 /**
- * The checked snapshot of a machine of a catalogue, kept on the machine until anything in it changes. Checking and
- * fitting every machine again costs several times what a selection among them does.
+ * The checked snapshot of a machine, kept on it until anything in it changes. Checking and fitting every machine of
+ * a catalogue again costs several times what a selection among them does.
  */
 final class KeptSnapshot extends EContentAdapter {
     private volatile Optional<MachineData> kept = Optional.empty();

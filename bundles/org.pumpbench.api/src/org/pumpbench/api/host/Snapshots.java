@@ -18,14 +18,8 @@ import org.pumpbench.units.UnitSystem;
 public final class Snapshots {
     private Snapshots() {}
 
-    /** Snapshots of machines that have no errors; the first error is thrown. */
+    /** Snapshots of machines that have no errors; the first error is thrown. Only a changed one is taken anew. */
     public static List<MachineData> checked(List<Machine> machines, UnitSystem units) throws AnalysisException {
-        requireSound(machines, units);
-        return machines.stream().map(Snapshots::of).toList();
-    }
-
-    /** The same for a whole catalogue, of which only what has changed since the last time is taken anew. */
-    static List<MachineData> ofCatalogue(List<Machine> machines, UnitSystem units) throws AnalysisException {
         List<MachineData> all = new ArrayList<>();
         for (Machine machine : machines) {
             all.add(KeptSnapshot.of(machine, units));

@@ -61,6 +61,6 @@ class KeptSnapshotTest {
     }
 
     private List<MachineData> catalogue() throws AnalysisException {
-        return Snapshots.ofCatalogue(List.copyOf(model.getPumps()), UnitSystem.METRIC);
+        return Snapshots.checked(List.copyOf(model.getPumps()), UnitSystem.METRIC);
     }
 }
