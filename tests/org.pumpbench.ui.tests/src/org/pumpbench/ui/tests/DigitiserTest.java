@@ -7,9 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.pumpbench.api.Drawing;
@@ -78,10 +75,7 @@ class DigitiserTest extends WorkbenchCase {
         choose("Destination", "Marked");
         click(CataloguePage.inHeads(25, CataloguePage.head(1, 25)));
         Robot.fill("Digitised number", "200");
-        Button add = (Button) Robot.get(() -> Robot.look(
-                        control -> control instanceof Button button && "&Add curve".equals(button.getText()))
-                .orElseThrow());
-        Robot.display().asyncExec(() -> add.notifyListeners(SWT.Selection, new Event()));
+        Robot.pressForDialog("Add curve");
         Robot.press("Keep it");
         Robot.awaitText("Digitiser hint", "Nothing was changed");
         choose("Digitised quantity", "Efficiency marks");

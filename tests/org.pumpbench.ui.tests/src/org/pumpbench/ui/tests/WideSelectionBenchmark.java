@@ -1,5 +1,7 @@
 package org.pumpbench.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,6 +70,7 @@ class WideSelectionBenchmark extends WorkbenchCase {
             Robot.await("the answer", power::getText, text -> !text.equals(before));
             Timing.untilPainted(power, power::redraw);
             painted[run] = since(start);
+            assertTrue(Integer.parseInt(Robot.get(() -> Robot.textOf("count"))) > pumps / 100);
         }
         Robot.menu("Analysis", "Trimming");
         Bench.closeEditor();
