@@ -1,6 +1,7 @@
 package org.pumpbench.product.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.pumpbench.product.tests.Faults.SYSTEM;
 import static org.pumpbench.product.tests.Faults.number;
@@ -18,7 +19,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What was written against a release keeps working. Each has a folder with its signatures, and release 1 a jar that it built. */
+/**
+ * What was written against a release keeps working. Each release has a folder with its signatures, and some have a jar
+ * that they built. The releases are the commits d9bfd6b, fb3fde1 and 39bc189.
+ */
 class CompatibilityTest {
     private static final Path RELEASE = Product.ROOT.resolve("tests/org.pumpbench.product.tests/release-1");
 
@@ -26,11 +30,15 @@ class CompatibilityTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"release-1", "release-2"})
+    @ValueSource(strings = {"release-1", "release-2", "release-3"})
     void everySignatureFlagAndExtensionPointIsStillThereAndAsksNoMore(String release) throws IOException {
         List<String> released =
                 Files.readAllLines(RELEASE.resolveSibling(release).resolve("signatures.txt"));
         Set<String> now = Signatures.of(folder);
+        Path commands = RELEASE.resolveSibling(release).resolve("commands.txt");
+        if (Files.exists(commands)) {
+            now.addAll(JsonKeys.of(commands, folder));
+        }
         assertEquals(
                 List.of(), released.stream().filter(line -> !now.contains(line)).toList(), "Gone or changed");
         Set<String> owners = released.stream().map(line -> line.split(":")[0]).collect(Collectors.toSet());
@@ -68,5 +76,26 @@ class CompatibilityTest {
         Files.writeString(folder.resolve("a.bars"), "0|50\n90|40\n");
         in.json("export a.bars -o a.label");
         assertEquals("a", Files.readString(folder.resolve("a.label")));
+    }
+
+    /** The jar requires all six public bundles by name. Its source is inside it. */
+    @Test
+    void aJarThatRelease3BuiltRunsUnchanged() throws IOException {
+        Faults in = Faults.in(folder, "results").through(Product.installedIn(folder));
+        Files.copy(
+                RELEASE.resolveSibling("release-3").resolve("plug-in.jar"),
+                Files.createDirectories(folder.resolve("home/dropins")).resolve("plug-in.jar"));
+        in.edit("water.pump", "cut.pump", "<pump ", "<pump trimmedTo=\"180 mm\" ");
+
+        JsonObject result = in.json("third-release cut.pump");
+        assertEquals(42, number(result, "saved_m"), 1e-9, "mainCurves() still gives the saved curves");
+        assertEquals(
+                number(in.json("trim water.pump --to 180"), "curves.0.points.0.1"),
+                number(result, "cut_shutoff_m"),
+                1e-6);
+        assertEquals(180, number(result, "trimmed_mm"));
+        assertFalse(result.get("stale").getAsBoolean());
+        assertEquals(52 * 0.9, number(in.json("trim water.pump --law linear --to 180"), "curves.0.points.0.1"), 1e-9);
+        assertTrue(in.json("plugins").toString().contains("com.acme.third.page"));
     }
 }

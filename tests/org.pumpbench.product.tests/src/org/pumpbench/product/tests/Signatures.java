@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.regex.MatchResult;
@@ -23,9 +24,10 @@ import java.util.spi.ToolProvider;
 final class Signatures {
     private Signatures() {}
 
-    /** Prints those of the built product, for the record of a release. */
+    /** Prints those of the built product, and the JSON keys of the commands in a file, for the record of a release. */
     public static void main(String[] arguments) throws IOException {
         of(Files.createTempDirectory("signatures")).forEach(System.out::println);
+        JsonKeys.of(Path.of(arguments[0]), Files.createTempDirectory("keys")).forEach(System.out::println);
         System.exit(0);
     }
 
@@ -37,6 +39,8 @@ final class Signatures {
                 .listFiles((parent, name) -> name.startsWith("org.pumpbench.") && name.endsWith(".jar"))) {
             try (JarFile jar = new JarFile(bundle)) {
                 addBundle(jar, lines);
+                addName(jar.getManifest().getMainAttributes(), lines);
+                addExtensions(jar, lines);
             }
         }
         for (MatchResult command : Pattern.compile("(?m)^  ([a-z-]+) ")
@@ -49,6 +53,38 @@ final class Signatures {
                     .forEach(flag -> lines.add("command " + command.group(1) + " " + flag.group(1)));
         }
         return lines;
+    }
+
+    /** A plug-in may require a bundle that has public API, and counts on the bundles that come with it. */
+    private static void addName(Attributes headers, Set<String> lines) {
+        if (Objects.requireNonNullElse(headers.getValue("Export-Package"), "").contains(";version=")) {
+            String name = headers.getValue("Bundle-SymbolicName").split(";")[0];
+            lines.add("bundle " + name);
+            Pattern.compile("([\\w.]+);visibility:=reexport")
+                    .matcher(Objects.requireNonNullElse(headers.getValue("Require-Bundle"), ""))
+                    .results()
+                    .forEach(other -> lines.add("bundle " + name + " brings " + other.group(1)));
+        }
+    }
+
+    /** Saved cases, workspaces and start scripts name these ids. */
+    private static void addExtensions(JarFile jar, Set<String> lines) throws IOException {
+        JarEntry entry = jar.getJarEntry("plugin.xml");
+        if (entry == null) {
+            return;
+        }
+        String bundle = jar.getManifest()
+                .getMainAttributes()
+                .getValue("Bundle-SymbolicName")
+                .split(";")[0];
+        String xml = new String(jar.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8);
+        Pattern.compile("<([\\w-]+)\\s(?:[^>]*\\s)?id=\"([^\"]+)\"")
+                .matcher(xml)
+                .results()
+                .forEach(found -> {
+                    boolean local = found.group(1).startsWith("extension");
+                    lines.add("id " + found.group(1) + " " + (local ? bundle + "." : "") + found.group(2));
+                });
     }
 
     private static void addBundle(JarFile jar, Set<String> lines) throws IOException {
