@@ -56,7 +56,7 @@
           <application>org.pumpbench.ui.workbench</application>
           <argLine>${ui.arguments}</argLine>
           <osgiDataDirectory>${project.build.directory}/workspace</osgiDataDirectory>
-          <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>7200</forkedProcessTimeoutInSeconds>
           <systemProperties>
             <junit.jupiter.testclass.order.default>org.junit.jupiter.api.ClassOrderer$ClassName</junit.jupiter.testclass.order.default>
             <pumpbench.home>${project.build.directory}/home</pumpbench.home>

@@ -1,5 +1,7 @@
 package org.pumpbench.api;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -7,9 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
@@ -18,11 +18,12 @@ final class Guest<T> {
     /** Java cannot end a thread that will not stop, so each call that hangs may keep a core busy for good. */
     private static final int MOST_HUNG = 3;
 
-    private static final ExecutorService THREADS = Executors.newCachedThreadPool(work -> {
-        Thread thread = new Thread(work, "Plug-in");
-        thread.setDaemon(true);
-        return thread;
-    });
+    /** Work that waits in the system, as for a network, looks like work that waits for a core. It gets this many times as long. */
+    private static final int MOST_DELAY = 10;
+
+    private static final long LOOK_MS = 100;
+    /** A thread that is asleep or blocked at so many looks in a row is not waiting for a core. */
+    private static final int IDLE_LOOKS = 5;
 
     private final Callable<T> loader;
     private final Set<CountDownLatch> hung = ConcurrentHashMap.newKeySet();
@@ -47,15 +48,20 @@ final class Guest<T> {
                     + " times. Correct the plug-in, and restart.");
         }
         CountDownLatch ended = new CountDownLatch(1);
-        Future<R> outcome = THREADS.submit(() -> {
-            try {
-                return work.call();
-            } finally {
-                ended.countDown();
-            }
-        });
+        FutureTask<R> outcome = new FutureTask<>(work);
+        Thread thread = new Thread(
+                () -> {
+                    outcome.run();
+                    ended.countDown();
+                },
+                "Plug-in");
+        thread.setDaemon(true);
+        thread.start();
         try {
-            return outcome.get(seconds, TimeUnit.SECONDS);
+            if (!ended.await(seconds, TimeUnit.SECONDS)) {
+                waitWhileStarved(thread, ended, seconds);
+            }
+            return outcome.get(0, TimeUnit.SECONDS);
         } catch (TimeoutException late) {
             hung.add(ended);
             outcome.cancel(true);
@@ -70,6 +76,22 @@ final class Guest<T> {
                 throw missing;
             }
             throw failure.getCause() instanceof Exception cause ? cause : failure;
+        }
+    }
+
+    /** On a busy machine, the time that a plug-in waits for a core is not held against it. */
+    private static void waitWhileStarved(Thread thread, CountDownLatch ended, int seconds) throws InterruptedException {
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        int idle = 0;
+        for (long waited = 1000L * seconds;
+                waited < 1000L * MOST_DELAY * seconds && idle < IDLE_LOOKS;
+                waited += LOOK_MS) {
+            boolean spent = threads.isThreadCpuTimeSupported()
+                    && threads.getThreadCpuTime(thread.getId()) >= TimeUnit.SECONDS.toNanos(seconds);
+            if (spent || ended.await(LOOK_MS, TimeUnit.MILLISECONDS)) {
+                return;
+            }
+            idle = thread.getState() == Thread.State.RUNNABLE ? 0 : idle + 1;
         }
     }
 }

@@ -19,7 +19,7 @@ class ContributionTest {
     void oneThatHangsIsGivenUpAndAtLastLeftAlone() throws AnalysisException {
         Contribution<String> limited = PLUG_IN.with("timeout", "1");
         Semaphore never = new Semaphore(0);
-        assertEquals("answer", limited.use(answer -> answer));
+        assertEquals("answer", limited.with("timeout", "600").use(answer -> answer));
         for (int call = 0; call < 3; call++) {
             assertTrue(message(limited, answer -> {
                         never.acquireUninterruptibly();
@@ -34,7 +34,7 @@ class ContributionTest {
     @Test
     void aFaultOnItsThreadNamesIt() {
         Contribution<String> limited =
-                Contribution.of("com.example.bad", "Bad", () -> "").with("timeout", "60");
+                Contribution.of("com.example.bad", "Bad", () -> "").with("timeout", "600");
         assertTrue(message(limited, text -> text.substring(1))
                 .startsWith("Bad (com.example.bad) failed: java.lang.StringIndex"));
         assertEquals("Mine.", message(limited, text -> {

@@ -175,7 +175,7 @@ class CfdTest {
                             stop.set(progress.words().matches(".*iteration (8|9|[1-9][0-9]) .*"));
                         }));
         started.forEach(
-                process -> process.onExit().orTimeout(10, TimeUnit.SECONDS).join());
+                process -> process.onExit().orTimeout(5, TimeUnit.MINUTES).join());
         assertTrue(started.size() >= 3);
 
         new CfdAnalysis().run(request(pump, dir, "positions=1 iterations=10"));

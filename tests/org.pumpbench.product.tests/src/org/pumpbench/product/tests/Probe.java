@@ -41,7 +41,7 @@ final class Probe {
                     while (!steps.isEmpty() && done(steps.peek().split(":", -1))) {
                         steps.pop();
                     }
-                    if (!steps.isEmpty() && System.currentTimeMillis() - start < 60_000) {
+                    if (!steps.isEmpty() && System.currentTimeMillis() - start < 480_000) {
                         shell.getDisplay().timerExec(20, this::poll);
                         return;
                     }

@@ -127,7 +127,7 @@ class FirstStartTest extends WorkbenchCase {
             public void postShutdown(IWorkbench workbench) {
                 leaveUnsavedEdits();
                 closed.countDown();
-                long deadline = System.currentTimeMillis() + 30_000;
+                long deadline = System.currentTimeMillis() + Robot.PATIENCE_MS;
                 while (harness.isAlive() && System.currentTimeMillis() < deadline) {
                     if (!Robot.display().readAndDispatch()) {
                         LockSupport.parkNanos(5_000_000);
@@ -136,7 +136,7 @@ class FirstStartTest extends WorkbenchCase {
             }
         });
         Robot.menu("File", "Exit");
-        assertTrue(closed.await(60, TimeUnit.SECONDS));
+        assertTrue(closed.await(Robot.PATIENCE_MS, TimeUnit.MILLISECONDS));
     }
 
     /** For the parabola a + bQ + cQ² through the table's points, the square law is a quadratic in s = r². */

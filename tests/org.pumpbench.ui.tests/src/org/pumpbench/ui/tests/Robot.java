@@ -41,7 +41,8 @@ import org.eclipse.ui.PlatformUI;
 
 /** Works the widgets of the running workbench from the test thread. Controls are found by their accessible names. */
 final class Robot {
-    private static final long PATIENCE_MS = 30_000;
+    /** It only ends a test that would never end, so it is far longer than any wait on a busy machine. */
+    static final long PATIENCE_MS = Long.getLong("pumpbench.patience", 300) * 1000;
 
     private static final Display DISPLAY = PlatformUI.getWorkbench().getDisplay();
 

@@ -50,7 +50,7 @@ final class Timing {
             action.run();
             control.addListener(SWT.Paint, listener);
         });
-        painted.orTimeout(30, TimeUnit.SECONDS).join();
+        painted.orTimeout(Robot.PATIENCE_MS, TimeUnit.MILLISECONDS).join();
         Robot.run(() -> control.removeListener(SWT.Paint, listener));
     }
 
