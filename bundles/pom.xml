@@ -16,31 +16,18 @@
     <module>org.pumpbench.snapshot</module>
     <module>org.pumpbench.model</module>
     <module>org.pumpbench.api</module>
-    <module>org.pumpbench.io</module>
+    <module>org.pumpbench.geometry</module>
     <module>org.pumpbench.trimming</module>
-    <module>org.pumpbench.state</module>
-    <module>org.pumpbench.solid</module>
-    <module>org.pumpbench.impeller</module>
-    <module>org.pumpbench.volute</module>
-    <module>org.pumpbench.sizing</module>
-    <module>org.pumpbench.thrust</module>
-    <module>org.pumpbench.energy</module>
-    <module>org.pumpbench.prediction</module>
-    <module>org.pumpbench.shaft</module>
-    <module>org.pumpbench.cfd</module>
-    <module>org.pumpbench.bench</module>
-    <module>org.pumpbench.acceptance</module>
-    <module>org.pumpbench.selection</module>
-    <module>org.pumpbench.sweep</module>
+    <module>org.pumpbench.pump</module>
+    <module>org.pumpbench.design</module>
+    <module>org.pumpbench.application</module>
+    <module>org.pumpbench.testing</module>
+    <module>org.pumpbench.io</module>
     <module>org.pumpbench.report</module>
     <module>org.pumpbench.plugins</module>
     <module>org.pumpbench.cli</module>
     <module>org.pumpbench.ui</module>
-    <module>org.pumpbench.impeller.ui</module>
-    <module>org.pumpbench.system.ui</module>
-    <module>org.pumpbench.digitiser.ui</module>
-    <module>org.pumpbench.cfd.ui</module>
-    <module>org.pumpbench.bench.ui</module>
+    <module>org.pumpbench.pages</module>
   </modules>
 
   <properties>

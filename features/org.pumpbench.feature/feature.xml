@@ -5,31 +5,18 @@
   <plugin id="org.pumpbench.snapshot" version="0.0.0"/>
   <plugin id="org.pumpbench.model" version="0.0.0"/>
   <plugin id="org.pumpbench.api" version="0.0.0"/>
-  <plugin id="org.pumpbench.io" version="0.0.0"/>
+  <plugin id="org.pumpbench.geometry" version="0.0.0"/>
   <plugin id="org.pumpbench.trimming" version="0.0.0"/>
-  <plugin id="org.pumpbench.state" version="0.0.0"/>
-  <plugin id="org.pumpbench.impeller" version="0.0.0"/>
-  <plugin id="org.pumpbench.volute" version="0.0.0"/>
-  <plugin id="org.pumpbench.solid" version="0.0.0"/>
-  <plugin id="org.pumpbench.sizing" version="0.0.0"/>
-  <plugin id="org.pumpbench.thrust" version="0.0.0"/>
-  <plugin id="org.pumpbench.energy" version="0.0.0"/>
-  <plugin id="org.pumpbench.prediction" version="0.0.0"/>
-  <plugin id="org.pumpbench.shaft" version="0.0.0"/>
-  <plugin id="org.pumpbench.cfd" version="0.0.0"/>
-  <plugin id="org.pumpbench.bench" version="0.0.0"/>
-  <plugin id="org.pumpbench.acceptance" version="0.0.0"/>
-  <plugin id="org.pumpbench.selection" version="0.0.0"/>
-  <plugin id="org.pumpbench.sweep" version="0.0.0"/>
+  <plugin id="org.pumpbench.pump" version="0.0.0"/>
+  <plugin id="org.pumpbench.design" version="0.0.0"/>
+  <plugin id="org.pumpbench.application" version="0.0.0"/>
+  <plugin id="org.pumpbench.testing" version="0.0.0"/>
+  <plugin id="org.pumpbench.io" version="0.0.0"/>
   <plugin id="org.pumpbench.report" version="0.0.0"/>
   <plugin id="org.pumpbench.plugins" version="0.0.0"/>
   <plugin id="org.pumpbench.cli" version="0.0.0"/>
   <plugin id="org.pumpbench.ui" version="0.0.0"/>
-  <plugin id="org.pumpbench.digitiser.ui" version="0.0.0"/>
-  <plugin id="org.pumpbench.cfd.ui" version="0.0.0"/>
-  <plugin id="org.pumpbench.bench.ui" version="0.0.0"/>
-  <plugin id="org.pumpbench.system.ui" version="0.0.0"/>
-  <plugin id="org.pumpbench.impeller.ui" version="0.0.0"/>
+  <plugin id="org.pumpbench.pages" version="0.0.0"/>
 
   <!-- Needed at run time, though no bundle above requires them. -->
   <plugin id="org.apache.commons.lang3" version="0.0.0"/>

@@ -110,7 +110,23 @@ public enum Dimension {
     /** From the throat to the discharge flange. */
     CONE_LENGTH("casing/coneLength"),
     /** The bore at the end of the discharge cone. */
-    DISCHARGE_DIAMETER("casing/dischargeDiameter");
+    DISCHARGE_DIAMETER("casing/dischargeDiameter"),
+    /** Of the shaft, in the overhang and between the bearings. */
+    SHAFT_DIAMETER("shaft/diameter"),
+    /** From the middle of the impeller's outlet to the nearer bearing. */
+    SHAFT_OVERHANG("shaft/overhang"),
+    /** Between the two bearings. */
+    BEARING_SPAN("shaft/span"),
+    /** From the nearer bearing to the shaft seal. */
+    SHAFT_SEAL_DISTANCE("shaft/sealDistance"),
+    /** The straight length of the key. */
+    KEY_LENGTH("shaft/keyLength"),
+    /** C of each bearing, N. */
+    BEARING_DYNAMIC_RATING("bearings/dynamicRating"),
+    /** C0 of each bearing, N. */
+    BEARING_STATIC_RATING("bearings/staticRating"),
+    /** The axial load that the fixed bearing may carry, N. */
+    BEARING_AXIAL_RATING("bearings/axialRating");
 
     private final List<String> path;
 
@@ -159,6 +175,9 @@ public enum Dimension {
         }
         if (this == METAL_DENSITY) {
             return Measure.DENSITY;
+        }
+        if (name().endsWith("_RATING")) {
+            return Measure.FORCE;
         }
         if (name().endsWith("_SHARE")) {
             return Measure.FRACTION;

@@ -1,49 +1,43 @@
 package org.pumpbench.api;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.pumpbench.hydraulics.FluidState;
-import org.pumpbench.hydraulics.Origin;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Physics;
 import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.snapshot.FluidSpec;
 import org.pumpbench.snapshot.Geometry;
 import org.pumpbench.snapshot.Part;
-import org.pumpbench.snapshot.views.Checksums;
 import org.pumpbench.snapshot.views.CurveParts;
 import org.pumpbench.snapshot.views.Tidy;
 import org.pumpbench.units.Measure;
 
 /** An immutable snapshot of a pump or a fan. It holds all that the model does; {@link #part} has what no method gives. */
 public final class MachineData {
-    private static final String CURVES = "curves";
-    private static final String ASSUMED = "assumed";
+
+    private static final String SUCTION_PRESSURE = "suctionPressure";
 
     private final Part part;
     private final Optional<Part> original;
     private final MachineViews views;
     private final Optional<Performance> selected;
-    private final List<MachineData> sisters;
+    private final Company company;
+
+    /** What a machine is given of the model around it. */
+    private record Company(List<MachineData> sisters, Optional<SystemData> system) {
+        static final Company NONE = new Company(List.of(), Optional.empty());
+    }
 
     private MachineData(
-            Part part,
-            Optional<Part> original,
-            MachineViews views,
-            Optional<Performance> selected,
-            List<MachineData> sisters) {
-        this.sisters = List.copyOf(sisters);
+            Part part, Optional<Part> original, MachineViews views, Optional<Performance> selected, Company company) {
+        this.company = company;
         this.part = part;
         this.original = original;
         this.views = views;
@@ -52,25 +46,19 @@ public final class MachineData {
 
     /** Of a {@code pump} or a {@code fan}. */
     public static MachineData of(Part machine) {
-        return new MachineData(
-                machine,
-                Optional.of(machine),
-                new MachineViews(machine, new IdentityHashMap<>()),
-                Optional.empty(),
-                List.of());
+        MachineViews views = new MachineViews(machine, Map.of());
+        return new MachineData(machine, Optional.of(machine), views, Optional.empty(), Company.NONE);
     }
 
     /** Starts a single-stage, single-suction volute pump. */
     public static Builder builder(String name) {
-        return new Builder(
-                Part.of("pump").with("name", name), Optional.empty(), new IdentityHashMap<>(), Optional.empty());
+        Part pump = Part.of("pump").with("name", name);
+        return new Builder(pump, Optional.empty(), new IdentityHashMap<>(), Optional.empty(), Company.NONE);
     }
 
     /** Starts a machine that equals this one. */
     public Builder copy() {
-        Builder builder = new Builder(part, original, views.known(), selected);
-        builder.sisters = sisters;
-        return builder;
+        return new Builder(part, original, views.known(), selected, company);
     }
 
     /** All of it, as the model has it or would have it. */
@@ -100,12 +88,22 @@ public final class MachineData {
 
     /** The other machines of its {@link #series}. */
     public List<MachineData> sisters() {
-        return sisters;
+        return company.sisters();
     }
 
     /** The same with these sisters. */
     public MachineData withSisters(List<MachineData> others) {
-        return new MachineData(part, original, views, selected, others);
+        return new MachineData(part, original, views, selected, new Company(List.copyOf(others), company.system()));
+    }
+
+    /** The system that it serves: the first of its model that holds its kind of fluid, or none. */
+    public Optional<SystemData> system() {
+        return company.system();
+    }
+
+    /** The same in this system. */
+    public MachineData withSystem(SystemData system) {
+        return new MachineData(part, original, views, selected, new Company(company.sisters(), Optional.of(system)));
     }
 
     /** Whether it is a fan, whose curves give pressure. */
@@ -138,22 +136,22 @@ public final class MachineData {
         return views.curves();
     }
 
-    /** The set that the user has selected, or else {@link #fullCurves}. An analysis that uses it follows the selection. */
+    /**
+     * The saved set that the user has selected, or else {@link #fullCurves}.
+     *
+     * @deprecated It knows nothing of the trim, the holes, the wear, the speed or the liquid. Use {@code PumpState}.
+     */
+    @Deprecated
     public Optional<Performance> mainCurves() {
         return selected.or(this::fullCurves);
     }
 
     /**
-     * The set that stands for the machine: at its rated speed if there is one, and of the largest diameter. Catalogue and
+     * The saved set that stands for the machine: at its rated speed if there is one, and of the largest diameter. Catalogue and
      * measured curves come before estimated ones, and those before predicted ones.
      */
     public Optional<Performance> fullCurves() {
-        return curves().stream()
-                .min(Comparator.comparingInt((Performance set) ->
-                                set.origin().isEvidence() ? 0 : set.origin() == Origin.ESTIMATED ? 1 : 2)
-                        .thenComparing(set -> !set.speed().equals(speed()))
-                        .thenComparingDouble(set -> -set.speed().orElse(0))
-                        .thenComparingDouble(set -> -set.diameter().orElse(0)));
+        return views.full(speed());
     }
 
     /** The set that the user has selected in the workbench, if any. It may be that of a named state. */
@@ -163,17 +161,12 @@ public final class MachineData {
 
     /** The same with the set of this id selected. There is no selection if it has no such set, or one for vanes or air. */
     public MachineData selecting(String id) {
-        return new MachineData(part, original, views, views.selectable(id), sisters);
+        return new MachineData(part, original, views, views.selectable(id), company);
     }
 
     /** Whether a computed set was made from something of this machine that has changed since. */
     public boolean isOutOfDate(Performance set) {
-        return part(set).stream()
-                .anyMatch(made -> made.children("basis").stream()
-                        .filter(basis -> basis.text("of").isEmpty())
-                        .anyMatch(basis -> !basis.text("digest")
-                                .equals(Optional.of(
-                                        Checksums.of(basis.text("kind").orElse(CURVES), part, made.id())))));
+        return views.isOutOfDate(set);
     }
 
     /** The curves with inlet vanes closed, by their angle in rad. They are not among {@link #curves}. */
@@ -196,6 +189,18 @@ public final class MachineData {
         return views.duties();
     }
 
+    /** The duty that all views of the machine use: its first duty point that has a flow and a head. */
+    public Optional<Duty> duty() {
+        return duties().stream()
+                .filter(duty -> duty.flow() > 0 && duty.head() > 0)
+                .findFirst();
+    }
+
+    /** The gauge pressure at the inlet, Pa, if the pump itself names one. */
+    public Optional<Double> suctionPressure() {
+        return part.number(SUCTION_PRESSURE);
+    }
+
     /** Its shape, part by part. */
     public Geometry geometry() {
         return Geometry.of(part);
@@ -208,7 +213,7 @@ public final class MachineData {
 
     /** Whether a dimension was written into the model by an analysis that had only assumed it. */
     public boolean isAssumed(Dimension dimension) {
-        return assumed(part).contains(dimension.name());
+        return Assumed.is(part, dimension);
     }
 
     /** Head for a pump, pressure for a fan. */
@@ -219,21 +224,16 @@ public final class MachineData {
     /** The specific speed nq, per eye and stage, if these curves have a speed and a best efficiency point. */
     public Optional<Double> nq(Performance performance) {
         OptionalDouble at = performance.speed();
+        double own = part(performance).flatMap(set -> set.number("stages")).orElse((double) stages());
         return performance
                 .bestEfficiency()
                 .filter(best -> at.isPresent())
-                .map(best -> nq(at.getAsDouble(), best.flow(), best.head()));
+                .map(best -> nq(at.getAsDouble(), best.flow(), best.head() * stages() / own));
     }
 
     /** The specific speed nq, per eye and stage, of a point of the whole machine. */
     public double nq(double atSpeed, double flow, double head) {
         return Physics.nq(atSpeed, flow / (isDoubleSuction() ? 2 : 1), head / stages());
-    }
-
-    private static Set<String> assumed(Part pump) {
-        return pump.text(ASSUMED).stream()
-                .flatMap(names -> Stream.of(names.split(" ")))
-                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** Collects the parts of a {@link MachineData}. */
@@ -242,10 +242,16 @@ public final class MachineData {
         private final Optional<Performance> selected;
         private final Map<Part, Object> known;
         private final List<Duty> duties = new ArrayList<>();
-        private List<MachineData> sisters = List.of();
+        private final Company company;
         private Part part;
 
-        private Builder(Part part, Optional<Part> original, Map<Part, Object> known, Optional<Performance> selected) {
+        private Builder(
+                Part part,
+                Optional<Part> original,
+                Map<Part, Object> known,
+                Optional<Performance> selected,
+                Company company) {
+            this.company = company;
             this.part = part;
             this.original = original;
             this.known = known;
@@ -257,8 +263,8 @@ public final class MachineData {
             Part changed = change.apply(part);
             if (!changed.number("speed").equals(part.number("speed"))) {
                 known.keySet()
-                        .removeIf(set ->
-                                CURVES.equals(set.kind()) && set.number("speed").isEmpty());
+                        .removeIf(set -> "curves".equals(set.kind())
+                                && set.number("speed").isEmpty());
             }
             part = changed;
             return this;
@@ -330,6 +336,18 @@ public final class MachineData {
             return this;
         }
 
+        /** Makes a point the {@link MachineData#duty}. It goes before the other points, or is moved there. */
+        public Builder mainDuty(Duty value) {
+            part = MachineViews.withFirst(build(), value);
+            duties.clear();
+            return this;
+        }
+
+        /** Sets the gauge pressure at the inlet, Pa. */
+        public Builder suctionPressure(double value) {
+            return set(SUCTION_PRESSURE, value);
+        }
+
         /** Says that the impeller is cut to a diameter, m. */
         public Builder trimmedTo(double diameter) {
             return set("trimmedTo", Tidy.dimension(Measure.LENGTH, diameter));
@@ -357,25 +375,12 @@ public final class MachineData {
 
         /** The finished snapshot. */
         public MachineData build() {
-            Part whole = part;
-            Map<Part, Object> all = new IdentityHashMap<>(known);
-            double weight = duties.isEmpty() ? 0 : new MachineViews(part, all).weight();
-            for (Duty duty : duties) {
-                Part point = Part.of("duty").with("name", duty.name()).with("flow", duty.flow());
-                point = "fan".equals(part.kind())
-                        ? point.with("pressure", Tidy.value(Measure.PRESSURE, duty.head() * weight))
-                        : point.with("head", duty.head());
-                all.put(point, duty);
-                whole = whole.plus(point);
-            }
-            return new MachineData(whole, original, new MachineViews(whole, all), selected, sisters);
+            MachineViews whole = MachineViews.withDuties(part, known, duties);
+            return new MachineData(whole.machine(), original, whole, selected, company);
         }
 
         private Builder mark(Dimension dimension, boolean isAssumed) {
-            Set<String> names = MachineData.assumed(part);
-            if (isAssumed ? names.add(dimension.name()) : names.remove(dimension.name())) {
-                part = names.isEmpty() ? part.without(ASSUMED) : part.with(ASSUMED, String.join(" ", names));
-            }
+            part = Assumed.mark(part, dimension, isAssumed);
             return this;
         }
 

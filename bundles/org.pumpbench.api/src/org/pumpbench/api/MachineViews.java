@@ -2,19 +2,25 @@ package org.pumpbench.api;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.pumpbench.hydraulics.Origin;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Physics;
 import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.snapshot.FluidSpec;
 import org.pumpbench.snapshot.Part;
+import org.pumpbench.snapshot.views.Checksums;
 import org.pumpbench.snapshot.views.CurveParts;
+import org.pumpbench.snapshot.views.Tidy;
+import org.pumpbench.units.Measure;
 
 /** The curves and the duties that a machine's parts stand for. */
 final class MachineViews {
@@ -41,6 +47,40 @@ final class MachineViews {
                 .filter(set -> set.text("state").isEmpty())
                 .map(this::curves)
                 .toList();
+    }
+
+    /** Those of a machine with more duty points. */
+    static MachineViews withDuties(Part machine, Map<Part, Object> known, List<Duty> duties) {
+        Part whole = machine;
+        Map<Part, Object> all = new IdentityHashMap<>(known);
+        double weight = duties.isEmpty() ? 0 : new MachineViews(machine, all).weight();
+        for (Duty duty : duties) {
+            Part point = point(duty, "fan".equals(machine.kind()), weight);
+            all.put(point, duty);
+            whole = whole.plus(point);
+        }
+        return new MachineViews(whole, all);
+    }
+
+    Part machine() {
+        return machine;
+    }
+
+    /** See {@link MachineData#fullCurves}. */
+    Optional<Performance> full(OptionalDouble ratedSpeed) {
+        return curves.stream()
+                .min(Comparator.comparingInt((Performance set) ->
+                                set.origin().isEvidence() ? 0 : set.origin() == Origin.ESTIMATED ? 1 : 2)
+                        .thenComparing(set -> !set.speed().equals(ratedSpeed))
+                        .thenComparingDouble(set -> -set.speed().orElse(0))
+                        .thenComparingDouble(set -> -set.diameter().orElse(0)));
+    }
+
+    boolean isOutOfDate(Performance set) {
+        return part(set).stream()
+                .anyMatch(made -> made.children("basis").stream()
+                        .filter(basis -> basis.text("of").isEmpty())
+                        .anyMatch(basis -> !Checksums.holds(basis, machine, made.id())));
     }
 
     Map<Part, Object> known() {
@@ -112,5 +152,27 @@ final class MachineViews {
 
     private boolean isFan() {
         return "fan".equals(machine.kind());
+    }
+
+    /** @param weight ρg of a fan's air */
+    static Part point(Duty duty, boolean ofFan, double weight) {
+        Part point = Part.of("duty").with("name", duty.name()).with("flow", duty.flow());
+        return ofFan
+                ? point.with("pressure", Tidy.value(Measure.PRESSURE, duty.head() * weight))
+                : point.with("head", duty.head());
+    }
+
+    /** The machine's part with a duty point first. One of the same flow and head keeps its name and its id. */
+    static Part withFirst(MachineData machine, Duty duty) {
+        Part wanted = point(duty, machine.isFan(), new MachineViews(machine.part(), Map.of()).weight());
+        List<Part> points = new ArrayList<>(machine.part().children("duty"));
+        Part first = points.stream()
+                .filter(own -> Stream.of("flow", "head", "pressure")
+                        .allMatch(name -> own.number(name).equals(wanted.number(name))))
+                .findFirst()
+                .orElse(wanted);
+        points.remove(first);
+        points.add(0, first);
+        return machine.part().withChildren("duty", points);
     }
 }

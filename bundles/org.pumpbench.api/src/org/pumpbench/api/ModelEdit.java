@@ -1,5 +1,9 @@
 package org.pumpbench.api;
 
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
 /**
  * A change to the model that a result offers. The view shows it as a button, which makes it as one step of undo; a
  * command makes it when it is given {@code -o X.pump}. Immutable.
@@ -9,7 +13,10 @@ public final class ModelEdit {
     private final boolean createsPump;
     private final MachineData content;
 
-    private ModelEdit(String label, boolean createsPump, MachineData content) {
+    private final Set<String> taken;
+
+    private ModelEdit(String label, boolean createsPump, MachineData content, Set<String> taken) {
+        this.taken = taken;
         this.label = label;
         this.createsPump = createsPump;
         this.content = content;
@@ -22,12 +29,23 @@ public final class ModelEdit {
      * replace those of the same origin, diameter, speed and state.
      */
     public static ModelEdit update(String label, MachineData content) {
-        return new ModelEdit(label, false, content);
+        return new ModelEdit(label, false, content, Set.of());
     }
 
     /** Adds a pump, with all that it holds. */
     public static ModelEdit newPump(String label, MachineData pump) {
-        return new ModelEdit(label, true, pump);
+        return new ModelEdit(label, true, pump, Set.of());
+    }
+
+    /** The same edit, which moves the values of these inputs into the model. They are then removed from the case. */
+    public ModelEdit taking(List<? extends Input<?>> inputs) {
+        return new ModelEdit(
+                label, createsPump, content, inputs.stream().map(Input::key).collect(Collectors.toUnmodifiableSet()));
+    }
+
+    /** The keys of the inputs that it moves into the model. */
+    public Set<String> taken() {
+        return taken;
     }
 
     /** A few words for the button, such as "Add to model". */

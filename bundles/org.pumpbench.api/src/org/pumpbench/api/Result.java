@@ -19,6 +19,7 @@ public final class Result {
     private final List<ModelEdit> edits;
     private final List<Drawing> drawings;
     private final String shows;
+    private final Optional<Derivation> derivation;
     private final Links links;
 
     /** A set of curves, and the machine that they are of. */
@@ -36,6 +37,7 @@ public final class Result {
         edits = List.copyOf(builder.edits);
         drawings = List.copyOf(builder.drawings);
         shows = builder.shows;
+        derivation = builder.derivation;
         links = builder.links;
     }
 
@@ -47,6 +49,7 @@ public final class Result {
     /** Starts a result that equals this one. */
     public Builder copy() {
         Builder copy = new Builder().showing(shows).linked(links);
+        copy.derivation = derivation;
         copy.values.addAll(values);
         copy.tables.addAll(tables);
         copy.plots.addAll(plots);
@@ -58,9 +61,14 @@ public final class Result {
         return copy;
     }
 
-    /** Which diameter and state of the machine it is of, such as "180 mm, with holes"; or empty text. */
+    /** Which pump it shows, such as "Tested at 200 mm, trimmed to 180 mm"; or empty text. */
     public String shows() {
         return shows;
+    }
+
+    /** How the curves that it rests on were made, if the analysis has said so. */
+    public Optional<Derivation> derivation() {
+        return derivation;
     }
 
     /** What clicks in it lead to. */
@@ -135,11 +143,20 @@ public final class Result {
         private final List<Drawing> drawings = new ArrayList<>();
 
         private String shows = "";
+        private Optional<Derivation> derivation = Optional.empty();
         private Links links = Links.NONE;
 
         private Builder() {}
 
-        /** Says which diameter and state it is of. Otherwise it is taken to be of {@link MachineData#mainCurves}. */
+        /** Says which pump the result rests on, and adds the assumptions and the formulas behind that pump's curves. */
+        public Builder about(Derivation pump) {
+            derivation = Optional.of(pump);
+            findings.addAll(pump.findings());
+            pump.steps().stream().filter(step -> !steps.contains(step)).forEach(steps::add);
+            return showing(pump.line());
+        }
+
+        /** Says in your own words which pump it shows. Without this or {@link #about}, it is taken to show the saved curves. */
         public Builder showing(String words) {
             shows = words;
             return this;

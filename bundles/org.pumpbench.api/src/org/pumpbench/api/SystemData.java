@@ -44,7 +44,9 @@ public final class SystemData {
         /** The absolute air pressure at the site. */
         AIR_PRESSURE,
         /** The gauge pressure in a closed suction tank. */
-        TANK_PRESSURE
+        TANK_PRESSURE,
+        /** The density at which the known pressure holds. Without it, that of the system's fluid. */
+        KNOWN_DENSITY
     }
 
     private SystemData(
@@ -138,7 +140,10 @@ public final class SystemData {
         return head(Item.STATIC_HEAD, Item.STATIC_PRESSURE, state).orElse(0.0);
     }
 
-    /** The head in m that a flow needs: by the pipes, or else by the parabola through the known point, if there is either. */
+    /**
+     * The head in m that a flow needs: by the pipes, or else by the parabola through the known point, if there is either.
+     * Friction takes the same head in every fluid, so the pressure that it takes follows the density.
+     */
     public Optional<DoubleUnaryOperator> head(FluidState state) {
         double still = staticHead(state);
         if (!pipes.isEmpty()) {
@@ -150,10 +155,12 @@ public final class SystemData {
                 return head;
             });
         }
+        FluidState then = state.withDensity(
+                get(Item.KNOWN_DENSITY).or(() -> fluid.map(FluidState::density)).orElse(state.density()));
         return get(Item.KNOWN_FLOW)
-                .flatMap(known -> head(Item.KNOWN_HEAD, Item.KNOWN_PRESSURE, state)
+                .flatMap(known -> head(Item.KNOWN_HEAD, Item.KNOWN_PRESSURE, then)
                         .map(head -> {
-                            double resistance = (head - still) / (known * known);
+                            double resistance = (head - staticHead(then)) / (known * known);
                             return flow -> still + resistance * flow * flow;
                         }));
     }

@@ -56,6 +56,9 @@ final class JsonResult {
             }
             json.add("curves", curves);
         }
+        if (!result.shows().isEmpty() && !json.has("shows")) {
+            json.addProperty("shows", result.shows());
+        }
         json.add(
                 "findings",
                 findings(

@@ -105,7 +105,7 @@ record ReportCommand(List<AnalysisEntry> analyses) implements Subcommand {
         Report report = kinds.contains("--test")
                 ? TestReport.of(name, source.machine(), analyses, units)
                 : kinds.contains("--data-sheet")
-                        ? DataSheet.of(source.machine(), analyses, units)
+                        ? DataSheet.of(source.machine(), units)
                         : new DesignReport(
                                         analyses,
                                         units,

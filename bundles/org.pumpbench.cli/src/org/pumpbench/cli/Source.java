@@ -297,8 +297,13 @@ record Source(List<String> files, Model model, List<Machine> machines, List<Find
             throws AnalysisException {
         Set<Double> others = new TreeSet<>();
         for (Machine machine : List.copyOf(machines)) {
+            // The speed of a bench test is not the speed that its pump is rated for.
+            boolean ofTest = !picks
+                    && input == SPEED
+                    && machine instanceof Pump pump
+                    && !pump.getTests().isEmpty();
             machine.getCurveSets().stream()
-                    .filter(set -> get.apply(set).isEmpty())
+                    .filter(set -> !ofTest && get.apply(set).isEmpty())
                     .forEach(supply);
             boolean dropped = picks
                     && machine.getCurveSets().removeIf(set -> {

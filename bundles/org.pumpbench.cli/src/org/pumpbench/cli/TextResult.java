@@ -23,6 +23,10 @@ record TextResult(PrintWriter out) {
                 .filter(Value::isListed)
                 .map(value -> List.of(value.term(), value.format(UNITS), value.basis()))
                 .toList();
+        if (!result.shows().isEmpty()) {
+            out.println(printable(result.shows()));
+            out.println();
+        }
         printColumns(values, index -> false);
         CurveTables.withCurves(result, UNITS).stream()
                 .filter(table -> !table.rows().isEmpty())

@@ -8,7 +8,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -114,18 +116,26 @@ public final class PartMapping {
         } else {
             parent.eUnset(containment);
         }
+        List<EObject> ordered = new ArrayList<>();
         for (Part part : after) {
             Part was = left.remove(key(part));
             EObject target = targets.get(key(part));
-            if (was == null && target instanceof PluginData) {
-                change(target, Part.of(part.kind()), part);
-            } else if (was == null) {
-                add(parent, part);
+            if (was == null && !(target instanceof PluginData)) {
+                ordered.add(add(parent, part));
             } else if (target != null) {
-                change(target, was, part);
+                change(target, was == null ? Part.of(part.kind()) : was, part);
+                ordered.add(target);
             }
         }
         left.keySet().stream().filter(targets::containsKey).forEach(key -> EcoreUtil.remove(targets.get(key)));
+        sort((EList<EObject>) Models.children(parent, containment), ordered);
+    }
+
+    /** The order counts, since the first duty point is the duty. A list that has changed meanwhile keeps its own. */
+    private static void sort(EList<EObject> children, List<EObject> order) {
+        if (children.size() == order.size() && !children.equals(order) && children.containsAll(order)) {
+            IntStream.range(0, order.size()).forEach(index -> children.move(index, order.get(index)));
+        }
     }
 
     private static String key(Part part) {

@@ -46,6 +46,17 @@ public final class Provenance {
                 .ifPresent(source -> basis.setDigest(digest((CurveSet) basis.eContainer(), basis.getKind(), source)));
     }
 
+    /** Makes a change that alters no result, such as moving a value. What was up to date before it still is, and nothing else. */
+    public static void keepingFresh(List<? extends Machine> machines, Runnable change) {
+        List<Basis> fresh = machines.stream()
+                .flatMap(machine -> machine.getCurveSets().stream())
+                .flatMap(set -> set.getBases().stream())
+                .filter(Provenance::holds)
+                .toList();
+        change.run();
+        fresh.forEach(basis -> accept(basis));
+    }
+
     /** Whether one of its own sources has changed or is gone. */
     public static boolean isOutOfDate(CurveSet set) {
         return changed(set).isPresent();
@@ -88,11 +99,16 @@ public final class Provenance {
     }
 
     private static Optional<Basis> changed(CurveSet set) {
-        return set.getBases().stream()
-                .filter(basis -> References.source(basis)
-                        .filter(source -> digest(set, basis.getKind(), source).equals(basis.getDigest()))
-                        .isEmpty())
-                .findFirst();
+        return set.getBases().stream().filter(basis -> !holds(basis)).findFirst();
+    }
+
+    /** Whether one source of a set is still there, and as it was. */
+    public static boolean holds(Basis basis) {
+        CurveSet set = (CurveSet) basis.eContainer();
+        return References.source(basis)
+                .filter(source -> Checksums.holds(
+                        PartMapping.of(basis), PartMapping.of(source), source == set.eContainer() ? set.getId() : ""))
+                .isPresent();
     }
 
     private static String what(Basis basis) {
@@ -100,6 +116,7 @@ public final class Provenance {
         return switch (basis.getKind()) {
             case CURVES -> "the curves" + (whose.isEmpty() ? " of the full impeller" : whose);
             case GEOMETRY -> "the impeller" + whose;
+            case CASING -> "the volute" + whose;
             case RELIEF -> "the seals or holes" + whose;
             case TEST -> "the readings" + whose;
             case INPUTS -> "the inputs" + whose;

@@ -11,7 +11,9 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.pumpbench.hydraulics.FluidState;
+import org.pumpbench.model.pump.BasisKind;
 import org.pumpbench.model.pump.Blades;
+import org.pumpbench.model.pump.CurveOrigin;
 import org.pumpbench.model.pump.CurveSet;
 import org.pumpbench.model.pump.DutyPoint;
 import org.pumpbench.model.pump.Fan;
@@ -171,15 +173,21 @@ public final class Validation {
     private void checkMachine(Machine machine) {
         Set<List<Object>> seen = new HashSet<>();
         for (CurveSet set : machine.getCurveSets()) {
-            if (!seen.add(List.of(
-                    Optional.ofNullable(set.getDiameter()),
-                    Curves.speed(set),
-                    set.getOrigin(),
-                    Optional.ofNullable(set.getState()),
-                    Optional.ofNullable(set.getVaneAngle()),
-                    Optional.ofNullable(set.getAirShare())))) {
-                problems.add(
-                        new Problem(false, set, "Other curves have the same diameter and speed; the first are used"));
+            // To test a pump again is no mistake, and every result names the test that it uses.
+            boolean retest = set.getBases().stream().anyMatch(basis -> basis.getKind() == BasisKind.TEST);
+            if (!retest
+                    && !seen.add(List.of(
+                            Optional.ofNullable(set.getDiameter()),
+                            Curves.speed(set),
+                            set.getOrigin(),
+                            Optional.ofNullable(set.getState()),
+                            Optional.ofNullable(set.getVaneAngle()),
+                            Optional.ofNullable(set.getAirShare())))) {
+                problems.add(new Problem(
+                        false,
+                        set,
+                        "Other curves have the same diameter and speed; the "
+                                + (set.getOrigin() == CurveOrigin.MEASURED ? "last" : "first") + " are used"));
             }
         }
         problems.addAll(CurveChecks.checkOrder(machine, units));

@@ -44,7 +44,7 @@ public enum ProjectKind {
     Map<String, String> texts() {
         String needs = switch (this) {
             case LAW -> ",\n org.pumpbench.trimming;version=\"[1.1,2)\"";
-            case VIEW, PAGE -> ",\n org.pumpbench.ui.api;version=\"[1.1,2)\"\nRequire-Bundle: org.eclipse.ui";
+            case VIEW, PAGE -> ",\n org.pumpbench.ui.api;version=\"[1.2,2)\"\nRequire-Bundle: org.eclipse.ui";
             default -> "";
         };
         return Map.of(

@@ -62,7 +62,7 @@ final class CaseSection {
             CaseRun.Outcome outcome = run.run(cancelled);
             result = Optional.of(outcome.result());
             String shows = outcome.result().shows();
-            String about = (known.description() + (shows.isEmpty() ? "" : " Impeller: " + shows + ".")).strip();
+            String about = (known.description() + (shows.isEmpty() ? "" : " " + shows + ".")).strip();
             if (!about.isEmpty()) {
                 body.add(new Block.Paragraph(about), Report.Spare.CASES);
             }

@@ -1,67 +1,65 @@
 package org.pumpbench.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.CurveChart;
+import org.pumpbench.api.Derivation;
 import org.pumpbench.api.Duty;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Plot;
-import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
 import org.pumpbench.api.Series;
-import org.pumpbench.api.host.AnalysisEntry;
 import org.pumpbench.api.host.Snapshots;
 import org.pumpbench.hydraulics.BestEfficiencyPoint;
 import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.CurvePoint;
-import org.pumpbench.hydraulics.FluidState;
 import org.pumpbench.hydraulics.Origin;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.Provenance;
+import org.pumpbench.model.pump.BasisKind;
 import org.pumpbench.model.pump.CurveSet;
 import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Model;
+import org.pumpbench.pump.PumpState;
+import org.pumpbench.pump.state.PreferredRegion;
 import org.pumpbench.snapshot.FluidSpec;
-import org.pumpbench.state.PreferredRegion;
-import org.pumpbench.state.PumpState;
+import org.pumpbench.trimming.TrimBasis;
+import org.pumpbench.trimming.solve.EfficiencyLines;
+import org.pumpbench.trimming.solve.Trimmer;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.UnitSystem;
 
-/** One page for a customer: the pump as it is, at the duty point that is nearest to its curve. */
+/** One page for a customer: the pump as it is, at its duty. */
 public final class DataSheet {
 
-    private static final String CONTOURS = "Efficiency (%)";
     private final MachineData pump;
     private final UnitSystem units;
     private final PumpState state;
-    private final FluidState liquid;
+    private final Derivation derivation;
     private final Performance curves;
     private final Optional<Duty> duty;
-    private final List<Finding> doubts = new ArrayList<>();
+    private final List<Performance> range;
 
     private DataSheet(MachineData pump, UnitSystem units) throws AnalysisException {
         this.pump = pump;
         this.units = units;
-        state = new PumpState(pump, PumpState.Wanted.NOTHING, units);
-        liquid = pump.fluid().orElse(state.start().fluid());
-        curves = state.in(liquid);
-        duty = pump.duties().stream()
-                .min(Comparator.comparingDouble(point -> Math.abs(curves.head().at(point.flow()) / point.head() - 1)));
+        state = PumpState.of(pump, units);
+        derivation = state.derivation();
+        curves = state.curves();
+        range = range();
+        duty = pump.duty();
     }
 
     /** @throws AnalysisException if it is no pump with curves */
-    public static Report of(Machine machine, List<AnalysisEntry> analyses, UnitSystem units) throws AnalysisException {
-        MachineData pump = Snapshots.withSisters(List.of(machine), units).get(0);
+    public static Report of(Machine machine, UnitSystem units) throws AnalysisException {
+        MachineData pump = Snapshots.whole(List.of(machine), units).get(0);
         if (pump.isFan()) {
             throw new AnalysisException(
                     AnalysisException.Kind.BAD_INPUT,
@@ -69,8 +67,7 @@ public final class DataSheet {
         }
         DataSheet sheet = new DataSheet(pump, units);
         TitleBlock block = TitleBlock.of(Models.enclosing(machine, Model.class).orElseThrow());
-        boolean stale =
-                machine.getCurveSets().stream().anyMatch(set -> Provenance.isOutOfDate(set) && sheet.restsOn(set));
+        boolean stale = machine.getCurveSets().stream().anyMatch(sheet::isStaleSource);
         Report report =
                 new Report(pump.name(), (stale ? "OUT OF DATE · " : "") + "Pump data sheet · " + block.date(), units);
         report.address(block);
@@ -79,18 +76,24 @@ public final class DataSheet {
                     "Out of date: the pump has changed since these curves were made. Make them anew before this sheet is sent.");
         }
         report.add(sheet.facts());
-        Plot plot = sheet.plot(analyses);
+        report.add(new Block.Paragraph(sheet.derivation.line() + "."));
+        Plot plot = sheet.plot();
         sheet.doubts().forEach(report::tell);
         report.add(new Block.PageChart(plot));
         return report;
     }
 
-    /** A stale prediction is passed over for a new one, and a named state is not shown. */
-    private boolean restsOn(CurveSet set) {
-        return set.getState() == null
-                && Stream.of(state.start(), pump.fullCurves().orElseThrow())
-                        .flatMap(used -> pump.part(used).stream())
-                        .anyMatch(part -> part.id().equals(set.getId()));
+    /** A stale prediction is passed over for a new one, and a change of the geometry is followed. */
+    private boolean isStaleSource(CurveSet set) {
+        boolean follows = state.has("geometry");
+        return pump.part(state.source())
+                        .filter(part -> part.id().equals(set.getId()))
+                        .isPresent()
+                && set.getBases().stream()
+                        .anyMatch(basis -> !Provenance.holds(basis)
+                                && !(follows
+                                        && (basis.getKind() == BasisKind.GEOMETRY
+                                                || basis.getKind() == BasisKind.CASING)));
     }
 
     private Block.Table facts() {
@@ -101,16 +104,22 @@ public final class DataSheet {
                 List.of("Head on the curve", text(Measure.HEAD, atDuty(Quantity.HEAD))),
                         List.of("Efficiency", text(Measure.FRACTION, atDuty(Quantity.EFFICIENCY))),
                 List.of("Shaft power", text(Measure.POWER, atDuty(Quantity.POWER))),
-                        List.of("NPSH required", text(Measure.HEAD, atDuty(Quantity.NPSHR))),
+                        List.of(
+                                "NPSH required",
+                                text(Measure.HEAD, atDuty(Quantity.NPSHR))
+                                        + (state.source().origin() == Origin.ESTIMATED
+                                                        && atDuty(Quantity.NPSHR)
+                                                                .isPresent()
+                                                ? " (estimate)"
+                                                : "")),
                 List.of("Of BEP flow", text(Measure.FRACTION, share())),
-                        List.of("Liquid", FluidSpec.of(liquid).describe(units)));
-        List<Performance> range = range();
+                        List.of("Liquid", state.fluid().describe(units)));
         List<List<String>> right = List.of(
                 List.of(
                         "Speed",
                         text(Measure.SPEED, curves.speed().stream().boxed().findFirst())
                                 + (pump.stages() > 1 ? ", " + pump.stages() + " stages" : "")),
-                List.of("Impeller", state.label().isEmpty() ? "not known" : state.label()),
+                List.of("Impeller", text(Measure.LENGTH, state.diameter())),
                 List.of(
                         "Largest and smallest",
                         range.isEmpty()
@@ -159,26 +168,18 @@ public final class DataSheet {
     }
 
     private String origin() {
-        Origin full = pump.fullCurves().orElseThrow().origin();
-        String source = switch (full) {
-            case MEASURED -> "measured";
-            case CATALOGUE -> "catalogue";
-            default -> "predicted";
+        boolean calculated =
+                Stream.of("geometry", "trim", "holes", "wear", "stages").anyMatch(state::has);
+        String source = switch (state.source().origin()) {
+            case MEASURED -> calculated ? "Calculated from measured curves" : "Measured";
+            case CATALOGUE -> calculated ? "Calculated from catalogue curves" : "From the catalogue";
+            default -> "Predicted from the design, not tested";
         };
-        String words = switch (state.start().origin()) {
-            case MEASURED -> "Measured";
-            case CATALOGUE -> "From the catalogue";
-            case ESTIMATED -> "Predicted from the design, not tested";
-            default -> "Predicted for the trim, from " + source + " curves";
-        };
-        return words + (FluidSpec.isAlike(state.start().fluid(), liquid) ? "" : "; converted to the liquid");
+        return source + (FluidSpec.isAlike(state.source().fluid(), curves.fluid()) ? "" : "; converted to the liquid");
     }
 
-    private List<Finding> doubts() throws AnalysisException {
-        Result.Builder notes = Result.builder();
-        state.explain(liquid, notes);
-        state.lossFindings().forEach(notes::add);
-        doubts.forEach(notes::add);
+    private List<Finding> doubts() {
+        Result.Builder notes = Result.builder().about(derivation);
         if (duty.isEmpty()) {
             notes.add(Finding.warning("The pump has no duty point."));
         } else if (atDuty(Quantity.HEAD)
@@ -193,10 +194,9 @@ public final class DataSheet {
                 .toList();
     }
 
-    private Plot plot(List<AnalysisEntry> analyses) {
+    private Plot plot() throws AnalysisException {
         CurveChart chart = new CurveChart(pump);
         Curve head = curves.head();
-        List<Performance> range = range();
         PreferredRegion.of(curves)
                 .filter(region -> region.from() < head.maxFlow())
                 .ifPresent(region -> {
@@ -216,10 +216,7 @@ public final class DataSheet {
                                     .named("Preferred region")
                                     .coloured(0));
                 });
-        contours(analyses, range)
-                .forEach(line -> chart.add(
-                        Quantity.HEAD,
-                        state.lossFindings().isEmpty() ? line : line.named(CONTOURS + " before holes and wear")));
+        contours().forEach(line -> chart.add(Quantity.HEAD, line));
         range.stream()
                 .filter(set -> !size(set).equals(size(curves)))
                 .forEach(set -> Stream.of(Quantity.HEAD, Quantity.POWER)
@@ -245,51 +242,30 @@ public final class DataSheet {
         return chart.plot("Performance");
     }
 
-    /** Those of the trimming analysis, down to the smallest impeller. */
-    private List<Series> contours(List<AnalysisEntry> analyses, List<Performance> range) {
-        Optional<AnalysisEntry> trim = analyses.stream()
-                .filter(entry -> "org.pumpbench.trim".equals(entry.id()))
-                .findFirst();
-        if (trim.isEmpty()
-                || range.isEmpty()
-                || curves.bestEfficiency().isEmpty()
-                || !curves.speed().equals(state.start().speed())) {
+    /** Lines of equal efficiency, down to the smallest impeller. */
+    private List<Series> contours() throws AnalysisException {
+        Optional<Double> full = state.fullDiameter();
+        if (full.isEmpty() || curves.bestEfficiency().isEmpty()) {
             return List.of();
         }
         double least = Math.min(
-                range.get(range.size() - 1).diameter().orElseThrow(),
-                curves.diameter().orElse(Double.MAX_VALUE));
-        Map<String, String> inputs = new HashMap<>(Map.of(
-                "to", Math.min(least, 0.9 * range.get(0).diameter().orElseThrow()) + " m"));
-        curves.speed().ifPresent(speed -> inputs.put("at-speed", 60 * speed + " rpm"));
-        try {
-            return trim.get().run(Request.of(List.of(pump), inputs).inUnits(units)).plots().stream()
-                    .flatMap(plot -> plot.panels().stream())
-                    .flatMap(panel -> panel.series().stream())
-                    .filter(series -> CONTOURS.equals(series.name()))
-                    .toList();
-        } catch (AnalysisException failure) {
-            doubts.add(Finding.warning("There are no efficiency contours. " + failure.getMessage()));
-            return List.of();
-        }
+                        range.get(range.size() - 1).diameter().orElseThrow(),
+                        state.diameter().orElseThrow())
+                / full.get();
+        return new EfficiencyLines(
+                        ratio -> state.trimmedTo(ratio * full.get()).curves(),
+                        Math.max(Trimmer.SMALLEST_RATIO * 1.001, Math.min(0.9, least)))
+                .lines(1);
     }
 
-    /** The largest and, if there is another, the smallest known impeller at this speed. */
-    private List<Performance> range() {
-        Origin full = pump.fullCurves().orElseThrow().origin();
-        List<Performance> known = pump.curves().stream()
-                .filter(set -> (set.origin().isEvidence() || set.origin() == full)
-                        && set.diameter().isPresent()
-                        && set.speed().equals(state.start().speed()))
-                .sorted(Comparator.comparingDouble(set -> -set.diameter().orElseThrow()))
-                .toList();
-        return known.isEmpty()
-                ? List.of()
-                : (size(known.get(0)).equals(size(known.get(known.size() - 1)))
-                                ? Stream.of(known.get(0))
-                                : Stream.of(known.get(0), known.get(known.size() - 1)))
-                        .map(set -> state.carry(set, liquid))
-                        .toList();
+    /** The largest and, if there is another, the smallest known impeller. */
+    private List<Performance> range() throws AnalysisException {
+        List<Performance> known = state.trimBasis().map(TrimBasis::known).orElse(List.of());
+        List<Performance> ends = new ArrayList<>();
+        for (Performance set : known.size() > 2 ? List.of(known.get(0), known.get(known.size() - 1)) : known) {
+            ends.add(state.carry(set));
+        }
+        return ends;
     }
 
     private Optional<Double> atDuty(Quantity quantity) {

@@ -12,18 +12,19 @@ import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Column;
 import org.pumpbench.api.CurveChart;
 import org.pumpbench.api.DataTable;
+import org.pumpbench.api.Derivation;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
-import org.pumpbench.api.Result;
 import org.pumpbench.api.Series;
 import org.pumpbench.api.host.Snapshots;
-import org.pumpbench.hydraulics.FluidState;
+import org.pumpbench.geometry.impeller.ImpellerDrawing;
+import org.pumpbench.geometry.impeller.ImpellerShape;
+import org.pumpbench.geometry.impeller.Sizes;
+import org.pumpbench.geometry.volute.Volute;
+import org.pumpbench.geometry.volute.VoluteDrawing;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Quantity;
-import org.pumpbench.impeller.ImpellerDrawing;
-import org.pumpbench.impeller.ImpellerShape;
-import org.pumpbench.impeller.Sizes;
 import org.pumpbench.model.Curves;
 import org.pumpbench.model.Fields;
 import org.pumpbench.model.Fluids;
@@ -36,11 +37,9 @@ import org.pumpbench.model.pump.LoadStep;
 import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.PipingSystem;
 import org.pumpbench.model.pump.Pump;
-import org.pumpbench.state.PumpState;
+import org.pumpbench.pump.PumpState;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.UnitSystem;
-import org.pumpbench.volute.Volute;
-import org.pumpbench.volute.VoluteDrawing;
 
 /** What the model says of a machine or a system. */
 record ModelFacts(Report report) {
@@ -68,7 +67,7 @@ record ModelFacts(Report report) {
         addCurves(
                 machine,
                 data,
-                asItIs(data)
+                asItIs(machine, data)
                         .filter(now -> machine.getCurveSets().stream()
                                 .noneMatch(saved ->
                                         saved.getState() == null && isAlike(Curves.snapshot(saved), now.getValue()))));
@@ -123,19 +122,17 @@ record ModelFacts(Report report) {
         }
     }
 
-    /** Its curves with its trim, holes, wear and fluid. */
-    private Optional<Map.Entry<String, Performance>> asItIs(MachineData data) {
-        if (data.curves().isEmpty()) {
+    /** The curves of the pump as it is, with the line that says which pump that is. */
+    private Optional<Map.Entry<String, Performance>> asItIs(Machine machine, MachineData data) {
+        if (data.curves().isEmpty() && !new Sizes(data).missing().isEmpty()) {
             return Optional.empty();
         }
         try {
-            PumpState state = new PumpState(data, PumpState.Wanted.NOTHING, report.units());
-            FluidState fluid = data.fluid().orElse(state.start().fluid());
-            Result.Builder notes = Result.builder();
-            state.explain(fluid, notes);
-            state.lossFindings().forEach(notes::add);
-            notes.build().findings().forEach(finding -> report.add(new Block.Remark(finding)));
-            return Optional.of(Map.entry("Present state: " + state.label(), state.in(fluid)));
+            Derivation state = PumpState.of(
+                            Snapshots.whole(List.of(machine), report.units()).get(0), report.units())
+                    .derivation();
+            state.findings().forEach(finding -> report.add(new Block.Remark(finding)));
+            return Optional.of(Map.entry("As it is: " + state.line(), state.curves()));
         } catch (AnalysisException failure) {
             report.gap("The present curves of " + data.name(), String.valueOf(failure.getMessage()));
             return Optional.empty();

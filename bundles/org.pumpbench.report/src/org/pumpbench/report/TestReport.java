@@ -66,7 +66,7 @@ public final class TestReport {
             }
         }
         report.add(new Block.Paragraph(Stream.concat(
-                        Stream.of("Impeller: " + verdict.shows())
+                        Stream.of(verdict.shows())
                                 .filter(text -> !verdict.shows().isEmpty()),
                         given.stream())
                 .collect(Collectors.joining(" · "))));

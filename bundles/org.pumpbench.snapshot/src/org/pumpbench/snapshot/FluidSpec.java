@@ -138,7 +138,7 @@ public final class FluidSpec {
             case WATER -> "water at " + units.format(Measure.TEMPERATURE, state.temperature());
             case AIR -> "air of " + density;
             case LIQUID ->
-                "a liquid of " + density
+                part.text("called").filter(name -> !name.isBlank()).orElse("a liquid") + " of " + density
                         + given(Field.VISCOSITY)
                                 .map(value -> " and " + units.format(Measure.VISCOSITY, value))
                                 .orElse("");

@@ -52,7 +52,9 @@ public final class Trimming {
      *
      * @param findings is told of the trim, and of a diameter that is larger
      * @throws AnalysisException if there are no curves, or the diameter is less than half of theirs
+     * @deprecated It leaves out the holes, the wear, the speed and the liquid. Use {@code PumpState}.
      */
+    @Deprecated
     public static Performance curvesAt(
             MachineData machine, double diameter, UnitSystem units, Consumer<Finding> findings)
             throws AnalysisException {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.pumpbench.api.Analysis;
@@ -130,7 +131,7 @@ public record AnalysisEntry(Contribution<Analysis> contribution) {
     public Request request(EObject part, Map<String, String> given, UnitSystem units) throws AnalysisException {
         Request request = Request.of(
                         subject() == Subject.MACHINE
-                                ? Snapshots.withSisters(machines(part), units)
+                                ? Snapshots.whole(machines(part), units)
                                 : Snapshots.checked(machines(part), units),
                         given)
                 .inUnits(units);
@@ -152,7 +153,7 @@ public record AnalysisEntry(Contribution<Analysis> contribution) {
                     named.add(state);
                 });
             }
-            request = request.withOthers(Snapshots.withSisters(named, units));
+            request = request.withOthers(Snapshots.whole(named, units));
         }
         if (usesSystems()) {
             Snapshots.requireSound(model.getSystems(), units);
@@ -196,9 +197,9 @@ public record AnalysisEntry(Contribution<Analysis> contribution) {
         request.unused(inputs).forEach(whole::add);
         if (result.shows().isEmpty() && subject() == Subject.MACHINE) {
             request.machines().stream()
-                    .flatMap(machine -> machine.mainCurves().stream())
+                    .flatMap(machine -> machine.selectedCurves().or(machine::fullCurves).stream())
                     .flatMapToDouble(set -> set.diameter().stream())
-                    .forEach(diameter -> whole.showing(request.format(Measure.LENGTH, diameter)));
+                    .forEach(diameter -> whole.showing("Saved curves at " + request.format(Measure.LENGTH, diameter)));
         }
         return whole.build();
     }

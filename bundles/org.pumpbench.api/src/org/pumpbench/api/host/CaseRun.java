@@ -83,7 +83,7 @@ public final class CaseRun {
     public Outcome run(BooleanSupplier cancelled) throws AnalysisException {
         Request watched = request.cancelledWhen(cancelled).aside();
         Result own = entry.watch(watched);
-        Result.Builder shown = Result.builder().showing(own.shows()).linked(own.links());
+        Result.Builder shown = Result.builder().linked(own.links());
         notes.forEach(shown::add);
         Optional<Comparison> comparison = Optional.empty();
         if (baseline.isPresent()) {
@@ -102,6 +102,8 @@ public final class CaseRun {
         own.curves().forEach(set -> shown.add(set.machine(), set.performance()));
         own.findings().forEach(shown::add);
         own.steps().forEach(shown::add);
+        own.derivation().ifPresent(shown::about);
+        shown.showing(own.shows());
         own.edits().forEach(shown::add);
         return new Outcome(
                 shown.build(),

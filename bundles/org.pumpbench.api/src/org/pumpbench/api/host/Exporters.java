@@ -10,6 +10,7 @@ import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Contribution;
 import org.pumpbench.api.Exporter;
 import org.pumpbench.api.Finding;
+import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Request;
 import org.pumpbench.model.pump.CurveSet;
 import org.pumpbench.model.pump.Machine;
@@ -72,7 +73,7 @@ public final class Exporters {
                                 || machine instanceof Pump pump && pump.getTrimmedTo() != null)) {
             findings.add(
                     Finding.info(
-                            "The file holds the curves and what they hold for. Duties, cases, geometry, the trim and the fluid to be pumped are only in the model."));
+                            "The file holds the curves of each machine as it is, and those of its other diameters. Duties, cases and geometry are only in the model."));
         }
         if (!isForImpeller(exporter)) {
             States.names(machines)
@@ -85,8 +86,15 @@ public final class Exporters {
     /** The file for some machines, which must have no errors. */
     public static byte[] export(Contribution<Exporter> exporter, List<Machine> machines, UnitSystem units)
             throws AnalysisException {
-        Request request =
-                Request.of(Snapshots.checked(machines, units), Map.of()).inUnits(units);
+        List<MachineData> snapshots = new ArrayList<>();
+        for (Machine machine : machines) {
+            // Only a trim learns from the sisters, and to find them all would make a large catalogue slow.
+            boolean mayBeCut =
+                    machine instanceof Pump pump && (pump.getTrimmedTo() != null || pump.getImpeller() != null);
+            snapshots.add(
+                    mayBeCut ? Snapshots.whole(List.of(machine), units).get(0) : Snapshots.inSystem(machine, units));
+        }
+        Request request = Request.of(snapshots, Map.of()).inUnits(units);
         return exporter.use(each -> each.export(request));
     }
 }

@@ -90,8 +90,9 @@ public final class ModelEdits {
                 : Models.enclosing(subject, Machine.class);
     }
 
-    /** Notes that the pump or the state which an edit has added comes from the inputs of a case. */
+    /** Takes from a case the inputs that an edit has moved into the model, and notes that what it has added comes from the rest. */
     public static void madeBy(ModelEdit edit, Machine changed, AnalysisCase saved) {
+        Provenance.keepingFresh(List.of(changed), () -> edit.taken().forEach(key -> Models.setInput(saved, key, "")));
         Set<String> states = edit.content().part().children("curves").stream()
                 .filter(set -> set.id().isEmpty())
                 .flatMap(set -> set.text("state").stream())
@@ -163,14 +164,19 @@ public final class ModelEdits {
         analysed.ifPresent(source -> Provenance.record(set, BasisKind.CURVES, source));
         analysed.filter(source -> source != machine
                         || set.getData().stream().anyMatch(data -> "org.pumpbench.geometry".equals(data.getPlugin())))
-                .ifPresent(source -> Provenance.record(set, BasisKind.GEOMETRY, source));
+                .ifPresent(source -> recordShape(set, source));
         analysed.filter(source -> source != machine || set.getState() != null)
                 .ifPresent(source -> Provenance.record(set, BasisKind.RELIEF, source));
         if (set.getOrigin() == CurveOrigin.ESTIMATED
                 && set.getState() == null
                 && machine instanceof Pump pump
                 && pump.getImpeller() != null) {
-            Provenance.record(set, BasisKind.GEOMETRY, machine);
+            recordShape(set, machine);
         }
+    }
+
+    private static void recordShape(CurveSet set, Machine source) {
+        Provenance.record(set, BasisKind.GEOMETRY, source);
+        Provenance.record(set, BasisKind.CASING, source);
     }
 }

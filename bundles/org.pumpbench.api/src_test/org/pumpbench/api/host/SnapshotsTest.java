@@ -38,7 +38,7 @@ class SnapshotsTest {
                 Models.machines(PumpFile.read(Path.of("../org.pumpbench.model/src_test/format-1.pump"))),
                 UnitSystem.METRIC);
         MachineData pump = machines.get(0);
-        Pump whole = format2().getPumps().get(0);
+        Pump whole = newest().getPumps().get(0);
         for (Dimension dimension : Dimension.values()) {
             assertEquals(
                     Dimensions.get(whole, dimension).orElseThrow(),
@@ -54,15 +54,15 @@ class SnapshotsTest {
         assertEquals(700 / (1.2 * 9.80665), machines.get(1).duties().get(0).head(), 1e-9);
     }
 
-    private static Model format2() throws FileProblem {
-        return PumpFile.read(Path.of("../org.pumpbench.model/src_test/format-2.pump"));
+    private static Model newest() throws FileProblem {
+        return PumpFile.read(Path.of("../org.pumpbench.model/src_test/format-3.pump"));
     }
 
     @Test
     void aDerivedPumpKeepsAllThatItDidNotChange() throws Exception {
         Random random = new Random(11);
         for (Dimension dimension : Dimension.values()) {
-            Model model = format2();
+            Model model = newest();
             MachineData pump = Snapshots.of(model.getPumps().get(0));
             double value = dimension.measure() == Measure.NUMBER
                     ? 9
@@ -87,7 +87,7 @@ class SnapshotsTest {
 
     @Test
     void anUpdateWritesOnlyWhatDiffersAndKeepsEditsMadeSince() throws Exception {
-        Model model = format2();
+        Model model = newest();
         Pump pump = model.getPumps().get(0);
         MachineData seen = Snapshots.of(pump);
         pump.setMaker("Edited since");
@@ -158,7 +158,7 @@ class SnapshotsTest {
 
     @Test
     void aSelectionIsTheMainCurvesButNotTheFullOnes() throws Exception {
-        MachineData pump = Snapshots.of(format2().getPumps().get(0));
+        MachineData pump = Snapshots.of(newest().getPumps().get(0));
         assertEquals(1, pump.curves().size());
         assertEquals(38, pump.selecting("s2").mainCurves().orElseThrow().head().at(0));
         assertSame(pump.curves().get(0), pump.selecting("s2").fullCurves().orElseThrow());

@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Sheet;
-import org.pumpbench.bench.Tests;
 import org.pumpbench.io.options.ImportOptions;
 import org.pumpbench.io.table.CellNumbers;
 import org.pumpbench.io.words.UnitGrammar;
@@ -24,6 +23,7 @@ import org.pumpbench.model.References;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.model.file.PumpFile;
 import org.pumpbench.model.pump.Model;
+import org.pumpbench.pump.bench.Tests;
 import org.pumpbench.snapshot.Part;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.Unit;
@@ -144,6 +144,8 @@ public final class BenchRecord {
         }
         findings.accept(Finding.info(file + ": " + readings.size()
                 + " bench readings. Bores, heights and the rated speed can be given on the tab Test, or as flags."));
+        Optional<Double> density = options.find(ImportOptions.DENSITY);
+        test = density.isPresent() ? test.with("density", density.get()) : test;
         return (single ? test.with("phases", "single") : test).withChildren("reading", readings);
     }
 

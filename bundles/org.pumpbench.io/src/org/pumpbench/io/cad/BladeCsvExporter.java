@@ -7,12 +7,12 @@ import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Exporter;
 import org.pumpbench.api.Request;
-import org.pumpbench.impeller.Blade;
-import org.pumpbench.impeller.CurvedShape;
-import org.pumpbench.impeller.ImpellerShape;
-import org.pumpbench.impeller.PlainShape;
-import org.pumpbench.impeller.Streamline;
-import org.pumpbench.impeller.TwistedBlade;
+import org.pumpbench.geometry.impeller.Blade;
+import org.pumpbench.geometry.impeller.CurvedShape;
+import org.pumpbench.geometry.impeller.ImpellerShape;
+import org.pumpbench.geometry.impeller.PlainShape;
+import org.pumpbench.geometry.impeller.Streamline;
+import org.pumpbench.geometry.impeller.TwistedBlade;
 import org.pumpbench.units.Numbers;
 
 /** The camber line and both sides of one blade, in mm. Those of a plain blade are given before the tail is turned to D2. */

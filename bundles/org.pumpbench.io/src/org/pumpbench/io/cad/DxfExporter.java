@@ -10,12 +10,12 @@ import org.pumpbench.api.Drawing;
 import org.pumpbench.api.Exporter;
 import org.pumpbench.api.Request;
 import org.pumpbench.api.Series;
-import org.pumpbench.impeller.ImpellerDrawing;
-import org.pumpbench.impeller.ImpellerShape;
+import org.pumpbench.geometry.impeller.ImpellerDrawing;
+import org.pumpbench.geometry.impeller.ImpellerShape;
+import org.pumpbench.geometry.volute.Volute;
+import org.pumpbench.geometry.volute.VoluteDrawing;
 import org.pumpbench.units.Numbers;
 import org.pumpbench.units.UnitSystem;
-import org.pumpbench.volute.Volute;
-import org.pumpbench.volute.VoluteDrawing;
 
 /** The drawing in mm, on layers, as DXF R12: the version that every CAD program reads. */
 public final class DxfExporter implements Exporter {

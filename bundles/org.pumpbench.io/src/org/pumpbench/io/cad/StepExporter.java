@@ -5,11 +5,11 @@ import java.util.List;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Exporter;
 import org.pumpbench.api.Request;
-import org.pumpbench.impeller.ImpellerShape;
-import org.pumpbench.solid.Body;
-import org.pumpbench.solid.StepFile;
-import org.pumpbench.volute.Passage;
-import org.pumpbench.volute.Volute;
+import org.pumpbench.geometry.impeller.ImpellerShape;
+import org.pumpbench.geometry.solid.Body;
+import org.pumpbench.geometry.solid.StepFile;
+import org.pumpbench.geometry.volute.Passage;
+import org.pumpbench.geometry.volute.Volute;
 
 /** The impeller as solids with exact faces. */
 public final class StepExporter implements Exporter {

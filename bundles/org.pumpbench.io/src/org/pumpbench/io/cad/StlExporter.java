@@ -7,11 +7,11 @@ import java.util.List;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Exporter;
 import org.pumpbench.api.Request;
-import org.pumpbench.impeller.ImpellerShape;
-import org.pumpbench.solid.Mesh;
-import org.pumpbench.solid.Vertex;
-import org.pumpbench.volute.Passage;
-import org.pumpbench.volute.Volute;
+import org.pumpbench.geometry.impeller.ImpellerShape;
+import org.pumpbench.geometry.solid.Mesh;
+import org.pumpbench.geometry.solid.Vertex;
+import org.pumpbench.geometry.volute.Passage;
+import org.pumpbench.geometry.volute.Volute;
 
 /** The whole impeller as watertight solids, in binary STL and in mm. */
 public final class StlExporter implements Exporter {

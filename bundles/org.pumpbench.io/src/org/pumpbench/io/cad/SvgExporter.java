@@ -5,8 +5,8 @@ import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Exporter;
 import org.pumpbench.api.Request;
-import org.pumpbench.impeller.ImpellerDrawing;
-import org.pumpbench.impeller.ImpellerShape;
+import org.pumpbench.geometry.impeller.ImpellerDrawing;
+import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.units.UnitSystem;
 
 /** The drawing at full size. */

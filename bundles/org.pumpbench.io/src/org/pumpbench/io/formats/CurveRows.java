@@ -23,7 +23,7 @@ import org.pumpbench.units.Measure;
 import org.pumpbench.units.Numbers;
 import org.pumpbench.units.UnitSystem;
 
-/** The curves of machines as rows of the long layout, which the importer reads back. */
+/** The saved curves of machines, and each machine as it is, as rows of the long layout, which the importer reads back. */
 final class CurveRows {
     /** What a column says by its absence. */
     private static final Set<Object> USUAL = Set.of("", "unknown");
@@ -37,9 +37,7 @@ final class CurveRows {
         List<List<Object>> rows = new ArrayList<>();
         Set<String> header = new LinkedHashSet<>();
         for (MachineData machine : request.machines()) {
-            for (Part set : machine.part().children("curves").stream()
-                    .filter(each -> each.text("state").isEmpty())
-                    .toList()) {
+            for (Part set : sets(machine, request.units())) {
                 Map<String, Object> cells = new LinkedHashMap<>();
                 describe(machine, fans ? "fan" : "pump", cells);
                 cells.put("machine_kind", mixed ? machine.part().kind() : "");
@@ -68,6 +66,19 @@ final class CurveRows {
 
     static BigDecimal metric(Measure measure, double si) {
         return new BigDecimal(Numbers.rounded(UnitSystem.METRIC.unit(measure).fromSi(si), 12));
+    }
+
+    private static List<Part> sets(MachineData machine, UnitSystem units) throws AnalysisException {
+        List<Part> sets = new ArrayList<>(machine.part().children("curves"));
+        sets.removeIf(set -> set.text("state").isPresent());
+        RunningCurves.unsaved(machine, units)
+                .ifPresent(curves -> sets.addAll(MachineData.builder(machine.name())
+                        .fan(machine.isFan())
+                        .state(RunningCurves.STATE, curves)
+                        .build()
+                        .part()
+                        .children("curves")));
+        return sets;
     }
 
     private static void describe(MachineData machine, String naming, Map<String, Object> cells) {
@@ -115,6 +126,14 @@ final class CurveRows {
         cells.put("origin", set.text("origin").orElse("catalogue"));
         cells.put("leading", set.text("leading").filter("power"::equals).orElse(""));
         cells.put("relief_holes", set.text("reliefHoles").orElse(""));
+        cells.put("seal_wear", set.text("wear").orElse(""));
+        cells.put(
+                "curve_stages",
+                set.number("stages")
+                        .filter(count -> count != machine.stages())
+                        .map(count -> String.valueOf(count.intValue()))
+                        .orElse(""));
+        cells.put("set_state", set.text("state").orElse(""));
         cells.put("set_note", set.text("note").orElse(""));
     }
 

@@ -21,7 +21,7 @@ import org.pumpbench.units.Measure;
 import org.pumpbench.units.Numbers;
 import org.pumpbench.units.UnitSystem;
 
-/** A small network that EPANET opens and runs: each set of curves as a pump between two reservoirs. */
+/** A small network that EPANET opens and runs: each pump as it is between two reservoirs, and then its other diameters and speeds. */
 public final class EpanetExporter implements Exporter {
     private static final int POINTS = 25;
 
@@ -41,10 +41,11 @@ public final class EpanetExporter implements Exporter {
                 throw new AnalysisException(
                         AnalysisException.Kind.BAD_INPUT, machine.name() + " is a fan, which EPANET cannot model.");
             }
-            for (Performance set : machine.curves()) {
+            List<Performance> sets = RunningCurves.all(machine, request.units());
+            for (Performance set : sets) {
                 gravities.add(Numbers.rounded(set.density() / Physics.WATER_DENSITY, 5));
                 String plain = (machine.name()
-                                + (machine.curves().size() > 1 && set.diameter().isPresent()
+                                + (sets.size() > 1 && set.diameter().isPresent()
                                         ? "_"
                                                 + UnitSystem.METRIC.number(
                                                         Measure.LENGTH,

@@ -37,6 +37,9 @@ final class Places {
             Role.FLUID_KIND,
             Role.LEADING,
             Role.RELIEF_HOLES,
+            Role.SEAL_WEAR,
+            Role.CURVE_STAGES,
+            Role.SET_STATE,
             Role.SET_NOTE,
             Role.ORIGIN);
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.eclipse.emf.common.util.Enumerator;
 import org.pumpbench.api.Finding;
 import org.pumpbench.hydraulics.CurvePoint;
 import org.pumpbench.hydraulics.Fit;
@@ -50,19 +51,11 @@ record SetMaker(
         place.number(Role.VANE_ANGLE).ifPresent(set::setVaneAngle);
         place.number(Role.AIR_SHARE).ifPresent(set::setAirShare);
         int line = curves.values().iterator().next().line();
-        if (!place.text(Role.ORIGIN).isEmpty()) {
-            set.setOrigin(Optional.ofNullable(
-                            CurveOrigin.get(place.text(Role.ORIGIN).toLowerCase(Locale.ROOT)))
-                    .orElseThrow(() -> new FileProblem(
-                            file,
-                            line,
-                            "the origin \"" + place.text(Role.ORIGIN) + "\" is none of " + CurveOrigin.VALUES)));
-        }
+
         machine.getCurveSets().add(set);
         fluid(machine, place).ifPresent(set::setFluid);
-        Optional.ofNullable(Leading.get(place.text(Role.LEADING))).ifPresent(set::setLeading);
-        Optional.ofNullable(HolesInCurves.get(place.text(Role.RELIEF_HOLES))).ifPresent(set::setReliefHoles);
-        set.setNote(place.text(Role.SET_NOTE).isEmpty() ? null : place.text(Role.SET_NOTE));
+
+        describe(set, place, line);
         double density = Fluids.of(set).state().density();
         if (machine instanceof Pump && curves.containsKey(Quantity.PRESSURE)) {
             curves.put(Quantity.HEAD, curves.remove(Quantity.PRESSURE));
@@ -120,6 +113,34 @@ record SetMaker(
             set.setLeading(curves.containsKey(Quantity.POWER) ? Leading.POWER : Leading.EFFICIENCY);
             findings.accept(Finding.info(file + ": the efficiencies are where the contours meet each head curve."));
         }
+    }
+
+    /** What the curves hold for, as an export has written it. */
+    private void describe(CurveSet set, Place place, int line) throws FileProblem {
+        choice(place, Role.ORIGIN, CurveOrigin.VALUES, line).ifPresent(set::setOrigin);
+        choice(place, Role.LEADING, Leading.VALUES, line).ifPresent(set::setLeading);
+        choice(place, Role.RELIEF_HOLES, HolesInCurves.VALUES, line).ifPresent(set::setReliefHoles);
+        choice(place, Role.SEAL_WEAR, HolesInCurves.VALUES, line).ifPresent(set::setWear);
+        String stages = place.text(Role.CURVE_STAGES);
+        if (stages.matches("[1-9]\\d{0,2}")) {
+            set.setStages(Integer.valueOf(stages));
+        } else if (!stages.isEmpty()) {
+            throw new FileProblem(file, line, "the curve stages \"" + stages + "\" are no whole number above zero");
+        }
+        set.setState(place.text(Role.SET_STATE).isEmpty() ? null : place.text(Role.SET_STATE));
+        set.setNote(place.text(Role.SET_NOTE).isEmpty() ? null : place.text(Role.SET_NOTE));
+    }
+
+    private <T extends Enumerator> Optional<T> choice(Place place, Role role, List<T> known, int line)
+            throws FileProblem {
+        String word = place.text(role);
+        Optional<T> found = known.stream()
+                .filter(value -> value.getLiteral().equalsIgnoreCase(word))
+                .findFirst();
+        if (found.isEmpty() && !word.isEmpty()) {
+            throw new FileProblem(file, line, "the " + role.word() + " \"" + word + "\" is none of " + known);
+        }
+        return found;
     }
 
     /** The fluid of some curves, if anything is said of it. */

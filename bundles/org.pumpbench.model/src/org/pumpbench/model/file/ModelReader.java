@@ -48,6 +48,9 @@ final class ModelReader extends DefaultHandler2 {
             if (reader.model.getFormatVersion() == 1) {
                 Format1.migrate(reader.model);
             }
+            if (reader.model.getFormatVersion() == 2) {
+                Format2.migrate(reader.model);
+            }
             return reader.model;
         } catch (Refusal refusal) {
             throw new FileProblem(name, refusal.getLineNumber(), refusal.getMessage());

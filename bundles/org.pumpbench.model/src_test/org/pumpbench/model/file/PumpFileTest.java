@@ -45,6 +45,8 @@ class PumpFileTest {
 
     private static final Path FORMAT_2 = Path.of("src_test/format-2.pump");
 
+    private static final Path FORMAT_3 = Path.of("src_test/format-3.pump");
+
     @TempDir
     Path folder;
 
@@ -86,7 +88,7 @@ class PumpFileTest {
     }
 
     @Test
-    void format2OpensWholeAndSavesToTheSameBytes() throws Exception {
+    void format2OpensWhole() throws Exception {
         Model model = PumpFile.read(FORMAT_2);
         assertEquals(List.of(), Provenance.problems(model.getPumps()), "A checksum must never change");
         assertEquals(0.19, model.getPumps().get(0).getTrimmedTo());
@@ -95,7 +97,20 @@ class PumpFileTest {
                 PartMapping.of(model.getPumps().get(0))
                         .data("com.example.absent")
                         .get("coat"));
-        assertEquals(Files.readString(FORMAT_2), new String(PumpFile.bytes(model), StandardCharsets.UTF_8));
+        assertEquals(
+                Files.readString(FORMAT_2).replace("formatVersion=\"2\"", "formatVersion=\"3\""),
+                new String(PumpFile.bytes(model), StandardCharsets.UTF_8));
+    }
+
+    @Test
+    void format3OpensWholeAndSavesToTheSameBytes() throws Exception {
+        Model model = PumpFile.read(FORMAT_3);
+        Pump pump = model.getPumps().get(0);
+        assertEquals(250e3, pump.getSuctionPressure());
+        assertEquals(0.032, pump.getShaft().getDiameter());
+        assertEquals(42e3, pump.getBearings().getDynamicRating());
+        assertEquals(3, model.getPumps().get(1).getCurveSets().get(0).getStages());
+        assertEquals(Files.readString(FORMAT_3), new String(PumpFile.bytes(model), StandardCharsets.UTF_8));
     }
 
     @Test
@@ -176,8 +191,8 @@ class PumpFileTest {
     @Test
     void savingReplacesTheFileAndLeavesOnlyItsHistoryBeside() throws Exception {
         Path file = Files.writeString(folder.resolve("a.pump"), "old");
-        PumpFile.write(PumpFile.read(FORMAT_2), file);
-        assertEquals(-1, Files.mismatch(FORMAT_2, file));
+        PumpFile.write(PumpFile.read(FORMAT_3), file);
+        assertEquals(-1, Files.mismatch(FORMAT_3, file));
         try (Stream<Path> files = Files.list(folder)) {
             assertEquals(Set.of(file, folder.resolve(History.FOLDER)), files.collect(Collectors.toSet()));
         }

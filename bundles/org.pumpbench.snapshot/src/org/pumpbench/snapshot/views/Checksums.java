@@ -20,7 +20,7 @@ import org.pumpbench.snapshot.Part;
  */
 public final class Checksums {
     /** Attributes that change no number of the curves themselves. */
-    private static final Set<String> REMARKS = Set.of("id", "note", "reliefHoles");
+    private static final Set<String> REMARKS = Set.of("id", "note", "reliefHoles", "wear", "called");
 
     private Checksums() {}
 
@@ -57,6 +57,7 @@ public final class Checksums {
                         source.children("test").stream()
                                 .map(test -> test.without("name"))
                                 .toList());
+            case "casing" -> Part.of("", Map.of(), source.children("casing"));
             case "relief" -> Part.of("", Map.of(), relief);
             default ->
                 Part.of(
@@ -73,6 +74,11 @@ public final class Checksums {
         CRC32 sum = new CRC32();
         add(sum, summed);
         return HexFormat.of().toHexDigits((int) sum.getValue());
+    }
+
+    /** The one test of "up to date": whether the source of a {@code basis} is still as it was. */
+    public static boolean holds(Part basis, Part source, String made) {
+        return basis.text("digest").equals(Optional.of(of(basis.text("kind").orElse("curves"), source, made)));
     }
 
     /** Whether other curves can be made from a set: it is neither predicted nor a state of its pump. */

@@ -1,18 +1,12 @@
 package org.pumpbench.trimming.learning;
 
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.TreeMap;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.CurvePoint;
 import org.pumpbench.hydraulics.Fit;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Quantity;
-import org.pumpbench.hydraulics.liquid.Conversion;
 import org.pumpbench.trimming.TrimBasis;
 
 /**
@@ -31,30 +25,19 @@ public record Family(TrimBasis basis, double flowNumber, Exponents slope, Spread
 
     /** Each speed of a pump at which two or more diameters are evidence. */
     public static List<Family> of(MachineData machine) {
-        Map<OptionalDouble, Map<Double, Performance>> bySpeed = new LinkedHashMap<>();
-        for (Performance set : machine.curves()) {
-            if (set.origin().isEvidence() && set.diameter().isPresent() && !machine.isFan()) {
-                bySpeed.computeIfAbsent(set.speed(), speed -> new TreeMap<>(Comparator.reverseOrder()))
-                        .putIfAbsent(set.diameter().getAsDouble(), set);
-            }
-        }
-        return bySpeed.values().stream()
-                .map(sets -> List.copyOf(sets.values()))
-                .map(sets -> new TrimBasis(
+        return KnownSets.speeds(machine).stream()
+                .filter(speed -> !machine.isFan())
+                .map(speed -> KnownSets.family(machine, speed.stream().boxed().findFirst(), 0).stream()
+                        .filter(set ->
+                                set.origin().isEvidence() && set.diameter().isPresent())
+                        .toList())
+                .filter(sets -> sets.size() > 1)
+                .map(sets -> KnownSets.basis(
                         machine,
-                        sets.get(0),
                         sets.stream()
-                                .skip(1)
                                 .filter(set -> set.diameter().orElseThrow()
                                         >= SMALLEST_RATIO
                                                 * sets.get(0).diameter().orElseThrow())
-                                .map(set -> new Conversion(
-                                                set,
-                                                machine.stages(),
-                                                1,
-                                                1,
-                                                sets.get(0).fluid())
-                                        .curves())
                                 .toList()))
                 .filter(basis -> basis.known().size() > 1)
                 .map(Family::of)

@@ -42,9 +42,10 @@ public final class Learned implements Prediction {
         basis = Measured.carried(
                 lessons.basis(),
                 catalogue -> new OwnDiameters(catalogue, ofSisters.get().mean(), shutOff, request));
-        Belief belief = basis.known().size() == 1
-                ? ofSisters.get()
-                : Belief.of(prior, flowNumber, lessons.sisters(), Optional.of(Family.of(basis)));
+        Belief belief =
+                basis.known().size() == 1 || !basis.known().get(0).origin().isEvidence()
+                        ? ofSisters.get()
+                        : Belief.of(prior, flowNumber, lessons.sisters(), Optional.of(Family.of(basis)));
         own = new OwnDiameters(basis, belief.mean(), shutOff, request);
         uncertainty = new Uncertainty(
                 basis, belief.spread().plus(Spread.between(own.onward(), belief.mean())), belief.scatter());

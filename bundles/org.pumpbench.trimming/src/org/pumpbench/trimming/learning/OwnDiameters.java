@@ -144,8 +144,13 @@ final class OwnDiameters implements Prediction {
     }
 
     private Exponents onward(Exponents believed) {
-        Exponents own = Exponents.between(known.get(0), smallest());
-        double trust = Math.min(1, (1 - diameter(smallest()) / diameter(known.get(0))) / TRUSTED_SPAN);
+        // What lies between an estimate and a test is the estimate's error, and says nothing of a cut.
+        Performance largest = known.get(known.get(0).origin().isEvidence() ? 0 : 1);
+        if (largest == smallest()) {
+            return believed;
+        }
+        Exponents own = Exponents.between(largest, smallest());
+        double trust = Math.min(1, (1 - diameter(smallest()) / diameter(largest)) / TRUSTED_SPAN);
         return new Exponents(
                 believed.flow() + trust * (own.flow() - believed.flow()),
                 believed.head() + trust * (Math.max(1, Math.min(5, own.head())) - believed.head()));

@@ -1,13 +1,14 @@
 package org.pumpbench.trimming.learning;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Input;
 import org.pumpbench.api.Request;
 import org.pumpbench.units.Measure;
 
-/** One point that was measured after a cut, at the speed of the curves. In m and m³/s. */
+/** One point that was measured after a cut. In m and m³/s. */
 public record TestedPoint(double diameter, double flow, double head) {
     private static final String GROUP = "Test";
 
@@ -19,7 +20,8 @@ public record TestedPoint(double diameter, double flow, double head) {
     static final Input<Double> FLOW = Input.number("tested-flow", "Tested flow", Measure.FLOW)
             .positive()
             .group(GROUP)
-            .help("The flow of that test, at the speed of the curves and best near the duty.");
+            .help(
+                    "The flow of that test, best near the duty. The test is of the pump as it is: at its speed, in its liquid and with its holes.");
     static final Input<Double> HEAD = Input.number("tested-head", "Tested head", Measure.HEAD)
             .positive()
             .group(GROUP)
@@ -43,5 +45,11 @@ public record TestedPoint(double diameter, double flow, double head) {
             }
         }
         return Optional.of(new TestedPoint(request.get(DIAMETER), request.get(FLOW), request.get(HEAD)));
+    }
+
+    /** The inputs that give this point, by their keys. */
+    public Map<String, String> asInputs() {
+        return Map.of(
+                DIAMETER.key(), DIAMETER.store(diameter), FLOW.key(), FLOW.store(flow), HEAD.key(), HEAD.store(head));
     }
 }

@@ -98,10 +98,15 @@ public enum EfficiencyRule {
         return source;
     }
 
+    /** Gülich's ε for a machine's casing: the efficiency that is lost per unit of trim. */
+    public static double usualLoss(MachineData machine) {
+        return machine.hasDiffuser() ? 0.45 : 0.25;
+    }
+
     /** The rule's own number: ε, mη or mP; 0 if it has none. */
     public double parameter(MachineData machine, Request request) throws AnalysisException {
         return switch (this) {
-            case LAW, GULICH -> request.find(EPSILON).orElse(machine.hasDiffuser() ? 0.45 : 0.25);
+            case LAW, GULICH -> request.find(EPSILON).orElse(usualLoss(machine));
             case EFFICIENCY_EXPONENT -> request.get(META);
             case POWER_EXPONENT -> request.get(MP);
             default -> 0;

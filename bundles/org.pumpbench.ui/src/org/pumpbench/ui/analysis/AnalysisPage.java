@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Composite;
 import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Derivation;
 import org.pumpbench.api.Input;
 import org.pumpbench.api.Links;
 import org.pumpbench.api.ModelEdit;
@@ -58,7 +59,7 @@ final class AnalysisPage implements CaseView.Page {
             chosen = Optional.empty();
             form.forgetTyping();
             results.forgetZoom();
-            bar.showSubject("");
+            bar.showState("", Optional.empty());
         }
         form.show(binding.inputs(), units);
         try {
@@ -97,7 +98,7 @@ final class AnalysisPage implements CaseView.Page {
     }
 
     private void show(CaseRun.Outcome outcome) {
-        bar.showSubject(outcome.result().shows());
+        bar.showState(outcome.result().shows(), outcome.result().derivation());
         form.blame("", "");
         links = outcome.result().links();
         offers.show(chosen.filter(row -> row.inputs.equals(binding.inputs()))
@@ -110,7 +111,8 @@ final class AnalysisPage implements CaseView.Page {
     private void show(AnalysisException failure) {
         boolean prompt = failure.kind() == AnalysisException.Kind.INCOMPLETE;
         form.blame(prompt ? "" : failure.inputKey().orElse(""), String.valueOf(failure.getMessage()));
-        bar.showSubject(binding.selectedLabel());
+        Optional<Derivation> pump = binding.pump();
+        bar.showState(pump.map(Derivation::line).orElse(binding.selectedLabel()), pump);
         offers.show(List.of());
         results.show(failure);
     }

@@ -1,6 +1,7 @@
 package org.pumpbench.ui.analysis;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -12,9 +13,11 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IWorkbenchPage;
+import org.pumpbench.api.Derivation;
 import org.pumpbench.model.pump.AnalysisCase;
 import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.session.Parts;
+import org.pumpbench.ui.state.StateLine;
 import org.pumpbench.ui.widgets.Chrome;
 import org.pumpbench.ui.widgets.Icons;
 
@@ -26,7 +29,7 @@ final class CaseBar {
     private final Calculator calculator;
     private final ToolItem pin;
     private final List<ToolItem> needingModel;
-    private String shownState = "";
+    private final StateLine line;
 
     /** @param changed is run when the view must show something else, though the session has not changed */
     CaseBar(Composite parent, CaseBinding binding, Runnable changed) {
@@ -63,6 +66,7 @@ final class CaseBar {
                     .ifPresentOrElse(part -> binding.pin().set(binding.document(), part), binding.pin()::clear);
             changed.run();
         });
+        line = new StateLine(parent, binding.pin().session()::units);
         needingModel = List.of(variant, sweep, beside, pin);
     }
 
@@ -70,18 +74,13 @@ final class CaseBar {
         return calculator;
     }
 
-    /** Says which diameter and state the result is of; empty text while there is none. */
-    void showSubject(String state) {
-        shownState = state;
-        Controls.setParagraph(
-                subject,
-                binding.owner().isEmpty()
-                        ? "No model is open"
-                        : binding.subject() + (state.isEmpty() ? "" : " · " + state));
+    /** Says which pump the result is of; empty text while there is none. */
+    void showState(String state, Optional<Derivation> derivation) {
+        line.show("", state, derivation);
     }
 
     void show() {
-        showSubject(shownState);
+        Controls.setParagraph(subject, binding.owner().isEmpty() ? "No model is open" : binding.subject());
         List<AnalysisCase> all = binding.cases();
         Controls.setItems(
                 cases,

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.ui.IWorkbenchPage;
 import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Derivation;
 import org.pumpbench.api.Input;
 import org.pumpbench.api.Links;
 import org.pumpbench.api.ModelEdit;
@@ -18,6 +19,7 @@ import org.pumpbench.api.host.AnalysisEntry;
 import org.pumpbench.api.host.CaseRun;
 import org.pumpbench.api.host.Cases;
 import org.pumpbench.api.host.ModelEdits;
+import org.pumpbench.api.host.Snapshots;
 import org.pumpbench.model.Labels;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.file.FileProblem;
@@ -28,6 +30,7 @@ import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Model;
 import org.pumpbench.model.pump.Named;
 import org.pumpbench.model.pump.Pump;
+import org.pumpbench.pump.PumpState;
 import org.pumpbench.ui.session.Document;
 import org.pumpbench.ui.session.Focus;
 import org.pumpbench.ui.session.PartEdits;
@@ -97,6 +100,24 @@ final class CaseBinding {
                 : new CaseRun(entry, owner().orElseGet(PumpFile::newModel), inputs(), units);
         selected().ifPresent(run::selecting);
         return run;
+    }
+
+    /** The pump as it is, for a view that has no result to say which it shows. */
+    Optional<Derivation> pump() {
+        try {
+            return owner().isPresent() && owner().get() instanceof Machine machine
+                    ? Optional.of(PumpState.of(
+                                    Snapshots.whole(List.of(machine), session.units())
+                                            .get(0)
+                                            .selecting(selected()
+                                                    .map(CurveSet::getId)
+                                                    .orElse("")),
+                                    session.units())
+                            .derivation())
+                    : Optional.empty();
+        } catch (AnalysisException noCurves) {
+            return Optional.empty();
+        }
     }
 
     /** The curves that are selected, as people read them; or empty text. */

@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IMemento;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Input;
-import org.pumpbench.sweep.Steps;
+import org.pumpbench.io.sweep.Steps;
 import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.widgets.ValueField;

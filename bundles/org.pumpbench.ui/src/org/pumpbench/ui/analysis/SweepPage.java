@@ -17,20 +17,22 @@ import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IWorkbenchPage;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Column;
+import org.pumpbench.api.Derivation;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Input;
 import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
 import org.pumpbench.api.host.CaseRun;
+import org.pumpbench.io.sweep.GoalSeek;
+import org.pumpbench.io.sweep.Samples;
+import org.pumpbench.io.sweep.Steps;
+import org.pumpbench.io.sweep.Sweep;
 import org.pumpbench.model.Curves;
 import org.pumpbench.model.file.StoredNumbers;
-import org.pumpbench.sweep.GoalSeek;
-import org.pumpbench.sweep.Samples;
-import org.pumpbench.sweep.Steps;
-import org.pumpbench.sweep.Sweep;
 import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.session.Parts;
 import org.pumpbench.ui.session.Session;
+import org.pumpbench.ui.state.StateLine;
 import org.pumpbench.ui.widgets.Palette;
 import org.pumpbench.ui.widgets.SavedFiles;
 import org.pumpbench.ui.widgets.ValueField;
@@ -46,6 +48,7 @@ final class SweepPage implements CaseView.Page {
     private final CaseBinding binding;
     private final List<Input<?>> inputs;
     private final Label subject;
+    private final StateLine line;
     private final Calculator calculator;
     private final List<RangeRow> rows = new ArrayList<>();
     private final Combo output;
@@ -84,6 +87,7 @@ final class SweepPage implements CaseView.Page {
                         page.getShell(),
                         "Sweep.csv",
                         () -> last.samples().csv(last.samples().outputs()))));
+        line = new StateLine(page, session::units);
         Composite grid = Controls.row(page, RangeRow.CELLS);
         for (String name : List.of("Vary", "And")) {
             rows.add(new RangeRow(session, grid, name, inputs, saved, this::valueOf, this::update, this::complain));
@@ -124,8 +128,9 @@ final class SweepPage implements CaseView.Page {
         Controls.setParagraph(
                 subject,
                 binding.subject()
-                        + binding.current().map(saved -> ": " + saved.getName()).orElse("")
-                        + (binding.selectedLabel().isEmpty() ? "" : " · " + binding.selectedLabel()));
+                        + binding.current().map(saved -> ": " + saved.getName()).orElse(""));
+        Optional<Derivation> pump = binding.pump();
+        line.show("", pump.map(Derivation::line).orElse(binding.selectedLabel()), pump);
         rows.forEach(row -> row.show(units));
         Controls.setShown(use, false);
         export.setEnabled(false);

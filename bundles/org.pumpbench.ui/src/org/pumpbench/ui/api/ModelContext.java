@@ -21,6 +21,14 @@ public interface ModelContext {
     /** The pump or fan in focus, with the curves that are shown selected. */
     Optional<MachineData> machine();
 
+    /**
+     * The same machine as an analysis gets it, for {@code PumpState}: with its sisters and its system, and with curves
+     * selected only if the user has selected them. It is empty while the machine has an error.
+     */
+    default Optional<MachineData> subject() {
+        return machine();
+    }
+
     /** The id of the element of a kind, such as {@code system} or {@code pipe}, that is or holds what is selected. */
     Optional<String> selected(String kind);
 

@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.pumpbench.api.Derivation;
 import org.pumpbench.api.Drawing;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Plot;
@@ -41,6 +42,13 @@ public interface Widgets {
      * @param complain is told the reason for a refusal, and empty text when that no longer holds
      */
     Field field(Composite parent, String name, Function<String, Optional<String>> apply, Consumer<String> complain);
+
+    /** The line that says which pump is shown. A click on it shows what each step did to the curves. */
+    default PumpLine pumpLine(Composite parent) {
+        Findings plain = findings(parent, "Pump line");
+        return (name, line, derivation) ->
+                plain.show(line.isEmpty() ? List.of() : List.of(Finding.info(name + ": " + line)));
+    }
 
     /** A few lines of notes, warnings and errors, which take no room while there are none. */
     Findings findings(Composite parent, String name);
@@ -122,6 +130,17 @@ public interface Widgets {
 
         /** Marks the value as unusual. */
         void caution(String reason);
+    }
+
+    /** See {@link #pumpLine}. */
+    interface PumpLine {
+        /**
+         * Shows a pump. With two empty texts it takes no room.
+         *
+         * @param line as {@link Derivation#line} has it
+         * @param derivation what a click shows; without one, the line is plain text
+         */
+        void show(String name, String line, Optional<Derivation> derivation);
     }
 
     /** See {@link #findings}. */

@@ -272,7 +272,7 @@ final class ReportDialog extends TitleAreaDialog {
             try {
                 Report report = switch (wanted) {
                     case TEST -> TestReport.of(source, (Machine) copied, Analyses.all(), units);
-                    case DATA_SHEET -> DataSheet.of((Machine) copied, Analyses.all(), units);
+                    case DATA_SHEET -> DataSheet.of((Machine) copied, units);
                     default ->
                         new DesignReport(
                                         Analyses.all(),

@@ -6,7 +6,9 @@ import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.CurveChart;
+import org.pumpbench.api.Derivation;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Plot;
 import org.pumpbench.api.Series;
@@ -19,6 +21,7 @@ import org.pumpbench.model.pump.CurveSet;
 import org.pumpbench.model.pump.DataPoint;
 import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.PointCurve;
+import org.pumpbench.pump.PumpState;
 import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.chart.PlotView;
 import org.pumpbench.ui.chart.PointHandler;
@@ -92,6 +95,12 @@ final class CurveDiagram implements PointHandler {
                                     .coloured(performance.isDerived(quantity) ? Series.GREY : 0));
                 }
             }
+            asItIs(machine, performance)
+                    .ifPresent(curves -> chart.curves(
+                            curves,
+                            Series.Style.LINE,
+                            "",
+                            series -> series.named("The pump as it is").coloured(1)));
             chart.bestEfficiency(performance, 2);
             data.duties().forEach(duty -> chart.duty(duty, performance));
         });
@@ -111,6 +120,26 @@ final class CurveDiagram implements PointHandler {
                                         plot.panels().get(chart.quantities().indexOf(each)))
                                 .toList()),
                 session.units());
+    }
+
+    /** The curves that the analyses use, where they differ from the saved ones that are shown. */
+    private Optional<Performance> asItIs(Machine machine, Performance shown) {
+        try {
+            PumpState pump = PumpState.of(
+                    Snapshots.whole(List.of(machine), session.units())
+                            .get(0)
+                            .selecting(
+                                    state.focus().curves().map(CurveSet::getId).orElse("")),
+                    session.units());
+            List<Derivation.Change> steps = pump.changes();
+            boolean isShown = steps.size() == 1
+                    || steps.size() == 2
+                            && "trim".equals(steps.get(1).step())
+                            && pump.curves().diameter().equals(shown.diameter());
+            return Optional.of(pump.curves()).filter(curves -> !isShown);
+        } catch (AnalysisException shownByTheViews) {
+            return Optional.empty();
+        }
     }
 
     private boolean isLow() {

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.IMenuManager;
+import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.api.host.Cases;
@@ -77,6 +78,20 @@ final class Context implements ModelContext {
                 .flatMap(Focus::machine)
                 .map(machine -> Snapshots.of(machine)
                         .selecting(shown.get().map(CurveSet::getId).orElse("")));
+    }
+
+    @Override
+    public Optional<MachineData> subject() {
+        try {
+            return Snapshots.whole(focus.get().flatMap(Focus::machine).stream().toList(), units()).stream()
+                    .findFirst()
+                    .map(machine -> machine.selecting(focus.get()
+                            .flatMap(Focus::curves)
+                            .map(CurveSet::getId)
+                            .orElse("")));
+        } catch (AnalysisException shownAsAProblem) {
+            return Optional.empty();
+        }
     }
 
     @Override

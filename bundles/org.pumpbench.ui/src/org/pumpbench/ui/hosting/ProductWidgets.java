@@ -22,6 +22,7 @@ import org.pumpbench.ui.chart.PlotView;
 import org.pumpbench.ui.drawing.DrawingView;
 import org.pumpbench.ui.help.Help;
 import org.pumpbench.ui.session.Session;
+import org.pumpbench.ui.state.StateLine;
 import org.pumpbench.ui.widgets.Background;
 import org.pumpbench.ui.widgets.Palette;
 import org.pumpbench.ui.widgets.Pictures;
@@ -82,6 +83,11 @@ record ProductWidgets(Session session, String plugin) implements Widgets {
     public Field field(
             Composite parent, String name, Function<String, Optional<String>> apply, Consumer<String> complain) {
         return new ValueField(parent, name, apply, complain);
+    }
+
+    @Override
+    public Widgets.PumpLine pumpLine(Composite parent) {
+        return new StateLine(parent, session::units);
     }
 
     @Override

@@ -20,8 +20,9 @@ import org.pumpbench.api.MachineData;
 import org.pumpbench.api.host.Analyses;
 import org.pumpbench.api.host.Dimensions;
 import org.pumpbench.api.host.Snapshots;
-import org.pumpbench.impeller.ImpellerShape;
-import org.pumpbench.impeller.Sizes;
+import org.pumpbench.geometry.impeller.ImpellerShape;
+import org.pumpbench.geometry.impeller.Sizes;
+import org.pumpbench.geometry.volute.Volute;
 import org.pumpbench.model.Labels;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.Problem;
@@ -30,7 +31,6 @@ import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Pump;
 import org.pumpbench.ui.widgets.Preferences;
 import org.pumpbench.units.UnitSystem;
-import org.pumpbench.volute.Volute;
 
 /**
  * Puts the validation of a document into the Problems view. Each machine is validated again only after an edit of it, and

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,10 +25,35 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The rules of the layering, checked on the manifests; the compiler holds the code to those. */
 class ArchitectureTest {
-    private static final Pattern UI =
-            Pattern.compile("org\\.eclipse\\.(swt|swtchart|jface|ui|e4|core\\.resources)\\b.*|org\\.pumpbench.*\\.ui");
-    private static final Set<String> PLATFORM =
-            Set.of("units", "hydraulics", "snapshot", "model", "api", "io", "sweep", "report", "plugins", "cli", "ui");
+    private static final Pattern WINDOWS =
+            Pattern.compile("org\\.eclipse\\.(swt|swtchart|jface|ui|e4|core\\.resources)\\b.*");
+
+    private static final String BASE = "units hydraulics snapshot ";
+    private static final String CORE = BASE + "api geometry trimming pump ";
+
+    /** For each bundle, all of ours that it may use. A new bundle or a new arrow must be entered here. */
+    private static final Map<String, String> ALLOWED = Map.ofEntries(
+            Map.entry("units", ""),
+            Map.entry("hydraulics", "units"),
+            Map.entry("snapshot", "units hydraulics"),
+            Map.entry("model", BASE),
+            Map.entry("api", BASE + "model"),
+            Map.entry("geometry", BASE + "api"),
+            Map.entry("trimming", BASE + "api"),
+            Map.entry("pump", BASE + "api geometry trimming"),
+            Map.entry("design", CORE),
+            Map.entry("application", CORE),
+            Map.entry("testing", CORE),
+            Map.entry("io", CORE + "model"),
+            Map.entry("report", CORE + "model io"),
+            Map.entry("plugins", CORE + "model"),
+            Map.entry("cli", CORE + "model io report plugins"),
+            Map.entry("ui", CORE + "model io report plugins"),
+            Map.entry("pages", CORE + "model io testing ui"));
+
+    private static final Set<String> WITH_WINDOWS = Set.of("ui", "pages");
+    private static final Set<String> WITH_EMF = Set.of("model", "api", "io", "report", "plugins", "cli", "ui");
+    private static final int MOST_BUNDLES = 20;
 
     private static Stream<Path> bundles() throws IOException {
         try (Stream<Path> folders = Files.list(Product.ROOT.resolve("bundles"))) {
@@ -52,20 +78,58 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @MethodSource("bundles")
-    void arrowsPointOneWay(Path bundle) throws IOException {
+    void aBundleUsesOnlyWhatIsAllowed(Path bundle) throws IOException {
         String name = bundle.getFileName().toString().substring("org.pumpbench.".length());
+        assertTrue(ALLOWED.containsKey(name), name + " is not in the list");
+        List<String> allowed = List.of(ALLOWED.get(name).split(" "));
         for (String clause : Stream.concat(
                         header(bundle, "Require-Bundle").stream(), header(bundle, "Import-Package").stream())
                 .toList()) {
-            String used = clause.split(";")[0];
-            assertTrue(name.endsWith("ui") || !UI.matcher(used).matches(), name + " must not see " + used);
-            boolean analysis = !PLATFORM.contains(name) && !name.endsWith("ui");
-            assertFalse(
-                    analysis
-                            && used.matches(
-                                    "org\\.eclipse\\.emf.*|org\\.pumpbench\\.(model|io|sweep|report|plugins|cli).*"),
-                    name + " must use the public API, not " + used);
+            String used = clause.split(";")[0].strip();
+            String refusal = name + " must not use " + used;
+            assertTrue(!used.startsWith("org.pumpbench.") || allowed.contains(used.split("\\.")[2]), refusal);
+            assertTrue(WITH_WINDOWS.contains(name) || !WINDOWS.matcher(used).matches(), refusal);
+            assertTrue(WITH_EMF.contains(name) || !used.startsWith("org.eclipse.emf"), refusal);
         }
+    }
+
+    @Test
+    void theBundlesAreFew() throws IOException {
+        assertEquals(ALLOWED.size(), bundles().count());
+        try (Stream<Path> folders = Files.list(Product.ROOT.resolve("bundles"))) {
+            assertTrue(folders.filter(folder -> Files.exists(folder.resolve("META-INF")))
+                            .count()
+                    <= MOST_BUNDLES);
+        }
+    }
+
+    /** The physics knows no input and no result. */
+    @Test
+    void thePumpKnowsNoAnalysis() throws IOException {
+        assertEquals(
+                List.of(), sourcesWith("pump", "import org\\.pumpbench\\.api\\.(Input|Result|Analysis|Table|Chart);"));
+    }
+
+    /** Whatever shows or uses curves takes them from the state, and not from the saved set that happens to come first. */
+    @Test
+    void nothingChoosesItsOwnCurves() throws IOException {
+        for (String bundle : ALLOWED.keySet()) {
+            assertEquals(
+                    List.of(), sourcesWith(bundle, "\\.mainCurves\\(|::mainCurves|Trimming\\.curvesAt\\("), bundle);
+        }
+    }
+
+    private static List<String> sourcesWith(String bundle, String regex) throws IOException {
+        List<String> found = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(Product.ROOT.resolve("bundles/org.pumpbench." + bundle + "/src"))) {
+            for (Path file :
+                    files.filter(each -> each.toString().endsWith(".java")).toList()) {
+                if (Pattern.compile(regex).matcher(Files.readString(file)).find()) {
+                    found.add(file.getFileName().toString());
+                }
+            }
+        }
+        return found;
     }
 
     @ParameterizedTest
@@ -113,7 +177,7 @@ class ArchitectureTest {
                 }
             }
         }
-        assertTrue(uses.get("org.pumpbench.energy").contains("org.pumpbench.api"));
+        assertTrue(uses.get("org.pumpbench.application.energy").contains("org.pumpbench.api"));
         // What is left once all that use nothing further are taken away, again and again, lies in or above a cycle.
         for (int round = uses.size(); round > 0; round--) {
             uses.values().forEach(used -> used.retainAll(uses.keySet()));
@@ -137,21 +201,11 @@ class ArchitectureTest {
     }
 
     /** Pages and tools are built as an in-house one would be. */
-    @ParameterizedTest
-    @MethodSource("bundles")
-    void aPageUsesOnlyThePublicApiOfTheCore(Path bundle) throws IOException {
-        boolean page = bundle.toString().endsWith(".ui") && !bundle.endsWith("org.pumpbench.ui");
-        try (Stream<Path> files = Files.walk(bundle.resolve("src"))) {
-            for (Path file : files.filter(each -> page && each.toString().endsWith(".java"))
-                    .toList()) {
-                assertFalse(
-                        Pattern.compile(
-                                        "org\\.eclipse\\.emf|org\\.pumpbench\\.(ui\\.(?!api)|api\\.host|model\\.(?!file\\.FileProblem))")
-                                .matcher(Files.readString(file))
-                                .find(),
-                        file.toString());
-            }
-        }
+    @Test
+    void aPageUsesOnlyThePublicApiOfTheWorkbench() throws IOException {
+        assertEquals(
+                List.of(),
+                sourcesWith("pages", "org\\.pumpbench\\.(ui\\.(?!api)|api\\.host|model\\.(?!file\\.FileProblem))"));
     }
 
     /** What can be checked without the IDE: PDE's natures, and a class path whose folders exist. */

@@ -37,7 +37,7 @@ class InputsPropertyTest {
     private static final Map<String, String> OTHERS = Map.of(
             "energy",
             "static-head=10 m,system-flow=80 m3/h,system-head=40 m,flow=60 m3/h,system=Other,profile=Year,pipe-length=50 m,pipe-diameter=100 mm,"
-                    + "material=concrete,loss-coefficient=3,static-pressure=9 Pa,system-pressure=9 Pa,suction-head=1 m,suction-loss=1 m,altitude=900 m,"
+                    + "material=concrete,loss-coefficient=3,static-pressure=9 Pa,system-density=900 kg/m3,system-pressure=9 Pa,suction-head=1 m,suction-loss=1 m,altitude=900 m,"
                     + "air-pressure=90000 Pa,tank-pressure=30 kPa,temperature=50 °C,density=900 kg/m3,viscosity=50 cSt,vapour-pressure=9 kPa,"
                     + "humidity=50 %,motor-power=12 kW,motor-efficiency=90 %,drive-efficiency=90 %,min-flow=80 m3/h,min-speed=95 %,max-speed=80 %,"
                     + "sarbu=true,stops-at-zero=true,parallel=2,series=2,with=P,with2=P,with3=P,drives=one,order=1,price=0.2,co2=0.4,drive-cost=900,"
@@ -45,10 +45,10 @@ class InputsPropertyTest {
                     + "psi-coefficients=1; 0; -9,efficiency-coefficients=0; 0.016; -0.00008",
             "trim",
             "duty-flow=60 m3/h,duty-head=36 m,to=190 mm,law=square,efficiency-rule=ukhin,ns-rule=mikhailov,epsilon=0.4,meta=0.6,mp=4,ms=0.1,"
-                    + "step=5 mm,static-head=9 m,from=200 mm,at-speed=2900 rpm,inlet-diameter=70 mm,mq=1.5,mh=2.5,tested-diameter=195 mm,tested-flow=70 m3/h,tested-head=40 m",
+                    + "efficiency=60 %,step=5 mm,static-head=9 m,from=200 mm,at-speed=2900 rpm,inlet-diameter=70 mm,mq=1.5,mh=2.5,tested-diameter=195 mm,tested-flow=70 m3/h,tested-head=40 m",
             "thrust",
             "balance-flow=70 m3/h,target=300 N,flow=80 m3/h,head=40 m,speed=2800 rpm,diameter=190 mm,front-seal=115 mm,sleeve=40 mm,eye=90 mm,"
-                    + "stages=2,density=900 kg/m3,k=0.3,throat-area=2500 mm2,hydraulic-efficiency=70 %,holes=4,stock=inch,hole-diameter=9 mm,back-seal=125 mm,"
+                    + "shrouds=semi-open,stages=2,density=900 kg/m3,k=0.3,throat-area=2500 mm2,hydraulic-efficiency=70 %,holes=4,stock=inch,hole-diameter=9 mm,back-seal=125 mm,"
                     + "clearance=0.2 mm,seal-length=20 mm,worn-clearance=0.9 mm,table-ns=70; 100,table-residual=0.2; 0.1,test-seals=120 mm,"
                     + "test-thrusts=100 N,test-flows=0 m3/h; 90 m3/h,unrelieved=900 N; 800 N,outlet-heads=40 m; 30 m,residual=0.2,min-flow=20 m3/h,"
                     + "max-flow=115 m3/h,suction-pressure=200 kPa,bearing-rating=3000 N",

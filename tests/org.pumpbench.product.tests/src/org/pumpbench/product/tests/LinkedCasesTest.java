@@ -141,7 +141,7 @@ class LinkedCasesTest {
                 "<polyline",
                 "Baseline: First",
                 "Differences from First",
-                "org.pumpbench.trimming")) {
+                "org.pumpbench.application")) {
             assertTrue(html.contains(expected), expected);
         }
         assertFalse(html.matches("(?s).*(<b>|<script|src=|href=\"[^#]|http).*"));

@@ -69,7 +69,8 @@ class StatesTest {
         assertTrue(worn < number(in.json("energy new.pump" + SYSTEM), FLOW) - 1);
         assertEquals(number(in.json("energy worn.pump --pump 'P, worn'" + SYSTEM), FLOW), worn, 0.3);
         in.json("report worn.pump -o worn.html");
-        assertTrue(Files.readString(folder.resolve("worn.html")).contains("Present state: 200 mm, with holes, worn"));
+        assertTrue(Files.readString(folder.resolve("worn.html"))
+                .contains("As it is: Catalogue curves at 200 mm, with relief holes, worn"));
     }
 
     /**

@@ -1,0 +1,5 @@
+/** The trimming view and command. */
+@NonNullByDefault
+package org.pumpbench.application.trim;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

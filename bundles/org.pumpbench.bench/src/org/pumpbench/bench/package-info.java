@@ -1,5 +1,0 @@
-/** From the readings of a test bench to measured curves. */
-@NonNullByDefault
-package org.pumpbench.bench;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.pumpbench.api.analyses">
+    <analysis id="org.pumpbench.size" name="Sizing" command="size" task="Design" subject="none" icon="icons/size.svg" help="sizing.md" rank="10"
+        class="org.pumpbench.design.sizing.SizingAnalysis"
+        description="Sizes an impeller and its volute for a flow, a head and a speed."
+        example="--flow 100 --head 32 --speed 2900 --blades 6 -o pump.pump"/>
+    <analysis id="org.pumpbench.mass" name="Mass" command="mass" view="false" help="impeller.md" rank="15"
+        class="org.pumpbench.design.sizing.MassAnalysis"
+        description="Gives the mass and the moment of inertia of an impeller."
+        example="pump.pump --metal-density 7900"/>
+    <analysis id="org.pumpbench.predict" name="Prediction" command="predict" task="Design" icon="icons/prediction.svg" help="prediction.md" rank="12"
+        class="org.pumpbench.design.prediction.PredictAnalysis"
+        description="Predicts head, power, efficiency and NPSH from the geometry."
+        example="pump.pump --b2 20"/>
+    <analysis id="org.pumpbench.thrust" name="Thrust" command="thrust" task="Design" optional="true" icon="icons/thrust.svg" help="thrust.md" rank="30"
+        class="org.pumpbench.design.thrust.ThrustAnalysis"
+        description="Gives the axial thrust, and the relief holes and back seal that cancel it."
+        example="--flow 45 --head 30.5 --speed 2850 --diameter 160 --front-seal 100 --sleeve 35 --eye 75"/>
+    <analysis id="org.pumpbench.shaft" name="Shaft" command="shaft" task="Design" icon="icons/shaft.svg" help="shaft.md" rank="35"
+        class="org.pumpbench.design.shaft.ShaftAnalysis"
+        description="Gives the radial thrust, and what the loads do to shaft, key and bearings."
+        example="pump.pump --shaft-diameter 40 --overhang 180 --span 160 --bearing-rating 42kN"/>
+  </extension>
+</plugin>

@@ -1,0 +1,85 @@
+package org.pumpbench.design.prediction;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Dimension;
+import org.pumpbench.api.Input;
+import org.pumpbench.api.MachineData;
+import org.pumpbench.api.Request;
+import org.pumpbench.units.Measure;
+
+/** The inputs of the prediction. Each dimension stands in for the model's, so that it can be swept. */
+final class PredictInputs {
+    static final Input<Double> SPEED = Input.number("run-speed", "Speed", Measure.SPEED)
+            .positive()
+            .ifAbsent("the pump's")
+            .help("The speed to predict for.");
+    static final Input<Double> FLOW = Input.number("flow", "At flow", Measure.FLOW)
+            .positive()
+            .ifAbsent("the duty's")
+            .help("The flow at which head, power and NPSH are given as numbers.")
+            .term("Flow");
+    static final Input<Integer> BLADES = Input.integer("blades", "Blades")
+            .range(1, 20)
+            .ifAbsent("the model's")
+            .group("What if")
+            .help("Another number of blades.")
+            .term("Number of blades");
+    static final Input<Boolean> UNCALIBRATED = Input.flag("uncalibrated", "Geometry alone")
+            .group("What if")
+            .help("Leaves the pump's own measured curves out of it.")
+            .term("Without calibration to tests");
+    static final Map<Dimension, Input<Double>> DIMENSIONS = new EnumMap<>(Map.of(
+            Dimension.OUTER_DIAMETER,
+            whatIf("d2", "Outer d2", Dimension.OUTER_DIAMETER),
+            Dimension.OUTLET_WIDTH,
+            whatIf("b2", "Width b2", Dimension.OUTLET_WIDTH),
+            Dimension.EYE_DIAMETER,
+            whatIf("d0", "Eye d0", Dimension.EYE_DIAMETER),
+            Dimension.INLET_ANGLE,
+            whatIf("beta1", "Inlet β1", Dimension.INLET_ANGLE),
+            Dimension.OUTLET_ANGLE,
+            whatIf("beta2", "Outlet β2", Dimension.OUTLET_ANGLE),
+            Dimension.BLADE_THICKNESS,
+            whatIf("thickness", "Thickness", Dimension.BLADE_THICKNESS),
+            Dimension.FRONT_SEAL_CLEARANCE,
+            whatIf("clearance", "Seal gap", Dimension.FRONT_SEAL_CLEARANCE),
+            Dimension.THROAT_AREA,
+            whatIf("throat-area", "Throat", Dimension.THROAT_AREA)));
+    static final List<Input<?>> ALL = Stream.<List<? extends Input<?>>>of(
+                    List.of(FLOW, SPEED), List.copyOf(DIMENSIONS.values()), List.of(BLADES, UNCALIBRATED))
+            .<Input<?>>flatMap(List::stream)
+            .toList();
+
+    private PredictInputs() {}
+
+    /** The pump with the dimensions that are given. A new eye takes its seal ring along. */
+    static MachineData changed(Request request) throws AnalysisException {
+        MachineData pump = request.machine();
+        MachineData.Builder changed = pump.copy();
+        for (Map.Entry<Dimension, Input<Double>> each : DIMENSIONS.entrySet()) {
+            request.find(each.getValue()).ifPresent(value -> changed.dimension(each.getKey(), value));
+        }
+        request.find(BLADES).ifPresent(count -> changed.dimension(Dimension.BLADE_COUNT, count));
+        request.find(DIMENSIONS.get(Dimension.EYE_DIAMETER))
+                .ifPresent(eye -> pump.dimension(Dimension.FRONT_SEAL_DIAMETER)
+                        .ifPresent(ring -> changed.dimension(
+                                Dimension.FRONT_SEAL_DIAMETER,
+                                ring
+                                        + eye
+                                        - pump.dimension(Dimension.EYE_DIAMETER).orElse(eye))));
+        return changed.build();
+    }
+
+    private static Input<Double> whatIf(String key, String label, Dimension dimension) {
+        return Input.number(key, label, dimension.measure())
+                .positive()
+                .ifAbsent("the model's")
+                .group("What if")
+                .help("In place of the model's " + dimension.label().toLowerCase(Locale.ROOT) + ".");
+    }
+}

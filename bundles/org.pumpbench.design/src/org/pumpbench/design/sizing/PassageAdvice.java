@@ -1,0 +1,76 @@
+package org.pumpbench.design.sizing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Finding;
+import org.pumpbench.api.Request;
+import org.pumpbench.api.Result;
+import org.pumpbench.api.Step;
+import org.pumpbench.api.Value;
+import org.pumpbench.geometry.impeller.FreePassage;
+import org.pumpbench.units.Measure;
+
+/** The free passage, and what to change if a required sphere does not pass. */
+record PassageAdvice(FreePassage passage, Request request, Result.Builder result) {
+    /** @param otherSpeed for a sphere that does not pass, the words that lead up to "the impeller editor" */
+    void add(DoubleFunction<String> otherSpeed) throws AnalysisException {
+        String limit = passage.limit().label();
+        result.add(Value.number("free_passage", "Free passage", Measure.LENGTH, passage.diameter())
+                        .basis("From the geometry; limited by the " + limit)
+                        .headline())
+                .add(Value.text("free_passage_limit", "Limited by the", limit).term("Passage limited by the"));
+        for (FreePassage.Limit each : FreePassage.Limit.values()) {
+            result.add(Value.number(
+                            "passage." + each.label(),
+                            "Passage of the " + each.label(),
+                            Measure.LENGTH,
+                            passage.at(each))
+                    .basis("From the geometry")
+                    .explainedBy("Free passage"));
+        }
+        result.add(new Step(
+                "Free passage",
+                "The least of the spheres that pass the eye, between the shrouds, and between the thick blades",
+                "%s, %s and %s: %s"
+                        .formatted(
+                                length(passage.eye()),
+                                length(passage.shrouds()),
+                                length(passage.blades()),
+                                length(passage.diameter())),
+                "From the geometry, with sharp corners and no allowance for casting."));
+        Optional<Double> sphere = request.find(SizingInputs.SPHERE);
+        if (sphere.isEmpty()) {
+            return;
+        }
+        double wanted = sphere.get();
+        boolean passes = wanted <= passage.diameter();
+        result.add(Value.text("sphere_passes", "The sphere passes", passes ? "yes" : "no"));
+        if (passes) {
+            result.add(Finding.info("A sphere of " + length(wanted) + " passes, with "
+                    + length(passage.diameter() - wanted) + " to spare."));
+            return;
+        }
+        List<String> changes = new ArrayList<>();
+        if (passage.shrouds() < wanted) {
+            changes.add("widen b1 and b2 to at least " + length(wanted) + ", which raises the flow");
+        }
+        if (passage.eye() < wanted) {
+            changes.add("open the eye, which passes " + length(passage.eye()) + ", by a larger d0 and d1");
+        }
+        if (passage.blades() < Math.min(wanted, passage.eye())) {
+            changes.add("open the blades, which pass " + length(passage.blades())
+                    + ", by a smaller wrap, a steeper β1 or thinner blades");
+        }
+        result.add(Finding.warning("A sphere of " + length(wanted) + " does not pass: the free passage is "
+                + length(passage.diameter()) + ". "
+                + otherSpeed.apply(wanted) + " the impeller editor, "
+                + String.join("; and ", changes) + "."));
+    }
+
+    private String length(double value) {
+        return request.format(Measure.LENGTH, value);
+    }
+}

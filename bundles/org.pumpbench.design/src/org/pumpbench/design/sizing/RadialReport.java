@@ -1,0 +1,386 @@
+package org.pumpbench.design.sizing;
+
+import java.util.List;
+import java.util.Optional;
+import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Column;
+import org.pumpbench.api.DataTable;
+import org.pumpbench.api.Dimension;
+import org.pumpbench.api.Finding;
+import org.pumpbench.api.Request;
+import org.pumpbench.api.Result;
+import org.pumpbench.api.Value;
+import org.pumpbench.geometry.impeller.Advice;
+import org.pumpbench.geometry.impeller.CurvedShape;
+import org.pumpbench.geometry.impeller.CurvedViews;
+import org.pumpbench.geometry.impeller.FreePassage;
+import org.pumpbench.geometry.impeller.ImpellerDrawing;
+import org.pumpbench.geometry.impeller.ImpellerShape;
+import org.pumpbench.hydraulics.Physics;
+import org.pumpbench.hydraulics.Quantity;
+import org.pumpbench.pump.formulas.Calibration;
+import org.pumpbench.pump.formulas.HydraulicEfficiency;
+import org.pumpbench.pump.formulas.Outlet;
+import org.pumpbench.pump.formulas.Rating;
+import org.pumpbench.pump.sizing.Estimate;
+import org.pumpbench.pump.sizing.RadialDesign;
+import org.pumpbench.units.Measure;
+import org.pumpbench.units.Numbers;
+import org.pumpbench.units.UnitSystem;
+
+/** The result of a {@link RadialDesign}. */
+final class RadialReport {
+    private static final String BOOK = "Published: after Gülich";
+    private final RadialDesign design;
+    private final Request request;
+    private final Rating rating;
+    private final Outlet outlet;
+    private final Result.Builder result = Result.builder();
+    private final SizeLines lines;
+
+    RadialReport(RadialDesign design, Request request) {
+        this.design = design;
+        this.request = request;
+        rating = design.rating();
+        outlet = design.outlet();
+        lines = new SizeLines(
+                request,
+                result,
+                "nq = %s, Q = %s and H = %s for an eye and a stage"
+                        .formatted(
+                                Numbers.rounded(rating.nq(), 4),
+                                request.format(Measure.FLOW, rating.flow()),
+                                request.format(Measure.HEAD, rating.head())));
+    }
+
+    Result build() throws AnalysisException, ImpellerShape.Impossible {
+        List.of(SizingInputs.D2_RULE, SizingInputs.D0_RULE, SizingInputs.EFFICIENCY_RULE, SizingInputs.WIDTH_RATIO)
+                .forEach(input -> request.ignore(input, "it is for two blades"));
+        CurvedShape shape = design.shape();
+        double swirl = design.swirl();
+        VoluteSizing volute = new VoluteSizing(shape.sizes(), rating, swirl, request);
+        addDiameters(shape);
+        addBlades(shape);
+        SizedPump sized = volute.withCurves(design.estimate(), Optional.of(design.npsh()));
+        addPerformance(sized);
+        addWarnings();
+        FreePassage passage = FreePassage.of(shape);
+        new PassageAdvice(passage, request, result).add(wanted -> "Use fewer blades. Or, in");
+        Advice.on(shape, request.units()).forEach(flaw -> result.add(Finding.warning(flaw.message())));
+        result.add(new ImpellerDrawing(shape, request.units()).build());
+        volute.add(result, passage.diameter());
+        new Triangles(
+                        new Triangles.Triangle(
+                                Math.PI * design.eye() * rating.speed(),
+                                inflow(),
+                                0,
+                                shape.sizes().of(Dimension.INLET_ANGLE)),
+                        new Triangles.Triangle(
+                                outlet.tipSpeed(rating.speed()),
+                                outlet.through(rating.impellerFlow()),
+                                swirl,
+                                outlet.angle()),
+                        request)
+                .add(
+                        result,
+                        "c1m = QL/A1, u1 = π d0 n",
+                        "ηh = " + request.format(Measure.FRACTION, HydraulicEfficiency.expected(rating)));
+        sized.add(result);
+        return result.add(new CoefficientChart(design).plot()).build();
+    }
+
+    private void addDiameters(CurvedShape shape) {
+        lines.add(
+                Value.number("nq", "nq", Measure.NUMBER, rating.nq())
+                        .term("Specific speed nq")
+                        .headline(),
+                "nq = n √Q/H^0.75, in rpm, m³/s and m",
+                "For an eye and a stage");
+        if (request.units() == UnitSystem.US) {
+            lines.add(
+                    "us_ns",
+                    "US specific speed Ns",
+                    Measure.NUMBER,
+                    Physics.usSpecificSpeed(rating.nq()),
+                    "Ns = n √Q/H^0.75, in rpm, gpm and ft",
+                    "For an eye and a stage");
+        }
+        boolean solved = Math.abs(outlet.diameter() / design.usualOuter(rating) - 1) > 1e-6;
+        lines.add(
+                length("d2", "Outer d2", outlet.diameter())
+                        .term("Impeller diameter d2")
+                        .headline(),
+                Dimension.OUTER_DIAMETER,
+                solved
+                        ? "u2 c2u/g = H/ηh, solved for d2"
+                        : "d2 = √(2gH/ψ)/(π n), ψ = 1.21 exp(−0.77 nq/100)" + corrected(Calibration.OUTER),
+                (solved ? "Solved for the head at this β2. " : "")
+                        + scatter(Calibration.OUTER, design.usualOuter(rating)));
+        lines.add(
+                length("b2", "Width b2", outlet.width()).term("Outlet width b2").headline(),
+                Dimension.OUTLET_WIDTH,
+                "b2/d2 = 0.017 + 0.262 x − 0.08 x² + 0.0093 x³, x = nq/100" + corrected(Calibration.WIDTH),
+                (design.eyes() == 2 ? "Of one half. " : "") + scatter(Calibration.WIDTH, design.usualWidth(rating)));
+        boolean usual = Math.abs(design.eye() / design.usualEye(rating, design.hub()) - 1) < 1e-9;
+        lines.add(
+                length("d0", "Eye d0", design.eye()).term("Eye diameter d0").headline(),
+                Dimension.EYE_DIAMETER,
+                usual
+                        ? "d0² = dn² + 10.6 (QL/n)^(2/3) (1.3/0.2)^(1/3)" + corrected(Calibration.EYE)
+                        : "d0 = f √(dn² + 2 (4 QL/(π ω))^(2/3)), f from 1.15 to 1.05",
+                (usual ? "" : "For the least w1. ") + scatter(Calibration.EYE, design.usualEye(rating, design.hub())));
+        lines.add(
+                "shaft",
+                "Shaft",
+                Dimension.BORE_DIAMETER,
+                design.shaft(),
+                "dw = (16 T/(π × 25 MPa))^(1/3), T = 1.2 P/ω",
+                "For torque alone; the bore is the next whole millimetre");
+        lines.add(
+                "hub",
+                "Hub",
+                Dimension.HUB_DIAMETER,
+                design.hub(),
+                design.eyes() == 2 ? "Around the bore and its keyway" : "dn = 1.3 dw",
+                "Our rule");
+        lines.add("d1", "Mean inlet d1", Measure.LENGTH, outlet.meanInlet(), "d1 = √((d0² + dn²)/2)", "From the eye");
+        lines.add(
+                "b1",
+                "Inlet width b1",
+                Measure.LENGTH,
+                (design.eye() - design.hub()) / 2,
+                "b1 = (d0 − dn)/2",
+                "From the eye");
+        lines.add(
+                "axial_length",
+                "Axial length",
+                Dimension.AXIAL_LENGTH,
+                shape.sizes().of(Dimension.AXIAL_LENGTH),
+                "(d2 − d0)(nq/74)^1.07, and at least 0.8 b1",
+                BOOK);
+        lines.add(
+                "head_coefficient",
+                "Head coefficient ψ",
+                Measure.NUMBER,
+                2 * Physics.G * rating.head() / Math.pow(outlet.tipSpeed(rating.speed()), 2),
+                "ψ = 2gH/u2²",
+                "From d2");
+    }
+
+    private void addBlades(CurvedShape shape) throws ImpellerShape.Impossible {
+        double mean = design.inletAngle(outlet.meanInlet(), inflow());
+        lines.add(
+                "beta1",
+                "Inlet angle β1",
+                Dimension.INLET_ANGLE,
+                shape.sizes().of(Dimension.INLET_ANGLE),
+                "β1 = atan(τ1 c1m/u1) + i, τ1 = 1/(1 − z e/(π d sin β1))",
+                "At the shroud. " + BOOK);
+        lines.add("beta1_mean", "β1 at the mean inlet", Measure.ANGLE, mean, "The same at d1", BOOK);
+        lines.add(
+                Value.number("beta2", "Outlet β2", Measure.ANGLE, outlet.angle()),
+                Dimension.OUTLET_ANGLE,
+                "u2 (γ u2 − τ2 c2m/tan β2)/g = H/ηh, solved from 15 to 35°",
+                "One-dimensional, with slip and blockage");
+        lines.add(
+                "slip",
+                "Slip factor γ",
+                Measure.NUMBER,
+                outlet.slip(),
+                "γ = " + (outlet.slipScale() < 1 ? "0.98 " : "") + "(1 − √(sin β2)/z^0.7) kw",
+                "Published: Wiesner, Gülich");
+        lines.add(
+                "blockage",
+                "Blockage τ2",
+                Measure.NUMBER,
+                outlet.blockage(),
+                "τ2 = 1/(1 − z e/(π d2 sin β2))",
+                "From the blades");
+        lines.add(
+                "thickness",
+                "Blade thickness",
+                Dimension.BLADE_THICKNESS,
+                outlet.thickness(),
+                "e = 0.016 d2, and at least 3 mm",
+                BOOK);
+        lines.add(
+                "wrap",
+                "Wrap",
+                Dimension.WRAP_ANGLE,
+                shape.wrap(),
+                "The mean of ∫ dm/(r tan β) over the streamlines",
+                "With β straight from β1 to β2");
+        lines.add(
+                "pfleiderer_blades",
+                "Blades by Pfleiderer",
+                Measure.NUMBER,
+                6.5
+                        * (outlet.diameter() + outlet.meanInlet())
+                        / (outlet.diameter() - outlet.meanInlet())
+                        * Math.sin((mean + outlet.angle()) / 2),
+                "z = 6.5 (d2 + d1)/(d2 − d1) sin((β1 + β2)/2)",
+                "A cross-check");
+        lines.add(
+                "deceleration",
+                "Deceleration w2/w1",
+                Measure.NUMBER,
+                deceleration(),
+                "From the triangles at d2 and at the eye",
+                "Should be 0.7 or more");
+        DataTable.Builder table = DataTable.builder(
+                        "streamlines",
+                        "The blade on each streamline",
+                        List.of(
+                                Column.text("line", "Line"),
+                                Column.number("edge_radius", "Edge radius", Measure.LENGTH),
+                                Column.number("length", "Length M", Measure.LENGTH),
+                                Column.number("beta1", "β1", Measure.ANGLE),
+                                Column.number("bulge", "Δ", Measure.ANGLE)))
+                .formula("β = β1 + (β2 − β1) s + Δ [4 s (1 − s)]², with Δ solved for the common wrap");
+        shape.blade()
+                .lines()
+                .forEach(line -> table.row(
+                        CurvedViews.name(line), line.place(0).r(), line.length(), line.angle(0), line.bulge()));
+        result.add(table.build());
+    }
+
+    private void addPerformance(SizedPump sized) {
+        boolean calibrated = design.isCalibrated();
+        Estimate estimate = design.estimate();
+        double loss = 1 - estimate.efficiency();
+        sized.at(Quantity.EFFICIENCY)
+                .ifPresent(efficiency -> lines.add(
+                        Value.number("efficiency", "Efficiency", Measure.FRACTION, efficiency)
+                                .headline(),
+                        "η = 1 − 0.095 Q^(−0.1 m) − 0.3 [0.35 − log(nq/23)]² Q^−0.05"
+                                + corrected(Calibration.LOSS).replace("times", "its loss times")
+                                + (calibrated && design.eyes() == 2 ? ", and 0.77 for two eyes" : ""),
+                        "8 of 10 real pumps: "
+                                + Math.round(100 * Math.max(0, 1 - loss * Calibration.LOSS.high(calibrated))) + " to "
+                                + Math.round(100 - 100 * loss * Calibration.LOSS.low(calibrated)) + " %"));
+        lines.add(
+                "hydraulic_efficiency",
+                "Hydraulic efficiency",
+                Measure.FRACTION,
+                HydraulicEfficiency.expected(rating),
+                "ηh = 1 − 0.055 Q^(−0.08 m) − 0.2 [0.26 − log(nq/25)]² Q^−0.1",
+                BOOK);
+        sized.at(Quantity.POWER)
+                .ifPresent(power ->
+                        lines.add("power", "Shaft power", Measure.POWER, power, "P = ρgQH/η", "For water at 20 °C"));
+        sized.at(Quantity.HEAD)
+                .ifPresent(head -> lines.add(
+                        "head",
+                        "Head at the design flow",
+                        Measure.HEAD,
+                        head,
+                        "H = ηh u2 c2u/g for each stage",
+                        "One-dimensional"));
+        lines.add(
+                "shutoff_head",
+                "Shut-off head",
+                Measure.HEAD,
+                sized.curves().head().at(0),
+                "H0 = ψ0 u2²/(2g), ψ0 = 1.25 exp(−0.3 nq/100)"
+                        + (calibrated && design.eyes() == 2 ? ", times 1.12 for two eyes" : ""),
+                BOOK);
+        lines.add(
+                Value.number(
+                                "npshr",
+                                "NPSHr",
+                                Measure.HEAD,
+                                sized.at(Quantity.NPSHR).orElse(design.npsh()))
+                        .headline(),
+                "N = [1.1 c1m² + λw (c1m² + u1²)]/(2g), λw = 0.3 (c1m/u1)^0.57, times "
+                        + Numbers.rounded(design.npsh() / rating.bareNpsh(design.eye(), design.hub()), 3),
+                "Expected at 3 % head drop; the textbook's value, raised to that of real pumps");
+        lines.add(
+                "npsh_safe",
+                "NPSH that the plant should offer",
+                Measure.HEAD,
+                design.safeNpsh(),
+                calibrated ? "The 90th percentile of real over predicted" : "NPSHr + 1.5 m",
+                "Covers about 9 of 10 real pumps");
+        result.add(Finding.info("The plant should offer an NPSH of " + request.format(Measure.HEAD, design.safeNpsh())
+                + ". The curves are an estimate."));
+    }
+
+    private void addWarnings() throws AnalysisException {
+        String nq = "nq is " + Numbers.rounded(rating.nq(), 3);
+        warn(rating.nq() < 10, nq + ", below the method's range of 10 to 60. Raise the speed, or add stages.");
+        warn(
+                rating.nq() > 60,
+                nq
+                        + ", above the method's range of 10 to 60; the outlet should be slanted. Lower the speed, or use double suction.");
+        warn(
+                !design.isCalibrated() && rating.flow() < Rating.LEAST_FLOW,
+                "The textbook's efficiency holds from " + request.format(Measure.FLOW, Rating.LEAST_FLOW)
+                        + ", and is taken there. The calibrated rules reach smaller pumps.");
+        warn(
+                design.isCalibrated()
+                        && (rating.flow() < Calibration.LEAST_FLOW || rating.flow() > Calibration.MOST_FLOW),
+                "The calibration covers " + request.units().number(Measure.FLOW, Calibration.LEAST_FLOW) + " to "
+                        + request.format(Measure.FLOW, Calibration.MOST_FLOW)
+                        + " for an eye, and is held at its edge. Compare the textbook's rules.");
+        warn(
+                Math.abs(design.headShare() - 1) > 0.01,
+                "With the fixed dimensions, the head is "
+                        + request.format(Measure.HEAD, design.estimate().head()) + ", "
+                        + (design.headShare() > 1 ? "above" : "below") + " the duty. Free d2 to meet it.");
+        warn(
+                design.credited() < 0.98,
+                "One-dimensional theory gives only " + Math.round(100 * design.credited())
+                        + " % of the head with the diameter that real impellers have for this duty. Theirs is used; leave a margin to trim.");
+        warn(outlet.blades() >= 8, "With 8 or more blades the curve may droop towards shut-off. Usual are 5 to 7.");
+        warn(
+                outlet.blades() < 5 && rating.head() > 100,
+                "Fewer than 5 blades at over " + request.format(Measure.HEAD, 100)
+                        + " a stage make strong pulsation. Use 5 to 7.");
+        warn(
+                outlet.width() >= (design.eye() - design.hub()) / 2,
+                "The outlet is wider than the inlet b1, so that the flow may separate. Narrow it.");
+        warn(
+                deceleration() < 0.7,
+                "The relative flow slows to " + Numbers.rounded(deceleration(), 2)
+                        + " of that at the eye, and may separate below 0.7. Use a smaller eye, or a flatter β2.");
+        warn(
+                "semi-open".equals(request.get(SizingInputs.SHROUDS)),
+                "Head and efficiency are those of a closed impeller. A semi-open one loses some, by its gap to the casing.");
+        if (design.stages() > 1) {
+            result.add(
+                    Finding.info(
+                            "The efficiency is that of one stage with a volute. Diffusers and return channels between the stages are not designed."));
+        }
+    }
+
+    private void warn(boolean applies, String message) {
+        if (applies) {
+            result.add(Finding.warning(message));
+        }
+    }
+
+    private double inflow() {
+        return rating.inflow(design.eye(), design.hub());
+    }
+
+    private double deceleration() {
+        return Math.hypot(
+                        outlet.through(rating.impellerFlow()),
+                        outlet.tipSpeed(rating.speed()) - outlet.swirl(rating.speed(), rating.impellerFlow()))
+                / Math.hypot(inflow(), Math.PI * design.eye() * rating.speed());
+    }
+
+    private String corrected(Calibration of) {
+        return design.isCalibrated() ? "; times " + Numbers.rounded(of.factor(rating), 3) + " by the calibration" : "";
+    }
+
+    private String scatter(Calibration of, double usual) {
+        return "8 of 10 real impellers: "
+                + request.units().number(Measure.LENGTH, usual * of.low(design.isCalibrated())) + " to "
+                + request.format(Measure.LENGTH, usual * of.high(design.isCalibrated()));
+    }
+
+    private static Value length(String key, String label, double value) {
+        return Value.number(key, label, Measure.LENGTH, value);
+    }
+}

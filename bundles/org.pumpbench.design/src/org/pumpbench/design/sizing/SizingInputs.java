@@ -1,0 +1,355 @@
+package org.pumpbench.design.sizing;
+
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Dimension;
+import org.pumpbench.api.Input;
+import org.pumpbench.api.Request;
+import org.pumpbench.geometry.impeller.Flaw;
+import org.pumpbench.geometry.impeller.ImpellerShape;
+import org.pumpbench.pump.formulas.Rating;
+import org.pumpbench.pump.sizing.Brief;
+import org.pumpbench.pump.sizing.Regressions;
+import org.pumpbench.pump.sizing.TwoBladeDesign;
+import org.pumpbench.pump.sizing.VoluteDesign;
+import org.pumpbench.units.Measure;
+
+/** The inputs of the sizing. */
+final class SizingInputs {
+    static final Input<Double> FLOW = Input.number("flow", "Flow", Measure.FLOW)
+            .positive()
+            .required()
+            .help("At the best efficiency point.")
+            .term("Design flow");
+    static final Input<Double> HEAD = Input.number("head", "Head", Measure.HEAD)
+            .positive()
+            .required()
+            .help("At the best efficiency point.")
+            .term("Design head");
+    static final Input<Double> SPEED =
+            Input.number("speed", "Speed", Measure.SPEED).positive().required().help("The speed of the shaft.");
+    static final Input<Double> SPHERE = Input.number("sphere", "Must pass", Measure.LENGTH)
+            .positive()
+            .group("Layout")
+            .help("The sphere that the impeller must let through.")
+            .term("Required free passage");
+    static final Input<String> D2_RULE = Input.choice(
+                    "d2-rule",
+                    "d2 by",
+                    List.of(
+                            new Input.Choice("linear", "Line"),
+                            new Input.Choice("exponential", "Exponential"),
+                            new Input.Choice("eye", "Line with d0/d2")))
+            .byDefault("linear")
+            .group("Two blades")
+            .help("The regression of the head coefficient.")
+            .term("Rule for d2");
+    static final Input<String> D0_RULE = Input.choice(
+                    "d0-rule",
+                    "d0 by",
+                    List.of(new Input.Choice("flow", "Flow coefficient"), new Input.Choice("velocity", "Eye velocity")))
+            .byDefault("flow")
+            .group("Two blades")
+            .help("The regression of the eye diameter.")
+            .term("Rule for d0");
+    static final Input<String> EFFICIENCY_RULE = Input.choice(
+                    "efficiency-rule",
+                    "η by",
+                    List.of(
+                            new Input.Choice("both", "n_sf and flow"),
+                            new Input.Choice("speed", "n_sf"),
+                            new Input.Choice("flow", "Flow")))
+            .byDefault("both")
+            .group("Two blades")
+            .help("The regression of the efficiency.")
+            .term("Efficiency rule");
+
+    static final Input<Double> WIDTH_RATIO = Input.number("width-ratio", "b1/b2", Measure.NUMBER)
+            .range(0.5, 2)
+            .byDefault(1.075)
+            .group("Two blades")
+            .help("The inlet over the outlet width; 1.05 to 1.10.")
+            .term("Width ratio b1/b2");
+    static final Input<Integer> BLADES = Input.integer("blades", "Blades")
+            .range(2, 9)
+            .byDefault(2)
+            .help("Most pumps have 5 to 7. Two, for sewage, are sized by a method of their own.")
+            .term("Number of blades");
+    static final Input<Integer> STAGES = Input.integer("stages", "Stages")
+            .range(1, 100)
+            .byDefault(1)
+            .group("Layout")
+            .help("Impellers in series, which share the head.");
+    static final Input<String> SUCTION = choice(
+            "suction",
+            "Suction",
+            "Layout",
+            "A double-suction impeller has two eyes, which share the flow.",
+            "single",
+            "Single",
+            "double",
+            "Double");
+    static final Input<String> SHROUDS = choice(
+            "shrouds",
+            "Impeller",
+            "Layout",
+            "A semi-open impeller has no front shroud.",
+            "closed",
+            "Closed",
+            "semi-open",
+            "Semi-open");
+    static final Input<String> RULES = choice(
+                    "rules",
+                    "Rules",
+                    "Layout",
+                    "The textbook's rules as they are, or corrected to real impellers.",
+                    "calibrated",
+                    "Calibrated",
+                    "textbook",
+                    "Textbook")
+            .term("Design rules");
+    static final Input<String> EYE_FOR = choice(
+                    "eye-for",
+                    "Eye for",
+                    "Layout",
+                    "A large eye for a low NPSH, or a small one for the least relative velocity.",
+                    "npsh",
+                    "Low NPSH",
+                    "velocity",
+                    "Least w1")
+            .term("Eye sized for");
+    static final Input<String> SLIP = choice(
+                    "slip",
+                    "Slip by",
+                    "Layout",
+                    "Gülich's slip factor is 0.98 times Wiesner's.",
+                    "gulich",
+                    "Gülich",
+                    "wiesner",
+                    "Wiesner")
+            .term("Slip model");
+    static final Input<Double> INCIDENCE = Input.number("incidence", "Incidence", Measure.ANGLE)
+            .range(Math.toRadians(-5), Math.toRadians(15))
+            .byDefault(Brief.USUAL_INCIDENCE)
+            .group("Layout")
+            .help("How much steeper the blades are than the flow; 0 to 4°.");
+    static final Input<Double> OUTER = length("d2", "Outer d2", "Fix", "The outer diameter. β2 then follows.")
+            .term("Impeller diameter d2");
+    static final Input<Double> WIDTH = length(
+                    "b2", "Width b2", "Fix", "The outlet width; with double suction, of one half.")
+            .term("Outlet width b2");
+    static final Input<Double> EYE =
+            length("d0", "Eye d0", "Fix", "The bore of the eye.").term("Eye diameter d0");
+    static final Input<Double> HUB =
+            length("hub", "Hub", "Fix", "Its diameter in the eye.").term("Hub diameter");
+    static final Input<Double> SHAFT =
+            length("shaft", "Shaft", "Fix", "The bore of the impeller.").term("Shaft diameter");
+    static final Input<Double> AXIAL =
+            length("axial-length", "Axial length", "Fix", "From the eye to the front shroud at the outlet.");
+    static final Input<Double> BETA1 = angle(
+                    "beta1", "Inlet β1", 90, "At the shroud, from the circumferential direction. Two blades take 14°.")
+            .term("Inlet blade angle β1");
+    static final Input<Double> BETA2 = angle(
+                    "beta2",
+                    "Outlet β2",
+                    90,
+                    "From the circumferential direction; d2 then follows. Two blades take 32°.")
+            .term("Outlet blade angle β2");
+    static final Input<Double> WRAP = angle("wrap", "Wrap", 360, "The angle that a blade spans. Two blades take 155°.")
+            .term("Wrap angle");
+    static final Input<Double> THICKNESS =
+            length("thickness", "Thickness", "Fix", "Of a blade.").term("Blade thickness");
+    static final Input<String> VOLUTE = choice(
+            "volute",
+            "Volute",
+            "Volute",
+            "A double volute has a far smaller radial thrust.",
+            "single",
+            "Single",
+            "double",
+            "Double");
+    static final Input<String> AREA_LAW = choice(
+                    "area-law",
+                    "Constant",
+                    "Volute",
+                    "What the sections keep constant. Velocity is often preferred below nq 30.",
+                    "momentum",
+                    "Momentum",
+                    "velocity",
+                    "Velocity")
+            .term("Volute law");
+    static final Input<Double> CUTWATER = length(
+                    "cutwater", "Cutwater dz", "Volute", "The circle that touches the cutwater.")
+            .term("Cutwater diameter");
+    static final Input<Double> VOLUTE_WIDTH = length(
+                    "volute-width", "Width b3", "Volute", "At the inlet of the volute.")
+            .term("Volute width b3");
+    static final Input<Double> THROAT = Input.number("throat-area", "Throat", Measure.AREA)
+            .positive()
+            .group("Volute")
+            .ifAbsent("sized")
+            .help("Of a double volute, both throats together.")
+            .term("Throat area");
+    static final Input<Double> DISCHARGE = length(
+                    "discharge", "Discharge", "Volute", "The bore at the end of the cone.")
+            .term("Discharge diameter");
+    static final List<Input<?>> ALL = List.of(
+            FLOW,
+            HEAD,
+            SPEED,
+            BLADES,
+            STAGES,
+            SUCTION,
+            SHROUDS,
+            RULES,
+            EYE_FOR,
+            SLIP,
+            INCIDENCE,
+            SPHERE,
+            OUTER,
+            WIDTH,
+            EYE,
+            HUB,
+            SHAFT,
+            AXIAL,
+            BETA1,
+            BETA2,
+            WRAP,
+            THICKNESS,
+            VOLUTE,
+            AREA_LAW,
+            CUTWATER,
+            VOLUTE_WIDTH,
+            THROAT,
+            DISCHARGE,
+            D2_RULE,
+            D0_RULE,
+            EFFICIENCY_RULE,
+            WIDTH_RATIO);
+
+    /** The input that fixes each dimension. */
+    static final Map<Dimension, Input<Double>> FIXING = Map.ofEntries(
+            Map.entry(Dimension.OUTER_DIAMETER, OUTER),
+            Map.entry(Dimension.OUTLET_WIDTH, WIDTH),
+            Map.entry(Dimension.EYE_DIAMETER, EYE),
+            Map.entry(Dimension.HUB_DIAMETER, HUB),
+            Map.entry(Dimension.BORE_DIAMETER, SHAFT),
+            Map.entry(Dimension.AXIAL_LENGTH, AXIAL),
+            Map.entry(Dimension.INLET_ANGLE, BETA1),
+            Map.entry(Dimension.OUTLET_ANGLE, BETA2),
+            Map.entry(Dimension.WRAP_ANGLE, WRAP),
+            Map.entry(Dimension.BLADE_THICKNESS, THICKNESS),
+            Map.entry(Dimension.CUTWATER_DIAMETER, CUTWATER),
+            Map.entry(Dimension.VOLUTE_WIDTH, VOLUTE_WIDTH),
+            Map.entry(Dimension.THROAT_AREA, THROAT),
+            Map.entry(Dimension.DISCHARGE_DIAMETER, DISCHARGE));
+
+    private SizingInputs() {}
+
+    /** For 3 to 9 blades. */
+    static Brief brief(Request request) throws AnalysisException {
+        Set<Brief.Option> options = EnumSet.noneOf(Brief.Option.class);
+        Map<Input<String>, Brief.Option> meanings = Map.of(
+                SUCTION,
+                Brief.Option.DOUBLE_SUCTION,
+                SHROUDS,
+                Brief.Option.SEMI_OPEN,
+                RULES,
+                Brief.Option.TEXTBOOK_RULES,
+                EYE_FOR,
+                Brief.Option.SMALL_EYE,
+                SLIP,
+                Brief.Option.WIESNER_SLIP);
+        for (Map.Entry<Input<String>, Brief.Option> each : meanings.entrySet()) {
+            if (!request.find(each.getKey()).equals(each.getKey().defaultValue())) {
+                options.add(each.getValue());
+            }
+        }
+        int stages = request.get(STAGES);
+        Rating rating = new Rating(
+                request.get(FLOW) / (options.contains(Brief.Option.DOUBLE_SUCTION) ? 2 : 1),
+                request.get(HEAD) / stages,
+                request.get(SPEED));
+        return new Brief(rating, request.get(BLADES), stages, request.get(INCIDENCE), options, fixed(request));
+    }
+
+    static VoluteDesign volute(Request request) throws AnalysisException {
+        return new VoluteDesign(
+                "double".equals(request.get(VOLUTE)) ? 2 : 1, "velocity".equals(request.get(AREA_LAW)), fixed(request));
+    }
+
+    /** For two blades. */
+    static Regressions regressions(Request request) throws AnalysisException {
+        return new Regressions(
+                request.get(FLOW),
+                request.get(HEAD),
+                request.get(SPEED),
+                request.get(D2_RULE),
+                request.get(D0_RULE),
+                request.get(EFFICIENCY_RULE));
+    }
+
+    /** The regressions with another rule for one of the three inputs that choose one. */
+    static Regressions by(Regressions sizes, Input<String> input, String rule) {
+        return new Regressions(
+                sizes.flow(),
+                sizes.head(),
+                sizes.speed(),
+                input == D2_RULE ? rule : sizes.outerRule(),
+                input == D0_RULE ? rule : sizes.eyeRule(),
+                input == EFFICIENCY_RULE ? rule : sizes.efficiencyRule());
+    }
+
+    static ImpellerShape twoBlades(Regressions sizes, Request request)
+            throws AnalysisException, ImpellerShape.Impossible {
+        return TwoBladeDesign.shape(sizes, request.get(WIDTH_RATIO), fixed(request), request.units());
+    }
+
+    private static Map<Dimension, Double> fixed(Request request) throws AnalysisException {
+        Map<Dimension, Double> fixed = new EnumMap<>(Dimension.class);
+        for (Map.Entry<Dimension, Input<Double>> each : FIXING.entrySet()) {
+            request.find(each.getValue()).ifPresent(value -> fixed.put(each.getKey(), value));
+        }
+        return fixed;
+    }
+
+    /** Blames the input of the dimension at fault, if the user has given it. */
+    static AnalysisException refusal(ImpellerShape.Impossible impossible, Request request) {
+        Flaw flaw = impossible.flaws().get(0);
+        return Optional.ofNullable(FIXING.get(flaw.dimension()))
+                .filter(request::isGiven)
+                .map(input -> AnalysisException.badInput(input, flaw.message()))
+                .orElseGet(() -> AnalysisException.noSolution(flaw.message()));
+    }
+
+    private static Input<Double> angle(String key, String label, double most, String help) {
+        return Input.number(key, label, Measure.ANGLE)
+                .range(Math.toRadians(2), Math.toRadians(most))
+                .ifAbsent("sized")
+                .group("Fix")
+                .help(help);
+    }
+
+    private static Input<Double> length(String key, String label, String group, String help) {
+        return Input.number(key, label, Measure.LENGTH)
+                .positive()
+                .ifAbsent("sized")
+                .group(group)
+                .help(help);
+    }
+    /** Of two options, each an id and a label. The first is the default. */
+    private static Input<String> choice(String key, String label, String group, String help, String... options) {
+        return Input.choice(
+                        key,
+                        label,
+                        List.of(new Input.Choice(options[0], options[1]), new Input.Choice(options[2], options[3])))
+                .byDefault(options[0])
+                .group(group)
+                .help(help);
+    }
+}

@@ -1,0 +1,49 @@
+package org.pumpbench.design.thrust;
+
+import java.util.List;
+import java.util.Map;
+import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Finding;
+import org.pumpbench.api.MachineData;
+import org.pumpbench.api.Request;
+import org.pumpbench.api.Result;
+import org.pumpbench.hydraulics.Curve;
+import org.pumpbench.pump.loads.HoleLosses;
+import org.pumpbench.pump.loads.Relief;
+import org.pumpbench.units.UnitSystem;
+
+/**
+ * The axial thrust of a pump as the thrust analysis has it by default, for the bearings.
+ *
+ * @param plain against flow, without relief
+ * @param relieved with the pump's own holes and back seal as worn as they are, or else with the proposed ones
+ * @param drilled whether the pump has that relief
+ * @param efficiencyLoss what the relief costs at the best point
+ */
+public record AxialLoads(Curve plain, Curve relieved, boolean drilled, double efficiencyLoss, List<Finding> findings) {
+    /**
+     * Of a single-suction pump, from shut-off to the end of its working range. Both thrusts include the force on the shaft end.
+     *
+     * @param suction the gauge pressure at the inlet
+     */
+    public static AxialLoads of(MachineData pump, double suction, UnitSystem units) throws AnalysisException {
+        Sources sources = new Sources(
+                Request.of(List.of(pump.copy().suctionPressure(suction).build()), Map.of())
+                        .inUnits(units));
+        Study study = Study.of(sources);
+        Result.Builder remarks = Result.builder();
+        sources.report(remarks);
+        Relief relief = study.exists() ? study.present() : study.subject();
+        return new AxialLoads(
+                new Curve(
+                        0,
+                        study.to(),
+                        flow -> study.plain().at(flow) + study.balance().shaftEnd()),
+                new Curve(0, study.to(), flow -> study.balance().at(relief, flow)),
+                study.exists()
+                        && relief.holes() > 0
+                        && pump.geometry().reliefHoles().count().isPresent(),
+                new HoleLosses(study.pump().ns(), relief).efficiencyLoss(),
+                remarks.build().findings());
+    }
+}

@@ -1,0 +1,240 @@
+package org.pumpbench.design.thrust;
+
+import java.util.List;
+import org.pumpbench.api.Input;
+import org.pumpbench.units.Measure;
+
+/** The inputs of the thrust analysis. */
+final class ThrustInputs {
+    static final Input<Double> BALANCE_FLOW = Input.number("balance-flow", "Balance at", Measure.FLOW)
+            .range(0, Double.POSITIVE_INFINITY)
+            .ifAbsent("nominal")
+            .help("The flow at which the proposed design meets the target.")
+            .term("Flow to balance at");
+    static final Input<Double> TARGET = Input.number("target", "Leave", Measure.FORCE)
+            .byDefault(0.0)
+            .help("The thrust to leave, so that the bearing stays loaded. Positive is towards the inlet.")
+            .term("Target residual thrust");
+
+    static final Input<Double> FLOW = ofPump("flow", "Nominal flow", Measure.FLOW, "best point", "The nominal flow.");
+    static final Input<Double> HEAD =
+            ofPump("head", "Nominal head", Measure.HEAD, "curve", "The head of all stages at the nominal flow.");
+    static final Input<Double> SPEED =
+            ofPump("speed", "Speed", Measure.SPEED, "model", "The speed. A model's curves are scaled to it.");
+    static final Input<Double> DIAMETER = ofPump(
+                    "diameter",
+                    "Outer D2",
+                    Measure.LENGTH,
+                    "model",
+                    "The impeller's diameter. A model's curves are trimmed to it.")
+            .term("Impeller diameter D2");
+    static final Input<Double> FRONT_SEAL = ofPump(
+                    "front-seal", "Front seal", Measure.LENGTH, "model", "Df, the diameter of the gap around the eye.")
+            .term("Front seal (wear ring) diameter");
+    static final Input<Double> SLEEVE = ofPump(
+                    "sleeve", "Sleeve", Measure.LENGTH, "model", "ds, the shaft sleeve behind the impeller.")
+            .term("Shaft sleeve diameter");
+    static final Input<Double> EYE = ofPump("eye", "Eye", Measure.LENGTH, "model", "De, the bore of the eye.")
+            .term("Eye diameter");
+    static final Input<String> SHROUDS = Input.choice(
+                    "shrouds",
+                    "Impeller",
+                    List.of(new Input.Choice("closed", "Closed"), new Input.Choice("semi-open", "Semi-open")))
+            .group("Pump")
+            .ifAbsent("model")
+            .help("A semi-open impeller has no front shroud and no front seal, and a far larger thrust.")
+            .term("Kind of impeller");
+    static final Input<Integer> STAGES = Input.integer("stages", "Stages")
+            .range(1, 200)
+            .group("Pump")
+            .ifAbsent("model")
+            .help("Impellers that all face the same way.");
+    static final Input<Double> DENSITY =
+            ofPump("density", "Density", Measure.DENSITY, "model", "Of the liquid; water at 20 °C without a model.");
+    static final Input<Double> K = Input.number("k", "K", Measure.NUMBER)
+            .range(0, 0.95)
+            .group("Pump")
+            .ifAbsent("0.4")
+            .help("Stepanoff's c4/√(2gH) at the throat of the casing or diffuser.")
+            .term("Volute velocity constant K");
+    static final Input<Double> THROAT = ofPump(
+            "throat-area",
+            "Throat area",
+            Measure.AREA,
+            "model",
+            "Of the casing or of all the diffuser's channels, instead of K.");
+    static final Input<Double> HYDRAULIC_EFFICIENCY = Input.number(
+                    "hydraulic-efficiency", "Hydraulic η", Measure.FRACTION)
+            .range(0.3, 1)
+            .group("Pump")
+            .ifAbsent("√η, or 85")
+            .help("For Pfleiderer's formula.")
+            .term("Hydraulic efficiency");
+
+    static final Input<Integer> HOLES = Input.integer("holes", "Holes")
+            .range(0, 60)
+            .group("Holes")
+            .ifAbsent("model")
+            .help("The number of relief holes to check; those of the proposal if the model has none.")
+            .term("Number of relief holes");
+    static final Input<Double> HOLE_DIAMETER = ofHoles(
+                    "hole-diameter", "Drill", "model", "The diameter of the holes to check.")
+            .term("Relief hole diameter");
+    static final Input<Double> BACK_SEAL = ofHoles(
+                    "back-seal",
+                    "Back seal",
+                    "model",
+                    "Db, the seal to check; equal to the front seal if the model has none.")
+            .term("Back seal (wear ring) diameter");
+    static final Input<Double> CLEARANCE = ofHoles(
+                    "clearance", "Clearance", "model", "s, the radial clearance of the back seal.")
+            .term("Seal clearance");
+    static final Input<Double> SEAL_LENGTH =
+            ofHoles("seal-length", "Seal length", "model", "The axial length of the back seal's gap.");
+    static final Input<Double> WORN = ofHoles(
+                    "worn-clearance",
+                    "Worn to",
+                    "model, or twice",
+                    "The clearance after wear. Apply makes it the state of the pump.")
+            .term("Worn clearance");
+
+    static final Input<Double> RESIDUAL = Input.number("residual", "Residual share", Measure.NUMBER)
+            .range(0, 1)
+            .group("Tests")
+            .ifAbsent("0.27")
+            .help("The share of the thrust that remains with equal seals, as a fraction.");
+    static final Input<List<Double>> TABLE_NS = ofTests(
+                    "table-ns",
+                    "Your table: ns",
+                    Measure.NUMBER,
+                    "The specific speeds of your own table of the residual share.")
+            .term("Specific speeds of own table");
+    static final Input<List<Double>> TABLE_RESIDUAL = ofTests(
+                    "table-residual", "Its shares", Measure.NUMBER, "The residual share at each of them.")
+            .range(0, 1)
+            .term("Residual shares of own table");
+    static final Input<List<Double>> TEST_SEALS = ofTests(
+                    "test-seals",
+                    "Tested seals",
+                    Measure.LENGTH,
+                    "Back seals that were tested at the nominal point, with ko of 5 or more.")
+            .positive()
+            .term("Tested back seal diameters");
+    static final Input<List<Double>> TEST_THRUSTS = ofTests(
+                    "test-thrusts",
+                    "Their thrusts",
+                    Measure.FORCE,
+                    "The thrust measured with each, without that of the suction pressure.")
+            .term("Thrusts with those seals");
+    static final Input<List<Double>> TEST_FLOWS = ofTests(
+                    "test-flows",
+                    "Tested flows",
+                    Measure.FLOW,
+                    "The flows of a measured curve of the unrelieved thrust, or of the head at the impeller's outlet.")
+            .range(0, Double.POSITIVE_INFINITY);
+    static final Input<List<Double>> UNRELIEVED = ofTests(
+                    "unrelieved",
+                    "Thrusts there",
+                    Measure.FORCE,
+                    "The unrelieved thrust at each tested flow. It replaces the formulas.")
+            .term("Measured thrusts without relief");
+    static final Input<List<Double>> OUTLET_HEADS = ofTests(
+                    "outlet-heads",
+                    "Outlet heads",
+                    Measure.HEAD,
+                    "The static head at one impeller's outlet at each tested flow, for Pfleiderer's formula.")
+            .term("Heads at the impeller outlet");
+
+    static final Input<Double> MIN_FLOW = Input.number("min-flow", "Works from", Measure.FLOW)
+            .range(0, Double.POSITIVE_INFINITY)
+            .group("More")
+            .ifAbsent("0.6 nominal")
+            .help("The start of the working range.")
+            .term("Minimum operating flow");
+    static final Input<Double> MAX_FLOW = Input.number("max-flow", "Works to", Measure.FLOW)
+            .positive()
+            .group("More")
+            .ifAbsent("1.2 nominal")
+            .help("The end of the working range.")
+            .term("Maximum operating flow");
+    static final Input<Double> SUCTION = Input.number("suction-pressure", "Suction gauge", Measure.LIQUID_PRESSURE)
+            .range(-2e5, Double.POSITIVE_INFINITY)
+            .group("More")
+            .ifAbsent("model")
+            .help("Above the atmosphere, on the shaft end of an overhung pump.")
+            .term("Suction pressure, gauge");
+    static final Input<Double> BEARING = Input.number("bearing-rating", "Bearing takes", Measure.FORCE)
+            .positive()
+            .group("More")
+            .ifAbsent("model")
+            .help("The axial load that the bearing may carry.")
+            .term("Axial rating of the bearing");
+
+    static final Input<String> STOCK = Input.choice(
+                    "stock",
+                    "Stock sizes",
+                    List.of(new Input.Choice("metric", "Metric"), new Input.Choice("inch", "Inch")))
+            .byDefault("metric")
+            .inUsUnits("inch")
+            .group(HOLE_DIAMETER.group())
+            .help("The series of drills and pitch circles that the proposal takes from.")
+            .term("Drill sizes");
+
+    static final List<Input<?>> ALL = List.of(
+            BALANCE_FLOW,
+            TARGET,
+            FLOW,
+            HEAD,
+            SPEED,
+            DIAMETER,
+            FRONT_SEAL,
+            SLEEVE,
+            EYE,
+            SHROUDS,
+            STAGES,
+            DENSITY,
+            K,
+            THROAT,
+            HYDRAULIC_EFFICIENCY,
+            HOLES,
+            HOLE_DIAMETER,
+            STOCK,
+            BACK_SEAL,
+            CLEARANCE,
+            SEAL_LENGTH,
+            WORN,
+            TABLE_NS,
+            TABLE_RESIDUAL,
+            TEST_SEALS,
+            TEST_THRUSTS,
+            TEST_FLOWS,
+            UNRELIEVED,
+            OUTLET_HEADS,
+            RESIDUAL,
+            MIN_FLOW,
+            MAX_FLOW,
+            SUCTION,
+            BEARING);
+
+    private ThrustInputs() {}
+
+    private static Input<Double> ofPump(String key, String label, Measure measure, String ifAbsent, String help) {
+        return Input.number(key, label, measure)
+                .positive()
+                .group("Pump")
+                .ifAbsent(ifAbsent)
+                .help(help);
+    }
+
+    private static Input<Double> ofHoles(String key, String label, String ifAbsent, String help) {
+        return Input.number(key, label, Measure.LENGTH)
+                .positive()
+                .group("Holes")
+                .ifAbsent(ifAbsent)
+                .help(help);
+    }
+
+    private static Input<List<Double>> ofTests(String key, String label, Measure measure, String help) {
+        return Input.numbers(key, label, measure).group("Tests").help(help);
+    }
+}

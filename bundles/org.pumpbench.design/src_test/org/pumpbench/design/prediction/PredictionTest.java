@@ -1,0 +1,165 @@
+package org.pumpbench.design.prediction;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Dimension;
+import org.pumpbench.api.MachineData;
+import org.pumpbench.api.Result;
+import org.pumpbench.geometry.impeller.ImpellerShape;
+import org.pumpbench.geometry.volute.Volute;
+import org.pumpbench.hydraulics.BestEfficiencyPoint;
+import org.pumpbench.hydraulics.Curve;
+import org.pumpbench.hydraulics.Origin;
+import org.pumpbench.hydraulics.Quantity;
+import org.pumpbench.pump.PumpState;
+import org.pumpbench.pump.formulas.Npsh;
+import org.pumpbench.pump.losses.Channel;
+import org.pumpbench.pump.losses.Collector;
+import org.pumpbench.pump.losses.Correction;
+import org.pumpbench.pump.losses.MeanLine;
+import org.pumpbench.pump.losses.PredictedPump;
+import org.pumpbench.pump.losses.Stage;
+import org.pumpbench.units.UnitSystem;
+
+class PredictionTest {
+    private static final double SPEED = 2900 / 60.0;
+
+    /** The worked example takes β1 = 25.93° at the mean inlet from one-dimensional theory, and not from the blade. */
+    private static MeanLine example() throws Exception {
+        MachineData pump = Pumps.sized(Pumps.EXAMPLE + " rules=textbook");
+        Channel own = Channel.of(ImpellerShape.of(pump, UnitSystem.METRIC));
+        assertEquals(25.93, Math.toDegrees(own.meanAngle()), 1);
+
+        return new MeanLine(
+                new Channel(
+                        own.outlet(),
+                        own.eye(),
+                        own.hub(),
+                        own.inletWidth(),
+                        own.inletArea(),
+                        Math.toRadians(25.93),
+                        own.tip(),
+                        Math.toRadians(19.81),
+                        own.seal()),
+                Collector.of(Volute.of(pump, UnitSystem.METRIC)),
+                SPEED);
+    }
+
+    /** The example has other coefficients for the ring. Its Euler head falls by 0.206 m for each m³/h more through the blades. */
+    @ParameterizedTest
+    @CsvSource({
+        "0, 2.77, 55.68, 0.001 1.755 0 0 9.380 0 0, 39.14, 2709",
+        "50, 2.86, 45.37, 0.331 0.579 0 0.061 2.324 0.188 0.266, 38.54, 7426",
+        "100, 2.55, 35.14, 1.220 0.058 0 0.240 0 0.740 1.063, 31.81, 10244",
+        "125, 2.19, 30.06, 1.868 0 0.061 0.372 0 1.152 1.661, 24.95, 10844"
+    })
+    void theWorkedExample(double flow, double leakage, double theory, String losses, double head, double power)
+            throws Exception {
+        MeanLine model = example();
+        MeanLine.Point point = model.at(flow / 3600);
+        assertEquals(leakage, 3600 * point.leakage(), 0.2 * leakage);
+        assertEquals(theory - 0.206 * (3600 * point.leakage() - leakage), point.theory(), 0.02);
+        assertArrayEquals(
+                Stream.of(losses.split(" ")).mapToDouble(Double::parseDouble).toArray(), point.losses(), 0.03);
+        Stage stage = new Stage(model, Correction.NONE, 1);
+        assertEquals(head, stage.head(flow / 3600), 0.005 * head);
+        assertEquals(
+                power + 998.2 * 9.80665 * theory * (point.leakage() - leakage / 3600),
+                stage.power(flow / 3600),
+                0.005 * power);
+    }
+
+    @Test
+    void itsConstants() throws Exception {
+        MeanLine model = example();
+        assertEquals(282, model.diskFriction(), 1);
+        assertEquals(165, model.mechanical(10_685, 100 / 3600.0), 1);
+        assertEquals(99.71, 3600 * new Stage(model, Correction.NONE, 1).rating().flow(), 0.2);
+        assertEquals(
+                2.62,
+                Npsh.textbook(0.028264, model.channel().eye(), model.channel().hub(), SPEED),
+                0.01);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "flow=100 head=32 speed=2900",
+                "flow=12 head=32 speed=2900",
+                "flow=600 head=25 speed=1450",
+                "flow=400 head=120 speed=1450 stages=3 suction=double"
+            })
+    void aSizedPumpMeetsItsDutyWithTheExpectedEfficiency(String duty) throws AnalysisException {
+        MachineData pump = Pumps.sized(duty + " blades=6");
+        BestEfficiencyPoint expected = pump.curves().get(0).bestEfficiency().orElseThrow();
+        Result result = Pumps.predict(pump, "");
+        assertEquals(1, result.number("head_m").orElseThrow() / expected.head(), 0.03);
+        assertEquals(expected.efficiency(), result.number("efficiency_pct").orElseThrow(), 0.02);
+    }
+
+    @Test
+    void realCurvesAreWhereAChangeStartsFrom() throws AnalysisException {
+        MachineData sized = Pumps.sized(Pumps.EXAMPLE);
+        // A measured curve of the model's own shape must change by the model's own ratio.
+        Curve modelled =
+                PredictedPump.of(sized, 2900 / 60.0, UnitSystem.METRIC).curves().head();
+        MachineData pump = MachineData.of(sized.copy()
+                .change(part -> part.withChildren("curves", List.of()))
+                .curves(sized.curves()
+                        .get(0)
+                        .similar(1, 1, 998.2)
+                        .copy()
+                        .origin(Origin.MEASURED)
+                        .curve(Quantity.HEAD, modelled.scaled(1, 30 / modelled.at(100 / 3600.0)))
+                        .build())
+                .build()
+                .part());
+        assertEquals(30, Pumps.predict(pump, "").number("head_m").orElseThrow(), 0.02);
+        // The affinity laws, as in every other analysis.
+        assertEquals(
+                30.0 / 4,
+                Pumps.predict(pump, "run-speed=1450 flow=50").number("head_m").orElseThrow(),
+                0.08);
+        double wider = Pumps.predict(pump, "b2=22").number("head_m").orElseThrow();
+        assertEquals(
+                Pumps.predict(pump, "b2=22 uncalibrated=true").number("head_m").orElseThrow() / 32, wider / 30, 0.01);
+
+        MachineData changed = MachineData.of(
+                Pumps.predict(pump, "b2=22").edits().get(0).content().part());
+        PumpState state = PumpState.of(changed, UnitSystem.METRIC);
+        assertEquals(wider, state.curves().head().at(100 / 3600.0), 0.02);
+        assertTrue(state.has("geometry"));
+        assertEquals(30, changed.curves().get(0).head().at(100 / 3600.0), 0.02);
+        assertTrue(wider > 30.5);
+    }
+
+    @Test
+    void whatIsAssumedIsSaid() throws AnalysisException {
+        MachineData bare = Pumps.sized(Pumps.EXAMPLE)
+                .copy()
+                .change(part -> part.withChildren("casing", List.of()))
+                .build();
+        assertTrue(Pumps.predict(bare, "").findings().toString().contains("throat area is assumed"));
+        assertEquals(32, Pumps.predict(bare, "").number("head_m").orElseThrow(), 0.03 * 32);
+        assertEquals(
+                AnalysisException.Kind.INCOMPLETE,
+                assertThrows(
+                                AnalysisException.class,
+                                () -> Pumps.predict(
+                                        bare.copy()
+                                                .without(Dimension.OUTLET_ANGLE)
+                                                .build(),
+                                        ""))
+                        .kind());
+    }
+}

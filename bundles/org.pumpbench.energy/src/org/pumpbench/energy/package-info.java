@@ -1,5 +1,0 @@
-/** Operating points, control methods and the energy that pumps and fans use. */
-@NonNullByDefault
-package org.pumpbench.energy;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,165 @@
+package org.pumpbench.geometry.impeller;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Dimension;
+import org.pumpbench.api.Drawing;
+import org.pumpbench.api.MachineData;
+import org.pumpbench.api.Request;
+import org.pumpbench.geometry.solid.Block;
+import org.pumpbench.geometry.solid.Body;
+import org.pumpbench.geometry.solid.Holes;
+import org.pumpbench.geometry.solid.Mesh;
+import org.pumpbench.geometry.solid.Outline;
+import org.pumpbench.geometry.solid.Turned;
+import org.pumpbench.units.UnitSystem;
+
+/** A radial impeller that can be made. */
+public abstract sealed class ImpellerShape permits PlainShape, CurvedShape {
+    private static final int PHASES = 36;
+    private final Sizes sizes;
+    /** Why some dimensions make no impeller, or no volute. */
+    public static final class Impossible extends Exception {
+        private final transient List<Flaw> flaws;
+
+        /** For one flaw or more. */
+        public Impossible(List<Flaw> flaws) {
+            super(flaws.get(0).message());
+            this.flaws = List.copyOf(flaws);
+        }
+
+        /** One or more. */
+        public List<Flaw> flaws() {
+            return flaws;
+        }
+    }
+
+    ImpellerShape(Sizes sizes) {
+        this.sizes = sizes;
+    }
+    /** The shape of a machine's impeller. The units are for the messages. */
+    public static ImpellerShape of(MachineData machine, UnitSystem units) throws Impossible {
+        Sizes sizes = new Sizes(machine);
+        List<Flaw> flaws = sizes.missing().isEmpty()
+                ? SizeChecks.of(sizes, units)
+                : sizes.missing().stream()
+                        .map(needed -> new Flaw(needed, needed.label() + " is needed for the impeller's shape."))
+                        .toList();
+        if (!flaws.isEmpty()) {
+            throw new Impossible(flaws);
+        }
+        return sizes.isCurved() ? CurvedShape.of(sizes, units) : PlainShape.of(sizes, units);
+    }
+    /** The same for an exporter or an analysis. */
+    public static ImpellerShape of(Request request) throws AnalysisException {
+        try {
+            return of(request.machine(), request.units());
+        } catch (Impossible impossible) {
+            throw new AnalysisException(
+                    AnalysisException.Kind.BAD_INPUT, request.machine().name() + ": " + impossible.getMessage());
+        }
+    }
+
+    /** The dimensions. */
+    public Sizes sizes() {
+        return sizes;
+    }
+
+    /** The outlines of all blades in the plan view, where they stand on the back shroud. */
+    public abstract List<List<Drawing.Spot>> bladeOutlines();
+    /** The angle that a blade spans about the axis. */
+    public abstract double wrap();
+    /** What is left of it within a radius, on the line that keeps least. */
+    public abstract double wrapWithin(double radius);
+    /** Of the first blade in the plan view. */
+    abstract List<Drawing.Spot> camber();
+
+    abstract DoubleSummaryStatistics angles();
+    /** From each angle on the pitch circle of the holes to the nearest blade. */
+    abstract DoubleUnaryOperator clearance();
+
+    abstract Block bladeBody(double sunk);
+
+    /** The centres of the relief holes, turned so that they keep as clear of the blades as they can. */
+    public List<Drawing.Spot> holeCentres() {
+        Holes holes = holes();
+        return IntStream.range(0, holes.count())
+                .mapToObj(hole -> Drawing.Spot.polar(holes.pitch(), holes.angle(hole)))
+                .toList();
+    }
+    /** Whether a blade covers part of a relief hole. */
+    public boolean coversHoles() {
+        return sizes.holes() > 0 && least(clearance(), holes()) < sizes.radius(Dimension.RELIEF_HOLES_DIAMETER);
+    }
+    /** Its solids. The blades reach a little into the shrouds, so that CAD can unite them. */
+    public List<Body> bodies(boolean withFront) {
+        return bodies(withFront, Math.min(0.01 * sizes.of(Dimension.OUTLET_WIDTH), 0.1 * sizes.wall()));
+    }
+    /** Its blades alone, which reach so far into the shrouds. */
+    public List<Block> bladeBodies(double sunk) {
+        Block blade = bladeBody(sunk);
+        return (sizes.isDouble() ? Stream.of(blade, blade.mirrored(sizes.middle())) : Stream.of(blade))
+                .flatMap(first -> IntStream.range(0, sizes.blades())
+                        .mapToObj(index -> first.turned(2 * Math.PI * index / sizes.blades())))
+                .toList();
+    }
+
+    /** The same with blades that end on the shrouds, for what it weighs. */
+    public Mesh metal() {
+        return Mesh.of(bodies(true, 0));
+    }
+    /** Its surface: one solid if it is plain and has no bore, and else that of its {@link #bodies}. There is none if parts of that one only just touch. */
+    public Optional<Mesh> mesh(boolean withFront) {
+        return this instanceof PlainShape plain && !sizes.has(Dimension.BORE_DIAMETER)
+                ? Solid.of(plain, withFront)
+                : Optional.of(Mesh.of(bodies(withFront)));
+    }
+
+    private List<Body> bodies(boolean withFront, double sunk) {
+        Profiles profiles = new Profiles(sizes);
+        List<Body> bodies = new ArrayList<>();
+        bodies.add(new Turned(profiles.back(), profiles.bore(), holes()));
+        Optional<Outline> front = profiles.front();
+        front.filter(profile -> withFront).ifPresent(profile -> bodies.add(new Turned(profile)));
+        front.filter(profile -> sizes.isDouble())
+                .ifPresent(profile -> bodies.add(new Turned(profile.mirrored(sizes.middle()))));
+        bodies.addAll(bladeBodies(sunk));
+        return bodies;
+    }
+
+    private Holes holes() {
+        if (sizes.holes() == 0) {
+            return Holes.NONE;
+        }
+        DoubleUnaryOperator clearance = clearance();
+        return IntStream.range(0, PHASES)
+                .mapToObj(phase -> new Holes(
+                        sizes.holes(),
+                        sizes.radius(Dimension.RELIEF_HOLES_DIAMETER),
+                        sizes.radius(Dimension.RELIEF_HOLES_PITCH_DIAMETER),
+                        2 * Math.PI * phase / PHASES / sizes.holes()))
+                .map(holes -> Map.entry(holes, least(clearance, holes)))
+                .max(Map.Entry.comparingByValue())
+                .orElseThrow()
+                .getKey();
+    }
+
+    private static double least(DoubleUnaryOperator clearance, Holes holes) {
+        return IntStream.range(0, holes.count())
+                .mapToDouble(holes::angle)
+                .map(clearance)
+                .min()
+                .orElseThrow();
+    }
+
+    static Impossible impossible(Dimension dimension, String message) {
+        return new Impossible(List.of(new Flaw(dimension, message)));
+    }
+}

@@ -1,0 +1,192 @@
+package org.pumpbench.geometry.volute;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Dimension;
+import org.pumpbench.api.MachineData;
+import org.pumpbench.api.Request;
+import org.pumpbench.geometry.impeller.Flaw;
+import org.pumpbench.geometry.impeller.ImpellerShape;
+import org.pumpbench.geometry.impeller.Sizes;
+import org.pumpbench.geometry.solid.Vertex;
+import org.pumpbench.units.Measure;
+import org.pumpbench.units.UnitSystem;
+
+/** A single or a double volute that can be made. Its angle φ runs clockwise from the cutwater, which is on the left. */
+public final class Volute {
+    /** Those without which there is none. */
+    public static final List<Dimension> NEEDED =
+            List.of(Dimension.CUTWATER_DIAMETER, Dimension.VOLUTE_WIDTH, Dimension.THROAT_AREA);
+    /** The wall starts this share of the cutwater's thickness from the circle, so that no section is empty. */
+    private static final double FIRST_STEP = 0.05;
+
+    private final Sizes sizes;
+    private final Trapezoid trapezoid;
+
+    private Volute(Sizes sizes) {
+        this.sizes = sizes;
+        trapezoid = trapezoid(sizes);
+    }
+    /** The sections that the sizes of a cutwater give. */
+    public static Trapezoid trapezoid(Sizes sizes) {
+        return new Trapezoid(
+                sizes.radius(Dimension.CUTWATER_DIAMETER) + sizes.of(Dimension.CUTWATER_THICKNESS) / 2,
+                sizes.of(Dimension.VOLUTE_WIDTH),
+                Math.tan(sizes.of(Dimension.FLARE_ANGLE)));
+    }
+    /** Whether a pump has more of a volute than its throat. */
+    public static boolean isBegun(MachineData pump) {
+        return pump.dimension(Dimension.CUTWATER_DIAMETER)
+                .or(() -> pump.dimension(Dimension.VOLUTE_WIDTH))
+                .isPresent();
+    }
+    /** Around a pump's impeller. The units are for the messages. */
+    public static Volute of(MachineData pump, UnitSystem units) throws ImpellerShape.Impossible {
+        Sizes sizes = new Sizes(pump);
+        List<Flaw> flaws = new ArrayList<>();
+        Stream.concat(Stream.of(Dimension.OUTER_DIAMETER, Dimension.OUTLET_WIDTH), NEEDED.stream())
+                .filter(needed -> !sizes.has(needed))
+                .forEach(needed -> flaws.add(new Flaw(needed, needed.label() + " is needed for the volute's shape.")));
+        if (pump.hasDiffuser()) {
+            flaws.add(new Flaw(Dimension.CUTWATER_DIAMETER, "The pump has a diffuser, and so no volute."));
+        }
+        Volute volute = new Volute(sizes);
+        if (flaws.isEmpty()) {
+            volute.check(flaws, units);
+        }
+        if (!flaws.isEmpty()) {
+            throw new ImpellerShape.Impossible(flaws);
+        }
+        return volute;
+    }
+    /** The same for an exporter or an analysis. */
+    public static Volute of(Request request) throws AnalysisException {
+        try {
+            return of(request.machine(), request.units());
+        } catch (ImpellerShape.Impossible impossible) {
+            throw new AnalysisException(
+                    AnalysisException.Kind.BAD_INPUT, request.machine().name() + ": " + impossible.getMessage());
+        }
+    }
+    /** A cone is four radii of the throat long, and opens at 0.85 of the angle at which it would stall. */
+    public static double usualConeLength(double throatArea) {
+        return 4 * Math.sqrt(throatArea / Math.PI);
+    }
+    /** The bore at its end. */
+    public static double usualDischarge(double throatArea, double length) {
+        double radius = Math.sqrt(throatArea / Math.PI);
+        return 2 * (radius + length * Math.tan(0.85 * stallAngle(radius, length)));
+    }
+
+    private static double stallAngle(double radius, double length) {
+        return Math.toRadians(Math.min(45, 16.5 * Math.sqrt(radius / length)));
+    }
+    /** The dimensions. */
+    public Sizes sizes() {
+        return sizes;
+    }
+    /** A dimension, given or assumed. */
+    public double of(Dimension dimension) {
+        double throat = sizes.of(Dimension.THROAT_AREA);
+        return sizes.machine().dimension(dimension).orElseGet(() -> switch (dimension) {
+            case CONE_LENGTH -> usualConeLength(throat);
+            case DISCHARGE_DIAMETER -> usualDischarge(throat, of(Dimension.CONE_LENGTH));
+            default -> sizes.of(dimension);
+        });
+    }
+    /** The angles at which each spiral starts, and last 2π. With an even number of blades, the inner of two spans 170°, so that no two blades pass the cutwaters at once. */
+    public List<Double> cutwaters() {
+        return of(Dimension.VOLUTE_COUNT) == 1
+                ? List.of(0.0, 2 * Math.PI)
+                : List.of(0.0, Math.toRadians(sizes.blades() % 2 == 0 ? 170 : 180), 2 * Math.PI);
+    }
+    /** The area of a spiral at a share of its way. */
+    public double area(double share) {
+        double throat = of(Dimension.THROAT_AREA) / of(Dimension.VOLUTE_COUNT);
+        return share >= 1 || sizes.machine().geometry().casing().hasConstantVelocity()
+                ? share * throat
+                : trapezoid.area(trapezoid.heightFor(share * trapezoid.capacity(trapezoid.height(throat))));
+    }
+    /** The half angle of the cone. */
+    public double coneAngle() {
+        return Math.atan2(
+                of(Dimension.DISCHARGE_DIAMETER) / 2 - Math.sqrt(of(Dimension.THROAT_AREA) / Math.PI),
+                of(Dimension.CONE_LENGTH));
+    }
+    /** The largest sphere that gets in from the impeller and through the throat. */
+    public double passage() {
+        return Math.min(of(Dimension.VOLUTE_WIDTH), throat().height());
+    }
+    /** Where it leaves the recommended ranges. */
+    public List<Flaw> advice(UnitSystem units) {
+        List<Flaw> flaws = new ArrayList<>();
+        double stall = stallAngle(Math.sqrt(of(Dimension.THROAT_AREA) / Math.PI), of(Dimension.CONE_LENGTH));
+        if (coneAngle() > stall) {
+            flaws.add(new Flaw(
+                    Dimension.DISCHARGE_DIAMETER,
+                    "The cone opens by " + units.format(Measure.ANGLE, coneAngle()) + " a side, and stalls from "
+                            + units.format(Measure.ANGLE, stall) + ". Make it longer."));
+        }
+        if (of(Dimension.CUTWATER_DIAMETER) < 1.03 * of(Dimension.OUTER_DIAMETER)) {
+            flaws.add(new Flaw(
+                    Dimension.CUTWATER_DIAMETER,
+                    "The cutwater is within 3 % of the impeller, which makes noise and pulsation."));
+        }
+        return flaws;
+    }
+    /** The radius of the floor of the spirals. */
+    double floor() {
+        return sizes.radius(Dimension.CUTWATER_DIAMETER);
+    }
+
+    double lip() {
+        return of(Dimension.CUTWATER_THICKNESS);
+    }
+
+    CrossSection section(double share) {
+        return CrossSection.of(
+                trapezoid.width() / 2,
+                trapezoid.flare(),
+                lip() * (share + FIRST_STEP * (1 - share)),
+                area(share) + (1 - share) * FIRST_STEP * lip() * trapezoid.width());
+    }
+    /** Of one spiral, outside the cutwater. */
+    CrossSection throat() {
+        return section(1).above(lip());
+    }
+    /** A place at an angle φ, given by its radius and its distance from the middle plane. */
+    Vertex at(double angle, double radius, double aside) {
+        return Vertex.polar(radius, Math.PI - angle, sizes.middle() + aside);
+    }
+
+    private void check(List<Flaw> flaws, UnitSystem units) {
+        double outer = of(Dimension.OUTER_DIAMETER);
+        double round = 2 * Math.sqrt(of(Dimension.THROAT_AREA) / Math.PI);
+        Map<Dimension, double[]> ranges = new EnumMap<>(Map.of(
+                Dimension.CUTWATER_DIAMETER, new double[] {1.005 * outer, 3 * outer},
+                Dimension.VOLUTE_WIDTH, new double[] {sizes.outlet(), 3 * outer},
+                Dimension.THROAT_AREA, new double[] {5e-5 * outer * outer, 3 * outer * outer},
+                Dimension.CUTWATER_THICKNESS, new double[] {0.002 * outer, 0.2 * outer},
+                Dimension.FLARE_ANGLE, new double[] {0, Math.toRadians(45)},
+                Dimension.VOLUTE_COUNT, new double[] {1, 2},
+                Dimension.CONE_LENGTH, new double[] {round / 2, 20 * outer},
+                Dimension.DISCHARGE_DIAMETER, new double[] {0.7 * round, 5 * round}));
+        ranges.forEach((dimension, range) -> {
+            double value = of(dimension);
+            if (flaws.isEmpty() && (value < range[0] * (1 - 1e-9) || value > range[1])) {
+                flaws.add(new Flaw(
+                        dimension,
+                        "%s of %s must be at %s %s for this impeller and throat."
+                                .formatted(
+                                        dimension.label(),
+                                        units.format(dimension.measure(), value),
+                                        value < range[0] ? "least" : "most",
+                                        units.format(dimension.measure(), range[value < range[0] ? 0 : 1]))));
+            }
+        });
+    }
+}

@@ -1,0 +1,76 @@
+package org.pumpbench.pages.impeller;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.pumpbench.api.Dimension;
+import org.pumpbench.api.Drawing;
+import org.pumpbench.geometry.impeller.ImpellerDrawing;
+import org.pumpbench.geometry.impeller.Sizes;
+import org.pumpbench.ui.api.Grips;
+
+/** The handles of the drawing. A drag shows in the model at once, stops short of an impossible shape, and is one step of undo. */
+final class Dragging implements Grips {
+    private final Supplier<Optional<ShapeEdits>> edits;
+    private List<Handle> handles = List.of();
+    private Optional<Held> held = Optional.empty();
+    private Optional<Double> dragged = Optional.empty();
+    private double sectionOrigin;
+
+    /** The handle as it was when it was picked up. */
+    private record Held(Handle handle, ShapeEdits edits) {}
+
+    Dragging(Supplier<Optional<ShapeEdits>> edits) {
+        this.edits = edits;
+    }
+
+    /** Where the section of a shape is to be drawn. It stands still during a drag. */
+    double origin(Sizes sizes) {
+        sectionOrigin = held.isEmpty() ? ImpellerDrawing.sectionOrigin(sizes) : sectionOrigin;
+        return sectionOrigin;
+    }
+
+    /** Takes the handles of the picture in front. */
+    void place(List<Handle> shown) {
+        handles = shown;
+    }
+
+    @Override
+    public List<Grip> grips() {
+        return handles.stream()
+                .map(handle -> new Grip(handle.dimension().label(), handle.at(), handle.pivot()))
+                .toList();
+    }
+
+    @Override
+    public void drag(String name, Drawing.Spot to) {
+        if (held.isEmpty()) {
+            held = edits.get()
+                    .flatMap(current -> handles.stream()
+                            .filter(handle -> handle.dimension().label().equals(name))
+                            .findFirst()
+                            .map(handle -> new Held(handle, current)));
+        }
+        held.ifPresent(grip -> {
+            Dimension dimension = grip.handle().dimension();
+            double value = ShapeEdits.rounded(
+                    grip.edits().context().units().unit(dimension.measure()),
+                    grip.handle().value().applyAsDouble(to),
+                    3);
+            if (grip.edits().preview(dimension, value)) {
+                dragged = Optional.of(value);
+            }
+        });
+    }
+
+    @Override
+    public void drop(boolean keep) {
+        Optional<Held> dropped = held;
+        held = Optional.empty();
+        Optional<Double> end = dragged.filter(value -> keep);
+        dragged = Optional.empty();
+        dropped.ifPresent(grip -> end.ifPresentOrElse(
+                value -> grip.edits().set(grip.handle().dimension(), value),
+                grip.edits().context()::endPreview));
+    }
+}

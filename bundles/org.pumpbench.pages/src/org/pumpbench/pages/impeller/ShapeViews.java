@@ -1,0 +1,222 @@
+package org.pumpbench.pages.impeller;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.pumpbench.api.Dimension;
+import org.pumpbench.geometry.impeller.BladeChart;
+import org.pumpbench.geometry.impeller.CurvedShape;
+import org.pumpbench.geometry.impeller.CurvedViews;
+import org.pumpbench.geometry.impeller.FreePassage;
+import org.pumpbench.geometry.impeller.ImpellerDrawing;
+import org.pumpbench.geometry.impeller.ImpellerShape;
+import org.pumpbench.geometry.impeller.Mass;
+import org.pumpbench.geometry.impeller.Section;
+import org.pumpbench.geometry.impeller.Sizes;
+import org.pumpbench.geometry.solid.Vertex;
+import org.pumpbench.geometry.volute.Volute;
+import org.pumpbench.geometry.volute.VoluteDrawing;
+import org.pumpbench.hydraulics.Origin;
+import org.pumpbench.ui.api.Controls;
+import org.pumpbench.ui.api.ModelContext;
+import org.pumpbench.ui.api.Widgets;
+import org.pumpbench.units.Measure;
+
+/** The tabs that show a shape, and the switches for what they show besides. */
+final class ShapeViews {
+    private final ModelContext context;
+    private final Dragging dragging;
+    private final CTabFolder tabs;
+    private final Widgets.Sketch drawing;
+    private final SolidView solid;
+    private final Widgets.Chart blade;
+    private final Composite meridianTab;
+    private final Widgets.Sketch meridian;
+    private final Widgets.Chart area;
+    private final Widgets.Sketch map;
+    private final Widgets.Sketch spiral;
+    private final Combo look;
+    private final Button showSphere;
+
+    private final Widgets.Field trimField;
+    private final Widgets.Worker solidWork;
+    private Optional<ImpellerShape> shape = Optional.empty();
+    private Optional<Volute> volute = Optional.empty();
+    private Optional<Sphere> sphere = Optional.empty();
+    private Optional<Double> typedTrim = Optional.empty();
+
+    /** What takes too long to follow a drag: the largest sphere that passes, a place to show it at, and the mass. */
+    record Sphere(FreePassage passage, Vertex place, Mass mass) {
+        static Sphere of(ImpellerShape shape) {
+            FreePassage passage = FreePassage.of(shape);
+            return new Sphere(
+                    passage,
+                    passage.place(shape),
+                    Mass.of(
+                            shape,
+                            shape.sizes().machine().geometry().trimmedTo().orElse(Double.POSITIVE_INFINITY)));
+        }
+    }
+
+    ShapeViews(ModelContext context, Composite parent, Dragging dragging) {
+        this.context = context;
+        this.dragging = dragging;
+        Composite column = Controls.row(parent, 1);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(column);
+        tabs = new CTabFolder(column, SWT.FLAT);
+        Controls.named(tabs, "Shape tabs");
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
+        drawing = context.widgets().sketch(tabs, "Impeller Drawing");
+        drawing.setGrips(dragging);
+        solid = new SolidView(tabs, context.widgets());
+        Controls.named(solid, "Impeller 3D");
+        blade = context.widgets().chart(tabs, "Impeller Blade");
+        meridianTab = Controls.row(tabs, 1);
+        meridian = context.widgets().sketch(meridianTab, "Impeller Meridian");
+        area = context.widgets().chart(meridianTab, "Impeller Flow area");
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, 130).applyTo(area.control());
+        map = context.widgets().sketch(tabs, "Impeller Map");
+        spiral = context.widgets().sketch(tabs, "Impeller Volute");
+        meridian.setGrips(dragging);
+        spiral.setGrips(dragging);
+        Controls.tab(tabs, "Drawing", drawing.control());
+        Controls.tab(tabs, "3D", solid);
+        Controls.tab(tabs, "Blade", blade.control());
+        tabs.setSelection(0);
+        tabs.addListener(SWT.Selection, event -> redraw());
+        Composite switches = Controls.row(column, 4);
+        showSphere = Controls.check(switches, "Sphere", this::redraw);
+        look = Controls.choice(switches, "Shown in 3D", 90, index -> redraw());
+        Controls.setItems(
+                look, Stream.of(Scene.Look.values()).map(Scene.Look::label).toList(), 0);
+        Controls.label(switches, "Trim to");
+        trimField = context.widgets().field(switches, "Planned trim", this::setTrim, message -> {});
+        trimField
+                .control()
+                .setToolTipText(
+                        "A diameter to show in the drawing and in 3D. Left empty, it is that of the last predicted curves.");
+        ((GridData) trimField.control().getLayoutData()).horizontalAlignment = SWT.BEGINNING;
+        solidWork = context.widgets().worker(column, "Impeller solid");
+    }
+
+    void show(ImpellerShape newShape, Optional<Volute> newVolute) {
+        volute = newVolute;
+        offer("Meridian", meridianTab, newShape instanceof CurvedShape);
+        offer("Map", map.control(), newShape instanceof CurvedShape);
+        offer("Volute", spiral.control(), volute.isPresent());
+        shape = Optional.of(newShape);
+        sphere = Optional.empty();
+        redraw();
+    }
+
+    void show(Sphere newSphere) {
+        sphere = Optional.of(newSphere);
+        if (showSphere.getSelection()) {
+            redraw();
+        }
+    }
+
+    /** No picture is better than one of dimensions that no longer hold. */
+    void showNothing() {
+        shape = Optional.empty();
+        redraw();
+    }
+
+    void forget() {
+        typedTrim = Optional.empty();
+        trimField.reset("");
+        Stream.of(drawing, meridian, map, spiral).forEach(Widgets.Sketch::resetZoom);
+    }
+
+    private void offer(String title, Control control, boolean wanted) {
+        Optional<CTabItem> tab = Stream.of(tabs.getItems())
+                .filter(item -> item.getControl() == control)
+                .findFirst();
+        if (wanted && tab.isEmpty()) {
+            Controls.tab(tabs, title, control);
+        } else if (!wanted) {
+            tab.filter(item -> item == tabs.getSelection()).ifPresent(item -> tabs.setSelection(0));
+            tab.ifPresent(CTabItem::dispose);
+            control.setVisible(false);
+        }
+    }
+
+    private void redraw() {
+        Control front = tabs.getSelection().getControl();
+        look.setEnabled(front == solid);
+        solidWork.abandon();
+        dragging.place(List.of());
+        front.setVisible(shape.isPresent());
+        shape.ifPresent(current -> fill(front, current));
+    }
+
+    private void fill(Control front, ImpellerShape current) {
+        Optional<Sphere> ball = sphere.filter(known -> showSphere.getSelection());
+        Optional<Double> trim = trim(current.sizes());
+        if (front == drawing.control()) {
+            double origin = dragging.origin(current.sizes());
+            dragging.place(Handle.of(current, new Section(current.sizes(), origin)));
+            ImpellerDrawing picture = new ImpellerDrawing(current, context.units(), origin);
+            trim.ifPresent(picture::trim);
+            ball.ifPresent(
+                    known -> picture.sphere(known.place(), known.passage().diameter()));
+            drawing.show(picture.build());
+        } else if (front == blade.control()) {
+            blade.show(BladeChart.of(current));
+        } else if (front == meridianTab && current instanceof CurvedShape curved) {
+            dragging.place(Handle.ofMeridian(curved));
+            meridian.show(CurvedViews.meridian(curved));
+            area.show(CurvedViews.area(curved.contour()));
+        } else if (front == map.control() && current instanceof CurvedShape curved) {
+            map.show(CurvedViews.conformalMap(curved, context.units()));
+        } else if (front == spiral.control()) {
+            VoluteDrawing picture = new VoluteDrawing(volute.orElseThrow(), context.units());
+            dragging.place(picture.levers().stream()
+                    .map(lever -> new Handle(lever.dimension(), lever.at(), lever.value()))
+                    .toList());
+            spiral.show(picture.build());
+        } else {
+            Scene.Look chosen = Scene.Look.values()[look.getSelectionIndex()];
+            Optional<Volute> around = volute;
+            solidWork.start(0, () -> Scene.of(current, around, chosen, ball, trim), solid::show);
+        }
+    }
+
+    private Optional<Double> trim(Sizes sizes) {
+        return typedTrim
+                .or(() -> sizes.machine().curves().stream()
+                        .filter(set -> set.origin() == Origin.PREDICTED)
+                        .flatMap(set -> set.diameter().stream().boxed())
+                        .reduce((earlier, later) -> later))
+                .filter(diameter -> diameter < sizes.of(Dimension.OUTER_DIAMETER));
+    }
+
+    private Optional<String> setTrim(String text) {
+        try {
+            Optional<Double> diameter = text.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(context.units().parse(Measure.LENGTH, text));
+            if (diameter.isPresent()
+                    && shape.filter(known -> known.wrapWithin(diameter.get() / 2) <= 0
+                                    || diameter.get() >= known.sizes().of(Dimension.OUTER_DIAMETER))
+                            .isPresent()) {
+                return Optional.of("A trim must lie between the inlet and the outer diameter");
+            }
+            typedTrim = diameter;
+            trimField.show(text);
+            redraw();
+            return Optional.empty();
+        } catch (NumberFormatException bad) {
+            return Optional.of(String.valueOf(bad.getMessage()));
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** Curves from the geometry, by a mean-line loss model. */
-@NonNullByDefault
-package org.pumpbench.prediction;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,307 @@
+package org.pumpbench.pump;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Derivation;
+import org.pumpbench.api.Finding;
+import org.pumpbench.api.MachineData;
+import org.pumpbench.api.Request;
+import org.pumpbench.hydraulics.Curve;
+import org.pumpbench.hydraulics.FluidState;
+import org.pumpbench.hydraulics.Performance;
+import org.pumpbench.hydraulics.Quantity;
+import org.pumpbench.pump.state.AssumedEfficiency;
+import org.pumpbench.pump.state.Bands;
+import org.pumpbench.pump.state.Chain;
+import org.pumpbench.pump.state.Site;
+import org.pumpbench.pump.state.SourceChoice;
+import org.pumpbench.pump.state.SourceFamily;
+import org.pumpbench.pump.state.SuctionSide;
+import org.pumpbench.pump.state.Trail;
+import org.pumpbench.snapshot.FluidSpec;
+import org.pumpbench.trimming.TrimBasis;
+import org.pumpbench.units.UnitSystem;
+
+/**
+ * A pump or a fan as it is, and the one way from a model to its curves. Immutable. All numbers are SI.
+ *
+ * <p>It chooses the source among the saved curves, and then applies the change of geometry, the trim, the relief holes,
+ * the wear, the stages, the speed and the liquid, in that order. A step leaves out what its source already includes. The
+ * saved curves are never changed.
+ *
+ * <pre>{@code
+ * PumpState pump = PumpState.of(request);
+ * Result.Builder result = Result.builder().about(pump.derivation());
+ * double head = pump.curves().head().at(flow);
+ * }</pre>
+ */
+public final class PumpState {
+    private final SourceFamily family;
+    private final Chain chain;
+    private final Optional<AssumedEfficiency> efficiency;
+    private final Optional<Double> cut;
+    private final boolean saved;
+    private final List<Finding> ofSite;
+    private final Trail trail;
+
+    /** @param cut the diameter before any change of size */
+    private PumpState(
+            SourceFamily family,
+            Chain chain,
+            Optional<AssumedEfficiency> efficiency,
+            Optional<Double> cut,
+            boolean saved,
+            List<Finding> ofSite)
+            throws AnalysisException {
+        this.family = family;
+        this.chain = chain;
+        this.efficiency = efficiency;
+        this.cut = cut;
+        this.saved = saved;
+        this.ofSite = ofSite;
+        trail = finish(chain, family.trail(cut, saved));
+    }
+
+    /**
+     * The machine of an analysis, as the model has it.
+     *
+     * @throws AnalysisException if it has neither curves nor a geometry to predict them from, or a step cannot be made
+     */
+    public static PumpState of(Request request) throws AnalysisException {
+        return of(request.machine(), request.units());
+    }
+
+    /** The same for any machine. The units are those of the messages. */
+    public static PumpState of(MachineData machine, UnitSystem units) throws AnalysisException {
+        return builder(machine, units).build();
+    }
+
+    /** Starts a state that differs from the model, such as one at another speed. */
+    public static Builder builder(MachineData machine, UnitSystem units) {
+        return new Builder(machine, units);
+    }
+
+    /** The machine, with its geometry and its number of stages. */
+    public MachineData machine() {
+        return chain.machine();
+    }
+
+    /** The curves that it runs on. They know their diameter, their speed and their fluid. */
+    public Performance curves() {
+        return trail.curves();
+    }
+
+    /** The saved set that they were made from; or the loss model's curves, for a pump that has none. */
+    public Performance source() {
+        return trail.source();
+    }
+
+    /** The impeller's diameter as it is now, m, if that is known. */
+    public Optional<Double> diameter() {
+        return boxed(curves().diameter());
+    }
+
+    /** The speed that it runs at, 1/s, if that is known. */
+    public Optional<Double> speed() {
+        return boxed(curves().speed());
+    }
+
+    /** What it moves: the fluid of its system, or else its own, or else that of its curves. */
+    public FluidSpec fluid() {
+        return chain.fluid();
+    }
+
+    /** The gauge pressure at its inlet, Pa: its own, or else that of its system's suction side at rest. */
+    public Optional<Double> suctionPressure() {
+        return Site.suctionPressure(machine(), curves().fluid());
+    }
+
+    /** The NPSH that its system offers at a flow, m. That needs a suction level, and the vapour pressure of the liquid. */
+    public Optional<Double> npshAvailable(double flow) {
+        boolean known = curves().fluid().kind() == FluidState.Kind.WATER
+                || !machine().isFan()
+                        && fluid().given(FluidSpec.Field.VAPOUR_PRESSURE).isPresent();
+        return machine()
+                .system()
+                .filter(system -> known)
+                .flatMap(system -> SuctionSide.of(system, curves().fluid()))
+                .map(side -> side.available(flow, flow));
+    }
+
+    /** The source, and each step that changed its curves. */
+    public List<Derivation.Change> changes() {
+        return trail.changes();
+    }
+
+    /** Whether a step, named as in {@link Derivation.Change}, changed the curves. */
+    public boolean has(String step) {
+        return changes().stream().anyMatch(change -> step.equals(change.step()));
+    }
+
+    /** Each step, with every assumption and doubt. Give it to {@code Result.Builder.about}. */
+    public Derivation derivation() {
+        Derivation own = trail.derivation(machine());
+        return new Derivation(
+                machine(),
+                own.line(),
+                own.changes(),
+                Stream.concat(ofSite.stream(), own.findings().stream()).toList(),
+                own.steps());
+    }
+
+    /** The curves in another fluid. */
+    public Performance curvesIn(FluidState other) throws AnalysisException {
+        return finish(chain.in(FluidSpec.of(other)), family.trail(cut, saved)).curves();
+    }
+
+    /** The diameter before any cut, m. It is empty where the curves allow no trim. */
+    public Optional<Double> fullDiameter() {
+        return family.fullDiameter().map(diameter -> diameter * chain.size());
+    }
+
+    /**
+     * The same machine with its impeller cut by the default law. The head has no jumps along the diameter, and the law
+     * is prepared only once, so this serves a search.
+     *
+     * @param diameter from half the {@link #fullDiameter} to all of it
+     */
+    public PumpState trimmedTo(double diameter) throws AnalysisException {
+        return diameter().filter(own -> own == diameter).isPresent()
+                ? this
+                : new PumpState(family, chain, efficiency, Optional.of(diameter / chain.size()), false, ofSite);
+    }
+
+    /** How far from the head 90 % of real points lie, m, where a trim has predicted it. */
+    public Optional<Curve> trimBand() throws AnalysisException {
+        Optional<Double> ratio = family.fullDiameter()
+                .flatMap(full -> cut.map(own -> own / full))
+                .filter(share -> share < 1);
+        if (ratio.isEmpty()) {
+            return Optional.empty();
+        }
+        Performance before = family.trimmer().predict(ratio.get());
+        return family.trimmer()
+                .law()
+                .band(ratio.get())
+                .map(band -> Bands.carried(band, Quantity.HEAD, before, curves()));
+    }
+
+    /**
+     * What a trimming law starts from: all known diameters for the present geometry, before the later steps. Give what
+     * the law makes of them to {@link #carry}. It is empty where the curves allow no trim.
+     */
+    public Optional<TrimBasis> trimBasis() {
+        return family.fullDiameter().map(diameter -> family.basis());
+    }
+
+    /** Other curves of the machine, with the steps after the trim applied: a saved set, or one made from the {@link #trimBasis}. */
+    public Performance carry(Performance set) throws AnalysisException {
+        return finish(chain, family.trail(set)).curves();
+    }
+
+    private Trail finish(Chain steps, Trail start) {
+        Trail finished = steps.finish(start);
+        return efficiency
+                .map(assumed -> assumed.apply(finished, steps.machine(), steps.units()))
+                .orElse(finished);
+    }
+
+    private static Optional<Double> boxed(OptionalDouble value) {
+        return value.isPresent() ? Optional.of(value.getAsDouble()) : Optional.empty();
+    }
+
+    /** Collects what is to differ from the model. */
+    public static final class Builder {
+        private final MachineData machine;
+        private final UnitSystem units;
+        private MachineData holes;
+        private Optional<Double> diameter = Optional.empty();
+        private Optional<Double> speed = Optional.empty();
+        private Optional<Double> size = Optional.empty();
+        private Optional<Double> efficiency = Optional.empty();
+        private Optional<FluidSpec> fluid = Optional.empty();
+        private boolean full;
+        private boolean worn = true;
+
+        private Builder(MachineData machine, UnitSystem units) {
+            this.machine = machine;
+            this.units = units;
+            this.holes = machine;
+        }
+
+        /** With the impeller cut to this, m. Otherwise it has the selected diameter, or else that of the model. */
+        public Builder diameter(double value) {
+            diameter = Optional.of(value);
+            return this;
+        }
+
+        /** With the largest impeller that has curves at its speed. */
+        public Builder fullImpeller() {
+            full = true;
+            return this;
+        }
+
+        /** At this speed, 1/s, in place of the rated one. */
+        public Builder speed(double value) {
+            speed = Optional.of(value);
+            return this;
+        }
+
+        /** As a geometrically similar machine with this full diameter, m. A {@link #diameter} is then of that machine. */
+        public Builder size(double value) {
+            size = Optional.of(value);
+            return this;
+        }
+
+        /** In this fluid. */
+        public Builder fluid(FluidSpec value) {
+            fluid = Optional.of(value);
+            return this;
+        }
+
+        /** With the relief holes and the back seal of a changed copy of the machine, which may have none. */
+        public Builder holesOf(MachineData changed) {
+            holes = changed;
+            return this;
+        }
+
+        /** With new seal rings. */
+        public Builder withoutWear() {
+            worn = false;
+            return this;
+        }
+
+        /** With one efficiency for all flows, if the curves have none. A further trim lowers it. */
+        public Builder assumingEfficiency(double value) {
+            efficiency = Optional.of(value);
+            return this;
+        }
+
+        /** @throws AnalysisException as for {@link PumpState#of(Request)} */
+        public PumpState build() throws AnalysisException {
+            SourceChoice choice = SourceChoice.of(machine, speed, diameter, size, full);
+            SourceFamily family = new SourceFamily(machine, choice.sets(), diameter, choice.speed(), units);
+            Site site = Site.of(machine, units);
+            Chain chain =
+                    new Chain(machine, holes, worn, choice.speed(), choice.size(), fluid.orElse(site.fluid()), units);
+            List<Finding> ofSite = chain.fluid().state().equals(site.fluid().state()) ? site.findings() : List.of();
+            PumpState state = new PumpState(family, chain, Optional.empty(), choice.diameter(), true, ofSite);
+            if (state.trail.refusal().isPresent()) {
+                throw AnalysisException.noSolution(state.trail.refusal().get());
+            }
+            return efficiency.isEmpty()
+                    ? state
+                    : new PumpState(
+                            family,
+                            chain,
+                            Optional.of(new AssumedEfficiency(
+                                    efficiency.get(), state.curves().diameter())),
+                            choice.diameter(),
+                            true,
+                            ofSite);
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package org.pumpbench.pump.losses;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Dimension;
+import org.pumpbench.api.MachineData;
+import org.pumpbench.hydraulics.Performance;
+import org.pumpbench.snapshot.Part;
+import org.pumpbench.snapshot.views.Checksums;
+
+/** The geometry that a set of curves holds for. A set that has one follows the geometry: analyses carry it to the present one. */
+public final class Baseline {
+    /** Those that the curves depend on. */
+    public static final List<Dimension> HYDRAULIC = List.of(
+            Dimension.OUTER_DIAMETER,
+            Dimension.EYE_DIAMETER,
+            Dimension.INLET_DIAMETER,
+            Dimension.HUB_DIAMETER,
+            Dimension.INLET_WIDTH,
+            Dimension.OUTLET_WIDTH,
+            Dimension.AXIAL_LENGTH,
+            Dimension.BLADE_COUNT,
+            Dimension.INLET_ANGLE,
+            Dimension.OUTER_INLET_ANGLE,
+            Dimension.MIDDLE_INLET_ANGLE,
+            Dimension.INNER_INLET_ANGLE,
+            Dimension.HUB_INLET_ANGLE,
+            Dimension.STREAMLINE_COUNT,
+            Dimension.HUB_EDGE_SHARE,
+            Dimension.SHROUD_EDGE_SHARE,
+            Dimension.OUTLET_ANGLE,
+            Dimension.BLADE_THICKNESS,
+            Dimension.FRONT_SEAL_DIAMETER,
+            Dimension.FRONT_SEAL_CLEARANCE,
+            Dimension.FRONT_SEAL_LENGTH,
+            Dimension.THROAT_AREA,
+            Dimension.VOLUTE_COUNT,
+            Dimension.CUTWATER_DIAMETER,
+            Dimension.VOLUTE_WIDTH,
+            Dimension.FLARE_ANGLE,
+            Dimension.CONE_LENGTH,
+            Dimension.DISCHARGE_DIAMETER);
+
+    private static final String OWNER = "org.pumpbench.geometry";
+    private static final String KEY = "dimensions";
+    private static final String EYES = "eyes";
+    /** Dimensions are rounded when they enter a model. */
+    private static final double SAME = 6e-4;
+
+    private Baseline() {}
+
+    /** A set of curves, marked as holding for a pump's geometry. */
+    public static Part mark(Part set, MachineData pump) {
+        return set.withData(OWNER, EYES, pump.isDoubleSuction() ? "2" : "1")
+                .withData(
+                        OWNER,
+                        KEY,
+                        HYDRAULIC.stream()
+                                .flatMap(
+                                        dimension -> pump
+                                                .dimension(dimension)
+                                                .map(value -> dimension + "=" + value.floatValue())
+                                                .stream())
+                                .collect(Collectors.joining(" ")));
+    }
+
+    /** The same, unless the set has a mark already, or was itself made from other curves. */
+    public static Part markIfGiven(Part set, MachineData pump) {
+        return Checksums.isGiven(set) && !isMarked(set) ? mark(set, pump) : set;
+    }
+
+    /** Whether a set says which geometry it holds for. */
+    public static boolean isMarked(Part set) {
+        return set.data(OWNER).containsKey(KEY);
+    }
+
+    /** The pump with its newest set of curves marked as holding for its geometry, and for a number of stages. */
+    public static MachineData markLast(MachineData pump, int stages) {
+        List<Part> sets = new ArrayList<>(pump.part().children("curves"));
+        sets.add(mark(sets.remove(sets.size() - 1), pump).with("stages", stages));
+        return pump.copy().change(part -> part.withChildren("curves", sets)).build();
+    }
+
+    /**
+     * The pump with the geometry that one of its sets holds for, if the set says so.
+     *
+     * @throws AnalysisException if the mark has been damaged
+     */
+    public static Optional<MachineData> of(MachineData pump, Performance set) throws AnalysisException {
+        Optional<String> mark = pump.part(set).map(part -> part.data(OWNER).get(KEY));
+        if (mark.isEmpty()) {
+            return Optional.empty();
+        }
+        MachineData.Builder then = pump.copy();
+        HYDRAULIC.forEach(then::without);
+        pump.part(set).map(part -> part.data(OWNER).get(EYES)).ifPresent(eyes -> then.doubleSuction("2".equals(eyes)));
+        for (String pair : mark.get().split(" ")) {
+            try {
+                then.dimension(
+                        Dimension.valueOf(pair.replaceFirst("=.*", "")),
+                        Double.parseDouble(pair.replaceFirst(".*=", "")));
+            } catch (IllegalArgumentException damaged) {
+                throw new AnalysisException(
+                        AnalysisException.Kind.BAD_INPUT,
+                        pump.name() + ": the data " + OWNER + " of its curves has \"" + pair
+                                + "\", which is no dimension and number.");
+            }
+        }
+        return Optional.of(then.build());
+    }
+
+    /** The pump's outer diameter over the one that a set is marked with; 1 if it has no mark that can be read. */
+    public static double growth(MachineData pump, Performance set) {
+        try {
+            return of(pump, set)
+                    .filter(then -> !isSame(then, pump))
+                    .flatMap(then -> then.geometry().outerDiameter())
+                    .flatMap(before -> pump.geometry().outerDiameter().map(now -> now / before))
+                    .orElse(1.0);
+        } catch (AnalysisException reportedWhenTheSetIsUsed) {
+            return 1;
+        }
+    }
+
+    /** Whether two pumps differ in nothing that the curves depend on. */
+    public static boolean isSame(MachineData one, MachineData other) {
+        return one.isDoubleSuction() == other.isDoubleSuction()
+                && differences(one, other).isEmpty();
+    }
+
+    /** The dimensions in which they differ, of those that the curves depend on. */
+    public static List<Dimension> differences(MachineData one, MachineData other) {
+        return HYDRAULIC.stream()
+                .filter(dimension -> Math.abs(one.dimension(dimension).orElse(-1.0)
+                                - other.dimension(dimension).orElse(-1.0))
+                        > SAME * one.dimension(dimension).orElse(0.0))
+                .toList();
+    }
+}

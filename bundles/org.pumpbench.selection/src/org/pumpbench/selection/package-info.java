@@ -1,5 +1,0 @@
-/** The choice of a pump from a range, and the range's coverage chart. */
-@NonNullByDefault
-package org.pumpbench.selection;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,178 @@
+package org.pumpbench.testing.cfd;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Column;
+import org.pumpbench.api.DataTable;
+import org.pumpbench.api.Dimension;
+import org.pumpbench.api.Drawing;
+import org.pumpbench.api.MachineData;
+import org.pumpbench.api.Request;
+import org.pumpbench.api.Result;
+
+class CfdTest {
+    @TempDir
+    Path folder;
+
+    static MachineData pump(String flags) throws AnalysisException {
+        return Designs.sized(inputs(flags)).copy().name("P\"; $(touch x) #calc").build();
+    }
+
+    static Map<String, String> inputs(String flags) {
+        return Stream.of(flags.split(" "))
+                .collect(Collectors.toMap(pair -> pair.split("=")[0], pair -> pair.split("=")[1]));
+    }
+
+    static Request request(MachineData pump, Path dir, String flags) {
+        Map<String, String> inputs = new HashMap<>(inputs(flags));
+        inputs.put("dir", dir.toString());
+        return Request.of(List.of(pump), inputs);
+    }
+
+    static Object cell(Result result, String key) {
+        DataTable points = result.tables().get(0);
+        return points.rows()
+                .get(0)
+                .get(points.columns().stream().map(Column::key).toList().indexOf(key))
+                .orElseThrow();
+    }
+
+    private static MachineData six() throws AnalysisException {
+        return pump("flow=100 head=32 speed=2900 blades=6");
+    }
+
+    @Test
+    void aCaseIsWrittenWithoutTheUsersTextAndOnlyWhereItBelongs() throws Exception {
+        Path dir = folder.resolve("case");
+        new CfdAnalysis().run(request(six(), dir, "write-only=true flows=80;100"));
+        assertEquals(
+                List.of("coarse-at0 coarse-at0-80m3h 600", "coarse-at0 coarse-at0-100m3h 600"),
+                Files.readAllLines(dir.resolve("jobs")));
+        try (Stream<Path> files = Files.walk(dir)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                assertFalse(
+                        Files.readString(file).contains("touch x")
+                                || Files.readString(file).contains(folder.toString()),
+                        file.toString());
+            }
+        }
+        MachineData wider = six().copy().dimension(Dimension.OUTLET_WIDTH, 0.02).build();
+        assertTrue(assertThrows(
+                        AnalysisException.class, () -> new CfdAnalysis().run(request(wider, dir, "write-only=true")))
+                .getMessage()
+                .contains("another geometry"));
+        assertTrue(assertThrows(
+                        AnalysisException.class, () -> new CfdAnalysis().run(request(wider, folder, "write-only=true")))
+                .getMessage()
+                .contains("not empty"));
+    }
+
+    /** A made-up run, restarted once: 30 m of head, and a torque of 30 N m, which is 9111 W. */
+    @Test
+    void aFolderThatComesBackIsRead() throws Exception {
+        new CfdAnalysis().run(request(six(), folder, "write-only=true"));
+        for (int start : new int[] {0, 150}) {
+            history("inlet/" + start + "/surfaceFieldValue.dat", start, step -> -30 * 9.80665 + " -300");
+            history(
+                    "outlet/" + start + "/surfaceFieldValue.dat",
+                    start,
+                    step -> (step <= 150 && start == 0 ? 0 : start == 0 ? 999 : 0) + " 0");
+            history("impeller/" + start + "/moment.dat", start, step -> "(0 0 " + 30 / 998.2 + ")");
+            history("impeller/" + start + "/force.dat", start, step -> "(0 0 1)");
+        }
+        Result result = new CfdAnalysis().run(request(six(), folder, "read-only=true"));
+        assertEquals(30, (Double) cell(result, "head_m"), 1e-9);
+        assertEquals(9111 / (998.2 * 9.80665 / 36), (Double) cell(result, "euler_head_m"), 0.01);
+        assertEquals(9111 * 1.025 + 282 + 150, (Double) cell(result, "power_kw"), 40);
+        assertEquals("yes", cell(result, "converged"));
+        history("outlet/150/surfaceFieldValue.dat", 150, step -> 0.1 * step + " 0");
+        assertTrue(new CfdAnalysis()
+                .run(request(six(), folder, "read-only=true"))
+                .findings()
+                .toString()
+                .contains("have not settled"));
+        history("outlet/150/surfaceFieldValue.dat", 150, step -> "nan 0");
+        assertTrue(assertThrows(
+                        AnalysisException.class, () -> new CfdAnalysis().run(request(six(), folder, "read-only=true")))
+                .getMessage()
+                .contains("has diverged"));
+    }
+
+    private void history(String file, int start, IntFunction<String> row) throws IOException {
+        Path path = folder.resolve("coarse-at0-100m3h/postProcessing/" + file);
+        Files.createDirectories(path.getParent());
+        Files.writeString(
+                path,
+                IntStream.rangeClosed(start + 1, start + 180)
+                        .mapToObj(step -> step + "\t" + row.apply(step) + "\n")
+                        .collect(Collectors.joining("", "# Time\n", "999 1")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "m/log.snappyHexMesh, --> FOAM FATAL ERROR: |Point is not inside the mesh.||    From function, The mesh failed: Point is not inside the mesh.",
+        "j/log.simpleFoam, #1  Foam::sigFpe::sigHandler(int), The run diverged",
+        "m/boundary, '', The mesh leaks"
+    })
+    void aFailureNamesItsCause(String log, String text, String cause) throws IOException {
+        Files.createDirectories(folder.resolve(log).getParent());
+        Files.writeString(folder.resolve(log), text.replace('|', '\n'));
+        Files.writeString(folder.resolve("failed"), log + "\n");
+        assertTrue(Solver.cause(folder).startsWith(cause), Solver.cause(folder));
+    }
+
+    @Test
+    void itMeshesRunsOnTwoRanksIsStoppedAndGoesOn() throws Exception {
+        assumeTrue(Solver.isInstalled(), "OpenFOAM is not installed (Debian: openfoam)");
+        MachineData pump = pump("flow=180 head=20 speed=1450");
+        Path dir = folder.resolve("Bob's $(pump) case");
+        Result first = new CfdAnalysis().run(request(pump, dir, "cores=2 positions=1 iterations=6"));
+        assertTrue((Double) cell(first, "cells") > 20_000);
+        assertEquals("no", cell(first, "converged"));
+        assertEquals(
+                List.of("Pressure", "Velocity"),
+                first.drawings().stream().map(Drawing::title).toList());
+
+        Set<ProcessHandle> started = new HashSet<>();
+        AtomicBoolean stop = new AtomicBoolean();
+        assertThrows(
+                CancellationException.class,
+                () -> new CfdAnalysis()
+                        .run(request(pump, dir, "cores=2 positions=1").cancelledWhen(stop::get), progress -> {
+                            ProcessHandle.current().descendants().forEach(started::add);
+                            stop.set(progress.words().matches(".*iteration (8|9|[1-9][0-9]) .*"));
+                        }));
+        started.forEach(
+                process -> process.onExit().orTimeout(5, TimeUnit.MINUTES).join());
+        assertTrue(started.size() >= 3);
+
+        new CfdAnalysis().run(request(pump, dir, "positions=1 iterations=10"));
+        String log = Files.readString(dir.resolve("coarse-at0-180m3h/log.simpleFoam"));
+        assertEquals(1, log.split("\nTime = 1\n").length - 1);
+        assertTrue(Files.exists(dir.resolve("coarse-at0-180m3h/10/U")));
+    }
+}

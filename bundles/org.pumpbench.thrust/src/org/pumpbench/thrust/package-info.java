@@ -1,5 +1,0 @@
-/** Axial thrust, and its balancing by relief holes and a back seal. */
-@NonNullByDefault
-package org.pumpbench.thrust;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,5 +1,0 @@
-/** The volute around an impeller: its sections, its water passage as solids, and its drawing. */
-@NonNullByDefault
-package org.pumpbench.volute;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;
