@@ -14,6 +14,8 @@
   <properties>
     <ui.arguments>-Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms128m</ui.arguments>
     <benchmarks>false</benchmarks>
+    <!-- How many seconds a test waits for the workbench before it fails. -->
+    <pumpbench.patience>300</pumpbench.patience>
   </properties>
 
   <dependencies>
@@ -60,6 +62,7 @@
           <systemProperties>
             <junit.jupiter.testclass.order.default>org.junit.jupiter.api.ClassOrderer$ClassName</junit.jupiter.testclass.order.default>
             <pumpbench.home>${project.build.directory}/home</pumpbench.home>
+            <pumpbench.patience>${pumpbench.patience}</pumpbench.patience>
             <org.eclipse.swt.internal.gtk.cssFile>${root}/features/org.pumpbench.feature/root-unix/gtk.css</org.eclipse.swt.internal.gtk.cssFile>
           </systemProperties>
           <bundleStartLevel>

@@ -283,7 +283,7 @@ public final class MachineData {
 
         /** Sets the number of stages. */
         public Builder stages(int value) {
-            return set("stages", value);
+            return part.number("stages").orElse(1.0) == value ? this : set("stages", value);
         }
 
         /** Gives the impeller two eyes. */

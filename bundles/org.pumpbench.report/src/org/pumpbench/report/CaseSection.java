@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.DataTable;
+import org.pumpbench.api.Derivation;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Input;
 import org.pumpbench.api.Plot;
@@ -176,9 +177,11 @@ final class CaseSection {
         boolean whole = detail == DesignReport.Detail.WHOLE;
         addTable("Results", values(known, value -> value.isHeadline() || whole));
         rest.table("Other results", values(known, value -> !value.isHeadline() && !whole));
+        // The section's first line says which pump it is, and the notes on that stand once, under the pump's data.
+        List<Finding> ofPump = known.derivation().map(Derivation::findings).orElse(List.of());
         for (Finding finding : known.findings()) {
             boolean note = finding.severity() == Finding.Severity.INFO;
-            if (!note || detail != DesignReport.Detail.BRIEF) {
+            if (!note || detail != DesignReport.Detail.BRIEF && !ofPump.contains(finding)) {
                 body.add(new Block.Remark(finding.withoutFlags()), note ? Report.Spare.NOTES : Report.Spare.CASES);
             }
         }

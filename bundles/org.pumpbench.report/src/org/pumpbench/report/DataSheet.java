@@ -170,9 +170,10 @@ public final class DataSheet {
     private String origin() {
         boolean calculated =
                 Stream.of("geometry", "trim", "holes", "wear", "stages").anyMatch(state::has);
+        String how = state.has("trim") ? "Predicted for the trim, from " : "Calculated from ";
         String source = switch (state.source().origin()) {
-            case MEASURED -> calculated ? "Calculated from measured curves" : "Measured";
-            case CATALOGUE -> calculated ? "Calculated from catalogue curves" : "From the catalogue";
+            case MEASURED -> calculated ? how + "measured curves" : "Measured";
+            case CATALOGUE -> calculated ? how + "catalogue curves" : "From the catalogue";
             default -> "Predicted from the design, not tested";
         };
         return source + (FluidSpec.isAlike(state.source().fluid(), curves.fluid()) ? "" : "; converted to the liquid");

@@ -87,6 +87,11 @@ record Piping(Request request, Resolver resolver, MachineData machine, WorkingFl
         }
         if (system.pipes().isEmpty()) {
             noteKnownPoint(own, then);
+            if (!request.isGiven(EnergyInputs.SYSTEM_PRESSURE)
+                    && (request.isGiven(EnergyInputs.SYSTEM_HEAD)
+                            || own.get(SystemData.Item.KNOWN_PRESSURE).isEmpty())) {
+                request.ignore(EnergyInputs.SYSTEM_DENSITY, "the known point is a head, which holds for any density");
+            }
         } else {
             request.ignore(EnergyInputs.SYSTEM_DENSITY, "the system has pipes, and no known point");
         }

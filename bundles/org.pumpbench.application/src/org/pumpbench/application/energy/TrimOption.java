@@ -54,10 +54,19 @@ final class TrimOption {
         return plant.with(member -> scenario.sources().get(0).member(curves(diameter)));
     }
 
+    /** The warnings that the cut adds. One that the pump has already, with other numbers, is not said twice. */
     List<Finding> findings(double diameter) {
-        return cut(diameter).derivation().findings().stream()
-                .filter(finding -> finding.severity() != Finding.Severity.INFO)
+        List<String> known = state.derivation().findings().stream()
+                .map(TrimOption::withoutNumbers)
                 .toList();
+        return cut(diameter).derivation().findings().stream()
+                .filter(finding ->
+                        finding.severity() != Finding.Severity.INFO && !known.contains(withoutNumbers(finding)))
+                .toList();
+    }
+
+    private static String withoutNumbers(Finding finding) {
+        return finding.message().replaceAll("[\\d.]+", "");
     }
 
     private Performance curves(double diameter) {

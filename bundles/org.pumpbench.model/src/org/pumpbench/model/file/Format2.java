@@ -50,13 +50,20 @@ final class Format2 {
         model.setFormatVersion(3);
     }
 
-    /** The last case that is no variant gives the value. A case with another value keeps it, and so its result. */
+    /**
+     * The last case that is no variant gives the value. No case changes its result: one with another value keeps that, and
+     * nothing moves if one of them goes without a value.
+     */
     private static void move(Fact fact, Pump pump) {
         List<AnalysisCase> cases = pump.getCases().stream()
                 .filter(saved -> fact.analysis().equals(saved.getAnalysis()))
                 .toList();
-        cases.stream()
-                .filter(saved -> saved.getBaseline() == null)
+        List<AnalysisCase> own =
+                cases.stream().filter(saved -> saved.getBaseline() == null).toList();
+        if (own.stream().anyMatch(saved -> !Models.inputs(saved).containsKey(fact.key()))) {
+            return;
+        }
+        own.stream()
                 .flatMap(saved -> value(fact, saved).stream())
                 .reduce((earlier, later) -> later)
                 .ifPresent(value -> {

@@ -93,7 +93,10 @@ public final class ReduceAnalysis implements Analysis {
         addUncertainty(reduction, result);
         addSuction(reduction, pump.stages(), result);
         Optional<Part> saved = Tests.shown(pump);
-        if (!saved.equals(Optional.of(reduction.test()))
+        boolean lacksCurves = reduction.curves().isPresent()
+                && Tests.curvesOf(pump, reduction.test()).isEmpty();
+        if (lacksCurves
+                || !saved.equals(Optional.of(reduction.test()))
                 || pump.curves().stream().anyMatch(pump::isOutOfDate)) {
             result.add(ModelEdit.update("Apply", BenchInputs.applied(pump, reduction)));
         }

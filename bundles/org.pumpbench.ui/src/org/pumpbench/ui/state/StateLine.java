@@ -49,8 +49,11 @@ public final class StateLine implements Widgets.PumpLine {
     private void open() {
         StepsWindow shown = window.filter(StepsWindow::isOpen).orElseGet(() -> new StepsWindow(link.getShell()));
         window = Optional.of(shown);
-        shown.open();
+        if (!shown.isOpen()) {
+            shown.create();
+        }
         shown.show(derivation, units.get());
+        shown.open();
     }
 
     /** Users' text must not be read as a link or a mnemonic. */

@@ -70,6 +70,18 @@ class PlugInKitTest {
         json("report p.pump -o r.html --appendix");
         assertTrue(Files.readString(folder.resolve("r.html")).contains("30 m − 20 m = 10 m"));
 
+        PumpText.write(
+                folder.resolve("drilled.pump"),
+                PumpText.pump("trimmedTo='185 mm'", PumpText.measured(), PumpText.impeller("", PumpText.HOLES)));
+        JsonObject seen = json("head-margin drilled.pump --flow 90");
+        assertEquals(
+                "Tested at 200 mm, trimmed to 185 mm, with relief holes",
+                seen.get("shows").getAsString());
+        assertEquals(
+                Faults.number(json("state drilled.pump --flow 90"), "head_m") - 20,
+                Faults.number(seen, "margin_m"),
+                1e-9);
+
         // The cubic through the first example's 61.19, 59.59, 56.97 and 53.16 m has 58.42 m at mid-curve.
         Probe.install(script, folder);
         assertEquals(

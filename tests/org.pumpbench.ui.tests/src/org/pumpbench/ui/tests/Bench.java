@@ -25,6 +25,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
@@ -216,9 +217,26 @@ final class Bench {
         Robot.await(name, () -> label(view, name), text::equals);
     }
 
+    /** The line at the head of a view that says which pump it shows. */
+    static Link pumpLine(Control view) {
+        return Robot.await(
+                        "the pump line",
+                        () -> Robot.descendants(view)
+                                .filter(control -> control.isVisible() && "Pump line".equals(control.getData("name")))
+                                .map(Link.class::cast)
+                                .findFirst(),
+                        Optional::isPresent)
+                .orElseThrow();
+    }
+
+    static void awaitPumpLine(Control view, String words) {
+        Link line = pumpLine(view);
+        Robot.await("the pump line", line::getText, text -> text.contains("<a>" + words + "</a>"));
+    }
+
     /** Waits until a view shows a machine, at whichever diameter. */
     static void awaitSubject(Control view, String machine) {
-        Robot.await("the subject", () -> label(view, "Subject").split(" · ")[0], machine::equals);
+        Robot.await("the subject", () -> label(view, "Subject"), machine::equals);
     }
 
     static void closeViews(String id) {

@@ -21,6 +21,12 @@ class ChainTest extends WorkbenchCase {
         Robot.enter("Outlet width", "60");
         Robot.awaitText("Free passage", "60 mm");
         Bench.awaitProblem("Out of date: the impeller changed", true);
+        // The curves follow the width. They do not depend on the wrap angle, so the numbers below are those of the
+        // sizing.
+        Robot.menu("Edit", "Undo");
+        Bench.awaitProblem("Out of date", false);
+        Robot.enter("Wrap angle", "170");
+        Bench.awaitProblem("Out of date: the impeller changed", true);
 
         // The estimate passes through 180 m³/h at 20 m, so by the affinity laws 0.9 of it passes through this duty.
         Robot.menu("Analysis", "Trimming");

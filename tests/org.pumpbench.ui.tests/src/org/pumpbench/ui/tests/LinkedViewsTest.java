@@ -22,10 +22,10 @@ class LinkedViewsTest extends WorkbenchCase {
         Bench.giveSystem("10", "50", "15");
         Composite view = Bench.views("Energy", 1).get(0);
         Robot.awaitNumber("operating_point.flow_m3h", 100, 0);
-        Bench.awaitLabel(view, "Subject", "Sizes · 200 mm");
+        Bench.awaitPumpLine(view, "Catalogue curves at 200 mm");
         Bench.navigate("My pumps", "Sizes.pump", "Sizes", "180 mm");
         Robot.awaitNumber("operating_point.flow_m3h", Math.sqrt(30.5 / 0.004), 0.01);
-        Bench.awaitLabel(view, "Subject", "Sizes · 180 mm");
+        Bench.awaitPumpLine(view, "Catalogue curves at 180 mm");
     }
 
     /** (79 495 − 2339 + 20 000)/(998.2 g) − 3 − 4 m, by the standard atmosphere at 2000 m and at twice the known flow. */
