@@ -29,6 +29,8 @@ import org.pumpbench.model.Labels;
 import org.pumpbench.model.Provenance;
 import org.pumpbench.model.pump.AnalysisCase;
 import org.pumpbench.model.pump.CurveSet;
+import org.pumpbench.model.pump.DutyPoint;
+import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Named;
 import org.pumpbench.model.pump.Pump;
 import org.pumpbench.model.pump.PumpPackage;
@@ -74,6 +76,15 @@ final class NavigatorActions {
                     menu.add(Controls.action(
                             "Mar&k as Up to Date",
                             () -> document.edit("Mark as Up to Date", set, () -> Provenance.accept(set))));
+                } else if (part instanceof DutyPoint duty
+                        && duty.eContainer() instanceof Machine machine
+                        && machine.getDutyPoints().indexOf(duty) > 0) {
+                    menu.add(Controls.action(
+                            "Use as the Dut&y",
+                            () -> document.edit(
+                                    "Use as the Duty",
+                                    machine,
+                                    () -> machine.getDutyPoints().move(0, duty))));
                 }
                 if (part.eContainingFeature().isMany()) {
                     menu.add(Controls.action(

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.Test;
 
 /** Every view says which pump it shows, and a click shows how its curves were made. */
@@ -24,6 +25,8 @@ class PumpLineTest extends WorkbenchCase {
                     <point flow="0 m3/h" value="0 %"/><point flow="60 m3/h" value="70 %"/><point flow="120 m3/h" value="55 %"/>
                   </curve>
                 </curves>
+                <duty name="Rated" flow="60 m3/h" head="33 m"/>
+                <duty name="Night" flow="40 m3/h" head="30 m"/>
                 <impeller outerDiameter="200 mm">
                   <meridian eyeDiameter="100 mm" outletWidth="15 mm"/>
                   <frontSeal diameter="110 mm"/>
@@ -43,6 +46,15 @@ class PumpLineTest extends WorkbenchCase {
             Bench.awaitPumpLine(Bench.views(view, 1).get(0), LINE);
         }
 
+        Robot.menu("Analysis", "Pump as it is");
+        Robot.awaitNumber("flow_m3h", 60, 0);
+        Tree tree = Bench.navigate("Examples", "Line.pump", "A & <a>B", "Night");
+        Robot.menu(Robot.get(tree::getMenu), "Use as the Duty");
+        Robot.awaitNumber("flow_m3h", 40, 0);
+        Robot.menu("Edit", "Undo");
+        Robot.awaitNumber("flow_m3h", 60, 0);
+
+        Robot.menu("Analysis", "Energy");
         Robot.send(Bench.pumpLine(Bench.views("Energy", 1).get(0)), SWT.Selection, event -> {});
         for (String step : List.of("1. Source", "2. Trim", "3. Holes", "4. Liquid")) {
             Robot.awaitText("Steps of the curves", step);
