@@ -1,7 +1,6 @@
 package org.pumpbench.application.state;
 
 import java.util.List;
-import java.util.Locale;
 import org.pumpbench.api.Analysis;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Derivation;
@@ -15,6 +14,7 @@ import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.pump.PumpState;
 import org.pumpbench.pump.state.BestPoint;
+import org.pumpbench.pump.state.ValuesAt;
 import org.pumpbench.units.Measure;
 
 /** The pump as it is, and how that came from its saved curves. */
@@ -50,17 +50,9 @@ public final class StateAnalysis implements Analysis {
                                                 ? "The best point's"
                                                 : "The middle of the curve")
                 .headline());
-        for (Quantity quantity : List.of(machine.lift(), Quantity.EFFICIENCY, Quantity.POWER, Quantity.NPSHR)) {
-            curves.curve(quantity)
-                    .filter(curve -> curve.covers(flow))
-                    .ifPresent(curve -> result.add(Value.number(
-                                    quantity.name().toLowerCase(Locale.ROOT),
-                                    quantity.label(),
-                                    quantity.measure(),
-                                    curve.at(flow))
-                            .basis("From the curves after the last step")
-                            .headline()));
-        }
+        ValuesAt.of(curves, flow, machine.lift(), Quantity.EFFICIENCY, Quantity.POWER, Quantity.NPSHR)
+                .forEach(value -> result.add(
+                        value.basis("From the curves after the last step").headline()));
         if (!curves.head().covers(flow)) {
             result.add(Finding.warning("The curve runs from "
                     + request.format(Measure.FLOW, curves.head().minFlow()) + " to "

@@ -31,6 +31,7 @@ import org.pumpbench.pump.losses.MeanLine;
 import org.pumpbench.pump.losses.PredictedPump;
 import org.pumpbench.pump.losses.Stage;
 import org.pumpbench.pump.state.BestPoint;
+import org.pumpbench.pump.state.ValuesAt;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.Numbers;
 
@@ -59,18 +60,9 @@ record PredictReport(PumpState state, PredictedPump prediction, Request request,
                 .or(() -> pump.duty().map(Duty::flow))
                 .orElse(Math.min(prediction.matchedFlow(), curves.head().maxFlow()));
         result.add(Value.number("flow", "At", Measure.FLOW, flow).term("Flow").headline());
-        for (Quantity quantity : List.of(Quantity.HEAD, Quantity.EFFICIENCY, Quantity.POWER, Quantity.NPSHR)) {
-            curves.curve(quantity)
-                    .filter(curve -> curve.covers(flow))
-                    .ifPresent(curve -> result.add(Value.number(
-                                    quantity.name().toLowerCase(Locale.ROOT),
-                                    quantity.label(),
-                                    quantity.measure(),
-                                    curve.at(flow))
-                            .basis(basis)
-                            .explainedBy(MODEL)
-                            .headline()));
-        }
+        ValuesAt.of(curves, flow, Quantity.HEAD, Quantity.EFFICIENCY, Quantity.POWER, Quantity.NPSHR)
+                .forEach(value ->
+                        result.add(value.basis(basis).explainedBy(MODEL).headline()));
         if (!curves.head().covers(flow)) {
             result.add(Finding.warning("The curve runs from "
                     + request.format(Measure.FLOW, curves.head().minFlow()) + " to "

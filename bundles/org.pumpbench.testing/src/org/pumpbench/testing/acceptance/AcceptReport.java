@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Column;
 import org.pumpbench.api.CurveChart;
@@ -25,6 +24,7 @@ import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.pump.bench.Reduction;
 import org.pumpbench.pump.bench.TestUncertainty;
 import org.pumpbench.pump.state.PreferredRegion;
+import org.pumpbench.pump.state.ValuesAt;
 import org.pumpbench.snapshot.FluidSpec;
 import org.pumpbench.testing.bench.ReductionChart;
 import org.pumpbench.units.Measure;
@@ -88,15 +88,8 @@ final class AcceptReport {
                             verdict.grade().isApi()
                                     ? "The rated flow"
                                     : "Where the line from the origin through the guarantee meets the curve"));
-            Stream.of(Quantity.EFFICIENCY, Quantity.POWER)
-                    .forEach(quantity -> curves.curve(quantity)
-                            .filter(curve -> curve.covers(flow))
-                            .ifPresent(curve -> result.add(Value.number(
-                                            quantity.name().toLowerCase(Locale.ROOT),
-                                            quantity.label(),
-                                            quantity.measure(),
-                                            curve.at(flow))
-                                    .basis(origin()))));
+            ValuesAt.of(curves, flow, Quantity.EFFICIENCY, Quantity.POWER)
+                    .forEach(value -> result.add(value.basis(origin())));
         });
         addTables(verdict, all);
         addDoubts(verdict.grade());

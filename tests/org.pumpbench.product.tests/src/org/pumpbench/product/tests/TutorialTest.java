@@ -105,6 +105,9 @@ class TutorialTest {
         assertTrue(String.join("", pages("many.pdf")).matches("(?s).*Cut 5.*To keep to 8 pages.*"));
 
         in.edit("new.pump", "old.pump", "outletWidth=\"[^\"]*\"", "outletWidth=\"22 mm\"");
+        in.json("report old.pump --data-sheet -o old.pdf");
+        assertTrue(pages("old.pdf").get(0).contains("with a changed geometry"));
+        in.edit("new.pump", "old.pump", "key=\"head\" value=\"32 m\"", "key=\"head\" value=\"35 m\"");
         Faults.assertWarns(in.json("report old.pump --data-sheet -o old.pdf"), "Out of date");
         assertTrue(pages("old.pdf").get(0).contains("OUT OF DATE"));
     }
