@@ -150,6 +150,15 @@ class PumpStateTest {
                 1e-3);
     }
 
+    /** Gülich's gap at 110 mm is 0.22 · (100/110)^0.53 mm. */
+    @Test
+    void wearStartsFromTheUsualClearanceIfNoneIsGiven() throws AnalysisException {
+        PumpState worn = state(
+                pump().without(Dimension.FRONT_SEAL_CLEARANCE).dimension(Dimension.FRONT_SEAL_WORN_CLEARANCE, 0.0008));
+        assertTrue(worn.has("wear"));
+        assertTrue(worn.derivation().findings().toString().contains("from an assumed 0.2092 mm to 0.8 mm"));
+    }
+
     @Test
     void speedFollowsTheAffinityLaws() throws AnalysisException {
         Performance slow = PumpState.builder(pump().build(), UnitSystem.METRIC)

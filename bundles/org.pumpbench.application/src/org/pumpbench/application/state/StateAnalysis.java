@@ -25,6 +25,9 @@ public final class StateAnalysis implements Analysis {
             .help("The flow at which the curves are given as numbers.")
             .term("Flow");
 
+    /** A head that is lower than the duty's by more than this share misses it. */
+    private static final double SHORT = 0.005;
+
     @Override
     public List<Input<?>> inputs() {
         return List.of(FLOW);
@@ -63,6 +66,13 @@ public final class StateAnalysis implements Analysis {
                 .filter(duty -> !curves.head().covers(duty.flow()))
                 .ifPresent(duty -> result.add(Finding.warning("The curve does not reach the duty flow of "
                         + request.format(Measure.FLOW, duty.flow()) + ".")));
+        machine.duty()
+                .filter(duty ->
+                        curves.head().covers(duty.flow()) && curves.head().at(duty.flow()) < (1 - SHORT) * duty.head())
+                .ifPresent(duty -> result.add(Finding.warning("The duty is missed: at "
+                        + request.format(Measure.FLOW, duty.flow()) + " the head is "
+                        + request.format(Measure.FRACTION, 1 - curves.head().at(duty.flow()) / duty.head())
+                        + " too low. The table of steps shows where it is lost.")));
         addConditions(state, flow, request, result);
         return result.add(derivation.plot("Curves"))
                 .add(derivation.table(flow))

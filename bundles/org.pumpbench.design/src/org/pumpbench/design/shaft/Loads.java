@@ -42,7 +42,15 @@ record Loads(
         if (pump.isFan() || !sizes.has(Dimension.OUTLET_WIDTH) || !sizes.has(Dimension.OUTER_DIAMETER)) {
             throw new AnalysisException(
                     AnalysisException.Kind.INCOMPLETE,
-                    "The radial thrust needs a pump with an outer diameter and an outlet width. Give them in the editor's tab Impeller.");
+                    pump.isFan()
+                            ? "The shaft analysis is for pumps."
+                            : "The radial thrust needs the impeller's "
+                                    + (sizes.has(Dimension.OUTLET_WIDTH)
+                                            ? "outer diameter"
+                                            : sizes.has(Dimension.OUTER_DIAMETER)
+                                                    ? "outlet width"
+                                                    : "outer diameter and outlet width")
+                                    + ". Give that in the editor's tab Impeller.");
         }
         PumpState state = PumpState.of(request);
         result.about(state.derivation());
@@ -92,7 +100,13 @@ record Loads(
                 radial,
                 ownThrust
                         ? Optional.of(AxialLoads.of(
-                                pump, resolver.take(ShaftInputs.SUCTION, state.suctionPressure(), 0), request.units()))
+                                request.find(ShaftInputs.DIAMETER)
+                                        .map(shaft -> pump.copy()
+                                                .dimension(Dimension.SHAFT_DIAMETER, shaft)
+                                                .build())
+                                        .orElse(pump),
+                                resolver.take(ShaftInputs.SUCTION, state.suctionPressure(), 0),
+                                request.units()))
                         : Optional.empty());
     }
 

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Dimension;
+import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Request;
 import org.pumpbench.geometry.impeller.Sizes;
@@ -43,6 +44,12 @@ record Study(
         AxialThrust plain = ThrustSetup.unrelieved(pump, sources);
         Balance balance = ThrustSetup.balance(plain, operation.suction(), sources);
         MachineData base = dimensions(sources.machine(), operation, plain);
+        base.dimension(Dimension.SHAFT_DIAMETER)
+                .filter(shaft -> shaft > plain.sleeve() && operation.suction() != 0)
+                .ifPresent(shaft -> sources.add(Finding.warning("The suction pressure is taken to act on a sleeve of "
+                        + request.format(Measure.LENGTH, plain.sleeve()) + ", which is thinner than the shaft of "
+                        + request.format(Measure.LENGTH, shaft)
+                        + ". Give the sleeve's diameter at the shaft seal, since that force grows with its square.")));
         double clearance = sources.take(
                 ThrustInputs.CLEARANCE,
                 base.geometry().backSeal().clearance().isEmpty()

@@ -147,7 +147,14 @@ public record Chain(
                     "liquid",
                     "in " + fluid.describe(units),
                     "The curves are for " + FluidSpec.of(had).describe(units) + ", and are converted to "
-                            + fluid.describe(units) + ".",
+                            + fluid.describe(units)
+                            + conversion
+                                    .correction()
+                                    .map(by -> " by HI 9.6.7, which leaves "
+                                            + units.format(Measure.FRACTION, by.flowFactor()) + " of the flow and "
+                                            + units.format(Measure.FRACTION, by.efficiencyFactor())
+                                            + " of the efficiency on water.")
+                                    .orElse("."),
                     conversion.curves());
         } else if (!usual) {
             trail.say("in " + fluid.describe(units));

@@ -119,20 +119,25 @@ record Rings(MachineData pump, MachineData holes, boolean worn, UnitSystem units
         }
         Geometry.Seal seal = pump.geometry().frontSeal();
         if (seal.diameter().isEmpty()
-                || seal.clearance().isEmpty()
                 || curves.speed().isEmpty()
                 || curves.diameter().isEmpty()) {
-            trail.add(
-                    Finding.warning(
-                            "The wear of the front seal is not counted. That needs its diameter, its clearance when new, and curves with a diameter and a speed."));
+            trail.add(Finding.warning("The wear of the front seal is not counted. That needs "
+                    + (seal.diameter().isEmpty()
+                            ? "the diameter of the seal."
+                            : "curves with a diameter and a speed.")));
             return;
         }
+        double whenNew = seal.clearance()
+                .orElse(Math.min(
+                        clearance, SealRing.usualClearance(seal.diameter().get())));
         SealRing ring = new SealRing(
                 seal.diameter().get(),
-                seal.clearance().get(),
+                whenNew,
                 Sizes.withOuter(pump, curves.diameter().getAsDouble()).of(Dimension.FRONT_SEAL_LENGTH));
         double share = Leakage.added(curves, trail.includes().stages(), ring, clearance);
-        String words = "The front seal, worn to " + units.format(Measure.LENGTH, clearance) + ", leaks a further "
+        String words = "The front seal, worn "
+                + (seal.clearance().isEmpty() ? "from an assumed " + units.format(Measure.LENGTH, whenNew) + " " : "")
+                + "to " + units.format(Measure.LENGTH, clearance) + ", leaks a further "
                 + units.format(Measure.FRACTION, share) + " of the best flow";
         trail.step(
                 "wear",

@@ -13,6 +13,8 @@ import org.pumpbench.model.Labels;
 import org.pumpbench.model.Provenance;
 import org.pumpbench.model.pump.AnalysisCase;
 import org.pumpbench.model.pump.CurveSet;
+import org.pumpbench.model.pump.DutyPoint;
+import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.PumpPackage;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.widgets.Icons;
@@ -50,6 +52,12 @@ final class NavigatorLabels extends LabelProvider {
     public String getText(Object item) {
         if (item instanceof CurveSet set && Provenance.isOutOfDate(set)) {
             return "Out of date: " + Labels.of(set, session.units());
+        }
+        if (item instanceof DutyPoint duty
+                && duty.eContainer() instanceof Machine machine
+                && machine.getDutyPoints().size() > 1
+                && machine.getDutyPoints().get(0) == duty) {
+            return Labels.of(duty, session.units()) + " (in use)";
         }
         return item instanceof EObject part ? Labels.of(part, session.units()) : ((IResource) item).getName();
     }

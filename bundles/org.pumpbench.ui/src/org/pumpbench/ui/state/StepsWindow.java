@@ -101,13 +101,15 @@ final class StepsWindow extends Dialog {
         GridDataFactory.fillDefaults().grab(true, true).hint(400, 300).applyTo(chart);
         steps = new Prose(both, "Steps of the curves");
         GridDataFactory.fillDefaults().grab(false, true).hint(320, 100).applyTo(steps.control());
+        chart.addListener(SWT.Traverse, event -> event.doit |= event.detail == SWT.TRAVERSE_ESCAPE);
         Help.set(area, Help.page("state.md"));
         return area;
     }
 
     @Override
     protected void createButtonsForButtonBar(Composite parent) {
-        createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CLOSE_LABEL, true);
+        createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CLOSE_LABEL, true)
+                .setFocus();
     }
 
     @Override

@@ -49,6 +49,7 @@ class NothingForgottenTest {
         assertFalse(verdict.get("passed").getAsBoolean());
         assertEquals(100 * (42.7 / 50 - 1), number(verdict, "head_deviation_pct"), 0.15);
         assertEquals(50.5, number(in.json("state p.pump"), "efficiency_pct"), 0.2);
+        assertWarns(in.json("state p.pump"), "The duty is missed");
         assertTrue(in.json("accept p.pump --duty-efficiency 76 --grade 1B --for-water")
                 .get("passed")
                 .getAsBoolean());
@@ -166,6 +167,7 @@ class NothingForgottenTest {
         JsonObject shaft = in.json("shaft p.pump --shaft-diameter 45 --bearing-rating 42kN");
         assertEquals(1895, number(shaft, "axial_thrust_n"), 20);
         assertEquals(9100, number(shaft, "l10_h"), 500);
+        assertWarns(shaft, "a sleeve of 35 mm, which is thinner than the shaft of 45 mm");
         assertEquals(-2500e3 * Math.PI / 4 * 0.035 * 0.035, number(in.json("thrust p.pump"), "shaft_end_n"), 1);
     }
 
