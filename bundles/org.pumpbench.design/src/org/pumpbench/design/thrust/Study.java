@@ -44,12 +44,7 @@ record Study(
         AxialThrust plain = ThrustSetup.unrelieved(pump, sources);
         Balance balance = ThrustSetup.balance(plain, operation.suction(), sources);
         MachineData base = dimensions(sources.machine(), operation, plain);
-        base.dimension(Dimension.SHAFT_DIAMETER)
-                .filter(shaft -> shaft > plain.sleeve() && operation.suction() != 0)
-                .ifPresent(shaft -> sources.add(Finding.warning("The suction pressure is taken to act on a sleeve of "
-                        + request.format(Measure.LENGTH, plain.sleeve()) + ", which is thinner than the shaft of "
-                        + request.format(Measure.LENGTH, shaft)
-                        + ". Give the sleeve's diameter at the shaft seal, since that force grows with its square.")));
+        checkSleeve(sources, plain.sleeve(), operation.suction());
         double clearance = sources.take(
                 ThrustInputs.CLEARANCE,
                 base.geometry().backSeal().clearance().isEmpty()
@@ -119,6 +114,18 @@ record Study(
         }
         double worn = wornClearance(request, base, clearance);
         return new Study(request, operation, balance, designer, checked, exists, proposal, worn, balanceFlow, from, to);
+    }
+
+    private static void checkSleeve(Sources sources, double sleeve, double suction) {
+        Request request = sources.request();
+        sources.machine()
+                .dimension(Dimension.SHAFT_DIAMETER)
+                .filter(shaft -> shaft > sleeve && suction != 0)
+                .ifPresent(shaft -> sources.add(Finding.warning("The suction pressure is taken to act on a sleeve of "
+                        + request.format(Measure.LENGTH, sleeve)
+                        + ", which is thinner than the shaft of "
+                        + request.format(Measure.LENGTH, shaft)
+                        + ". Give the sleeve's diameter at the shaft seal, since that force grows with its square.")));
     }
 
     private static double wornClearance(Request request, MachineData pump, double clearance) throws AnalysisException {
