@@ -20,12 +20,24 @@ import org.pumpbench.snapshot.FluidSpec;
  * A pump that is cut to meet a duty.
  *
  * @param energy at the shaft over the load profile
+ * @param mostPower the most that it can draw, anywhere on its known curve
  */
-record Candidate(RangeMember member, Duty duty, Derivation state, Optional<Double> energy) {
+record Candidate(RangeMember member, Duty duty, Derivation state, Optional<Double> energy, Optional<Double> mostPower) {
 
     private static final String DUTY = "Selected";
     private static final Map<String, String> NOTES =
             Map.of("geometry", "changed geometry", "holes", "with holes", "wear", "worn");
+
+    /** Also searches its curves for the best point and the most power, since candidates are made on all cores and listed on one. */
+    static Candidate of(RangeMember member, Duty duty, Derivation state, Optional<Double> energy) {
+        state.curves().bestEfficiency();
+        return new Candidate(
+                member,
+                duty,
+                state,
+                energy,
+                state.curves().curve(Quantity.POWER).map(power -> power.peak().value()));
+    }
 
     Performance curves() {
         return state.curves();
@@ -52,11 +64,6 @@ record Candidate(RangeMember member, Duty duty, Derivation state, Optional<Doubl
         return curves().curve(quantity)
                 .filter(curve -> curve.covers(duty.flow()))
                 .map(curve -> curve.at(duty.flow()));
-    }
-
-    /** The most that it can draw, anywhere on its known curve. */
-    Optional<Double> mostPower() {
-        return curves().curve(Quantity.POWER).map(power -> power.peak().value());
     }
 
     Optional<Double> share() {

@@ -157,8 +157,7 @@ final class Sieve {
             }
             return;
         }
-        Candidate candidate =
-                new Candidate(member, duty, cut.derivation(), year.flatMap(known -> known.energy(curves)));
+        Candidate candidate = Candidate.of(member, duty, cut.derivation(), year.flatMap(known -> known.energy(curves)));
         Optional<Double> needed =
                 candidate.value(Quantity.NPSHR).filter(value -> value > npsh.orElse(Double.POSITIVE_INFINITY));
         if (needed.isPresent()) {

@@ -3,6 +3,8 @@ package org.pumpbench.pump.losses;
 import java.util.List;
 import java.util.Optional;
 import org.pumpbench.hydraulics.Curve;
+import org.pumpbench.hydraulics.Fit;
+import org.pumpbench.hydraulics.FitMethod;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Quantity;
 
@@ -19,6 +21,8 @@ final class Carrying {
 
     /** An estimate whose last head is within this share of the model's has the model's shape. */
     private static final double ALIKE = 0.03;
+
+    private static final int POINTS = 61;
 
     private final Performance known;
     private final Performance from;
@@ -88,7 +92,9 @@ final class Carrying {
         double at = Math.min(bestFlow, Math.min(mixed.maxFlow(), now.maxFlow()));
         double miss = (ownShape * real.at(at) / old.at(at) + (1 - ownShape) * level) * now.at(at) / mixed.at(at);
         // The throat does not change the values at shut-off, so the correction starts from nothing there.
-        return new Curve(mixed.minFlow(), mixed.maxFlow(), flow -> mixed.at(flow) * Math.pow(miss, flow / at));
+        Curve whole = new Curve(mixed.minFlow(), mixed.maxFlow(), flow -> mixed.at(flow) * Math.pow(miss, flow / at));
+        // As a spline, since analyses ask for a curve very often.
+        return new Fit(whole.sample(POINTS), FitMethod.SPLINE).curve();
     }
 
     private double headRatio(double flow) {

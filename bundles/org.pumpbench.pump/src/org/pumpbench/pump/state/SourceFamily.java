@@ -3,6 +3,7 @@ package org.pumpbench.pump.state;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Finding;
@@ -143,16 +144,16 @@ public final class SourceFamily {
         Trail trail = start(
                 largest,
                 saved.flatMap(machine::part).map(largest.includes()::handedTo).orElse(largest.includes()));
-        String words = "The curves of " + length(full) + " are trimmed to " + length(diameter)
+        Supplier<String> words = () -> "The curves of " + length(full) + " are trimmed to " + length(diameter)
                 + (saved.isPresent() ? ", as the saved prediction has them." : " by the default law.");
         trail.step(
                 "trim",
-                "trimmed to " + length(diameter),
+                () -> "trimmed to " + length(diameter),
                 words,
                 saved.isPresent()
                         ? withNpsh(saved.get(), largest.present())
                         : trimmer().predict(diameter / full));
-        trail.add(Finding.info(words));
+        trail.addLater(() -> List.of(Finding.info(words.get())));
         trail.addLater(() -> doubts(diameter / full));
         return trail;
     }

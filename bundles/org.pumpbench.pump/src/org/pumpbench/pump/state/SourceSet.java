@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.hydraulics.Origin;
@@ -29,27 +30,11 @@ record SourceSet(
     Trail trail(MachineData machine, Includes included, UnitSystem units) {
         Trail trail = new Trail(saved, labelled, included);
         Optional<Part> part = machine.part(saved);
-        String kind = switch (saved.origin()) {
-            case MEASURED -> "Tested";
-            case CATALOGUE -> "Catalogue curves";
-            case PREDICTED -> "Predicted";
-            case ESTIMATED -> part.isPresent() ? "Estimated" : "Estimated from the geometry";
-        };
-        List<String> at = new ArrayList<>();
-        labelled.diameter().ifPresent(diameter -> at.add(units.format(Measure.LENGTH, diameter)));
-        labelled.speed().stream()
-                .filter(speed -> !KnownSets.isSame(machine.speed(), speed))
-                .forEach(speed -> at.add(units.format(Measure.SPEED, speed)));
-        String phrase = kind
-                + (at.isEmpty() ? "" : " at " + String.join(" and ", at))
-                + part.flatMap(set -> Tests.behind(machine, set))
-                        .flatMap(test -> test.text("name"))
-                        .map(name -> " (" + name + ")")
-                        .orElse("");
+        Supplier<String> phrase = () -> phrase(machine, part, units);
         trail.step(
                 "source",
                 phrase,
-                phrase + ", for " + FluidSpec.of(labelled.fluid()).describe(units) + ".",
+                () -> phrase.get() + ", for " + FluidSpec.of(labelled.fluid()).describe(units) + ".",
                 labelled);
         part.flatMap(set -> set.text("state")).ifPresent(trail::say);
         if (!saved.origin().isEvidence()) {
@@ -68,5 +53,25 @@ record SourceSet(
             trail.add(Finding.info(words));
         });
         return trail;
+    }
+
+    private String phrase(MachineData machine, Optional<Part> part, UnitSystem units) {
+        String kind = switch (saved.origin()) {
+            case MEASURED -> "Tested";
+            case CATALOGUE -> "Catalogue curves";
+            case PREDICTED -> "Predicted";
+            case ESTIMATED -> part.isPresent() ? "Estimated" : "Estimated from the geometry";
+        };
+        List<String> at = new ArrayList<>();
+        labelled.diameter().ifPresent(diameter -> at.add(units.format(Measure.LENGTH, diameter)));
+        labelled.speed().stream()
+                .filter(speed -> !KnownSets.isSame(machine.speed(), speed))
+                .forEach(speed -> at.add(units.format(Measure.SPEED, speed)));
+        return kind
+                + (at.isEmpty() ? "" : " at " + String.join(" and ", at))
+                + part.flatMap(set -> Tests.behind(machine, set))
+                        .flatMap(test -> test.text("name"))
+                        .map(name -> " (" + name + ")")
+                        .orElse("");
     }
 }

@@ -1,11 +1,10 @@
 package org.pumpbench.pump.state;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.pumpbench.api.Derivation;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
@@ -14,8 +13,8 @@ import org.pumpbench.hydraulics.Performance;
 
 /** The curves on their way from the source to the pump as it is, with a record of each step. It serves one calculation. */
 public final class Trail {
-    private final List<Derivation.Change> changes = new ArrayList<>();
-    private final Set<String> phrases = new LinkedHashSet<>();
+    private final List<Supplier<Derivation.Change>> changes = new ArrayList<>();
+    private final List<Supplier<String>> phrases = new ArrayList<>();
     private final List<Supplier<List<Finding>>> findings = new ArrayList<>();
     private final List<Step> steps = new ArrayList<>();
     private final Includes includes;
@@ -42,7 +41,7 @@ public final class Trail {
 
     /** So far. */
     public List<Derivation.Change> changes() {
-        return List.copyOf(changes);
+        return changes.stream().map(Supplier::get).toList();
     }
 
     /** Why the curves mean nothing, if that is so. */
@@ -54,8 +53,12 @@ public final class Trail {
     public Derivation derivation(MachineData machine) {
         return new Derivation(
                 machine,
-                String.join(", ", phrases),
-                changes,
+                phrases.stream()
+                        .map(Supplier::get)
+                        .filter(phrase -> !phrase.isEmpty())
+                        .distinct()
+                        .collect(Collectors.joining(", ")),
+                changes(),
                 findings.stream()
                         .flatMap(each -> each.get().stream())
                         .distinct()
@@ -73,15 +76,18 @@ public final class Trail {
      * @param sentence what was done
      */
     void step(String step, String phrase, String sentence, Performance changed) {
+        step(step, () -> phrase, () -> sentence, changed);
+    }
+
+    /** The same for a step that a search makes many times. Its words are only put together when they are read. */
+    void step(String step, Supplier<String> phrase, Supplier<String> sentence, Performance changed) {
         curves = changed;
-        changes.add(new Derivation.Change(step, sentence, changed));
-        say(phrase);
+        changes.add(() -> new Derivation.Change(step, sentence.get(), changed));
+        phrases.add(phrase);
     }
 
     void say(String phrase) {
-        if (!phrase.isEmpty()) {
-            phrases.add(phrase);
-        }
+        phrases.add(() -> phrase);
     }
 
     void add(Finding finding) {

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
-import org.hipparchus.linear.LUDecomposition;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 
@@ -51,15 +52,13 @@ record Belief(Exponents mean, Spread spread, Scatter scatter) {
         double[] surprises = new double[2 * seen.size()];
         for (int i = 0; i < seen.size(); i++) {
             Family family = seen.get(i);
-            for (int j = 0; j < seen.size(); j++) {
+            for (int j = 0; j <= i; j++) {
                 Spread part = i == j
                         ? before.plus(scatter.wander().times(1 / family.depth()))
                                 .plus(JITTER)
                         : shared.apply(likeness(family, seen.get(j).flowNumber()));
-                among[2 * i][2 * j] = part.flow();
-                among[2 * i][2 * j + 1] = part.cross();
-                among[2 * i + 1][2 * j] = part.cross();
-                among[2 * i + 1][2 * j + 1] = part.head();
+                put(among, i, j, part);
+                put(among, j, i, part);
             }
             toward.setSubMatrix(
                     shared.apply(i == 0 && own.isPresent() ? 1 : likeness(family, flowNumber))
@@ -70,7 +69,7 @@ record Belief(Exponents mean, Spread spread, Scatter scatter) {
             surprises[2 * i] = family.slope().flow() - prior.mean().flow();
             surprises[2 * i + 1] = family.slope().head() - prior.mean().head();
         }
-        RealMatrix gain = new LUDecomposition(MatrixUtils.createRealMatrix(among))
+        RealMatrix gain = new CholeskyDecomposition(new Array2DRowRealMatrix(among, false), 0, 0)
                 .getSolver()
                 .solve(toward)
                 .transpose();
@@ -80,6 +79,13 @@ record Belief(Exponents mean, Spread spread, Scatter scatter) {
                 new Exponents(prior.mean().flow() + shift[0], prior.mean().head() + shift[1]),
                 new Spread(after.getEntry(0, 0), after.getEntry(0, 1), after.getEntry(1, 1)),
                 scatter);
+    }
+
+    private static void put(double[][] matrix, int row, int column, Spread part) {
+        matrix[2 * row][2 * column] = part.flow();
+        matrix[2 * row][2 * column + 1] = part.cross();
+        matrix[2 * row + 1][2 * column] = part.cross();
+        matrix[2 * row + 1][2 * column + 1] = part.head();
     }
 
     private static double likeness(Family family, double flowNumber) {

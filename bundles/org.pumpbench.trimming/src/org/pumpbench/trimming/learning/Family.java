@@ -1,6 +1,9 @@
 package org.pumpbench.trimming.learning;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.CurvePoint;
@@ -23,6 +26,8 @@ public record Family(TrimBasis basis, double flowNumber, Exponents slope, Spread
     /** Closer diameters than this depth tell more of the reading than of the cut. */
     private static final double LEAST_STEP = 0.01;
 
+    private static final Map<MachineData, List<Family>> OF_SISTERS = Collections.synchronizedMap(new WeakHashMap<>());
+
     /** Each speed of a pump at which two or more diameters are evidence. */
     public static List<Family> of(MachineData machine) {
         return KnownSets.speeds(machine).stream()
@@ -42,6 +47,12 @@ public record Family(TrimBasis basis, double flowNumber, Exponents slope, Spread
                 .filter(basis -> basis.known().size() > 1)
                 .map(Family::of)
                 .toList();
+    }
+
+    /** The same for a pump that all of its series ask about. It is worked out once for each snapshot. */
+    static List<Family> ofSister(MachineData sister) {
+        // Made from a copy, since a value that held its own key would keep it for ever.
+        return OF_SISTERS.computeIfAbsent(sister, key -> of(key.withSisters(List.of())));
     }
 
     /** Of two or more diameters. */

@@ -20,7 +20,7 @@ public record Lessons(Prior prior, TrimBasis basis, List<Family> sisters, Option
                 prior,
                 basis,
                 basis.machine().sisters().stream()
-                        .flatMap(sister -> Family.of(sister).stream())
+                        .flatMap(sister -> Family.ofSister(sister).stream())
                         .toList(),
                 TestedPoint.in(request));
     }
