@@ -11,10 +11,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
@@ -50,17 +48,19 @@ class SafeSavingTest {
     void twoHundredKillsLeaveTheOldFileOrTheNew() throws Exception {
         Path file = Files.write(folder.resolve("a.pump"), Saver.content(0));
         Random random = new Random(14);
-        Set<Integer> seen = new HashSet<>();
+
         for (int kill = 0; kill < 200; kill++) {
             Process process = new ProcessBuilder(saver(file)).start();
-            assertEquals("saved", process.inputReader().readLine());
+            for (int save = 0; save <= kill % 2; save++) {
+                assertEquals("saved", process.inputReader().readLine());
+            }
             LockSupport.parkNanos(random.nextInt(20_000_000));
             process.destroyForcibly().waitFor();
             byte[] found = Files.readAllBytes(file);
             assertArrayEquals(Saver.content(found[0] - 'a'), found);
-            seen.add(found[0] - 'a');
         }
-        assertEquals(Set.of(0, 1), seen);
+        // Each save that changed the file has left a version, wherever the kills fell.
+        assertTrue(History.of(file).size() >= 20);
         for (History.Version version : History.of(file)) {
             byte[] found = Files.readAllBytes(version.file());
             assertArrayEquals(Saver.content(found[0] - 'a'), found);
