@@ -4,9 +4,12 @@
   <extension point="org.pumpbench.api.importers">
     <importer id="org.pumpbench.text" name="CSV and text" extensions="csv,tsv,txt,dat" class="org.pumpbench.io.formats.TextImporter"/>
     <importer id="org.pumpbench.xlsx" name="Spreadsheet" extensions="xlsx,xlsm" class="org.pumpbench.io.formats.XlsxImporter"/>
+    <importer id="org.pumpbench.xls" name="Spreadsheet of Excel 97 to 2003" extensions="xls" class="org.pumpbench.io.formats.XlsImporter"/>
     <importer id="org.pumpbench.ods" name="OpenDocument spreadsheet" extensions="ods" class="org.pumpbench.io.formats.OdsImporter"/>
-    <importer id="org.pumpbench.epanet" name="EPANET network" extensions="inp" class="org.pumpbench.io.formats.EpanetImporter"/>
-    <importer id="org.pumpbench.digitizer" name="WebPlotDigitizer project" extensions="json" class="org.pumpbench.io.formats.DigitizerImporter"/>
+    <importer id="org.pumpbench.epanet" name="EPANET or SWMM network" extensions="inp" class="org.pumpbench.io.formats.EpanetImporter"/>
+    <importer id="org.pumpbench.digitizer" name="WebPlotDigitizer project or DWSIM curves" extensions="json" class="org.pumpbench.io.formats.DigitizerImporter"/>
+    <importer id="org.pumpbench.modelica" name="Modelica record" extensions="mo" class="org.pumpbench.io.formats.ModelicaImporter"/>
+    <importer id="org.pumpbench.bladegen" name="BladeGen geometry" extensions="bgi" class="org.pumpbench.io.bladegen.BladeGenImporter"/>
   </extension>
   <extension point="org.pumpbench.api.exporters">
     <exporter id="csv" name="Curves (CSV)" extension="csv" class="org.pumpbench.io.formats.CsvExporter"/>

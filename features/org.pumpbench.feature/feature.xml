@@ -19,6 +19,10 @@
   <plugin id="org.pumpbench.pages" version="0.0.0"/>
 
   <!-- Needed at run time, though no bundle above requires them. -->
+  <plugin id="org.apache.commons.commons-collections4" version="0.0.0"/>
+  <plugin id="org.apache.commons.math3" version="0.0.0"/>
+  <plugin id="org.apache.logging.log4j.api" version="0.0.0"/>
+  <plugin id="wrapped.SparseBitSet" version="0.0.0"/>
   <plugin id="org.apache.commons.lang3" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>

@@ -48,7 +48,7 @@
               <products>
                 <product>
                   <id>pumpbench</id>
-                  <rootFolder>pumpbench</rootFolder>
+                  <rootFolder>pumpbench-program</rootFolder>
                   <archiveFileName>pumpbench</archiveFileName>
                 </product>
               </products>

@@ -16,7 +16,9 @@ exit /b %ERRORLEVEL%
 
 :workbench
 "%JAVA%" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms128m -Djava.awt.headless=true -jar "%LAUNCHER%" -nosplash %*
-rem 23 and 24 are the workbench's ways of asking to be started again.
-if %ERRORLEVEL%==23 "%~f0"
+rem 23 asks for a restart, and 24 for a start in the workspace just chosen. A file is opened only the first time.
 if %ERRORLEVEL%==24 "%~f0"
-exit /b %ERRORLEVEL%
+if not %ERRORLEVEL%==23 exit /b %ERRORLEVEL%
+if "%~1"=="-data" goto workbench
+if "%~2"=="-data" "%~f0" -data %3
+"%~f0"

@@ -14,7 +14,9 @@ public final class AnalysisException extends Exception {
         /** An input or the model is impossible; the command exits with 2. */
         BAD_INPUT,
         /** The inputs are sound, but nothing meets them; the command exits with 1. */
-        NO_SOLUTION
+        NO_SOLUTION,
+        /** The program or a plug-in has crashed, whatever the inputs are; the command exits with 2. */
+        FAULT
     }
 
     /** A cause that lies in no single input. */
@@ -39,6 +41,17 @@ public final class AnalysisException extends Exception {
     /** Sound inputs that nothing meets. */
     public static AnalysisException noSolution(String message) {
         return new AnalysisException(Kind.NO_SOLUTION, message);
+    }
+
+    /**
+     * A crash of the product, or a lack of memory. It is written to a log, which the message names.
+     *
+     * @param what the work that failed, such as "Trimming"
+     */
+    public static AnalysisException fault(String what, Throwable cause) {
+        AnalysisException failure = new AnalysisException(Kind.FAULT, ProgramFault.describe(what, cause));
+        failure.initCause(cause);
+        return failure;
     }
 
     /** The kind of cause. */

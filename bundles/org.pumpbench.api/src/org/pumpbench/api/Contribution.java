@@ -127,8 +127,11 @@ public final class Contribution<T> {
         } catch (AnalysisException | CancellationException expected) {
             throw expected;
         } catch (Exception | LinkageError | VirtualMachineError | AssertionError fault) {
+            if (isBuiltIn()) {
+                throw AnalysisException.fault(name() + " (" + id() + ")", fault);
+            }
             AnalysisException failure = new AnalysisException(
-                    AnalysisException.Kind.BAD_INPUT, name() + " (" + id() + ") failed: " + fault);
+                    AnalysisException.Kind.FAULT, name() + " (" + id() + ") failed: " + ProgramFault.origin(fault));
             failure.initCause(fault);
             throw failure;
         }

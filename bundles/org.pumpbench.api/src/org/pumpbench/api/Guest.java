@@ -12,6 +12,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.eclipse.core.runtime.CoreException;
 
 /** A contributed object, and the threads that call it where it cannot be trusted to return. */
 final class Guest<T> {
@@ -28,14 +29,24 @@ final class Guest<T> {
     private final Callable<T> loader;
     private final Set<CountDownLatch> hung = ConcurrentHashMap.newKeySet();
     private Optional<T> loaded = Optional.empty();
+    private Optional<CoreException> broken = Optional.empty();
 
     Guest(Callable<T> loader) {
         this.loader = loader;
     }
 
+    /** Java tells only the first caller why a class cannot be initialised, so that cause is kept for the others. */
     synchronized T get() throws Exception {
+        if (broken.isPresent()) {
+            throw broken.get();
+        }
         if (loaded.isEmpty()) {
-            loaded = Optional.of(loader.call());
+            try {
+                loaded = Optional.of(loader.call());
+            } catch (CoreException failure) {
+                broken = Optional.of(failure);
+                throw failure;
+            }
         }
         return loaded.get();
     }

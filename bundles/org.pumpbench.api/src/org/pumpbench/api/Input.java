@@ -27,8 +27,10 @@ public final class Input<T> {
     private String ifAbsent = "";
     private Optional<T> defaultValue = Optional.empty();
     private Optional<T> inUs = Optional.empty();
+    private Optional<T> inNew = Optional.empty();
     private boolean required;
     private Bounds bounds = Bounds.NONE;
+    private Optional<Plausible> plausible = Optional.empty();
 
     /** How an input is entered. Later releases may add some. */
     public enum Kind {
@@ -134,9 +136,14 @@ public final class Input<T> {
         return with(copy -> copy.inUs = Optional.of(value));
     }
 
+    /** With the value that a new case is given in the workbench. A command, and a saved case without it, keep the default. */
+    public Input<T> inNewCases(T value) {
+        return with(copy -> copy.inNew = Optional.of(value));
+    }
+
     /** What a new case is given in some units, as it is saved. */
     public Optional<String> seed(UnitSystem units) {
-        return inUs.filter(value -> units == UnitSystem.US).map(this::store);
+        return inUs.filter(value -> units == UnitSystem.US).or(() -> inNew).map(this::store);
     }
 
     /** With a few words on what the analysis does when none is given, such as "from the geometry". */
@@ -157,6 +164,32 @@ public final class Input<T> {
     /** Only numbers from {@code min} to {@code max}, in SI, are accepted. Either may be infinite. */
     public Input<T> range(double min, double max) {
         return with(copy -> copy.bounds = new Bounds(min, max));
+    }
+
+    /** A number outside this range is used, with a warning that names the unit in which it would make sense. Zero gets none. */
+    public Input<T> plausible(Plausible range) {
+        return with(copy -> copy.plausible = Optional.of(range));
+    }
+
+    /** Its plausible range; without one, that of {@link #range} if it has two ends. */
+    public Optional<Plausible> plausible() {
+        return plausible.or(() -> Optional.of(new Plausible(bounds.min(), bounds.max()))
+                .filter(range -> Double.isFinite(range.most() - range.least())));
+    }
+
+    /** A warning for the first number of a value that is not plausible. */
+    public Optional<Finding> doubt(T value, UnitSystem units) {
+        return plausible.flatMap(range -> type.numbers().apply(value).stream()
+                .filter(number -> number != 0 && !range.holds(number))
+                .findFirst()
+                .map(number -> {
+                    String unit = Slips.otherUnit(measure(), number, range, units);
+                    return Finding.warning(
+                            term() + " (--" + key + ") is " + units.format(measure(), number) + ", and only "
+                                    + units.number(measure(), range.least()) + " to "
+                                    + units.format(measure(), range.most()) + " is usual."
+                                    + (unit.isEmpty() ? Slips.otherSize(measure(), number, range, units) : unit));
+                }));
     }
 
     /** The name in saved cases and on the command line. */
@@ -224,10 +257,14 @@ public final class Input<T> {
         }
         for (double number : type.numbers().apply(value)) {
             if (number < bounds.min() || number > bounds.max()) {
+                String unit = plausible()
+                        .map(range -> Slips.otherUnit(measure(), number, range, units))
+                        .filter(words -> kind() != Kind.INTEGER)
+                        .orElse("");
                 throw AnalysisException.badInput(
                         this,
                         label + " must be " + bounds.describe(measure(), units) + ", but is "
-                                + units.format(measure(), number));
+                                + units.format(measure(), number) + (unit.isEmpty() ? "" : "." + unit));
             }
         }
         return value;
@@ -253,7 +290,9 @@ public final class Input<T> {
         copy.defaultValue = defaultValue;
         copy.required = required;
         copy.inUs = inUs;
+        copy.inNew = inNew;
         copy.bounds = bounds;
+        copy.plausible = plausible;
         change.accept(copy);
         return copy;
     }

@@ -15,7 +15,10 @@ public final class ModelEdit {
 
     private final Set<String> taken;
 
-    private ModelEdit(String label, boolean createsPump, MachineData content, Set<String> taken) {
+    private final boolean byButtonOnly;
+
+    private ModelEdit(String label, boolean createsPump, MachineData content, Set<String> taken, boolean byButtonOnly) {
+        this.byButtonOnly = byButtonOnly;
         this.taken = taken;
         this.label = label;
         this.createsPump = createsPump;
@@ -29,18 +32,32 @@ public final class ModelEdit {
      * replace those of the same origin, diameter, speed and state.
      */
     public static ModelEdit update(String label, MachineData content) {
-        return new ModelEdit(label, false, content, Set.of());
+        return new ModelEdit(label, false, content, Set.of(), false);
     }
 
     /** Adds a pump, with all that it holds. */
     public static ModelEdit newPump(String label, MachineData pump) {
-        return new ModelEdit(label, true, pump, Set.of());
+        return new ModelEdit(label, true, pump, Set.of(), false);
     }
 
     /** The same edit, which moves the values of these inputs into the model. They are then removed from the case. */
     public ModelEdit taking(List<? extends Input<?>> inputs) {
         return new ModelEdit(
-                label, createsPump, content, inputs.stream().map(Input::key).collect(Collectors.toUnmodifiableSet()));
+                label,
+                createsPump,
+                content,
+                inputs.stream().map(Input::key).collect(Collectors.toUnmodifiableSet()),
+                byButtonOnly);
+    }
+
+    /** The same edit as a mere suggestion: the view has its button, but a command with {@code -o} does not make it. */
+    public ModelEdit byButtonOnly() {
+        return new ModelEdit(label, createsPump, content, taken, true);
+    }
+
+    /** Whether only its button makes it. */
+    public boolean isByButtonOnly() {
+        return byButtonOnly;
     }
 
     /** The keys of the inputs that it moves into the model. */

@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.pumpbench.model.Names;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.UnitSystem;
 
@@ -24,6 +26,7 @@ public final class Request {
     private UnitSystem units = UnitSystem.METRIC;
     private BooleanSupplier cancelled = () -> false;
 
+    private DoubleConsumer progress = share -> {};
     private Usage usage = new Usage();
 
     private Request() {}
@@ -79,6 +82,21 @@ public final class Request {
         return with(copy -> copy.cancelled = condition);
     }
 
+    /** This request, with a listener for {@link #reportProgress}. */
+    public Request reportingTo(DoubleConsumer listener) {
+        return with(copy -> copy.progress = listener);
+    }
+
+    /**
+     * Long work says which share of it is done, from 0 to 1.
+     *
+     * @throws CancellationException if the result is no longer wanted
+     */
+    public void reportProgress(double share) {
+        progress.accept(share);
+        checkCancelled();
+    }
+
     /** The machine of an analysis whose subject is {@code machine}. */
     public MachineData machine() throws AnalysisException {
         if (machines.isEmpty()) {
@@ -94,7 +112,10 @@ public final class Request {
 
     /** The machine that an input names, if it is given. */
     public Optional<MachineData> machine(Input<String> input) throws AnalysisException {
-        return named(input, "machine", Stream.concat(others.stream(), machines.stream()), MachineData::name);
+        Stream<MachineData> own = machines.stream()
+                .filter(machine ->
+                        others.stream().noneMatch(other -> other.name().equals(machine.name())));
+        return named(input, "machine", Stream.concat(others.stream(), own), MachineData::name);
     }
 
     /** The system that an input names, or else the model's first. */
@@ -165,7 +186,7 @@ public final class Request {
         return declared.stream()
                 .filter(input -> inputs.containsKey(input.key()))
                 .filter(input -> input.kind() != Input.Kind.FLAG || !"false".equals(inputs.get(input.key())))
-                .flatMap(input -> usage.complaint(input).stream())
+                .flatMap(input -> usage.complaint(input).or(() -> usage.doubt(input)).stream())
                 .toList();
     }
 
@@ -202,8 +223,13 @@ public final class Request {
             return Optional.empty();
         }
         String wanted = get(input);
-        return Optional.of(all.filter(each -> name.apply(each).equals(wanted))
-                .findFirst()
+        return Optional.of(Names.pick(
+                        all.toList(),
+                        name,
+                        wanted,
+                        doubt -> usage.doubt(
+                                input.key(),
+                                input.label() + " (--" + input.key() + "): of the " + kind + "s, " + doubt))
                 .orElseThrow(
                         () -> AnalysisException.badInput(input, "The model has no " + kind + " \"" + wanted + "\".")));
     }
@@ -217,6 +243,7 @@ public final class Request {
         copy.inputs = inputs;
         copy.units = units;
         copy.cancelled = cancelled;
+        copy.progress = progress;
         copy.usage = usage;
         change.accept(copy);
         return copy;

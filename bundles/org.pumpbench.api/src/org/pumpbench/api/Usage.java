@@ -9,6 +9,15 @@ import java.util.concurrent.ConcurrentHashMap;
 final class Usage {
     private final Set<String> read = ConcurrentHashMap.newKeySet();
     private final Map<String, String> ignored = new ConcurrentHashMap<>();
+    private final Map<String, String> doubts = new ConcurrentHashMap<>();
+
+    void doubt(String key, String message) {
+        doubts.put(key, message);
+    }
+
+    Optional<Finding> doubt(Input<?> input) {
+        return Optional.ofNullable(doubts.get(input.key())).map(Finding::warning);
+    }
 
     void read(String key) {
         read.add(key);

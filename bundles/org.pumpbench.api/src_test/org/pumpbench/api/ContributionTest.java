@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
 
@@ -40,5 +42,15 @@ class ContributionTest {
         assertEquals("Mine.", message(limited, text -> {
             throw AnalysisException.noSolution("Mine.");
         }));
+    }
+
+    @Test
+    void aCrashOfOurOwnIsCalledSoAndLogged() throws IOException {
+        AnalysisException failure = assertThrows(
+                AnalysisException.class,
+                () -> Contribution.of("a", "A", () -> "").use(text -> text.charAt(3)));
+        assertEquals(AnalysisException.Kind.FAULT, failure.kind());
+        assertTrue(failure.getMessage().contains("a fault of the program, and not of your input. Its log is"));
+        assertTrue(Files.readString(UserFolder.named("last-fault.log")).contains("ContributionTest"));
     }
 }

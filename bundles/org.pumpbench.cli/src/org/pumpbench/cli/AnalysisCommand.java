@@ -1,5 +1,6 @@
 package org.pumpbench.cli;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,6 +22,7 @@ import org.pumpbench.io.ProfileReading;
 import org.pumpbench.io.Reading;
 import org.pumpbench.io.options.ImportOptions;
 import org.pumpbench.model.Models;
+import org.pumpbench.model.file.FileGuard;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.model.file.PumpFile;
 import org.pumpbench.model.pump.AnalysisCase;
@@ -90,7 +92,7 @@ record AnalysisCommand(String word, AnalysisEntry entry) implements Subcommand {
         Model model = PumpFile.newModel();
         EObject owner = model;
         List<Finding> findings = new ArrayList<>();
-        List<String> read = new ArrayList<>();
+
         if (arguments.hasMatchedPositional(0)) {
             Source source = Source.read(
                     arguments,
@@ -99,16 +101,10 @@ record AnalysisCommand(String word, AnalysisEntry entry) implements Subcommand {
             model = source.model();
             owner = entry.subject() == AnalysisEntry.Subject.MACHINE ? source.machine() : model;
             findings.addAll(source.validate());
-            read.addAll(source.files());
             if (entry.takesSisters() && owner instanceof Machine pump) {
-                read.addAll(SisterFiles.join(arguments, pump, findings));
+                SisterFiles.join(arguments, pump, findings);
             }
-            if (saved.isPresent()) {
-                source.refuseToReplaceIfNarrowed(arguments, saved.get().target());
-                InputFiles.refuseToReplace(
-                        read.subList(source.files().size(), read.size()),
-                        saved.get().target());
-            }
+            saved = saved.map(file -> file.after(source, arguments));
         } else if (entry.subject() != AnalysisEntry.Subject.NONE) {
             findings.addAll(Source.unusedWithoutFile(arguments, flags.keySet()));
         }
@@ -118,14 +114,18 @@ record AnalysisCommand(String word, AnalysisEntry entry) implements Subcommand {
         given.putAll(flags);
         Request request = entry.request(owner, given, UnitSystem.METRIC);
         Map<String, Profile> fromFiles = profiles(arguments, given, model, findings);
-        for (Map.Entry<String, Profile> profile : fromFiles.entrySet()) {
-            request = request.withProfile(profile.getValue());
-            read.add(given.get(profile.getKey()));
+        for (Profile profile : fromFiles.values()) {
+            request = request.withProfile(profile);
         }
+        // A plug-in may read a file that an input names without telling anyone.
+        keys(Input.Kind.TEXT, given).stream()
+                .map(key -> new File(given.get(key)))
+                .filter(File::isFile)
+                .forEach(file -> FileGuard.current().noteRead(file.toPath()));
         for (String export : exports) {
-            InputFiles.refuseToReplace(read, Path.of(export));
+            FileGuard.current().checkExport(Path.of(export), arguments.hasMatchedOption(ModelOutput.FORCE));
         }
-        Result result = entry.run(request);
+        Result result = entry.run(request.reportingTo(output.progress()));
 
         for (Map.Entry<String, Profile> profile : fromFiles.entrySet()) {
             PipingSystem system = model.getSystems().isEmpty()
@@ -140,20 +140,26 @@ record AnalysisCommand(String word, AnalysisEntry entry) implements Subcommand {
                             .getName());
         }
         if (saved.isPresent() || !exports.isEmpty()) {
-            Outcome outcome = new Outcome(entry, result, owner, start, given);
-            for (String export : exports) {
-                findings.addAll(outcome.export(export));
-            }
-            if (saved.isPresent()) {
-                saved.get().write(model);
-                findings.addAll(outcome.added());
-                findings.add(Finding.info("Saved " + saved.get().target() + "."));
-            }
-        }
-        if (saved.isEmpty() && arguments.hasMatchedOption("--force") && !flags.containsKey("force")) {
+            write(new Outcome(entry, result, owner, start, given), model, saved, arguments, findings);
+        } else if (arguments.hasMatchedOption(ModelOutput.FORCE) && !flags.containsKey("force")) {
             findings.add(Finding.warning("--force is not used: no model is saved with -o."));
         }
         output.print(result, findings);
+    }
+
+    /** A model that cannot be saved stops the exports too. */
+    private static void write(
+            Outcome outcome, Model model, Optional<ModelOutput> saved, ParseResult arguments, List<Finding> findings)
+            throws Failure, FileProblem, AnalysisException {
+        byte[] bytes = saved.isPresent() ? saved.get().checked(model) : new byte[0];
+        for (String export : Options.all(arguments, "--export")) {
+            findings.addAll(outcome.export(export, arguments.hasMatchedOption(ModelOutput.FORCE)));
+        }
+        if (saved.isPresent()) {
+            saved.get().write(bytes);
+            findings.addAll(outcome.added());
+            findings.add(Finding.info("Saved " + saved.get().target() + "."));
+        }
     }
 
     private boolean takesCase() {
@@ -190,6 +196,8 @@ record AnalysisCommand(String word, AnalysisEntry entry) implements Subcommand {
                         ImportOptions.DATE_ORDER,
                         ImportOptions.GAP,
                         ImportOptions.FLOW_COLUMN,
+                        ImportOptions.FLOW_UNIT,
+                        ImportOptions.UNITS,
                         ImportOptions.MOST_READING,
                         ImportOptions.DECIMAL,
                         ImportOptions.ENCODING),

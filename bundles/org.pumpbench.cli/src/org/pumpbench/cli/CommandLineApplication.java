@@ -22,8 +22,8 @@ public final class CommandLineApplication implements IApplication {
         // Whatever a plug-in prints must not spoil the JSON.
         System.setOut(System.err);
         DropIns.load();
-        int exitCode =
-                new Commands(Analyses.all(), writer(FileDescriptor.out), writer(FileDescriptor.err)).execute(arguments);
+        int exitCode = new Commands(Analyses.all(), writer(FileDescriptor.out), writer(FileDescriptor.err))
+                .executeWithProgress(System.console() != null, arguments);
         // The launcher follows any exit code but 0 with a message of its own, or with this text and a line break.
         System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
         System.setOut(new PrintStream(OutputStream.nullOutputStream()));

@@ -3,13 +3,14 @@ package org.pumpbench.cli;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.host.AnalysisEntry;
+import org.pumpbench.api.host.CommandNames;
+import org.pumpbench.model.file.FileGuard;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.plugins.DropIns;
 import picocli.CommandLine;
@@ -39,20 +40,29 @@ final class Commands {
                 PluginCommand.BUILD)) {
             commands.put(command.word(), command);
         }
-        // The product's own analyses choose their names first.
-        analyses.stream()
-                .sorted(Comparator.comparing(entry -> !entry.id().startsWith("org.pumpbench.")))
-                .forEach(entry -> {
-                    String name = commands.containsKey(entry.command()) ? entry.id() : entry.command();
-                    commands.put(name, new AnalysisCommand(name, entry));
-                });
+        CommandNames.of(analyses).forEach((name, entry) -> commands.put(name, new AnalysisCommand(name, entry)));
+    }
+
+    /** The same as {@link #execute}, with progress on standard error. */
+    int executeWithProgress(boolean terminal, String... arguments) {
+        return execute(new Ticker(err, terminal).start(), arguments);
     }
 
     /** Returns the exit code. */
     int execute(String... arguments) {
-        try {
-            dispatch(arguments);
-            return 0;
+        return execute(new Ticker(err, false), arguments);
+    }
+
+    private int execute(Ticker progress, String... arguments) {
+        return FileGuard.forCommand(() -> attempt(progress, arguments));
+    }
+
+    private int attempt(Ticker progress, String... arguments) {
+        try (progress) {
+            dispatch(progress, arguments);
+            return out.checkError()
+                    ? fail(Failure.BAD_INPUT, "the result could not be written to standard output.")
+                    : 0;
         } catch (Failure failure) {
             return fail(failure.exitCode(), failure.getMessage());
         } catch (FileProblem | InvalidPathException problem) {
@@ -63,18 +73,21 @@ final class Commands {
                     cause.inputKey().map(key -> "--" + key + ": ").orElse("") + cause.getMessage());
         } catch (ParameterException usage) {
             return fail(Failure.BAD_INPUT, usage.getMessage() + ". See pumpbench " + arguments[0] + " --help.");
-        } catch (RuntimeException fault) {
-            return fail(Failure.BAD_INPUT, "internal error: " + fault);
+        } catch (RuntimeException | VirtualMachineError | LinkageError fault) {
+            return fail(
+                    Failure.BAD_INPUT,
+                    AnalysisException.fault(arguments.length == 0 ? "help" : arguments[0], fault)
+                            .getMessage());
         } finally {
             out.flush();
             err.flush();
         }
     }
 
-    private void dispatch(String... arguments) throws Failure, FileProblem, AnalysisException {
+    private void dispatch(Ticker progress, String... arguments) throws Failure, FileProblem, AnalysisException {
         if (arguments.length == 0 || List.of("--help", "-h", "help").contains(arguments[0])) {
             if (arguments.length > 1) {
-                dispatch(arguments[1], "--help");
+                dispatch(progress, arguments[1], "--help");
             } else {
                 printOverview();
             }
@@ -94,7 +107,8 @@ final class Commands {
             parser.usage(out, CommandLine.Help.Ansi.OFF);
         } else {
             command.run(
-                    parsed, new Output(out, parsed.hasMatchedOption("--json"), parsed.hasMatchedOption("--explain")));
+                    parsed,
+                    new Output(out, parsed.hasMatchedOption("--json"), parsed.hasMatchedOption("--explain"), progress));
         }
     }
 

@@ -3,7 +3,9 @@ package org.pumpbench.cli;
 import java.util.List;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Finding;
+import org.pumpbench.model.Curves;
 import org.pumpbench.model.file.FileProblem;
+import org.pumpbench.model.file.Limit;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -33,6 +35,7 @@ final class CurvesCommand implements Subcommand {
     @Override
     public void run(ParseResult arguments, Output output) throws Failure, FileProblem, AnalysisException {
         Source source = Source.read(arguments);
+        Limit.POINTS.check(source.file(), Curves.count(source.machines()));
         List<Finding> findings = source.validate();
         CurvesReport report = new CurvesReport();
         source.machines().forEach(report::add);

@@ -11,8 +11,8 @@ import org.pumpbench.api.Finding;
 import org.pumpbench.api.Result;
 import org.pumpbench.api.Value;
 import org.pumpbench.api.host.Exporters;
+import org.pumpbench.model.file.FileGuard;
 import org.pumpbench.model.file.FileProblem;
-import org.pumpbench.model.file.WholeFiles;
 import org.pumpbench.units.UnitSystem;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -46,6 +46,7 @@ final class ExportCommand implements Subcommand {
         spec.addOption(
                 Options.valued("ID", "The format, where the ending does not tell. One of: " + ids() + ".", "--format")
                         .build());
+        ModelOutput.declareForce(spec);
     }
 
     @Override
@@ -64,13 +65,14 @@ final class ExportCommand implements Subcommand {
         }
         Source source = Source.read(arguments);
         List<Finding> findings = source.validate();
-        source.refuseToReplace(Path.of(target));
-        WholeFiles.write(
-                Path.of(target),
-                Exporters.export(
-                        exporter,
-                        Exporters.isForImpeller(exporter) ? List.of(source.machine()) : source.machines(),
-                        UnitSystem.METRIC));
+        FileGuard.current()
+                .export(
+                        Path.of(target),
+                        Exporters.export(
+                                exporter,
+                                Exporters.isForImpeller(exporter) ? List.of(source.machine()) : source.machines(),
+                                UnitSystem.METRIC),
+                        arguments.hasMatchedOption(ModelOutput.FORCE));
         findings.addAll(Exporters.omissions(exporter, source.machines(), UnitSystem.METRIC));
         output.print(
                 Result.builder()

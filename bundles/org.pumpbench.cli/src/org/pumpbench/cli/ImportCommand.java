@@ -38,8 +38,8 @@ final class ImportCommand implements Subcommand {
         ModelOutput saved = ModelOutput.of(arguments).orElseThrow();
         Source source = Source.read(arguments);
         List<Finding> findings = source.validate();
-        source.refuseToReplaceIfNarrowed(arguments, saved.target());
-        saved.write(source.model());
+        saved = saved.after(source, arguments);
+        saved.write(saved.checked(source.model()));
         int sets = source.machines().stream()
                 .mapToInt(machine -> machine.getCurveSets().size())
                 .sum();

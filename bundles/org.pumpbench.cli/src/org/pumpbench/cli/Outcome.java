@@ -22,8 +22,8 @@ import org.pumpbench.api.host.Cases;
 import org.pumpbench.api.host.Exporters;
 import org.pumpbench.api.host.ModelEdits;
 import org.pumpbench.model.Models;
+import org.pumpbench.model.file.FileGuard;
 import org.pumpbench.model.file.FileProblem;
-import org.pumpbench.model.file.WholeFiles;
 import org.pumpbench.model.pump.AnalysisCase;
 import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Model;
@@ -40,7 +40,7 @@ final class Outcome {
     /** @param start the saved case that the inputs come from, which then takes them */
     Outcome(AnalysisEntry entry, Result result, EObject owner, Optional<AnalysisCase> start, Map<String, String> given)
             throws AnalysisException {
-        edits = result.edits();
+        edits = result.edits().stream().filter(edit -> !edit.isByButtonOnly()).toList();
         edits.forEach(edit -> changed.add(ModelEdits.apply(edit, owner)));
         subject = changed.isEmpty() ? entry.machines(owner) : changed.subList(0, 1);
         boolean made = entry.subject() == AnalysisEntry.Subject.MACHINE && !changed.isEmpty() && owner instanceof Model;
@@ -56,7 +56,7 @@ final class Outcome {
     }
 
     /** Writes the machine, and says so. */
-    List<Finding> export(String file) throws Failure, FileProblem, AnalysisException {
+    List<Finding> export(String file, boolean force) throws Failure, FileProblem, AnalysisException {
         boolean shaped = edits.stream()
                 .map(ModelEdit::content)
                 .anyMatch(content -> Stream.of(Dimension.values())
@@ -65,7 +65,7 @@ final class Outcome {
                                         .map(MachineData::of)
                                         .flatMap(original -> original.dimension(dimension)))));
         Contribution<Exporter> exporter = ExportCommand.forFile("--export", file, shaped);
-        WholeFiles.write(Path.of(file), Exporters.export(exporter, subject, UnitSystem.METRIC));
+        FileGuard.current().export(Path.of(file), Exporters.export(exporter, subject, UnitSystem.METRIC), force);
         return Stream.concat(
                         Exporters.omissions(exporter, subject, UnitSystem.METRIC).stream(),
                         Stream.of(Finding.info("Saved " + file + ".")))

@@ -1,8 +1,13 @@
 package org.pumpbench.cli;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Result;
 
@@ -10,10 +15,12 @@ import org.pumpbench.api.Result;
  * Where and how a command prints.
  *
  * @param explain whether the steps of the calculation are wanted
+ * @param progress is told which share of long work is done
  */
-record Output(PrintWriter out, boolean json, boolean explain) {
+record Output(PrintWriter out, boolean json, boolean explain, Ticker progress) {
     /** @param more findings from outside the analysis, such as those about the file */
     void print(Result result, List<Finding> more) {
+        progress.close();
         if (json) {
             print(JsonResult.of(result, more, explain));
         } else {
@@ -22,6 +29,31 @@ record Output(PrintWriter out, boolean json, boolean explain) {
     }
 
     void print(JsonObject object) {
-        out.println(object);
+        progress.close();
+        try {
+            write(object, new JsonWriter(out));
+        } catch (IOException never) {
+            // A PrintWriter keeps its errors until it is asked.
+            throw new UncheckedIOException(never);
+        }
+        out.println();
+    }
+
+    /** Piece by piece, since the text of a whole catalogue would take as much memory as its model. */
+    private static void write(JsonObject object, JsonWriter json) throws IOException {
+        json.beginObject();
+        for (Map.Entry<String, JsonElement> entry : object.entrySet()) {
+            json.name(entry.getKey());
+            if (entry.getValue().isJsonArray()) {
+                json.beginArray();
+                for (JsonElement item : entry.getValue().getAsJsonArray()) {
+                    json.jsonValue(item.toString());
+                }
+                json.endArray();
+            } else {
+                json.jsonValue(entry.getValue().toString());
+            }
+        }
+        json.endObject();
     }
 }

@@ -11,9 +11,9 @@ import org.pumpbench.api.Input;
 import org.pumpbench.api.Result;
 import org.pumpbench.api.Value;
 import org.pumpbench.api.host.AnalysisEntry;
+import org.pumpbench.model.file.FileGuard;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.model.file.PumpFile;
-import org.pumpbench.model.file.WholeFiles;
 import org.pumpbench.model.pump.Model;
 import org.pumpbench.report.DataSheet;
 import org.pumpbench.report.DesignReport;
@@ -78,6 +78,7 @@ record ReportCommand(List<AnalysisEntry> analyses) implements Subcommand {
         spec.addOption(Options.valued("FILE", "A PNG or JPEG logo, in place of the model's.", "--logo")
                 .build());
         spec.addOption(Options.of(PAPER));
+        ModelOutput.declareForce(spec);
         spec.addOption(Options.flag("--keep", "Saves customer, project, revision, date, logo and paper in the model."));
     }
 
@@ -90,7 +91,8 @@ record ReportCommand(List<AnalysisEntry> analyses) implements Subcommand {
                 Options.value(arguments, UNITS).orElse("metric").toUpperCase(Locale.ROOT));
         Source source = Source.read(arguments);
         List<Finding> findings = source.validate();
-        source.refuseToReplace(Path.of(target));
+        boolean force = arguments.hasMatchedOption(ModelOutput.FORCE);
+        FileGuard.current().checkExport(Path.of(target), force);
         List<String> kinds = KINDS.stream().filter(arguments::hasMatchedOption).toList();
         if (kinds.size() > 1) {
             throw new Failure(String.join(" and ", kinds) + " are different reports; give one.");
@@ -114,12 +116,12 @@ record ReportCommand(List<AnalysisEntry> analyses) implements Subcommand {
                                         () -> false)
                                 .of(name, arguments.hasMatchedOption("--pump") ? source.machine() : source.model());
         Format.Written written = format.write(report);
-        WholeFiles.write(Path.of(target), written.bytes());
+        FileGuard.current().export(Path.of(target), written.bytes(), force);
         if (keep) {
             // Read anew, since --pump has narrowed the other.
             Model whole = PumpFile.read(Path.of(source.file()));
             block.keepIn(whole);
-            new ModelOutput(Path.of(source.file()), true).write(whole);
+            FileGuard.current().save(Path.of(source.file()), PumpFile.bytes(whole), FileGuard.Replace.ITSELF);
             findings.add(Finding.info("Saved " + source.file() + "."));
         }
         findings.addAll(report.gaps());

@@ -28,8 +28,7 @@ final class SisterFiles {
                 .build());
     }
 
-    /** Returns the files that were read. */
-    static List<String> join(ParseResult arguments, Machine pump, List<Finding> findings) throws FileProblem {
+    static void join(ParseResult arguments, Machine pump, List<Finding> findings) throws FileProblem {
         Model model = (Model) pump.eContainer();
         List<String> files = Options.all(arguments, FLAG);
         boolean named = Models.series(pump).isPresent();
@@ -65,6 +64,5 @@ final class SisterFiles {
         if (!files.isEmpty()) {
             References.repair(model);
         }
-        return files;
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -19,6 +20,7 @@ import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Input;
+import org.pumpbench.api.Plausible;
 import org.pumpbench.api.host.Cases;
 import org.pumpbench.api.host.Dimensions;
 import org.pumpbench.api.host.States;
@@ -27,6 +29,7 @@ import org.pumpbench.io.SourceFile;
 import org.pumpbench.io.options.ImportOptions;
 import org.pumpbench.model.Curves;
 import org.pumpbench.model.Models;
+import org.pumpbench.model.Names;
 import org.pumpbench.model.Problem;
 import org.pumpbench.model.Provenance;
 import org.pumpbench.model.References;
@@ -48,10 +51,12 @@ import picocli.CommandLine.ParseResult;
 record Source(List<String> files, Model model, List<Machine> machines, List<Finding> findings) {
     private static final Input<Double> DIAMETER = Input.number("diameter", "Diameter", Measure.LENGTH)
             .positive()
-            .help("The impeller diameter, where the file has none. Where it has several, the one to read.");
+            .help("The impeller diameter, where the file has none. Where it has several, the one to read.")
+            .plausible(Plausible.of(20, 4000, Measure.LENGTH, "mm"));
     private static final Input<Double> SPEED = Input.number("speed", "Speed", Measure.SPEED)
             .positive()
-            .help("The speed, where the file has none. Where it has several, the one to read.");
+            .help("The speed, where the file has none. Where it has several, the one to read.")
+            .plausible(Plausible.of(100, 40_000, Measure.SPEED, "rpm"));
     /** A diameter typed in inches still matches the file's millimetres. */
     private static final double SAME = 0.002;
 
@@ -98,8 +103,10 @@ record Source(List<String> files, Model model, List<Machine> machines, List<Find
         Optional<Double> diameter = Options.value(arguments, DIAMETER);
         Optional<Double> speed = Options.value(arguments, SPEED);
         List<String> files = arguments.matchedPositional(0).originalStringValues();
+
         Reading reading = Reading.of(Path.of(files.get(0)), options, SourceFile.importers());
         Source source = new Source(files, reading.model(), new ArrayList<>(), new ArrayList<>(reading.findings()));
+        source.findings.addAll(slips(arguments, inputs));
         for (String more : files.subList(1, files.size())) {
             Reading further = Reading.of(Path.of(more), options, SourceFile.importers());
             Models.machines(source.model).forEach(machine -> tellApart(machine, files.get(0)));
@@ -115,7 +122,9 @@ record Source(List<String> files, Model model, List<Machine> machines, List<Find
                     ImportOptions.FOR_CURVES.stream()
                             .filter(input -> !inputs.contains(input.key()))
                             .filter(input -> !arguments.hasMatchedOption("--profile")
-                                    || input != ImportOptions.DECIMAL && input != ImportOptions.ENCODING)
+                                    || input != ImportOptions.UNITS
+                                            && input != ImportOptions.DECIMAL
+                                            && input != ImportOptions.ENCODING)
                             .toList(),
                     "a model says all that itself"));
         }
@@ -161,6 +170,18 @@ record Source(List<String> files, Model model, List<Machine> machines, List<Find
         return source;
     }
 
+    private static List<Finding> slips(ParseResult arguments, Set<String> inputs) throws AnalysisException {
+        List<Finding> slips = new ArrayList<>();
+        for (Input<Double> input : List.of(DIAMETER, SPEED, ImportOptions.DENSITY)) {
+            if (!inputs.contains(input.key())) {
+                Options.value(arguments, input)
+                        .flatMap(value -> input.doubt(value, UnitSystem.METRIC))
+                        .ifPresent(slips::add);
+            }
+        }
+        return slips;
+    }
+
     /** A warning for each flag that is about a file, but for the keys that an analysis takes for itself. */
     static List<Finding> unusedWithoutFile(ParseResult arguments, Set<String> inputs) {
         return Options.unused(
@@ -182,23 +203,12 @@ record Source(List<String> files, Model model, List<Machine> machines, List<Find
     }
 
     /** Whether only a part of the file was picked, or something was added to it. */
-    private static boolean isNarrowed(ParseResult arguments) {
+    static boolean isNarrowed(ParseResult arguments) {
         return Stream.of("--pump", "--diameter", "--speed").anyMatch(arguments::hasMatchedOption);
     }
 
     String file() {
         return String.join(", ", files);
-    }
-
-    void refuseToReplace(Path target) throws Failure, FileProblem {
-        InputFiles.refuseToReplace(files, target);
-    }
-
-    /** A model may be saved over itself, but not after a part of it was picked. */
-    void refuseToReplaceIfNarrowed(ParseResult arguments, Path target) throws Failure, FileProblem {
-        if (isNarrowed(arguments)) {
-            refuseToReplace(target);
-        }
     }
 
     /** The one machine that is left; or the only one with cases, where all others are its sisters. */
@@ -266,12 +276,13 @@ record Source(List<String> files, Model model, List<Machine> machines, List<Find
             machines.add(machine);
             References.completeIds(model);
         });
-        Machine chosen = machines().stream()
-                .filter(machine -> machine.getName().equals(name))
-                .findFirst()
-                .or(() -> machines().stream()
-                        .filter(machine -> machine.getName().equalsIgnoreCase(name.strip()))
-                        .findFirst())
+        Consumer<String> doubt = words -> findings.add(Finding.warning("--pump: of the machines, " + words));
+        Machine chosen = Names.pick(machines, Machine::getName, name, doubt)
+                .or(() -> Names.pick(
+                        machines,
+                        machine -> machine.getName().toLowerCase(Locale.ROOT),
+                        name.strip().toLowerCase(Locale.ROOT),
+                        doubt))
                 .orElseThrow(() -> new Failure("--pump: " + file() + " has no \"" + name + "\". It has: " + names()));
         // A machine that runs with the chosen one, by a flag or in one of its cases, stays.
         List<String> needed = Stream.concat(
@@ -281,6 +292,7 @@ record Source(List<String> files, Model model, List<Machine> machines, List<Find
                 && !Models.areSisters(chosen, machine)
                 && needed.stream()
                         .noneMatch(other -> other.equals(machine.getName())
+                                || Names.plain(other).equals(machine.getName())
                                 || States.set(List.of(machine), other).isPresent());
         model.getPumps().removeIf(unwanted);
         model.getFans().removeIf(unwanted);

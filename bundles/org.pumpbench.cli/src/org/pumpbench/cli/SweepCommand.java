@@ -22,9 +22,9 @@ import org.pumpbench.io.sweep.Steps;
 import org.pumpbench.io.sweep.Sweep;
 import org.pumpbench.model.Labels;
 import org.pumpbench.model.Models;
+import org.pumpbench.model.file.FileGuard;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.model.file.PumpFile;
-import org.pumpbench.model.file.WholeFiles;
 import org.pumpbench.model.pump.AnalysisCase;
 import org.pumpbench.model.pump.Model;
 import org.pumpbench.report.Charts;
@@ -78,6 +78,7 @@ record SweepCommand(List<AnalysisEntry> analyses) implements Subcommand {
                         "-o",
                         "--output")
                 .build());
+        ModelOutput.declareForce(spec);
     }
 
     @Override
@@ -90,8 +91,8 @@ record SweepCommand(List<AnalysisEntry> analyses) implements Subcommand {
                 arguments.hasMatchedPositional(0) ? Optional.of(Source.read(arguments)) : Optional.empty();
         List<Finding> findings =
                 source.isPresent() ? source.get().validate() : Source.unusedWithoutFile(arguments, Set.of());
-        if (source.isPresent() && target.isPresent()) {
-            source.get().refuseToReplace(Path.of(target.get()));
+        if (target.isPresent()) {
+            FileGuard.current().checkExport(Path.of(target.get()), arguments.hasMatchedOption(ModelOutput.FORCE));
         }
 
         Samples samples = sweep(arguments, source).run(() -> false);
@@ -119,11 +120,13 @@ record SweepCommand(List<AnalysisEntry> analyses) implements Subcommand {
         samples.addTable(
                 result, all && output.json() ? samples.outputs() : main, output.json() ? Integer.MAX_VALUE : 50);
         if (target.isPresent()) {
-            WholeFiles.write(
-                    Path.of(target.get()),
-                    target.get().matches("(?i).*\\.csv") || main.isEmpty()
-                            ? samples.csv(all ? samples.outputs() : chosen)
-                            : Charts.svg(samples.plot(main.get(0), marks), UNITS));
+            FileGuard.current()
+                    .export(
+                            Path.of(target.get()),
+                            target.get().matches("(?i).*\\.csv") || main.isEmpty()
+                                    ? samples.csv(all ? samples.outputs() : chosen)
+                                    : Charts.svg(samples.plot(main.get(0), marks), UNITS),
+                            arguments.hasMatchedOption(ModelOutput.FORCE));
             result.add(Finding.info("Saved " + target.get() + "."));
         }
         output.print(result.build(), findings);

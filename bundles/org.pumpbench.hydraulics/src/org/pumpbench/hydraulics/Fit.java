@@ -2,6 +2,7 @@ package org.pumpbench.hydraulics;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pumpbench.units.Numbers;
@@ -33,7 +34,9 @@ public final class Fit {
 
     /** Whether these points have the two different flows that a fit needs. */
     public static boolean isPossible(List<CurvePoint> points) {
-        return knots(points).size() >= 2;
+        DoubleSummaryStatistics flows =
+                points.stream().mapToDouble(CurvePoint::flow).summaryStatistics();
+        return flows.getMax() > flows.getMin() + SAME_FLOW * Math.abs(flows.getMax());
     }
 
     /** The points as given. */

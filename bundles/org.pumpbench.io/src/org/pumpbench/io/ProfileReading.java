@@ -24,7 +24,7 @@ public record ProfileReading(Profile profile, List<Finding> findings) {
         Set<Finding> findings = new LinkedHashSet<>(Words.refresh());
         boolean text = SourceFile.importerFor(file.toString(), SourceFile.importers())
                 .map(importer -> "org.pumpbench.text".equals(importer.id()))
-                .orElse(!file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx"));
+                .orElse(!file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(xlsx?|ods)"));
         Rows rows = text
                 ? Rows.ofText(file, options, findings::add)
                 : Rows.of(options.pick(

@@ -5,20 +5,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Contribution;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.ImportFile;
 import org.pumpbench.api.Importer;
 import org.pumpbench.api.Sheet;
-import org.pumpbench.io.formats.OdsImporter;
+import org.pumpbench.io.formats.FileKinds;
 import org.pumpbench.io.formats.TextDecoding;
 import org.pumpbench.io.formats.TextImporter;
-import org.pumpbench.io.formats.XlsxImporter;
 import org.pumpbench.io.options.ImportOptions;
 import org.pumpbench.io.words.Words;
+import org.pumpbench.model.file.FileGuard;
 import org.pumpbench.model.file.FileProblem;
-import org.pumpbench.model.file.WholeFiles;
+import org.pumpbench.model.file.Limit;
 
 /** A file, as importers get it. */
 public record SourceFile(String name, byte[] bytes, ImportOptions options, Consumer<Finding> findings)
@@ -27,9 +28,6 @@ public record SourceFile(String name, byte[] bytes, ImportOptions options, Consu
     public static final String POINT = "org.pumpbench.api.importers";
 
     private static final List<Contribution<Importer>> CONTRIBUTED = Contribution.at(POINT, Importer.class);
-
-    /** Several times a catalogue of 10,000 pumps. */
-    private static final long LARGEST = 256L << 20;
 
     /** The installed importers. */
     public static List<Contribution<Importer>> importers() {
@@ -52,24 +50,24 @@ public record SourceFile(String name, byte[] bytes, ImportOptions options, Consu
 
     /** Reads a file whole. */
     public static SourceFile of(Path file, ImportOptions options, Consumer<Finding> findings) throws FileProblem {
-        if (file.toFile().length() > LARGEST) {
-            throw new FileProblem(file.toString(), 0, "the file is larger than the limit of 256 MiB for an import");
-        }
-        return new SourceFile(file.toString(), WholeFiles.read(file), options, findings);
+        Limit.IMPORT_MEGABYTES.checkBytes(file.toString(), file.toFile().length());
+        return new SourceFile(file.toString(), FileGuard.current().read(file), options, findings);
     }
 
-    /** Its tables. A workbook is known by its content, whatever its name. */
+    /** Its tables. Unless a plug-in reads its ending, a file is known by its content, whatever its name. */
     public List<Sheet> sheets(List<Contribution<Importer>> importers) throws FileProblem {
         Words.refresh().forEach(findings);
-        boolean zip = bytes.length > 4 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3;
-        Contribution<Importer> importer = importerFor(name, importers)
-                .filter(found -> !zip || !found.isBuiltIn())
+        Optional<Contribution<Importer>> named = importerFor(name, importers);
+        Optional<Supplier<Importer>> byContent = FileKinds.importer(bytes);
+        Optional<String> foreign = FileKinds.refusal(bytes);
+        if (foreign.isPresent() && named.filter(found -> !found.isBuiltIn()).isEmpty()) {
+            throw new FileProblem(name, 0, foreign.get());
+        }
+        // Many programs write text, and call it .xls.
+        Contribution<Importer> importer = named.filter(found -> !found.isBuiltIn()
+                        || byContent.isEmpty() && !extensions(found).contains("xls"))
                 .orElseGet(() -> Contribution.of(
-                        "org.pumpbench.table",
-                        "Reading a table",
-                        () -> zip
-                                ? (OdsImporter.isOne(bytes) ? new OdsImporter() : new XlsxImporter())
-                                : new TextImporter()));
+                        "org.pumpbench.table", "Reading a table", byContent.orElse(TextImporter::new)::get));
         try {
             return importer.use(each -> each.read(this));
         } catch (AnalysisException failure) {

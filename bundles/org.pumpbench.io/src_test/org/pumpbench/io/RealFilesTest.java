@@ -207,9 +207,9 @@ class RealFilesTest {
         assertTrue(assertThrows(FileProblem.class, () -> read("Flow SCFM,Head (m)~<A>"))
                 .getMessage()
                 .contains("unknown unit \"SCFM\""));
-        assertSays(
-                "at 20 m³/h the values are 29 and 39 m",
-                read("<H>~0,40~20,39~20,29~40,36").findings());
+        assertTrue(Validation.check(read("<H>~0,40~20,39~20,29~40,36").model(), UnitSystem.METRIC)
+                .toString()
+                .contains("at 20 m³/h the values are 29 and 39 m"));
     }
 
     @Test

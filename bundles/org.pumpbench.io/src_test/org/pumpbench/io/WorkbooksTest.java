@@ -111,7 +111,7 @@ class WorkbooksTest {
     @Test
     void anOdsHasTheLimitsOfAnXlsx() throws IOException {
         Map.of(
-                        "20 million cells",
+                        "larger than the limit of",
                         ods(
                                 "<t:table><t:table-row t:number-rows-repeated='1000000'>"
                                         + cell(1, "t:number-columns-repeated='21'") + "</t:table-row></t:table>",

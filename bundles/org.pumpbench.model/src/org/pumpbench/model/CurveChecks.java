@@ -2,6 +2,7 @@ package org.pumpbench.model;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.CurvePoint;
@@ -18,6 +20,7 @@ import org.pumpbench.hydraulics.Fit;
 import org.pumpbench.hydraulics.FitMethod;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Quantity;
+import org.pumpbench.model.pump.BasisKind;
 import org.pumpbench.model.pump.CurveSet;
 import org.pumpbench.model.pump.Fan;
 import org.pumpbench.model.pump.Machine;
@@ -32,6 +35,14 @@ final class CurveChecks {
 
     /** More head than a larger diameter by this share, in the mean, is more than an error of reading. */
     private static final double MORE_HEAD = 0.003;
+
+    /** Values at one flow that differ by more than this share of the highest are more than scatter. */
+    private static final double DISTINCT = 0.01;
+
+    /** Liquids that are pumped have from this many times the density of water to that many. */
+    private static final double LIGHTEST = 0.45;
+
+    private static final double HEAVIEST = 2;
 
     private static final int SAMPLES = 41;
     private static final Map<Double, String> MIXED_UP = new TreeMap<>(Map.of(
@@ -124,6 +135,7 @@ final class CurveChecks {
             Quantity quantity = Curves.quantity(curve);
             Optional<Fit> fit = performance.fit(quantity);
             FitMethod asked = Curves.method(curve);
+            checkRepeats(curve);
             if (!seen.add(quantity)) {
                 report(true, curve, "There are two curves of this quantity; remove one");
             } else if (!Curves.quantities(machine).contains(quantity)) {
@@ -144,6 +156,35 @@ final class CurveChecks {
                                         asked.order() + 1,
                                         fit.get().method().order()));
             }
+        }
+    }
+
+    /** A fit takes the mean of the values at one flow, which is right only for readings of one curve. */
+    private void checkRepeats(PointCurve curve) {
+        List<CurvePoint> points = Curves.points(curve).stream()
+                .sorted(Comparator.comparingDouble(CurvePoint::flow).thenComparingDouble(CurvePoint::value))
+                .toList();
+        double highest = points.stream().mapToDouble(CurvePoint::value).max().orElse(0);
+        int[] clashes = IntStream.range(1, points.size())
+                .filter(index -> points.get(index).flow()
+                                == points.get(index - 1).flow()
+                        && points.get(index).value() - points.get(index - 1).value() > DISTINCT * highest)
+                .toArray();
+        // A bench test has its own search for readings that are out of line.
+        if (clashes.length > 0 && set.getBases().stream().noneMatch(basis -> basis.getKind() == BasisKind.TEST)) {
+            Measure measure = Curves.quantity(curve).measure();
+            report(
+                    false,
+                    curve,
+                    "at %s the values are %s and %s%s. They were averaged; if they are of several curves, put each into a set of its own, or in a table add a column that tells them apart"
+                            .formatted(
+                                    flow(points.get(clashes[0])),
+                                    units.number(
+                                            measure, points.get(clashes[0] - 1).value()),
+                                    units.format(measure, points.get(clashes[0]).value()),
+                                    clashes.length > 1
+                                            ? ", and " + (clashes.length - 1) + " more repeated flows differ too"
+                                            : ""));
         }
     }
 
@@ -199,7 +240,31 @@ final class CurveChecks {
                                         quantity.label().toLowerCase(Locale.ROOT),
                                         units.format(quantity.measure(), point.value()),
                                         units.format(quantity.measure(), derived.at(point.flow())),
-                                        suspect(derived.at(point.flow()) / point.value()))));
+                                        suspect(derived.at(point.flow()) / point.value())
+                                                + otherDensity(performance, unused.get(), quantity))));
+    }
+
+    /** The power of another liquid is off by one factor at every flow. */
+    private String otherDensity(Performance performance, Fit given, Quantity quantity) {
+        Curve derived = performance.curve(quantity).orElseThrow();
+        DoubleSummaryStatistics factors = given.points().stream()
+                .filter(point -> point.flow() > 0 && point.value() > 0 && derived.covers(point.flow()))
+                .mapToDouble(point -> point.value() / derived.at(point.flow()))
+                .summaryStatistics();
+        double factor = factors.getAverage();
+        return factors.getCount() > 1
+                        && factors.getMax() - factors.getMin() < DISAGREEMENT * factor
+                        && factor > LIGHTEST
+                        && factor < HEAVIEST
+                ? ". A density of about "
+                        + units.format(
+                                Measure.DENSITY,
+                                Double.parseDouble(String.format(
+                                        Locale.ROOT,
+                                        "%.1e",
+                                        factor * performance.fluid().density())))
+                        + " would fit at every flow; if that is right, give it as the fluid of the curves (--file-density)"
+                : "";
     }
 
     /** A wrong unit shows as its factor, in either direction. */

@@ -133,4 +133,13 @@ public final class Curves {
     public static double workable(Measure measure, double si) {
         return Tidy.dimension(measure, si);
     }
+
+    /** How many points all the curves of some machines have. */
+    public static int count(List<Machine> machines) {
+        return machines.stream()
+                .flatMap(machine -> machine.getCurveSets().stream())
+                .flatMap(set -> set.getCurves().stream())
+                .mapToInt(curve -> curve.getPoints().size())
+                .sum();
+    }
 }

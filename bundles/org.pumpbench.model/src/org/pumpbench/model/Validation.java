@@ -101,6 +101,12 @@ public final class Validation {
                 PumpPackage.Literals.PIPING_SYSTEM__STATIC_PRESSURE,
                 system,
                 PumpPackage.Literals.PIPING_SYSTEM__KNOWN_PRESSURE);
+        if (system.eContainer() instanceof Model model
+                && model.getSystems().stream()
+                        .takeWhile(other -> other != system)
+                        .anyMatch(other -> other.getName().equals(system.getName()))) {
+            problems.add(new Problem(false, system, "Another system has the same name; rename one"));
+        }
         if (system.getKnownFlow() != null && !system.getPipes().isEmpty()) {
             problems.add(new Problem(false, system, "There are pipes and a known point; the pipes are used"));
         }

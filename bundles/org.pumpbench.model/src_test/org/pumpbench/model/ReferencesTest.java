@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.pumpbench.hydraulics.Performance;
-import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.model.file.PumpFile;
 import org.pumpbench.model.pump.Model;
@@ -88,13 +87,12 @@ class ReferencesTest {
     }
 
     @Test
-    void aSpeedIsCorrectedOrItsCurvesAreScaled() throws Exception {
+    void noSpeedRewritesAPoint() throws Exception {
         Pump scaled = read(text -> text).getPumps().get(0);
-        Speeds.scale(scaled, 1450 / 60.0);
+        Speeds.rate(scaled, 1450 / 60.0);
         Performance curves = Curves.snapshot(scaled.getCurveSets().get(0));
-        assertEquals(42 / 4.0, curves.head().at(45 / 3600.0), 1e-9);
-        assertEquals(0.77, curves.curve(Quantity.EFFICIENCY).orElseThrow().at(45 / 3600.0), 1e-9);
-        assertEquals(List.of(), Provenance.problems(List.of(scaled)));
+        assertEquals(42, curves.head().at(90 / 3600.0), 1e-9);
+        assertEquals(2900 / 60.0, curves.speed().orElseThrow(), 1e-9);
         Pump corrected = read(text -> text).getPumps().get(0);
         Speeds.relabel(corrected, 2950 / 60.0);
         assertEquals(42, Curves.snapshot(corrected.getCurveSets().get(0)).head().at(90 / 3600.0), 1e-9);

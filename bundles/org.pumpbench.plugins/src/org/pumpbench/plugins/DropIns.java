@@ -27,8 +27,8 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.wiring.FrameworkWiring;
 import org.pumpbench.api.UserFolder;
+import org.pumpbench.model.file.FileGuard;
 import org.pumpbench.model.file.FileProblem;
-import org.pumpbench.model.file.WholeFiles;
 
 /** Brings the installed bundles into step with the user's folder of drop-ins, and knows why one is not in use. */
 public final class DropIns {
@@ -190,13 +190,13 @@ public final class DropIns {
 
     /** A copy named after its content, so that a jar can be replaced while a workbench uses it. */
     private static Path copy(Path jar) throws IOException, FileProblem {
-        byte[] bytes = WholeFiles.read(jar);
+        byte[] bytes = FileGuard.current().read(jar);
         Path cache = UserFolder.named("cache").toAbsolutePath();
         Path copy = cache.resolve(
                 "dropin-" + UUID.nameUUIDFromBytes(bytes).toString().replace("-", "") + ".jar");
         if (!Files.exists(copy)) {
             Files.createDirectories(cache);
-            WholeFiles.write(copy, bytes);
+            FileGuard.writeOwn(copy, bytes);
         }
         return copy;
     }

@@ -15,6 +15,7 @@ import org.pumpbench.api.Finding;
 import org.pumpbench.api.Result;
 import org.pumpbench.api.Value;
 import org.pumpbench.api.host.Analyses;
+import org.pumpbench.api.host.CommandNames;
 import org.pumpbench.api.host.Exporters;
 
 /** What is contributed, by which plug-in, and what is wrong with any of it. */
@@ -48,7 +49,7 @@ public final class Inventory {
             Set<String> ids = new HashSet<>();
             for (Contribution<Object> each : Contribution.at(point, Object.class)) {
                 String problem = ids.add(each.id())
-                        ? probe(each)
+                        ? probe(each, kind)
                         : each.plugin() + " has the " + kind + " " + each.id() + ", but that id is taken.";
                 contributions.row(kind, each.id(), each.name(), each.plugin(), each.version(), problem);
                 if (!problem.isEmpty()) {
@@ -62,12 +63,12 @@ public final class Inventory {
         return result.add(contributions.build()).add(dropIns.build()).build();
     }
 
-    private static String probe(Contribution<Object> contribution) {
+    private static String probe(Contribution<Object> contribution, String kind) {
         try {
             if (!contribution.isBuiltIn()) {
                 contribution.briefly().use(loaded -> loaded instanceof Analysis analysis ? analysis.inputs() : loaded);
             }
-            return "";
+            return "analysis".equals(kind) ? CommandNames.objection(contribution.id()) : "";
         } catch (AnalysisException failure) {
             return String.valueOf(failure.getMessage());
         }

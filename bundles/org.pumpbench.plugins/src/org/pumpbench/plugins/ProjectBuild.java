@@ -38,8 +38,8 @@ import org.osgi.framework.Constants;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Result;
 import org.pumpbench.api.Value;
+import org.pumpbench.model.file.FileGuard;
 import org.pumpbench.model.file.FileProblem;
-import org.pumpbench.model.file.WholeFiles;
 import org.pumpbench.units.Measure;
 
 /** Compiles a plug-in project against this product, runs its tests, and packs it. All goes into its folder target. */
@@ -118,7 +118,7 @@ public final class ProjectBuild {
                             target.resolve("site").toString()));
             if (install) {
                 Path dropIn = Files.createDirectories(DropIns.folder()).resolve(jar.getFileName());
-                WholeFiles.write(dropIn, Files.readAllBytes(jar));
+                FileGuard.writeOwn(dropIn, Files.readAllBytes(jar));
                 return result.add(Value.text("installed", "Installed as", dropIn.toString()))
                         .add(Finding.info("An open workbench has it after File > Restart."))
                         .build();

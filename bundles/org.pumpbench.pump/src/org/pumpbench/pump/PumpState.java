@@ -157,6 +157,11 @@ public final class PumpState {
         return finish(chain.in(FluidSpec.of(other)), family.trail(cut, saved)).curves();
     }
 
+    /** Whether it rests on a test that does not name its impeller. No cut should then be advised. */
+    public boolean isDiameterAssumed() {
+        return family.assumesDiameter();
+    }
+
     /** The diameter before any cut, m. It is empty where the curves allow no trim. */
     public Optional<Double> fullDiameter() {
         return family.fullDiameter().map(diameter -> diameter * chain.size());
@@ -202,8 +207,8 @@ public final class PumpState {
         return finish(chain, family.trail(set)).curves();
     }
 
-    private Trail finish(Chain steps, Trail start) {
-        Trail finished = steps.finish(start);
+    private Trail finish(Chain steps, Trail start) throws AnalysisException {
+        Trail finished = steps.finish(family.completed(start));
         return efficiency
                 .map(assumed -> assumed.apply(finished, steps.machine(), steps.units()))
                 .orElse(finished);
@@ -224,6 +229,7 @@ public final class PumpState {
         private Optional<Double> efficiency = Optional.empty();
         private Optional<FluidSpec> fluid = Optional.empty();
         private boolean full;
+        private boolean measuredOnly;
         private boolean worn = true;
 
         private Builder(MachineData machine, UnitSystem units) {
@@ -268,6 +274,12 @@ public final class PumpState {
             return this;
         }
 
+        /** Without the efficiency and the NPSH of other curves, which otherwise stand in where a test has not measured them. */
+        public Builder measuredOnly() {
+            measuredOnly = true;
+            return this;
+        }
+
         /** With new seal rings. */
         public Builder withoutWear() {
             worn = false;
@@ -284,6 +296,9 @@ public final class PumpState {
         public PumpState build() throws AnalysisException {
             SourceChoice choice = SourceChoice.of(machine, speed, diameter, size, full);
             SourceFamily family = new SourceFamily(machine, choice.sets(), diameter, choice.speed(), units);
+            if (measuredOnly) {
+                family.borrowNothing();
+            }
             Site site = Site.of(machine, units);
             Chain chain =
                     new Chain(machine, holes, worn, choice.speed(), choice.size(), fluid.orElse(site.fluid()), units);

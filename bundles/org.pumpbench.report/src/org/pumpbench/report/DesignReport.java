@@ -21,9 +21,11 @@ import org.pumpbench.api.DataTable;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.host.AnalysisEntry;
 import org.pumpbench.api.host.Snapshots;
+import org.pumpbench.model.Curves;
 import org.pumpbench.model.Labels;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.Provenance;
+import org.pumpbench.model.file.Limit;
 import org.pumpbench.model.pump.AnalysisCase;
 import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Model;
@@ -88,6 +90,12 @@ public final class DesignReport {
     public Report of(String file, EObject subject) throws AnalysisException {
         Model model = Models.enclosing(subject, Model.class).orElseThrow();
         List<Machine> machines = subject instanceof Machine one ? List.of(one) : Models.machines(model);
+        Optional<String> tooMany = Limit.REPORTED_MACHINES
+                .objection(machines.size())
+                .or(() -> Limit.REPORTED_POINTS.objection(Curves.count(machines)));
+        if (tooMany.isPresent()) {
+            throw new AnalysisException(AnalysisException.Kind.BAD_INPUT, file + ": " + tooMany.get() + ".");
+        }
         Snapshots.requireSound(machines, units);
         boolean single = machines.size() == 1;
         Report report = new Report(

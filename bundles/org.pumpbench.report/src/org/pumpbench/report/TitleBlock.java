@@ -14,8 +14,8 @@ import java.util.stream.Collectors;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.pumpbench.model.PartMapping;
+import org.pumpbench.model.file.FileGuard;
 import org.pumpbench.model.file.FileProblem;
-import org.pumpbench.model.file.WholeFiles;
 import org.pumpbench.model.pump.Model;
 import org.pumpbench.snapshot.Part;
 
@@ -75,7 +75,7 @@ public final class TitleBlock {
         if (file.isEmpty()) {
             return with(LOGO, "");
         }
-        byte[] bytes = WholeFiles.read(Path.of(file));
+        byte[] bytes = FileGuard.current().read(Path.of(file));
         if (bytes.length > MOST_LOGO_BYTES) {
             throw new FileProblem(file, 0, "a logo is kept in the model, and may have at most 500 kB");
         }

@@ -3,18 +3,22 @@ package org.pumpbench.api.host;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.pumpbench.api.Analysis;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Contribution;
+import org.pumpbench.api.Finding;
 import org.pumpbench.api.Input;
 import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
 import org.pumpbench.model.Models;
+import org.pumpbench.model.Names;
 import org.pumpbench.model.file.PumpFile;
 import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Model;
@@ -140,6 +144,7 @@ public record AnalysisEntry(Contribution<Analysis> contribution) {
                 .filter(input -> input.kind() == Input.Kind.MACHINE)
                 .map(input -> given.getOrDefault(input.key(), ""))
                 .filter(name -> !name.isEmpty())
+                .flatMap(name -> Stream.of(name, Names.plain(name)))
                 .collect(Collectors.toSet());
         if (!names.isEmpty()) {
             List<Machine> all = Models.machines(model);
@@ -177,13 +182,11 @@ public record AnalysisEntry(Contribution<Analysis> contribution) {
         Request checked = request.aside();
         List<Input<?>> inputs = inputs();
         Set<String> unknown = new TreeSet<>(checked.given().keySet());
+        List<Finding> slips = new ArrayList<>();
+
         for (Input<?> input : inputs) {
             unknown.remove(input.key());
-            if (input.isRequired()) {
-                checked.get(input);
-            } else {
-                checked.find(input);
-            }
+            check(input, checked).ifPresent(slips::add);
         }
         if (!unknown.isEmpty()) {
             throw new AnalysisException(
@@ -192,8 +195,14 @@ public record AnalysisEntry(Contribution<Analysis> contribution) {
                             + "; the case may need a newer release or another plug-in.");
         }
 
-        Result result = contribution.use(analysis -> analysis.run(request));
+        Result result;
+        try {
+            result = contribution.use(analysis -> analysis.run(request));
+        } catch (AnalysisException failure) {
+            throw slips.isEmpty() ? failure : withSlip(failure, slips.get(0), inputs);
+        }
         Result.Builder whole = result.copy();
+        slips.forEach(whole::add);
         request.unused(inputs).forEach(whole::add);
         if (result.shows().isEmpty() && subject() == Subject.MACHINE) {
             request.machines().stream()
@@ -202,5 +211,23 @@ public record AnalysisEntry(Contribution<Analysis> contribution) {
                     .forEach(diameter -> whole.showing("Saved curves at " + request.format(Measure.LENGTH, diameter)));
         }
         return whole.build();
+    }
+
+    private static <T> Optional<Finding> check(Input<T> input, Request request) throws AnalysisException {
+        Optional<T> value = input.isRequired() ? Optional.of(request.get(input)) : request.find(input);
+        return value.filter(any -> request.isGiven(input)).flatMap(given -> input.doubt(given, request.units()));
+    }
+
+    /** A slip is often the cause of a failure that seems to be about something else. */
+    private static AnalysisException withSlip(AnalysisException failure, Finding slip, List<Input<?>> inputs) {
+        String message = String.valueOf(failure.getMessage()).replaceFirst("\\.?$", ". ")
+                + slip.withoutFlags().message();
+        AnalysisException longer = inputs.stream()
+                .filter(input -> failure.inputKey().equals(Optional.of(input.key())))
+                .findFirst()
+                .map(input -> new AnalysisException(failure.kind(), input, message))
+                .orElseGet(() -> new AnalysisException(failure.kind(), message));
+        longer.initCause(failure.getCause());
+        return longer;
     }
 }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.pumpbench.api.AnalysisException;
@@ -77,6 +78,12 @@ public final class CaseRun {
     /** What there is to say of the model that it runs on. */
     public List<Finding> notes() {
         return List.copyOf(notes);
+    }
+
+    /** Tells a listener which share of the work is done, where the analysis says so. */
+    public CaseRun reportingTo(DoubleConsumer progress) {
+        request = request.reportingTo(progress);
+        return this;
     }
 
     /** Calculates. A baseline that fails is only a warning. */

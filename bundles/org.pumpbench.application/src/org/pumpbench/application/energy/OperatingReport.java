@@ -126,8 +126,11 @@ record OperatingReport(Scenario scenario, Result.Builder result) {
                     + ". The last is used, but the machine may not start against the static head, or may surge."));
         }
         if (!plant.all().head().curve().covers(flow)) {
-            result.add(Finding.warning("The operating point lies beyond the curve's end at "
-                    + scenario.flow(plant.all().head().curve().maxFlow())
+            Curve known = plant.all().head().curve();
+            result.add(Finding.warning("The operating point lies "
+                    + (flow < known.minFlow()
+                            ? "below the curve's first flow, " + scenario.flow(known.minFlow())
+                            : "beyond the curve's end at " + scenario.flow(known.maxFlow()))
                     + ", and is extrapolated. Add points to the curve."));
         }
     }

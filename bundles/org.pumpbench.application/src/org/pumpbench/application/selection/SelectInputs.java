@@ -2,25 +2,32 @@ package org.pumpbench.application.selection;
 
 import java.util.List;
 import org.pumpbench.api.Input;
+import org.pumpbench.api.Plausible;
+import org.pumpbench.pump.formulas.Usual;
 import org.pumpbench.units.Measure;
 
 /** The inputs of a selection. */
 final class SelectInputs {
     static final Input<Double> FLOW = Input.number("duty-flow", "Duty flow", Measure.FLOW)
             .positive()
-            .help("Without a duty, only the coverage is drawn.");
-    static final Input<Double> HEAD =
-            Input.number("duty-head", "Duty head", Measure.HEAD).positive().help("The head at the duty flow.");
+            .help("Without a duty, only the coverage is drawn.")
+            .plausible(Usual.PUMP_FLOW);
+    static final Input<Double> HEAD = Input.number("duty-head", "Duty head", Measure.HEAD)
+            .positive()
+            .help("The head at the duty flow.")
+            .plausible(Usual.HEAD);
     static final Input<Double> NPSH = Input.number("npsh-available", "NPSH available", Measure.HEAD)
             .positive()
             .ifAbsent("system's")
             .help(
-                    "At the duty flow. A pump that needs more is left out. Without it, the system's suction side gives it, or cavitation is not checked.");
+                    "At the duty flow. A pump that needs more is left out. Without it, the system's suction side gives it, or cavitation is not checked.")
+            .plausible(Usual.NPSH);
     static final Input<Double> MOST_TRIM = Input.number("most-trim", "Deepest trim", Measure.FRACTION)
             .range(0, 0.45)
             .group("More")
             .ifAbsent("smallest known")
-            .help("Otherwise a pump is cut as far as its smallest known diameter or, if it has only one, by 20 %.");
+            .help("Otherwise a pump is cut as far as its smallest known diameter or, if it has only one, by 20 %.")
+            .plausible(new Plausible(0.005, 0.45));
     static final Input<String> MOTORS = Input.choice(
                     "motors", "Motors", List.of(new Input.Choice("iec", "IEC"), new Input.Choice("nema", "NEMA")))
             .byDefault("iec")
@@ -31,12 +38,14 @@ final class SelectInputs {
             .positive()
             .group("Liquid")
             .ifAbsent("system's, or water")
-            .help("Of the liquid that all pumps are compared in.");
+            .help("Of the liquid that all pumps are compared in.")
+            .plausible(Usual.LIQUID_DENSITY);
     static final Input<Double> VISCOSITY = Input.number("viscosity", "Viscosity", Measure.VISCOSITY)
             .positive()
             .group("Liquid")
             .ifAbsent("system's, or water")
-            .help("The kinematic viscosity.");
+            .help("The kinematic viscosity.")
+            .plausible(Usual.VISCOSITY);
     static final Input<String> SYSTEM = Input.system("system", "System")
             .group("Year")
             .ifAbsent("the first")
@@ -48,7 +57,8 @@ final class SelectInputs {
     static final Input<Double> STATIC_HEAD = Input.number("static-head", "Static head", Measure.HEAD)
             .group("Year")
             .ifAbsent("the system's")
-            .help("Makes a system through the duty point, in place of the model's.");
+            .help("Makes a system through the duty point, in place of the model's.")
+            .plausible(Usual.STATIC_HEAD);
     static final Input<String> CONTROL = Input.choice(
                     "control",
                     "Control",

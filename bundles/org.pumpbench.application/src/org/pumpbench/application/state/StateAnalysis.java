@@ -13,7 +13,9 @@ import org.pumpbench.api.Value;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.pump.PumpState;
+import org.pumpbench.pump.formulas.Usual;
 import org.pumpbench.pump.state.BestPoint;
+import org.pumpbench.pump.state.MissedDuty;
 import org.pumpbench.pump.state.ValuesAt;
 import org.pumpbench.units.Measure;
 
@@ -23,10 +25,8 @@ public final class StateAnalysis implements Analysis {
             .range(0, Double.POSITIVE_INFINITY)
             .ifAbsent("the duty's")
             .help("The flow at which the curves are given as numbers.")
-            .term("Flow");
-
-    /** A head that is lower than the duty's by more than this share misses it. */
-    private static final double SHORT = 0.005;
+            .term("Flow")
+            .plausible(Usual.FLOW);
 
     @Override
     public List<Input<?>> inputs() {
@@ -66,13 +66,15 @@ public final class StateAnalysis implements Analysis {
                 .filter(duty -> !curves.head().covers(duty.flow()))
                 .ifPresent(duty -> result.add(Finding.warning("The curve does not reach the duty flow of "
                         + request.format(Measure.FLOW, duty.flow()) + ".")));
-        machine.duty()
-                .filter(duty ->
-                        curves.head().covers(duty.flow()) && curves.head().at(duty.flow()) < (1 - SHORT) * duty.head())
-                .ifPresent(duty -> result.add(Finding.warning("The duty is missed: at "
-                        + request.format(Measure.FLOW, duty.flow()) + " the head is "
-                        + request.format(Measure.FRACTION, 1 - curves.head().at(duty.flow()) / duty.head())
-                        + " too low. The table of steps shows where it is lost.")));
+        MissedDuty.of(
+                        machine,
+                        curves,
+                        changed -> PumpState.of(changed, request.units()).curves(),
+                        request.units())
+                .ifPresent(missed -> {
+                    result.add(Finding.warning(missed.words()));
+                    missed.cure().ifPresent(result::add);
+                });
         addConditions(state, flow, request, result);
         return result.add(derivation.plot("Curves"))
                 .add(derivation.table(flow))

@@ -36,6 +36,11 @@ final class CrossValidation {
         this.ranges = ranges;
         this.sound = ranges.stream().filter(range -> !range.weak()).toList();
         this.request = request;
+        // The fits without each fold follow, and take about as long.
+        double work = 2.0
+                * Level.values().length
+                * ranges.stream().mapToInt(range -> range.families().size()).sum();
+        int done = 0;
         for (Range range : ranges) {
             List<Range> others = ranges.stream().filter(other -> other != range).toList();
             Prior prior = others.stream().allMatch(Range::weak)
@@ -45,6 +50,7 @@ final class CrossValidation {
                 Scores own = scores.computeIfAbsent(level, absent -> new IdentityHashMap<>())
                         .computeIfAbsent(range, absent -> new Scores());
                 for (Family family : range.families()) {
+                    request.reportProgress(done++ / work);
                     score(level, prior, family, range.sistersOf(family), own);
                 }
             }
@@ -79,6 +85,7 @@ final class CrossValidation {
         int folds = pumps.size() < 2 ? 0 : Math.min(MOST_FOLDS, pumps.size());
         Scores all = new Scores();
         for (int fold = 0; fold < folds; fold++) {
+            request.reportProgress(0.5 + 0.5 * fold / folds);
             int left = fold;
             Map<Boolean, List<Family>> parts = range.families().stream()
                     .collect(Collectors.partitioningBy(

@@ -1,6 +1,5 @@
 package org.pumpbench.application.study;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -62,12 +61,7 @@ public final class FitCommand implements Analysis {
         LawErrors errors = new LawErrors();
         errors.add(Contribution.<TrimmingLaw>of(Laws.FITTED, Laws.FITTED, FittedLaw::new), ranges, request);
         Prior law = validation.prior().withError(errors.add(validation).orElse(1.0));
-        try {
-            LawFile.write(law, file);
-        } catch (IOException failure) {
-            throw new AnalysisException(
-                    AnalysisException.Kind.BAD_INPUT, file + " cannot be written (" + failure + ").");
-        }
+        LawFile.write(law, file);
 
         Result.Builder result = Result.builder()
                 .add(Value.text("law", "Law", id)

@@ -48,6 +48,12 @@ public final class TrimAnalysis implements Analysis {
     public Result run(Request request) throws AnalysisException {
         Result.Builder result = Result.builder();
         TrimStart start = TrimStart.of(request, result);
+        if (start.state().isDiameterAssumed()) {
+            throw new AnalysisException(
+                    AnalysisException.Kind.INCOMPLETE,
+                    "A test of this pump does not name its impeller, and a cut starts from that. Give the diameter that was tested, on the editor's tab Test"
+                            + " or with reduce --test-diameter.");
+        }
         TrimBasis basis = start.basis();
         Optional<Duty> duty = duty(request);
         String id = request.find(TrimInputs.law(laws)).orElse(Laws.defaultFor(basis));

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.pumpbench.api.Input;
+import org.pumpbench.api.Plausible;
+import org.pumpbench.pump.formulas.Usual;
 import org.pumpbench.trimming.laws.Laws;
 import org.pumpbench.trimming.learning.TestedPoint;
 import org.pumpbench.trimming.solve.EfficiencyRule;
@@ -14,15 +16,18 @@ final class TrimInputs {
     static final Input<List<Double>> TO = Input.numbers("to", "Trim to", Measure.LENGTH)
             .positive()
             .help("One or more diameters to predict the curves of.")
-            .term("Trimmed diameter");
+            .term("Trimmed diameter")
+            .plausible(Usual.DIAMETER);
     static final Input<Double> DUTY_FLOW = Input.number("duty-flow", "Duty flow", Measure.FLOW)
             .ifAbsent("the duty's")
             .positive()
-            .help("The flow to find the diameter for. With no duty and no diameter, the pump's duty is used.");
+            .help("The flow to find the diameter for. With no duty and no diameter, the pump's duty is used.")
+            .plausible(Usual.FLOW);
     static final Input<Double> DUTY_HEAD = Input.number("duty-head", "Duty head", Measure.HEAD)
             .ifAbsent("the duty's")
             .positive()
-            .help("The head at the duty flow.");
+            .help("The head at the duty flow.")
+            .plausible(Usual.HEAD);
     static final Input<String> EFFICIENCY_RULE = Input.choice(
                     "efficiency-rule",
                     "Efficiency",
@@ -49,29 +54,34 @@ final class TrimInputs {
             .byDefault(0.001)
             .inUsUnits(0.0254 / 16)
             .group("More")
-            .help("The diameter to machine is rounded up to a multiple of this.");
+            .help("The diameter to machine is rounded up to a multiple of this.")
+            .plausible(Plausible.of(0.01, 30, Measure.LENGTH, "mm"));
     static final Input<Double> STATIC_HEAD = Input.number("static-head", "Static head", Measure.HEAD)
             .byDefault(0.0)
             .group("More")
-            .help("Where the system curve through the duty starts.");
+            .help("Where the system curve through the duty starts.")
+            .plausible(Usual.STATIC_HEAD);
 
     static final Input<Double> FROM = Input.number("from", "Trim from", Measure.LENGTH)
             .positive()
             .group("More")
             .ifAbsent("selected")
             .help("The known diameter to start from: the largest, unless another is selected.")
-            .term("Diameter before the trim");
+            .term("Diameter before the trim")
+            .plausible(Usual.DIAMETER);
     static final Input<Double> AT_SPEED = Input.number("at-speed", "At speed", Measure.SPEED)
             .positive()
             .group("More")
             .ifAbsent("rated")
             .help("Which curves to use, where the pump has them at several speeds.")
-            .term("Speed");
+            .term("Speed")
+            .plausible(Usual.SPEED);
     static final Input<Double> EFFICIENCY = Input.number("efficiency", "Assumed η", Measure.FRACTION)
             .range(0.01, 1)
             .group("More")
             .help("One efficiency of the uncut impeller for all flows, where the curves have none.")
-            .term("Assumed efficiency");
+            .term("Assumed efficiency")
+            .plausible(Usual.EFFICIENCY);
 
     private TrimInputs() {}
 

@@ -10,6 +10,7 @@ import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Input;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Request;
+import org.pumpbench.pump.formulas.Usual;
 import org.pumpbench.units.Measure;
 
 /** The inputs of the prediction. Each dimension stands in for the model's, so that it can be swept. */
@@ -17,12 +18,14 @@ final class PredictInputs {
     static final Input<Double> SPEED = Input.number("run-speed", "Speed", Measure.SPEED)
             .positive()
             .ifAbsent("the pump's")
-            .help("The speed to predict for.");
+            .help("The speed to predict for.")
+            .plausible(Usual.SPEED);
     static final Input<Double> FLOW = Input.number("flow", "At flow", Measure.FLOW)
             .positive()
             .ifAbsent("the duty's")
             .help("The flow at which head, power and NPSH are given as numbers.")
-            .term("Flow");
+            .term("Flow")
+            .plausible(Usual.PUMP_FLOW);
     static final Input<Integer> BLADES = Input.integer("blades", "Blades")
             .range(1, 20)
             .ifAbsent("the model's")
@@ -78,6 +81,16 @@ final class PredictInputs {
     private static Input<Double> whatIf(String key, String label, Dimension dimension) {
         return Input.number(key, label, dimension.measure())
                 .positive()
+                .plausible(
+                        switch (dimension) {
+                            case OUTER_DIAMETER -> Usual.DIAMETER;
+                            case EYE_DIAMETER -> Usual.BORE;
+                            case OUTLET_WIDTH -> Usual.WIDTH;
+                            case BLADE_THICKNESS -> Usual.DETAIL;
+                            case FRONT_SEAL_CLEARANCE -> Usual.CLEARANCE;
+                            case THROAT_AREA -> Usual.AREA;
+                            default -> Usual.BLADE_ANGLE;
+                        })
                 .ifAbsent("the model's")
                 .group("What if")
                 .help("In place of the model's " + dimension.label().toLowerCase(Locale.ROOT) + ".");

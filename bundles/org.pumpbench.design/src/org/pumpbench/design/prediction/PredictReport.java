@@ -174,6 +174,11 @@ record PredictReport(PumpState state, PredictedPump prediction, Request request,
     private void addLosses(double shown) {
         MachineData pump = pump();
         Stage stage = prediction.stage();
+        if (stage.correction().standIn()) {
+            result.add(
+                    Finding.warning(
+                            "No usual pump is so small and so fast, so the loss model is corrected as for a slower one. The error may exceed the band."));
+        }
         double factor = pump.stages() * stage.correction().head();
         List<MeanLine.Point> points = IntStream.range(0, POINTS)
                 .mapToObj(step -> stage.model().at(prediction.end() * step / (POINTS - 1)))

@@ -350,6 +350,11 @@ final class ShaftReport {
                                             .orElse(Double.POSITIVE_INFINITY))
                             .mass());
         } catch (AnalysisException noShape) {
+            result.add(new Finding(
+                    noShape.kind() == AnalysisException.Kind.INCOMPLETE
+                            ? Finding.Severity.INFO
+                            : Finding.Severity.WARNING,
+                    "The impeller's mass is estimated from its diameter. " + noShape.getMessage()));
             return Optional.empty();
         }
     }

@@ -14,6 +14,7 @@ import org.pumpbench.api.Value;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.impeller.Mass;
 import org.pumpbench.pump.PumpState;
+import org.pumpbench.pump.formulas.Usual;
 import org.pumpbench.units.Measure;
 
 /** What an impeller weighs, and its inertia. */
@@ -22,7 +23,8 @@ public final class MassAnalysis implements Analysis {
             .positive()
             .ifAbsent("the model's, or cast iron")
             .help("Of the impeller's metal.")
-            .term("Density of the metal");
+            .term("Density of the metal")
+            .plausible(Usual.METAL_DENSITY);
 
     @Override
     public List<Input<?>> inputs() {

@@ -9,10 +9,12 @@ import java.util.Set;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Input;
+import org.pumpbench.api.Plausible;
 import org.pumpbench.api.Request;
 import org.pumpbench.geometry.impeller.Flaw;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.pump.formulas.Rating;
+import org.pumpbench.pump.formulas.Usual;
 import org.pumpbench.pump.sizing.Brief;
 import org.pumpbench.pump.sizing.Regressions;
 import org.pumpbench.pump.sizing.TwoBladeDesign;
@@ -21,23 +23,31 @@ import org.pumpbench.units.Measure;
 
 /** The inputs of the sizing. */
 final class SizingInputs {
+    private static final int USUAL_BLADES = 6;
+
     static final Input<Double> FLOW = Input.number("flow", "Flow", Measure.FLOW)
             .positive()
             .required()
             .help("At the best efficiency point.")
-            .term("Design flow");
+            .term("Design flow")
+            .plausible(Usual.PUMP_FLOW);
     static final Input<Double> HEAD = Input.number("head", "Head", Measure.HEAD)
             .positive()
             .required()
             .help("At the best efficiency point.")
-            .term("Design head");
-    static final Input<Double> SPEED =
-            Input.number("speed", "Speed", Measure.SPEED).positive().required().help("The speed of the shaft.");
+            .term("Design head")
+            .plausible(Usual.HEAD);
+    static final Input<Double> SPEED = Input.number("speed", "Speed", Measure.SPEED)
+            .positive()
+            .required()
+            .help("The speed of the shaft.")
+            .plausible(Usual.SPEED);
     static final Input<Double> SPHERE = Input.number("sphere", "Must pass", Measure.LENGTH)
             .positive()
             .group("Layout")
             .help("The sphere that the impeller must let through.")
-            .term("Required free passage");
+            .term("Required free passage")
+            .plausible(Plausible.of(3, 500, Measure.LENGTH, "mm"));
     static final Input<String> D2_RULE = Input.choice(
                     "d2-rule",
                     "d2 by",
@@ -75,9 +85,17 @@ final class SizingInputs {
             .group("Two blades")
             .help("The inlet over the outlet width; 1.05 to 1.10.")
             .term("Width ratio b1/b2");
+    static final Input<String> KIND = Input.choice(
+                    "kind",
+                    "Kind",
+                    List.of(new Input.Choice("clean", "Clean liquid"), new Input.Choice("sewage", "Sewage")))
+            .inNewCases("clean")
+            .ifAbsent("sewage")
+            .term("Kind of pump")
+            .help("A pump for a clean liquid has six blades, and one for sewage two, unless their number is given.");
     static final Input<Integer> BLADES = Input.integer("blades", "Blades")
             .range(2, 9)
-            .byDefault(2)
+            .ifAbsent("by the kind")
             .help("Most pumps have 5 to 7. Two, for sewage, are sized by a method of their own.")
             .term("Number of blades");
     static final Input<Integer> STAGES = Input.integer("stages", "Stages")
@@ -139,31 +157,41 @@ final class SizingInputs {
             .group("Layout")
             .help("How much steeper the blades are than the flow; 0 to 4°.");
     static final Input<Double> OUTER = length("d2", "Outer d2", "Fix", "The outer diameter. β2 then follows.")
-            .term("Impeller diameter d2");
+            .term("Impeller diameter d2")
+            .plausible(Usual.DIAMETER);
     static final Input<Double> WIDTH = length(
                     "b2", "Width b2", "Fix", "The outlet width; with double suction, of one half.")
-            .term("Outlet width b2");
-    static final Input<Double> EYE =
-            length("d0", "Eye d0", "Fix", "The bore of the eye.").term("Eye diameter d0");
-    static final Input<Double> HUB =
-            length("hub", "Hub", "Fix", "Its diameter in the eye.").term("Hub diameter");
-    static final Input<Double> SHAFT =
-            length("shaft", "Shaft", "Fix", "The bore of the impeller.").term("Shaft diameter");
-    static final Input<Double> AXIAL =
-            length("axial-length", "Axial length", "Fix", "From the eye to the front shroud at the outlet.");
+            .term("Outlet width b2")
+            .plausible(Usual.WIDTH);
+    static final Input<Double> EYE = length("d0", "Eye d0", "Fix", "The bore of the eye.")
+            .term("Eye diameter d0")
+            .plausible(Usual.BORE);
+    static final Input<Double> HUB = length("hub", "Hub", "Fix", "Its diameter in the eye.")
+            .term("Hub diameter")
+            .plausible(Usual.SHAFT);
+    static final Input<Double> SHAFT = length("shaft", "Shaft", "Fix", "The bore of the impeller.")
+            .term("Shaft diameter")
+            .plausible(Usual.SHAFT);
+    static final Input<Double> AXIAL = length(
+                    "axial-length", "Axial length", "Fix", "From the eye to the front shroud at the outlet.")
+            .plausible(Usual.WIDTH);
     static final Input<Double> BETA1 = angle(
                     "beta1", "Inlet β1", 90, "At the shroud, from the circumferential direction. Two blades take 14°.")
-            .term("Inlet blade angle β1");
+            .term("Inlet blade angle β1")
+            .plausible(Usual.BLADE_ANGLE);
     static final Input<Double> BETA2 = angle(
                     "beta2",
                     "Outlet β2",
                     90,
                     "From the circumferential direction; d2 then follows. Two blades take 32°.")
-            .term("Outlet blade angle β2");
+            .term("Outlet blade angle β2")
+            .plausible(Usual.BLADE_ANGLE);
     static final Input<Double> WRAP = angle("wrap", "Wrap", 360, "The angle that a blade spans. Two blades take 155°.")
-            .term("Wrap angle");
-    static final Input<Double> THICKNESS =
-            length("thickness", "Thickness", "Fix", "Of a blade.").term("Blade thickness");
+            .term("Wrap angle")
+            .plausible(Plausible.of(20, 360, Measure.ANGLE, "°"));
+    static final Input<Double> THICKNESS = length("thickness", "Thickness", "Fix", "Of a blade.")
+            .term("Blade thickness")
+            .plausible(Usual.DETAIL);
     static final Input<String> VOLUTE = choice(
             "volute",
             "Volute",
@@ -185,20 +213,25 @@ final class SizingInputs {
             .term("Volute law");
     static final Input<Double> CUTWATER = length(
                     "cutwater", "Cutwater dz", "Volute", "The circle that touches the cutwater.")
-            .term("Cutwater diameter");
+            .term("Cutwater diameter")
+            .plausible(Usual.DIAMETER);
     static final Input<Double> VOLUTE_WIDTH = length(
                     "volute-width", "Width b3", "Volute", "At the inlet of the volute.")
-            .term("Volute width b3");
+            .term("Volute width b3")
+            .plausible(Usual.WIDTH);
     static final Input<Double> THROAT = Input.number("throat-area", "Throat", Measure.AREA)
             .positive()
             .group("Volute")
             .ifAbsent("sized")
             .help("Of a double volute, both throats together.")
-            .term("Throat area");
+            .term("Throat area")
+            .plausible(Usual.AREA);
     static final Input<Double> DISCHARGE = length(
                     "discharge", "Discharge", "Volute", "The bore at the end of the cone.")
-            .term("Discharge diameter");
+            .term("Discharge diameter")
+            .plausible(Usual.BORE);
     static final List<Input<?>> ALL = List.of(
+            KIND,
             FLOW,
             HEAD,
             SPEED,
@@ -275,7 +308,7 @@ final class SizingInputs {
                 request.get(FLOW) / (options.contains(Brief.Option.DOUBLE_SUCTION) ? 2 : 1),
                 request.get(HEAD) / stages,
                 request.get(SPEED));
-        return new Brief(rating, request.get(BLADES), stages, request.get(INCIDENCE), options, fixed(request));
+        return new Brief(rating, blades(request), stages, request.get(INCIDENCE), options, fixed(request));
     }
 
     static VoluteDesign volute(Request request) throws AnalysisException {
@@ -324,7 +357,29 @@ final class SizingInputs {
         return Optional.ofNullable(FIXING.get(flaw.dimension()))
                 .filter(request::isGiven)
                 .map(input -> AnalysisException.badInput(input, flaw.message()))
-                .orElseGet(() -> AnalysisException.noSolution(flaw.message()));
+                .orElseGet(() -> AnalysisException.noSolution(blameOnTheDuty(flaw, request)));
+    }
+
+    /** A dimension that the user has not fixed follows from the duty. */
+    private static String blameOnTheDuty(Flaw flaw, Request request) {
+        try {
+            return "No impeller can be laid out for " + request.format(Measure.FLOW, request.get(FLOW)) + " and "
+                    + request.format(Measure.HEAD, request.get(HEAD))
+                    + request.find(SPEED)
+                            .map(speed -> " at " + request.format(Measure.SPEED, speed))
+                            .orElse("")
+                    + (FIXING.values().stream().anyMatch(request::isGiven) ? " with the dimensions that are fixed" : "")
+                    + ". Try another speed: a lower one makes the impeller larger. In the one that was tried: "
+                    + flaw.message();
+        } catch (AnalysisException checkedBefore) {
+            return flaw.message();
+        }
+    }
+
+    /** The number that is given, or else that of the kind of pump. */
+    static int blades(Request request) throws AnalysisException {
+        boolean clean = request.find(KIND).equals(Optional.of("clean"));
+        return request.find(BLADES).orElse(clean ? USUAL_BLADES : 2);
     }
 
     private static Input<Double> angle(String key, String label, double most, String help) {

@@ -1,6 +1,7 @@
 package org.pumpbench.design.thrust;
 
 import java.util.Map;
+import java.util.Optional;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Finding;
@@ -10,6 +11,9 @@ import org.pumpbench.api.ModelEdit;
 import org.pumpbench.api.Result;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.impeller.Sizes;
+import org.pumpbench.pump.PumpState;
+import org.pumpbench.pump.state.MissedDuty;
+import org.pumpbench.units.UnitSystem;
 
 /** The proposal as a change of the pump, with the dimensions that it rests on. */
 record Offer(Study study, Sources sources) {
@@ -25,9 +29,13 @@ record Offer(Study study, Sources sources) {
 
     void add(Result.Builder result) throws AnalysisException {
         MachineData designed = designed();
+        addMissedDuty(designed, result);
         try {
-            if (new Sizes(designed).missing().isEmpty()
-                    && ImpellerShape.of(designed, study.request().units()).coversHoles()) {
+            if (!new Sizes(designed).missing().isEmpty()) {
+                result.add(
+                        Finding.info(
+                                "Whether a blade covers the holes is not checked, since the impeller's geometry is not complete."));
+            } else if (ImpellerShape.of(designed, study.request().units()).coversHoles()) {
                 result.add(
                         Finding.warning(
                                 "Wherever the proposed holes are, a blade covers part of one, so ko is less than it seems. Move or resize them in the impeller editor."));
@@ -43,6 +51,23 @@ record Offer(Study study, Sources sources) {
         } catch (ImpellerShape.Impossible impossible) {
             result.add(Finding.warning("The proposal cannot be written into the geometry. " + impossible.getMessage()));
         }
+    }
+
+    /** Holes cost head. Once they are in the model, the way back to the duty is offered. */
+    private void addMissedDuty(MachineData designed, Result.Builder result) throws AnalysisException {
+        MachineData pump = sources.machine();
+        if (study.request().machines().isEmpty()
+                || pump.duty().isEmpty()
+                || pump.curves().isEmpty()) {
+            return;
+        }
+        UnitSystem units = study.request().units();
+        boolean drilled = pump.geometry().reliefHoles().count().orElse(0) > 0;
+        MachineData judged = drilled ? study.request().machine() : designed;
+        MissedDuty.Curves curves = machine -> PumpState.of(machine, units).curves();
+        Optional<MissedDuty> missed = MissedDuty.of(judged, curves.of(judged), curves, units);
+        missed.ifPresent(known -> result.add(Finding.warning((drilled ? "" : "With the proposal: ") + known.words())));
+        missed.filter(known -> drilled).flatMap(MissedDuty::cure).ifPresent(result::add);
     }
 
     private MachineData designed() throws AnalysisException {

@@ -2,6 +2,8 @@ package org.pumpbench.design.thrust;
 
 import java.util.List;
 import org.pumpbench.api.Input;
+import org.pumpbench.api.Plausible;
+import org.pumpbench.pump.formulas.Usual;
 import org.pumpbench.units.Measure;
 
 /** The inputs of the thrust analysis. */
@@ -10,32 +12,41 @@ final class ThrustInputs {
             .range(0, Double.POSITIVE_INFINITY)
             .ifAbsent("nominal")
             .help("The flow at which the proposed design meets the target.")
-            .term("Flow to balance at");
+            .term("Flow to balance at")
+            .plausible(Usual.PUMP_FLOW);
     static final Input<Double> TARGET = Input.number("target", "Leave", Measure.FORCE)
             .byDefault(0.0)
             .help("The thrust to leave, so that the bearing stays loaded. Positive is towards the inlet.")
-            .term("Target residual thrust");
+            .term("Target residual thrust")
+            .plausible(Usual.THRUST);
 
-    static final Input<Double> FLOW = ofPump("flow", "Nominal flow", Measure.FLOW, "best point", "The nominal flow.");
-    static final Input<Double> HEAD =
-            ofPump("head", "Nominal head", Measure.HEAD, "curve", "The head of all stages at the nominal flow.");
-    static final Input<Double> SPEED =
-            ofPump("speed", "Speed", Measure.SPEED, "model", "The speed. A model's curves are scaled to it.");
+    static final Input<Double> FLOW = ofPump("flow", "Nominal flow", Measure.FLOW, "best point", "The nominal flow.")
+            .plausible(Usual.PUMP_FLOW);
+    static final Input<Double> HEAD = ofPump(
+                    "head", "Nominal head", Measure.HEAD, "curve", "The head of all stages at the nominal flow.")
+            .plausible(Usual.HEAD);
+    static final Input<Double> SPEED = ofPump(
+                    "speed", "Speed", Measure.SPEED, "model", "The speed. A model's curves are scaled to it.")
+            .plausible(Usual.SPEED);
     static final Input<Double> DIAMETER = ofPump(
                     "diameter",
                     "Outer D2",
                     Measure.LENGTH,
                     "model",
                     "The impeller's diameter. A model's curves are trimmed to it.")
-            .term("Impeller diameter D2");
+            .term("Impeller diameter D2")
+            .plausible(Usual.DIAMETER);
     static final Input<Double> FRONT_SEAL = ofPump(
                     "front-seal", "Front seal", Measure.LENGTH, "model", "Df, the diameter of the gap around the eye.")
-            .term("Front seal (wear ring) diameter");
+            .term("Front seal (wear ring) diameter")
+            .plausible(Usual.BORE);
     static final Input<Double> SLEEVE = ofPump(
                     "sleeve", "Sleeve", Measure.LENGTH, "model", "ds, the shaft sleeve behind the impeller.")
-            .term("Shaft sleeve diameter");
+            .term("Shaft sleeve diameter")
+            .plausible(Usual.SHAFT);
     static final Input<Double> EYE = ofPump("eye", "Eye", Measure.LENGTH, "model", "De, the bore of the eye.")
-            .term("Eye diameter");
+            .term("Eye diameter")
+            .plausible(Usual.BORE);
     static final Input<String> SHROUDS = Input.choice(
                     "shrouds",
                     "Impeller",
@@ -49,8 +60,9 @@ final class ThrustInputs {
             .group("Pump")
             .ifAbsent("model")
             .help("Impellers that all face the same way.");
-    static final Input<Double> DENSITY =
-            ofPump("density", "Density", Measure.DENSITY, "model", "Of the liquid; water at 20 °C without a model.");
+    static final Input<Double> DENSITY = ofPump(
+                    "density", "Density", Measure.DENSITY, "model", "Of the liquid; water at 20 °C without a model.")
+            .plausible(Usual.LIQUID_DENSITY);
     static final Input<Double> K = Input.number("k", "K", Measure.NUMBER)
             .range(0, 0.95)
             .group("Pump")
@@ -58,11 +70,12 @@ final class ThrustInputs {
             .help("Stepanoff's c4/√(2gH) at the throat of the casing or diffuser.")
             .term("Volute velocity constant K");
     static final Input<Double> THROAT = ofPump(
-            "throat-area",
-            "Throat area",
-            Measure.AREA,
-            "model",
-            "Of the casing or of all the diffuser's channels, instead of K.");
+                    "throat-area",
+                    "Throat area",
+                    Measure.AREA,
+                    "model",
+                    "Of the casing or of all the diffuser's channels, instead of K.")
+            .plausible(Usual.AREA);
     static final Input<Double> HYDRAULIC_EFFICIENCY = Input.number(
                     "hydraulic-efficiency", "Hydraulic η", Measure.FRACTION)
             .range(0.3, 1)
@@ -79,24 +92,29 @@ final class ThrustInputs {
             .term("Number of relief holes");
     static final Input<Double> HOLE_DIAMETER = ofHoles(
                     "hole-diameter", "Drill", "model", "The diameter of the holes to check.")
-            .term("Relief hole diameter");
+            .term("Relief hole diameter")
+            .plausible(Usual.DETAIL);
     static final Input<Double> BACK_SEAL = ofHoles(
                     "back-seal",
                     "Back seal",
                     "model",
                     "Db, the seal to check; equal to the front seal if the model has none.")
-            .term("Back seal (wear ring) diameter");
+            .term("Back seal (wear ring) diameter")
+            .plausible(Usual.BORE);
     static final Input<Double> CLEARANCE = ofHoles(
                     "clearance", "Clearance", "model", "s, the radial clearance of the back seal.")
-            .term("Seal clearance");
-    static final Input<Double> SEAL_LENGTH =
-            ofHoles("seal-length", "Seal length", "model", "The axial length of the back seal's gap.");
+            .term("Seal clearance")
+            .plausible(Usual.CLEARANCE);
+    static final Input<Double> SEAL_LENGTH = ofHoles(
+                    "seal-length", "Seal length", "model", "The axial length of the back seal's gap.")
+            .plausible(Usual.WIDTH);
     static final Input<Double> WORN = ofHoles(
                     "worn-clearance",
                     "Worn to",
                     "model, or twice",
                     "The clearance after wear. Apply makes it the state of the pump.")
-            .term("Worn clearance");
+            .term("Worn clearance")
+            .plausible(Usual.CLEARANCE);
 
     static final Input<Double> RESIDUAL = Input.number("residual", "Residual share", Measure.NUMBER)
             .range(0, 1)
@@ -108,7 +126,8 @@ final class ThrustInputs {
                     "Your table: ns",
                     Measure.NUMBER,
                     "The specific speeds of your own table of the residual share.")
-            .term("Specific speeds of own table");
+            .term("Specific speeds of own table")
+            .plausible(new Plausible(10, 1000));
     static final Input<List<Double>> TABLE_RESIDUAL = ofTests(
                     "table-residual", "Its shares", Measure.NUMBER, "The residual share at each of them.")
             .range(0, 1)
@@ -119,56 +138,65 @@ final class ThrustInputs {
                     Measure.LENGTH,
                     "Back seals that were tested at the nominal point, with ko of 5 or more.")
             .positive()
-            .term("Tested back seal diameters");
+            .term("Tested back seal diameters")
+            .plausible(Usual.BORE);
     static final Input<List<Double>> TEST_THRUSTS = ofTests(
                     "test-thrusts",
                     "Their thrusts",
                     Measure.FORCE,
                     "The thrust measured with each, without that of the suction pressure.")
-            .term("Thrusts with those seals");
+            .term("Thrusts with those seals")
+            .plausible(Usual.THRUST);
     static final Input<List<Double>> TEST_FLOWS = ofTests(
                     "test-flows",
                     "Tested flows",
                     Measure.FLOW,
                     "The flows of a measured curve of the unrelieved thrust, or of the head at the impeller's outlet.")
-            .range(0, Double.POSITIVE_INFINITY);
+            .range(0, Double.POSITIVE_INFINITY)
+            .plausible(Usual.PUMP_FLOW);
     static final Input<List<Double>> UNRELIEVED = ofTests(
                     "unrelieved",
                     "Thrusts there",
                     Measure.FORCE,
                     "The unrelieved thrust at each tested flow. It replaces the formulas.")
-            .term("Measured thrusts without relief");
+            .term("Measured thrusts without relief")
+            .plausible(Usual.THRUST);
     static final Input<List<Double>> OUTLET_HEADS = ofTests(
                     "outlet-heads",
                     "Outlet heads",
                     Measure.HEAD,
                     "The static head at one impeller's outlet at each tested flow, for Pfleiderer's formula.")
-            .term("Heads at the impeller outlet");
+            .term("Heads at the impeller outlet")
+            .plausible(Usual.STATIC_HEAD);
 
     static final Input<Double> MIN_FLOW = Input.number("min-flow", "Works from", Measure.FLOW)
             .range(0, Double.POSITIVE_INFINITY)
             .group("More")
             .ifAbsent("0.6 nominal")
             .help("The start of the working range.")
-            .term("Minimum operating flow");
+            .term("Minimum operating flow")
+            .plausible(Usual.PUMP_FLOW);
     static final Input<Double> MAX_FLOW = Input.number("max-flow", "Works to", Measure.FLOW)
             .positive()
             .group("More")
             .ifAbsent("1.2 nominal")
             .help("The end of the working range.")
-            .term("Maximum operating flow");
+            .term("Maximum operating flow")
+            .plausible(Usual.PUMP_FLOW);
     static final Input<Double> SUCTION = Input.number("suction-pressure", "Suction gauge", Measure.LIQUID_PRESSURE)
             .range(-2e5, Double.POSITIVE_INFINITY)
             .group("More")
             .ifAbsent("model")
             .help("Above the atmosphere, on the shaft end of an overhung pump.")
-            .term("Suction pressure, gauge");
+            .term("Suction pressure, gauge")
+            .plausible(Usual.GAUGE_PRESSURE);
     static final Input<Double> BEARING = Input.number("bearing-rating", "Bearing takes", Measure.FORCE)
             .positive()
             .group("More")
             .ifAbsent("model")
             .help("The axial load that the bearing may carry.")
-            .term("Axial rating of the bearing");
+            .term("Axial rating of the bearing")
+            .plausible(Usual.BEARING_RATING);
 
     static final Input<String> STOCK = Input.choice(
                     "stock",

@@ -10,7 +10,7 @@ public final class Wall {
     private final List<Place> poles;
     private final Lengths lengths;
     /** The shares say how far the two inner points reach along the tangents at the ends. */
-    Wall(Place eye, Place outlet, double axialShare, double radialShare) {
+    public Wall(Place eye, Place outlet, double axialShare, double radialShare) {
         Place corner = new Place(eye.r(), outlet.z());
         poles = List.of(eye, eye.towards(corner, axialShare), outlet.towards(corner, radialShare), outlet);
         lengths = new Lengths(this::point, 0, STEPS);

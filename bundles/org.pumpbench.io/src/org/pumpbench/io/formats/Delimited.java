@@ -11,11 +11,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Finding;
 import org.pumpbench.api.ImportFile;
 import org.pumpbench.api.Sheet;
 import org.pumpbench.io.table.Blocks;
@@ -85,6 +85,14 @@ public record Delimited(char separator) {
                 : rows;
     }
 
+    /** About how many cells a text has, without splitting it. */
+    long cellsIn(String text) {
+        return IntStream.range(1, text.length())
+                .filter(at -> text.charAt(at) == '\n'
+                        || text.charAt(at) == separator && (separator != ' ' || text.charAt(at - 1) != ' '))
+                .count();
+    }
+
     /** The cells of one line. */
     public List<String> cells(String line) {
         if (separator == ' ') {
@@ -138,23 +146,45 @@ public record Delimited(char separator) {
 
     /** Spaces cannot show an empty cell, so a short row of numbers could put them under the wrong headings. */
     private static List<Sheet.Row> aligned(List<Sheet.Row> rows, ImportFile file) throws AnalysisException {
-        List<Sheet.Row> numeric = rows.stream()
-                .filter(row ->
-                        row.cells().stream().filter(CellNumbers::looksNumeric).count() > 1
-                                && CellNumbers.looksNumeric(row.cell(row.cells().size() - 1)))
-                .toList();
-        int widest = Stream.concat(numeric.stream(), rows.stream().filter(Blocks::isHeader))
-                .mapToInt(row -> row.cells().size())
-                .max()
-                .orElse(0);
-        Optional<Sheet.Row> shorter =
-                numeric.stream().filter(row -> row.cells().size() < widest).findFirst();
-        if (shorter.isPresent()) {
-            throw file.problem(
-                    shorter.get().line(),
-                    "the row has fewer cells than others, and spaces do not show which is missing; write a dash there, or separate by tabs");
+        List<Sheet.Row> kept = new ArrayList<>();
+        int from = 0;
+        for (int to = 1; to <= rows.size(); to++) {
+            // A table ends where a header follows its numbers.
+            if (to == rows.size() || isNumeric(rows.get(to - 1)) && startsTable(rows, to)) {
+                List<Sheet.Row> table = rows.subList(from, to);
+                int widest = table.stream()
+                        .filter(row -> isNumeric(row) || Blocks.isHeader(row))
+                        .mapToInt(row -> row.cells().size())
+                        .max()
+                        .orElse(0);
+                Optional<Sheet.Row> shorter = table.stream()
+                        .filter(row -> isNumeric(row) && row.cells().size() < widest)
+                        .findFirst();
+                String cause =
+                        "the row has fewer cells than others, and spaces do not show which is missing; write a dash there, or separate by tabs";
+                if (shorter.isEmpty()) {
+                    kept.addAll(table);
+                } else if (from == 0) {
+                    throw file.problem(shorter.get().line(), cause);
+                } else {
+                    file.report(Finding.warning("the table \"" + Facts.text(table.get(0)) + "\" was left out: at line "
+                            + shorter.get().line() + ", " + cause + "."));
+                }
+                from = to;
+            }
         }
-        return rows;
+        return kept;
+    }
+
+    private static boolean startsTable(List<Sheet.Row> rows, int from) {
+        return rows.subList(from, rows.size()).stream()
+                .takeWhile(row -> !isNumeric(row))
+                .anyMatch(row -> row.cells().size() > 1 && row.cells().stream().noneMatch(CellNumbers::looksNumeric));
+    }
+
+    private static boolean isNumeric(Sheet.Row row) {
+        return row.cells().stream().filter(CellNumbers::looksNumeric).count() > 1
+                && CellNumbers.looksNumeric(row.cell(row.cells().size() - 1));
     }
 
     /** A pump may be called "#2", and a header may stand behind a #, so those are no comments. Nor is one that could change a number. */

@@ -15,7 +15,7 @@ import org.pumpbench.api.ImportFile;
 import org.pumpbench.api.Importer;
 import org.pumpbench.api.Sheet;
 
-/** A WebPlotDigitizer project, of version 3 or later. */
+/** A WebPlotDigitizer project, of version 3 or later. DWSIM's curves have the same ending. */
 public final class DigitizerImporter implements Importer {
     private static final Pattern LINE = Pattern.compile("line (\\d+)");
 
@@ -25,10 +25,15 @@ public final class DigitizerImporter implements Importer {
         List<List<Object>> rows = new ArrayList<>();
         try {
             JsonObject project = JsonParser.parseString(file.text()).getAsJsonObject();
+            if (DwsimCurves.isOne(project)) {
+                return DwsimCurves.read(project, file);
+            }
             JsonElement sets =
                     project.has("wpd") ? project.getAsJsonObject("wpd").get("dataSeries") : project.get("datasetColl");
             if (sets == null) {
-                throw file.problem(0, "this is no WebPlotDigitizer project: it has no data sets");
+                throw file.problem(
+                        0,
+                        "this is no WebPlotDigitizer project, since it has no data sets, and it has no curves of DWSIM. Put its points into a table of flow and head");
             }
             for (JsonElement set : sets.getAsJsonArray()) {
                 add(set.getAsJsonObject(), names, rows, file);

@@ -1,17 +1,15 @@
 package org.pumpbench.io.formats;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.ImportFile;
@@ -19,7 +17,7 @@ import org.pumpbench.api.Importer;
 import org.pumpbench.api.Sheet;
 import org.pumpbench.hydraulics.CurvePoint;
 
-/** The pumps of an EPANET network, with their curves as EPANET itself understands them. */
+/** The pumps of an EPANET network, with their curves as EPANET itself understands them. SWMM's files have the same ending. */
 public final class EpanetImporter implements Importer {
     private static final Map<String, String> FLOW_UNITS = Map.ofEntries(
             Map.entry("CFS", "cfs"),
@@ -35,15 +33,17 @@ public final class EpanetImporter implements Importer {
             Map.entry("CMD", "m3/d"),
             Map.entry("CMS", "m3/s"));
     private static final Set<String> IN_FEET = Set.of("CFS", "GPM", "MGD", "IMGD", "AFD");
-    private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|(\\S+)");
+
     private static final int STEPS = 20;
 
     @Override
     public List<Sheet> read(ImportFile file) throws AnalysisException {
-        Map<String, List<Sheet.Row>> sections = sections(file.text());
-        Optional<Sheet.Row> option = sections.getOrDefault("OPTIONS", List.of()).stream()
-                .filter(row -> starts(row.cell(0), "UNIT"))
-                .reduce((earlier, later) -> later);
+        Network network = Network.of(file);
+        return network.isSwmm() ? SwmmPumps.read(network, file) : read(network, file);
+    }
+
+    private static List<Sheet> read(Network network, ImportFile file) throws AnalysisException {
+        Optional<Sheet.Row> option = network.option("UNIT");
         String units = option.map(row -> row.cell(1).toUpperCase(Locale.ROOT)).orElse("GPM");
         if (!FLOW_UNITS.containsKey(units)) {
             throw file.problem(
@@ -52,7 +52,7 @@ public final class EpanetImporter implements Importer {
                             + String.join(", ", new TreeSet<>(FLOW_UNITS.keySet())));
         }
         Map<String, List<Sheet.Row>> curves =
-                sections.getOrDefault("CURVES", List.of()).stream().collect(Collectors.groupingBy(row -> row.cell(0)));
+                network.rows("CURVES").stream().collect(Collectors.groupingBy(row -> row.cell(0)));
         List<Sheet.Row> rows = new ArrayList<>(List.of(Sheet.Row.typed(
                 0,
                 List.of(
@@ -62,18 +62,15 @@ public final class EpanetImporter implements Importer {
                         "Flow (" + FLOW_UNITS.get(units) + ")",
                         "Value",
                         "Specific gravity"))));
-        Object gravity = gravity(sections, file);
-        for (Sheet.Row pump : sections.getOrDefault("PUMPS", List.of())) {
+        Object gravity = gravity(network, file);
+        for (Sheet.Row pump : network.rows("PUMPS")) {
             Optional<String> head = property(pump, "HEAD");
             List<CurvePoint> inLine = inLine(pump);
             if (head.isEmpty() && inLine.isEmpty()) {
                 file.report(Finding.warning("pump " + pump.cell(0) + " has no head curve, and was left out."));
                 continue;
             }
-            property(pump, "SPEE")
-                    .filter(speed -> !speed.matches("1(\\.0*)?"))
-                    .ifPresent(speed -> file.report(Finding.info("pump " + pump.cell(0) + " is set to " + speed
-                            + " of its speed; its curves are those of the full speed.")));
+            noteSpeed(network, pump, file);
             List<CurvePoint> points = head.isEmpty() ? inLine : points(curves, head.get(), pump.line(), file);
             boolean formula =
                     points.size() == 1 || points.size() == 3 && points.get(0).flow() == 0;
@@ -91,10 +88,10 @@ public final class EpanetImporter implements Importer {
                                     file)
                             : points,
                     gravity);
-            Optional<Sheet.Row> efficiency = sections.getOrDefault("ENERGY", List.of()).stream()
-                    .filter(row -> starts(row.cell(0), "PUMP")
+            Optional<Sheet.Row> efficiency = network.rows("ENERGY").stream()
+                    .filter(row -> Network.starts(row.cell(0), "PUMP")
                             && row.cell(1).equals(pump.cell(0))
-                            && starts(row.cell(2), "EFFI"))
+                            && Network.starts(row.cell(2), "EFFI"))
                     .findFirst();
             if (efficiency.isPresent()) {
                 add(
@@ -115,7 +112,34 @@ public final class EpanetImporter implements Importer {
         if (rows.size() == 1) {
             throw file.problem(0, "the network has no pump with a head curve");
         }
+        noteUnused(network, curves.keySet(), file);
         return List.of(new Sheet("", rows));
+    }
+
+    /** A number under [STATUS] is a speed too, and comes after that of the pump's own line. */
+    private static void noteSpeed(Network network, Sheet.Row pump, ImportFile file) {
+        network.rows("STATUS").stream()
+                .filter(row -> row.cell(0).equals(pump.cell(0)) && row.cell(1).matches("[.\\d]+"))
+                .map(row -> row.cell(1))
+                .reduce((earlier, later) -> later)
+                .or(() -> property(pump, "SPEE"))
+                .filter(speed -> !speed.matches("1(\\.0*)?"))
+                .ifPresent(speed -> file.report(Finding.info("pump " + pump.cell(0) + " is set to " + speed
+                        + " of its speed; its curves are those of the full speed.")));
+    }
+
+    private static void noteUnused(Network network, Set<String> curves, ImportFile file) {
+        Set<String> named = Stream.of("PUMPS", "ENERGY", "TANKS", "VALVES")
+                .flatMap(section -> network.rows(section).stream())
+                .flatMap(row -> row.cells().stream().skip(3))
+                .collect(Collectors.toSet());
+        List<String> unused =
+                curves.stream().filter(id -> !named.contains(id)).sorted().toList();
+        if (!unused.isEmpty()) {
+            file.report(Finding.warning("no pump names the curves " + String.join(", ", unused)
+                    + ", so they were left out. An efficiency curve is named under [ENERGY], as in \"Pump P1 Efficiency "
+                    + unused.get(0) + "\"."));
+        }
     }
 
     /** H = A − B Q^C through three points. For one, EPANET adds 133 % of its head at no flow, and no head at twice its flow. */
@@ -150,13 +174,7 @@ public final class EpanetImporter implements Importer {
         }
         List<CurvePoint> points = new ArrayList<>();
         for (Sheet.Row row : curves.get(id)) {
-            try {
-                points.add(
-                        new CurvePoint(Double.parseDouble(plain(row.cell(1))), Double.parseDouble(plain(row.cell(2)))));
-            } catch (NumberFormatException bad) {
-                throw file.problem(
-                        row.line(), "a point of the curve \"" + id + "\" needs two numbers with decimal points");
-            }
+            points.add(new CurvePoint(Network.number(row, 1, id, file), Network.number(row, 2, id, file)));
         }
         return points;
     }
@@ -174,25 +192,21 @@ public final class EpanetImporter implements Importer {
     }
 
     /** The specific gravity; empty text for water. */
-    private static Object gravity(Map<String, List<Sheet.Row>> sections, ImportFile file) throws AnalysisException {
+    private static Object gravity(Network network, ImportFile file) throws AnalysisException {
         Object gravity = "";
-        for (Sheet.Row row : sections.getOrDefault("OPTIONS", List.of())) {
+        for (Sheet.Row row : network.rows("OPTIONS")) {
             String last = row.cell(row.cells().size() - 1);
-            if (starts(row.cell(0), "SPEC")) {
+            if (Network.starts(row.cell(0), "SPEC")) {
                 if (!last.matches("\\d*\\.?\\d+\\.?") || Double.parseDouble(last) == 0) {
                     throw file.problem(row.line(), "the specific gravity must be a number above zero");
                 }
                 gravity = Double.parseDouble(last) == 1 ? "" : Double.valueOf(last);
-            } else if (starts(row.cell(0), "VISC") && last.matches("([2-9]|[1-9]\\d+)(\\.\\d*)?")) {
+            } else if (Network.starts(row.cell(0), "VISC") && last.matches("([2-9]|[1-9]\\d+)(\\.\\d*)?")) {
                 file.report(Finding.warning("the network's viscosity of " + last
                         + " times water's is not applied to the curves, as EPANET does not apply it."));
             }
         }
         return gravity;
-    }
-
-    private static String plain(String number) {
-        return number.matches("[-+.\\deE]+") ? number : "";
     }
 
     private static void add(
@@ -208,31 +222,8 @@ public final class EpanetImporter implements Importer {
 
     private static Optional<String> property(Sheet.Row pump, String keyword) {
         return IntStream.iterate(3, index -> index < pump.cells().size(), index -> index + 2)
-                .filter(index -> starts(pump.cell(index), keyword))
+                .filter(index -> Network.starts(pump.cell(index), keyword))
                 .mapToObj(index -> pump.cell(index + 1))
                 .findFirst();
-    }
-
-    private static boolean starts(String word, String keyword) {
-        return word.toUpperCase(Locale.ROOT).startsWith(keyword);
-    }
-
-    private static Map<String, List<Sheet.Row>> sections(String text) {
-        Map<String, List<Sheet.Row>> sections = new HashMap<>();
-        String current = "";
-        int number = 0;
-        for (String line : text.lines().toList()) {
-            number++;
-            List<String> words = WORD.matcher(line.replace('\u00a0', ' ').split(";", -1)[0])
-                    .results()
-                    .map(word -> Objects.requireNonNullElse(word.group(1), word.group()))
-                    .toList();
-            if (!words.isEmpty() && words.get(0).startsWith("[")) {
-                current = words.get(0).replaceAll("[\\[\\]]", "").toUpperCase(Locale.ROOT);
-            } else if (!words.isEmpty()) {
-                sections.computeIfAbsent(current, absent -> new ArrayList<>()).add(Sheet.Row.typed(number, words));
-            }
-        }
-        return sections;
     }
 }

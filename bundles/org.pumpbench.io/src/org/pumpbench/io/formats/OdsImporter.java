@@ -41,9 +41,12 @@ public final class OdsImporter implements Importer {
     @Override
     public List<Sheet> read(ImportFile file) throws AnalysisException {
         try (ZipFile zip = ZipFile.builder().setByteArray(file.bytes()).get()) {
-            SheetCollector sheets = new SheetCollector(file);
+            SheetCollector sheets = SheetCollector.ofZip(file);
             XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
             factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+            // From Java 24 on, these count every &amp; too. Without a DTD, no entity can grow.
+            factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
+            factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
             read(factory.createXMLStreamReader(zip.getInputStream(zip.getEntry("content.xml"))), sheets);
             return sheets.sheets();
         } catch (IOException | XMLStreamException | RuntimeException damaged) {

@@ -7,9 +7,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Input;
+import org.pumpbench.api.Plausible;
 import org.pumpbench.api.Request;
 import org.pumpbench.api.Sheet;
 import org.pumpbench.model.file.FileProblem;
+import org.pumpbench.pump.formulas.Usual;
 import org.pumpbench.units.Measure;
 
 /** What the user has said about how a file is to be read. The flags and the wizard both fill it. */
@@ -54,7 +56,8 @@ public final class ImportOptions {
     /** The density that the curves hold for. */
     public static final Input<Double> DENSITY = Input.number("file-density", "Density", Measure.DENSITY)
             .positive()
-            .help("The density that the file's pressures, powers and mass flows hold for.");
+            .help("The density that the file's pressures, powers and mass flows hold for.")
+            .plausible(Usual.DENSITY);
 
     /** What a speed in Hz means. */
     public static final Input<String> HERTZ = Input.choice(
@@ -70,13 +73,18 @@ public final class ImportOptions {
     /** Which column of a profile holds the flow. */
     public static final Input<Integer> FLOW_COLUMN = Input.integer("flow-column", "Column of the flow")
             .range(1, 9999)
-            .help("In a profile with several flows: the number of the column to read.");
+            .help("In a profile or a log: the number of the column that holds the flow, whatever its heading.");
+
+    /** The unit of a profile's flow. */
+    public static final Input<String> FLOW_UNIT = Input.text("flow-unit", "Unit of the flow")
+            .help("In a profile or a log: the unit of its flow, such as L/s.");
 
     /** The greatest reading that is no fault. */
     public static final Input<Double> MOST_READING = Input.number("most-reading", "Greatest reading", Measure.FLOW)
             .positive()
             .ifAbsent("judged from the log")
-            .help("In a log: a greater flow is a failed reading.");
+            .help("In a log: a greater flow is a failed reading.")
+            .plausible(Usual.FLOW);
 
     /** The order of day and month. */
     public static final Input<String> DATE_ORDER = choice(
@@ -87,17 +95,20 @@ public final class ImportOptions {
     public static final Input<Double> GAP = Input.number("gap", "Longest step", Measure.DURATION)
             .positive()
             .ifAbsent("five usual steps")
-            .help("In a log: a longer step is a gap.");
+            .help("In a log: a longer step is a gap.")
+            .plausible(Plausible.ANY);
 
     /** Those for files of curves. */
     public static final List<Input<?>> FOR_CURVES =
             List.of(COLUMNS, UNITS, SHEETS, DECIMAL, ENCODING, KIND, STAGES, DENSITY, HERTZ);
 
     /** Those for load profiles. */
-    public static final List<Input<?>> FOR_PROFILES = List.of(DATE_ORDER, GAP, FLOW_COLUMN, MOST_READING);
+    public static final List<Input<?>> FOR_PROFILES = List.of(DATE_ORDER, GAP, FLOW_COLUMN, FLOW_UNIT, MOST_READING);
 
     /** Nothing is said. */
     public static final ImportOptions NONE = new ImportOptions(Map.of(), Map.of());
+
+    private static final String ONE_TEST = "one-test";
 
     private final Request given;
     private final Map<String, List<String>> columns;
@@ -125,7 +136,13 @@ public final class ImportOptions {
     public ImportOptions ofABench() {
         Map<String, String> inputs = new HashMap<>(given.aside().given());
         inputs.putIfAbsent(KIND.key(), "bench");
+        inputs.put(ONE_TEST, "");
         return new ImportOptions(inputs, columns);
+    }
+
+    /** Whether one test is wanted, of all that the file may have. */
+    public boolean isOneTest() {
+        return given.aside().given().containsKey(ONE_TEST);
     }
 
     /** A value, if it was given. */

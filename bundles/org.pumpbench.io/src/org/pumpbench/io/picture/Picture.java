@@ -16,8 +16,8 @@ import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.rendering.PDFRenderer;
+import org.pumpbench.model.file.FileGuard;
 import org.pumpbench.model.file.FileProblem;
-import org.pumpbench.model.file.WholeFiles;
 
 /**
  * A page to take curves from.
@@ -39,7 +39,7 @@ public record Picture(int width, int height, int[] pixels, int pages, Strokes st
      * @param page counted from 1
      */
     public static Picture read(Path file, int page) throws FileProblem {
-        byte[] bytes = WholeFiles.read(file);
+        byte[] bytes = FileGuard.current().read(file);
         try {
             return new String(bytes, 0, Math.min(1024, bytes.length), StandardCharsets.ISO_8859_1).contains("%PDF-")
                     ? ofPdf(file, bytes, page)

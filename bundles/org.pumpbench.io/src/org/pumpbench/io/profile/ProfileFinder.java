@@ -80,8 +80,8 @@ public final class ProfileFinder {
                 .toArray();
         if (stamps.length > 0 && block.find(Role.DURATION).isEmpty()) {
             boolean apart = stamps.length == 2
-                    && !first.cell(stamps[0]).contains(":")
-                    && first.cell(stamps[1]).contains(":");
+                    && first.cell(stamps[0]).contains(":")
+                            != first.cell(stamps[1]).contains(":");
             return log.dated(row -> apart ? row.cell(stamps[0]) + " " + row.cell(stamps[1]) : row.cell(stamps[0]));
         }
         int column = Stream.of(Role.DURATION, Role.ELAPSED, Role.TIME)

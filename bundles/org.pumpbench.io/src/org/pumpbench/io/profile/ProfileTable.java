@@ -1,26 +1,21 @@
 package org.pumpbench.io.profile;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Sheet;
 import org.pumpbench.hydraulics.Physics;
 import org.pumpbench.io.options.ImportOptions;
 import org.pumpbench.io.table.Block;
-import org.pumpbench.io.table.Blocks;
 import org.pumpbench.io.table.CellNumbers;
 import org.pumpbench.io.table.Heading;
+import org.pumpbench.io.table.SplitHeadings;
 import org.pumpbench.io.words.Role;
-import org.pumpbench.io.words.Sense;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.Unit;
@@ -45,50 +40,17 @@ final class ProfileTable {
         this.findings = findings;
         List<Sheet.Row> head = new ArrayList<>();
         rows.visit(row -> row.isBlank() || head.add(row) && head.size() < Rows.HEAD);
-        int header = IntStream.range(0, head.size())
-                .filter(index -> namesFlow(head.get(index))
-                        && !(Blocks.isRowOfUnits(head.get(index))
-                                && index + 1 < head.size()
-                                && namesFlow(head.get(index + 1))))
-                .findFirst()
-                .orElseThrow(
-                        () -> problem(
-                                0,
-                                head.isEmpty()
-                                        ? "the file is empty"
-                                        : "no header row names a flow; start with \"Flow (m3/h),Hours\" or \"Time,Flow (m3/h)\""));
-        List<Optional<Heading>> columns = Heading.of(head.get(header));
-        if (header > 0 && Blocks.isRowOfUnits(head.get(header - 1))) {
-            Blocks.takeSecondLine(head.get(header), head.get(header - 1), columns);
-        }
-        int body = header
-                + (header + 1 < head.size() && Blocks.takeSecondLine(head.get(header), head.get(header + 1), columns)
-                        ? 2
-                        : 1);
-        block = new Block(
-                head.get(body - 1).line(),
-                columns,
-                head.get(header).cells(),
-                head.subList(body, head.size()).stream()
-                        .filter(row -> CellNumbers.looksNumeric(row.cell(0)) || !namesFlow(row))
-                        .toList(),
-                head.subList(0, header),
-                false);
+        ProfileHeader header = new ProfileHeader(file, options, findings);
+        block = header.in(SplitHeadings.joined(head));
         numbers = new CellNumbers(block.body().stream(), options);
-        flowColumn = chooseFlow(options);
-        Unit unit = unit(flowColumn, Measure.FLOW);
-        if (heading(flowColumn).isMassFlow()) {
+        flowColumn = header.flowColumn(block);
+        Optional<Heading> given = header.givenUnit(heading(flowColumn));
+        Unit unit = given.isPresent() ? given.get().knownUnit().orElseThrow() : unit(flowColumn, Measure.FLOW);
+        boolean byMass = given.orElse(heading(flowColumn)).isMassFlow();
+        if (byMass) {
             warn(block.name(flowColumn) + " is a mass flow, and was turned into volume as for water at 20 °C.");
         }
-        flowUnit =
-                heading(flowColumn).isMassFlow() ? Unit.of(unit.symbol(), unit.toSi(1) / Physics.WATER_DENSITY) : unit;
-    }
-
-    static boolean namesFlow(Sheet.Row row) {
-        return row.cells().size() > 1
-                && row.cells().stream().noneMatch(CellNumbers::looksNumeric)
-                && row.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1
-                && Heading.of(row).stream().flatMap(Optional::stream).anyMatch(heading -> heading.role() == Role.FLOW);
+        flowUnit = byMass ? Unit.of(unit.symbol(), unit.toSi(1) / Physics.WATER_DENSITY) : unit;
     }
 
     Block block() {
@@ -111,7 +73,8 @@ final class ProfileTable {
             if (row.line() <= block.line()
                     || !plain
                             && (row.isBlank()
-                                    || namesFlow(row)
+                                    || row.cells().equals(block.titles())
+                                    || ProfileHeader.namesFlow(row)
                                     || String.join("", row.cells()).matches("[-:|=`#\u001A ]*"))) {
                 return true;
             }
@@ -165,7 +128,8 @@ final class ProfileTable {
             if (heading.role() != Role.DURATION
                     && block.body().stream().noneMatch(row -> row.cell(column).contains(":"))) {
                 warn("\"" + heading.text() + "\" has no unit and was read as " + UnitSystem.METRIC.unit(measure)
-                        + ". If that is wrong, add the unit in brackets.");
+                        + ". If that is wrong, "
+                        + (column == flowColumn ? "give it (--flow-unit)." : "add the unit in brackets."));
             }
             return heading.scaled(UnitSystem.METRIC.unit(measure));
         }
@@ -186,40 +150,5 @@ final class ProfileTable {
 
     void note(String message) {
         findings.accept(Finding.info(file + ": " + message));
-    }
-
-    /** A measured flow comes before a plain one, and that before a set point. */
-    private int chooseFlow(ImportOptions options) throws FileProblem {
-        ToIntFunction<Integer> rank = column -> heading(column).remarks().has(Sense.SET_POINT)
-                ? 2
-                : heading(column).remarks().has(Sense.MEASURED) ? 0 : 1;
-        List<Integer> flows = IntStream.range(0, block.columns().size())
-                .filter(index -> block.holds(index, Role.FLOW))
-                .boxed()
-                .sorted(Comparator.comparingInt(rank))
-                .toList();
-        Optional<Integer> asked = options.find(ImportOptions.FLOW_COLUMN).map(number -> number - 1);
-        if (asked.filter(column -> !flows.contains(column)).isPresent()) {
-            throw problem(block.line(), "--flow-column: " + block.name(asked.get()) + " is no flow");
-        }
-        int chosen = asked.orElse(flows.get(0));
-        String others = flows.stream()
-                .skip(1)
-                .map(block::name)
-                .collect(Collectors.joining(" and "))
-                .replaceFirst(",$", "");
-        if (asked.isEmpty() && flows.size() > 1 && rank.applyAsInt(flows.get(1)) == 2 && rank.applyAsInt(chosen) < 2) {
-            note(block.name(chosen) + " was read, and not the set point in " + others + ".");
-        } else if (asked.isEmpty() && flows.size() > 1) {
-            warn("of several flows, " + block.name(chosen) + " was read, and not " + others
-                    + ". To read another, give its number (--flow-column).");
-        } else if (asked.isEmpty()
-                && (rank.applyAsInt(chosen) == 2 || heading(chosen).guessed())) {
-            warn(block.name(chosen)
-                    + (heading(chosen).guessed()
-                            ? " was taken to be the flow."
-                            : " seems to be a set point, and no measured flow."));
-        }
-        return chosen;
     }
 }

@@ -18,6 +18,7 @@ import org.pumpbench.api.Sheet;
 import org.pumpbench.io.formats.Delimited;
 import org.pumpbench.io.formats.TextDecoding;
 import org.pumpbench.io.options.ImportOptions;
+import org.pumpbench.model.file.FileGuard;
 import org.pumpbench.model.file.FileProblem;
 
 /** The rows of a table, which can be gone through more than once without being held in memory. */
@@ -38,7 +39,7 @@ public interface Rows {
     static Rows of(List<Sheet> sheets) {
         List<Sheet.Row> rows = sheets.stream()
                 .map(Sheet::rows)
-                .max(Comparator.comparing(all -> all.stream().limit(HEAD).anyMatch(ProfileTable::namesFlow)))
+                .max(Comparator.comparing(all -> all.stream().limit(HEAD).anyMatch(ProfileHeader::namesFlow)))
                 .orElse(List.of());
         return visitor -> {
             for (Sheet.Row row : rows) {
@@ -51,6 +52,7 @@ public interface Rows {
 
     /** The lines of a text file. */
     static Rows ofText(Path file, ImportOptions options, Consumer<Finding> findings) throws FileProblem {
+        FileGuard.current().noteRead(file);
         byte[] start;
         try (InputStream stream = Files.newInputStream(file)) {
             start = stream.readNBytes(1 << 16);

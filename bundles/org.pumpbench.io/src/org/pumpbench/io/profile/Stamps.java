@@ -66,6 +66,7 @@ final class Stamps {
         int month = 0;
         int offset = 0;
         boolean dots = false;
+        boolean timeFirst = false;
         Arrays.fill(clock, 0);
         at = 0;
         while (at < text.length()) {
@@ -74,9 +75,18 @@ final class Stamps {
                 char before = at == 0 ? ' ' : text.charAt(at - 1);
                 int number = number(text);
                 char after = at < text.length() ? text.charAt(at) : ' ';
-                if (times > 1 && (before == '+' || before == '-')) {
+                boolean ofLateDate = timeFirst
+                        && count < 3
+                        && after != ':'
+                        && before != ':'
+                        && (count > 0 || month > 0 || before == ' ');
+                if (ofLateDate) {
+                    fields[count++] = number;
+                    dots |= after == '.';
+                } else if (times > 1 && (before == '+' || before == '-')) {
                     offset = (before == '+' ? 60 : -60) * zone(text, number);
                 } else if (times < 3 && (after == ':' || before == ':' && times > 0)) {
+                    timeFirst = count == 0 && month == 0;
                     clock[times++] = number;
                 } else if (times == 0 && count < 3) {
                     fields[count++] = number;

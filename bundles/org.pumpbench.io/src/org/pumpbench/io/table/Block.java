@@ -22,12 +22,13 @@ public record Block(
         List<Sheet.Row> body,
         List<Sheet.Row> above,
         boolean assigned) {
-    Block with(List<Optional<Heading>> others) {
+    /** The same with other headings. */
+    public Block with(List<Optional<Heading>> others) {
         return new Block(line, others, titles, body, above, assigned);
     }
 
     /** The first column of head or pressure. */
-    OptionalInt lift() {
+    public OptionalInt lift() {
         return IntStream.range(0, columns.size())
                 .filter(index -> columns.get(index)
                         .filter(heading -> heading.role().isLift())

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,8 +27,6 @@ import org.pumpbench.units.UnitSystem;
 
 /** Reads the points of one block: with a column for each quantity, with several of each, or with a row for each value. */
 final class BlockReader {
-    private static final Pattern SUMMARY =
-            Pattern.compile("(?iu)(total|sum|summe|suma|razem|общо|soma|mean|average|mittel|min|max).{0,12}");
 
     private final String file;
     private final Block block;
@@ -88,14 +85,11 @@ final class BlockReader {
     }
 
     BlockReader(
-            String file,
-            Titles.Titled table,
-            CellNumbers numbers,
-            CurveCollector collector,
-            Consumer<Finding> findings) {
+            String file, Titles.Titled table, CellNumbers numbers, CurveCollector collector, Consumer<Finding> findings)
+            throws FileProblem {
         this.file = file;
         this.table = table;
-        this.block = new Keys(file, table.block(), findings).withoutNotes();
+        this.block = ElectricalPower.marked(new Keys(file, table.block(), findings).withoutNotes());
         this.facts = table.facts();
         this.cells = new Cells(file, block, numbers, findings);
         this.columns = new Columns(file, block, findings);
@@ -116,7 +110,8 @@ final class BlockReader {
                     block.line(),
                     block.body().isEmpty()
                             ? "there are no rows below the header"
-                            : "there is no column of " + (found.isEmpty() ? "head; name one \"Head (m)\"" : "flow"));
+                            : "there is no column of "
+                                    + (found.isEmpty() ? "head" + Lookalikes.inPlaceOfHead(block) : "flow"));
         }
         for (int column : found) {
             values.add(new Values(column, options));
@@ -168,7 +163,7 @@ final class BlockReader {
                                                         .get(block.body().size() - 2)
                                                         .cell(0)))
                         && !CellNumbers.looksNumeric(row.cell(0))
-                        && SUMMARY.matcher(row.cell(0)).matches();
+                        && Facts.isSummary(row.cell(0));
     }
 
     private void read(Sheet.Row row, String key) throws FileProblem {
@@ -199,23 +194,22 @@ final class BlockReader {
         }
         Tag tag = each.tag(kind.heading);
         Place place = each.places.of(row, tag, key, flow > lastFlow);
-        CurvePoint point = new CurvePoint(each.byMass ? volume(flow, each, place) : flow, value * factor(kind, place));
+        CurvePoint point = new CurvePoint(
+                each.byMass && each.contour.isPresent()
+                        ? flow / place.number(Role.DENSITY).orElse(Physics.WATER_DENSITY)
+                        : flow,
+                value * factor(kind, place));
         if (each.contour.isPresent()) {
             collector.addContour(
                     place, cells.number(row, each.contour.getAsInt(), cells.heading(each.contour.getAsInt())), point);
         } else {
             RawCurve curve = collector.curve(place, tag.everyDiameter(), quantity, kind.heading, row.line());
             curve.points().add(point);
+            if (each.byMass) {
+                curve.byMassOf(block.name(each.flowColumn));
+            }
             each.fit.ifPresent(column -> curve.askFor(row.cell(column)));
         }
-    }
-
-    private double volume(double massFlow, Values each, Place place) {
-        double density = place.number(Role.DENSITY).orElse(place.fan() ? Physics.AIR_DENSITY : Physics.WATER_DENSITY);
-        cells.warn(block.name(each.flowColumn) + " is a mass flow, and was turned into volume at "
-                + UnitSystem.METRIC.format(Measure.DENSITY, density)
-                + ". If that is wrong, give the density (--file-density).");
-        return massFlow / density;
     }
 
     /** From one stage to all, and from a column of water to one of the liquid. */

@@ -22,7 +22,7 @@ public final class Blocks {
         this.place = place;
         this.assigned = options.columns(sheet.name());
         this.options = options;
-        this.rows = Layouts.plain(sheet.rows());
+        this.rows = Layouts.plain(SplitHeadings.joined(sheet.rows()));
     }
 
     /** The blocks of a sheet; none if it has no header and no assignment. */
@@ -62,17 +62,10 @@ public final class Blocks {
         while (start < rows.size()) {
             start += start + 1 < rows.size() && isRowOfUnits(rows.get(start)) && isHeader(rows.get(start + 1)) ? 1 : 0;
             Sheet.Row header = rows.get(start);
-            List<Optional<Heading>> columns = Heading.of(header);
-            List<Sheet.Row> above = new ArrayList<>(rows.subList(from, start));
-            if (!above.isEmpty() && isRowOfUnits(above.get(above.size() - 1))) {
-                takeSecondLine(header, above.remove(above.size() - 1), columns);
-            }
-            int body = start + 1;
-            while (body < rows.size() && takeSecondLine(header, rows.get(body), columns)) {
-                body++;
-            }
-            takeTags(header, above, columns);
-            takeUnits(above, columns);
+            Block headed = headed(rows.subList(from, rows.size()), start - from, true);
+            List<Optional<Heading>> columns = headed.columns();
+            List<Sheet.Row> above = headed.above();
+            int body = rows.size() - headed.body().size();
             int end = IntStream.range(body, rows.size())
                     .filter(index -> !isData(rows.get(index), columns) && isHeader(rows.get(index)))
                     .findFirst()
@@ -85,6 +78,36 @@ public final class Blocks {
             start = end;
         }
         return blocks;
+    }
+
+    /**
+     * One table to the end of some rows, with the units that stand above its header, below it, or in a title.
+     *
+     * @param start the index of the header
+     * @param tagged whether headings may be diameters or names, as they are over curves
+     */
+    public static Block headed(List<Sheet.Row> rows, int start, boolean tagged) {
+        Sheet.Row header = rows.get(start);
+        List<Optional<Heading>> columns = Heading.of(header);
+        List<Sheet.Row> above = new ArrayList<>(rows.subList(0, start));
+        if (!above.isEmpty() && isRowOfUnits(above.get(above.size() - 1))) {
+            takeSecondLine(header, above.remove(above.size() - 1), columns);
+        }
+        int body = start + 1;
+        while (body < rows.size() && (tagged || body == start + 1) && takeSecondLine(header, rows.get(body), columns)) {
+            body++;
+        }
+        if (tagged) {
+            takeTags(header, above, columns);
+        }
+        takeUnits(above, columns);
+        return new Block(
+                rows.get(tagged ? start : body - 1).line(),
+                columns,
+                header.cells(),
+                rows.subList(body, rows.size()),
+                above,
+                false);
     }
 
     /** Where the flows start again behind a line of text, that is the title of a further table under the same header. */
@@ -156,7 +179,8 @@ public final class Blocks {
                 .map(Blocks::bare)
                 .filter(cell -> !CellNumbers.isEmpty(cell))
                 .toList();
-        return cells.size() > 1 && cells.stream().allMatch(Heading::isUnit);
+        return cells.size() > 1
+                && cells.stream().allMatch(cell -> Heading.isUnit(cell) || cells.size() > 3 && cell.matches("[VA]"));
     }
 
     private static String bare(String cell) {
@@ -194,50 +218,12 @@ public final class Blocks {
     private Block block(
             int line, List<Optional<Heading>> found, List<String> titles, List<Sheet.Row> body, List<Sheet.Row> above)
             throws FileProblem {
-        List<Optional<Heading>> columns = new ArrayList<>(found);
-        for (int index = 0; index < assigned.size(); index++) {
-            String entry = assigned.get(index);
-            if (index == columns.size()) {
-                columns.add(Optional.empty());
-            }
-            if ("-".equals(entry)) {
-                columns.set(index, Optional.of(new Heading(entry, Role.OTHER, Tag.NONE, false)));
-            } else if (!entry.isEmpty()) {
-                Heading said = Heading.parse(entry)
-                        .filter(heading -> !heading.guessed())
-                        .orElseThrow(() -> new FileProblem(
-                                place,
-                                0,
-                                "--columns: \"" + entry
-                                        + "\" is not understood; write, for instance, \"flow (m3/h)\""));
-                Optional<Heading> own = columns.get(index);
-                columns.set(
-                        index,
-                        Optional.of((said.unit().isEmpty()
-                                                && own.filter(old -> old.role() == said.role())
-                                                        .isPresent()
-                                        ? said.withUnit(own.get().unit())
-                                        : said)
-                                .with(said.tag().or(own.map(Heading::tag).orElse(Tag.NONE)))));
-            }
-        }
-        for (String entry : options.find(ImportOptions.UNITS)
-                .map(list -> list.split("[,;]"))
-                .orElse(new String[0])) {
-            Heading said = Heading.parse(entry.replaceFirst("=(.*)", " ($1)"))
-                    .filter(heading -> heading.knownUnit().isPresent())
-                    .orElseThrow(() -> new FileProblem(
-                            place,
-                            0,
-                            "--units: \"" + entry.strip() + "\" is not understood; write, for instance, flow=gpm"));
-            columns.replaceAll(column -> column.map(heading ->
-                    heading.role() == said.role() ? heading.unscaled().withUnit(said.unit()) : heading));
-        }
-        return new Block(line, columns, titles, body, above, !assigned.isEmpty());
+        return new Block(
+                line, new Assignments(place, assigned, options).over(found), titles, body, above, !assigned.isEmpty());
     }
 
     /** A row of units; or of diameters or speeds, under a heading that is merged over their columns. */
-    public static boolean takeSecondLine(Sheet.Row header, Sheet.Row row, List<Optional<Heading>> columns) {
+    private static boolean takeSecondLine(Sheet.Row header, Sheet.Row row, List<Optional<Heading>> columns) {
         List<String> cells = row.cells().stream().map(Blocks::bare).toList();
         boolean belowFlow = IntStream.range(0, Math.min(cells.size(), columns.size()))
                 .anyMatch(index -> columns.get(index)
@@ -270,7 +256,8 @@ public final class Blocks {
                 String title = header.cell(index);
                 columns.set(
                         index,
-                        own.map(heading -> heading.unit().isEmpty()
+                        own.filter(heading -> heading.role() != Role.SUCTION || !Heading.isUnit(cell))
+                                .map(heading -> heading.unit().isEmpty()
                                                 && !heading.role().measures().isEmpty()
                                         ? heading.withUnit(cell)
                                         : heading)

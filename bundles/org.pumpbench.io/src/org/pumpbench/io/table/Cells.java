@@ -1,6 +1,8 @@
 package org.pumpbench.io.table;
 
+import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.pumpbench.api.Finding;
@@ -22,6 +24,8 @@ final class Cells {
     private final Consumer<Finding> findings;
     private final Map<Heading, Scale> scales = new IdentityHashMap<>();
 
+    private final Map<String, String> spellings = new HashMap<>();
+
     private record Scale(Measure measure, Unit unit) {}
 
     Cells(String file, Block block, CellNumbers numbers, Consumer<Finding> findings) {
@@ -29,6 +33,16 @@ final class Cells {
         this.block = block;
         this.numbers = numbers;
         this.findings = findings;
+    }
+
+    /** The first spelling of a maker or a series stands for all that differ from it only in case or spacing. */
+    String usualSpelling(String name) {
+        String first =
+                spellings.computeIfAbsent(name.toLowerCase(Locale.ROOT).replaceAll("[\\s.]", ""), absent -> name);
+        if (!first.equals(name)) {
+            warn("\"" + name + "\" was read as \"" + first + "\".");
+        }
+        return first;
     }
 
     Heading heading(int column) {

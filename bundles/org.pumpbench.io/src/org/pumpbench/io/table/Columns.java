@@ -100,6 +100,9 @@ record Columns(String file, Block block, Consumer<Finding> findings) {
         } else if (role == Role.EFFICIENCY && (remarks.has(Sense.OVERALL) || remarks.has(Sense.SYSTEM))) {
             return Optional.of(
                     "includes the motor, so it is not the machine's own efficiency (if it is, say so with --columns),");
+        } else if (role == Role.WATER_LEVEL) {
+            return Optional.of(
+                    "is a water level, which the head may lack (if that is only what a gauge reads, name it \"outlet pressure (m)\" with --columns),");
         } else if (role == Role.STATIC_PRESSURE && block.find(Role.PRESSURE).isPresent()) {
             return Optional.of("gives way to the total pressure");
         } else if (role != Role.HEAD && role.isLift() && block.find(Role.HEAD).isPresent()) {
@@ -110,7 +113,9 @@ record Columns(String file, Block block, Consumer<Finding> findings) {
         boolean elsewhere = role.quantity().isPresent()
                         && (remarks.has(Sense.ELSEWHERE) || remarks.has(Sense.SYSTEM) || remarks.has(Sense.DUTY))
                 || role == Role.EFFICIENCY && (remarks.has(Sense.MOTOR) || remarks.has(Sense.PARTIAL));
-        return elsewhere || NO_CURVES.contains(role) ? Optional.of("is no curve of the machine") : Optional.empty();
+        return elsewhere || NO_CURVES.contains(role) || role.isInstrument()
+                ? Optional.of("is no curve of the machine")
+                : Optional.empty();
     }
 
     private boolean agree(int one, int other) {

@@ -18,11 +18,13 @@ import org.pumpbench.api.Finding;
 import org.pumpbench.hydraulics.CurvePoint;
 import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.io.words.Role;
+import org.pumpbench.io.words.Words;
 import org.pumpbench.model.Curves;
 import org.pumpbench.model.Labels;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.References;
 import org.pumpbench.model.file.FileProblem;
+import org.pumpbench.model.file.Limit;
 import org.pumpbench.model.file.PumpFile;
 import org.pumpbench.model.pump.Casing;
 import org.pumpbench.model.pump.Machine;
@@ -50,6 +52,8 @@ final class CurveCollector {
     private final Map<String, Contours> contours = new HashMap<>();
     private @Nullable Place lastPlace;
     private boolean lastShared;
+    private int points;
+    private int setCount;
     private Map<Quantity, RawCurve> lastSet = Map.of();
 
     CurveCollector(String file, String defaultName, Optional<String> kind, Consumer<Finding> findings) {
@@ -71,6 +75,8 @@ final class CurveCollector {
             lastPlace = place;
             lastShared = everyDiameter;
         }
+        Limit.POINTS.check(file, ++points);
+        Limit.SETS.check(file, lastSet.isEmpty() ? ++setCount : setCount);
         RawCurve curve = lastSet.computeIfAbsent(quantity, absent -> new RawCurve(heading, line));
         if (curve.heading() != heading && curve.line() == line) {
             throw new FileProblem(
@@ -136,7 +142,8 @@ final class CurveCollector {
                         file,
                         sets.get(first).values().iterator().next().line(),
                         Labels.path(machine.getCurveSets().get(0), UnitSystem.METRIC) + ": "
-                                + Curves.lift(machine).label() + " needs points at two flows or more");
+                                + Curves.lift(machine).label() + " needs points at two flows or more"
+                                + Lookalikes.onePointEach(sets) + otherSpelling(first.name()));
             }
             Models.add(model, machine);
         }
@@ -201,6 +208,19 @@ final class CurveCollector {
                                     + "\" has a low pressure and no head, so it was read as a fan in air. If it is a pump, say so (--as pump)."));
         }
         return fan;
+    }
+
+    private String otherSpelling(String name) {
+        return machines.keySet().stream()
+                .map(key -> key.get(1))
+                .filter(other -> !other.equals(name)
+                        && Words.plain(other)
+                                .replace(" ", "")
+                                .equals(Words.plain(name).replace(" ", "")))
+                .findFirst()
+                .map(other -> ". \"" + name + "\" and \"" + other
+                        + "\" were read as two machines; if they are one, spell it in one way")
+                .orElse("");
     }
 
     /** Another number of stages is another machine. */

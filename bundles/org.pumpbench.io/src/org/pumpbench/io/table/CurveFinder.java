@@ -1,7 +1,6 @@
 package org.pumpbench.io.table;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,15 +25,16 @@ public final class CurveFinder {
     private CurveFinder() {}
 
     /** @param name that of a machine which the sheets do not name */
-    public static Model read(
-            String file, String name, List<Sheet> sheets, ImportOptions options, Consumer<Finding> findings)
+    public static Model read(Tables tables, String name, ImportOptions options, Consumer<Finding> findings)
             throws FileProblem {
-        Map<Sheet, List<Block>> found = new IdentityHashMap<>();
+        String file = tables.file();
+        List<Sheet> sheets = tables.sheets();
+        Map<Sheet, List<Block>> found = tables.blocks();
         Tag facts = Tag.of(options.find(ImportOptions.DENSITY)
                 .map(density -> Map.of(Role.DENSITY, density))
                 .orElse(Map.of()));
         for (Sheet sheet : sheets) {
-            found.put(sheet, Blocks.in(place(file, sheet, sheets), sheet, options));
+
             Tag said = found.get(sheet).isEmpty()
                     ? sheet.rows().stream().limit(100).map(Facts::in).reduce(Tag.NONE, Tag::or)
                     : Tag.NONE;
@@ -43,19 +43,21 @@ public final class CurveFinder {
                 sheet.rows().stream()
                         .limit(100)
                         .forEach(row -> Facts.account(
-                                place(file, sheet, sheets),
-                                row,
-                                said.conditions().containsKey(Role.DENSITY),
-                                findings));
+                                tables.place(sheet), row, said.conditions().containsKey(Role.DENSITY), findings));
             }
             if (found.get(sheet).isEmpty() && said.isEmpty() && !sheet.rows().isEmpty()) {
-                findings.accept(
-                        Finding.warning(place(file, sheet, sheets) + " has no header with a flow, and was left out."));
+                findings.accept(Finding.warning(tables.place(sheet) + " has no header with a flow, and was left out."));
             }
         }
         long withCurves =
                 found.values().stream().filter(blocks -> !blocks.isEmpty()).count();
         if (withCurves == 0) {
+            Optional<String> polynomial = sheets.stream()
+                    .flatMap(sheet -> Lookalikes.polynomial(sheet.rows()).stream())
+                    .findFirst();
+            if (polynomial.isPresent()) {
+                throw new FileProblem(file, 0, polynomial.get());
+            }
             throw new FileProblem(
                     file,
                     0,
@@ -74,7 +76,7 @@ public final class CurveFinder {
         for (Sheet sheet : sheets) {
             CellNumbers numbers =
                     new CellNumbers(found.get(sheet).stream().flatMap(block -> block.body().stream()), options);
-            String place = place(file, sheet, sheets);
+            String place = tables.place(sheet);
             for (Titles.Titled table : new Titles(place, findings)
                     .of(
                             found.get(sheet).stream()
@@ -92,9 +94,7 @@ public final class CurveFinder {
                                 .anyMatch(set ->
                                         Curves.find(set, Curves.lift(machine)).isPresent()))) {
             throw new FileProblem(
-                    file,
-                    blocks.get(0).line(),
-                    "there is no column of head; name one \"Head (m)\", or say what the columns hold (--columns)");
+                    file, blocks.get(0).line(), "there is no column of head" + Lookalikes.inPlaceOfHead(blocks.get(0)));
         }
         return model;
     }
@@ -143,9 +143,5 @@ public final class CurveFinder {
                 columns.get(column.getAsInt())
                         .map(old -> new Heading(old.text(), Role.CONTOUR, old.unit(), old.tag(), true, old.remarks())));
         return block.with(columns);
-    }
-
-    private static String place(String file, Sheet sheet, List<Sheet> all) {
-        return all.size() > 1 ? file + ", sheet " + sheet.name() : file;
     }
 }

@@ -21,12 +21,14 @@ public final class Facts {
     private static final Pattern PAIR = Pattern.compile("([^:=]{1,40})[:=]\\s*(.+)");
     private static final Set<Role> ROLES = EnumSet.of(Role.DIAMETER, Role.SPEED, Role.PUMP, Role.FAN);
 
+    private static final Pattern SUMMARY =
+            Pattern.compile("(?iu)(total|sum|summe|suma|razem|общо|soma|mean|average|mittel|min|max).{0,12}");
     private static final int LONGEST = 200;
 
     private Facts() {}
 
     /** What a row says about the curves that follow it. */
-    static Tag in(Sheet.Row row) {
+    public static Tag in(Sheet.Row row) {
         List<String> cells =
                 row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
         Tag facts = Tag.NONE;
@@ -85,6 +87,11 @@ public final class Facts {
         }
     }
 
+    /** Whether the first cell of a row makes it a total or a mean. */
+    public static boolean isSummary(String cell) {
+        return SUMMARY.matcher(cell).matches();
+    }
+
     /** Whether a row says anything that could change a number. */
     public static boolean matter(Sheet.Row row) {
         return !Conditions.in(text(row)).isEmpty()
@@ -108,7 +115,7 @@ public final class Facts {
     }
 
     /** The cells of a row as one line of a modest length. */
-    static String text(Sheet.Row row) {
+    public static String text(Sheet.Row row) {
         String text = row.cells().stream().filter(cell -> !cell.isEmpty()).collect(Collectors.joining(" "));
         return text.substring(0, Math.min(LONGEST, text.length()));
     }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,6 +32,20 @@ public record Heading(String text, Role role, String unit, Tag tag, boolean gues
         return HeadingParser.parse(text, false);
     }
 
+    /** The same, where words that are not known may be taken for what their unit measures. */
+    public static Optional<Heading> guess(String text) {
+        return HeadingParser.parse(text, true);
+    }
+
+    /** That of a column which the user has named as the flow, whatever the file calls it. */
+    public static Heading ofFlow(String text, Optional<Heading> own) {
+        Matcher bracket = Pattern.compile(".*[(\\[](.+)[)\\]]\\s*").matcher(text);
+        return own.or(() -> guess(text))
+                .filter(heading -> heading.role == Role.FLOW)
+                .orElseGet(() -> new Heading(
+                        text, Role.FLOW, bracket.matches() ? bracket.group(1) : "", Tag.NONE, false, Remarks.NONE));
+    }
+
     /** Those of a row. Where no known word names the flow or the head, their units may. */
     public static List<Optional<Heading>> of(Sheet.Row row) {
         List<Optional<Heading>> headings =
@@ -39,6 +55,7 @@ public record Heading(String text, Role role, String unit, Tag tag, boolean gues
         if (named.contains(Role.FLOW) && named.stream().anyMatch(Role::isLift)) {
             return headings;
         }
+        boolean gauges = named.contains(Role.OUTLET_PRESSURE);
         List<Optional<Heading>> guesses = IntStream.range(0, headings.size())
                 .mapToObj(index -> headings.get(index).isPresent()
                         ? Optional.<Heading>empty()
@@ -46,7 +63,8 @@ public record Heading(String text, Role role, String unit, Tag tag, boolean gues
                 .toList();
         for (int index = 0; index < headings.size(); index++) {
             Optional<Heading> guess = guesses.get(index)
-                    .filter(one -> !named.contains(one.role) && (one.role == Role.HEAD || !named.contains(Role.FLOW)))
+                    .filter(one ->
+                            !named.contains(one.role) && (one.role.isLift() ? !gauges : !named.contains(Role.FLOW)))
                     .filter(one -> guesses.stream()
                                     .flatMap(Optional::stream)
                                     .filter(other -> other.role == one.role)
@@ -79,7 +97,8 @@ public record Heading(String text, Role role, String unit, Tag tag, boolean gues
         return role == Role.FLOW && measure().isEmpty() && knownUnit().isPresent();
     }
 
-    boolean isHertz() {
+    /** Whether it is a speed in Hz, which may be the supply's. */
+    public boolean isHertz() {
         return role == Role.SPEED && UnitGrammar.isHertz(unit);
     }
 
@@ -105,8 +124,20 @@ public record Heading(String text, Role role, String unit, Tag tag, boolean gues
         return new Heading(text, role, unit, other, guessed, remarks);
     }
 
-    Heading unscaled() {
-        return new Heading(text, role, unit, tag, guessed, remarks.unscaled());
+    /** With a unit that the user has given, in place of its own unit and scale. */
+    Heading overruledBy(String other) {
+        Heading given = new Heading(text, role, unit, tag, guessed, remarks.overruling("")).withUnit(other);
+        Optional<Double> own = new Heading(text, role, unit, tag, guessed, remarks.overruling(""))
+                .knownUnit()
+                .map(known -> known.toSi(1));
+        boolean differs = !unit.isEmpty()
+                && own.isPresent()
+                && given.knownUnit()
+                        .filter(known -> Math.abs(known.toSi(1) / own.get() - 1) > 1e-9)
+                        .isPresent();
+        return differs
+                ? new Heading(text, given.role, given.unit, tag, guessed, given.remarks.overruling(unit))
+                : given;
     }
 
     /** Whether a text is any unit that a column can have. */
@@ -115,7 +146,7 @@ public record Heading(String text, Role role, String unit, Tag tag, boolean gues
                 && (UnitGrammar.isHertz(text)
                         || UnitGrammar.massFlow(text).isPresent()
                         || Stream.of(Role.values())
-                                .filter(role -> role != Role.TEMPERATURE || text.length() > 1)
+                                .filter(role -> text.length() > 1 || role != Role.TEMPERATURE && !role.isInstrument())
                                 .flatMap(role -> role.measures().stream())
                                 .distinct()
                                 .anyMatch(measure ->

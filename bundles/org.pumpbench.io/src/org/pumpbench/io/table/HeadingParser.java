@@ -15,7 +15,9 @@ import java.util.stream.Stream;
 import org.pumpbench.io.words.Phrase;
 import org.pumpbench.io.words.Role;
 import org.pumpbench.io.words.Sense;
+import org.pumpbench.io.words.UnitGrammar;
 import org.pumpbench.io.words.Words;
+import org.pumpbench.units.Measure;
 
 /** Accounts for every word of a header cell: as its role, its unit, a tag, a remark, or as not understood. */
 record HeadingParser(String text, Tag tag, Remarks scale, String aside, boolean byUnitAlone) {
@@ -37,6 +39,10 @@ record HeadingParser(String text, Tag tag, Remarks scale, String aside, boolean 
     static Optional<Heading> parse(String text, boolean byUnitAlone) {
         if (text.length() > LONGEST || text.chars().noneMatch(letter -> Character.isLetter(letter) || letter == '%')) {
             return Optional.empty();
+        }
+        Optional<Heading> instrument = text.contains("«") ? Optional.empty() : Instruments.parse(text);
+        if (instrument.isPresent()) {
+            return instrument;
         }
         String name = text.replaceAll("^[^«]*|[^»]*$", "");
         StringBuilder rest =
@@ -208,6 +214,12 @@ record HeadingParser(String text, Tag tag, Remarks scale, String aside, boolean 
                                         phrase.senses().stream().anyMatch(sense -> !HARMLESS.contains(sense)));
         List<Heading> guesses = (byUnit ? BY_UNIT_ALONE : Words.near(words))
                 .stream()
+                        // A unit of pressure alone does not say that it is a liquid's head.
+                        .map(role -> role == Role.HEAD
+                                        && byUnit
+                                        && UnitGrammar.unit(Measure.HEAD, known).isEmpty()
+                                ? Role.PRESSURE
+                                : role)
                         .map(role -> new Heading(text, role, known, tag, true, scale))
                         .toList();
         return guesses.stream()
@@ -266,7 +278,11 @@ record HeadingParser(String text, Tag tag, Remarks scale, String aside, boolean 
                 tag,
                 false,
                 new Remarks(
-                        thousands ? 1000 : scale.scale(), thousands ? "thousand" : scale.scaleText(), senses, unknown));
+                        thousands ? 1000 : scale.scale(),
+                        thousands ? "thousand" : scale.scaleText(),
+                        senses,
+                        unknown,
+                        ""));
     }
 
     /** Whether a further phrase says the same again, says nothing, or has an effect on such a column. */

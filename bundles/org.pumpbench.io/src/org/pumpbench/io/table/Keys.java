@@ -21,7 +21,9 @@ import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.CurvePoint;
 import org.pumpbench.hydraulics.Fit;
 import org.pumpbench.hydraulics.FitMethod;
+import org.pumpbench.io.words.Hint;
 import org.pumpbench.io.words.Role;
+import org.pumpbench.model.file.FileProblem;
 
 /** Finds by the values of a table what tells its curves apart, where no heading does. */
 record Keys(String place, Block block, Consumer<Finding> findings) {
@@ -88,17 +90,28 @@ record Keys(String place, Block block, Consumer<Finding> findings) {
                         < 0);
     }
 
-    /** A column of names that changes along one curve holds notes, and is dropped. */
-    Block withoutNotes() {
+    /** A column of names that changes along one curve holds notes, and is dropped. So is one that only has the name of an export's. */
+    Block withoutNotes() throws FileProblem {
         List<Optional<Heading>> columns = new ArrayList<>(block.columns());
         for (int column = 0; column < columns.size(); column++) {
-            if ((block.holds(column, Role.PUMP) || block.holds(column, Role.FAN))
+            Optional<Role> role = columns.get(column).map(Heading::role);
+            if (role.isPresent()
+                    && !block.assigned()
+                    && role.get().isOfAnExport()
+                    && cells(column).stream()
+                            .distinct()
+                            .anyMatch(cell -> !cell.isEmpty() && !SetMaker.isWordOf(role.get(), cell))) {
+                columns.set(column, Optional.empty());
+            } else if ((block.holds(column, Role.PUMP) || block.holds(column, Role.FAN))
                     && !block.assigned()
                     && block.find(Role.FLOW).isPresent()) {
                 List<String> names = carried(column);
                 Collection<Long> sizes = names.stream()
                         .collect(Collectors.groupingBy(name -> name, Collectors.counting()))
                         .values();
+                if (sizes.size() == names.size() && sizes.size() > 1) {
+                    refuseList(column);
+                }
                 if (sizes.size() > 1
                         && (sizes.contains(1L) || names.contains(""))
                         && isMonotonic(cells(block.find(Role.FLOW).getAsInt()))) {
@@ -108,6 +121,41 @@ record Keys(String place, Block block, Consumer<Finding> findings) {
             }
         }
         return block.with(columns);
+    }
+
+    /** A table with a row for each pump looks like one curve, if its pumps stand in the order of their size. */
+    private void refuseList(int names) throws FileProblem {
+        if (block.lift().isEmpty()
+                || block.columns().stream()
+                                .flatMap(Optional::stream)
+                                .filter(heading -> heading.role() == Role.FLOW)
+                                .count()
+                        > 1) {
+            return;
+        }
+        int flow = block.find(Role.FLOW).getAsInt();
+        int lift = block.lift().getAsInt();
+        double[] flows = numbers(flow);
+        double[] heads = numbers(lift);
+        int last = flows.length - 1;
+        if (IntStream.of(flow, lift)
+                .allMatch(column -> Hint.GREATEST.isIn(
+                        block.columns().get(column).orElseThrow().text()))) {
+            throw new FileProblem(
+                    place,
+                    block.line(),
+                    "each row has a pump's greatest head and its greatest flow. These are no points of a curve, since no pump gives both at once; "
+                            + "enter the head at several flows for each pump");
+        }
+        if (flows[0] > 0
+                && (flows[last] - flows[0]) * (heads[last] - heads[0]) > 0
+                && Math.abs(heads[last] / heads[0] - 1) > RESTART) {
+            throw new FileProblem(
+                    place,
+                    block.line(),
+                    block.name(names) + " names another pump in each row, so this is a list of pumps and no curve; "
+                            + "enter the head at several flows for each pump, or leave that column out (--columns)");
+        }
     }
 
     Found find() {
@@ -127,7 +175,9 @@ record Keys(String place, Block block, Consumer<Finding> findings) {
                 .filter(column -> block.columns()
                         .get(column)
                         .filter(heading -> heading.role() != Role.SERIES
-                                && (heading.role() != Role.OTHER && !isSecondName(column)
+                                && (heading.role() != Role.OTHER
+                                                && !heading.role().isInstrument()
+                                                && !isSecondName(column)
                                         || "-".equals(heading.text())))
                         .isEmpty())
                 .mapToObj(column -> new Found(column, carried(column)))

@@ -124,7 +124,13 @@ final class Places {
         options.find(ImportOptions.STAGES).ifPresent(stages -> numbers.put(Role.STAGES, stages.doubleValue()));
         options.find(ImportOptions.DENSITY).ifPresent(density -> numbers.put(Role.DENSITY, density));
         Map<Role, String> texts = new EnumMap<>(Role.class);
-        TEXTS.stream().filter(columns::containsKey).forEach(role -> texts.put(role, text(row, role)));
+        TEXTS.stream()
+                .filter(columns::containsKey)
+                .forEach(role -> texts.put(
+                        role,
+                        role == Role.MAKER || role == Role.SERIES
+                                ? cells.usualSpelling(text(row, role))
+                                : text(row, role)));
         if (last.filter(before -> before.name().equals(name)).isPresent()) {
             Stream.of(Role.MAKER, Role.SERIES)
                     .filter(role -> "".equals(texts.get(role)))

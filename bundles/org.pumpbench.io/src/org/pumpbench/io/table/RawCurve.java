@@ -2,6 +2,7 @@ package org.pumpbench.io.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.pumpbench.hydraulics.CurvePoint;
 
 /** The points of one curve as they were read, in SI, and how sure their unit is. */
@@ -10,6 +11,7 @@ final class RawCurve {
     private final int line;
     private final List<CurvePoint> points = new ArrayList<>();
     private String fit = "";
+    private String massColumn = "";
 
     RawCurve(Heading heading, int line) {
         this.heading = heading;
@@ -36,6 +38,19 @@ final class RawCurve {
 
     void askFor(String wanted) {
         fit = wanted;
+    }
+
+    /** Notes that its flows are kg/s until the density is known. */
+    void byMassOf(String column) {
+        massColumn = column;
+    }
+
+    /** Makes flows of mass those of volume, and returns their column if they were. */
+    Optional<String> toVolume(double density) {
+        Optional<String> column = Optional.of(massColumn).filter(name -> !name.isEmpty());
+        column.ifPresent(name -> points.replaceAll(point -> new CurvePoint(point.flow() / density, point.value())));
+        massColumn = "";
+        return column;
     }
 
     void scale(double factor) {

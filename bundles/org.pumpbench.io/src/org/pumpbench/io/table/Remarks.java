@@ -15,9 +15,10 @@ import org.pumpbench.units.Numbers;
  * @param scale the factor on its numbers
  * @param scaleText as that is written, or empty text
  * @param unknown the words that are not understood, or empty text
+ * @param overruled the unit that the file states, where the user has given another; or empty text
  */
-public record Remarks(double scale, String scaleText, Set<Sense> senses, String unknown) {
-    static final Remarks NONE = new Remarks(1, "", Set.of(), "");
+public record Remarks(double scale, String scaleText, Set<Sense> senses, String unknown, String overruled) {
+    static final Remarks NONE = new Remarks(1, "", Set.of(), "", "");
 
     private static final String POWER_OF_TEN =
             "(10\\^[-−]?\\d|1[eE]-?\\d|1[,. ]?000(?:[,. ]?000)?|100|10|0[.,]0{0,3}1)(?![\\d.,]*\\d)";
@@ -46,6 +47,7 @@ public record Remarks(double scale, String scaleText, Set<Sense> senses, String 
                 "/".equals(found.group(1)) || "÷".equals(found.group(1)) ? 1 / factor : factor,
                 found.group().strip(),
                 Set.of(),
+                "",
                 "");
     }
 
@@ -61,6 +63,9 @@ public record Remarks(double scale, String scaleText, Set<Sense> senses, String 
             warnings.add("has the scale \"" + scaleText + "\", so its numbers were multiplied by "
                     + Numbers.rounded(scale, 6) + ". If that is wrong, give the unit that they are in (--units).");
         }
+        if (!overruled.isEmpty()) {
+            warnings.add("states " + overruled + ", and --units has replaced that unit.");
+        }
         if (!unknown.isEmpty()) {
             warnings.add(
                     "has \"" + unknown
@@ -69,7 +74,8 @@ public record Remarks(double scale, String scaleText, Set<Sense> senses, String 
         return warnings;
     }
 
-    Remarks unscaled() {
-        return new Remarks(1, "", senses, unknown);
+    /** For a column whose unit the user has given, with no scale. */
+    Remarks overruling(String stated) {
+        return new Remarks(1, "", senses, unknown, stated);
     }
 }

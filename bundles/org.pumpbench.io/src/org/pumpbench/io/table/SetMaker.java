@@ -6,7 +6,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.eclipse.emf.common.util.Enumerator;
 import org.pumpbench.api.Finding;
 import org.pumpbench.hydraulics.CurvePoint;
@@ -41,8 +42,8 @@ record SetMaker(
         List<PointCurve> unitless,
         Consumer<Finding> findings) {
 
-    /** Values at one flow that differ by more than this share of the highest are more than scatter. */
-    private static final double DISTINCT = 0.01;
+    private static final double AGREEMENT = 0.03;
+    private static final int ZEROS_NAMED = 6;
 
     void add(Place place, boolean ownSpeed, Map<Quantity, RawCurve> curves) throws FileProblem {
         CurveSet set = PumpFactory.eINSTANCE.createCurveSet();
@@ -57,7 +58,15 @@ record SetMaker(
 
         describe(set, place, line);
         double density = Fluids.of(set).state().density();
-        if (machine instanceof Pump && curves.containsKey(Quantity.PRESSURE)) {
+        curves.values()
+                .forEach(curve -> curve.toVolume(density)
+                        .ifPresent(column -> warn(column + " is a mass flow, and was turned into volume at "
+                                + UnitSystem.METRIC.format(Measure.DENSITY, density)
+                                + ". If that is wrong, give the density (--file-density).")));
+        dropFillers(set, curves);
+        if (machine instanceof Pump && curves.containsKey(Quantity.PRESSURE) && curves.containsKey(Quantity.HEAD)) {
+            compare(curves.get(Quantity.HEAD), curves.remove(Quantity.PRESSURE), density);
+        } else if (machine instanceof Pump && curves.containsKey(Quantity.PRESSURE)) {
             curves.put(Quantity.HEAD, curves.remove(Quantity.PRESSURE));
             curves.get(Quantity.HEAD).scale(1 / (density * Physics.G));
             findings.accept(Finding.info(file + ": the pressure was turned into head for a density of "
@@ -94,7 +103,7 @@ record SetMaker(
                     unitless.add(Curves.findOrAdd(set, Quantity.POWER));
                 }
                 fill(Curves.findOrAdd(set, entry.getKey()), entry.getValue());
-                repeats(Curves.findOrAdd(set, entry.getKey()), entry.getValue().highest());
+
             } else {
                 warn(Labels.path(set, UnitSystem.METRIC) + ": " + entry.getKey().label() + " does not go with "
                         + Curves.lift(machine).label() + " and was left out.");
@@ -112,6 +121,59 @@ record SetMaker(
                             point.value()));
             set.setLeading(curves.containsKey(Quantity.POWER) ? Leading.POWER : Leading.EFFICIENCY);
             findings.accept(Finding.info(file + ": the efficiencies are where the contours meet each head curve."));
+        }
+    }
+
+    /** Whether the product's export could have written a cell in such a column. */
+    static boolean isWordOf(Role role, String cell) {
+        Predicate<List<? extends Enumerator>> among =
+                known -> known.stream().anyMatch(value -> value.getLiteral().equalsIgnoreCase(cell));
+        return switch (role) {
+            case ORIGIN -> among.test(CurveOrigin.VALUES);
+            case LEADING -> among.test(Leading.VALUES);
+            case RELIEF_HOLES, SEAL_WEAR -> among.test(HolesInCurves.VALUES);
+            case FIT -> FitKind.get(cell) != null || cell.matches("polynomial [1-6]");
+            default -> true;
+        };
+    }
+
+    /** Tables write a zero where they have no value: no pump needs no NPSH, and a head reaches zero at one flow only. */
+    private void dropFillers(CurveSet set, Map<Quantity, RawCurve> curves) {
+        for (Quantity quantity : List.copyOf(curves.keySet())) {
+            List<CurvePoint> points = curves.get(quantity).points();
+            List<Double> zeros = points.stream()
+                    .filter(point -> point.value() == 0)
+                    .map(CurvePoint::flow)
+                    .distinct()
+                    .toList();
+            if (quantity == Quantity.NPSHR && !zeros.isEmpty()
+                    || quantity == Quantity.HEAD && zeros.size() > 1 && zeros.size() < points.size() - 1) {
+                points.removeIf(point -> point.value() == 0);
+                curves.keySet().removeIf(other -> other == quantity && points.isEmpty());
+                warn(Labels.path(set, UnitSystem.METRIC) + ": " + quantity.label() + " is zero at "
+                        + zeros.stream()
+                                .limit(ZEROS_NAMED)
+                                .map(flow -> UnitSystem.METRIC.format(Measure.FLOW, flow))
+                                .collect(Collectors.joining(", "))
+                        + (zeros.size() > ZEROS_NAMED ? ", …" : "")
+                        + ". Such zeros stand for empty cells, and were left out.");
+            }
+        }
+    }
+
+    /** The head is read, and a pressure beside it only checks it. */
+    private void compare(RawCurve head, RawCurve pressure, double density) {
+        double asHead = pressure.highest() / (density * Physics.G);
+        String both = "\"" + pressure.heading().text() + "\" was left out for \""
+                + head.heading().text() + "\"";
+        if (Math.abs(asHead / head.highest() - 1) > AGREEMENT) {
+            warn(both + ", and the pressure disagrees with it: its highest is "
+                    + UnitSystem.METRIC.format(Measure.HEAD, asHead) + " at "
+                    + UnitSystem.METRIC.format(Measure.DENSITY, density) + ", and the head's is "
+                    + UnitSystem.METRIC.format(Measure.HEAD, head.highest())
+                    + ". If the liquid is another, give its density (--file-density).");
+        } else {
+            findings.accept(Finding.info(file + ": " + both + ", with which it agrees."));
         }
     }
 
@@ -156,32 +218,6 @@ record SetMaker(
         place.number(Role.VISCOSITY).ifPresent(fluid::setViscosity);
         place.number(Role.VAPOUR_PRESSURE).ifPresent(fluid::setVapourPressure);
         return Optional.of(fluid);
-    }
-
-    /** A fit takes the mean of the values at one flow, which is right only for readings of one curve. */
-    private void repeats(PointCurve curve, double highest) {
-        List<CurvePoint> points = Curves.points(curve);
-        int[] clashes = IntStream.range(1, points.size())
-                .filter(index -> points.get(index).flow()
-                                == points.get(index - 1).flow()
-                        && points.get(index).value() - points.get(index - 1).value() > DISTINCT * highest)
-                .toArray();
-        if (clashes.length > 0) {
-            Measure measure = Curves.quantity(curve).measure();
-            warn(
-                    "%s: at %s the values are %s and %s%s. They were averaged; if they are of several curves, add a column that tells them apart."
-                            .formatted(
-                                    Labels.path(curve, UnitSystem.METRIC),
-                                    UnitSystem.METRIC.format(
-                                            Measure.FLOW, points.get(clashes[0]).flow()),
-                                    UnitSystem.METRIC.number(
-                                            measure, points.get(clashes[0] - 1).value()),
-                                    UnitSystem.METRIC.format(
-                                            measure, points.get(clashes[0]).value()),
-                                    clashes.length > 1
-                                            ? ", and " + (clashes.length - 1) + " more repeated flows differ too"
-                                            : ""));
-        }
     }
 
     private void fill(PointCurve curve, RawCurve raw) throws FileProblem {

@@ -74,7 +74,7 @@ public record Tag(
     }
 
     /** The tag that a cell is, if there is nothing else in it. */
-    static Optional<Tag> only(String cell) {
+    public static Optional<Tag> only(String cell) {
         Found found = in(cell, true);
         return Optional.of(found.tag)
                 .filter(tag -> !tag.isEmpty() && Words.plain(found.rest).isEmpty());
@@ -85,7 +85,7 @@ public record Tag(
     }
 
     /** This, and the other's word where this says nothing. */
-    Tag or(Tag other) {
+    public Tag or(Tag other) {
         Map<Role, Double> both = new HashMap<>(other.conditions);
         both.putAll(conditions);
         return new Tag(

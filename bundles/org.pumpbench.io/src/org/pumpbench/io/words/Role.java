@@ -49,6 +49,19 @@ public enum Role {
     DURATION(Measure.DURATION, Measure.FRACTION),
     ELAPSED(Measure.DURATION),
     TIME(Measure.DURATION, Measure.FRACTION),
+    INLET_PRESSURE(Measure.PRESSURE),
+    OUTLET_PRESSURE(Measure.PRESSURE),
+    BAROMETER(Measure.PRESSURE),
+    INLET_VELOCITY(Measure.VELOCITY),
+    OUTLET_VELOCITY(Measure.VELOCITY),
+    GAUGE_HEIGHT(Measure.HEAD),
+    /** The depth of the water below the outlet gauge, in the test of a well. */
+    WATER_LEVEL(Measure.HEAD),
+    TORQUE(Measure.TORQUE),
+    VOLTAGE(Measure.VOLTAGE),
+    CURRENT(Measure.CURRENT),
+    POWER_FACTOR(Measure.NUMBER, Measure.FRACTION),
+    PRESSURE_RATIO(Measure.NUMBER),
     /** What has a known word in it and yet is none of the above. */
     OTHER;
 
@@ -75,6 +88,16 @@ public enum Role {
     /** Whether it gives head or pressure. */
     public boolean isLift() {
         return this == HEAD || this == PRESSURE || this == STATIC_PRESSURE;
+    }
+
+    /** Whether it is what an instrument of a bench reads, and so no curve. */
+    public boolean isInstrument() {
+        return compareTo(INLET_PRESSURE) >= 0 && compareTo(PRESSURE_RATIO) <= 0;
+    }
+
+    /** Whether only the product's own export has such a column. */
+    public boolean isOfAnExport() {
+        return compareTo(MACHINE_KIND) >= 0 && compareTo(FIT) <= 0 && this != QUANTITY;
     }
 
     /** Its word in English. */

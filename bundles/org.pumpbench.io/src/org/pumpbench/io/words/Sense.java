@@ -26,5 +26,9 @@ public enum Sense {
     LIQUID,
     /** Several pumps, or a share of one. */
     SEVERAL,
+    /** Of a gauge that counts from no pressure at all. */
+    ABSOLUTE,
+    /** Of a gauge that counts downwards from the air's pressure. */
+    VACUUM,
     THOUSAND
 }

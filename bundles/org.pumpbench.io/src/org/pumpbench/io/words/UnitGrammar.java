@@ -3,6 +3,7 @@ package org.pumpbench.io.words;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -58,6 +59,10 @@ public final class UnitGrammar {
 
     /** In "gph" and "bpd" a letter stands for what it does nowhere else. */
     private static final Pattern INITIAL = Pattern.compile("^(k?)([gb])p(?=[smhd]$)");
+
+    /** A share may state its range in place of a unit: "0-1", or "0…100 %". */
+    private static final Pattern RANGE =
+            Pattern.compile("(?i)0 ?(?:[-–…]|\\.{2,3}|to|bis) ?1(?:(00) ?%?|[.,]0+)?|p\\.?u\\.|decimal|frac\\.?");
 
     private UnitGrammar() {}
 
@@ -123,6 +128,10 @@ public final class UnitGrammar {
                                         .filter(time -> time <= 60)
                                         .map(time -> 1 / time)
                                 : quotient(plain, TURNS, TIME).filter(size -> size > 1e-3);
+            case FRACTION ->
+                Optional.of(RANGE.matcher(text.strip()))
+                        .filter(Matcher::matches)
+                        .map(range -> range.group(1) == null ? 1 : 0.01);
             case DENSITY -> quotient(plain, MASS, VOLUME);
             case DURATION -> "m".equals(plain) ? Optional.empty() : part(plain, TIME);
             default -> Optional.empty();

@@ -46,6 +46,7 @@ public final class Words {
     private final Map<Path, Long> files;
     private final Map<String, Phrase> phrases = new HashMap<>();
     private final Map<String, Set<String>> unitParts = new HashMap<>();
+    private final Map<String, Set<String>> hints = new HashMap<>();
     private final List<String> faults = new ArrayList<>();
 
     private Words(Map<Path, Long> files) {
@@ -111,11 +112,20 @@ public final class Words {
         return word.length() < 7
                 ? List.of()
                 : current.phrases.values().stream()
-                        .filter(known ->
-                                known.text().length() >= 7 && !known.roles().isEmpty() && isNear(known.text(), word))
+                        .filter(known -> known.text().length() >= 7
+                                && known.roles().stream().anyMatch(role -> !role.isOfAnExport())
+                                && isNear(known.text(), word))
                         .map(Phrase::roles)
                         .findFirst()
                         .orElse(List.of());
+    }
+
+    static Set<String> hints(Hint hint) {
+        return current.hints.getOrDefault(key(hint), Set.of());
+    }
+
+    private static String key(Hint hint) {
+        return "any." + hint.name().toLowerCase(Locale.ROOT);
     }
 
     /** The keys of the parts of units that are spelt so. */
@@ -179,6 +189,12 @@ public final class Words {
                         .forEach(word -> unitParts
                                 .computeIfAbsent(plainUnit(word), absent -> new TreeSet<>())
                                 .add(key.substring("unit.".length())));
+            } else if (sides.length == 2
+                    && Stream.of(Hint.values()).map(Words::key).anyMatch(key::equals)) {
+                Stream.of(sides[1].split(","))
+                        .map(Words::plain)
+                        .filter(word -> !word.isEmpty())
+                        .forEach(hints.computeIfAbsent(key, absent -> new TreeSet<>())::add);
             } else {
                 faults.add(
                         "%s, line %d: \"%s\" is no known key, so the line is not used. Write, for instance, \"flow = my word, another\"."

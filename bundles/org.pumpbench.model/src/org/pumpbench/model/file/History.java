@@ -2,9 +2,11 @@ package org.pumpbench.model.file;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.time.Instant;
 import java.util.Arrays;
@@ -19,36 +21,73 @@ public final class History {
     /** The name of that folder. */
     public static final String FOLDER = ".pumpbench-history";
 
+    private static final String LOCK = "lock";
     private static final int KEPT = 20;
     private static final int HEAD = 4096;
-    private static final Pattern VERSION = Pattern.compile("formatVersion\\s*=\\s*[\"'](\\d{1,9})");
+    private static final Pattern VERSION = Pattern.compile("<pumpbench\\s[^>]*?formatVersion\\s*=\\s*[\"'](\\d{1,9})");
 
     private History() {}
 
     /** A file as it was, and when it was saved. */
     public record Version(Path file, Instant saved) {}
 
-    /**
-     * Saves atomically, and keeps what the file held. That no copy can be kept stops the save only if the file has an
-     * older format, since the release that wrote it could not open the new one.
-     */
-    public static void save(Path file, byte[] bytes) throws FileProblem {
-        try {
-            if (Files.isRegularFile(file) && Files.size(file) > 0) {
-                keep(file, bytes);
-            }
-        } catch (IOException | FileProblem noCopy) {
-            if (olderFormat(file).isPresent()) {
-                throw new FileProblem(
-                        file.toString(),
-                        0,
-                        "it has an older format, and no copy of it can be kept in " + folder(file)
-                                + "; save it under another name");
-            }
-            System.getLogger(History.class.getName())
-                    .log(System.Logger.Level.DEBUG, "No earlier version was kept", noCopy);
+    /** A last look at the file, while no other save can change it. */
+    interface Check {
+        void run() throws FileProblem;
+    }
+
+    /** Saves atomically, and keeps what the file held. Saves of one file take turns, also those of other processes. */
+    static synchronized void save(Path file, byte[] bytes, Check check) throws FileProblem {
+        if (!Files.exists(file)) {
+            create(file, bytes, check);
+            return;
         }
-        WholeFiles.write(file, bytes);
+        if (!Files.isRegularFile(file) || !Files.isWritable(file)) {
+            throw new FileProblem(
+                    file.toString(),
+                    0,
+                    Files.isRegularFile(file) ? "permission is denied" : "this is not a plain file");
+        }
+        check.run();
+        try (FileChannel turn = FileChannel.open(
+                Files.createDirectories(folder(file.toRealPath())).resolve(LOCK),
+                StandardOpenOption.CREATE,
+                StandardOpenOption.WRITE)) {
+            Temporary.lock(turn);
+            check.run();
+            keep(file, bytes);
+            WholeFiles.write(file, bytes);
+        } catch (IOException noCopy) {
+            throw noCopy(file, FileProblem.of(file, noCopy));
+        }
+    }
+
+    /** The name is taken first, so that of two saves at once the second sees the first. */
+    private static void create(Path file, byte[] bytes, Check check) throws FileProblem {
+        Path folder = file.toAbsolutePath().getParent();
+        Temporary.clear(folder);
+        try (Temporary temporary = Temporary.in(folder)) {
+            temporary.write(bytes);
+            try {
+                Files.createLink(file, temporary.path());
+            } catch (IOException | UnsupportedOperationException takenOrNoLinks) {
+                if (Files.exists(file)) {
+                    save(file, bytes, check);
+                } else {
+                    WholeFiles.write(file, bytes);
+                }
+            }
+        } catch (IOException failure) {
+            throw FileProblem.of(file, failure);
+        }
+    }
+
+    private static FileProblem noCopy(Path file, FileProblem cause) {
+        return new FileProblem(
+                file.toString(),
+                0,
+                "it is not replaced, since no copy of it can be kept in " + folder(file) + " (" + cause.reason()
+                        + "); save it under another name");
     }
 
     /** The newest first. */
@@ -68,7 +107,7 @@ public final class History {
 
     private static void keep(Path file, byte[] next) throws IOException, FileProblem {
         byte[] old = Files.readAllBytes(file);
-        if (Arrays.equals(old, next)) {
+        if (old.length == 0 || Arrays.equals(old, next)) {
             return;
         }
         long time = Math.max(
@@ -78,28 +117,34 @@ public final class History {
                         .map(newest -> newest.saved().toEpochMilli() + 1)
                         .orElse(0L));
         Path copy = Files.createDirectories(folder(file)).resolve(time + ".pump");
-        WholeFiles.write(copy, old);
+        try {
+            WholeFiles.write(copy, old);
+        } catch (FileProblem problem) {
+            throw noCopy(file, problem);
+        }
         if (Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
             Files.setPosixFilePermissions(copy, Files.getPosixFilePermissions(file));
         }
         List<Version> versions = of(file);
         for (int index = versions.size() - 1; index >= KEPT; index--) {
-            // The last version of each older format stays for good.
-            Optional<Integer> format = olderFormat(versions.get(index).file());
-            if (format.isEmpty()
-                    || format.equals(olderFormat(versions.get(index - 1).file()))) {
+            // The last version of each older format stays for good, and so does one that might be it.
+            Optional<Integer> format = format(versions.get(index).file());
+            if (format.isPresent()
+                    && (format.get() >= PumpFile.FORMAT_VERSION
+                            || format.equals(format(versions.get(index - 1).file())))) {
                 Files.deleteIfExists(versions.get(index).file());
             }
         }
     }
 
-    private static Optional<Integer> olderFormat(Path file) {
+    /** The format of a model; empty for a file that is none, or cannot be read. */
+    static Optional<Integer> format(Path file) {
         try (InputStream stream = Files.newInputStream(file)) {
-            return VERSION.matcher(new String(stream.readNBytes(HEAD), StandardCharsets.UTF_8))
+            // Without the zeros, UTF-16 reads as ASCII too.
+            return VERSION.matcher(new String(stream.readNBytes(HEAD), StandardCharsets.ISO_8859_1).replace("\0", ""))
                     .results()
                     .findFirst()
-                    .map(found -> Integer.valueOf(found.group(1)))
-                    .filter(format -> format < PumpFile.FORMAT_VERSION);
+                    .map(found -> Integer.valueOf(found.group(1)));
         } catch (IOException unreadable) {
             return Optional.empty();
         }

@@ -1,9 +1,10 @@
 package org.pumpbench.model.file;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
@@ -17,6 +18,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.pumpbench.model.Fields;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.References;
+import org.pumpbench.model.pump.AnalysisCase;
+import org.pumpbench.model.pump.CaseInput;
 import org.pumpbench.model.pump.Impeller;
 import org.pumpbench.model.pump.Model;
 import org.pumpbench.model.pump.PumpFactory;
@@ -32,18 +35,20 @@ import org.xml.sax.ext.DefaultHandler2;
 final class ModelReader extends DefaultHandler2 {
     private final Model model = PumpFactory.eINSTANCE.createModel();
     private final Deque<EObject> open = new ArrayDeque<>();
+    private final Map<String, Integer> inputLines = new HashMap<>();
     private Locator locator;
 
     private ModelReader() {}
 
     static @NonNull Model read(@NonNull String name, byte[] bytes) throws FileProblem {
+        Limit.MODEL_MEGABYTES.checkBytes(name, bytes.length);
         ModelReader reader = new ModelReader();
         try {
             SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
             factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
             SAXParser parser = factory.newSAXParser();
             parser.setProperty("http://xml.org/sax/properties/lexical-handler", reader);
-            parser.parse(new ByteArrayInputStream(bytes), reader);
+            parser.parse(ModelText.source(bytes), reader);
             References.repair(reader.model);
             if (reader.model.getFormatVersion() == 1) {
                 Format1.migrate(reader.model);
@@ -53,8 +58,10 @@ final class ModelReader extends DefaultHandler2 {
             }
             return reader.model;
         } catch (Refusal refusal) {
+            ModelText.diagnose(name, bytes);
             throw new FileProblem(name, refusal.getLineNumber(), refusal.getMessage());
         } catch (SAXException | IOException damage) {
+            ModelText.diagnose(name, bytes);
             int line = damage instanceof SAXParseException located ? located.getLineNumber() : 0;
             throw new FileProblem(
                     name, line, "the file is damaged or is not a PumpBench model: " + damage.getMessage());
@@ -95,6 +102,17 @@ final class ModelReader extends DefaultHandler2 {
             if (attribute.isRequired() && !part.eIsSet(attribute)) {
                 throw new Refusal("<" + element + "> lacks the attribute \"" + attribute.getName() + "\"", locator);
             }
+        }
+        if (part instanceof CaseInput input) {
+            Integer earlier = inputLines.put(input.getKey(), locator.getLineNumber());
+            if (earlier != null) {
+                throw new Refusal(
+                        "the case has the input \"" + input.getKey() + "\" twice, at line " + earlier + " and at line "
+                                + locator.getLineNumber() + ", as after a merge; delete one of them",
+                        locator);
+            }
+        } else if (part instanceof AnalysisCase) {
+            inputLines.clear();
         }
         open.push(part);
     }

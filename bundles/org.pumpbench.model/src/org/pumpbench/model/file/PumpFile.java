@@ -40,7 +40,8 @@ public final class PumpFile {
 
     /** Reads a model, and brings it to the current format. Whatever is not understood is an error, and never a default. */
     public static Model read(Path file) throws FileProblem {
-        return ModelReader.read(file.toString(), WholeFiles.read(file));
+        Limit.MODEL_MEGABYTES.checkBytes(file.toString(), file.toFile().length());
+        return ModelReader.read(file.toString(), FileGuard.current().read(file));
     }
 
     /** Reads a model from the bytes of the file of this name. */
@@ -50,7 +51,7 @@ public final class PumpFile {
 
     /** Saves a model atomically, and keeps the version before it. */
     public static void write(Model model, Path file) throws FileProblem {
-        History.save(file, bytes(model));
+        new FileGuard().save(file, bytes(model), FileGuard.Replace.ANYTHING);
     }
 
     /** The file for a model. The same model always gives the same bytes. */

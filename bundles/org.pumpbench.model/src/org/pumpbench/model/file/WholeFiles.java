@@ -1,27 +1,19 @@
 package org.pumpbench.model.file;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.UUID;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.Stream;
 
-/** Reads and writes files in one piece. */
-public final class WholeFiles {
+/** Reads and writes files in one piece, for {@link FileGuard}. */
+final class WholeFiles {
     /** Several times the size of a model of 10,000 pumps. */
     private static final long LARGEST = 1L << 30;
-
-    private static final long STALE_MS = 3_600_000;
 
     /** The pauses between so many tries double from 10 ms, and add up to 1.3 s. */
     private static final int TRIES = 8;
@@ -29,7 +21,7 @@ public final class WholeFiles {
     private WholeFiles() {}
 
     /** All the bytes of a file that is not empty. */
-    public static byte[] read(Path file) throws FileProblem {
+    static byte[] read(Path file) throws FileProblem {
         try {
             if (Files.isDirectory(file)) {
                 throw new FileProblem(file.toString(), 0, "this is a folder, not a file");
@@ -51,7 +43,7 @@ public final class WholeFiles {
      * Writes beside the file, flushes to the disk and then renames, so that the file is always the old one or the new
      * one. A symbolic link is followed, and permissions are kept.
      */
-    public static void write(Path file, byte[] bytes) throws FileProblem {
+    static void write(Path file, byte[] bytes) throws FileProblem {
         try {
             boolean exists = Files.exists(file);
             Path target = exists ? file.toRealPath() : file.toAbsolutePath();
@@ -61,16 +53,13 @@ public final class WholeFiles {
             if (exists && !Files.isWritable(target)) {
                 throw new AccessDeniedException(target.toString());
             }
-            Path temporary = target.resolveSibling(".pumpbench-" + UUID.randomUUID() + ".tmp");
-            try {
-                writeThrough(temporary, bytes);
+            Temporary.clear(target.getParent());
+            try (Temporary temporary = Temporary.in(target.getParent())) {
+                temporary.write(bytes);
                 if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                    Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+                    Files.setPosixFilePermissions(temporary.path(), Files.getPosixFilePermissions(target));
                 }
-                persist(() -> Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE));
-                sweep(target.getParent());
-            } finally {
-                Files.deleteIfExists(temporary);
+                persist(() -> Files.move(temporary.path(), target, StandardCopyOption.ATOMIC_MOVE));
             }
         } catch (IOException failure) {
             throw FileProblem.of(file, failure);
@@ -94,25 +83,6 @@ public final class WholeFiles {
                 }
                 LockSupport.parkNanos(5_000_000L << tried);
             }
-        }
-    }
-
-    /** Removes what a process that was killed in the middle of a save has left. */
-    private static void sweep(Path folder) {
-        File[] left =
-                folder.toFile().listFiles((parent, name) -> name.startsWith(".pumpbench-") && name.endsWith(".tmp"));
-        Stream.of(left == null ? new File[0] : left)
-                .filter(file -> file.lastModified() < System.currentTimeMillis() - STALE_MS)
-                .forEach(File::delete);
-    }
-
-    private static void writeThrough(Path file, byte[] bytes) throws IOException {
-        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-            ByteBuffer buffer = ByteBuffer.wrap(bytes);
-            while (buffer.hasRemaining()) {
-                channel.write(buffer);
-            }
-            channel.force(true);
         }
     }
 }

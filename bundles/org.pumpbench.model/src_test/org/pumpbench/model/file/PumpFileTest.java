@@ -34,6 +34,7 @@ import org.pumpbench.model.PartMapping;
 import org.pumpbench.model.Provenance;
 import org.pumpbench.model.References;
 import org.pumpbench.model.Validation;
+import org.pumpbench.model.pump.CaseInput;
 import org.pumpbench.model.pump.Model;
 import org.pumpbench.model.pump.Pump;
 import org.pumpbench.snapshot.Part;
@@ -215,6 +216,11 @@ class PumpFileTest {
             Model model = PumpFile.newModel();
             fill(model, random);
             model.setFormatVersion(PumpFile.FORMAT_VERSION);
+            model.eAllContents().forEachRemaining(part -> {
+                if (part instanceof CaseInput input) {
+                    input.setKey(input.getKey() + input.eContainer().eContents().indexOf(input));
+                }
+            });
             References.repair(model);
             byte[] bytes = PumpFile.bytes(model);
             assertTrue(EcoreUtil.equals(model, PumpFile.read("a", bytes)));

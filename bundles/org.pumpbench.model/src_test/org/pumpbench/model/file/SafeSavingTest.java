@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
-import org.junit.jupiter.api.Assumptions;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -61,6 +61,12 @@ class SafeSavingTest {
         }
         // Each save that changed the file has left a version, wherever the kills fell.
         assertTrue(History.of(file).size() >= 20);
+        History.save(file, Saver.content(2), () -> {});
+        try (Stream<Path> all = Files.walk(folder)) {
+            assertEquals(
+                    List.of(),
+                    all.filter(each -> each.toString().endsWith(".tmp")).toList());
+        }
         for (History.Version version : History.of(file)) {
             byte[] found = Files.readAllBytes(version.file());
             assertArrayEquals(Saver.content(found[0] - 'a'), found);
@@ -82,31 +88,40 @@ class SafeSavingTest {
         assertEquals(0, folder.toFile().list((parent, name) -> name.endsWith(".tmp")).length);
     }
 
+    /** A file in the place of the history's folder stops root too. */
     @Test
-    void aReadOnlyFolderLeavesTheFileIntact() throws Exception {
+    void aModelOfWhichNoCopyCanBeKeptStays() throws Exception {
         Path file = Files.writeString(folder.resolve("a.pump"), "precious");
-        try {
-            Assumptions.assumeTrue(
-                    folder.toFile().setWritable(false) && !Files.isWritable(folder),
-                    "No folder is read-only for this user");
-            assertEquals(
-                    file + ": permission is denied",
-                    assertThrows(FileProblem.class, () -> History.save(file, Saver.content(0)))
-                            .getMessage());
-            assertEquals("precious", Files.readString(file));
-        } finally {
-            folder.toFile().setWritable(true);
+        Files.writeString(folder.resolve(History.FOLDER), "in the way");
+        String message = assertThrows(FileProblem.class, () -> History.save(file, Saver.content(0), () -> {}))
+                .getMessage();
+        assertTrue(message.contains("no copy of it can be kept"), message);
+        assertEquals("precious", Files.readString(file));
+    }
+
+    @Test
+    void aVersionThatCannotBeReadIsKept() throws Exception {
+        Path file = Files.writeString(folder.resolve("a.pump"), "cut off in the middle of");
+        for (int version = 0; version <= 25; version++) {
+            History.save(file, ("<pumpbench formatVersion='3'/>" + version).getBytes(StandardCharsets.UTF_8), () -> {});
         }
+        assertEquals(
+                "cut off in the middle of",
+                Files.readString(History.of(file).get(20).file()));
     }
 
     @Test
     void theLastTwentyVersionsAreKept() throws Exception {
         Path file = folder.resolve("a.pump");
         for (int version = 0; version <= 25; version++) {
-            History.save(file, ("v" + version).getBytes(StandardCharsets.UTF_8));
+            History.save(file, ("<pumpbench formatVersion='3'/>" + version).getBytes(StandardCharsets.UTF_8), () -> {});
         }
         assertEquals(20, History.of(file).size());
-        assertEquals("v24", Files.readString(History.of(file).get(0).file()));
-        assertEquals("v5", Files.readString(History.of(file).get(19).file()));
+        assertEquals(
+                "<pumpbench formatVersion='3'/>24",
+                Files.readString(History.of(file).get(0).file()));
+        assertEquals(
+                "<pumpbench formatVersion='3'/>5",
+                Files.readString(History.of(file).get(19).file()));
     }
 }

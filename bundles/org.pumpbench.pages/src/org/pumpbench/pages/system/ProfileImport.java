@@ -9,8 +9,10 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.dialogs.ProgressMonitorDialog;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.pumpbench.api.Input;
@@ -42,7 +44,18 @@ final class ProfileImport {
                     throw new InvocationTargetException(problem);
                 }
             });
-            return reading.get();
+            boolean unitless = !answers.containsKey(ImportOptions.FLOW_UNIT.key())
+                    && reading.get().orElseThrow().findings().stream()
+                            .anyMatch(finding -> finding.message().contains("--" + ImportOptions.FLOW_UNIT.key()));
+            return unitless
+                    ? askFor(
+                            shell,
+                            file,
+                            answers,
+                            ImportOptions.FLOW_UNIT,
+                            "The flow in " + file.getFileName()
+                                    + " has no unit. Which is it, such as m3/h, L/s or gpm?")
+                    : reading.get();
         } catch (InterruptedException stopped) {
             Thread.currentThread().interrupt();
             return Optional.empty();
@@ -55,6 +68,16 @@ final class ProfileImport {
     /** A message that names a flag is a question, whose answers are that flag's choices. */
     private static Optional<ProfileReading> askAndRetry(
             Shell shell, Path file, Map<String, String> answers, String message) {
+        for (Input<?> typed : List.of(ImportOptions.FLOW_COLUMN, ImportOptions.FLOW_UNIT)) {
+            if (message.contains("--" + typed.key())) {
+                return askFor(
+                        shell,
+                        file,
+                        answers,
+                        typed,
+                        message.replaceFirst(" \\(--.*", ".").replace("--" + typed.key() + ": ", ""));
+            }
+        }
         Optional<Input<String>> open = Stream.of(ImportOptions.DATE_ORDER, ImportOptions.DECIMAL)
                 .filter(input -> message.contains("--" + input.key()))
                 .findFirst();
@@ -77,6 +100,17 @@ final class ProfileImport {
         }
         Map<String, String> more = new HashMap<>(answers);
         more.put(open.get().key(), choices.get(answer).id());
+        return read(shell, file, more);
+    }
+
+    private static Optional<ProfileReading> askFor(
+            Shell shell, Path file, Map<String, String> answers, Input<?> input, String question) {
+        InputDialog dialog = new InputDialog(shell, input.label(), Controls.literal(question), "", null);
+        if (dialog.open() != Window.OK) {
+            return Optional.empty();
+        }
+        Map<String, String> more = new HashMap<>(answers);
+        more.put(input.key(), dialog.getValue());
         return read(shell, file, more);
     }
 }

@@ -27,6 +27,8 @@ import org.pumpbench.units.UnitSystem;
 /** A {@code test} of a pump as points and curves at the rated speed. */
 public final class Reduction {
     private static final FitMethod CUBIC = FitMethod.polynomial(3);
+    private static final int ROWS_NAMED = 30;
+
     private final MachineData pump;
     private final Part test;
     private final UnitSystem units;
@@ -37,7 +39,12 @@ public final class Reduction {
     private final boolean wireToWater;
     private final List<SuctionSeries> series;
     private final List<Point> onCurve;
+
+    /** The rows of suction series, but for the first of each. */
+    private final Set<Integer> throttled;
+
     private final Set<Integer> flagged = new TreeSet<>();
+    private final Optional<Performance> fitted;
 
     /** The units are those of the messages. */
     public Reduction(MachineData pump, Part test, UnitSystem units) {
@@ -89,10 +96,11 @@ public final class Reduction {
         findings.addAll(rig.findings());
         List<Point> used = points.stream().filter(Point::used).toList();
         series = SuctionSeries.among(used);
-        onCurve = used.stream()
-                .filter(point -> point.head() >= 0
-                        && series.stream().noneMatch(each -> each.points().indexOf(point) > 0))
-                .toList();
+        throttled = series.stream()
+                .flatMap(each -> each.points().stream().skip(1))
+                .map(Point::row)
+                .collect(Collectors.toSet());
+        onCurve = used.stream().filter(this::isOnCurve).toList();
         warn(incomplete, " has no flow or no outlet pressure, and is not used.");
         warn(
                 used.stream().filter(point -> point.head() < 0).map(Point::row).toList(),
@@ -110,6 +118,7 @@ public final class Reduction {
                         .toList(),
                 " is over 20 % from the rated speed. Efficiency and NPSH may shift, and beyond 50 to 120 % the translation does not hold.");
         addRemarks();
+        fitted = fit();
     }
 
     /** The test. */
@@ -124,6 +133,11 @@ public final class Reduction {
     public List<Point> onCurve() {
         return onCurve;
     }
+    /** Whether a point is one of those. */
+    public boolean isOnCurve(Point point) {
+        return point.used() && point.head() >= 0 && !throttled.contains(point.row());
+    }
+
     /** The suction series among them. */
     public List<SuctionSeries> series() {
         return series;
@@ -151,6 +165,10 @@ public final class Reduction {
 
     /** Cubics through head and shaft power, once there are two flows. */
     public Optional<Performance> curves() {
+        return fitted;
+    }
+
+    private Optional<Performance> fit() {
         List<CurvePoint> heads =
                 List.copyOf(values(point -> Optional.of(point.head())).values());
         if (!Fit.isPossible(heads)) {
@@ -191,20 +209,15 @@ public final class Reduction {
 
     public static String rows(List<Integer> rows) {
         return (rows.size() == 1 ? "reading " : "readings ")
-                + rows.stream().map(String::valueOf).collect(Collectors.joining(", "));
+                + rows.stream().limit(ROWS_NAMED).map(String::valueOf).collect(Collectors.joining(", "))
+                + (rows.size() > ROWS_NAMED ? " and " + (rows.size() - ROWS_NAMED) + " more" : "");
     }
 
     private void addRemarks() {
         Tests.ownDiameter(pump)
                 .filter(own ->
                         Tests.withDiameter(pump.part(), test).number("diameter").isEmpty())
-                .ifPresent(
-                        own -> findings.add(
-                                0,
-                                Finding.warning(
-                                        "The test does not name its impeller, so the pump's "
-                                                + units.format(Measure.LENGTH, own)
-                                                + " is assumed. Give the diameter that was tested, in the editor's Test tab: a corrective cut starts from it.")));
+                .ifPresent(own -> findings.add(0, Tests.diameterAssumed(own, units)));
         List<Integer> out =
                 points.stream().filter(point -> !point.used()).map(Point::row).toList();
         if (!out.isEmpty()) {
@@ -247,7 +260,12 @@ public final class Reduction {
     }
 
     private void flag(String what, Measure measure, Function<Point, Optional<Double>> value) {
-        Outliers.among(values(value)).forEach((row, miss) -> {
+        Map<Integer, Double> found = Outliers.among(values(value));
+        if (found.size() == Outliers.MOST_FOUND) {
+            findings.add(Finding.warning("More readings may be out of line in " + what + "; only the worst "
+                    + found.size() + " are named. Was the flow steady while they were taken?"));
+        }
+        found.forEach((row, miss) -> {
             flagged.add(row);
             findings.add(Finding.warning("Reading " + row + " is out of line: its " + what + " lies "
                     + units.format(measure, Math.abs(miss)) + (miss < 0 ? " below" : " above")

@@ -1,8 +1,10 @@
 package org.pumpbench.pump.bench;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.pumpbench.api.Finding;
@@ -22,6 +24,8 @@ final class Rig {
     private final Set<Finding> findings = new LinkedHashSet<>();
     private final Set<String> assumed = new LinkedHashSet<>();
     private final List<Integer> overApparent = new ArrayList<>();
+    private final List<Integer> withoutInlet = new ArrayList<>();
+    private final Map<Double, FluidState> waters = new HashMap<>();
     private boolean electrical;
 
     /** @param ratedDensity empty where the powers stay those of the test's water */
@@ -39,8 +43,25 @@ final class Rig {
 
     List<Finding> findings() {
         List<Finding> all = new ArrayList<>(findings);
-        if (!assumed.isEmpty()) {
-            all.add(0, Finding.warning("Assumed: " + String.join("; ", assumed) + "."));
+        List<String> assumptions = new ArrayList<>(assumed);
+        List<Part> readings = test.children("reading");
+        if (!withoutInlet.isEmpty()) {
+            assumptions.add(
+                    readings.stream()
+                                    .anyMatch(other ->
+                                            other.number("inletPressure").isPresent())
+                            ? "an inlet gauge pressure of zero in " + Reduction.rows(withoutInlet)
+                                    + ", which lacks one; type it, or leave the reading out"
+                            : "an inlet gauge pressure of zero, since none is read");
+        }
+        if (test.number("gaugeHeight").isPresent()
+                && readings.stream()
+                        .anyMatch(other -> other.number("gaugeHeight").isPresent())) {
+            all.add(Finding.warning(
+                    "The gauge height of the test takes the place of the heights or levels in its readings."));
+        }
+        if (!assumptions.isEmpty()) {
+            all.add(0, Finding.warning("Assumed: " + String.join("; ", assumptions) + "."));
         }
         if (!overApparent.isEmpty()) {
             all.add(Finding.warning("The electrical power is more than voltage times current allows in "
@@ -55,13 +76,19 @@ final class Rig {
 
     /** The test liquid. One of a given density has the other properties of water. */
     FluidState water(Part reading) {
-        FluidState water = FluidState.water(reading.number("temperature")
+        double temperature = reading.number("temperature")
                 .or(() -> test.number("temperature"))
-                .orElseGet(() -> assume(
-                        (test.number("density").isPresent() ? "a liquid at " : "water at ")
-                                + units.format(Measure.TEMPERATURE, FluidState.ROOM) + " (--temperature)",
-                        FluidState.ROOM)));
-        return test.number("density").map(water::withDensity).orElse(water);
+                .orElse(Double.NaN);
+        return waters.computeIfAbsent(temperature, absent -> {
+            FluidState water = FluidState.water(
+                    Double.isNaN(temperature)
+                            ? assume(
+                                    (test.number("density").isPresent() ? "a liquid at " : "water at ")
+                                            + units.format(Measure.TEMPERATURE, FluidState.ROOM) + " (--temperature)",
+                                    FluidState.ROOM)
+                            : temperature);
+            return test.number("density").map(water::withDensity).orElse(water);
+        });
     }
 
     /** Of a reading that has a flow and an outlet pressure. */
@@ -71,14 +98,10 @@ final class Rig {
         double flow = reading.number("flow").orElseThrow();
         double inlet = reading.number("inletPressure")
                 .map(pressure -> pressure - offset("inletGauge", "outletGauge"))
-                .orElseGet(() -> assume(
-                        test.children("reading").stream()
-                                        .anyMatch(other ->
-                                                other.number("inletPressure").isPresent())
-                                ? "an inlet gauge pressure of zero in reading " + row
-                                        + ", which lacks one; type it, or leave the reading out"
-                                : "an inlet gauge pressure of zero, since none is read",
-                        0));
+                .orElseGet(() -> {
+                    withoutInlet.add(row);
+                    return 0.0;
+                });
         double outlet = reading.number("outletPressure").orElseThrow() - offset("outletGauge", "inletGauge");
         Optional<Double> first = velocity(reading, "inlet", flow);
         Optional<Double> second = velocity(reading, "outlet", flow);

@@ -8,10 +8,14 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
+import org.pumpbench.hydraulics.Origin;
+import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.pump.losses.Baseline;
 import org.pumpbench.snapshot.Part;
 import org.pumpbench.snapshot.views.Checksums;
+import org.pumpbench.units.Measure;
 import org.pumpbench.units.UnitSystem;
 
 /** The tests of a pump, and the measured curves that each keeps in the model. */
@@ -49,7 +53,10 @@ public final class Tests {
                 .findFirst()
                 .orElseThrow();
         return change(
-                pump.plus(test.with("id", "b" + number).with("name", "Test " + number)), "b" + number, same -> same);
+                pump.plus(test.with("id", "b" + number)
+                        .with("name", test.text("name").orElse("Test " + number))),
+                "b" + number,
+                same -> same);
     }
 
     /** The pump with one test changed, and with the curves of all made anew. */
@@ -104,6 +111,25 @@ public final class Tests {
                         .filter(diameter -> !ownDiameter(MachineData.of(pump)).equals(Optional.of(diameter))))
                 .map(diameter -> test.with("diameter", diameter))
                 .orElse(test);
+    }
+
+    /** Whether some curves are of a test that does not name its impeller, so that the pump's own diameter stands in. */
+    public static boolean assumesDiameter(MachineData pump, Performance curves) {
+        return curves.origin() == Origin.MEASURED
+                && curves.diameter().isPresent()
+                && pump.part(curves)
+                        .flatMap(set -> behind(pump, set))
+                        .filter(test -> withDiameter(pump.part(), test)
+                                .number("diameter")
+                                .isEmpty())
+                        .isPresent();
+    }
+
+    /** What to say of such a test. */
+    public static Finding diameterAssumed(double own, UnitSystem units) {
+        return Finding.warning(
+                "The test does not name its impeller, so the pump's " + units.format(Measure.LENGTH, own)
+                        + " is assumed. Give the diameter that was tested, in the editor's Test tab: a corrective cut starts from it.");
     }
 
     /** What stands in where a test does not name its impeller. It may be a cut that is only planned. */

@@ -19,9 +19,10 @@ import org.pumpbench.units.UnitSystem;
  *
  * @param head a factor
  * @param power a further loss that does not change with the flow, as a share of the blades' power at the matched flow
+ * @param standIn whether such a pump could not be built, so that it was found on a slower one
  */
-public record Correction(double head, double power) {
-    public static final Correction NONE = new Correction(1, 0);
+public record Correction(double head, double power, boolean standIn) {
+    public static final Correction NONE = new Correction(1, 0, false);
     /** The steps in ln nq, ln Q and ln n of the grid on which it is kept. */
     private static final double[] STEPS = {0.15, 0.5, 0.7};
 
@@ -36,6 +37,7 @@ public record Correction(double head, double power) {
         };
         double head = 0;
         double power = 0;
+        boolean standIn = false;
         for (int corner = 0; corner < 8; corner++) {
             List<Integer> node = new ArrayList<>();
             double weight = 1;
@@ -47,8 +49,9 @@ public record Correction(double head, double power) {
             Correction known = KNOWN.computeIfAbsent(node, Correction::solve);
             head += weight * known.head;
             power += weight * known.power;
+            standIn |= known.standIn;
         }
-        return new Correction(head, power);
+        return new Correction(head, power, standIn);
     }
 
     private static Correction solve(List<Integer> node) {
@@ -65,11 +68,14 @@ public record Correction(double head, double power) {
                     Physics.WATER_DENSITY * Physics.G * rating.flow() * rating.head() / rating.efficiency(node.get(3));
             return new Correction(
                     head,
-                    (power - new Stage(model, new Correction(head, 0), 1).power(rating.flow()))
-                            / (head * model.matched().power()));
+                    (power - new Stage(model, new Correction(head, 0, false), 1).power(rating.flow()))
+                            / (head * model.matched().power()),
+                    false);
         } catch (AnalysisException | ImpellerShape.Impossible noSuchPump) {
             // Too small and too fast for blades of 3 mm, so a slower one stands in.
-            return node.get(2) > 0 ? solve(List.of(node.get(0), node.get(1), node.get(2) - 1, node.get(3))) : NONE;
+            Correction slower =
+                    node.get(2) > 0 ? solve(List.of(node.get(0), node.get(1), node.get(2) - 1, node.get(3))) : NONE;
+            return new Correction(slower.head, slower.power, true);
         }
     }
 }

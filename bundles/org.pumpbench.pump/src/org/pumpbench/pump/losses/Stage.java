@@ -25,9 +25,12 @@ public final class Stage {
                 / 0.02
                 / (shutOff - rating.head());
         double blades = correction.head() * matched.power();
-        constant = model.diskFriction()
-                + model.mechanical(blades + model.diskFriction(), rating.flow())
-                + correction.power() * blades;
+        // A correction may take away all of these losses, and no more.
+        constant = Math.max(
+                0,
+                model.diskFriction()
+                        + model.mechanical(blades + model.diskFriction(), rating.flow())
+                        + correction.power() * blades);
         matchedPower = blades + constant;
     }
 

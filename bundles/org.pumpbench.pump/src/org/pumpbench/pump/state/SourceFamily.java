@@ -13,6 +13,7 @@ import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.Origin;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Quantity;
+import org.pumpbench.pump.bench.Tests;
 import org.pumpbench.pump.losses.Baseline;
 import org.pumpbench.pump.losses.PredictedPump;
 import org.pumpbench.trimming.TrimBasis;
@@ -35,6 +36,7 @@ public final class SourceFamily {
     private final GeometryChange geometry;
     private final List<SourceSet> sources = new ArrayList<>();
     private final List<Finding> findings = new ArrayList<>();
+    private Optional<Borrowed> borrowed;
     private Optional<TrimBasis> basis = Optional.empty();
     private Optional<Trimmer> trimmer = Optional.empty();
 
@@ -53,9 +55,23 @@ public final class SourceFamily {
         this.machine = machine;
         this.units = units;
         geometry = new GeometryChange(machine, units);
+        borrowed = Optional.of(new Borrowed(machine, units));
         for (Performance set : sets.isEmpty() ? List.of(modelled(speed)) : sets) {
             sources.add(source(set, machine.geometry().outerDiameter().or(() -> diameter), speed));
         }
+    }
+
+    /** From now on, what a test did not measure stays unknown. */
+    public void borrowNothing() {
+        borrowed = Optional.empty();
+    }
+
+    /** Adds to a trail what its test did not measure, from other curves of the machine. */
+    public Trail completed(Trail trail) throws AnalysisException {
+        Origin origin = machine.part(trail.source()).isPresent()
+                ? trail.source().origin()
+                : sources.get(0).saved().origin();
+        return borrowed.isPresent() ? borrowed.get().complete(trail, origin) : trail;
     }
 
     /** That of the largest impeller, if the curves allow a trim. */
@@ -67,6 +83,11 @@ public final class SourceFamily {
                 .boxed()
                 .findFirst()
                 .filter(diameter -> !named && largest.saved().origin() != Origin.PREDICTED);
+    }
+
+    /** Whether the diameter of a test among the curves is only assumed, so that no cut may be advised from them. */
+    public boolean assumesDiameter() {
+        return sources.stream().anyMatch(each -> Tests.assumesDiameter(machine, each.saved()));
     }
 
     /**
@@ -186,6 +207,10 @@ public final class SourceFamily {
     private Trail start(SourceSet source, Includes includes) {
         Trail trail = source.trail(machine, includes, units);
         findings.forEach(trail::add);
+        trail.addLater(() -> sources.stream()
+                .filter(each -> Tests.assumesDiameter(machine, each.saved()))
+                .map(each -> Tests.diameterAssumed(each.saved().diameter().orElseThrow(), units))
+                .toList());
         if (source.saved().origin() == Origin.ESTIMATED) {
             sources.stream()
                     .filter(other -> other.saved().origin().isEvidence())

@@ -1,7 +1,7 @@
 package org.pumpbench.testing.acceptance;
 
 import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,6 +16,7 @@ import org.pumpbench.api.MachineData;
 import org.pumpbench.api.ModelEdit;
 import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
+import org.pumpbench.api.UserFiles;
 import org.pumpbench.hydraulics.CurvePoint;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Quantity;
@@ -97,15 +98,14 @@ public final class AcceptAnalysis implements Analysis {
         Optional<String> file = request.find(AcceptInputs.TOLERANCES);
         Map<String, Grade> own;
         try {
-            own = file.isEmpty() ? Map.of() : Grade.read(Files.readString(Path.of(file.get())));
+            own = file.isEmpty()
+                    ? Map.of()
+                    : Grade.read(new String(UserFiles.read(Path.of(file.get())), StandardCharsets.UTF_8));
+        } catch (AnalysisException failure) {
+            throw AnalysisException.badInput(AcceptInputs.TOLERANCES, failure.getMessage() + ".");
         } catch (IOException | InvalidPathException failure) {
             throw AnalysisException.badInput(
-                    AcceptInputs.TOLERANCES,
-                    file.orElseThrow() + ": "
-                            + (failure.getClass() == IOException.class
-                                    ? failure.getMessage()
-                                    : "it cannot be read as a file of UTF-8")
-                            + ".");
+                    AcceptInputs.TOLERANCES, file.orElseThrow() + ": " + failure.getMessage() + ".");
         }
         grades.putAll(own);
         String chosen = request.get(AcceptInputs.GRADE);

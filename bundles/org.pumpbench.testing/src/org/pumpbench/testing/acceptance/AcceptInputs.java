@@ -8,6 +8,7 @@ import org.pumpbench.api.Duty;
 import org.pumpbench.api.Input;
 import org.pumpbench.api.Request;
 import org.pumpbench.api.Resolver;
+import org.pumpbench.pump.formulas.Usual;
 import org.pumpbench.testing.bench.BenchInputs;
 import org.pumpbench.units.Measure;
 
@@ -17,16 +18,19 @@ final class AcceptInputs {
             .positive()
             .ifAbsent("the duty's")
             .help("The guaranteed flow.")
-            .term("Guaranteed flow");
+            .term("Guaranteed flow")
+            .plausible(Usual.PUMP_FLOW);
     static final Input<Double> HEAD = Input.number("duty-head", "Duty head", Measure.HEAD)
             .positive()
             .ifAbsent("the duty's")
             .help("The guaranteed head.")
-            .term("Guaranteed head");
+            .term("Guaranteed head")
+            .plausible(Usual.HEAD);
     static final Input<Double> EFFICIENCY = Input.number("duty-efficiency", "Efficiency", Measure.FRACTION)
             .range(0.01, 1)
             .help("The guaranteed efficiency, if any.")
-            .term("Guaranteed efficiency");
+            .term("Guaranteed efficiency")
+            .plausible(Usual.EFFICIENCY);
     static final Input<String> GRADE = Input.choice(
                     "grade",
                     "Grade",
@@ -44,23 +48,27 @@ final class AcceptInputs {
             .positive()
             .group("More")
             .help("The guaranteed shaft power, if any.")
-            .term("Guaranteed power");
+            .term("Guaranteed power")
+            .plausible(Usual.POWER);
     static final Input<Double> SHUT_OFF = Input.number("duty-shutoff", "Shut-off head", Measure.HEAD)
             .positive()
             .group("More")
             .help("The guaranteed one, for API 610.")
-            .term("Guaranteed shut-off head");
+            .term("Guaranteed shut-off head")
+            .plausible(Usual.HEAD);
     static final Input<Double> NPSH = Input.number("duty-npsh", "NPSH3", Measure.HEAD)
             .positive()
             .group("More")
             .help("The guaranteed NPSH3, if any.")
-            .term("Guaranteed NPSH3");
+            .term("Guaranteed NPSH3")
+            .plausible(Usual.NPSH);
     static final Input<Double> INLET = Input.number("inlet-diameter", "Blade inlet D1", Measure.LENGTH)
             .positive()
             .ifAbsent("geometry")
             .group("More")
             .help("For the standard's own rule for a small cut.")
-            .term("Blade inlet diameter D1");
+            .term("Blade inlet diameter D1")
+            .plausible(Usual.BORE);
     static final Input<String> TOLERANCES = Input.text("tolerances", "Tolerances")
             .ifAbsent("ours")
             .group("More")

@@ -94,7 +94,7 @@ record Judged(PumpState state, Optional<Reduction> test) {
     }
 
     private static PumpState.Builder builder(MachineData pump, Request request) throws AnalysisException {
-        PumpState.Builder builder = PumpState.builder(pump, request.units());
+        PumpState.Builder builder = PumpState.builder(pump, request.units()).measuredOnly();
         return request.get(AcceptInputs.FOR_WATER) ? builder.fluid(FluidSpec.of(FluidState.standard(false))) : builder;
     }
 

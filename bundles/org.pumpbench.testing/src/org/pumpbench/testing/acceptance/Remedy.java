@@ -52,10 +52,10 @@ record Remedy(Request request, PumpState state, Guarantee promise, Verdict verdi
     }
 
     private Optional<Performance> cut() throws AnalysisException {
-        if (state.fullDiameter().isEmpty()) {
+        if (state.fullDiameter().isEmpty() || state.isDiameterAssumed()) {
             result.add(
                     Finding.warning(
-                            "The pump runs high. Give the diameter of the tested impeller, on the tab Test or with --diameter, to get the cut."));
+                            "The pump runs high. Give the diameter of the tested impeller, on the tab Test or with --test-diameter, to get the cut."));
             return Optional.empty();
         }
         double tested = curves().diameter().getAsDouble();
@@ -124,7 +124,18 @@ record Remedy(Request request, PumpState state, Guarantee promise, Verdict verdi
                 .filter(finding -> finding.severity() != Finding.Severity.INFO)
                 .forEach(result::add);
         addRetest(tested, diameter);
+        addDifference(tested, diameter);
         return Optional.of(cut.curves());
+    }
+
+    /** Trimming answers another question, and so may give another diameter. */
+    private void addDifference(double tested, double diameter) throws AnalysisException {
+        double off = state.trimmedTo(diameter).curves().head().at(promise.flow()) - promise.head();
+        double perDiameter = (curves().head().at(promise.flow()) - promise.head() - off) / (tested - diameter);
+        result.add(Finding.info(
+                "This cut has the best chance to pass within the tolerances. The head meets the guarantee exactly at about "
+                        + request.format(Measure.LENGTH, Math.round(1e4 * (diameter - off / perDiameter)) / 1e4)
+                        + ", and that is what Trimming gives, rounded up to its step."));
     }
 
     private void addRetest(double tested, double diameter) throws AnalysisException {

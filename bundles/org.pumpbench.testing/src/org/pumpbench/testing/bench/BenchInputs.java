@@ -9,10 +9,12 @@ import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Input;
 import org.pumpbench.api.MachineData;
+import org.pumpbench.api.Plausible;
 import org.pumpbench.api.Request;
 import org.pumpbench.hydraulics.FluidState;
 import org.pumpbench.pump.bench.Reduction;
 import org.pumpbench.pump.bench.Tests;
+import org.pumpbench.pump.formulas.Usual;
 import org.pumpbench.snapshot.Part;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.Numbers;
@@ -34,20 +36,36 @@ public final class BenchInputs {
     static {
         add(
                 "ratedSpeed",
-                Input.number("rated-speed", "Rated speed", Measure.SPEED).positive(),
+                Input.number("rated-speed", "Rated speed", Measure.SPEED)
+                        .positive()
+                        .plausible(Usual.SPEED),
                 "What the readings are translated to.");
-        add("speed", Input.number("speed", "Test speed", Measure.SPEED).positive(), "For readings that have none.");
+        add(
+                "diameter",
+                Input.number("test-diameter", "Tested at", Measure.LENGTH)
+                        .positive()
+                        .plausible(Usual.DIAMETER)
+                        .term("Diameter of the tested impeller"),
+                "The diameter of the impeller that was tested.");
+        add(
+                "speed",
+                Input.number("speed", "Test speed", Measure.SPEED).positive().plausible(Usual.SPEED),
+                "For readings that have none.");
         add(
                 "inletBore",
-                Input.number("inlet-bore", "Inlet bore", Measure.LENGTH).positive(),
+                Input.number("inlet-bore", "Inlet bore", Measure.LENGTH)
+                        .positive()
+                        .plausible(Usual.BORE),
                 "At the inlet tapping.");
         add(
                 "outletBore",
-                Input.number("outlet-bore", "Outlet bore", Measure.LENGTH).positive(),
+                Input.number("outlet-bore", "Outlet bore", Measure.LENGTH)
+                        .positive()
+                        .plausible(Usual.BORE),
                 "At the outlet tapping.");
         add(
                 "gaugeHeight",
-                Input.number("gauge-height", "Gauge height", Measure.HEAD),
+                Input.number("gauge-height", "Gauge height", Measure.HEAD).plausible(Usual.STATIC_HEAD),
                 "z2 − z1: of the outlet gauge above the inlet gauge.");
         add(
                 "temperature",
@@ -74,19 +92,25 @@ public final class BenchInputs {
                 "For NPSH, and for an absolute gauge.");
         add(
                 "inletHeight",
-                Input.number("inlet-height", "Inlet height", Measure.HEAD),
+                Input.number("inlet-height", "Inlet height", Measure.HEAD).plausible(Usual.STATIC_HEAD),
                 "z1: of the inlet gauge above the eye, for NPSH.");
         add(
                 "flowError",
-                Input.number("flow-error", "Flow error", Measure.FRACTION).range(0, 1),
+                Input.number("flow-error", "Flow error", Measure.FRACTION)
+                        .range(0, 1)
+                        .plausible(new Plausible(0.0005, 0.2)),
                 "The flow meter's uncertainty, at 95 %.");
         add(
                 "headError",
-                Input.number("head-error", "Head error", Measure.FRACTION).range(0, 1),
+                Input.number("head-error", "Head error", Measure.FRACTION)
+                        .range(0, 1)
+                        .plausible(new Plausible(0.0005, 0.2)),
                 "That of the gauges, as a share of the head.");
         add(
                 "powerError",
-                Input.number("power-error", "Power error", Measure.FRACTION).range(0, 1),
+                Input.number("power-error", "Power error", Measure.FRACTION)
+                        .range(0, 1)
+                        .plausible(new Plausible(0.0005, 0.2)),
                 "That of the instruments for the power.");
     }
 
@@ -149,7 +173,10 @@ public final class BenchInputs {
                 .change(part -> Tests.change(
                         part,
                         reduction.test().id(),
-                        old -> old.number("diameter")
+                        old -> reduction
+                                .test()
+                                .number("diameter")
+                                .or(() -> old.number("diameter"))
                                 .map(diameter -> reduction.test().with("diameter", diameter))
                                 .orElse(reduction.test())))
                 .build();

@@ -133,7 +133,7 @@ public final class ReduceAnalysis implements Analysis {
                                 ? "left out"
                                 : reduction.isOutOfLine(point)
                                         ? "out of line"
-                                        : reduction.onCurve().contains(point) ? "" : "not on the curve"));
+                                        : reduction.isOnCurve(point) ? "" : "not on the curve"));
         return table.build();
     }
 

@@ -1,7 +1,11 @@
 package org.pumpbench.testing.bench;
 
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.pumpbench.api.CurveChart;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Series;
@@ -19,22 +23,41 @@ public final class ReductionChart {
         reduction
                 .curves()
                 .ifPresent(curves -> chart.curves(curves, Series.Style.LINE, "", series -> series.named("Measured")));
-        for (Point point : reduction.points()) {
-            boolean odd = reduction.isOutOfLine(point);
-            BiConsumer<Quantity, Double> mark = (quantity, value) -> chart.add(
-                    quantity,
-                    Series.of(
-                                    odd ? Series.Style.MARKER : Series.Style.POINTS,
-                                    List.of(new CurvePoint(point.flow(), value)))
-                            .coloured(odd ? 1 : reduction.onCurve().contains(point) ? 0 : Series.GREY)
-                            .named(odd ? "Out of line" : point.used() ? "" : "Left out")
-                            .tagged(odd && quantity == Quantity.HEAD ? String.valueOf(point.row()) : ""));
-            mark.accept(Quantity.HEAD, point.head());
+        Map<String, List<Point>> groups = reduction.points().stream()
+                .collect(Collectors.groupingBy(
+                        point -> reduction.isOutOfLine(point)
+                                ? "row " + point.row()
+                                : point.used() + " " + reduction.isOnCurve(point),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        for (List<Point> alike : groups.values()) {
+            add(chart, reduction, alike, Quantity.HEAD, point -> Optional.of(point.head()));
             if (!reduction.isWireToWater()) {
-                point.power().ifPresent(power -> mark.accept(Quantity.POWER, power));
-                point.efficiency().ifPresent(efficiency -> mark.accept(Quantity.EFFICIENCY, efficiency));
+                add(chart, reduction, alike, Quantity.POWER, Point::power);
+                add(chart, reduction, alike, Quantity.EFFICIENCY, Point::efficiency);
             }
         }
         return chart;
+    }
+
+    private static void add(
+            CurveChart chart,
+            Reduction reduction,
+            List<Point> alike,
+            Quantity quantity,
+            Function<Point, Optional<Double>> value) {
+        Point first = alike.get(0);
+        boolean odd = reduction.isOutOfLine(first);
+        List<CurvePoint> points = alike.stream()
+                .flatMap(point -> value.apply(point).map(known -> new CurvePoint(point.flow(), known)).stream())
+                .toList();
+        if (!points.isEmpty()) {
+            chart.add(
+                    quantity,
+                    Series.of(odd ? Series.Style.MARKER : Series.Style.POINTS, points)
+                            .coloured(odd ? 1 : reduction.isOnCurve(first) ? 0 : Series.GREY)
+                            .named(odd ? "Out of line" : first.used() ? "" : "Left out")
+                            .tagged(odd && quantity == Quantity.HEAD ? String.valueOf(first.row()) : ""));
+        }
     }
 }

@@ -5,11 +5,8 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,7 +15,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Dimension;
+import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.geometry.impeller.Sizes;
 import org.pumpbench.geometry.solid.Mesh;
@@ -58,10 +57,10 @@ record CaseWriter(Domain domain, double speed, double viscosity) {
     }
 
     /** What has been computed in the folder stays, so that a run goes on from there. */
-    void write(Path folder, List<Job> jobs, int iterations, int cores) throws IOException {
+    List<Finding> write(Path folder, List<Job> jobs, int iterations, int cores) throws IOException, AnalysisException {
         check(folder);
-        Files.createDirectories(folder);
-        Files.writeString(folder.resolve(STAMP), stamp() + "\n");
+        CaseFolder files = new CaseFolder(Files.createDirectories(folder));
+        files.put(STAMP, stamp() + "\n");
         Map<String, String> values = values(iterations, cores);
         // A divisor, so that the last iteration is saved.
         values.put(
@@ -71,12 +70,10 @@ record CaseWriter(Domain domain, double speed, double viscosity) {
                         .findFirst()
                         .orElseThrow()));
         for (String script : List.of("run", "run.slurm")) {
-            Files.writeString(folder.resolve(script), filled(script, values))
-                    .toFile()
-                    .setExecutable(true);
+            files.put(script, filled(script, values)).setExecutable(true);
         }
-        Files.writeString(
-                folder.resolve("jobs"),
+        files.put(
+                "jobs",
                 jobs.stream()
                         .map(job -> job.meshFolder() + " " + job.folder() + " " + iterations + "\n")
                         .collect(Collectors.joining()));
@@ -88,12 +85,11 @@ record CaseWriter(Domain domain, double speed, double viscosity) {
             double energy = 1.5 * Math.pow(0.05 * inflow, 2);
             values.putAll(Map.of(
                     "flow", text(job.flow()), "k", text(energy), "dissipation", text(energy / (100 * viscosity))));
-            Path mesh = folder.resolve(job.meshFolder());
-            dictionaries(mesh, Stream.concat(COMMON.stream(), OF_A_MESH.stream()), values);
-            Files.writeString(
-                    Files.createDirectories(mesh.resolve("constant/triSurface")).resolve("pump.stl"), stl(surfaces));
-            dictionaries(folder.resolve(job.folder()), Stream.concat(COMMON.stream(), OF_A_RUN.stream()), values);
+            dictionaries(files, job.meshFolder(), Stream.concat(COMMON.stream(), OF_A_MESH.stream()), values);
+            files.put(job.meshFolder() + "/constant/triSurface/pump.stl", stl(surfaces));
+            dictionaries(files, job.folder(), Stream.concat(COMMON.stream(), OF_A_RUN.stream()), values);
         }
+        return files.finish();
     }
 
     private Map<String, String> values(int iterations, int cores) {
@@ -145,15 +141,14 @@ record CaseWriter(Domain domain, double speed, double viscosity) {
         return box;
     }
 
-    private static void dictionaries(Path folder, Stream<String> names, Map<String, String> values) throws IOException {
+    private static void dictionaries(CaseFolder files, String folder, Stream<String> names, Map<String, String> values)
+            throws IOException, AnalysisException {
         for (String name : names.toList()) {
-            Path file = folder.resolve(name);
-            String object = file.getFileName().toString();
+            String object = name.substring(name.indexOf('/') + 1);
             String type =
                     "U".equals(object) ? "volVectorField" : name.startsWith("0/") ? "volScalarField" : "dictionary";
-            Files.createDirectories(file.getParent());
-            Files.writeString(
-                    file,
+            files.put(
+                    folder + "/" + name,
                     "FoamFile { version 2.0; format ascii; class " + type + "; object " + object + "; }\n"
                             + filled(object, values));
         }
@@ -202,12 +197,7 @@ record CaseWriter(Domain domain, double speed, double viscosity) {
                         text(viscosity),
                         domain.hasSideGaps(),
                         pump.geometry().casing().hasConstantVelocity());
-        try {
-            return HexFormat.of()
-                    .formatHex(MessageDigest.getInstance("SHA-256").digest(all.getBytes(StandardCharsets.UTF_8)));
-        } catch (NoSuchAlgorithmException absent) {
-            throw new IllegalStateException(absent);
-        }
+        return CaseFolder.digest(all.getBytes(StandardCharsets.UTF_8));
     }
 
     private static String text(double value) {

@@ -24,6 +24,7 @@ import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.impeller.Sizes;
 import org.pumpbench.geometry.volute.Volute;
 import org.pumpbench.pump.PumpState;
+import org.pumpbench.pump.formulas.Usual;
 import org.pumpbench.pump.losses.PredictedPump;
 import org.pumpbench.units.Measure;
 
@@ -39,7 +40,8 @@ public final class CfdAnalysis implements Analysis {
     public static final Input<List<Double>> FLOWS = Input.numbers("flows", "Flows", Measure.FLOW)
             .range(1e-6, 100)
             .ifAbsent("the duty's")
-            .help("The flows to simulate.");
+            .help("The flows to simulate.")
+            .plausible(Usual.PUMP_FLOW);
     /** The mesh. */
     public static final Input<String> MESH = Input.choice(
                     "mesh",
@@ -76,21 +78,9 @@ public final class CfdAnalysis implements Analysis {
         return List.of(DIR, FLOWS, MESH, CORES, WRITE_ONLY, READ_ONLY, ITERATIONS, POSITIONS, SIDE_GAPS);
     }
 
-    /** In a terminal, it shows its progress on one line. */
     @Override
     public Result run(Request request) throws AnalysisException {
-        boolean terminal = System.console() != null;
-        try {
-            return run(request, progress -> {
-                if (terminal) {
-                    System.err.printf("\r%-70s", progress.words());
-                }
-            });
-        } finally {
-            if (terminal) {
-                System.err.printf("\r%70s\r", "");
-            }
-        }
+        return run(request, progress -> request.reportProgress(progress.share()));
     }
 
     /** The same, telling of its progress on the calling thread. */
@@ -128,7 +118,7 @@ public final class CfdAnalysis implements Analysis {
                 List<Job> jobs = jobs(request, domain, prediction);
                 int iterations =
                         request.find(ITERATIONS).orElse(jobs.get(0).mesh().iterations());
-                writer.write(folder, jobs, iterations, request.get(CORES));
+                writer.write(folder, jobs, iterations, request.get(CORES)).forEach(result::add);
                 if (request.get(WRITE_ONLY)) {
                     result.add(
                             Finding.info(

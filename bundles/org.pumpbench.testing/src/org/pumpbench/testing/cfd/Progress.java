@@ -19,8 +19,9 @@ import org.pumpbench.units.Numbers;
  * How far a running case is, from its logs.
  *
  * @param residuals of the run that is being solved
+ * @param share of all the iterations that is done; NaN between runs
  */
-public record Progress(String words, Optional<Plot> residuals) {
+public record Progress(String words, double share, Optional<Plot> residuals) {
     private static final Pattern RESIDUAL = Pattern.compile(
             "^Time = ([0-9]{1,8})$|Solving for (p|Ux|k), Initial residual = ([^,]+)", Pattern.MULTILINE);
 
@@ -31,7 +32,9 @@ public record Progress(String words, Optional<Plot> residuals) {
                 .findFirst();
         if (solving.isEmpty()) {
             return new Progress(
-                    doing.contains("Mesh") || doing.contains("topoSet") ? "Meshing" : "Preparing", Optional.empty());
+                    doing.contains("Mesh") || doing.contains("topoSet") ? "Meshing" : "Preparing",
+                    Double.NaN,
+                    Optional.empty());
         }
         Map<String, NavigableMap<Integer, Double>> fields = new TreeMap<>();
         int iteration = 0;
@@ -57,6 +60,7 @@ public record Progress(String words, Optional<Plot> residuals) {
         return new Progress(
                 "Run %d of %d: iteration %d of %d%s"
                         .formatted(jobs.indexOf(solving.get()) + 1, jobs.size(), iteration, iterations, residual),
+                (jobs.indexOf(solving.get()) + (double) iteration / iterations) / jobs.size(),
                 lines.isEmpty()
                         ? Optional.empty()
                         : Optional.of(Plot.of(

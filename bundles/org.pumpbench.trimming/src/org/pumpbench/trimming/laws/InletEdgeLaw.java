@@ -6,6 +6,7 @@ import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Input;
+import org.pumpbench.api.Plausible;
 import org.pumpbench.api.Request;
 import org.pumpbench.api.Step;
 import org.pumpbench.trimming.Prediction;
@@ -18,6 +19,7 @@ public final class InletEdgeLaw implements TrimmingLaw {
     /** D1. */
     public static final Input<Double> INLET = Input.number("inlet-diameter", "Blade inlet D1", Measure.LENGTH)
             .positive()
+            .plausible(Plausible.of(8, 4000, Measure.LENGTH, "mm"))
             .group("Rules")
             .ifAbsent("geometry")
             .help("The diameter at the leading edges, for the law inlet-edge.")

@@ -6,14 +6,13 @@ import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Properties;
-import java.util.UUID;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Contribution;
+import org.pumpbench.api.UserFiles;
 import org.pumpbench.api.UserFolder;
 import org.pumpbench.trimming.TrimmingLaw;
 import org.pumpbench.trimming.learning.Exponents;
@@ -62,7 +61,7 @@ public final class LawFile {
     }
 
     /** Saves a law whole or not at all. */
-    public static void write(Prior law, Path file) throws IOException {
+    public static void write(Prior law, Path file) throws AnalysisException {
         Scatter scatter = law.scatter();
         Prior.Extent extent = law.extent();
         double[] values = Stream.of(
@@ -87,9 +86,7 @@ public final class LawFile {
                     .append(Numbers.rounded(values[i], 5))
                     .append('\n');
         }
-        Files.createDirectories(file.getParent());
-        Path temporary = Files.writeString(file.resolveSibling(UUID.randomUUID() + ".tmp"), text);
-        Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+        UserFiles.write(file, text.toString().getBytes(StandardCharsets.UTF_8));
     }
 
     static TrimmingLaw read(Path file) throws AnalysisException {

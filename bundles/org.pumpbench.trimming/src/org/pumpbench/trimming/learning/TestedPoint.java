@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Input;
+import org.pumpbench.api.Plausible;
 import org.pumpbench.api.Request;
 import org.pumpbench.units.Measure;
 
@@ -14,16 +15,19 @@ public record TestedPoint(double diameter, double flow, double head) {
 
     static final Input<Double> DIAMETER = Input.number("tested-diameter", "Cut to", Measure.LENGTH)
             .positive()
+            .plausible(Plausible.of(20, 4000, Measure.LENGTH, "mm"))
             .group(GROUP)
             .help("The diameter that the impeller had in a test after a first cut.")
             .term("Tested diameter");
     static final Input<Double> FLOW = Input.number("tested-flow", "Tested flow", Measure.FLOW)
+            .plausible(Plausible.of(0.1, 150_000, Measure.FLOW, "m³/h"))
             .positive()
             .group(GROUP)
             .help(
                     "The flow of that test, best near the duty. The test is of the pump as it is: at its speed, in its liquid and with its holes.");
     static final Input<Double> HEAD = Input.number("tested-head", "Tested head", Measure.HEAD)
             .positive()
+            .plausible(Plausible.of(0.2, 5000, Measure.HEAD, "m"))
             .group(GROUP)
             .help("The head that was measured at that flow.");
 

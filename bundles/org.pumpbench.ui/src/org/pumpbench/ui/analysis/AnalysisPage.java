@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Composite;
 import org.pumpbench.api.AnalysisException;
@@ -63,7 +64,9 @@ final class AnalysisPage implements CaseView.Page {
         }
         form.show(binding.inputs(), units);
         try {
-            bar.calculator().start(binding.prepare(units)::run, this::show, this::show);
+            AtomicReference<Double> share = new AtomicReference<>(Double.NaN);
+            bar.calculator().start(binding.prepare(units).reportingTo(share::set)::run, this::show, this::show);
+            bar.calculator().showShare(share::get);
         } catch (AnalysisException failure) {
             bar.calculator().abandon();
             show(failure);

@@ -80,6 +80,9 @@ final class Calculator {
                     }
                 } catch (CancellationException unwanted) {
                     return Status.CANCEL_STATUS;
+                } catch (RuntimeException | VirtualMachineError | LinkageError fault) {
+                    AnalysisException cause = AnalysisException.fault(name, fault);
+                    outcome = () -> failure.accept(cause);
                 }
                 deliver(display, this, outcome);
                 return Status.OK_STATUS;
@@ -133,7 +136,7 @@ final class Calculator {
             progress.setText(
                     "Calculating… " + (Double.isNaN(share) ? "" : Math.round(100 * share) + " % ") + "<a>Cancel</a>");
             progress.requestLayout();
-            if (running.isPresent() && !Double.isNaN(share)) {
+            if (running.isPresent()) {
                 progress.getDisplay().timerExec(SLOW_MS / 2, showProgress);
             }
         }

@@ -166,9 +166,11 @@ final class CaseBinding {
     }
 
     Map<String, String> inputs() {
-        return owner().isEmpty()
-                ? Map.copyOf(loose)
-                : current().map(Models::inputs).orElseGet(this::seeds);
+        return current().map(Models::inputs).orElseGet(() -> {
+            Map<String, String> unsaved = seeds();
+            unsaved.putAll(owner().isEmpty() ? loose : Map.of());
+            return unsaved;
+        });
     }
 
     /** Sets an input to its stored text; empty text removes it. */

@@ -151,6 +151,7 @@ final class Advisor extends WorkbenchAdvisor {
     @Override
     public boolean preShutdown() {
         Typing.commit(Display.getCurrent());
+        session.documents().showUnsaved();
         return true;
     }
 

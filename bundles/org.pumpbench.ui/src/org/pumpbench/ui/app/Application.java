@@ -24,9 +24,7 @@ public final class Application implements IApplication {
         Display display = PlatformUI.createDisplay();
         Location workspace = Platform.getInstanceLocation();
         try {
-            URL place = workspace.isSet() || Workspaces.chosen().isEmpty()
-                    ? workspace.getURL()
-                    : new URL("file", "", Workspaces.chosen().orElseThrow() + "/");
+            URL place = workspace.isSet() ? workspace.getURL() : new URL("file", "", Workspaces.next() + "/");
             Files.createDirectories(new File(place.getFile()).toPath());
             if (workspace.isSet() ? !workspace.lock() : !workspace.set(place, true)) {
                 MessageDialog.openError(
@@ -35,6 +33,13 @@ public final class Application implements IApplication {
                         "The workspace " + place.getPath()
                                 + " is open in another PumpBench. Use that window, or start with -data and another folder.");
                 return EXIT_OK;
+            }
+            if (Workspaces.holdsProgram(new File(place.getFile()).toPath())) {
+                MessageDialog.openWarning(
+                        null,
+                        "PumpBench",
+                        "Your workspace " + place.getPath()
+                                + " also holds the program. To delete that folder for an upgrade would delete your models. Unpack the program somewhere else, and keep this folder.");
             }
             Splash splash = new Splash(display);
             DropIns.load();

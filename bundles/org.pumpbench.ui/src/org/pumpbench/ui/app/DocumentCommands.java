@@ -63,8 +63,11 @@ final class DocumentCommands {
                 document -> editor(document).doSaveAs());
         handle(
                 IWorkbenchCommandConstants.FILE_SAVE_ALL,
-                document -> window.getActivePage().getDirtyEditors().length > 0,
-                document -> window.getActivePage().saveAllEditors(false));
+                document -> session.documents().hasUnsaved(),
+                document -> {
+                    session.documents().showUnsaved();
+                    window.getActivePage().saveAllEditors(false);
+                });
         handle(
                 IWorkbenchCommandConstants.FILE_CLOSE,
                 document -> true,

@@ -40,9 +40,9 @@ import org.pumpbench.api.Finding;
 import org.pumpbench.api.host.Analyses;
 import org.pumpbench.api.host.AnalysisEntry;
 import org.pumpbench.model.Models;
+import org.pumpbench.model.file.FileGuard;
 import org.pumpbench.model.file.FileNames;
 import org.pumpbench.model.file.FileProblem;
-import org.pumpbench.model.file.WholeFiles;
 import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Model;
 import org.pumpbench.model.pump.Pump;
@@ -282,7 +282,7 @@ final class ReportDialog extends TitleAreaDialog {
                                 .of(source, copied);
                 };
                 Format.Written written = chosen.write(report);
-                WholeFiles.write(target, written.bytes());
+                FileGuard.current().export(target, written.bytes(), true);
                 doubts.addAll(report.gaps());
                 doubts.addAll(written.losses());
             } catch (AnalysisException | FileProblem failure) {

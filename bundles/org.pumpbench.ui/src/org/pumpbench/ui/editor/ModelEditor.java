@@ -145,7 +145,8 @@ public final class ModelEditor extends EditorPart implements IPersistableEditor,
     public void doSave(IProgressMonitor monitor) {
         Typing.commit(getSite().getShell().getDisplay());
         Document document = state.document();
-        if (document.isChangedOnDisk()
+        boolean changed = document.isChangedOnDisk();
+        if (changed
                 && new MessageDialog(
                                         getSite().getShell(),
                                         "Changed on disk",
@@ -162,7 +163,7 @@ public final class ModelEditor extends EditorPart implements IPersistableEditor,
             return;
         }
         try {
-            document.save();
+            document.save(changed);
         } catch (FileProblem problem) {
             monitor.setCanceled(true);
             MessageDialog.openError(

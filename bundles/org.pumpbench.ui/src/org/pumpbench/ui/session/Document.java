@@ -1,13 +1,11 @@
 package org.pumpbench.ui.session;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
-import java.util.zip.CRC32;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.CommandStack;
@@ -16,10 +14,10 @@ import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.pumpbench.model.Models;
+import org.pumpbench.model.file.FileGuard;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.model.file.History;
 import org.pumpbench.model.file.PumpFile;
-import org.pumpbench.model.file.WholeFiles;
 import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Model;
 
@@ -37,7 +35,7 @@ public final class Document {
     private IFile file;
     private Model model = PumpFile.newModel();
     private Optional<FileProblem> failure = Optional.empty();
-    private long checksum;
+    private final FileGuard guard = new FileGuard();
     private long stamp;
     private final Map<EObject, String> written = new WeakHashMap<>();
     private boolean inConflict;
@@ -164,20 +162,22 @@ public final class Document {
 
     /** Whether another program has changed the file since it was read or saved. */
     public boolean isChangedOnDisk() {
-        try {
-            return checksum(WholeFiles.read(location())) != checksum;
-        } catch (FileProblem unreadable) {
-            return Files.exists(location());
-        }
+        return guard.hasChanged(location());
     }
 
-    /** Saves atomically. After a failure the document stays dirty. */
-    public void save() throws FileProblem {
+    /**
+     * Saves atomically. After a failure the document stays dirty.
+     *
+     * @param overChanges whether the user has agreed to replace what another program wrote
+     */
+    public void save(boolean overChanges) throws FileProblem {
         if (failure.isEmpty()) {
-            byte[] bytes = PumpFile.bytes(model);
-            History.save(location(), bytes);
+            guard.save(
+                    location(),
+                    PumpFile.bytes(model),
+                    overChanges ? FileGuard.Replace.ANYTHING : FileGuard.Replace.ITSELF);
+            FileGuard.current().noteRead(location());
             inConflict = false;
-            checksum = checksum(bytes);
             orphaned = false;
             commands.saveIsDone();
             session.documents().recovery().follow(this);
@@ -195,6 +195,7 @@ public final class Document {
     void movedTo(IFile target) {
         session.documents().recovery().forget(file);
         History.follow(location(), WorkspaceFiles.location(target));
+        guard.moved(location(), WorkspaceFiles.location(target));
         file = target;
         session.documents().recovery().follow(this);
     }
@@ -222,9 +223,7 @@ public final class Document {
         inConflict = false;
         stamp = location().toFile().lastModified();
         try {
-            byte[] bytes = WholeFiles.read(location());
-            checksum = checksum(bytes);
-            model = PumpFile.read(file.getName(), bytes);
+            model = PumpFile.read(file.getName(), guard.read(location()));
             failure = Optional.empty();
         } catch (FileProblem problem) {
             model = PumpFile.newModel();
@@ -236,11 +235,5 @@ public final class Document {
 
     private Path location() {
         return WorkspaceFiles.location(file);
-    }
-
-    private static long checksum(byte[] bytes) {
-        CRC32 sum = new CRC32();
-        sum.update(bytes);
-        return (long) bytes.length << 32 | sum.getValue();
     }
 }

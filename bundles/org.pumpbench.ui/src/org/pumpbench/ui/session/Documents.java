@@ -12,6 +12,8 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.model.file.PumpFile;
 import org.pumpbench.model.pump.Model;
@@ -50,6 +52,8 @@ public final class Documents {
         session.listen(change -> {
             if (change == Change.UNITS) {
                 loaded.values().forEach(document -> document.markers().updateAll());
+            } else if (change == Change.MODEL || change == Change.SAVED) {
+                display.asyncExec(this::showUnsaved);
             }
         });
         watch(display);
@@ -62,6 +66,21 @@ public final class Documents {
         document.markers().stop();
         loaded.remove(document.file(), document);
         session.closed();
+    }
+
+    /** Gives each document with edits an editor, which marks it, saves it and asks about it, whichever part has changed it. */
+    public void showUnsaved() {
+        for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
+            Optional.ofNullable(window.getActivePage())
+                    .ifPresent(page -> List.copyOf(loaded.values()).stream()
+                            .filter(Document::isDirty)
+                            .forEach(document -> Parts.keepOpen(page, document)));
+        }
+    }
+
+    /** Whether any document has edits. */
+    public boolean hasUnsaved() {
+        return loaded.values().stream().anyMatch(Document::isDirty);
     }
 
     /** Whether the model of a file is in memory. */

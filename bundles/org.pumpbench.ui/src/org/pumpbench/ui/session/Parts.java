@@ -3,6 +3,7 @@ package org.pumpbench.ui.session;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
@@ -54,10 +55,17 @@ public final class Parts {
         }
     }
 
-    /** Makes sure that a document which is being edited has an editor, to show that it is unsaved. */
+    /**
+     * Makes sure that a document which is being edited has an editor, to show that it is unsaved. After a restart, an editor in the
+     * background is only a tab, which Eclipse neither marks nor saves.
+     */
     public static void keepOpen(IWorkbenchPage page, Document document) {
-        if (page.findEditors(new FileEditorInput(document.file()), null, IWorkbenchPage.MATCH_INPUT).length == 0) {
+        IEditorReference[] editors =
+                page.findEditors(new FileEditorInput(document.file()), null, IWorkbenchPage.MATCH_INPUT);
+        if (editors.length == 0) {
             show(page, document, document.model(), false);
+        } else if (editors[0].getEditor(false) == null) {
+            document.session().keepingFocus(() -> editors[0].getEditor(true));
         }
     }
 

@@ -19,9 +19,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
 import org.osgi.framework.FrameworkUtil;
+import org.pumpbench.model.file.FileGuard;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.model.file.PumpFile;
-import org.pumpbench.model.file.WholeFiles;
 import org.pumpbench.model.pump.Model;
 import org.pumpbench.ui.api.Controls;
 
@@ -100,12 +100,12 @@ public final class Recovery {
 
     private static void write(Document document) {
         try {
-            Files.createDirectories(folder());
-            WholeFiles.write(
+
+            FileGuard.writeOwn(
                     Path.of(copy(document.file()) + ".name"),
                     document.file().getFullPath().toPortableString().getBytes(StandardCharsets.UTF_8));
-            WholeFiles.write(copy(document.file()), document.bytes());
-        } catch (IOException | FileProblem failure) {
+            FileGuard.writeOwn(copy(document.file()), document.bytes());
+        } catch (FileProblem failure) {
             Platform.getLog(Recovery.class).warn("No copy of the unsaved edits could be kept", failure);
         }
     }

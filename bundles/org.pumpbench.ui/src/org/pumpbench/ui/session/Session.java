@@ -27,6 +27,7 @@ public final class Session {
     private final Documents documents = new Documents(this);
     private final Attributes attributes = new Attributes(this);
     private Optional<Focus> focus = Optional.empty();
+    private boolean focusHeld;
     private Optional<EObject> lastEdited = Optional.empty();
     private Optional<ShowsDocument> activePart = Optional.empty();
 
@@ -68,8 +69,9 @@ public final class Session {
 
     /** Makes the views follow a part of a model. */
     public void focusOn(Document document, EObject part) {
-        if (focus.filter(old -> old.document() == document && old.part() == part)
-                .isEmpty()) {
+        if (!focusHeld
+                && focus.filter(old -> old.document() == document && old.part() == part)
+                        .isEmpty()) {
             focus = Optional.of(new Focus(document, part, focus));
             fire(Change.FOCUS);
         }
@@ -127,6 +129,16 @@ public final class Session {
     /** The part within which the last {@link Change#MODEL} happened. */
     public Optional<EObject> lastEdited() {
         return lastEdited;
+    }
+
+    /** For work in the background, such as the making of an editor that is not in front. */
+    void keepingFocus(Runnable work) {
+        focusHeld = true;
+        try {
+            work.run();
+        } finally {
+            focusHeld = false;
+        }
     }
 
     void closed() {

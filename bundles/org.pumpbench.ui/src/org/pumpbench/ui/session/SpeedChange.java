@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Shell;
 import org.pumpbench.model.Curves;
 import org.pumpbench.model.Speeds;
 import org.pumpbench.model.pump.CurveSet;
@@ -28,29 +29,52 @@ final class SpeedChange {
         }
         Optional<Double> old =
                 affected.stream().findFirst().flatMap(Curves::speed).filter(known -> known != speed);
-        int answer =
-                old.isEmpty() ? 1 : ask(old.get(), speed, document.session().units());
-        if (answer == 0) {
-            document.edit("Scale Curves", owner, () -> Speeds.scale(owner, speed));
+        int answer = old.isEmpty()
+                ? 1
+                : ask(
+                        owner instanceof Machine,
+                        old.get(),
+                        speed,
+                        document.session().units());
+        if (answer == 0 && owner instanceof Machine machine) {
+            document.edit("Set Speed", owner, () -> Speeds.rate(machine, speed));
         } else if (answer == 1) {
             document.edit("Set Speed", owner, () -> Speeds.relabel(owner, speed));
         }
     }
 
-    private int ask(double from, double to, UnitSystem units) {
+    /** Returns 0 to run at the speed, 1 to correct the label, and any other number to cancel. */
+    private int ask(boolean ofMachine, double from, double to, UnitSystem units) {
         String old = units.format(Measure.SPEED, from);
         String wanted = units.format(Measure.SPEED, to);
         asking = true;
         try {
+            Shell shell = Parts.page().getWorkbenchWindow().getShell();
+            String label = "Correct the label if they were really taken at " + wanted + ".";
+            if (!ofMachine) {
+                return MessageDialog.open(
+                                        MessageDialog.QUESTION,
+                                        shell,
+                                        "Another speed",
+                                        "These points are labelled " + old + ". " + label + "\n\nTo run the machine at "
+                                                + wanted
+                                                + ", cancel, and type that as the speed of the machine itself.",
+                                        SWT.NONE,
+                                        "Correct the &label",
+                                        "Cancel")
+                                == 0
+                        ? 1
+                        : 2;
+            }
             return MessageDialog.open(
                     MessageDialog.QUESTION,
-                    Parts.page().getWorkbenchWindow().getShell(),
+                    shell,
                     "Another speed",
-                    "The curves are labelled " + old + ".\n\nScale them if they are right and the machine is to run at "
-                            + wanted + ". Correct the label if they were really taken at " + wanted
-                            + "; the points then stay as they are.",
+                    "The curves are labelled " + old + ".\n\nIf that is right, the machine can run at " + wanted
+                            + ": the points keep their own speed, and every view shows the curves that follow from them. "
+                            + label,
                     SWT.NONE,
-                    "&Scale the curves",
+                    "&Run at " + wanted,
                     "Correct the &label",
                     "Cancel");
         } finally {

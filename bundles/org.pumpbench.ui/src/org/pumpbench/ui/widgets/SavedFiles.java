@@ -11,9 +11,9 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.PlatformUI;
+import org.pumpbench.model.file.FileGuard;
 import org.pumpbench.model.file.FileNames;
 import org.pumpbench.model.file.FileProblem;
-import org.pumpbench.model.file.WholeFiles;
 import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.api.FileChooser;
 
@@ -27,7 +27,7 @@ public final class SavedFiles {
     public static void saveAs(Shell shell, String suggestedName, Supplier<byte[]> content) {
         FileChooser.save(shell, FileNames.plain(suggestedName)).ifPresent(file -> {
             try {
-                WholeFiles.write(file, content.get());
+                FileGuard.current().export(file, content.get(), true);
                 announce(file);
             } catch (FileProblem problem) {
                 MessageDialog.openError(shell, "Not saved", Controls.literal(String.valueOf(problem.getMessage())));

@@ -80,7 +80,7 @@ public final class ImportWizard extends ModelWizard {
         super(
                 session,
                 "Import Curves",
-                "Curves or bench readings: a CSV, text, xlsx, ods, EPANET or WebPlotDigitizer file, or the clipboard.",
+                "Curves, bench readings or an impeller: a table, a spreadsheet, a file of another program, or the clipboard.",
                 true);
         firstFile = file;
     }

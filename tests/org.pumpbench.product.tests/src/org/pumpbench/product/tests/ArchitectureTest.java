@@ -1,5 +1,6 @@
 package org.pumpbench.product.tests;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -18,6 +19,7 @@ import java.util.TreeSet;
 import java.util.jar.Attributes;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -213,5 +215,30 @@ class ArchitectureTest {
     @MethodSource("bundles")
     void aBundleIsAPlugInProject(Path bundle) throws Exception {
         IdeFiles.check(bundle);
+    }
+
+    /** The others make a new folder of their own, or write to memory or to the terminal. */
+    @Test
+    void everyOtherWriteGoesThroughTheGuard() throws IOException {
+        Pattern write = Pattern.compile(
+                "Files\\.(write|copy|move|newOutputStream|newBufferedWriter)|new File(OutputStream|Writer)");
+        try (Stream<Path> files = Files.walk(Product.ROOT.resolve("bundles"))) {
+            assertEquals(
+                    Set.of(
+                            "WholeFiles",
+                            "CaseFolder",
+                            "CommandLineApplication",
+                            "NewProject",
+                            "ProjectArchive",
+                            "ProjectBuild",
+                            "TestRunner"),
+                    files.filter(file -> file.toString()
+                                    .replace('\\', '/')
+                                    .matches(".*/org\\.pumpbench\\.\\w+/src/.*\\.java"))
+                            .filter(file -> write.matcher(assertDoesNotThrow(() -> Files.readString(file)))
+                                    .find())
+                            .map(file -> file.getFileName().toString().replace(".java", ""))
+                            .collect(Collectors.toSet()));
+        }
     }
 }

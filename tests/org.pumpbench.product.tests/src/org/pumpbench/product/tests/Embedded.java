@@ -29,7 +29,7 @@ import org.osgi.framework.wiring.FrameworkWiring;
 final class Embedded {
     /** A process has one working folder, so these words are made absolute. */
     private static final Pattern FILE =
-            Pattern.compile("[^-].*\\.(pump|csv|xlsx|inp|json|pdf|html|png|svg|dxf|stl|step)");
+            Pattern.compile("[^-].*\\.(pump|csv|txt|xlsx?|ods|mo|bgi|inp|json|pdf|html|png|svg|dxf|stl|step)");
 
     private static final Map<String, Bundle> BUNDLES = start();
 
@@ -42,21 +42,26 @@ final class Embedded {
                 .map(word -> FILE.matcher(word).matches() ? folder.resolve(word).toString() : word)
                 .toArray(String[]::new);
         try {
-            Object analyses = BUNDLES.get("org.pumpbench.api")
-                    .loadClass("org.pumpbench.api.host.Analyses")
-                    .getMethod("all")
-                    .invoke(null);
+
             Class<?> commands = BUNDLES.get("org.pumpbench.cli").loadClass("org.pumpbench.cli.Commands");
             Constructor<?> make = commands.getDeclaredConstructor(List.class, PrintWriter.class, PrintWriter.class);
             Method execute = commands.getDeclaredMethod("execute", String[].class);
             make.setAccessible(true);
             execute.setAccessible(true);
             int exitCode = (int) execute.invoke(
-                    make.newInstance(analyses, new PrintWriter(out), new PrintWriter(err)), (Object) words);
+                    make.newInstance(analyses(), new PrintWriter(out), new PrintWriter(err)), (Object) words);
             return new Product.Run(exitCode, out.toString(), err.toString());
         } catch (ReflectiveOperationException failure) {
             throw new IllegalStateException(failure);
         }
+    }
+
+    /** The registry's entries. */
+    static List<?> analyses() throws ReflectiveOperationException {
+        return (List<?>) BUNDLES.get("org.pumpbench.api")
+                .loadClass("org.pumpbench.api.host.Analyses")
+                .getMethod("all")
+                .invoke(null);
     }
 
     private static Map<String, Bundle> start() {

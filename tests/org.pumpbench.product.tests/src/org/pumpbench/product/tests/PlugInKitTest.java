@@ -137,6 +137,24 @@ class PlugInKitTest {
     }
 
     @Test
+    void aPlugInSpoilsNeitherTheJsonNorACommandAndItsFirstExceptionIsNamed() throws IOException {
+        Path source = folder.resolve(json("new-plugin loud").get("analysis").getAsString());
+        replace(source, "head.at(flow) - needed;", "head.at(flow) - needed; System.out.println(\"noise\");");
+        replace(
+                source,
+                "implements Analysis {",
+                "implements Analysis { static { Integer.parseInt(System.getProperty(\"loud\", \"1\")); }");
+        replace(folder.resolve("loud/plugin.xml"), "command=\"loud\"", "command=\"trim\"");
+        json("build-plugin loud --install");
+        assertTrue(run("plugins").out().replaceAll("\\s+", " ").contains("The command \"trim\" is taken"));
+        Product.Run loud = run("loud p.csv --flow 100 --json");
+        assertTrue(
+                JsonParser.parseString(loud.out()).isJsonObject() && loud.err().contains("noise"), loud.toString());
+        Product.Run broken = Product.run(script, folder, Map.of("JAVA_TOOL_OPTIONS", "-Dloud=x"), "loud", "p.csv");
+        assertTrue(broken.err().contains("NumberFormatException: For input string: \"x\""), broken.err());
+    }
+
+    @Test
     void aDropInThatIsNotInUseIsListedWithTheReason() throws IOException {
         String analysis =
                 "<plugin><extension point='org.pumpbench.api.analyses'><analysis id='%s' name='X' class='x.Absent'/></extension></plugin>";

@@ -28,7 +28,7 @@ final class Product {
     record Run(int exitCode, String out, String err) {
         JsonObject json() {
             assertEquals(0, exitCode, err);
-            assertEquals("", err);
+            assertEquals("", err.replaceAll("pumpbench: working, .*\\R", ""));
             return JsonParser.parseString(out).getAsJsonObject();
         }
     }

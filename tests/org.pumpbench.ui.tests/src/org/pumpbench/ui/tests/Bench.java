@@ -162,6 +162,7 @@ final class Bench {
 
     static void sizeAnImpeller() {
         Robot.menu("Analysis", "Sizing");
+        Robot.choose("Kind", "Sewage");
         Robot.enter("Flow", "180");
         Robot.enter("Head", "20");
         Robot.fill(Robot.find(Composite.class, "Sizing"), "Speed", "1450");
@@ -191,16 +192,19 @@ final class Bench {
 
     /** The visible views of an analysis, from the left. */
     static List<Composite> views(String name, int count) {
-        return Robot.await(
-                name,
-                () -> Robot.descendants(Robot.page().getWorkbenchWindow().getShell())
-                        .filter(control -> control.isVisible()
-                                && control.getClass() == Composite.class
-                                && name.equals(control.getData("name")))
-                        .map(Composite.class::cast)
-                        .sorted(Comparator.comparing(view -> view.toDisplay(0, 0).x))
-                        .toList(),
-                found -> found.size() == count);
+        return Robot.await(name, () -> views(name), found -> found.size() == count);
+    }
+
+    /** The same, as many as there are now. */
+    static List<Composite> views(String name) {
+        return Robot.get(() -> Robot.descendants(
+                        Robot.page().getWorkbenchWindow().getShell())
+                .filter(control -> control.isVisible()
+                        && control.getClass() == Composite.class
+                        && name.equals(control.getData("name")))
+                .map(Composite.class::cast)
+                .sorted(Comparator.comparing(view -> view.toDisplay(0, 0).x))
+                .toList());
     }
 
     /** The text of a label within a view, or empty text. */

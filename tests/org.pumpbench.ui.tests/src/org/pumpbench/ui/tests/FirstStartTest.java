@@ -94,13 +94,24 @@ class FirstStartTest extends WorkbenchCase {
     }
 
     @Test
-    @Order(4)
+    @Order(5)
     void aViewIsPinnedToAnExample() {
         Robot.menu("Window", "Operation");
         Robot.menu("Analysis", "Thrust");
         Bench.navigate("Examples", "Synthetic pumps.pump", "Sewage, two blades");
         Robot.tool(Bench.views("Thrust", 1).get(0), "Open this case in a further view");
         Bench.views("Thrust", 2);
+        Bench.navigate("My pumps", "Story.pump", "Story");
+        Robot.menu("Window", "Design");
+    }
+
+    @Test
+    @Order(4)
+    void noRandomEditIsLost() throws IOException {
+        Robot.menu("Window", "Operation");
+        RandomEdits edits = new RandomEdits(23);
+        edits.begin(folder);
+        edits.go(25);
         Bench.navigate("My pumps", "Story.pump", "Story");
         Robot.menu("Window", "Design");
     }

@@ -43,18 +43,25 @@ class LinkedViewsTest extends WorkbenchCase {
     }
 
     @Test
-    void anotherSpeedScalesTheCurvesOrCorrectsTheirLabel() throws IOException {
+    void anotherSpeedNeverRewritesThePoints() throws IOException {
         Bench.importCurves(folder, "Faster", Bench.PARABOLA);
         Robot.enter("Speed", "2900");
         Robot.menu("Window", "Properties");
         Bench.navigate("My pumps", "Faster.pump", "Faster");
-        Bench.setProperty("Speed", "1450");
-        Robot.press("Scale the curves");
-        Bench.awaitPoints(0, 12.5, 30, 10.7, 60, 5.3);
-        Bench.setProperty("Speed", "1480");
+        Bench.setProperty("Speed", "2950");
         Robot.press("Correct the label");
-        Robot.awaitText("Speed", "1480");
-        Bench.awaitPoints(0, 12.5, 30, 10.7, 60, 5.3);
+        Robot.awaitText("Speed", "2950");
+        Bench.awaitPoints(0, 50, 60, 42.8, 120, 21.2);
+
+        Bench.setProperty("Speed", "1475");
+        Robot.press("Run at 1475 rpm");
+        Robot.menu("Analysis", "Energy");
+        Bench.giveSystem("4.5", "25", "5.75");
+        // At half the speed, 12.5 − 0.002 Q² meets 4.5 + 0.002 Q².
+        Robot.awaitNumber("operating_point.flow_m3h", Math.sqrt(2000), 0.01);
+        Robot.tab("Editor tabs", "Curves");
+        Bench.awaitPoints(0, 50, 60, 42.8, 120, 21.2);
+        Robot.awaitText("Speed", "2950");
     }
 
     @Test

@@ -1,0 +1,5 @@
+/** Impellers of BladeGen. */
+@NonNullByDefault
+package org.pumpbench.io.bladegen;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
