@@ -2,7 +2,6 @@ package org.pumpbench.api;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -134,7 +133,6 @@ public final class Result {
 
     /** Collects the parts of a {@link Result}. Each kind keeps the order in which it is added. */
     public static final class Builder {
-        private final Set<Finding> said = new HashSet<>();
         private final List<Value> values = new ArrayList<>();
         private final List<DataTable> tables = new ArrayList<>();
         private final List<Plot> plots = new ArrayList<>();
@@ -207,9 +205,7 @@ public final class Result {
 
         /** Adds a finding, unless the same one is there already. */
         public Builder add(Finding finding) {
-            if (said.add(finding)) {
-                findings.add(finding);
-            }
+            findings.add(finding);
             return this;
         }
 

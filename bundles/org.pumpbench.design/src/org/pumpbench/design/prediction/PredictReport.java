@@ -174,11 +174,7 @@ record PredictReport(PumpState state, PredictedPump prediction, Request request,
     private void addLosses(double shown) {
         MachineData pump = pump();
         Stage stage = prediction.stage();
-        if (stage.correction().standIn()) {
-            result.add(
-                    Finding.warning(
-                            "No usual pump is so small and so fast, so the loss model is corrected as for a slower one. The error may exceed the band."));
-        }
+        addStandIn(stage);
         double factor = pump.stages() * stage.correction().head();
         List<MeanLine.Point> points = IntStream.range(0, POINTS)
                 .mapToObj(step -> stage.model().at(prediction.end() * step / (POINTS - 1)))
@@ -295,6 +291,14 @@ record PredictReport(PumpState state, PredictedPump prediction, Request request,
         }
         if (!calibrated) {
             result.add(Finding.info("The loss model cannot show an unstable head."));
+        }
+    }
+
+    private void addStandIn(Stage stage) {
+        if (stage.correction().standIn()) {
+            result.add(
+                    Finding.warning(
+                            "No usual pump is so small and so fast, so the loss model is corrected as for a slower one. The error may exceed the band."));
         }
     }
 }

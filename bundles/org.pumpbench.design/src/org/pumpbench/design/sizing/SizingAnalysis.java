@@ -1,17 +1,22 @@
 package org.pumpbench.design.sizing;
 
 import java.util.List;
+import java.util.Optional;
 import org.pumpbench.api.Analysis;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Input;
 import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
+import org.pumpbench.geometry.impeller.Flaw;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.pump.sizing.RadialDesign;
+import org.pumpbench.units.Measure;
 
 /** Sizes an impeller and its volute for a duty. */
 public final class SizingAnalysis implements Analysis {
+    private static final int USUAL_BLADES = 6;
+
     @Override
     public List<Input<?>> inputs() {
         return SizingInputs.ALL;
@@ -20,7 +25,7 @@ public final class SizingAnalysis implements Analysis {
     @Override
     public Result run(Request request) throws AnalysisException {
         try {
-            if (SizingInputs.blades(request) > 2) {
+            if (blades(request) > 2) {
                 return new RadialReport(new RadialDesign(SizingInputs.brief(request), request.units()), request)
                         .build();
             }
@@ -33,6 +38,29 @@ public final class SizingAnalysis implements Analysis {
                             .build();
         } catch (ImpellerShape.Impossible impossible) {
             throw SizingInputs.refusal(impossible, request);
+        }
+    }
+
+    /** The number that is given, or else that of the kind of pump. */
+    static int blades(Request request) throws AnalysisException {
+        boolean clean = request.find(SizingInputs.KIND).equals(Optional.of("clean"));
+        return request.find(SizingInputs.BLADES).orElse(clean ? USUAL_BLADES : 2);
+    }
+
+    /** A dimension that the user has not fixed follows from the duty. */
+    static String blameOnTheDuty(Flaw flaw, Request request) {
+        try {
+            return "No impeller can be laid out for " + request.format(Measure.FLOW, request.get(SizingInputs.FLOW))
+                    + " and "
+                    + request.format(Measure.HEAD, request.get(SizingInputs.HEAD))
+                    + request.find(SizingInputs.SPEED)
+                            .map(speed -> " at " + request.format(Measure.SPEED, speed))
+                            .orElse("")
+                    + (SizingInputs.fixesAny(request) ? " with the dimensions that are fixed" : "")
+                    + ". Try another speed: a lower one makes the impeller larger. In the one that was tried: "
+                    + flaw.message();
+        } catch (AnalysisException checkedBefore) {
+            return flaw.message();
         }
     }
 }

@@ -23,7 +23,6 @@ import org.pumpbench.units.Measure;
 
 /** The inputs of the sizing. */
 final class SizingInputs {
-    private static final int USUAL_BLADES = 6;
 
     static final Input<Double> FLOW = Input.number("flow", "Flow", Measure.FLOW)
             .positive()
@@ -308,7 +307,8 @@ final class SizingInputs {
                 request.get(FLOW) / (options.contains(Brief.Option.DOUBLE_SUCTION) ? 2 : 1),
                 request.get(HEAD) / stages,
                 request.get(SPEED));
-        return new Brief(rating, blades(request), stages, request.get(INCIDENCE), options, fixed(request));
+        return new Brief(
+                rating, SizingAnalysis.blades(request), stages, request.get(INCIDENCE), options, fixed(request));
     }
 
     static VoluteDesign volute(Request request) throws AnalysisException {
@@ -357,29 +357,12 @@ final class SizingInputs {
         return Optional.ofNullable(FIXING.get(flaw.dimension()))
                 .filter(request::isGiven)
                 .map(input -> AnalysisException.badInput(input, flaw.message()))
-                .orElseGet(() -> AnalysisException.noSolution(blameOnTheDuty(flaw, request)));
+                .orElseGet(() -> AnalysisException.noSolution(SizingAnalysis.blameOnTheDuty(flaw, request)));
     }
 
-    /** A dimension that the user has not fixed follows from the duty. */
-    private static String blameOnTheDuty(Flaw flaw, Request request) {
-        try {
-            return "No impeller can be laid out for " + request.format(Measure.FLOW, request.get(FLOW)) + " and "
-                    + request.format(Measure.HEAD, request.get(HEAD))
-                    + request.find(SPEED)
-                            .map(speed -> " at " + request.format(Measure.SPEED, speed))
-                            .orElse("")
-                    + (FIXING.values().stream().anyMatch(request::isGiven) ? " with the dimensions that are fixed" : "")
-                    + ". Try another speed: a lower one makes the impeller larger. In the one that was tried: "
-                    + flaw.message();
-        } catch (AnalysisException checkedBefore) {
-            return flaw.message();
-        }
-    }
-
-    /** The number that is given, or else that of the kind of pump. */
-    static int blades(Request request) throws AnalysisException {
-        boolean clean = request.find(KIND).equals(Optional.of("clean"));
-        return request.find(BLADES).orElse(clean ? USUAL_BLADES : 2);
+    /** Whether any dimension is fixed. */
+    static boolean fixesAny(Request request) {
+        return FIXING.values().stream().anyMatch(request::isGiven);
     }
 
     private static Input<Double> angle(String key, String label, double most, String help) {
