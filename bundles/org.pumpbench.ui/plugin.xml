@@ -24,6 +24,7 @@
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.pumpbench.ui.design" name="Design" icon="icons/pump.svg" class="org.pumpbench.ui.app.Perspectives"/>
     <perspective id="org.pumpbench.ui.operation" name="Operation" icon="icons/system.svg" class="org.pumpbench.ui.app.Perspectives"/>
+    <perspective id="org.pumpbench.ui.session" name="Session" icon="icons/beside.svg" class="org.pumpbench.ui.sessions.Layouts"/>
   </extension>
 
   <extension point="org.eclipse.ui.views">
@@ -32,7 +33,7 @@
         class="org.pumpbench.ui.analysis.CaseView"/>
     <view id="org.pumpbench.ui.beside" name="Analysis" icon="icons/analysis.svg" allowMultiple="true"
         class="org.pumpbench.ui.analysis.CaseView"/>
-    <view id="org.pumpbench.ui.sweep" name="Sweep" icon="icons/sweep.svg" allowMultiple="true"
+    <view id="org.pumpbench.ui.sweep" name="Study" icon="icons/sweep.svg" allowMultiple="true"
         class="org.pumpbench.ui.analysis.CaseView"/>
     <view id="org.pumpbench.ui.problems" name="Problems" icon="icons/problems.svg" class="org.pumpbench.ui.app.ProblemsView"/>
     <view id="org.pumpbench.ui.welcome" name="Welcome" icon="icons/pump.svg" class="org.pumpbench.ui.app.WelcomeView"/>

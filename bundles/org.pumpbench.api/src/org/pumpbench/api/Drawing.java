@@ -1,5 +1,10 @@
 package org.pumpbench.api;
 
+import java.util.Map;
+import java.util.Objects;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -8,6 +13,7 @@ import java.util.List;
 public final class Drawing {
     private final String title;
     private final List<Item> items;
+    private final List<View> views;
 
     /** How a line is drawn. Later releases may add some. */
     public enum Stroke {
@@ -81,9 +87,23 @@ public final class Drawing {
     /** A line of text, whose foot is at its place. On a screen its size does not follow the zoom. */
     public record Label(Pen pen, Spot at, Anchor anchor, String text) implements Item {}
 
-    private Drawing(Builder builder) {
-        title = builder.title;
-        items = List.copyOf(builder.items);
+    /** One of several views in a drawing, such as a section. Where drawings are laid over each other, its datums meet. */
+    public record View(Spot datum, List<Item> items) {
+        /** Copies the list. */
+        public View {
+            items = List.copyOf(items);
+        }
+    }
+
+    private Drawing(Builder builder) { title = builder.title; items = List.copyOf(builder.items);
+        List<View> parts = new ArrayList<>();
+        builder.datums.forEach((first, datum) -> parts.add(new View(datum, items.subList(first, Objects.requireNonNullElse(builder.datums.higherKey(first), items.size())))));
+        views = List.copyOf(parts);
+    }
+
+    /** All its items, by the views that they are in. */
+    public List<View> views() {
+        return views;
     }
 
     /** Starts a drawing with a few words for its tab. */
@@ -139,8 +159,16 @@ public final class Drawing {
         private final String title;
         private final List<Item> items = new ArrayList<>();
 
-        private Builder(String title) {
+        private final NavigableMap<Integer, Spot> datums = new TreeMap<>(Map.of(0, new Spot(0, 0)));
+
+private Builder(String title) {
             this.title = title;
+        }
+
+        /** Starts a further {@link View}, which takes the items that follow. */
+        public Builder view(Spot datum) {
+            datums.put(items.size(), datum);
+            return this;
         }
 
         /** Adds any item. */

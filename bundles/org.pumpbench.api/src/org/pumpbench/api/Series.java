@@ -21,6 +21,8 @@ public final class Series {
     private final String name;
     private final String tag;
     private final int colour;
+    private boolean main;
+    private List<String> machines = List.of();
 
     /** How a series is drawn. Later releases may add some. */
     public enum Style {
@@ -81,17 +83,56 @@ public final class Series {
 
     /** With a name for the legend. Series that share a name share an entry. */
     public Series named(String text) {
-        return new Series(style, xs, ys, text, tag, colour);
+        return like(new Series(style, xs, ys, text, tag, colour));
     }
 
     /** With a short text that is written at its last point. */
     public Series tagged(String text) {
-        return new Series(style, xs, ys, name, text, colour);
+        return like(new Series(style, xs, ys, name, text, colour));
     }
 
     /** In a colour of the palette, counted from 0, or in {@link #GREY} or {@link #INK}. */
     public Series coloured(int index) {
-        return new Series(style, xs, ys, name, tag, index);
+        return like(new Series(style, xs, ys, name, tag, index)); }
+
+    /** The same points, drawn in another way. */
+    public Series styled(Style other) {
+        return like(new Series(other, xs, ys, name, tag, colour));
+    }
+
+    /**
+     * As the line that its panel is about. A study draws this one for each of its runs, with the marks of the same colour. In a
+     * panel without one, it takes the first line that differs between the runs.
+     */
+    public Series main() {
+        Series marked = styled(style);
+        marked.main = true;
+        return marked;
+    }
+
+    /** With the name of a machine for each point. The chart shows it under the mouse, and a click selects that machine. */
+    public Series ofMachines(List<String> names) {
+        if (names.size() != xs.length) {
+            throw new IllegalArgumentException("A series needs one name for each point");
+        }
+        Series named = styled(style);
+        named.machines = List.copyOf(names);
+        return named;
+    }
+
+    /** Whether it is marked as the {@link #main} line. */
+    public boolean isMain() {
+        return main;
+    }
+
+    /** The machine of each point; none if the points are not of machines. */
+    public List<String> machines() {
+        return machines;
+    }
+
+    /** Whether another series has the same points, however it is drawn. */
+    public boolean coincidesWith(Series other) {
+        return Arrays.equals(xs, other.xs) && Arrays.equals(ys, other.ys);
     }
 
     /** How it is drawn. */
@@ -127,5 +168,11 @@ public final class Series {
     /** The index of its colour. */
     public int colour() {
         return colour;
+    }
+
+    private Series like(Series copy) {
+        copy.main = main;
+        copy.machines = machines;
+        return copy;
     }
 }

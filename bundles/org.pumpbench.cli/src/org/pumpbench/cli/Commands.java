@@ -33,7 +33,7 @@ final class Commands {
                 new ImportCommand(),
                 new ExportCommand(),
                 new RunCommand(analyses),
-                new SweepCommand(analyses),
+                new SweepCommand(analyses), new CompareCommand(analyses),
                 new ReportCommand(analyses),
                 PluginCommand.LIST,
                 PluginCommand.NEW,

@@ -1,5 +1,8 @@
 package org.pumpbench.cli;
 
+import org.pumpbench.api.host.SideBySideCharts;
+import org.pumpbench.api.host.SideBySide;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
@@ -85,6 +88,28 @@ final class JsonResult {
         }
         curve.add("points", pairs);
         return curve;
+    }
+
+    /** The line of each member of a family in each chart. */
+    static JsonArray lines(SideBySide family) {
+        JsonArray rows = new JsonArray();
+        for (SideBySideCharts.Line line : family.lines()) {
+            JsonObject row = new JsonObject();
+            row.addProperty("chart", line.chart());
+            row.addProperty("label", line.label());
+            row.addProperty("x", UnitSystem.METRIC.unit(line.x().measure()).label(line.x().label()));
+            row.addProperty("y", UnitSystem.METRIC.unit(line.y().measure()).label(line.y().label()));
+            JsonArray pairs = new JsonArray();
+            for (int index = 0; index < line.series().size(); index++) {
+                JsonArray pair = new JsonArray();
+                pair.add(number(line.x().measure(), line.series().x(index)));
+                pair.add(number(line.y().measure(), line.series().y(index)));
+                pairs.add(pair);
+            }
+            row.add("points", pairs);
+            rows.add(row);
+        }
+        return rows;
     }
 
     static JsonArray findings(List<Finding> findings) {

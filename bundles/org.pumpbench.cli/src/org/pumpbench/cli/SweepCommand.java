@@ -1,5 +1,7 @@
 package org.pumpbench.cli;
 
+import com.google.gson.JsonObject;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -62,7 +64,7 @@ record SweepCommand(List<AnalysisEntry> analyses) implements Subcommand {
                         "KEY=VALUE", "Sets an input for all runs. KEY is its flag without the dashes.", "--set")
                 .build());
         spec.addOption(Options.repeated(
-                        "KEY=FROM:TO[:N]", "An input to vary in N values, by default 21. Once or twice.", "--vary")
+                        "KEY=FROM:TO[:N]", "An input to vary in N values, by default 21; or over a list, as in KEY=4;6;10. Once or twice.", "--vary")
                 .required(true)
                 .build());
         spec.addOption(Options.repeated(
@@ -78,6 +80,7 @@ record SweepCommand(List<AnalysisEntry> analyses) implements Subcommand {
                         "-o",
                         "--output")
                 .build());
+        spec.addOption(Options.flag("--family", "Adds each chart of the analysis, with a line for each step. An .svg then shows the first of them."));
         ModelOutput.declareForce(spec);
     }
 
@@ -95,7 +98,8 @@ record SweepCommand(List<AnalysisEntry> analyses) implements Subcommand {
             FileGuard.current().checkExport(Path.of(target.get()), arguments.hasMatchedOption(ModelOutput.FORCE));
         }
 
-        Samples samples = sweep(arguments, source).run(() -> false);
+        Sweep sweep = sweep(arguments, source);
+        Samples samples = (arguments.hasMatchedOption("--family") ? sweep.keepingResults() : sweep).run(() -> false);
         List<Column> chosen = new ArrayList<>();
         for (String key : Options.all(arguments, "--show")) {
             chosen.add(output("--show", key, samples));
@@ -119,17 +123,24 @@ record SweepCommand(List<AnalysisEntry> analyses) implements Subcommand {
         List<Column> main = chosen.isEmpty() ? samples.mainOutputs() : chosen;
         samples.addTable(
                 result, all && output.json() ? samples.outputs() : main, output.json() ? Integer.MAX_VALUE : 50);
+        samples.family().ifPresent(family -> family.addTo(result, UNITS));
         if (target.isPresent()) {
             FileGuard.current()
                     .export(
                             Path.of(target.get()),
                             target.get().matches("(?i).*\\.csv") || main.isEmpty()
                                     ? samples.csv(all ? samples.outputs() : chosen)
-                                    : Charts.svg(samples.plot(main.get(0), marks), UNITS),
+                                    : Charts.svg(result.build().plots().stream().findFirst().orElse(samples.plot(main.get(0), marks)), UNITS),
                             arguments.hasMatchedOption(ModelOutput.FORCE));
             result.add(Finding.info("Saved " + target.get() + "."));
         }
-        output.print(result.build(), findings);
+        if (output.json() && samples.family().isPresent()) {
+            JsonObject json = JsonResult.of(result.build(), findings, output.explain());
+            json.add("families", JsonResult.lines(samples.family().get()));
+            output.print(json);
+        } else {
+            output.print(result.build(), findings);
+        }
     }
 
     private Sweep sweep(ParseResult arguments, Optional<Source> source) throws Failure, AnalysisException {
@@ -162,19 +173,15 @@ record SweepCommand(List<AnalysisEntry> analyses) implements Subcommand {
         List<Steps> varied = new ArrayList<>();
         for (String range : Options.all(arguments, "--vary")) {
             String[] parts = pair("--vary", range);
+            Input<?> input = input("--vary", parts[0], entry.inputs().stream().filter(Steps::isNumeric).toList());
             String[] ends = parts[1].split(":", -1);
-            if (ends.length < 2 || ends.length > 3) {
-                throw new Failure("--vary: write KEY=FROM:TO or KEY=FROM:TO:N, not " + range);
+            if (ends.length == 1 && parts[1].contains(";")) {
+                varied.add(Steps.listed(input, parts[1], UNITS));
+            } else if (ends.length < 2 || ends.length > 3) {
+                throw new Failure("--vary: write KEY=FROM:TO, KEY=FROM:TO:N or KEY=A;B;C, not " + range);
+            } else {
+                varied.add(Steps.parse(input, ends[0], ends[1], ends.length == 3 ? ends[2] : "", UNITS));
             }
-            varied.add(Steps.parse(
-                    input(
-                            "--vary",
-                            parts[0],
-                            entry.inputs().stream().filter(Steps::isNumeric).toList()),
-                    ends[0],
-                    ends[1],
-                    ends.length == 3 ? ends[2] : "",
-                    UNITS));
         }
         return new Sweep(entry, entry.request(owner, inputs, UNITS), varied);
     }

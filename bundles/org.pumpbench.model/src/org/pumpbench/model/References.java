@@ -1,5 +1,8 @@
 package org.pumpbench.model;
 
+import org.pumpbench.model.pump.StudyMember;
+import org.pumpbench.model.pump.Study;
+
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -38,7 +41,7 @@ public final class References {
      * import always gives the same file.
      */
     public static void completeIds(EObject root) {
-        if (root instanceof Model || root instanceof Machine || root instanceof PipingSystem) {
+        if (root instanceof Model || root instanceof Machine || root instanceof PipingSystem || root instanceof AnalysisCase) {
             List<Identified> parts = root.eContents().stream()
                     .filter(Identified.class::isInstance)
                     .map(Identified.class::cast)
@@ -150,8 +153,14 @@ public final class References {
                         cases.stream()
                                 .flatMap(saved -> saved.getInputs().stream())
                                 .filter(input -> input.getTarget() != null)
-                                .map(input -> link(input, model)))
+                                .map(input -> link(input, model)),
+ cases.stream().flatMap(saved -> saved.getStudies().stream()).flatMap(study -> study.getMembers().stream()).map(References::link))
                 .flatMap(Function.identity());
+    }
+
+    private static Link link(StudyMember member) {
+        Study study = (Study) member.eContainer();
+        return new Link(member, PumpPackage.Literals.STUDY_MEMBER__NAME, PumpPackage.Literals.STUDY_MEMBER__TARGET, () -> Studies.candidates(study, study.eContainer()).stream());
     }
 
     private static Link link(AnalysisCase variant) {

@@ -1,5 +1,8 @@
 package org.pumpbench.report;
 
+import org.pumpbench.io.sweep.StudyRun;
+import org.pumpbench.model.pump.Study;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -32,6 +35,9 @@ import org.pumpbench.units.UnitSystem;
 final class CaseSection {
     /** The capital of an axis's label within a title; not that of a symbol, such as NPSH. */
     private static final Pattern LATER_WORD = Pattern.compile("(?<=, |against )[A-Z](?=[a-z]{2})");
+
+    private static final int STUDY_ROWS = 14;
+    private static final int STUDY_COLUMNS = 6;
 
     private final AnalysisCase saved;
     private final Optional<AnalysisEntry> entry;
@@ -69,6 +75,7 @@ final class CaseSection {
             }
             addInputs(known, run.request(), outcome.used());
             addResult(outcome.result(), outcome.comparison().isPresent());
+        saved.getStudies().forEach(study -> addStudy(known, study, cancelled));
         } catch (AnalysisException cause) {
             failure = String.valueOf(cause.getMessage());
             addTable(
@@ -138,6 +145,24 @@ final class CaseSection {
     /** Its other results and charts, its tables and its steps. */
     List<Block> appendix() {
         return rest.blocks();
+    }
+
+    /** The first chart, the first drawing and the rows that differ most; the rest goes to the appendix. */
+    private void addStudy(AnalysisEntry known, Study study, BooleanSupplier cancelled) {
+        body.add(new Block.Heading(3, "Study: " + study.getName()), Report.Spare.CASES);
+        try {
+            Result found = StudyRun.of(known, study, units).run(cancelled).result();
+            found.drawings().stream().limit(1).forEach(drawing -> body.add(new Block.Figure(drawing), Report.Spare.CASES));
+            found.plots().stream().limit(1).forEach(plot -> body.add(chart(plot), Report.Spare.CASES));
+            Block.Table table = Block.Table.of(found.tables().get(0), units);
+            int rows = detail == DesignReport.Detail.WHOLE ? table.rows().size() : Math.min(STUDY_ROWS, table.rows().size());
+            new Block.Table(table.header(), table.rows().subList(0, rows)).narrow(STUDY_COLUMNS).forEach(part -> body.add(part, Report.Spare.CASES));
+            found.findings().stream().filter(finding -> finding.severity() != Finding.Severity.INFO)
+                    .forEach(finding -> body.add(new Block.Remark(finding.withoutFlags()), Report.Spare.CASES));
+            found.plots().stream().skip(1).map(this::chart).forEach(rest::add);
+        } catch (AnalysisException cause) {
+            body.add(new Block.Remark(Finding.warning("This study has no result. " + cause.getMessage()).withoutFlags()), Report.Spare.CASES);
+        }
     }
 
     private void addTable(String heading, Block.Table table) {

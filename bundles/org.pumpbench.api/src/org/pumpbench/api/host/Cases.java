@@ -52,6 +52,11 @@ public final class Cases {
                 .flatMap(input -> Stream.ofNullable(given.get(input.key())));
     }
 
+    /** Whether an input is of the kind that names such a part. */
+    static boolean names(Input<?> input, Named part) {
+        return kind(part) == input.kind();
+    }
+
     private static boolean isName(Input.Kind kind) {
         return kind == Input.Kind.MACHINE || kind == Input.Kind.SYSTEM || kind == Input.Kind.PROFILE;
     }

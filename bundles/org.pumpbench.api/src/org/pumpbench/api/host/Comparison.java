@@ -117,27 +117,17 @@ public record Comparison(String name, Result baseline, Result variant) {
                 .limit(1)
                 .flatMap(each -> each.series().stream())
                 .filter(series -> series.style() != Series.Style.AREA && series.style() != Series.Style.THIN)
-                .filter(series -> panel.series().stream().noneMatch(own -> isSame(own, series)))
-                .map(series -> Series.of(
-                                series.style() == Series.Style.LINE ? Series.Style.DASHED : series.style(),
-                                IntStream.range(0, series.size())
-                                        .mapToDouble(series::x)
-                                        .toArray(),
-                                IntStream.range(0, series.size())
-                                        .mapToDouble(series::y)
-                                        .toArray())
-                        .coloured(Series.GREY)
+                .filter(series -> series.isMain() || panel.series().stream().noneMatch(Series::isMain))
+ .filter(series -> panel.series().stream().noneMatch(series::coincidesWith))
+ .map(series -> (series.style() == Series.Style.LINE ? series.styled(Series.Style.DASHED) : series).tagged("").coloured(Series.GREY)
                         .named(series.style() == Series.Style.MARKER ? "" : "Baseline: " + name));
         return new Plot.Panel(
                 panel.y(), Stream.concat(behind, panel.series().stream()).toList());
     }
 
-    private static boolean isSame(Series one, Series other) {
-        return one.size() == other.size()
-                && IntStream.range(0, one.size()).allMatch(i -> one.x(i) == other.x(i) && one.y(i) == other.y(i));
-    }
+    
 
-    private static String signed(double number) {
+    static String signed(double number) {
         return (number > 0 ? "+" : "−") + Numbers.rounded(Math.abs(number), 3);
     }
 }

@@ -1,5 +1,7 @@
 package org.pumpbench.application.study;
 
+import org.pumpbench.hydraulics.Curve;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -42,11 +44,7 @@ record Observation(Trial trial, Optional<BestEfficiencyPoint> full, Optional<Bes
         for (Observation seen : observations) {
             Trial trial = seen.trial;
             boolean atBest = seen.loss().isPresent();
-            Exponents exponents = atBest
-                    ? new Exponents(
-                            seen.exponent(BestEfficiencyPoint::flow).orElseThrow(),
-                            seen.exponent(BestEfficiencyPoint::head).orElseThrow())
-                    : Exponents.between(trial.family().full(), trial.actual());
+            Exponents exponents = seen.exponents();
             table.row(
                     trial.family().machine().name(),
                     trial.actual().speed().stream().boxed().findFirst(),
@@ -65,6 +63,20 @@ record Observation(Trial trial, Optional<BestEfficiencyPoint> full, Optional<Bes
                             : seen.isAtEnd() ? "Best points, one at the end of its curve" : "Best points");
         }
         return table.build();
+    }
+
+    /** mQ and mH: from the best points, or else from the whole head curves. */
+    Exponents exponents() {
+        return loss().isPresent() ? new Exponents(exponent(BestEfficiencyPoint::flow).orElseThrow(), exponent(BestEfficiencyPoint::head).orElseThrow())
+                : Exponents.between(trial.family().full(), trial.actual());
+    }
+
+    /** For a pump with head alone: ns at three quarters of its curve, where best points usually lie. */
+    Optional<Double> estimatedNs() {
+        Curve head = trial.family().full().head();
+        double flow = 0.25 * head.minFlow() + 0.75 * head.maxFlow();
+        return trial.actual().speed().stream().boxed().findFirst().filter(speed -> full.isEmpty() && head.at(flow) > 0)
+                .map(speed -> Physics.ns(trial.family().machine().nq(speed, flow, head.at(flow))));
     }
 
     double trim() {

@@ -56,6 +56,8 @@ public final class StudyAnalysis implements Analysis {
         CrossValidation validation = new CrossValidation(ranges, request);
         errors.add(validation);
         SeriesTable.add(validation, result);
+        addMedian(result, "mq", "mQ", observations.stream().map(seen -> seen.exponents().flow()));
+        addMedian(result, "mh", "mH", observations.stream().map(seen -> seen.exponents().head()));
         addMedian(
                 result,
                 "mp",
@@ -66,8 +68,9 @@ public final class StudyAnalysis implements Analysis {
                 "meta",
                 "mη",
                 observations.stream().flatMap(seen -> seen.exponent(BestEfficiencyPoint::efficiency).stream()));
-        result.add(errors.table()).add(Observation.table(observations)).add(errors.plot());
+        result.add(errors.table()).add(Observation.table(observations));
         new StudyPlots(observations).add(result, request);
+        result.add(errors.plot());
         return result.add(
                         new Step(
                                 "Error of a law",

@@ -1,5 +1,11 @@
 package org.pumpbench.application.study;
 
+import java.util.IdentityHashMap;
+import java.util.stream.Stream;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.DoubleSummaryStatistics;
+
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -18,7 +24,7 @@ import org.pumpbench.trimming.solve.EfficiencyRule;
 import org.pumpbench.trimming.solve.Limits;
 import org.pumpbench.units.Measure;
 
-/** The plots of a catalogue study that need best efficiency points. */
+/** The plots of a catalogue study with a point for each trimmed curve. */
 record StudyPlots(List<Observation> observations) {
     static final Plot.Axis TRIM = new Plot.Axis("Trim δ", Measure.FRACTION, true);
 
@@ -27,6 +33,7 @@ record StudyPlots(List<Observation> observations) {
 
     void add(Result.Builder result, Request request) throws AnalysisException {
         Function<Observation, Optional<Double>> trim = seen -> Optional.of(seen.trim());
+        addExponents(result);
         Series losses = points(trim, Observation::loss);
         if (losses.size() == 0) {
             result.add(Finding.info(
@@ -35,7 +42,6 @@ record StudyPlots(List<Observation> observations) {
         }
         result.add(Plot.of("Δη", TRIM, LOSS, List.of(losses))).add(rules(request));
         if (points(Observation::ns, trim).size() == 0) {
-            result.add(Finding.info("The plots against ns need the speed."));
             return;
         }
         result.add(new Plot(
@@ -72,15 +78,45 @@ record StudyPlots(List<Observation> observations) {
                 .add(new Plot("ms", NS, List.of(panel("ms", Observation::ms))));
     }
 
+    /** mQ and mH, which need only the head. */
+    private void addExponents(Result.Builder result) {
+        if (observations.isEmpty()) {
+            return;
+        }
+        result.add(exponents("By trim", TRIM, seen -> Optional.of(seen.trim()), seen -> Optional.empty()));
+        if (observations.stream().anyMatch(seen -> seen.ns().or(seen::estimatedNs).isPresent())) {
+            result.add(exponents("By ns", NS, Observation::ns, Observation::estimatedNs));
+        }
+        if (observations.stream().anyMatch(seen -> seen.estimatedNs().isPresent())) {
+            result.add(Finding.info("Where a pump has head alone, its ns is estimated at three quarters of its curve."));
+        }
+        long without = observations.stream().filter(seen -> seen.trial().actual().speed().isEmpty()).count();
+        if (without > 0) {
+            result.add(Finding.info(without + " of " + observations.size() + " curves have no speed, and are missing from the plots against ns. Give the speed of their pumps."));
+        }
+    }
+
+    private Plot exponents(String title, Plot.Axis x, Function<Observation, Optional<Double>> known, Function<Observation, Optional<Double>> estimated) {
+        List<Plot.Panel> panels = new ArrayList<>();
+        for (boolean flow : List.of(true, false)) {
+            Function<Observation, Optional<Double>> y = seen -> Optional.of(flow ? seen.exponents().flow() : seen.exponents().head());
+            List<Series> series = new ArrayList<>(Stream.of(points(known, y).named("A trimmed curve").main(), points(estimated, y).named("With ns estimated").coloured(1)).filter(dots -> dots.size() > 0).toList());
+            DoubleSummaryStatistics across = series.stream().flatMapToDouble(dots -> IntStream.range(0, dots.size()).mapToDouble(dots::x)).summaryStatistics();
+            double affinity = flow ? 1 : 2;
+            series.add(0, Series.of(Series.Style.DASHED, new double[] {across.getMin(), across.getMax()}, new double[] {affinity, affinity}).named("Affinity laws").coloured(Series.GREY));
+            panels.add(new Plot.Panel(new Plot.Axis(flow ? "Exponent of flow, mQ" : "Exponent of head, mH", Measure.NUMBER, false), series));
+        }
+        return new Plot(title, x, panels);
+    }
+
     private Plot rules(Request request) throws AnalysisException {
         List<Series> series = new ArrayList<>();
         for (EfficiencyRule rule : EnumSet.complementOf(EnumSet.of(EfficiencyRule.LAW))) {
-            List<CurvePoint> points = new ArrayList<>();
+            Map<Observation, Double> deviations = new IdentityHashMap<>();
             for (Observation seen : observations) {
-                seen.deviation(rule, rule.parameter(seen.trial().family().machine(), request))
-                        .ifPresent(deviation -> points.add(new CurvePoint(seen.trim(), deviation)));
+                seen.deviation(rule, rule.parameter(seen.trial().family().machine(), request)).ifPresent(deviation -> deviations.put(seen, deviation));
             }
-            series.add(Series.of(Series.Style.POINTS, points)
+            series.add(points(seen -> Optional.of(seen.trim()), seen -> Optional.ofNullable(deviations.get(seen)))
                     .named(rule.choice().label())
                     .coloured(series.size()));
         }
@@ -93,14 +129,8 @@ record StudyPlots(List<Observation> observations) {
     }
 
     private Series points(Function<Observation, Optional<Double>> x, Function<Observation, Optional<Double>> y) {
-        return Series.of(
-                Series.Style.POINTS,
-                observations.stream()
-                        .flatMap(seen ->
-                                x
-                                        .apply(seen)
-                                        .flatMap(across -> y.apply(seen).map(up -> new CurvePoint(across, up)))
-                                        .stream())
-                        .toList());
+        List<Observation> shown = observations.stream().filter(seen -> x.apply(seen).isPresent() && y.apply(seen).isPresent()).toList();
+        return Series.of(Series.Style.POINTS, shown.stream().map(seen -> new CurvePoint(x.apply(seen).orElseThrow(), y.apply(seen).orElseThrow())).toList())
+                .ofMachines(shown.stream().map(seen -> seen.trial().family().machine().name()).toList());
     }
 }

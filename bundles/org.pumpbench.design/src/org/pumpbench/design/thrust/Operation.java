@@ -69,6 +69,9 @@ final class Operation {
                 .build();
         Optional<PumpState> known = known(staged);
         assumed = known.isEmpty();
+        if (assumed && !request.machines().isEmpty() && model.duty().isEmpty() && !request.isGiven(ThrustInputs.FLOW) && !request.isGiven(ThrustInputs.HEAD)) {
+            throw new AnalysisException(AnalysisException.Kind.INCOMPLETE, ThrustInputs.FLOW, "This pump has no head curve yet. Type or import one on the editor's tab Curves, or give a nominal flow and head under Pump.");
+        }
 
         Optional<Double> ofModel = model.geometry().trimmedTo().or(model.geometry()::outerDiameter);
         Optional<Double> ofCurves = known.flatMap(PumpState::diameter);

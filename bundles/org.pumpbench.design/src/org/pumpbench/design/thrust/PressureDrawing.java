@@ -12,7 +12,7 @@ import org.pumpbench.pump.loads.AxialThrust;
 import org.pumpbench.pump.loads.Relief;
 import org.pumpbench.units.Measure;
 
-/** Half sections without and with relief, with the pressure on both shrouds at the nominal point and the force that results. */
+/** Half sections without and with relief, with the pressure on both shrouds at the flow that it runs at, and the force that results. */
 final class PressureDrawing {
     private static final Drawing.Pen FRONT = new Drawing.Pen("PRESSURE", Drawing.Stroke.FILLED, 2);
     private static final Drawing.Pen BACK = new Drawing.Pen("PRESSURE", Drawing.Stroke.FILLED, 1);
@@ -33,7 +33,7 @@ final class PressureDrawing {
     PressureDrawing(Study study) {
         this.study = study;
         this.plain = study.plain();
-        this.flow = study.pump().flow();
+        this.flow = study.flow();
         this.outer = study.pump().diameter();
         this.reach = 0.2 * outer;
     }
@@ -52,7 +52,7 @@ final class PressureDrawing {
                 1 - relief.effect(relief.openingRatio()) * (1 - study.balance().residual());
         draw(
                 new Section(with, pitch),
-                study.exists() ? "With relief" : "Proposed",
+                study.exists() ? "Your holes" : "Proposal",
                 relief.seal(),
                 share,
                 study.balance().at(relief, flow));

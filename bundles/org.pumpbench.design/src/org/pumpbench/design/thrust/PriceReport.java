@@ -30,6 +30,9 @@ record PriceReport(Study study, Result.Builder result) {
 
     private void addLosses(HoleLosses fresh) {
         String table = "The measured table at this ns, for a clearance of 0.29 mm";
+        String scaled = "With " + (study.exists() ? "your holes" : "the proposal") + ": the measured table at this ns, scaled by the leakage";
+        result.add(Value.number("head_lost", "Head lost", Measure.FRACTION, fresh.headLoss()).basis(scaled).explainedBy(LOSSES, "Leakage").headline())
+                .add(Value.number("efficiency_lost", "Efficiency lost", Measure.FRACTION, fresh.efficiencyLoss()).term("Efficiency lost, in points").basis(scaled).explainedBy(LOSSES, "Leakage").headline());
         result.add(Value.number("leakage", "Leakage", Measure.FLOW, leakage(fresh))
                         .basis("Our own model; through each impeller"))
                 .add(Value.number(
@@ -103,7 +106,7 @@ record PriceReport(Study study, Result.Builder result) {
                     state,
                     relief.clearance(),
                     relief.openingRatio(),
-                    Study.tidy(study.balance().at(relief, study.pump().flow())),
+                    Study.tidy(study.balance().at(relief, study.flow())),
                     leakage(price),
                     price.headLoss(),
                     price.efficiencyLoss());
@@ -111,7 +114,7 @@ record PriceReport(Study study, Result.Builder result) {
                     price == fresh ? whenNew : whenWorn,
                     Series.Style.DASHED,
                     "",
-                    series -> series.named("With holes, " + state).coloured(price == fresh ? 0 : 1));
+                    series -> (price == fresh ? series.main() : series).named("With holes, " + state).coloured(price == fresh ? 0 : 1));
         }
         result.add(prices.build()).add(chart.plot("Price"));
         if (!study.operation().isAssumed()) {
@@ -128,11 +131,11 @@ record PriceReport(Study study, Result.Builder result) {
         }
     }
 
-    /** Through one impeller, at the nominal point. */
+    /** Through one impeller. */
     private double leakage(HoleLosses losses) {
         Relief relief = losses.relief();
         return relief.leakage(
-                study.plain().pressure(study.pump().flow(), relief.seal())
+                study.plain().pressure(study.flow(), relief.seal())
                         / (study.pump().density() * Physics.G),
                 relief.openingRatio());
     }

@@ -1,5 +1,11 @@
 package org.pumpbench.design.thrust;
 
+import org.pumpbench.pump.loads.MeasuredThrust;
+import org.pumpbench.api.DataTable;
+import org.pumpbench.pump.loads.HoleLosses;
+import org.pumpbench.api.Column;
+import java.util.function.UnaryOperator;
+
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -28,22 +34,14 @@ record ReliefReport(Study study, Result.Builder result) {
         ReliefDesigner.Proposal proposal = study.proposal();
         Relief relief = proposal.relief();
         double left = study.balance().at(relief, study.balanceFlow());
-        result.add(Value.number("proposal.back_seal", "Proposed seal", Measure.LENGTH, relief.seal())
+        // Beside holes of the user's, the proposal is one value, so that the two designs are not mixed.
+        UnaryOperator<Value> rank = value -> study.exists() ? value : value.headline();
+        result.add(rank.apply(Value.number("proposal.back_seal", "Proposed seal", Measure.LENGTH, relief.seal())
                         .term("Proposed back seal (wear ring)")
                         .basis("Db for the target; kD = "
                                 + Numbers.rounded(study.balance().coefficient(relief.seal()), 3))
-                        .explainedBy(SEAL)
-                        .headline())
-                .add(Value.number("proposal.holes", "Holes", Measure.NUMBER, relief.holes())
-                        .term("Number of relief holes")
-                        .explainedBy(HOLES)
-                        .headline())
-                .add(Value.number("proposal.hole_diameter", "Drill", Measure.LENGTH, relief.drill())
-                        .term("Relief hole diameter")
-                        .basis("The smallest stock size for ko ≥ 5")
-                        .explainedBy(HOLES)
-                        .headline())
-                .add(Value.number("proposal.pitch_diameter", "Pitch circle", Measure.LENGTH, proposal.pitch())
+                        .explainedBy(SEAL))).add(rank.apply(Value.number("proposal.holes", "Proposed holes", Measure.NUMBER, relief.holes()).term("Proposed number of holes").explainedBy(HOLES))).add(rank.apply(Value.number("proposal.hole_diameter", "Hole size", Measure.LENGTH, relief.drill()).term("Proposed hole diameter").basis("The smallest stock size for ko ≥ 5").explainedBy(HOLES)))
+                .add(Value.number("proposal.pitch_diameter", "Proposed pitch circle", Measure.LENGTH, proposal.pitch())
                         .basis("Near the hub; it hardly affects the relief"))
                 .add(Value.number("proposal.opening_ratio", "Proposed ko", Measure.NUMBER, relief.openingRatio())
                         .explainedBy(HOLES))
@@ -58,7 +56,7 @@ record ReliefReport(Study study, Result.Builder result) {
                         "P0 = %s, Δp = %s: Db = %s"
                                 .formatted(
                                         study.force(
-                                                study.balance().at(study.plain().frontSeal(), 1, study.balanceFlow())),
+                                                study.balance().fullyRelieved(study.plain().frontSeal(), study.balanceFlow())),
                                         study.request()
                                                 .format(
                                                         Measure.LIQUID_PRESSURE,
@@ -78,28 +76,28 @@ record ReliefReport(Study study, Result.Builder result) {
                     + ", below the 5 of full relief. Use a smaller clearance or sleeve."));
         }
         if (!study.exists()) {
-            addReversal(relief, "proposed");
+            new Reversal(study, relief).warning("the proposal").ifPresent(result::add);
         }
     }
 
     void addCheck() {
         Relief checked = study.present();
         Balance balance = study.balance();
-        double flow = study.pump().flow();
-        double thrust = Study.tidy(balance.at(checked, flow));
-        String which = study.exists()
-                ? "Of the design that was given" + (study.isWorn() ? ", worn" : "")
+        double flow = study.flow(); double thrust = Study.tidy(balance.at(checked, flow));
+        String which = study.exists() ? study.describe(checked) + (study.isWorn() ? ", worn" : "")
                 : "With equal seals and the proposed holes";
         Value residual = Value.number(
-                        "residual_thrust", study.exists() ? "Residual" : "Equal seals", Measure.FORCE, thrust)
+                        "residual_thrust", study.exists() ? "With your holes" : "With equal seals", Measure.FORCE, thrust)
                 .term(study.exists() ? "Residual thrust" : "Residual thrust with equal seals")
-                .basis(which + ", at the nominal point" + band(checked, flow));
+                .basis(which + ", " + study.where() + band(checked, flow));
         Relief balancing = checked.withSeal(study.designer().sealFor(checked));
         DoubleSummaryStatistics band = balance.band().stream()
                 .mapToDouble(end -> end.at(checked, flow))
                 .summaryStatistics();
+        Value seal = Value.number("balancing_seal", "Seal to balance", Measure.LENGTH, balancing.seal()).term("Balancing seal for these holes")
+ .basis(study.designer().meetsTarget(balancing) ? "" : "The best that can be had").explainedBy(residual.column().label(), SEAL);
         String name = residual.column().label();
-        result.add(residual.headline())
+        result.add(study.exists() ? residual.headline() : residual).add(study.exists() ? seal.headline() : seal)
                 .add(Value.number("residual_thrust_low", name + ", at least", Measure.FORCE, Study.tidy(band.getMin()))
                         .term(residual.term() + ", at least")
                         .explainedBy(name))
@@ -125,9 +123,7 @@ record ReliefReport(Study study, Result.Builder result) {
                 .add(Value.number("residual", "Residual share", Measure.NUMBER, balance.residual())
                         .basis(balance.basis())
                         .explainedBy(name))
-                .add(Value.number("balancing_seal", "Balancing seal for these holes", Measure.LENGTH, balancing.seal())
-                        .basis(study.designer().meetsTarget(balancing) ? "" : "The best that can be had")
-                        .explainedBy(name, SEAL))
+                
                 .add(opening("Opening ratio ko", checked))
                 .add(new Step(
                         name,
@@ -155,7 +151,38 @@ record ReliefReport(Study study, Result.Builder result) {
             result.add(Finding.warning(
                     "The holes leave too little metal to the hub, the seal ring or each other. Use the proposal."));
         }
-        addReversal(checked, "checked");
+        new Reversal(study, checked).warning("your holes").ifPresent(result::add);
+    }
+
+    /** The user's design and the proposal, each in a column of its own. */
+    void addBoth() {
+        Relief proposed = study.proposal().relief();
+        result.add(Value.text("proposal.summary", "Proposal", study.describe(proposed)).basis("What meets the target; see the table of both designs").explainedBy(SEAL, HOLES).headline());
+        DataTable.Builder table = DataTable.builder("designs", "Your holes and the proposal", List.of(Column.text("design", "Design"),
+                Column.number("holes", "Holes", Measure.NUMBER), Column.number("hole_diameter", "Hole size", Measure.LENGTH), Column.number("back_seal", "Back seal", Measure.LENGTH),
+                Column.number("opening_ratio", "ko", Measure.NUMBER), Column.number("thrust", "Thrust", Measure.FORCE),
+                Column.number("head_lost", "Head lost", Measure.FRACTION), Column.number("efficiency_lost", "Efficiency lost", Measure.FRACTION)));
+        for (Relief relief : List.of(study.present(), proposed)) {
+            HoleLosses price = new HoleLosses(study.pump().ns(), relief);
+            table.row(relief == proposed ? "Proposal" : "Your holes", relief.holes(), relief.drill(), relief.seal(), relief.openingRatio(),
+                    Study.tidy(study.balance().at(relief, study.flow())), price.headLoss(), price.efficiencyLoss());
+        }
+        result.add(table.build());
+    }
+
+    /** Each test beside what the balance gives for it. */
+    void addTests() {
+        DataTable.Builder table = DataTable.builder("tests", "Measured thrusts, at this speed and in this liquid", List.of(Column.number("flow", "Flow", Measure.FLOW),
+                Column.number("holes", "Holes", Measure.NUMBER), Column.number("hole_diameter", "Hole size", Measure.LENGTH), Column.number("back_seal", "Back seal", Measure.LENGTH),
+                Column.number("measured", "Measured", Measure.FORCE), Column.number("calibrated", "Calculated", Measure.FORCE)));
+        for (MeasuredThrust test : study.tests().all()) {
+            Optional<Relief> holes = Optional.of(test.relief()).filter(relief -> relief.openingRatio() == test.openingRatio());
+            table.row(test.flow(), holes.map(Relief::holes), holes.map(Relief::drill), test.relief().seal(), test.thrust(),
+                    Study.tidy(study.balance().at(test.relief(), test.openingRatio(), test.flow()) - study.balance().shaftEnd()));
+        }
+        if (!study.tests().all().isEmpty()) {
+            result.add(table.build());
+        }
     }
 
     /** @param rating the axial load that the bearing may carry */
@@ -187,25 +214,16 @@ record ReliefReport(Study study, Result.Builder result) {
         }
     }
 
-    private void addReversal(Relief relief, String which) {
-        Curve thrust = study.working(study.balance(), relief);
-        List<Double> zeros = Solvers.roots(thrust::at, study.from(), study.to());
-        if (!zeros.isEmpty()) {
-            double enough = study.balance().at(relief, study.balanceFlow())
-                    + thrust.scaled(1, -1).peak().value();
-            result.add(Finding.warning(
-                    "The " + which + " thrust reverses at " + study.request().format(Measure.FLOW, zeros.get(0))
-                            + ", within the working range. Leave more than " + study.force(enough)
-                            + ", or use a bearing for both directions."));
-        }
-    }
+    
 
     private String band(Relief relief, double flow) {
         List<Balance> ends = study.balance().band();
-        return study.balance().tested()
-                ? "; calibrated on your tests"
-                : "; " + study.force(ends.get(0).at(relief, flow)) + " to "
-                        + study.force(ends.get(1).at(relief, flow)) + " over the band of the residual share";
+        String low = study.force(ends.get(0).at(relief, flow));
+        String high = study.force(ends.get(1).at(relief, flow));
+        if (study.balance().tested()) {
+            return low.equals(high) ? "; as you have measured it" : "; calibrated on your tests: " + low + " to " + high;
+        }
+        return "; " + low + " to " + high + " over the band of the residual share";
     }
 
     private Step opening(String title, Relief relief) {

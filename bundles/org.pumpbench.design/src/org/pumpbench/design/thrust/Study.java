@@ -23,6 +23,7 @@ import org.pumpbench.units.Measure;
  *
  * @param checked the design that was given; what was not is equal seals and the proposed holes
  * @param exists whether any of that design was given
+ * @param flow the flow at which the pump runs
  * @param from the start of the working range, which ends at {@code to}
  */
 record Study(
@@ -33,16 +34,13 @@ record Study(
         Relief checked,
         boolean exists,
         ReliefDesigner.Proposal proposal,
-        double worn,
-        double balanceFlow,
-        double from,
-        double to) {
+        TestData tests, double worn, double flow, double balanceFlow, double from, double to) {
     static Study of(Sources sources) throws AnalysisException {
         Request request = sources.request();
         Operation operation = new Operation(sources);
         NominalPoint pump = operation.point();
         AxialThrust plain = ThrustSetup.unrelieved(pump, sources);
-        Balance balance = ThrustSetup.balance(plain, operation.suction(), sources);
+        
         MachineData base = dimensions(sources.machine(), operation, plain);
         checkSleeve(sources, plain.sleeve(), operation.suction());
         double clearance = sources.take(
@@ -56,6 +54,8 @@ record Study(
                 ThrustInputs.CLEARANCE, clearance, plain.frontSeal() / 10, "a tenth of the seal, that is a gap");
         double length = sources.take(
                 ThrustInputs.SEAL_LENGTH, Dimension.BACK_SEAL_LENGTH, new Sizes(base).of(Dimension.BACK_SEAL_LENGTH));
+        TestData tests = new TestData(sources, pump, asBuilt(base, plain, clearance, length), base.dimension(Dimension.OUTER_DIAMETER).orElse(pump.diameter()));
+        Balance balance = ThrustSetup.balance(plain, operation.suction(), tests.all(), sources);
         Optional<Integer> holes = request.find(ThrustInputs.HOLES)
                 .or(() -> base.dimension(Dimension.RELIEF_HOLES_COUNT).map(Double::intValue));
         Optional<Double> drill =
@@ -87,6 +87,8 @@ record Study(
         double reach = Math.max(1.5 * pump.flow(), 1.1 * pump.curves().head().maxFlow());
         sources.requireBelow(ThrustInputs.BALANCE_FLOW, balanceFlow, reach, "the reach of the curve");
         sources.requireBelow(ThrustInputs.MAX_FLOW, to, reach, "the reach of the curve");
+        double flow = request.find(ThrustInputs.AT_FLOW).orElse(pump.flow());
+        sources.requireBelow(ThrustInputs.AT_FLOW, flow, reach, "the reach of the curve");
 
         ReliefDesigner designer = new ReliefDesigner(
                 balance,
@@ -113,7 +115,22 @@ record Study(
                                             count)));
         }
         double worn = wornClearance(request, base, clearance);
-        return new Study(request, operation, balance, designer, checked, exists, proposal, worn, balanceFlow, from, to);
+        return new Study(request, operation, balance, designer, checked, exists, proposal, tests, worn, flow, balanceFlow, from, to); }
+
+    /** The pump's own holes and back seal, whatever is being tried. */
+    private static Relief asBuilt(MachineData pump, AxialThrust plain, double clearance, double length) {
+        return new Relief(pump.dimension(Dimension.BACK_SEAL_DIAMETER).orElse(plain.frontSeal()), pump.dimension(Dimension.RELIEF_HOLES_COUNT).orElse(0.0).intValue(),
+                pump.dimension(Dimension.RELIEF_HOLES_DIAMETER).orElse(0.0), pump.dimension(Dimension.BACK_SEAL_CLEARANCE).orElse(clearance), length);
+    }
+
+    /** Such as "5 × 8 mm, seal 113 mm". */
+    String describe(Relief relief) {
+        return (relief.holes() == 0 ? "No holes" : relief.holes() + " × " + length(relief.drill())) + ", seal " + length(relief.seal());
+    }
+
+    /** Where the results hold, as the end of a sentence. */
+    String where() {
+        return flow == pump().flow() ? "at the nominal point" : "at " + request.format(Measure.FLOW, flow);
     }
 
     private static void checkSleeve(Sources sources, double sleeve, double suction) {
@@ -173,7 +190,7 @@ record Study(
 
     /** The thrust of a design over the working range. */
     Curve working(Balance with, Relief relief) {
-        return new Curve(from, to, flow -> with.at(relief, flow));
+        return new Curve(from, to, at -> with.at(relief, at));
     }
 
     String force(double newtons) {
@@ -186,7 +203,7 @@ record Study(
 
     /** What is left of a solved balance is rounding. */
     static double tidy(double newtons) {
-        return Math.abs(newtons) < 1e-6 ? 0 : newtons;
+        return Math.abs(newtons) < 1e-5 ? 0 : newtons;
     }
 
     /** The pump with the seal, sleeve and eye that are in use. A trim stays out of its geometry. */

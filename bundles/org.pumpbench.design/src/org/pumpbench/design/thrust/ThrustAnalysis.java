@@ -24,15 +24,18 @@ public final class ThrustAnalysis implements Analysis {
         new UnrelievedReport(study, result).add();
         ReliefReport relief = new ReliefReport(study, result);
         relief.addProposal();
-        new Offer(study, sources).add(result);
+        Offer offer = new Offer(study, sources);
+        offer.add(result);
         relief.addCheck();
         relief.addBearing(sources.find(ThrustInputs.BEARING, Dimension.BEARING_AXIAL_RATING));
         result.add(new PressureDrawing(study).build());
         new ThrustCharts(study).add(result);
         new PriceReport(study, result).add();
-        if (!request.machines().isEmpty()) {
-            Offer.FACTS.offer(request).ifPresent(result::add);
+        if (study.exists()) {
+            relief.addBoth();
         }
+        relief.addTests();
+        offer.addFacts(result);
         sources.report(result);
         return result.build();
     }

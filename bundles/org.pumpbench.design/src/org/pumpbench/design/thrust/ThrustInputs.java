@@ -8,13 +8,14 @@ import org.pumpbench.units.Measure;
 
 /** The inputs of the thrust analysis. */
 final class ThrustInputs {
+    static final Input<Double> AT_FLOW = Input.number("at-flow", "Runs at", Measure.FLOW).range(0, Double.POSITIVE_INFINITY).ifAbsent("nominal")
+ .help("The flow at which the thrust is given. The pump and its nominal point stay as they are.").term("Flow that it runs at").plausible(Usual.PUMP_FLOW);
     static final Input<Double> BALANCE_FLOW = Input.number("balance-flow", "Balance at", Measure.FLOW)
             .range(0, Double.POSITIVE_INFINITY)
-            .ifAbsent("nominal")
-            .help("The flow at which the proposed design meets the target.")
+            .group("More").ifAbsent("nominal").help("The flow at which the proposed design meets the target.")
             .term("Flow to balance at")
             .plausible(Usual.PUMP_FLOW);
-    static final Input<Double> TARGET = Input.number("target", "Leave", Measure.FORCE)
+    static final Input<Double> TARGET = Input.number("target", "Thrust to leave", Measure.FORCE)
             .byDefault(0.0)
             .help("The thrust to leave, so that the bearing stays loaded. Positive is towards the inlet.")
             .term("Target residual thrust")
@@ -63,7 +64,7 @@ final class ThrustInputs {
     static final Input<Double> DENSITY = ofPump(
                     "density", "Density", Measure.DENSITY, "model", "Of the liquid; water at 20 °C without a model.")
             .plausible(Usual.LIQUID_DENSITY);
-    static final Input<Double> K = Input.number("k", "K", Measure.NUMBER)
+    static final Input<Double> K = Input.number("k", "Volute K", Measure.NUMBER)
             .range(0, 0.95)
             .group("Pump")
             .ifAbsent("0.4")
@@ -90,8 +91,7 @@ final class ThrustInputs {
             .ifAbsent("model")
             .help("The number of relief holes to check; those of the proposal if the model has none.")
             .term("Number of relief holes");
-    static final Input<Double> HOLE_DIAMETER = ofHoles(
-                    "hole-diameter", "Drill", "model", "The diameter of the holes to check.")
+    static final Input<Double> HOLE_DIAMETER = ofHoles("hole-diameter", "Hole size", "model", "The diameter of the holes to check.")
             .term("Relief hole diameter")
             .plausible(Usual.DETAIL);
     static final Input<Double> BACK_SEAL = ofHoles(
@@ -110,7 +110,7 @@ final class ThrustInputs {
             .plausible(Usual.WIDTH);
     static final Input<Double> WORN = ofHoles(
                     "worn-clearance",
-                    "Worn to",
+                    "Worn clearance",
                     "model, or twice",
                     "The clearance after wear. Apply makes it the state of the pump.")
             .term("Worn clearance")
@@ -123,60 +123,62 @@ final class ThrustInputs {
             .help("The share of the thrust that remains with equal seals, as a fraction.");
     static final Input<List<Double>> TABLE_NS = ofTests(
                     "table-ns",
-                    "Your table: ns",
+                    "Table: ns",
                     Measure.NUMBER,
                     "The specific speeds of your own table of the residual share.")
             .term("Specific speeds of own table")
             .plausible(new Plausible(10, 1000));
     static final Input<List<Double>> TABLE_RESIDUAL = ofTests(
-                    "table-residual", "Its shares", Measure.NUMBER, "The residual share at each of them.")
+                    "table-residual", "Table: shares", Measure.NUMBER, "The residual share at each of them.")
             .range(0, 1)
             .term("Residual shares of own table");
     static final Input<List<Double>> TEST_SEALS = ofTests(
                     "test-seals",
                     "Tested seals",
                     Measure.LENGTH,
-                    "Back seals that were tested at the nominal point, with ko of 5 or more.")
+                    "The back seal of each test. Many tests are easier to keep on the editor's tab Thrusts.")
             .positive()
             .term("Tested back seal diameters")
             .plausible(Usual.BORE);
     static final Input<List<Double>> TEST_THRUSTS = ofTests(
                     "test-thrusts",
-                    "Their thrusts",
-                    Measure.FORCE,
-                    "The thrust measured with each, without that of the suction pressure.")
-            .term("Thrusts with those seals")
-            .plausible(Usual.THRUST);
+                    "Tested thrusts", Measure.FORCE, "The thrust measured in each test, without that of the suction pressure.")
+            .term("Measured thrusts").plausible(Usual.THRUST);
+    static final Input<List<Double>> TEST_HOLES = ofTests("test-holes", "Tested holes", Measure.NUMBER, "The number of holes in each test, or one number for all.").range(0, 60).term("Number of holes in the tests");
+    static final Input<List<Double>> TEST_DRILLS = ofTests("test-hole-diameters", "Tested hole size", Measure.LENGTH, "The diameter of the holes in each test, or one for all.")
+ .range(0, Double.POSITIVE_INFINITY).term("Hole diameters in the tests").plausible(Usual.DETAIL);
+    static final Input<List<Double>> TEST_AT = ofTests("test-at-flows", "Tested at flows", Measure.FLOW, "The flow of each test, or one for all. Without it, the nominal flow.")
+ .range(0, Double.POSITIVE_INFINITY).term("Flows of the tests").plausible(Usual.PUMP_FLOW);
+    static final Input<List<Double>> TEST_SPEEDS = ofTests("test-speeds", "Tested at speeds", Measure.SPEED, "The speed of each test, or one for all. Without it, the speed of this case.")
+ .positive().term("Speeds of the tests").plausible(Usual.SPEED);
     static final Input<List<Double>> TEST_FLOWS = ofTests(
-                    "test-flows",
-                    "Tested flows",
+                    "test-flows", "No holes: flows",
                     Measure.FLOW,
                     "The flows of a measured curve of the unrelieved thrust, or of the head at the impeller's outlet.")
             .range(0, Double.POSITIVE_INFINITY)
             .plausible(Usual.PUMP_FLOW);
     static final Input<List<Double>> UNRELIEVED = ofTests(
                     "unrelieved",
-                    "Thrusts there",
+                    "No holes: thrusts",
                     Measure.FORCE,
                     "The unrelieved thrust at each tested flow. It replaces the formulas.")
             .term("Measured thrusts without relief")
             .plausible(Usual.THRUST);
     static final Input<List<Double>> OUTLET_HEADS = ofTests(
                     "outlet-heads",
-                    "Outlet heads",
-                    Measure.HEAD,
+                    "No holes: outlet heads", Measure.HEAD,
                     "The static head at one impeller's outlet at each tested flow, for Pfleiderer's formula.")
             .term("Heads at the impeller outlet")
             .plausible(Usual.STATIC_HEAD);
 
-    static final Input<Double> MIN_FLOW = Input.number("min-flow", "Works from", Measure.FLOW)
+    static final Input<Double> MIN_FLOW = Input.number("min-flow", "Least flow", Measure.FLOW)
             .range(0, Double.POSITIVE_INFINITY)
             .group("More")
             .ifAbsent("0.6 nominal")
             .help("The start of the working range.")
             .term("Minimum operating flow")
             .plausible(Usual.PUMP_FLOW);
-    static final Input<Double> MAX_FLOW = Input.number("max-flow", "Works to", Measure.FLOW)
+    static final Input<Double> MAX_FLOW = Input.number("max-flow", "Greatest flow", Measure.FLOW)
             .positive()
             .group("More")
             .ifAbsent("1.2 nominal")
@@ -190,7 +192,7 @@ final class ThrustInputs {
             .help("Above the atmosphere, on the shaft end of an overhung pump.")
             .term("Suction pressure, gauge")
             .plausible(Usual.GAUGE_PRESSURE);
-    static final Input<Double> BEARING = Input.number("bearing-rating", "Bearing takes", Measure.FORCE)
+    static final Input<Double> BEARING = Input.number("bearing-rating", "Bearing rating", Measure.FORCE)
             .positive()
             .group("More")
             .ifAbsent("model")
@@ -208,9 +210,7 @@ final class ThrustInputs {
             .help("The series of drills and pitch circles that the proposal takes from.")
             .term("Drill sizes");
 
-    static final List<Input<?>> ALL = List.of(
-            BALANCE_FLOW,
-            TARGET,
+    static final List<Input<?>> ALL = List.of(AT_FLOW, TARGET,
             FLOW,
             HEAD,
             SPEED,
@@ -231,15 +231,7 @@ final class ThrustInputs {
             CLEARANCE,
             SEAL_LENGTH,
             WORN,
-            TABLE_NS,
-            TABLE_RESIDUAL,
-            TEST_SEALS,
-            TEST_THRUSTS,
-            TEST_FLOWS,
-            UNRELIEVED,
-            OUTLET_HEADS,
-            RESIDUAL,
-            MIN_FLOW,
+            TEST_SEALS, TEST_THRUSTS, TEST_HOLES, TEST_DRILLS, TEST_AT, TEST_SPEEDS, TEST_FLOWS, UNRELIEVED, OUTLET_HEADS, RESIDUAL, TABLE_NS, TABLE_RESIDUAL, BALANCE_FLOW, MIN_FLOW,
             MAX_FLOW,
             SUCTION,
             BEARING);

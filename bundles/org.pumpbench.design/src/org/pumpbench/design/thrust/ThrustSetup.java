@@ -1,5 +1,8 @@
 package org.pumpbench.design.thrust;
 
+import org.pumpbench.pump.loads.ThrustFit;
+import org.pumpbench.pump.loads.MeasuredThrust;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -80,19 +83,20 @@ final class ThrustSetup {
     }
 
     /** @param suction the gauge pressure at the inlet */
-    static Balance balance(AxialThrust plain, double suction, Sources sources) throws AnalysisException {
+    static Balance balance(AxialThrust plain, double suction, List<MeasuredThrust> tests, Sources sources) throws AnalysisException {
         Request request = sources.request();
         double shaftEnd = -suction * AxialThrust.area(plain.sleeve()) + 0.0;
-        List<Input<?>> ways = Stream.<Input<?>>of(ThrustInputs.RESIDUAL, ThrustInputs.TABLE_NS, ThrustInputs.TEST_SEALS)
+        List<Input<?>> ways = Stream.<Input<?>>of(ThrustInputs.RESIDUAL, ThrustInputs.TABLE_NS, ThrustInputs.TEST_THRUSTS)
                 .filter(request::isGiven)
                 .toList();
         if (ways.size() > 1) {
             throw AnalysisException.badInput(
-                    ways.get(0), "Give only one of the residual share, your table and tested seals.");
+                    ways.get(0), "Give only one of the residual share, your table and measured thrusts.");
         }
-        if (request.isGiven(ThrustInputs.TEST_SEALS) || request.isGiven(ThrustInputs.TEST_THRUSTS)) {
-            request.get(ThrustInputs.TEST_THRUSTS);
-            return fromTests(plain, shaftEnd, sources);
+        if (!tests.isEmpty() && (ways.isEmpty() || ways.get(0) == ThrustInputs.TEST_THRUSTS)) {
+            return fromTests(new Balance(plain, USUAL_RESIDUAL, 1, shaftEnd, ""), tests, sources);
+        } else if (!tests.isEmpty()) {
+            sources.add(Finding.warning("The residual share that you give is used. The pump's measured thrusts are only drawn."));
         }
         if (request.isGiven(ThrustInputs.TABLE_NS)) {
             request.get(ThrustInputs.TABLE_RESIDUAL);
@@ -104,8 +108,7 @@ final class ThrustSetup {
                     sources.take(ThrustInputs.RESIDUAL, Optional.empty(), USUAL_RESIDUAL),
                     1,
                     shaftEnd,
-                    request.isGiven(ThrustInputs.RESIDUAL) ? "Given" : "Assumed; pumps have 0.10 to 0.30",
-                    false);
+                    request.isGiven(ThrustInputs.RESIDUAL) ? "Given" : "Assumed; pumps have 0.10 to 0.30");
         }
         double ns = plain.pump().ns();
         double within = Math.max(table.get().minFlow(), Math.min(table.get().maxFlow(), ns));
@@ -118,8 +121,7 @@ final class ThrustSetup {
                 sources.note(ThrustInputs.RESIDUAL, table.get().at(within), "your table"),
                 1,
                 shaftEnd,
-                "From your table",
-                false);
+                "From your table");
     }
 
     private static boolean isSemiOpen(Sources sources, double outer) throws AnalysisException {
@@ -165,34 +167,10 @@ final class ThrustSetup {
         return sources.note(ThrustInputs.K, number, "throat area");
     }
 
-    /** Two seals fix the line in kD. One fixes its height, and its slope stays Stepanoff's. */
-    private static Balance fromTests(AxialThrust plain, double shaftEnd, Sources sources) throws AnalysisException {
-        List<CurvePoint> tests = new ArrayList<>();
-        for (CurvePoint test : sources.pairs(ThrustInputs.TEST_SEALS, ThrustInputs.TEST_THRUSTS)) {
-            if (test.flow() >= plain.pump().diameter()) {
-                throw AnalysisException.badInput(
-                        ThrustInputs.TEST_SEALS,
-                        "A tested seal of " + sources.request().format(Measure.LENGTH, test.flow())
-                                + " is not smaller than the impeller.");
-            }
-            tests.add(new CurvePoint(AxialThrust.area(test.flow()), test.value()));
-        }
-        double flow = plain.pump().flow();
-        double front = AxialThrust.area(plain.frontSeal());
-        double slope = plain.pump().stages() * plain.pressure(flow);
-        Curve line = Fit.isPossible(tests)
-                ? new Fit(tests, FitMethod.polynomial(1)).curve()
-                : new Curve(
-                        0,
-                        1,
-                        area -> tests.stream()
-                                        .mapToDouble(CurvePoint::value)
-                                        .average()
-                                        .orElseThrow()
-                                - slope * (area - tests.get(0).flow()));
-        double factor = (line.at(front) - line.at(2 * front)) / front / slope;
-        double open = plain.openFront(plain.stepanoffHead(flow));
-        double residual = (line.at(front) - open) / (plain.at(flow) - open);
+    private static Balance fromTests(Balance usual, List<MeasuredThrust> tests, Sources sources) throws AnalysisException {
+        ThrustFit fit = new ThrustFit(usual, tests);
+        double factor = fit.balance().sealFactor();
+        double residual = fit.balance().residual();
         if (!(factor > 0) || !Double.isFinite(factor + residual)) {
             throw AnalysisException.badInput(
                     ThrustInputs.TEST_THRUSTS,
@@ -203,12 +181,10 @@ final class ThrustSetup {
                     "Your tests give a residual share of %s, against the usual 0.10 to 0.30, and %s times the expected effect of the seal. They are used; check them."
                             .formatted(Numbers.rounded(residual, 2), Numbers.rounded(factor, 2))));
         }
-        return new Balance(
-                plain,
-                sources.note(ThrustInputs.RESIDUAL, residual, "your tests"),
-                factor,
-                shaftEnd,
-                "Calibrated on your tests",
-                true);
+        if (fit.scatter() > 0) {
+            sources.add(Finding.info("Tests of the same flow and design differ by up to " + sources.request().format(Measure.FORCE, 2 * fit.scatter()) + ". Their mean is used, and the band holds them all."));
+        }
+        sources.note(ThrustInputs.RESIDUAL, residual, "your tests");
+        return fit.balance();
     }
 }

@@ -22,12 +22,10 @@ record UnrelievedReport(Study study, Result.Builder result) {
 
     void add() {
         AxialThrust plain = study.plain();
-        Request request = study.request();
-        double flow = study.pump().flow();
-        Value stepanoff = Value.number("stepanoff", "Stepanoff", Measure.FORCE, plain.stepanoff(flow))
+        Request request = study.request(); double flow = study.flow();
+        Value stepanoff = Value.number("stepanoff", "Without relief", Measure.FORCE, plain.stepanoff(flow))
                 .term("Unbalanced axial thrust (Stepanoff)")
-                .basis("Without relief, towards the inlet; a reconstructed formula")
-                .explainedBy(ROTATION);
+                .basis("Stepanoff's formula, reconstructed; towards the inlet, " + study.where()).explainedBy("Stepanoff", ROTATION);
         result.add(plain.measured().isPresent() ? stepanoff : stepanoff.headline())
                 .add(Value.number("pfleiderer", "Pfleiderer", Measure.FORCE, plain.pfleiderer(flow))
                         .term("Unbalanced axial thrust (Pfleiderer)")
@@ -36,7 +34,7 @@ record UnrelievedReport(Study study, Result.Builder result) {
                                         ? "From your outlet heads"
                                         : "Without relief; a reconstructed formula"));
         plain.measured().ifPresent(curve -> {
-            result.add(Value.number("measured", "Measured", Measure.FORCE, curve.at(flow))
+            result.add(Value.number("measured", "Measured, no relief", Measure.FORCE, curve.at(flow))
                     .term("Unbalanced axial thrust, measured")
                     .basis("Without relief; it replaces the formulas")
                     .headline());
@@ -76,10 +74,13 @@ record UnrelievedReport(Study study, Result.Builder result) {
                                 .formatted(
                                         request.format(
                                                 Measure.SPEED, study.pump().speed()),
-                                        request.format(Measure.FLOW, flow),
-                                        head(study.pump().stageHead(flow)),
+                                        request.format(Measure.FLOW, study.pump().flow()), head(study.pump().stageHead(study.pump().flow())),
                                         Numbers.rounded(study.pump().ns(), 4)));
-        addNominalPoint(flow);
+        addNominalPoint(study.pump().flow());
+        result.add(Value.number("at_flow", "Runs at", Measure.FLOW, flow).term("Flow that it runs at").basis("The thrusts and the leakage are for this flow"));
+        if (flow != study.pump().flow() && !study.balance().tested() && plain.measured().isEmpty()) {
+            result.add(Finding.info("Away from the nominal flow of " + request.format(Measure.FLOW, study.pump().flow()) + ", the formulas show only the trend. Measured thrusts make them hold there too."));
+        }
         addShares(plain, flow);
         addSteps(plain, flow);
         addTerms();
@@ -165,7 +166,7 @@ record UnrelievedReport(Study study, Result.Builder result) {
                                 Column.number("open_front_term", "Open front", Measure.FORCE),
                                 Column.number("stepanoff", "Stepanoff", Measure.FORCE),
                                 Column.number("pfleiderer", "Pfleiderer", Measure.FORCE),
-                                Column.number("checked", study.exists() ? "Checked" : "Equal seals", Measure.FORCE),
+                                Column.number("checked", study.exists() ? "Your holes" : "Equal seals", Measure.FORCE),
                                 Column.number("proposed", "Proposed", Measure.FORCE)))
                 .formula(
                         "The terms of the axial thrust at each flow, by the formulas of Stepanoff and Pfleiderer under Results");
@@ -193,7 +194,7 @@ record UnrelievedReport(Study study, Result.Builder result) {
                         study.force(plain.perHead()),
                         UnitSystem.METRIC.format(Measure.HEAD, outletHead),
                         UnitSystem.METRIC.format(Measure.HEAD, plain.rotationHead()),
-                        study.force(plain.momentum(study.pump().flow())),
+                        study.force(plain.momentum(study.flow())),
                         plain.semiOpen() ? " + " + study.force(plain.openFront(outletHead)) + " on the open front" : "",
                         study.force(thrust));
     }

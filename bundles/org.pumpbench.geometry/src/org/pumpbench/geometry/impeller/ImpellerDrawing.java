@@ -50,7 +50,9 @@ public final class ImpellerDrawing {
         this.section = new Section(sizes, sectionOrigin);
         this.outer = sizes.radius(Dimension.OUTER_DIAMETER);
         this.gap = 2 * SPACING * outer;
+        drawing.view(section.at(0, 0));
         drawSection();
+        drawing.view(AXIS);
         drawPlan();
     }
 

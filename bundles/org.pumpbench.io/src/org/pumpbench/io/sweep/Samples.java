@@ -1,5 +1,7 @@
 package org.pumpbench.io.sweep;
 
+import org.pumpbench.api.host.SideBySide;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -42,6 +44,11 @@ public final class Samples {
         return outputs.stream().map(Value::column).toList();
     }
 
+    /** Their names in full. */
+    public List<String> outputNames() {
+        return outputs.stream().map(Value::term).toList();
+    }
+
     /** Those that the analysis shows first, or else all. */
     public List<Column> mainOutputs() {
         List<Column> main =
@@ -63,6 +70,18 @@ public final class Samples {
                         .filter(sample -> !sample.failed() && !sample.doubts().isEmpty())
                         .toList(),
                 "have warnings");
+    }
+
+    /** The runs as one result, if the sweep has kept them. */
+    public Optional<SideBySide> family() {
+        return Optional.of(all.stream().flatMap(sample -> sample.member().stream()).toList()).filter(members -> !members.isEmpty())
+                .map(members -> new SideBySide(members, sweep.varied().size() == 1));
+    }
+
+    /** The same as {@link #addTable} beside a {@link #family}, which has the warnings of each run. */
+    void addRuns(Result.Builder result, List<Column> shown) {
+        result.add(table(shown, Integer.MAX_VALUE));
+        note(result, all.stream().filter(Sample::failed).toList(), "have no result");
     }
 
     /** A line over one input, or a contour map over two. */

@@ -1,5 +1,8 @@
 package org.pumpbench.io.sweep;
 
+import java.util.stream.Stream;
+import java.util.stream.DoubleStream;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -10,8 +13,12 @@ import org.pumpbench.api.Plot;
 import org.pumpbench.units.Numbers;
 import org.pumpbench.units.UnitSystem;
 
-/** Evenly spaced values of one input, in SI. */
-public record Steps(Input<?> input, double from, double to, int count) {
+/**
+ * Some values of one input, in SI.
+ *
+ * @param all ascending, and each once
+ */
+public record Steps(Input<?> input, List<Double> all) {
     /** The number of values where none is asked for. */
     public static final int USUAL = 21;
 
@@ -41,7 +48,38 @@ public record Steps(Input<?> input, double from, double to, int count) {
         if (first == last) {
             throw refusal(input, "needs two different ends, but both are " + units.format(input.measure(), first));
         }
-        return new Steps(input, Math.min(first, last), Math.max(first, last), Integer.parseInt(number));
+        int steps = Integer.parseInt(number);
+        return of(input, IntStream.range(0, steps).mapToDouble(index -> Math.min(first, last) + Math.abs(last - first) * index / (steps - 1)));
+    }
+
+    /** Reads and checks a list of values with semicolons between them. */
+    public static Steps listed(Input<?> input, String values, UnitSystem units) throws AnalysisException {
+        if (!isNumeric(input)) {
+            throw refusal(input, "is no number, and so cannot be varied");
+        }
+        DoubleStream.Builder numbers = DoubleStream.builder();
+        for (String text : Stream.of(values.split(";")).filter(each -> !each.isBlank()).toList()) {
+            numbers.add(end(input, text, units));
+        }
+        Steps steps = of(input, numbers.build());
+        if (steps.all.size() < 2 || steps.all.size() > MOST) {
+            throw refusal(input, "needs from 2 to " + MOST + " different values, with semicolons between them");
+        }
+        return steps;
+    }
+
+    private static Steps of(Input<?> input, DoubleStream values) {
+        return new Steps(input, values.map(value -> input.kind() == Input.Kind.INTEGER ? Math.rint(value) : value).sorted().distinct().boxed().toList());
+    }
+
+    /** The least value. */
+    public double from() {
+        return all.get(0);
+    }
+
+    /** The greatest value. */
+    public double to() {
+        return all.get(all.size() - 1);
     }
 
     /** The one number in a parsed value. */
@@ -50,13 +88,9 @@ public record Steps(Input<?> input, double from, double to, int count) {
         return single instanceof Number number ? Optional.of(number.doubleValue()) : Optional.empty();
     }
 
-    /** Ascending. A whole number takes each value once. */
+    /** The same as {@link #all}. */
     public double[] values() {
-        return IntStream.range(0, count)
-                .mapToDouble(index -> from + (to - from) * index / (count - 1))
-                .map(value -> isWhole() ? Math.rint(value) : value)
-                .distinct()
-                .toArray();
+        return all.stream().mapToDouble(Double::doubleValue).toArray();
     }
 
     /** A value as the text that a request takes. */

@@ -1,5 +1,9 @@
 package org.pumpbench.io.sweep;
 
+import org.pumpbench.api.host.SideBySide;
+import org.pumpbench.units.Measure;
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -26,12 +30,14 @@ import org.pumpbench.units.UnitSystem;
 /** Runs a case over the values of one or two of its inputs, on all cores. */
 public final class Sweep {
     private static final int MOST_RUNS = 50_000;
+    private static final int MOST_KEPT = 1001;
 
     private final AnalysisEntry entry;
     private final Request request;
     private final List<Steps> varied;
     private final List<List<Double>> places = new ArrayList<>();
     private final AtomicInteger done = new AtomicInteger();
+    private boolean whole;
 
     /** The first input is the one that changes fastest. */
     public Sweep(AnalysisEntry entry, Request request, List<Steps> varied) throws AnalysisException {
@@ -56,6 +62,20 @@ public final class Sweep {
                 places.add(List.of(first, second).subList(0, varied.size()));
             }
         }
+    }
+
+    /** The number of runs. */
+    public int size() {
+        return places.size();
+    }
+
+    /** Keeps the charts and drawings of each run, for {@link Samples#family}. */
+    public Sweep keepingResults() throws AnalysisException {
+        if (places.size() > MOST_KEPT) {
+            throw new AnalysisException(AnalysisException.Kind.BAD_INPUT, places.size() + " lines are more than the limit of " + MOST_KEPT + " in one chart; use fewer steps.");
+        }
+        whole = true;
+        return this;
     }
 
     /** The share of the runs that have ended. */
@@ -131,10 +151,15 @@ public final class Sweep {
                     result.findings().stream()
                             .filter(finding -> finding.severity() != Finding.Severity.INFO)
                             .map(Finding::message)
-                            .toList(),
-                    false);
+                            .toList(), false, whole ? Optional.of(SideBySide.Member.of(label(at), entry, one, result)) : Optional.empty());
         } catch (AnalysisException failure) {
-            return new Sample(at, Map.of(), List.of(String.valueOf(failure.getMessage())), true);
+            return new Sample(at, Map.of(), List.of(String.valueOf(failure.getMessage())), true, Optional.empty());
         }
+    }
+
+    /** A bare number would not say what it is. */
+    private String label(List<Double> at) {
+        return IntStream.range(0, at.size()).mapToObj(i -> at.size() == 1 && varied.get(i).input().measure() != Measure.NUMBER
+                ? units().format(varied.get(i).input().measure(), at.get(i)) : varied.get(i).describe(at.get(i), units())).collect(Collectors.joining(", "));
     }
 }

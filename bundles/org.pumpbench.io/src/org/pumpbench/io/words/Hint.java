@@ -25,7 +25,17 @@ public enum Hint {
     RATIO,
     /** Of the reading. */
     NUMBER,
-    GREATEST;
+    GREATEST,
+    /** The axial thrust. */
+    THRUST,
+    /** A seal ring. */
+    SEAL,
+    /** What tells another seal, or a seal's gap, from the diameter of the back seal. */
+    FRONT,
+    /** A relief hole. */
+    HOLE,
+    /** What tells the size of the holes from their number. */
+    SIZE;
 
     /** Whether a text has such a word. */
     public boolean isIn(String text) {

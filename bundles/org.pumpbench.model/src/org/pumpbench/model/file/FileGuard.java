@@ -140,6 +140,9 @@ public final class FileGuard {
         } catch (FileProblem unreadable) {
             throw new FileProblem(file + " was not saved, since it could not be opened again: " + unreadable.reason());
         }
+        if (!Files.exists(file) && !read.containsKey(key(file))) {
+            History.setAside(file);
+        }
         History.save(file, bytes, () -> checkSave(file, bytes, replace));
         read.put(key(file), checksum(bytes));
     }

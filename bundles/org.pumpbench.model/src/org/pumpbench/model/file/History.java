@@ -1,5 +1,7 @@
 package org.pumpbench.model.file;
 
+import java.util.stream.IntStream;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.FileChannel;
@@ -100,9 +102,24 @@ public final class History {
                 .toList();
     }
 
-    /** Lets the versions follow a file that was renamed. Returns whether they did. */
+    /** Lets the versions and the named revisions follow a file that was renamed or moved. Returns whether the versions did. */
     public static boolean follow(Path from, Path to) {
-        return folder(from).toFile().renameTo(folder(to).toFile());
+        if (Files.isDirectory(Revisions.folder(from)) || Files.isDirectory(folder(from))) {
+            setAside(to);
+        }
+        Revisions.folder(from).toFile().renameTo(Revisions.folder(to).toFile());
+        return Files.isDirectory(folder(from)) && (folder(to).getParent().toFile().mkdirs() || Files.isDirectory(folder(to).getParent()))
+                && folder(from).toFile().renameTo(folder(to).toFile());
+    }
+
+    /** A new file must not inherit what a deleted one of its name has left. That is kept under another name. */
+    public static void setAside(Path file) {
+        for (Path left : List.of(folder(file), Revisions.folder(file))) {
+            if (Files.isDirectory(left) && (!left.equals(folder(file)) || !of(file).isEmpty())) {
+                IntStream.iterate(1, number -> number + 1).mapToObj(number -> left.resolveSibling("deleted " + number + " " + left.getFileName()))
+                        .filter(free -> !Files.exists(free)).findFirst().ifPresent(free -> left.toFile().renameTo(free.toFile()));
+            }
+        }
     }
 
     private static void keep(Path file, byte[] next) throws IOException, FileProblem {

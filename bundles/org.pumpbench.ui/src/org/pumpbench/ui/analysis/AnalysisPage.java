@@ -1,5 +1,7 @@
 package org.pumpbench.ui.analysis;
 
+import org.eclipse.ui.IMemento;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -34,8 +36,7 @@ final class AnalysisPage implements CaseView.Page {
     /** A row that was clicked, and the inputs that gave it. */
     private record Row(String table, int index, Map<String, String> inputs) {}
 
-    AnalysisPage(Composite page, CaseBinding binding, List<Input<?>> inputs) {
-        session = binding.pin().session();
+    AnalysisPage(Composite page, CaseBinding binding, List<Input<?>> inputs, IMemento saved) { session = binding.pin().session();
         this.binding = binding;
         bar = new CaseBar(page, binding, this::update);
         form = new InputForm(page, inputs, binding.pin(), (input, text) -> {
@@ -46,7 +47,13 @@ final class AnalysisPage implements CaseView.Page {
         });
         offers = new Offers(form.spareCell(), this::apply);
         results = new ResultPane(page, true);
-        results.onClicks(this::choose, spot -> links.ofSpot(spot).ifPresent(binding::start));
+        results.link(binding, binding.entry().id(), saved);
+ results.onClicks(this::choose, spot -> links.ofSpot(spot).ifPresent(binding::start));
+    }
+
+    @Override
+    public void save(IMemento memento) {
+        results.save(memento);
     }
 
     @Override

@@ -47,8 +47,7 @@ final class Calculator {
         T run(BooleanSupplier cancelled) throws AnalysisException;
     }
 
-    Calculator(Composite parent, AnalysisEntry entry) {
-        name = entry.name();
+    Calculator(Composite parent, String name) { this.name = name;
         progress = new Link(parent, SWT.NONE);
         Controls.named(progress, "Progress");
         Controls.setShown(progress, false);

@@ -35,18 +35,13 @@ final class CaseBar {
     CaseBar(Composite parent, CaseBinding binding, Runnable changed) {
         this.binding = binding;
         Composite row = Controls.row(parent, 4);
-        subject = Controls.paragraph(row);
-        ((GridData) subject.getLayoutData()).verticalAlignment = SWT.CENTER;
-        subject.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
-        Controls.named(subject, "Subject");
+        subject = subject(row);
         cases = Controls.choice(row, "Case", 70, index -> {
             binding.pin().moveTo(binding.document(), binding.cases().get(index));
             changed.run();
         });
-        calculator = new Calculator(row, binding.entry());
-        ToolBar tools = new ToolBar(row, SWT.FLAT);
-        Controls.named(tools, "Case tools");
-        GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).applyTo(tools);
+        calculator = new Calculator(row, binding.entry().name());
+        ToolBar tools = tools(row, "Case tools");
         ToolItem variant = Chrome.tool(tools, "variant", "Add a variant of this case, to compare with it", () -> {
             binding.addVariant();
             changed.run();
@@ -54,20 +49,38 @@ final class CaseBar {
         ToolItem sweep = Chrome.tool(
                 tools,
                 "sweep",
-                "Sweep inputs of this case, or seek a goal",
-                () -> openPinned(Parts.SWEEP, binding.entry().id()));
+                "Study this case: compare steps of an input, variants or pumps, or seek a goal", this::openStudy);
         ToolItem beside = Chrome.tool(tools, "beside", "Open this case in a further view, pinned", this::openBeside);
-        pin = new ToolItem(tools, SWT.CHECK);
+        pin = pinTool(tools, binding, changed);
+        line = new StateLine(parent, binding.pin().session()::units);
+        needingModel = List.of(variant, sweep, beside, pin);
+    }
+
+    /** The name at the head of a view. */
+    static Label subject(Composite row) {
+        Label subject = Controls.paragraph(row);
+        ((GridData) subject.getLayoutData()).verticalAlignment = SWT.CENTER;
+        subject.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+        Controls.named(subject, "Subject");
+        return subject;
+    }
+
+    static ToolBar tools(Composite row, String name) {
+        ToolBar tools = new ToolBar(row, SWT.FLAT);
+        Controls.named(tools, name);
+        GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).applyTo(tools);
+        return tools;
+    }
+
+    static ToolItem pinTool(ToolBar tools, CaseBinding binding, Runnable changed) {
+        ToolItem pin = new ToolItem(tools, SWT.CHECK);
         pin.setImage(Icons.image("pin"));
         pin.setToolTipText("Pin to this case, rather than follow the selection");
         pin.addListener(SWT.Selection, event -> {
-            binding.anchor()
-                    .filter(part -> pin.getSelection())
-                    .ifPresentOrElse(part -> binding.pin().set(binding.document(), part), binding.pin()::clear);
+            binding.anchor().filter(part -> pin.getSelection()).ifPresentOrElse(part -> binding.pin().set(binding.document(), part), binding.pin()::clear);
             changed.run();
         });
-        line = new StateLine(parent, binding.pin().session()::units);
-        needingModel = List.of(variant, sweep, beside, pin);
+        return pin;
     }
 
     Calculator calculator() {
@@ -82,6 +95,7 @@ final class CaseBar {
     void show() {
         Controls.setParagraph(subject, binding.owner().isEmpty() ? "No model is open" : binding.subject());
         List<AnalysisCase> all = binding.cases();
+        subject.setToolTipText(binding.subject());
         Controls.setItems(
                 cases,
                 all.stream().map(AnalysisCase::getName).toList(),
@@ -92,6 +106,20 @@ final class CaseBar {
         }
         boolean open = binding.owner().isPresent();
         needingModel.forEach(item -> item.setEnabled(open));
+    }
+
+    /** The study's view follows the selection, unless this one is pinned. */
+    private void openStudy() {
+        binding.current().flatMap(saved -> saved.getStudies().stream().findFirst())
+                .ifPresentOrElse(study -> binding.pin().moveTo(binding.document(), study), () -> StudyBinding.add(binding));
+        if (binding.pin().isSet()) {
+            openPinned(Parts.SWEEP, binding.entry().id());
+        } else {
+            Parts.showView(Parts.page(), Parts.SWEEP, binding.entry().id(), IWorkbenchPage.VIEW_ACTIVATE);
+            if (Parts.page().getActivePart() instanceof CaseView view) {
+                view.followSelection();
+            }
+        }
     }
 
     private void openBeside() {

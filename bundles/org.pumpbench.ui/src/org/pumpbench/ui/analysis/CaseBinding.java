@@ -1,5 +1,9 @@
 package org.pumpbench.ui.analysis;
 
+import org.pumpbench.io.sweep.StudyRun;
+import java.util.function.Consumer;
+import org.pumpbench.model.pump.Study;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -89,17 +93,25 @@ final class CaseBinding {
 
     /** Takes the snapshot for a calculation. */
     CaseRun prepare(UnitSystem units) throws AnalysisException {
-        if (owner().isEmpty() && !entry.runsWithoutModel()) {
-            throw new AnalysisException(
-                    AnalysisException.Kind.INCOMPLETE,
-                    "Select a pump in the Navigator, or import curves with File > Import Curves.");
-        }
+        requireSubject();
         Optional<AnalysisCase> saved = current();
         CaseRun run = saved.isPresent()
                 ? new CaseRun(entry, saved.get(), units)
                 : new CaseRun(entry, owner().orElseGet(PumpFile::newModel), inputs(), units);
         selected().ifPresent(run::selecting);
         return run;
+    }
+
+    /** The same for a study of the case. */
+    StudyRun prepare(Study study, UnitSystem units) throws AnalysisException {
+        requireSubject();
+        return new StudyRun(entry, study, part().orElseGet(PumpFile::newModel), inputs(), selected(), units);
+    }
+
+    private void requireSubject() throws AnalysisException {
+        if (owner().isEmpty() && !entry.runsWithoutModel()) {
+            throw new AnalysisException(AnalysisException.Kind.INCOMPLETE, "Select a pump in the Navigator, or import curves with File > Import Curves.");
+        }
     }
 
     /** The pump as it is, for a view that has no result to say which it shows. */
@@ -180,13 +192,25 @@ final class CaseBinding {
             loose.put(input.key(), text);
             loose.remove(input.key(), "");
         } else if (!text.equals(inputs().getOrDefault(input.key(), ""))) {
-            document().edit("Set " + input.label(), part().orElseThrow(), () -> {
-                AnalysisCase saved = current().orElseGet(() -> newCase(owner.get()));
+            editCase("Set " + input.label(), saved -> {
                 Models.setInput(saved, input.key(), text);
                 Cases.bind(saved, List.of(input));
             });
-            Parts.keepOpen(Parts.page(), document());
         }
+    }
+
+    /** Changes the case as one step of undo, and first adds it if there is none. */
+    void editCase(String label, Consumer<AnalysisCase> change) {
+        owner().ifPresent(owner -> {
+            document().edit(label, part().orElseThrow(), () -> change.accept(current().orElseGet(() -> newCase(owner))));
+            Parts.keepOpen(Parts.page(), document());
+        });
+    }
+
+    /** Makes a machine of the model the subject of the other views. */
+    void select(String machine) {
+        pin.focus().flatMap(focus -> Models.machines(focus.document().model()).stream().filter(each -> each.getName().equals(machine)).findFirst())
+                .ifPresent(found -> Parts.show(Parts.page(), document(), found, false));
     }
 
     /** Makes a change that the result offers, as one step of undo. A new pump is shown, in a new file if none is open. */

@@ -1,5 +1,7 @@
 package org.pumpbench.ui.analysis;
 
+import java.util.List;
+
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -39,13 +41,16 @@ import org.pumpbench.ui.widgets.Chrome;
 import org.pumpbench.ui.widgets.Icons;
 
 /**
- * The view of an analysis or of its sweep, or a contributed one; its secondary id says which. A view behind another one neither
+ * The view of an analysis or of its studies, or a contributed one; its secondary id says which. A view behind another one neither
  * makes its widgets nor calculates until it is brought forward.
  */
 @NonNullByDefault({})
 public final class CaseView extends ViewPart implements ShowsDocument {
     /** Below this a chart would have no room under the form, so the view scrolls. */
     private static final int LEAST_HEIGHT = 420;
+
+    /** The secondary id of the view Compare. */
+    private static final String COMPARE = "org.pumpbench.compare";
 
     private Pin pin;
     private Session session;
@@ -79,16 +84,7 @@ public final class CaseView extends ViewPart implements ShowsDocument {
     /** A view that the user closes is forgotten. */
     @Override
     public void dispose() {
-        IMemento state = ViewStates.empty();
-        if (PlatformUI.getWorkbench().isClosing()) {
-            pin.save(state);
-            if (content != null) {
-                content.save(state);
-            } else if (isSweep()) {
-                state = saved;
-            }
-        }
-        ViewStates.store(getViewSite(), state);
+        ViewStates.store(getViewSite(), PlatformUI.getWorkbench().isClosing() ? state() : ViewStates.empty());
         if (Parts.BESIDE.equals(getSite().getId()) && !PlatformUI.getWorkbench().isClosing()) {
             Room.giveBack(getSite().getPage());
         }
@@ -104,12 +100,14 @@ public final class CaseView extends ViewPart implements ShowsDocument {
         session.listen(newParent, change -> {
             select.run();
             dragging = change == Change.PREVIEW;
-            if (change == Change.CLOSED && !visible && content != null && !isSweep()) {
+            if (change == Change.CLOSED && !visible && content != null) {
+ saved = state();
                 // Behind another view it would go on holding the closed model.
                 Stream.of(parent.getChildren()).forEach(Control::dispose);
                 content = null;
             }
-            if (change != Change.SAVED && change != Change.FILES && !(change == Change.PREVIEW && isSweep())) {
+            boolean ofFiles = change == Change.SAVED || change == Change.FILES;
+ if (isCompare() ? change != Change.PREVIEW : !ofFiles && !(change == Change.PREVIEW && isSweep())) {
                 update();
             }
         });
@@ -124,13 +122,20 @@ public final class CaseView extends ViewPart implements ShowsDocument {
             followVisibility();
             return;
         }
+        if (isCompare()) {
+            setPartName("Compare");
+            setTitleImage(Icons.image("variant"));
+            Help.set(newParent, Help.page("revisions.md"));
+            followVisibility();
+            return;
+        }
         entry = Chrome.orNull(Analyses.find(id));
         if (entry == null) {
             new Label(newParent, SWT.WRAP)
                     .setText(Controls.literal("No installed plug-in has the analysis or view " + id + "."));
             return;
         }
-        setPartName(isSweep() ? "Sweep: " + entry.name() : entry.name());
+        setPartName(isSweep() ? "Study: " + entry.name() : entry.name());
         setTitleToolTip(entry.description());
         setTitleImage(Icons.image(isSweep() ? "sweep" : Icons.of(entry)));
         Help.set(newParent, isSweep() ? Help.page("comparing.md") : Help.page(entry));
@@ -142,6 +147,35 @@ public final class CaseView extends ViewPart implements ShowsDocument {
         return pin.focus().map(Focus::document);
     }
 
+    /** Its pin and the tab in front. */
+    public @NonNull IMemento state() {
+        IMemento state = ViewStates.empty();
+        pin.save(state);
+        if (content != null) {
+            content.save(state);
+        } else {
+            Stream.of(saved.getAttributeKeys()).filter(key -> !key.startsWith("pinned")).forEach(key -> state.putString(key, saved.getString(key)));
+        }
+        return state;
+    }
+
+    /** Goes back to a {@link #state}. */
+    public void restore(@NonNull IMemento state) {
+        saved = state;
+        pin.clear();
+        pin.restore(state);
+        if (content != null) {
+            Stream.of(parent.getChildren()).forEach(Control::dispose);
+            content = null;
+        }
+        update();
+    }
+
+    void followSelection() {
+        pin.clear();
+        update();
+    }
+
     void pinTo(@NonNull Pin like, @NonNull Document document, @NonNull EObject part) {
         pin.setLike(like, document, part);
         update();
@@ -149,7 +183,7 @@ public final class CaseView extends ViewPart implements ShowsDocument {
 
     private void update() {
         stale = !visible;
-        if (stale || entry == null && extension.isEmpty()) {
+        if (stale || entry == null && extension.isEmpty() && !isCompare()) {
             return;
         }
         if (parent.getChildren().length == 0) {
@@ -173,15 +207,29 @@ public final class CaseView extends ViewPart implements ShowsDocument {
                 .extendedMargins(6, 6, 2, 6)
                 .spacing(0, 4)
                 .applyTo(page);
-        CaseBinding binding = new CaseBinding(entry, pin);
         try {
-            content = isSweep()
-                    ? new SweepPage(page, binding, entry.inputs(), saved)
-                    : new AnalysisPage(page, binding, entry.inputs());
+ content = isCompare() ? new ComparePage(page, session) : isSweep() ? new StudyPage(page, new CaseBinding(entry, pin), entry.inputs(), saved) : new AnalysisPage(page, new CaseBinding(entry, pin), entry.inputs(), saved);
         } catch (AnalysisException failure) {
             Controls.setParagraph(Controls.paragraph(page), String.valueOf(failure.getMessage()));
         }
         parent.layout(true, true);
+    }
+
+    /** Opens the view Compare on two pumps or models; without any, on the history of the file in focus. */
+    public static void compare(@NonNull IWorkbenchPage page, @NonNull List<@NonNull EObject> two) {
+        Parts.showView(page, Parts.ANALYSIS, COMPARE, IWorkbenchPage.VIEW_ACTIVATE);
+        if (page.findViewReference(Parts.ANALYSIS, COMPARE).getView(true) instanceof CaseView view) {
+            view.setVisible(true);
+            if (view.content instanceof ComparePage compare && two.size() == 2) {
+                compare.show(two.get(0), two.get(1));
+            } else if (view.content instanceof ComparePage compare) {
+                compare.showHistory();
+            }
+        }
+    }
+
+    private boolean isCompare() {
+        return COMPARE.equals(getViewSite().getSecondaryId());
     }
 
     private boolean isSweep() {

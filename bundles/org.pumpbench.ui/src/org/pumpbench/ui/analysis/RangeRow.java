@@ -1,152 +1,149 @@
 package org.pumpbench.ui.analysis;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.ui.IMemento;
-import org.pumpbench.api.AnalysisException;
-import org.pumpbench.api.Input;
-import org.pumpbench.io.sweep.Steps;
+import java.util.stream.Collectors;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.pumpbench.model.pump.PumpPackage;
 import org.pumpbench.ui.api.Controls;
-import org.pumpbench.ui.session.Session;
+import org.eclipse.emf.ecore.EObject;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.pumpbench.ui.widgets.ValueField;
+import java.util.function.Consumer;
+import org.pumpbench.model.pump.StudyRange;
+import org.pumpbench.ui.session.Session;
+import org.eclipse.emf.ecore.EAttribute;
+import org.pumpbench.model.file.StoredNumbers;
+import org.eclipse.swt.widgets.Label;
+import org.pumpbench.io.sweep.Steps;
+import org.eclipse.swt.widgets.Composite;
+import java.util.stream.Stream;
+import java.util.function.BiConsumer;
+import org.pumpbench.model.pump.Study;
+import org.eclipse.swt.widgets.Control;
 import org.pumpbench.units.Measure;
-import org.pumpbench.units.Numbers;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Combo;
 import org.pumpbench.units.UnitSystem;
+import org.pumpbench.api.Input;
 
-/** One input to vary, with its ends and its number of steps, in seven cells of a grid. */
+/** One input that a study varies: between two ends in a number of steps, or over a list. */
 final class RangeRow {
-    static final int CELLS = 7;
-
-    /** How far to each side of the case's value a new range reaches. */
-    private static final double REACH = 0.2;
-
     private final Session session;
-    private final String name;
+    private final int index;
     private final List<Input<?>> inputs;
+    private final BiConsumer<String, Consumer<Study>> edit;
+    private final Composite row;
     private final Combo choice;
-    private final List<ValueField> fields = new ArrayList<>();
+    private final ValueField from;
+    private final Label between;
+    private final ValueField to;
     private final Label unit;
-    private Optional<Input<?>> input;
+    private final ValueField steps;
+    private final Label stepsWord;
+    private Measure measure = Measure.NUMBER;
 
-    /** The two ends in the metric unit, and the number of steps; each may be empty text. */
-    private final String[] texts = {"", "", ""};
-
-    /** @param valueOf the value that the case has for an input */
-    RangeRow(
-            Session session,
-            Composite grid,
-            String name,
-            List<Input<?>> inputs,
-            IMemento saved,
-            Function<Input<?>, Optional<Double>> valueOf,
-            Runnable changed,
-            Consumer<String> complain) {
+    /** @param index of its range in the study */
+    RangeRow(Session session, Composite parent, int index, List<Input<?>> inputs, BiConsumer<String, Consumer<Study>> edit, Consumer<String> complain) {
         this.session = session;
-        this.name = name;
+        this.index = index;
         this.inputs = inputs;
-        input = inputs.stream()
-                .filter(each -> each.key().equals(saved.getString(name)))
-                .findFirst();
-        Arrays.setAll(texts, index -> Objects.requireNonNullElse(saved.getString(name + index), ""));
-        Controls.label(grid, name);
-        choice = Controls.choice(grid, name, 110, index -> {
-            choose(index == 0 ? Optional.empty() : Optional.of(inputs.get(index - 1)), valueOf);
-            changed.run();
-        });
-        field(grid, "from", changed, complain);
-        Controls.label(grid, "to");
-        field(grid, "to", changed, complain);
-        unit = Controls.label(grid, "");
-        field(grid, "steps", changed, complain).control().setMessage(Steps.USUAL + " steps");
+        this.edit = edit;
+        String name = index == 0 ? "Vary" : "And";
+        row = Controls.row(parent, 8);
+        ((GridLayout) row.getLayout()).horizontalSpacing = 3;
+        GridDataFactory.swtDefaults().hint(34, SWT.DEFAULT).applyTo(Controls.label(row, name));
+        choice = Controls.choice(row, name, 130, this::choose);
+        from = new ValueField(row, name + " from", text -> set(text, this::setFirst), complain);
+        from.control().setToolTipText("The first value, or a list of all values such as 4; 6; 10");
+        between = Controls.label(row, "to");
+        to = new ValueField(row, name + " to", text -> text.contains(";") ? Optional.of("Type a list into the first field") : set(text, (range, stored) -> put(range, PumpPackage.Literals.STUDY_RANGE__TO, stored)), complain);
+        unit = Controls.label(row, "");
+        steps = new ValueField(row, name + " steps", text -> {
+            change(range -> put(range, PumpPackage.Literals.STUDY_RANGE__STEPS, text));
+            return Optional.empty();
+        }, complain);
+        steps.control().setMessage(String.valueOf(Steps.USUAL));
+        GridDataFactory.swtDefaults().hint(26, SWT.DEFAULT).indent(4, 0).applyTo(steps.control());
+        stepsWord = Controls.label(row, "steps");
     }
 
-    /** Around the value that the case has, if it has one. */
-    void choose(Optional<Input<?>> chosen, Function<Input<?>, Optional<Double>> valueOf) {
-        input = chosen;
-        fields.forEach(field -> field.reset(""));
-        for (int end = 0; end < 2; end++) {
-            double factor = end == 0 ? 1 - REACH : 1 + REACH;
-            texts[end] = chosen.flatMap(each -> valueOf.apply(each)
-                            .filter(value -> value != 0)
-                            .map(value -> UnitSystem.METRIC.unit(each.measure()).fromSi(value) * factor)
-                            .map(value -> each.kind() == Input.Kind.INTEGER
-                                    ? Numbers.fixed(factor < 1 ? Math.floor(value) : Math.ceil(value), 0)
-                                    : Numbers.rounded(value, 2)))
-                    .orElse("");
-        }
+    Control control() {
+        return row;
     }
 
-    boolean isEmpty() {
-        return input.isEmpty();
+    void show(Study study) {
+        Optional<StudyRange> range = study.getRanges().stream().skip(index).findFirst();
+        Optional<Input<?>> input = inputs.stream().filter(each -> range.map(StudyRange::getKey).equals(Optional.of(each.key()))).findFirst();
+        measure = input.map(Input::measure).orElse(Measure.NUMBER);
+        Controls.setItems(choice, Stream.concat(Stream.of("–"), inputs.stream().map(Input::term)).toList(), input.map(inputs::indexOf).orElse(-1) + 1);
+        Optional<String> list = range.map(StudyRange::getValues);
+        from.show(shown(list.or(() -> range.map(StudyRange::getFrom)).orElse("")));
+        to.show(shown(range.map(StudyRange::getTo).orElse("")));
+        steps.show(range.map(StudyRange::getSteps).orElse(""));
+        Stream.of(between, to.control(), steps.control(), stepsWord).forEach(control -> Controls.setShown(control, list.isEmpty()));
+        Stream.of(from, to, steps).forEach(field -> field.control().setEnabled(input.isPresent()));
+        Controls.setText(unit, session.units().unit(measure).symbol());
     }
 
-    Optional<Steps> steps() throws AnalysisException {
-        return input.isEmpty()
-                ? Optional.empty()
-                : Optional.of(Steps.parse(input.get(), texts[0], texts[1], texts[2], UnitSystem.METRIC));
+    /** Empty ends show, in grey, the values that were taken for them. */
+    void showTaken(List<Steps> varied) {
+        Optional<Steps> own = varied.stream().skip(index).findFirst();
+        from.control().setMessage(own.map(each -> session.attributes().number(measure, each.from())).orElse(""));
+        to.control().setMessage(own.map(each -> session.attributes().number(measure, each.to())).orElse(""));
     }
 
-    void show(UnitSystem units) {
-        Controls.setItems(
-                choice,
-                Stream.concat(Stream.of("–"), inputs.stream().map(Input::label)).toList(),
-                input.map(inputs::indexOf).orElse(-1) + 1);
-        for (int index = 0; index < texts.length; index++) {
-            boolean converted = index < 2 && !texts[index].isEmpty();
-            fields.get(index)
-                    .show(
-                            converted
-                                    ? session.attributes()
-                                            .number(measure(), UnitSystem.METRIC.parse(measure(), texts[index]))
-                                    : texts[index]);
-            fields.get(index).control().setEnabled(input.isPresent());
-        }
-        unit.setText(units.unit(measure()).symbol());
-        unit.requestLayout();
+    void forgetTyping() {
+        Stream.of(from, to, steps).forEach(field -> field.reset(""));
     }
 
-    void save(IMemento memento) {
-        input.ifPresent(chosen -> {
-            memento.putString(name, chosen.key());
-            IntStream.range(0, texts.length).forEach(index -> memento.putString(name + index, texts[index]));
+    private void choose(int item) {
+        forgetTyping();
+        showTaken(List.of());
+        edit.accept("Choose Input", study -> {
+            if (index < study.getRanges().size()) {
+                study.getRanges().remove(index);
+            }
+            if (item > 0) {
+                study.getRanges().add(Math.min(index, study.getRanges().size()), StudyBinding.range(inputs.get(item - 1)));
+            }
         });
     }
 
-    private Measure measure() {
-        return input.map(Input::measure).orElse(Measure.NUMBER);
+    private void setFirst(StudyRange range, String stored) {
+        put(range, PumpPackage.Literals.STUDY_RANGE__VALUES, stored.contains(";") ? stored : "");
+        put(range, PumpPackage.Literals.STUDY_RANGE__FROM, stored.contains(";") ? "" : stored);
     }
 
-    private ValueField field(Composite grid, String part, Runnable changed, Consumer<String> complain) {
-        int index = fields.size();
-        fields.add(new ValueField(
-                grid,
-                name + " " + part,
-                text -> {
-                    try {
-                        texts[index] = index == 2 || text.isEmpty()
-                                ? text
-                                : Numbers.rounded(
-                                        UnitSystem.METRIC
-                                                .unit(measure())
-                                                .fromSi(session.units().parse(measure(), text)),
-                                        12);
-                    } catch (NumberFormatException bad) {
-                        return Optional.of(String.valueOf(bad.getMessage()));
-                    }
-                    changed.run();
-                    return Optional.empty();
-                },
-                complain));
-        return fields.get(index);
+    private Optional<String> set(String typed, BiConsumer<StudyRange, String> put) {
+        try {
+            String stored = each(typed, text -> StoredNumbers.write(measure, session.units().parse(measure, text)));
+            change(range -> put.accept(range, stored));
+            return Optional.empty();
+        } catch (NumberFormatException bad) {
+            return Optional.of(String.valueOf(bad.getMessage()));
+        }
+    }
+
+    private void change(Consumer<StudyRange> change) {
+        edit.accept("Set Range", study -> study.getRanges().stream().skip(index).findFirst().ifPresent(change));
+    }
+
+    /** Text that is no number is shown as it is, and the result says what is wrong with it. */
+    private String shown(String stored) {
+        try {
+            return each(stored, text -> session.attributes().number(measure, UnitSystem.METRIC.parse(measure, text)));
+        } catch (NumberFormatException invalid) {
+            return stored;
+        }
+    }
+
+    private static String each(String list, UnaryOperator<String> convert) {
+        return Stream.of(list.split(";")).map(String::strip).filter(text -> !text.isEmpty()).map(convert).collect(Collectors.joining("; "));
+    }
+
+    static void put(EObject part, EAttribute attribute, String text) {
+        part.eSet(attribute, text.isEmpty() ? null : text);
     }
 }

@@ -1,5 +1,8 @@
 package org.pumpbench.ui.analysis;
 
+import java.util.Objects;
+import org.eclipse.ui.IMemento;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +32,8 @@ import org.pumpbench.units.UnitSystem;
 
 /** Shows any {@link Result}: headline values, a tab for each chart and for the rest, and the findings. */
 final class ResultPane {
+    private static final String TAB = "tab";
+
     private final Label message;
     private final Composite content;
     private final Headlines headlines;
@@ -40,6 +45,10 @@ final class ResultPane {
     private final ExplainPane steps;
     private final Prose findings;
     private Runnable fillTab = () -> {};
+    private Consumer<PlotView> linkChart = view -> {};
+
+    /** The title of the tab that the user has chosen. It comes to the front again whenever a result has it. */
+    private String wanted = "";
     private Consumer<Drawing.Spot> spotClicked = spot -> {};
 
     /** @param explains whether it has the tab Explain */
@@ -58,7 +67,10 @@ final class ResultPane {
         if (explains) {
             addTab("Explain", steps.control(), 1);
         }
-        tabs.addListener(SWT.Selection, event -> fillTab.run());
+        tabs.addListener(SWT.Selection, event -> {
+            wanted = tabs.getSelection().getText();
+            fillTab.run();
+        });
         findings = new Prose(content, "Findings");
         GridDataFactory.fillDefaults().grab(true, false).hint(100, 60).applyTo(findings.control());
         content.addListener(SWT.Resize, event -> findings.fitHeight(content.getSize().x));
@@ -84,10 +96,12 @@ final class ResultPane {
 
         showTabs(drawings, result.drawings().stream().map(Drawing::title).toList(), 0, DrawingView::new);
         drawings.stream().limit(1).forEach(view -> view.onClick(click -> spotClicked.accept(click.spot())));
-        showTabs(plots, result.plots().stream().map(Plot::title).toList(), drawings.size(), PlotView::new);
-        if (tabs.getSelectionIndex() < 0) {
-            tabs.setSelection(0);
-        }
+        showTabs(plots, result.plots().stream().map(Plot::title).toList(), drawings.size(), parent -> {
+            PlotView view = new PlotView(parent);
+            linkChart.accept(view);
+            return view;
+        });
+        tabs.setSelection(Stream.of(tabs.getItems()).filter(item -> item.getText().equals(wanted)).findFirst().orElse(tabs.getItem(0)));
         // Only the tab in front is filled, which keeps a drag fluid.
         fillTab = () -> {
             Control front = tabs.getSelection().getControl();
@@ -104,6 +118,30 @@ final class ResultPane {
         fillTab.run();
         findings.showFindings(result.findings());
         findings.fitHeight(content.getSize().x);
+    }
+
+    /**
+     * Ties its charts to the others of the same pump, and goes back to the tab that was in front.
+     *
+     * @param kind charts of the same kind and title share their axes
+     */
+    void link(CaseBinding binding, String kind, IMemento saved) {
+        wanted = Objects.requireNonNullElse(saved.getString(TAB), "");
+        linkChart = view -> {
+            view.link(binding::owner, kind);
+            view.onMachine(binding::select);
+        };
+    }
+
+    void save(IMemento memento) {
+        if (!wanted.isEmpty()) {
+            memento.putString(TAB, wanted);
+        }
+    }
+
+    /** Brings a tab to the front with the next result. */
+    void select(String title) {
+        wanted = title;
     }
 
     /** Tells of clicks on a table's row, and in the first drawing. */
@@ -131,7 +169,8 @@ final class ResultPane {
         Stream.of(tabs.getItems())
                 .filter(item -> item.getControl() == steps.control())
                 .forEach(tabs::setSelection);
-        fillTab.run();
+ wanted = tabs.getSelection().getText();
+ fillTab.run();
     }
 
     private <T extends Control> void showTabs(

@@ -1,5 +1,10 @@
 package org.pumpbench.ui.app;
 
+import org.pumpbench.ui.widgets.SavedFiles;
+import java.util.function.BooleanSupplier;
+import org.pumpbench.ui.navigator.NavigatorView;
+import java.util.function.Supplier;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -45,14 +50,8 @@ final class DocumentCommands {
     }
 
     private void install() {
-        handle(
-                IWorkbenchCommandConstants.EDIT_UNDO,
-                document -> document.commands().canUndo(),
-                document -> document.commands().undo());
-        handle(
-                IWorkbenchCommandConstants.EDIT_REDO,
-                document -> document.commands().canRedo(),
-                document -> document.commands().redo());
+        handleHistory(IWorkbenchCommandConstants.EDIT_UNDO, true);
+        handleHistory(IWorkbenchCommandConstants.EDIT_REDO, false);
         handle(
                 IWorkbenchCommandConstants.FILE_SAVE,
                 Document::isDirty,
@@ -113,22 +112,39 @@ final class DocumentCommands {
         });
     }
 
+    /** In the navigator, the steps that concern whole files take their turn with those of the document. */
+    private void handleHistory(String id, boolean undo) {
+        BooleanSupplier files = () -> window.getActivePage() != null && window.getActivePage().getActivePart() instanceof NavigatorView && session.fileSteps().isNext(undo, session.activeDocument());
+        Supplier<Optional<@NonNull Document>> document = () -> session.activeDocument().filter(known -> undo ? known.commands().canUndo() : known.commands().canRedo());
+        install(id, () -> files.getAsBoolean() || document.get().isPresent() || undo && session.activeDocument().isPresent() && Typing.isPending(Display.getCurrent()), () -> {
+            String done = undo ? "Undone: " : "Redone: ";
+            if (files.getAsBoolean()) {
+                SavedFiles.tell(done + session.fileSteps().label(undo));
+                session.fileSteps().go(undo);
+            } else {
+                document.get().ifPresent(known -> {
+                    SavedFiles.tell(done + (undo ? known.commands().getUndoCommand() : known.commands().getRedoCommand()).getLabel());
+                    (undo ? (Runnable) known::undo : (Runnable) known::redo).run();
+                });
+            }
+        });
+    }
+
     private void handle(String id, Predicate<@NonNull Document> possible, Consumer<@NonNull Document> action) {
+        install(id, () -> session.activeDocument().filter(document -> Typing.isPending(Display.getCurrent()) || possible.test(document)).isPresent(),
+                () -> session.activeDocument().filter(possible).ifPresent(action));
+    }
+
+    private void install(String id, BooleanSupplier possible, Runnable action) { 
         AbstractHandler handler = new AbstractHandler() {
             @Override
             public void setEnabled(Object context) {
-                boolean typing =
-                        !IWorkbenchCommandConstants.EDIT_REDO.equals(id) && Typing.isPending(Display.getCurrent());
-                setBaseEnabled(session.activeDocument()
-                        .filter(document -> typing || possible.test(document))
-                        .isPresent());
-            }
+                setBaseEnabled(possible.getAsBoolean()); }
 
-            @Override
-            public Object execute(ExecutionEvent event) {
+ @Override
+ public Object execute(ExecutionEvent event) {
                 Typing.commit(Display.getCurrent());
-                session.activeDocument().filter(possible).ifPresent(action);
-                return null;
+                action.run(); return null;
             }
         };
         handler.setEnabled(null);

@@ -1,5 +1,12 @@
 package org.pumpbench.ui.app;
 
+import org.pumpbench.ui.sessions.Sessions;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.pumpbench.ui.analysis.RevisionDialog;
+import org.pumpbench.ui.analysis.CaseView;
+import org.pumpbench.ui.navigator.FileActions;
+import org.eclipse.core.resources.ResourcesPlugin;
+
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNull;
@@ -82,8 +89,13 @@ final class Menus extends ActionBarAdvisor {
 
     @Override
     protected void fillMenuBar(IMenuManager bar) {
-        MenuManager file = menu(bar, "&File", "file");
+        fillFile(menu(bar, "&File", "file"));
+        fillOthers(bar);
+    }
+
+    private void fillFile(MenuManager file) {
         file.add(newModel);
+ file.add(Controls.action("New Pro&ject...", () -> new FileActions(window).create(ResourcesPlugin.getWorkspace().getRoot())));
         file.add(Controls.action("&Open Model...", () -> OutsideFiles.choose(window.getActivePage())));
         file.add(importCurves);
         Extension.tools()
@@ -98,24 +110,30 @@ final class Menus extends ActionBarAdvisor {
         file.add(command(IWorkbenchCommandConstants.FILE_SAVE, "&Save", "save"));
         file.add(command(IWorkbenchCommandConstants.FILE_SAVE_AS, "Save &As...", ""));
         file.add(command(IWorkbenchCommandConstants.FILE_SAVE_ALL, "Save A&ll", ""));
-        file.add(Controls.action("Earlier &Versions...", () -> Projects.restore(window)));
+        file.add(Controls.action("Save Re&vision...", () -> session.activeDocument().filter(document -> document.failure().isEmpty()).ifPresentOrElse(document -> RevisionDialog.open(window.getShell(), document),
+ () -> MessageDialog.openInformation(window.getShell(), "Save Revision", "Select a model first."))));
+ file.add(Controls.action("Co&mpare with Earlier Versions", () -> CaseView.compare(window.getActivePage(), List.of())));
         file.add(command(IWorkbenchCommandConstants.FILE_CLOSE, "&Close", ""));
         file.add(new Separator());
         file.add(Controls.action(
                 "Import &Project...",
                 () -> FileChooser.open(window.getShell(), "Import a Project", "*.zip")
                         .ifPresent(zip -> Projects.importZip(window, zip))));
-        file.add(Controls.action("Export Pro&ject...", () -> Projects.exportZip(window)));
+        file.add(Controls.action("Export Project...", () -> Projects.exportZip(window)));
         file.add(Controls.action("Switch &Workspace...", () -> Workspaces.choose(window)));
         file.add(new Separator());
         file.add(command(IWorkbenchCommandConstants.FILE_RESTART, "&Restart", ""));
         file.add(command(IWorkbenchCommandConstants.FILE_EXIT, "E&xit", ""));
 
+        }
+
+    private void fillOthers(IMenuManager bar) {
         MenuManager edit = menu(bar, "&Edit", "edit");
         edit.add(command(IWorkbenchCommandConstants.EDIT_UNDO, "&Undo", "undo"));
         edit.add(command(IWorkbenchCommandConstants.EDIT_REDO, "&Redo", "redo"));
         edit.add(new Separator());
-        edit.add(command(IWorkbenchCommandConstants.EDIT_COPY, "&Copy", ""));
+        edit.add(command(IWorkbenchCommandConstants.EDIT_CUT, "Cu&t", ""));
+ edit.add(command(IWorkbenchCommandConstants.EDIT_COPY, "&Copy", ""));
         edit.add(command(IWorkbenchCommandConstants.EDIT_PASTE, "&Paste", "paste"));
         edit.add(command(IWorkbenchCommandConstants.EDIT_DELETE, "&Delete", "delete"));
         edit.add(command(IWorkbenchCommandConstants.EDIT_SELECT_ALL, "Select &All", ""));
@@ -124,6 +142,14 @@ final class Menus extends ActionBarAdvisor {
 
         MenuManager views = menu(bar, "&Window", "window");
         perspectives.forEach(views::add);
+        MenuManager sessions = new MenuManager("&Sessions");
+        sessions.setRemoveAllWhenShown(true);
+        sessions.addMenuListener(menu -> {
+            menu.add(Controls.action("&Save Session...", () -> Projects.saveSession(window)));
+            menu.add(new Separator());
+            Sessions.all().forEach(each -> menu.add(Chrome.action(Controls.literal(Sessions.name(each) + " – " + each.getProject().getName()), "beside", () -> Sessions.open(window.getActivePage(), each))));
+        });
+        views.add(sessions);
         views.add(new Separator());
         views.add(view("&Navigator", Parts.NAVIGATOR));
         views.add(view("&Properties", IPageLayout.ID_PROP_SHEET));

@@ -1,5 +1,11 @@
 package org.pumpbench.ui.app;
 
+import org.pumpbench.ui.sessions.Sessions;
+import java.io.File;
+import org.pumpbench.model.file.Revisions;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.pumpbench.ui.navigator.FileActions;
+
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -34,14 +40,12 @@ import org.pumpbench.ui.session.WorkspaceFiles;
 import org.pumpbench.ui.widgets.SavedFiles;
 import org.pumpbench.ui.wizards.Wizards;
 
-/** A project as a zip, and the earlier versions of a file. */
+/** A project as a zip, and its sessions. */
 final class Projects {
     private Projects() {}
 
     static void exportZip(IWorkbenchWindow window) {
-        Optional<IProject> project = Session.of(window)
-                .activeDocument()
-                .map(document -> document.file().getProject());
+        Optional<IProject> project = selected(window);
         if (project.isEmpty()) {
             MessageDialog.openInformation(
                     window.getShell(), "Export Project", "Select something in the project first.");
@@ -53,8 +57,7 @@ final class Projects {
                     boolean hidden = resource.getName().startsWith(".");
                     if (resource instanceof IFile file && !hidden) {
                         files.put(file.getProjectRelativePath().toPortableString(), WorkspaceFiles.location(file));
-                    }
-                    return !hidden;
+ addLinkedRevisions(file, files); } return !hidden;
                 });
                 byte[] zip = ProjectArchive.pack(files);
                 SavedFiles.saveAs(window.getShell(), project.get().getName() + ".zip", () -> zip);
@@ -83,44 +86,35 @@ final class Projects {
             project.create(null);
             project.open(null);
             WorkspaceFiles.saveWorkspace();
-            Stream.of(project.members())
-                    .filter(WorkspaceFiles::isModel)
-                    .findFirst()
-                    .map(file -> Session.of(window).documents().of((IFile) file))
+            WorkspaceFiles.within(project).filter(WorkspaceFiles::isModel).findFirst().map(Session.of(window).documents()::of)
                     .ifPresent(document -> Parts.show(window.getActivePage(), document, document.model(), true));
         });
     }
 
-    static void restore(IWorkbenchWindow window) {
-        Optional<Document> document = Session.of(window).activeDocument();
-        List<History.Version> versions = document.map(known -> History.of(WorkspaceFiles.location(known.file())))
-                .orElse(List.of());
-        if (versions.isEmpty()) {
-            MessageDialog.openInformation(
-                    window.getShell(),
-                    "Earlier Versions",
-                    "The selected file has no earlier versions. Each save keeps one, up to twenty.");
+    /** Asks for a name, and saves the window as a session of the selected project. */
+    static void saveSession(IWorkbenchWindow window) {
+        Optional<IProject> project = selected(window);
+        if (project.isEmpty()) {
+            MessageDialog.openInformation(window.getShell(), "Save Session", "A session is saved in a project. Select something in that project first.");
             return;
         }
-        ListDialog dialog = new ListDialog(window.getShell());
-        dialog.setHelpAvailable(false);
-        dialog.setTitle("Earlier Versions");
-        dialog.setMessage("Choose a version. It opens as an edit, which you can undo or save.");
-        dialog.setContentProvider(ArrayContentProvider.getInstance());
-        DateTimeFormatter format =
-                DateTimeFormatter.ofPattern("yyyy-MM-dd  HH:mm:ss").withZone(ZoneId.systemDefault());
-        dialog.setLabelProvider(LabelProvider.createTextProvider(
-                version -> "Saved " + format.format(((History.Version) version).saved())));
-        dialog.setInput(versions);
-        dialog.setInitialSelections(versions.get(0));
-        if (dialog.open() == Window.OK && dialog.getResult().length == 1) {
-            attempt(
-                    window,
-                    () -> document.orElseThrow()
-                            .replaceWith(
-                                    "Restore Version",
-                                    PumpFile.read(((History.Version) dialog.getResult()[0]).file())));
-        }
+        FileActions.ask(window.getShell(), "Save Session in " + project.get().getName(), "", name -> Wizards.nameObjection(name, IResource.FILE))
+                .map(name -> project.get().getFile(name + "." + Sessions.EXTENSION))
+                .filter(file -> !file.exists() || MessageDialog.openConfirm(window.getShell(), "Save Session", Controls.literal("Replace the session " + Sessions.name(file) + "?")))
+                .ifPresent(file -> Sessions.save(window.getActivePage(), file));
+    }
+
+    /** The project that is selected in the navigator, or else that of the active model. */
+    private static Optional<IProject> selected(IWorkbenchWindow window) {
+        return window.getActivePage().getSelection() instanceof IStructuredSelection selection && selection.getFirstElement() instanceof IResource resource
+                ? Optional.of(resource.getProject()) : Session.of(window).activeDocument().map(document -> document.file().getProject());
+    }
+
+    /** Those of a linked model lie outside the project. */
+    private static void addLinkedRevisions(IFile file, Map<String, Path> files) {
+        File[] kept = file.isLinked() ? Revisions.folder(WorkspaceFiles.location(file)).toFile().listFiles(File::isFile) : null;
+        String folder = file.getProjectRelativePath().removeFileExtension().toPortableString() + Revisions.ENDING + "/";
+        Stream.of(kept == null ? new File[0] : kept).forEach(each -> files.put(folder + each.getName(), each.toPath()));
     }
 
     /** Work on files. */

@@ -1,5 +1,7 @@
 package org.pumpbench.ui.chart;
 
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -23,12 +25,16 @@ import org.pumpbench.ui.widgets.Pictures;
 /** Paints what SWTChart's series cannot: bands, points, marks, tags and the read-out. */
 final class Overlay {
 
-    private static final int MOST_READINGS = 6;
+    private static final int MOST_READINGS = 12;
 
     private final PlotView view;
     private final PlotPanel panel;
     private Palette palette;
     private String title = "";
+    private Optional<Pointed> pointed = Optional.empty();
+
+    /** A point of a machine, under the mouse. */
+    record Pointed(String machine, Point at) {}
 
     Overlay(PlotView view, PlotPanel panel) {
         this.view = view;
@@ -41,6 +47,10 @@ final class Overlay {
     void show(String newTitle, Palette newPalette) {
         title = newTitle;
         palette = newPalette;
+    }
+
+    void point(Optional<Pointed> now) {
+        pointed = now;
     }
 
     private void paintAreas(GC gc) {
@@ -80,7 +90,19 @@ final class Overlay {
         for (int i = panel.series().size() - 1; i >= 0; i--) {
             paintTag(gc, panel.series().get(i), taken);
         }
-        view.cursor().ifPresent(x -> paintReadOut(gc, x));
+        pointed.ifPresentOrElse(point -> paintName(gc, point), () -> view.cursor().ifPresent(x -> paintReadOut(gc, x)));
+    }
+
+    private void paintName(GC gc, Pointed point) {
+        Point extent = gc.textExtent(point.machine(), 0);
+        int left = Math.max(0, Math.min(point.at().x + 8, panel.area().getSize().x - extent.x - 6));
+        int top = point.at().y > extent.y + 10 ? point.at().y - extent.y - 8 : point.at().y + 8;
+        gc.setForeground(palette.ink());
+        gc.setBackground(palette.background());
+        gc.drawOval(point.at().x - 6, point.at().y - 6, 12, 12);
+        gc.fillRectangle(left, top, extent.x + 5, extent.y);
+        gc.drawRectangle(left, top, extent.x + 5, extent.y);
+        gc.drawString(point.machine(), left + 3, top, true);
     }
 
     private Rectangle freestCorner(Point extent, Point size) {
@@ -145,8 +167,8 @@ final class Overlay {
         gc.drawLine(pixel, 0, pixel, size.y);
         List<Map.Entry<String, Color>> lines = new ArrayList<>();
         lines.add(Map.entry(view.units().format(panel.xMeasure(), x), palette.ink()));
-        for (Series series : panel.series()) {
-            if (PlotPanel.isLine(series) && series.style() != Series.Style.THIN && lines.size() <= MOST_READINGS) {
+        // What is only context gets the room last.
+ for (Series series : panel.series().stream().sorted(Comparator.comparing(one -> one.colour() == Series.GREY)).toList()) { if (PlotPanel.isLine(series) && series.style() != Series.Style.THIN && lines.size() <= Math.min(MOST_READINGS, size.y / gc.getFontMetrics().getHeight() - 1)) {
                 valueAt(series, x)
                         .ifPresent(y -> lines.add(
                                 Map.entry(view.units().format(panel.yMeasure(), y), palette.series(series.colour()))));

@@ -1,5 +1,7 @@
 package org.pumpbench.ui.chart;
 
+import java.util.Optional;
+
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -42,7 +44,10 @@ final class PlotMouse {
         area.addListener(SWT.MouseDown, this::press);
         area.addListener(SWT.MouseMove, this::move);
         area.addListener(SWT.MouseUp, event -> release(true));
-        area.addListener(SWT.MouseExit, event -> view.setCursor(OptionalDouble.empty()));
+        area.addListener(SWT.MouseExit, event -> {
+            panel.point(Optional.empty());
+            view.setCursor(OptionalDouble.empty());
+        });
         area.addListener(SWT.MouseDoubleClick, this::doubleClick);
         area.addListener(SWT.MouseVerticalWheel, this::zoom);
         area.addListener(SWT.KeyDown, event -> {
@@ -73,14 +78,20 @@ final class PlotMouse {
             view.zoom(panel, shifted(panel.xAxis(), last.x, event.x), shifted(panel.yAxis(), last.y, event.y));
             last = new Point(event.x, event.y);
         } else {
-            panel.area().setCursor(handleAt(event).isPresent() ? event.display.getSystemCursor(SWT.CURSOR_HAND) : null);
+            Optional<Overlay.Pointed> pointed = panel.machineAt(event.x, event.y, GRIP);
+            panel.point(pointed);
+            panel.area().setCursor(pointed.isPresent() || handleAt(event).isPresent() ? event.display.getSystemCursor(SWT.CURSOR_HAND) : null);
         }
         view.setCursor(OptionalDouble.of(panel.xAxis().getDataCoordinate(event.x)));
     }
 
     private void release(boolean keep) {
+        boolean clicked = keep && state == State.PRESSED_ELSEWHERE;
         boolean dragged = state == State.DRAGGING;
         state = State.IDLE;
+        if (clicked) {
+            panel.machineAt(last.x, last.y, GRIP).ifPresent(pointed -> view.pick(pointed.machine()));
+        }
         if (dragged) {
             view.freeze(false);
             view.handler().orElseThrow().drop(keep);

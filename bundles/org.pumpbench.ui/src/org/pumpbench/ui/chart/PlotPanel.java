@@ -1,5 +1,9 @@
 package org.pumpbench.ui.chart;
 
+import java.util.stream.IntStream;
+import java.util.Comparator;
+import java.util.function.ToDoubleFunction;
+
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
@@ -63,13 +67,11 @@ final class PlotPanel {
     }
 
     /** Returns whether the axes have changed. SWTChart measures every label of an axis anew for that, which is slow. */
-    boolean show(Plot.Axis x, Plot.Panel panel, Range xRange, boolean last, boolean frozen, Palette palette) {
+    boolean show(Plot.Axis x, Plot.Panel panel, Range xRange, Range yRange, boolean last, Palette palette) {
         xMeasure = x.measure();
         yMeasure = panel.y().measure();
         series = panel.series();
-        Range yRange = frozen
-                ? yAxis().getRange()
-                : zoomedY.orElseGet(() -> steady(yAxis().getRange(), PlotRanges.y(panel, view.units())));
+        
         overlay.show(yUnit().label(panel.y().label()), palette);
         List<Object> wanted = List.of(
                 xUnit().label(x.label()), xRange.lower, xRange.upper, yRange.lower, yRange.upper, last, palette);
@@ -221,6 +223,23 @@ final class PlotPanel {
 
     void zoom(Range y) {
         zoomedY = Optional.of(y);
+    }
+
+    Optional<Range> zoomed() {
+        return zoomedY;
+    }
+
+    /** The machine whose point is nearest to a pixel, if one is within reach. */
+    Optional<Overlay.Pointed> machineAt(int x, int y, int reach) {
+        ToDoubleFunction<Overlay.Pointed> distance = point -> Math.hypot(point.at().x - x, point.at().y - y);
+        return series.stream().flatMap(one -> IntStream.range(0, one.machines().size()).mapToObj(i -> new Overlay.Pointed(one.machines().get(i), pixel(one.x(i), one.y(i)))))
+                .filter(point -> distance.applyAsDouble(point) <= reach).min(Comparator.comparingDouble(distance));
+    }
+
+    /** Names a point until the next call. */
+    void point(Optional<Overlay.Pointed> pointed) {
+        overlay.point(pointed);
+        area().setData("pointed", pointed.map(Overlay.Pointed::machine).orElse(""));
     }
 
     void forgetZoom() {

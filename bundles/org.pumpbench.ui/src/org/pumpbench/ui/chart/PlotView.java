@@ -1,5 +1,9 @@
 package org.pumpbench.ui.chart;
 
+import java.util.stream.IntStream;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +25,9 @@ import org.pumpbench.units.UnitSystem;
 public final class PlotView extends Composite {
     private static final int FIRST_PANEL_WEIGHT = 3;
 
+    /** The key of the data that tells tests where the cursor is. */
+    private static final String CURSOR = "cursor";
+
     private final Legend legend;
     private final List<PlotPanel> panels = new ArrayList<>();
     private Optional<Plot> plot = Optional.empty();
@@ -29,6 +36,10 @@ public final class PlotView extends Composite {
     private Optional<Range> zoomedX = Optional.empty();
     private OptionalDouble cursor = OptionalDouble.empty();
     private boolean frozen;
+    private Supplier<Optional<?>> subject = Optional::empty;
+    private String kind = "";
+    private boolean sharesAxes;
+    private Optional<Consumer<String>> pick = Optional.empty();
 
     /** An empty chart. */
     public PlotView(Composite parent) {
@@ -46,6 +57,23 @@ public final class PlotView extends Composite {
         handler = Optional.of(pointHandler);
     }
 
+    /**
+     * Ties it to other charts.
+     *
+     * @param pump those of the same one share the cursor on flow
+     * @param name those of the same name and title share their axes; empty text for none
+     */
+    public void link(Supplier<Optional<?>> pump, String name) {
+        subject = pump;
+        kind = name;
+        Peers.of(getDisplay()).add(this);
+    }
+
+    /** Tells of a click on a point that names a machine. */
+    public void onMachine(Consumer<String> listener) {
+        pick = Optional.of(listener);
+    }
+
     /** Shows a plot. The zoom is kept while the axes stay the same. */
     public void show(Plot newPlot, UnitSystem newUnits) {
         if (newUnits != units
@@ -61,9 +89,8 @@ public final class PlotView extends Composite {
             PlotPanel panel = new PlotPanel(this);
             new PlotMouse(this, panel, panels.size());
             Controls.contextMenu(panel.area(), menu -> PlotActions.fill(menu, this));
-            panels.add(panel);
-        }
-        draw();
+            panels.add(panel); } draw();
+        peers().compared(this).forEach(PlotView::draw);
     }
 
     /** The plot that is shown. */
@@ -73,8 +100,10 @@ public final class PlotView extends Composite {
 
     /** Shows all the data again. */
     public void resetZoom() {
-        forgetZoom();
-        draw();
+        for (PlotView view : withCompared()) {
+            view.forgetZoom();
+            view.draw();
+        }
     }
 
     /** Forgets the zoom, ahead of a plot of something else. */
@@ -107,8 +136,33 @@ public final class PlotView extends Composite {
     }
 
     void setCursor(OptionalDouble x) {
-        cursor = x;
-        panels.forEach(panel -> panel.area().redraw());
+        Stream.concat(Stream.of(this), peers().onSameFlow(this).stream()).forEach(view -> {
+            view.cursor = x;
+            view.setData(CURSOR, x);
+            view.panels.forEach(panel -> panel.area().redraw());
+        });
+    }
+
+    void pick(String machine) {
+        pick.ifPresent(listener -> listener.accept(machine));
+    }
+
+    Optional<?> subject() {
+        return subject.get();
+    }
+
+    boolean isAgainstFlow() {
+        return plot.filter(shown -> shown.x().measure() == Measure.FLOW).isPresent();
+    }
+
+    /** What another chart must have in common with this one to share its axes. */
+    Optional<Object> kind() {
+        return plot.filter(shown -> !kind.isEmpty()).map(shown -> List.of(kind, shown.title(), shown.x()));
+    }
+
+    /** Whether its axes were last set with another chart's. */
+    boolean sharesAxes() {
+        return sharesAxes;
     }
 
     /** While a point is dragged, the axes must not move under the mouse. */
@@ -117,28 +171,50 @@ public final class PlotView extends Composite {
     }
 
     void zoom(PlotPanel panel, Range x, Range y) {
-        zoomedX = Optional.of(x);
-        panel.zoom(y);
-        draw();
+        Plot.Axis axis = plot.orElseThrow().panels().get(panels.indexOf(panel)).y();
+        for (PlotView view : withCompared()) {
+            view.zoomedX = Optional.of(x);
+            List<Plot.Panel> own = view.plot.orElseThrow().panels();
+            IntStream.range(0, own.size()).filter(index -> own.get(index).y().equals(axis)).forEach(index -> view.panels.get(index).zoom(y));
+            view.draw();
+        }
     }
 
-    private void draw() {
+    private Peers peers() {
+        return Peers.of(getDisplay());
+    }
+
+    private List<PlotView> withCompared() {
+        return Stream.concat(Stream.of(this), peers().compared(this).stream()).toList();
+    }
+
+    void draw() {
         plot.filter(shown -> !panels.isEmpty()).ifPresent(shown -> {
             Palette palette = Palette.of(this);
-            PlotRanges.Span all = PlotRanges.x(shown, units);
-            Range x = frozen
-                    ? panels.get(0).xAxis().getRange()
-                    : zoomedX.orElseGet(
-                            () -> PlotPanel.steady(panels.get(0).xAxis().getRange(), all));
+            List<Plot.Panel> together = withCompared().stream().flatMap(view -> view.plot.orElseThrow().panels().stream()).toList();
+            sharesAxes = together.size() > panels.size();
+            PlotRanges.Span all = PlotRanges.x(new Plot("", shown.x(), together), units);
+            Range x = frozen ? panels.get(0).xAxis().getRange() : zoomedX.orElseGet(() -> range(panels.get(0).xAxis().getRange(), all));
             boolean moved = legend.show(shown, palette);
             for (int i = 0; i < panels.size(); i++) {
-                moved |= panels.get(i)
-                        .show(shown.x(), shown.panels().get(i), x, i == panels.size() - 1, frozen, palette);
+                Plot.Panel own = shown.panels().get(i);
+ Range now = panels.get(i).yAxis().getRange();
+ Range y = frozen ? now : panels.get(i).zoomed().orElseGet(() -> range(now, PlotRanges.y(sharesAxes ? joined(own.y(), together) : own, units)));
+ moved |= panels.get(i).show(shown.x(), own, x, y, i == panels.size() - 1, palette);
             }
             if (moved) {
                 arrange();
             }
         });
+    }
+
+    /** Shared axes must be exactly the same, so they take no account of how each was before. */
+    private Range range(Range now, PlotRanges.Span wanted) {
+        return sharesAxes ? new Range(wanted.low(), wanted.high()) : PlotPanel.steady(now, wanted);
+    }
+
+    private static Plot.Panel joined(Plot.Axis y, List<Plot.Panel> all) {
+        return new Plot.Panel(y, all.stream().filter(panel -> panel.y().equals(y)).flatMap(panel -> panel.series().stream()).toList());
     }
 
     private void arrange() {

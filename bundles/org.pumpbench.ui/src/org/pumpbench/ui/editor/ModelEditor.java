@@ -1,5 +1,7 @@
 package org.pumpbench.ui.editor;
 
+import org.pumpbench.ui.session.WorkspaceFiles;
+
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
@@ -65,7 +67,7 @@ public final class ModelEditor extends EditorPart implements IPersistableEditor,
         session = Session.of(getSite());
         setInput(input);
         state = new CurveState(session.documents().of(file.getFile()));
-        setPartName(input.getName());
+        setPartName(WorkspaceFiles.title(file.getFile()));
         site.setSelectionProvider(selection);
     }
 
@@ -119,7 +121,9 @@ public final class ModelEditor extends EditorPart implements IPersistableEditor,
             }
         } else if (change == Change.FILES && !document.file().equals(((IFileEditorInput) getEditorInput()).getFile())) {
             setInputWithNotify(new FileEditorInput(document.file()));
-            setPartName(document.file().getName());
+            }
+        if (change == Change.FILES) {
+            setPartName(WorkspaceFiles.title(document.file()));
         }
         if (change == Change.PREVIEW) {
             page.refresh(true);
@@ -199,6 +203,9 @@ public final class ModelEditor extends EditorPart implements IPersistableEditor,
     @Override
     public void restoreState(IMemento memento) {
         saved = memento;
+        if (page != null) {
+            page.select(Objects.requireNonNullElse(memento.getInteger(PAGE), 0));
+        }
     }
 
     @Override

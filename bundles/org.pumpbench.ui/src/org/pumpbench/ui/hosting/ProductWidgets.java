@@ -1,5 +1,7 @@
 package org.pumpbench.ui.hosting;
 
+import java.util.function.Supplier;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -31,10 +33,11 @@ import org.pumpbench.ui.widgets.ValueField;
 import org.pumpbench.units.Measure;
 
 /** The workbench's widgets, as a plug-in gets them. */
-record ProductWidgets(Session session, String plugin) implements Widgets {
+record ProductWidgets(Session session, String plugin, Supplier<Optional<?>> machine) implements Widgets {
     @Override
     public Widgets.Chart chart(Composite parent, String name) {
         PlotView view = filling(new PlotView(parent), name);
+ view.link(machine, "");
         return new Widgets.Chart() {
             @Override
             public Control control() {

@@ -1,5 +1,14 @@
 package org.pumpbench.ui.navigator;
 
+import org.eclipse.jface.viewers.TreeViewer;
+import java.util.Map;
+import org.pumpbench.ui.analysis.RevisionDialog;
+import java.util.function.Consumer;
+import org.pumpbench.ui.analysis.CaseView;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.swt.widgets.Text;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
@@ -49,19 +58,41 @@ import org.pumpbench.ui.wizards.Wizards;
 final class NavigatorActions {
     private final Session session;
     private final IWorkbenchPartSite site;
-    private final Supplier<Optional<Object>> selection;
+    private final Supplier<List<Object>> selection;
+    private final Placing placing;
+    private final Carrying carrying;
+    private final FileActions files;
 
-    NavigatorActions(IWorkbenchPartSite site, Supplier<Optional<Object>> selection) {
+    NavigatorActions(IWorkbenchPartSite site, TreeViewer viewer, Supplier<List<Object>> selection) {
         session = Session.of(site);
         this.site = site;
         this.selection = selection;
-        Chrome.handle(site, IWorkbenchCommandConstants.EDIT_DELETE, this::delete);
+        placing = new Placing(session, site.getPage());
+        carrying = new Carrying(session, viewer, placing, selection);
+        files = new FileActions(site.getWorkbenchWindow());
+        handle(IWorkbenchCommandConstants.EDIT_DELETE, this::delete, text -> text.insert(""));
+        handle(IWorkbenchCommandConstants.EDIT_CUT, () -> carrying.take(true), Text::cut);
+        handle(IWorkbenchCommandConstants.EDIT_COPY, () -> carrying.take(false), Text::copy);
+        handle(IWorkbenchCommandConstants.EDIT_PASTE, carrying::paste, Text::paste);
         Chrome.handle(site, IWorkbenchCommandConstants.FILE_RENAME, this::rename);
     }
 
+    /** In the filter, the keys edit its text. */
+    private void handle(String command, Runnable inTree, Consumer<Text> inText) {
+        Chrome.handle(site, command, () -> {
+            if (site.getShell().getDisplay().getFocusControl() instanceof Text text && "Filter".equals(text.getData(Controls.NAME))) {
+                inText.accept(text);
+            } else {
+                inTree.run();
+            }
+        });
+    }
+
     void fill(IMenuManager menu) {
-        Object item = selection.get().orElse("");
-        if (item instanceof IFile file && session.documents().of(file).failure().isEmpty()) {
+        Object item = only();
+        if (item instanceof IFile file && !WorkspaceFiles.isModel(file)) {
+            menu.add(Controls.action("&Open", () -> NavigatorView.open(site.getPage(), file)));
+        } else if (item instanceof IFile file && session.documents().of(file).failure().isEmpty()) {
             menu.add(addMenu(
                     session.documents().of(file), session.documents().of(file).model()));
         } else if (item instanceof EObject part) {
@@ -96,13 +127,24 @@ final class NavigatorActions {
         if (item instanceof Pump pump) {
             menu.add(Controls.action("Set &Series...", () -> setSeries(pump)));
         }
+        addComparing(menu);
+        menu.add(new Separator());
+        if (!selection.get().isEmpty()) {
+            menu.add(Controls.action("Cu&t", () -> carrying.take(true)));
+            menu.add(Controls.action("&Copy", () -> carrying.take(false)));
+        }
+        menu.add(Chrome.action("&Paste", "paste", carrying::paste));
         if (item instanceof Named || item instanceof IResource) {
             menu.add(Controls.action("Re&name...", this::rename));
         }
-        if (selection.get().isPresent()) {
+        if (!selection.get().isEmpty()) {
             menu.add(Chrome.action("&Delete", "delete", this::delete));
         }
         menu.add(new Separator());
+        menu.add(Chrome.action("New Pro&ject...", "project", () -> files.create(ResourcesPlugin.getWorkspace().getRoot())));
+        if (item instanceof IResource) {
+            menu.add(Chrome.action("New Fo&lder...", "project", () -> files.create(placing.folder(item))));
+        }
         menu.add(Chrome.action(
                 "New &Model...", "model", () -> Wizards.open(site.getWorkbenchWindow(), new NewModelWizard(session))));
         menu.add(Chrome.action(
@@ -112,6 +154,22 @@ final class NavigatorActions {
         menu.add(Controls.action(
                 "Re&fresh",
                 () -> WorkspaceFiles.refresh(ResourcesPlugin.getWorkspace().getRoot())));
+    }
+
+    private void addComparing(IMenuManager menu) {
+        List<Object> items = selection.get();
+        if (items.size() == 2 && (items.stream().allMatch(Machine.class::isInstance) || items.stream().allMatch(WorkspaceFiles::isModel))) {
+            menu.add(Chrome.action("Co&mpare", "variant", () -> CaseView.compare(site.getPage(),
+                    items.stream().map(item -> item instanceof IFile file ? session.documents().of(file).model() : (EObject) item).toList())));
+        } else if (only() instanceof Machine || WorkspaceFiles.isModel(only())) {
+            menu.add(Controls.action("Sav&e Revision...", () -> session.focus().ifPresent(focus -> RevisionDialog.open(site.getShell(), focus.document()))));
+            menu.add(Chrome.action("Co&mpare with Earlier Versions", "variant", () -> CaseView.compare(site.getPage(), List.of())));
+        }
+    }
+
+    /** The one item that is selected; empty text for none or several. */
+    private Object only() {
+        return selection.get().size() == 1 ? selection.get().get(0) : "";
     }
 
     private MenuManager addMenu(Document document, EObject parent) {
@@ -134,66 +192,27 @@ final class NavigatorActions {
     }
 
     private void rename() {
-        Object item = selection.get().orElse("");
-        if (item instanceof Named named) {
-            ask(named.getName(), name -> session.attributes().objection(named, PumpPackage.Literals.NAMED__NAME, name))
+        if (only() instanceof Named named) {
+            FileActions.ask(site.getShell(), "Rename", named.getName(), name -> session.attributes().objection(named, PumpPackage.Literals.NAMED__NAME, name))
                     .ifPresent(name -> session.attributes().set(named, PumpPackage.Literals.NAMED__NAME, name));
-        } else if (item instanceof IResource resource) {
-            String ending = resource instanceof IFile ? "." + resource.getFileExtension() : "";
-            String old = resource.getName().substring(0, resource.getName().length() - ending.length());
-            ask(old, name -> Wizards.nameObjection(name, resource.getType()))
-                    .filter(name -> !name.equals(old))
-                    .ifPresent(name -> attempt(monitor -> resource.move(
-                            resource.getFullPath().removeLastSegments(1).append(name + ending), true, monitor)));
+        } else if (only() instanceof IResource resource) {
+            files.rename(resource);
         }
-    }
-
-    private Optional<String> ask(String old, Function<String, Optional<String>> objection) {
-        InputDialog dialog = new InputDialog(
-                site.getShell(), "Rename", "New name:", old, name -> Chrome.orNull(objection.apply(name.strip())));
-        return dialog.open() == Window.OK ? Optional.of(dialog.getValue().strip()) : Optional.empty();
     }
 
     private void delete() {
-        Object item = selection.get().orElse("");
-        if (item instanceof EObject part) {
-            session.documents()
-                    .holding(part)
-                    .ifPresent(document -> document.edit(
-                            "Delete " + Labels.of(part, session.units()),
-                            part.eContainer(),
-                            () -> EcoreUtil.remove(part)));
-        } else if (item instanceof IResource resource
-                && MessageDialog.openConfirm(
-                        site.getShell(),
-                        "Delete",
-                        resource.isLinked()
-                                ? "Remove the link to " + Controls.literal(resource.getName())
-                                        + "? The file itself stays."
-                                : "Delete " + Controls.literal(resource.getName())
-                                        + " from the disk? This cannot be undone.")) {
-            IEditorReference[] editors = Arrays.stream(site.getPage().getEditorReferences())
-                    .filter(editor -> isOf(editor, resource))
-                    .toArray(IEditorReference[]::new);
-            site.getPage().closeEditors(editors, false);
-            attempt(monitor -> resource.delete(IResource.FORCE | IResource.ALWAYS_DELETE_PROJECT_CONTENT, monitor));
-        }
-    }
-
-    private static boolean isOf(IEditorReference editor, IResource resource) {
-        try {
-            return editor.getEditorInput() instanceof IFileEditorInput input
-                    && resource.getFullPath().isPrefixOf(input.getFile().getFullPath());
-        } catch (PartInitException unknown) {
-            return false;
-        }
-    }
-
-    private void attempt(ICoreRunnable work) {
-        try {
-            work.run(new NullProgressMonitor());
-        } catch (CoreException failure) {
-            ErrorDialog.openError(site.getShell(), "Not done", null, failure.getStatus());
+        List<Object> items = selection.get();
+        List<IResource> resources = items.stream().filter(IResource.class::isInstance).map(IResource.class::cast).toList();
+        Map<Document, List<EObject>> parts = items.stream().filter(EObject.class::isInstance).map(EObject.class::cast)
+                .collect(Collectors.groupingBy(part -> session.documents().holding(part).orElseThrow()));
+        parts.forEach((document, own) -> {
+            if (resources.stream().noneMatch(resource -> resource.getFullPath().isPrefixOf(document.file().getFullPath()))) {
+                document.edit("Delete " + (own.size() == 1 ? Labels.of(own.get(0), session.units()) : own.size() + " Items"),
+                        own.size() == 1 ? own.get(0).eContainer() : document.model(), () -> own.forEach(EcoreUtil::remove));
+            }
+        });
+        if (!resources.isEmpty()) {
+            files.delete(resources);
         }
     }
 }

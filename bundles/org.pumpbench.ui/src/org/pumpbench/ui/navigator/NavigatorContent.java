@@ -17,7 +17,7 @@ import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.session.WorkspaceFiles;
 import org.pumpbench.ui.widgets.Chrome;
 
-/** Projects, folders, .pump files, and the parts of their models down to curve sets and cases. */
+/** Projects, folders, files, and the parts of their models down to curve sets and cases. */
 @NonNullByDefault({})
 final class NavigatorContent implements ITreeContentProvider {
     private final @NonNull Session session;
@@ -53,16 +53,7 @@ final class NavigatorContent implements ITreeContentProvider {
                     .filter(child -> PartEdits.isListed(child.eClass()))
                     .toArray();
         }
-        try {
-            return Arrays.stream(((IContainer) parent).members())
-                    .filter(member ->
-                            member instanceof IContainer && !member.getName().startsWith(".")
-                                    || WorkspaceFiles.isModel(member))
-                    .toArray();
-        } catch (CoreException closed) {
-            return new Object[0];
-        }
-    }
+        return WorkspaceFiles.members((IContainer) parent).toArray(); }
 
     @Override
     public Object getParent(Object item) {
@@ -77,6 +68,6 @@ final class NavigatorContent implements ITreeContentProvider {
     /** A file is not read just to learn whether it is empty. */
     @Override
     public boolean hasChildren(Object item) {
-        return item instanceof IFile || getChildren(item).length > 0;
+        return WorkspaceFiles.isModel(item) || getChildren(item).length > 0;
     }
 }

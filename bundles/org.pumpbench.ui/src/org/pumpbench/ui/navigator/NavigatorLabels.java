@@ -1,5 +1,9 @@
 package org.pumpbench.ui.navigator;
 
+import org.pumpbench.model.file.PumpFile;
+import java.util.Locale;
+import org.pumpbench.ui.sessions.Sessions;
+
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.emf.ecore.EClass;
@@ -43,6 +47,7 @@ final class NavigatorLabels extends LabelProvider {
                     PumpPackage.SEAL_RING,
                     PumpPackage.RELIEF_HOLES -> "impeller";
             case PumpPackage.FLUID -> "fluid";
+ case PumpPackage.STUDY -> "sweep";
             case PumpPackage.PIPING_SYSTEM, PumpPackage.PIPE -> "system";
             default -> "analysis";
         };
@@ -71,6 +76,15 @@ final class NavigatorLabels extends LabelProvider {
             return Icons.image(Analyses.find(saved.getAnalysis()).map(Icons::of).orElse("analysis"));
         }
         return Icons.image(
-                item instanceof EObject part ? icon(part.eClass()) : item instanceof IFile ? "model" : "project");
+                item instanceof EObject part ? icon(part.eClass()) : item instanceof IFile file ? icon(file) : "project");
+    }
+
+    private static @NonNull String icon(IFile file) {
+        return switch (String.valueOf(file.getFileExtension()).toLowerCase(Locale.ROOT)) {
+            case PumpFile.EXTENSION -> "model";
+            case Sessions.EXTENSION -> "beside";
+            case "step", "stp", "stl", "dxf" -> "impeller";
+            default -> "report";
+        };
     }
 }

@@ -1,5 +1,15 @@
 package org.pumpbench.ui.navigator;
 
+import java.util.stream.Stream;
+import org.pumpbench.ui.help.Help;
+import org.pumpbench.ui.sessions.Sessions;
+import org.pumpbench.ui.session.WorkspaceFiles;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.core.resources.IResource;
+import java.util.Objects;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.swt.program.Program;
+
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -38,13 +48,11 @@ import org.pumpbench.ui.session.Session;
 public final class NavigatorView extends ViewPart {
     private static final int SHOWN_AT_ONCE = 100;
 
-    /** With more machines than this in a file, a field to find one appears. */
-    private static final int FEW = 20;
+    
 
     private Session session;
     private TreeViewer viewer;
-    private Text filter;
-    private String wanted = "";
+    
     /** Set while the tree follows the session, so that it does not lead it at the same time. */
     private boolean following;
 
@@ -52,32 +60,32 @@ public final class NavigatorView extends ViewPart {
     public void createPartControl(Composite parent) {
         session = Session.of(getSite());
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        filter = new Text(parent, SWT.SEARCH | SWT.ICON_CANCEL);
-        Controls.named(filter, "Find a machine");
-        filter.setMessage("Find a machine");
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(filter);
-        filter.addListener(SWT.Modify, event -> follow(Change.UNITS));
-        Tree widget = new Tree(parent, SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL);
+        Text field = new Text(parent, SWT.SEARCH | SWT.ICON_CANCEL);
+        Controls.named(field, "Filter");
+        field.setMessage("Filter by name");
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(field);
+        NavigatorContent content = new NavigatorContent(session);
+        NavigatorLabels labels = new NavigatorLabels(session);
+        NavigatorFilter filter = new NavigatorFilter(content, labels);
+        field.addListener(SWT.Modify, event -> {
+            filter.want(field.getText());
+            follow(Change.UNITS);
+            filter.above(viewer.getInput()).limit(SHOWN_AT_ONCE).forEach(item -> viewer.setExpandedState(item, true));
+        });
+        Tree widget = new Tree(parent, SWT.MULTI | SWT.H_SCROLL | SWT.V_SCROLL);
         // Ahead of the viewer's own listener, which then finds the model read.
         widget.addListener(SWT.Expand, event -> {
-            if (event.item.getData() instanceof IFile file) {
+            if (event.item.getData() instanceof IFile file && WorkspaceFiles.isModel(file)) {
                 session.documents().of(file);
             }
         });
         viewer = new TreeViewer(widget);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.getTree());
         viewer.setDisplayIncrementally(SHOWN_AT_ONCE);
-        viewer.addFilter(new ViewerFilter() {
-            @Override
-            public boolean select(Viewer tree, Object owner, Object item) {
-                return !(item instanceof Machine machine)
-                        || machine.getName().toLowerCase(Locale.ROOT).contains(wanted);
-            }
-        });
+        viewer.addFilter(filter);
         Controls.named(viewer.getTree(), "Navigator");
         viewer.setUseHashlookup(true);
-        viewer.setContentProvider(new NavigatorContent(session));
-        viewer.setLabelProvider(new NavigatorLabels(session));
+        viewer.setContentProvider(content); viewer.setLabelProvider(labels);
         viewer.setInput(ResourcesPlugin.getWorkspace().getRoot());
         viewer.expandToLevel(2);
         getSite().setSelectionProvider(viewer);
@@ -88,17 +96,32 @@ public final class NavigatorView extends ViewPart {
         });
         viewer.addDoubleClickListener(event -> {
             Optional<Object> item = selected();
+            if (item.isPresent() && item.get() instanceof IFile file && !WorkspaceFiles.isModel(file)) {
+                open(getSite().getPage(), file);
+            }
             show(true);
             item.ifPresent(shown -> viewer.setExpandedState(shown, true));
         });
-        NavigatorActions actions = new NavigatorActions(getSite(), this::selected);
+        NavigatorActions actions = new NavigatorActions(getSite(), viewer, () -> Placing.outermost(Stream.of(viewer.getStructuredSelection().toArray())
+ .filter(item -> item instanceof IResource || item instanceof EObject).<@NonNull Object>map(Objects::requireNonNull).toList()));
+        Help.set(parent, Help.page("workspace.md"));
         Controls.contextMenu(viewer.getTree(), actions::fill);
         session.listen(viewer.getTree(), this::follow);
         follow(Change.FOCUS);
     }
 
+    /** Opens a session, or any other file that is no model in the system's program for it. */
+    static void open(@NonNull IWorkbenchPage page, @NonNull IFile file) {
+        if (Sessions.EXTENSION.equals(file.getFileExtension())) {
+            Sessions.open(page, file);
+        } else if (!Program.launch(WorkspaceFiles.location(file).toString())) {
+            MessageDialog.openInformation(page.getWorkbenchWindow().getShell(), "Not opened", Controls.literal("This computer has no program for " + file.getName() + ". The file is " + WorkspaceFiles.location(file) + "."));
+        }
+    }
+
+    /** While several items are selected, the views stay with what they show. */
     private @NonNull Optional<@NonNull Object> selected() {
-        return Optional.ofNullable(viewer.getStructuredSelection().getFirstElement());
+        return Optional.ofNullable(viewer.getStructuredSelection().getFirstElement()).filter(first -> viewer.getStructuredSelection().size() == 1);
     }
 
     private void show(boolean activate) {
@@ -107,8 +130,7 @@ public final class NavigatorView extends ViewPart {
             session.documents()
                     .holding(part)
                     .ifPresent(document -> Parts.show(getSite().getPage(), document, part, activate));
-        } else if (item instanceof IFile file) {
-            Document document = session.documents().of(file);
+        } else if (item instanceof IFile file && WorkspaceFiles.isModel(file)) { Document document = session.documents().of(file);
             Parts.show(getSite().getPage(), document, document.model(), activate);
         }
     }
@@ -135,16 +157,7 @@ public final class NavigatorView extends ViewPart {
     private void follow(Change change) {
         following = true;
         try {
-            wanted = filter.getText().strip().toLowerCase(Locale.ROOT);
-            Controls.setShown(
-                    filter,
-                    !wanted.isEmpty()
-                            || session.focus()
-                                    .filter(focus ->
-                                            Models.machines(focus.document().model())
-                                                            .size()
-                                                    > FEW)
-                                    .isPresent());
+            
             if (change == Change.CLOSED) {
                 forgetClosedFiles(viewer.getTree().getItems());
             }

@@ -92,7 +92,33 @@ public final class Document {
         if (failure.isPresent()) {
             return;
         }
-        commands.execute(new Edit(label, scope, change));
+        commands.execute(new Edit(label, scope, change, session.nextStep())); }
+
+    /** Makes its last edit and that of another document one step of undo. */
+    public void joinLastEdit(Document other) {
+        if (commands.getUndoCommand() instanceof Edit own && other.commands.getUndoCommand() instanceof Edit theirs) {
+            own.join(other, theirs);
+            theirs.join(this, own);
+        }
+    }
+
+    /** Takes back the last edit, with its other half in another document. */
+    public void undo() {
+        Optional<Document> other = commands.getUndoCommand() instanceof Edit edit ? edit.joined(CommandStack::getUndoCommand) : Optional.empty();
+        commands.undo();
+        other.ifPresent(document -> document.commands.undo());
+    }
+
+    /** The opposite of {@link #undo}. */
+    public void redo() {
+        Optional<Document> other = commands.getRedoCommand() instanceof Edit edit ? edit.joined(CommandStack::getRedoCommand) : Optional.empty();
+        commands.redo();
+        other.ifPresent(document -> document.commands.redo());
+    }
+
+    /** The number of the edit that would be undone, or redone; 0 for none. */
+    long nextStep(boolean undo) {
+        return (undo ? commands.getUndoCommand() : commands.getRedoCommand()) instanceof Edit edit ? edit.number() : 0;
     }
 
     /** Puts all of another model in the place of this one's content, as one step of undo. */

@@ -1,5 +1,10 @@
 package org.pumpbench.ui.session;
 
+import java.util.function.Function;
+import org.eclipse.emf.common.command.CommandStack;
+import java.util.Optional;
+import org.eclipse.emf.common.command.Command;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -25,11 +30,30 @@ final class Edit extends AbstractCommand {
     private final Runnable change;
     private final @NonNull Set<@NonNull Machine> machines = new HashSet<>();
     private ChangeDescription record;
+    private final long number;
+    private Optional<@NonNull Document> other = Optional.empty();
+    private Edit partner;
 
-    Edit(String name, EObject scope, Runnable change) {
-        super(name);
+    Edit(String name, EObject scope, Runnable change, long number) { super(name);
+ this.number = number;
         this.scope = scope;
         this.change = change;
+    }
+
+    /** Later steps have greater numbers, in whichever history. */
+    long number() {
+        return number;
+    }
+
+    /** Makes it one step with an edit of another document, as the two halves of a move are. */
+    void join(@NonNull Document document, Edit edit) {
+        other = Optional.of(document);
+        partner = edit;
+    }
+
+    /** The document of its other half, if that half is the next step there too. */
+    @NonNull Optional<@NonNull Document> joined(Function<CommandStack, Command> next) {
+        return other.filter(document -> next.apply(document.commands()) == partner);
     }
 
     EObject scope() {

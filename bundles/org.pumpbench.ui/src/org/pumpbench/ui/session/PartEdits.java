@@ -1,5 +1,8 @@
 package org.pumpbench.ui.session;
 
+import org.eclipse.emf.common.util.EList;
+import org.pumpbench.api.host.Transfer;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -40,7 +43,7 @@ public final class PartEdits {
                         PumpPackage.Literals.CASE_INPUT,
                         PumpPackage.Literals.LOAD_STEP,
                         PumpPackage.Literals.BENCH_READING,
-                        PumpPackage.Literals.BASIS,
+                        PumpPackage.Literals.THRUST_READING, PumpPackage.Literals.STUDY_RANGE, PumpPackage.Literals.STUDY_MEMBER, PumpPackage.Literals.BASIS,
                         PumpPackage.Literals.PLUGIN_DATA)
                 .contains(type);
     }
@@ -49,7 +52,7 @@ public final class PartEdits {
     public static List<EReference> addable(EObject parent) {
         return parent.eClass().getEAllContainments().stream()
                 .filter(containment -> isListed(containment.getEReferenceType())
-                        && containment.getEType() != PumpPackage.Literals.ANALYSIS_CASE)
+                        && containment.getEType() != PumpPackage.Literals.ANALYSIS_CASE && containment.getEType() != PumpPackage.Literals.STUDY)
                 .filter(containment -> containment.isMany() || !parent.eIsSet(containment))
                 .toList();
     }
@@ -73,13 +76,13 @@ public final class PartEdits {
 
     /** Adds a copy of a part behind it as one step of undo, and returns it. */
     public static EObject duplicate(Document document, EObject part) {
-        EObject copy = EcoreUtil.copy(part);
+        List<EObject> copies = new ArrayList<>();
         document.edit("Duplicate", part.eContainer(), () -> {
-            List<EObject> siblings = Models.children(part.eContainer(), part.eContainmentFeature());
-            siblings.add(siblings.indexOf(part) + 1, copy);
-            name(copy, Labels.of(part, document.session().units()));
+            copies.addAll(Transfer.of(List.of(part), part.eContainer(), false).added());
+            EList<EObject> siblings = (EList<EObject>) Models.children(part.eContainer(), part.eContainmentFeature());
+            siblings.move(siblings.indexOf(part) + 1, copies.get(0));
         });
-        return copy;
+        return copies.get(0);
     }
 
     /** Adds a copy of a case that is compared with it, as one step of undo, and returns it. */
@@ -89,6 +92,7 @@ public final class PartEdits {
             List<AnalysisCase> cases = Models.casesOf(baseline.eContainer());
             cases.add(variant);
             variant.setId(null);
+ variant.getStudies().clear();
             variant.setBaseline(baseline.getName());
             variant.setBaselineId(baseline.getId());
             name(variant, "Variant");

@@ -1,5 +1,7 @@
 package org.pumpbench.ui.session;
 
+import org.pumpbench.model.pump.Study;
+
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
@@ -50,6 +52,8 @@ public final class Parts {
         if (part instanceof AnalysisCase saved) {
             Analyses.find(saved.getAnalysis())
                     .ifPresent(entry -> showView(page, ANALYSIS, entry.id(), IWorkbenchPage.VIEW_VISIBLE));
+        } else if (part instanceof Study study && study.eContainer() instanceof AnalysisCase saved) {
+            Analyses.find(saved.getAnalysis()).ifPresent(entry -> showView(page, SWEEP, entry.id(), IWorkbenchPage.VIEW_VISIBLE));
         } else if (part instanceof DutyPoint || part instanceof Fluid && part.eContainer() instanceof Machine) {
             showView(page, IPageLayout.ID_PROP_SHEET, null, IWorkbenchPage.VIEW_VISIBLE);
         }

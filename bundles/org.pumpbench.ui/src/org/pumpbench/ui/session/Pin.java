@@ -1,5 +1,7 @@
 package org.pumpbench.ui.session;
 
+import org.pumpbench.model.pump.Identified;
+
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
@@ -10,7 +12,10 @@ import org.eclipse.ui.IMemento;
 
 /** What a view shows: the part that it is pinned to, or else whatever is selected. */
 public final class Pin {
-    private static final String FILE = "pinnedFile";
+    /** The key under which the path of the file is saved. */
+    public static final String FILE = "pinnedFile";
+
+    private static final String IDS = "pinnedIds";
     private static final String PATH = "pinnedPath";
     private static final String CURVES = "pinnedCurves";
 
@@ -66,6 +71,7 @@ public final class Pin {
         held.ifPresent(focus -> {
             memento.putString(FILE, focus.document().file().getFullPath().toPortableString());
             memento.putString(PATH, Document.path(focus.part()));
+ memento.putString(IDS, ids(focus.part()));
             focus.curves().ifPresent(set -> memento.putString(CURVES, Document.path(set)));
         });
     }
@@ -79,8 +85,19 @@ public final class Pin {
             Document document = session.documents().of(file);
             held = Optional.of(
                     new Focus(document, document.find(Objects.requireNonNullElse(memento.getString(CURVES), ""))));
-            set(document, document.find(Objects.requireNonNullElse(memento.getString(PATH), "")));
+            EObject placed = document.find(Objects.requireNonNullElse(memento.getString(PATH), ""));
+            String ids = Objects.requireNonNullElse(memento.getString(IDS), ids(placed));
+            // The model may have been put in another order since.
+            set(document, ids.equals(ids(placed)) ? placed : byIds(document.model(), ids));
         }
+    }
+
+    private static String ids(EObject part) {
+        return part.eContainer() == null ? "" : ids(part.eContainer()) + (part instanceof Identified known ? "/" + known.getId() : "");
+    }
+
+    private static EObject byIds(EObject root, String ids) {
+        return root.eContents().stream().filter(child -> child instanceof Identified && (ids + "/").startsWith(ids(child) + "/")).findFirst().map(child -> byIds(child, ids)).orElse(root);
     }
 
     boolean isIn(Document document) {

@@ -28,6 +28,8 @@ public final class Session {
     private final Attributes attributes = new Attributes(this);
     private Optional<Focus> focus = Optional.empty();
     private boolean focusHeld;
+    private final FileSteps fileSteps = new FileSteps(this);
+    private long steps;
     private Optional<EObject> lastEdited = Optional.empty();
     private Optional<ShowsDocument> activePart = Optional.empty();
 
@@ -139,6 +141,21 @@ public final class Session {
         } finally {
             focusHeld = false;
         }
+    }
+
+    /** Tells the views of files that the workspace does not watch, such as a revision beside a linked model. */
+    public void filesChanged() {
+        fire(Change.FILES);
+    }
+
+    /** The steps of undo that concern whole files. */
+    public FileSteps fileSteps() {
+        return fileSteps;
+    }
+
+    /** A number that is greater than any before it, by which steps of undo in different histories are ordered. */
+    long nextStep() {
+        return ++steps;
     }
 
     void closed() {

@@ -1,5 +1,12 @@
 package org.pumpbench.ui.session;
 
+import java.util.stream.Stream;
+import org.pumpbench.model.file.Revisions;
+import org.eclipse.core.resources.IFolder;
+import java.util.Comparator;
+import org.eclipse.core.resources.IContainer;
+import java.util.List;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -24,6 +31,39 @@ public final class WorkspaceFiles {
     /** Whether a resource is a .pump file. */
     public static boolean isModel(Object resource) {
         return resource instanceof IFile file && PumpFile.EXTENSION.equalsIgnoreCase(file.getFileExtension());
+    }
+
+    /** Whether the navigator leaves a resource out: what is hidden, and the folder with the revisions of a model. */
+    public static boolean isHidden(IResource resource) {
+        String name = resource.getName();
+        return name.startsWith(".") || resource instanceof IFolder && name.endsWith(Revisions.ENDING)
+                && resource.getParent().findMember(name.substring(0, name.length() - Revisions.ENDING.length()) + "." + PumpFile.EXTENSION) != null;
+    }
+
+    /** What the navigator shows of a folder, folders first and by name. */
+    public static List<IResource> members(IContainer folder) {
+        try {
+            return Stream.of(folder.members()).filter(member -> !isHidden(member))
+                    .sorted(Comparator.comparing((IResource member) -> member instanceof IFile).thenComparing(IResource::getName, String.CASE_INSENSITIVE_ORDER)).toList();
+        } catch (CoreException closed) {
+            return List.of();
+        }
+    }
+
+    /** The files that it shows within a folder, however deep; of a file, the file itself. */
+    public static Stream<IFile> within(IResource resource) {
+        return resource instanceof IFile file ? Stream.of(file) : members((IContainer) resource).stream().flatMap(WorkspaceFiles::within);
+    }
+
+    /** The models of the workspace. */
+    public static List<IFile> models() {
+        return within(ResourcesPlugin.getWorkspace().getRoot()).filter(WorkspaceFiles::isModel).toList();
+    }
+
+    /** The name of a file, with its project and folder where another model has the same name. */
+    public static String title(IFile file) {
+        boolean unique = models().stream().noneMatch(other -> !other.equals(file) && other.getName().equalsIgnoreCase(file.getName()));
+        return unique ? file.getName() : file.getName() + " – " + file.getParent().getFullPath().makeRelative();
     }
 
     /** A file in the first project that does not exist yet, named after something. */
@@ -57,13 +97,14 @@ public final class WorkspaceFiles {
     }
 
     /** Where a file is on the disk, even if its project is gone. */
-    public static Path location(IFile file) {
+    public static Path location(IResource file) {
         IPath root = file.getWorkspace().getRoot().getLocation();
         return Objects.requireNonNullElse(file.getLocation(), root.append(file.getFullPath()))
                 .toPath();
     }
 
-    static void openProject(IProject project) throws CoreException {
+    /** Makes a project, unless it is there. */
+    public static void openProject(IProject project) throws CoreException {
         if (!project.exists()) {
             project.create(null);
         }

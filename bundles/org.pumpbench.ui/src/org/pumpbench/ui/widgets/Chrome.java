@@ -1,5 +1,9 @@
 package org.pumpbench.ui.widgets;
 
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.Action;
@@ -54,7 +58,13 @@ public final class Chrome {
     /** Handles one of the workbench's commands while a part is active. */
     public static void handle(IWorkbenchPartSite site, String commandId, Runnable run) {
         site.getService(IHandlerService.class)
-                .activateHandler(
-                        commandId, new org.eclipse.jface.commands.ActionHandler(Controls.action(commandId, run)));
+                .activateHandler(commandId, new AbstractHandler() {
+            @Override
+            @NonNullByDefault({})
+            public Object execute(ExecutionEvent event) {
+                run.run();
+                return null;
+            }
+        });
     }
 }

@@ -38,20 +38,31 @@ public final class SavedFiles {
     /** Names a file that was written in the status line, for a while. */
     public static void announce(Path file) {
         FileChooser.remember(file);
+        tell("Saved " + file);
+    }
+
+    /** Says in the status line what has been done, for a while. */
+    public static void tell(String message) {
         IWorkbenchPart part = PlatformUI.getWorkbench()
                 .getWorkbenchWindows()[0]
                 .getActivePage()
                 .getActivePart();
         if (part instanceof IViewPart view) {
-            say(view.getViewSite().getActionBars(), "Saved " + file);
+            say(view.getViewSite().getActionBars(), message);
         } else if (part instanceof IEditorPart editor) {
-            say(editor.getEditorSite().getActionBars(), "Saved " + file);
+            say(editor.getEditorSite().getActionBars(), message);
         }
     }
 
     private static void say(IActionBars bars, String message) {
         IStatusLineManager line = bars.getStatusLineManager();
         line.setMessage(message);
-        Display.getCurrent().timerExec(SHOWN_MS, () -> line.setMessage(null));
+        Display display = Display.getCurrent();
+        display.setData(SavedFiles.class.getName(), message);
+        display.timerExec(SHOWN_MS, () -> {
+            if (message.equals(display.getData(SavedFiles.class.getName()))) {
+                line.setMessage(null);
+            }
+        });
     }
 }

@@ -226,7 +226,7 @@ class ArchitectureTest {
             assertEquals(
                     Set.of(
                             "WholeFiles",
-                            "CaseFolder",
+                            "CaseFolder", "FileChanges",
                             "CommandLineApplication",
                             "NewProject",
                             "ProjectArchive",

@@ -1,5 +1,7 @@
 package org.pumpbench.ui.tests;
 
+import java.util.stream.Stream;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -21,7 +23,8 @@ class AfterRestartTest extends WorkbenchCase {
     @Order(3)
     void theExitAndTheStartLoggedNothing() throws IOException {
         Path log = Platform.getLogFileLocation().toPath();
-        assertEquals("", Files.exists(log) ? Files.readString(log) : "");
+        // The test harness notes its own start there.
+        assertEquals(List.of(), Stream.of((Files.exists(log) ? Files.readString(log) : "").split("!ENTRY ")).skip(1).filter(entry -> !entry.startsWith("org.eclipse.tycho.")).toList());
     }
 
     @Test
