@@ -1,13 +1,12 @@
 package org.pumpbench.api;
 
-import java.util.Map;
-import java.util.Objects;
-import java.util.NavigableMap;
-import java.util.TreeMap;
-
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
 
 /** A picture to scale, such as an impeller or a velocity triangle. y points up, and a part's coordinates are in m. Immutable. */
 public final class Drawing {
@@ -95,9 +94,13 @@ public final class Drawing {
         }
     }
 
-    private Drawing(Builder builder) { title = builder.title; items = List.copyOf(builder.items);
+    private Drawing(Builder builder) {
+        title = builder.title;
+        items = List.copyOf(builder.items);
         List<View> parts = new ArrayList<>();
-        builder.datums.forEach((first, datum) -> parts.add(new View(datum, items.subList(first, Objects.requireNonNullElse(builder.datums.higherKey(first), items.size())))));
+        builder.datums.forEach((first, datum) -> parts.add(new View(
+                datum,
+                items.subList(first, Objects.requireNonNullElse(builder.datums.higherKey(first), items.size())))));
         views = List.copyOf(parts);
     }
 
@@ -161,7 +164,7 @@ public final class Drawing {
 
         private final NavigableMap<Integer, Spot> datums = new TreeMap<>(Map.of(0, new Spot(0, 0)));
 
-private Builder(String title) {
+        private Builder(String title) {
             this.title = title;
         }
 

@@ -2,8 +2,10 @@ package org.pumpbench.api;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.pumpbench.hydraulics.Performance;
@@ -21,6 +23,7 @@ public final class Result {
     private final String shows;
     private final Optional<Derivation> derivation;
     private final Links links;
+    private final Map<Finding, Cure> cures;
 
     /** A set of curves, and the machine that they are of. */
     public record MachineCurves(MachineData machine, Performance performance) {}
@@ -39,6 +42,7 @@ public final class Result {
         shows = builder.shows;
         derivation = builder.derivation;
         links = builder.links;
+        cures = Map.copyOf(builder.cures);
     }
 
     /** Starts an empty result. */
@@ -58,6 +62,7 @@ public final class Result {
         copy.steps.addAll(steps);
         copy.edits.addAll(edits);
         copy.drawings.addAll(drawings);
+        copy.cures.putAll(cures);
         return copy;
     }
 
@@ -116,6 +121,11 @@ public final class Result {
         return findings;
     }
 
+    /** What can be done about one of its findings with a click. */
+    public Optional<Cure> cure(Finding finding) {
+        return Optional.ofNullable(cures.get(finding));
+    }
+
     /** The steps of the calculation. */
     public List<Step> steps() {
         return steps;
@@ -145,6 +155,7 @@ public final class Result {
         private String shows = "";
         private Optional<Derivation> derivation = Optional.empty();
         private Links links = Links.NONE;
+        private final Map<Finding, Cure> cures = new HashMap<>();
 
         private Builder() {}
 
@@ -207,6 +218,12 @@ public final class Result {
         public Builder add(Finding finding) {
             findings.add(finding);
             return this;
+        }
+
+        /** Adds a finding with its cure, if there is one. The view shows that as a button beside it. */
+        public Builder add(Finding finding, Optional<Cure> cure) {
+            cure.ifPresent(known -> cures.put(finding, known));
+            return add(finding);
         }
 
         /** Adds a step of the calculation. */

@@ -93,7 +93,8 @@ public final class Series {
 
     /** In a colour of the palette, counted from 0, or in {@link #GREY} or {@link #INK}. */
     public Series coloured(int index) {
-        return like(new Series(style, xs, ys, name, tag, index)); }
+        return like(new Series(style, xs, ys, name, tag, index));
+    }
 
     /** The same points, drawn in another way. */
     public Series styled(Style other) {

@@ -15,6 +15,7 @@ public final class Value {
 
     /** Where a value is shown. */
     private enum Rank {
+        ALARM,
         HEADLINE,
         LISTED,
         UNLISTED
@@ -72,6 +73,16 @@ public final class Value {
         return new Value(column, content, basis, Rank.HEADLINE, steps, term);
     }
 
+    /** As a headline in the colour of an error, such as a verdict that fails. */
+    public Value alarm() {
+        return new Value(column, content, basis, Rank.ALARM, steps, term);
+    }
+
+    /** Whether it is an {@link #alarm}. */
+    public boolean isAlarm() {
+        return rank == Rank.ALARM;
+    }
+
     /** As one that a table shows already. It is in the JSON and can be swept, but is left out of the list of results. */
     public Value unlisted() {
         return new Value(column, content, basis, Rank.UNLISTED, steps, term);
@@ -104,7 +115,7 @@ public final class Value {
 
     /** Whether the view always shows it. */
     public boolean isHeadline() {
-        return rank == Rank.HEADLINE;
+        return rank == Rank.HEADLINE || rank == Rank.ALARM;
     }
 
     /** As people read it, with its unit. */

@@ -62,7 +62,7 @@ record AnalysisCommand(String word, AnalysisEntry entry) implements Subcommand {
         if (entry.takesSisters()) {
             SisterFiles.declare(spec);
         }
- ThrustTests.declare(spec, entry.inputs());
+        ThrustTests.declare(spec, entry.inputs());
         if (takesCase() && spec.findOption(CASE) == null) {
             spec.addOption(Options.valued(
                             "NAME", "Starts from the inputs of a saved case. Flags replace them one by one.", CASE)
@@ -93,8 +93,8 @@ record AnalysisCommand(String word, AnalysisEntry entry) implements Subcommand {
         Model model = PumpFile.newModel();
         EObject owner = model;
         List<Finding> findings = new ArrayList<>();
- ThrustTests.read(arguments, entry.inputs(), flags, findings);
- if (arguments.hasMatchedPositional(0)) {
+        ThrustTests.read(arguments, entry.inputs(), flags, findings);
+        if (arguments.hasMatchedPositional(0)) {
             Source source = Source.read(
                     arguments,
                     flags.keySet(),

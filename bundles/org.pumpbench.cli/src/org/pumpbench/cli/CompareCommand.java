@@ -1,25 +1,25 @@
 package org.pumpbench.cli;
 
-import picocli.CommandLine.Model.CommandSpec;
-import org.pumpbench.units.UnitSystem;
-import java.util.List;
-import picocli.CommandLine.Model.PositionalParamSpec;
-import org.pumpbench.io.compare.Compare;
-import org.pumpbench.model.pump.Model;
-import org.pumpbench.io.Reading;
-import java.util.Optional;
-import org.pumpbench.model.Models;
-import org.eclipse.emf.ecore.EObject;
-import java.util.Locale;
-import org.pumpbench.model.pump.Machine;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.host.AnalysisEntry;
-import picocli.CommandLine.ParseResult;
-import java.nio.file.Path;
+import org.pumpbench.io.Reading;
+import org.pumpbench.io.compare.Compare;
+import org.pumpbench.model.Models;
 import org.pumpbench.model.Names;
-import java.util.stream.Collectors;
 import org.pumpbench.model.file.FileProblem;
+import org.pumpbench.model.pump.Machine;
+import org.pumpbench.model.pump.Model;
+import org.pumpbench.units.UnitSystem;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
 
 /** {@code compare}: what differs between two pumps or two versions. */
 record CompareCommand(List<AnalysisEntry> analyses) implements Subcommand {
@@ -43,10 +43,25 @@ record CompareCommand(List<AnalysisEntry> analyses) implements Subcommand {
 
     @Override
     public void declare(CommandSpec spec) {
-        spec.addPositional(PositionalParamSpec.builder().index("0").required(true).type(String.class).paramLabel("MODEL").description("The model, or the file of curves, to start from.").build());
-        spec.addPositional(PositionalParamSpec.builder().index("1").required(true).type(String.class).paramLabel("OTHER").description("The one to compare it with. It may be the same file.").build());
-        spec.addOption(Options.valued("NAME", "Compares only this pump or fan. Without it, the whole files are compared.", PUMP).build());
-        spec.addOption(Options.valued("NAME", "The pump of OTHER, where it has another name.", OTHER).build());
+        spec.addPositional(PositionalParamSpec.builder()
+                .index("0")
+                .required(true)
+                .type(String.class)
+                .paramLabel("MODEL")
+                .description("The model, or the file of curves, to start from.")
+                .build());
+        spec.addPositional(PositionalParamSpec.builder()
+                .index("1")
+                .required(true)
+                .type(String.class)
+                .paramLabel("OTHER")
+                .description("The one to compare it with. It may be the same file.")
+                .build());
+        spec.addOption(Options.valued(
+                        "NAME", "Compares only this pump or fan. Without it, the whole files are compared.", PUMP)
+                .build());
+        spec.addOption(Options.valued("NAME", "The pump of OTHER, where it has another name.", OTHER)
+                .build());
     }
 
     @Override
@@ -60,15 +75,22 @@ record CompareCommand(List<AnalysisEntry> analyses) implements Subcommand {
         Optional<String> other = Options.text(arguments, OTHER);
         EObject one = from;
         EObject two = to;
-        if (name.isPresent() || other.isPresent() ) {
+        if (name.isPresent() || other.isPresent()) {
             Optional<Machine> left = named(from, name, findings);
             Optional<Machine> right = named(to, other.or(() -> name), findings);
             // A pump that was renamed is known by its id, and a file of one pump needs no name.
-            one = left.or(() -> right.flatMap(known -> same(from, known))).or(() -> only(from).filter(any -> name.isEmpty() || right.isPresent() && other.isEmpty())).orElseThrow(() -> missing(PUMP, first, name, from));
-            two = right.or(() -> left.flatMap(known -> same(to, known)).or(() -> only(to)).filter(any -> other.isEmpty()))
+            one = left.or(() -> right.flatMap(known -> same(from, known)))
+                    .or(() -> only(from).filter(any -> name.isEmpty() || right.isPresent() && other.isEmpty()))
+                    .orElseThrow(() -> missing(PUMP, first, name, from));
+            two = right.or(() -> left.flatMap(known -> same(to, known))
+                            .or(() -> only(to))
+                            .filter(any -> other.isEmpty()))
                     .orElseThrow(() -> missing(other.isPresent() ? OTHER : PUMP, second, other.or(() -> name), to));
         }
-        output.print(new Compare(new Compare.Side(first, one), new Compare.Side(second, two), analyses, UnitSystem.METRIC).run(() -> false), findings);
+        output.print(
+                new Compare(new Compare.Side(first, one), new Compare.Side(second, two), analyses, UnitSystem.METRIC)
+                        .run(() -> false),
+                findings);
     }
 
     private static Model read(String file, List<Finding> findings) throws FileProblem {
@@ -78,20 +100,32 @@ record CompareCommand(List<AnalysisEntry> analyses) implements Subcommand {
     }
 
     private static Optional<Machine> named(Model model, Optional<String> name, List<Finding> findings) {
-        return name.flatMap(wanted -> Names.pick(Models.machines(model), machine -> machine.getName().toLowerCase(Locale.ROOT), wanted.strip().toLowerCase(Locale.ROOT),
+        return name.flatMap(wanted -> Names.pick(
+                Models.machines(model),
+                machine -> machine.getName().toLowerCase(Locale.ROOT),
+                wanted.strip().toLowerCase(Locale.ROOT),
                 doubt -> findings.add(Finding.warning("Of the machines, " + doubt))));
     }
 
     private static Optional<Machine> same(Model model, Machine known) {
-        return Models.machines(model).stream().filter(machine -> machine.getId() != null && machine.getId().equals(known.getId())).findFirst();
+        return Models.machines(model).stream()
+                .filter(machine -> machine.getId() != null && machine.getId().equals(known.getId()))
+                .findFirst();
     }
 
     private static Optional<Machine> only(Model model) {
-        return Optional.of(Models.machines(model)).filter(all -> all.size() == 1).map(all -> all.get(0));
+        return Optional.of(Models.machines(model))
+                .filter(all -> all.size() == 1)
+                .map(all -> all.get(0));
     }
 
     private static Failure missing(String flag, String file, Optional<String> name, Model model) {
-        return new Failure(flag + ": " + name.map(wanted -> file + " has no \"" + wanted + "\".").orElse("name the pump of " + file + ".") + " It has: "
-                + Models.machines(model).stream().limit(30).map(Machine::getName).collect(Collectors.joining(", ")));
+        return new Failure(flag + ": "
+                + name.map(wanted -> file + " has no \"" + wanted + "\".").orElse("name the pump of " + file + ".")
+                + " It has: "
+                + Models.machines(model).stream()
+                        .limit(30)
+                        .map(Machine::getName)
+                        .collect(Collectors.joining(", ")));
     }
 }

@@ -1,8 +1,5 @@
 package org.pumpbench.cli;
 
-import org.pumpbench.api.host.SideBySideCharts;
-import org.pumpbench.api.host.SideBySide;
-
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
@@ -21,6 +18,8 @@ import org.pumpbench.api.Result;
 import org.pumpbench.api.Step;
 import org.pumpbench.api.Value;
 import org.pumpbench.api.host.CurveTables;
+import org.pumpbench.api.host.SideBySide;
+import org.pumpbench.api.host.SideBySideCharts;
 import org.pumpbench.hydraulics.CurvePoint;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Quantity;
@@ -97,8 +96,12 @@ final class JsonResult {
             JsonObject row = new JsonObject();
             row.addProperty("chart", line.chart());
             row.addProperty("label", line.label());
-            row.addProperty("x", UnitSystem.METRIC.unit(line.x().measure()).label(line.x().label()));
-            row.addProperty("y", UnitSystem.METRIC.unit(line.y().measure()).label(line.y().label()));
+            row.addProperty(
+                    "x",
+                    UnitSystem.METRIC.unit(line.x().measure()).label(line.x().label()));
+            row.addProperty(
+                    "y",
+                    UnitSystem.METRIC.unit(line.y().measure()).label(line.y().label()));
             JsonArray pairs = new JsonArray();
             for (int index = 0; index < line.series().size(); index++) {
                 JsonArray pair = new JsonArray();

@@ -1,7 +1,6 @@
 package org.pumpbench.cli;
 
 import com.google.gson.JsonObject;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -64,7 +63,9 @@ record SweepCommand(List<AnalysisEntry> analyses) implements Subcommand {
                         "KEY=VALUE", "Sets an input for all runs. KEY is its flag without the dashes.", "--set")
                 .build());
         spec.addOption(Options.repeated(
-                        "KEY=FROM:TO[:N]", "An input to vary in N values, by default 21; or over a list, as in KEY=4;6;10. Once or twice.", "--vary")
+                        "KEY=FROM:TO[:N]",
+                        "An input to vary in N values, by default 21; or over a list, as in KEY=4;6;10. Once or twice.",
+                        "--vary")
                 .required(true)
                 .build());
         spec.addOption(Options.repeated(
@@ -80,7 +81,9 @@ record SweepCommand(List<AnalysisEntry> analyses) implements Subcommand {
                         "-o",
                         "--output")
                 .build());
-        spec.addOption(Options.flag("--family", "Adds each chart of the analysis, with a line for each step. An .svg then shows the first of them."));
+        spec.addOption(Options.flag(
+                "--family",
+                "Adds each chart of the analysis, with a line for each step. An .svg then shows the first of them."));
         ModelOutput.declareForce(spec);
     }
 
@@ -130,7 +133,11 @@ record SweepCommand(List<AnalysisEntry> analyses) implements Subcommand {
                             Path.of(target.get()),
                             target.get().matches("(?i).*\\.csv") || main.isEmpty()
                                     ? samples.csv(all ? samples.outputs() : chosen)
-                                    : Charts.svg(result.build().plots().stream().findFirst().orElse(samples.plot(main.get(0), marks)), UNITS),
+                                    : Charts.svg(
+                                            result.build().plots().stream()
+                                                    .findFirst()
+                                                    .orElse(samples.plot(main.get(0), marks)),
+                                            UNITS),
                             arguments.hasMatchedOption(ModelOutput.FORCE));
             result.add(Finding.info("Saved " + target.get() + "."));
         }
@@ -173,7 +180,10 @@ record SweepCommand(List<AnalysisEntry> analyses) implements Subcommand {
         List<Steps> varied = new ArrayList<>();
         for (String range : Options.all(arguments, "--vary")) {
             String[] parts = pair("--vary", range);
-            Input<?> input = input("--vary", parts[0], entry.inputs().stream().filter(Steps::isNumeric).toList());
+            Input<?> input = input(
+                    "--vary",
+                    parts[0],
+                    entry.inputs().stream().filter(Steps::isNumeric).toList());
             String[] ends = parts[1].split(":", -1);
             if (ends.length == 1 && parts[1].contains(";")) {
                 varied.add(Steps.listed(input, parts[1], UNITS));

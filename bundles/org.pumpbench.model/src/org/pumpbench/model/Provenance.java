@@ -86,8 +86,10 @@ public final class Provenance {
                 .map(basis -> References.source(basis).isEmpty()
                         ? "these curves were made from " + basis.getOf()
                                 + ", which is no longer in the model. If they still hold, mark them as up to date"
-                        : what(basis)
-                                + " changed after these curves were made. Make them again, or mark them as up to date")
+                        : what(basis) + " changed after these curves were made. "
+                                + (isFollowed(set)
+                                        ? "Their saved points are those of the earlier shape, and the results allow for the change"
+                                        : "Make them again, or mark them as up to date"))
                 .or(() -> set.getBases().stream()
                         .filter(basis -> depth > 0 && basis.getKind() == BasisKind.CURVES)
                         .flatMap(basis -> References.source(basis).stream())
@@ -96,6 +98,15 @@ public final class Provenance {
                                 .isPresent())
                         .findFirst()
                         .map(other -> "the curves that these were made from are out of date"));
+    }
+
+    /** Whether only its pump's geometry has changed, and the set remembers the earlier one, from which results carry it to the present. */
+    public static boolean isFollowed(CurveSet set) {
+        return set.getData().stream().anyMatch(data -> "org.pumpbench.geometry".equals(data.getPlugin()))
+                && set.getBases().stream()
+                        .filter(each -> !holds(each))
+                        .allMatch(each -> each.getOf() == null
+                                && (each.getKind() == BasisKind.GEOMETRY || each.getKind() == BasisKind.CASING));
     }
 
     private static Optional<Basis> changed(CurveSet set) {

@@ -1,8 +1,5 @@
 package org.pumpbench.model;
 
-import org.pumpbench.model.pump.StudyMember;
-import org.pumpbench.model.pump.Study;
-
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -27,6 +24,8 @@ import org.pumpbench.model.pump.Model;
 import org.pumpbench.model.pump.Named;
 import org.pumpbench.model.pump.PipingSystem;
 import org.pumpbench.model.pump.PumpPackage;
+import org.pumpbench.model.pump.Study;
+import org.pumpbench.model.pump.StudyMember;
 import org.pumpbench.units.UnitSystem;
 
 /**
@@ -41,7 +40,10 @@ public final class References {
      * import always gives the same file.
      */
     public static void completeIds(EObject root) {
-        if (root instanceof Model || root instanceof Machine || root instanceof PipingSystem || root instanceof AnalysisCase) {
+        if (root instanceof Model
+                || root instanceof Machine
+                || root instanceof PipingSystem
+                || root instanceof AnalysisCase) {
             List<Identified> parts = root.eContents().stream()
                     .filter(Identified.class::isInstance)
                     .map(Identified.class::cast)
@@ -154,13 +156,20 @@ public final class References {
                                 .flatMap(saved -> saved.getInputs().stream())
                                 .filter(input -> input.getTarget() != null)
                                 .map(input -> link(input, model)),
- cases.stream().flatMap(saved -> saved.getStudies().stream()).flatMap(study -> study.getMembers().stream()).map(References::link))
+                        cases.stream()
+                                .flatMap(saved -> saved.getStudies().stream())
+                                .flatMap(study -> study.getMembers().stream())
+                                .map(References::link))
                 .flatMap(Function.identity());
     }
 
     private static Link link(StudyMember member) {
         Study study = (Study) member.eContainer();
-        return new Link(member, PumpPackage.Literals.STUDY_MEMBER__NAME, PumpPackage.Literals.STUDY_MEMBER__TARGET, () -> Studies.candidates(study, study.eContainer()).stream());
+        return new Link(
+                member,
+                PumpPackage.Literals.STUDY_MEMBER__NAME,
+                PumpPackage.Literals.STUDY_MEMBER__TARGET,
+                () -> Studies.candidates(study, study.eContainer()).stream());
     }
 
     private static Link link(AnalysisCase variant) {

@@ -86,11 +86,16 @@ sealed interface Block {
         /** As tables that fit a page, each with the first column and up to so many more. */
         List<Table> narrow(int most) {
             return IntStream.iterate(1, from -> !rows.isEmpty() && from < columns(), from -> from + most)
-                    .mapToObj(from -> new Table(cut(header, from, most), rows.stream().map(row -> cut(row, from, most)).toList())).toList();
+                    .mapToObj(from -> new Table(
+                            cut(header, from, most),
+                            rows.stream().map(row -> cut(row, from, most)).toList()))
+                    .toList();
         }
 
         private static <T> List<T> cut(List<T> cells, int from, int most) {
-            return Stream.concat(cells.stream().limit(1), cells.stream().skip(from).limit(most)).toList();
+            return Stream.concat(
+                            cells.stream().limit(1), cells.stream().skip(from).limit(most))
+                    .toList();
         }
 
         int columns() {

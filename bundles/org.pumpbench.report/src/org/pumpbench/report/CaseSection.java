@@ -1,8 +1,5 @@
 package org.pumpbench.report;
 
-import org.pumpbench.io.sweep.StudyRun;
-import org.pumpbench.model.pump.Study;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -25,9 +22,11 @@ import org.pumpbench.api.host.AnalysisEntry;
 import org.pumpbench.api.host.CaseRun;
 import org.pumpbench.api.host.CurveTables;
 import org.pumpbench.api.host.InputTexts;
+import org.pumpbench.io.sweep.StudyRun;
 import org.pumpbench.model.Labels;
 import org.pumpbench.model.pump.AnalysisCase;
 import org.pumpbench.model.pump.Machine;
+import org.pumpbench.model.pump.Study;
 import org.pumpbench.units.Unit;
 import org.pumpbench.units.UnitSystem;
 
@@ -75,7 +74,7 @@ final class CaseSection {
             }
             addInputs(known, run.request(), outcome.used());
             addResult(outcome.result(), outcome.comparison().isPresent());
-        saved.getStudies().forEach(study -> addStudy(known, study, cancelled));
+            saved.getStudies().forEach(study -> addStudy(known, study, cancelled));
         } catch (AnalysisException cause) {
             failure = String.valueOf(cause.getMessage());
             addTable(
@@ -152,16 +151,26 @@ final class CaseSection {
         body.add(new Block.Heading(3, "Study: " + study.getName()), Report.Spare.CASES);
         try {
             Result found = StudyRun.of(known, study, units).run(cancelled).result();
-            found.drawings().stream().limit(1).forEach(drawing -> body.add(new Block.Figure(drawing), Report.Spare.CASES));
+            found.drawings().stream()
+                    .limit(1)
+                    .forEach(drawing -> body.add(new Block.Figure(drawing), Report.Spare.CASES));
             found.plots().stream().limit(1).forEach(plot -> body.add(chart(plot), Report.Spare.CASES));
             Block.Table table = Block.Table.of(found.tables().get(0), units);
-            int rows = detail == DesignReport.Detail.WHOLE ? table.rows().size() : Math.min(STUDY_ROWS, table.rows().size());
-            new Block.Table(table.header(), table.rows().subList(0, rows)).narrow(STUDY_COLUMNS).forEach(part -> body.add(part, Report.Spare.CASES));
-            found.findings().stream().filter(finding -> finding.severity() != Finding.Severity.INFO)
+            int rows = detail == DesignReport.Detail.WHOLE
+                    ? table.rows().size()
+                    : Math.min(STUDY_ROWS, table.rows().size());
+            new Block.Table(table.header(), table.rows().subList(0, rows))
+                    .narrow(STUDY_COLUMNS)
+                    .forEach(part -> body.add(part, Report.Spare.CASES));
+            found.findings().stream()
+                    .filter(finding -> finding.severity() != Finding.Severity.INFO)
                     .forEach(finding -> body.add(new Block.Remark(finding.withoutFlags()), Report.Spare.CASES));
             found.plots().stream().skip(1).map(this::chart).forEach(rest::add);
         } catch (AnalysisException cause) {
-            body.add(new Block.Remark(Finding.warning("This study has no result. " + cause.getMessage()).withoutFlags()), Report.Spare.CASES);
+            body.add(
+                    new Block.Remark(Finding.warning("This study has no result. " + cause.getMessage())
+                            .withoutFlags()),
+                    Report.Spare.CASES);
         }
     }
 

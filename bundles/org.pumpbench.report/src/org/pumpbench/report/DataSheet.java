@@ -3,6 +3,7 @@ package org.pumpbench.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
@@ -206,16 +207,15 @@ public final class DataSheet {
                             .mapToDouble(CurvePoint::value)
                             .min()
                             .orElseThrow();
-                    Curve part = new Curve(
-                            Math.max(head.minFlow(), region.from()), Math.min(head.maxFlow(), region.to()), head::at);
-                    List<CurvePoint> outline = new ArrayList<>(part.sample(21));
-                    outline.add(new CurvePoint(part.maxFlow(), floor));
-                    outline.add(new CurvePoint(part.minFlow(), floor));
-                    chart.add(
-                            Quantity.HEAD,
-                            Series.of(Series.Style.AREA, outline)
-                                    .named("Preferred region")
-                                    .coloured(0));
+                    DoubleStream.of(region.from(), region.to())
+                            .filter(head::covers)
+                            .forEach(flow -> chart.add(
+                                    Quantity.HEAD,
+                                    Series.of(Series.Style.DASHED, new double[] {flow, flow}, new double[] {
+                                                floor, head.at(flow)
+                                            })
+                                            .named("Preferred region")
+                                            .coloured(2)));
                 });
         contours().forEach(line -> chart.add(Quantity.HEAD, line));
         range.stream()
@@ -246,7 +246,10 @@ public final class DataSheet {
     /** Lines of equal efficiency, down to the smallest impeller. */
     private List<Series> contours() throws AnalysisException {
         Optional<Double> full = state.fullDiameter();
-        if (full.isEmpty() || curves.bestEfficiency().isEmpty()) {
+        // Of one impeller that was never tested, they would be a guess on an estimate.
+        if (full.isEmpty()
+                || curves.bestEfficiency().isEmpty()
+                || !state.source().origin().isEvidence()) {
             return List.of();
         }
         double least = Math.min(

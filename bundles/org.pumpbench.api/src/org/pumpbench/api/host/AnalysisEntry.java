@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.pumpbench.api.Analysis;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Contribution;
+import org.pumpbench.api.Cure;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Input;
 import org.pumpbench.api.Request;
@@ -203,7 +204,13 @@ public record AnalysisEntry(Contribution<Analysis> contribution) {
         }
         Result.Builder whole = result.copy();
         slips.forEach(whole::add);
-        request.unused(inputs).forEach(whole::add);
+        for (Input<?> input : inputs) {
+            request.unused(List.of(input))
+                    .forEach(finding -> whole.add(
+                            finding,
+                            Optional.of(new Cure("Clear " + input.label(), Map.of(input.key(), ""), Optional.empty()))
+                                    .filter(cure -> !request.isUsed(input))));
+        }
         if (result.shows().isEmpty() && subject() == Subject.MACHINE) {
             request.machines().stream()
                     .flatMap(machine -> machine.selectedCurves().or(machine::fullCurves).stream())

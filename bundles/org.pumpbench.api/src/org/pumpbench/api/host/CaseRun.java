@@ -107,7 +107,7 @@ public final class CaseRun {
         own.drawings().forEach(shown::add);
         comparison.map(Comparison::plots).orElse(own.plots()).forEach(shown::add);
         own.curves().forEach(set -> shown.add(set.machine(), set.performance()));
-        own.findings().forEach(shown::add);
+        own.findings().forEach(finding -> shown.add(finding, own.cure(finding)));
         own.steps().forEach(shown::add);
         own.derivation().ifPresent(shown::about);
         shown.showing(own.shows());

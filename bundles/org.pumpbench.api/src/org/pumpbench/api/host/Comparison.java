@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Column;
@@ -118,14 +117,14 @@ public record Comparison(String name, Result baseline, Result variant) {
                 .flatMap(each -> each.series().stream())
                 .filter(series -> series.style() != Series.Style.AREA && series.style() != Series.Style.THIN)
                 .filter(series -> series.isMain() || panel.series().stream().noneMatch(Series::isMain))
- .filter(series -> panel.series().stream().noneMatch(series::coincidesWith))
- .map(series -> (series.style() == Series.Style.LINE ? series.styled(Series.Style.DASHED) : series).tagged("").coloured(Series.GREY)
+                .filter(series -> panel.series().stream().noneMatch(series::coincidesWith))
+                .map(series -> (series.style() == Series.Style.LINE ? series.styled(Series.Style.DASHED) : series)
+                        .tagged("")
+                        .coloured(Series.GREY)
                         .named(series.style() == Series.Style.MARKER ? "" : "Baseline: " + name));
         return new Plot.Panel(
                 panel.y(), Stream.concat(behind, panel.series().stream()).toList());
     }
-
-    
 
     static String signed(double number) {
         return (number > 0 ? "+" : "−") + Numbers.rounded(Math.abs(number), 3);

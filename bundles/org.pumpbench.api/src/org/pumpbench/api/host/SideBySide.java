@@ -1,16 +1,16 @@
 package org.pumpbench.api.host;
 
-import org.pumpbench.api.Result;
-import java.util.Set;
-import org.pumpbench.units.UnitSystem;
-import java.util.Map;
 import java.util.LinkedHashMap;
-import org.pumpbench.api.Finding;
-import org.pumpbench.api.Series;
-import org.pumpbench.api.Input;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Finding;
+import org.pumpbench.api.Input;
 import org.pumpbench.api.Request;
+import org.pumpbench.api.Result;
+import org.pumpbench.api.Series;
+import org.pumpbench.units.UnitSystem;
 
 /** Several results of one analysis as one: each chart and drawing once, with a colour for each, and a table with a column for each. */
 public final class SideBySide {
@@ -27,7 +27,8 @@ public final class SideBySide {
      */
     public record Member(String label, Map<String, String> inputs, Result result) {
         /** Of a run of an analysis. */
-        public static Member of(String label, AnalysisEntry entry, Request request, Result result) throws AnalysisException {
+        public static Member of(String label, AnalysisEntry entry, Request request, Result result)
+                throws AnalysisException {
             Map<String, String> inputs = new LinkedHashMap<>();
             for (Input<?> input : entry.inputs()) {
                 if (request.isGiven(input)) {
@@ -70,8 +71,12 @@ public final class SideBySide {
     public List<Finding> warnings() {
         Map<String, Map<String, Finding>> alike = new LinkedHashMap<>();
         for (Member member : members) {
-            member.result().findings().stream().filter(finding -> finding.severity() != Finding.Severity.INFO)
-                    .forEach(finding -> alike.computeIfAbsent(finding.message().replaceAll("[-−]?\\d[\\d.]*", "0"), absent -> new LinkedHashMap<>()).putIfAbsent(member.label(), finding));
+            member.result().findings().stream()
+                    .filter(finding -> finding.severity() != Finding.Severity.INFO)
+                    .forEach(finding -> alike.computeIfAbsent(
+                                    finding.message().replaceAll("[-−]?\\d[\\d.]*", "0"),
+                                    absent -> new LinkedHashMap<>())
+                            .putIfAbsent(member.label(), finding));
         }
         return alike.values().stream().map(this::once).toList();
     }
@@ -100,8 +105,19 @@ public final class SideBySide {
             return first.getValue();
         }
         int others = byLabel.size() - 1;
-        String also = others == 0 ? "" : byLabel.size() == members.size() ? " (and likewise all others)"
-                : " (and likewise " + (others > 3 ? others + " others" : String.join(", ", List.copyOf(byLabel.keySet()).subList(1, others + 1))) + ")";
-        return new Finding(first.getValue().severity(), first.getKey() + also + ": " + first.getValue().message());
+        String also = others == 0
+                ? ""
+                : byLabel.size() == members.size()
+                        ? " (and likewise all others)"
+                        : " (and likewise "
+                                + (others > 3
+                                        ? others + " others"
+                                        : String.join(
+                                                ", ",
+                                                List.copyOf(byLabel.keySet()).subList(1, others + 1)))
+                                + ")";
+        return new Finding(
+                first.getValue().severity(),
+                first.getKey() + also + ": " + first.getValue().message());
     }
 }

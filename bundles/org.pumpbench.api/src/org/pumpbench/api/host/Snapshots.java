@@ -32,6 +32,15 @@ public final class Snapshots {
         return all;
     }
 
+    /** Takes the snapshot of a machine ahead of its use. */
+    public static void prepare(Machine machine, UnitSystem units) {
+        try {
+            KeptSnapshot.of(machine, units);
+        } catch (AnalysisException reportedWhenItIsUsed) {
+            return;
+        }
+    }
+
     /** The same with all that the state of each machine depends on: its sisters, and the system that it serves. */
     public static List<MachineData> whole(List<Machine> machines, UnitSystem units) throws AnalysisException {
         List<MachineData> all = new ArrayList<>();

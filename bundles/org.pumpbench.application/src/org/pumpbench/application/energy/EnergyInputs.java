@@ -23,7 +23,7 @@ final class EnergyInputs {
             .help("The flow of one known point of the system.")
             .term("Flow of a system point")
             .plausible(Usual.FLOW);
-    static final Input<Double> SYSTEM_HEAD = Input.number("system-head", "Its head", Measure.HEAD)
+    static final Input<Double> SYSTEM_HEAD = Input.number("system-head", "Known head", Measure.HEAD)
             .positive()
             .ifAbsent("system")
             .help("The head needed at the known flow.")
@@ -42,7 +42,7 @@ final class EnergyInputs {
             .help("Hours at each flow, or a time-stamped log: a file, or a profile of the model.")
             .term("Load profile");
 
-    static final Input<Double> STATIC_PRESSURE = Input.number("static-pressure", "Fan: static", Measure.PRESSURE)
+    static final Input<Double> STATIC_PRESSURE = Input.number("static-pressure", "Static pressure", Measure.PRESSURE)
             .group("Pipe")
             .help("For a fan: the pressure needed at zero flow.")
             .term("Static pressure of the system")
@@ -106,7 +106,7 @@ final class EnergyInputs {
             .group("Suction")
             .ifAbsent("sea level")
             .help("Of the site. It gives the air pressure, for a fan too.");
-    static final Input<Double> TANK_PRESSURE = Input.number("tank-pressure", "Tank gauge", Measure.LIQUID_PRESSURE)
+    static final Input<Double> TANK_PRESSURE = Input.number("tank-pressure", "Tank pressure", Measure.LIQUID_PRESSURE)
             .range(-2e5, ANY)
             .group("Suction")
             .ifAbsent("open")

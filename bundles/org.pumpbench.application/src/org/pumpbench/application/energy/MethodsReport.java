@@ -127,6 +127,9 @@ final class MethodsReport {
             if (demand.timed()) {
                 addCost(method, totals, throttled);
             }
+            if (Method.SPEED.equals(method.id()) || Method.TRIM.equals(method.id())) {
+                addSaving(method, totals, throttled);
+            }
             result.add(new Step(
                     method.label(),
                     FORMULAS.getOrDefault(
@@ -164,6 +167,21 @@ final class MethodsReport {
             result.add(Finding.warning(method.label() + " runs beyond the known curves"
                     + (demand.single() ? "" : " for " + time(totals.timeBeyond()))
                     + ", which are extrapolated by up to 15 %. Add points to them."));
+        }
+    }
+
+    /** Over the flows that both serve. */
+    private void addSaving(Method method, Totals totals, Totals throttled) {
+        if (throttled.energy() > 0 && totals.unservedTime() <= throttled.unservedTime()) {
+            double share = totals.savedAgainst(throttled) / throttled.energy();
+            Value saving = Value.number(
+                            "methods." + method.id() + ".saving",
+                            (Method.SPEED.equals(method.id()) ? "Speed control" : "Trimming") + " saves",
+                            Measure.FRACTION,
+                            Math.abs(share) < 1e-9 ? 0 : share)
+                    .basis("Of the energy with throttling")
+                    .explainedBy(method.label());
+            result.add(Method.SPEED.equals(method.id()) || share > 0.005 ? saving.headline() : saving);
         }
     }
 
@@ -212,7 +230,7 @@ final class MethodsReport {
         Value outcome = Value.number(
                         "methods." + method.id() + "." + key,
                         shown
-                                ? method.label()
+                                ? Method.SPEED.equals(method.id()) ? "Speed control" : "Throttled"
                                 : method.label() + ": " + label.substring(0, 1).toLowerCase(Locale.ROOT)
                                         + label.substring(1),
                         measure,

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Duty;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Input;
 import org.pumpbench.api.MachineData;
@@ -17,8 +18,10 @@ import org.pumpbench.api.SystemData;
 import org.pumpbench.hydraulics.Physics;
 import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.pump.PumpState;
+import org.pumpbench.snapshot.Part;
 import org.pumpbench.trimming.learning.KnownSets;
 import org.pumpbench.units.Measure;
+import org.pumpbench.units.UnitSystem;
 
 /** One run of the energy analysis, as far as all its reports share it. */
 final class Scenario {
@@ -33,7 +36,7 @@ final class Scenario {
     Scenario(Request request, Result.Builder result) throws AnalysisException {
         this.request = request;
         Optional<MachineData> described = ParabolaMachine.machine(request);
-        machine = inSystem(described.isPresent() ? described.get() : request.machine(), result);
+        machine = inSystem(described.isPresent() ? described.get() : withTypedDuty(request.machine()), result);
         if (described.isPresent() && !request.machines().isEmpty()) {
             result.add(Finding.warning(
                     "The coefficients take the place of " + request.machine().name() + ", which is not used."));
@@ -85,6 +88,36 @@ final class Scenario {
                             EnergyInputs.STOPS,
                             EnergyInputs.HOURS)
                     .forEach(input -> request.ignore(input, "the curves have no power"));
+        }
+    }
+
+    /** A duty that is typed in Trimming need not be typed again, though the pump has no duty point yet. */
+    private static MachineData withTypedDuty(MachineData pump) {
+        return pump.part().children("case").stream()
+                .filter(saved -> pump.duties().isEmpty()
+                        && !pump.isFan()
+                        && saved.text("analysis").equals(Optional.of("org.pumpbench.trim")))
+                .flatMap(saved -> typed(saved, "duty-flow", Measure.FLOW)
+                        .flatMap(flow -> typed(saved, "duty-head", Measure.HEAD)
+                                .map(head -> new Duty(
+                                        "of the case " + saved.text("name").orElse(""), flow, head)))
+                        .stream())
+                .findFirst()
+                .map(duty -> pump.copy().mainDuty(duty).build())
+                .orElse(pump);
+    }
+
+    /** What is no number is reported by its own case. */
+    private static Optional<Double> typed(Part saved, String key, Measure measure) {
+        try {
+            return saved.children("input").stream()
+                    .filter(input -> input.text("key").equals(Optional.of(key)))
+                    .findFirst()
+                    .flatMap(input -> input.text("value"))
+                    .map(text -> UnitSystem.METRIC.parse(measure, text))
+                    .filter(value -> value > 0);
+        } catch (NumberFormatException invalid) {
+            return Optional.empty();
         }
     }
 

@@ -40,7 +40,7 @@ record WhatIf(Scenario scenario, Demand demand, Result.Builder result) {
                     fluid.density() / FluidState.water(fluid.temperature()).density();
             add(
                     "water_temperature",
-                    "Warmth",
+                    "Temperature",
                     new Plot.Axis(what, Measure.TEMPERATURE, false),
                     temperatures(fluid),
                     fluid.temperature(),

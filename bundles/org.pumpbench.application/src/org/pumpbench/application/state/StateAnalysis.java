@@ -3,6 +3,7 @@ package org.pumpbench.application.state;
 import java.util.List;
 import org.pumpbench.api.Analysis;
 import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Cure;
 import org.pumpbench.api.Derivation;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Input;
@@ -72,7 +73,7 @@ public final class StateAnalysis implements Analysis {
                         changed -> PumpState.of(changed, request.units()).curves(),
                         request.units())
                 .ifPresent(missed -> {
-                    result.add(Finding.warning(missed.words()));
+                    result.add(Finding.warning(missed.words()), missed.cure().map(Cure::making));
                     missed.cure().ifPresent(result::add);
                 });
         addConditions(state, flow, request, result);

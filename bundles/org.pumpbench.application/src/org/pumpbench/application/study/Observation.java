@@ -1,7 +1,5 @@
 package org.pumpbench.application.study;
 
-import org.pumpbench.hydraulics.Curve;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -10,6 +8,7 @@ import java.util.stream.Stream;
 import org.pumpbench.api.Column;
 import org.pumpbench.api.DataTable;
 import org.pumpbench.hydraulics.BestEfficiencyPoint;
+import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.Physics;
 import org.pumpbench.trimming.learning.Exponents;
 import org.pumpbench.trimming.solve.EfficiencyRule;
@@ -67,7 +66,10 @@ record Observation(Trial trial, Optional<BestEfficiencyPoint> full, Optional<Bes
 
     /** mQ and mH: from the best points, or else from the whole head curves. */
     Exponents exponents() {
-        return loss().isPresent() ? new Exponents(exponent(BestEfficiencyPoint::flow).orElseThrow(), exponent(BestEfficiencyPoint::head).orElseThrow())
+        return loss().isPresent()
+                ? new Exponents(
+                        exponent(BestEfficiencyPoint::flow).orElseThrow(),
+                        exponent(BestEfficiencyPoint::head).orElseThrow())
                 : Exponents.between(trial.family().full(), trial.actual());
     }
 
@@ -75,7 +77,10 @@ record Observation(Trial trial, Optional<BestEfficiencyPoint> full, Optional<Bes
     Optional<Double> estimatedNs() {
         Curve head = trial.family().full().head();
         double flow = 0.25 * head.minFlow() + 0.75 * head.maxFlow();
-        return trial.actual().speed().stream().boxed().findFirst().filter(speed -> full.isEmpty() && head.at(flow) > 0)
+        return trial.actual().speed().stream()
+                .boxed()
+                .findFirst()
+                .filter(speed -> full.isEmpty() && head.at(flow) > 0)
                 .map(speed -> Physics.ns(trial.family().machine().nq(speed, flow, head.at(flow))));
     }
 

@@ -56,8 +56,16 @@ public final class StudyAnalysis implements Analysis {
         CrossValidation validation = new CrossValidation(ranges, request);
         errors.add(validation);
         SeriesTable.add(validation, result);
-        addMedian(result, "mq", "mQ", observations.stream().map(seen -> seen.exponents().flow()));
-        addMedian(result, "mh", "mH", observations.stream().map(seen -> seen.exponents().head()));
+        addMedian(
+                result,
+                "mq",
+                "mQ",
+                observations.stream().map(seen -> seen.exponents().flow()));
+        addMedian(
+                result,
+                "mh",
+                "mH",
+                observations.stream().map(seen -> seen.exponents().head()));
         addMedian(
                 result,
                 "mp",

@@ -1,16 +1,15 @@
 package org.pumpbench.application.study;
 
-import java.util.IdentityHashMap;
-import java.util.stream.Stream;
-import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.DoubleSummaryStatistics;
-
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Plot;
@@ -84,27 +83,53 @@ record StudyPlots(List<Observation> observations) {
             return;
         }
         result.add(exponents("By trim", TRIM, seen -> Optional.of(seen.trim()), seen -> Optional.empty()));
-        if (observations.stream().anyMatch(seen -> seen.ns().or(seen::estimatedNs).isPresent())) {
+        if (observations.stream()
+                .anyMatch(seen -> seen.ns().or(seen::estimatedNs).isPresent())) {
             result.add(exponents("By ns", NS, Observation::ns, Observation::estimatedNs));
         }
         if (observations.stream().anyMatch(seen -> seen.estimatedNs().isPresent())) {
-            result.add(Finding.info("Where a pump has head alone, its ns is estimated at three quarters of its curve."));
+            result.add(
+                    Finding.info("Where a pump has head alone, its ns is estimated at three quarters of its curve."));
         }
-        long without = observations.stream().filter(seen -> seen.trial().actual().speed().isEmpty()).count();
+        long without = observations.stream()
+                .filter(seen -> seen.trial().actual().speed().isEmpty())
+                .count();
         if (without > 0) {
-            result.add(Finding.info(without + " of " + observations.size() + " curves have no speed, and are missing from the plots against ns. Give the speed of their pumps."));
+            result.add(
+                    Finding.info(
+                            without + " of " + observations.size()
+                                    + " curves have no speed, and are missing from the plots against ns. Give the speed of their pumps."));
         }
     }
 
-    private Plot exponents(String title, Plot.Axis x, Function<Observation, Optional<Double>> known, Function<Observation, Optional<Double>> estimated) {
+    private Plot exponents(
+            String title,
+            Plot.Axis x,
+            Function<Observation, Optional<Double>> known,
+            Function<Observation, Optional<Double>> estimated) {
         List<Plot.Panel> panels = new ArrayList<>();
         for (boolean flow : List.of(true, false)) {
-            Function<Observation, Optional<Double>> y = seen -> Optional.of(flow ? seen.exponents().flow() : seen.exponents().head());
-            List<Series> series = new ArrayList<>(Stream.of(points(known, y).named("A trimmed curve").main(), points(estimated, y).named("With ns estimated").coloured(1)).filter(dots -> dots.size() > 0).toList());
-            DoubleSummaryStatistics across = series.stream().flatMapToDouble(dots -> IntStream.range(0, dots.size()).mapToDouble(dots::x)).summaryStatistics();
+            Function<Observation, Optional<Double>> y = seen -> Optional.of(
+                    flow ? seen.exponents().flow() : seen.exponents().head());
+            List<Series> series = new ArrayList<>(Stream.of(
+                            points(known, y).named("A trimmed curve").main(),
+                            points(estimated, y).named("With ns estimated").coloured(1))
+                    .filter(dots -> dots.size() > 0)
+                    .toList());
+            DoubleSummaryStatistics across = series.stream()
+                    .flatMapToDouble(dots -> IntStream.range(0, dots.size()).mapToDouble(dots::x))
+                    .summaryStatistics();
             double affinity = flow ? 1 : 2;
-            series.add(0, Series.of(Series.Style.DASHED, new double[] {across.getMin(), across.getMax()}, new double[] {affinity, affinity}).named("Affinity laws").coloured(Series.GREY));
-            panels.add(new Plot.Panel(new Plot.Axis(flow ? "Exponent of flow, mQ" : "Exponent of head, mH", Measure.NUMBER, false), series));
+            series.add(
+                    0,
+                    Series.of(Series.Style.DASHED, new double[] {across.getMin(), across.getMax()}, new double[] {
+                                affinity, affinity
+                            })
+                            .named("Affinity laws")
+                            .coloured(Series.GREY));
+            panels.add(new Plot.Panel(
+                    new Plot.Axis(flow ? "Exponent of flow, mQ" : "Exponent of head, mH", Measure.NUMBER, false),
+                    series));
         }
         return new Plot(title, x, panels);
     }
@@ -114,7 +139,8 @@ record StudyPlots(List<Observation> observations) {
         for (EfficiencyRule rule : EnumSet.complementOf(EnumSet.of(EfficiencyRule.LAW))) {
             Map<Observation, Double> deviations = new IdentityHashMap<>();
             for (Observation seen : observations) {
-                seen.deviation(rule, rule.parameter(seen.trial().family().machine(), request)).ifPresent(deviation -> deviations.put(seen, deviation));
+                seen.deviation(rule, rule.parameter(seen.trial().family().machine(), request))
+                        .ifPresent(deviation -> deviations.put(seen, deviation));
             }
             series.add(points(seen -> Optional.of(seen.trim()), seen -> Optional.ofNullable(deviations.get(seen)))
                     .named(rule.choice().label())
@@ -129,8 +155,18 @@ record StudyPlots(List<Observation> observations) {
     }
 
     private Series points(Function<Observation, Optional<Double>> x, Function<Observation, Optional<Double>> y) {
-        List<Observation> shown = observations.stream().filter(seen -> x.apply(seen).isPresent() && y.apply(seen).isPresent()).toList();
-        return Series.of(Series.Style.POINTS, shown.stream().map(seen -> new CurvePoint(x.apply(seen).orElseThrow(), y.apply(seen).orElseThrow())).toList())
-                .ofMachines(shown.stream().map(seen -> seen.trial().family().machine().name()).toList());
+        List<Observation> shown = observations.stream()
+                .filter(seen -> x.apply(seen).isPresent() && y.apply(seen).isPresent())
+                .toList();
+        return Series.of(
+                        Series.Style.POINTS,
+                        shown.stream()
+                                .map(seen -> new CurvePoint(
+                                        x.apply(seen).orElseThrow(),
+                                        y.apply(seen).orElseThrow()))
+                                .toList())
+                .ofMachines(shown.stream()
+                        .map(seen -> seen.trial().family().machine().name())
+                        .toList());
     }
 }

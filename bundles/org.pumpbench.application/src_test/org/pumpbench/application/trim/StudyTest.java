@@ -1,5 +1,8 @@
 package org.pumpbench.application.trim;
 
+import java.util.Optional;
+import org.pumpbench.api.Series;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -37,8 +40,20 @@ class StudyTest {
                 (0.7 - 0.75 * 2.3) * Math.log(0.92) / Math.log(8), Pumps.cell(study, "exponents", "P1", "ms"), 1e-4);
         assertEquals(0, Pumps.cell(study, "laws", "exponent", "head_error_pct"), 1e-9);
         assertEquals(
-                List.of("Errors", "Δη", "Rules", "mP, mη", "Limits", "ms"),
+                List.of("By trim", "By ns", "Δη", "Rules", "mP, mη", "Limits", "ms", "Errors"),
                 study.plots().stream().map(Plot::title).toList());
+    }
+
+    @Test
+    void aCatalogueWithHeadAloneHasItsExponentsDrawnAndEachPointNamesItsPump() throws AnalysisException {
+        List<MachineData> heads = CATALOGUE.stream().map(pump -> pump.copy().change(part -> part.withChild("curves",
+                set -> set.withChildren("curve", set.children("curve").stream().filter(curve -> curve.text("quantity").equals(Optional.of("head"))).toList()))).build()).toList();
+        Result study = new StudyAnalysis(Pumps.LAWS).run(Pumps.request(heads, ""));
+        assertEquals(List.of("By trim", "By ns", "Errors"), study.plots().stream().map(Plot::title).toList());
+        Series dots = study.plots().get(0).panels().get(1).series().get(1);
+        assertEquals(List.of("P0", "P0", "P0", "P1"), dots.machines().subList(0, 4));
+        assertEquals(0.08, dots.x(0), 1e-9);
+        assertEquals(2.3, dots.y(0), 0.02);
     }
 
     /** Heads 10 % lower at every flow: the affinity law at r = 0.9 misses by 0.09 · 50 + 0.1 · 0.002 Q², of 45 m. */

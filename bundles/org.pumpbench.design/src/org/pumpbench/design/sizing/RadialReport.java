@@ -64,7 +64,7 @@ final class RadialReport {
         SizedPump sized = volute.withCurves(design.estimate(), Optional.of(design.npsh()));
         addPerformance(sized);
         addWarnings();
-        FreePassage passage = FreePassage.of(shape);
+        FreePassage passage = SizedPump.passage(shape, request.units());
         new PassageAdvice(passage, request, result).add(wanted -> "Use fewer blades. Or, in");
         Advice.on(shape, request.units()).forEach(flaw -> result.add(Finding.warning(flaw.message())));
         result.add(new ImpellerDrawing(shape, request.units()).build());

@@ -1,7 +1,9 @@
 package org.pumpbench.design.sizing;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.pumpbench.api.CurveChart;
+import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.api.ModelEdit;
@@ -9,15 +11,33 @@ import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
 import org.pumpbench.api.Series;
 import org.pumpbench.api.Step;
+import org.pumpbench.geometry.impeller.FreePassage;
+import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.pump.sizing.Estimate;
+import org.pumpbench.snapshot.views.Tidy;
 import org.pumpbench.units.Measure;
+import org.pumpbench.units.UnitSystem;
 
 /** A sized pump with its one set of curves, which every other view will show too. */
 record SizedPump(MachineData pump, Estimate rules, Request request) {
     /** A head this far from the duty's misses it. */
     private static final double MISSED = 0.01;
+
+    /** The free passage of a shape with its dimensions rounded as they are saved, so that the editor shows the same figure. */
+    static FreePassage passage(ImpellerShape shape, UnitSystem units) {
+        MachineData exact = shape.sizes().machine();
+        MachineData.Builder saved = exact.copy();
+        Stream.of(Dimension.values())
+                .forEach(each -> exact.dimension(each)
+                        .ifPresent(value -> saved.dimension(each, Tidy.dimension(each.measure(), value))));
+        try {
+            return FreePassage.of(ImpellerShape.of(saved.build(), units));
+        } catch (ImpellerShape.Impossible atALimit) {
+            return FreePassage.of(shape);
+        }
+    }
 
     /** A value of the curves at the design flow, if they reach that flow. */
     Optional<Double> at(Quantity quantity) {

@@ -78,7 +78,7 @@ final class TwoBladeSizing {
                 new VoluteSizing(made, new Rating(sizes.flow(), sizes.head(), sizes.speed()), swirl, request);
         SizedPump sized = volute.withCurves(TwoBladeDesign.estimate(sizes), Optional.empty());
         new MainSizes(sizes, made, sized, request, result).add();
-        FreePassage passage = FreePassage.of(shape);
+        FreePassage passage = SizedPump.passage(shape, request.units());
         new PassageAdvice(passage, request, result)
                 .add(wanted -> speeds.passing(wanted)
                         .map(speed -> "Use " + speed + ". Or, in")

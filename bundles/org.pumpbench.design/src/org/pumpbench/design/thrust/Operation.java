@@ -69,9 +69,7 @@ final class Operation {
                 .build();
         Optional<PumpState> known = known(staged);
         assumed = known.isEmpty();
-        if (assumed && !request.machines().isEmpty() && model.duty().isEmpty() && !request.isGiven(ThrustInputs.FLOW) && !request.isGiven(ThrustInputs.HEAD)) {
-            throw new AnalysisException(AnalysisException.Kind.INCOMPLETE, ThrustInputs.FLOW, "This pump has no head curve yet. Type or import one on the editor's tab Curves, or give a nominal flow and head under Pump.");
-        }
+        
 
         Optional<Double> ofModel = model.geometry().trimmedTo().or(model.geometry()::outerDiameter);
         Optional<Double> ofCurves = known.flatMap(PumpState::diameter);
@@ -171,11 +169,19 @@ final class Operation {
             return Optional.of(builder(pump).build());
         } catch (AnalysisException failure) {
             if (pump.curves().isEmpty()) {
+                requireAPoint(pump);
                 return Optional.empty();
             }
             throw failure.kind() == AnalysisException.Kind.BAD_INPUT && request.isGiven(ThrustInputs.DIAMETER)
                     ? AnalysisException.badInput(ThrustInputs.DIAMETER, String.valueOf(failure.getMessage()))
                     : failure;
+        }
+    }
+
+    /** A pump of a model that has nothing to go by lacks its curve first of all. */
+    private void requireAPoint(MachineData pump) throws AnalysisException {
+        if (!request.machines().isEmpty() && pump.duty().isEmpty() && !request.isGiven(ThrustInputs.FLOW) && !request.isGiven(ThrustInputs.HEAD)) {
+            throw new AnalysisException(AnalysisException.Kind.INCOMPLETE, ThrustInputs.FLOW, "This pump has no head curve yet. Type or import one on the editor's tab Curves, or give a nominal flow and head under Pump.");
         }
     }
 

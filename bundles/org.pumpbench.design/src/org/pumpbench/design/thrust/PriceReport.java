@@ -30,9 +30,17 @@ record PriceReport(Study study, Result.Builder result) {
 
     private void addLosses(HoleLosses fresh) {
         String table = "The measured table at this ns, for a clearance of 0.29 mm";
-        String scaled = "With " + (study.exists() ? "your holes" : "the proposal") + ": the measured table at this ns, scaled by the leakage";
-        result.add(Value.number("head_lost", "Head lost", Measure.FRACTION, fresh.headLoss()).basis(scaled).explainedBy(LOSSES, "Leakage").headline())
-                .add(Value.number("efficiency_lost", "Efficiency lost", Measure.FRACTION, fresh.efficiencyLoss()).term("Efficiency lost, in points").basis(scaled).explainedBy(LOSSES, "Leakage").headline());
+        String scaled = "With " + (study.exists() ? "your holes" : "the proposal")
+                + ": the measured table at this ns, scaled by the leakage";
+        result.add(Value.number("head_lost", "Head lost", Measure.FRACTION, fresh.headLoss())
+                        .basis(scaled)
+                        .explainedBy(LOSSES, "Leakage")
+                        .headline())
+                .add(Value.number("efficiency_lost", "Efficiency lost", Measure.FRACTION, fresh.efficiencyLoss())
+                        .term("Efficiency lost, in points")
+                        .basis(scaled)
+                        .explainedBy(LOSSES, "Leakage")
+                        .headline());
         result.add(Value.number("leakage", "Leakage", Measure.FLOW, leakage(fresh))
                         .basis("Our own model; through each impeller"))
                 .add(Value.number(
@@ -114,7 +122,9 @@ record PriceReport(Study study, Result.Builder result) {
                     price == fresh ? whenNew : whenWorn,
                     Series.Style.DASHED,
                     "",
-                    series -> (price == fresh ? series.main() : series).named("With holes, " + state).coloured(price == fresh ? 0 : 1));
+                    series -> (price == fresh ? series.main() : series)
+                            .named("With holes, " + state)
+                            .coloured(price == fresh ? 0 : 1));
         }
         result.add(prices.build()).add(chart.plot("Price"));
         if (!study.operation().isAssumed()) {

@@ -1,23 +1,21 @@
 package org.pumpbench.design.thrust;
 
-import org.pumpbench.pump.loads.MeasuredThrust;
-import org.pumpbench.api.DataTable;
-import org.pumpbench.pump.loads.HoleLosses;
-import org.pumpbench.api.Column;
-import java.util.function.UnaryOperator;
-
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Column;
+import org.pumpbench.api.Cure;
+import org.pumpbench.api.DataTable;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Result;
 import org.pumpbench.api.Step;
 import org.pumpbench.api.Value;
-import org.pumpbench.hydraulics.Curve;
-import org.pumpbench.hydraulics.Solvers;
 import org.pumpbench.pump.loads.Balance;
+import org.pumpbench.pump.loads.HoleLosses;
+import org.pumpbench.pump.loads.MeasuredThrust;
 import org.pumpbench.pump.loads.Relief;
 import org.pumpbench.pump.loads.ReliefDesigner;
 import org.pumpbench.units.Measure;
@@ -40,7 +38,14 @@ record ReliefReport(Study study, Result.Builder result) {
                         .term("Proposed back seal (wear ring)")
                         .basis("Db for the target; kD = "
                                 + Numbers.rounded(study.balance().coefficient(relief.seal()), 3))
-                        .explainedBy(SEAL))).add(rank.apply(Value.number("proposal.holes", "Proposed holes", Measure.NUMBER, relief.holes()).term("Proposed number of holes").explainedBy(HOLES))).add(rank.apply(Value.number("proposal.hole_diameter", "Hole size", Measure.LENGTH, relief.drill()).term("Proposed hole diameter").basis("The smallest stock size for ko ≥ 5").explainedBy(HOLES)))
+                        .explainedBy(SEAL)))
+                .add(rank.apply(Value.number("proposal.holes", "Proposed holes", Measure.NUMBER, relief.holes())
+                        .term("Proposed number of holes")
+                        .explainedBy(HOLES)))
+                .add(rank.apply(Value.number("proposal.hole_diameter", "Hole size", Measure.LENGTH, relief.drill())
+                        .term("Proposed hole diameter")
+                        .basis("The smallest stock size for ko ≥ 5")
+                        .explainedBy(HOLES)))
                 .add(Value.number("proposal.pitch_diameter", "Proposed pitch circle", Measure.LENGTH, proposal.pitch())
                         .basis("Near the hub; it hardly affects the relief"))
                 .add(Value.number("proposal.opening_ratio", "Proposed ko", Measure.NUMBER, relief.openingRatio())
@@ -55,8 +60,8 @@ record ReliefReport(Study study, Result.Builder result) {
                         "Db = √(Df² + 4 (P0 − target)/(π Δp)), where P0 is the thrust that remains with equal seals",
                         "P0 = %s, Δp = %s: Db = %s"
                                 .formatted(
-                                        study.force(
-                                                study.balance().fullyRelieved(study.plain().frontSeal(), study.balanceFlow())),
+                                        study.force(study.balance()
+                                                .fullyRelieved(study.plain().frontSeal(), study.balanceFlow())),
                                         study.request()
                                                 .format(
                                                         Measure.LIQUID_PRESSURE,
@@ -76,28 +81,35 @@ record ReliefReport(Study study, Result.Builder result) {
                     + ", below the 5 of full relief. Use a smaller clearance or sleeve."));
         }
         if (!study.exists()) {
-            new Reversal(study, relief).warning("the proposal").ifPresent(result::add);
+            new Reversal(study, relief).warn("the proposal", result);
         }
     }
 
     void addCheck() {
         Relief checked = study.present();
         Balance balance = study.balance();
-        double flow = study.flow(); double thrust = Study.tidy(balance.at(checked, flow));
-        String which = study.exists() ? study.describe(checked) + (study.isWorn() ? ", worn" : "")
+        double flow = study.flow();
+        double thrust = Study.tidy(balance.at(checked, flow));
+        String which = study.exists()
+                ? study.describe(checked) + (study.isWorn() ? ", worn" : "")
                 : "With equal seals and the proposed holes";
         Value residual = Value.number(
-                        "residual_thrust", study.exists() ? "With your holes" : "With equal seals", Measure.FORCE, thrust)
+                        "residual_thrust",
+                        study.exists() ? "With your holes" : "With equal seals",
+                        Measure.FORCE,
+                        thrust)
                 .term(study.exists() ? "Residual thrust" : "Residual thrust with equal seals")
                 .basis(which + ", " + study.where() + band(checked, flow));
         Relief balancing = checked.withSeal(study.designer().sealFor(checked));
         DoubleSummaryStatistics band = balance.band().stream()
                 .mapToDouble(end -> end.at(checked, flow))
                 .summaryStatistics();
-        Value seal = Value.number("balancing_seal", "Seal to balance", Measure.LENGTH, balancing.seal()).term("Balancing seal for these holes")
- .basis(study.designer().meetsTarget(balancing) ? "" : "The best that can be had").explainedBy(residual.column().label(), SEAL);
+        Value seal = Value.number("balancing_seal", "Best back seal for these holes", Measure.LENGTH, balancing.seal())
+                .basis(study.designer().meetsTarget(balancing) ? "" : "The best that can be had")
+                .explainedBy(residual.column().label(), SEAL);
         String name = residual.column().label();
-        result.add(study.exists() ? residual.headline() : residual).add(study.exists() ? seal.headline() : seal)
+        result.add(study.exists() ? residual.headline() : residual)
+                .add(seal)
                 .add(Value.number("residual_thrust_low", name + ", at least", Measure.FORCE, Study.tidy(band.getMin()))
                         .term(residual.term() + ", at least")
                         .explainedBy(name))
@@ -123,7 +135,6 @@ record ReliefReport(Study study, Result.Builder result) {
                 .add(Value.number("residual", "Residual share", Measure.NUMBER, balance.residual())
                         .basis(balance.basis())
                         .explainedBy(name))
-                
                 .add(opening("Opening ratio ko", checked))
                 .add(new Step(
                         name,
@@ -134,9 +145,29 @@ record ReliefReport(Study study, Result.Builder result) {
         if (!study.exists()) {
             return;
         }
+        result.add(Value.text(
+                        "seal_that_balances",
+                        "Balancing seal",
+                        study.designer().meetsTarget(balancing) ? study.length(balancing.seal()) : "none")
+                .basis("The back seal that meets the target with your holes")
+                .explainedBy(name, SEAL)
+                .headline());
+        addDoubts(checked, balancing);
+    }
+
+    private void addDoubts(Relief checked, Relief balancing) {
+        Balance balance = study.balance();
         if (checked.openingRatio() < Relief.FULL) {
-            result.add(Finding.warning("ko is " + Numbers.rounded(checked.openingRatio(), 3)
-                    + ", below the 5 of full relief, so the thrust rests on our own model. Drill the holes larger."));
+            result.add(
+                    Finding.warning(
+                            "ko is " + Numbers.rounded(checked.openingRatio(), 3) + ", below the 5 of full relief"
+                                    + (balance.tested() ? "" : ", so the thrust rests on our own model")
+                                    + ". Drill the holes larger."),
+                    Optional.of(checked)
+                            .filter(own -> own.holes() > 0)
+                            .map(own -> study.designer().drillFor(own, own.holes()))
+                            .map(drill -> Cure.setting(
+                                    "Take holes of " + study.length(drill), ThrustInputs.HOLE_DIAMETER, drill)));
         }
         if (!study.designer().meetsTarget(balancing) && study.proposal().meetsTarget()) {
             result.add(Finding.warning("No back seal balances the thrust with these holes. The best is "
@@ -151,34 +182,66 @@ record ReliefReport(Study study, Result.Builder result) {
             result.add(Finding.warning(
                     "The holes leave too little metal to the hub, the seal ring or each other. Use the proposal."));
         }
-        new Reversal(study, checked).warning("your holes").ifPresent(result::add);
+        new Reversal(study, checked).warn("your holes", result);
     }
 
     /** The user's design and the proposal, each in a column of its own. */
     void addBoth() {
         Relief proposed = study.proposal().relief();
-        result.add(Value.text("proposal.summary", "Proposal", study.describe(proposed)).basis("What meets the target; see the table of both designs").explainedBy(SEAL, HOLES).headline());
-        DataTable.Builder table = DataTable.builder("designs", "Your holes and the proposal", List.of(Column.text("design", "Design"),
-                Column.number("holes", "Holes", Measure.NUMBER), Column.number("hole_diameter", "Hole size", Measure.LENGTH), Column.number("back_seal", "Back seal", Measure.LENGTH),
-                Column.number("opening_ratio", "ko", Measure.NUMBER), Column.number("thrust", "Thrust", Measure.FORCE),
-                Column.number("head_lost", "Head lost", Measure.FRACTION), Column.number("efficiency_lost", "Efficiency lost", Measure.FRACTION)));
+        result.add(Value.text("proposal.summary", "Proposal", study.describe(proposed))
+                .basis("What meets the target; see the table of both designs")
+                .explainedBy(SEAL, HOLES)
+                .headline());
+        DataTable.Builder table = DataTable.builder(
+                "designs",
+                "Your holes and the proposal",
+                List.of(
+                        Column.text("design", "Design"),
+                        Column.number("holes", "Holes", Measure.NUMBER),
+                        Column.number("hole_diameter", "Hole size", Measure.LENGTH),
+                        Column.number("back_seal", "Back seal", Measure.LENGTH),
+                        Column.number("opening_ratio", "ko", Measure.NUMBER),
+                        Column.number("thrust", "Thrust", Measure.FORCE),
+                        Column.number("head_lost", "Head lost", Measure.FRACTION),
+                        Column.number("efficiency_lost", "Efficiency lost", Measure.FRACTION)));
         for (Relief relief : List.of(study.present(), proposed)) {
             HoleLosses price = new HoleLosses(study.pump().ns(), relief);
-            table.row(relief == proposed ? "Proposal" : "Your holes", relief.holes(), relief.drill(), relief.seal(), relief.openingRatio(),
-                    Study.tidy(study.balance().at(relief, study.flow())), price.headLoss(), price.efficiencyLoss());
+            table.row(
+                    relief == proposed ? "Proposal" : "Your holes",
+                    relief.holes(),
+                    relief.drill(),
+                    relief.seal(),
+                    relief.openingRatio(),
+                    Study.tidy(study.balance().at(relief, study.flow())),
+                    price.headLoss(),
+                    price.efficiencyLoss());
         }
         result.add(table.build());
     }
 
     /** Each test beside what the balance gives for it. */
     void addTests() {
-        DataTable.Builder table = DataTable.builder("tests", "Measured thrusts, at this speed and in this liquid", List.of(Column.number("flow", "Flow", Measure.FLOW),
-                Column.number("holes", "Holes", Measure.NUMBER), Column.number("hole_diameter", "Hole size", Measure.LENGTH), Column.number("back_seal", "Back seal", Measure.LENGTH),
-                Column.number("measured", "Measured", Measure.FORCE), Column.number("calibrated", "Calculated", Measure.FORCE)));
+        DataTable.Builder table = DataTable.builder(
+                "tests",
+                "Measured thrusts, at this speed and in this liquid",
+                List.of(
+                        Column.number("flow", "Flow", Measure.FLOW),
+                        Column.number("holes", "Holes", Measure.NUMBER),
+                        Column.number("hole_diameter", "Hole size", Measure.LENGTH),
+                        Column.number("back_seal", "Back seal", Measure.LENGTH),
+                        Column.number("measured", "Measured", Measure.FORCE),
+                        Column.number("calibrated", "Calculated", Measure.FORCE)));
         for (MeasuredThrust test : study.tests().all()) {
-            Optional<Relief> holes = Optional.of(test.relief()).filter(relief -> relief.openingRatio() == test.openingRatio());
-            table.row(test.flow(), holes.map(Relief::holes), holes.map(Relief::drill), test.relief().seal(), test.thrust(),
-                    Study.tidy(study.balance().at(test.relief(), test.openingRatio(), test.flow()) - study.balance().shaftEnd()));
+            Optional<Relief> holes =
+                    Optional.of(test.relief()).filter(relief -> relief.openingRatio() == test.openingRatio());
+            table.row(
+                    test.flow(),
+                    holes.map(Relief::holes),
+                    holes.map(Relief::drill),
+                    test.relief().seal(),
+                    test.thrust(),
+                    Study.tidy(study.balance().at(test.relief(), test.openingRatio(), test.flow())
+                            - study.balance().shaftEnd()));
         }
         if (!study.tests().all().isEmpty()) {
             result.add(table.build());
@@ -214,14 +277,14 @@ record ReliefReport(Study study, Result.Builder result) {
         }
     }
 
-    
-
     private String band(Relief relief, double flow) {
         List<Balance> ends = study.balance().band();
         String low = study.force(ends.get(0).at(relief, flow));
         String high = study.force(ends.get(1).at(relief, flow));
         if (study.balance().tested()) {
-            return low.equals(high) ? "; as you have measured it" : "; calibrated on your tests: " + low + " to " + high;
+            return low.equals(high)
+                    ? "; as you have measured it"
+                    : "; calibrated on your tests: " + low + " to " + high;
         }
         return "; " + low + " to " + high + " over the band of the residual share";
     }

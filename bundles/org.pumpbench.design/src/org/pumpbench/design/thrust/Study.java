@@ -34,13 +34,18 @@ record Study(
         Relief checked,
         boolean exists,
         ReliefDesigner.Proposal proposal,
-        TestData tests, double worn, double flow, double balanceFlow, double from, double to) {
+        TestData tests,
+        double worn,
+        double flow,
+        double balanceFlow,
+        double from,
+        double to) {
     static Study of(Sources sources) throws AnalysisException {
         Request request = sources.request();
         Operation operation = new Operation(sources);
         NominalPoint pump = operation.point();
         AxialThrust plain = ThrustSetup.unrelieved(pump, sources);
-        
+
         MachineData base = dimensions(sources.machine(), operation, plain);
         checkSleeve(sources, plain.sleeve(), operation.suction());
         double clearance = sources.take(
@@ -54,7 +59,11 @@ record Study(
                 ThrustInputs.CLEARANCE, clearance, plain.frontSeal() / 10, "a tenth of the seal, that is a gap");
         double length = sources.take(
                 ThrustInputs.SEAL_LENGTH, Dimension.BACK_SEAL_LENGTH, new Sizes(base).of(Dimension.BACK_SEAL_LENGTH));
-        TestData tests = new TestData(sources, pump, asBuilt(base, plain, clearance, length), base.dimension(Dimension.OUTER_DIAMETER).orElse(pump.diameter()));
+        TestData tests = new TestData(
+                sources,
+                pump,
+                asBuilt(base, plain, clearance, length),
+                base.dimension(Dimension.OUTER_DIAMETER).orElse(pump.diameter()));
         Balance balance = ThrustSetup.balance(plain, operation.suction(), tests.all(), sources);
         Optional<Integer> holes = request.find(ThrustInputs.HOLES)
                 .or(() -> base.dimension(Dimension.RELIEF_HOLES_COUNT).map(Double::intValue));
@@ -67,28 +76,14 @@ record Study(
         double seal = exists
                 ? sources.take(ThrustInputs.BACK_SEAL, Dimension.BACK_SEAL_DIAMETER, plain.frontSeal())
                 : plain.frontSeal();
-        sources.requireBelow(ThrustInputs.BACK_SEAL, seal, pump.diameter(), "the outer diameter");
-        if (seal <= plain.sleeve()) {
-            throw AnalysisException.badInput(
-                    ThrustInputs.BACK_SEAL,
-                    "The back seal of " + request.format(Measure.LENGTH, seal) + " must be larger than the sleeve of "
-                            + request.format(Measure.LENGTH, plain.sleeve()) + ".");
-        }
-        sources.requireBelow(
-                ThrustInputs.HOLE_DIAMETER,
-                drill.orElse(0.0),
-                (seal - plain.sleeve()) / 2,
-                "the ring between sleeve and back seal");
+        checkRing(sources, plain, seal, drill.orElse(0.0));
 
         double balanceFlow = request.find(ThrustInputs.BALANCE_FLOW).orElse(pump.flow());
         double to = request.find(ThrustInputs.MAX_FLOW).orElse(1.2 * pump.flow());
         double from = request.find(ThrustInputs.MIN_FLOW).orElse(Math.min(0.6 * pump.flow(), to / 2));
         sources.requireBelow(ThrustInputs.MIN_FLOW, from, to, "the end of the working range");
-        double reach = Math.max(1.5 * pump.flow(), 1.1 * pump.curves().head().maxFlow());
-        sources.requireBelow(ThrustInputs.BALANCE_FLOW, balanceFlow, reach, "the reach of the curve");
-        sources.requireBelow(ThrustInputs.MAX_FLOW, to, reach, "the reach of the curve");
         double flow = request.find(ThrustInputs.AT_FLOW).orElse(pump.flow());
-        sources.requireBelow(ThrustInputs.AT_FLOW, flow, reach, "the reach of the curve");
+        checkFlows(sources, pump, balanceFlow, to, flow);
 
         ReliefDesigner designer = new ReliefDesigner(
                 balance,
@@ -115,17 +110,52 @@ record Study(
                                             count)));
         }
         double worn = wornClearance(request, base, clearance);
-        return new Study(request, operation, balance, designer, checked, exists, proposal, tests, worn, flow, balanceFlow, from, to); }
+        return new Study(
+                request,
+                operation,
+                balance,
+                designer,
+                checked,
+                exists,
+                proposal,
+                tests,
+                worn,
+                flow,
+                balanceFlow,
+                from,
+                to);
+    }
+
+    private static void checkRing(Sources sources, AxialThrust plain, double seal, double drill) throws AnalysisException {
+        Request request = sources.request();
+        sources.requireBelow(ThrustInputs.BACK_SEAL, seal, plain.pump().diameter(), "the outer diameter");
+        if (seal <= plain.sleeve()) {
+            throw AnalysisException.badInput(ThrustInputs.BACK_SEAL, "The back seal of " + request.format(Measure.LENGTH, seal) + " must be larger than the sleeve of " + request.format(Measure.LENGTH, plain.sleeve()) + ".");
+        }
+        sources.requireBelow(ThrustInputs.HOLE_DIAMETER, drill, (seal - plain.sleeve()) / 2, "the ring between sleeve and back seal");
+    }
+
+    private static void checkFlows(Sources sources, NominalPoint pump, double balanceFlow, double to, double flow) throws AnalysisException {
+        double reach = Math.max(1.5 * pump.flow(), 1.1 * pump.curves().head().maxFlow());
+        sources.requireBelow(ThrustInputs.BALANCE_FLOW, balanceFlow, reach, "the reach of the curve");
+        sources.requireBelow(ThrustInputs.MAX_FLOW, to, reach, "the reach of the curve");
+        sources.requireBelow(ThrustInputs.AT_FLOW, flow, reach, "the reach of the curve");
+    }
 
     /** The pump's own holes and back seal, whatever is being tried. */
     private static Relief asBuilt(MachineData pump, AxialThrust plain, double clearance, double length) {
-        return new Relief(pump.dimension(Dimension.BACK_SEAL_DIAMETER).orElse(plain.frontSeal()), pump.dimension(Dimension.RELIEF_HOLES_COUNT).orElse(0.0).intValue(),
-                pump.dimension(Dimension.RELIEF_HOLES_DIAMETER).orElse(0.0), pump.dimension(Dimension.BACK_SEAL_CLEARANCE).orElse(clearance), length);
+        return new Relief(
+                pump.dimension(Dimension.BACK_SEAL_DIAMETER).orElse(plain.frontSeal()),
+                pump.dimension(Dimension.RELIEF_HOLES_COUNT).orElse(0.0).intValue(),
+                pump.dimension(Dimension.RELIEF_HOLES_DIAMETER).orElse(0.0),
+                pump.dimension(Dimension.BACK_SEAL_CLEARANCE).orElse(clearance),
+                length);
     }
 
     /** Such as "5 × 8 mm, seal 113 mm". */
     String describe(Relief relief) {
-        return (relief.holes() == 0 ? "No holes" : relief.holes() + " × " + length(relief.drill())) + ", seal " + length(relief.seal());
+        return (relief.holes() == 0 ? "No holes" : relief.holes() + " × " + length(relief.drill())) + ", seal "
+                + length(relief.seal());
     }
 
     /** Where the results hold, as the end of a sentence. */

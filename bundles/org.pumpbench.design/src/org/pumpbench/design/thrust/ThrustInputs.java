@@ -8,11 +8,17 @@ import org.pumpbench.units.Measure;
 
 /** The inputs of the thrust analysis. */
 final class ThrustInputs {
-    static final Input<Double> AT_FLOW = Input.number("at-flow", "Runs at", Measure.FLOW).range(0, Double.POSITIVE_INFINITY).ifAbsent("nominal")
- .help("The flow at which the thrust is given. The pump and its nominal point stay as they are.").term("Flow that it runs at").plausible(Usual.PUMP_FLOW);
+    static final Input<Double> AT_FLOW = Input.number("at-flow", "Runs at", Measure.FLOW)
+            .range(0, Double.POSITIVE_INFINITY)
+            .ifAbsent("nominal")
+            .help("The flow at which the thrust is given. The pump and its nominal point stay as they are.")
+            .term("Flow that it runs at")
+            .plausible(Usual.PUMP_FLOW);
     static final Input<Double> BALANCE_FLOW = Input.number("balance-flow", "Balance at", Measure.FLOW)
             .range(0, Double.POSITIVE_INFINITY)
-            .group("More").ifAbsent("nominal").help("The flow at which the proposed design meets the target.")
+            .group("More")
+            .ifAbsent("nominal")
+            .help("The flow at which the proposed design meets the target.")
             .term("Flow to balance at")
             .plausible(Usual.PUMP_FLOW);
     static final Input<Double> TARGET = Input.number("target", "Thrust to leave", Measure.FORCE)
@@ -91,7 +97,8 @@ final class ThrustInputs {
             .ifAbsent("model")
             .help("The number of relief holes to check; those of the proposal if the model has none.")
             .term("Number of relief holes");
-    static final Input<Double> HOLE_DIAMETER = ofHoles("hole-diameter", "Hole size", "model", "The diameter of the holes to check.")
+    static final Input<Double> HOLE_DIAMETER = ofHoles(
+                    "hole-diameter", "Hole size", "model", "The diameter of the holes to check.")
             .term("Relief hole diameter")
             .plausible(Usual.DETAIL);
     static final Input<Double> BACK_SEAL = ofHoles(
@@ -142,17 +149,45 @@ final class ThrustInputs {
             .plausible(Usual.BORE);
     static final Input<List<Double>> TEST_THRUSTS = ofTests(
                     "test-thrusts",
-                    "Tested thrusts", Measure.FORCE, "The thrust measured in each test, without that of the suction pressure.")
-            .term("Measured thrusts").plausible(Usual.THRUST);
-    static final Input<List<Double>> TEST_HOLES = ofTests("test-holes", "Tested holes", Measure.NUMBER, "The number of holes in each test, or one number for all.").range(0, 60).term("Number of holes in the tests");
-    static final Input<List<Double>> TEST_DRILLS = ofTests("test-hole-diameters", "Tested hole size", Measure.LENGTH, "The diameter of the holes in each test, or one for all.")
- .range(0, Double.POSITIVE_INFINITY).term("Hole diameters in the tests").plausible(Usual.DETAIL);
-    static final Input<List<Double>> TEST_AT = ofTests("test-at-flows", "Tested at flows", Measure.FLOW, "The flow of each test, or one for all. Without it, the nominal flow.")
- .range(0, Double.POSITIVE_INFINITY).term("Flows of the tests").plausible(Usual.PUMP_FLOW);
-    static final Input<List<Double>> TEST_SPEEDS = ofTests("test-speeds", "Tested at speeds", Measure.SPEED, "The speed of each test, or one for all. Without it, the speed of this case.")
- .positive().term("Speeds of the tests").plausible(Usual.SPEED);
+                    "Tested thrusts",
+                    Measure.FORCE,
+                    "The thrust measured in each test, without that of the suction pressure.")
+            .term("Measured thrusts")
+            .plausible(Usual.THRUST);
+    static final Input<List<Double>> TEST_HOLES = ofTests(
+                    "test-holes",
+                    "Tested holes",
+                    Measure.NUMBER,
+                    "The number of holes in each test, or one number for all.")
+            .range(0, 60)
+            .term("Number of holes in the tests");
+    static final Input<List<Double>> TEST_DRILLS = ofTests(
+                    "test-hole-diameters",
+                    "Tested hole size",
+                    Measure.LENGTH,
+                    "The diameter of the holes in each test, or one for all.")
+            .range(0, Double.POSITIVE_INFINITY)
+            .term("Hole diameters in the tests")
+            .plausible(Usual.DETAIL);
+    static final Input<List<Double>> TEST_AT = ofTests(
+                    "test-at-flows",
+                    "Tested at flows",
+                    Measure.FLOW,
+                    "The flow of each test, or one for all. Without it, the nominal flow.")
+            .range(0, Double.POSITIVE_INFINITY)
+            .term("Flows of the tests")
+            .plausible(Usual.PUMP_FLOW);
+    static final Input<List<Double>> TEST_SPEEDS = ofTests(
+                    "test-speeds",
+                    "Tested at speeds",
+                    Measure.SPEED,
+                    "The speed of each test, or one for all. Without it, the speed of this case.")
+            .positive()
+            .term("Speeds of the tests")
+            .plausible(Usual.SPEED);
     static final Input<List<Double>> TEST_FLOWS = ofTests(
-                    "test-flows", "No holes: flows",
+                    "test-flows",
+                    "No holes: flows",
                     Measure.FLOW,
                     "The flows of a measured curve of the unrelieved thrust, or of the head at the impeller's outlet.")
             .range(0, Double.POSITIVE_INFINITY)
@@ -166,7 +201,8 @@ final class ThrustInputs {
             .plausible(Usual.THRUST);
     static final Input<List<Double>> OUTLET_HEADS = ofTests(
                     "outlet-heads",
-                    "No holes: outlet heads", Measure.HEAD,
+                    "No holes: outlet heads",
+                    Measure.HEAD,
                     "The static head at one impeller's outlet at each tested flow, for Pfleiderer's formula.")
             .term("Heads at the impeller outlet")
             .plausible(Usual.STATIC_HEAD);
@@ -210,7 +246,9 @@ final class ThrustInputs {
             .help("The series of drills and pitch circles that the proposal takes from.")
             .term("Drill sizes");
 
-    static final List<Input<?>> ALL = List.of(AT_FLOW, TARGET,
+    static final List<Input<?>> ALL = List.of(
+            AT_FLOW,
+            TARGET,
             FLOW,
             HEAD,
             SPEED,
@@ -231,7 +269,20 @@ final class ThrustInputs {
             CLEARANCE,
             SEAL_LENGTH,
             WORN,
-            TEST_SEALS, TEST_THRUSTS, TEST_HOLES, TEST_DRILLS, TEST_AT, TEST_SPEEDS, TEST_FLOWS, UNRELIEVED, OUTLET_HEADS, RESIDUAL, TABLE_NS, TABLE_RESIDUAL, BALANCE_FLOW, MIN_FLOW,
+            TEST_SEALS,
+            TEST_THRUSTS,
+            TEST_HOLES,
+            TEST_DRILLS,
+            TEST_AT,
+            TEST_SPEEDS,
+            TEST_FLOWS,
+            UNRELIEVED,
+            OUTLET_HEADS,
+            RESIDUAL,
+            TABLE_NS,
+            TABLE_RESIDUAL,
+            BALANCE_FLOW,
+            MIN_FLOW,
             MAX_FLOW,
             SUCTION,
             BEARING);

@@ -1,9 +1,5 @@
 package org.pumpbench.design.thrust;
 
-import org.pumpbench.pump.loads.ThrustFit;
-import org.pumpbench.pump.loads.MeasuredThrust;
-
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -14,15 +10,15 @@ import org.pumpbench.api.Input;
 import org.pumpbench.api.Request;
 import org.pumpbench.geometry.impeller.Sizes;
 import org.pumpbench.hydraulics.Curve;
-import org.pumpbench.hydraulics.CurvePoint;
-import org.pumpbench.hydraulics.Fit;
 import org.pumpbench.hydraulics.FitMethod;
 import org.pumpbench.hydraulics.Physics;
 import org.pumpbench.pump.formulas.HydraulicEfficiency;
 import org.pumpbench.pump.formulas.SideRoom;
 import org.pumpbench.pump.loads.AxialThrust;
 import org.pumpbench.pump.loads.Balance;
+import org.pumpbench.pump.loads.MeasuredThrust;
 import org.pumpbench.pump.loads.NominalPoint;
+import org.pumpbench.pump.loads.ThrustFit;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.Numbers;
 
@@ -83,10 +79,12 @@ final class ThrustSetup {
     }
 
     /** @param suction the gauge pressure at the inlet */
-    static Balance balance(AxialThrust plain, double suction, List<MeasuredThrust> tests, Sources sources) throws AnalysisException {
+    static Balance balance(AxialThrust plain, double suction, List<MeasuredThrust> tests, Sources sources)
+            throws AnalysisException {
         Request request = sources.request();
         double shaftEnd = -suction * AxialThrust.area(plain.sleeve()) + 0.0;
-        List<Input<?>> ways = Stream.<Input<?>>of(ThrustInputs.RESIDUAL, ThrustInputs.TABLE_NS, ThrustInputs.TEST_THRUSTS)
+        List<Input<?>> ways = Stream.<Input<?>>of(
+                        ThrustInputs.RESIDUAL, ThrustInputs.TABLE_NS, ThrustInputs.TEST_THRUSTS)
                 .filter(request::isGiven)
                 .toList();
         if (ways.size() > 1) {
@@ -96,7 +94,8 @@ final class ThrustSetup {
         if (!tests.isEmpty() && (ways.isEmpty() || ways.get(0) == ThrustInputs.TEST_THRUSTS)) {
             return fromTests(new Balance(plain, USUAL_RESIDUAL, 1, shaftEnd, ""), tests, sources);
         } else if (!tests.isEmpty()) {
-            sources.add(Finding.warning("The residual share that you give is used. The pump's measured thrusts are only drawn."));
+            sources.add(Finding.warning(
+                    "The residual share that you give is used. The pump's measured thrusts are only drawn."));
         }
         if (request.isGiven(ThrustInputs.TABLE_NS)) {
             request.get(ThrustInputs.TABLE_RESIDUAL);
@@ -167,7 +166,8 @@ final class ThrustSetup {
         return sources.note(ThrustInputs.K, number, "throat area");
     }
 
-    private static Balance fromTests(Balance usual, List<MeasuredThrust> tests, Sources sources) throws AnalysisException {
+    private static Balance fromTests(Balance usual, List<MeasuredThrust> tests, Sources sources)
+            throws AnalysisException {
         ThrustFit fit = new ThrustFit(usual, tests);
         double factor = fit.balance().sealFactor();
         double residual = fit.balance().residual();
@@ -182,7 +182,9 @@ final class ThrustSetup {
                             .formatted(Numbers.rounded(residual, 2), Numbers.rounded(factor, 2))));
         }
         if (fit.scatter() > 0) {
-            sources.add(Finding.info("Tests of the same flow and design differ by up to " + sources.request().format(Measure.FORCE, 2 * fit.scatter()) + ". Their mean is used, and the band holds them all."));
+            sources.add(Finding.info("Tests of the same flow and design differ by up to "
+                    + sources.request().format(Measure.FORCE, 2 * fit.scatter())
+                    + ". Their mean is used, and the band holds them all."));
         }
         sources.note(ThrustInputs.RESIDUAL, residual, "your tests");
         return fit.balance();

@@ -22,10 +22,12 @@ record UnrelievedReport(Study study, Result.Builder result) {
 
     void add() {
         AxialThrust plain = study.plain();
-        Request request = study.request(); double flow = study.flow();
+        Request request = study.request();
+        double flow = study.flow();
         Value stepanoff = Value.number("stepanoff", "Without relief", Measure.FORCE, plain.stepanoff(flow))
                 .term("Unbalanced axial thrust (Stepanoff)")
-                .basis("Stepanoff's formula, reconstructed; towards the inlet, " + study.where()).explainedBy("Stepanoff", ROTATION);
+                .basis("Stepanoff's formula, reconstructed; towards the inlet, " + study.where())
+                .explainedBy("Stepanoff", ROTATION);
         result.add(plain.measured().isPresent() ? stepanoff : stepanoff.headline())
                 .add(Value.number("pfleiderer", "Pfleiderer", Measure.FORCE, plain.pfleiderer(flow))
                         .term("Unbalanced axial thrust (Pfleiderer)")
@@ -74,12 +76,20 @@ record UnrelievedReport(Study study, Result.Builder result) {
                                 .formatted(
                                         request.format(
                                                 Measure.SPEED, study.pump().speed()),
-                                        request.format(Measure.FLOW, study.pump().flow()), head(study.pump().stageHead(study.pump().flow())),
+                                        request.format(
+                                                Measure.FLOW, study.pump().flow()),
+                                        head(study.pump().stageHead(study.pump().flow())),
                                         Numbers.rounded(study.pump().ns(), 4)));
         addNominalPoint(study.pump().flow());
-        result.add(Value.number("at_flow", "Runs at", Measure.FLOW, flow).term("Flow that it runs at").basis("The thrusts and the leakage are for this flow"));
-        if (flow != study.pump().flow() && !study.balance().tested() && plain.measured().isEmpty()) {
-            result.add(Finding.info("Away from the nominal flow of " + request.format(Measure.FLOW, study.pump().flow()) + ", the formulas show only the trend. Measured thrusts make them hold there too."));
+        result.add(Value.number("at_flow", "Runs at", Measure.FLOW, flow)
+                .term("Flow that it runs at")
+                .basis("The thrusts and the leakage are for this flow"));
+        if (flow != study.pump().flow()
+                && !study.balance().tested()
+                && plain.measured().isEmpty()) {
+            result.add(Finding.info("Away from the nominal flow of "
+                    + request.format(Measure.FLOW, study.pump().flow())
+                    + ", the formulas show only the trend. Measured thrusts make them hold there too."));
         }
         addShares(plain, flow);
         addSteps(plain, flow);

@@ -1,36 +1,36 @@
 package org.pumpbench.io.compare;
 
-import org.pumpbench.api.Value;
-import java.util.stream.Stream;
-import org.pumpbench.geometry.impeller.Sizes;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.CurveChart;
+import org.pumpbench.api.Finding;
+import org.pumpbench.api.MachineData;
+import org.pumpbench.api.Request;
+import org.pumpbench.api.Result;
+import org.pumpbench.api.Series;
+import org.pumpbench.api.Value;
+import org.pumpbench.api.host.AnalysisEntry;
+import org.pumpbench.api.host.Snapshots;
 import org.pumpbench.geometry.impeller.FreePassage;
+import org.pumpbench.geometry.impeller.ImpellerDrawing;
+import org.pumpbench.geometry.impeller.ImpellerShape;
+import org.pumpbench.geometry.impeller.Mass;
+import org.pumpbench.geometry.impeller.Sizes;
+import org.pumpbench.hydraulics.Performance;
+import org.pumpbench.hydraulics.Quantity;
+import org.pumpbench.model.Models;
+import org.pumpbench.model.pump.AnalysisCase;
+import org.pumpbench.model.pump.Machine;
+import org.pumpbench.model.pump.Pump;
+import org.pumpbench.pump.PumpState;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.UnitSystem;
-import org.pumpbench.hydraulics.Performance;
-import org.pumpbench.geometry.impeller.ImpellerShape;
-import java.util.List;
-import org.pumpbench.api.Request;
-import org.pumpbench.geometry.impeller.Mass;
-import java.util.LinkedHashMap;
-import org.pumpbench.api.MachineData;
-import java.util.Optional;
-import org.pumpbench.api.CurveChart;
-import org.pumpbench.model.Models;
-import org.pumpbench.api.Series;
-import org.pumpbench.model.pump.Machine;
-import org.pumpbench.api.host.Snapshots;
-import org.pumpbench.pump.PumpState;
-import java.util.ArrayList;
-import org.pumpbench.api.host.AnalysisEntry;
-import org.pumpbench.api.Finding;
-import org.pumpbench.hydraulics.Quantity;
-import java.util.function.BooleanSupplier;
-import org.pumpbench.model.pump.AnalysisCase;
-import org.pumpbench.geometry.impeller.ImpellerDrawing;
-import org.pumpbench.model.pump.Pump;
-import org.pumpbench.api.Result;
-import org.pumpbench.api.AnalysisException;
 
 /** What one side of a comparison gives: its drawing, its curves as it is, and the numbers of its cases. */
 final class PumpResults {
@@ -49,13 +49,20 @@ final class PumpResults {
         this.units = units;
         machine = Snapshots.whole(List.of(own), units).get(0);
         Map<String, AnalysisCase> saved = new LinkedHashMap<>();
-        Stream.of(own, other).flatMap(each -> each.getCases().stream()).forEach(each -> saved.putIfAbsent(each.getName(), each));
+        Stream.of(own, other)
+                .flatMap(each -> each.getCases().stream())
+                .forEach(each -> saved.putIfAbsent(each.getName(), each));
         for (AnalysisEntry entry : analyses) {
-            List<AnalysisCase> ofThis = saved.values().stream().filter(each -> entry.runsCasesOf(each.getAnalysis())).toList();
+            List<AnalysisCase> ofThis = saved.values().stream()
+                    .filter(each -> entry.runsCasesOf(each.getAnalysis()))
+                    .toList();
             for (AnalysisCase each : ofThis) {
                 cases.add(new Case(each.getName(), entry, entry.request(own, Models.inputs(each), units), true));
             }
-            if (ofThis.isEmpty() && THRUST.equals(entry.id()) && Stream.of(own, other).allMatch(each -> each instanceof Pump pump && pump.getImpeller() != null)) {
+            if (ofThis.isEmpty()
+                    && THRUST.equals(entry.id())
+                    && Stream.of(own, other)
+                            .allMatch(each -> each instanceof Pump pump && pump.getImpeller() != null)) {
                 cases.add(new Case(entry.name(), entry, entry.request(own, Map.of(), units), false));
             }
         }
@@ -89,11 +96,13 @@ final class PumpResults {
         }
         for (Case each : cases) {
             try {
-                each.entry().run(each.request().cancelledWhen(cancelled)).values().stream().filter(value -> value.isHeadline() || each.saved() && value.isListed())
+                each.entry().run(each.request().cancelledWhen(cancelled)).values().stream()
+                        .filter(value -> value.isHeadline() || each.saved() && value.isListed())
                         .forEach(value -> result.add(renamed(each.name(), value)));
             } catch (AnalysisException failure) {
                 if (each.saved()) {
-                    failures.add(Finding.warning("The case " + each.name() + " has no result. " + failure.getMessage()));
+                    failures.add(
+                            Finding.warning("The case " + each.name() + " has no result. " + failure.getMessage()));
                 }
             }
         }
@@ -102,15 +111,25 @@ final class PumpResults {
 
     private void addCurves(PumpState state, Optional<Double> at, Result.Builder result) {
         Performance curves = state.curves();
-        CurveChart chart = new CurveChart(machine).curves(curves, Series.Style.LINE, "", Series::main).bestEfficiency(curves, 0);
+        CurveChart chart = new CurveChart(machine)
+                .curves(curves, Series.Style.LINE, "", Series::main)
+                .bestEfficiency(curves, 0);
         machine.duty().ifPresent(duty -> chart.duty(duty, curves));
-        result.add(chart.plot("Curves")).add(Value.text("state", "The pump as it is", state.derivation().line()));
+        result.add(chart.plot("Curves"))
+                .add(Value.text("state", "The pump as it is", state.derivation().line()));
         for (Quantity quantity : List.of(machine.lift(), Quantity.EFFICIENCY, Quantity.POWER, Quantity.NPSHR)) {
-            at.ifPresent(flow -> curves.curve(quantity).filter(curve -> curve.covers(flow))
-                    .ifPresent(curve -> result.add(Value.number(quantity.key(), quantity.label() + " at " + units.format(Measure.FLOW, flow), quantity.measure(), curve.at(flow)))));
+            at.ifPresent(flow -> curves.curve(quantity)
+                    .filter(curve -> curve.covers(flow))
+                    .ifPresent(curve -> result.add(Value.number(
+                            quantity.key(),
+                            quantity.label() + " at " + units.format(Measure.FLOW, flow),
+                            quantity.measure(),
+                            curve.at(flow)))));
         }
-        curves.bestEfficiency().ifPresent(best -> result.add(Value.number("best_flow", "Flow at the best point", Measure.FLOW, best.flow()))
-                .add(Value.number("best_efficiency", "Best efficiency", Measure.FRACTION, best.efficiency())));
+        curves.bestEfficiency()
+                .ifPresent(best -> result.add(
+                                Value.number("best_flow", "Flow at the best point", Measure.FLOW, best.flow()))
+                        .add(Value.number("best_efficiency", "Best efficiency", Measure.FRACTION, best.efficiency())));
     }
 
     private void addShape(Result.Builder result) throws ImpellerShape.Impossible {
@@ -118,14 +137,26 @@ final class PumpResults {
             ImpellerShape shape = ImpellerShape.of(machine, units);
             ImpellerDrawing drawing = new ImpellerDrawing(shape, units);
             machine.geometry().trimmedTo().ifPresent(drawing::trim);
-            result.add(drawing.build()).add(Value.number("passage", "Free passage", Measure.LENGTH, FreePassage.of(shape).diameter()))
-                    .add(Value.number("mass", "Mass of the impeller", Measure.MASS, Mass.of(shape, machine.geometry().trimmedTo().orElse(Double.POSITIVE_INFINITY)).mass()));
+            result.add(drawing.build())
+                    .add(Value.number(
+                            "passage",
+                            "Free passage",
+                            Measure.LENGTH,
+                            FreePassage.of(shape).diameter()))
+                    .add(Value.number(
+                            "mass",
+                            "Mass of the impeller",
+                            Measure.MASS,
+                            Mass.of(shape, machine.geometry().trimmedTo().orElse(Double.POSITIVE_INFINITY))
+                                    .mass()));
         }
     }
 
     private static Value renamed(String place, Value value) {
         String label = place + ": " + value.term();
         String key = place + "." + value.column().key();
-        return value.content() instanceof Double number ? Value.number(key, label, value.column().measure().orElseThrow(), number) : Value.text(key, label, value.content().toString());
+        return value.content() instanceof Double number
+                ? Value.number(key, label, value.column().measure().orElseThrow(), number)
+                : Value.text(key, label, value.content().toString());
     }
 }

@@ -1,7 +1,5 @@
 package org.pumpbench.io.sweep;
 
-import org.pumpbench.api.host.SideBySide;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -21,6 +19,7 @@ import org.pumpbench.api.Result;
 import org.pumpbench.api.Series;
 import org.pumpbench.api.Value;
 import org.pumpbench.api.host.PlotRanges;
+import org.pumpbench.api.host.SideBySide;
 import org.pumpbench.hydraulics.CurvePoint;
 import org.pumpbench.hydraulics.grid.LevelLines;
 import org.pumpbench.io.formats.CsvExporter;
@@ -74,7 +73,9 @@ public final class Samples {
 
     /** The runs as one result, if the sweep has kept them. */
     public Optional<SideBySide> family() {
-        return Optional.of(all.stream().flatMap(sample -> sample.member().stream()).toList()).filter(members -> !members.isEmpty())
+        return Optional.of(
+                        all.stream().flatMap(sample -> sample.member().stream()).toList())
+                .filter(members -> !members.isEmpty())
                 .map(members -> new SideBySide(members, sweep.varied().size() == 1));
     }
 

@@ -1,11 +1,10 @@
 package org.pumpbench.io.sweep;
 
-import java.util.stream.Stream;
-import java.util.stream.DoubleStream;
-
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Column;
 import org.pumpbench.api.Input;
@@ -49,7 +48,10 @@ public record Steps(Input<?> input, List<Double> all) {
             throw refusal(input, "needs two different ends, but both are " + units.format(input.measure(), first));
         }
         int steps = Integer.parseInt(number);
-        return of(input, IntStream.range(0, steps).mapToDouble(index -> Math.min(first, last) + Math.abs(last - first) * index / (steps - 1)));
+        return of(
+                input,
+                IntStream.range(0, steps)
+                        .mapToDouble(index -> Math.min(first, last) + Math.abs(last - first) * index / (steps - 1)));
     }
 
     /** Reads and checks a list of values with semicolons between them. */
@@ -58,7 +60,8 @@ public record Steps(Input<?> input, List<Double> all) {
             throw refusal(input, "is no number, and so cannot be varied");
         }
         DoubleStream.Builder numbers = DoubleStream.builder();
-        for (String text : Stream.of(values.split(";")).filter(each -> !each.isBlank()).toList()) {
+        for (String text :
+                Stream.of(values.split(";")).filter(each -> !each.isBlank()).toList()) {
             numbers.add(end(input, text, units));
         }
         Steps steps = of(input, numbers.build());
@@ -69,7 +72,13 @@ public record Steps(Input<?> input, List<Double> all) {
     }
 
     private static Steps of(Input<?> input, DoubleStream values) {
-        return new Steps(input, values.map(value -> input.kind() == Input.Kind.INTEGER ? Math.rint(value) : value).sorted().distinct().boxed().toList());
+        return new Steps(
+                input,
+                values.map(value -> input.kind() == Input.Kind.INTEGER ? Math.rint(value) : value)
+                        .sorted()
+                        .distinct()
+                        .boxed()
+                        .toList());
     }
 
     /** The least value. */

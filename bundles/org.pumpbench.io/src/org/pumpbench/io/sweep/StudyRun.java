@@ -1,36 +1,34 @@
 package org.pumpbench.io.sweep;
 
-import org.eclipse.emf.ecore.util.EcoreUtil;
-
-import java.util.concurrent.ConcurrentSkipListMap;
-import org.eclipse.emf.ecore.EObject;
-import org.pumpbench.api.Finding;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import org.pumpbench.model.Studies;
-import java.util.stream.IntStream;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.pumpbench.api.Request;
-import java.util.stream.Stream;
-import org.pumpbench.api.host.SideBySide;
-import java.util.function.BooleanSupplier;
-import org.pumpbench.api.host.CaseRun;
-import org.pumpbench.api.Input;
-import org.pumpbench.model.pump.CurveSet;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Column;
+import org.pumpbench.api.Finding;
+import org.pumpbench.api.Request;
+import org.pumpbench.api.Result;
+import org.pumpbench.api.host.AnalysisEntry;
+import org.pumpbench.api.host.CaseRun;
+import org.pumpbench.api.host.SideBySide;
+import org.pumpbench.model.Models;
+import org.pumpbench.model.Studies;
+import org.pumpbench.model.pump.AnalysisCase;
+import org.pumpbench.model.pump.CurveSet;
+import org.pumpbench.model.pump.Named;
 import org.pumpbench.model.pump.Study;
 import org.pumpbench.model.pump.StudyKind;
-import org.pumpbench.api.Result;
-import java.util.Map;
 import org.pumpbench.model.pump.StudyRange;
-import org.pumpbench.api.host.AnalysisEntry;
-import java.util.ArrayList;
-import org.pumpbench.api.AnalysisException;
-import org.pumpbench.model.Models;
 import org.pumpbench.units.UnitSystem;
-import org.pumpbench.api.Column;
-import org.pumpbench.model.pump.Named;
-import org.pumpbench.model.pump.AnalysisCase;
-import java.util.List;
 
 /** One calculation of a study. The snapshots are taken when it is made, so it can run on any thread. */
 public final class StudyRun {
@@ -66,7 +64,14 @@ public final class StudyRun {
      * @param part the case of the study; or, while neither is saved, the machine or the model
      * @param curves the set that the user has selected
      */
-    public StudyRun(AnalysisEntry entry, Study study, EObject part, Map<String, String> inputs, Optional<CurveSet> curves, UnitSystem units) throws AnalysisException {
+    public StudyRun(
+            AnalysisEntry entry,
+            Study study,
+            EObject part,
+            Map<String, String> inputs,
+            Optional<CurveSet> curves,
+            UnitSystem units)
+            throws AnalysisException {
         this.entry = entry;
         this.units = units;
         show = Objects.requireNonNullElse(study.getShow(), "");
@@ -78,15 +83,24 @@ public final class StudyRun {
         }
         for (Named member : Studies.members(study, part)) {
             try {
-                runs.add(new Run(member.getName(), member instanceof AnalysisCase variant ? request(variant, Models.inputs(variant), curves) : request(member, inputs, Optional.empty())));
+                runs.add(new Run(
+                        member.getName(),
+                        member instanceof AnalysisCase variant
+                                ? request(variant, Models.inputs(variant), curves)
+                                : request(member, inputs, Optional.empty())));
             } catch (AnalysisException failure) {
                 notes.add(Finding.warning(member.getName() + " has no result. " + failure.getMessage()));
             }
         }
-        Studies.missing(study).forEach(name -> notes.add(Finding.warning(name + " is no longer in the model, and is left out.")));
+        Studies.missing(study)
+                .forEach(name -> notes.add(Finding.warning(name + " is no longer in the model, and is left out.")));
         if (Studies.members(study, part).size() < 2) {
-            throw new AnalysisException(AnalysisException.Kind.INCOMPLETE, study.getKind() == StudyKind.PUMPS ? "Tick two or more pumps."
-                    : "Two or more cases are needed. Add a variant in the view " + entry.name() + ", and tick those to compare.");
+            throw new AnalysisException(
+                    AnalysisException.Kind.INCOMPLETE,
+                    study.getKind() == StudyKind.PUMPS
+                            ? "Tick two or more pumps."
+                            : "Two or more cases are needed. Add a variant in the view " + entry.name()
+                                    + ", and tick those to compare.");
         }
         if (study.getKind() == StudyKind.PUMPS && !inputs.isEmpty()) {
             notes.add(Finding.info("Each pump is run with the inputs of this case."));
@@ -95,7 +109,13 @@ public final class StudyRun {
 
     /** Of a study as it is saved. */
     public static StudyRun of(AnalysisEntry entry, Study study, UnitSystem units) throws AnalysisException {
-        return new StudyRun(entry, study, study.eContainer(), Models.inputs((AnalysisCase) study.eContainer()), Optional.empty(), units);
+        return new StudyRun(
+                entry,
+                study,
+                study.eContainer(),
+                Models.inputs((AnalysisCase) study.eContainer()),
+                Optional.empty(),
+                units);
     }
 
     /** The share of the runs that have ended. */
@@ -108,7 +128,8 @@ public final class StudyRun {
         if (stepped.isEmpty()) {
             return compare(cancelled);
         }
-        Sweep steps = new Sweep(entry, stepped.get(), new StudyRanges(entry, stepped.get().cancelledWhen(cancelled)).steps(ranges));
+        Sweep steps = new Sweep(
+                entry, stepped.get(), new StudyRanges(entry, stepped.get().cancelledWhen(cancelled)).steps(ranges));
         sweep = Optional.of(steps.size() <= MOST_LINES ? steps.keepingResults() : steps);
         return present(steps.run(cancelled), cancelled);
     }
@@ -117,16 +138,25 @@ public final class StudyRun {
     public Outcome present(Samples samples, BooleanSupplier cancelled) throws AnalysisException {
         Result.Builder result = Result.builder();
         notes.forEach(result::add);
-        samples.family().ifPresentOrElse(family -> {
-            family.addTo(result, units);
-            family.warnings().forEach(result::add);
-        }, () -> result.add(Finding.info("With up to " + MOST_LINES + " runs, each chart of the analysis is shown too, with a line for each run.")));
-        Optional<Column> shown = Stream.concat(samples.outputs().stream().filter(column -> column.key().equals(show)), samples.mainOutputs().stream()).findFirst();
+        samples.family()
+                .ifPresentOrElse(
+                        family -> {
+                            family.addTo(result, units);
+                            family.warnings().forEach(result::add);
+                        },
+                        () -> result.add(Finding.info("With up to " + MOST_LINES
+                                + " runs, each chart of the analysis is shown too, with a line for each run.")));
+        Optional<Column> shown = Stream.concat(
+                        samples.outputs().stream().filter(column -> column.key().equals(show)),
+                        samples.mainOutputs().stream())
+                .findFirst();
         if (shown.isEmpty()) {
             return new Outcome(result.build(), Optional.empty());
         }
         boolean sought = !goal.isEmpty() && shown.get().key().equals(show);
-        Optional<GoalSeek> seek = sought && samples.sweep().varied().size() == 1 ? Optional.of(new GoalSeek(samples, shown.get(), goal, cancelled)) : Optional.empty();
+        Optional<GoalSeek> seek = sought && samples.sweep().varied().size() == 1
+                ? Optional.of(new GoalSeek(samples, shown.get(), goal, cancelled))
+                : Optional.empty();
         seek.ifPresent(each -> each.add(result));
         if (samples.family().isPresent()) {
             samples.addRuns(result, List.of(shown.get()));
@@ -134,25 +164,36 @@ public final class StudyRun {
             samples.addTable(result, List.of(shown.get()), Integer.MAX_VALUE);
         }
         result.add(samples.plot(shown.get(), seek.map(GoalSeek::marks).orElse(List.of())));
-        return new Outcome(result.build(), Optional.of(new Swept(samples, shown.get(), samples.sweep().varied(), seek.map(GoalSeek::solutions).orElse(List.of()))));
+        return new Outcome(
+                result.build(),
+                Optional.of(new Swept(
+                        samples,
+                        shown.get(),
+                        samples.sweep().varied(),
+                        seek.map(GoalSeek::solutions).orElse(List.of()))));
     }
 
     private Outcome compare(BooleanSupplier cancelled) throws AnalysisException {
         Map<Integer, Finding> failures = new ConcurrentSkipListMap<>();
-        List<SideBySide.Member> members = IntStream.range(0, runs.size()).parallel().<Optional<SideBySide.Member>>mapToObj(index -> {
-            Run run = runs.get(index);
-            try {
-                Request request = run.request().cancelledWhen(cancelled);
-                request.checkCancelled();
-                return Optional.of(SideBySide.Member.of(run.label(), entry, request, entry.run(request)));
-            } catch (AnalysisException failure) {
-                failures.put(index, Finding.warning(run.label() + " has no result. " + failure.getMessage()));
-                return Optional.empty();
-            } finally {
-                done.incrementAndGet();
-            }
-        }).flatMap(Optional::stream).toList();
-        List<Finding> said = Stream.concat(failures.values().stream(), notes.stream()).toList();
+        List<SideBySide.Member> members = IntStream.range(0, runs.size())
+                .parallel()
+                .<Optional<SideBySide.Member>>mapToObj(index -> {
+                    Run run = runs.get(index);
+                    try {
+                        Request request = run.request().cancelledWhen(cancelled);
+                        request.checkCancelled();
+                        return Optional.of(SideBySide.Member.of(run.label(), entry, request, entry.run(request)));
+                    } catch (AnalysisException failure) {
+                        failures.put(index, Finding.warning(run.label() + " has no result. " + failure.getMessage()));
+                        return Optional.empty();
+                    } finally {
+                        done.incrementAndGet();
+                    }
+                })
+                .flatMap(Optional::stream)
+                .toList();
+        List<Finding> said =
+                Stream.concat(failures.values().stream(), notes.stream()).toList();
         if (members.isEmpty()) {
             throw AnalysisException.noSolution(said.get(0).message());
         }
@@ -163,12 +204,11 @@ public final class StudyRun {
         return new Outcome(result.build(), Optional.empty());
     }
 
-    private Request request(EObject part, Map<String, String> inputs, Optional<CurveSet> curves) throws AnalysisException {
+    private Request request(EObject part, Map<String, String> inputs, Optional<CurveSet> curves)
+            throws AnalysisException {
         CaseRun run = new CaseRun(entry, part, inputs, units);
         curves.ifPresent(run::selecting);
         notes.addAll(run.notes());
         return run.request();
     }
-
-    
 }

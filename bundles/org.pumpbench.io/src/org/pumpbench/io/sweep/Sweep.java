@@ -1,15 +1,12 @@
 package org.pumpbench.io.sweep;
 
-import org.pumpbench.api.host.SideBySide;
-import org.pumpbench.units.Measure;
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
@@ -25,6 +22,8 @@ import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
 import org.pumpbench.api.Value;
 import org.pumpbench.api.host.AnalysisEntry;
+import org.pumpbench.api.host.SideBySide;
+import org.pumpbench.units.Measure;
 import org.pumpbench.units.UnitSystem;
 
 /** Runs a case over the values of one or two of its inputs, on all cores. */
@@ -72,7 +71,10 @@ public final class Sweep {
     /** Keeps the charts and drawings of each run, for {@link Samples#family}. */
     public Sweep keepingResults() throws AnalysisException {
         if (places.size() > MOST_KEPT) {
-            throw new AnalysisException(AnalysisException.Kind.BAD_INPUT, places.size() + " lines are more than the limit of " + MOST_KEPT + " in one chart; use fewer steps.");
+            throw new AnalysisException(
+                    AnalysisException.Kind.BAD_INPUT,
+                    places.size() + " lines are more than the limit of " + MOST_KEPT
+                            + " in one chart; use fewer steps.");
         }
         whole = true;
         return this;
@@ -151,7 +153,9 @@ public final class Sweep {
                     result.findings().stream()
                             .filter(finding -> finding.severity() != Finding.Severity.INFO)
                             .map(Finding::message)
-                            .toList(), false, whole ? Optional.of(SideBySide.Member.of(label(at), entry, one, result)) : Optional.empty());
+                            .toList(),
+                    false,
+                    whole ? Optional.of(SideBySide.Member.of(label(at), entry, one, result)) : Optional.empty());
         } catch (AnalysisException failure) {
             return new Sample(at, Map.of(), List.of(String.valueOf(failure.getMessage())), true, Optional.empty());
         }
@@ -159,7 +163,10 @@ public final class Sweep {
 
     /** A bare number would not say what it is. */
     private String label(List<Double> at) {
-        return IntStream.range(0, at.size()).mapToObj(i -> at.size() == 1 && varied.get(i).input().measure() != Measure.NUMBER
-                ? units().format(varied.get(i).input().measure(), at.get(i)) : varied.get(i).describe(at.get(i), units())).collect(Collectors.joining(", "));
+        return IntStream.range(0, at.size())
+                .mapToObj(i -> at.size() == 1 && varied.get(i).input().measure() != Measure.NUMBER
+                        ? units().format(varied.get(i).input().measure(), at.get(i))
+                        : varied.get(i).describe(at.get(i), units()))
+                .collect(Collectors.joining(", "));
     }
 }

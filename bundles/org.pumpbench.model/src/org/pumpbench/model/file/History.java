@@ -1,7 +1,5 @@
 package org.pumpbench.model.file;
 
-import java.util.stream.IntStream;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.FileChannel;
@@ -16,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The earlier versions of a file, kept in a hidden folder beside it. */
@@ -108,7 +107,9 @@ public final class History {
             setAside(to);
         }
         Revisions.folder(from).toFile().renameTo(Revisions.folder(to).toFile());
-        return Files.isDirectory(folder(from)) && (folder(to).getParent().toFile().mkdirs() || Files.isDirectory(folder(to).getParent()))
+        return Files.isDirectory(folder(from))
+                && (folder(to).getParent().toFile().mkdirs()
+                        || Files.isDirectory(folder(to).getParent()))
                 && folder(from).toFile().renameTo(folder(to).toFile());
     }
 
@@ -116,8 +117,11 @@ public final class History {
     public static void setAside(Path file) {
         for (Path left : List.of(folder(file), Revisions.folder(file))) {
             if (Files.isDirectory(left) && (!left.equals(folder(file)) || !of(file).isEmpty())) {
-                IntStream.iterate(1, number -> number + 1).mapToObj(number -> left.resolveSibling("deleted " + number + " " + left.getFileName()))
-                        .filter(free -> !Files.exists(free)).findFirst().ifPresent(free -> left.toFile().renameTo(free.toFile()));
+                IntStream.iterate(1, number -> number + 1)
+                        .mapToObj(number -> left.resolveSibling("deleted " + number + " " + left.getFileName()))
+                        .filter(free -> !Files.exists(free))
+                        .findFirst()
+                        .ifPresent(free -> left.toFile().renameTo(free.toFile()));
             }
         }
     }

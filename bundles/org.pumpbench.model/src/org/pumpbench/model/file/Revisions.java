@@ -1,16 +1,16 @@
 package org.pumpbench.model.file;
 
-import java.util.stream.Stream;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.time.Instant;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.format.DateTimeParseException;
 import java.util.Comparator;
 import java.util.List;
-import java.time.format.DateTimeParseException;
 import java.util.Optional;
-import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
 
 /**
  * The named revisions of a model. They lie in a folder beside it, so that they travel with its project, and are never cleared away.
@@ -35,7 +35,10 @@ public final class Revisions {
     /** The newest first. A model that someone has put into the folder counts too, under the name of its file. */
     public static List<Revision> of(Path model) {
         File[] files = folder(model).toFile().listFiles(file -> file.isFile() && PumpFile.isNamedSo(file.toPath()));
-        return Stream.of(files == null ? new File[0] : files).map(file -> read(file.toPath())).sorted(Comparator.comparing(Revision::saved).reversed()).toList();
+        return Stream.of(files == null ? new File[0] : files)
+                .map(file -> read(file.toPath()))
+                .sorted(Comparator.comparing(Revision::saved).reversed())
+                .toList();
     }
 
     /** Why a new revision cannot have this name, if it cannot. */
@@ -43,7 +46,10 @@ public final class Revisions {
         if (name.isBlank() || name.startsWith(".")) {
             return Optional.of("Give the revision a name that does not start with a dot.");
         }
-        return of(model).stream().filter(other -> other.name().equalsIgnoreCase(name) || stem(other.file()).equalsIgnoreCase(FileNames.plain(name))).findFirst()
+        return of(model).stream()
+                .filter(other -> other.name().equalsIgnoreCase(name)
+                        || stem(other.file()).equalsIgnoreCase(FileNames.plain(name)))
+                .findFirst()
                 .map(other -> "There is a revision \"" + other.name() + "\" already, and it is never replaced.");
     }
 
@@ -54,7 +60,9 @@ public final class Revisions {
             throw new FileProblem(String.valueOf(objection.get()));
         }
         Path file = folder(model).resolve(FileNames.plain(name) + "." + PumpFile.EXTENSION);
-        FileGuard.writeOwn(noteOf(file), (name.replaceAll("\\R", " ") + "\n" + Instant.now() + "\n" + note).getBytes(StandardCharsets.UTF_8));
+        FileGuard.writeOwn(
+                noteOf(file),
+                (name.replaceAll("\\R", " ") + "\n" + Instant.now() + "\n" + note).getBytes(StandardCharsets.UTF_8));
         new FileGuard().save(file, content, FileGuard.Replace.NOTHING);
         return read(file);
     }
@@ -62,9 +70,14 @@ public final class Revisions {
     private static Revision read(Path file) {
         try {
             String[] lines = Files.readString(noteOf(file)).split("\\R", 3);
-            return new Revision(file, lines[0], Instant.parse(lines.length > 1 ? lines[1].strip() : ""), lines.length > 2 ? lines[2].strip() : "");
+            return new Revision(
+                    file,
+                    lines[0],
+                    Instant.parse(lines.length > 1 ? lines[1].strip() : ""),
+                    lines.length > 2 ? lines[2].strip() : "");
         } catch (IOException | DateTimeParseException noNote) {
-            return new Revision(file, stem(file), Instant.ofEpochMilli(file.toFile().lastModified()), "");
+            return new Revision(
+                    file, stem(file), Instant.ofEpochMilli(file.toFile().lastModified()), "");
         }
     }
 

@@ -39,6 +39,7 @@ import org.pumpbench.ui.api.Widgets;
 public final class TestPage implements Page {
     private static final String TEST = "test";
     private static final int USUAL_FIELDS = 6;
+    private static final int FEW_READINGS = 3;
     private static final Set<String> USUAL_COLUMNS =
             Set.of("flow", "speed", "inletPressure", "outletPressure", "torque", "used");
     private ModelContext context;
@@ -117,19 +118,28 @@ public final class TestPage implements Page {
         readings.hide(Attribute.of("reading").stream()
                 .map(Attribute::name)
                 .filter(name -> !allColumns.getSelection()
-                        && !USUAL_COLUMNS.contains(name)
+                        && !(USUAL_COLUMNS.contains(name) && (isBegun(test) || "used".equals(name)))
                         && test.stream()
                                 .flatMap(known -> known.children("reading").stream())
                                 .allMatch(reading -> !reading.attributes().containsKey(name)))
                 .collect(Collectors.toSet()));
-        readings.show(test);
         remarks = List.of();
         test.ifPresent(known -> {
             Reduction reduction = new Reduction(pump(), known, context.units());
             chart.show(ReductionChart.of(pump(), reduction).plot("Test"));
             remarks = reduction.findings();
+            readings.mark(reduction.points().stream()
+                    .filter(reduction::isOutOfLine)
+                    .map(point -> point.row() - 1)
+                    .collect(Collectors.toSet()));
         });
+        readings.show(test);
         complain("");
+    }
+
+    /** Until a few readings show which instruments the bench has, the usual columns are all there. */
+    private static boolean isBegun(Optional<@NonNull Part> test) {
+        return test.map(known -> known.children("reading").size()).orElse(0) < FEW_READINGS;
     }
 
     private @NonNull MachineData pump() {

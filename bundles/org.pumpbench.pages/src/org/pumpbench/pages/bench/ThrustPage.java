@@ -1,17 +1,17 @@
 package org.pumpbench.pages.bench;
 
 import java.util.List;
-import org.pumpbench.ui.api.Controls;
-import org.pumpbench.ui.api.Page;
-import org.pumpbench.api.MachineData;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.pumpbench.ui.api.ModelContext;
 import java.util.Optional;
-import org.pumpbench.api.Finding;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.pumpbench.api.Finding;
+import org.pumpbench.api.MachineData;
+import org.pumpbench.ui.api.Controls;
+import org.pumpbench.ui.api.ModelContext;
+import org.pumpbench.ui.api.Page;
 import org.pumpbench.ui.api.Widgets;
 
 /** The editor's tab for the axial thrusts that were measured on a pump. */
@@ -26,7 +26,11 @@ public final class ThrustPage implements Page {
     public void create(@NonNull Composite page, @NonNull ModelContext newContext) {
         context = newContext;
         notice = Controls.paragraph(page);
-        pane = new ThrustPane(context, page, said -> findings.show(said), refusal -> findings.show(List.of(Finding.error(refusal + ". The last good value still applies."))));
+        pane = new ThrustPane(
+                context,
+                page,
+                said -> findings.show(said),
+                refusal -> findings.show(List.of(Finding.error(refusal + ". The last good value still applies."))));
         GridDataFactory.fillDefaults().grab(true, true).applyTo(pane.control());
         findings = context.widgets().findings(page, "Thrust findings");
     }
@@ -34,7 +38,11 @@ public final class ThrustPage implements Page {
     @Override
     public void refresh(boolean preview) {
         Optional<MachineData> pump = context.machine().filter(machine -> !machine.isFan());
-        Controls.setParagraph(notice, pump.map(known -> "The axial thrusts measured on " + known.name() + ", positive towards the inlet. The view Thrust is calibrated on them.").orElse("Select a pump."));
+        Controls.setParagraph(
+                notice,
+                pump.map(known -> "The axial thrusts measured on " + known.name()
+                                + ", positive towards the inlet. The view Thrust is calibrated on them.")
+                        .orElse("Select a pump."));
         Controls.setShown(pane.control(), pump.isPresent());
         pane.show();
         findings.show(List.of());

@@ -1,29 +1,29 @@
 package org.pumpbench.pages.bench;
 
-import org.pumpbench.ui.api.PartTable;
-import org.pumpbench.api.Finding;
-import org.pumpbench.io.bench.ThrustTable;
-import org.pumpbench.io.Pasting;
-import java.util.Optional;
-import org.pumpbench.ui.api.ModelContext;
-import java.util.List;
-import java.util.stream.Collectors;
-import org.pumpbench.ui.api.FileChooser;
-import org.pumpbench.snapshot.Part;
-import org.eclipse.swt.widgets.Display;
 import java.util.ArrayList;
-import org.eclipse.swt.dnd.Clipboard;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
-import org.pumpbench.ui.api.Controls;
-import org.pumpbench.model.file.FileProblem;
-import java.util.stream.Stream;
-import org.eclipse.swt.widgets.Composite;
 import java.util.function.UnaryOperator;
-import org.eclipse.swt.widgets.Control;
-import org.pumpbench.api.MachineData;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Button;
-import java.util.Set;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.pumpbench.api.Finding;
+import org.pumpbench.api.MachineData;
+import org.pumpbench.io.Pasting;
+import org.pumpbench.io.ThrustTable;
+import org.pumpbench.model.file.FileProblem;
+import org.pumpbench.snapshot.Part;
+import org.pumpbench.ui.api.Controls;
+import org.pumpbench.ui.api.FileChooser;
+import org.pumpbench.ui.api.ModelContext;
+import org.pumpbench.ui.api.PartTable;
 
 /** The measured thrusts of a pump, which are typed, pasted or imported. */
 final class ThrustPane {
@@ -45,9 +45,13 @@ final class ThrustPane {
         this.say = say;
         table = new PartTable(context, parent, KIND, "Thrust", this::edit, this::withNextRow, complain);
         table.number();
-        Controls.button(table.buttons(), "Paste", () -> paste(parent.getDisplay())).setToolTipText("Adds rows that you have copied from a spreadsheet, with their header");
-        Controls.button(table.buttons(), "Import...", () -> FileChooser.open(parent.getShell(), "Import Measured Thrusts", "*")
-                .ifPresent(file -> add(said -> ThrustTable.read(file, context.units(), said))));
+        Controls.button(table.buttons(), "Paste", () -> paste(parent.getDisplay()))
+                .setToolTipText("Adds rows that you have copied from a spreadsheet, with their header");
+        Controls.button(
+                table.buttons(),
+                "Import...",
+                () -> FileChooser.open(parent.getShell(), "Import Measured Thrusts", "*")
+                        .ifPresent(file -> add(said -> ThrustTable.read(file, context.units(), said))));
         allColumns = Controls.check(table.buttons(), "All columns", this::show);
     }
 
@@ -57,14 +61,22 @@ final class ThrustPane {
 
     void show() {
         Optional<Part> pump = context.machine().map(MachineData::part);
-        table.hide(RARE.stream().filter(name -> !allColumns.getSelection()
-                && pump.stream().flatMap(known -> known.children(KIND).stream()).allMatch(row -> row.number(name).isEmpty())).collect(Collectors.toSet()));
+        table.hide(RARE.stream()
+                .filter(name -> !allColumns.getSelection()
+                        && pump.stream()
+                                .flatMap(known -> known.children(KIND).stream())
+                                .allMatch(row -> row.number(name).isEmpty()))
+                .collect(Collectors.toSet()));
         table.show(pump);
     }
 
     /** A new row has the holes and the seal of the one before it, since a test mostly changes the flow. */
     private Part withNextRow(Part pump) {
-        return pump.plus(pump.children(KIND).stream().reduce((earlier, later) -> later).orElse(Part.of(KIND)).without("flow").without("thrust"));
+        return pump.plus(pump.children(KIND).stream()
+                .reduce((earlier, later) -> later)
+                .orElse(Part.of(KIND))
+                .without("flow")
+                .without("thrust"));
     }
 
     private void paste(Display display) {
@@ -72,9 +84,10 @@ final class ThrustPane {
         String text = clipboard.getContents(TextTransfer.getInstance()) instanceof String copied ? copied : "";
         clipboard.dispose();
         if (text.isBlank()) {
-            say.accept(List.of(Finding.error("Copy some cells in a spreadsheet first: flow, holes, hole diameter, back seal and thrust.")));
+            say.accept(List.of(Finding.error(
+                    "Copy some cells in a spreadsheet first: flow, holes, hole diameter, back seal and thrust.")));
         } else {
-            add(said -> ThrustTable.pasted(Pasting.sheets(text, said), Pasting.SOURCE, context.units(), said));
+            add(said -> ThrustTable.pasted(text, context.units(), said));
         }
     }
 
@@ -82,8 +95,14 @@ final class ThrustPane {
         List<Finding> said = new ArrayList<>();
         try {
             List<Part> rows = source.read(said::add);
-            edit("Add Thrusts", pump -> pump.withChildren(KIND, Stream.concat(pump.children(KIND).stream(), rows.stream()).toList()));
-            said.add(Finding.info(rows.size() + " thrusts were added. The view Thrust draws them, and its curves now pass through them."));
+            edit(
+                    "Add Thrusts",
+                    pump -> pump.withChildren(
+                            KIND,
+                            Stream.concat(pump.children(KIND).stream(), rows.stream())
+                                    .toList()));
+            said.add(Finding.info(rows.size()
+                    + " thrusts were added. The view Thrust draws them, and its curves now pass through them."));
         } catch (FileProblem problem) {
             said.add(Finding.error(String.valueOf(problem.getMessage())));
         }

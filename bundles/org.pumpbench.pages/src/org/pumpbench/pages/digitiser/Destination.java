@@ -25,6 +25,7 @@ import org.pumpbench.snapshot.Part;
 import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.api.ModelContext;
 import org.pumpbench.units.Measure;
+import org.pumpbench.units.UnitSystem;
 
 /** Asks which pump the curves are for, and puts them into it. It replaces nothing unasked, and refuses by an {@link IllegalArgumentException}. */
 final class Destination {
@@ -33,7 +34,9 @@ final class Destination {
 
     private final ModelContext context;
     private final Combo list;
+    private final Composite ofNew;
     private final Text name;
+    private final Text speed;
     private final Map<String, Contours> contours = new HashMap<>();
 
     /** The machines and diameters whose efficiency came from the contours here, and so may be made again. */
@@ -47,10 +50,16 @@ final class Destination {
         Composite row = Controls.row(parent, 2);
         Controls.label(row, "For");
         list = Controls.choice(row, "Destination", 100, index -> showName());
-        name = new Text(row, SWT.BORDER);
+        ofNew = Controls.row(parent, 2);
+        Controls.label(ofNew, "Name");
+        name = new Text(ofNew, SWT.BORDER);
         Controls.named(name, "New pump");
-        name.setMessage("Its name");
-        GridDataFactory.fillDefaults().span(2, 1).applyTo(name);
+        Controls.label(ofNew, "Speed (rpm)");
+        speed = new Text(ofNew, SWT.BORDER);
+        Controls.named(speed, "Digitised speed");
+        speed.setMessage("as on the chart");
+        Stream.of(name, speed)
+                .forEach(GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT)::applyTo);
         offer("");
     }
 
@@ -64,10 +73,7 @@ final class Destination {
 
     /** Adds a curve as one step of undo, and returns what to tell the user. */
     Finding addCurve(Optional<Double> diameter, Quantity quantity, List<CurvePoint> points) {
-        Part machine = chosen().orElseGet(() -> Part.of(quantity == Quantity.PRESSURE ? "fan" : "pump")
-                .with(
-                        "name",
-                        name.getText().isBlank() ? "Digitised" : name.getText().strip()));
+        Part machine = chosen().orElseGet(() -> newMachine(quantity));
         if ("fan".equals(machine.kind())
                 ? quantity == Quantity.HEAD || quantity == Quantity.NPSHR
                 : quantity == Quantity.PRESSURE) {
@@ -98,7 +104,11 @@ final class Destination {
                 .filter(problem -> problem.message().contains("more head"))
                 .findFirst()
                 .map(doubt -> Finding.warning(added + doubt.message() + "."))
-                .orElse(Finding.info(added + "Go on with the next, or close."));
+                .orElse(
+                        now.number("speed").isEmpty()
+                                ? Finding.warning(
+                                        added + "The pump has no speed yet; type it in the editor afterwards.")
+                                : Finding.info(added + "Go on with the next, or close."));
     }
 
     /** Gives each head curve the efficiency where a contour meets it, or where marks lie on it. */
@@ -126,6 +136,18 @@ final class Destination {
         return list.getSelectionIndex() < FIRST.size()
                 ? List.of()
                 : chosen().map(Sets::of).orElse(List.of());
+    }
+
+    private Part newMachine(Quantity quantity) {
+        Part machine = Part.of(quantity == Quantity.PRESSURE ? "fan" : "pump")
+                .with(
+                        "name",
+                        name.getText().isBlank() ? "Digitised" : name.getText().strip());
+        double turns = speed.getText().isBlank() ? 1 : UnitSystem.METRIC.parse(Measure.SPEED, speed.getText());
+        if (turns <= 0) {
+            throw new IllegalArgumentException("The speed must be above zero.");
+        }
+        return speed.getText().isBlank() ? machine : machine.with("speed", turns);
     }
 
     private Part fill(Part machine, Part set) {
@@ -162,7 +184,7 @@ final class Destination {
     }
 
     private void showName() {
-        Controls.setShown(name, list.getSelectionIndex() == 1);
+        Controls.setShown(ofNew, list.getSelectionIndex() == 1);
     }
 
     /** Asks before the curves of a quantity in some sets are replaced. */

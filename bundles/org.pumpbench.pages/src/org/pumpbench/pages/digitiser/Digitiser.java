@@ -94,7 +94,9 @@ final class Digitiser extends Dialog {
         GridDataFactory.fillDefaults().span(1, 2).hint(235, SWT.DEFAULT).applyTo(side);
         createSource(side);
         destination = new Destination(side, context);
-        quantity = Controls.choice(side, "Digitised quantity", 100, index -> choose(Kind.ALL.get(index)));
+        Composite what = Controls.row(side, 2);
+        Controls.label(what, "Curve");
+        quantity = Controls.choice(what, "Digitised quantity", 100, index -> choose(Kind.ALL.get(index)));
         Controls.setItems(quantity, Kind.ALL.stream().map(Kind::label).toList(), 0);
         Controls.label(side, "Flow at its two ticks");
         flows = new AxisFields(context, side, "flow", this::refresh);
@@ -126,7 +128,8 @@ final class Digitiser extends Dialog {
     }
 
     private void createSource(@NonNull Composite side) {
-        Composite source = Controls.row(side, 2);
+        Composite source = Controls.row(side, 3);
+        Controls.label(source, "Picture");
         file = new Text(source, SWT.BORDER);
         Controls.named(file, "Picture");
         file.setMessage("PNG, JPEG or PDF");

@@ -10,7 +10,6 @@ import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -31,7 +30,7 @@ import org.pumpbench.ui.api.Widgets;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.UnitSystem;
 
-/** The form of an impeller beside its drawing, its 3D view and the chart of its blade. */
+/** The form of an impeller under its drawing, its 3D view or the chart of its blade. */
 @NonNullByDefault({})
 public final class ImpellerPage implements Page {
     /** The free passage takes too long to follow each move of a drag. */
@@ -54,23 +53,27 @@ public final class ImpellerPage implements Page {
     public void create(@NonNull Composite page, @NonNull ModelContext newContext) {
         context = newContext;
         notice = Controls.paragraph(page);
-        content = Controls.row(page, 2);
+        content = Controls.row(page, 1);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(content);
         Composite top = Controls.row(content, 4);
-        ((GridData) top.getLayoutData()).horizontalSpan = 2;
-        passageLabel = Controls.paragraph(top);
-        ((GridData) passageLabel.getLayoutData()).verticalAlignment = SWT.CENTER;
+        // On one line, so that the picture stands still while its words change.
+        passageLabel = Controls.label(top, "");
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(passageLabel);
         Controls.named(passageLabel, "Free passage");
         typical = Controls.button(top, "Fill in typical sizes", () -> edits.ifPresent(ShapeEdits::fillInTypical));
         kinds = Controls.menuButton(top, "Shape", menu -> edits.ifPresent(current -> current.addKinds(menu)));
         Controls.menuButton(top, "Export", context::addExports);
+        views = new ShapeViews(context, content, new Dragging(() -> edits), title -> form.showTab(title));
         form = new DimensionForm(
                 context,
                 content,
                 (dimension, text) -> edits.flatMap(current -> current.set(dimension, text)),
                 velocity -> edits.ifPresent(current -> current.setVelocityLaw(velocity)),
                 this::complain);
-        views = new ShapeViews(context, content, new Dragging(() -> edits));
         findings = context.widgets().findings(content, "Geometry findings");
         passageWork = context.widgets().worker(content, "Free passage");
     }
@@ -109,11 +112,11 @@ public final class ImpellerPage implements Page {
                             errors.stream().map(flaw -> Finding.error(flaw.message())),
                             warnings.stream().map(flaw -> Finding.warning(flaw.message())))
                     .toList();
-            Controls.setParagraph(passageLabel, name + ": free passage …");
+            Controls.setParagraph(passageLabel, "Free passage …");
             passageWork.start(preview ? PAUSE_MS : 0, () -> ShapeViews.Sphere.of(shape), sphere -> {
                 Controls.setParagraph(
                         passageLabel,
-                        name + ": free passage "
+                        "Free passage "
                                 + units.format(Measure.LENGTH, sphere.passage().diameter()) + ", set by the "
                                 + sphere.passage().limit().label() + "; "
                                 + units.format(Measure.MASS, sphere.mass().mass())
@@ -121,7 +124,7 @@ public final class ImpellerPage implements Page {
                                         .flatMap(pump -> pump.geometry().trimmedTo())
                                         .map(cut -> " as trimmed")
                                         .orElse(""));
-                passageLabel.setToolTipText("Moment of inertia "
+                passageLabel.setToolTipText(Controls.literal(name) + ": moment of inertia "
                         + units.format(Measure.INERTIA, sphere.mass().inertia()));
                 views.show(sphere);
             });

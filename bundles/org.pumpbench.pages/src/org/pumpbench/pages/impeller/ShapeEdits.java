@@ -185,8 +185,9 @@ record ShapeEdits(ModelContext context, String pump) {
             new Sizes(machine)
                     .missing()
                     .forEach(dimension -> builder.dimension(
-                            dimension,
-                            rounded(UnitSystem.METRIC.unit(dimension.measure()), typical.get(dimension), 4)));
+                                    dimension,
+                                    rounded(UnitSystem.METRIC.unit(dimension.measure()), typical.get(dimension), 4))
+                            .assumed(dimension));
             return builder;
         });
     }

@@ -2,6 +2,7 @@ package org.pumpbench.pages.impeller;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -35,6 +36,7 @@ import org.pumpbench.units.Measure;
 final class ShapeViews {
     private final ModelContext context;
     private final Dragging dragging;
+    private final Consumer<String> chosen;
     private final CTabFolder tabs;
     private final Widgets.Sketch drawing;
     private final SolidView solid;
@@ -44,6 +46,7 @@ final class ShapeViews {
     private final Widgets.Chart area;
     private final Widgets.Sketch map;
     private final Widgets.Sketch spiral;
+    private final Composite switches;
     private final Combo look;
     private final Button showSphere;
 
@@ -67,7 +70,8 @@ final class ShapeViews {
         }
     }
 
-    ShapeViews(ModelContext context, Composite parent, Dragging dragging) {
+    ShapeViews(ModelContext context, Composite parent, Dragging dragging, Consumer<String> chosen) {
+        this.chosen = chosen;
         this.context = context;
         this.dragging = dragging;
         Composite column = Controls.row(parent, 1);
@@ -80,25 +84,29 @@ final class ShapeViews {
         solid = new SolidView(tabs, context.widgets());
         Controls.named(solid, "Impeller 3D");
         blade = context.widgets().chart(tabs, "Impeller Blade");
-        meridianTab = Controls.row(tabs, 1);
+        meridianTab = Controls.row(tabs, 2);
         meridian = context.widgets().sketch(meridianTab, "Impeller Meridian");
         area = context.widgets().chart(meridianTab, "Impeller Flow area");
-        GridDataFactory.fillDefaults().grab(true, false).hint(100, 130).applyTo(area.control());
+        GridDataFactory.fillDefaults().grab(false, true).hint(220, 100).applyTo(area.control());
         map = context.widgets().sketch(tabs, "Impeller Map");
         spiral = context.widgets().sketch(tabs, "Impeller Volute");
         meridian.setGrips(dragging);
         spiral.setGrips(dragging);
-        Controls.tab(tabs, "Drawing", drawing.control());
-        Controls.tab(tabs, "3D", solid);
-        Controls.tab(tabs, "Blade", blade.control());
+        Stream.of(FormRows.DRAWING, FormRows.HUB, FormRows.SEALS)
+                .forEach(title -> Controls.tab(tabs, title, drawing.control()));
+        Controls.tab(tabs, FormRows.SOLID, solid);
+        Controls.tab(tabs, FormRows.BLADE, blade.control());
         tabs.setSelection(0);
-        tabs.addListener(SWT.Selection, event -> redraw());
-        Composite switches = Controls.row(column, 4);
-        showSphere = Controls.check(switches, "Sphere", this::redraw);
+        tabs.addListener(SWT.Selection, event -> {
+            chosen.accept(tabs.getSelection().getText());
+            redraw();
+        });
+        switches = Controls.row(column, 5);
+        showSphere = Controls.check(switches, "Show the largest sphere", this::redraw);
         look = Controls.choice(switches, "Shown in 3D", 90, index -> redraw());
         Controls.setItems(
                 look, Stream.of(Scene.Look.values()).map(Scene.Look::label).toList(), 0);
-        Controls.label(switches, "Trim to");
+        Controls.label(switches, "  Show a trim to");
         trimField = context.widgets().field(switches, "Planned trim", this::setTrim, message -> {});
         trimField
                 .control()
@@ -110,9 +118,9 @@ final class ShapeViews {
 
     void show(ImpellerShape newShape, Optional<Volute> newVolute) {
         volute = newVolute;
-        offer("Meridian", meridianTab, newShape instanceof CurvedShape);
-        offer("Map", map.control(), newShape instanceof CurvedShape);
-        offer("Volute", spiral.control(), volute.isPresent());
+        offer(FormRows.MERIDIAN, meridianTab, newShape instanceof CurvedShape);
+        offer(FormRows.MAP, map.control(), newShape instanceof CurvedShape);
+        offer(FormRows.VOLUTE, spiral.control(), Volute.isBegun(newShape.sizes().machine()));
         shape = Optional.of(newShape);
         sphere = Optional.empty();
         redraw();
@@ -144,7 +152,10 @@ final class ShapeViews {
         if (wanted && tab.isEmpty()) {
             Controls.tab(tabs, title, control);
         } else if (!wanted) {
-            tab.filter(item -> item == tabs.getSelection()).ifPresent(item -> tabs.setSelection(0));
+            tab.filter(item -> item == tabs.getSelection()).ifPresent(item -> {
+                tabs.setSelection(0);
+                chosen.accept(FormRows.DRAWING);
+            });
             tab.ifPresent(CTabItem::dispose);
             control.setVisible(false);
         }
@@ -152,11 +163,15 @@ final class ShapeViews {
 
     private void redraw() {
         Control front = tabs.getSelection().getControl();
-        look.setEnabled(front == solid);
+        Controls.setShown(look, front == solid);
+        Controls.setShown(
+                switches,
+                front == solid || FormRows.DRAWING.equals(tabs.getSelection().getText()));
         solidWork.abandon();
         dragging.place(List.of());
-        front.setVisible(shape.isPresent());
-        shape.ifPresent(current -> fill(front, current));
+        Optional<ImpellerShape> drawn = shape.filter(known -> front != spiral.control() || volute.isPresent());
+        front.setVisible(drawn.isPresent());
+        drawn.ifPresent(current -> fill(front, current));
     }
 
     private void fill(Control front, ImpellerShape current) {
@@ -185,9 +200,9 @@ final class ShapeViews {
                     .toList());
             spiral.show(picture.build());
         } else {
-            Scene.Look chosen = Scene.Look.values()[look.getSelectionIndex()];
+            Scene.Look wanted = Scene.Look.values()[look.getSelectionIndex()];
             Optional<Volute> around = volute;
-            solidWork.start(0, () -> Scene.of(current, around, chosen, ball, trim), solid::show);
+            solidWork.start(0, () -> Scene.of(current, around, wanted, ball, trim), solid::show);
         }
     }
 

@@ -1,8 +1,7 @@
 package org.pumpbench.pump.loads;
 
-import java.util.Optional;
-
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -16,7 +15,13 @@ import java.util.stream.Stream;
  * @param side −1 or 1 for an edge of the band about those tests, and otherwise 0
  */
 public record Balance(
-        AxialThrust plain, double residual, double sealFactor, double shaftEnd, String basis, Optional<ThrustFit> fit, int side) {
+        AxialThrust plain,
+        double residual,
+        double sealFactor,
+        double shaftEnd,
+        String basis,
+        Optional<ThrustFit> fit,
+        int side) {
     public static final double LEAST_RESIDUAL = 0.10;
     public static final double MOST_RESIDUAL = 0.30;
 
@@ -51,8 +56,10 @@ public record Balance(
     }
 
     private double at(double seal, double openingRatio, double effect, double flow) {
-        return plain.at(flow) - effect * (1 - residual) * relievable(flow)
-                - effect * perArea(flow) * (AxialThrust.area(seal) - AxialThrust.area(plain.frontSeal())) + shaftEnd
+        return plain.at(flow)
+                - effect * (1 - residual) * relievable(flow)
+                - effect * perArea(flow) * (AxialThrust.area(seal) - AxialThrust.area(plain.frontSeal()))
+                + shaftEnd
                 + (fit.isPresent() ? fit.get().departure(seal, openingRatio, effect, flow, side) : 0);
     }
 
@@ -75,7 +82,12 @@ public record Balance(
 
     /** This one at the low and the high edge of its band: that of the residual share, or that which grows away from the tests. */
     public List<Balance> band() {
-        return tested() ? Stream.of(-1, 1).map(edge -> new Balance(plain, residual, sealFactor, shaftEnd, basis, fit, edge)).toList()
-                : Stream.of(Math.min(LEAST_RESIDUAL, residual), Math.max(MOST_RESIDUAL, residual)).map(share -> new Balance(plain, share, sealFactor, shaftEnd, basis)).toList();
+        return tested()
+                ? Stream.of(-1, 1)
+                        .map(edge -> new Balance(plain, residual, sealFactor, shaftEnd, basis, fit, edge))
+                        .toList()
+                : Stream.of(Math.min(LEAST_RESIDUAL, residual), Math.max(MOST_RESIDUAL, residual))
+                        .map(share -> new Balance(plain, share, sealFactor, shaftEnd, basis))
+                        .toList();
     }
 }

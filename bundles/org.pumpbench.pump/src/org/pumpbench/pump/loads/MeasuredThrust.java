@@ -9,7 +9,11 @@ package org.pumpbench.pump.loads;
 public record MeasuredThrust(double flow, Relief relief, double openingRatio, double thrust, boolean exact) {
     /** Whether it was made with a design's holes. */
     public boolean hasHolesOf(Relief other) {
-        return Math.abs(openingRatio - other.withSeal(relief.seal()).withClearance(relief.clearance()).openingRatio()) <= 1e-3 * openingRatio;
+        return Math.abs(openingRatio
+                        - other.withSeal(relief.seal())
+                                .withClearance(relief.clearance())
+                                .openingRatio())
+                <= 1e-3 * openingRatio;
     }
 
     /** Whether it was made with a design's seal. Without holes, the seal does nothing. */

@@ -69,11 +69,13 @@ public final class ReliefDesigner {
         Relief relief = fitting.orElseGet(() -> withLargestHoles(
                 ideal.withSeal(sealFor(seal -> balance.at(withLargestHoles(ideal.withSeal(seal)), flow)))));
         // Tests can show that holes beyond ko = 5 still do something.
-        if (fitting.isEmpty() || balance.tested()) { Relief drilled = relief; Relief solved = drilled.withSeal(sealFor(drilled));
-        if (fitting.isPresent() && solved.openingRatio() < Relief.FULL) {
-            Relief larger = solved.withHoles(solved.holes(), drillFor(solved, solved.holes()));
-            solved = larger.withSeal(sealFor(larger));
-        }
+        if (fitting.isEmpty() || balance.tested()) {
+            Relief drilled = relief;
+            Relief solved = drilled.withSeal(sealFor(drilled));
+            if (fitting.isPresent() && solved.openingRatio() < Relief.FULL) {
+                Relief larger = solved.withHoles(solved.holes(), drillFor(solved, solved.holes()));
+                solved = larger.withSeal(sealFor(larger));
+            }
             relief = fits(solved) ? solved : drilled;
         }
         return new Proposal(relief, pitch(relief), meetsTarget(relief));

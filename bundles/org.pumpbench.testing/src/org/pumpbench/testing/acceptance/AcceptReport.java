@@ -51,12 +51,12 @@ final class AcceptReport {
 
     void add(Verdict verdict, List<Verdict> all) {
         Curve head = curves.head();
-        result.add(Value.text("verdict", "Grade " + verdict.grade().name(), verdict.words())
-                        .basis((verdict.failures().contains("cross") ? "The curve misses the tolerance cross. " : "")
-                                + (request.isGiven(AcceptInputs.TOLERANCES)
-                                        ? "No certificate"
-                                        : "By tolerances that are not checked against the standards' text"))
-                        .headline())
+        Value words = Value.text("verdict", "Grade " + verdict.grade().name(), verdict.words())
+                .basis((verdict.failures().contains(Verdict.CROSS) ? "The curve misses the tolerance cross. " : "")
+                        + (request.isGiven(AcceptInputs.TOLERANCES)
+                                ? "No certificate"
+                                : "By tolerances that are not checked against the standards' text"));
+        result.add(verdict.failures().isEmpty() ? words.headline() : words.alarm())
                 .add(Value.flag("passed", "Passed", verdict.passes()).unlisted())
                 .add(
                         Value.number("head_deviation", "Head is off", Measure.FRACTION, promise.headDeviation(head))

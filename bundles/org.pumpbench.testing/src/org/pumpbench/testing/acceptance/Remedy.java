@@ -42,7 +42,7 @@ record Remedy(Request request, PumpState state, Guarantee promise, Verdict verdi
     Optional<Performance> add() throws AnalysisException {
         double off = promise.headDeviation(curves().head());
         if (verdict.failures().stream()
-                .noneMatch(failure -> List.of("cross", "head").contains(failure)
+                .noneMatch(failure -> List.of(Verdict.CROSS, "head").contains(failure)
                         || off > 0 && List.of("power", "shut-off head").contains(failure))) {
             result.add(Finding.warning("The pump fails by its " + String.join(" and ", verdict.failures())
                     + ", which neither a cut nor another speed mends."));

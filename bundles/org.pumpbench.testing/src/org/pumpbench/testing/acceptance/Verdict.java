@@ -10,6 +10,9 @@ import org.pumpbench.hydraulics.Quantity;
 
 /** Some curves, held against a guarantee by one grade. */
 record Verdict(Grade grade, List<Criterion> criteria) {
+    /** What a curve fails by when it misses both bars of the tolerance cross. */
+    static final String CROSS = "head and flow (tolerance cross)";
+
     /** A curve that touches a limit passes. */
     private static final double TOUCH = 1e-9;
 
@@ -98,7 +101,7 @@ record Verdict(Grade grade, List<Criterion> criteria) {
     List<String> failures() {
         List<Criterion> bars = criteria.stream().filter(Criterion::isBar).toList();
         return Stream.concat(
-                        Stream.of("cross")
+                        Stream.of(CROSS)
                                 .filter(cross -> !bars.isEmpty()
                                         && bars.stream().allMatch(bar -> bar.isKnown() && !bar.passes())),
                         criteria.stream()

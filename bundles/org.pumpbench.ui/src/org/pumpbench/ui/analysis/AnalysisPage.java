@@ -1,24 +1,34 @@
 package org.pumpbench.ui.analysis;
 
-import org.eclipse.ui.IMemento;
-
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IMemento;
 import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Cure;
 import org.pumpbench.api.Derivation;
 import org.pumpbench.api.Input;
 import org.pumpbench.api.Links;
 import org.pumpbench.api.ModelEdit;
+import org.pumpbench.api.Result;
+import org.pumpbench.api.host.AnalysisEntry;
 import org.pumpbench.api.host.CaseRun;
+import org.pumpbench.model.Provenance;
 import org.pumpbench.model.file.FileProblem;
+import org.pumpbench.model.pump.CurveSet;
+import org.pumpbench.model.pump.Pump;
 import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.session.Parts;
 import org.pumpbench.ui.session.Session;
+import org.pumpbench.ui.widgets.FindingsBox;
+import org.pumpbench.ui.widgets.SavedFiles;
 import org.pumpbench.units.UnitSystem;
 
 /** Joins the case, the form, the calculation and the result of one analysis view. */
@@ -36,7 +46,8 @@ final class AnalysisPage implements CaseView.Page {
     /** A row that was clicked, and the inputs that gave it. */
     private record Row(String table, int index, Map<String, String> inputs) {}
 
-    AnalysisPage(Composite page, CaseBinding binding, List<Input<?>> inputs, IMemento saved) { session = binding.pin().session();
+    AnalysisPage(Composite page, CaseBinding binding, List<Input<?>> inputs, IMemento saved) {
+        session = binding.pin().session();
         this.binding = binding;
         bar = new CaseBar(page, binding, this::update);
         form = new InputForm(page, inputs, binding.pin(), (input, text) -> {
@@ -45,10 +56,11 @@ final class AnalysisPage implements CaseView.Page {
                 update();
             }
         });
-        offers = new Offers(form.spareCell(), this::apply);
-        results = new ResultPane(page, true);
+        offers = new Offers(form.spareCell());
+        results = new ResultPane(page, false);
+        results.offer(this::remedies);
         results.link(binding, binding.entry().id(), saved);
- results.onClicks(this::choose, spot -> links.ofSpot(spot).ifPresent(binding::start));
+        results.tabs().onClicks(this::choose, spot -> links.ofSpot(spot).ifPresent(binding::start));
     }
 
     @Override
@@ -70,6 +82,11 @@ final class AnalysisPage implements CaseView.Page {
             bar.showState("", Optional.empty());
         }
         form.show(binding.inputs(), units);
+        bar.calculator().afterSnapshots(binding.machines(), units, this::calculate);
+    }
+
+    private void calculate() {
+        UnitSystem units = session.units();
         try {
             AtomicReference<Double> share = new AtomicReference<>(Double.NaN);
             bar.calculator().start(binding.prepare(units).reportingTo(share::set)::run, this::show, this::show);
@@ -83,7 +100,7 @@ final class AnalysisPage implements CaseView.Page {
     private void choose(String table, int index) {
         links.ofRow(table, index).ifPresent(edit -> {
             chosen = Optional.of(new Row(table, index, binding.inputs()));
-            offers.show(List.of(edit));
+            offers.show(buttons(List.of(edit)));
             binding.select(edit);
         });
     }
@@ -92,7 +109,13 @@ final class AnalysisPage implements CaseView.Page {
     private void apply(ModelEdit edit) {
         try {
             if (!bar.calculator().isBusy()) {
-                binding.apply(edit, Parts.page());
+                Applying applying = new Applying(binding, Parts.page());
+                boolean done = edit.createsPump() && binding.entry().subject() == AnalysisEntry.Subject.NONE
+                        ? applying.addNamed(edit)
+                        : applying.apply(edit);
+                if (done) {
+                    confirm(edit.label());
+                }
             }
         } catch (IllegalStateException refused) {
             MessageDialog.openError(
@@ -107,14 +130,77 @@ final class AnalysisPage implements CaseView.Page {
         }
     }
 
+    private void resize(ModelEdit edit, Pump pump) {
+        if (!bar.calculator().isBusy()) {
+            new Applying(binding, Parts.page()).resize(edit, pump);
+            confirm("Resize " + pump.getName());
+        }
+    }
+
+    /** Many edits change no number in this view, so it says that they were made. */
+    private void confirm(String label) {
+        SavedFiles.tell("Done: " + label + ". Edit > Undo takes it back.");
+        offers.confirm();
+    }
+
+    private List<FindingsBox.Remedy> remedies(Result result) {
+        List<FindingsBox.Remedy> all = new ArrayList<>();
+        result.findings().stream()
+                .flatMap(finding -> result.cure(finding).stream())
+                .distinct()
+                .forEach(cure -> all.add(new FindingsBox.Remedy(cure.label(), () -> {
+                    cure.edit().ifPresent(this::apply);
+                    if (!cure.inputs().isEmpty()) {
+                        binding.setAll(cure.label(), cure.inputs());
+                        update();
+                    }
+                })));
+        List<CurveSet> stale = binding.machines().stream()
+                .limit(1)
+                .flatMap(machine -> machine.getCurveSets().stream())
+                .filter(Provenance::isOutOfDate)
+                .filter(set -> !Provenance.isFollowed(set))
+                .toList();
+        if (binding.entry().subject() == AnalysisEntry.Subject.MACHINE && !stale.isEmpty()) {
+            all.add(new FindingsBox.Remedy(
+                    "Mark curves as up to date",
+                    () -> binding.document()
+                            .edit(
+                                    "Mark as Up to Date",
+                                    stale.get(0).eContainer(),
+                                    () -> stale.forEach(Provenance::accept))));
+        }
+        return all;
+    }
+
+    private List<FindingsBox.Remedy> buttons(List<ModelEdit> edits) {
+        List<FindingsBox.Remedy> all = new ArrayList<>();
+        for (ModelEdit edit : edits) {
+            binding.resizable()
+                    .filter(pump -> edit.createsPump())
+                    .ifPresent(pump -> all.add(new FindingsBox.Remedy("Resize pump", () -> resize(edit, pump))));
+            all.add(new FindingsBox.Remedy(edit.label(), () -> apply(edit)));
+        }
+        return all;
+    }
+
     private void show(CaseRun.Outcome outcome) {
-        bar.showState(outcome.result().shows(), outcome.result().derivation());
+        boolean draft = binding.entry().subject() == AnalysisEntry.Subject.NONE
+                && outcome.result().edits().stream().anyMatch(ModelEdit::createsPump);
+        bar.showState(
+                draft ? binding.draftLine() : outcome.result().shows(),
+                outcome.result().derivation().filter(any -> !draft));
         form.blame("", "");
         links = outcome.result().links();
-        offers.show(chosen.filter(row -> row.inputs.equals(binding.inputs()))
+        Set<ModelEdit> cures = outcome.result().findings().stream()
+                .flatMap(finding -> outcome.result().cure(finding).flatMap(Cure::edit).stream())
+                .collect(Collectors.toSet());
+        offers.show(buttons(chosen.filter(row -> row.inputs.equals(binding.inputs()))
                 .flatMap(row -> links.ofRow(row.table, row.index))
                 .map(List::of)
-                .orElse(outcome.result().edits()));
+                .orElse(outcome.result().edits().stream()
+                        .filter(edit -> !cures.contains(edit))
+                        .toList())));
         results.show(outcome.result(), outcome.comparison(), session.units());
     }
 

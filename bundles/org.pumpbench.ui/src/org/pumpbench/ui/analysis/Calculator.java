@@ -1,5 +1,6 @@
 package org.pumpbench.ui.analysis;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
@@ -21,9 +22,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Link;
 import org.pumpbench.api.AnalysisException;
-import org.pumpbench.api.host.AnalysisEntry;
+import org.pumpbench.api.host.Snapshots;
+import org.pumpbench.model.pump.Machine;
 import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.widgets.Preferences;
+import org.pumpbench.units.UnitSystem;
 
 /** Runs an analysis off the UI thread. Only the newest request can show its outcome. */
 final class Calculator {
@@ -34,12 +37,14 @@ final class Calculator {
     private static final Queue<Runnable> READY = new ConcurrentLinkedQueue<>();
 
     private static final int SLOW_MS = 400;
+    private static final long TURN_NS = 40_000_000;
 
     private final Link progress;
     private final String name;
     private final Runnable showProgress = this::showProgress;
     private DoubleSupplier done = () -> Double.NaN;
     private Optional<Job> running = Optional.empty();
+    private Optional<Object> preparing = Optional.empty();
     private Consumer<AnalysisException> onFailure = failure -> {};
 
     /** A calculation that can tell when it is no longer wanted. */
@@ -47,7 +52,8 @@ final class Calculator {
         T run(BooleanSupplier cancelled) throws AnalysisException;
     }
 
-    Calculator(Composite parent, String name) { this.name = name;
+    Calculator(Composite parent, String name) {
+        this.name = name;
         progress = new Link(parent, SWT.NONE);
         Controls.named(progress, "Progress");
         Controls.setShown(progress, false);
@@ -99,18 +105,46 @@ final class Calculator {
         job.schedule();
     }
 
+    /** Checks and copies machines in short turns, so that a large catalogue does not hold up the window, and then goes on. */
+    void afterSnapshots(List<Machine> machines, UnitSystem units, Runnable then) {
+        abandon();
+        Object turn = new Object();
+        preparing = Optional.of(turn);
+        prepare(turn, machines, 0, units, then);
+    }
+
+    private void prepare(Object turn, List<Machine> machines, int from, UnitSystem units, Runnable then) {
+        if (progress.isDisposed() || !preparing.equals(Optional.of(turn))) {
+            return;
+        }
+        long end = System.nanoTime() + TURN_NS;
+        for (int index = from; index < machines.size(); index++) {
+            Snapshots.prepare(machines.get(index), units);
+            int next = index + 1;
+            if (next < machines.size() && System.nanoTime() > end) {
+                Controls.setShown(progress, true);
+                progress.setText("Reading " + next + " of " + machines.size() + " pumps…");
+                progress.getDisplay().timerExec(1, () -> prepare(turn, machines, next, units, then));
+                return;
+            }
+        }
+        preparing = Optional.empty();
+        then.run();
+    }
+
     /** For a calculation that knows which share of it is done. */
     void showShare(DoubleSupplier share) {
         done = share;
     }
 
     boolean isBusy() {
-        return running.isPresent();
+        return running.isPresent() || preparing.isPresent();
     }
 
     /** Drops the running calculation, if any. */
     void abandon() {
         running.ifPresent(Job::cancel);
+        preparing = Optional.empty();
         running = Optional.empty();
         Controls.setShown(progress, false);
     }

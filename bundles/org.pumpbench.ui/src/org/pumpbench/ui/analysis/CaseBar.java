@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -49,7 +48,8 @@ final class CaseBar {
         ToolItem sweep = Chrome.tool(
                 tools,
                 "sweep",
-                "Study this case: compare steps of an input, variants or pumps, or seek a goal", this::openStudy);
+                "Study this case: compare steps of an input, variants or pumps, or seek a goal",
+                this::openStudy);
         ToolItem beside = Chrome.tool(tools, "beside", "Open this case in a further view, pinned", this::openBeside);
         pin = pinTool(tools, binding, changed);
         line = new StateLine(parent, binding.pin().session()::units);
@@ -58,8 +58,12 @@ final class CaseBar {
 
     /** The name at the head of a view. */
     static Label subject(Composite row) {
-        Label subject = Controls.paragraph(row);
-        ((GridData) subject.getLayoutData()).verticalAlignment = SWT.CENTER;
+        Label subject = new Label(row, SWT.NONE);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(110, SWT.DEFAULT)
+                .applyTo(subject);
         subject.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
         Controls.named(subject, "Subject");
         return subject;
@@ -77,7 +81,9 @@ final class CaseBar {
         pin.setImage(Icons.image("pin"));
         pin.setToolTipText("Pin to this case, rather than follow the selection");
         pin.addListener(SWT.Selection, event -> {
-            binding.anchor().filter(part -> pin.getSelection()).ifPresentOrElse(part -> binding.pin().set(binding.document(), part), binding.pin()::clear);
+            binding.anchor()
+                    .filter(part -> pin.getSelection())
+                    .ifPresentOrElse(part -> binding.pin().set(binding.document(), part), binding.pin()::clear);
             changed.run();
         });
         return pin;
@@ -110,8 +116,10 @@ final class CaseBar {
 
     /** The study's view follows the selection, unless this one is pinned. */
     private void openStudy() {
-        binding.current().flatMap(saved -> saved.getStudies().stream().findFirst())
-                .ifPresentOrElse(study -> binding.pin().moveTo(binding.document(), study), () -> StudyBinding.add(binding));
+        binding.current()
+                .flatMap(saved -> saved.getStudies().stream().findFirst())
+                .ifPresentOrElse(
+                        study -> binding.pin().moveTo(binding.document(), study), () -> StudyBinding.add(binding));
         if (binding.pin().isSet()) {
             openPinned(Parts.SWEEP, binding.entry().id());
         } else {

@@ -1,16 +1,12 @@
 package org.pumpbench.ui.analysis;
 
-import org.pumpbench.io.sweep.StudyRun;
-import java.util.function.Consumer;
-import org.pumpbench.model.pump.Study;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.ui.IWorkbenchPage;
 import org.pumpbench.api.AnalysisException;
@@ -22,18 +18,19 @@ import org.pumpbench.api.host.Analyses;
 import org.pumpbench.api.host.AnalysisEntry;
 import org.pumpbench.api.host.CaseRun;
 import org.pumpbench.api.host.Cases;
+import org.pumpbench.api.host.Drafts;
 import org.pumpbench.api.host.ModelEdits;
 import org.pumpbench.api.host.Snapshots;
+import org.pumpbench.io.sweep.StudyRun;
 import org.pumpbench.model.Labels;
 import org.pumpbench.model.Models;
-import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.model.file.PumpFile;
 import org.pumpbench.model.pump.AnalysisCase;
 import org.pumpbench.model.pump.CurveSet;
 import org.pumpbench.model.pump.Machine;
-import org.pumpbench.model.pump.Model;
 import org.pumpbench.model.pump.Named;
 import org.pumpbench.model.pump.Pump;
+import org.pumpbench.model.pump.Study;
 import org.pumpbench.pump.PumpState;
 import org.pumpbench.ui.session.Document;
 import org.pumpbench.ui.session.Focus;
@@ -41,7 +38,6 @@ import org.pumpbench.ui.session.PartEdits;
 import org.pumpbench.ui.session.Parts;
 import org.pumpbench.ui.session.Pin;
 import org.pumpbench.ui.session.Session;
-import org.pumpbench.ui.session.WorkspaceFiles;
 import org.pumpbench.units.UnitSystem;
 
 /** The saved case that a view shows and edits. It is made in the model when the first input is given. */
@@ -110,7 +106,9 @@ final class CaseBinding {
 
     private void requireSubject() throws AnalysisException {
         if (owner().isEmpty() && !entry.runsWithoutModel()) {
-            throw new AnalysisException(AnalysisException.Kind.INCOMPLETE, "Select a pump in the Navigator, or import curves with File > Import Curves.");
+            throw new AnalysisException(
+                    AnalysisException.Kind.INCOMPLETE,
+                    "Select a pump in the Navigator, or import curves with File > Import Curves.");
         }
     }
 
@@ -137,7 +135,7 @@ final class CaseBinding {
         return selected().map(set -> Labels.of(set, session.units())).orElse("");
     }
 
-    private Optional<CurveSet> selected() {
+    Optional<CurveSet> selected() {
         return pin.focus().flatMap(Focus::curves).filter(set -> entry.subject() == AnalysisEntry.Subject.MACHINE);
     }
 
@@ -172,6 +170,13 @@ final class CaseBinding {
         last = pin.focus()
                 .flatMap(focus -> Models.enclosing(focus.part(), AnalysisCase.class))
                 .filter(cases::contains)
+                .or(() -> cases.stream()
+                        .filter(saved -> entry.subject() == AnalysisEntry.Subject.NONE && saved.getBaseline() == null)
+                        .filter(saved -> Drafts.madeBy(saved)
+                                .filter(pump ->
+                                        pin.focus().flatMap(Focus::machine).equals(Optional.of(pump)))
+                                .isPresent())
+                        .findFirst())
                 .or(() -> last.filter(cases::contains))
                 .or(() -> cases.stream().findFirst());
         return last;
@@ -202,61 +207,63 @@ final class CaseBinding {
     /** Changes the case as one step of undo, and first adds it if there is none. */
     void editCase(String label, Consumer<AnalysisCase> change) {
         owner().ifPresent(owner -> {
-            document().edit(label, part().orElseThrow(), () -> change.accept(current().orElseGet(() -> newCase(owner))));
+            document()
+                    .edit(
+                            label,
+                            part().orElseThrow(),
+                            () -> change.accept(current().orElseGet(() -> newCase(owner))));
             Parts.keepOpen(Parts.page(), document());
         });
     }
 
     /** Makes a machine of the model the subject of the other views. */
     void select(String machine) {
-        pin.focus().flatMap(focus -> Models.machines(focus.document().model()).stream().filter(each -> each.getName().equals(machine)).findFirst())
+        pin.focus()
+                .flatMap(focus -> Models.machines(focus.document().model()).stream()
+                        .filter(each -> each.getName().equals(machine))
+                        .findFirst())
                 .ifPresent(found -> Parts.show(Parts.page(), document(), found, false));
     }
 
-    /** Makes a change that the result offers, as one step of undo. A new pump is shown, in a new file if none is open. */
-    void apply(ModelEdit edit, IWorkbenchPage page) throws FileProblem {
-        boolean unsaved = owner().isEmpty();
-        if (pin.focus().filter(focus -> focus.document().failure().isEmpty()).isEmpty()) {
-            Document created = session.documents()
-                    .create(WorkspaceFiles.freeFile(edit.content().name()), PumpFile.newModel());
-            Parts.show(page, created, created.model(), false);
+    /** Sets several inputs to their stored texts, as one step of undo. */
+    void setAll(String label, Map<String, String> inputs) {
+        if (owner().isEmpty()) {
+            loose.putAll(inputs);
+            loose.values().removeIf(String::isEmpty);
         }
-        Document document = document();
-        EObject owner = owner().orElse(document.model());
-        List<Machine> changed = new ArrayList<>();
-        Optional<Double> trimmedBefore = trimmedTo(owner);
-        document.edit(
-                edit.label(),
-                edit.createsPump()
-                        ? document.model()
-                        : ModelEdits.analysed(edit, owner)
-                                .map(EObject.class::cast)
-                                .orElse(owner),
-                () -> {
-                    changed.add(ModelEdits.apply(edit, owner));
-                    // What was applied belongs in the report, even if no input was given.
-                    AnalysisCase saved = current()
-                            .orElseGet(() -> newCase(
-                                    unsaved && entry.subject() == AnalysisEntry.Subject.MACHINE
-                                            ? changed.get(0)
-                                            : owner));
-                    if (unsaved) {
-                        loose.forEach((key, text) -> Models.setInput(saved, key, text));
-                    }
-                    ModelEdits.madeBy(edit, changed.get(0), saved);
-                });
+        editCase(label, saved -> inputs.forEach((key, text) -> Models.setInput(saved, key, text)));
+    }
+
+    /** The inputs that were given while no model was open. They are then forgotten. */
+    Map<String, String> takeLoose() {
+        Map<String, String> taken = new LinkedHashMap<>(loose);
         loose.clear();
-        if (edit.createsPump() && changed.get(0) instanceof Pump pump) {
-            Parts.show(page, document, Objects.requireNonNullElse(pump.getImpeller(), pump), false);
+        return taken;
+    }
+
+    /** The machines that the analysis works on. */
+    List<Machine> machines() {
+        return owner().map(entry::machines).orElse(List.of());
+    }
+
+    /** For an analysis that makes pumps: the selected one, if nothing has been measured on it that a new geometry would make wrong. */
+    Optional<Pump> resizable() {
+        return pin.focus()
+                .filter(focus -> entry.subject() == AnalysisEntry.Subject.NONE)
+                .flatMap(Focus::machine)
+                .filter(Pump.class::isInstance)
+                .map(Pump.class::cast)
+                .filter(Drafts::isResizable);
+    }
+
+    /** For such an analysis: which pump its result is, since that is not always the selected one. */
+    String draftLine() {
+        Optional<Machine> selected = pin.focus().flatMap(Focus::machine);
+        if (selected.isPresent() && selected.equals(current().flatMap(Drafts::madeBy))) {
+            return "The sizing of " + selected.get().getName() + ", without later edits in the editor";
         }
-        if (owner instanceof Model && !edit.createsPump()) {
-            select(edit);
-        }
-        if (!trimmedTo(owner).equals(trimmedBefore) && selected().isPresent()) {
-            // The other views are to show the pump as it now is, and no longer the curves that were cut.
-            pin.moveTo(document, owner);
-        }
-        Parts.keepOpen(page, document);
+        return selected.map(pump -> "A new impeller, and not that of " + pump.getName())
+                .orElse("A new impeller");
     }
 
     /** Makes the machine that an edit would change the subject of the other views. */
@@ -280,10 +287,6 @@ final class CaseBinding {
                 }));
     }
 
-    private static Optional<Double> trimmedTo(EObject owner) {
-        return owner instanceof Pump pump ? Optional.ofNullable(pump.getTrimmedTo()) : Optional.empty();
-    }
-
     /** The case, which is first added as a step of its own if there is none. */
     private AnalysisCase savedCase(EObject owner) {
         if (current().isEmpty()) {
@@ -300,7 +303,7 @@ final class CaseBinding {
         return seeds;
     }
 
-    private AnalysisCase newCase(EObject owner) {
+    AnalysisCase newCase(EObject owner) {
         AnalysisCase saved = Models.addCase(owner, entry.name(), entry.id());
         seeds().forEach((key, text) -> Models.setInput(saved, key, text));
         return saved;

@@ -1,7 +1,6 @@
 package org.pumpbench.ui.analysis;
 
 import java.util.List;
-
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -101,13 +100,13 @@ public final class CaseView extends ViewPart implements ShowsDocument {
             select.run();
             dragging = change == Change.PREVIEW;
             if (change == Change.CLOSED && !visible && content != null) {
- saved = state();
+                saved = state();
                 // Behind another view it would go on holding the closed model.
                 Stream.of(parent.getChildren()).forEach(Control::dispose);
                 content = null;
             }
             boolean ofFiles = change == Change.SAVED || change == Change.FILES;
- if (isCompare() ? change != Change.PREVIEW : !ofFiles && !(change == Change.PREVIEW && isSweep())) {
+            if (isCompare() ? change != Change.PREVIEW : !ofFiles && !(change == Change.PREVIEW && isSweep())) {
                 update();
             }
         });
@@ -154,7 +153,9 @@ public final class CaseView extends ViewPart implements ShowsDocument {
         if (content != null) {
             content.save(state);
         } else {
-            Stream.of(saved.getAttributeKeys()).filter(key -> !key.startsWith("pinned")).forEach(key -> state.putString(key, saved.getString(key)));
+            Stream.of(saved.getAttributeKeys())
+                    .filter(key -> !key.startsWith("pinned"))
+                    .forEach(key -> state.putString(key, saved.getString(key)));
         }
         return state;
     }
@@ -208,7 +209,11 @@ public final class CaseView extends ViewPart implements ShowsDocument {
                 .spacing(0, 4)
                 .applyTo(page);
         try {
- content = isCompare() ? new ComparePage(page, session) : isSweep() ? new StudyPage(page, new CaseBinding(entry, pin), entry.inputs(), saved) : new AnalysisPage(page, new CaseBinding(entry, pin), entry.inputs(), saved);
+            content = isCompare()
+                    ? new ComparePage(page, session)
+                    : isSweep()
+                            ? new StudyPage(page, new CaseBinding(entry, pin), entry.inputs(), saved)
+                            : new AnalysisPage(page, new CaseBinding(entry, pin), entry.inputs(), saved);
         } catch (AnalysisException failure) {
             Controls.setParagraph(Controls.paragraph(page), String.valueOf(failure.getMessage()));
         }
@@ -226,6 +231,12 @@ public final class CaseView extends ViewPart implements ShowsDocument {
                 compare.showHistory();
             }
         }
+    }
+
+    /** Ctrl+F7 lists the views by this, which would otherwise stay that of their kind. */
+    @Override
+    public String getTitle() {
+        return getPartName();
     }
 
     private boolean isCompare() {

@@ -1,27 +1,28 @@
 package org.pumpbench.ui.analysis;
 
-import java.util.stream.Stream;
-import java.util.Map;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.pumpbench.ui.session.Parts;
-import java.util.List;
-import org.pumpbench.ui.session.Focus;
-import org.pumpbench.io.compare.Compare;
-import org.pumpbench.model.pump.Model;
-import org.eclipse.swt.widgets.Label;
-import java.util.Optional;
-import org.pumpbench.api.host.Analyses;
-import org.eclipse.emf.ecore.EObject;
-import org.pumpbench.ui.session.Session;
-import org.pumpbench.ui.session.Document;
-import org.pumpbench.model.pump.Machine;
-import org.eclipse.swt.widgets.Composite;
 import java.util.ArrayList;
-import org.pumpbench.ui.api.Controls;
-import org.eclipse.swt.widgets.Button;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import org.pumpbench.model.file.FileProblem;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.pumpbench.api.host.Analyses;
 import org.pumpbench.api.host.Transfer;
+import org.pumpbench.io.compare.Compare;
+import org.pumpbench.model.Models;
+import org.pumpbench.model.file.FileProblem;
+import org.pumpbench.model.pump.Machine;
+import org.pumpbench.model.pump.Model;
+import org.pumpbench.ui.api.Controls;
+import org.pumpbench.ui.session.Document;
+import org.pumpbench.ui.session.Focus;
+import org.pumpbench.ui.session.Parts;
+import org.pumpbench.ui.session.Session;
 
 /** Compares two revisions or two pumps, and takes a pump or the whole model back from an earlier one. */
 final class ComparePage implements CaseView.Page {
@@ -44,12 +45,14 @@ final class ComparePage implements CaseView.Page {
         note = Controls.paragraph(page);
         Controls.named(note, "Revision note");
         Composite buttons = Controls.row(page, 3);
-        keep = Controls.button(buttons, "Save revision...", () -> document.ifPresent(known -> RevisionDialog.open(page.getShell(), known)));
+        keep = Controls.button(
+                buttons,
+                "Save revision...",
+                () -> document.ifPresent(known -> RevisionDialog.open(page.getShell(), known)));
         takeBack = Controls.button(buttons, "Take back", this::takeBack);
         takeBack.setToolTipText("Puts what is chosen under From into the model, as one step of undo");
         calculator = new Calculator(buttons, "Compare");
-        results = new ResultPane(page, false);
-        results.select("Tables");
+        results = new ResultPane(page, true);
     }
 
     /** Starts again from the newest revision or save of the file in focus, and the pump in focus. */
@@ -57,8 +60,16 @@ final class ComparePage implements CaseView.Page {
         document = session.focus().map(Focus::document);
         document.ifPresent(known -> {
             List<Version> versions = Version.around(known);
-            String id = session.focus().filter(focus -> !(focus.part() instanceof Model)).flatMap(Focus::machine).map(Machine::getId).orElse("");
-            from.choose(versions.stream().filter(version -> version.saved().isPresent()).findFirst().orElse(versions.get(0)), id);
+            String id = session.focus()
+                    .flatMap(focus -> Models.enclosing(focus.part(), Machine.class))
+                    .map(Machine::getId)
+                    .orElse("");
+            from.choose(
+                    versions.stream()
+                            .filter(version -> version.saved().isPresent())
+                            .findFirst()
+                            .orElse(versions.get(0)),
+                    id);
             to.choose(versions.get(0), id);
         });
         calculate();
@@ -67,9 +78,12 @@ final class ComparePage implements CaseView.Page {
     /** Compares two pumps, or two whole files, of the workspace. */
     void show(EObject one, EObject other) {
         document = session.focus().map(Focus::document);
-        Map.of(from, one, to, other).forEach((side, part) -> session.documents().holding(part)
-                .ifPresent(holder -> side.choose(Version.of(holder.file()), part instanceof Machine machine ? machine.getId() : "")));
-        results.select("");
+        Map.of(from, one, to, other)
+                .forEach((side, part) -> session.documents()
+                        .holding(part)
+                        .ifPresent(holder -> side.choose(
+                                Version.of(holder.file()), part instanceof Machine machine ? machine.getId() : "")));
+
         calculate();
     }
 
@@ -77,8 +91,11 @@ final class ComparePage implements CaseView.Page {
     @Override
     public void update() {
         Optional<Document> now = session.focus().map(Focus::document);
-        boolean compared = document.isPresent() && now.isPresent() && Stream.of(from, to).anyMatch(side -> side.version().open().equals(now.map(Document::file)));
-        if (now.equals(document) || compared && session.documents().isLoaded(document.get().file())) {
+        boolean compared = document.isPresent()
+                && now.isPresent()
+                && Stream.of(from, to).anyMatch(side -> side.version().open().equals(now.map(Document::file)));
+        if (now.equals(document)
+                || compared && session.documents().isLoaded(document.get().file())) {
             calculate();
         } else {
             showHistory();
@@ -89,8 +106,12 @@ final class ComparePage implements CaseView.Page {
     private void chosen(boolean first, boolean pump) {
         CompareSide leading = first ? from : to;
         CompareSide other = first ? to : from;
-        boolean history = from.version().saved().isPresent() || to.version().saved().isPresent();
-        if (pump && (history && !first || leading.machineId().isEmpty() || other.machineId().isEmpty())) {
+        boolean history =
+                from.version().saved().isPresent() || to.version().saved().isPresent();
+        if (pump
+                && (history && !first
+                        || leading.machineId().isEmpty()
+                        || other.machineId().isEmpty())) {
             other.follow(leading);
         }
         calculate();
@@ -135,16 +156,30 @@ final class ComparePage implements CaseView.Page {
 
     private void show(EObject before, EObject after, List<Version> versions) {
         offer(before);
-        Controls.setParagraph(note, Stream.of(from, to).map(CompareSide::version).distinct().filter(version -> !version.note().isEmpty())
-                .map(version -> version.label() + ", " + version.note().strip()).collect(Collectors.joining("\n")));
+        Controls.setParagraph(
+                note,
+                Stream.of(from, to)
+                        .map(CompareSide::version)
+                        .distinct()
+                        .filter(version -> !version.note().isEmpty())
+                        .map(version -> version.label() + ", " + version.note().strip())
+                        .collect(Collectors.joining("\n")));
         if (before == after) {
-            results.showMessage(versions.stream().anyMatch(version -> version.saved().isPresent()) ? "Choose two versions or two pumps."
-                    : "This file has no revision or earlier save yet. Save a revision, or choose two pumps.", false);
+            results.showMessage(
+                    versions.stream().anyMatch(version -> version.saved().isPresent())
+                            ? "Choose two versions or two pumps."
+                            : "This file has no revision or earlier save yet. Save a revision, or choose two pumps.",
+                    false);
         } else if (before instanceof Model != after instanceof Model) {
             results.showMessage("Choose a pump on both sides. One of the two versions does not have this one.", false);
         } else {
-            Compare compare = new Compare(new Compare.Side(label(from, before), before), new Compare.Side(label(to, after), after), Analyses.all(), session.units());
-            calculator.start(compare::run, result -> results.show(result, Optional.empty(), session.units()), results::show);
+            Compare compare = new Compare(
+                    new Compare.Side(label(from, before), before),
+                    new Compare.Side(label(to, after), after),
+                    Analyses.all(),
+                    session.units());
+            calculator.start(
+                    compare::run, result -> results.show(result, Optional.empty(), session.units()), results::show);
         }
     }
 
@@ -153,16 +188,23 @@ final class ComparePage implements CaseView.Page {
         if (from.version().equals(to.version())) {
             return name;
         }
-        boolean history = from.version().saved().isPresent() || to.version().saved().isPresent();
-        return history ? side.version().open().isPresent() ? "Now" : side.version().label() : (name + " in " + side.version().label()).replaceFirst("^ in ", "");
+        boolean history =
+                from.version().saved().isPresent() || to.version().saved().isPresent();
+        return history
+                ? side.version().open().isPresent() ? "Now" : side.version().label()
+                : (name + " in " + side.version().label()).replaceFirst("^ in ", "");
     }
 
     private void takeBack() {
         document.ifPresent(known -> earlier.ifPresent(part -> {
             if (part instanceof Machine machine) {
                 List<Transfer> done = new ArrayList<>();
-                known.edit("Take Back " + machine.getName(), known.model(), () -> done.add(Transfer.takeBack(machine, known.model())));
-                done.forEach(transfer -> Parts.show(Parts.page(), known, transfer.added().get(0), false));
+                known.edit(
+                        "Take Back " + machine.getName(),
+                        known.model(),
+                        () -> done.add(Transfer.takeBack(machine, known.model())));
+                done.forEach(transfer ->
+                        Parts.show(Parts.page(), known, transfer.added().get(0), false));
             } else {
                 known.replaceWith("Take Back " + from.version().label(), (Model) EcoreUtil.copy(part));
             }

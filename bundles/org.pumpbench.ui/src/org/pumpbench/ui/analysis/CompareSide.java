@@ -1,22 +1,22 @@
 package org.pumpbench.ui.analysis;
 
-import java.util.stream.Stream;
-import org.eclipse.swt.widgets.Combo;
-import org.pumpbench.model.file.FileGuard;
-import java.util.List;
-import org.pumpbench.model.pump.Model;
-import org.pumpbench.model.file.PumpFile;
-import java.util.Optional;
-import org.pumpbench.model.Models;
-import org.eclipse.emf.ecore.EObject;
-import org.pumpbench.ui.session.Session;
-import org.pumpbench.ui.session.Document;
-import org.pumpbench.model.pump.Machine;
-import org.eclipse.swt.widgets.Composite;
-import org.pumpbench.ui.api.Controls;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.pumpbench.model.Models;
+import org.pumpbench.model.file.FileGuard;
 import org.pumpbench.model.file.FileProblem;
+import org.pumpbench.model.file.PumpFile;
+import org.pumpbench.model.pump.Machine;
+import org.pumpbench.model.pump.Model;
+import org.pumpbench.ui.api.Controls;
+import org.pumpbench.ui.session.Document;
+import org.pumpbench.ui.session.Session;
 
 /** One side of a comparison: a version, and one of its pumps or all of it. */
 final class CompareSide {
@@ -74,9 +74,17 @@ final class CompareSide {
         Controls.setItems(versions, now.stream().map(Version::label).toList(), now.indexOf(version()));
         Model model = model();
         all = Models.machines(model);
-        Optional<Machine> chosen = all.stream().filter(each -> each.getId().equals(machine)).findFirst()
-                .or(() -> all.stream().filter(each -> !machine.isEmpty() && (each.getName().equals(likeName) || all.size() == 1)).findFirst());
-        Controls.setItems(machines, Stream.concat(Stream.of(WHOLE), all.stream().map(Machine::getName)).toList(), chosen.map(all::indexOf).orElse(-1) + 1);
+        Optional<Machine> chosen = all.stream()
+                .filter(each -> each.getId().equals(machine))
+                .findFirst()
+                .or(() -> all.stream()
+                        .filter(each -> !machine.isEmpty() && (each.getName().equals(likeName) || all.size() == 1))
+                        .findFirst());
+        Controls.setItems(
+                machines,
+                Stream.concat(Stream.of(WHOLE), all.stream().map(Machine::getName))
+                        .toList(),
+                chosen.map(all::indexOf).orElse(-1) + 1);
         return chosen.map(EObject.class::cast).orElse(model);
     }
 

@@ -8,12 +8,14 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.pumpbench.api.Value;
 import org.pumpbench.api.host.Comparison;
 import org.pumpbench.ui.api.Controls;
+import org.pumpbench.ui.widgets.Palette;
 import org.pumpbench.ui.widgets.Pictures;
 import org.pumpbench.units.UnitSystem;
 
@@ -53,6 +55,7 @@ final class Headlines {
             Controls.label(tile, "");
             Label number = Controls.label(tile, "");
             number.setFont(JFaceResources.getFont(FONT));
+            Palette.keepColours(number);
             number.setCursor(strip.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
             int index = strip.getChildren().length - 1;
             number.addListener(SWT.MouseUp, event -> explain.accept(shown.get(index)));
@@ -64,6 +67,11 @@ final class Headlines {
             Controls.setParagraph((Label) labels[0], value.column().label());
             Controls.setParagraph((Label) labels[1], value.format(units));
             labels[1].setData(Controls.NAME, value.column().key());
+            Palette palette = Palette.of(strip);
+            Color colour = value.isAlarm() ? palette.error() : palette.ink();
+            if (!colour.equals(labels[1].getForeground())) {
+                labels[1].setForeground(colour);
+            }
             String tip = Controls.literal((value.term() + "\n" + value.basis()).strip() + "\nClick for the formula");
             if (!tip.equals(labels[1].getToolTipText())) {
                 labels[1].setToolTipText(tip);

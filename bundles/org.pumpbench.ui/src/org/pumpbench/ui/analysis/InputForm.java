@@ -5,7 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -38,7 +40,10 @@ final class InputForm {
                 .filter(name -> !name.isEmpty())
                 .distinct()
                 .toList();
-        buttons = Controls.row(form, names.size() + 1);
+        buttons = Controls.row(form, 1);
+        // In a narrow view, the offers go to a line of their own.
+        RowLayoutFactory.fillDefaults().wrap(true).spacing(4).applyTo(buttons);
+        ((GridData) buttons.getLayoutData()).widthHint = 100;
         for (String name : names) {
             Button toggle = new Button(buttons, SWT.TOGGLE | SWT.FLAT);
             Controls.named(toggle, name);
@@ -69,7 +74,7 @@ final class InputForm {
                     .filter(field -> field.input().group().equals(name)
                             && inputs.containsKey(field.input().key()))
                     .count();
-            String text = Controls.literal(name) + (given == 0 ? "" : " •");
+            String text = Controls.literal(name) + (given == 0 ? "" : " •") + " ▾";
             if (!text.equals(toggle.getText())) {
                 toggle.setText(text);
                 toggle.requestLayout();

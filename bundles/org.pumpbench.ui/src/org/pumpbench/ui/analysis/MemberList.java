@@ -1,16 +1,16 @@
 package org.pumpbench.ui.analysis;
 
-import java.util.stream.IntStream;
-import java.util.function.Consumer;
 import java.util.List;
-import org.eclipse.swt.SWT;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
 import org.pumpbench.model.pump.Named;
 import org.pumpbench.ui.api.Controls;
-import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.widgets.Table;
-import java.util.Set;
 
 /** The variants or the pumps that can take part in a study, each with a box to tick. */
 final class MemberList {
@@ -26,7 +26,10 @@ final class MemberList {
         GridDataFactory.fillDefaults().grab(true, false).hint(100, 60).applyTo(table);
         table.addListener(SWT.Selection, event -> {
             if (event.detail == SWT.CHECK) {
-                choose.accept(IntStream.range(0, candidates.size()).filter(row -> table.getItem(row).getChecked()).mapToObj(candidates::get).toList());
+                choose.accept(IntStream.range(0, candidates.size())
+                        .filter(row -> table.getItem(row).getChecked())
+                        .mapToObj(candidates::get)
+                        .toList());
             }
         });
     }

@@ -1,32 +1,32 @@
 package org.pumpbench.ui.analysis;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.pumpbench.model.pump.PumpPackage;
-import org.pumpbench.ui.api.Controls;
-import org.eclipse.emf.ecore.EObject;
-import java.util.Optional;
-import java.util.function.UnaryOperator;
-import org.pumpbench.ui.widgets.ValueField;
-import java.util.function.Consumer;
-import org.pumpbench.model.pump.StudyRange;
-import org.pumpbench.ui.session.Session;
-import org.eclipse.emf.ecore.EAttribute;
-import org.pumpbench.model.file.StoredNumbers;
-import org.eclipse.swt.widgets.Label;
-import org.pumpbench.io.sweep.Steps;
-import org.eclipse.swt.widgets.Composite;
-import java.util.stream.Stream;
-import java.util.function.BiConsumer;
-import org.pumpbench.model.pump.Study;
-import org.eclipse.swt.widgets.Control;
-import org.pumpbench.units.Measure;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Combo;
-import org.pumpbench.units.UnitSystem;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.pumpbench.api.Input;
+import org.pumpbench.io.sweep.Steps;
+import org.pumpbench.model.file.StoredNumbers;
+import org.pumpbench.model.pump.PumpPackage;
+import org.pumpbench.model.pump.Study;
+import org.pumpbench.model.pump.StudyRange;
+import org.pumpbench.ui.api.Controls;
+import org.pumpbench.ui.session.Session;
+import org.pumpbench.ui.widgets.ValueField;
+import org.pumpbench.units.Measure;
+import org.pumpbench.units.UnitSystem;
 
 /** One input that a study varies: between two ends in a number of steps, or over a list. */
 final class RangeRow {
@@ -45,7 +45,13 @@ final class RangeRow {
     private Measure measure = Measure.NUMBER;
 
     /** @param index of its range in the study */
-    RangeRow(Session session, Composite parent, int index, List<Input<?>> inputs, BiConsumer<String, Consumer<Study>> edit, Consumer<String> complain) {
+    RangeRow(
+            Session session,
+            Composite parent,
+            int index,
+            List<Input<?>> inputs,
+            BiConsumer<String, Consumer<Study>> edit,
+            Consumer<String> complain) {
         this.session = session;
         this.index = index;
         this.inputs = inputs;
@@ -58,12 +64,22 @@ final class RangeRow {
         from = new ValueField(row, name + " from", text -> set(text, this::setFirst), complain);
         from.control().setToolTipText("The first value, or a list of all values such as 4; 6; 10");
         between = Controls.label(row, "to");
-        to = new ValueField(row, name + " to", text -> text.contains(";") ? Optional.of("Type a list into the first field") : set(text, (range, stored) -> put(range, PumpPackage.Literals.STUDY_RANGE__TO, stored)), complain);
+        to = new ValueField(
+                row,
+                name + " to",
+                text -> text.contains(";")
+                        ? Optional.of("Type a list into the first field")
+                        : set(text, (range, stored) -> put(range, PumpPackage.Literals.STUDY_RANGE__TO, stored)),
+                complain);
         unit = Controls.label(row, "");
-        steps = new ValueField(row, name + " steps", text -> {
-            change(range -> put(range, PumpPackage.Literals.STUDY_RANGE__STEPS, text));
-            return Optional.empty();
-        }, complain);
+        steps = new ValueField(
+                row,
+                name + " steps",
+                text -> {
+                    change(range -> put(range, PumpPackage.Literals.STUDY_RANGE__STEPS, text));
+                    return Optional.empty();
+                },
+                complain);
         steps.control().setMessage(String.valueOf(Steps.USUAL));
         GridDataFactory.swtDefaults().hint(26, SWT.DEFAULT).indent(4, 0).applyTo(steps.control());
         stepsWord = Controls.label(row, "steps");
@@ -75,14 +91,20 @@ final class RangeRow {
 
     void show(Study study) {
         Optional<StudyRange> range = study.getRanges().stream().skip(index).findFirst();
-        Optional<Input<?>> input = inputs.stream().filter(each -> range.map(StudyRange::getKey).equals(Optional.of(each.key()))).findFirst();
+        Optional<Input<?>> input = inputs.stream()
+                .filter(each -> range.map(StudyRange::getKey).equals(Optional.of(each.key())))
+                .findFirst();
         measure = input.map(Input::measure).orElse(Measure.NUMBER);
-        Controls.setItems(choice, Stream.concat(Stream.of("–"), inputs.stream().map(Input::term)).toList(), input.map(inputs::indexOf).orElse(-1) + 1);
+        Controls.setItems(
+                choice,
+                Stream.concat(Stream.of("–"), inputs.stream().map(Input::term)).toList(),
+                input.map(inputs::indexOf).orElse(-1) + 1);
         Optional<String> list = range.map(StudyRange::getValues);
         from.show(shown(list.or(() -> range.map(StudyRange::getFrom)).orElse("")));
         to.show(shown(range.map(StudyRange::getTo).orElse("")));
         steps.show(range.map(StudyRange::getSteps).orElse(""));
-        Stream.of(between, to.control(), steps.control(), stepsWord).forEach(control -> Controls.setShown(control, list.isEmpty()));
+        Stream.of(between, to.control(), steps.control(), stepsWord)
+                .forEach(control -> Controls.setShown(control, list.isEmpty()));
         Stream.of(from, to, steps).forEach(field -> field.control().setEnabled(input.isPresent()));
         Controls.setText(unit, session.units().unit(measure).symbol());
     }
@@ -90,8 +112,12 @@ final class RangeRow {
     /** Empty ends show, in grey, the values that were taken for them. */
     void showTaken(List<Steps> varied) {
         Optional<Steps> own = varied.stream().skip(index).findFirst();
-        from.control().setMessage(own.map(each -> session.attributes().number(measure, each.from())).orElse(""));
-        to.control().setMessage(own.map(each -> session.attributes().number(measure, each.to())).orElse(""));
+        from.control()
+                .setMessage(own.map(each -> session.attributes().number(measure, each.from()))
+                        .orElse(""));
+        to.control()
+                .setMessage(own.map(each -> session.attributes().number(measure, each.to()))
+                        .orElse(""));
     }
 
     void forgetTyping() {
@@ -106,7 +132,8 @@ final class RangeRow {
                 study.getRanges().remove(index);
             }
             if (item > 0) {
-                study.getRanges().add(Math.min(index, study.getRanges().size()), StudyBinding.range(inputs.get(item - 1)));
+                study.getRanges()
+                        .add(Math.min(index, study.getRanges().size()), StudyBinding.range(inputs.get(item - 1)));
             }
         });
     }
@@ -118,7 +145,8 @@ final class RangeRow {
 
     private Optional<String> set(String typed, BiConsumer<StudyRange, String> put) {
         try {
-            String stored = each(typed, text -> StoredNumbers.write(measure, session.units().parse(measure, text)));
+            String stored = each(
+                    typed, text -> StoredNumbers.write(measure, session.units().parse(measure, text)));
             change(range -> put.accept(range, stored));
             return Optional.empty();
         } catch (NumberFormatException bad) {
@@ -127,7 +155,9 @@ final class RangeRow {
     }
 
     private void change(Consumer<StudyRange> change) {
-        edit.accept("Set Range", study -> study.getRanges().stream().skip(index).findFirst().ifPresent(change));
+        edit.accept(
+                "Set Range",
+                study -> study.getRanges().stream().skip(index).findFirst().ifPresent(change));
     }
 
     /** Text that is no number is shown as it is, and the result says what is wrong with it. */
@@ -140,7 +170,11 @@ final class RangeRow {
     }
 
     private static String each(String list, UnaryOperator<String> convert) {
-        return Stream.of(list.split(";")).map(String::strip).filter(text -> !text.isEmpty()).map(convert).collect(Collectors.joining("; "));
+        return Stream.of(list.split(";"))
+                .map(String::strip)
+                .filter(text -> !text.isEmpty())
+                .map(convert)
+                .collect(Collectors.joining("; "));
     }
 
     static void put(EObject part, EAttribute attribute, String text) {

@@ -1,79 +1,71 @@
 package org.pumpbench.ui.analysis;
 
-import java.util.Objects;
-import org.eclipse.ui.IMemento;
-
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IMemento;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Drawing;
-import org.pumpbench.api.Plot;
+import org.pumpbench.api.Finding;
 import org.pumpbench.api.Result;
 import org.pumpbench.api.Value;
 import org.pumpbench.api.host.Comparison;
 import org.pumpbench.ui.api.Controls;
-import org.pumpbench.ui.chart.PlotView;
-import org.pumpbench.ui.drawing.DrawingView;
+import org.pumpbench.ui.widgets.FindingsBox;
 import org.pumpbench.ui.widgets.Palette;
-import org.pumpbench.ui.widgets.Prose;
 import org.pumpbench.units.UnitSystem;
 
-/** Shows any {@link Result}: headline values, a tab for each chart and for the rest, and the findings. */
+/** Shows any {@link Result}: headline values, its tabs, and the findings. */
 final class ResultPane {
     private static final String TAB = "tab";
+
+    /** From this width on, a comparison shows two pictures side by side. */
+    private static final int WIDE = 860;
+
+    /** Below this height, the table under them would leave them no room. */
+    private static final int TALL = 380;
 
     private final Label message;
     private final Composite content;
     private final Headlines headlines;
+    private final ResultTabs tabs;
+    private final Optional<ResultTabs> second;
+    private final Optional<TableStrip> strip;
+    private final FindingsBox findings;
+    private Runnable showAgain = () -> {};
+    private List<Boolean> room = List.of();
+    private Supplier<String> subject = () -> "";
+    private Function<Result, List<FindingsBox.Remedy>> remedies = result -> List.of();
 
-    private final CTabFolder tabs;
-    private final List<DrawingView> drawings = new ArrayList<>();
-    private final List<PlotView> plots = new ArrayList<>();
-    private final TablesPane tables;
-    private final ExplainPane steps;
-    private final Prose findings;
-    private Runnable fillTab = () -> {};
-    private Consumer<PlotView> linkChart = view -> {};
-
-    /** The title of the tab that the user has chosen. It comes to the front again whenever a result has it. */
-    private String wanted = "";
-    private Consumer<Drawing.Spot> spotClicked = spot -> {};
-
-    /** @param explains whether it has the tab Explain */
-    ResultPane(Composite parent, boolean explains) {
+    /** @param compares whether its results are of several runs: it then has their table in sight, and no tab Explain */
+    ResultPane(Composite parent, boolean compares) {
         message = Controls.paragraph(parent);
         Controls.named(message, "Result message");
-        content = Controls.row(parent, 1);
+        content = Controls.row(parent, 2);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(content);
-        headlines = new Headlines(content, this::explain);
-        tabs = new CTabFolder(content, SWT.FLAT);
-        Controls.named(tabs, "Result tabs");
-        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(tabs);
-        tables = new TablesPane(tabs, this::explain, this::explain);
-        addTab("Tables", tables.control(), 0);
-        steps = new ExplainPane(tabs);
-        if (explains) {
-            addTab("Explain", steps.control(), 1);
-        }
-        tabs.addListener(SWT.Selection, event -> {
-            wanted = tabs.getSelection().getText();
-            fillTab.run();
+        Composite top = Controls.row(content, 1);
+        ((GridData) top.getLayoutData()).horizontalSpan = 2;
+        Controls.setShown(top, !compares);
+        tabs = new ResultTabs(content, "Result tabs", !compares);
+        headlines = new Headlines(top, tabs::explain);
+        second = compares ? Optional.of(new ResultTabs(content, "Second result tabs", false)) : Optional.empty();
+        strip = compares ? Optional.of(new TableStrip(content)) : Optional.empty();
+        findings = new FindingsBox(content, "Findings");
+        showSecond(false);
+        content.addListener(SWT.Resize, event -> {
+            if (compares && !room.equals(room())) {
+                showAgain.run();
+            }
         });
-        findings = new Prose(content, "Findings");
-        GridDataFactory.fillDefaults().grab(true, false).hint(100, 60).applyTo(findings.control());
-        content.addListener(SWT.Resize, event -> findings.fitHeight(content.getSize().x));
         showMessage("", false);
     }
 
@@ -83,41 +75,44 @@ final class ResultPane {
     }
 
     void showMessage(String text, boolean error) {
+        showAgain = () -> {};
         Controls.setShown(content, false);
         Palette palette = Palette.of(message);
         message.setForeground(error ? palette.error() : palette.muted());
-        Controls.setParagraph(message, text);
+        Controls.setParagraph(message, Finding.info(text).withoutFlags().message());
     }
 
     void show(Result result, Optional<Comparison> comparison, UnitSystem units) {
+        showAgain = () -> show(result, comparison, units);
         Controls.setParagraph(message, "");
         Controls.setShown(content, true);
-        headlines.show(result.values().stream().filter(Value::isHeadline).toList(), comparison, units);
-
-        showTabs(drawings, result.drawings().stream().map(Drawing::title).toList(), 0, DrawingView::new);
-        drawings.stream().limit(1).forEach(view -> view.onClick(click -> spotClicked.accept(click.spot())));
-        showTabs(plots, result.plots().stream().map(Plot::title).toList(), drawings.size(), parent -> {
-            PlotView view = new PlotView(parent);
-            linkChart.accept(view);
-            return view;
-        });
-        tabs.setSelection(Stream.of(tabs.getItems()).filter(item -> item.getText().equals(wanted)).findFirst().orElse(tabs.getItem(0)));
-        // Only the tab in front is filled, which keeps a drag fluid.
-        fillTab = () -> {
-            Control front = tabs.getSelection().getControl();
-            if (front instanceof DrawingView view) {
-                view.show(result.drawings().get(drawings.indexOf(view)));
-            } else if (front instanceof PlotView view) {
-                view.show(result.plots().get(plots.indexOf(view)), units);
-            } else if (front == tables.control()) {
-                tables.show(result, units);
-            } else {
-                steps.show(result, units);
-            }
-        };
-        fillTab.run();
-        findings.showFindings(result.findings());
-        findings.fitHeight(content.getSize().x);
+        room = room();
+        int pictures = result.drawings().size() + result.plots().size();
+        List<Value> main = result.values().stream().filter(Value::isHeadline).toList();
+        headlines.show(main, comparison, units);
+        Controls.setShown(content.getChildren()[0], !main.isEmpty());
+        // Of several runs, the charts tell more than the drawings, unless the analysis is about a shape.
+        int first = strip.isPresent()
+                        && !result.plots().isEmpty()
+                        && result.drawings().stream()
+                                .noneMatch(drawing -> drawing.views().stream()
+                                                .map(Drawing.View::datum)
+                                                .distinct()
+                                                .count()
+                                        > 1)
+                ? result.drawings().size()
+                : 0;
+        tabs.show(result, first, units);
+        boolean both = second.isPresent() && room.get(0) && pictures > 1;
+        showSecond(both);
+        second.filter(any -> both)
+                .ifPresent(other ->
+                        other.show(result, Math.max(first + 1, result.drawings().size()), units));
+        strip.ifPresent(table -> table.show(
+                result.tables().stream().findFirst().filter(any -> room.get(1) && pictures > 0),
+                content.getSize().y / 5,
+                units));
+        findings.show(result.findings().stream().map(this::withoutSubject).toList(), remedies.apply(result));
     }
 
     /**
@@ -126,75 +121,51 @@ final class ResultPane {
      * @param kind charts of the same kind and title share their axes
      */
     void link(CaseBinding binding, String kind, IMemento saved) {
-        wanted = Objects.requireNonNullElse(saved.getString(TAB), "");
-        linkChart = view -> {
-            view.link(binding::owner, kind);
-            view.onMachine(binding::select);
-        };
+        subject = binding::subject;
+        tabs.select(Objects.requireNonNullElse(saved.getString(TAB), ""));
+        Stream.concat(Stream.of(tabs), second.stream())
+                .forEach(each -> each.onChart(view -> {
+                    view.link(binding::owner, kind);
+                    view.onMachine(binding::select);
+                }));
+    }
+
+    /** Is asked for the buttons that stand under the findings of each result. */
+    void offer(Function<Result, List<FindingsBox.Remedy>> cures) {
+        remedies = cures;
     }
 
     void save(IMemento memento) {
-        if (!wanted.isEmpty()) {
-            memento.putString(TAB, wanted);
+        if (!tabs.wanted().isEmpty()) {
+            memento.putString(TAB, tabs.wanted());
         }
     }
 
-    /** Brings a tab to the front with the next result. */
-    void select(String title) {
-        wanted = title;
-    }
-
-    /** Tells of clicks on a table's row, and in the first drawing. */
-    void onClicks(BiConsumer<String, Integer> row, Consumer<Drawing.Spot> spot) {
-        tables.onRow(row);
-        spotClicked = spot;
+    ResultTabs tabs() {
+        return tabs;
     }
 
     void forgetZoom() {
-        plots.forEach(PlotView::forgetZoom);
-        drawings.forEach(DrawingView::resetZoom);
+        tabs.forgetZoom();
+        second.ifPresent(ResultTabs::forgetZoom);
     }
 
-    private void explain(Value value) {
-        steps.choose(value);
-        showSteps();
+    /** Whether it is wide, and whether it is tall. */
+    private List<Boolean> room() {
+        return List.of(content.getSize().x >= WIDE, content.getSize().y >= TALL);
     }
 
-    private void explain(TablesPane.Cell cell) {
-        steps.choose(cell);
-        showSteps();
+    private void showSecond(boolean shown) {
+        ((GridData) tabs.control().getLayoutData()).horizontalSpan = shown ? 1 : 2;
+        second.ifPresent(other -> Controls.setShown(other.control(), shown));
     }
 
-    private void showSteps() {
-        Stream.of(tabs.getItems())
-                .filter(item -> item.getControl() == steps.control())
-                .forEach(tabs::setSelection);
- wanted = tabs.getSelection().getText();
- fillTab.run();
-    }
-
-    private <T extends Control> void showTabs(
-            List<T> views, List<String> titles, int first, Function<Composite, T> make) {
-        while (views.size() > titles.size()) {
-            tabs.getItem(first + views.size() - 1).dispose();
-            views.remove(views.size() - 1).dispose();
-        }
-        while (views.size() < titles.size()) {
-            T view = make.apply(tabs);
-            addTab("", view, first + views.size());
-            views.add(view);
-        }
-        for (int i = 0; i < titles.size(); i++) {
-            if (!tabs.getItem(first + i).getText().equals(Controls.literal(titles.get(i)))) {
-                tabs.getItem(first + i).setText(Controls.literal(titles.get(i)));
-            }
-            views.get(i).setData(Controls.NAME, titles.get(i));
-        }
-    }
-
-    private void addTab(String title, Control control, int index) {
-        CTabItem item = new CTabItem(tabs, SWT.NONE, index);
-        item.setText(title);
-        item.setControl(control);
+    /** The head of the view names the pump already. */
+    private Finding withoutSubject(Finding finding) {
+        String name = subject.get();
+        String rest = finding.message().replaceFirst("^" + Pattern.quote(name) + "[,:] ", "");
+        return name.isEmpty() || rest.isEmpty() || rest.equals(finding.message())
+                ? finding
+                : new Finding(finding.severity(), Character.toUpperCase(rest.charAt(0)) + rest.substring(1));
     }
 }

@@ -1,25 +1,25 @@
 package org.pumpbench.ui.analysis;
 
-import org.pumpbench.ui.widgets.SavedFiles;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.pumpbench.model.file.Revisions;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.dialogs.InputDialog;
-import org.pumpbench.model.file.FileProblem;
-import org.pumpbench.ui.widgets.Chrome;
-import org.eclipse.swt.widgets.Text;
-import org.pumpbench.model.file.PumpFile;
-import org.pumpbench.ui.widgets.Typing;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Shell;
-import org.pumpbench.ui.session.WorkspaceFiles;
-import org.pumpbench.ui.session.Document;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Composite;
-import org.pumpbench.ui.api.Controls;
 import java.nio.file.Path;
 import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.pumpbench.model.file.FileProblem;
+import org.pumpbench.model.file.PumpFile;
+import org.pumpbench.model.file.Revisions;
+import org.pumpbench.ui.api.Controls;
+import org.pumpbench.ui.session.Document;
+import org.pumpbench.ui.session.WorkspaceFiles;
+import org.pumpbench.ui.widgets.Chrome;
+import org.pumpbench.ui.widgets.SavedFiles;
+import org.pumpbench.ui.widgets.Typing;
 
 /** Asks for the name and the note of a revision, and saves it. */
 @NonNullByDefault({})
@@ -28,7 +28,12 @@ public final class RevisionDialog extends InputDialog {
     private String note = "";
 
     private RevisionDialog(Shell shell, @NonNull Path file) {
-        super(shell, "Save Revision", "The model is kept as it is now, under this name:", "", name -> Chrome.orNull(Revisions.objection(file, name.strip())));
+        super(
+                shell,
+                "Save Revision",
+                "The model is kept as it is now, under this name:",
+                "",
+                name -> Chrome.orNull(Revisions.objection(file, name.strip())));
     }
 
     /** For a document, with its unsaved edits. */
@@ -38,7 +43,12 @@ public final class RevisionDialog extends InputDialog {
         RevisionDialog dialog = new RevisionDialog(shell, file);
         if (dialog.open() == OK) {
             try {
-                SavedFiles.announce(Revisions.save(file, PumpFile.bytes(document.model()), dialog.getValue().strip(), dialog.note).file());
+                SavedFiles.announce(Revisions.save(
+                                file,
+                                PumpFile.bytes(document.model()),
+                                dialog.getValue().strip(),
+                                dialog.note)
+                        .file());
                 WorkspaceFiles.refresh(document.file().getParent());
                 document.session().filesChanged();
             } catch (FileProblem problem) {

@@ -1,21 +1,21 @@
 package org.pumpbench.ui.analysis;
 
-import java.util.List;
-import java.util.function.Consumer;
-import org.pumpbench.io.sweep.Steps;
-import org.pumpbench.model.pump.StudyRange;
-import java.util.function.Function;
 import java.util.Comparator;
-import org.pumpbench.model.pump.PumpFactory;
-import org.pumpbench.model.Models;
-import org.eclipse.ui.IMemento;
-import org.pumpbench.model.pump.StudyKind;
-import java.util.stream.Stream;
-import org.pumpbench.model.pump.AnalysisCase;
-import org.pumpbench.model.pump.Study;
-import org.pumpbench.api.Input;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.ui.IMemento;
+import org.pumpbench.api.Input;
+import org.pumpbench.io.sweep.Steps;
 import org.pumpbench.model.Labels;
+import org.pumpbench.model.Models;
+import org.pumpbench.model.pump.AnalysisCase;
+import org.pumpbench.model.pump.PumpFactory;
+import org.pumpbench.model.pump.Study;
+import org.pumpbench.model.pump.StudyKind;
+import org.pumpbench.model.pump.StudyRange;
 
 /** The study that a view shows and edits. Until its first change it is only a draft, which is in no model. */
 final class StudyBinding {
@@ -52,8 +52,12 @@ final class StudyBinding {
     /** The study in focus, or else the one last shown, or else the case's first, or else the draft. */
     Study current() {
         List<Study> all = all();
-        last = binding.pin().focus().flatMap(focus -> Models.enclosing(focus.part(), Study.class)).filter(all::contains)
-                .or(() -> last.filter(all::contains)).or(() -> all.stream().findFirst());
+        last = binding.pin()
+                .focus()
+                .flatMap(focus -> Models.enclosing(focus.part(), Study.class))
+                .filter(all::contains)
+                .or(() -> last.filter(all::contains))
+                .or(() -> all.stream().findFirst());
         return last.orElse(draft);
     }
 
@@ -76,7 +80,9 @@ final class StudyBinding {
 
     /** A sweep that was taken over is kept by the view until it is in a model. */
     void save(IMemento memento) {
-        Stream.of(inherited.getAttributeKeys()).filter(key -> !key.startsWith("pinned")).forEach(key -> memento.putString(key, inherited.getString(key)));
+        Stream.of(inherited.getAttributeKeys())
+                .filter(key -> !key.startsWith("pinned"))
+                .forEach(key -> memento.putString(key, inherited.getString(key)));
     }
 
     static StudyRange range(Input<?> input) {
@@ -95,18 +101,22 @@ final class StudyBinding {
     private static Study fresh(CaseBinding binding) {
         Study study = PumpFactory.eINSTANCE.createStudy();
         study.setKind(binding.cases().size() > 1 ? StudyKind.VARIANTS : StudyKind.STEPS);
-        binding.entry().inputsIfAny().stream().filter(Steps::isNumeric)
-                .min(Comparator.comparing((Input<?> input) -> !input.group().isEmpty()).thenComparing(input -> !binding.inputs().containsKey(input.key())))
+        binding.entry().inputsIfAny().stream()
+                .filter(Steps::isNumeric)
+                .min(Comparator.comparing((Input<?> input) -> !input.group().isEmpty())
+                        .thenComparing(input -> !binding.inputs().containsKey(input.key())))
                 .ifPresent(input -> study.getRanges().add(range(input)));
         return study;
     }
 
     private static Study restored(IMemento saved) {
-        Function<String, Optional<String>> text = key -> Optional.ofNullable(saved.getString(key)).filter(value -> !value.isEmpty());
+        Function<String, Optional<String>> text =
+                key -> Optional.ofNullable(saved.getString(key)).filter(value -> !value.isEmpty());
         Study study = PumpFactory.eINSTANCE.createStudy();
         text.apply("shown").ifPresent(study::setShow);
         text.apply("goal").ifPresent(study::setGoal);
-        for (String row : ROWS.stream().filter(name -> text.apply(name).isPresent()).toList()) {
+        for (String row :
+                ROWS.stream().filter(name -> text.apply(name).isPresent()).toList()) {
             StudyRange range = PumpFactory.eINSTANCE.createStudyRange();
             range.setKey(saved.getString(row));
             text.apply(row + 0).ifPresent(range::setFrom);

@@ -1,39 +1,39 @@
 package org.pumpbench.ui.analysis;
 
-import java.util.List;
-import org.pumpbench.ui.widgets.SavedFiles;
-import org.eclipse.swt.SWT;
-import org.eclipse.ui.IMemento;
-import org.pumpbench.model.pump.StudyKind;
-import org.pumpbench.api.Derivation;
-import org.pumpbench.ui.api.Controls;
-import java.util.Optional;
-import org.pumpbench.model.Studies;
-import org.eclipse.swt.widgets.Button;
-import java.util.function.Consumer;
 import java.util.ArrayList;
-import org.pumpbench.model.Curves;
-import org.pumpbench.ui.session.Session;
-import org.pumpbench.ui.widgets.Chrome;
-import org.pumpbench.model.file.StoredNumbers;
-import org.eclipse.swt.widgets.Label;
-import org.pumpbench.io.sweep.Samples;
-import org.eclipse.swt.widgets.ToolItem;
-import org.pumpbench.io.sweep.Steps;
-import org.pumpbench.ui.widgets.Palette;
-import org.eclipse.swt.widgets.Composite;
-import org.pumpbench.model.pump.Named;
-import org.pumpbench.io.sweep.StudyRun;
-import org.eclipse.swt.widgets.ToolBar;
-import org.pumpbench.model.pump.Study;
-import org.pumpbench.ui.state.StateLine;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
-import org.pumpbench.api.AnalysisException;
-import org.pumpbench.api.host.AnalysisEntry;
-import org.pumpbench.units.UnitSystem;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IWorkbenchPage;
+import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Derivation;
 import org.pumpbench.api.Input;
+import org.pumpbench.api.host.AnalysisEntry;
+import org.pumpbench.io.sweep.Samples;
+import org.pumpbench.io.sweep.Steps;
+import org.pumpbench.io.sweep.StudyRun;
+import org.pumpbench.model.Curves;
+import org.pumpbench.model.Studies;
+import org.pumpbench.model.file.StoredNumbers;
+import org.pumpbench.model.pump.Named;
+import org.pumpbench.model.pump.Study;
+import org.pumpbench.model.pump.StudyKind;
+import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.session.Parts;
+import org.pumpbench.ui.session.Session;
+import org.pumpbench.ui.state.StateLine;
+import org.pumpbench.ui.widgets.Chrome;
+import org.pumpbench.ui.widgets.Palette;
+import org.pumpbench.ui.widgets.SavedFiles;
+import org.pumpbench.units.UnitSystem;
 
 /** Shows several runs of a case side by side: the steps of an input, its variants, or several pumps. */
 final class StudyPage implements CaseView.Page {
@@ -79,7 +79,14 @@ final class StudyPage implements CaseView.Page {
             StudyBinding.add(binding);
             update();
         });
-        export = Chrome.tool(tools, "save", "Save all results of all steps as a CSV file", () -> swept.ifPresent(last -> SavedFiles.saveAs(page.getShell(), "Study.csv", () -> last.samples().csv(last.samples().outputs()))));
+        export = Chrome.tool(
+                tools,
+                "save",
+                "Save all results of all steps as a CSV file",
+                () -> swept.ifPresent(last -> SavedFiles.saveAs(
+                        page.getShell(),
+                        "Study.csv",
+                        () -> last.samples().csv(last.samples().outputs()))));
         pin = CaseBar.pinTool(tools, binding, this::update);
         line = new StateLine(page, session::units);
         Composite choices = Controls.row(page, 3);
@@ -96,7 +103,7 @@ final class StudyPage implements CaseView.Page {
         members = new MemberList(page, chosen -> edit("Choose Members", study -> Studies.setMembers(study, chosen)));
         complaint = Controls.paragraph(page);
         complain("");
-        results = new ResultPane(page, false);
+        results = new ResultPane(page, true);
         results.link(binding, "study " + binding.entry().id(), saved);
     }
 
@@ -112,10 +119,14 @@ final class StudyPage implements CaseView.Page {
         }
         showHead(study);
         showForm(study);
-        Optional<Samples> known = swept.filter(last -> sameRuns && !calculator.isBusy()).map(StudyRun.Swept::samples);
+        Optional<Samples> known =
+                swept.filter(last -> sameRuns && !calculator.isBusy()).map(StudyRun.Swept::samples);
         try {
             StudyRun run = binding.prepare(study, units);
-            calculator.start(cancelled -> known.isPresent() ? run.present(known.get(), cancelled) : run.run(cancelled), this::show, this::show);
+            calculator.start(
+                    cancelled -> known.isPresent() ? run.present(known.get(), cancelled) : run.run(cancelled),
+                    this::show,
+                    this::show);
             calculator.showShare(run::progress);
         } catch (AnalysisException failure) {
             calculator.abandon();
@@ -130,8 +141,15 @@ final class StudyPage implements CaseView.Page {
     }
 
     private void showHead(Study study) {
-        Controls.setParagraph(subject, binding.owner().isEmpty() ? "No model is open" : binding.subject() + (studies.all().size() == 1 ? ": " + study.getName() : ""));
-        Controls.setItems(names, studies.all().stream().map(Study::getName).toList(), studies.all().indexOf(study));
+        Controls.setParagraph(
+                subject,
+                binding.owner().isEmpty()
+                        ? "No model is open"
+                        : binding.subject() + (studies.all().size() == 1 ? ": " + study.getName() : ""));
+        Controls.setItems(
+                names,
+                studies.all().stream().map(Study::getName).toList(),
+                studies.all().indexOf(study));
         Controls.setShown(names, studies.all().size() > 1);
         add.setEnabled(binding.owner().isPresent());
         pin.setSelection(binding.pin().isSet());
@@ -141,12 +159,19 @@ final class StudyPage implements CaseView.Page {
 
     private void showForm(Study study) {
         boolean steps = study.getKind() == StudyKind.STEPS;
-        Controls.setItems(kind, KINDS.subList(0, binding.entry().subject() == AnalysisEntry.Subject.MACHINE ? KINDS.size() : 2), study.getKind().getValue());
+        Controls.setItems(
+                kind,
+                KINDS.subList(0, binding.entry().subject() == AnalysisEntry.Subject.MACHINE ? KINDS.size() : 2),
+                study.getKind().getValue());
         Controls.setShown(more, steps);
         Controls.setShown(rows.get(0).control(), steps);
         Controls.setShown(folded, steps && more.getSelection());
         rows.forEach(row -> row.show(study));
-        binding.part().filter(part -> !steps).ifPresentOrElse(part -> members.show(Studies.candidates(study, part), Studies.members(study, part)), members::clear);
+        binding.part()
+                .filter(part -> !steps)
+                .ifPresentOrElse(
+                        part -> members.show(Studies.candidates(study, part), Studies.members(study, part)),
+                        members::clear);
     }
 
     private void show(StudyRun.Outcome outcome) {
@@ -169,7 +194,11 @@ final class StudyPage implements CaseView.Page {
     private void setKind(int index) {
         edit("Choose Study", study -> {
             study.setKind(StudyKind.get(index));
-            Studies.setMembers(study, binding.owner().filter(owner -> study.getKind() == StudyKind.PUMPS).stream().map(Named.class::cast).toList());
+            Studies.setMembers(
+                    study,
+                    binding.owner().filter(owner -> study.getKind() == StudyKind.PUMPS).stream()
+                            .map(Named.class::cast)
+                            .toList());
         });
     }
 
@@ -184,7 +213,7 @@ final class StudyPage implements CaseView.Page {
         sameRuns = true;
         try {
             edit(label, change);
-            results.select("Sweep");
+            results.tabs().select("Sweep");
         } finally {
             sameRuns = false;
         }
@@ -193,7 +222,11 @@ final class StudyPage implements CaseView.Page {
     private void useSolution(StudyRun.Swept last) {
         if (!calculator.isBusy()) {
             Input<?> input = last.varied().get(0).input();
-            binding.set(input, StoredNumbers.write(input.measure(), Curves.tidy(input.measure(), last.solutions().get(0))));
+            binding.set(
+                    input,
+                    StoredNumbers.write(
+                            input.measure(),
+                            Curves.tidy(input.measure(), last.solutions().get(0))));
             binding.part().ifPresent(part -> session.focusOn(binding.document(), part));
             Parts.showView(Parts.page(), Parts.ANALYSIS, binding.entry().id(), IWorkbenchPage.VIEW_ACTIVATE);
         }

@@ -1,16 +1,18 @@
 package org.pumpbench.ui.api;
 
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.PlatformUI;
 
-/** Asks for a file. All such dialogs start in the folder that was used last, and at first in the user's home. */
+/** Asks for a file. All such dialogs start in the folder that was used last, and at first in that of the open model. */
 public final class FileChooser {
-    private static Path folder = Path.of(System.getProperty("user.home"));
+    private static Optional<Path> used = Optional.empty();
 
     private FileChooser() {}
 
@@ -37,16 +39,28 @@ public final class FileChooser {
 
     /** Where the next dialog starts. */
     public static Path folder() {
-        return folder;
+        return used.or(FileChooser::ofTheModel).orElse(Path.of(System.getProperty("user.home")));
+    }
+
+    private static Optional<Path> ofTheModel() {
+        return Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
+                .flatMap(window -> Stream.ofNullable(window.getActivePage()))
+                .flatMap(page -> Stream.ofNullable(page.getActiveEditor()))
+                .map(IEditorPart::getEditorInput)
+                .filter(IFileEditorInput.class::isInstance)
+                .flatMap(input ->
+                        Stream.ofNullable(((IFileEditorInput) input).getFile().getLocation()))
+                .map(file -> file.removeLastSegments(1).toPath())
+                .findFirst();
     }
 
     /** Makes the next dialog start beside a file. */
     public static void remember(Path file) {
-        folder = Objects.requireNonNullElse(file.toAbsolutePath().getParent(), folder);
+        used = Optional.ofNullable(file.toAbsolutePath().getParent()).or(() -> used);
     }
 
     private static Optional<Path> ask(FileDialog dialog) {
-        dialog.setFilterPath(folder.toString());
+        dialog.setFilterPath(folder().toString());
         Optional<Path> chosen = Optional.ofNullable(dialog.open()).map(Path::of);
         chosen.ifPresent(FileChooser::remember);
         return chosen;

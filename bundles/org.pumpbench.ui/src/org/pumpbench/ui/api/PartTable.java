@@ -26,6 +26,7 @@ import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.jface.viewers.TableViewerEditor;
 import org.eclipse.jface.viewers.TextCellEditor;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.TableColumn;
@@ -42,7 +43,10 @@ public final class PartTable {
     private final @NonNull Consumer<@NonNull String> complain;
     private final Composite buttons;
     private Set<String> hidden = Set.of();
+    private Set<Integer> marked = Set.of();
+    private final Runnable addRow;
     private int firstValue;
+    private int editing;
     private List<@NonNull Part> parts = List.of();
 
     /**
@@ -64,10 +68,11 @@ public final class PartTable {
         pane = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().applyTo(pane);
         buttons = Controls.row(pane, 6);
-        Controls.button(buttons, "Add " + name.toLowerCase(Locale.ROOT), () -> {
+        addRow = () -> {
             edit.accept("Add " + name, add);
             editLast();
-        });
+        };
+        Controls.button(buttons, "Add " + name.toLowerCase(Locale.ROOT), addRow);
         Controls.button(buttons, "Remove", this::remove);
         viewer = new TableViewer(pane, SWT.BORDER | SWT.FULL_SELECTION | SWT.MULTI);
         Controls.named(viewer.getTable(), name + "s");
@@ -106,11 +111,17 @@ public final class PartTable {
         hidden = Set.copyOf(attributes);
     }
 
+    /** Shows these rows, counted from 0, in the colour of a warning, from the next {@link #show} on. */
+    public void mark(Set<Integer> rows) {
+        marked = Set.copyOf(rows);
+    }
+
     /** Puts each row's number before it, for rows that messages call by number. */
     public void number() {
         TableViewerColumn column = new TableViewerColumn(viewer, SWT.RIGHT, 0);
-        column.setLabelProvider(ColumnLabelProvider.createTextProvider(row -> String.valueOf((Integer) row + 1)));
-        column.getColumn().setText("No.");
+        column.setLabelProvider(ColumnLabelProvider.createTextProvider(
+                row -> (marked.contains(row) ? "⚠ " : "") + ((Integer) row + 1)));
+        column.getColumn().setText("No.    ");
         column.getColumn().pack();
         firstValue = 1;
     }
@@ -130,6 +141,9 @@ public final class PartTable {
         } else {
             viewer.setInput(rows);
         }
+        for (int row = 0; row < rows.size(); row++) {
+            viewer.getTable().getItem(row).setBackground(marked.contains(row) ? warningTint() : null);
+        }
         for (TableColumn column : List.of(viewer.getTable().getColumns())
                 .subList(firstValue, viewer.getTable().getColumnCount() - 1)) {
             Attribute attribute = (Attribute) column.getData();
@@ -143,6 +157,24 @@ public final class PartTable {
                 column.pack();
             }
             column.setResizable(!hidden.contains(attribute.name()));
+        }
+    }
+
+    private Color warningTint() {
+        return (context.widgets().paper(pane) & 0xFF) < 0x80
+                ? new Color(0x6B, 0x4E, 0x16)
+                : new Color(0xFF, 0xE8, 0xB8);
+    }
+
+    /** Enter goes on in the next row, and below the last row starts a new one. */
+    private void nextRow(int row) {
+        if (pane.isDisposed() || row >= parts.size()) {
+            return;
+        }
+        if (row + 1 < parts.size()) {
+            viewer.editElement(viewer.getElementAt(row + 1), firstValue);
+        } else if (!parts.get(row).attributes().isEmpty()) {
+            addRow.run();
         }
     }
 
@@ -195,6 +227,10 @@ public final class PartTable {
                 ? new TextCellEditor(viewer.getTable())
                 : new ComboBoxCellEditor(viewer.getTable(), choices.toArray(String[]::new), SWT.READ_ONLY);
         Controls.named(editor.getControl(), "Cell " + attribute.label());
+        editor.getControl().addListener(SWT.DefaultSelection, event -> {
+            int row = editing;
+            event.display.asyncExec(() -> nextRow(row));
+        });
         column.setEditingSupport(new EditingSupport(viewer) {
             @Override
             protected boolean canEdit(Object part) {
@@ -208,6 +244,7 @@ public final class PartTable {
 
             @Override
             protected Object getValue(Object part) {
+ editing = (Integer) part;
                 String text = text(part, attribute);
                 return choices.isEmpty() ? text : Integer.valueOf(choices.indexOf(text));
             }

@@ -36,6 +36,7 @@ import org.pumpbench.ui.session.Examples;
 import org.pumpbench.ui.session.OutsideFiles;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.session.WorkspaceFiles;
+import org.pumpbench.ui.widgets.Chrome;
 import org.pumpbench.ui.widgets.Preferences;
 import org.pumpbench.ui.widgets.Typing;
 import org.pumpbench.ui.wizards.ImportWizard;
@@ -67,6 +68,7 @@ final class Advisor extends WorkbenchAdvisor {
         configurer.getWorkbench().getService(IEclipseContext.class).set(Session.class, session);
         session.documents().start(Display.getCurrent());
         Typing.watch(Display.getCurrent());
+        Chrome.alignMenus(Display.getCurrent());
         WorkspaceFiles.refresh(ResourcesPlugin.getWorkspace().getRoot());
     }
 

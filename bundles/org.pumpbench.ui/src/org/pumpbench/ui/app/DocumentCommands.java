@@ -1,15 +1,12 @@
 package org.pumpbench.ui.app;
 
-import org.pumpbench.ui.widgets.SavedFiles;
-import java.util.function.BooleanSupplier;
-import org.pumpbench.ui.navigator.NavigatorView;
-import java.util.function.Supplier;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
@@ -27,10 +24,12 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.FileEditorInput;
+import org.pumpbench.ui.navigator.NavigatorView;
 import org.pumpbench.ui.session.Document;
 import org.pumpbench.ui.session.Parts;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.session.ShowsDocument;
+import org.pumpbench.ui.widgets.SavedFiles;
 import org.pumpbench.ui.widgets.Typing;
 
 /** Undo, Redo, Close and the kinds of Save. Each acts on the document of the active part, after any typing is committed. */
@@ -114,37 +113,56 @@ final class DocumentCommands {
 
     /** In the navigator, the steps that concern whole files take their turn with those of the document. */
     private void handleHistory(String id, boolean undo) {
-        BooleanSupplier files = () -> window.getActivePage() != null && window.getActivePage().getActivePart() instanceof NavigatorView && session.fileSteps().isNext(undo, session.activeDocument());
-        Supplier<Optional<@NonNull Document>> document = () -> session.activeDocument().filter(known -> undo ? known.commands().canUndo() : known.commands().canRedo());
-        install(id, () -> files.getAsBoolean() || document.get().isPresent() || undo && session.activeDocument().isPresent() && Typing.isPending(Display.getCurrent()), () -> {
-            String done = undo ? "Undone: " : "Redone: ";
-            if (files.getAsBoolean()) {
-                SavedFiles.tell(done + session.fileSteps().label(undo));
-                session.fileSteps().go(undo);
-            } else {
-                document.get().ifPresent(known -> {
-                    SavedFiles.tell(done + (undo ? known.commands().getUndoCommand() : known.commands().getRedoCommand()).getLabel());
-                    (undo ? (Runnable) known::undo : (Runnable) known::redo).run();
+        BooleanSupplier files = () -> window.getActivePage() != null
+                && window.getActivePage().getActivePart() instanceof NavigatorView
+                && session.fileSteps().isNext(undo, session.activeDocument());
+        Supplier<Optional<@NonNull Document>> document = () -> session.activeDocument()
+                .filter(known ->
+                        undo ? known.commands().canUndo() : known.commands().canRedo());
+        install(
+                id,
+                () -> files.getAsBoolean()
+                        || document.get().isPresent()
+                        || undo && session.activeDocument().isPresent() && Typing.isPending(Display.getCurrent()),
+                () -> {
+                    String done = undo ? "Undone: " : "Redone: ";
+                    if (files.getAsBoolean()) {
+                        SavedFiles.tell(done + session.fileSteps().label(undo));
+                        session.fileSteps().go(undo);
+                    } else {
+                        document.get().ifPresent(known -> {
+                            SavedFiles.tell(done
+                                    + (undo
+                                                    ? known.commands().getUndoCommand()
+                                                    : known.commands().getRedoCommand())
+                                            .getLabel());
+                            (undo ? (Runnable) known::undo : (Runnable) known::redo).run();
+                        });
+                    }
                 });
-            }
-        });
     }
 
     private void handle(String id, Predicate<@NonNull Document> possible, Consumer<@NonNull Document> action) {
-        install(id, () -> session.activeDocument().filter(document -> Typing.isPending(Display.getCurrent()) || possible.test(document)).isPresent(),
+        install(
+                id,
+                () -> session.activeDocument()
+                        .filter(document -> Typing.isPending(Display.getCurrent()) || possible.test(document))
+                        .isPresent(),
                 () -> session.activeDocument().filter(possible).ifPresent(action));
     }
 
-    private void install(String id, BooleanSupplier possible, Runnable action) { 
+    private void install(String id, BooleanSupplier possible, Runnable action) {
         AbstractHandler handler = new AbstractHandler() {
             @Override
             public void setEnabled(Object context) {
-                setBaseEnabled(possible.getAsBoolean()); }
+                setBaseEnabled(possible.getAsBoolean());
+            }
 
- @Override
- public Object execute(ExecutionEvent event) {
+            @Override
+            public Object execute(ExecutionEvent event) {
                 Typing.commit(Display.getCurrent());
-                action.run(); return null;
+                action.run();
+                return null;
             }
         };
         handler.setEnabled(null);

@@ -1,14 +1,8 @@
 package org.pumpbench.ui.app;
 
-import org.pumpbench.ui.sessions.Sessions;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.pumpbench.ui.analysis.RevisionDialog;
-import org.pumpbench.ui.analysis.CaseView;
-import org.pumpbench.ui.navigator.FileActions;
-import org.eclipse.core.resources.ResourcesPlugin;
-
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.Action;
@@ -20,6 +14,7 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarContributionItem;
 import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IPageLayout;
@@ -33,15 +28,19 @@ import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
+import org.pumpbench.ui.analysis.CaseView;
+import org.pumpbench.ui.analysis.RevisionDialog;
 import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.api.FileChooser;
 import org.pumpbench.ui.help.Help;
 import org.pumpbench.ui.hosting.Extension;
+import org.pumpbench.ui.navigator.FileActions;
 import org.pumpbench.ui.session.Examples;
 import org.pumpbench.ui.session.Exports;
 import org.pumpbench.ui.session.OutsideFiles;
 import org.pumpbench.ui.session.Parts;
 import org.pumpbench.ui.session.Session;
+import org.pumpbench.ui.sessions.Sessions;
 import org.pumpbench.ui.widgets.Chrome;
 import org.pumpbench.ui.widgets.Icons;
 import org.pumpbench.ui.widgets.Preferences;
@@ -95,7 +94,10 @@ final class Menus extends ActionBarAdvisor {
 
     private void fillFile(MenuManager file) {
         file.add(newModel);
- file.add(Controls.action("New Pro&ject...", () -> new FileActions(window).create(ResourcesPlugin.getWorkspace().getRoot())));
+        file.add(Controls.action(
+                "New Pro&ject...",
+                () -> new FileActions(window)
+                        .create(ResourcesPlugin.getWorkspace().getRoot())));
         file.add(Controls.action("&Open Model...", () -> OutsideFiles.choose(window.getActivePage())));
         file.add(importCurves);
         Extension.tools()
@@ -110,9 +112,16 @@ final class Menus extends ActionBarAdvisor {
         file.add(command(IWorkbenchCommandConstants.FILE_SAVE, "&Save", "save"));
         file.add(command(IWorkbenchCommandConstants.FILE_SAVE_AS, "Save &As...", ""));
         file.add(command(IWorkbenchCommandConstants.FILE_SAVE_ALL, "Save A&ll", ""));
-        file.add(Controls.action("Save Re&vision...", () -> session.activeDocument().filter(document -> document.failure().isEmpty()).ifPresentOrElse(document -> RevisionDialog.open(window.getShell(), document),
- () -> MessageDialog.openInformation(window.getShell(), "Save Revision", "Select a model first."))));
- file.add(Controls.action("Co&mpare with Earlier Versions", () -> CaseView.compare(window.getActivePage(), List.of())));
+        file.add(Controls.action(
+                "Save Re&vision...",
+                () -> session.activeDocument()
+                        .filter(document -> document.failure().isEmpty())
+                        .ifPresentOrElse(
+                                document -> RevisionDialog.open(window.getShell(), document),
+                                () -> MessageDialog.openInformation(
+                                        window.getShell(), "Save Revision", "Select a model first."))));
+        file.add(Controls.action(
+                "Co&mpare with Earlier Versions", () -> CaseView.compare(window.getActivePage(), List.of())));
         file.add(command(IWorkbenchCommandConstants.FILE_CLOSE, "&Close", ""));
         file.add(new Separator());
         file.add(Controls.action(
@@ -124,8 +133,7 @@ final class Menus extends ActionBarAdvisor {
         file.add(new Separator());
         file.add(command(IWorkbenchCommandConstants.FILE_RESTART, "&Restart", ""));
         file.add(command(IWorkbenchCommandConstants.FILE_EXIT, "E&xit", ""));
-
-        }
+    }
 
     private void fillOthers(IMenuManager bar) {
         MenuManager edit = menu(bar, "&Edit", "edit");
@@ -133,7 +141,7 @@ final class Menus extends ActionBarAdvisor {
         edit.add(command(IWorkbenchCommandConstants.EDIT_REDO, "&Redo", "redo"));
         edit.add(new Separator());
         edit.add(command(IWorkbenchCommandConstants.EDIT_CUT, "Cu&t", ""));
- edit.add(command(IWorkbenchCommandConstants.EDIT_COPY, "&Copy", ""));
+        edit.add(command(IWorkbenchCommandConstants.EDIT_COPY, "&Copy", ""));
         edit.add(command(IWorkbenchCommandConstants.EDIT_PASTE, "&Paste", "paste"));
         edit.add(command(IWorkbenchCommandConstants.EDIT_DELETE, "&Delete", "delete"));
         edit.add(command(IWorkbenchCommandConstants.EDIT_SELECT_ALL, "Select &All", ""));
@@ -147,7 +155,12 @@ final class Menus extends ActionBarAdvisor {
         sessions.addMenuListener(menu -> {
             menu.add(Controls.action("&Save Session...", () -> Projects.saveSession(window)));
             menu.add(new Separator());
-            Sessions.all().forEach(each -> menu.add(Chrome.action(Controls.literal(Sessions.name(each) + " – " + each.getProject().getName()), "beside", () -> Sessions.open(window.getActivePage(), each))));
+            Sessions.all()
+                    .forEach(each -> menu.add(Chrome.action(
+                            Controls.literal(Sessions.name(each) + " – "
+                                    + each.getProject().getName()),
+                            "beside",
+                            () -> Sessions.open(window.getActivePage(), each))));
         });
         views.add(sessions);
         views.add(new Separator());

@@ -1,22 +1,19 @@
 package org.pumpbench.ui.chart;
 
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.PaintEvent;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swtchart.ICustomPaintListener;
 import org.pumpbench.api.Series;
 import org.pumpbench.ui.widgets.Palette;
@@ -81,16 +78,14 @@ final class Overlay {
                 }
             }
         }
-        List<Rectangle> taken = new ArrayList<>();
-        gc.setForeground(palette.ink());
-        Rectangle corner = freestCorner(gc.textExtent(title, 0), size);
-        taken.add(corner);
-        gc.drawString(title, corner.x, corner.y, true);
+        Tags tags = new Tags(gc, panel, palette);
+        tags.title(title);
         // What is drawn last matters most, so its tag gets the room first.
         for (int i = panel.series().size() - 1; i >= 0; i--) {
-            paintTag(gc, panel.series().get(i), taken);
+            tags.tag(panel.series().get(i));
         }
-        pointed.ifPresentOrElse(point -> paintName(gc, point), () -> view.cursor().ifPresent(x -> paintReadOut(gc, x)));
+        pointed.ifPresentOrElse(
+                point -> paintName(gc, point), () -> view.cursor().ifPresent(x -> paintReadOut(gc, x)));
     }
 
     private void paintName(GC gc, Pointed point) {
@@ -103,21 +98,6 @@ final class Overlay {
         gc.fillRectangle(left, top, extent.x + 5, extent.y);
         gc.drawRectangle(left, top, extent.x + 5, extent.y);
         gc.drawString(point.machine(), left + 3, top, true);
-    }
-
-    private Rectangle freestCorner(Point extent, Point size) {
-        List<Point> drawn = panel.series().stream()
-                .flatMap(series ->
-                        IntStream.range(0, series.size()).mapToObj(i -> panel.pixel(series.x(i), series.y(i))))
-                .toList();
-        int right = size.x - extent.x - 4;
-        int bottom = size.y - extent.y - 2;
-        return Stream.of(new Point(5, 0), new Point(5, bottom), new Point(right, 0), new Point(right, bottom))
-                .map(at -> new Rectangle(at.x, at.y, extent.x, extent.y))
-                .min(Comparator.comparingLong(box -> drawn.stream()
-                        .filter(new Rectangle(box.x - 4, box.y - 4, box.width + 8, box.height + 8)::contains)
-                        .count()))
-                .orElseThrow();
     }
 
     static void paintSymbol(GC gc, Series series, Point at, Palette palette) {
@@ -136,29 +116,6 @@ final class Overlay {
         gc.setLineWidth(1);
     }
 
-    /** Tries a few places around the last point, and leaves the tag out rather than write over another. */
-    private void paintTag(GC gc, Series series, List<Rectangle> taken) {
-        if (series.tag().isEmpty() || series.size() == 0) {
-            return;
-        }
-        Point at = panel.pixel(series.x(series.size() - 1), series.y(series.size() - 1));
-        Point extent = gc.textExtent(series.tag(), 0);
-        Point size = panel.area().getSize();
-        List<Point> offsets = series.style() == Series.Style.MARKER
-                ? List.of(new Point(6, -extent.y - 3), new Point(-extent.x - 6, 4), new Point(6, 4))
-                : List.of(new Point(5, -extent.y / 2), new Point(0, 0), new Point(-extent.x + 4, 0));
-        for (Point offset : series.style() == Series.Style.THIN ? List.of(new Point(0, -extent.y)) : offsets) {
-            Rectangle box = new Rectangle(at.x + offset.x, at.y + offset.y + 2, extent.x, extent.y - 4);
-            boolean inside = box.x >= 0 && box.y >= 0 && box.x + box.width <= size.x && box.y + box.height <= size.y;
-            if (inside && taken.stream().noneMatch(box::intersects)) {
-                gc.setForeground(series.colour() == Series.GREY ? palette.muted() : palette.series(series.colour()));
-                gc.drawString(series.tag(), box.x, box.y - 2, true);
-                taken.add(box);
-                return;
-            }
-        }
-    }
-
     private void paintReadOut(GC gc, double shownX) {
         int pixel = panel.xAxis().getPixelCoordinate(shownX);
         double x = panel.xUnit().toSi(shownX);
@@ -168,7 +125,14 @@ final class Overlay {
         List<Map.Entry<String, Color>> lines = new ArrayList<>();
         lines.add(Map.entry(view.units().format(panel.xMeasure(), x), palette.ink()));
         // What is only context gets the room last.
- for (Series series : panel.series().stream().sorted(Comparator.comparing(one -> one.colour() == Series.GREY)).toList()) { if (PlotPanel.isLine(series) && series.style() != Series.Style.THIN && lines.size() <= Math.min(MOST_READINGS, size.y / gc.getFontMetrics().getHeight() - 1)) {
+        for (Series series : panel.series().stream()
+                .sorted(Comparator.comparing(one -> one.colour() == Series.GREY))
+                .toList()) {
+            if (PlotPanel.isLine(series)
+                    && series.style() != Series.Style.THIN
+                    && lines.size()
+                            <= Math.min(
+                                    MOST_READINGS, size.y / gc.getFontMetrics().getHeight() - 1)) {
                 valueAt(series, x)
                         .ifPresent(y -> lines.add(
                                 Map.entry(view.units().format(panel.yMeasure(), y), palette.series(series.colour()))));

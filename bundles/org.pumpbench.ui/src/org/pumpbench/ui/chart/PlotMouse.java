@@ -1,8 +1,7 @@
 package org.pumpbench.ui.chart;
 
-import java.util.Optional;
-
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.eclipse.swt.SWT;
@@ -80,7 +79,11 @@ final class PlotMouse {
         } else {
             Optional<Overlay.Pointed> pointed = panel.machineAt(event.x, event.y, GRIP);
             panel.point(pointed);
-            panel.area().setCursor(pointed.isPresent() || handleAt(event).isPresent() ? event.display.getSystemCursor(SWT.CURSOR_HAND) : null);
+            panel.area()
+                    .setCursor(
+                            pointed.isPresent() || handleAt(event).isPresent()
+                                    ? event.display.getSystemCursor(SWT.CURSOR_HAND)
+                                    : null);
         }
         view.setCursor(OptionalDouble.of(panel.xAxis().getDataCoordinate(event.x)));
     }

@@ -1,16 +1,15 @@
 package org.pumpbench.ui.chart;
 
-import java.util.stream.IntStream;
-import java.util.Comparator;
-import java.util.function.ToDoubleFunction;
-
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
@@ -32,7 +31,6 @@ import org.pumpbench.units.Unit;
 
 /** One panel of a plot: an SWTChart chart with the lines, and an {@link Overlay} with the rest. */
 final class PlotPanel {
-    private static final String NO_CSS = "org.eclipse.e4.ui.css.disabled";
 
     private static final double STEADY = 0.03;
 
@@ -50,8 +48,8 @@ final class PlotPanel {
         this.view = view;
         chart = new Chart(view, Chart.NO_AXIS_POSITION_UPDATE);
         chart.setLayout(new TrueTicks());
-        chart.setData(NO_CSS, true);
-        area().setData(NO_CSS, true);
+        Palette.keepColours(chart);
+        Palette.keepColours(area());
         chart.setSize(400, 300);
         chart.getTitle().setVisible(false);
         chart.getLegend().setVisible(false);
@@ -71,7 +69,7 @@ final class PlotPanel {
         xMeasure = x.measure();
         yMeasure = panel.y().measure();
         series = panel.series();
-        
+
         overlay.show(yUnit().label(panel.y().label()), palette);
         List<Object> wanted = List.of(
                 xUnit().label(x.label()), xRange.lower, xRange.upper, yRange.lower, yRange.upper, last, palette);
@@ -232,8 +230,11 @@ final class PlotPanel {
     /** The machine whose point is nearest to a pixel, if one is within reach. */
     Optional<Overlay.Pointed> machineAt(int x, int y, int reach) {
         ToDoubleFunction<Overlay.Pointed> distance = point -> Math.hypot(point.at().x - x, point.at().y - y);
-        return series.stream().flatMap(one -> IntStream.range(0, one.machines().size()).mapToObj(i -> new Overlay.Pointed(one.machines().get(i), pixel(one.x(i), one.y(i)))))
-                .filter(point -> distance.applyAsDouble(point) <= reach).min(Comparator.comparingDouble(distance));
+        return series.stream()
+                .flatMap(one -> IntStream.range(0, one.machines().size())
+                        .mapToObj(i -> new Overlay.Pointed(one.machines().get(i), pixel(one.x(i), one.y(i)))))
+                .filter(point -> distance.applyAsDouble(point) <= reach)
+                .min(Comparator.comparingDouble(distance));
     }
 
     /** Names a point until the next call. */

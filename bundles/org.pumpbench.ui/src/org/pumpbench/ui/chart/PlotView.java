@@ -1,13 +1,12 @@
 package org.pumpbench.ui.chart;
 
-import java.util.stream.IntStream;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
@@ -89,7 +88,9 @@ public final class PlotView extends Composite {
             PlotPanel panel = new PlotPanel(this);
             new PlotMouse(this, panel, panels.size());
             Controls.contextMenu(panel.area(), menu -> PlotActions.fill(menu, this));
-            panels.add(panel); } draw();
+            panels.add(panel);
+        }
+        draw();
         peers().compared(this).forEach(PlotView::draw);
     }
 
@@ -175,7 +176,9 @@ public final class PlotView extends Composite {
         for (PlotView view : withCompared()) {
             view.zoomedX = Optional.of(x);
             List<Plot.Panel> own = view.plot.orElseThrow().panels();
-            IntStream.range(0, own.size()).filter(index -> own.get(index).y().equals(axis)).forEach(index -> view.panels.get(index).zoom(y));
+            IntStream.range(0, own.size())
+                    .filter(index -> own.get(index).y().equals(axis))
+                    .forEach(index -> view.panels.get(index).zoom(y));
             view.draw();
         }
     }
@@ -191,16 +194,25 @@ public final class PlotView extends Composite {
     void draw() {
         plot.filter(shown -> !panels.isEmpty()).ifPresent(shown -> {
             Palette palette = Palette.of(this);
-            List<Plot.Panel> together = withCompared().stream().flatMap(view -> view.plot.orElseThrow().panels().stream()).toList();
+            List<Plot.Panel> together = withCompared().stream()
+                    .flatMap(view -> view.plot.orElseThrow().panels().stream())
+                    .toList();
             sharesAxes = together.size() > panels.size();
             PlotRanges.Span all = PlotRanges.x(new Plot("", shown.x(), together), units);
-            Range x = frozen ? panels.get(0).xAxis().getRange() : zoomedX.orElseGet(() -> range(panels.get(0).xAxis().getRange(), all));
+            Range x = frozen
+                    ? panels.get(0).xAxis().getRange()
+                    : zoomedX.orElseGet(() -> range(panels.get(0).xAxis().getRange(), all));
             boolean moved = legend.show(shown, palette);
             for (int i = 0; i < panels.size(); i++) {
                 Plot.Panel own = shown.panels().get(i);
- Range now = panels.get(i).yAxis().getRange();
- Range y = frozen ? now : panels.get(i).zoomed().orElseGet(() -> range(now, PlotRanges.y(sharesAxes ? joined(own.y(), together) : own, units)));
- moved |= panels.get(i).show(shown.x(), own, x, y, i == panels.size() - 1, palette);
+                Range now = panels.get(i).yAxis().getRange();
+                Range y = frozen
+                        ? now
+                        : panels.get(i)
+                                .zoomed()
+                                .orElseGet(() ->
+                                        range(now, PlotRanges.y(sharesAxes ? joined(own.y(), together) : own, units)));
+                moved |= panels.get(i).show(shown.x(), own, x, y, i == panels.size() - 1, palette);
             }
             if (moved) {
                 arrange();
@@ -214,7 +226,12 @@ public final class PlotView extends Composite {
     }
 
     private static Plot.Panel joined(Plot.Axis y, List<Plot.Panel> all) {
-        return new Plot.Panel(y, all.stream().filter(panel -> panel.y().equals(y)).flatMap(panel -> panel.series().stream()).toList());
+        return new Plot.Panel(
+                y,
+                all.stream()
+                        .filter(panel -> panel.y().equals(y))
+                        .flatMap(panel -> panel.series().stream())
+                        .toList());
     }
 
     private void arrange() {
@@ -254,8 +271,8 @@ public final class PlotView extends Composite {
     }
 
     /** With the heights settled, so are the labels, and only the indents may still be off. */
-    private void align() {
-        panels.forEach(panel -> panel.chart().layout(true));
+    private void align() { // A layout that is asked of the chart may be put off, while its margins are needed now.
+        panels.forEach(panel -> ((TrueTicks) panel.chart().getLayout()).layout(panel.chart(), true));
         int left = panels.stream().mapToInt(PlotPanel::marginLeft).max().orElse(0);
         int right = panels.stream().mapToInt(PlotPanel::marginRight).max().orElse(0);
         for (PlotPanel panel : panels) {

@@ -1,7 +1,9 @@
 package org.pumpbench.ui.drawing;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -11,6 +13,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
@@ -29,7 +32,9 @@ public final class DrawingView extends Canvas implements Widgets.Sketch {
     private static final int SLIP = 3;
     private static final double ZOOM_STEP = 1.25;
     private static final double MOST_ZOOM = 200;
+    private static final int MOST_EXTENTS = 500;
 
+    private final Map<String, Point> extents = new HashMap<>();
     private Drawing drawing = Drawing.builder("").build();
     private Optional<Grips> grips = Optional.empty();
     private Optional<Viewport> chosen = Optional.empty();
@@ -116,10 +121,29 @@ public final class DrawingView extends Canvas implements Widgets.Sketch {
     }
 
     private Viewport fitting() {
-        return Viewport.fitting(
-                drawing,
-                getSize(),
-                Math.round(1.4f * Pictures.font().getFontData()[0].getHeight()));
+        int text = Math.round(1.4f * Pictures.font().getFontData()[0].getHeight());
+        Viewport whole = Viewport.fitting(drawing, getSize(), text);
+        // Notes that have moved down need room of their own.
+        int beyond = LabelPlaces.of(drawing, whole, this::extent).values().stream()
+                .mapToInt(box -> box.y + box.height - getSize().y)
+                .max()
+                .orElse(0);
+        return beyond <= 0
+                ? whole
+                : Viewport.fitting(drawing, new Point(getSize().x, getSize().y - beyond - text), text);
+    }
+
+    private Point extent(String text) {
+        if (extents.size() > MOST_EXTENTS) {
+            extents.clear();
+        }
+        return extents.computeIfAbsent(text.replaceAll("\\d", "0"), shape -> {
+            GC gc = new GC(this);
+            gc.setFont(Pictures.font());
+            Point size = gc.textExtent(shape, 0);
+            gc.dispose();
+            return size;
+        });
     }
 
     private Point pixel(Drawing.Spot spot) {
@@ -143,7 +167,9 @@ public final class DrawingView extends Canvas implements Widgets.Sketch {
             gc.setTransform(null);
             placed.dispose();
         });
-        drawing.items().forEach(new Painter(gc, view, palette)::paint);
+        Map<Drawing.Label, Rectangle> places = LabelPlaces.of(drawing, view, this::extent);
+        setData("labels", List.copyOf(places.values()));
+        drawing.items().forEach(new Painter(gc, view, palette, places)::paint);
         gc.setLineAttributes(new LineAttributes(1.5f));
         gc.setForeground(palette.series(1));
         for (Grips.Grip grip : grips.map(Grips::grips).orElse(List.of())) {

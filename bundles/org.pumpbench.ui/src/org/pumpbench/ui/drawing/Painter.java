@@ -1,17 +1,18 @@
 package org.pumpbench.ui.drawing;
 
+import java.util.Map;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Path;
-import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.Transform;
 import org.pumpbench.api.Drawing;
 import org.pumpbench.ui.widgets.Palette;
 
 /** Paints the items of a drawing. */
-record Painter(GC gc, Viewport view, Palette palette) {
+record Painter(GC gc, Viewport view, Palette palette, Map<Drawing.Label, Rectangle> places) {
     private static final float[] DASHES = {6, 3};
     private static final float[] CHAIN = {10, 3, 2, 3};
 
@@ -62,16 +63,17 @@ record Painter(GC gc, Viewport view, Palette palette) {
     }
 
     private void write(Drawing.Label label) {
-        Point extent = gc.textExtent(label.text(), 0);
-        int x = Math.round(view.x(label.at()));
-        int y = Math.round(view.y(label.at()));
-        if (label.anchor() != Drawing.Anchor.UPRIGHT) {
-            gc.drawString(label.text(), x - extent.x * label.anchor().ordinal() / 2, y - extent.y, true);
+        Rectangle box = places.get(label);
+        if (box == null) {
             return;
         }
-        Transform upright = new Transform(gc.getDevice(), 0, -1, 1, 0, x, y);
+        if (label.anchor() != Drawing.Anchor.UPRIGHT) {
+            gc.drawString(label.text(), box.x, box.y, true);
+            return;
+        }
+        Transform upright = new Transform(gc.getDevice(), 0, -1, 1, 0, box.x, box.y + box.height);
         gc.setTransform(upright);
-        gc.drawString(label.text(), -extent.x / 2, -extent.y, true);
+        gc.drawString(label.text(), 0, 0, true);
         gc.setTransform(null);
         upright.dispose();
     }

@@ -55,7 +55,7 @@ final class CurveDiagram implements PointHandler {
         Controls.named(view, "Curve chart");
         GridDataFactory.fillDefaults().grab(true, true).hint(200, 200).applyTo(view);
         view.setPointHandler(this);
- view.link(state::machine, "");
+        view.link(state::machine, "");
         view.addListener(SWT.Resize, event -> {
             if (quantities > 1
                     && isLow() != (panels.size() == 1)

@@ -1,7 +1,5 @@
 package org.pumpbench.ui.editor;
 
-import org.pumpbench.ui.session.WorkspaceFiles;
-
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
@@ -38,6 +36,7 @@ import org.pumpbench.ui.session.PartSelection;
 import org.pumpbench.ui.session.ProblemMarkers;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.session.ShowsDocument;
+import org.pumpbench.ui.session.WorkspaceFiles;
 import org.pumpbench.ui.widgets.Chrome;
 import org.pumpbench.ui.widgets.Typing;
 import org.pumpbench.ui.wizards.SaveAsWizard;
@@ -121,7 +120,7 @@ public final class ModelEditor extends EditorPart implements IPersistableEditor,
             }
         } else if (change == Change.FILES && !document.file().equals(((IFileEditorInput) getEditorInput()).getFile())) {
             setInputWithNotify(new FileEditorInput(document.file()));
-            }
+        }
         if (change == Change.FILES) {
             setPartName(WorkspaceFiles.title(document.file()));
         }

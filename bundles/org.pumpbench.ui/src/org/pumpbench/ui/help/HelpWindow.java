@@ -1,27 +1,37 @@
 package org.pumpbench.ui.help;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.program.Program;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
 import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.widgets.Icons;
 
 /** The manual in a window of its own: its pages on the left, and one of them on the right. */
 final class HelpWindow {
-    private static final Pattern ENTRY = Pattern.compile("(?m)^\\| \\[([^]]+)]\\(([^)]+)\\)");
+    private static final int SIDE = 250;
 
     private final Shell shell;
+    private final Button back;
+    private final Deque<Visit> visits = new ArrayDeque<>();
     private final org.eclipse.swt.widgets.List contents;
-    private final List<Help.Page> pages = new ArrayList<>();
+    private List<HelpIndex.Entry> entries = List.of();
     private final MarkdownPane text;
     private Help.Page shown = Help.page("");
+    private String shownText = "";
+
+    /** A page that was shown, and how far it was scrolled. */
+    private record Visit(Help.Page page, String markdown, int top) {}
 
     private HelpWindow(Shell parent) {
         shell = new Shell(parent, SWT.SHELL_TRIM);
@@ -29,19 +39,28 @@ final class HelpWindow {
         shell.setText("PumpBench Help");
         shell.setImage(Icons.image("help"));
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(shell);
-        contents = new org.eclipse.swt.widgets.List(shell, SWT.SINGLE | SWT.V_SCROLL);
+        Composite side = Controls.row(shell, 2);
+        GridDataFactory.fillDefaults()
+                .grab(false, true)
+                .hint(SIDE, SWT.DEFAULT)
+                .indent(4, 4)
+                .applyTo(side);
+        back = Controls.button(side, "&Back", this::goBack);
+        Text search = new Text(side, SWT.SEARCH | SWT.ICON_CANCEL);
+        Controls.named(search, "Search the manual");
+        search.setMessage("Search");
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(search);
+        search.addListener(SWT.Modify, event -> list(search.getText()));
+        contents = new org.eclipse.swt.widgets.List(side, SWT.SINGLE | SWT.V_SCROLL | SWT.H_SCROLL);
         Controls.named(contents, "Help pages");
-        GridDataFactory.fillDefaults().grab(false, true).applyTo(contents);
-        ENTRY.matcher(Help.page("README.md").text()).results().forEach(entry -> {
-            contents.add(entry.group(1));
-            pages.add(Help.page(entry.group(2)));
-        });
-        contents.addListener(SWT.Selection, event -> {
-            if (contents.getSelectionIndex() >= 0) {
-                Help.Page page = pages.get(contents.getSelectionIndex());
-                show(page, page.text(), "");
-            }
-        });
+        GridDataFactory.fillDefaults()
+                .span(2, 1)
+                .grab(true, true)
+                .hint(100, 100)
+                .applyTo(contents);
+        contents.addListener(SWT.Selection, event -> open(contents.getSelectionIndex()));
+        search.addListener(SWT.DefaultSelection, event -> open(0));
+        list("");
         text = new MarkdownPane(
                 shell, this::follow, image -> shown.resolve(image).url());
         Rectangle screen = parent.getMonitor().getClientArea();
@@ -62,9 +81,46 @@ final class HelpWindow {
     }
 
     void show(Help.Page page, String markdown, String anchor) {
+        if (!shownText.isEmpty()) {
+            visits.push(new Visit(shown, shownText, text.top()));
+        }
+        display(page, markdown, anchor);
+    }
+
+    private void goBack() {
+        Visit last = visits.pop();
+        display(last.page(), last.markdown(), "");
+        text.scrollTo(last.top());
+    }
+
+    /** Lists the pages, or the sections that have some words. */
+    private void list(String words) {
+        entries = words.isBlank() ? HelpIndex.pages() : HelpIndex.search(words);
+        contents.setItems(
+                entries.isEmpty()
+                        ? new String[] {"No page has these words"}
+                        : entries.stream().map(HelpIndex.Entry::title).toArray(String[]::new));
+    }
+
+    private void open(int index) {
+        if (index >= 0 && index < entries.size()) {
+            show(
+                    entries.get(index).page(),
+                    entries.get(index).page().text(),
+                    entries.get(index).anchor());
+        }
+    }
+
+    private void display(Help.Page page, String markdown, String anchor) {
         shown = page;
+        shownText = markdown;
+        back.setEnabled(!visits.isEmpty());
         contents.deselectAll();
-        contents.select(pages.indexOf(page));
+        IntStream.range(0, entries.size())
+                .filter(index -> entries.get(index).page().equals(page)
+                        && List.of("", anchor).contains(entries.get(index).anchor()))
+                .limit(1)
+                .forEach(contents::select);
         shell.layout();
         text.show(markdown, anchor);
         if (!shell.isVisible()) {

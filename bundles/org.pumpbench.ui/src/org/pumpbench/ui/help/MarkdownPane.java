@@ -4,7 +4,6 @@ import java.net.URL;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -81,6 +80,15 @@ final class MarkdownPane {
         scroller.setOrigin(0, anchors.containsKey(anchor) ? anchors.get(anchor).getLocation().y : 0);
     }
 
+    /** How far the page is scrolled. */
+    int top() {
+        return scroller.getOrigin().y;
+    }
+
+    void scrollTo(int top) {
+        scroller.setOrigin(0, top);
+    }
+
     void setFocus() {
         scroller.getContent().forceFocus();
     }
@@ -123,12 +131,7 @@ final class MarkdownPane {
             } else if (node instanceof Heading heading) {
                 text.setFont(heading.getLevel() == 1 ? JFaceResources.getHeaderFont() : JFaceResources.getBannerFont());
                 ((GridData) text.getLayoutData()).verticalIndent = heading.getLevel() == 1 ? 0 : 10;
-                anchors.put(
-                        text.getText()
-                                .toLowerCase(Locale.ROOT)
-                                .replaceAll("[^\\p{L}\\d -]", "")
-                                .replace(' ', '-'),
-                        text);
+                anchors.put(HelpIndex.anchor(text.getText()), text);
             }
         } else if (node instanceof TableBlock) {
             table(

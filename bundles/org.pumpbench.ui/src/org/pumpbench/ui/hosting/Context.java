@@ -64,7 +64,8 @@ final class Context implements ModelContext {
         this.focus =
                 () -> focus.get().filter(known -> known.document().failure().isEmpty());
         this.shown = shown;
-        this.widgets = new ProductWidgets(session, extension.plugin(), () -> focus.get().flatMap(Focus::machine));
+        this.widgets = new ProductWidgets(
+                session, extension.plugin(), () -> focus.get().flatMap(Focus::machine));
     }
 
     @Override

@@ -1,14 +1,12 @@
 package org.pumpbench.ui.hosting;
 
-import java.util.function.Supplier;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.layout.GridLayout;
@@ -26,9 +24,9 @@ import org.pumpbench.ui.help.Help;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.state.StateLine;
 import org.pumpbench.ui.widgets.Background;
+import org.pumpbench.ui.widgets.FindingsBox;
 import org.pumpbench.ui.widgets.Palette;
 import org.pumpbench.ui.widgets.Pictures;
-import org.pumpbench.ui.widgets.Prose;
 import org.pumpbench.ui.widgets.ValueField;
 import org.pumpbench.units.Measure;
 
@@ -37,7 +35,7 @@ record ProductWidgets(Session session, String plugin, Supplier<Optional<?>> mach
     @Override
     public Widgets.Chart chart(Composite parent, String name) {
         PlotView view = filling(new PlotView(parent), name);
- view.link(machine, "");
+        view.link(machine, "");
         return new Widgets.Chart() {
             @Override
             public Control control() {
@@ -95,22 +93,8 @@ record ProductWidgets(Session session, String plugin, Supplier<Optional<?>> mach
 
     @Override
     public Findings findings(Composite parent, String name) {
-        Prose prose = new Prose(parent, name);
-        GridDataFactory.fillDefaults()
-                .span(parent.getLayout() instanceof GridLayout grid ? grid.numColumns : 1, 1)
-                .grab(true, false)
-                .hint(100, 40)
-                .applyTo(prose.control());
-        parent.addListener(SWT.Resize, event -> {
-            if (!prose.control().isDisposed()) {
-                prose.fitHeight(parent.getSize().x);
-            }
-        });
-        prose.showFindings(List.of());
-        return findings -> {
-            prose.showFindings(findings);
-            prose.fitHeight(parent.getSize().x);
-        };
+        FindingsBox box = new FindingsBox(parent, name);
+        return findings -> box.show(findings, List.of());
     }
 
     @Override

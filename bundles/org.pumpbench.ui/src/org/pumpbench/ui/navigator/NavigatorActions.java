@@ -1,39 +1,23 @@
 package org.pumpbench.ui.navigator;
 
-import org.eclipse.jface.viewers.TreeViewer;
-import java.util.Map;
-import org.pumpbench.ui.analysis.RevisionDialog;
-import java.util.function.Consumer;
-import org.pumpbench.ui.analysis.CaseView;
 import java.util.List;
-import java.util.stream.Collectors;
-import org.eclipse.swt.widgets.Text;
-
-import java.util.Arrays;
-import java.util.Optional;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.jface.dialogs.ErrorDialog;
-import org.eclipse.jface.dialogs.InputDialog;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.window.Window;
-import org.eclipse.ui.IEditorReference;
-import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPartSite;
-import org.eclipse.ui.PartInitException;
 import org.pumpbench.model.Labels;
 import org.pumpbench.model.Provenance;
 import org.pumpbench.model.pump.AnalysisCase;
@@ -43,6 +27,8 @@ import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Named;
 import org.pumpbench.model.pump.Pump;
 import org.pumpbench.model.pump.PumpPackage;
+import org.pumpbench.ui.analysis.CaseView;
+import org.pumpbench.ui.analysis.RevisionDialog;
 import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.session.Document;
 import org.pumpbench.ui.session.PartEdits;
@@ -80,7 +66,8 @@ final class NavigatorActions {
     /** In the filter, the keys edit its text. */
     private void handle(String command, Runnable inTree, Consumer<Text> inText) {
         Chrome.handle(site, command, () -> {
-            if (site.getShell().getDisplay().getFocusControl() instanceof Text text && "Filter".equals(text.getData(Controls.NAME))) {
+            if (site.getShell().getDisplay().getFocusControl() instanceof Text text
+                    && "Filter".equals(text.getData(Controls.NAME))) {
                 inText.accept(text);
             } else {
                 inTree.run();
@@ -92,7 +79,8 @@ final class NavigatorActions {
         Object item = only();
         if (item instanceof IFile file && !WorkspaceFiles.isModel(file)) {
             menu.add(Controls.action("&Open", () -> NavigatorView.open(site.getPage(), file)));
-        } else if (item instanceof IFile file && session.documents().of(file).failure().isEmpty()) {
+        } else if (item instanceof IFile file
+                && session.documents().of(file).failure().isEmpty()) {
             menu.add(addMenu(
                     session.documents().of(file), session.documents().of(file).model()));
         } else if (item instanceof EObject part) {
@@ -141,7 +129,10 @@ final class NavigatorActions {
             menu.add(Chrome.action("&Delete", "delete", this::delete));
         }
         menu.add(new Separator());
-        menu.add(Chrome.action("New Pro&ject...", "project", () -> files.create(ResourcesPlugin.getWorkspace().getRoot())));
+        menu.add(Chrome.action(
+                "New Pro&ject...",
+                "project",
+                () -> files.create(ResourcesPlugin.getWorkspace().getRoot())));
         if (item instanceof IResource) {
             menu.add(Chrome.action("New Fo&lder...", "project", () -> files.create(placing.folder(item))));
         }
@@ -158,12 +149,25 @@ final class NavigatorActions {
 
     private void addComparing(IMenuManager menu) {
         List<Object> items = selection.get();
-        if (items.size() == 2 && (items.stream().allMatch(Machine.class::isInstance) || items.stream().allMatch(WorkspaceFiles::isModel))) {
-            menu.add(Chrome.action("Co&mpare", "variant", () -> CaseView.compare(site.getPage(),
-                    items.stream().map(item -> item instanceof IFile file ? session.documents().of(file).model() : (EObject) item).toList())));
+        if (items.size() == 2
+                && (items.stream().allMatch(Machine.class::isInstance)
+                        || items.stream().allMatch(WorkspaceFiles::isModel))) {
+            menu.add(Chrome.action(
+                    "Co&mpare",
+                    "variant",
+                    () -> CaseView.compare(
+                            site.getPage(),
+                            items.stream()
+                                    .map(item -> item instanceof IFile file
+                                            ? session.documents().of(file).model()
+                                            : (EObject) item)
+                                    .toList())));
         } else if (only() instanceof Machine || WorkspaceFiles.isModel(only())) {
-            menu.add(Controls.action("Sav&e Revision...", () -> session.focus().ifPresent(focus -> RevisionDialog.open(site.getShell(), focus.document()))));
-            menu.add(Chrome.action("Co&mpare with Earlier Versions", "variant", () -> CaseView.compare(site.getPage(), List.of())));
+            menu.add(Controls.action(
+                    "Sav&e Revision...",
+                    () -> session.focus().ifPresent(focus -> RevisionDialog.open(site.getShell(), focus.document()))));
+            menu.add(Chrome.action(
+                    "Co&mpare with Earlier Versions", "variant", () -> CaseView.compare(site.getPage(), List.of())));
         }
     }
 
@@ -193,7 +197,11 @@ final class NavigatorActions {
 
     private void rename() {
         if (only() instanceof Named named) {
-            FileActions.ask(site.getShell(), "Rename", named.getName(), name -> session.attributes().objection(named, PumpPackage.Literals.NAMED__NAME, name))
+            FileActions.ask(
+                            site.getShell(),
+                            "Rename",
+                            named.getName(),
+                            name -> session.attributes().objection(named, PumpPackage.Literals.NAMED__NAME, name))
                     .ifPresent(name -> session.attributes().set(named, PumpPackage.Literals.NAMED__NAME, name));
         } else if (only() instanceof IResource resource) {
             files.rename(resource);
@@ -202,13 +210,23 @@ final class NavigatorActions {
 
     private void delete() {
         List<Object> items = selection.get();
-        List<IResource> resources = items.stream().filter(IResource.class::isInstance).map(IResource.class::cast).toList();
-        Map<Document, List<EObject>> parts = items.stream().filter(EObject.class::isInstance).map(EObject.class::cast)
-                .collect(Collectors.groupingBy(part -> session.documents().holding(part).orElseThrow()));
+        List<IResource> resources = items.stream()
+                .filter(IResource.class::isInstance)
+                .map(IResource.class::cast)
+                .toList();
+        Map<Document, List<EObject>> parts = items.stream()
+                .filter(EObject.class::isInstance)
+                .map(EObject.class::cast)
+                .collect(Collectors.groupingBy(
+                        part -> session.documents().holding(part).orElseThrow()));
         parts.forEach((document, own) -> {
-            if (resources.stream().noneMatch(resource -> resource.getFullPath().isPrefixOf(document.file().getFullPath()))) {
-                document.edit("Delete " + (own.size() == 1 ? Labels.of(own.get(0), session.units()) : own.size() + " Items"),
-                        own.size() == 1 ? own.get(0).eContainer() : document.model(), () -> own.forEach(EcoreUtil::remove));
+            if (resources.stream()
+                    .noneMatch(resource ->
+                            resource.getFullPath().isPrefixOf(document.file().getFullPath()))) {
+                document.edit(
+                        "Delete " + (own.size() == 1 ? Labels.of(own.get(0), session.units()) : own.size() + " Items"),
+                        own.size() == 1 ? own.get(0).eContainer() : document.model(),
+                        () -> own.forEach(EcoreUtil::remove));
             }
         });
         if (!resources.isEmpty()) {

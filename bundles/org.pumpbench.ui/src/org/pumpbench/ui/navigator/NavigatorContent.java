@@ -1,10 +1,8 @@
 package org.pumpbench.ui.navigator;
 
-import java.util.Arrays;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -53,7 +51,8 @@ final class NavigatorContent implements ITreeContentProvider {
                     .filter(child -> PartEdits.isListed(child.eClass()))
                     .toArray();
         }
-        return WorkspaceFiles.members((IContainer) parent).toArray(); }
+        return WorkspaceFiles.members((IContainer) parent).toArray();
+    }
 
     @Override
     public Object getParent(Object item) {

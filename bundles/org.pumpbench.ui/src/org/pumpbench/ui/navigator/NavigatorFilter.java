@@ -1,13 +1,13 @@
 package org.pumpbench.ui.navigator;
 
-import org.pumpbench.model.pump.Named;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import java.util.stream.Stream;
 import java.util.Locale;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.jface.viewers.ViewerFilter;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.viewers.Viewer;
+import org.eclipse.jface.viewers.ViewerFilter;
+import org.pumpbench.model.pump.Named;
 
 /** Shows the items whose names have some text, with what holds them and what they hold. Of a model that is not open, only its name counts. */
 @NonNullByDefault({})
@@ -27,12 +27,16 @@ final class NavigatorFilter extends ViewerFilter {
 
     @Override
     public boolean select(Viewer tree, Object owner, Object item) {
-        return wanted.isEmpty() || holdsMatch(item) || Stream.iterate(item, Objects::nonNull, content::getParent).anyMatch(this::matches);
+        return wanted.isEmpty()
+                || holdsMatch(item)
+                || Stream.iterate(item, Objects::nonNull, content::getParent).anyMatch(this::matches);
     }
 
     /** The items to unfold within one, so that its matches are in sight. */
     Stream<Object> above(Object item) {
-        return Stream.of(content.getChildren(item)).filter(child -> !wanted.isEmpty() && holdsMatch(child)).flatMap(child -> Stream.concat(Stream.of(child), above(child)));
+        return Stream.of(content.getChildren(item))
+                .filter(child -> !wanted.isEmpty() && holdsMatch(child))
+                .flatMap(child -> Stream.concat(Stream.of(child), above(child)));
     }
 
     private boolean holdsMatch(Object item) {
@@ -40,6 +44,8 @@ final class NavigatorFilter extends ViewerFilter {
     }
 
     private boolean matches(Object item) {
-        return (item instanceof Named named ? named.getName() : item instanceof IResource ? labels.getText(item) : "").toLowerCase(Locale.ROOT).contains(wanted);
+        return (item instanceof Named named ? named.getName() : item instanceof IResource ? labels.getText(item) : "")
+                .toLowerCase(Locale.ROOT)
+                .contains(wanted);
     }
 }

@@ -1,9 +1,6 @@
 package org.pumpbench.ui.navigator;
 
-import org.pumpbench.model.file.PumpFile;
 import java.util.Locale;
-import org.pumpbench.ui.sessions.Sessions;
-
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.emf.ecore.EClass;
@@ -15,12 +12,14 @@ import org.eclipse.swt.graphics.Image;
 import org.pumpbench.api.host.Analyses;
 import org.pumpbench.model.Labels;
 import org.pumpbench.model.Provenance;
+import org.pumpbench.model.file.PumpFile;
 import org.pumpbench.model.pump.AnalysisCase;
 import org.pumpbench.model.pump.CurveSet;
 import org.pumpbench.model.pump.DutyPoint;
 import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.PumpPackage;
 import org.pumpbench.ui.session.Session;
+import org.pumpbench.ui.sessions.Sessions;
 import org.pumpbench.ui.widgets.Icons;
 
 /** The text and the icon of each item of the navigator. */
@@ -47,7 +46,7 @@ final class NavigatorLabels extends LabelProvider {
                     PumpPackage.SEAL_RING,
                     PumpPackage.RELIEF_HOLES -> "impeller";
             case PumpPackage.FLUID -> "fluid";
- case PumpPackage.STUDY -> "sweep";
+            case PumpPackage.STUDY -> "sweep";
             case PumpPackage.PIPING_SYSTEM, PumpPackage.PIPE -> "system";
             default -> "analysis";
         };
@@ -76,7 +75,9 @@ final class NavigatorLabels extends LabelProvider {
             return Icons.image(Analyses.find(saved.getAnalysis()).map(Icons::of).orElse("analysis"));
         }
         return Icons.image(
-                item instanceof EObject part ? icon(part.eClass()) : item instanceof IFile file ? icon(file) : "project");
+                item instanceof EObject part
+                        ? icon(part.eClass())
+                        : item instanceof IFile file ? icon(file) : "project");
     }
 
     private static @NonNull String icon(IFile file) {

@@ -1,58 +1,52 @@
 package org.pumpbench.ui.navigator;
 
-import java.util.stream.Stream;
-import org.pumpbench.ui.help.Help;
-import org.pumpbench.ui.sessions.Sessions;
-import org.pumpbench.ui.session.WorkspaceFiles;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.core.resources.IResource;
-import java.util.Objects;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.swt.program.Program;
-
 import java.util.Arrays;
-import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
-import org.eclipse.jface.viewers.Viewer;
-import org.eclipse.jface.viewers.ViewerFilter;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Model;
 import org.pumpbench.ui.api.Controls;
+import org.pumpbench.ui.help.Help;
 import org.pumpbench.ui.properties.PropertiesPage;
 import org.pumpbench.ui.session.Change;
 import org.pumpbench.ui.session.Document;
 import org.pumpbench.ui.session.Parts;
 import org.pumpbench.ui.session.Session;
+import org.pumpbench.ui.session.WorkspaceFiles;
+import org.pumpbench.ui.sessions.Sessions;
 
 /** The navigator. Selecting a part of a model makes the editor and the views show it. */
 @NonNullByDefault({})
 public final class NavigatorView extends ViewPart {
     private static final int SHOWN_AT_ONCE = 100;
 
-    
-
     private Session session;
     private TreeViewer viewer;
-    
+
     /** Set while the tree follows the session, so that it does not lead it at the same time. */
     private boolean following;
 
@@ -85,7 +79,8 @@ public final class NavigatorView extends ViewPart {
         viewer.addFilter(filter);
         Controls.named(viewer.getTree(), "Navigator");
         viewer.setUseHashlookup(true);
-        viewer.setContentProvider(content); viewer.setLabelProvider(labels);
+        viewer.setContentProvider(content);
+        viewer.setLabelProvider(labels);
         viewer.setInput(ResourcesPlugin.getWorkspace().getRoot());
         viewer.expandToLevel(2);
         getSite().setSelectionProvider(viewer);
@@ -102,8 +97,14 @@ public final class NavigatorView extends ViewPart {
             show(true);
             item.ifPresent(shown -> viewer.setExpandedState(shown, true));
         });
-        NavigatorActions actions = new NavigatorActions(getSite(), viewer, () -> Placing.outermost(Stream.of(viewer.getStructuredSelection().toArray())
- .filter(item -> item instanceof IResource || item instanceof EObject).<@NonNull Object>map(Objects::requireNonNull).toList()));
+        NavigatorActions actions = new NavigatorActions(
+                getSite(),
+                viewer,
+                () -> Placing.outermost(
+                        Stream.of(viewer.getStructuredSelection().toArray())
+                                .filter(item -> item instanceof IResource || item instanceof EObject)
+                                .<@NonNull Object>map(Objects::requireNonNull)
+                                .toList()));
         Help.set(parent, Help.page("workspace.md"));
         Controls.contextMenu(viewer.getTree(), actions::fill);
         session.listen(viewer.getTree(), this::follow);
@@ -115,13 +116,18 @@ public final class NavigatorView extends ViewPart {
         if (Sessions.EXTENSION.equals(file.getFileExtension())) {
             Sessions.open(page, file);
         } else if (!Program.launch(WorkspaceFiles.location(file).toString())) {
-            MessageDialog.openInformation(page.getWorkbenchWindow().getShell(), "Not opened", Controls.literal("This computer has no program for " + file.getName() + ". The file is " + WorkspaceFiles.location(file) + "."));
+            MessageDialog.openInformation(
+                    page.getWorkbenchWindow().getShell(),
+                    "Not opened",
+                    Controls.literal("This computer has no program for " + file.getName() + ". The file is "
+                            + WorkspaceFiles.location(file) + "."));
         }
     }
 
     /** While several items are selected, the views stay with what they show. */
     private @NonNull Optional<@NonNull Object> selected() {
-        return Optional.ofNullable(viewer.getStructuredSelection().getFirstElement()).filter(first -> viewer.getStructuredSelection().size() == 1);
+        return Optional.ofNullable(viewer.getStructuredSelection().getFirstElement())
+                .filter(first -> viewer.getStructuredSelection().size() == 1);
     }
 
     private void show(boolean activate) {
@@ -130,7 +136,8 @@ public final class NavigatorView extends ViewPart {
             session.documents()
                     .holding(part)
                     .ifPresent(document -> Parts.show(getSite().getPage(), document, part, activate));
-        } else if (item instanceof IFile file && WorkspaceFiles.isModel(file)) { Document document = session.documents().of(file);
+        } else if (item instanceof IFile file && WorkspaceFiles.isModel(file)) {
+            Document document = session.documents().of(file);
             Parts.show(getSite().getPage(), document, document.model(), activate);
         }
     }
@@ -157,7 +164,7 @@ public final class NavigatorView extends ViewPart {
     private void follow(Change change) {
         following = true;
         try {
-            
+
             if (change == Change.CLOSED) {
                 forgetClosedFiles(viewer.getTree().getItems());
             }

@@ -92,7 +92,8 @@ public final class Document {
         if (failure.isPresent()) {
             return;
         }
-        commands.execute(new Edit(label, scope, change, session.nextStep())); }
+        commands.execute(new Edit(label, scope, change, session.nextStep()));
+    }
 
     /** Makes its last edit and that of another document one step of undo. */
     public void joinLastEdit(Document other) {
@@ -104,14 +105,18 @@ public final class Document {
 
     /** Takes back the last edit, with its other half in another document. */
     public void undo() {
-        Optional<Document> other = commands.getUndoCommand() instanceof Edit edit ? edit.joined(CommandStack::getUndoCommand) : Optional.empty();
+        Optional<Document> other = commands.getUndoCommand() instanceof Edit edit
+                ? edit.joined(CommandStack::getUndoCommand)
+                : Optional.empty();
         commands.undo();
         other.ifPresent(document -> document.commands.undo());
     }
 
     /** The opposite of {@link #undo}. */
     public void redo() {
-        Optional<Document> other = commands.getRedoCommand() instanceof Edit edit ? edit.joined(CommandStack::getRedoCommand) : Optional.empty();
+        Optional<Document> other = commands.getRedoCommand() instanceof Edit edit
+                ? edit.joined(CommandStack::getRedoCommand)
+                : Optional.empty();
         commands.redo();
         other.ifPresent(document -> document.commands.redo());
     }

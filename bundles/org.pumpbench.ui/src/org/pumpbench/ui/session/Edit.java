@@ -1,15 +1,14 @@
 package org.pumpbench.ui.session;
 
-import java.util.function.Function;
-import org.eclipse.emf.common.command.CommandStack;
-import java.util.Optional;
-import org.eclipse.emf.common.command.Command;
-
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.command.AbstractCommand;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.change.ChangeDescription;
@@ -34,8 +33,9 @@ final class Edit extends AbstractCommand {
     private Optional<@NonNull Document> other = Optional.empty();
     private Edit partner;
 
-    Edit(String name, EObject scope, Runnable change, long number) { super(name);
- this.number = number;
+    Edit(String name, EObject scope, Runnable change, long number) {
+        super(name);
+        this.number = number;
         this.scope = scope;
         this.change = change;
     }
@@ -52,7 +52,8 @@ final class Edit extends AbstractCommand {
     }
 
     /** The document of its other half, if that half is the next step there too. */
-    @NonNull Optional<@NonNull Document> joined(Function<CommandStack, Command> next) {
+    @NonNull
+    Optional<@NonNull Document> joined(Function<CommandStack, Command> next) {
         return other.filter(document -> next.apply(document.commands()) == partner);
     }
 

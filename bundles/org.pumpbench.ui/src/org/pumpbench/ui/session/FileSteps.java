@@ -1,15 +1,15 @@
 package org.pumpbench.ui.session;
 
-import java.util.Deque;
 import java.io.IOException;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.jface.dialogs.MessageDialog;
-import java.util.List;
-import org.eclipse.core.resources.ResourcesPlugin;
-import java.util.Optional;
 import java.util.ArrayDeque;
-import org.eclipse.core.runtime.OperationCanceledException;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.pumpbench.ui.api.Controls;
 
 /** The steps of undo that concern whole files, folders and projects. Undo and Redo reach them while the navigator is active. */
@@ -36,7 +36,8 @@ public final class FileSteps {
 
     /** Makes some changes as one step. If one fails, the user is told, and those before it can be undone. */
     public void perform(String label, List<Step> steps) {
-        List<Step> made = steps.stream().takeWhile(step -> attempt(step.forward())).toList();
+        List<Step> made =
+                steps.stream().takeWhile(step -> attempt(step.forward())).toList();
         if (!made.isEmpty()) {
             done.push(new Done(label, made, session.nextStep()));
             undone.clear();
@@ -47,7 +48,9 @@ public final class FileSteps {
     /** Whether Undo, or Redo, is about files: there is such a step, and it comes before that of the document. */
     public boolean isNext(boolean undo, Optional<Document> document) {
         long other = document.map(known -> known.nextStep(undo)).orElse(0L);
-        return undo ? !done.isEmpty() && done.peek().number() > other : !undone.isEmpty() && (other == 0 || undone.peek().number() < other);
+        return undo
+                ? !done.isEmpty() && done.peek().number() > other
+                : !undone.isEmpty() && (other == 0 || undone.peek().number() < other);
     }
 
     /** The name of the step that {@link #isNext}. */
@@ -60,7 +63,8 @@ public final class FileSteps {
         Done next = (undo ? done : undone).pop();
         List<Step> left = new ArrayList<>(next.steps());
         List<Step> made = new ArrayList<>();
-        while (!left.isEmpty() && attempt(undo ? left.get(left.size() - 1).back() : left.get(0).forward())) {
+        while (!left.isEmpty()
+                && attempt(undo ? left.get(left.size() - 1).back() : left.get(0).forward())) {
             made.add(undo ? 0 : made.size(), left.remove(undo ? left.size() - 1 : 0));
         }
         if (!left.isEmpty()) {
@@ -83,7 +87,10 @@ public final class FileSteps {
             work.run();
             return true;
         } catch (CoreException | IOException failure) {
-            MessageDialog.openError(Parts.page().getWorkbenchWindow().getShell(), "Not done", Controls.literal(String.valueOf(failure.getMessage())));
+            MessageDialog.openError(
+                    Parts.page().getWorkbenchWindow().getShell(),
+                    "Not done",
+                    Controls.literal(String.valueOf(failure.getMessage())));
         } catch (OperationCanceledException byTheUser) {
             return false;
         }

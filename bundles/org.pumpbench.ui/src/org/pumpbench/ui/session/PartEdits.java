@@ -1,16 +1,15 @@
 package org.pumpbench.ui.session;
 
-import org.eclipse.emf.common.util.EList;
-import org.pumpbench.api.host.Transfer;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.pumpbench.api.host.Snapshots;
+import org.pumpbench.api.host.Transfer;
 import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.model.Curves;
 import org.pumpbench.model.Fields;
@@ -43,7 +42,10 @@ public final class PartEdits {
                         PumpPackage.Literals.CASE_INPUT,
                         PumpPackage.Literals.LOAD_STEP,
                         PumpPackage.Literals.BENCH_READING,
-                        PumpPackage.Literals.THRUST_READING, PumpPackage.Literals.STUDY_RANGE, PumpPackage.Literals.STUDY_MEMBER, PumpPackage.Literals.BASIS,
+                        PumpPackage.Literals.THRUST_READING,
+                        PumpPackage.Literals.STUDY_RANGE,
+                        PumpPackage.Literals.STUDY_MEMBER,
+                        PumpPackage.Literals.BASIS,
                         PumpPackage.Literals.PLUGIN_DATA)
                 .contains(type);
     }
@@ -52,7 +54,8 @@ public final class PartEdits {
     public static List<EReference> addable(EObject parent) {
         return parent.eClass().getEAllContainments().stream()
                 .filter(containment -> isListed(containment.getEReferenceType())
-                        && containment.getEType() != PumpPackage.Literals.ANALYSIS_CASE && containment.getEType() != PumpPackage.Literals.STUDY)
+                        && containment.getEType() != PumpPackage.Literals.ANALYSIS_CASE
+                        && containment.getEType() != PumpPackage.Literals.STUDY)
                 .filter(containment -> containment.isMany() || !parent.eIsSet(containment))
                 .toList();
     }
@@ -92,7 +95,8 @@ public final class PartEdits {
             List<AnalysisCase> cases = Models.casesOf(baseline.eContainer());
             cases.add(variant);
             variant.setId(null);
- variant.getStudies().clear();
+            variant.getStudies().clear();
+            variant.getData().removeIf(data -> data.getPlugin().startsWith("org.pumpbench.draft"));
             variant.setBaseline(baseline.getName());
             variant.setBaselineId(baseline.getId());
             name(variant, "Variant");

@@ -1,7 +1,5 @@
 package org.pumpbench.ui.session;
 
-import org.pumpbench.model.pump.Study;
-
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
@@ -16,6 +14,7 @@ import org.pumpbench.model.pump.AnalysisCase;
 import org.pumpbench.model.pump.DutyPoint;
 import org.pumpbench.model.pump.Fluid;
 import org.pumpbench.model.pump.Machine;
+import org.pumpbench.model.pump.Study;
 import org.pumpbench.ui.widgets.Preferences;
 
 /** Opens the editor or the view that shows something. */
@@ -53,7 +52,8 @@ public final class Parts {
             Analyses.find(saved.getAnalysis())
                     .ifPresent(entry -> showView(page, ANALYSIS, entry.id(), IWorkbenchPage.VIEW_VISIBLE));
         } else if (part instanceof Study study && study.eContainer() instanceof AnalysisCase saved) {
-            Analyses.find(saved.getAnalysis()).ifPresent(entry -> showView(page, SWEEP, entry.id(), IWorkbenchPage.VIEW_VISIBLE));
+            Analyses.find(saved.getAnalysis())
+                    .ifPresent(entry -> showView(page, SWEEP, entry.id(), IWorkbenchPage.VIEW_VISIBLE));
         } else if (part instanceof DutyPoint || part instanceof Fluid && part.eContainer() instanceof Machine) {
             showView(page, IPageLayout.ID_PROP_SHEET, null, IWorkbenchPage.VIEW_VISIBLE);
         }

@@ -1,7 +1,5 @@
 package org.pumpbench.ui.session;
 
-import org.pumpbench.model.pump.Identified;
-
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
@@ -9,6 +7,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.ui.IMemento;
+import org.pumpbench.model.pump.Identified;
 
 /** What a view shows: the part that it is pinned to, or else whatever is selected. */
 public final class Pin {
@@ -71,7 +70,7 @@ public final class Pin {
         held.ifPresent(focus -> {
             memento.putString(FILE, focus.document().file().getFullPath().toPortableString());
             memento.putString(PATH, Document.path(focus.part()));
- memento.putString(IDS, ids(focus.part()));
+            memento.putString(IDS, ids(focus.part()));
             focus.curves().ifPresent(set -> memento.putString(CURVES, Document.path(set)));
         });
     }
@@ -93,11 +92,17 @@ public final class Pin {
     }
 
     private static String ids(EObject part) {
-        return part.eContainer() == null ? "" : ids(part.eContainer()) + (part instanceof Identified known ? "/" + known.getId() : "");
+        return part.eContainer() == null
+                ? ""
+                : ids(part.eContainer()) + (part instanceof Identified known ? "/" + known.getId() : "");
     }
 
     private static EObject byIds(EObject root, String ids) {
-        return root.eContents().stream().filter(child -> child instanceof Identified && (ids + "/").startsWith(ids(child) + "/")).findFirst().map(child -> byIds(child, ids)).orElse(root);
+        return root.eContents().stream()
+                .filter(child -> child instanceof Identified && (ids + "/").startsWith(ids(child) + "/"))
+                .findFirst()
+                .map(child -> byIds(child, ids))
+                .orElse(root);
     }
 
     boolean isIn(Document document) {

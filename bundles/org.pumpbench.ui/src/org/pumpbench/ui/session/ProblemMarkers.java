@@ -20,6 +20,8 @@ import org.pumpbench.api.MachineData;
 import org.pumpbench.api.host.Analyses;
 import org.pumpbench.api.host.Dimensions;
 import org.pumpbench.api.host.Snapshots;
+import org.pumpbench.geometry.impeller.Advice;
+import org.pumpbench.geometry.impeller.Flaw;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.impeller.Sizes;
 import org.pumpbench.geometry.volute.Volute;
@@ -70,8 +72,11 @@ public final class ProblemMarkers {
         }
     }
 
-    void stop() {
-        stopped = true;
+    /** What was listed for edits that are dropped must go too. */
+    void stop() { stopped = true;
+        if (waiting && written.isPresent()) {
+            write(document.file(), List.of());
+        }
     }
 
     private void work() {
@@ -130,14 +135,17 @@ public final class ProblemMarkers {
                 && problems.stream().noneMatch(Problem::error)) {
             MachineData data = Snapshots.of(pump);
             try {
+                List<Flaw> doubts = new ArrayList<>();
                 if (new Sizes(data).missing().isEmpty()) {
-                    ImpellerShape.of(data, units);
+                    doubts.addAll(Advice.on(ImpellerShape.of(data, units), units));
                 }
                 if (Volute.isBegun(data)
                         && new Sizes(data).missing().isEmpty()
                         && Volute.NEEDED.stream().allMatch(new Sizes(data)::has)) {
-                    Volute.of(data, units);
+                    doubts.addAll(Volute.of(data, units).advice(units));
                 }
+                doubts.forEach(flaw -> problems.add(new Problem(
+                        false, Dimensions.holder(pump, flaw.dimension()).orElse(pump), flaw.message())));
             } catch (ImpellerShape.Impossible impossible) {
                 impossible
                         .flaws()

@@ -1,17 +1,15 @@
 package org.pumpbench.ui.session;
 
-import java.util.stream.Stream;
-import org.pumpbench.model.file.Revisions;
-import org.eclipse.core.resources.IFolder;
-import java.util.Comparator;
-import org.eclipse.core.resources.IContainer;
-import java.util.List;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -20,6 +18,7 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.Platform;
 import org.pumpbench.model.file.FileNames;
 import org.pumpbench.model.file.PumpFile;
+import org.pumpbench.model.file.Revisions;
 
 /** The files and projects of the workspace. */
 public final class WorkspaceFiles {
@@ -36,15 +35,23 @@ public final class WorkspaceFiles {
     /** Whether the navigator leaves a resource out: what is hidden, and the folder with the revisions of a model. */
     public static boolean isHidden(IResource resource) {
         String name = resource.getName();
-        return name.startsWith(".") || resource instanceof IFolder && name.endsWith(Revisions.ENDING)
-                && resource.getParent().findMember(name.substring(0, name.length() - Revisions.ENDING.length()) + "." + PumpFile.EXTENSION) != null;
+        return name.startsWith(".")
+                || resource instanceof IFolder
+                        && name.endsWith(Revisions.ENDING)
+                        && resource.getParent()
+                                        .findMember(name.substring(0, name.length() - Revisions.ENDING.length()) + "."
+                                                + PumpFile.EXTENSION)
+                                != null;
     }
 
     /** What the navigator shows of a folder, folders first and by name. */
     public static List<IResource> members(IContainer folder) {
         try {
-            return Stream.of(folder.members()).filter(member -> !isHidden(member))
-                    .sorted(Comparator.comparing((IResource member) -> member instanceof IFile).thenComparing(IResource::getName, String.CASE_INSENSITIVE_ORDER)).toList();
+            return Stream.of(folder.members())
+                    .filter(member -> !isHidden(member))
+                    .sorted(Comparator.comparing((IResource member) -> member instanceof IFile)
+                            .thenComparing(IResource::getName, String.CASE_INSENSITIVE_ORDER))
+                    .toList();
         } catch (CoreException closed) {
             return List.of();
         }
@@ -52,18 +59,25 @@ public final class WorkspaceFiles {
 
     /** The files that it shows within a folder, however deep; of a file, the file itself. */
     public static Stream<IFile> within(IResource resource) {
-        return resource instanceof IFile file ? Stream.of(file) : members((IContainer) resource).stream().flatMap(WorkspaceFiles::within);
+        return resource instanceof IFile file
+                ? Stream.of(file)
+                : members((IContainer) resource).stream().flatMap(WorkspaceFiles::within);
     }
 
     /** The models of the workspace. */
     public static List<IFile> models() {
-        return within(ResourcesPlugin.getWorkspace().getRoot()).filter(WorkspaceFiles::isModel).toList();
+        return within(ResourcesPlugin.getWorkspace().getRoot())
+                .filter(WorkspaceFiles::isModel)
+                .toList();
     }
 
     /** The name of a file, with its project and folder where another model has the same name. */
     public static String title(IFile file) {
-        boolean unique = models().stream().noneMatch(other -> !other.equals(file) && other.getName().equalsIgnoreCase(file.getName()));
-        return unique ? file.getName() : file.getName() + " – " + file.getParent().getFullPath().makeRelative();
+        boolean unique = models().stream()
+                .noneMatch(other -> !other.equals(file) && other.getName().equalsIgnoreCase(file.getName()));
+        return unique
+                ? file.getName()
+                : file.getName() + " – " + file.getParent().getFullPath().makeRelative();
     }
 
     /** A file in the first project that does not exist yet, named after something. */

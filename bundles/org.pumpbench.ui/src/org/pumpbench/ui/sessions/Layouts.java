@@ -1,31 +1,31 @@
 package org.pumpbench.ui.sessions;
 
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import java.util.stream.Stream;
-import org.pumpbench.ui.widgets.Preferences;
-import org.eclipse.ui.IMemento;
-import java.util.Set;
-import org.eclipse.ui.WorkbenchException;
-import org.eclipse.ui.XMLMemento;
 import java.io.StringReader;
-import org.eclipse.e4.ui.model.application.ui.basic.MStackElement;
 import java.util.HashSet;
-import org.eclipse.ui.IFolderLayout;
 import java.util.List;
 import java.util.Objects;
-import org.eclipse.e4.ui.model.application.ui.MUIElement;
-import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
-import org.eclipse.e4.ui.model.application.ui.basic.MPartSashContainer;
-import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.e4.ui.workbench.IPresentationEngine;
-import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
-import org.eclipse.e4.ui.workbench.modeling.EModelService;
-import org.eclipse.ui.IPlaceholderFolderLayout;
-import org.eclipse.ui.IPerspectiveFactory;
+import java.util.Set;
 import java.util.UUID;
-import org.eclipse.ui.IPageLayout;
-import org.eclipse.ui.PlatformUI;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.e4.ui.model.application.ui.MUIElement;
+import org.eclipse.e4.ui.model.application.ui.basic.MPartSashContainer;
+import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
+import org.eclipse.e4.ui.model.application.ui.basic.MStackElement;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.workbench.IPresentationEngine;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.IFolderLayout;
+import org.eclipse.ui.IMemento;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.IPlaceholderFolderLayout;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.WorkbenchException;
+import org.eclipse.ui.XMLMemento;
+import org.pumpbench.ui.widgets.Preferences;
 
 /** The arrangement of the window as a tree: a {@code split} has several nodes, and a {@code stack} or the {@code editors} is a leaf. */
 @NonNullByDefault({})
@@ -49,7 +49,10 @@ public final class Layouts implements IPerspectiveFactory {
 
     /** Writes the layout of a window. */
     static void save(IWorkbenchWindow window, IMemento layout) {
-        window.getService(EModelService.class).getActivePerspective(window.getService(MWindow.class)).getChildren().forEach(element -> save(element, layout));
+        window.getService(EModelService.class)
+                .getActivePerspective(window.getService(MWindow.class))
+                .getChildren()
+                .forEach(element -> save(element, layout));
     }
 
     /** Makes the next start of the perspective take a layout. */
@@ -62,7 +65,9 @@ public final class Layouts implements IPerspectiveFactory {
 
     /** Every view of a layout. */
     static Stream<IMemento> views(IMemento node) {
-        return VIEW.equals(node.getType()) ? Stream.of(node) : Stream.of(node.getChildren()).flatMap(Layouts::views);
+        return VIEW.equals(node.getType())
+                ? Stream.of(node)
+                : Stream.of(node.getChildren()).flatMap(Layouts::views);
     }
 
     private static void save(MUIElement element, IMemento parent) {
@@ -74,7 +79,10 @@ public final class Layouts implements IPerspectiveFactory {
             node(parent, EDITORS, element);
         } else if (element instanceof MPartStack stack) {
             IMemento node = node(parent, STACK, element);
-            node.putString(ID, Objects.requireNonNullElse(stack.getElementId(), UUID.randomUUID().toString()));
+            node.putString(
+                    ID,
+                    Objects.requireNonNullElse(
+                            stack.getElementId(), UUID.randomUUID().toString()));
             for (MStackElement view : stack.getChildren()) {
                 IMemento entry = node.createChild(view.isToBeRendered() ? VIEW : "place");
                 entry.putString(ID, view.getElementId());
@@ -94,9 +102,20 @@ public final class Layouts implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout page) {
         try {
-            Stream.of(XMLMemento.createReadRoot(new StringReader(Preferences.node().get(KEPT, "<layout/>"))).getChildren()).findFirst()
+            Stream.of(XMLMemento.createReadRoot(
+                                    new StringReader(Preferences.node().get(KEPT, "<layout/>")))
+                            .getChildren())
+                    .findFirst()
                     .filter(root -> leaves(root).anyMatch(leaf -> EDITORS.equals(leaf.getType())))
-                    .ifPresent(root -> new Builder(page).build(List.of(root), true, leaves(root).filter(leaf -> EDITORS.equals(leaf.getType())).findFirst().orElseThrow(), page.getEditorArea()));
+                    .ifPresent(root -> new Builder(page)
+                            .build(
+                                    List.of(root),
+                                    true,
+                                    leaves(root)
+                                            .filter(leaf -> EDITORS.equals(leaf.getType()))
+                                            .findFirst()
+                                            .orElseThrow(),
+                                    page.getEditorArea()));
         } catch (WorkbenchException damaged) {
             Platform.getLog(Layouts.class).log(damaged.getStatus());
         }
@@ -116,10 +135,16 @@ public final class Layouts implements IPerspectiveFactory {
         }
 
         void build(List<IMemento> all, boolean across, IMemento standing, String id) {
-            List<IMemento> nodes = all.stream().filter(node -> leaves(node).findAny().isPresent()).toList();
+            List<IMemento> nodes = all.stream()
+                    .filter(node -> leaves(node).findAny().isPresent())
+                    .toList();
             if (nodes.size() == 1) {
                 if (SPLIT.equals(nodes.get(0).getType())) {
-                    build(List.of(nodes.get(0).getChildren()), Boolean.TRUE.equals(nodes.get(0).getBoolean(ACROSS)), standing, id);
+                    build(
+                            List.of(nodes.get(0).getChildren()),
+                            Boolean.TRUE.equals(nodes.get(0).getBoolean(ACROSS)),
+                            standing,
+                            id);
                 }
                 return;
             }
@@ -128,8 +153,14 @@ public final class Layouts implements IPerspectiveFactory {
             boolean inFirst = leaves(first.get(0)).anyMatch(leaf -> isSame(leaf, standing));
             List<IMemento> other = inFirst ? rest : first;
             IMemento leaf = leaves(other.get(0)).findFirst().orElseThrow();
-            int side = across ? inFirst ? IPageLayout.RIGHT : IPageLayout.LEFT : inFirst ? IPageLayout.BOTTOM : IPageLayout.TOP;
-            String made = folder(leaf, side, Math.max(IPageLayout.RATIO_MIN, Math.min(IPageLayout.RATIO_MAX, share(first) / share(nodes))), id);
+            int side = across
+                    ? inFirst ? IPageLayout.RIGHT : IPageLayout.LEFT
+                    : inFirst ? IPageLayout.BOTTOM : IPageLayout.TOP;
+            String made = folder(
+                    leaf,
+                    side,
+                    Math.max(IPageLayout.RATIO_MIN, Math.min(IPageLayout.RATIO_MAX, share(first) / share(nodes))),
+                    id);
             build(inFirst ? first : rest, across, standing, id);
             build(other, across, leaf, made);
         }
@@ -137,10 +168,13 @@ public final class Layouts implements IPerspectiveFactory {
         private String folder(IMemento stack, int side, float ratio, String beside) {
             String own = String.valueOf(stack.getString(ID));
             String id = ids.add(own) ? own : UUID.randomUUID().toString();
-            IPlaceholderFolderLayout folder = stack.getChild(VIEW) == null ? page.createPlaceholderFolder(id, side, ratio, beside) : page.createFolder(id, side, ratio, beside);
+            IPlaceholderFolderLayout folder = stack.getChild(VIEW) == null
+                    ? page.createPlaceholderFolder(id, side, ratio, beside)
+                    : page.createFolder(id, side, ratio, beside);
             for (IMemento view : stack.getChildren()) {
                 String name = String.valueOf(view.getString(ID));
-                if (VIEW.equals(view.getType()) && PlatformUI.getWorkbench().getViewRegistry().find(name.split(":")[0]) != null) {
+                if (VIEW.equals(view.getType())
+                        && PlatformUI.getWorkbench().getViewRegistry().find(name.split(":")[0]) != null) {
                     ((IFolderLayout) folder).addView(name);
                 } else {
                     folder.addPlaceholder(name);
@@ -155,7 +189,9 @@ public final class Layouts implements IPerspectiveFactory {
         }
 
         private static float share(List<IMemento> nodes) {
-            return nodes.stream().mapToInt(node -> Math.max(1, Objects.requireNonNullElse(node.getInteger(SHARE), 1))).sum();
+            return nodes.stream()
+                    .mapToInt(node -> Math.max(1, Objects.requireNonNullElse(node.getInteger(SHARE), 1)))
+                    .sum();
         }
     }
 }

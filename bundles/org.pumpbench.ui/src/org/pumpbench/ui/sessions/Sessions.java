@@ -1,43 +1,43 @@
 package org.pumpbench.ui.sessions;
 
-import org.pumpbench.ui.widgets.SavedFiles;
-import org.eclipse.ui.IMemento;
-import java.util.Set;
-import java.util.Map;
-import org.eclipse.ui.PartInitException;
-import org.pumpbench.ui.session.Parts;
-import org.pumpbench.model.file.FileGuard;
-import java.util.List;
-import java.util.TreeSet;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.resources.IProject;
+import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
-import org.eclipse.core.resources.IFile;
-import org.pumpbench.ui.session.WorkspaceFiles;
-import org.pumpbench.ui.session.Session;
-import org.eclipse.ui.part.FileEditorInput;
-import org.eclipse.ui.IPersistableEditor;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.IPerspectiveDescriptor;
-import org.eclipse.ui.IWorkbenchPage;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.eclipse.ui.XMLMemento;
-import java.io.StringReader;
-import org.eclipse.ui.IEditorReference;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.core.runtime.CoreException;
-import java.util.LinkedHashMap;
-import org.pumpbench.ui.session.Pin;
-import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.IViewReference;
-import java.util.Optional;
-import org.eclipse.ui.IFileEditorInput;
-import org.pumpbench.ui.api.Controls;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
-import org.pumpbench.ui.analysis.CaseView;
-import org.pumpbench.model.file.FileProblem;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.IMemento;
+import org.eclipse.ui.IPersistableEditor;
+import org.eclipse.ui.IPerspectiveDescriptor;
+import org.eclipse.ui.IViewReference;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.XMLMemento;
+import org.eclipse.ui.part.FileEditorInput;
+import org.pumpbench.model.file.FileGuard;
+import org.pumpbench.model.file.FileProblem;
+import org.pumpbench.ui.analysis.CaseView;
+import org.pumpbench.ui.api.Controls;
+import org.pumpbench.ui.session.Parts;
+import org.pumpbench.ui.session.Pin;
+import org.pumpbench.ui.session.Session;
+import org.pumpbench.ui.session.WorkspaceFiles;
+import org.pumpbench.ui.widgets.SavedFiles;
 
 /** A session keeps the layout of the window, the open files and the pins under a name. It is a file in a project, and travels with it. */
 public final class Sessions {
@@ -55,7 +55,9 @@ public final class Sessions {
 
     /** Those of the workspace. */
     public static List<IFile> all() {
-        return WorkspaceFiles.within(ResourcesPlugin.getWorkspace().getRoot()).filter(file -> EXTENSION.equals(file.getFileExtension())).toList();
+        return WorkspaceFiles.within(ResourcesPlugin.getWorkspace().getRoot())
+                .filter(file -> EXTENSION.equals(file.getFileExtension()))
+                .toList();
     }
 
     /** What people call one. */
@@ -86,17 +88,24 @@ public final class Sessions {
             if (view.getView(false) instanceof CaseView shown) {
                 IMemento state = root.createChild(STATE);
                 state.putMemento(shown.state());
-                state.putString(Layouts.ID, shown.getSite().getId() + ":" + shown.getViewSite().getSecondaryId());
+                state.putString(
+                        Layouts.ID,
+                        shown.getSite().getId() + ":" + shown.getViewSite().getSecondaryId());
             }
         }
-        Stream.of(root.getChildren()).filter(node -> node.getString(Pin.FILE) != null)
-                .forEach(node -> node.putString(Pin.FILE, portable(IPath.fromPortableString(node.getString(Pin.FILE)), project)));
+        Stream.of(root.getChildren())
+                .filter(node -> node.getString(Pin.FILE) != null)
+                .forEach(node -> node.putString(
+                        Pin.FILE, portable(IPath.fromPortableString(node.getString(Pin.FILE)), project)));
         try {
             FileGuard.writeOwn(WorkspaceFiles.location(file), root.toString().getBytes(StandardCharsets.UTF_8));
             WorkspaceFiles.refresh(file.getParent());
             SavedFiles.tell("Saved the session " + name(file) + " in " + project.getName() + ".");
         } catch (FileProblem problem) {
-            MessageDialog.openError(page.getWorkbenchWindow().getShell(), "Not saved", Controls.literal(String.valueOf(problem.getMessage())));
+            MessageDialog.openError(
+                    page.getWorkbenchWindow().getShell(),
+                    "Not saved",
+                    Controls.literal(String.valueOf(problem.getMessage())));
         }
     }
 
@@ -104,16 +113,24 @@ public final class Sessions {
     public static void open(IWorkbenchPage page, IFile file) {
         Shell shell = page.getWorkbenchWindow().getShell();
         try {
-            IMemento root = XMLMemento.createReadRoot(new StringReader(new String(new FileGuard().read(WorkspaceFiles.location(file)), StandardCharsets.UTF_8)));
+            IMemento root = XMLMemento.createReadRoot(new StringReader(
+                    new String(new FileGuard().read(WorkspaceFiles.location(file)), StandardCharsets.UTF_8)));
             if (root.getChild(LAYOUT) == null || !Integer.valueOf(VERSION).equals(root.getInteger("formatVersion"))) {
                 throw new FileProblem(file.getName(), 0, "it is no session, or one of a newer release");
             }
             List<String> missing = restore(page, root, file.getProject());
             if (!missing.isEmpty()) {
-                MessageDialog.openWarning(shell, "Session " + name(file), Controls.literal("These files of the session are not in the workspace: " + String.join(", ", missing) + "."));
+                MessageDialog.openWarning(
+                        shell,
+                        "Session " + name(file),
+                        Controls.literal("These files of the session are not in the workspace: "
+                                + String.join(", ", missing) + "."));
             }
         } catch (FileProblem | CoreException failure) {
-            MessageDialog.openError(shell, "Not opened", Controls.literal("The session " + name(file) + " cannot be opened: " + failure.getMessage()));
+            MessageDialog.openError(
+                    shell,
+                    "Not opened",
+                    Controls.literal("The session " + name(file) + " cannot be opened: " + failure.getMessage()));
         }
     }
 
@@ -128,37 +145,52 @@ public final class Sessions {
             return found instanceof IFile known ? Optional.of(known) : Optional.empty();
         };
         Map<IFile, IMemento> editors = new LinkedHashMap<>();
-        Stream.of(root.getChildren(EDITOR)).forEach(entry -> find.apply(String.valueOf(entry.getString(FILE))).ifPresent(open -> editors.put(open, entry)));
-        IEditorReference[] others = Stream.of(page.getEditorReferences()).filter(editor -> fileOf(editor).filter(editors::containsKey).isEmpty()).toArray(IEditorReference[]::new);
+        Stream.of(root.getChildren(EDITOR))
+                .forEach(entry ->
+                        find.apply(String.valueOf(entry.getString(FILE))).ifPresent(open -> editors.put(open, entry)));
+        IEditorReference[] others = Stream.of(page.getEditorReferences())
+                .filter(editor -> fileOf(editor).filter(editors::containsKey).isEmpty())
+                .toArray(IEditorReference[]::new);
         if (others.length > 0 && !page.closeEditors(others, true)) {
             return List.of();
         }
-        Stream.of(root.getChildren()).filter(node -> node.getString(Pin.FILE) != null)
-                .forEach(node -> node.putString(Pin.FILE, find.apply(node.getString(Pin.FILE)).map(found -> found.getFullPath().toPortableString()).orElse("")));
+        Stream.of(root.getChildren())
+                .filter(node -> node.getString(Pin.FILE) != null)
+                .forEach(node -> node.putString(
+                        Pin.FILE,
+                        find.apply(node.getString(Pin.FILE))
+                                .map(found -> found.getFullPath().toPortableString())
+                                .orElse("")));
         arrange(page, root);
         for (IFile open : editors.keySet()) {
             page.openEditor(new FileEditorInput(open), Parts.EDITOR, false);
         }
         Pin selection = Session.of(page.getWorkbenchWindow()).newPin();
         Stream.ofNullable(root.getChild(SELECTION)).forEach(selection::restore);
-        selection.focus().filter(focus -> selection.isSet()).ifPresent(focus -> Parts.show(page, focus.document(), focus.part(), true));
+        selection
+                .focus()
+                .filter(focus -> selection.isSet())
+                .ifPresent(focus -> Parts.show(page, focus.document(), focus.part(), true));
         editors.forEach((open, entry) -> {
             if (page.findEditor(new FileEditorInput(open)) instanceof IPersistableEditor persistable) {
                 persistable.restoreState(entry);
             }
         });
-        Layouts.views(root.getChild(LAYOUT)).filter(view -> Boolean.TRUE.equals(view.getBoolean(Layouts.FRONT))).forEach(view -> reference(page, view).ifPresent(found -> {
-            page.bringToTop(found.getView(true));
-            if (Boolean.TRUE.equals(view.getBoolean(Layouts.FOLDED))) {
-                page.setPartState(found, IWorkbenchPage.STATE_MINIMIZED);
-            }
-        }));
+        Layouts.views(root.getChild(LAYOUT))
+                .filter(view -> Boolean.TRUE.equals(view.getBoolean(Layouts.FRONT)))
+                .forEach(view -> reference(page, view).ifPresent(found -> {
+                    page.bringToTop(found.getView(true));
+                    if (Boolean.TRUE.equals(view.getBoolean(Layouts.FOLDED))) {
+                        page.setPartState(found, IWorkbenchPage.STATE_MINIMIZED);
+                    }
+                }));
         return List.copyOf(missing);
     }
 
     private static void arrange(IWorkbenchPage page, IMemento root) {
         Layouts.prepare(root.getChild(LAYOUT));
-        IPerspectiveDescriptor perspective = PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(Layouts.PERSPECTIVE);
+        IPerspectiveDescriptor perspective =
+                PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(Layouts.PERSPECTIVE);
         boolean used = List.of(page.getOpenPerspectives()).contains(perspective);
         page.setPerspective(perspective);
         if (used) {
@@ -183,12 +215,17 @@ public final class Sessions {
 
     /** A file of the session's own project is named within it, since an imported project may get another name. */
     private static String portable(IPath file, IProject project) {
-        return (project.getFullPath().isPrefixOf(file) ? file.removeFirstSegments(1).makeRelative() : file).toPortableString();
+        return (project.getFullPath().isPrefixOf(file)
+                        ? file.removeFirstSegments(1).makeRelative()
+                        : file)
+                .toPortableString();
     }
 
     private static Optional<IFile> fileOf(IEditorReference editor) {
         try {
-            return editor.getEditorInput() instanceof IFileEditorInput input ? Optional.of(input.getFile()) : Optional.empty();
+            return editor.getEditorInput() instanceof IFileEditorInput input
+                    ? Optional.of(input.getFile())
+                    : Optional.empty();
         } catch (PartInitException unknown) {
             return Optional.empty();
         }

@@ -1,15 +1,20 @@
 package org.pumpbench.ui.widgets;
 
-import org.eclipse.jdt.annotation.NonNullByDefault;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
-
-import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.Action;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IWorkbenchPartSite;
@@ -32,6 +37,27 @@ public final class Chrome {
         // On GTK, a horizontal bar that is always shown would cover the foot of the content.
         scroller.setScrollbarsMode(leastWidth > 0 ? SWT.SCROLLBAR_OVERLAY : SWT.NONE);
         return content;
+    }
+
+    /** GTK leaves no room for an icon that an item lacks, which makes a menu ragged. So such items get an empty one. */
+    public static void alignMenus(Display display) {
+        Listener align = event -> {
+            List<MenuItem> items = Stream.of(((Menu) event.widget).getItems())
+                    .filter(item -> (item.getStyle() & (SWT.PUSH | SWT.CASCADE)) != 0)
+                    .toList();
+            if (items.stream().anyMatch(item -> item.getImage() != null)) {
+                items.stream()
+                        .filter(item -> item.getImage() == null)
+                        .forEach(item -> item.setImage(Icons.image("blank")));
+            }
+        };
+        display.addFilter(SWT.Show, event -> {
+            if (event.widget instanceof Menu menu && "gtk".equals(SWT.getPlatform())) {
+                // Last, behind the listener that fills the menu.
+                menu.removeListener(SWT.Show, align);
+                menu.addListener(SWT.Show, align);
+            }
+        });
     }
 
     /** For JFace, which takes null to mean "none". */
@@ -57,8 +83,7 @@ public final class Chrome {
 
     /** Handles one of the workbench's commands while a part is active. */
     public static void handle(IWorkbenchPartSite site, String commandId, Runnable run) {
-        site.getService(IHandlerService.class)
-                .activateHandler(commandId, new AbstractHandler() {
+        site.getService(IHandlerService.class).activateHandler(commandId, new AbstractHandler() {
             @Override
             @NonNullByDefault({})
             public Object execute(ExecutionEvent event) {

@@ -18,6 +18,11 @@ public record Palette(Color background, boolean dark) {
         return new Palette(dark ? behind : colour(0xFFFFFF), dark);
     }
 
+    /** Keeps the theme from painting over the colours that a control is given. */
+    public static void keepColours(Control control) {
+        control.setData("org.eclipse.e4.ui.css.disabled", true);
+    }
+
     /** The colour with an index of {@link Series#colour}. */
     public Color series(int index) {
         if (!dark || Inks.isHeat(index)) {

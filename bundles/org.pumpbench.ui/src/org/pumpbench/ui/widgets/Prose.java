@@ -7,7 +7,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.pumpbench.api.Finding;
@@ -16,10 +15,8 @@ import org.pumpbench.ui.api.Controls;
 
 /** Read-only, wrapped text that can be selected and copied: findings, or the steps of a calculation. */
 public final class Prose {
-    private static final int MOST_LINES = 5;
 
     private final StyledText text;
-    private int fittedWidth = -1;
 
     public Prose(Composite parent, String name) {
         text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.MULTI | SWT.V_SCROLL);
@@ -46,7 +43,6 @@ public final class Prose {
             all.append(word).append(finding.withoutFlags().message()).append('\n');
         }
         show(all, styles);
-        Controls.setShown(text, !findings.isEmpty());
     }
 
     public void showSteps(List<Step> steps) {
@@ -64,33 +60,20 @@ public final class Prose {
         show(all, styles);
     }
 
-    /** Takes the room that the text needs at this width, up to a few lines; the rest scrolls. */
-    public void fitHeight(int width) {
-        if (width == fittedWidth) {
-            return;
-        }
-        fittedWidth = width;
-        int height = Math.min(
-                text.computeSize(Math.max(100, width - 30), SWT.DEFAULT).y, MOST_LINES * text.getLineHeight() + 4);
-        GridData data = (GridData) text.getLayoutData();
-        if (data.heightHint != height) {
-            data.heightHint = height;
-            text.requestLayout();
-        }
+    /** The height that the whole text needs within a width. */
+    int heightFor(int width) {
+        return text.computeSize(Math.max(100, width - 30), SWT.DEFAULT).y;
     }
 
     private void show(StringBuilder all, List<StyleRange> styles) {
         String content = all.toString().replaceFirst("\\n+$", "");
         if (!content.equals(text.getText())) {
-            boolean sameShape =
-                    content.replaceAll("[\\d.]+", "0").equals(text.getText().replaceAll("[\\d.]+", "0"));
             int top = text.getTopPixel();
             text.setText(content);
             text.setStyleRanges(styles.stream()
                     .filter(style -> style.start + style.length <= content.length())
                     .toArray(StyleRange[]::new));
             text.setTopPixel(top);
-            fittedWidth = sameShape ? fittedWidth : -1;
         }
     }
 }

@@ -221,12 +221,13 @@ class ArchitectureTest {
     @Test
     void everyOtherWriteGoesThroughTheGuard() throws IOException {
         Pattern write = Pattern.compile(
-                "Files\\.(write|copy|move|newOutputStream|newBufferedWriter)|new File(OutputStream|Writer)");
+                "\\bFiles\\.(write|copy|move|newOutputStream|newBufferedWriter)|new File(OutputStream|Writer)");
         try (Stream<Path> files = Files.walk(Product.ROOT.resolve("bundles"))) {
             assertEquals(
                     Set.of(
                             "WholeFiles",
-                            "CaseFolder", "FileChanges",
+                            "CaseFolder",
+                            "FileChanges",
                             "CommandLineApplication",
                             "NewProject",
                             "ProjectArchive",

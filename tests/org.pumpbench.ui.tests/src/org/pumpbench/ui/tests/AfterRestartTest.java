@@ -1,7 +1,5 @@
 package org.pumpbench.ui.tests;
 
-import java.util.stream.Stream;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.widgets.Composite;
 import org.junit.jupiter.api.MethodOrderer;
@@ -24,7 +23,12 @@ class AfterRestartTest extends WorkbenchCase {
     void theExitAndTheStartLoggedNothing() throws IOException {
         Path log = Platform.getLogFileLocation().toPath();
         // The test harness notes its own start there.
-        assertEquals(List.of(), Stream.of((Files.exists(log) ? Files.readString(log) : "").split("!ENTRY ")).skip(1).filter(entry -> !entry.startsWith("org.eclipse.tycho.")).toList());
+        assertEquals(
+                List.of(),
+                Stream.of((Files.exists(log) ? Files.readString(log) : "").split("!ENTRY "))
+                        .skip(1)
+                        .filter(entry -> !entry.startsWith("org.eclipse.tycho."))
+                        .toList());
     }
 
     @Test

@@ -156,8 +156,14 @@ final class Bench {
         Robot.enter("Blades", "6");
         Robot.fill(Robot.find(Composite.class, "Sizing"), "Speed", "2900");
         Robot.awaitNumber("nq", 35.92, 0);
-        Robot.press("Add pump");
+        addPump("Sized");
         Robot.awaitText("Free passage", "set by the blades");
+    }
+
+    /** Takes the offer of the sizing, under a name. */
+    static void addPump(String name) {
+        Robot.pressForDialog("Add pump");
+        Robot.answer(name);
     }
 
     static void sizeAnImpeller() {
@@ -167,7 +173,7 @@ final class Bench {
         Robot.enter("Head", "20");
         Robot.fill(Robot.find(Composite.class, "Sizing"), "Speed", "1450");
         Robot.awaitNumber("d2_mm", 282.2, 0.05);
-        Robot.press("Add pump");
+        addPump("Sized");
         Robot.awaitText("Free passage", "56.21 mm, set by the shrouds");
     }
 
@@ -241,6 +247,10 @@ final class Bench {
     /** Waits until a view shows a machine, at whichever diameter. */
     static void awaitSubject(Control view, String machine) {
         Robot.await("the subject", () -> label(view, "Subject"), machine::equals);
+    }
+
+    static void closeAnalysis(String id) {
+        Robot.run(() -> Robot.page().hideView(Robot.page().findViewReference("org.pumpbench.ui.analysis", id)));
     }
 
     static void closeViews(String id) {
@@ -335,14 +345,7 @@ final class Bench {
     static void rename(String name, String... path) {
         Tree tree = navigate(path);
         Robot.menu(Robot.get(tree::getMenu), "Rename...");
-        Text field = (Text) Robot.await(
-                        "the name",
-                        () -> Robot.look(control ->
-                                control instanceof Text && control.getShell().getParent() != null),
-                        Optional::isPresent)
-                .orElseThrow();
-        Robot.run(() -> field.setText(name));
-        Robot.press("OK");
+        Robot.answer(name);
     }
 
     /** Runs a command as its key does, which leaves the keyboard where it is. It does not wait for the command. */

@@ -42,7 +42,7 @@ class BenchTest extends WorkbenchCase {
         Robot.menu("Analysis", "Acceptance");
         Robot.enter("Duty flow", "100");
         Robot.enter("Duty head", "45");
-        Robot.awaitText("verdict", "fails: cross");
+        Robot.awaitText("verdict", "fails: head and flow");
         Robot.awaitNumber("head_deviation_pct", 8.44, 0.01);
         Robot.awaitText("cut_diameter_mm", "mm");
 

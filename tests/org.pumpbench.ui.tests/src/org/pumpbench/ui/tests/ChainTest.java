@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 /** Size an impeller, reshape it, trim it to a second duty, find its yearly energy, balance its thrust, and report. */
 class ChainTest extends WorkbenchCase {
-    private static final String PUMP = "Two-blade 180 m³/h, 20 m";
+    private static final String PUMP = "Sized";
 
     @Test
     void anEditUpstreamUpdatesWhatFollowsOrMarksItOutOfDate() throws IOException {

@@ -40,6 +40,11 @@ class HelpTest extends WorkbenchCase {
         Robot.run(() -> pages.select(pages.indexOf("Thrust")));
         Robot.send(pages, SWT.Selection, event -> {});
         awaitHelp("Pfleiderer");
+        Robot.enter("Search the manual", "smoothing SPLINE");
+        awaitHelp("penalised cubic spline");
+        assertEquals("The workbench: Fits", Robot.get(() -> pages.getItem(0)));
+        Robot.press("Back");
+        awaitHelp("Pfleiderer");
     }
 
     @Test

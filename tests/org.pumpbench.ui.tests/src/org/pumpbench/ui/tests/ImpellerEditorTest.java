@@ -25,7 +25,7 @@ class ImpellerEditorTest extends WorkbenchCase {
 
     @Test
     void aSizedImpellerIsReshapedAndEachDragIsOneStep() throws IOException {
-        Bench.importCurves(folder, "Sized", Bench.PARABOLA);
+        Bench.importCurves(folder, "Reshaped", Bench.PARABOLA);
         Bench.sizeAnImpeller();
         Canvas canvas = Robot.find(Canvas.class, "Impeller Drawing");
         Point rim = Bench.grip("Outer diameter");
@@ -52,7 +52,7 @@ class ImpellerEditorTest extends WorkbenchCase {
             Robot.menu("Edit", "Undo");
         }
         Bench.save();
-        assertFalse(Files.readString(Bench.saved("Sized")).contains("Two-blade"));
+        assertFalse(Files.readString(Bench.saved("Reshaped")).contains("<impeller"));
     }
 
     @Test
@@ -69,8 +69,7 @@ class ImpellerEditorTest extends WorkbenchCase {
         Robot.mouse(canvas, SWT.MouseUp, halfway);
         Robot.awaitNumber("Hub axial share", 50, 2.5);
 
-        Robot.enter("Volute count", "2");
-        Robot.tab("Shape tabs", "Volute");
+        Robot.tab("Shape tabs", "Volute"); Robot.enter("Volute count", "2");
         Robot.enter("Cutwater diameter", "150");
         awaitMark("Cutwater diameter", "must be at least");
         Bench.awaitProblem("Cutwater diameter of 150 mm", true);

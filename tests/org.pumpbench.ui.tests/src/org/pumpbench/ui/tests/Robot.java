@@ -117,7 +117,8 @@ final class Robot {
             return text.getText();
         }
         if (control instanceof StyledText text) {
-            return text.getText();
+            // Findings that are folded away count too.
+            return text.getData("all") instanceof String all ? all : text.getText();
         }
         return control instanceof Combo combo ? combo.getText() : "";
     }
@@ -175,6 +176,15 @@ final class Robot {
     static void pressForDialog(String label) {
         Button button = button(label);
         display().asyncExec(() -> button.notifyListeners(SWT.Selection, new Event()));
+    }
+
+    /** Types into the first field of a dialog, and presses OK. */
+    static void answer(String text) {
+        Text field = (Text) await("the dialog", () -> look(control -> control instanceof Text && control.getShell().getParent() != null), Optional::isPresent).orElseThrow();
+        run(() -> field.setText(text));
+        press("OK");
+        await("the dialog", field::isDisposed, closed -> closed);
+        run(() -> {});
     }
 
     static void press(String label) {

@@ -82,10 +82,11 @@ class SafeFilesTest extends WorkbenchCase {
         Bench.open(Files.writeString(folder.resolve("Versions.pump"), MODEL));
         Robot.enter("Diameter", "190");
         Bench.save();
-        Robot.menu("File", "Earlier Versions...");
-        Robot.press("OK");
+        Robot.menu("File", "Compare with Earlier Versions");
+        Robot.press("Take back");
         Robot.awaitText("Diameter", "200");
         Robot.menu("Edit", "Undo");
         Robot.awaitText("Diameter", "190");
+ Bench.closeAnalysis("org.pumpbench.compare");
     }
 }

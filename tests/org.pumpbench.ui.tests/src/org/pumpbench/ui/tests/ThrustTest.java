@@ -10,7 +10,8 @@ class ThrustTest extends WorkbenchCase {
         Bench.sizeAnImpeller();
         Robot.menu("Analysis", "Thrust");
         Robot.awaitText("Findings", "Assumed: ");
-        Robot.enter("Leave", "200");
+        Robot.tab("Shape tabs", "Seals");
+ Robot.enter("Thrust to leave", "200");
         Robot.awaitText("proposal.holes", "6");
         Bench.awaitIdle();
         Robot.press("Apply");

@@ -1,5 +1,7 @@
 package org.pumpbench.ui.tests;
 
+import java.util.function.BooleanSupplier;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,8 +46,17 @@ final class Timing {
 
     /** Does something on the UI thread, and waits until a control has been painted after it. */
     static void untilPainted(Control control, Runnable action) {
+        untilPainted(control, action, () -> true);
+    }
+
+    /** The same, where only a paint counts at which a condition holds. */
+    static void untilPainted(Control control, Runnable action, BooleanSupplier isNew) {
         CompletableFuture<Boolean> painted = new CompletableFuture<>();
-        Listener listener = event -> painted.complete(true);
+        Listener listener = event -> {
+            if (isNew.getAsBoolean()) {
+                painted.complete(true);
+            }
+        };
         Robot.run(() -> {
             action.run();
             control.addListener(SWT.Paint, listener);

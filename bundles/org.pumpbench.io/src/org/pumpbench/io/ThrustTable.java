@@ -1,40 +1,51 @@
-package org.pumpbench.io.bench;
+package org.pumpbench.io;
 
-import java.util.regex.Pattern;
-import org.pumpbench.api.Finding;
-import org.pumpbench.io.table.Heading;
 import java.nio.file.Path;
-import org.pumpbench.io.table.CellNumbers;
-import java.util.Optional;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.pumpbench.io.words.Hint;
-import org.pumpbench.io.options.ImportOptions;
-import org.pumpbench.snapshot.Part;
-import org.pumpbench.io.SourceFile;
 import java.util.ArrayList;
-import org.pumpbench.units.Measure;
-import org.pumpbench.units.UnitSystem;
-import java.util.function.Consumer;
-import org.pumpbench.model.file.FileProblem;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.pumpbench.api.Sheet;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.pumpbench.api.Finding;
+import org.pumpbench.api.Sheet;
+import org.pumpbench.io.options.ImportOptions;
+import org.pumpbench.io.table.CellNumbers;
+import org.pumpbench.io.table.Facts;
+import org.pumpbench.io.table.Heading;
+import org.pumpbench.io.words.Hint;
 import org.pumpbench.io.words.Role;
 import org.pumpbench.io.words.UnitGrammar;
-import java.util.Objects;
+import org.pumpbench.model.file.FileProblem;
+import org.pumpbench.snapshot.Part;
+import org.pumpbench.units.Measure;
 import org.pumpbench.units.Unit;
-import org.pumpbench.io.table.Facts;
+import org.pumpbench.units.UnitSystem;
 
 /** A table of measured axial thrusts, with the flow, the holes and the back seal of each. */
 public final class ThrustTable {
     /** Five holes of 8 mm, as in "5 x 8" or "5×Ø8 mm". */
     private static final Pattern COUNT_AND_SIZE = Pattern.compile("(\\d{1,2})\\s*[x×X*]\\s*[Øø⌀]?\\s*(.+)");
 
-    private static final Pattern WITH_UNIT = Pattern.compile("(.*?)\\s*(?:[(\\[](.*)[)\\]]|(?:[ _/]|, | in )(\\S+))\\s*");
-    private static final Map<String, Measure> MEASURES = Map.of("flow", Measure.FLOW, "holes", Measure.NUMBER, "holeDiameter", Measure.LENGTH,
-            "backSeal", Measure.LENGTH, "thrust", Measure.FORCE, "speed", Measure.SPEED);
+    private static final Pattern WITH_UNIT =
+            Pattern.compile("(.*?)\\s*(?:[(\\[](.*)[)\\]]|(?:[ _/]|, | in )(\\S+))\\s*");
+    private static final Map<String, Measure> MEASURES = Map.of(
+            "flow",
+            Measure.FLOW,
+            "holes",
+            Measure.NUMBER,
+            "holeDiameter",
+            Measure.LENGTH,
+            "backSeal",
+            Measure.LENGTH,
+            "thrust",
+            Measure.FORCE,
+            "speed",
+            Measure.SPEED);
 
     /** The order of columns that have no header. */
     private static final List<String> PLAIN = List.of("Flow", "Holes", "Hole diameter", "Back seal", "Thrust");
@@ -54,20 +65,25 @@ public final class ThrustTable {
 
     /** The rows of a file, each as a {@code thrust}. A column without a unit is in these units. */
     public static List<Part> read(Path file, UnitSystem units, Consumer<Finding> findings) throws FileProblem {
-        return new ThrustTable(file.toString(), units, findings).read(SourceFile.of(file, ImportOptions.NONE, findings).sheets(SourceFile.importers()));
+        return new ThrustTable(file.toString(), units, findings)
+                .read(SourceFile.of(file, ImportOptions.NONE, findings).sheets(SourceFile.importers()));
     }
 
     /** The same for cells that were copied. */
-    public static List<Part> pasted(List<Sheet> sheets, String place, UnitSystem units, Consumer<Finding> findings) throws FileProblem {
-        return new ThrustTable(place, units, findings).read(sheets);
+    public static List<Part> pasted(String text, UnitSystem units, Consumer<Finding> findings) throws FileProblem {
+        return new ThrustTable(Pasting.SOURCE, units, findings).read(Pasting.sheets(text, findings));
     }
 
     private List<Part> read(List<Sheet> sheets) throws FileProblem {
-        Sheet sheet = sheets.stream().filter(each -> each.rows().stream().anyMatch(ThrustTable::isHeader)).findFirst().orElse(sheets.isEmpty() ? new Sheet("", List.of()) : sheets.get(0));
+        Sheet sheet = sheets.stream()
+                .filter(each -> each.rows().stream().anyMatch(ThrustTable::isHeader))
+                .findFirst()
+                .orElse(sheets.isEmpty() ? new Sheet("", List.of()) : sheets.get(0));
         if (sheets.stream().filter(each -> !each.rows().isEmpty()).count() > 1) {
             findings.accept(Finding.warning(place + ": only the sheet " + sheet.name() + " is read."));
         }
-        List<Sheet.Row> rows = new ArrayList<>(sheet.rows().stream().dropWhile(row -> !isHeader(row)).toList());
+        List<Sheet.Row> rows = new ArrayList<>(
+                sheet.rows().stream().dropWhile(row -> !isHeader(row)).toList());
         if (rows.isEmpty()) {
             rows.addAll(withPlainHeader(sheet.rows()));
         }
@@ -81,7 +97,8 @@ public final class ThrustTable {
         List<Part> readings = new ArrayList<>();
         for (Sheet.Row row : rows) {
             if (CellNumbers.isEmpty(row.cell(columns.get("thrust").index())) || Facts.isSummary(row.cell(0))) {
-                findings.accept(Finding.warning(place + ", line " + row.line() + ": this row is no measured thrust, and is left out."));
+                findings.accept(Finding.warning(
+                        place + ", line " + row.line() + ": this row is no measured thrust, and is left out."));
             } else if (!row.cells().equals(header.cells())) {
                 readings.add(reading(row, header, numbers));
             }
@@ -93,15 +110,23 @@ public final class ThrustTable {
     }
 
     private List<Sheet.Row> withPlainHeader(List<Sheet.Row> rows) throws FileProblem {
-        if (rows.isEmpty() || rows.get(0).cells().size() != PLAIN.size() || !rows.get(0).cells().stream().allMatch(CellNumbers::looksNumeric)) {
-            throw new FileProblem(place, 0, "no row names a thrust. Start with a header such as \"Flow (m3/h), Holes, Hole diameter (mm), Back seal (mm), Thrust (N)\"");
+        if (rows.isEmpty()
+                || rows.get(0).cells().size() != PLAIN.size()
+                || !rows.get(0).cells().stream().allMatch(CellNumbers::looksNumeric)) {
+            throw new FileProblem(
+                    place,
+                    0,
+                    "no row names a thrust. Start with a header such as \"Flow (m3/h), Holes, Hole diameter (mm), Back seal (mm), Thrust (N)\"");
         }
-        findings.accept(Finding.warning(place + " has no header. Its columns are taken as " + String.join(", ", PLAIN) + "."));
-        return Stream.concat(Stream.of(Sheet.Row.typed(0, PLAIN)), rows.stream()).toList();
+        findings.accept(
+                Finding.warning(place + " has no header. Its columns are taken as " + String.join(", ", PLAIN) + "."));
+        return Stream.concat(Stream.of(Sheet.Row.typed(0, PLAIN)), rows.stream())
+                .toList();
     }
 
     private static boolean isHeader(Sheet.Row row) {
-        return row.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1 && row.cells().stream().noneMatch(CellNumbers::looksNumeric)
+        return row.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1
+                && row.cells().stream().noneMatch(CellNumbers::looksNumeric)
                 && row.cells().stream().anyMatch(cell -> attribute(cell, "").equals(Optional.of("thrust")));
     }
 
@@ -116,12 +141,17 @@ public final class ThrustTable {
         }
         Measure measure = MEASURES.get(attribute.get());
         Measure written = measure == Measure.NUMBER ? Measure.LENGTH : measure;
-        Optional<Unit> own = unit(title, unitBelow, written).or(() -> Heading.parse(title).filter(heading -> heading.role().measures().contains(written) && !heading.isMassFlow()).flatMap(Heading::knownUnit));
+        Optional<Unit> own = unit(title, unitBelow, written)
+                .or(() -> Heading.parse(title)
+                        .filter(heading -> heading.role().measures().contains(written) && !heading.isMassFlow())
+                        .flatMap(Heading::knownUnit));
         if (own.isEmpty() && measure != Measure.NUMBER) {
             if (title.matches(".*[(\\[].+[)\\]]\\s*") || !unitBelow.isEmpty()) {
-                throw new FileProblem(place, header.line(), "the unit of \"" + (title + " " + unitBelow).strip() + "\" is not known");
+                throw new FileProblem(
+                        place, header.line(), "the unit of \"" + (title + " " + unitBelow).strip() + "\" is not known");
             }
-            findings.accept(Finding.warning(place + ": \"" + title + "\" has no unit, and is taken in " + units.unit(measure).symbol() + "."));
+            findings.accept(Finding.warning(place + ": \"" + title + "\" has no unit, and is taken in "
+                    + units.unit(measure).symbol() + "."));
         }
         columns.put(attribute.get(), new Column(index, title, own.orElse(units.unit(written))));
     }
@@ -137,23 +167,33 @@ public final class ThrustTable {
             boolean size = length || Hint.SIZE.isIn(title);
             return Optional.of(size ? "holeDiameter" : "holes");
         }
-        return role.filter(known -> known == Role.FLOW || known == Role.SPEED).map(known -> known == Role.FLOW ? "flow" : "speed");
+        return role.filter(known -> known == Role.FLOW || known == Role.SPEED)
+                .map(known -> known == Role.FLOW ? "flow" : "speed");
     }
 
     private static Optional<Unit> unit(String title, String below, Measure measure) {
         Matcher parts = WITH_UNIT.matcher(title);
-        String written = !below.isEmpty() ? below : parts.matches() ? Objects.requireNonNullElse(parts.group(2), parts.group(3)) : "";
-        return written.isEmpty() ? Optional.empty() : measure.unit(written).or(() -> UnitGrammar.unit(measure, written));
+        String written = !below.isEmpty()
+                ? below
+                : parts.matches() ? Objects.requireNonNullElse(parts.group(2), parts.group(3)) : "";
+        return written.isEmpty()
+                ? Optional.empty()
+                : measure.unit(written).or(() -> UnitGrammar.unit(measure, written));
     }
 
     private Part reading(Sheet.Row row, Sheet.Row header, CellNumbers numbers) throws FileProblem {
         if (row.cells().stream().skip(header.cells().size()).anyMatch(CellNumbers::looksNumeric)) {
-            throw new FileProblem(place, row.line(), "the row has more cells than the header; with decimal commas, separate by semicolons");
+            throw new FileProblem(
+                    place,
+                    row.line(),
+                    "the row has more cells than the header; with decimal commas, separate by semicolons");
         }
         Part reading = Part.of("thrust");
         for (Map.Entry<String, Column> entry : columns.entrySet()) {
             try {
-                reading = CellNumbers.isEmpty(row.cell(entry.getValue().index())) ? reading : with(reading, entry.getKey(), row, numbers);
+                reading = CellNumbers.isEmpty(row.cell(entry.getValue().index()))
+                        ? reading
+                        : with(reading, entry.getKey(), row, numbers);
             } catch (NumberFormatException bad) {
                 throw new FileProblem(place, row.line(), entry.getValue().title() + ": " + bad.getMessage());
             }
@@ -166,12 +206,25 @@ public final class ThrustTable {
         Matcher both = COUNT_AND_SIZE.matcher(row.cell(column.index()));
         if (attribute.startsWith("hole") && both.matches()) {
             return reading.with("holes", Integer.valueOf(both.group(1)))
-                    .with("holeDiameter", numbers.parse(Sheet.Row.typed(row.line(), List.of(both.group(2))), 0, Measure.LENGTH, column.unit()));
+                    .with(
+                            "holeDiameter",
+                            numbers.parse(
+                                    Sheet.Row.typed(row.line(), List.of(both.group(2))),
+                                    0,
+                                    Measure.LENGTH,
+                                    column.unit()));
         }
         boolean count = "holes".equals(attribute);
-        double value = numbers.parse(row, column.index(), MEASURES.get(attribute), count ? UnitSystem.METRIC.unit(Measure.NUMBER) : column.unit());
-        if (count && value != Math.rint(value) || value < 0 && !"thrust".equals(attribute) || value == 0 && List.of("backSeal", "speed").contains(attribute)) {
-            throw new NumberFormatException("\"" + row.cell(column.index()) + "\" must be " + (count ? "a whole number of holes" : "above zero"));
+        double value = numbers.parse(
+                row,
+                column.index(),
+                MEASURES.get(attribute),
+                count ? UnitSystem.METRIC.unit(Measure.NUMBER) : column.unit());
+        if (count && value != Math.rint(value)
+                || value < 0 && !"thrust".equals(attribute)
+                || value == 0 && List.of("backSeal", "speed").contains(attribute)) {
+            throw new NumberFormatException("\"" + row.cell(column.index()) + "\" must be "
+                    + (count ? "a whole number of holes" : "above zero"));
         }
         return count ? reading.with(attribute, (int) value) : reading.with(attribute, value);
     }

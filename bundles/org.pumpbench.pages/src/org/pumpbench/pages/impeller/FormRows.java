@@ -1,0 +1,79 @@
+package org.pumpbench.pages.impeller;
+
+import java.util.List;
+import java.util.Set;
+import org.pumpbench.api.Dimension;
+
+/** The fields of the impeller's form: what each is called, and under which pictures it stands. */
+final class FormRows {
+    static final String DRAWING = "Drawing";
+    static final String HUB = "Hub";
+    static final String SEALS = "Seals";
+    static final String SOLID = "3D";
+    static final String BLADE = "Blade";
+    static final String MERIDIAN = "Meridian";
+    static final String MAP = "Map";
+    static final String VOLUTE = "Volute";
+
+    static final List<Row> ALL = List.of(
+            row("Outer D2", Dimension.OUTER_DIAMETER, DRAWING, MERIDIAN),
+            row("Eye D0", Dimension.EYE_DIAMETER, DRAWING, MERIDIAN),
+            row("Inlet D1", Dimension.INLET_DIAMETER, DRAWING),
+            row("Width b1", Dimension.INLET_WIDTH, DRAWING),
+            row("Width b2", Dimension.OUTLET_WIDTH, DRAWING, MERIDIAN),
+            row("Axial length", Dimension.AXIAL_LENGTH, DRAWING, MERIDIAN),
+            row("Blades", Dimension.BLADE_COUNT, DRAWING),
+            row("Inlet β1", Dimension.INLET_ANGLE, DRAWING, BLADE, MAP),
+            row("β1, outer line", Dimension.OUTER_INLET_ANGLE, BLADE, MAP),
+            row("β1, middle line", Dimension.MIDDLE_INLET_ANGLE, BLADE, MAP),
+            row("β1, inner line", Dimension.INNER_INLET_ANGLE, BLADE, MAP),
+            row("β1 at the hub", Dimension.HUB_INLET_ANGLE, BLADE, MAP),
+            row("Outlet β2", Dimension.OUTLET_ANGLE, DRAWING, BLADE, MAP),
+            row("Wrap angle", Dimension.WRAP_ANGLE, DRAWING, BLADE, MAP),
+            row("Blade thickness", Dimension.BLADE_THICKNESS, BLADE),
+            row("Nose length", Dimension.NOSE_LENGTH, BLADE),
+            row("Streamlines", Dimension.STREAMLINE_COUNT, BLADE, MAP),
+            row("Blade starts on shroud", Dimension.SHROUD_EDGE_SHARE, MERIDIAN),
+            row("Blade starts on hub", Dimension.HUB_EDGE_SHARE, MERIDIAN),
+            row("Shroud's axial handle", Dimension.SHROUD_AXIAL_SHARE, MERIDIAN),
+            row("Shroud's radial handle", Dimension.SHROUD_RADIAL_SHARE, MERIDIAN),
+            row("Hub's axial handle", Dimension.HUB_AXIAL_SHARE, MERIDIAN),
+            row("Hub's radial handle", Dimension.HUB_RADIAL_SHARE, MERIDIAN),
+            row("Hub diameter", Dimension.HUB_DIAMETER, HUB),
+            row("Sleeve diameter", Dimension.SLEEVE_DIAMETER, HUB),
+            row("Bore diameter", Dimension.BORE_DIAMETER, HUB),
+            row("Keyway width", Dimension.KEYWAY_WIDTH, HUB),
+            row("Keyway depth", Dimension.KEYWAY_DEPTH, HUB),
+            row("Shroud thickness", Dimension.SHROUD_THICKNESS, HUB),
+            row("Front shroud ends at", Dimension.FRONT_SHROUD_DIAMETER, HUB),
+            row("Back shroud ends at", Dimension.BACK_SHROUD_DIAMETER, HUB),
+            row("Density of the metal", Dimension.METAL_DENSITY, SOLID),
+            row("Cutwater diameter", Dimension.CUTWATER_DIAMETER, VOLUTE),
+            row("Cutwater thickness", Dimension.CUTWATER_THICKNESS, VOLUTE),
+            row("Width b3", Dimension.VOLUTE_WIDTH, VOLUTE),
+            row("Throat area", Dimension.THROAT_AREA, VOLUTE),
+            row("Flare angle", Dimension.FLARE_ANGLE, VOLUTE),
+            row("Number of spirals", Dimension.VOLUTE_COUNT, VOLUTE),
+            row("Cone length", Dimension.CONE_LENGTH, VOLUTE),
+            row("Discharge bore", Dimension.DISCHARGE_DIAMETER, VOLUTE),
+            row("Front seal diameter", Dimension.FRONT_SEAL_DIAMETER, SEALS),
+            row("Back seal diameter", Dimension.BACK_SEAL_DIAMETER, SEALS),
+            row("Front clearance", Dimension.FRONT_SEAL_CLEARANCE, SEALS),
+            row("Back clearance", Dimension.BACK_SEAL_CLEARANCE, SEALS),
+            row("Front clearance, worn", Dimension.FRONT_SEAL_WORN_CLEARANCE, SEALS),
+            row("Back clearance, worn", Dimension.BACK_SEAL_WORN_CLEARANCE, SEALS),
+            row("Front seal length", Dimension.FRONT_SEAL_LENGTH, SEALS),
+            row("Back seal length", Dimension.BACK_SEAL_LENGTH, SEALS),
+            row("Relief holes", Dimension.RELIEF_HOLES_COUNT, SEALS),
+            row("Hole size", Dimension.RELIEF_HOLES_DIAMETER, SEALS),
+            row("Circle of the holes", Dimension.RELIEF_HOLES_PITCH_DIAMETER, SEALS));
+
+    /** One field. */
+    record Row(String label, Dimension dimension, Set<String> tabs) {}
+
+    private FormRows() {}
+
+    private static Row row(String label, Dimension dimension, String... tabs) {
+        return new Row(label, dimension, Set.of(tabs));
+    }
+}

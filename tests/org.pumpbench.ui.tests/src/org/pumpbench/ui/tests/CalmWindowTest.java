@@ -1,0 +1,101 @@
+package org.pumpbench.ui.tests;
+
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
+import java.util.stream.Stream;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Menu;
+import java.nio.file.Files;
+import org.eclipse.swt.widgets.Composite;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+class CalmWindowTest extends WorkbenchCase {
+    @AfterEach
+    void close() {
+        Bench.closeViews("org.pumpbench.ui.beside");
+        Robot.menu("Analysis", "Trimming");
+        Bench.closeEditor();
+    }
+
+    private static boolean isShown(String name) {
+        return Robot.get(() -> Robot.look(control -> name.equals(control.getData("name"))).isPresent());
+    }
+
+    @Test
+    void thePictureHasMostOfTheRoomAndOnlyItsOwnFieldsAndNoTextCoversAnother() throws IOException {
+        Bench.importCurves(folder, "Calm", Bench.PARABOLA);
+        Bench.sizeSixBlades();
+        Canvas drawing = Robot.find(Canvas.class, "Impeller Drawing");
+        Point page = Robot.get(Robot.find(CTabFolder.class, "Editor tabs")::getSize);
+        Robot.await("the picture", drawing::getSize, size -> size.x * size.y > page.x * page.y / 2);
+        assertTrue(isShown("Outer diameter") && !isShown("Throat area"));
+        Robot.tab("Shape tabs", "Volute");
+        assertTrue(!isShown("Outer diameter") && isShown("Throat area"));
+        Robot.tab("Shape tabs", "Seals");
+        Robot.tool(Bench.views("Sizing", 1).get(0), "Open this case in a further view");
+        Bench.views("Sizing", 2);
+        Timing.untilPainted(drawing, drawing::redraw);
+        List<Rectangle> boxes = Robot.get(() -> ((List<?>) drawing.getData("labels")).stream().map(Rectangle.class::cast).map(box -> new Rectangle(box.x + 3, box.y + 3, box.width - 6, box.height - 6)).toList());
+        assertTrue(boxes.size() > 6 && boxes.stream().allMatch(one -> boxes.stream().filter(one::intersects).count() == 1), boxes.toString());
+    }
+
+    /** Two blades for 180 m³/h and 20 m have 282.2 mm at 1450 rpm. */
+    @Test
+    void eachSizedPumpHasItsNameAndItsOwnSizingAndCanBeResized() throws IOException {
+        Bench.importCurves(folder, "Named", Bench.PARABOLA);
+        Bench.sizeAnImpeller();
+        Composite view = Bench.views("Sizing", 1).get(0);
+        Robot.fill(view, "Speed", "960");
+        Robot.await("the diameter", () -> Robot.textOf("d2_mm"), text -> text.startsWith("39"));
+        Bench.addPump("Slow");
+        Bench.navigate("My pumps", "Named.pump", "Sized");
+        Robot.awaitNumber("d2_mm", 282.2, 0.05);
+        Bench.awaitProblem("Out of date", false);
+        Robot.fill(view, "Speed", "1750");
+        Robot.await("the diameter", () -> Robot.textOf("d2_mm"), text -> text.startsWith("24"));
+        Robot.press("Resize pump");
+        Robot.await("the impeller", () -> Robot.textOf("Outer diameter"), text -> text.startsWith("24"));
+        Bench.awaitProblem("Out of date", false);
+        Bench.save();
+        assertEquals(3, Files.readString(Bench.saved("Named")).split("<pump ").length - 1);
+        Bench.navigate("My pumps", "Named.pump", "Named");
+        Robot.await("the line", Bench.pumpLine(view)::getText, "A new impeller, and not that of Named"::equals);
+    }
+
+    @Test
+    void menusAndViewsHaveTheirNamesAndAGeometrysWarningIsAProblem() throws IOException {
+        Bench.importCurves(folder, "Words", Bench.PARABOLA);
+        Bench.sizeAnImpeller();
+        Robot.enter("Inlet angle", "25");
+        Bench.awaitProblem("outside the 10 to 18°", true);
+        Bench.activateEditor();
+        assertEquals(List.of("Undo", "Redo", "", "Cut", "Copy", "Paste", "Delete", "Select All"), Robot.get(() -> {
+            Menu edit = Robot.page().getWorkbenchWindow().getShell().getMenuBar().getItem(1).getMenu();
+            edit.notifyListeners(SWT.Show, new Event());
+            return Stream.of(edit.getItems()).map(item -> item.getText().replace("&", "").replaceFirst("\t.*", "")).toList();
+        }));
+        assertFalse(Robot.get(() -> Stream.of(Robot.page().getViewReferences()).anyMatch(view -> "Analysis".equals(view.getTitle()))));
+    }
+
+    @Test
+    void enterGoesOnInANewReading() throws IOException {
+        Bench.importCurves(folder, "Typed", Bench.PARABOLA);
+        Robot.tab("Editor tabs", "Test");
+        Bench.activateEditor();
+        Robot.press("Add test");
+        Robot.press("Add reading");
+        Robot.enter("Cell Flow", "10");
+        Robot.await("the rows", Robot.find(Table.class, "Readings")::getItemCount, rows -> rows == 2);
+    }
+}
