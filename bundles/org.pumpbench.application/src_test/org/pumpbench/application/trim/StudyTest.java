@@ -1,8 +1,5 @@
 package org.pumpbench.application.trim;
 
-import java.util.Optional;
-import org.pumpbench.api.Series;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -13,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -21,6 +19,7 @@ import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Plot;
 import org.pumpbench.api.Result;
+import org.pumpbench.api.Series;
 import org.pumpbench.application.study.FitCommand;
 import org.pumpbench.application.study.StudyAnalysis;
 
@@ -46,10 +45,22 @@ class StudyTest {
 
     @Test
     void aCatalogueWithHeadAloneHasItsExponentsDrawnAndEachPointNamesItsPump() throws AnalysisException {
-        List<MachineData> heads = CATALOGUE.stream().map(pump -> pump.copy().change(part -> part.withChild("curves",
-                set -> set.withChildren("curve", set.children("curve").stream().filter(curve -> curve.text("quantity").equals(Optional.of("head"))).toList()))).build()).toList();
+        List<MachineData> heads = CATALOGUE.stream()
+                .map(pump -> pump.copy()
+                        .change(part -> part.withChild(
+                                "curves",
+                                set -> set.withChildren(
+                                        "curve",
+                                        set.children("curve").stream()
+                                                .filter(curve ->
+                                                        curve.text("quantity").equals(Optional.of("head")))
+                                                .toList())))
+                        .build())
+                .toList();
         Result study = new StudyAnalysis(Pumps.LAWS).run(Pumps.request(heads, ""));
-        assertEquals(List.of("By trim", "By ns", "Errors"), study.plots().stream().map(Plot::title).toList());
+        assertEquals(
+                List.of("By trim", "By ns", "Errors"),
+                study.plots().stream().map(Plot::title).toList());
         Series dots = study.plots().get(0).panels().get(1).series().get(1);
         assertEquals(List.of("P0", "P0", "P0", "P1"), dots.machines().subList(0, 4));
         assertEquals(0.08, dots.x(0), 1e-9);

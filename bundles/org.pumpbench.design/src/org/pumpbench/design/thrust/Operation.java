@@ -69,7 +69,6 @@ final class Operation {
                 .build();
         Optional<PumpState> known = known(staged);
         assumed = known.isEmpty();
-        
 
         Optional<Double> ofModel = model.geometry().trimmedTo().or(model.geometry()::outerDiameter);
         Optional<Double> ofCurves = known.flatMap(PumpState::diameter);
@@ -180,8 +179,14 @@ final class Operation {
 
     /** A pump of a model that has nothing to go by lacks its curve first of all. */
     private void requireAPoint(MachineData pump) throws AnalysisException {
-        if (!request.machines().isEmpty() && pump.duty().isEmpty() && !request.isGiven(ThrustInputs.FLOW) && !request.isGiven(ThrustInputs.HEAD)) {
-            throw new AnalysisException(AnalysisException.Kind.INCOMPLETE, ThrustInputs.FLOW, "This pump has no head curve yet. Type or import one on the editor's tab Curves, or give a nominal flow and head under Pump.");
+        if (!request.machines().isEmpty()
+                && pump.duty().isEmpty()
+                && !request.isGiven(ThrustInputs.FLOW)
+                && !request.isGiven(ThrustInputs.HEAD)) {
+            throw new AnalysisException(
+                    AnalysisException.Kind.INCOMPLETE,
+                    ThrustInputs.FLOW,
+                    "This pump has no head curve yet. Type or import one on the editor's tab Curves, or give a nominal flow and head under Pump.");
         }
     }
 

@@ -126,16 +126,25 @@ record Study(
                 to);
     }
 
-    private static void checkRing(Sources sources, AxialThrust plain, double seal, double drill) throws AnalysisException {
+    private static void checkRing(Sources sources, AxialThrust plain, double seal, double drill)
+            throws AnalysisException {
         Request request = sources.request();
         sources.requireBelow(ThrustInputs.BACK_SEAL, seal, plain.pump().diameter(), "the outer diameter");
         if (seal <= plain.sleeve()) {
-            throw AnalysisException.badInput(ThrustInputs.BACK_SEAL, "The back seal of " + request.format(Measure.LENGTH, seal) + " must be larger than the sleeve of " + request.format(Measure.LENGTH, plain.sleeve()) + ".");
+            throw AnalysisException.badInput(
+                    ThrustInputs.BACK_SEAL,
+                    "The back seal of " + request.format(Measure.LENGTH, seal) + " must be larger than the sleeve of "
+                            + request.format(Measure.LENGTH, plain.sleeve()) + ".");
         }
-        sources.requireBelow(ThrustInputs.HOLE_DIAMETER, drill, (seal - plain.sleeve()) / 2, "the ring between sleeve and back seal");
+        sources.requireBelow(
+                ThrustInputs.HOLE_DIAMETER,
+                drill,
+                (seal - plain.sleeve()) / 2,
+                "the ring between sleeve and back seal");
     }
 
-    private static void checkFlows(Sources sources, NominalPoint pump, double balanceFlow, double to, double flow) throws AnalysisException {
+    private static void checkFlows(Sources sources, NominalPoint pump, double balanceFlow, double to, double flow)
+            throws AnalysisException {
         double reach = Math.max(1.5 * pump.flow(), 1.1 * pump.curves().head().maxFlow());
         sources.requireBelow(ThrustInputs.BALANCE_FLOW, balanceFlow, reach, "the reach of the curve");
         sources.requireBelow(ThrustInputs.MAX_FLOW, to, reach, "the reach of the curve");

@@ -1,14 +1,15 @@
 package org.pumpbench.model.file;
 
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Files;
-import org.junit.jupiter.api.Test;
-import org.pumpbench.model.pump.Model;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pumpbench.model.pump.Model;
 
 class RevisionsTest {
     @TempDir
@@ -29,10 +30,13 @@ class RevisionsTest {
             PumpFile.write(model("save " + save), file);
         }
         assertThrows(FileProblem.class, () -> Revisions.save(file, PumpFile.bytes(model("other")), "as cast: 1/2", ""));
-        Path moved = Files.move(file, Files.createDirectory(folder.resolve("done")).resolve("b.pump"));
+        Path moved =
+                Files.move(file, Files.createDirectory(folder.resolve("done")).resolve("b.pump"));
         assertTrue(History.follow(file, moved));
         Revisions.Revision kept = Revisions.of(moved).get(0);
-        assertEquals(List.of("As cast: 1/2", "Two\nlines", "cast"), List.of(kept.name(), kept.note(), PumpFile.read(kept.file()).getDescription()));
+        assertEquals(
+                List.of("As cast: 1/2", "Two\nlines", "cast"),
+                List.of(kept.name(), kept.note(), PumpFile.read(kept.file()).getDescription()));
         assertEquals(20, History.of(moved).size());
     }
 

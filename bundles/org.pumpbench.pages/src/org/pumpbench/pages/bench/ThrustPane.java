@@ -16,7 +16,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
-import org.pumpbench.io.Pasting;
 import org.pumpbench.io.ThrustTable;
 import org.pumpbench.model.file.FileProblem;
 import org.pumpbench.snapshot.Part;

@@ -53,7 +53,11 @@ class AcceptanceTest {
                 verdicts,
                 result.tables().get(0).rows().stream()
                         .limit(6)
-                        .map(row -> row.get(2).orElseThrow().toString().replace("fails: ", "").replace(Verdict.CROSS, "cross"))
+                        .map(row -> row.get(2)
+                                .orElseThrow()
+                                .toString()
+                                .replace("fails: ", "")
+                                .replace(Verdict.CROSS, "cross"))
                         .collect(Collectors.joining("; ")));
         assertEquals("125".equals(flow), result.findings().toString().contains("within 5 % below"));
     }
@@ -133,7 +137,8 @@ class AcceptanceTest {
         Request request = Request.of(
                 List.of(Records.pump(Records.test())),
                 Map.of("duty-flow", "100", "duty-head", "48", "tolerances", file.toString()));
-        assertEquals("fails: head and flow (tolerance cross)", Records.text(new AcceptAnalysis().run(request), "verdict"));
+        assertEquals(
+                "fails: head and flow (tolerance cross)", Records.text(new AcceptAnalysis().run(request), "verdict"));
         Files.writeString(file, "\n2B, -1, one\n");
         assertTrue(assertThrows(AnalysisException.class, () -> new AcceptAnalysis().run(request))
                 .getMessage()

@@ -244,7 +244,7 @@ public final class PartTable {
 
             @Override
             protected Object getValue(Object part) {
- editing = (Integer) part;
+                editing = (Integer) part;
                 String text = text(part, attribute);
                 return choices.isEmpty() ? text : Integer.valueOf(choices.indexOf(text));
             }

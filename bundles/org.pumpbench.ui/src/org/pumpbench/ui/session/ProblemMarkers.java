@@ -73,7 +73,8 @@ public final class ProblemMarkers {
     }
 
     /** What was listed for edits that are dropped must go too. */
-    void stop() { stopped = true;
+    void stop() {
+        stopped = true;
         if (waiting && written.isPresent()) {
             write(document.file(), List.of());
         }

@@ -52,7 +52,7 @@ class InputsPropertyTest {
                     + "clearance=0.2 mm,seal-length=20 mm,worn-clearance=0.9 mm,table-ns=70; 100,table-residual=0.2; 0.1,test-seals=120 mm,"
                     + "test-thrusts=100 N,test-flows=0 m3/h; 90 m3/h,unrelieved=900 N; 800 N,outlet-heads=40 m; 30 m,residual=0.2,min-flow=20 m3/h,"
                     + "at-flow=60 m3/h,test-holes=4,test-hole-diameters=7 mm,test-at-flows=50 m3/h,test-speeds=2700 rpm,"
-+ "max-flow=115 m3/h,suction-pressure=200 kPa,bearing-rating=3000 N",
+                    + "max-flow=115 m3/h,suction-pressure=200 kPa,bearing-rating=3000 N",
             "size",
             "flow=170 m3/h,head=21 m,speed=1400 rpm,sphere=70 mm,d2-rule=exponential,d0-rule=velocity,efficiency-rule=flow,beta1=16 °,beta2=30 °,"
                     + "wrap=150 °,thickness=12 mm,width-ratio=1.05,area-law=velocity,axial-length=90 mm,b2=50 mm,blades=6,kind=clean,cutwater=330 mm,d0=130 mm,d2=290 mm,"

@@ -1,24 +1,24 @@
 package org.pumpbench.ui.tests;
 
-import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.Canvas;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Rectangle;
-import java.util.stream.Stream;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.api.AfterEach;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.widgets.Menu;
-import java.nio.file.Files;
-import org.eclipse.swt.widgets.Composite;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Table;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 
 class CalmWindowTest extends WorkbenchCase {
     @AfterEach
@@ -29,7 +29,8 @@ class CalmWindowTest extends WorkbenchCase {
     }
 
     private static boolean isShown(String name) {
-        return Robot.get(() -> Robot.look(control -> name.equals(control.getData("name"))).isPresent());
+        return Robot.get(() ->
+                Robot.look(control -> name.equals(control.getData("name"))).isPresent());
     }
 
     @Test
@@ -46,8 +47,17 @@ class CalmWindowTest extends WorkbenchCase {
         Robot.tool(Bench.views("Sizing", 1).get(0), "Open this case in a further view");
         Bench.views("Sizing", 2);
         Timing.untilPainted(drawing, drawing::redraw);
-        List<Rectangle> boxes = Robot.get(() -> ((List<?>) drawing.getData("labels")).stream().map(Rectangle.class::cast).map(box -> new Rectangle(box.x + 3, box.y + 3, box.width - 6, box.height - 6)).toList());
-        assertTrue(boxes.size() > 6 && boxes.stream().allMatch(one -> boxes.stream().filter(one::intersects).count() == 1), boxes.toString());
+        List<Rectangle> boxes = Robot.get(() -> ((List<?>) drawing.getData("labels"))
+                .stream()
+                        .map(Rectangle.class::cast)
+                        .map(box -> new Rectangle(box.x + 3, box.y + 3, box.width - 6, box.height - 6))
+                        .toList());
+        assertTrue(
+                boxes.size() > 6
+                        && boxes.stream()
+                                .allMatch(one ->
+                                        boxes.stream().filter(one::intersects).count() == 1),
+                boxes.toString());
     }
 
     /** Two blades for 180 m³/h and 20 m have 282.2 mm at 1450 rpm. */
@@ -81,11 +91,19 @@ class CalmWindowTest extends WorkbenchCase {
         Bench.awaitProblem("outside the 10 to 18°", true);
         Bench.activateEditor();
         assertEquals(List.of("Undo", "Redo", "", "Cut", "Copy", "Paste", "Delete", "Select All"), Robot.get(() -> {
-            Menu edit = Robot.page().getWorkbenchWindow().getShell().getMenuBar().getItem(1).getMenu();
+            Menu edit = Robot.page()
+                    .getWorkbenchWindow()
+                    .getShell()
+                    .getMenuBar()
+                    .getItem(1)
+                    .getMenu();
             edit.notifyListeners(SWT.Show, new Event());
-            return Stream.of(edit.getItems()).map(item -> item.getText().replace("&", "").replaceFirst("\t.*", "")).toList();
+            return Stream.of(edit.getItems())
+                    .map(item -> item.getText().replace("&", "").replaceFirst("\t.*", ""))
+                    .toList();
         }));
-        assertFalse(Robot.get(() -> Stream.of(Robot.page().getViewReferences()).anyMatch(view -> "Analysis".equals(view.getTitle()))));
+        assertFalse(Robot.get(() ->
+                Stream.of(Robot.page().getViewReferences()).anyMatch(view -> "Analysis".equals(view.getTitle()))));
     }
 
     @Test

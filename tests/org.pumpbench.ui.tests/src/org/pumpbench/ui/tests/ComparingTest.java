@@ -89,10 +89,10 @@ class ComparingTest extends WorkbenchCase {
     @Test
     void swept() {
         Robot.tool(view, "Study");
- Robot.press("Second input");
+        Robot.press("Second input");
         Robot.choose("Vary", "Duty head");
         Robot.enter("Vary from", "20");
- Robot.enter("Vary steps", "21");
+        Robot.enter("Vary steps", "21");
         Robot.awaitText("Show", "Diameter");
         Bench.awaitIdle();
         Robot.enter("Goal", "160");

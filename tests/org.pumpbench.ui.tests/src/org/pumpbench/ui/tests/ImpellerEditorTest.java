@@ -69,7 +69,8 @@ class ImpellerEditorTest extends WorkbenchCase {
         Robot.mouse(canvas, SWT.MouseUp, halfway);
         Robot.awaitNumber("Hub axial share", 50, 2.5);
 
-        Robot.tab("Shape tabs", "Volute"); Robot.enter("Volute count", "2");
+        Robot.tab("Shape tabs", "Volute");
+        Robot.enter("Volute count", "2");
         Robot.enter("Cutwater diameter", "150");
         awaitMark("Cutwater diameter", "must be at least");
         Bench.awaitProblem("Cutwater diameter of 150 mm", true);

@@ -1,15 +1,17 @@
 package org.pumpbench.ui.tests;
 
-import org.eclipse.swt.widgets.Table;
-
-import org.eclipse.swt.widgets.Canvas;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.Test;
-import java.io.IOException;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.IOException;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Table;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
 class RevisionsTest extends WorkbenchCase {
-    private static final String TWO = Bench.PARABOLA.replace("Diameter", "Pump,Diameter").replace("\n200", "\nA,200") + "B,300,0,90,0\nB,300,60,80,60\nB,300,120,50,70\n";
+    private static final String TWO =
+            Bench.PARABOLA.replace("Diameter", "Pump,Diameter").replace("\n200", "\nA,200")
+                    + "B,300,0,90,0\nB,300,60,80,60\nB,300,120,50,70\n";
 
     @AfterEach
     void close() {
@@ -39,7 +41,10 @@ class RevisionsTest extends WorkbenchCase {
         StudiesTest.awaitRow("B: Curves 310 mm: Diameter", "300 mm", "310 mm");
         Robot.menu("Edit", "Undo");
         Table both = Robot.find(Table.class, "Result table");
-        Robot.await("the differences", () -> Robot.rows(both).toString(), rows -> rows.contains("A: Curves 190 mm: Diameter, 200 mm, 190 mm"));
+        Robot.await(
+                "the differences",
+                () -> Robot.rows(both).toString(),
+                rows -> rows.contains("A: Curves 190 mm: Diameter, 200 mm, 190 mm"));
     }
 
     @Test

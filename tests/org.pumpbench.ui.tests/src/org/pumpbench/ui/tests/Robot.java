@@ -180,7 +180,12 @@ final class Robot {
 
     /** Types into the first field of a dialog, and presses OK. */
     static void answer(String text) {
-        Text field = (Text) await("the dialog", () -> look(control -> control instanceof Text && control.getShell().getParent() != null), Optional::isPresent).orElseThrow();
+        Text field = (Text) await(
+                        "the dialog",
+                        () -> look(control ->
+                                control instanceof Text && control.getShell().getParent() != null),
+                        Optional::isPresent)
+                .orElseThrow();
         run(() -> field.setText(text));
         press("OK");
         await("the dialog", field::isDisposed, closed -> closed);

@@ -87,6 +87,6 @@ class SafeFilesTest extends WorkbenchCase {
         Robot.awaitText("Diameter", "200");
         Robot.menu("Edit", "Undo");
         Robot.awaitText("Diameter", "190");
- Bench.closeAnalysis("org.pumpbench.compare");
+        Bench.closeAnalysis("org.pumpbench.compare");
     }
 }

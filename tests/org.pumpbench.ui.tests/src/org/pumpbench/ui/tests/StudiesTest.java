@@ -1,23 +1,24 @@
 package org.pumpbench.ui.tests;
 
-import org.eclipse.swt.widgets.Canvas;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swtchart.ILineSeries;
-import org.eclipse.swt.SWT;
-import java.util.stream.IntStream;
-import org.eclipse.ui.IWorkbenchPage;
-import java.util.stream.Stream;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.IOException;
 import java.util.List;
-import org.junit.jupiter.api.AfterEach;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swtchart.Chart;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.junit.jupiter.api.Test;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Tree;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.eclipse.swtchart.Chart;
+import org.eclipse.swtchart.ILineSeries;
+import org.eclipse.ui.IWorkbenchPage;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 
 /** By the affinity laws, the parabola's diameter for 60 m³/h is 200 √((H + 7.2)/50) mm. */
 class StudiesTest extends WorkbenchCase {
@@ -34,12 +35,23 @@ class StudiesTest extends WorkbenchCase {
     /** Waits for a row of the table under the pictures. */
     static void awaitRow(String... cells) {
         Table table = Robot.find(Table.class, "Side by side");
-        Robot.await("the table", () -> Robot.rows(table), rows -> rows.stream().anyMatch(row -> row.size() >= cells.length && row.subList(0, cells.length).equals(List.of(cells))));
+        Robot.await(
+                "the table",
+                () -> Robot.rows(table),
+                rows -> rows.stream()
+                        .anyMatch(row -> row.size() >= cells.length
+                                && row.subList(0, cells.length).equals(List.of(cells))));
     }
 
     private static void awaitLines(String chart, int count) {
         Chart panel = Bench.panel(chart, 0);
-        Robot.await("the lines", () -> Stream.of(panel.getSeriesSet().getSeries()).map(line -> ((ILineSeries<?>) line).getLineColor().getRGB()).distinct().count(), colours -> colours == count + 1);
+        Robot.await(
+                "the lines",
+                () -> Stream.of(panel.getSeriesSet().getSeries())
+                        .map(line -> ((ILineSeries<?>) line).getLineColor().getRGB())
+                        .distinct()
+                        .count(),
+                colours -> colours == count + 1);
     }
 
     private Composite trimToADuty(String name) throws IOException {
@@ -108,12 +120,24 @@ class StudiesTest extends WorkbenchCase {
         assertEquals(80, Robot.get(() -> ((OptionalDouble) curves.getData("cursor")).orElseThrow()), 1);
         Robot.tool(view, "Open this case in a further view");
         List<Composite> views = Bench.views("Trimming", 2);
-        Robot.run(() -> Robot.page().setPartState(Robot.page().findViewReference("org.pumpbench.ui.navigator"), IWorkbenchPage.STATE_RESTORED));
+        Robot.run(() -> Robot.page()
+                .setPartState(
+                        Robot.page().findViewReference("org.pumpbench.ui.navigator"), IWorkbenchPage.STATE_RESTORED));
         Bench.navigate("Examples", "Synthetic pumps.pump", "Process 65-200");
         Bench.awaitSubject(view, "Process 65-200");
         // Alone, the parabola's chart would end near 50 m, and the other pump has 62 m.
-        Robot.await("the axes", () -> views.stream().map(each -> Robot.descendants(each).filter(control -> control instanceof Chart && control.isVisible()).findFirst()
-                .map(chart -> ((Chart) chart).getAxisSet().getYAxis(0).getRange().upper).orElse(0.0)).distinct().toList(), tops -> tops.size() == 1 && tops.get(0) > 62);
+        Robot.await(
+                "the axes",
+                () -> views.stream()
+                        .map(each -> Robot.descendants(each)
+                                .filter(control -> control instanceof Chart && control.isVisible())
+                                .findFirst()
+                                .map(chart ->
+                                        ((Chart) chart).getAxisSet().getYAxis(0).getRange().upper)
+                                .orElse(0.0))
+                        .distinct()
+                        .toList(),
+                tops -> tops.size() == 1 && tops.get(0) > 62);
         Bench.navigate("My pumps", "Cursor.pump", "Cursor");
     }
 
@@ -157,7 +181,10 @@ class StudiesTest extends WorkbenchCase {
         Bench.navigate("Examples", "Study of two blades.pump", "Sizing", "Three speeds");
         Robot.find(Canvas.class, "Impeller");
         Table table = Robot.find(Table.class, "Side by side");
-        Robot.await("the table", () -> Robot.rows(table).toString(), rows -> rows.contains("282.2 mm") && rows.contains("Free passage") && rows.contains("Efficiency"));
+        Robot.await(
+                "the table",
+                () -> Robot.rows(table).toString(),
+                rows -> rows.contains("282.2 mm") && rows.contains("Free passage") && rows.contains("Efficiency"));
         Robot.tab("Curves");
         awaitLines("Curves", 2);
     }
@@ -170,10 +197,15 @@ class StudiesTest extends WorkbenchCase {
         Control area = chart.getPlotArea().getControl();
         // The pump with the greatest specific speed is the last, and its points are those furthest to the right.
         Point size = Robot.get(area::getSize);
-        Point at = IntStream.iterate(size.x, x -> x > size.x / 2, x -> x - 6).boxed().flatMap(x -> IntStream.iterate(0, y -> y < size.y, y -> y + 6).mapToObj(y -> new Point(x, y))).filter(place -> {
-            Robot.mouse(area, SWT.MouseMove, place);
-            return !"".equals(Robot.get(() -> area.getData("pointed")));
-        }).findFirst().orElseThrow();
+        Point at = IntStream.iterate(size.x, x -> x > size.x / 2, x -> x - 6)
+                .boxed()
+                .flatMap(x -> IntStream.iterate(0, y -> y < size.y, y -> y + 6).mapToObj(y -> new Point(x, y)))
+                .filter(place -> {
+                    Robot.mouse(area, SWT.MouseMove, place);
+                    return !"".equals(Robot.get(() -> area.getData("pointed")));
+                })
+                .findFirst()
+                .orElseThrow();
         assertEquals("S 100-160", Robot.get(() -> area.getData("pointed")));
         Robot.mouse(area, SWT.MouseDown, at);
         Robot.mouse(area, SWT.MouseUp, at);
