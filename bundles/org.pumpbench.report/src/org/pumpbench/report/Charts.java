@@ -97,14 +97,14 @@ public final class Charts {
         return chart.drawing.build();
     }
 
-    /** By what a drawing must be multiplied to fill the width of the page, or else a third of its height. */
+    /** By what a drawing must be multiplied to fill the width of the page, or else nearly a third of its height. */
     static double scale(Drawing figure) {
         double scale = Double.POSITIVE_INFINITY;
         for (int pass = 0; pass < 6; pass++) {
             List<Drawing.Spot> corners = figure.corners(TEXT / scale);
             scale = Math.min(
                     WIDTH / Math.max(1e-9, corners.get(1).x() - corners.get(0).x()),
-                    0.085 / Math.max(1e-9, corners.get(1).y() - corners.get(0).y()));
+                    0.078 / Math.max(1e-9, corners.get(1).y() - corners.get(0).y()));
         }
         return scale;
     }

@@ -1,4 +1,5 @@
 package org.pumpbench.report;
+import org.pumpbench.pump.state.MissedDuty;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -185,7 +186,7 @@ public final class DataSheet {
         if (duty.isEmpty()) {
             notes.add(Finding.warning("The pump has no duty point."));
         } else if (atDuty(Quantity.HEAD)
-                .filter(head -> Math.abs(head / duty.get().head() - 1) <= 0.03)
+                .filter(head -> head >= (1 - MissedDuty.MISS) * duty.get().head() && head <= 1.03 * duty.get().head())
                 .isEmpty()) {
             notes.add(Finding.warning("The duty point is not on the curve of this impeller."));
         }

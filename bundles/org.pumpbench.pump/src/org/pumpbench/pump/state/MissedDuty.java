@@ -21,7 +21,7 @@ import org.pumpbench.units.UnitSystem;
  */
 public record MissedDuty(String words, Optional<ModelEdit> cure) {
     /** A head that is lower than the duty's by more than this share misses it. */
-    private static final double MISS = 0.005;
+    public static final double MISS = 0.005;
 
     /** A greater change than this is a new design. */
     private static final double MOST_CHANGE = 0.08;

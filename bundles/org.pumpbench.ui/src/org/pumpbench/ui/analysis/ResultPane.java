@@ -110,7 +110,7 @@ final class ResultPane {
                         other.show(result, Math.max(first + 1, result.drawings().size()), units));
         strip.ifPresent(table -> table.show(
                 result.tables().stream().findFirst().filter(any -> room.get(1) && pictures > 0),
-                content.getSize().y / 5,
+                content.getSize().y / (both ? 4 : 5),
                 units));
         findings.show(result.findings().stream().map(this::withoutSubject).toList(), remedies.apply(result));
     }

@@ -218,7 +218,7 @@ public final class PartTable {
 
     private void addColumn(@NonNull Attribute attribute) {
         TableViewerColumn column =
-                new TableViewerColumn(viewer, attribute.measure().isPresent() ? SWT.RIGHT : SWT.LEFT);
+                new TableViewerColumn(viewer, attribute.isNumber() ? SWT.RIGHT : SWT.LEFT);
         column.getColumn().setData(attribute);
         column.getColumn().setToolTipText(attribute.help());
         column.setLabelProvider(ColumnLabelProvider.createTextProvider(part -> text(part, attribute)));

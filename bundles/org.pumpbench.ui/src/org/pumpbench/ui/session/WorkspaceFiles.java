@@ -74,7 +74,7 @@ public final class WorkspaceFiles {
     /** The name of a file, with its project and folder where another model has the same name. */
     public static String title(IFile file) {
         boolean unique = models().stream()
-                .noneMatch(other -> !other.equals(file) && other.getName().equalsIgnoreCase(file.getName()));
+                .noneMatch(other -> !other.equals(file) && other.getName().equals(file.getName()));
         return unique
                 ? file.getName()
                 : file.getName() + " – " + file.getParent().getFullPath().makeRelative();

@@ -48,6 +48,7 @@ public final class FindingsBox {
         ((GridData) box.getLayoutData()).horizontalSpan =
                 parent.getLayout() instanceof GridLayout grid ? grid.numColumns : 1;
         prose = new Prose(box, name);
+        prose.setScrolling(false);
         GridDataFactory.fillDefaults().grab(true, false).hint(100, 20).applyTo(prose.control());
         row = new Composite(box, SWT.NONE);
         RowLayoutFactory.fillDefaults()
@@ -121,7 +122,9 @@ public final class FindingsBox {
             while (!unfolded && shown > 1 && prose.heightFor(room.x) > FOLDED * room.y) {
                 prose.showFindings(findings.subList(0, --shown));
             }
-            int height = Math.min(prose.heightFor(room.x), Math.max(60, (int) (UNFOLDED * room.y)));
+            int whole = prose.heightFor(room.x);
+            int height = Math.min(whole, Math.max(60, (int) (UNFOLDED * room.y)));
+            prose.setScrolling(height < whole);
             if (((GridData) prose.control().getLayoutData()).heightHint != height) {
                 ((GridData) prose.control().getLayoutData()).heightHint = height;
                 prose.control().requestLayout();

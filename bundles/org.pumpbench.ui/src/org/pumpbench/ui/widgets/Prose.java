@@ -60,6 +60,12 @@ public final class Prose {
         show(all, styles);
     }
 
+        /** For an owner that fits its height to the text. A bar that comes and goes by itself leaves traces in GTK. */
+    void setScrolling(boolean scrolls) {
+        text.setAlwaysShowScrollBars(true);
+        text.getVerticalBar().setVisible(scrolls);
+    }
+
     /** The height that the whole text needs within a width. */
     int heightFor(int width) {
         return text.computeSize(Math.max(100, width - 30), SWT.DEFAULT).y;

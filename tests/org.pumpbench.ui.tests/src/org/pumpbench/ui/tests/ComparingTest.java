@@ -93,7 +93,7 @@ class ComparingTest extends WorkbenchCase {
         Robot.choose("Vary", "Duty head");
         Robot.enter("Vary from", "20");
         Robot.enter("Vary steps", "21");
-        Robot.awaitText("Show", "Diameter");
+        Robot.awaitText("Show", "Trimmed diameter");
         Bench.awaitIdle();
         Robot.enter("Goal", "160");
         Robot.awaitNumber("solution.duty_head_m", 24.8, 0);
