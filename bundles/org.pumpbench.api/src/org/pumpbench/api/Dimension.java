@@ -140,11 +140,16 @@ public enum Dimension {
     }
 
     Optional<Double> in(Part pump) {
-        Optional<Part> holder = Optional.of(pump);
-        for (String kind : path.subList(0, path.size() - 1)) {
-            holder = holder.flatMap(part -> part.child(kind));
+        // A shape asks for its dimensions thousands of times, so nothing is allocated on the way.
+        Part holder = pump;
+        for (int depth = 0; depth < path.size() - 1; depth++) {
+            List<Part> children = holder.children(path.get(depth));
+            if (children.isEmpty()) {
+                return Optional.empty();
+            }
+            holder = children.get(0);
         }
-        return holder.flatMap(part -> part.number(path.get(path.size() - 1)));
+        return holder.number(path.get(path.size() - 1));
     }
 
     Part clear(Part part, int depth) {

@@ -1,5 +1,4 @@
 package org.pumpbench.report;
-import org.pumpbench.pump.state.MissedDuty;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +29,7 @@ import org.pumpbench.model.pump.CurveSet;
 import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Model;
 import org.pumpbench.pump.PumpState;
+import org.pumpbench.pump.state.MissedDuty;
 import org.pumpbench.pump.state.PreferredRegion;
 import org.pumpbench.snapshot.FluidSpec;
 import org.pumpbench.trimming.TrimBasis;
@@ -186,7 +186,8 @@ public final class DataSheet {
         if (duty.isEmpty()) {
             notes.add(Finding.warning("The pump has no duty point."));
         } else if (atDuty(Quantity.HEAD)
-                .filter(head -> head >= (1 - MissedDuty.MISS) * duty.get().head() && head <= 1.03 * duty.get().head())
+                .filter(head -> head >= (1 - MissedDuty.MISS) * duty.get().head()
+                        && head <= 1.03 * duty.get().head())
                 .isEmpty()) {
             notes.add(Finding.warning("The duty point is not on the curve of this impeller."));
         }

@@ -97,7 +97,8 @@ public final class Part {
 
     /** Its first part of a kind. */
     public Optional<Part> child(String ofKind) {
-        return children(ofKind).stream().findFirst();
+        List<Part> all = children(ofKind);
+        return all.isEmpty() ? Optional.empty() : Optional.of(all.get(0));
     }
 
     /** What a plug-in keeps here, by key. It stays in the file while the plug-in is not installed. */

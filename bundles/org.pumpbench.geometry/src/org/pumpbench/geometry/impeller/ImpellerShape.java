@@ -1,11 +1,13 @@
 package org.pumpbench.geometry.impeller;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
@@ -96,7 +98,13 @@ public abstract sealed class ImpellerShape permits PlainShape, CurvedShape {
     }
     /** Whether a blade covers part of a relief hole. */
     public boolean coversHoles() {
-        return sizes.holes() > 0 && least(clearance(), holes()) < sizes.radius(Dimension.RELIEF_HOLES_DIAMETER);
+        if (sizes.holes() == 0) {
+            return false;
+        }
+        DoubleUnaryOperator clearance = clearance();
+        double radius = sizes.radius(Dimension.RELIEF_HOLES_DIAMETER);
+        return phases().noneMatch(
+                        holes -> distinctAngles(holes).allMatch(angle -> clearance.applyAsDouble(angle) >= radius));
     }
     /** Its solids. The blades reach a little into the shrouds, so that CAD can unite them. */
     public List<Body> bodies(boolean withFront) {
@@ -139,24 +147,29 @@ public abstract sealed class ImpellerShape permits PlainShape, CurvedShape {
             return Holes.NONE;
         }
         DoubleUnaryOperator clearance = clearance();
-        return IntStream.range(0, PHASES)
-                .mapToObj(phase -> new Holes(
-                        sizes.holes(),
-                        sizes.radius(Dimension.RELIEF_HOLES_DIAMETER),
-                        sizes.radius(Dimension.RELIEF_HOLES_PITCH_DIAMETER),
-                        2 * Math.PI * phase / PHASES / sizes.holes()))
-                .map(holes -> Map.entry(holes, least(clearance, holes)))
+        return phases().map(holes -> Map.entry(
+                        holes, distinctAngles(holes).map(clearance).min().orElseThrow()))
                 .max(Map.Entry.comparingByValue())
                 .orElseThrow()
                 .getKey();
     }
 
-    private static double least(DoubleUnaryOperator clearance, Holes holes) {
-        return IntStream.range(0, holes.count())
-                .mapToDouble(holes::angle)
-                .map(clearance)
-                .min()
-                .orElseThrow();
+    /** The ways to turn the holes against the blades. */
+    private Stream<Holes> phases() {
+        return IntStream.range(0, PHASES)
+                .mapToObj(phase -> new Holes(
+                        sizes.holes(),
+                        sizes.radius(Dimension.RELIEF_HOLES_DIAMETER),
+                        sizes.radius(Dimension.RELIEF_HOLES_PITCH_DIAMETER),
+                        2 * Math.PI * phase / PHASES / sizes.holes()));
+    }
+
+    /** Of the first holes, after which the pattern of holes and blades repeats. */
+    private DoubleStream distinctAngles(Holes holes) {
+        int repeats = BigInteger.valueOf(holes.count())
+                .gcd(BigInteger.valueOf(sizes.blades()))
+                .intValue();
+        return IntStream.range(0, holes.count() / repeats).mapToDouble(holes::angle);
     }
 
     static Impossible impossible(Dimension dimension, String message) {

@@ -1,6 +1,5 @@
 package org.pumpbench.hydraulics.grid;
 
-import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.LUDecomposition;
@@ -47,7 +46,9 @@ public final class Kriging {
 
     private RealVector likeness(double[] place) {
         double[] all = new double[places.size()];
-        Arrays.setAll(all, index -> Math.exp(-MathArrays.distance(places.get(index), place)));
+        for (int index = 0; index < all.length; index++) {
+            all[index] = Math.exp(-MathArrays.distance(places.get(index), place));
+        }
         return new ArrayRealVector(all, false);
     }
 }

@@ -43,8 +43,8 @@ record ShapeEdits(ModelContext context, String pump) {
         try {
             MachineData changed = machine().copy().dimension(dimension, value).build();
             ImpellerShape.of(changed, UnitSystem.METRIC);
-            if (hasVolute(machine())) {
-                Volute.of(changed, UnitSystem.METRIC);
+            if (!hasVolute(changed) && hasVolute(machine())) {
+                return false;
             }
         } catch (ImpellerShape.Impossible impossible) {
             return false;

@@ -52,12 +52,17 @@ public record Balance(
 
     /** Holes relieve only what lies inside the seal, and not the open front of a semi-open impeller. */
     double relievable(double flow) {
-        return plain.at(flow) - plain.openFront(plain.stepanoffHead(flow));
+        return relievable(plain.at(flow), flow);
+    }
+
+    private double relievable(double whole, double flow) {
+        return plain.semiOpen() ? whole - plain.openFront(plain.stepanoffHead(flow)) : whole;
     }
 
     private double at(double seal, double openingRatio, double effect, double flow) {
-        return plain.at(flow)
-                - effect * (1 - residual) * relievable(flow)
+        double whole = plain.at(flow);
+        return whole
+                - effect * (1 - residual) * relievable(whole, flow)
                 - effect * perArea(flow) * (AxialThrust.area(seal) - AxialThrust.area(plain.frontSeal()))
                 + shaftEnd
                 + (fit.isPresent() ? fit.get().departure(seal, openingRatio, effect, flow, side) : 0);

@@ -206,11 +206,16 @@ final class CaseBinding {
 
     /** Changes the case as one step of undo, and first adds it if there is none. */
     void editCase(String label, Consumer<AnalysisCase> change) {
+        editCase(label, part(), change);
+    }
+
+    /** The same for a change that lies wholly in a part of the case. */
+    void editCase(String label, Optional<? extends EObject> within, Consumer<AnalysisCase> change) {
         owner().ifPresent(owner -> {
             document()
                     .edit(
                             label,
-                            part().orElseThrow(),
+                            within.orElseThrow(),
                             () -> change.accept(current().orElseGet(() -> newCase(owner))));
             Parts.keepOpen(Parts.page(), document());
         });

@@ -46,7 +46,7 @@ import org.pumpbench.ui.widgets.Icons;
 @NonNullByDefault({})
 public final class CaseView extends ViewPart implements ShowsDocument {
     /** Below this a chart would have no room under the form, so the view scrolls. */
-    private static final int LEAST_HEIGHT = 420;
+    private static final int LEAST_HEIGHT = 520;
 
     /** The secondary id of the view Compare. */
     private static final String COMPARE = "org.pumpbench.compare";
@@ -96,6 +96,7 @@ public final class CaseView extends ViewPart implements ShowsDocument {
         PartSelection selection = new PartSelection();
         getSite().setSelectionProvider(selection);
         Runnable select = () -> pin.focus().ifPresent(focus -> selection.select(focus.part()));
+        Pace pace = new Pace(newParent, this::update);
         session.listen(newParent, change -> {
             select.run();
             dragging = change == Change.PREVIEW;
@@ -107,7 +108,11 @@ public final class CaseView extends ViewPart implements ShowsDocument {
             }
             boolean ofFiles = change == Change.SAVED || change == Change.FILES;
             if (isCompare() ? change != Change.PREVIEW : !ofFiles && !(change == Change.PREVIEW && isSweep())) {
-                update();
+                if (session.isReshaping()) {
+                    pace.soon();
+                } else {
+                    pace.now();
+                }
             }
         });
         select.run();

@@ -68,7 +68,7 @@ final class StudyBinding {
             change.accept(study);
             return;
         }
-        binding.editCase(label, saved -> {
+        binding.editCase(label, study == draft ? binding.part() : Optional.of(study), saved -> {
             if (study == draft) {
                 attach(study, saved);
                 draft = fresh(binding);

@@ -55,18 +55,28 @@ final class TableStrip {
         List<String> headers = data.get().columns().stream()
                 .map(column -> column.header(units))
                 .toList();
-        if (!Stream.of(table.getColumns()).map(TableColumn::getText).toList().equals(headers)
-                || rows.size() != table.getItemCount()) {
+        if (table.getColumnCount() != headers.size() || rows.size() != table.getItemCount()) {
             table.removeAll();
             Stream.of(table.getColumns()).forEach(TableColumn::dispose);
-            IntStream.range(0, headers.size()).forEach(index -> addColumn(index, headers.get(index)));
+            headers.forEach(header -> new TableColumn(table, SWT.LEFT));
             table.setItemCount(rows.size());
         }
+        IntStream.range(0, headers.size())
+                .filter(index -> !table.getColumn(index).getText().equals(headers.get(index))
+                        || table.getColumn(index).getWidth() == 0)
+                .forEach(index -> head(index, headers.get(index)));
         table.clearAll();
     }
 
     /** As wide as most of its cells, since one long word must not push the others out of sight. */
-    private void addColumn(int index, String header) {
+    private void head(int index, String header) {
+        TableColumn column = table.getColumn(index);
+        boolean fits =
+                column.getWidth() > 0 && header.length() <= column.getText().length();
+        column.setText(header);
+        if (fits) {
+            return;
+        }
         GC gc = new GC(table);
         int[] widths = rows.stream()
                 .limit(12)
@@ -77,8 +87,7 @@ final class TableStrip {
                 gc.stringExtent(header).x,
                 widths.length == 0 ? 0 : widths[index == 0 ? widths.length - 1 : widths.length * 3 / 4]);
         gc.dispose();
-        TableColumn column = new TableColumn(table, SWT.LEFT);
-        column.setText(header);
+
         column.setWidth(Math.min(230, width + 20));
     }
 }

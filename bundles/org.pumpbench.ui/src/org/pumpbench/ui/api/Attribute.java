@@ -69,8 +69,10 @@ public final class Attribute {
         return Fields.measure(blank, attribute);
     }
 
-        boolean isNumber() {
-        return measure().isPresent() || List.of(int.class, Integer.class).contains(attribute.getEType().getInstanceClass());
+    boolean isNumber() {
+        return measure().isPresent()
+                || List.of(int.class, Integer.class)
+                        .contains(attribute.getEType().getInstanceClass());
     }
 
     /** The values that it can have, if it is a choice. */

@@ -75,8 +75,13 @@ public final class PartTable {
         Controls.button(buttons, "Add " + name.toLowerCase(Locale.ROOT), addRow);
         Controls.button(buttons, "Remove", this::remove);
         viewer = new TableViewer(pane, SWT.BORDER | SWT.FULL_SELECTION | SWT.MULTI);
+        viewer.getTable().setSize(100, 100);
         Controls.named(viewer.getTable(), name + "s");
-        GridDataFactory.fillDefaults().grab(true, true).hint(100, 90).applyTo(viewer.getTable());
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(100, 90)
+                .minSize(60, 60)
+                .applyTo(viewer.getTable());
         viewer.getTable().setHeaderVisible(true);
         viewer.getTable().setLinesVisible(true);
         viewer.setContentProvider(ArrayContentProvider.getInstance());
@@ -217,8 +222,7 @@ public final class PartTable {
     }
 
     private void addColumn(@NonNull Attribute attribute) {
-        TableViewerColumn column =
-                new TableViewerColumn(viewer, attribute.isNumber() ? SWT.RIGHT : SWT.LEFT);
+        TableViewerColumn column = new TableViewerColumn(viewer, attribute.isNumber() ? SWT.RIGHT : SWT.LEFT);
         column.getColumn().setData(attribute);
         column.getColumn().setToolTipText(attribute.help());
         column.setLabelProvider(ColumnLabelProvider.createTextProvider(part -> text(part, attribute)));

@@ -125,8 +125,11 @@ public final class ModelEditor extends EditorPart implements IPersistableEditor,
             setPartName(WorkspaceFiles.title(document.file()));
         }
         if (change == Change.PREVIEW) {
-            page.refresh(true);
-        } else if (change != Change.SAVED && change != Change.FILES) {
+            // An editor behind another one catches up when the drag ends.
+            if (getSite().getPage().isPartVisible(this)) {
+                page.refresh(true);
+            }
+        } else if (change != Change.SAVED && change != Change.FILES && !session.isOfStudy(change)) {
             page.refresh(false);
             selection.select(state.part());
         }

@@ -74,7 +74,13 @@ final class PointTable {
                 this::paste);
         table = new Table(column, SWT.BORDER | SWT.MULTI | SWT.FULL_SELECTION);
         Controls.named(table, "Points");
-        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(table);
+        // GTK reports a fault for a table that is lower than its header, even while it is being made.
+        table.setSize(100, 100);
+        GridDataFactory.fillDefaults()
+                .span(2, 1)
+                .grab(true, true)
+                .minSize(60, 60)
+                .applyTo(table);
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
         table.setFont(Pictures.font());

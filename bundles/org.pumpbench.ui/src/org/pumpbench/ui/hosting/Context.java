@@ -198,7 +198,9 @@ final class Context implements ModelContext {
             preview = Optional.of(new Preview(document(), target, snapshot(target)));
         }
         Preview current = preview.orElseThrow();
-        current.document.preview(() -> current.show(change.apply(current.before)));
+        current.document
+                .session()
+                .reshape(() -> current.document.preview(() -> current.show(change.apply(current.before))));
     }
 
     @Override

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.services.IServiceLocator;
+import org.pumpbench.model.pump.Study;
 import org.pumpbench.ui.widgets.Preferences;
 import org.pumpbench.units.UnitSystem;
 
@@ -31,6 +32,7 @@ public final class Session {
     private final FileSteps fileSteps = new FileSteps(this);
     private long steps;
     private Optional<EObject> lastEdited = Optional.empty();
+    private boolean reshaping;
     private Optional<ShowsDocument> activePart = Optional.empty();
 
     /** That of a site, a window or the workbench. */
@@ -161,6 +163,27 @@ public final class Session {
     void closed() {
         lastEdited = Optional.empty();
         fire(Change.CLOSED);
+    }
+
+    /** Whether a change is only of the settings of a study, which nothing but that study depends on. */
+    public boolean isOfStudy(Change change) {
+        return change == Change.MODEL
+                && lastEdited.filter(Study.class::isInstance).isPresent();
+    }
+
+    /** Whether the change that is being told is a step of a drag in a page, whose own picture comes first. */
+    public boolean isReshaping() {
+        return reshaping;
+    }
+
+    /** Makes such a step. */
+    public void reshape(Runnable step) {
+        reshaping = true;
+        try {
+            step.run();
+        } finally {
+            reshaping = false;
+        }
     }
 
     void edited(EObject part) {

@@ -27,6 +27,10 @@ public final class FindingsBox {
 
     private static final double UNFOLDED = 0.6;
 
+    /** Setting text is slow, so findings that follow each other faster than this, as in a drag, wait for a rest. */
+    private static final int REST_MS = 120;
+
+    private final Runnable fitLater = this::fit;
     private final Composite box;
     private final Prose prose;
     private final Composite row;
@@ -37,6 +41,7 @@ public final class FindingsBox {
     private List<Object> fitted = List.of();
     private int shown;
     private boolean unfolded;
+    private long lastShown = System.nanoTime() - REST_MS * 1_000_000L;
 
     /** A button. */
     public record Remedy(String label, Runnable action) {}
@@ -65,11 +70,7 @@ public final class FindingsBox {
             unfolded = !unfolded;
             fit();
         });
-        parent.addListener(SWT.Resize, event -> {
-            if (!box.isDisposed()) {
-                fit();
-            }
-        });
+        parent.addListener(SWT.Resize, event -> fit());
         Controls.setShown(box, false);
     }
 
@@ -103,11 +104,21 @@ public final class FindingsBox {
             }
         }
         Controls.setShown(box, !findings.isEmpty());
-        fit();
+        long now = System.nanoTime();
+        boolean hurried = now - lastShown < REST_MS * 1_000_000L;
+        lastShown = now;
+        if (hurried) {
+            box.getDisplay().timerExec(REST_MS, fitLater);
+        } else {
+            fit();
+        }
     }
 
     /** Measuring is slow, and is left out while only numbers change. */
     private void fit() {
+        if (box.isDisposed()) {
+            return;
+        }
         Point room = box.getParent().getSize();
         List<Object> shape = List.of(
                 room,

@@ -60,7 +60,7 @@ public final class Prose {
         show(all, styles);
     }
 
-        /** For an owner that fits its height to the text. A bar that comes and goes by itself leaves traces in GTK. */
+    /** For an owner that fits its height to the text. A bar that comes and goes by itself leaves traces in GTK. */
     void setScrolling(boolean scrolls) {
         text.setAlwaysShowScrollBars(true);
         text.getVerticalBar().setVisible(scrolls);
