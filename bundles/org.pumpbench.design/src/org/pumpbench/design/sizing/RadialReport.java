@@ -64,10 +64,11 @@ final class RadialReport {
         SizedPump sized = volute.withCurves(design.estimate(), Optional.of(design.npsh()));
         addPerformance(sized);
         addWarnings();
-        FreePassage passage = SizedPump.passage(shape, request.units());
+        ImpellerShape saved = SizedPump.asSaved(shape, request.units());
+        FreePassage passage = FreePassage.of(saved);
         new PassageAdvice(passage, request, result).add(wanted -> "Use fewer blades. Or, in");
         Advice.on(shape, request.units()).forEach(flaw -> result.add(Finding.warning(flaw.message())));
-        result.add(new ImpellerDrawing(shape, request.units()).build());
+        result.add(new ImpellerDrawing(saved, request.units()).build());
         volute.add(result, passage.diameter());
         new Triangles(
                         new Triangles.Triangle(

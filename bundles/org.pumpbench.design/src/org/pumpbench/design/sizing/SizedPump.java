@@ -11,7 +11,6 @@ import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
 import org.pumpbench.api.Series;
 import org.pumpbench.api.Step;
-import org.pumpbench.geometry.impeller.FreePassage;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Quantity;
@@ -25,17 +24,17 @@ record SizedPump(MachineData pump, Estimate rules, Request request) {
     /** A head this far from the duty's misses it. */
     private static final double MISSED = 0.01;
 
-    /** The free passage of a shape with its dimensions rounded as they are saved, so that the editor shows the same figure. */
-    static FreePassage passage(ImpellerShape shape, UnitSystem units) {
+    /** A shape with its dimensions rounded as they are saved, so that the editor shows the same figures. */
+    static ImpellerShape asSaved(ImpellerShape shape, UnitSystem units) {
         MachineData exact = shape.sizes().machine();
         MachineData.Builder saved = exact.copy();
         Stream.of(Dimension.values())
                 .forEach(each -> exact.dimension(each)
                         .ifPresent(value -> saved.dimension(each, Tidy.dimension(each.measure(), value))));
         try {
-            return FreePassage.of(ImpellerShape.of(saved.build(), units));
+            return ImpellerShape.of(saved.build(), units);
         } catch (ImpellerShape.Impossible atALimit) {
-            return FreePassage.of(shape);
+            return shape;
         }
     }
 

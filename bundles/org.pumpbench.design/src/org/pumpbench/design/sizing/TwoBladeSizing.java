@@ -78,14 +78,15 @@ final class TwoBladeSizing {
                 new VoluteSizing(made, new Rating(sizes.flow(), sizes.head(), sizes.speed()), swirl, request);
         SizedPump sized = volute.withCurves(TwoBladeDesign.estimate(sizes), Optional.empty());
         new MainSizes(sizes, made, sized, request, result).add();
-        FreePassage passage = SizedPump.passage(shape, request.units());
+        ImpellerShape saved = SizedPump.asSaved(shape, request.units());
+        FreePassage passage = FreePassage.of(saved);
         new PassageAdvice(passage, request, result)
                 .add(wanted -> speeds.passing(wanted)
                         .map(speed -> "Use " + speed + ". Or, in")
                         .orElse("No standard speed helps. In"));
         Advice.on(shape, request.units()).forEach(flaw -> result.add(Finding.warning(flaw.message())));
-        result.add(new ImpellerDrawing(shape, request.units())
-                .sphere(passage.place(shape), passage.diameter())
+        result.add(new ImpellerDrawing(saved, request.units())
+                .sphere(passage.place(saved), passage.diameter())
                 .build());
         volute.add(result, passage.diameter());
         new Triangles(

@@ -48,15 +48,7 @@ record Study(
 
         MachineData base = dimensions(sources.machine(), operation, plain);
         checkSleeve(sources, plain.sleeve(), operation.suction());
-        double clearance = sources.take(
-                ThrustInputs.CLEARANCE,
-                base.geometry().backSeal().clearance().isEmpty()
-                                && base.geometry().frontSeal().clearance().isPresent()
-                        ? Dimension.FRONT_SEAL_CLEARANCE
-                        : Dimension.BACK_SEAL_CLEARANCE,
-                SealRing.usualClearance(plain.frontSeal()));
-        sources.requireBelow(
-                ThrustInputs.CLEARANCE, clearance, plain.frontSeal() / 10, "a tenth of the seal, that is a gap");
+        double clearance = clearance(sources, base, plain);
         double length = sources.take(
                 ThrustInputs.SEAL_LENGTH, Dimension.BACK_SEAL_LENGTH, new Sizes(base).of(Dimension.BACK_SEAL_LENGTH));
         TestData tests = new TestData(
@@ -124,6 +116,20 @@ record Study(
                 balanceFlow,
                 from,
                 to);
+    }
+
+    /** Without one of its own, the back seal has that of the front seal. */
+    private static double clearance(Sources sources, MachineData base, AxialThrust plain) throws AnalysisException {
+        double clearance = sources.take(
+                ThrustInputs.CLEARANCE,
+                base.geometry().backSeal().clearance().isEmpty()
+                                && base.geometry().frontSeal().clearance().isPresent()
+                        ? Dimension.FRONT_SEAL_CLEARANCE
+                        : Dimension.BACK_SEAL_CLEARANCE,
+                SealRing.usualClearance(plain.frontSeal()));
+        sources.requireBelow(
+                ThrustInputs.CLEARANCE, clearance, plain.frontSeal() / 10, "a tenth of the seal, that is a gap");
+        return clearance;
     }
 
     private static void checkRing(Sources sources, AxialThrust plain, double seal, double drill)

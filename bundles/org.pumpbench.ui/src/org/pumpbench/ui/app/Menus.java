@@ -84,6 +84,7 @@ final class Menus extends ActionBarAdvisor {
             register(action);
         }
         DocumentCommands.install(window, session);
+        ViewList.install(window);
     }
 
     @Override
@@ -249,6 +250,10 @@ final class Menus extends ActionBarAdvisor {
         item.label = label;
         if (!icon.isEmpty()) {
             item.icon = Icons.descriptor(icon);
+            if (List.of("save", "undo", "redo").contains(icon)) {
+                // Eclipse's own grey is brighter than the icon itself in the dark theme.
+                item.disabledIcon = Icons.descriptor(icon + "-off");
+            }
         }
         return new CommandContributionItem(item);
     }

@@ -1,6 +1,7 @@
 package org.pumpbench.ui.drawing;
 
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -19,6 +20,11 @@ final class LabelPlaces {
     /** The box of each label that has room, in pixels. */
     static Map<Drawing.Label, Rectangle> of(Drawing drawing, Viewport view, Function<String, Point> extents) {
         Map<Drawing.Label, Rectangle> places = new IdentityHashMap<>();
+        List<Point> dots = drawing.items().stream()
+                .filter(item -> item instanceof Drawing.Circle && item.pen().stroke() == Drawing.Stroke.SOLID)
+                .map(item -> ((Drawing.Circle) item).centre())
+                .map(centre -> new Point(Math.round(view.x(centre)), Math.round(view.y(centre))))
+                .toList();
         for (Drawing.Item item : drawing.items()) {
             if (item instanceof Drawing.Label label) {
                 Point extent = extents.apply(label.text());
@@ -28,6 +34,12 @@ final class LabelPlaces {
                 Rectangle box = upright
                         ? new Rectangle(x - extent.y, y - extent.x / 2, extent.y, extent.x)
                         : new Rectangle(x - extent.x * label.anchor().ordinal() / 2, y - extent.y, extent.x, extent.y);
+                // A name gives way to a dot, such as the duty.
+                box.y = dots.stream()
+                        .filter(dot -> !upright && box.contains(dot))
+                        .findFirst()
+                        .map(dot -> dot.y - extent.y - 3)
+                        .orElse(box.y);
                 // An upright dimension slides along its line, to either side. A note moves down.
                 IntStream.range(0, MOVABLE.contains(label.pen().layer()) ? TRIES : 1)
                         .map(step ->

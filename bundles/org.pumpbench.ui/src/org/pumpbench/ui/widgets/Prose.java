@@ -40,7 +40,12 @@ public final class Prose {
             Color colour = palette.of(finding.severity());
             String word = finding.severity().label() + ": ";
             styles.add(new StyleRange(all.length(), word.length(), colour, null, SWT.BOLD));
-            all.append(word).append(finding.withoutFlags().message()).append('\n');
+            // A line never breaks between a number and its unit.
+            all.append(word)
+                    .append(finding.withoutFlags()
+                            .message()
+                            .replaceAll("(?<=\\d) (?=%|(mm|m|N|kW|rpm)\\b|m³)", "\u00a0"))
+                    .append('\n');
         }
         show(all, styles);
     }
@@ -68,7 +73,7 @@ public final class Prose {
 
     /** The height that the whole text needs within a width. */
     int heightFor(int width) {
-        return text.computeSize(Math.max(100, width - 30), SWT.DEFAULT).y;
+        return text.computeSize(Math.max(100, width - 24), SWT.DEFAULT).y;
     }
 
     private void show(StringBuilder all, List<StyleRange> styles) {

@@ -1,12 +1,12 @@
 package org.pumpbench.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -102,8 +103,19 @@ class CalmWindowTest extends WorkbenchCase {
                     .map(item -> item.getText().replace("&", "").replaceFirst("\t.*", ""))
                     .toList();
         }));
-        assertFalse(Robot.get(() ->
-                Stream.of(Robot.page().getViewReferences()).anyMatch(view -> "Analysis".equals(view.getTitle()))));
+        Bench.key("org.eclipse.ui.window.nextView");
+        Menu views = Robot.await(
+                        "the list of views",
+                        () -> Optional.ofNullable((Menu)
+                                Robot.page().getWorkbenchWindow().getShell().getData("views")),
+                        Optional::isPresent)
+                .orElseThrow();
+        List<String> names = Robot.get(
+                () -> Stream.of(views.getItems()).map(MenuItem::getText).toList());
+        Robot.run(() -> views.setVisible(false));
+        assertTrue(
+                names.containsAll(List.of("Sizing", "Trimming", "Thrust")) && !names.contains("Analysis"),
+                names::toString);
     }
 
     @Test

@@ -118,7 +118,9 @@ final class Robot {
         }
         if (control instanceof StyledText text) {
             // Findings that are folded away count too.
-            return text.getData("all") instanceof String all ? all : text.getText();
+            return text.getData("all") instanceof String all
+                    ? all
+                    : text.getText().replace('\u00a0', ' ');
         }
         return control instanceof Combo combo ? combo.getText() : "";
     }
