@@ -1,4 +1,5 @@
 package org.pumpbench.ui.tests;
+import java.io.InputStream;
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -289,5 +290,17 @@ class WorkspaceTest extends WorkbenchCase {
             method.setAccessible(true);
             return method.invoke(null, arguments);
         });
+    }
+
+    @Test
+    void aSessionOfFormatOneOpens() throws Exception {
+        try (InputStream saved = WorkspaceTest.class.getResourceAsStream("format-1.session")) {
+            Files.copy(saved, disk("First.session"));
+        }
+        project.refreshLocal(IResource.DEPTH_INFINITE, null);
+        Robot.menu("Window", "Sessions", "First – " + project.getName());
+        Bench.awaitLabel(Bench.views("Energy", 1).get(0), "operating_point.flow_m3h", "100 m³/h");
+        Bench.awaitSubject(Bench.views("Thrust", 1).get(0), "P");
+        Bench.closeViews("org.pumpbench.ui.beside");
     }
 }
