@@ -1,4 +1,5 @@
 package org.pumpbench.report;
+import org.pumpbench.model.pump.StudyKind;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -146,9 +147,15 @@ final class CaseSection {
         return rest.blocks();
     }
 
+        private static String varied(AnalysisEntry known, Study study) {
+        return study.getKind() != StudyKind.STEPS ? ", of " + study.getKind().getLiteral()
+                : study.getRanges().stream().flatMap(range -> known.inputsIfAny().stream().filter(input -> input.key().equals(range.getKey())))
+                        .map(Input::term).collect(Collectors.joining(" and ", ". It varies: ", ""));
+    }
+
     /** The first chart, the first drawing and the rows that differ most; the rest goes to the appendix. */
     private void addStudy(AnalysisEntry known, Study study, BooleanSupplier cancelled) {
-        body.add(new Block.Heading(3, "Study: " + study.getName()), Report.Spare.CASES);
+        body.add(new Block.Heading(3, "Study: " + study.getName() + varied(known, study)), Report.Spare.CASES);
         try {
             Result found = StudyRun.of(known, study, units).run(cancelled).result();
             found.drawings().stream()

@@ -227,8 +227,7 @@ public record AnalysisEntry(Contribution<Analysis> contribution) {
 
     /** A slip is often the cause of a failure that seems to be about something else. */
     private static AnalysisException withSlip(AnalysisException failure, Finding slip, List<Input<?>> inputs) {
-        String message = String.valueOf(failure.getMessage()).replaceFirst("\\.?$", ". ")
-                + slip.withoutFlags().message();
+        String message = slip.withoutFlags().message() + " " + failure.getMessage();
         AnalysisException longer = inputs.stream()
                 .filter(input -> failure.inputKey().equals(Optional.of(input.key())))
                 .findFirst()

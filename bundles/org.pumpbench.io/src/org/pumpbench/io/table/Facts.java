@@ -68,12 +68,15 @@ public final class Facts {
         if (role.measures().isEmpty()) {
             return Tag.named(value.strip());
         }
+        if (role == Role.SPEED && value.matches(Tag.GROUPED + "(\\D.*)?")) {
+            return fact(key, value.replaceFirst("\\D", ""));
+        }
         try {
             boolean bare = CellNumbers.unitIn(value.strip()).isEmpty();
             Optional<Double> number = Optional.of(UnitSystem.METRIC.parse(
                             role.measures().get(0),
                             bare ? value + " " + heading.get().unit() : value))
-                    .filter(known -> known > 0 && !value.matches("[1-9]\\.\\d{3}\\D*"));
+                    .filter(known -> known > 0 && !value.matches("[1-9]\\.\\d{3}(\\D.*)?"));
             return role == Role.SPEED
                     ? new Tag("", Optional.empty(), number, false, false)
                     : new Tag(

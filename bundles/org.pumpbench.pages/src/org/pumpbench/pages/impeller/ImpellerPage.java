@@ -68,13 +68,15 @@ public final class ImpellerPage implements Page {
         kinds = Controls.menuButton(top, "Shape", menu -> edits.ifPresent(current -> current.addKinds(menu)));
         Controls.menuButton(top, "Export", context::addExports);
         views = new ShapeViews(context, content, new Dragging(() -> edits), title -> form.showTab(title));
+        // Above the form, so that a finding takes its room from the picture and no field moves under the mouse.
+        findings = context.widgets().findings(content, "Geometry findings");
         form = new DimensionForm(
                 context,
                 content,
                 (dimension, text) -> edits.flatMap(current -> current.set(dimension, text)),
                 velocity -> edits.ifPresent(current -> current.setVelocityLaw(velocity)),
                 this::complain);
-        findings = context.widgets().findings(content, "Geometry findings");
+        
         passageWork = context.widgets().worker(content, "Free passage");
     }
 

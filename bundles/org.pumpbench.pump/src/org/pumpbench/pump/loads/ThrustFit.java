@@ -28,6 +28,9 @@ public final class ThrustFit {
     private static final double DISTINCT = 1e-4;
 
     private final Balance line;
+
+    /** Larger holes than these change nothing: those of full relief, or the largest that were tested. */
+    private final double fullRatio;
     private final Kriging misses;
     private final double width;
     private final double scatter;
@@ -36,6 +39,7 @@ public final class ThrustFit {
     /** @param usual what holds without tests */
     public ThrustFit(Balance usual, List<MeasuredThrust> tests) {
         line = fitted(usual, tests);
+        fullRatio = tests.stream().mapToDouble(MeasuredThrust::openingRatio).reduce(Relief.FULL, Math::max);
         Map<List<Long>, List<MeasuredThrust>> repeats = tests.stream()
                 .collect(Collectors.groupingBy(
                         test -> Arrays.stream(place(test))
@@ -96,9 +100,10 @@ public final class ThrustFit {
     }
 
     private double[] place(double seal, double openingRatio, double effect, double flow) {
+        double open = Math.min(openingRatio, fullRatio);
         return new double[] {
             flow / line.plain().pump().flow() / FLOW_REACH,
-            openingRatio / (openingRatio + 3) / HOLE_REACH,
+            open / (open + 3) / HOLE_REACH,
             effect * line.coefficient(seal) / SEAL_REACH
         };
     }

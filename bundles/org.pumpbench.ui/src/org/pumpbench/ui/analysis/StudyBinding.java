@@ -97,14 +97,13 @@ final class StudyBinding {
         saved.getStudies().add(study);
     }
 
-    /** Of the variants, if there are any. Otherwise of the first input that is always in sight, and preferably of one that is given. */
+    /** Of the variants, if there are any. Otherwise of the first input that is given, or else that is always in sight. */
     private static Study fresh(CaseBinding binding) {
         Study study = PumpFactory.eINSTANCE.createStudy();
         study.setKind(binding.cases().size() > 1 ? StudyKind.VARIANTS : StudyKind.STEPS);
         binding.entry().inputsIfAny().stream()
                 .filter(Steps::isNumeric)
-                .min(Comparator.comparing((Input<?> input) -> !input.group().isEmpty())
-                        .thenComparing(input -> !binding.inputs().containsKey(input.key())))
+                .min(Comparator.comparing((Input<?> input) -> !binding.inputs().containsKey(input.key())).thenComparing(input -> !input.group().isEmpty()))
                 .ifPresent(input -> study.getRanges().add(range(input)));
         return study;
     }

@@ -1,4 +1,5 @@
 package org.pumpbench.ui.api;
+import org.pumpbench.model.file.Revisions;
 
 import java.nio.file.Path;
 import java.util.Optional;
@@ -56,7 +57,7 @@ public final class FileChooser {
 
     /** Makes the next dialog start beside a file. */
     public static void remember(Path file) {
-        used = Optional.ofNullable(file.toAbsolutePath().getParent()).or(() -> used);
+        used = Optional.ofNullable(file.toAbsolutePath().getParent()).filter(folder -> !folder.toString().endsWith(Revisions.ENDING)).or(() -> used);
     }
 
     private static Optional<Path> ask(FileDialog dialog) {

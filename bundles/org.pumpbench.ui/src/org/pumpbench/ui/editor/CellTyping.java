@@ -54,6 +54,8 @@ final class CellTyping {
         text = new Text(table, SWT.RIGHT);
         Controls.named(text, "Cell");
         text.setFont(table.getFont());
+        // On GTK it would let the old number shine through.
+        text.setBackground(table.getBackground());
         text.setVisible(false);
         text.addListener(SWT.Traverse, event -> open.ifPresent(cell -> traverse(cell, event)));
         text.addListener(

@@ -1,4 +1,5 @@
 package org.pumpbench.ui.session;
+import org.pumpbench.model.Models;
 
 import java.util.List;
 import java.util.Optional;
@@ -27,24 +28,29 @@ final class SpeedChange {
             document.edit("Set Speed", owner, () -> Speeds.rate(machine, speed));
             return;
         }
+        Optional<Machine> whole = Models.enclosing(owner, Machine.class).filter(machine -> owner instanceof CurveSet && Speeds.affected(machine).contains(owner));
         Optional<Double> old =
                 affected.stream().findFirst().flatMap(Curves::speed).filter(known -> known != speed);
         int answer = old.isEmpty()
                 ? 1
-                : ask(
-                        owner instanceof Machine,
-                        old.get(),
+                : ask(owner instanceof Machine, whole.isPresent(), old.get(),
                         speed,
                         document.session().units());
         if (answer == 0 && owner instanceof Machine machine) {
             document.edit("Set Speed", owner, () -> Speeds.rate(machine, speed));
+        } else if (answer == 0 && whole.isPresent()) {
+            document.edit("Set Speed", whole.get(), () -> Speeds.relabel(whole.get(), speed));
         } else if (answer == 1) {
             document.edit("Set Speed", owner, () -> Speeds.relabel(owner, speed));
         }
     }
 
-    /** Returns 0 to run at the speed, 1 to correct the label, and any other number to cancel. */
-    private int ask(boolean ofMachine, double from, double to, UnitSystem units) {
+    /**
+     * Returns 1 to correct the label, and 0 for the other way: to run a machine at the speed, or to correct all its curves with a set.
+     *
+     * @param shared whether a set has the speed of its machine
+     */
+    private int ask(boolean ofMachine, boolean shared, double from, double to, UnitSystem units) {
         String old = units.format(Measure.SPEED, from);
         String wanted = units.format(Measure.SPEED, to);
         asking = true;
@@ -52,19 +58,11 @@ final class SpeedChange {
             Shell shell = Parts.page().getWorkbenchWindow().getShell();
             String label = "Correct the label if they were really taken at " + wanted + ".";
             if (!ofMachine) {
-                return MessageDialog.open(
-                                        MessageDialog.QUESTION,
-                                        shell,
-                                        "Another speed",
-                                        "These points are labelled " + old + ". " + label + "\n\nTo run the machine at "
-                                                + wanted
-                                                + ", cancel, and type that as the speed of the machine itself.",
-                                        SWT.NONE,
-                                        "Correct the &label",
-                                        "Cancel")
-                                == 0
-                        ? 1
-                        : 2;
+                String question = "These points are labelled " + old + ". " + label + "\n\nTo run the machine at " + wanted
+                        + ", cancel, select the machine in the Navigator, and type its speed in Properties.";
+                return shared
+                        ? MessageDialog.open(MessageDialog.QUESTION, shell, "Another speed", question, SWT.NONE, "Correct &all its curves", "Correct the &label of these", "Cancel")
+                        : MessageDialog.open(MessageDialog.QUESTION, shell, "Another speed", question, SWT.NONE, "Correct the &label", "Cancel") == 0 ? 1 : 2;
             }
             return MessageDialog.open(
                     MessageDialog.QUESTION,

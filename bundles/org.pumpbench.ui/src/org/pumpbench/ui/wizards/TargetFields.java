@@ -1,4 +1,9 @@
 package org.pumpbench.ui.wizards;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import java.util.List;
+import org.eclipse.core.runtime.IPath;
+import org.pumpbench.ui.session.Parts;
 
 import java.nio.file.Files;
 import java.util.Arrays;
@@ -30,6 +35,9 @@ final class TargetFields {
     private final Text name;
     private final Button merge;
     private final Optional<Document> open;
+    /** The project or folder that is selected in the navigator. */
+    private final Optional<IContainer> folder;
+
     private String suggested = "";
 
     TargetFields(Session session, Composite grid, boolean mayMerge, Runnable changed) {
@@ -44,9 +52,10 @@ final class TargetFields {
         project.setItems(Arrays.stream(ResourcesPlugin.getWorkspace().getRoot().getProjects())
                 .map(IProject::getName)
                 .toArray(String[]::new));
-        project.setText(session.focus()
-                .map(focus -> focus.document().file().getProject().getName())
-                .filter(current -> !Examples.PROJECT.equals(current))
+        folder = Optional.of(Parts.page().getSelection() instanceof IStructuredSelection selection ? selection.toList() : List.of())
+                .filter(items -> items.size() == 1 && items.get(0) instanceof IContainer).map(items -> (IContainer) items.get(0));
+        project.setText(folder.map(IContainer::getProject).or(() -> session.focus().map(focus -> focus.document().file().getProject())).map(IProject::getName)
+                .filter(current -> folder.isPresent() || !Examples.PROJECT.equals(current))
                 .orElse(WorkspaceFiles.FIRST_PROJECT));
         name = field(row, "Model file", "." + PumpFile.EXTENSION);
         open = session.focus()
@@ -104,9 +113,7 @@ final class TargetFields {
     IFile file() {
         String ending = "." + PumpFile.EXTENSION;
         String typed = name.getText().strip();
-        return ResourcesPlugin.getWorkspace()
-                .getRoot()
-                .getProject(project.getText().strip())
-                .getFile(typed.endsWith(ending) ? typed : typed + ending);
+        IProject chosen = ResourcesPlugin.getWorkspace().getRoot().getProject(project.getText().strip());
+        return folder.filter(selected -> selected.getProject().equals(chosen)).orElse(chosen).getFile(IPath.fromPortableString(typed.endsWith(ending) ? typed : typed + ending));
     }
 }

@@ -303,4 +303,16 @@ class WorkspaceTest extends WorkbenchCase {
         Bench.awaitSubject(Bench.views("Thrust", 1).get(0), "P");
         Bench.closeViews("org.pumpbench.ui.beside");
     }
+
+    @Test
+    void aNewModelGoesIntoTheSelectedFolder() {
+        go();
+        choose("New Folder...");
+        Robot.answer("Drafts");
+        go("Drafts");
+        choose("New Model...");
+        Robot.fill("Name", "Spare one");
+        Robot.press("Finish");
+        awaitFile("Drafts/Spare one.pump", true);
+    }
 }
