@@ -126,7 +126,11 @@ public enum Dimension {
     /** C0 of each bearing, N. */
     BEARING_STATIC_RATING("bearings/staticRating"),
     /** The axial load that the fixed bearing may carry, N. */
-    BEARING_AXIAL_RATING("bearings/axialRating");
+    BEARING_AXIAL_RATING("bearings/axialRating"),
+    /** Is added to the blade angle a quarter of the way along the blade. */
+    FRONT_BEND_ANGLE("impeller/blades/frontBendAngle"),
+    /** The same at three quarters. */
+    REAR_BEND_ANGLE("impeller/blades/rearBendAngle");
 
     private final List<String> path;
 

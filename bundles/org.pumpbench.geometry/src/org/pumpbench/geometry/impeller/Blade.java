@@ -74,6 +74,11 @@ public final class Blade {
                 .toList();
     }
 
+        /** At a radius. Ahead of the inlet diameter it is that of the nose. */
+    public double thicknessAt(double radius) {
+        return at(Math.max(0, Math.log(radius / camber.inletRadius()) / Math.log(camber.outletRadius() / camber.inletRadius()))).thickness();
+    }
+
     /** The outline, with a tail that reaches beyond D2 on both sides. */
     List<Drawing.Spot> uncut() {
         List<Station> stations = new ArrayList<>(stations());

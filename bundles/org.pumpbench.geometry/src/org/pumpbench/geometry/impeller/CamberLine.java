@@ -10,20 +10,23 @@ import org.pumpbench.hydraulics.Solvers;
  *
  * <p>With x = ln(R/R1)/ln(R2/R1), the quantity ln tan(β/2) runs straight from inlet to outlet, plus a parabola in x that
  * is zero at both ends. The height of that parabola is the one free parameter. It is solved for the wrap, which falls
- * steadily as it rises, and β stays between 0 and 180° whatever it is.
+ * steadily as it rises, and β stays between 0 and 180° whatever it is. A {@link Bend} is added to that angle.
  */
 public final class CamberLine {
     private static final int STEPS = 64;
     private static final double MOST_BULGE = 8;
+    private static final double FLATTEST = Math.toRadians(2);
 
     private final double inletRadius;
     private final double span;
     private final double atInlet;
     private final double atOutlet;
     private final double bulge;
+    private final Bend bend;
     private final double[] wraps = new double[STEPS + 1];
 
-    private CamberLine(double inletRadius, double outletRadius, double inletAngle, double outletAngle, double bulge) {
+    private CamberLine(double inletRadius, double outletRadius, double inletAngle, double outletAngle, double bulge, Bend bend) {
+        this.bend = bend;
         this.inletRadius = inletRadius;
         this.span = Math.log(outletRadius / inletRadius);
         this.atInlet = Math.log(Math.tan(inletAngle / 2));
@@ -36,14 +39,22 @@ public final class CamberLine {
 
     /** The line whose angle runs evenly from β1 to β2. Radii are in m and angles in rad. */
     public static CamberLine plain(double inletRadius, double outletRadius, double inletAngle, double outletAngle) {
-        return new CamberLine(inletRadius, outletRadius, inletAngle, outletAngle, 0);
+        return plain(inletRadius, outletRadius, inletAngle, outletAngle, Bend.NONE);
+    }
+
+    static CamberLine plain(double inletRadius, double outletRadius, double inletAngle, double outletAngle, Bend bend) {
+        return new CamberLine(inletRadius, outletRadius, inletAngle, outletAngle, 0, bend);
     }
 
     /** The line that meets β1, β2 and a wrap, unless that wrap is beyond all reason. */
     public static Optional<CamberLine> withWrap(
             double inletRadius, double outletRadius, double inletAngle, double outletAngle, double wrap) {
+        return withWrap(inletRadius, outletRadius, inletAngle, outletAngle, wrap, Bend.NONE);
+    }
+
+    static Optional<CamberLine> withWrap(double inletRadius, double outletRadius, double inletAngle, double outletAngle, double wrap, Bend bend) {
         DoubleFunction<CamberLine> line =
-                bulge -> new CamberLine(inletRadius, outletRadius, inletAngle, outletAngle, bulge);
+                bulge -> new CamberLine(inletRadius, outletRadius, inletAngle, outletAngle, bulge, bend);
         DoubleUnaryOperator miss = bulge -> line.apply(bulge).wrap() - wrap;
         return miss.applyAsDouble(-MOST_BULGE) > 0 && miss.applyAsDouble(MOST_BULGE) < 0
                 ? Optional.of(line.apply(Solvers.root(miss, -MOST_BULGE, MOST_BULGE)))
@@ -88,7 +99,9 @@ public final class CamberLine {
     }
 
     private double cotangent(double share) {
-        return -Math.sinh(atInlet + (atOutlet - atInlet) * share + 4 * bulge * share * (1 - share));
+        double plain = -Math.sinh(atInlet + (atOutlet - atInlet) * share + 4 * bulge * share * (1 - share));
+        double added = bend.at(share);
+        return added == 0 ? plain : 1 / Math.tan(Math.max(FLATTEST, Math.min(Math.PI - FLATTEST, Math.atan2(1, plain) + added)));
     }
 
     /** Simpson's rule over one short step. */

@@ -32,8 +32,11 @@ public record Contour(Wall hub, Wall shroud) {
     }
     /** On the line that has a share of the flow between itself and the hub. */
     public Place at(double flowShare, double station) {
-        Place inner = hub.at(station);
-        Place outer = shroud.at(station);
+        return between(hub.at(station), shroud.at(station), flowShare);
+    }
+
+    /** The same on the line from a place on the hub to one on the shroud. */
+    public static Place between(Place inner, Place outer, double flowShare) {
         double radius = Math.sqrt(inner.r() * inner.r() + flowShare * (outer.r() * outer.r() - inner.r() * inner.r()));
         return inner.towards(outer, flowShare * (inner.r() + outer.r()) / (inner.r() + radius));
     }

@@ -35,4 +35,11 @@ final class Lengths {
                         * (step + (share * total() - sums[step]) / (sums[step + 1] - sums[step]))
                         / (sums.length - 1);
     }
+
+    /** The share of the length at a share of the parameter's range. */
+    double share(double ofRange) {
+        double place = ofRange * (sums.length - 1);
+        int step = Math.max(0, Math.min(sums.length - 2, (int) place));
+        return (sums[step] + (place - step) * (sums[step + 1] - sums[step])) / total();
+    }
 }

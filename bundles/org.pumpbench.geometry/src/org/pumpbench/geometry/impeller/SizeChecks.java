@@ -23,6 +23,8 @@ final class SizeChecks {
             Dimension.HUB_EDGE_SHARE,
             Dimension.SHROUD_EDGE_SHARE);
 
+    private static final Set<Dimension> SIGNED = Set.of(Dimension.FRONT_BEND_ANGLE, Dimension.REAR_BEND_ANGLE);
+
     private final Sizes sizes;
     private final UnitSystem units;
     private final double sliver;
@@ -37,8 +39,7 @@ final class SizeChecks {
     static List<Flaw> of(Sizes sizes, UnitSystem units) {
         SizeChecks checks = new SizeChecks(sizes, units);
         // Each group means little while an earlier one fails.
-        for (Runnable group : List.<Runnable>of(
-                checks::signs, checks::main, checks::shrouds, checks::curves, checks::bore, checks::holes)) {
+        for (Runnable group : List.<Runnable>of(checks::signs, checks::slip, checks::main, checks::shrouds, checks::curves, checks::bore, checks::holes)) {
             if (checks.flaws.isEmpty()) {
                 group.run();
             }
@@ -46,10 +47,18 @@ final class SizeChecks {
         return checks.flaws;
     }
 
+        /** An outer diameter in metres would otherwise put the blame on all other dimensions. */
+    private void slip() {
+        double outer = sizes.of(Dimension.OUTER_DIAMETER);
+        if (outer < 0.1 * sizes.of(Dimension.EYE_DIAMETER)) {
+            fail(Dimension.OUTER_DIAMETER, "is far smaller than the eye, so check its unit");
+        }
+    }
+
     private void signs() {
         for (Dimension dimension : Dimension.values()) {
             boolean mayBeZero = MAY_BE_ZERO.contains(dimension);
-            if (sizes.has(dimension) && (mayBeZero ? sizes.of(dimension) < 0 : sizes.of(dimension) <= 0)) {
+            if (!SIGNED.contains(dimension) && sizes.has(dimension) && (mayBeZero ? sizes.of(dimension) < 0 : sizes.of(dimension) <= 0)) {
                 fail(dimension, "must be above zero");
             }
         }

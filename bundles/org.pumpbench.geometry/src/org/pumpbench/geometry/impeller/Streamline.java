@@ -10,7 +10,7 @@ import org.pumpbench.hydraulics.Solvers;
 
 /**
  * The camber of a twisted blade on one stream surface. With s the share of its meridional length,
- * β = β1 + (β2 − β1) s + Δ [4 s (1 − s)]², within 5 to 90°, and dθ = dm/(r tan β).
+ * β = β1 + (β2 − β1) s + Δ [4 s (1 − s)]² + its {@link Bend}, within 5 to 90°, and dθ = dm/(r tan β).
  */
 public final class Streamline {
     static final double FLATTEST = Math.toRadians(5);
@@ -20,8 +20,8 @@ public final class Streamline {
     private final double outletAngle;
     private final double bulge;
     private final double[] wraps = new double[STEPS + 1];
-    /** What does not depend on the angles. The radii are those in the middle of each step. */
-    private record Path(Contour contour, double flowShare, Lengths lengths, double[] radii) {
+    /** What does not depend on Δ. The radii are those in the middle of each step. */
+    private record Path(Contour contour, double flowShare, Lengths lengths, double[] radii, Bend bend) {
         Place at(double share) {
             return contour.at(flowShare, lengths.parameter(share));
         }
@@ -38,12 +38,12 @@ public final class Streamline {
         }
     }
     /** With Δ = 0, from a station of the contour on. */
-    static Streamline plain(Contour contour, double flowShare, double edge, double inletAngle, double outletAngle) {
+    static Streamline plain(Contour contour, double flowShare, double edge, double inletAngle, double outletAngle, Bend bend) {
         Path path = new Path(
                 contour,
                 flowShare,
                 new Lengths(station -> contour.at(flowShare, station), edge, STEPS),
-                new double[STEPS]);
+                new double[STEPS], bend);
         Arrays.setAll(path.radii, step -> path.at((step + 0.5) / STEPS).r());
         return new Streamline(path, inletAngle, outletAngle, 0);
     }
@@ -82,13 +82,18 @@ public final class Streamline {
     public double angle(double share) {
         double hump = 4 * share * (1 - share);
         return Math.max(
-                FLATTEST, Math.min(Math.PI / 2, inletAngle + (outletAngle - inletAngle) * share + bulge * hump * hump));
+                FLATTEST, Math.min(Math.PI / 2, inletAngle + (outletAngle - inletAngle) * share + bulge * hump * hump + path.bend.at(share)));
     }
     /** θ from the leading edge to s. Beyond its ends it goes straight on. */
     public double wrap(double share) {
         int step = Math.max(0, Math.min(STEPS - 1, (int) (share * STEPS)));
         return wraps[step] + (share * STEPS - step) * (wraps[step + 1] - wraps[step]);
     }
+        /** The s at a share of the stations of the contour between its edges. */
+    public double shareAtStation(double share) {
+        return path.lengths.share(share);
+    }
+
     /** The s at which it has a radius, or else its nearer end. */
     public double shareAt(double radius) {
         return new Stretch(this::place, false).shareAt(radius);

@@ -1,0 +1,126 @@
+package org.pumpbench.pump.flow;
+import org.pumpbench.geometry.impeller.Contour;
+import java.util.List;
+import org.pumpbench.hydraulics.Physics;
+import org.pumpbench.geometry.impeller.Flaw;
+import org.pumpbench.geometry.impeller.PlainShape;
+import org.pumpbench.geometry.impeller.CurvedShape;
+import java.util.function.ToDoubleFunction;
+import org.pumpbench.api.Dimension;
+import java.util.LinkedHashMap;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.Map;
+import org.pumpbench.geometry.impeller.ImpellerShape;
+
+import org.hipparchus.exception.MathRuntimeException;
+
+/** The flow through one half of an impeller: on the hub, the middle and the shroud surface, or on the one surface of a straight impeller. */
+public final class ImpellerFlow {
+    /** The dimensions that it depends on. */
+    public static final List<Dimension> SHAPING = List.of(Dimension.OUTER_DIAMETER, Dimension.EYE_DIAMETER, Dimension.INLET_DIAMETER, Dimension.HUB_DIAMETER,
+            Dimension.INLET_WIDTH, Dimension.OUTLET_WIDTH, Dimension.AXIAL_LENGTH, Dimension.BLADE_COUNT, Dimension.INLET_ANGLE, Dimension.OUTER_INLET_ANGLE,
+            Dimension.MIDDLE_INLET_ANGLE, Dimension.INNER_INLET_ANGLE, Dimension.HUB_INLET_ANGLE, Dimension.STREAMLINE_COUNT, Dimension.HUB_EDGE_SHARE,
+            Dimension.SHROUD_EDGE_SHARE, Dimension.OUTLET_ANGLE, Dimension.BLADE_THICKNESS, Dimension.WRAP_ANGLE, Dimension.FRONT_BEND_ANGLE, Dimension.REAR_BEND_ANGLE,
+            Dimension.NOSE_LENGTH, Dimension.HUB_AXIAL_SHARE, Dimension.HUB_RADIAL_SHARE, Dimension.SHROUD_AXIAL_SHARE, Dimension.SHROUD_RADIAL_SHARE);
+
+    private static final int PANELS_OF_A_FACE = 36;
+    private static final int MOST_KEPT = 32;
+
+    /** The editor and every view ask for the same shape after an edit. */
+    private static final Map<List<Optional<Double>>, ImpellerFlow> KEPT = new LinkedHashMap<>(MOST_KEPT, 1, true);
+
+    private final List<BladeFlow> lines;
+    private final Linear swirl;
+
+    private ImpellerFlow(List<BladeFlow> lines) {
+        this.lines = lines;
+        swirl = new Linear(mean(line -> line.swirl().perFlow()), mean(line -> line.swirl().perTurn()));
+    }
+
+    /** On the usual grid. */
+    public static ImpellerFlow of(ImpellerShape shape) throws ImpellerShape.Impossible {
+        List<Optional<Double>> key = SHAPING.stream().map(shape.sizes().machine()::dimension).toList();
+        synchronized (KEPT) {
+            Optional<ImpellerFlow> kept = Optional.ofNullable(KEPT.get(key));
+            if (kept.isPresent()) {
+                return kept.get();
+            }
+        }
+        ImpellerFlow flow = of(shape, 1, Spread.EVENED);
+        synchronized (KEPT) {
+            KEPT.put(key, flow);
+            if (KEPT.size() > MOST_KEPT) {
+                KEPT.remove(KEPT.keySet().iterator().next());
+            }
+        }
+        return flow;
+    }
+
+    /** @param fineness 1 for the usual grid, 2 for one that is twice as fine */
+    public static ImpellerFlow of(ImpellerShape shape, int fineness, Spread spread) throws ImpellerShape.Impossible {
+        try {
+            ImpellerFlow flow = new ImpellerFlow(solve(shape, fineness, spread, 0, 0.5, 1));
+            if (Double.isFinite(flow.swirl.at(1, 1))) {
+                return flow;
+            }
+        } catch (MathRuntimeException folded) {
+            throw unsolved();
+        }
+        throw unsolved();
+    }
+
+    /** The middle surface alone, on the usual grid. */
+    static BladeFlow middleOf(ImpellerShape shape) throws ImpellerShape.Impossible {
+        try {
+            return solve(shape, 1, Spread.EVENED, 0.5).get(0);
+        } catch (MathRuntimeException folded) {
+            throw unsolved();
+        }
+    }
+
+    private static List<BladeFlow> solve(ImpellerShape shape, int fineness, Spread spread, double... shares) {
+        int blades = shape.sizes().blades();
+        if (shape instanceof CurvedShape curved) {
+            Meridian meridian = new Meridian(curved.contour(), fineness, spread, Contour.edge(shape.sizes(), 0.5));
+            return DoubleStream.of(shares).mapToObj(share -> new Cascade(Profile.of(curved, meridian.surface(share)), blades, fineness * PANELS_OF_A_FACE).solve(share)).toList();
+        }
+        return List.of(new Cascade(Profile.of((PlainShape) shape), blades, fineness * PANELS_OF_A_FACE).solve(0.5));
+    }
+
+    private static ImpellerShape.Impossible unsolved() {
+        return new ImpellerShape.Impossible(List.of(new Flaw(Dimension.AXIAL_LENGTH,
+                "The flow through this channel cannot be solved, since its walls bend too sharply. Make the contours smoother.")));
+    }
+
+    /** From the hub. */
+    public List<BladeFlow> lines() {
+        return lines;
+    }
+
+    /** That which halves the flow. */
+    public BladeFlow middle() {
+        return lines.get(lines.size() / 2);
+    }
+
+    /** Over the flow, by Simpson's rule. */
+    public double mean(ToDoubleFunction<BladeFlow> value) {
+        double middle = value.applyAsDouble(middle());
+        return lines.size() == 1 ? middle : (value.applyAsDouble(lines.get(0)) + 4 * middle + value.applyAsDouble(lines.get(2))) / 6;
+    }
+
+    /** On any surface. */
+    public double most(ToDoubleFunction<BladeFlow> value) {
+        return lines.stream().mapToDouble(value).max().orElseThrow();
+    }
+
+    /** The mean r2 c2u. */
+    public Linear swirl() {
+        return swirl;
+    }
+
+    /** Euler's head. */
+    public double head(double flow, double speed) {
+        return 2 * Math.PI * speed * swirl.at(flow, speed) / Physics.G;
+    }
+}
