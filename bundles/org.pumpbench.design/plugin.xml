@@ -14,6 +14,14 @@
         class="org.pumpbench.design.prediction.PredictAnalysis"
         description="Predicts head, power, efficiency and NPSH from the geometry."
         example="pump.pump --b2 20"/>
+    <analysis id="org.pumpbench.flow" name="Flow" command="flow" task="Design" icon="icons/flow.svg" help="flow.md" rank="11"
+        class="org.pumpbench.design.prediction.FlowAnalysis"
+        description="Solves the flow through the impeller: velocity, pressure, loading and the start of cavitation."
+        example="pump.pump --flow 80"/>
+    <analysis id="org.pumpbench.predictFit" name="Loss fit" command="predict-fit" task="Test" subject="catalogue" icon="icons/prediction.svg" help="prediction.md" rank="82"
+        class="org.pumpbench.design.prediction.LossFitAnalysis"
+        description="Fits the loss model to your own pumps that have a geometry and a test, and saves it as a model to choose."
+        example="tested.pump --name ours"/>
     <analysis id="org.pumpbench.thrust" name="Thrust" command="thrust" task="Design" optional="true" icon="icons/thrust.svg" help="thrust.md" rank="30"
         class="org.pumpbench.design.thrust.ThrustAnalysis"
         description="Gives the axial thrust, and the relief holes and back seal that cancel it."

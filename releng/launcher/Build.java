@@ -204,7 +204,7 @@ public final class Build {
 
     private Path javadoc(Path product, Path folder, Path zip) throws IOException, InterruptedException {
         Path tools = Path.of(System.getProperty("java.home"), "bin");
-        List<String> api = List.of("api", "hydraulics", "pump", "snapshot", "trimming", "ui.api", "units");
+        List<String> api = List.of("api", "hydraulics", "pump", "pump.spi", "snapshot", "trimming", "ui.api", "units");
         String classPath = Stream.of(product.resolve("plugins").toFile().listFiles())
                 .map(File::toString)
                 .collect(Collectors.joining(File.pathSeparator));

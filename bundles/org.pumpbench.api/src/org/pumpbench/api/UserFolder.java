@@ -16,4 +16,9 @@ public final class UserFolder {
                 ? Path.of(System.getProperty("user.home"), ".pumpbench", name)
                 : Path.of(home, name);
     }
+
+    /** Whether a text can name a file in it on every system, and be typed as it is: up to 40 lower-case letters, digits and hyphens. */
+    public static boolean isId(String text) {
+        return text.matches("[a-z0-9][a-z0-9-]{0,39}") && !text.matches("con|prn|aux|nul|(com|lpt)[0-9]");
+    }
 }

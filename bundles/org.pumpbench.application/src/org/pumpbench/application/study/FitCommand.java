@@ -1,4 +1,5 @@
 package org.pumpbench.application.study;
+import org.pumpbench.api.UserFolder;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,8 +36,7 @@ public final class FitCommand implements Analysis {
     @Override
     public Result run(Request request) throws AnalysisException {
         String id = request.get(NAME);
-        if (!id.matches("[a-z0-9][a-z0-9-]{0,39}")
-                || id.matches("con|prn|aux|nul|(com|lpt)[0-9]")
+        if (!UserFolder.isId(id)
                 || new Laws().isContributed(id)) {
             throw AnalysisException.badInput(
                     NAME,

@@ -1,4 +1,5 @@
 package org.pumpbench.design.prediction;
+import org.pumpbench.pump.losses.LossModels;
 
 import java.util.List;
 import java.util.Optional;
@@ -26,14 +27,19 @@ public final class PredictAnalysis implements Analysis {
 
     @Override
     public List<Input<?>> inputs() {
-        return PredictInputs.ALL;
+        return PredictInputs.all();
     }
 
     @Override
     public Result run(Request request) throws AnalysisException {
-        MachineData model = request.machine();
-        MachineData changed = PredictInputs.changed(request);
-        boolean same = Baseline.isSame(model, changed);
+        String losses = request.find(PredictInputs.model()).orElse(LossModels.idOf(request.machine()));
+        MachineData model = LossModels.choose(request.machine().copy(), losses).build();
+        MachineData changed = LossModels.choose(PredictInputs.changed(request).copy(), losses).build();
+        boolean same = Baseline.isSame(request.machine(), changed);
+        if (!LossModels.idOf(changed).equals(LossModels.idOf(request.machine())) && model.curves().stream().allMatch(set -> set.origin() == Origin.ESTIMATED)) {
+            // The estimate of one loss model is nothing for another to start from, and that one may be missing.
+            model = without(model, set -> true);
+        }
         boolean alone =
                 request.get(PredictInputs.UNCALIBRATED) || model.curves().isEmpty();
         // The geometry is what this view is about, so its faults are reported before those of the curves.
@@ -69,7 +75,7 @@ public final class PredictAnalysis implements Analysis {
         return result.build();
     }
 
-    private static double speed(Request request, MachineData model) throws AnalysisException {
+    static double speed(Request request, MachineData model) throws AnalysisException {
         Optional<Double> own = model.curves().isEmpty()
                 ? model.speed().stream().boxed().findFirst()
                 : PumpState.of(model, request.units()).speed();
@@ -85,7 +91,7 @@ public final class PredictAnalysis implements Analysis {
     }
 
     /** The changed pump, with curves that say that they hold for the model's geometry, unless they name one already. */
-    private static MachineData marked(MachineData model, MachineData changed, UnitSystem units)
+    static MachineData marked(MachineData model, MachineData changed, UnitSystem units)
             throws AnalysisException {
         Performance largest =
                 PumpState.builder(model, units).fullImpeller().build().source();

@@ -1,4 +1,6 @@
 package org.pumpbench.design.prediction;
+import org.pumpbench.pump.losses.LossModels;
+import org.pumpbench.api.Plausible;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -47,18 +49,24 @@ final class PredictInputs {
             whatIf("beta1", "Inlet β1", Dimension.INLET_ANGLE),
             Dimension.OUTLET_ANGLE,
             whatIf("beta2", "Outlet β2", Dimension.OUTLET_ANGLE),
-            Dimension.BLADE_THICKNESS,
-            whatIf("thickness", "Thickness", Dimension.BLADE_THICKNESS),
+            Dimension.WRAP_ANGLE, whatIf("wrap", "Wrap", Dimension.WRAP_ANGLE), Dimension.BLADE_THICKNESS, whatIf("thickness", "Blade thickness", Dimension.BLADE_THICKNESS),
             Dimension.FRONT_SEAL_CLEARANCE,
             whatIf("clearance", "Seal gap", Dimension.FRONT_SEAL_CLEARANCE),
             Dimension.THROAT_AREA,
             whatIf("throat-area", "Throat", Dimension.THROAT_AREA)));
-    static final List<Input<?>> ALL = Stream.<List<? extends Input<?>>>of(
-                    List.of(FLOW, SPEED), List.copyOf(DIMENSIONS.values()), List.of(BLADES, UNCALIBRATED))
-            .<Input<?>>flatMap(List::stream)
-            .toList();
+    /** Those that stand in for the geometry. */
+    static final List<Input<?>> WHAT_IF = Stream.<Input<?>>concat(DIMENSIONS.values().stream(), Stream.of(BLADES)).toList();
 
     private PredictInputs() {}
+
+    static List<Input<?>> all() {
+        return Stream.<List<? extends Input<?>>>of(List.of(FLOW, SPEED), WHAT_IF, List.of(UNCALIBRATED, model())).<Input<?>>flatMap(List::stream).toList();
+    }
+
+    /** Its choices are those that there are now. */
+    static Input<String> model() {
+        return LossModels.input().ifAbsent("the pump's");
+    }
 
     /** The pump with the dimensions that are given. A new eye takes its seal ring along. */
     static MachineData changed(Request request) throws AnalysisException {
@@ -89,7 +97,8 @@ final class PredictInputs {
                             case BLADE_THICKNESS -> Usual.DETAIL;
                             case FRONT_SEAL_CLEARANCE -> Usual.CLEARANCE;
                             case THROAT_AREA -> Usual.AREA;
-                            default -> Usual.BLADE_ANGLE;
+                            case WRAP_ANGLE -> Plausible.of(20, 720, Measure.ANGLE, "°");
+                    default -> Usual.BLADE_ANGLE;
                         })
                 .ifAbsent("the model's")
                 .group("What if")

@@ -1,4 +1,7 @@
 package org.pumpbench.design.prediction;
+import org.pumpbench.pump.losses.Trust;
+import org.pumpbench.pump.losses.Stability;
+import org.pumpbench.pump.spi.HeadLoss;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -37,12 +40,12 @@ import org.pumpbench.units.Numbers;
 
 /** Puts a prediction into a result. */
 record PredictReport(PumpState state, PredictedPump prediction, Request request, Result.Builder result) {
-    /** Nine of ten points of real pumps lie within this share of the best point's head. PredictionAccuracyTest holds it to that. */
-    static final double BAND = 0.08;
+    /** Real curves that are further than this share from the model's are suspect. */
+    private static final double SUSPECT = 0.16;
 
     private static final String MODEL = "The loss model";
     private static final List<String> LOSSES = List.of(
-            "Impeller friction", "Deceleration", "Incidence", "Outlet", "Volute mismatch", "Volute friction", "Cone");
+            "Impeller friction", "Deceleration", "Incidence", "Outlet", "Volute mismatch", "Volute friction", "Cone", "Blade loading");
     private static final int POINTS = 16;
 
     void add() throws AnalysisException {
@@ -55,7 +58,7 @@ record PredictReport(PumpState state, PredictedPump prediction, Request request,
                 ? "The pump's own curves, changed by the loss model"
                 : pump.part(state.source()).isPresent()
                         ? "The pump's estimated curves, changed by the loss model"
-                        : "Mean-line loss model, corrected to real pumps";
+                        : "By " + prediction.model().name();
         double flow = request.find(PredictInputs.FLOW)
                 .or(() -> pump.duty().map(Duty::flow))
                 .orElse(Math.min(prediction.matchedFlow(), curves.head().maxFlow()));
@@ -70,9 +73,16 @@ record PredictReport(PumpState state, PredictedPump prediction, Request request,
                     + request.format(Measure.FLOW, flow) + "."));
         }
         addBest(curves, basis);
-        addChart(curves, known);
+        Stability.of(curves).ifPresent(this::addStability);
+        Trust trust = prediction.trust();
+        addChart(curves, known, trust);
+        if (known.isEmpty()) {
+            trust.finding(request.units()).ifPresent(result::add);
+        } else if (trust.band().isEmpty() && state.has("geometry")) {
+            result.add(Finding.warning("The geometry is far from those that the loss model knows, so the predicted change may be wrong by more than its band."));
+        }
         addLosses(flow);
-        addFindings(known.isPresent());
+        addFindings();
         result.add(pump, curves);
         if (known.isPresent()) {
             addCalibration(state.source(), then.orElse(pump), then.isPresent());
@@ -122,7 +132,7 @@ record PredictReport(PumpState state, PredictedPump prediction, Request request,
                                 ? ""
                                 : "They are taken to be of the model's geometry as it is now; press Follow geometry, or save with -o, before you change it. ")
                         + "The band is half the predicted change, which is an assumption."));
-        if (!(Math.abs(ratio - 1) < 2 * BAND)) {
+        if (!(Math.abs(ratio - 1) < SUSPECT)) {
             result.add(Finding.warning("The real head is " + Numbers.rounded(ratio, 3)
                     + " times what this geometry should give. Check the dimensions, the stages and the speed."));
         }
@@ -140,9 +150,18 @@ record PredictReport(PumpState state, PredictedPump prediction, Request request,
         result.add(BestPoint.table(pump(), curves));
     }
 
-    private void addChart(Performance curves, Optional<Performance> known) {
-        double scale = curves.head()
-                .at(Math.min(prediction.matchedFlow(), 0.9 * curves.head().maxFlow()));
+    private void addStability(Stability stability) {
+        result.add(Value.number("head_rise", "Head rise to shut-off", Measure.FRACTION, stability.rise()).basis("From the best point").explainedBy(MODEL))
+                .add(Value.flag("stable", "Stable curve", stability.isStable()).basis("The head falls from shut-off on, and by 5 % or more to the best point").explainedBy(MODEL));
+        stability.warning(request.units()).ifPresent(result::add);
+    }
+
+    private void addChart(Performance curves, Optional<Performance> known, Trust trust) {
+        double scale = curves.head().at(Math.min(prediction.eyes() * prediction.best().flow(), 0.9 * curves.head().maxFlow()));
+        boolean banded = known.isPresent() || trust.band().isPresent();
+        if (known.isEmpty()) {
+            trust.band().ifPresent(share -> result.add(Value.number("head_band", "Band of the head, ±", Measure.FRACTION, share).basis("Of the head at the best point, for nine of ten points").explainedBy(MODEL)));
+        }
         List<CurvePoint> band = new ArrayList<>();
         DataTable.Builder table = DataTable.builder(
                         "band",
@@ -151,16 +170,18 @@ record PredictReport(PumpState state, PredictedPump prediction, Request request,
                                 Column.number("flow", "Flow", Measure.FLOW),
                                 Column.number("head_low", "At least", Measure.HEAD),
                                 Column.number("head_high", "At most", Measure.HEAD)))
-                .formula(known.isPresent() ? "± half the predicted change" : "± 8 % of the head at the matched flow");
-        for (CurvePoint point : curves.head().sample(POINTS)) {
+                .formula(known.isPresent() ? "± half the predicted change" : "± a share of the head at the best point; none where the model knows no such pump");
+        for (CurvePoint point : banded ? curves.head().sample(POINTS) : List.<CurvePoint>of()) {
             double half = known.map(set -> Math.abs(point.value() - set.head().at(point.flow())) / 2)
-                    .orElse(BAND * scale);
+                    .orElseGet(() -> trust.band().orElseThrow() * scale);
             band.add(new CurvePoint(point.flow(), point.value() + half));
             band.add(0, new CurvePoint(point.flow(), point.value() - half));
             table.row(point.flow(), point.value() - half, point.value() + half);
         }
-        CurveChart chart = new CurveChart(pump())
-                .add(Quantity.HEAD, Series.of(Series.Style.AREA, band).named(known.isPresent() ? "Band" : "90 % band"));
+        CurveChart chart = new CurveChart(pump());
+        if (banded) {
+            chart.add(Quantity.HEAD, Series.of(Series.Style.AREA, band).named(known.isPresent() ? "Band" : "90 % band"));
+        }
         known.ifPresent(set -> chart.curves(
                 set,
                 Series.Style.LINE,
@@ -174,8 +195,7 @@ record PredictReport(PumpState state, PredictedPump prediction, Request request,
     private void addLosses(double shown) {
         MachineData pump = pump();
         Stage stage = prediction.stage();
-        addStandIn(stage);
-        double factor = pump.stages() * stage.correction().head();
+        double factor = pump.stages();
         List<MeanLine.Point> points = IntStream.range(0, POINTS)
                 .mapToObj(step -> stage.model().at(prediction.end() * step / (POINTS - 1)))
                 .toList();
@@ -183,7 +203,7 @@ record PredictReport(PumpState state, PredictedPump prediction, Request request,
                 Column.number("flow", "Flow", Measure.FLOW),
                 Column.number("leakage", "Leakage", Measure.FLOW),
                 Column.number("euler_head", "Euler's head", Measure.HEAD)));
-        Stream.of(MeanLine.Loss.values())
+        Stream.of(HeadLoss.values())
                 .forEach(loss -> columns.add(
                         Column.number(loss.name().toLowerCase(Locale.ROOT), LOSSES.get(loss.ordinal()), Measure.HEAD)));
         columns.add(Column.number("recirculation", "Recirculation", Measure.HEAD));
@@ -233,28 +253,15 @@ record PredictReport(PumpState state, PredictedPump prediction, Request request,
                 .add(
                         new Step(
                                 MODEL,
-                                "H = k (u2 c2u/g − Σ losses); P = ρg k Hth (Q + Qs) + P0 + recirculation",
-                                "For an eye and a stage: γ = %s, Hth = %s, losses %s, Qs = %s, k = %s, P0 = %s"
-                                        .formatted(
-                                                Numbers.rounded(
-                                                        stage.model()
-                                                                .channel()
-                                                                .outlet()
-                                                                .slip(),
-                                                        4),
-                                                request.format(Measure.HEAD, at.theory()),
-                                                request.format(Measure.HEAD, at.theory() - at.head()),
-                                                request.format(Measure.FLOW, at.leakage()),
-                                                Numbers.rounded(
-                                                        stage.correction().head(), 3),
-                                                request.format(Measure.POWER, stage.constantPower())),
-                                "After Gülich. k and P0, which holds disk and mechanical losses, make a typical pump of this size as good as real ones."));
+                                "H = u2 c2u/g − Σ losses; P = ρg Hth (Q + Qs) + P0 + recirculation",
+                        "For an eye and a stage: γ = %s, Hth = %s, losses %s, Qs = %s, P0 = %s".formatted(Numbers.rounded(stage.model().channel().slip(), 4), request.format(Measure.HEAD, at.theory()), request.format(Measure.HEAD, at.theory() - at.head()), request.format(Measure.FLOW, at.leakage()), request.format(Measure.POWER, stage.constantPower())),
+                        "By " + prediction.model().name() + ". The slip γ and the losses in the impeller come from the flow through it. P0 is disk friction, bearings and seal."));
     }
 
-    private void addFindings(boolean calibrated) {
+    private void addFindings() {
         MachineData pump = pump();
         Sizes sizes = new Sizes(pump);
-        double nq = prediction.stage().rating().nq();
+        
         List<String> lacking = Volute.NEEDED.stream()
                 .filter(dimension -> !sizes.has(dimension))
                 .map(dimension -> dimension.label().toLowerCase(Locale.ROOT))
@@ -270,35 +277,13 @@ record PredictReport(PumpState state, PredictedPump prediction, Request request,
             result.add(Finding.warning(
                     "The impeller is taken as closed. The gap of a semi-open one costs some head and efficiency."));
         }
-        if (nq < 12 || nq > 80) {
-            result.add(
-                    Finding.warning(
-                            "nq is " + Numbers.rounded(nq, 3)
-                                    + ", outside the 12 to 80 of the pumps that the model was checked on. Test the pump, or simulate it."));
-        }
-        if (sizes.blades() <= 2) {
-            result.add(
-                    Finding.warning(
-                            "With so few blades the model rests on three flow simulations, and on no test. The band is that of ordinary pumps."));
-        }
-        if (!prediction.stage().rises() && !calibrated) {
-            result.add(Finding.warning("The head at low flow is the plain sum of the losses, and likely too high."));
+        if (prediction.model().formula().isPresent()) {
+            result.add(Finding.info("The band is that of the standard model. Nothing has checked it for the formulas of the plug-in."));
         }
         if (Stream.of("trim", "holes", "wear", "liquid").anyMatch(state::has)) {
             result.add(
                     Finding.info(
                             "The losses are those of the full, new impeller on water, without relief holes. The curves are those of the pump as it is."));
         }
-        if (!calibrated) {
-            result.add(Finding.info("The loss model cannot show an unstable head."));
         }
-    }
-
-    private void addStandIn(Stage stage) {
-        if (stage.correction().standIn()) {
-            result.add(
-                    Finding.warning(
-                            "No usual pump is so small and so fast, so the loss model is corrected as for a slower one. The error may exceed the band."));
-        }
-    }
 }

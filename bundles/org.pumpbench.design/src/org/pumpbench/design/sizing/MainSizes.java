@@ -1,4 +1,5 @@
 package org.pumpbench.design.sizing;
+import java.util.stream.Stream;
 
 import java.util.List;
 import java.util.Map;
@@ -102,28 +103,25 @@ record MainSizes(Regressions sizes, Sizes made, SizedPump sized, Request request
         chosen("beta2", "Outlet angle β2", Dimension.OUTLET_ANGLE, "28 to 36°");
         chosen("wrap", "Wrap", Dimension.WRAP_ANGLE, "140 to 170°");
         chosen("thickness", "Blade thickness", Dimension.BLADE_THICKNESS, "0.03 to 0.13 d2, the less the larger");
-        double efficiency = sized.at(Quantity.EFFICIENCY).orElse(TwoBladeDesign.efficiency(sizes));
-        add(
-                Value.number("efficiency", "Efficiency", Measure.FRACTION, efficiency)
-                        .headline(),
+        addPredicted();
+        double efficiency = TwoBladeDesign.efficiency(sizes);
+        add(Value.number("efficiency", "Published efficiency", Measure.FRACTION, efficiency).headline(),
                 FORMULAS.get("efficiency " + sizes.efficiencyRule()),
                 nsf + ", Q = " + Numbers.rounded(sizes.flow(), 4),
                 fit("efficiency " + sizes.efficiencyRule()));
         add(
                 Value.number(
                         "shutoff_head",
-                        "Shut-off head",
-                        Measure.HEAD,
-                        sized.curves().head().at(0)),
+                        "Published shut-off head", Measure.HEAD, TwoBladeDesign.shutOffHead(sizes)),
                 "H0/H = 0.828 + 0.00677 n_sf",
                 nsf,
                 "Regression on 15 points, n_sf 40–130, r = 0.922");
         double useful = Physics.WATER_DENSITY
                 * Physics.G
                 * sizes.flow()
-                * sized.at(Quantity.HEAD).orElse(sizes.head());
+                * sizes.head();
         add(
-                Value.number("power", "Shaft power", Measure.POWER, useful / efficiency),
+                Value.number("power", "Published shaft power", Measure.POWER, useful / efficiency),
                 "P = ρgQH/η",
                 request.format(Measure.POWER, useful) + "/" + Numbers.rounded(efficiency, 3),
                 "For water at 20 °C");
@@ -131,6 +129,15 @@ record MainSizes(Regressions sizes, Sizes made, SizedPump sized, Request request
                 .basis("Standard error 0.053")
                 .explainedBy("Outer d2"));
         addAlternatives();
+    }
+
+    /** What the saved curves have, and so every other view. */
+    private void addPredicted() {
+        Stream.of(
+                sized.at(Quantity.HEAD).map(head -> Value.number("predicted_head", "Head", Measure.HEAD, head).term("Head at the design flow").headline()),
+                sized.at(Quantity.EFFICIENCY).map(share -> Value.number("predicted_efficiency", "Efficiency", Measure.FRACTION, share).headline()),
+                Optional.of(Value.number("predicted_shutoff_head", "Shut-off head", Measure.HEAD, sized.curves().head().at(0))))
+            .flatMap(Optional::stream).forEach(value -> result.add(value.basis("By the loss model, as in every other view").explainedBy("Estimated curves")));
     }
 
     private void addAlternatives() {

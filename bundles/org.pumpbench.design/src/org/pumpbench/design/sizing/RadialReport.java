@@ -35,6 +35,7 @@ final class RadialReport {
     private final Request request;
     private final Rating rating;
     private final Outlet outlet;
+    private final boolean byTheBook;
     private final Result.Builder result = Result.builder();
     private final SizeLines lines;
 
@@ -43,6 +44,7 @@ final class RadialReport {
         this.request = request;
         rating = design.rating();
         outlet = design.outlet();
+        byTheBook = design.brief().isByTheBook();
         lines = new SizeLines(
                 request,
                 result,
@@ -57,14 +59,14 @@ final class RadialReport {
         List.of(SizingInputs.D2_RULE, SizingInputs.D0_RULE, SizingInputs.EFFICIENCY_RULE, SizingInputs.WIDTH_RATIO)
                 .forEach(input -> request.ignore(input, "it is for two blades"));
         CurvedShape shape = design.shape();
-        double swirl = design.swirl();
-        VoluteSizing volute = new VoluteSizing(shape.sizes(), rating, swirl, request);
+        VoluteSizing volute = new VoluteSizing(shape, rating, byTheBook ? Optional.of(design.swirl()) : Optional.empty(), design.model(), request);
+        SizedPump sized = volute.sized();
+        double swirl = volute.swirl();
         addDiameters(shape);
-        addBlades(shape);
-        SizedPump sized = volute.withCurves(design.estimate(), Optional.of(design.npsh()));
-        addPerformance(sized);
-        addWarnings();
-        ImpellerShape saved = SizedPump.asSaved(shape, request.units());
+        addBlades(shape, sized, swirl);
+        new RadialPerformance(design, sized, lines).add();
+        addWarnings(swirl);
+        ImpellerShape saved = sized.shape();
         FreePassage passage = FreePassage.of(saved);
         new PassageAdvice(passage, request, result).add(wanted -> "Use fewer blades. Or, in");
         Advice.on(shape, request.units()).forEach(flaw -> result.add(Finding.warning(flaw.message())));
@@ -85,8 +87,8 @@ final class RadialReport {
                 .add(
                         result,
                         "c1m = QL/A1, u1 = π d0 n",
-                        "ηh = " + request.format(Measure.FRACTION, HydraulicEfficiency.expected(rating)));
-        sized.add(result);
+                        byTheBook ? "c2u with slip and blockage" : "c2u by the loss model");
+        sized.add(result, Optional.empty());
         return result.add(new CoefficientChart(design).plot()).build();
     }
 
@@ -112,9 +114,7 @@ final class RadialReport {
                         .term("Impeller diameter d2")
                         .headline(),
                 Dimension.OUTER_DIAMETER,
-                solved
-                        ? "u2 c2u/g = H/ηh, solved for d2"
-                        : "d2 = √(2gH/ψ)/(π n), ψ = 1.21 exp(−0.77 nq/100)" + corrected(Calibration.OUTER),
+                solved ? byTheBook ? "u2 c2u/g = H/ηh, solved for d2" : "The head of the loss model is the duty's, solved from the usual d2" : "d2 = √(2gH/ψ)/(π n), ψ = 1.21 exp(−0.77 nq/100)" + corrected(Calibration.OUTER),
                 (solved ? "Solved for the head at this β2. " : "")
                         + scatter(Calibration.OUTER, design.usualOuter(rating)));
         lines.add(
@@ -168,7 +168,7 @@ final class RadialReport {
                 "From d2");
     }
 
-    private void addBlades(CurvedShape shape) throws ImpellerShape.Impossible {
+    private void addBlades(CurvedShape shape, SizedPump sized, double swirl) throws ImpellerShape.Impossible {
         double mean = design.inletAngle(outlet.meanInlet(), inflow());
         lines.add(
                 "beta1",
@@ -181,15 +181,14 @@ final class RadialReport {
         lines.add(
                 Value.number("beta2", "Outlet β2", Measure.ANGLE, outlet.angle()),
                 Dimension.OUTLET_ANGLE,
-                "u2 (γ u2 − τ2 c2m/tan β2)/g = H/ηh, solved from 15 to 35°",
-                "One-dimensional, with slip and blockage");
+                byTheBook ? "u2 (γ u2 − τ2 c2m/tan β2)/g = H/ηh, solved from 15 to 35°" : "From 25° towards the angle that gives the head with the usual d2", byTheBook ? "One-dimensional, with slip and blockage" : "By the loss model");
         lines.add(
                 "slip",
                 "Slip factor γ",
                 Measure.NUMBER,
-                outlet.slip(),
-                "γ = " + (outlet.slipScale() < 1 ? "0.98 " : "") + "(1 − √(sin β2)/z^0.7) kw",
-                "Published: Wiesner, Gülich");
+                byTheBook ? outlet.slip() : sized.prediction().stage().model().channel().slip(),
+                byTheBook ? "γ = " + (outlet.slipScale() < 1 ? "0.98 " : "") + "(1 − √(sin β2)/z^0.7) kw" : "γ = c2u/u2 without any flow",
+                byTheBook ? "Published: Wiesner, Gülich" : "From the flow between the blades");
         lines.add(
                 "blockage",
                 "Blockage τ2",
@@ -225,7 +224,7 @@ final class RadialReport {
                 "deceleration",
                 "Deceleration w2/w1",
                 Measure.NUMBER,
-                deceleration(),
+                deceleration(swirl),
                 "From the triangles at d2 and at the eye",
                 "Should be 0.7 or more");
         DataTable.Builder table = DataTable.builder(
@@ -245,68 +244,7 @@ final class RadialReport {
         result.add(table.build());
     }
 
-    private void addPerformance(SizedPump sized) {
-        boolean calibrated = design.isCalibrated();
-        Estimate estimate = design.estimate();
-        double loss = 1 - estimate.efficiency();
-        sized.at(Quantity.EFFICIENCY)
-                .ifPresent(efficiency -> lines.add(
-                        Value.number("efficiency", "Efficiency", Measure.FRACTION, efficiency)
-                                .headline(),
-                        "η = 1 − 0.095 Q^(−0.1 m) − 0.3 [0.35 − log(nq/23)]² Q^−0.05"
-                                + corrected(Calibration.LOSS).replace("times", "its loss times")
-                                + (calibrated && design.eyes() == 2 ? ", and 0.77 for two eyes" : ""),
-                        "8 of 10 real pumps: "
-                                + Math.round(100 * Math.max(0, 1 - loss * Calibration.LOSS.high(calibrated))) + " to "
-                                + Math.round(100 - 100 * loss * Calibration.LOSS.low(calibrated)) + " %"));
-        lines.add(
-                "hydraulic_efficiency",
-                "Hydraulic efficiency",
-                Measure.FRACTION,
-                HydraulicEfficiency.expected(rating),
-                "ηh = 1 − 0.055 Q^(−0.08 m) − 0.2 [0.26 − log(nq/25)]² Q^−0.1",
-                BOOK);
-        sized.at(Quantity.POWER)
-                .ifPresent(power ->
-                        lines.add("power", "Shaft power", Measure.POWER, power, "P = ρgQH/η", "For water at 20 °C"));
-        sized.at(Quantity.HEAD)
-                .ifPresent(head -> lines.add(
-                        "head",
-                        "Head at the design flow",
-                        Measure.HEAD,
-                        head,
-                        "H = ηh u2 c2u/g for each stage",
-                        "One-dimensional"));
-        lines.add(
-                "shutoff_head",
-                "Shut-off head",
-                Measure.HEAD,
-                sized.curves().head().at(0),
-                "H0 = ψ0 u2²/(2g), ψ0 = 1.25 exp(−0.3 nq/100)"
-                        + (calibrated && design.eyes() == 2 ? ", times 1.12 for two eyes" : ""),
-                BOOK);
-        lines.add(
-                Value.number(
-                                "npshr",
-                                "NPSHr",
-                                Measure.HEAD,
-                                sized.at(Quantity.NPSHR).orElse(design.npsh()))
-                        .headline(),
-                "N = [1.1 c1m² + λw (c1m² + u1²)]/(2g), λw = 0.3 (c1m/u1)^0.57, times "
-                        + Numbers.rounded(design.npsh() / rating.bareNpsh(design.eye(), design.hub()), 3),
-                "Expected at 3 % head drop; the textbook's value, raised to that of real pumps");
-        lines.add(
-                "npsh_safe",
-                "NPSH that the plant should offer",
-                Measure.HEAD,
-                design.safeNpsh(),
-                calibrated ? "The 90th percentile of real over predicted" : "NPSHr + 1.5 m",
-                "Covers about 9 of 10 real pumps");
-        result.add(Finding.info("The plant should offer an NPSH of " + request.format(Measure.HEAD, design.safeNpsh())
-                + ". The curves are an estimate."));
-    }
-
-    private void addWarnings() throws AnalysisException {
+    private void addWarnings(double swirl) throws AnalysisException {
         String nq = "nq is " + Numbers.rounded(rating.nq(), 3);
         warn(rating.nq() < 10, nq + ", below the method's range of 10 to 60. Raise the speed, or add stages.");
         warn(
@@ -323,15 +261,6 @@ final class RadialReport {
                 "The calibration covers " + request.units().number(Measure.FLOW, Calibration.LEAST_FLOW) + " to "
                         + request.format(Measure.FLOW, Calibration.MOST_FLOW)
                         + " for an eye, and is held at its edge. Compare the textbook's rules.");
-        warn(
-                Math.abs(design.headShare() - 1) > 0.01,
-                "With the fixed dimensions, the head is "
-                        + request.format(Measure.HEAD, design.estimate().head()) + ", "
-                        + (design.headShare() > 1 ? "above" : "below") + " the duty. Free d2 to meet it.");
-        warn(
-                design.credited() < 0.98,
-                "One-dimensional theory gives only " + Math.round(100 * design.credited())
-                        + " % of the head with the diameter that real impellers have for this duty. Theirs is used; leave a margin to trim.");
         warn(outlet.blades() >= 8, "With 8 or more blades the curve may droop towards shut-off. Usual are 5 to 7.");
         warn(
                 outlet.blades() < 5 && rating.head() > 100,
@@ -341,8 +270,8 @@ final class RadialReport {
                 outlet.width() >= (design.eye() - design.hub()) / 2,
                 "The outlet is wider than the inlet b1, so that the flow may separate. Narrow it.");
         warn(
-                deceleration() < 0.7,
-                "The relative flow slows to " + Numbers.rounded(deceleration(), 2)
+                deceleration(swirl) < 0.7,
+                "The relative flow slows to " + Numbers.rounded(deceleration(swirl), 2)
                         + " of that at the eye, and may separate below 0.7. Use a smaller eye, or a flatter β2.");
         warn(
                 "semi-open".equals(request.get(SizingInputs.SHROUDS)),
@@ -364,10 +293,10 @@ final class RadialReport {
         return rating.inflow(design.eye(), design.hub());
     }
 
-    private double deceleration() {
+    private double deceleration(double swirl) {
         return Math.hypot(
                         outlet.through(rating.impellerFlow()),
-                        outlet.tipSpeed(rating.speed()) - outlet.swirl(rating.speed(), rating.impellerFlow()))
+                        outlet.tipSpeed(rating.speed()) - swirl)
                 / Math.hypot(inflow(), Math.PI * design.eye() * rating.speed());
     }
 

@@ -1,82 +1,113 @@
 package org.pumpbench.design.sizing;
-
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.pumpbench.api.CurveChart;
-import org.pumpbench.api.Dimension;
-import org.pumpbench.api.Finding;
-import org.pumpbench.api.MachineData;
-import org.pumpbench.api.ModelEdit;
-import org.pumpbench.api.Request;
-import org.pumpbench.api.Result;
-import org.pumpbench.api.Series;
-import org.pumpbench.api.Step;
+import org.pumpbench.pump.sizing.SizedCurves;
+import org.pumpbench.pump.losses.MeanLine;
+import org.pumpbench.pump.losses.PredictedPump;
 import org.pumpbench.geometry.impeller.ImpellerShape;
-import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Quantity;
-import org.pumpbench.pump.sizing.Estimate;
-import org.pumpbench.snapshot.views.Tidy;
+import org.pumpbench.pump.losses.LossModels;
+import org.pumpbench.api.Result;
+import org.pumpbench.api.CurveChart;
+import org.pumpbench.api.Finding;
+import org.pumpbench.hydraulics.Performance;
+import org.pumpbench.api.ModelEdit;
+import org.pumpbench.pump.losses.Stability;
+import org.pumpbench.api.Duty;
+import org.pumpbench.api.Series;
+import org.pumpbench.api.Dimension;
+import java.util.Optional;
 import org.pumpbench.units.Measure;
-import org.pumpbench.units.UnitSystem;
+import org.pumpbench.api.Step;
+import org.pumpbench.api.MachineData;
+
+import org.pumpbench.api.AnalysisException;
+import java.util.stream.Stream;
+import org.pumpbench.geometry.volute.Volute;
+import org.pumpbench.snapshot.views.Tidy;
+import org.pumpbench.api.Request;
+import org.pumpbench.pump.losses.LossModel;
 
 /** A sized pump with its one set of curves, which every other view will show too. */
-record SizedPump(MachineData pump, Estimate rules, Request request) {
+record SizedPump(MachineData pump, PredictedPump prediction, Request request) {
     /** A head this far from the duty's misses it. */
     private static final double MISSED = 0.01;
 
-    /** A shape with its dimensions rounded as they are saved, so that the editor shows the same figures. */
-    static ImpellerShape asSaved(ImpellerShape shape, UnitSystem units) {
-        MachineData exact = shape.sizes().machine();
-        MachineData.Builder saved = exact.copy();
-        Stream.of(Dimension.values())
-                .forEach(each -> exact.dimension(each)
-                        .ifPresent(value -> saved.dimension(each, Tidy.dimension(each.measure(), value))));
+    /** A best flow this far from the duty's is worth a word, and so is a head this far above that of a published method. */
+    private static final double ASIDE = 0.1;
+
+    /** Its curves are those of the dimensions as they are saved, so that a prediction gives the very same. */
+    static SizedPump of(Volute volute, LossModel model, Request request) throws AnalysisException {
+        MachineData exact = LossModels.choose(volute.sizes().machine().copy(), model.id()).build();
+        double speed = exact.speed().orElseThrow();
+        MachineData pump = rounded(exact);
+        PredictedPump prediction;
         try {
-            return ImpellerShape.of(saved.build(), units);
-        } catch (ImpellerShape.Impossible atALimit) {
-            return shape;
+            prediction = PredictedPump.prepare(pump, speed, request.units()).by(model);
+        } catch (AnalysisException atALimit) {
+            pump = exact;
+            prediction = PredictedPump.prepare(pump, speed, request.units()).by(model);
         }
+        return new SizedPump(SizedCurves.add(pump, prediction), prediction, request);
+    }
+
+    private static MachineData rounded(MachineData exact) {
+        MachineData.Builder saved = exact.copy();
+        Stream.of(Dimension.values()).forEach(each -> exact.dimension(each).ifPresent(value -> saved.dimension(each, Tidy.dimension(each.measure(), value))));
+        return saved.build();
+    }
+
+    /** With its dimensions as they are saved, so that the editor shows the same figures. */
+    ImpellerShape shape() {
+        return prediction.stage().model().channel().shape();
     }
 
     /** A value of the curves at the design flow, if they reach that flow. */
     Optional<Double> at(Quantity quantity) {
-        return curves().curve(quantity)
-                .filter(curve -> curve.covers(rules.flow()))
-                .map(curve -> curve.at(rules.flow()));
+        return curves().curve(quantity).filter(curve -> curve.covers(duty().flow())).map(curve -> curve.at(duty().flow()));
+    }
+
+    /** The loss model's state of one eye and one stage at the design flow. */
+    MeanLine.Point point() {
+        return prediction.stage().model().at(duty().flow() / prediction.eyes());
     }
 
     Performance curves() {
         return pump.curves().get(0);
     }
 
-    /** The chart, the table and the step of the curves, and the offer of the pump. */
-    void add(Result.Builder result) {
-        Optional<Double> head = at(Quantity.HEAD);
-        if (head.filter(own -> Math.abs(own / rules.head() - 1) <= MISSED).isEmpty()) {
-            result.add(Finding.warning("The duty is missed: with the fixed volute, "
-                    + head.map(own -> "the head is " + request.format(Measure.HEAD, own) + " in place of "
-                                    + request.format(Measure.HEAD, rules.head()))
-                            .orElse("the curve ends at "
-                                    + request.format(
-                                            Measure.FLOW, curves().head().maxFlow()))
-                    + ". Free the throat, or change the impeller."));
-        }
-        boolean twoBlades = rules.straight() > 0;
-        result.add(new CurveChart(pump)
-                        .curves(curves(), Series.Style.DASHED, "", series -> series.named("Estimate"))
-                        .duty(pump.duties().get(0), curves())
-                        .plot("Curves"))
-                .add(pump, curves())
-                .add(new Step(
-                        "Estimated curves",
-                        twoBlades
-                                ? "H = H0 − (H0 − Hd)(q + q²)/2, η = ηd q (2 − q), with q = Q/Qd"
-                                : "The curves of the loss model, levelled to H0, and to Hd and ηd at the design flow",
-                        "H0 = " + request.format(Measure.HEAD, rules.shutOff()) + ", Hd = "
-                                + request.format(Measure.HEAD, rules.head()) + ", ηd = "
-                                + request.format(Measure.FRACTION, rules.efficiency()),
-                        "They are made to pass through the design point, so that point checks nothing. A volute that you fix changes them by the loss model."
-                                + (twoBlades ? " The NPSH is that of ordinary impellers with this eye." : "")))
+    /**
+     * The chart, the table and the step of the curves, and the offer of the pump.
+     *
+     * @param published the curves of the method that gave the sizes, where that is not the loss model
+     */
+    void add(Result.Builder result, Optional<Performance> published) {
+        addMisses(result, published.isPresent());
+        prediction.trust().finding(request.units()).ifPresent(result::add);
+        Stability.of(curves()).flatMap(known -> known.warning(request.units())).ifPresent(result::add);
+        CurveChart chart = new CurveChart(pump).curves(curves(), Series.Style.DASHED, "", series -> series.named("Estimate"));
+        published.ifPresent(other -> chart.curves(other, Series.Style.THIN, "", series -> series.coloured(Series.GREY).named("Published method")));
+        result.add(chart.duty(duty(), curves()).plot("Curves")).add(pump, curves())
+                .add(new Step("Estimated curves", "H = u2 c2u/g − Σ losses, with c2u from the flow through the blades",
+                        "Euler's head " + request.format(Measure.HEAD, point().theory()) + " and losses of " + request.format(Measure.HEAD, point().theory() - point().head()) + " for a stage",
+                        "By " + prediction.model().name() + ". The view Prediction shows each loss."))
                 .add(ModelEdit.newPump("Add pump", pump));
+    }
+
+    private Duty duty() {
+        return pump.duties().get(0);
+    }
+
+    private void addMisses(Result.Builder result, boolean published) {
+        Optional<Double> head = at(Quantity.HEAD);
+        boolean fixed = SizingInputs.fixesAny(request);
+        if (head.filter(own -> own / duty().head() - 1 >= -MISSED && own / duty().head() - 1 <= (published ? ASIDE : MISSED)).isEmpty()) {
+            result.add(Finding.warning("The duty is missed: with the " + (fixed ? "fixed dimensions" : published ? "sizes of the published method" : "sizes that can be made") + ", "
+                    + head.map(own -> "the loss model gives a head of " + request.format(Measure.HEAD, own) + " in place of " + request.format(Measure.HEAD, duty().head()))
+                            .orElse("the curve ends at " + request.format(Measure.FLOW, curves().head().maxFlow()))
+                    + (fixed ? ". Free d2 or the throat to meet it." : ". Leave a margin to trim.")));
+        }
+        double best = prediction.eyes() * prediction.best().flow();
+        if (Math.abs(best / duty().flow() - 1) > ASIDE) {
+            result.add(Finding.warning("The best efficiency is at " + request.format(Measure.FLOW, best) + ", and not at the duty."));
+        }
     }
 }

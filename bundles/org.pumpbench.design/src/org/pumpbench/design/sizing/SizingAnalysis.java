@@ -1,4 +1,7 @@
 package org.pumpbench.design.sizing;
+import org.pumpbench.pump.losses.LossModels;
+import java.util.stream.Stream;
+import org.pumpbench.pump.losses.LossModel;
 
 import java.util.List;
 import java.util.Optional;
@@ -19,14 +22,14 @@ public final class SizingAnalysis implements Analysis {
 
     @Override
     public List<Input<?>> inputs() {
-        return SizingInputs.ALL;
+        return Stream.concat(SizingInputs.ALL.stream(), Stream.of(modelInput())).toList();
     }
 
     @Override
     public Result run(Request request) throws AnalysisException {
         try {
             if (blades(request) > 2) {
-                return new RadialReport(new RadialDesign(SizingInputs.brief(request), request.units()), request)
+                return new RadialReport(new RadialDesign(SizingInputs.brief(request), model(request), request.units()), request)
                         .build();
             }
             Result result = TwoBladeSizing.run(request);
@@ -39,6 +42,15 @@ public final class SizingAnalysis implements Analysis {
         } catch (ImpellerShape.Impossible impossible) {
             throw SizingInputs.refusal(impossible, request);
         }
+    }
+
+        static LossModel model(Request request) throws AnalysisException {
+        return LossModels.named(request.get(modelInput()));
+    }
+
+    /** Its choices are those that there are now. */
+    private static Input<String> modelInput() {
+        return LossModels.input().byDefault(LossModels.STANDARD).group("Layout");
     }
 
     /** The number that is given, or else that of the kind of pump. */

@@ -144,12 +144,13 @@ final class SizingInputs {
                     "slip",
                     "Slip by",
                     "Layout",
-                    "Gülich's slip factor is 0.98 times Wiesner's.",
+                    "Gülich's slip factor is 0.98 times Wiesner's, and is for the textbook's rules. Wiesner's always takes the place of the loss model for d2 and β2.",
                     "gulich",
                     "Gülich",
                     "wiesner",
                     "Wiesner")
             .term("Slip model");
+    static final Input<String> INFLOW = choice("inflow", "β1 for", "Layout", "The flow that the leading edge is laid out for. Potential flow is faster at the shroud.", "even", "Even flow", "potential", "Potential flow").term("Flow at the leading edge");
     static final Input<Double> INCIDENCE = Input.number("incidence", "Incidence", Measure.ANGLE)
             .range(Math.toRadians(-5), Math.toRadians(15))
             .byDefault(Brief.USUAL_INCIDENCE)
@@ -240,8 +241,7 @@ final class SizingInputs {
             SHROUDS,
             RULES,
             EYE_FOR,
-            SLIP,
-            INCIDENCE,
+            SLIP, INFLOW, INCIDENCE,
             SPHERE,
             OUTER,
             WIDTH,
@@ -295,8 +295,7 @@ final class SizingInputs {
                 Brief.Option.TEXTBOOK_RULES,
                 EYE_FOR,
                 Brief.Option.SMALL_EYE,
-                SLIP,
-                Brief.Option.WIESNER_SLIP);
+                SLIP, Brief.Option.WIESNER_SLIP, INFLOW, Brief.Option.POTENTIAL_INFLOW);
         for (Map.Entry<Input<String>, Brief.Option> each : meanings.entrySet()) {
             if (!request.find(each.getKey()).equals(each.getKey().defaultValue())) {
                 options.add(each.getValue());
@@ -308,7 +307,7 @@ final class SizingInputs {
                 request.get(HEAD) / stages,
                 request.get(SPEED));
         return new Brief(
-                rating, SizingAnalysis.blades(request), stages, request.get(INCIDENCE), options, fixed(request));
+                rating, SizingAnalysis.blades(request), stages, request.get(INCIDENCE), options, fixed(request), volute(request));
     }
 
     static VoluteDesign volute(Request request) throws AnalysisException {

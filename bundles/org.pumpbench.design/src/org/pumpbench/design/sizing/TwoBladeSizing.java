@@ -30,7 +30,7 @@ final class TwoBladeSizing {
             SizingInputs.SHROUDS,
             SizingInputs.RULES,
             SizingInputs.EYE_FOR,
-            SizingInputs.SLIP,
+            SizingInputs.SLIP, SizingInputs.INFLOW,
             SizingInputs.INCIDENCE,
             SizingInputs.OUTER,
             SizingInputs.WIDTH,
@@ -73,12 +73,11 @@ final class TwoBladeSizing {
         }
         Sizes made = shape.sizes();
         double tipSpeed = Math.PI * sizes.outer() * sizes.speed();
-        double swirl = TwoBladeDesign.swirl(sizes);
-        VoluteSizing volute =
-                new VoluteSizing(made, new Rating(sizes.flow(), sizes.head(), sizes.speed()), swirl, request);
-        SizedPump sized = volute.withCurves(TwoBladeDesign.estimate(sizes), Optional.empty());
+        VoluteSizing volute = new VoluteSizing(shape, new Rating(sizes.flow(), sizes.head(), sizes.speed()), Optional.empty(), SizingAnalysis.model(request), request);
+        double swirl = volute.swirl();
+        SizedPump sized = volute.sized();
         new MainSizes(sizes, made, sized, request, result).add();
-        ImpellerShape saved = SizedPump.asSaved(shape, request.units());
+        ImpellerShape saved = sized.shape();
         FreePassage passage = FreePassage.of(saved);
         new PassageAdvice(passage, request, result)
                 .add(wanted -> speeds.passing(wanted)
@@ -101,8 +100,8 @@ final class TwoBladeSizing {
                                 swirl,
                                 made.of(Dimension.OUTLET_ANGLE)),
                         request)
-                .add(result, "c1m = Q/(π d1 b1), u1 = π d1 n", "ηh = √η");
-        sized.add(result);
+                .add(result, "c1m = Q/(π d1 b1), u1 = π d1 n", "c2u by the loss model");
+        sized.add(result, Optional.of(TwoBladeDesign.estimate(sizes).curves(sizes.outer(), sizes.speed())));
         RegressionCharts.add(sizes, result);
         return result.add(BladeChart.of(shape))
                 .add(speeds.table())

@@ -1,4 +1,6 @@
 package org.pumpbench.design.sizing;
+import org.pumpbench.pump.sizing.VoluteMatch;
+import org.pumpbench.pump.losses.LossModel;
 
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +18,7 @@ import org.pumpbench.geometry.impeller.Sizes;
 import org.pumpbench.geometry.volute.Volute;
 import org.pumpbench.geometry.volute.VoluteDrawing;
 import org.pumpbench.pump.formulas.Rating;
-import org.pumpbench.pump.losses.SizedCurves;
+
 import org.pumpbench.pump.sizing.Estimate;
 import org.pumpbench.pump.sizing.VoluteDesign;
 import org.pumpbench.units.Measure;
@@ -26,37 +28,32 @@ final class VoluteSizing {
     private static final String SOURCE = "Published: after Gülich";
     private final Request request;
     private final Volute volute;
-    private final Volute suiting;
+    
     private final double flow;
     private final double swirl;
 
-    /** @param swirl c2u */
-    VoluteSizing(Sizes impeller, Rating rating, double swirl, Request request)
-            throws AnalysisException, ImpellerShape.Impossible {
-        this.request = request;
-        this.swirl = swirl;
-        flow = rating.flow() * (impeller.isDouble() ? 2 : 1);
-        VoluteDesign design = SizingInputs.volute(request);
-        volute = design.around(impeller, rating, swirl, request.units());
-        suiting = Volute.NEEDED.stream().anyMatch(design.fixed()::containsKey)
-                        || design.fixed().containsKey(Dimension.DISCHARGE_DIAMETER)
-                ? suiting(design, impeller, rating)
-                : volute;
-    }
+    private final SizedPump sized;
+    private final boolean byTheBook;
 
-    /** The volute that the rules give. Where they give none that can be made, the fixed one stands for it. */
-    private Volute suiting(VoluteDesign design, Sizes impeller, Rating rating) {
-        try {
-            return design.free().around(impeller, rating, swirl, request.units());
-        } catch (ImpellerShape.Impossible onlyAsFixed) {
-            return volute;
-        }
+    /** @param bookSwirl c2u where the throat is to follow the textbook's rule, and not the loss model */
+    VoluteSizing(ImpellerShape impeller, Rating rating, Optional<Double> bookSwirl, LossModel model, Request request) throws AnalysisException, ImpellerShape.Impossible {
+        this.request = request;
+        byTheBook = bookSwirl.isPresent();
+        flow = rating.flow() * (impeller.sizes().isDouble() ? 2 : 1);
+        VoluteDesign design = SizingInputs.volute(request);
+        volute = byTheBook ? design.around(impeller.sizes(), rating, bookSwirl.get(), request.units()) : new VoluteMatch(impeller, rating, design, request.units()).volute(model);
+        sized = SizedPump.of(volute, model, request);
+        swirl = bookSwirl.orElse(sized.point().swirl());
     }
 
     /** The whole pump with its curves. */
-    SizedPump withCurves(Estimate rules, Optional<Double> npsh) throws AnalysisException {
-        return new SizedPump(
-                SizedCurves.add(pump(), suiting.sizes().machine(), rules, npsh, request.units()), rules, request);
+    SizedPump sized() {
+        return sized;
+    }
+
+    /** c2u. */
+    double swirl() {
+        return swirl;
     }
 
     /** With the volute's dimensions. */
@@ -89,8 +86,7 @@ final class VoluteSizing {
                 "Throat area",
                 Dimension.THROAT_AREA,
                 volute.of(Dimension.THROAT_AREA),
-                "∫ b/r dr = Q/(c2u r2), over a trapezoid",
-                SOURCE + "; constant angular momentum");
+                byTheBook ? "∫ b/r dr = Q/(c2u r2), over a trapezoid" : "dη/dQ = 0 at the design flow", byTheBook ? SOURCE + "; constant angular momentum" : "It puts the best efficiency on the duty, by the loss model");
         lines.add(
                 "volute.throat_velocity",
                 "Throat velocity",

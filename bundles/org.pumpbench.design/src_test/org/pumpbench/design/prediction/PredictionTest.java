@@ -24,73 +24,10 @@ import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.pump.PumpState;
 import org.pumpbench.pump.formulas.Npsh;
 import org.pumpbench.pump.losses.Channel;
-import org.pumpbench.pump.losses.Collector;
-import org.pumpbench.pump.losses.Correction;
-import org.pumpbench.pump.losses.MeanLine;
 import org.pumpbench.pump.losses.PredictedPump;
-import org.pumpbench.pump.losses.Stage;
 import org.pumpbench.units.UnitSystem;
 
 class PredictionTest {
-    private static final double SPEED = 2900 / 60.0;
-
-    /** The worked example takes β1 = 25.93° at the mean inlet from one-dimensional theory, and not from the blade. */
-    private static MeanLine example() throws Exception {
-        MachineData pump = Pumps.sized(Pumps.EXAMPLE + " rules=textbook");
-        Channel own = Channel.of(ImpellerShape.of(pump, UnitSystem.METRIC));
-        assertEquals(25.93, Math.toDegrees(own.meanAngle()), 1);
-
-        return new MeanLine(
-                new Channel(
-                        own.outlet(),
-                        own.eye(),
-                        own.hub(),
-                        own.inletWidth(),
-                        own.inletArea(),
-                        Math.toRadians(25.93),
-                        own.tip(),
-                        Math.toRadians(19.81),
-                        own.seal()),
-                Collector.of(Volute.of(pump, UnitSystem.METRIC)),
-                SPEED);
-    }
-
-    /** The example has other coefficients for the ring. Its Euler head falls by 0.206 m for each m³/h more through the blades. */
-    @ParameterizedTest
-    @CsvSource({
-        "0, 2.77, 55.68, 0.001 1.755 0 0 9.380 0 0, 39.14, 2709",
-        "50, 2.86, 45.37, 0.331 0.579 0 0.061 2.324 0.188 0.266, 38.54, 7426",
-        "100, 2.55, 35.14, 1.220 0.058 0 0.240 0 0.740 1.063, 31.81, 10244",
-        "125, 2.19, 30.06, 1.868 0 0.061 0.372 0 1.152 1.661, 24.95, 10844"
-    })
-    void theWorkedExample(double flow, double leakage, double theory, String losses, double head, double power)
-            throws Exception {
-        MeanLine model = example();
-        MeanLine.Point point = model.at(flow / 3600);
-        assertEquals(leakage, 3600 * point.leakage(), 0.2 * leakage);
-        assertEquals(theory - 0.206 * (3600 * point.leakage() - leakage), point.theory(), 0.02);
-        assertArrayEquals(
-                Stream.of(losses.split(" ")).mapToDouble(Double::parseDouble).toArray(), point.losses(), 0.03);
-        Stage stage = new Stage(model, Correction.NONE, 1);
-        assertEquals(head, stage.head(flow / 3600), 0.005 * head);
-        assertEquals(
-                power + 998.2 * 9.80665 * theory * (point.leakage() - leakage / 3600),
-                stage.power(flow / 3600),
-                0.005 * power);
-    }
-
-    @Test
-    void itsConstants() throws Exception {
-        MeanLine model = example();
-        assertEquals(282, model.diskFriction(), 1);
-        assertEquals(165, model.mechanical(10_685, 100 / 3600.0), 1);
-        assertEquals(99.71, 3600 * new Stage(model, Correction.NONE, 1).rating().flow(), 0.2);
-        assertEquals(
-                2.62,
-                Npsh.textbook(0.028264, model.channel().eye(), model.channel().hub(), SPEED),
-                0.01);
-    }
-
     @ParameterizedTest
     @ValueSource(
             strings = {

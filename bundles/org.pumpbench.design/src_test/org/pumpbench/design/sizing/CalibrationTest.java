@@ -1,4 +1,5 @@
 package org.pumpbench.design.sizing;
+import org.pumpbench.pump.losses.LossModels;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -139,8 +140,7 @@ class CalibrationTest {
                                     "speed",
                                     real.cells[3],
                                     "blades",
-                                    "6"))),
-                    UnitSystem.METRIC);
+                                    "6"))), LossModels.standard(), UnitSystem.METRIC);
             errors.add(Math.abs(1000 * design.shape().sizes().of(Dimension.OUTER_DIAMETER) / real.at(5) - 1));
             npsh.add(design.npsh() / real.at(12));
         }

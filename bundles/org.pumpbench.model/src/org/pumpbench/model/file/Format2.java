@@ -1,4 +1,10 @@
 package org.pumpbench.model.file;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.TreeMap;
+import org.pumpbench.model.pump.Impeller;
+import org.pumpbench.model.pump.Blades;
+import org.pumpbench.model.pump.Meridian;
 
 import java.util.Comparator;
 import java.util.List;
@@ -45,6 +51,7 @@ final class Format2 {
                 FACTS.forEach(fact -> move(fact, pump));
                 pump.getCurveSets().forEach(Format2::noteStages);
                 putDutyFirst(pump);
+                completeMarks(pump);
             }
         });
         model.setFormatVersion(3);
@@ -95,6 +102,20 @@ final class Format2 {
                 .map(containment ->
                         pump.eGet(containment) instanceof EObject known ? known : Models.addChild(pump, containment))
                 .orElse(pump);
+    }
+
+        /** Curves that remember their geometry knew nothing of wrap, nose and contours. They are taken to hold for the present ones. */
+    private static void completeMarks(Pump pump) {
+        Optional<Impeller> impeller = Optional.ofNullable(pump.getImpeller());
+        Optional<Blades> blades = impeller.map(Impeller::getBlades);
+        Optional<Meridian> meridian = impeller.map(Impeller::getMeridian);
+        String more = new TreeMap<>(Map.of("WRAP_ANGLE", blades.map(Blades::getWrapAngle), "NOSE_LENGTH", blades.map(Blades::getNoseLength),
+                "HUB_AXIAL_SHARE", meridian.map(Meridian::getHubAxialShare), "HUB_RADIAL_SHARE", meridian.map(Meridian::getHubRadialShare),
+                "SHROUD_AXIAL_SHARE", meridian.map(Meridian::getShroudAxialShare), "SHROUD_RADIAL_SHARE", meridian.map(Meridian::getShroudRadialShare)))
+                .entrySet().stream().flatMap(entry -> entry.getValue().map(value -> " " + entry.getKey() + "=" + value.floatValue()).stream()).collect(Collectors.joining());
+        pump.getCurveSets().stream().flatMap(set -> set.getData().stream())
+                .filter(data -> "org.pumpbench.geometry".equals(data.getPlugin()) && "dimensions".equals(data.getKey()))
+                .forEach(data -> data.setValue(data.getValue() + more));
     }
 
     /** Curves from a sizing hold for the stages of that sizing, if its inputs are still the same. */

@@ -1,4 +1,7 @@
 package org.pumpbench.pages.impeller;
+import java.util.EnumMap;
+import java.util.Map;
+import org.pumpbench.geometry.impeller.ImpellerShape;
 
 import java.util.List;
 import java.util.Optional;
@@ -12,13 +15,14 @@ import org.pumpbench.ui.api.Grips;
 /** The handles of the drawing. A drag shows in the model at once, stops short of an impossible shape, and is one step of undo. */
 final class Dragging implements Grips {
     private final Supplier<Optional<ShapeEdits>> edits;
-    private List<Handle> handles = List.of();
+    private List<Pull> handles = List.of();
+    private Optional<ImpellerShape> shape = Optional.empty();
     private Optional<Held> held = Optional.empty();
-    private Optional<Double> dragged = Optional.empty();
+    private Optional<Map<Dimension, Double>> dragged = Optional.empty();
     private double sectionOrigin;
 
     /** The handle as it was when it was picked up. */
-    private record Held(Handle handle, ShapeEdits edits) {}
+    private record Held(Pull handle, ShapeEdits edits) {}
 
     Dragging(Supplier<Optional<ShapeEdits>> edits) {
         this.edits = edits;
@@ -32,13 +36,23 @@ final class Dragging implements Grips {
 
     /** Takes the handles of the picture in front. */
     void place(List<Handle> shown) {
+        handles = shown.stream().map(Pull::of).toList();
+    }
+
+    /** The same for handles that start from the shape as it is now. */
+    void place(List<Pull> shown, ImpellerShape now) {
         handles = shown;
+        shape = Optional.of(now);
+    }
+
+    boolean isHeld() {
+        return held.isPresent();
     }
 
     @Override
     public List<Grip> grips() {
         return handles.stream()
-                .map(handle -> new Grip(handle.dimension().label(), handle.at(), handle.pivot()))
+                .map(handle -> new Grip(handle.name(), handle.at(), handle.pivot()))
                 .toList();
     }
 
@@ -47,30 +61,27 @@ final class Dragging implements Grips {
         if (held.isEmpty()) {
             held = edits.get()
                     .flatMap(current -> handles.stream()
-                            .filter(handle -> handle.dimension().label().equals(name))
+                            .filter(handle -> handle.name().equals(name))
                             .findFirst()
                             .map(handle -> new Held(handle, current)));
         }
-        held.ifPresent(grip -> {
-            Dimension dimension = grip.handle().dimension();
-            double value = ShapeEdits.rounded(
-                    grip.edits().context().units().unit(dimension.measure()),
-                    grip.handle().value().applyAsDouble(to),
-                    3);
-            if (grip.edits().preview(dimension, value)) {
-                dragged = Optional.of(value);
+        held.ifPresent(grip -> grip.handle().effect().of(to, shape).ifPresent(exact -> {
+            Map<Dimension, Double> values = new EnumMap<>(exact);
+            values.replaceAll((dimension, value) -> ShapeEdits.rounded(grip.edits().context().units().unit(dimension.measure()), value, grip.handle().digits()));
+            if (grip.edits().preview(values)) {
+                dragged = Optional.of(values);
             }
-        });
+        }));
     }
 
     @Override
     public void drop(boolean keep) {
         Optional<Held> dropped = held;
         held = Optional.empty();
-        Optional<Double> end = dragged.filter(value -> keep);
+        Optional<Map<Dimension, Double>> end = dragged.filter(value -> keep);
         dragged = Optional.empty();
         dropped.ifPresent(grip -> end.ifPresentOrElse(
-                value -> grip.edits().set(grip.handle().dimension(), value),
+                value -> grip.edits().set(grip.handle().name(), value),
                 grip.edits().context()::endPreview));
     }
 }

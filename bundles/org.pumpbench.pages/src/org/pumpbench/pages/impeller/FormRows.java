@@ -12,6 +12,7 @@ final class FormRows {
     static final String SOLID = "3D";
     static final String BLADE = "Blade";
     static final String MERIDIAN = "Meridian";
+    static final String FLOW = "Flow";
     static final String MAP = "Map";
     static final String VOLUTE = "Volute";
 
@@ -22,14 +23,16 @@ final class FormRows {
             row("Width b1", Dimension.INLET_WIDTH, DRAWING),
             row("Width b2", Dimension.OUTLET_WIDTH, DRAWING, MERIDIAN),
             row("Axial length", Dimension.AXIAL_LENGTH, DRAWING, MERIDIAN),
-            row("Blades", Dimension.BLADE_COUNT, DRAWING),
-            row("Inlet β1", Dimension.INLET_ANGLE, DRAWING, BLADE, MAP),
+            row("Blades", Dimension.BLADE_COUNT, DRAWING, FLOW),
+            row("Inlet β1", Dimension.INLET_ANGLE, DRAWING, BLADE, MAP, FLOW),
             row("β1, outer line", Dimension.OUTER_INLET_ANGLE, BLADE, MAP),
             row("β1, middle line", Dimension.MIDDLE_INLET_ANGLE, BLADE, MAP),
             row("β1, inner line", Dimension.INNER_INLET_ANGLE, BLADE, MAP),
             row("β1 at the hub", Dimension.HUB_INLET_ANGLE, BLADE, MAP),
-            row("Outlet β2", Dimension.OUTLET_ANGLE, DRAWING, BLADE, MAP),
-            row("Wrap angle", Dimension.WRAP_ANGLE, DRAWING, BLADE, MAP),
+            row("Outlet β2", Dimension.OUTLET_ANGLE, DRAWING, BLADE, MAP, FLOW),
+            row("Wrap angle", Dimension.WRAP_ANGLE, DRAWING, BLADE, MAP, FLOW),
+            row("Front bend", Dimension.FRONT_BEND_ANGLE, BLADE, FLOW),
+            row("Rear bend", Dimension.REAR_BEND_ANGLE, BLADE, FLOW),
             row("Blade thickness", Dimension.BLADE_THICKNESS, BLADE),
             row("Nose length", Dimension.NOSE_LENGTH, BLADE),
             row("Streamlines", Dimension.STREAMLINE_COUNT, BLADE, MAP),

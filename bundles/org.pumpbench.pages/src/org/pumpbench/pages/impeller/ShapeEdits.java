@@ -1,4 +1,5 @@
 package org.pumpbench.pages.impeller;
+import org.pumpbench.pump.flow.BladeCourse;
 
 import java.util.List;
 import java.util.Map;
@@ -38,10 +39,14 @@ record ShapeEdits(ModelContext context, String pump) {
         edit("Set " + dimension.label(), builder -> given(builder, dimension, value));
     }
 
-    /** Shows a value in all views, unless the shape would be impossible. Returns whether it does. */
-    boolean preview(Dimension dimension, double value) {
+        void set(String what, Map<Dimension, Double> values) {
+        edit("Set " + what, builder -> BladeCourse.with(builder.build(), values).copy());
+    }
+
+    /** Shows values in all views, unless the shape would be impossible. Returns whether it does. */
+    boolean preview(Map<Dimension, Double> values) {
         try {
-            MachineData changed = machine().copy().dimension(dimension, value).build();
+            MachineData changed = BladeCourse.with(machine(), values);
             ImpellerShape.of(changed, UnitSystem.METRIC);
             if (!hasVolute(changed) && hasVolute(machine())) {
                 return false;
@@ -51,9 +56,7 @@ record ShapeEdits(ModelContext context, String pump) {
         }
         context.preview(
                 pump,
-                part -> given(MachineData.of(part).copy(), dimension, value)
-                        .build()
-                        .part());
+                part -> BladeCourse.with(MachineData.of(part), values).part());
         return true;
     }
 

@@ -41,6 +41,7 @@ final class ShapeViews {
     private final Widgets.Sketch drawing;
     private final SolidView solid;
     private final Widgets.Chart blade;
+    private final FlowTab flow;
     private final Composite meridianTab;
     private final Widgets.Sketch meridian;
     private final Widgets.Chart area;
@@ -84,6 +85,7 @@ final class ShapeViews {
         solid = new SolidView(tabs, context.widgets());
         Controls.named(solid, "Impeller 3D");
         blade = context.widgets().chart(tabs, "Impeller Blade");
+        flow = new FlowTab(context, tabs, dragging);
         meridianTab = Controls.row(tabs, 2);
         meridian = context.widgets().sketch(meridianTab, "Impeller Meridian");
         area = context.widgets().chart(meridianTab, "Impeller Flow area");
@@ -96,6 +98,7 @@ final class ShapeViews {
                 .forEach(title -> Controls.tab(tabs, title, drawing.control()));
         Controls.tab(tabs, FormRows.SOLID, solid);
         Controls.tab(tabs, FormRows.BLADE, blade.control());
+        Controls.tab(tabs, FormRows.FLOW, flow.control());
         tabs.setSelection(0);
         tabs.addListener(SWT.Selection, event -> {
             chosen.accept(tabs.getSelection().getText());
@@ -187,6 +190,8 @@ final class ShapeViews {
             drawing.show(picture.build());
         } else if (front == blade.control()) {
             blade.show(BladeChart.of(current));
+        } else if (front == flow.control()) {
+            flow.show(current);
         } else if (front == meridianTab && current instanceof CurvedShape curved) {
             dragging.place(Handle.ofMeridian(curved));
             meridian.show(CurvedViews.meridian(curved));

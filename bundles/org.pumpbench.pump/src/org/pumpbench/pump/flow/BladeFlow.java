@@ -7,10 +7,13 @@ import org.pumpbench.hydraulics.Physics;
 
 /** The flow round a blade on one stream surface. Each flow is that through one eye, with its leakage; each speed is in 1/s. */
 public final class BladeFlow {
+    /** The customary limit of the loading is 0.7 to this. */
+    public static final double MOST_LOADING = 1;
+
     /** The blade is judged at the ends of so many steps, without its nose and its tip. */
     private static final int STEPS = 20;
 
-    private final Profile profile;
+    private final BladeProfile profile;
     private final int blades;
     private final double flowShare;
     private final List<Panel> suction;
@@ -47,7 +50,7 @@ public final class BladeFlow {
         }
     }
 
-    BladeFlow(Profile profile, int blades, double flowShare, List<Panel> suction, List<Panel> pressure, Linear swirl) {
+    BladeFlow(BladeProfile profile, int blades, double flowShare, List<Panel> suction, List<Panel> pressure, Linear swirl) {
         this.profile = profile;
         this.blades = blades;
         this.flowShare = flowShare;
@@ -65,6 +68,18 @@ public final class BladeFlow {
     /** Of the blade, along its camber. */
     public double length() {
         return profile.length();
+    }
+
+        /** The blade's length over that of one whose angle runs evenly from its nose to its tail. */
+    public double stretch() {
+        double real = 0;
+        double even = 0;
+        for (Station station : stations) {
+            double along = station.along();
+            real += 1;
+            even += Math.sin(profile.angle(along)) / Math.sin((1 - along) * profile.angle(0) + along * profile.angle(1));
+        }
+        return real / even;
     }
 
     /** From the nose to the tail. */
@@ -107,7 +122,12 @@ public final class BladeFlow {
 
     /** The flow at which the liquid divides on the very nose. */
     public double shockless(double speed) {
-        return suction.get(0).velocity().plus(-1, pressure.get(0).velocity()).zero(speed);
+        return onNose().zero(speed);
+    }
+
+    /** The velocity round the nose, from the pressure to the suction face. */
+    public Linear onNose() {
+        return suction.get(0).velocity().plus(-1, pressure.get(0).velocity());
     }
 
     /** The flow below which the liquid runs backwards somewhere on the pressure face; 0 if it never does. */

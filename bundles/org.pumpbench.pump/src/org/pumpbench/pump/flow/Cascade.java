@@ -21,7 +21,7 @@ import org.hipparchus.util.FastMath;
  * <p>The panels run from the nose along the suction face, and back along the pressure face.
  */
 final class Cascade {
-    private final Profile profile;
+    private final BladeProfile profile;
     private final int blades;
     private final int count;
     private final double[] along;
@@ -34,7 +34,7 @@ final class Cascade {
     /** What the liquid inside the blade would lag behind it at ω = 1, along the panel. */
     private final double[] lag;
 
-    Cascade(Profile profile, int blades, int panelsOfAFace) {
+    Cascade(BladeProfile profile, int blades, int panelsOfAFace) {
         this.profile = profile;
         this.blades = blades;
         count = 2 * panelsOfAFace;
@@ -63,7 +63,7 @@ final class Cascade {
 
     /** One solution for a flow of 1 m³/s and one for ω = 1 serve every flow and speed. */
     BladeFlow solve(double flowShare) {
-        Sheet sheet = profile.sheet();
+        StreamSheet sheet = profile.sheet();
         double[][] matrix = influences();
         double[][] loads = new double[count + 1][2];
         for (int panel = 0; panel < count; panel++) {
@@ -96,7 +96,7 @@ final class Cascade {
 
     /** The stream function in the middle of each panel from a unit strength on each, with no swirl far ahead. */
     private double[][] influences() {
-        Sheet sheet = profile.sheet();
+        StreamSheet sheet = profile.sheet();
         double[] root = each(panel -> Math.sqrt(sheet.width(mu[panel])));
         double[] sum = each(panel -> sheet.widthSum(mu[panel]));
         double[][] matrix = neighbours();

@@ -47,7 +47,7 @@ public final class ImpellerFlow {
                 return kept.get();
             }
         }
-        ImpellerFlow flow = of(shape, 1, Spread.EVENED);
+        ImpellerFlow flow = of(shape, 1, FlowSpread.EVENED, Double.POSITIVE_INFINITY);
         synchronized (KEPT) {
             KEPT.put(key, flow);
             if (KEPT.size() > MOST_KEPT) {
@@ -57,10 +57,16 @@ public final class ImpellerFlow {
         return flow;
     }
 
-    /** @param fineness 1 for the usual grid, 2 for one that is twice as fine */
-    public static ImpellerFlow of(ImpellerShape shape, int fineness, Spread spread) throws ImpellerShape.Impossible {
+    /**
+     * @param fineness 1 for the usual grid, 2 for one that is twice as fine
+     * @param trim the diameter that the blades are cut to, if that is less than their own
+     */
+    public static ImpellerFlow of(ImpellerShape shape, int fineness, FlowSpread spread, double trim) throws ImpellerShape.Impossible {
+        if (trim < shape.sizes().of(Dimension.OUTER_DIAMETER) && shape.wrapWithin(trim / 2) < 0.05 * shape.wrap()) {
+            throw new ImpellerShape.Impossible(List.of(new Flaw(Dimension.OUTER_DIAMETER, "The trim leaves next to nothing of the blades.")));
+        }
         try {
-            ImpellerFlow flow = new ImpellerFlow(solve(shape, fineness, spread, 0, 0.5, 1));
+            ImpellerFlow flow = new ImpellerFlow(solve(shape, fineness, spread, trim / 2, 0, 0.5, 1));
             if (Double.isFinite(flow.swirl.at(1, 1))) {
                 return flow;
             }
@@ -73,19 +79,19 @@ public final class ImpellerFlow {
     /** The middle surface alone, on the usual grid. */
     static BladeFlow middleOf(ImpellerShape shape) throws ImpellerShape.Impossible {
         try {
-            return solve(shape, 1, Spread.EVENED, 0.5).get(0);
+            return solve(shape, 1, FlowSpread.EVENED, Double.POSITIVE_INFINITY, 0.5).get(0);
         } catch (MathRuntimeException folded) {
             throw unsolved();
         }
     }
 
-    private static List<BladeFlow> solve(ImpellerShape shape, int fineness, Spread spread, double... shares) {
+    private static List<BladeFlow> solve(ImpellerShape shape, int fineness, FlowSpread spread, double cut, double... shares) {
         int blades = shape.sizes().blades();
         if (shape instanceof CurvedShape curved) {
-            Meridian meridian = new Meridian(curved.contour(), fineness, spread, Contour.edge(shape.sizes(), 0.5));
-            return DoubleStream.of(shares).mapToObj(share -> new Cascade(Profile.of(curved, meridian.surface(share)), blades, fineness * PANELS_OF_A_FACE).solve(share)).toList();
+            MeridianFlow meridian = new MeridianFlow(curved.contour(), fineness, spread, Contour.edge(shape.sizes(), 0.5));
+            return DoubleStream.of(shares).mapToObj(share -> new Cascade(BladeProfile.of(curved, meridian.surface(share), cut), blades, fineness * PANELS_OF_A_FACE).solve(share)).toList();
         }
-        return List.of(new Cascade(Profile.of((PlainShape) shape), blades, fineness * PANELS_OF_A_FACE).solve(0.5));
+        return List.of(new Cascade(BladeProfile.of((PlainShape) shape, cut), blades, fineness * PANELS_OF_A_FACE).solve(0.5));
     }
 
     private static ImpellerShape.Impossible unsolved() {

@@ -15,8 +15,11 @@ public final class Npsh {
      * @param speed 1/s
      */
     public static double textbook(double impellerFlow, double eye, double hub, double speed) {
-        double through = impellerFlow / (Math.PI / 4 * (eye * eye - hub * hub));
-        double rim = Math.PI * eye * speed;
+        return textbook(impellerFlow / (Math.PI / 4 * (eye * eye - hub * hub)), Math.PI * eye * speed);
+    }
+
+    /** The same from c1m and u1. */
+    public static double textbook(double through, double rim) {
         return (1.1 * through * through + 0.3 * Math.pow(through / rim, 0.57) * (through * through + rim * rim))
                 / (2 * Physics.G);
     }

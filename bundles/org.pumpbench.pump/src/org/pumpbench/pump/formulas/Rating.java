@@ -13,10 +13,10 @@ public record Rating(double flow, double head, double speed) {
 
     private static final double LEAST_EFFICIENCY = 0.1;
 
-    /** Double-suction pumps lose less and have steeper curves. Both factors are fitted to one series, KSB Omega. */
+    /** Double-suction pumps lose less. This is fitted to one series, KSB Omega. */
     private static final double DOUBLE_LOSS = 0.77;
 
-    private static final double DOUBLE_RISE = 1.12;
+    
     /** The specific speed. */
     public double nq() {
         return Physics.nq(speed, flow, head);
@@ -49,9 +49,9 @@ public record Rating(double flow, double head, double speed) {
     public double headCoefficient() {
         return 1.21 * Math.exp(-0.77 * nq() / 100);
     }
-    /** The same at shut-off. With one eye, it is the textbook's. */
-    public double shutOffCoefficient(int eyes) {
-        return (eyes == 2 ? DOUBLE_RISE : 1) * 1.25 * Math.exp(-0.3 * nq() / 100);
+    /** The same at shut-off. */
+    public double shutOffCoefficient() {
+        return 1.25 * Math.exp(-0.3 * nq() / 100);
     }
 
     public double outerDiameter() {

@@ -1,4 +1,7 @@
 package org.pumpbench.pump.losses;
+import org.pumpbench.pump.flow.ImpellerFlow;
+import org.pumpbench.hydraulics.Origin;
+import java.util.stream.Stream;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,39 +17,12 @@ import org.pumpbench.snapshot.views.Checksums;
 /** The geometry that a set of curves holds for. A set that has one follows the geometry: analyses carry it to the present one. */
 public final class Baseline {
     /** Those that the curves depend on. */
-    public static final List<Dimension> HYDRAULIC = List.of(
-            Dimension.OUTER_DIAMETER,
-            Dimension.EYE_DIAMETER,
-            Dimension.INLET_DIAMETER,
-            Dimension.HUB_DIAMETER,
-            Dimension.INLET_WIDTH,
-            Dimension.OUTLET_WIDTH,
-            Dimension.AXIAL_LENGTH,
-            Dimension.BLADE_COUNT,
-            Dimension.INLET_ANGLE,
-            Dimension.OUTER_INLET_ANGLE,
-            Dimension.MIDDLE_INLET_ANGLE,
-            Dimension.INNER_INLET_ANGLE,
-            Dimension.HUB_INLET_ANGLE,
-            Dimension.STREAMLINE_COUNT,
-            Dimension.HUB_EDGE_SHARE,
-            Dimension.SHROUD_EDGE_SHARE,
-            Dimension.OUTLET_ANGLE,
-            Dimension.BLADE_THICKNESS,
-            Dimension.FRONT_SEAL_DIAMETER,
-            Dimension.FRONT_SEAL_CLEARANCE,
-            Dimension.FRONT_SEAL_LENGTH,
-            Dimension.THROAT_AREA,
-            Dimension.VOLUTE_COUNT,
-            Dimension.CUTWATER_DIAMETER,
-            Dimension.VOLUTE_WIDTH,
-            Dimension.FLARE_ANGLE,
-            Dimension.CONE_LENGTH,
-            Dimension.DISCHARGE_DIAMETER);
+    public static final List<Dimension> HYDRAULIC = Stream.concat(ImpellerFlow.SHAPING.stream(), Stream.of(Dimension.FRONT_SEAL_DIAMETER, Dimension.FRONT_SEAL_CLEARANCE, Dimension.FRONT_SEAL_LENGTH, Dimension.THROAT_AREA, Dimension.VOLUTE_COUNT, Dimension.CUTWATER_DIAMETER, Dimension.VOLUTE_WIDTH, Dimension.FLARE_ANGLE, Dimension.CONE_LENGTH, Dimension.DISCHARGE_DIAMETER)).toList();
 
     private static final String OWNER = "org.pumpbench.geometry";
     private static final String KEY = "dimensions";
     private static final String EYES = "eyes";
+    private static final String MODEL = "model";
     /** Dimensions are rounded when they enter a model. */
     private static final double SAME = 6e-4;
 
@@ -54,7 +30,7 @@ public final class Baseline {
 
     /** A set of curves, marked as holding for a pump's geometry. */
     public static Part mark(Part set, MachineData pump) {
-        return set.withData(OWNER, EYES, pump.isDoubleSuction() ? "2" : "1")
+        return set.withData(OWNER, EYES, pump.isDoubleSuction() ? "2" : "1").withData(OWNER, MODEL, LossModels.idOf(pump))
                 .withData(
                         OWNER,
                         KEY,
@@ -97,6 +73,10 @@ public final class Baseline {
         MachineData.Builder then = pump.copy();
         HYDRAULIC.forEach(then::without);
         pump.part(set).map(part -> part.data(OWNER).get(EYES)).ifPresent(eyes -> then.doubleSuction("2".equals(eyes)));
+        if (set.origin() == Origin.ESTIMATED) {
+            // An estimate is the word of one loss model, and so follows a change of that too.
+            LossModels.choose(then, pump.part(set).map(part -> part.data(OWNER).getOrDefault(MODEL, "")).orElse(""));
+        }
         for (String pair : mark.get().split(" ")) {
             try {
                 then.dimension(
@@ -128,7 +108,7 @@ public final class Baseline {
     /** Whether two pumps differ in nothing that the curves depend on. */
     public static boolean isSame(MachineData one, MachineData other) {
         return one.isDoubleSuction() == other.isDoubleSuction()
-                && differences(one, other).isEmpty();
+                && LossModels.idOf(one).equals(LossModels.idOf(other)) && differences(one, other).isEmpty();
     }
 
     /** The dimensions in which they differ, of those that the curves depend on. */
@@ -136,7 +116,7 @@ public final class Baseline {
         return HYDRAULIC.stream()
                 .filter(dimension -> Math.abs(one.dimension(dimension).orElse(-1.0)
                                 - other.dimension(dimension).orElse(-1.0))
-                        > SAME * one.dimension(dimension).orElse(0.0))
+                        > SAME * Math.abs(one.dimension(dimension).orElse(0.0)))
                 .toList();
     }
 }

@@ -34,9 +34,8 @@ final class Carrying {
     /**
      * @param from the model's curves for the geometry that the known ones hold for
      * @param stretch the new matched flow over the old one
-     * @param trusted whether the model is made for this kind of impeller
      */
-    Carrying(Performance known, Performance from, Performance to, double stretch, boolean trusted) {
+    Carrying(Performance known, Performance from, Performance to, double stretch) {
         this.known = known;
         this.from = from;
         this.to = to;
@@ -46,8 +45,7 @@ final class Carrying {
                 : known.bestEfficiency()
                         .map(point -> Math.min(point.flow(), from.head().maxFlow()));
         double last = Math.min(known.head().maxFlow(), from.head().maxFlow());
-        boolean unlike = trusted
-                && best.filter(flow -> Math.abs(headRatio(last) / headRatio(flow) - 1) > ALIKE)
+        boolean unlike = best.filter(flow -> Math.abs(headRatio(last) / headRatio(flow) - 1) > ALIKE)
                         .isPresent();
         ownShape = unlike ? Math.max(0, 1 - Math.abs(Math.log(stretch)) / FADE) : 1;
     }

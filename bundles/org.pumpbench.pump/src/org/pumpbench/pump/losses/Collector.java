@@ -19,10 +19,10 @@ import org.pumpbench.pump.formulas.Rating;
  * @param wetted the area of the roof and the sides, over that of the throat
  * @param coneLoss the share of the throat's velocity head that the cone loses
  */
-public record Collector(double cutwater, double width, double throat, double radius, double wetted, double coneLoss) {
+record Collector(double cutwater, double width, double throat, double radius, double wetted, double coneLoss) {
     private static final int STEPS = 8;
 
-    public static Collector of(Volute volute) {
+    static Collector of(Volute volute) {
         int eyes = volute.sizes().machine().isDoubleSuction() ? 2 : 1;
         Trapezoid sections = Volute.trapezoid(volute.sizes());
         double throat = volute.of(Dimension.THROAT_AREA);
@@ -52,7 +52,7 @@ public record Collector(double cutwater, double width, double throat, double rad
     static MachineData completed(MachineData pump, Channel channel, double speed, double flow) {
         Outlet outlet = channel.outlet();
         int eyes = pump.isDoubleSuction() ? 2 : 1;
-        double swirl = Math.max(0.1 * outlet.tipSpeed(speed), outlet.swirl(speed, flow));
+        double swirl = Math.max(0.1 * outlet.tipSpeed(speed), channel.flow().swirl().at(flow, speed) / (outlet.diameter() / 2));
         Rating rating = new Rating(flow, HydraulicEfficiency.USUAL * outlet.tipSpeed(speed) * swirl / Physics.G, speed);
         MachineData.Builder whole = pump.copy()
                 .diffuser(false)

@@ -1,41 +1,51 @@
 package org.pumpbench.pump.losses;
-
 import java.util.Arrays;
+import org.pumpbench.pump.formulas.Outlet;
+import org.pumpbench.hydraulics.Solvers;
+import java.util.stream.DoubleStream;
+import org.pumpbench.pump.spi.StagePoint;
 import java.util.function.DoubleUnaryOperator;
 import org.pumpbench.hydraulics.Physics;
-import org.pumpbench.pump.formulas.Outlet;
+import org.pumpbench.api.Dimension;
+import java.util.Optional;
+import org.pumpbench.api.MachineData;
 import org.pumpbench.pump.formulas.SideRoom;
+import org.pumpbench.pump.spi.HeadLoss;
+import org.pumpbench.pump.spi.LossFormula;
 
-/** The loss model of one eye and one stage in water, as published and without our corrections. */
+/** Euler's head, the losses and the leakage of one eye and one stage in water. */
 public final class MeanLine {
-    private static final double VISCOSITY = 1e-6;
-    private static final double ROUGHNESS = 50e-6;
     private static final double SIDE_GAP = 0.05;
-    /** The leakage has settled once it changes by less than this share. */
-    private static final double SETTLED = 1e-4;
 
-    private static final int MOST_ROUNDS = 30;
+    /** The size at which {@link Constant#SIZE} changes nothing. */
+    private static final double USUAL_DIAMETER = 0.25;
+
+    /** The b2/d2 at which {@link Constant#SHROUDS} counts in full. Wider impellers feel less of it. */
+    private static final double NARROW = 0.03;
+
+    private static final HeadLoss[] PLACES = HeadLoss.values();
+
     private final Channel channel;
     private final Collector volute;
+    private final Constants constants;
+    private final Optional<LossFormula> formula;
     private final Outlet outlet;
     private final double speed;
     private final double tipSpeed;
     private final double atRest;
     private final double perFlow;
-    private final double inletThroat;
-    private final double throats;
-    private final double length;
-    private final double hydraulicDiameter;
-    private final double inletBlockage;
+    private final double scale;
+    private final double widening;
     private final SideRoom side;
 
     /**
      * The state at a flow.
      *
+     * @param swirl c2u
      * @param theory Euler's head
-     * @param losses of head, in the order of {@link Loss}
+     * @param losses of head, in the order of {@link HeadLoss}
      */
-    public record Point(double flow, double leakage, double theory, double[] losses) {
+    public record Point(double flow, double leakage, double swirl, double theory, double[] losses) {
         public double head() {
             double head = theory;
             for (double loss : losses) {
@@ -43,38 +53,28 @@ public final class MeanLine {
             }
             return head;
         }
+
         /** What the blades give to the liquid. */
         public double power() {
             return Physics.WATER_DENSITY * Physics.G * theory * (flow + leakage);
         }
     }
 
-    /** Where head is lost. */
-    public enum Loss {
-        FRICTION,
-        DECELERATION,
-        INCIDENCE,
-        OUTLET,
-        MISMATCH,
-        VOLUTE,
-        CONE
-    }
+    private record Given(MachineData machine, double speed, double flow, double impellerFlow, double tipSpeed, double throughFlow) implements StagePoint {}
 
-    public MeanLine(Channel channel, Collector volute, double speed) {
+    MeanLine(Channel channel, Collector volute, double speed, Constants constants, Optional<LossFormula> formula) {
         this.channel = channel;
         this.volute = volute;
         this.speed = speed;
+        this.constants = constants;
+        this.formula = formula;
         outlet = channel.outlet();
         tipSpeed = outlet.tipSpeed(speed);
-        atRest = outlet.swirl(speed, 0);
-        perFlow = outlet.swirl(speed, 1) - atRest;
-        inletBlockage = channel.blockage(outlet.meanInlet(), channel.meanAngle());
-        double first = Math.PI * outlet.meanInlet() * Math.sin(channel.meanAngle()) / outlet.blades() / inletBlockage;
-        double last = Math.PI * outlet.diameter() * Math.sin(outlet.angle()) / outlet.blades() / outlet.blockage();
-        inletThroat = outlet.blades() * first * channel.inletWidth();
-        throats = inletThroat + outlet.blades() * last * outlet.width();
-        length = (outlet.diameter() - outlet.meanInlet()) / (2 * Math.sin((channel.meanAngle() + outlet.angle()) / 2));
-        hydraulicDiameter = 2 * throats / outlet.blades() / (first + channel.inletWidth() + last + outlet.width());
+        double slip = channel.slip() + constants.get(Constant.FEW_WORK) * channel.fewness() * (1 - channel.slip());
+        atRest = tipSpeed * (constants.get(Constant.WORK) * (channel.eyes() == 2 ? constants.get(Constant.DOUBLE_WORK) : 1) * slip + constants.get(Constant.SHROUDS) * 2 / (1 + square(outlet.width() / outlet.diameter() / NARROW)));
+        perFlow = (constants.get(Constant.BLOCKAGE) + constants.get(Constant.FEW_BLOCKAGE) * channel.fewness()) * channel.flow().swirl().perFlow() / (outlet.diameter() / 2);
+        scale = Math.pow(outlet.diameter() / USUAL_DIAMETER, -constants.get(Constant.SIZE)) * (channel.eyes() == 2 ? constants.get(Constant.DOUBLE_LOSS) : 1);
+        widening = Math.min(2, outlet.blockage()) - outlet.width() / volute.width();
         side = new SideRoom(speed, outlet.diameter());
     }
 
@@ -88,128 +88,89 @@ public final class MeanLine {
 
     /** With the leakage that its own head drives. */
     public Point at(double flow) {
-        return settled(leakage -> flow);
+        DoubleUnaryOperator lacking = leakage -> {
+            Point point = with(flow, leakage);
+            double across = side.outletHead(Math.max(0, point.head()), point.theory()) - side.drop(channel.seal().diameter());
+            return channel.seal().leakage(Math.min(side.greatestHead(), across)) - leakage;
+        };
+        return with(flow, lacking.applyAsDouble(0) <= 0 ? 0 : Solvers.root(lacking, 0, 1.001 * channel.seal().leakage(side.greatestHead())));
     }
 
-    /** Where the throat is as fast as the flow that the impeller sends into it. */
-    Point matched() {
-        double share = outlet.diameter() / 2 / volute.radius();
-        return settled(leakage -> Math.max(
-                1e-7, share * (atRest + perFlow * leakage) / (1 / volute.throat() - share * Math.min(0, perFlow))));
+    /** Where the throat is as fast as the flow that the impeller sends into it. There is none if the impeller gives no swirl. */
+    Optional<Point> matched() {
+        DoubleUnaryOperator excess = flow -> arriving(at(flow).swirl()) - flow / volute.throat();
+        double most = 3 * tipSpeed * volute.throat();
+        return excess.applyAsDouble(0) > 0 && excess.applyAsDouble(most) < 0 ? Optional.of(at(Solvers.root(excess, 0, most))) : Optional.empty();
     }
 
-    /** Leakage and head depend on each other. Where the head across the ring is near zero, half steps keep them from swinging. */
-    private Point settled(DoubleUnaryOperator flowAtLeakage) {
-        Point point = with(flowAtLeakage.applyAsDouble(0), 0);
-        for (int round = 0; round < MOST_ROUNDS; round++) {
-            double leakage = channel.seal()
-                    .leakage(side.outletHead(point.head(), point.theory())
-                            - side.drop(channel.seal().diameter()));
-            double change = leakage - point.leakage();
-            if (Math.abs(change) <= SETTLED * leakage) {
-                break;
-            }
-            leakage -= round < 4 ? 0 : change / 2;
-            point = with(flowAtLeakage.applyAsDouble(leakage), leakage);
-        }
-        return point;
+    /** The liquid turns with the impeller, from the inlet outwards. Width and blades decide how well it does. */
+    double shutOffHead() {
+        return tipSpeed * tipSpeed / (2 * Physics.G)
+                * constants.get(Constant.SHUT_OFF)
+                * Math.exp(-constants.get(Constant.SHUT_OFF_EYE) * outlet.meanInlet() / outlet.diameter())
+                * Math.pow(outlet.width() / outlet.diameter() / 0.1, constants.get(Constant.SHUT_OFF_WIDTH))
+                * Math.pow(Math.max(1e-3, channel.slip()) / 0.8, constants.get(Constant.SHUT_OFF_SLIP))
+                * (1 + constants.get(Constant.FEW_RISE) * channel.fewness())
+                * (channel.eyes() == 2 ? constants.get(Constant.DOUBLE_RISE) : 1);
     }
 
-    double shutOffHead(double coefficient) {
-        return coefficient * tipSpeed * tipSpeed / (2 * Physics.G);
-    }
-
+    /** After Gülich. With two eyes, each has one shroud. */
     public double diskFriction() {
-        double drag = Math.PI / (2 * reynolds() * SIDE_GAP)
-                + 0.02 * Math.pow(reynolds(), -0.2) * (1 + SIDE_GAP) / (1 + SIDE_GAP / 2);
-        return drag
-                * Physics.WATER_DENSITY
-                * Math.pow(tipSpeed, 3)
-                * square(outlet.diameter() / 2)
-                * (2
-                        - Math.pow(channel.seal().diameter() / outlet.diameter(), 5)
-                        - Math.pow(channel.hub() / outlet.diameter(), 5));
+        double reynolds = tipSpeed * outlet.diameter() / 2 / Friction.VISCOSITY;
+        double drag = Math.PI / (2 * reynolds * SIDE_GAP) + 0.02 * Math.pow(reynolds, -0.2) * (1 + SIDE_GAP) / (1 + SIDE_GAP / 2);
+        double back = channel.eyes() == 2 ? 0 : 1 - Math.pow(channel.shape().sizes().of(Dimension.HUB_DIAMETER) / outlet.diameter(), 5);
+        return constants.get(Constant.DISK) * scale * drag * Physics.WATER_DENSITY * Math.pow(tipSpeed, 3) * square(outlet.diameter() / 2)
+                * (1 - Math.pow(channel.seal().diameter() / outlet.diameter(), 5) + back);
     }
 
-    /** Of bearings and shaft seal, for the power at the best point. */
+    /** Of bearings and shaft seal, for the power at the best point. After Gülich. */
     public double mechanical(double power, double flow) {
-        return 0.0045 * power * Math.pow(flow, -0.4) * Math.pow(25 / speed, 0.3);
+        return constants.get(Constant.MECHANICAL) * 0.0045 * power * Math.pow(channel.eyes() * flow, -0.4) * Math.pow(25 / speed, 0.3);
+    }
+
+    Constants constants() {
+        return constants;
     }
 
     private Point with(double flow, double leakage) {
         double inner = flow + leakage;
-        double swirl = atRest + perFlow * inner;
+        if (formula.isEmpty()) {
+            double swirl = atRest + perFlow * inner;
+            return new Point(flow, leakage, swirl, tipSpeed * swirl / Physics.G, losses(flow, inner, swirl));
+        }
+        StagePoint given = new Given(channel.shape().sizes().machine(), speed, flow, inner, tipSpeed, outlet.through(inner));
+        double swirl = formula.get().swirl(given, atRest + perFlow * inner);
+        double[] losses = losses(flow, inner, swirl);
+        Arrays.setAll(losses, index -> formula.get().loss(PLACES[index], given, losses[index]));
+        if (!Double.isFinite(swirl) || !DoubleStream.of(losses).allMatch(loss -> loss >= 0 && Double.isFinite(loss))) {
+            throw new IllegalStateException("it gave a negative loss, or a number that is not finite");
+        }
+        return new Point(flow, leakage, swirl, tipSpeed * swirl / Physics.G, losses);
+    }
+
+    /** Those of the casing are Gülich's. "inner" is the flow through the impeller. */
+    private double[] losses(double flow, double inner, double swirl) {
+        double impeller = scale * constants.get(Constant.IMPELLER) / (2 * Physics.G);
+        double casing = scale * constants.get(Constant.CASING) / (2 * Physics.G);
         double throat = flow / volute.throat();
-        double[] losses = {
-            channelFriction(inner),
-            deceleration(inner),
-            incidence(inner),
-            outletMixing(flow, inner),
-            mismatch(swirl, throat),
-            voluteFriction(throat),
-            volute.coneLoss() * throat * throat
+        double slowed = arriving(swirl) - throat;
+        Passages passages = channel.passages();
+        return new double[] {
+            impeller * passages.friction(inner),
+            constants.get(Constant.SLOWING) * passages.deceleration(inner, speed) / (2 * Physics.G),
+            impeller * passages.incidence(inner, speed),
+            casing * (square(outlet.through(inner) * widening) + square(flow / (Math.PI * volute.cutwater() * volute.width())))
+                    ,
+            (slowed > 0 ? 1 : constants.get(Constant.OVERRUN)) * square(slowed) / (2 * Physics.G),
+            casing * (Friction.coefficient(throat, Math.PI * volute.cutwater()) + 0.0015) * volute.wetted() * square(throat),
+            casing * volute.coneLoss() * square(throat),
+            constants.get(Constant.MIXING) * passages.loading(inner, speed) / (2 * Physics.G)
         };
-        Arrays.setAll(losses, index -> losses[index] / (2 * Physics.G));
-        return new Point(flow, leakage, tipSpeed * swirl / Physics.G, losses);
     }
 
-    // Each loss below is 2g times the head that is lost, after Gülich. "inner" is the flow through the impeller.
-
-    /** 4 (cf + 0.0015)(1.1 + 4 b2/d2)(L/Dh) w², with the mean relative velocity w between the blades. */
-    private double channelFriction(double inner) {
-        double mean = 2 * inner / throats;
-        return 4
-                * (friction(mean, length) + 0.0015)
-                * (1.1 + 4 * outlet.width() / outlet.diameter())
-                * length
-                / hydraulicDiameter
-                * mean
-                * mean;
-    }
-
-    /** 0.3 (w1 − w1q)², where the relative flow slows into the throat between the blades. */
-    private double deceleration(double inner) {
-        return 0.3
-                * square(Math.max(
-                        0,
-                        Math.sqrt(square(inner / channel.inletArea()) + square(inletSpeed())) - inner / inletThroat));
-    }
-
-    /** 0.5 (τ1 c1m/tan β1 − u1)², above the shockless flow only. */
-    private double incidence(double inner) {
-        return 0.5
-                * square(Math.max(
-                        0, inletBlockage * inner / channel.inletArea() / Math.tan(channel.meanAngle()) - inletSpeed()));
-    }
-
-    /** The sudden widening from b2 to b3, and the radial velocity that the volute cannot use. */
-    private double outletMixing(double flow, double inner) {
-        return square(outlet.through(inner) * (outlet.blockage() - outlet.width() / volute.width()))
-                + square(flow / (Math.PI * volute.cutwater() * volute.width()));
-    }
-
-    /** (c2u r2/r3 − c3)², where the throat is slower than the flow that the impeller sends into it. */
-    private double mismatch(double swirl, double throat) {
-        return square(Math.max(0, swirl * outlet.diameter() / 2 / volute.radius() - throat));
-    }
-
-    /** (cf + 0.0015)(Sw/A3) c3². */
-    private double voluteFriction(double throat) {
-        return (friction(throat, Math.PI * volute.cutwater()) + 0.0015) * volute.wetted() * throat * throat;
-    }
-
-    private double inletSpeed() {
-        return Math.PI * outlet.meanInlet() * speed;
-    }
-
-    private double reynolds() {
-        return tipSpeed * outlet.diameter() / 2 / VISCOSITY;
-    }
-
-    private static double friction(double velocity, double over) {
-        return 0.136
-                / Math.pow(
-                        -Math.log10(0.2 * ROUGHNESS / over + 12.5 / Math.max(1e4, velocity * over / VISCOSITY)), 2.15);
+    /** What is left of c2u at the radius of the throat. */
+    private double arriving(double swirl) {
+        return swirl * outlet.diameter() / 2 / volute.radius();
     }
 
     private static double square(double value) {

@@ -1,79 +1,92 @@
 package org.pumpbench.pump.losses;
-
-import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
-import org.pumpbench.api.AnalysisException;
-import org.pumpbench.api.MachineData;
-import org.pumpbench.geometry.impeller.ImpellerShape;
-import org.pumpbench.geometry.impeller.Sizes;
-import org.pumpbench.geometry.volute.Volute;
+import java.util.Map;
 import org.pumpbench.hydraulics.Curve;
-import org.pumpbench.hydraulics.Fit;
-import org.pumpbench.hydraulics.FitMethod;
-import org.pumpbench.hydraulics.Origin;
-import org.pumpbench.hydraulics.Performance;
-import org.pumpbench.hydraulics.Physics;
-import org.pumpbench.hydraulics.Quantity;
-import org.pumpbench.hydraulics.Solvers;
+import org.pumpbench.geometry.impeller.Sizes;
+import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.pump.formulas.Rating;
+import org.pumpbench.hydraulics.Origin;
+import org.pumpbench.hydraulics.Quantity;
+import org.pumpbench.pump.formulas.SealRing;
+import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.units.UnitSystem;
+import java.util.function.DoubleUnaryOperator;
+import org.pumpbench.hydraulics.Physics;
+import java.util.Optional;
+import org.pumpbench.units.Measure;
+import org.pumpbench.api.MachineData;
+import org.pumpbench.hydraulics.FitMethod;
+import org.pumpbench.api.AnalysisException;
+import java.util.stream.Stream;
+import org.pumpbench.geometry.volute.Volute;
+import org.pumpbench.hydraulics.Fit;
+import java.util.stream.Collectors;
 
 /** The curves that a pump's geometry gives in water at a speed. */
 public final class PredictedPump {
-    /** They end at this multiple of the matched flow, or where this share of the matched head is left. */
-    private static final double RUN_OUT = 1.5;
+    private static final int POINTS = 41;
 
-    private static final double LEAST_HEAD = 0.3;
-    private static final int POINTS = 31;
+    /** A gap of over this share of its ring's diameter seals nothing. */
+    private static final double WIDEST_GAP = 0.1;
+
     private final MachineData pump;
+    private final LossModel model;
     private final Stage stage;
+    private final Rating best;
     private final int eyes;
     private final double end;
     private final Performance curves;
 
-    private PredictedPump(MachineData pump, Stage stage) {
-        this.pump = pump;
-        this.stage = stage;
-        eyes = pump.isDoubleSuction() ? 2 : 1;
-        Rating matched = stage.rating();
-        DoubleUnaryOperator left = flow -> stage.head(flow) - LEAST_HEAD * matched.head();
-        end = left.applyAsDouble(RUN_OUT * matched.flow()) > 0
-                ? RUN_OUT * matched.flow()
-                : Solvers.root(left, matched.flow(), RUN_OUT * matched.flow());
-        curves = modelled();
+    /** An impeller in its volute, for any loss model. */
+    public record Prepared(MachineData pump, Channel channel, Volute volute, double speed) {
+        public PredictedPump by(LossModel model) throws AnalysisException {
+            return model.use(channel, volute, speed, stage -> new PredictedPump(pump, model, stage));
+        }
     }
 
-    /** @throws AnalysisException if the geometry is incomplete or impossible, or gives no head */
+    private PredictedPump(MachineData pump, LossModel model, Stage stage) {
+        this.pump = pump;
+        this.model = model;
+        this.stage = stage;
+        eyes = pump.isDoubleSuction() ? 2 : 1;
+        best = stage.best();
+        end = stage.end(best);
+        int stages = pump.stages();
+        curves = Performance.builder().origin(Origin.ESTIMATED).diameter(stage.model().channel().outlet().diameter()).speed(stage.model().speed())
+                .curve(Quantity.HEAD, tabulated(stage::head).scaled(eyes, stages))
+                .curve(Quantity.POWER, tabulated(stage::power).scaled(eyes, stages * eyes))
+                .curve(Quantity.NPSHR, Inlet.of(stage.model().channel().shape()).npshRequired(best, end).scaled(eyes, 1)).build();
+    }
+
+    /**
+     * By the pump's own loss model.
+     *
+     * @throws AnalysisException if the geometry is incomplete or impossible, or gives no head
+     */
     public static PredictedPump of(MachineData pump, double speed, UnitSystem units) throws AnalysisException {
+        return prepare(pump, speed, units).by(LossModels.named(LossModels.idOf(pump)));
+    }
+
+    /** What a volute lacks is chosen to suit the best point of the pump's curves, or else its duty, or else its blades. */
+    public static Prepared prepare(MachineData pump, double speed, UnitSystem units) throws AnalysisException {
         if (pump.isFan()) {
             throw new AnalysisException(AnalysisException.Kind.INCOMPLETE, "Curves are predicted for pumps.");
         }
         try {
             Channel channel = Channel.of(ImpellerShape.of(pump, units));
-            int eyes = pump.isDoubleSuction() ? 2 : 1;
-            double flow = pump.fullCurves()
-                    .flatMap(set -> set.bestEfficiency()
-                            .map(best -> best.flow() * speed / set.speed().orElse(speed)))
-                    .or(() -> pump.duties().stream()
-                            .findFirst()
-                            .map(duty -> duty.flow() * speed / pump.speed().orElse(speed)))
-                    .filter(known -> known > 0)
-                    .map(known -> known / eyes)
-                    .orElse(0.9 * channel.shockless(speed, channel.outlet().meanInlet(), channel.meanAngle()));
-            MeanLine model = new MeanLine(
-                    channel, Collector.of(Volute.of(Collector.completed(pump, channel, speed, flow), units)), speed);
-            if (!(model.matched().head() > 0)) {
-                throw AnalysisException.noSolution(
-                        pump.name()
-                                + ": the losses take all the head of this geometry. Check the widths, the angles and the throat.");
+            if (channel.seal().clearance() > WIDEST_GAP * channel.seal().diameter()) {
+                throw new AnalysisException(AnalysisException.Kind.BAD_INPUT, pump.name() + ": a front seal clearance of " + units.format(Measure.LENGTH, channel.seal().clearance())
+                        + " is over a tenth of its ring, and seals nothing. Usual is " + units.format(Measure.LENGTH, SealRing.usualClearance(channel.seal().diameter())) + ".");
             }
-            return new PredictedPump(pump, Stage.corrected(model, eyes));
+            double flow = pump.fullCurves()
+                    .flatMap(set -> set.bestEfficiency().map(best -> best.flow() * speed / set.speed().orElse(speed)))
+                    .or(() -> pump.duties().stream().findFirst().map(duty -> duty.flow() * speed / pump.speed().orElse(speed)))
+                    .filter(known -> known > 0).map(known -> known / channel.eyes())
+                    .orElseGet(() -> 0.9 * Inlet.of(channel.shape()).shockless() * speed);
+            return new Prepared(pump, channel, Volute.of(Collector.completed(pump, channel, speed, flow), units), speed);
         } catch (ImpellerShape.Impossible impossible) {
             boolean incomplete = !new Sizes(pump).missing().isEmpty();
-            throw new AnalysisException(
-                    incomplete ? AnalysisException.Kind.INCOMPLETE : AnalysisException.Kind.BAD_INPUT,
-                    pump.name() + ": " + impossible.getMessage()
-                            + (incomplete ? " Give it in the editor's tab Impeller." : ""));
+            throw new AnalysisException(incomplete ? AnalysisException.Kind.INCOMPLETE : AnalysisException.Kind.BAD_INPUT,
+                    pump.name() + ": " + impossible.getMessage() + (incomplete ? " Give it in the editor's tab Impeller." : ""));
         }
     }
 
@@ -87,15 +100,8 @@ public final class PredictedPump {
         }
         int eyes = pump.isDoubleSuction() ? 2 : 1;
         try {
-            Channel channel = Channel.of(ImpellerShape.of(pump, UnitSystem.METRIC));
-            return curves.bestEfficiency()
-                    .map(best -> channel.npshRequired(
-                                    new Rating(
-                                            best.flow() / eyes,
-                                            best.head() / stages,
-                                            curves.speed().getAsDouble()),
-                                    curves.head().maxFlow() / eyes)
-                            .scaled(eyes, 1));
+            Inlet inlet = Inlet.of(ImpellerShape.of(pump, UnitSystem.METRIC));
+            return curves.bestEfficiency().map(best -> inlet.npshRequired(new Rating(best.flow() / eyes, best.head() / stages, curves.speed().getAsDouble()), curves.head().maxFlow() / eyes).scaled(eyes, 1));
         } catch (ImpellerShape.Impossible noInlet) {
             return Optional.empty();
         }
@@ -106,26 +112,28 @@ public final class PredictedPump {
         return curves;
     }
 
-    private Performance modelled() {
-        int stages = pump.stages();
-        return Performance.builder()
-                .origin(Origin.ESTIMATED)
-                .diameter(stage.model().channel().outlet().diameter())
-                .speed(stage.model().speed())
-                .curve(Quantity.HEAD, tabulated(stage::head).scaled(eyes, stages))
-                .curve(Quantity.POWER, tabulated(stage::power).scaled(eyes, stages * eyes))
-                .curve(
-                        Quantity.NPSHR,
-                        stage.model()
-                                .channel()
-                                .npshRequired(stage.rating(), end)
-                                .scaled(eyes, 1))
-                .build();
+    public LossModel model() {
+        return model;
+    }
+
+    /** The point of best efficiency, for one eye and one stage. */
+    public Rating best() {
+        return best;
+    }
+
+        /** What goes through the blades of one eye while the whole pump delivers a flow. */
+    public double throughBlades(double flow) {
+        return flow / eyes + stage.model().at(flow / eyes).leakage();
+    }
+
+    /** By how much it is like the pumps that its model knows. */
+    public Trust trust() {
+        return model.trust(traits());
     }
 
     /** The flow of the whole pump at which impeller and volute match. */
     public double matchedFlow() {
-        return eyes * stage.rating().flow();
+        return eyes * stage.matched().flow();
     }
 
     /**
@@ -135,16 +143,13 @@ public final class PredictedPump {
      */
     public double shaftPower(double flow, double ofBlades, double density) {
         double disks = stage.model().diskFriction();
-        double inner =
-                ofBlades * (1 + stage.model().at(flow).leakage() / flow) + disks * density / Physics.WATER_DENSITY;
-        return pump.stages()
-                * (inner + stage.model().mechanical(inner, stage.rating().flow()));
+        double inner = ofBlades * (1 + stage.model().at(flow).leakage() / flow) + disks * density / Physics.WATER_DENSITY;
+        return pump.stages() * (inner + stage.model().mechanical(inner, stage.matched().flow()));
     }
 
     /** Curves that hold for another geometry at the same speed, changed as the model changes from that geometry to this. */
     public Performance carry(Performance known, PredictedPump from) {
-        boolean trusted = stage.model().channel().outlet().blades() > 2;
-        return new Carrying(known, from.curves, curves, matchedFlow() / from.matchedFlow(), trusted).curves();
+        return new Carrying(known, from.curves, curves, matchedFlow() / from.matchedFlow()).curves();
     }
 
     public Stage stage() {
@@ -154,9 +159,14 @@ public final class PredictedPump {
     public int eyes() {
         return eyes;
     }
+
     /** The last flow of one eye. */
     public double end() {
         return end;
+    }
+
+    Map<Trait, Double> traits() {
+        return Stream.of(Trait.values()).collect(Collectors.toMap(trait -> trait, trait -> trait.of(pump, stage.model().channel(), best)));
     }
 
     /** A spline through some points, since analyses ask for a curve very often. */

@@ -1,80 +1,99 @@
 package org.pumpbench.pump.losses;
-
+import java.util.function.DoubleUnaryOperator;
+import org.pumpbench.hydraulics.Solvers;
+import org.pumpbench.hydraulics.Physics;
+import java.util.Optional;
 import org.pumpbench.pump.formulas.Rating;
 
-/** The curves of one eye and one stage: the sum of the losses, with what it misses at low flow put in. */
+/**
+ * The curves of one eye and one stage. From the matched flow on, the head is Euler's less the losses. Below it the liquid
+ * recirculates, which no loss tells, so a cubic leads from there to the shut-off head, and arrives level.
+ */
 public final class Stage {
-    private static final double RECIRCULATION = 0.18;
-    private final MeanLine model;
-    private final Correction correction;
-    private final Rating rating;
-    private final double shutOff;
-    private final double exponent;
-    private final double constant;
-    private final double matchedPower;
+    /** The curves end at this multiple of the best or the matched flow, or where this share of the matched head is left. */
+    private static final double RUN_OUT = 1.5;
 
-    public Stage(MeanLine model, Correction correction, int eyes) {
+    private static final double LEAST_HEAD = 0.3;
+    private static final double STEP = 0.002;
+
+    private final MeanLine model;
+    private final MeanLine.Point matched;
+    private final double shutOff;
+    private final double slope;
+    private final double constant;
+
+    private Stage(MeanLine model, MeanLine.Point matched) {
         this.model = model;
-        this.correction = correction;
-        MeanLine.Point matched = model.matched();
-        rating = new Rating(matched.flow(), correction.head() * matched.head(), model.speed());
-        shutOff = model.shutOffHead(rating.shutOffCoefficient(eyes));
-        exponent = correction.head()
-                * (model.at(0.99 * rating.flow()).head()
-                        - model.at(1.01 * rating.flow()).head())
-                / 0.02
-                / (shutOff - rating.head());
-        double blades = correction.head() * matched.power();
-        // A correction may take away all of these losses, and no more.
-        constant = Math.max(
-                0,
-                model.diskFriction()
-                        + model.mechanical(blades + model.diskFriction(), rating.flow())
-                        + correction.power() * blades);
-        matchedPower = blades + constant;
+        this.matched = matched;
+        shutOff = model.shutOffHead();
+        slope = (model.at((1 - STEP) * matched.flow()).head() - model.at((1 + STEP) * matched.flow()).head()) / (2 * STEP);
+        constant = model.diskFriction() + model.mechanical(matched.power() + model.diskFriction(), matched.flow());
     }
 
-    /** With the correction for its own matched point. */
-    static Stage corrected(MeanLine model, int eyes) {
-        MeanLine.Point matched = model.matched();
-        Correction correction = Correction.NONE;
-        for (int round = 0; round < 3; round++) {
-            correction =
-                    Correction.at(new Rating(matched.flow(), correction.head() * matched.head(), model.speed()), eyes);
-        }
-        return new Stage(model, correction, eyes);
+    /** There is none where the losses take all the head. */
+    static Optional<Stage> of(MeanLine model) {
+        return model.matched().filter(point -> point.head() > 0.05 * point.theory() && point.flow() > 0).map(point -> new Stage(model, point));
     }
 
     public MeanLine model() {
         return model;
     }
 
-    public Correction correction() {
-        return correction;
+    /** Where impeller and volute match. */
+    public MeanLine.Point matched() {
+        return matched;
     }
-    /** The matched point. */
-    public Rating rating() {
-        return rating;
-    }
+
     /** The power that does not go through the blades. */
     public double constantPower() {
         return constant;
     }
-    /** Whether the head rises to the usual one at shut-off. If not, the plain sum of the losses stands. */
-    public boolean rises() {
-        return shutOff > rating.head() && exponent > 0;
-    }
 
-    /** Where the slope is too small for the rise, the head is a straight line up to shut-off. */
     public double head(double flow) {
-        return flow < rating.flow() && rises()
-                ? shutOff - (shutOff - rating.head()) * Math.pow(flow / rating.flow(), Math.max(1, exponent))
-                : correction.head() * model.at(flow).head();
+        return flow < matched.flow() ? belowMatch(flow / matched.flow()) : model.at(flow).head();
     }
 
     public double power(double flow) {
-        return correction.head() * model.at(flow).power()
-                + constant
-                + RECIRCULATION * matchedPower * Math.pow(Math.max(0, 1 - flow / rating.flow()), 2);
+        return power(model.at(flow));
+    }
+
+    public double efficiency(double flow) {
+        MeanLine.Point point = model.at(flow);
+        double head = flow < matched.flow() ? belowMatch(flow / matched.flow()) : point.head();
+        return Physics.WATER_DENSITY * Physics.G * flow * head / power(point);
+    }
+
+    /** By how much the efficiency changes for a share more flow. It is 0 at the best point. */
+    public double efficiencySlope(double flow) {
+        return (efficiency((1 + STEP) * flow) - efficiency((1 - STEP) * flow)) / (2 * STEP);
+    }
+
+    /** The point of best efficiency. */
+    public Rating best() {
+        double last = spent();
+        double first = 0.05 * matched.flow();
+        double flow = efficiencySlope(last) >= 0 ? last : efficiencySlope(first) <= 0 ? first : Solvers.root(this::efficiencySlope, first, last);
+        return new Rating(flow, head(flow), model.speed());
+    }
+
+    /** The last flow of the curves. */
+    double end(Rating best) {
+        return Math.min(spent(), RUN_OUT * Math.max(best.flow(), matched.flow()));
+    }
+
+    private double spent() {
+        DoubleUnaryOperator left = flow -> head(flow) - LEAST_HEAD * matched.head();
+        double most = 4 * matched.flow();
+        return left.applyAsDouble(most) > 0 ? most : Solvers.root(left, matched.flow(), most);
+    }
+
+    private double belowMatch(double share) {
+        double rise = shutOff - matched.head();
+        return shutOff - share * share * (3 * rise - slope + (slope - 2 * rise) * share);
+    }
+
+    private double power(MeanLine.Point point) {
+        double lacking = Math.max(0, 1 - point.flow() / matched.flow());
+        return Math.max(0, point.power()) + constant + model.constants().get(Constant.RECIRCULATION) * (matched.power() + constant) * lacking * lacking;
     }
 }

@@ -15,7 +15,7 @@ import org.pumpbench.pump.formulas.Rating;
  * @param fixed the dimensions that are given, and that the rest must follow
  */
 public record Brief(
-        Rating rating, int blades, int stages, double incidence, Set<Option> options, Map<Dimension, Double> fixed) {
+        Rating rating, int blades, int stages, double incidence, Set<Option> options, Map<Dimension, Double> fixed, VoluteDesign volute) {
     /** The usual incidence. */
     public static final double USUAL_INCIDENCE = Math.toRadians(2);
 
@@ -25,7 +25,8 @@ public record Brief(
         SEMI_OPEN,
         TEXTBOOK_RULES,
         SMALL_EYE,
-        WIESNER_SLIP
+        WIESNER_SLIP,
+        POTENTIAL_INFLOW
     }
 
     /** Copies the collections. */
@@ -40,5 +41,10 @@ public record Brief(
 
     Optional<Double> fixed(Dimension dimension) {
         return Optional.ofNullable(fixed.get(dimension));
+    }
+
+    /** Whether d2 and β2 come from the textbook's slip and hydraulic efficiency, and not from the loss model. */
+    public boolean isByTheBook() {
+        return has(Option.TEXTBOOK_RULES) || has(Option.WIESNER_SLIP);
     }
 }

@@ -1,4 +1,6 @@
 package org.pumpbench.pump.sizing;
+import org.pumpbench.pump.flow.MeridianFlow;
+import org.pumpbench.pump.losses.LossModel;
 
 import java.util.List;
 import java.util.Map;
@@ -34,7 +36,13 @@ public final class RadialDesign {
     private static final double USUAL = Math.toRadians(27);
     private static final double LEAST_NQ = 4;
     private static final double MOST_NQ = 100;
-    private static final double LEAST_RISE = 1.02;
+    /** The angle that the real impellers are taken to have, and the range within which the loss model moves it. */
+    private static final double TYPICAL = Math.toRadians(25);
+
+    private static final double REACH = Math.toRadians(7);
+
+    /** Where a radian of β2 gives less than about this share of the head, the diameter is changed rather than the angle. */
+    private static final double WEAK = 0.25;
     private final Brief brief;
     private final UnitSystem units;
     private final Rating rating;
@@ -48,14 +56,15 @@ public final class RadialDesign {
     private final double slipScale;
     private final Optional<Double> fixedWidth;
     private final Optional<Double> fixedThickness;
-    private final double needed;
+    private final LossModel model;
     private final Outlet outlet;
 
     /**
      * @throws AnalysisException if no radial impeller suits the duty
      * @throws ImpellerShape.Impossible if the fixed dimensions do not fit together
      */
-    public RadialDesign(Brief brief, UnitSystem units) throws AnalysisException, ImpellerShape.Impossible {
+    public RadialDesign(Brief brief, LossModel model, UnitSystem units) throws AnalysisException, ImpellerShape.Impossible {
+        this.model = model;
         this.brief = brief;
         this.units = units;
         blades = brief.blades();
@@ -82,18 +91,7 @@ public final class RadialDesign {
         }
         fixedWidth = brief.fixed(Dimension.OUTLET_WIDTH);
         fixedThickness = brief.fixed(Dimension.BLADE_THICKNESS);
-        needed = neededHead();
-        outlet = solveOutlet();
-    }
-
-    /** The six-blade pump, with its volute, that the calibrated rules give for a duty. It has no curves. */
-    public static MachineData typical(Rating rating) throws AnalysisException, ImpellerShape.Impossible {
-        RadialDesign design =
-                new RadialDesign(new Brief(rating, 6, 1, Brief.USUAL_INCIDENCE, Set.of(), Map.of()), UnitSystem.METRIC);
-        return VoluteDesign.USUAL
-                .around(design.shape().sizes(), rating, design.swirl(), UnitSystem.METRIC)
-                .sizes()
-                .machine();
+        outlet = brief.isByTheBook() ? byTheBook() : byTheModel();
     }
 
     private static ImpellerShape.Impossible misfit(Dimension dimension, String message) {
@@ -162,72 +160,63 @@ public final class RadialDesign {
                 ? Calibration.NPSH.high(true) * Calibration.NPSH.factor(rating) * rating.bareNpsh(eye, hub)
                 : npsh() + 1.5;
     }
-    /** The share of the duty's head that it gives. */
-    public double headShare() {
-        return outlet.head(rating) / needed;
-    }
-    /** The share of the head that one-dimensional theory credits a real impeller with. */
-    public double credited() {
-        return needed * HydraulicEfficiency.expected(rating) / rating.head();
+    public Brief brief() {
+        return brief;
     }
 
-    /** c2u, as the head that it gives asks for. */
+    public LossModel model() {
+        return model;
+    }
+
+    /** c2u, as the textbook has it. */
     public double swirl() {
-        return Physics.G
-                * rating.head()
-                * headShare()
-                / (HydraulicEfficiency.expected(rating) * outlet.tipSpeed(rating.speed()));
-    }
-
-    public Estimate estimate() {
-        double head = stages * rating.head() * (Math.abs(headShare() - 1) < 1e-6 ? 1 : headShare());
-        double shutOff = stages
-                * rating.shutOffCoefficient(calibrated ? eyes : 1)
-                * Math.pow(outlet.tipSpeed(rating.speed()), 2)
-                / (2 * Physics.G);
-        return new Estimate(
-                eyes * rating.flow(),
-                head,
-                Math.max(LEAST_RISE * head, Math.min(2 * head, shutOff)),
-                efficiency(rating),
-                0);
+        return outlet.swirl(rating.speed(), rating.impellerFlow());
     }
 
     /** The blade angle that meets a flow at a diameter, with blockage and incidence. */
     public double inletAngle(double diameter, double through) throws ImpellerShape.Impossible {
+        return inletAngle(outlet, diameter, through);
+    }
+
+    private double inletAngle(Outlet at, double diameter, double through) throws ImpellerShape.Impossible {
         double incidence = brief.incidence();
-        if (Outlet.open(blades, outlet.thickness(), diameter, Math.PI / 2) <= 0.05) {
+        if (Outlet.open(blades, at.thickness(), diameter, Math.PI / 2) <= 0.05) {
             throw misfit(
                     Dimension.BLADE_THICKNESS,
                     "%d blades of %s close the inlet at a diameter of %s. Make them thinner or fewer."
                             .formatted(
                                     blades,
-                                    units.format(Measure.LENGTH, outlet.thickness()),
+                                    units.format(Measure.LENGTH, at.thickness()),
                                     units.format(Measure.LENGTH, diameter)));
         }
         DoubleUnaryOperator miss = angle -> angle
                 - incidence
                 - Math.atan2(
                         through,
-                        Math.PI * diameter * rating.speed() * Outlet.open(blades, outlet.thickness(), diameter, angle));
+                        Math.PI * diameter * rating.speed() * Outlet.open(blades, at.thickness(), diameter, angle));
         return miss.applyAsDouble(Math.PI / 2) <= 0 ? Math.PI / 2 : Solvers.root(miss, 1e-6, Math.PI / 2);
     }
 
     public CurvedShape shape() throws AnalysisException, ImpellerShape.Impossible {
-        if (headShare() < 0.2) {
+        return shape(outlet);
+    }
+
+    private CurvedShape shape(Outlet at) throws AnalysisException, ImpellerShape.Impossible {
+        if (at.head(rating) < 0.2 * rating.head()) {
             throw AnalysisException.noSolution(
                     "With these fixed dimensions, the impeller gives next to no head at this flow. Free d2, b2 or β2.");
         }
-        MachineData.Builder pump = channel();
+        MachineData.Builder pump = channel(at);
         Sizes sizes = new Sizes(pump.build());
         Contour contour = Contour.of(sizes);
         List<Dimension> angles = TwistedBlade.inletAngles((int) sizes.of(Dimension.STREAMLINE_COUNT));
         Optional<Double> fixed = brief.fixed(Dimension.INLET_ANGLE);
+        Optional<MeridianFlow> solved = brief.has(Brief.Option.POTENTIAL_INFLOW) ? Optional.of(new MeridianFlow(contour)) : Optional.empty();
         double shift = 0;
         for (int index = angles.size() - 1; index >= 0; index--) {
             double flowShare = index / (angles.size() - 1.0);
             double edge = Contour.edge(sizes, flowShare);
-            double angle = inletAngle(2 * contour.at(flowShare, edge).r(), rating.impellerFlow() / contour.area(edge));
+            double angle = inletAngle(at, 2 * contour.at(flowShare, edge).r(), rating.impellerFlow() * solved.map(flow -> flow.velocity(flowShare, edge)).orElse(1 / contour.area(edge)));
             shift = flowShare == 1 ? fixed.orElse(angle) - angle : shift;
             pump.dimension(angles.get(index), Math.min(Math.PI / 2, angle + shift));
         }
@@ -238,8 +227,8 @@ public final class RadialDesign {
     }
 
     /** All but the inlet angles and the wrap. */
-    private MachineData.Builder channel() throws AnalysisException {
-        double outer = outlet.diameter();
+    private MachineData.Builder channel(Outlet at) throws AnalysisException {
+        double outer = at.diameter();
         if (eye > 0.95 * outer) {
             throw AnalysisException.noSolution(
                     "The eye of " + units.format(Measure.LENGTH, eye) + " leaves no room for blades within "
@@ -260,13 +249,13 @@ public final class RadialDesign {
                 .dimension(Dimension.OUTER_DIAMETER, outer)
                 .dimension(Dimension.EYE_DIAMETER, eye)
                 .dimension(Dimension.HUB_DIAMETER, hub)
-                .dimension(Dimension.OUTLET_WIDTH, outlet.width())
+                .dimension(Dimension.OUTLET_WIDTH, at.width())
                 .dimension(
                         Dimension.AXIAL_LENGTH,
                         brief.fixed(Dimension.AXIAL_LENGTH).orElse(axial))
                 .dimension(Dimension.BLADE_COUNT, blades)
-                .dimension(Dimension.OUTLET_ANGLE, outlet.angle())
-                .dimension(Dimension.BLADE_THICKNESS, outlet.thickness())
+                .dimension(Dimension.OUTLET_ANGLE, at.angle())
+                .dimension(Dimension.BLADE_THICKNESS, at.thickness())
                 .dimension(Dimension.SHROUD_THICKNESS, wall)
                 .dimension(Dimension.BORE_DIAMETER, bore());
         if (eyes == 1) {
@@ -291,21 +280,50 @@ public final class RadialDesign {
     }
 
     /**
-     * Below nq 13 or so, no angle gives the head in theory with the diameter that real impellers have. Calibrated rules then
-     * ask only for what theory grants the best six blades of that diameter.
+     * The diameter is that of real impellers, and the angle moves towards the one that gives the head. What is then missing, the
+     * diameter makes up. So the sizes change smoothly with the duty, also where the angle can do little.
      */
-    private double neededHead() {
-        double theory = rating.head() / HydraulicEfficiency.expected(rating);
-        if (!calibrated) {
-            return theory;
+    private Outlet byTheModel() throws AnalysisException, ImpellerShape.Impossible {
+        Optional<Double> fixedOuter = brief.fixed(Dimension.OUTER_DIAMETER);
+        Optional<Double> fixedAngle = brief.fixed(Dimension.OUTLET_ANGLE);
+        double outer = fixedOuter.orElse(usualOuter(rating));
+        if (fixedOuter.isPresent()) {
+            return outlet(outer, fixedAngle.isPresent() ? fixedAngle.get() : angleFor(outer));
         }
-        double outer = usualOuter(rating);
-        Outlet real = new Outlet(outer, usualWidth(rating), USUAL, 6, usualThickness(outer), meanInlet(), slipScale);
-        DoubleUnaryOperator head = angle -> real.withAngle(angle).head(rating);
-        return Math.min(theory, 0.995 * head.applyAsDouble(Solvers.maximum(head, FLATTEST, STEEPEST)));
+        double angle = fixedAngle.orElse(TYPICAL);
+        if (fixedAngle.isEmpty()) {
+            double excess = excess(outlet(outer, TYPICAL));
+            double slope = Math.max(0, excess - excess(outlet(outer, TYPICAL - REACH / 2))) / (REACH / 2);
+            angle -= Math.max(-REACH, Math.min(REACH, excess * slope / (slope * slope + WEAK * WEAK)));
+        }
+        double chosen = angle;
+        double growth = Secant.solve(log -> excess(outlet(outer * Math.exp(log), chosen)), 0, 2.5, Math.log(Math.max(0.7, eye / outer / 0.94)), Math.log(1.6));
+        return outlet(outer * Math.exp(growth), chosen);
     }
 
-    private Outlet solveOutlet() throws AnalysisException {
+    /** The flattest that gives the head, or else the one that comes nearest. */
+    private double angleFor(double outer) throws AnalysisException, ImpellerShape.Impossible {
+        double best = FLATTEST;
+        double nearest = Double.NEGATIVE_INFINITY;
+        double step = (STEEPEST - FLATTEST) / 4;
+        for (double angle = FLATTEST; angle < STEEPEST + step / 2; angle += step) {
+            double excess = excess(outlet(outer, angle));
+            if (excess >= 0) {
+                return angle == FLATTEST ? angle : Secant.solve(tried -> excess(outlet(outer, tried)), angle, (excess - nearest) / step, angle - step, angle);
+            }
+            best = excess > nearest ? angle : best;
+            nearest = Math.max(nearest, excess);
+        }
+        return best;
+    }
+
+    /** The share by which the head is above the duty's, in the volute that suits it. */
+    private double excess(Outlet tried) throws AnalysisException, ImpellerShape.Impossible {
+        return new VoluteMatch(shape(tried), rating, brief.volute().free(), units).head(model) / rating.head() - 1;
+    }
+
+    private Outlet byTheBook() throws AnalysisException {
+        double needed = rating.head() / HydraulicEfficiency.expected(rating);
         Optional<Double> fixedOuter = brief.fixed(Dimension.OUTER_DIAMETER);
         Optional<Double> fixedAngle = brief.fixed(Dimension.OUTLET_ANGLE);
         Outlet first = outlet(fixedOuter.orElse(usualOuter(rating)), fixedAngle.orElse(USUAL));
@@ -313,16 +331,16 @@ public final class RadialDesign {
             DoubleUnaryOperator excess = angle -> first.withAngle(angle).head(rating) - needed;
             List<Double> roots = Solvers.roots(excess, FLATTEST, STEEPEST);
             if (excess.applyAsDouble(FLATTEST) > 0) {
-                return fixedOuter.isPresent() ? first.withAngle(FLATTEST) : solveDiameter(FLATTEST);
+                return fixedOuter.isPresent() ? first.withAngle(FLATTEST) : solveDiameter(FLATTEST, needed);
             }
             if (!roots.isEmpty() || fixedOuter.isPresent()) {
                 return first.withAngle(roots.isEmpty() ? Solvers.maximum(excess, FLATTEST, STEEPEST) : roots.get(0));
             }
         }
-        return fixedOuter.isPresent() ? first : solveDiameter(first.angle());
+        return fixedOuter.isPresent() ? first : solveDiameter(first.angle(), needed);
     }
 
-    private Outlet solveDiameter(double angle) throws AnalysisException {
+    private Outlet solveDiameter(double angle, double needed) throws AnalysisException {
         List<Double> roots = Solvers.roots(
                 outer -> outlet(outer, angle).head(rating) - needed,
                 meanInlet(),

@@ -52,13 +52,6 @@ public final class TwoBladeDesign {
         return Math.min(MOST_EFFICIENCY, sizes.efficiency());
     }
 
-    /** c2u that gives the head, m/s. */
-    public static double swirl(Regressions sizes) {
-        return Physics.G
-                * sizes.head()
-                / (HydraulicEfficiency.fromOverall(efficiency(sizes)) * Math.PI * sizes.outer() * sizes.speed());
-    }
-
     public static double shutOffHead(Regressions sizes) {
         return Math.max(LEAST_RISE * sizes.head(), sizes.shutOffHead());
     }

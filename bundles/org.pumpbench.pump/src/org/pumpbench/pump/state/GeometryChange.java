@@ -47,7 +47,7 @@ final class GeometryChange {
         double change = after.head().at(flow) - before.head().at(flow);
         return "The saved curves are of an earlier geometry ("
                 + (changed.isEmpty()
-                        ? "number of eyes"
+                        ? then.isDoubleSuction() == pump.isDoubleSuction() ? "loss model" : "number of eyes"
                         : String.join(", ", changed.subList(0, Math.min(3, changed.size()))))
                 + (changed.size() > 3 ? " and more" : "")
                 + "). This result follows the present one by the loss model, which gives "

@@ -1,4 +1,8 @@
 package org.pumpbench.testing.cfd;
+import org.pumpbench.pump.sizing.VoluteMatch;
+import org.pumpbench.pump.sizing.SizedCurves;
+import org.pumpbench.pump.losses.LossModels;
+import org.pumpbench.pump.losses.PredictedPump;
 
 import java.util.Map;
 import java.util.Optional;
@@ -8,7 +12,6 @@ import org.pumpbench.api.Duty;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.pump.formulas.Rating;
-import org.pumpbench.pump.losses.SizedCurves;
 import org.pumpbench.pump.sizing.Brief;
 import org.pumpbench.pump.sizing.Estimate;
 import org.pumpbench.pump.sizing.RadialDesign;
@@ -30,29 +33,20 @@ final class Designs {
         try {
             if (duty.containsKey("blades")) {
                 RadialDesign design = new RadialDesign(
-                        new Brief(rating, 6, 1, Brief.USUAL_INCIDENCE, Set.of(), Map.of()), UnitSystem.METRIC);
-                return whole(design.shape(), rating, design.swirl(), design.estimate());
+                        new Brief(rating, 6, 1, Brief.USUAL_INCIDENCE, Set.of(), Map.of(), VoluteDesign.USUAL), LossModels.standard(), UnitSystem.METRIC);
+                return whole(design.shape(), rating);
             }
             Regressions sizes = new Regressions(rating.flow(), rating.head(), rating.speed(), "linear", "flow", "both");
             return whole(
                     TwoBladeDesign.shape(sizes, 1.075, Map.of(), UnitSystem.METRIC),
-                    rating,
-                    TwoBladeDesign.swirl(sizes),
-                    TwoBladeDesign.estimate(sizes));
+                    rating);
         } catch (ImpellerShape.Impossible impossible) {
             throw new AssertionError(impossible);
         }
     }
 
-    private static MachineData whole(ImpellerShape shape, Rating rating, double swirl, Estimate estimate)
-            throws AnalysisException, ImpellerShape.Impossible {
-        MachineData pump = VoluteDesign.USUAL
-                .around(shape.sizes(), rating, swirl, UnitSystem.METRIC)
-                .sizes()
-                .machine();
-        return SizedCurves.add(pump, pump, estimate, Optional.empty(), UnitSystem.METRIC)
-                .copy()
-                .duty(new Duty("Design", rating.flow(), rating.head()))
-                .build();
+    private static MachineData whole(ImpellerShape shape, Rating rating) throws AnalysisException, ImpellerShape.Impossible {
+        MachineData pump = new VoluteMatch(shape, rating, VoluteDesign.USUAL, UnitSystem.METRIC).volute(LossModels.standard()).sizes().machine();
+        return SizedCurves.add(pump, PredictedPump.of(pump, rating.speed(), UnitSystem.METRIC));
     }
 }

@@ -38,6 +38,7 @@ class OnePumpPropertyTest {
     private static final Map<String, Check> CHECKS = Map.ofEntries(
             Map.entry("state", pump -> pump.same(pump.run("state"), "head_m")),
             Map.entry("predict", pump -> pump.same(pump.run("predict"), "head_m")),
+            Map.entry("flow", pump -> pump.same(pump.run("flow"), "head_m")),
             Map.entry("thrust", pump -> pump.same(pump.run("thrust --flow " + pump.flow()), "head_m")),
             Map.entry("energy", pump -> pump.same(pump.run("energy" + pump.system()), "operating_point.head_m")),
             Map.entry("accept", pump -> assertEquals(0, number(pump.run("accept"), "head_deviation_pct"), 1e-4)),
@@ -60,6 +61,7 @@ class OnePumpPropertyTest {
             "reduce", "makes a saved set from readings",
             "cfd", "simulates the impeller as it is made, and says so",
             "trimStudy", "compares laws on the saved sets of a catalogue",
+            "predictFit", "fits a loss model to the saved tests",
             "trimFit", "fits a law to those sets");
 
     @TempDir

@@ -5,7 +5,7 @@ import java.util.stream.DoubleStream;
 import java.util.function.DoubleUnaryOperator;
 
 /** A stream surface as the conformal plane μ = ∫ dm/r and θ, with the width b of the flow along it. */
-final class Sheet {
+final class StreamSheet {
     private final double[] mapped;
     private final Smooth logRadius;
     private final Smooth height;
@@ -14,7 +14,7 @@ final class Sheet {
     private final Smooth moments;
 
     /** From some way before the blade to some way behind it. */
-    Sheet(Place[] places, double[] width) {
+    StreamSheet(Place[] places, double[] width) {
         mapped = new double[places.length];
         for (int index = 1; index < places.length; index++) {
             double from = places[index - 1].r();

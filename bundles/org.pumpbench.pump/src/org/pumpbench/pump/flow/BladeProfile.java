@@ -1,4 +1,6 @@
 package org.pumpbench.pump.flow;
+import java.util.function.DoubleUnaryOperator;
+import org.pumpbench.hydraulics.Solvers;
 import java.util.List;
 import org.pumpbench.geometry.solid.Place;
 import org.pumpbench.geometry.impeller.PlainShape;
@@ -12,10 +14,10 @@ import java.util.Arrays;
 import org.pumpbench.geometry.impeller.CamberLine;
 
 /**
- * A blade on a {@link Sheet}: its camber, thickened, with an elliptic nose. The tail, which is really turned to D2, is taken as
+ * A blade on a {@link StreamSheet}: its camber, thickened, with an elliptic nose. The tail, which is really turned to D2, is taken as
  * sharp. The impeller turns towards +θ, so the blade runs towards −θ.
  */
-final class Profile {
+final class BladeProfile {
     private static final int CAMBER_STEPS = 32;
 
     /** The tail narrows over this many thicknesses, within these two shares of the blade. */
@@ -27,7 +29,7 @@ final class Profile {
     /** How the panels are shared out: for the nose, evenly, and for the tail. */
     private static final double[] CROWDING = {0.14, 0.8, 1};
 
-    private final Sheet sheet;
+    private final StreamSheet sheet;
     private final Smooth mu;
     private final Smooth theta;
     private final Smooth thickness;
@@ -35,7 +37,7 @@ final class Profile {
     private final double nose;
     private final double tail;
 
-    private Profile(Sheet sheet, double[] mus, double[] thetas, double[] thicknesses, double nose) {
+    private BladeProfile(StreamSheet sheet, double[] mus, double[] thetas, double[] thicknesses, double nose) {
         this.sheet = sheet;
         double[] lengths = new double[mus.length];
         for (int index = 1; index < mus.length; index++) {
@@ -51,43 +53,45 @@ final class Profile {
     }
 
     /** Between straight shrouds the flow is radial, and one surface stands for all. */
-    static Profile of(PlainShape shape) {
+    static BladeProfile of(PlainShape shape, double cut) {
         CamberLine camber = shape.blade().camber();
         double nose = shape.blade().thicknessAt(camber.inletRadius()) / 2;
         double first = Math.max(camber.inletRadius() / 2, camber.inletRadius() - nose * Math.sin(camber.angleAt(camber.inletRadius())));
-        double outer = camber.outletRadius();
+        double outer = Math.min(cut, camber.outletRadius());
         double step = Math.log(outer / first) / CAMBER_STEPS;
         double[] radii = IntStream.rangeClosed(-CAMBER_STEPS / 4, CAMBER_STEPS * 5 / 4).mapToDouble(index -> first * Math.exp(step * index)).toArray();
-        Sheet sheet = new Sheet(
+        StreamSheet sheet = new StreamSheet(
                 DoubleStream.of(radii).mapToObj(radius -> new Place(radius, 0)).toArray(Place[]::new),
-                DoubleStream.of(radii).map(radius -> shape.sizes().width(Math.min(radius, outer))).toArray());
+                DoubleStream.of(radii).map(radius -> shape.sizes().width(Math.min(radius, camber.outletRadius()))).toArray());
         int from = CAMBER_STEPS / 4;
         int to = from + CAMBER_STEPS + 1;
-        return new Profile(sheet, Arrays.copyOfRange(sheet.mapped(), from, to),
+        return new BladeProfile(sheet, Arrays.copyOfRange(sheet.mapped(), from, to),
                 Arrays.stream(radii, from, to).map(radius -> -camber.wrapAt(radius)).toArray(),
                 Arrays.stream(radii, from, to).map(shape.blade()::thicknessAt).toArray(), nose);
     }
 
-    /** Where a stream surface cuts a twisted blade. */
-    static Profile of(CurvedShape shape, Meridian.Surface surface) {
-        Sheet sheet = new Sheet(surface.places(), surface.widths());
+    /** Where a stream surface meets a twisted blade, up to a radius. */
+    static BladeProfile of(CurvedShape shape, MeridianFlow.Surface surface, double cut) {
+        StreamSheet sheet = new StreamSheet(surface.places(), surface.widths());
         Smooth mapped = new Smooth(surface.stations(), sheet.mapped());
         Smooth line = new Smooth(surface.stations(), surface.lines());
         double edge = Contour.edge(shape.sizes(), 0.5);
         for (int round = 0; round < 4; round++) {
             edge = Contour.edge(shape.sizes(), line.at(edge));
         }
+        DoubleUnaryOperator beyond = station -> sheet.radius(mapped.at(station)) - cut;
+        double last = beyond.applyAsDouble(1) > 0 && beyond.applyAsDouble(edge) < 0 ? Solvers.root(beyond, edge, 1) : 1;
         double[] mus = new double[CAMBER_STEPS + 1];
         double[] thetas = new double[mus.length];
         for (int index = 0; index < mus.length; index++) {
-            double station = edge + (1 - edge) * index / CAMBER_STEPS;
+            double station = edge + (last - edge) * index / CAMBER_STEPS;
             double ownEdge = Contour.edge(shape.sizes(), line.at(station));
             mus[index] = mapped.at(station);
             thetas[index] = -wrap(shape.blade().lines(), line.at(station), (station - ownEdge) / (1 - ownEdge));
         }
         double[] thicknesses = new double[mus.length];
         Arrays.fill(thicknesses, shape.sizes().of(Dimension.BLADE_THICKNESS));
-        return new Profile(sheet, mus, thetas, thicknesses, shape.sizes().of(Dimension.NOSE_LENGTH));
+        return new BladeProfile(sheet, mus, thetas, thicknesses, shape.sizes().of(Dimension.NOSE_LENGTH));
     }
 
     /** The polynomial through the wraps of the blade's own lines. */
@@ -103,7 +107,7 @@ final class Profile {
         return sum;
     }
 
-    Sheet sheet() {
+    StreamSheet sheet() {
         return sheet;
     }
 

@@ -9,7 +9,7 @@ import org.pumpbench.geometry.impeller.Wall;
  * The flow without swirl through a curved channel, from its stream function: ∇·(∇ψ/r) = 0, with ψ = 0 on the hub and 1 on the
  * shroud. The channel gets a straight inlet and a radial outlet of two widths each. It is solved by bilinear finite elements.
  */
-public final class Meridian {
+public final class MeridianFlow {
     private static final double GAUSS = 0.5 / Math.sqrt(3);
 
     private final int beyond;
@@ -28,12 +28,12 @@ public final class Meridian {
     public record Surface(double[] stations, Place[] places, double[] widths, double[] lines) {}
 
     /** The potential flow, on the usual grid. */
-    public Meridian(Contour contour) {
-        this(contour, 1, Spread.POTENTIAL, 0);
+    public MeridianFlow(Contour contour) {
+        this(contour, 1, FlowSpread.POTENTIAL, 0);
     }
 
     /** @param edge the station of the leading edge */
-    Meridian(Contour contour, int fineness, Spread spread, double edge) {
+    MeridianFlow(Contour contour, int fineness, FlowSpread spread, double edge) {
         beyond = 6 * fineness;
         stations = 32 * fineness;
         across = 10 * fineness;
@@ -47,10 +47,10 @@ public final class Meridian {
         for (double[] row : stream) {
             Arrays.setAll(row, line -> (double) line / across);
         }
-        if (spread != Spread.EVEN) {
+        if (spread != FlowSpread.EVEN) {
             solve();
         }
-        for (int index = 0; index < hub.length && spread == Spread.EVENED; index++) {
+        for (int index = 0; index < hub.length && spread == FlowSpread.EVENED; index++) {
             double kept = Math.pow(Math.cos(Math.PI / 2 * Math.max(0, Math.min(1, ((double) (index - beyond) / stations - edge) / (1 - edge)))), 2);
             for (int line = 0; line <= across; line++) {
                 stream[index][line] = kept * stream[index][line] + (1 - kept) * line / across;

@@ -1,7 +1,7 @@
 package org.pumpbench.pump.flow;
 
 /** How the flow is spread from hub to shroud. */
-public enum Spread {
+public enum FlowSpread {
     /**
      * As solved up to the leading edge, and from there fading to an even flow at the outlet. The blades must bring all surfaces to
      * one pressure, which a solution without blades does not know.
