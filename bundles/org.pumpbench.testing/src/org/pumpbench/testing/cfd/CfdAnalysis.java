@@ -126,7 +126,7 @@ public final class CfdAnalysis implements Analysis {
                 } else if (!jobs.stream()
                         .allMatch(job ->
                                 Files.exists(folder.resolve(job.folder() + "/postProcessing/plane/" + iterations)))) {
-                    Solver.run(folder, request.get(CORES), () -> {
+                    Solver.here().run(folder, request.get(CORES), () -> {
                         request.checkCancelled();
                         progress.accept(Progress.of(folder, jobs, iterations));
                     });
@@ -136,11 +136,11 @@ public final class CfdAnalysis implements Analysis {
             if (runs.isEmpty() && request.get(READ_ONLY)) {
                 throw AnalysisException.noSolution(
                         Files.exists(folder.resolve("failed"))
-                                ? Solver.cause(folder)
+                                ? Failure.cause(folder)
                                 : folder + " holds no results yet.");
             }
             if (Files.exists(folder.resolve("failed"))) {
-                result.add(Finding.warning(Solver.cause(folder)));
+                result.add(Finding.warning(Failure.cause(folder)));
             }
             return new CfdReport(domain, prediction, state.curves(), request, result).add(runs);
         } catch (IOException | InvalidPathException failure) {

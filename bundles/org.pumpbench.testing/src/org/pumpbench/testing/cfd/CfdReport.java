@@ -175,6 +175,10 @@ record CfdReport(
                             at
                                     + "the angular momentum that the water takes up misses the torque by over 10 %. Try a finer mesh."));
         }
+        if (point.runs().stream().anyMatch(Solution::hasSteppedZone)) {
+            result.add(Finding.warning(at + "the turning zone has a stepped rim from an earlier release,"
+                    + " which disturbs the flow. Simulate the pump again in a new folder."));
+        }
         if (point.job().flow() < prediction.matchedFlow() / 2) {
             result.add(Finding.warning(at + "the flow is under half the best one, where a steady run is poor."));
         }
@@ -188,10 +192,8 @@ record CfdReport(
 
     /** What the casing takes from the water, and what leaves with it, over what the impeller gives. */
     private Optional<Double> balance(Point point) {
-        return point.runs().stream().allMatch(run -> run.reaction().isPresent())
-                ? Optional.of((point.mean(run -> run.reaction().orElseThrow())
-                                        + domain.carriedOut(point.job().flow()))
-                                / point.mean(Solution::torque))
+        return point.runs().stream().allMatch(run -> run.taken().isPresent())
+                ? Optional.of(point.mean(run -> run.taken().orElseThrow()) / point.mean(Solution::torque))
                         .filter(Double::isFinite)
                 : Optional.empty();
     }

@@ -174,14 +174,4 @@ final class Domain {
                         facet.c().turned(angle)))
                 .toList();
     }
-
-    /** The angular momentum that a flow carries out of the nozzle in a second, over the density and in the sense of rotation. */
-    double carriedOut(double flow) {
-        Passage passage = new Passage(volute);
-        Vertex flange = passage.beyond(0, 0, 0);
-        return -flow
-                * flow
-                / (Math.PI * Math.pow(NOZZLE * volute.of(Dimension.DISCHARGE_DIAMETER) / 2, 2))
-                * flange.cross(passage.beyond(1, 0, 0).minus(flange)).z();
-    }
 }

@@ -3,7 +3,6 @@ package org.pumpbench.testing.cfd;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -15,33 +14,14 @@ import org.pumpbench.units.UnitSystem;
 /** Pictures of pressure and velocity on the middle plane, from the legacy VTK file that a run leaves. */
 final class MidPlane {
     private static final int SHADES = 24;
-    private final List<List<Drawing.Spot>> cells = new ArrayList<>();
-    private final double[] pressures;
-    private final double[] speeds;
+    private final List<List<Drawing.Spot>> cells;
 
-    private MidPlane(List<String> words) {
-        int points = words.indexOf("POINTS") + 3;
-        int at = words.indexOf("POLYGONS") + 3;
-        int count = Integer.parseInt(words.get(at - 2));
-        for (int cell = 0; cell < count; cell++) {
-            int corners = Integer.parseInt(words.get(at));
-            cells.add(words.subList(at + 1, at + 1 + corners).stream()
-                    .map(corner -> points + 3 * Integer.parseInt(corner))
-                    .map(first ->
-                            new Drawing.Spot(Tables.number(words.get(first)), Tables.number(words.get(first + 1))))
-                    .toList());
-            at += 1 + corners;
-        }
-        int pressure = words.lastIndexOf("p") + 4;
-        int velocity = words.lastIndexOf("U") + 4;
-        pressures = IntStream.range(0, count)
-                .mapToDouble(cell -> Double.parseDouble(words.get(pressure + cell)))
-                .toArray();
-        speeds = IntStream.range(0, count)
-                .mapToDouble(cell -> Math.sqrt(IntStream.range(0, 3)
-                        .mapToDouble(axis -> Math.pow(Double.parseDouble(words.get(velocity + 3 * cell + axis)), 2))
-                        .sum()))
-                .toArray();
+    private MidPlane(Surface plane) {
+        cells = plane.faces().stream()
+                .map(face -> face.corners().stream()
+                        .map(corner -> new Drawing.Spot(corner.x(), corner.y()))
+                        .toList())
+                .toList();
     }
 
     /** None until the run has ended. */
@@ -50,19 +30,20 @@ final class MidPlane {
         if (!Files.exists(file)) {
             return List.of();
         }
+        Surface surface = Surface.read(file);
+        MidPlane plane = new MidPlane(surface);
+        String where = " at " + units.format(Measure.FLOW, run.job().flow());
+        double[] pressures = surface.faces().stream()
+                .mapToDouble(face -> density * (face.pressure() - run.inletPressure()))
+                .toArray();
+        double[] speeds = surface.faces().stream()
+                .mapToDouble(face -> face.velocity().length())
+                .toArray();
         try {
-            MidPlane plane = new MidPlane(List.of(Tables.text(file).split("\\s+")));
-            String where = " at " + units.format(Measure.FLOW, run.job().flow());
             return List.of(
                     plane.draw(
-                            "Pressure",
-                            "Static, above the inlet" + where,
-                            DoubleStream.of(plane.pressures)
-                                    .map(pressure -> density * (pressure - run.inletPressure()))
-                                    .toArray(),
-                            Measure.LIQUID_PRESSURE,
-                            units),
-                    plane.draw("Velocity", "Absolute" + where, plane.speeds, Measure.VELOCITY, units));
+                            "Pressure", "Static, above the inlet" + where, pressures, Measure.LIQUID_PRESSURE, units),
+                    plane.draw("Velocity", "Absolute" + where, speeds, Measure.VELOCITY, units));
         } catch (IndexOutOfBoundsException | IllegalArgumentException damaged) {
             throw new IOException(file + " is cut off or damaged", damaged);
         }

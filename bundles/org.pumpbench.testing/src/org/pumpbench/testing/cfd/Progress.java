@@ -32,7 +32,7 @@ public record Progress(String words, double share, Optional<Plot> residuals) {
                 .findFirst();
         if (solving.isEmpty()) {
             return new Progress(
-                    doing.contains("Mesh") || doing.contains("topoSet") ? "Meshing" : "Preparing",
+                    doing.contains("Mesh") ? "Meshing" : "Preparing",
                     Double.NaN,
                     Optional.empty());
         }

@@ -19,7 +19,7 @@ import org.pumpbench.hydraulics.Physics;
  * What one run came to, as the mean of its last iterations. Pressures and forces are divided by the density.
  *
  * @param swing the largest of: the change of head and of torque from the iterations before, and half their scatter; as a share
- * @param reaction the moment on the casing, against the torque
+ * @param taken the moment on the casing and the angular momentum that leaves by the outlet, which together should match the torque
  */
 record Solution(
         Job job,
@@ -31,7 +31,7 @@ record Solution(
         double axial,
         double inletPressure,
         double swing,
-        Optional<Double> reaction) {
+        Optional<Double> taken) {
     private static final int WINDOW = 100;
     private static final double SETTLED = 0.01;
 
@@ -60,7 +60,6 @@ record Solution(
         NavigableMap<Integer, double[]> outlet = Tables.history(output.resolve("outlet"), "surfaceFieldValue", 3);
         NavigableMap<Integer, double[]> moment = Tables.history(output.resolve("impeller"), "moment", 4);
         NavigableMap<Integer, double[]> force = Tables.history(output.resolve("impeller"), "force", 4);
-        NavigableMap<Integer, double[]> casing = Tables.history(output.resolve("casing"), "moment", 4);
         List<Integer> steps = inlet.keySet().stream()
                 .filter(outlet::containsKey)
                 .filter(moment::containsKey)
@@ -91,10 +90,35 @@ record Solution(
                 last(steps.stream().mapToDouble(step -> force.get(step)[3]).toArray()),
                 last(steps.stream().mapToDouble(step -> inlet.get(step)[2]).toArray()),
                 Math.max(swing(heads), swing(torques)),
-                Optional.of(casing.values().stream().mapToDouble(row -> -row[3]).toArray())
-                        .filter(moments -> moments.length > 1)
-                        .map(Solution::last)
-                        .filter(Double::isFinite)));
+                taken(output, iterations)));
+    }
+
+    /** None until the run has saved its outlet. */
+    private static Optional<Double> taken(Path output, int iterations) throws IOException {
+        double[] casing = Tables.history(output.resolve("casing"), "moment", 4).values().stream()
+                .mapToDouble(row -> -row[3])
+                .toArray();
+        List<Double> jets = new ArrayList<>();
+        for (Path saved : Tables.numbered(output.resolve("jet"))
+                .tailMap(iterations - Math.min(WINDOW, iterations / 2), false)
+                .values()) {
+            try {
+                jets.add(Surface.read(saved.resolve("outlet.vtk")).angularMomentum());
+            } catch (IOException cutOff) {
+                // A run that was stopped as it wrote still has its head and torque.
+                continue;
+            }
+        }
+        return casing.length < 2 || jets.isEmpty()
+                ? Optional.empty()
+                : Optional.of(last(casing)
+                                + jets.stream().mapToDouble(jet -> jet).average().orElseThrow())
+                        .filter(Double::isFinite);
+    }
+
+    /** Whether an earlier release meshed it, and cut the turning zone from finished cells. */
+    boolean hasSteppedZone() {
+        return Files.exists(folder.resolveSibling(job.meshFolder()).resolve("log.topoSet"));
     }
 
     private static double last(double[] values) {

@@ -4,36 +4,57 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
 
-/** Runs the script of a case, and ends what it started when it is no longer wanted. */
-final class Solver {
+/**
+ * Runs the script of a case, and ends what it started when it is no longer wanted.
+ *
+ * @param system the name of the operating system
+ */
+record Solver(String system, Map<String, String> environment) {
     private static final int LOOK_MS = 500;
     private static final String HOW =
             "On Debian or Ubuntu, install it with: sudo apt-get install openfoam. Elsewhere, load the release from openfoam.com into the shell that starts PumpBench. The case is written, and its script \"run\" works on any machine that has OpenFOAM.";
 
-    private Solver() {}
+    private static final String WINDOWS =
+            "PumpBench does not start OpenFOAM on Windows. The case is written: install OpenFOAM in the Windows Subsystem for Linux (WSL), enter \"wsl sh ./run\" in the case's folder, and then read the results with --read-only. With --write-only, the case is written without this message.";
+
+    /** On this computer. */
+    static Solver here() {
+        return new Solver(System.getProperty("os.name", ""), System.getenv());
+    }
 
     static boolean isInstalled() {
-        return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
-                .anyMatch(folder -> new File(folder, "simpleFoam").canExecute());
+        return here().findsOpenFoam();
+    }
+
+    private boolean findsOpenFoam() {
+        return Stream.of(environment.getOrDefault("PATH", "").split(File.pathSeparator))
+                .anyMatch(folder -> new File(folder, "blockMesh").canExecute());
     }
 
     /** @param look is called twice a second, and ends the run by throwing */
-    static void run(Path folder, int cores, Look look) throws IOException, AnalysisException {
-        if (!isInstalled()) {
+    void run(Path folder, int cores, Look look) throws IOException, AnalysisException {
+        if (system.startsWith("Windows")) {
+            throw new AnalysisException(AnalysisException.Kind.BAD_INPUT, WINDOWS);
+        }
+        if (!findsOpenFoam()) {
             throw new AnalysisException(AnalysisException.Kind.BAD_INPUT, "OpenFOAM is not installed. " + HOW);
         }
-        Process process = new ProcessBuilder("sh", "./run", String.valueOf(cores))
+        ProcessBuilder script = new ProcessBuilder("sh", "./run", String.valueOf(cores))
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
-                .redirectOutput(folder.resolve("log.run").toFile())
-                .start();
+                .redirectOutput(folder.resolve("log.run").toFile());
+        if (!environment.equals(System.getenv())) {
+            // An inherited one is left alone, since its bytes need not be text.
+            script.environment().clear();
+            script.environment().putAll(environment);
+        }
+        Process process = script.start();
         Thread atExit = new Thread(() -> end(process));
         Runtime.getRuntime().addShutdownHook(atExit);
         try {
@@ -48,38 +69,13 @@ final class Solver {
             forget(atExit);
         }
         if (process.exitValue() != 0) {
-            throw AnalysisException.noSolution(cause(folder));
+            throw AnalysisException.noSolution(Failure.cause(folder, process.exitValue()));
         }
     }
 
     /** What is done while it runs. */
     interface Look {
         void again() throws IOException;
-    }
-
-    /** From the log of the step that failed. */
-    static String cause(Path folder) throws IOException {
-        String failed = Tables.text(folder.resolve("failed")).strip();
-        if (failed.endsWith("boundary")) {
-            return "The mesh leaks, or does not reach the outlet: a passage is narrower than its cells. Try a finer mesh.";
-        }
-        String name = failed.matches("[\\w.-]+/log\\.\\w+") ? failed : "log.run";
-        String log = Tables.text(folder.resolve(name));
-        String tail = log.substring(Math.max(0, log.length() - 6000));
-        Matcher fatal = Pattern.compile("(?s)FOAM FATAL[^\\n]*\\n(.*?)\\n\\s*(From|file:)")
-                .matcher(tail);
-        String why = tail.contains("sigFpe::sigHandler")
-                        || tail.contains("Floating point exception") && !tail.contains("trapping")
-                ? "The run diverged. Try a finer mesh, or a flow nearer the best one"
-                : (name.contains("simpleFoam")
-                                ? "The solver failed: "
-                                : name.contains("Mesh") ? "The mesh failed: " : "OpenFOAM failed: ")
-                        + (fatal.find()
-                                        ? fatal.group(1)
-                                        : tail.strip().substring(tail.strip().lastIndexOf('\n') + 1))
-                                .strip()
-                                .replaceAll("\\s+", " ");
-        return why + ". See " + folder.resolve(name) + ".";
     }
 
     private static void end(Process process) {

@@ -18,6 +18,8 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -122,6 +124,62 @@ class CfdTest {
                 .contains("has diverged"));
     }
 
+    /**
+     * Two faces of 0.005 m² look along y, at x = -0.2 and -0.3 m. With 2 and 4 m/s they carry 0.005 (0.2 × 4 + 0.3 × 16) = 0.028 m⁵/s², where
+     * their mean velocity would give 0.0225. The casing takes 0.002 more.
+     */
+    @ParameterizedTest
+    @CsvSource({"0.03, 1, false", "0.04, 0.75, true"})
+    void theBalanceSumsTheJetFaceByFace(double torque, double ratio, boolean warns) throws Exception {
+        new CfdAnalysis().run(request(six(), folder, "write-only=true"));
+        for (int start : new int[] {0, 120}) {
+            history("inlet/" + start + "/surfaceFieldValue.dat", start, step -> "-300 -300");
+            history("outlet/" + start + "/surfaceFieldValue.dat", start, step -> "0 0");
+            history("impeller/" + start + "/moment.dat", start, step -> "(0 0 " + torque + ")");
+            history("impeller/" + start + "/force.dat", start, step -> "(0 0 1)");
+            history("casing/" + start + "/moment.dat", start, step -> "(0 0 -0.002)");
+        }
+        String jet = """
+                POINTS 6 float
+                -0.15 0.3 0  -0.25 0.3 0  -0.35 0.3 0  -0.15 0.3 0.05  -0.25 0.3 0.05  -0.35 0.3 0.05
+                POLYGONS 2 10
+                4 0 1 4 3  4 1 2 5 4
+                CELL_DATA 2 FIELD FieldData 2
+                p 1 2 float 0 0
+                U 3 2 float 0 2 0  0 4 0
+                """;
+        // One is too early to count, and one is cut off.
+        for (Map.Entry<String, String> saved : Map.of(
+                        "200", jet.replace("0 4 0", "0 9 0"), "250", jet, "300", jet.substring(0, 40))
+                .entrySet()) {
+            Path at = folder.resolve("coarse-at0-100m3h/postProcessing/jet/" + saved.getKey());
+            Files.writeString(Files.createDirectories(at).resolve("outlet.vtk"), saved.getValue());
+        }
+        Result result = new CfdAnalysis().run(request(six(), folder, "read-only=true"));
+        assertEquals(ratio, (Double) cell(result, "momentum_ratio"), 1e-9);
+        assertEquals(warns, result.findings().toString().contains("misses the torque"));
+        assertFalse(result.findings().toString().contains("stepped rim"));
+
+        Files.writeString(folder.resolve("coarse-at0/log.topoSet"), "");
+        assertTrue(new CfdAnalysis()
+                .run(request(six(), folder, "read-only=true"))
+                .findings()
+                .toString()
+                .contains("stepped rim"));
+    }
+
+    /** A zone that is cut from finished cells misses its radius by up to half a cell, which is 3 mm. */
+    private static void assertZoneIsRound(Path mesh) throws IOException {
+        Matcher radius = Pattern.compile("searchableCylinder.*radius ([0-9.]+);")
+                .matcher(Files.readString(mesh.resolve("system/snappyHexMeshDict")));
+        Matcher box = Pattern.compile("rotor .*\\((\\S+) (\\S+) \\S+\\) \\((\\S+) (\\S+) \\S+\\)")
+                .matcher(Files.readString(mesh.resolve("log.checkMesh")));
+        assertTrue(radius.find() && box.find());
+        for (int side = 1; side <= 4; side++) {
+            assertEquals(Double.parseDouble(radius.group(1)), Math.abs(Double.parseDouble(box.group(side))), 3e-4);
+        }
+    }
+
     private void history(String file, int start, IntFunction<String> row) throws IOException {
         Path path = folder.resolve("coarse-at0-100m3h/postProcessing/" + file);
         Files.createDirectories(path.getParent());
@@ -142,7 +200,7 @@ class CfdTest {
         Files.createDirectories(folder.resolve(log).getParent());
         Files.writeString(folder.resolve(log), text.replace('|', '\n'));
         Files.writeString(folder.resolve("failed"), log + "\n");
-        assertTrue(Solver.cause(folder).startsWith(cause), Solver.cause(folder));
+        assertTrue(Failure.cause(folder).startsWith(cause), Failure.cause(folder));
     }
 
     @Test
@@ -153,6 +211,8 @@ class CfdTest {
         Result first = new CfdAnalysis().run(request(pump, dir, "cores=2 positions=1 iterations=6"));
         assertTrue((Double) cell(first, "cells") > 20_000);
         assertEquals("no", cell(first, "converged"));
+        assertZoneIsRound(dir.resolve("coarse-at0"));
+        assertTrue(Double.isFinite((Double) cell(first, "momentum_ratio")));
         assertEquals(
                 List.of("Pressure", "Velocity"),
                 first.drawings().stream().map(Drawing::title).toList());
