@@ -67,8 +67,8 @@ final class Failure {
         Optional<String> outside = fromOutside(signal);
         if (tail.contains("dummy Pstream")) {
             return "This OpenFOAM does not find its MPI library (\"dummy Pstream\"), so it runs on one core only."
-                    + " Use --cores 1, or mend the installation. For conda-forge's, that is:"
-                    + " ln -s mpich-3.3 \"$CONDA_PREFIX/lib/sys-mpich\"";
+                    + " Use --cores 1, or mend the installation: in conda-forge's, the command"
+                    + " ln -s mpich-3.3 \"$CONDA_PREFIX/lib/sys-mpich\" adds the link that is missing";
         }
         if (signal == 8
                 || tail.contains("sigFpe::sigHandler")

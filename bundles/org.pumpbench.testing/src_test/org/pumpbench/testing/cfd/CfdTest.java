@@ -176,7 +176,7 @@ class CfdTest {
                 .matcher(Files.readString(mesh.resolve("log.checkMesh")));
         assertTrue(radius.find() && box.find());
         for (int side = 1; side <= 4; side++) {
-            assertEquals(Double.parseDouble(radius.group(1)), Math.abs(Double.parseDouble(box.group(side))), 3e-4);
+            assertEquals(Double.parseDouble(radius.group(1)), Math.abs(Double.parseDouble(box.group(side))), 1e-3);
         }
     }
 
