@@ -161,10 +161,23 @@ class RealFilesTest {
         assertEquals(expected, Samples.summary(read(text).model()));
     }
 
-        @Test
+    @Test
     void aMarkInASpeedIsOneOfThousands() throws IOException, FileProblem {
-        for (String title : List.of("n = 2.900 1/min", "Kennlinie NK 50-200 bei 2.900 U/min", "\"Speed: 2,900 rpm\"", "Speed (rpm),2.900", "2'900 rpm")) {
-            assertEquals(Optional.of(2900 / 60.0), Curves.speed(read(title + "~<H>~<A>").model().getPumps().get(0).getCurveSets().get(0)), title);
+        for (String title : List.of(
+                "n = 2.900 1/min",
+                "Kennlinie NK 50-200 bei 2.900 U/min",
+                "\"Speed: 2,900 rpm\"",
+                "Speed (rpm),2.900",
+                "2'900 rpm")) {
+            assertEquals(
+                    Optional.of(2900 / 60.0),
+                    Curves.speed(read(title + "~<H>~<A>")
+                            .model()
+                            .getPumps()
+                            .get(0)
+                            .getCurveSets()
+                            .get(0)),
+                    title);
         }
     }
 

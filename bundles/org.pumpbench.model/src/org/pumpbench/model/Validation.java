@@ -37,6 +37,7 @@ import org.pumpbench.units.UnitSystem;
 public final class Validation {
     /** 60 rpm. */
     private static final double SLOWEST = 1;
+
     private final UnitSystem units;
     private final List<Problem> problems = new ArrayList<>();
 
@@ -198,9 +199,17 @@ public final class Validation {
                                 + (set.getOrigin() == CurveOrigin.MEASURED ? "last" : "first") + " are used"));
             }
         }
-        machine.getCurveSets().stream().flatMap(set -> Curves.speed(set).stream()).filter(speed -> speed > 0 && speed < SLOWEST).findFirst()
-                .ifPresent(speed -> problems.add(new Problem(false, machine, "A speed of " + units.format(Measure.SPEED, speed)
-                        + " is too low for a pump or a fan; check its unit, and whether a mark of thousands was read as a decimal one")));
+        machine.getCurveSets().stream()
+                .flatMap(set -> Curves.speed(set).stream())
+                .filter(speed -> speed > 0 && speed < SLOWEST)
+                .findFirst()
+                .ifPresent(
+                        speed -> problems.add(
+                                new Problem(
+                                        false,
+                                        machine,
+                                        "A speed of " + units.format(Measure.SPEED, speed)
+                                                + " is too low for a pump or a fan; check its unit, and whether a mark of thousands was read as a decimal one")));
         problems.addAll(CurveChecks.checkOrder(machine, units));
         boolean fan = machine instanceof Fan;
         for (DutyPoint duty : machine.getDutyPoints()) {

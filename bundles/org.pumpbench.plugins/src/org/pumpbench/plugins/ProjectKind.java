@@ -12,7 +12,10 @@ public enum ProjectKind {
             " command=\"${command}\" help=\"help.md\"\n        description=\"Gives the head that a pump has to spare at a flow.\"\n"
                     + "        example=\"model.pump --flow 80 --needed 40\""),
     LAW("org.pumpbench.trimming.laws", "a law of the Trimming view, and `trim --law ${command}`", ""),
-    LOSS("org.pumpbench.pump.losses", "a loss model of the views Sizing and Prediction, and `predict --model ${command}`", ""),
+    LOSS(
+            "org.pumpbench.pump.losses",
+            "a loss model of the views Sizing and Prediction, and `predict --model ${command}`",
+            ""),
     IMPORTER("org.pumpbench.api.importers", "what reads files that end in `.${ending}`", " extensions=\"${ending}\""),
     VIEW("org.pumpbench.ui.views", "in the Analysis menu", " help=\"help.md\""),
     PAGE("org.pumpbench.ui.pages", "a tab of the editor", " help=\"help.md\"");
@@ -46,7 +49,7 @@ public enum ProjectKind {
         String needs = switch (this) {
             case LAW -> ",\n org.pumpbench.trimming;version=\"[1.1,2)\"";
             case LOSS -> ",\n org.pumpbench.pump.spi;version=\"[1.0,2)\"";
-                    case VIEW, PAGE -> ",\n org.pumpbench.ui.api;version=\"[1.2,2)\"\nRequire-Bundle: org.eclipse.ui";
+            case VIEW, PAGE -> ",\n org.pumpbench.ui.api;version=\"[1.2,2)\"\nRequire-Bundle: org.eclipse.ui";
             default -> "";
         };
         return Map.of(

@@ -1,5 +1,4 @@
 package org.pumpbench.report;
-import org.pumpbench.model.pump.StudyKind;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +27,7 @@ import org.pumpbench.model.Labels;
 import org.pumpbench.model.pump.AnalysisCase;
 import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Study;
+import org.pumpbench.model.pump.StudyKind;
 import org.pumpbench.units.Unit;
 import org.pumpbench.units.UnitSystem;
 
@@ -147,10 +147,14 @@ final class CaseSection {
         return rest.blocks();
     }
 
-        private static String varied(AnalysisEntry known, Study study) {
-        return study.getKind() != StudyKind.STEPS ? ", of " + study.getKind().getLiteral()
-                : study.getRanges().stream().flatMap(range -> known.inputsIfAny().stream().filter(input -> input.key().equals(range.getKey())))
-                        .map(Input::term).collect(Collectors.joining(" and ", ". It varies: ", ""));
+    private static String varied(AnalysisEntry known, Study study) {
+        return study.getKind() != StudyKind.STEPS
+                ? ", of " + study.getKind().getLiteral()
+                : study.getRanges().stream()
+                        .flatMap(range -> known.inputsIfAny().stream()
+                                .filter(input -> input.key().equals(range.getKey())))
+                        .map(Input::term)
+                        .collect(Collectors.joining(" and ", ". It varies: ", ""));
     }
 
     /** The first chart, the first drawing and the rows that differ most; the rest goes to the appendix. */

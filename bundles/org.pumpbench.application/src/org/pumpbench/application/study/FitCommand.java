@@ -1,5 +1,4 @@
 package org.pumpbench.application.study;
-import org.pumpbench.api.UserFolder;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +10,7 @@ import org.pumpbench.api.Finding;
 import org.pumpbench.api.Input;
 import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
+import org.pumpbench.api.UserFolder;
 import org.pumpbench.api.Value;
 import org.pumpbench.trimming.TrimmingLaw;
 import org.pumpbench.trimming.laws.FittedLaw;
@@ -36,8 +36,7 @@ public final class FitCommand implements Analysis {
     @Override
     public Result run(Request request) throws AnalysisException {
         String id = request.get(NAME);
-        if (!UserFolder.isId(id)
-                || new Laws().isContributed(id)) {
+        if (!UserFolder.isId(id) || new Laws().isContributed(id)) {
             throw AnalysisException.badInput(
                     NAME,
                     "\"" + id

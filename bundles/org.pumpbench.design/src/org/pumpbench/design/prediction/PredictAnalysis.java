@@ -1,5 +1,4 @@
 package org.pumpbench.design.prediction;
-import org.pumpbench.pump.losses.LossModels;
 
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +15,7 @@ import org.pumpbench.hydraulics.Origin;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.pump.PumpState;
 import org.pumpbench.pump.losses.Baseline;
+import org.pumpbench.pump.losses.LossModels;
 import org.pumpbench.pump.losses.PredictedPump;
 import org.pumpbench.snapshot.Part;
 import org.pumpbench.trimming.TrimBasis;
@@ -34,9 +34,11 @@ public final class PredictAnalysis implements Analysis {
     public Result run(Request request) throws AnalysisException {
         String losses = request.find(PredictInputs.model()).orElse(LossModels.idOf(request.machine()));
         MachineData model = LossModels.choose(request.machine().copy(), losses).build();
-        MachineData changed = LossModels.choose(PredictInputs.changed(request).copy(), losses).build();
+        MachineData changed =
+                LossModels.choose(PredictInputs.changed(request).copy(), losses).build();
         boolean same = Baseline.isSame(request.machine(), changed);
-        if (!LossModels.idOf(changed).equals(LossModels.idOf(request.machine())) && model.curves().stream().allMatch(set -> set.origin() == Origin.ESTIMATED)) {
+        if (!LossModels.idOf(changed).equals(LossModels.idOf(request.machine()))
+                && model.curves().stream().allMatch(set -> set.origin() == Origin.ESTIMATED)) {
             // The estimate of one loss model is nothing for another to start from, and that one may be missing.
             model = without(model, set -> true);
         }
@@ -91,8 +93,7 @@ public final class PredictAnalysis implements Analysis {
     }
 
     /** The changed pump, with curves that say that they hold for the model's geometry, unless they name one already. */
-    static MachineData marked(MachineData model, MachineData changed, UnitSystem units)
-            throws AnalysisException {
+    static MachineData marked(MachineData model, MachineData changed, UnitSystem units) throws AnalysisException {
         Performance largest =
                 PumpState.builder(model, units).fullImpeller().build().source();
         if (model.part(largest).filter(Baseline::isMarked).isPresent()) {

@@ -1,6 +1,4 @@
 package org.pumpbench.design.prediction;
-import org.pumpbench.pump.losses.LossModels;
-import org.pumpbench.api.Plausible;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -11,8 +9,10 @@ import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Input;
 import org.pumpbench.api.MachineData;
+import org.pumpbench.api.Plausible;
 import org.pumpbench.api.Request;
 import org.pumpbench.pump.formulas.Usual;
+import org.pumpbench.pump.losses.LossModels;
 import org.pumpbench.units.Measure;
 
 /** The inputs of the prediction. Each dimension stands in for the model's, so that it can be swept. */
@@ -49,18 +49,24 @@ final class PredictInputs {
             whatIf("beta1", "Inlet β1", Dimension.INLET_ANGLE),
             Dimension.OUTLET_ANGLE,
             whatIf("beta2", "Outlet β2", Dimension.OUTLET_ANGLE),
-            Dimension.WRAP_ANGLE, whatIf("wrap", "Wrap", Dimension.WRAP_ANGLE), Dimension.BLADE_THICKNESS, whatIf("thickness", "Blade thickness", Dimension.BLADE_THICKNESS),
+            Dimension.WRAP_ANGLE,
+            whatIf("wrap", "Wrap", Dimension.WRAP_ANGLE),
+            Dimension.BLADE_THICKNESS,
+            whatIf("thickness", "Blade thickness", Dimension.BLADE_THICKNESS),
             Dimension.FRONT_SEAL_CLEARANCE,
             whatIf("clearance", "Seal gap", Dimension.FRONT_SEAL_CLEARANCE),
             Dimension.THROAT_AREA,
             whatIf("throat-area", "Throat", Dimension.THROAT_AREA)));
     /** Those that stand in for the geometry. */
-    static final List<Input<?>> WHAT_IF = Stream.<Input<?>>concat(DIMENSIONS.values().stream(), Stream.of(BLADES)).toList();
+    static final List<Input<?>> WHAT_IF = Stream.<Input<?>>concat(DIMENSIONS.values().stream(), Stream.of(BLADES))
+            .toList();
 
     private PredictInputs() {}
 
     static List<Input<?>> all() {
-        return Stream.<List<? extends Input<?>>>of(List.of(FLOW, SPEED), WHAT_IF, List.of(UNCALIBRATED, model())).<Input<?>>flatMap(List::stream).toList();
+        return Stream.<List<? extends Input<?>>>of(List.of(FLOW, SPEED), WHAT_IF, List.of(UNCALIBRATED, model()))
+                .<Input<?>>flatMap(List::stream)
+                .toList();
     }
 
     /** Its choices are those that there are now. */
@@ -98,7 +104,7 @@ final class PredictInputs {
                             case FRONT_SEAL_CLEARANCE -> Usual.CLEARANCE;
                             case THROAT_AREA -> Usual.AREA;
                             case WRAP_ANGLE -> Plausible.of(20, 720, Measure.ANGLE, "°");
-                    default -> Usual.BLADE_ANGLE;
+                            default -> Usual.BLADE_ANGLE;
                         })
                 .ifAbsent("the model's")
                 .group("What if")

@@ -1,7 +1,4 @@
 package org.pumpbench.design.prediction;
-import org.pumpbench.pump.losses.Trust;
-import org.pumpbench.pump.losses.Stability;
-import org.pumpbench.pump.spi.HeadLoss;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +29,10 @@ import org.pumpbench.pump.PumpState;
 import org.pumpbench.pump.losses.Baseline;
 import org.pumpbench.pump.losses.MeanLine;
 import org.pumpbench.pump.losses.PredictedPump;
+import org.pumpbench.pump.losses.Stability;
 import org.pumpbench.pump.losses.Stage;
+import org.pumpbench.pump.losses.Trust;
+import org.pumpbench.pump.spi.HeadLoss;
 import org.pumpbench.pump.state.BestPoint;
 import org.pumpbench.pump.state.ValuesAt;
 import org.pumpbench.units.Measure;
@@ -45,7 +45,14 @@ record PredictReport(PumpState state, PredictedPump prediction, Request request,
 
     private static final String MODEL = "The loss model";
     private static final List<String> LOSSES = List.of(
-            "Impeller friction", "Deceleration", "Incidence", "Outlet", "Volute mismatch", "Volute friction", "Cone", "Blade loading");
+            "Impeller friction",
+            "Deceleration",
+            "Incidence",
+            "Outlet",
+            "Volute mismatch",
+            "Volute friction",
+            "Cone",
+            "Blade loading");
     private static final int POINTS = 16;
 
     void add() throws AnalysisException {
@@ -79,7 +86,9 @@ record PredictReport(PumpState state, PredictedPump prediction, Request request,
         if (known.isEmpty()) {
             trust.finding(request.units()).ifPresent(result::add);
         } else if (trust.band().isEmpty() && state.has("geometry")) {
-            result.add(Finding.warning("The geometry is far from those that the loss model knows, so the predicted change may be wrong by more than its band."));
+            result.add(
+                    Finding.warning(
+                            "The geometry is far from those that the loss model knows, so the predicted change may be wrong by more than its band."));
         }
         addLosses(flow);
         addFindings();
@@ -151,16 +160,27 @@ record PredictReport(PumpState state, PredictedPump prediction, Request request,
     }
 
     private void addStability(Stability stability) {
-        result.add(Value.number("head_rise", "Head rise to shut-off", Measure.FRACTION, stability.rise()).basis("From the best point").explainedBy(MODEL))
-                .add(Value.flag("stable", "Stable curve", stability.isStable()).basis("The head falls from shut-off on, and by 5 % or more to the best point").explainedBy(MODEL));
+        result.add(Value.number("head_rise", "Head rise to shut-off", Measure.FRACTION, stability.rise())
+                        .basis("From the best point")
+                        .explainedBy(MODEL))
+                .add(Value.flag("stable", "Stable curve", stability.isStable())
+                        .basis("The head falls from shut-off on, and by 5 % or more to the best point")
+                        .explainedBy(MODEL));
         stability.warning(request.units()).ifPresent(result::add);
     }
 
     private void addChart(Performance curves, Optional<Performance> known, Trust trust) {
-        double scale = curves.head().at(Math.min(prediction.eyes() * prediction.best().flow(), 0.9 * curves.head().maxFlow()));
+        double scale = curves.head()
+                .at(Math.min(
+                        prediction.bestFlow(),
+                        0.9 * curves.head().maxFlow()));
         boolean banded = known.isPresent() || trust.band().isPresent();
         if (known.isEmpty()) {
-            trust.band().ifPresent(share -> result.add(Value.number("head_band", "Band of the head, ±", Measure.FRACTION, share).basis("Of the head at the best point, for nine of ten points").explainedBy(MODEL)));
+            trust.band()
+                    .ifPresent(share ->
+                            result.add(Value.number("head_band", "Band of the head, ±", Measure.FRACTION, share)
+                                    .basis("Of the head at the best point, for nine of ten points")
+                                    .explainedBy(MODEL)));
         }
         List<CurvePoint> band = new ArrayList<>();
         DataTable.Builder table = DataTable.builder(
@@ -170,7 +190,10 @@ record PredictReport(PumpState state, PredictedPump prediction, Request request,
                                 Column.number("flow", "Flow", Measure.FLOW),
                                 Column.number("head_low", "At least", Measure.HEAD),
                                 Column.number("head_high", "At most", Measure.HEAD)))
-                .formula(known.isPresent() ? "± half the predicted change" : "± a share of the head at the best point; none where the model knows no such pump");
+                .formula(
+                        known.isPresent()
+                                ? "± half the predicted change"
+                                : "± a share of the head at the best point; none where the model knows no such pump");
         for (CurvePoint point : banded ? curves.head().sample(POINTS) : List.<CurvePoint>of()) {
             double half = known.map(set -> Math.abs(point.value() - set.head().at(point.flow())) / 2)
                     .orElseGet(() -> trust.band().orElseThrow() * scale);
@@ -180,7 +203,8 @@ record PredictReport(PumpState state, PredictedPump prediction, Request request,
         }
         CurveChart chart = new CurveChart(pump());
         if (banded) {
-            chart.add(Quantity.HEAD, Series.of(Series.Style.AREA, band).named(known.isPresent() ? "Band" : "90 % band"));
+            chart.add(
+                    Quantity.HEAD, Series.of(Series.Style.AREA, band).named(known.isPresent() ? "Band" : "90 % band"));
         }
         known.ifPresent(set -> chart.curves(
                 set,
@@ -254,14 +278,22 @@ record PredictReport(PumpState state, PredictedPump prediction, Request request,
                         new Step(
                                 MODEL,
                                 "H = u2 c2u/g − Σ losses; P = ρg Hth (Q + Qs) + P0 + recirculation",
-                        "For an eye and a stage: γ = %s, Hth = %s, losses %s, Qs = %s, P0 = %s".formatted(Numbers.rounded(stage.model().channel().slip(), 4), request.format(Measure.HEAD, at.theory()), request.format(Measure.HEAD, at.theory() - at.head()), request.format(Measure.FLOW, at.leakage()), request.format(Measure.POWER, stage.constantPower())),
-                        "By " + prediction.model().name() + ". The slip γ and the losses in the impeller come from the flow through it. P0 is disk friction, bearings and seal."));
+                                "For an eye and a stage: γ = %s, Hth = %s, losses %s, Qs = %s, P0 = %s"
+                                        .formatted(
+                                                Numbers.rounded(
+                                                        stage.model().channel().slip(), 4),
+                                                request.format(Measure.HEAD, at.theory()),
+                                                request.format(Measure.HEAD, at.theory() - at.head()),
+                                                request.format(Measure.FLOW, at.leakage()),
+                                                request.format(Measure.POWER, stage.constantPower())),
+                                "By " + prediction.model().name()
+                                        + ". The slip γ and the losses in the impeller come from the flow through it. P0 is disk friction, bearings and seal."));
     }
 
     private void addFindings() {
         MachineData pump = pump();
         Sizes sizes = new Sizes(pump);
-        
+
         List<String> lacking = Volute.NEEDED.stream()
                 .filter(dimension -> !sizes.has(dimension))
                 .map(dimension -> dimension.label().toLowerCase(Locale.ROOT))
@@ -278,12 +310,13 @@ record PredictReport(PumpState state, PredictedPump prediction, Request request,
                     "The impeller is taken as closed. The gap of a semi-open one costs some head and efficiency."));
         }
         if (prediction.model().formula().isPresent()) {
-            result.add(Finding.info("The band is that of the standard model. Nothing has checked it for the formulas of the plug-in."));
+            result.add(Finding.info(
+                    "The band is that of the standard model. Nothing has checked it for the formulas of the plug-in."));
         }
         if (Stream.of("trim", "holes", "wear", "liquid").anyMatch(state::has)) {
             result.add(
                     Finding.info(
                             "The losses are those of the full, new impeller on water, without relief holes. The curves are those of the pump as it is."));
         }
-        }
+    }
 }

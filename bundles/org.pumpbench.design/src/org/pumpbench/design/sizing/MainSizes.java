@@ -1,9 +1,9 @@
 package org.pumpbench.design.sizing;
-import java.util.stream.Stream;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.pumpbench.api.Column;
 import org.pumpbench.api.DataTable;
 import org.pumpbench.api.Dimension;
@@ -105,21 +105,19 @@ record MainSizes(Regressions sizes, Sizes made, SizedPump sized, Request request
         chosen("thickness", "Blade thickness", Dimension.BLADE_THICKNESS, "0.03 to 0.13 d2, the less the larger");
         addPredicted();
         double efficiency = TwoBladeDesign.efficiency(sizes);
-        add(Value.number("efficiency", "Published efficiency", Measure.FRACTION, efficiency).headline(),
+        add(
+                Value.number("efficiency", "Published efficiency", Measure.FRACTION, efficiency)
+                        .headline(),
                 FORMULAS.get("efficiency " + sizes.efficiencyRule()),
                 nsf + ", Q = " + Numbers.rounded(sizes.flow(), 4),
                 fit("efficiency " + sizes.efficiencyRule()));
         add(
                 Value.number(
-                        "shutoff_head",
-                        "Published shut-off head", Measure.HEAD, TwoBladeDesign.shutOffHead(sizes)),
+                        "shutoff_head", "Published shut-off head", Measure.HEAD, TwoBladeDesign.shutOffHead(sizes)),
                 "H0/H = 0.828 + 0.00677 n_sf",
                 nsf,
                 "Regression on 15 points, n_sf 40–130, r = 0.922");
-        double useful = Physics.WATER_DENSITY
-                * Physics.G
-                * sizes.flow()
-                * sizes.head();
+        double useful = Physics.WATER_DENSITY * Physics.G * sizes.flow() * sizes.head();
         add(
                 Value.number("power", "Published shaft power", Measure.POWER, useful / efficiency),
                 "P = ρgQH/η",
@@ -134,10 +132,22 @@ record MainSizes(Regressions sizes, Sizes made, SizedPump sized, Request request
     /** What the saved curves have, and so every other view. */
     private void addPredicted() {
         Stream.of(
-                sized.at(Quantity.HEAD).map(head -> Value.number("predicted_head", "Head", Measure.HEAD, head).term("Head at the design flow").headline()),
-                sized.at(Quantity.EFFICIENCY).map(share -> Value.number("predicted_efficiency", "Efficiency", Measure.FRACTION, share).headline()),
-                Optional.of(Value.number("predicted_shutoff_head", "Shut-off head", Measure.HEAD, sized.curves().head().at(0))))
-            .flatMap(Optional::stream).forEach(value -> result.add(value.basis("By the loss model, as in every other view").explainedBy("Estimated curves")));
+                        sized.at(Quantity.HEAD)
+                                .map(head -> Value.number("predicted_head", "Head", Measure.HEAD, head)
+                                        .term("Head at the design flow")
+                                        .headline()),
+                        sized.at(Quantity.EFFICIENCY)
+                                .map(share -> Value.number(
+                                                "predicted_efficiency", "Efficiency", Measure.FRACTION, share)
+                                        .headline()),
+                        Optional.of(Value.number(
+                                "predicted_shutoff_head",
+                                "Shut-off head",
+                                Measure.HEAD,
+                                sized.curves().head().at(0))))
+                .flatMap(Optional::stream)
+                .forEach(value -> result.add(
+                        value.basis("By the loss model, as in every other view").explainedBy("Estimated curves")));
     }
 
     private void addAlternatives() {
@@ -156,7 +166,7 @@ record MainSizes(Regressions sizes, Sizes made, SizedPump sized, Request request
         for (Input<String> input : List.of(SizingInputs.D2_RULE, SizingInputs.D0_RULE, SizingInputs.EFFICIENCY_RULE)) {
             String of = input.key().replace("-rule", "");
             for (Input.Choice rule : input.choices()) {
-                Regressions other = SizingInputs.by(sizes, input, rule.id());
+                Regressions other = SizingRequest.by(sizes, input, rule.id());
                 boolean isEfficiency = input == SizingInputs.EFFICIENCY_RULE;
                 table.row(
                         of,

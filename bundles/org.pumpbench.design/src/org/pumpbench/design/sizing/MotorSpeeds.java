@@ -118,7 +118,7 @@ final class MotorSpeeds {
     private Optional<Double> passage(Regressions sizes) throws AnalysisException {
         request.checkCancelled();
         try {
-            return Optional.of(FreePassage.diameterOf(SizingInputs.twoBlades(sizes, request)));
+            return Optional.of(FreePassage.diameterOf(SizingRequest.twoBlades(sizes, request)));
         } catch (ImpellerShape.Impossible withThisBlade) {
             return Optional.empty();
         }

@@ -17,12 +17,9 @@ import org.pumpbench.geometry.impeller.FreePassage;
 import org.pumpbench.geometry.impeller.ImpellerDrawing;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.hydraulics.Physics;
-import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.pump.formulas.Calibration;
-import org.pumpbench.pump.formulas.HydraulicEfficiency;
 import org.pumpbench.pump.formulas.Outlet;
 import org.pumpbench.pump.formulas.Rating;
-import org.pumpbench.pump.sizing.Estimate;
 import org.pumpbench.pump.sizing.RadialDesign;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.Numbers;
@@ -59,8 +56,9 @@ final class RadialReport {
         List.of(SizingInputs.D2_RULE, SizingInputs.D0_RULE, SizingInputs.EFFICIENCY_RULE, SizingInputs.WIDTH_RATIO)
                 .forEach(input -> request.ignore(input, "it is for two blades"));
         CurvedShape shape = design.shape();
-        VoluteSizing volute = new VoluteSizing(shape, rating, byTheBook ? Optional.of(design.swirl()) : Optional.empty(), design.model(), request);
-        SizedPump sized = volute.sized();
+        VoluteSizing volute = new VoluteSizing(
+                shape, rating, byTheBook ? Optional.of(design.swirl()) : Optional.empty(), design.model(), request);
+        SizedPump sized = design.isCalibrated() ? volute.sized() : volute.sized().byTheBook(design.estimate(), design.npsh());
         double swirl = volute.swirl();
         addDiameters(shape);
         addBlades(shape, sized, swirl);
@@ -88,7 +86,7 @@ final class RadialReport {
                         result,
                         "c1m = QL/A1, u1 = π d0 n",
                         byTheBook ? "c2u with slip and blockage" : "c2u by the loss model");
-        sized.add(result, Optional.empty());
+        sized.add(result, Optional.of(sized.prediction().curves()).filter(any -> !design.isCalibrated()), "Loss model");
         return result.add(new CoefficientChart(design).plot()).build();
     }
 
@@ -114,7 +112,11 @@ final class RadialReport {
                         .term("Impeller diameter d2")
                         .headline(),
                 Dimension.OUTER_DIAMETER,
-                solved ? byTheBook ? "u2 c2u/g = H/ηh, solved for d2" : "The head of the loss model is the duty's, solved from the usual d2" : "d2 = √(2gH/ψ)/(π n), ψ = 1.21 exp(−0.77 nq/100)" + corrected(Calibration.OUTER),
+                solved
+                        ? byTheBook
+                                ? "u2 c2u/g = H/ηh, solved for d2"
+                                : "The head of the loss model is the duty's, solved from the usual d2"
+                        : "d2 = √(2gH/ψ)/(π n), ψ = 1.21 exp(−0.77 nq/100)" + corrected(Calibration.OUTER),
                 (solved ? "Solved for the head at this β2. " : "")
                         + scatter(Calibration.OUTER, design.usualOuter(rating)));
         lines.add(
@@ -181,13 +183,20 @@ final class RadialReport {
         lines.add(
                 Value.number("beta2", "Outlet β2", Measure.ANGLE, outlet.angle()),
                 Dimension.OUTLET_ANGLE,
-                byTheBook ? "u2 (γ u2 − τ2 c2m/tan β2)/g = H/ηh, solved from 15 to 35°" : "From 25° towards the angle that gives the head with the usual d2", byTheBook ? "One-dimensional, with slip and blockage" : "By the loss model");
+                byTheBook
+                        ? "u2 (γ u2 − τ2 c2m/tan β2)/g = H/ηh, solved from 15 to 35°"
+                        : "From 25° towards the angle that gives the head with the usual d2",
+                byTheBook ? "One-dimensional, with slip and blockage" : "By the loss model");
         lines.add(
                 "slip",
                 "Slip factor γ",
                 Measure.NUMBER,
-                byTheBook ? outlet.slip() : sized.prediction().stage().model().channel().slip(),
-                byTheBook ? "γ = " + (outlet.slipScale() < 1 ? "0.98 " : "") + "(1 − √(sin β2)/z^0.7) kw" : "γ = c2u/u2 without any flow",
+                byTheBook
+                        ? outlet.slip()
+                        : sized.prediction().stage().model().channel().slip(),
+                byTheBook
+                        ? "γ = " + (outlet.slipScale() < 1 ? "0.98 " : "") + "(1 − √(sin β2)/z^0.7) kw"
+                        : "γ = c2u/u2 without any flow",
                 byTheBook ? "Published: Wiesner, Gülich" : "From the flow between the blades");
         lines.add(
                 "blockage",
@@ -227,6 +236,10 @@ final class RadialReport {
                 deceleration(swirl),
                 "From the triangles at d2 and at the eye",
                 "Should be 0.7 or more");
+        addStreamlines(shape);
+    }
+
+    private void addStreamlines(CurvedShape shape) {
         DataTable.Builder table = DataTable.builder(
                         "streamlines",
                         "The blade on each streamline",
@@ -294,9 +307,7 @@ final class RadialReport {
     }
 
     private double deceleration(double swirl) {
-        return Math.hypot(
-                        outlet.through(rating.impellerFlow()),
-                        outlet.tipSpeed(rating.speed()) - swirl)
+        return Math.hypot(outlet.through(rating.impellerFlow()), outlet.tipSpeed(rating.speed()) - swirl)
                 / Math.hypot(inflow(), Math.PI * design.eye() * rating.speed());
     }
 

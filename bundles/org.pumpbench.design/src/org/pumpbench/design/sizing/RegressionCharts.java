@@ -23,7 +23,7 @@ final class RegressionCharts {
 
     static void add(Regressions design, Result.Builder result) {
         List<Series> heads = lines(design, SizingInputs.D2_RULE, 0, Regressions::headCoefficient);
-        Regressions linear = SizingInputs.by(design, SizingInputs.D2_RULE, "linear");
+        Regressions linear = SizingRequest.by(design, SizingInputs.D2_RULE, "linear");
         List<CurvePoint> band = new ArrayList<>();
         for (CurvePoint point : range(linear, Regressions::headCoefficient).sample(2)) {
             band.add(new CurvePoint(point.flow(), point.value() + Regressions.HEAD_COEFFICIENT_BAND));
@@ -61,7 +61,7 @@ final class RegressionCharts {
         for (Input.Choice rule : input.choices()) {
             series.add(Series.of(
                             Series.Style.LINE,
-                            range(SizingInputs.by(design, input, rule.id()), value)
+                            range(SizingRequest.by(design, input, rule.id()), value)
                                     .sample(POINTS))
                     .named(input.label() + " " + rule.label().toLowerCase(Locale.ROOT))
                     .coloured(firstColour + series.size()));

@@ -1,30 +1,33 @@
 package org.pumpbench.design.sizing;
-import org.pumpbench.pump.sizing.SizedCurves;
+import java.util.List;
+import org.pumpbench.hydraulics.BestEfficiencyPoint;
+import org.pumpbench.pump.sizing.Estimate;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.CurveChart;
+import org.pumpbench.api.Dimension;
+import org.pumpbench.api.Duty;
+import org.pumpbench.api.Finding;
+import org.pumpbench.api.MachineData;
+import org.pumpbench.api.ModelEdit;
+import org.pumpbench.api.Request;
+import org.pumpbench.api.Result;
+import org.pumpbench.api.Series;
+import org.pumpbench.api.Step;
+import org.pumpbench.geometry.impeller.ImpellerShape;
+import org.pumpbench.geometry.volute.Volute;
+import org.pumpbench.hydraulics.Performance;
+import org.pumpbench.hydraulics.Quantity;
+import org.pumpbench.pump.losses.LossModel;
+import org.pumpbench.pump.losses.LossModels;
 import org.pumpbench.pump.losses.MeanLine;
 import org.pumpbench.pump.losses.PredictedPump;
-import org.pumpbench.geometry.impeller.ImpellerShape;
-import org.pumpbench.hydraulics.Quantity;
-import org.pumpbench.pump.losses.LossModels;
-import org.pumpbench.api.Result;
-import org.pumpbench.api.CurveChart;
-import org.pumpbench.api.Finding;
-import org.pumpbench.hydraulics.Performance;
-import org.pumpbench.api.ModelEdit;
 import org.pumpbench.pump.losses.Stability;
-import org.pumpbench.api.Duty;
-import org.pumpbench.api.Series;
-import org.pumpbench.api.Dimension;
-import java.util.Optional;
-import org.pumpbench.units.Measure;
-import org.pumpbench.api.Step;
-import org.pumpbench.api.MachineData;
-
-import org.pumpbench.api.AnalysisException;
-import java.util.stream.Stream;
-import org.pumpbench.geometry.volute.Volute;
+import org.pumpbench.pump.sizing.SizedCurves;
 import org.pumpbench.snapshot.views.Tidy;
-import org.pumpbench.api.Request;
-import org.pumpbench.pump.losses.LossModel;
+import org.pumpbench.units.Measure;
 
 /** A sized pump with its one set of curves, which every other view will show too. */
 record SizedPump(MachineData pump, PredictedPump prediction, Request request) {
@@ -36,7 +39,8 @@ record SizedPump(MachineData pump, PredictedPump prediction, Request request) {
 
     /** Its curves are those of the dimensions as they are saved, so that a prediction gives the very same. */
     static SizedPump of(Volute volute, LossModel model, Request request) throws AnalysisException {
-        MachineData exact = LossModels.choose(volute.sizes().machine().copy(), model.id()).build();
+        MachineData exact =
+                LossModels.choose(volute.sizes().machine().copy(), model.id()).build();
         double speed = exact.speed().orElseThrow();
         MachineData pump = rounded(exact);
         PredictedPump prediction;
@@ -46,13 +50,24 @@ record SizedPump(MachineData pump, PredictedPump prediction, Request request) {
             pump = exact;
             prediction = PredictedPump.prepare(pump, speed, request.units()).by(model);
         }
-        return new SizedPump(SizedCurves.add(pump, prediction), prediction, request);
+        return new SizedPump(SizedCurves.add(pump, prediction.curves()), prediction, request);
     }
 
     private static MachineData rounded(MachineData exact) {
         MachineData.Builder saved = exact.copy();
-        Stream.of(Dimension.values()).forEach(each -> exact.dimension(each).ifPresent(value -> saved.dimension(each, Tidy.dimension(each.measure(), value))));
+        Stream.of(Dimension.values())
+                .forEach(each -> exact.dimension(each)
+                        .ifPresent(value -> saved.dimension(each, Tidy.dimension(each.measure(), value))));
         return saved.build();
+    }
+
+        /** The same pump with the curves of the textbook's rules, and their NPSH at the design flow. */
+    SizedPump byTheBook(Estimate rules, double npsh) throws AnalysisException {
+        MachineData bare = pump.copy().change(part -> part.withChildren("curves", List.of())).build();
+        Performance curves = rules.curves(bare.geometry().outerDiameter().orElseThrow(), bare.speed().orElseThrow());
+        Performance.Builder whole = curves.copy();
+        PredictedPump.npshRequired(bare, curves, bare.stages()).ifPresent(curve -> whole.curve(Quantity.NPSHR, curve.scaled(1, npsh / curve.at(rules.flow()))));
+        return new SizedPump(SizedCurves.add(bare, whole.build()), prediction, request);
     }
 
     /** With its dimensions as they are saved, so that the editor shows the same figures. */
@@ -62,7 +77,9 @@ record SizedPump(MachineData pump, PredictedPump prediction, Request request) {
 
     /** A value of the curves at the design flow, if they reach that flow. */
     Optional<Double> at(Quantity quantity) {
-        return curves().curve(quantity).filter(curve -> curve.covers(duty().flow())).map(curve -> curve.at(duty().flow()));
+        return curves().curve(quantity)
+                .filter(curve -> curve.covers(duty().flow()))
+                .map(curve -> curve.at(duty().flow()));
     }
 
     /** The loss model's state of one eye and one stage at the design flow. */
@@ -77,17 +94,27 @@ record SizedPump(MachineData pump, PredictedPump prediction, Request request) {
     /**
      * The chart, the table and the step of the curves, and the offer of the pump.
      *
-     * @param published the curves of the method that gave the sizes, where that is not the loss model
+     * @param beside the curves of the other method, where the sizes are not the loss model's
+     * @param name of that method
      */
-    void add(Result.Builder result, Optional<Performance> published) {
-        addMisses(result, published.isPresent());
+    void add(Result.Builder result, Optional<Performance> beside, String name) {
+        addMisses(result, beside.isPresent());
         prediction.trust().finding(request.units()).ifPresent(result::add);
         Stability.of(curves()).flatMap(known -> known.warning(request.units())).ifPresent(result::add);
-        CurveChart chart = new CurveChart(pump).curves(curves(), Series.Style.DASHED, "", series -> series.named("Estimate"));
-        published.ifPresent(other -> chart.curves(other, Series.Style.THIN, "", series -> series.coloured(Series.GREY).named("Published method")));
-        result.add(chart.duty(duty(), curves()).plot("Curves")).add(pump, curves())
-                .add(new Step("Estimated curves", "H = u2 c2u/g − Σ losses, with c2u from the flow through the blades",
-                        "Euler's head " + request.format(Measure.HEAD, point().theory()) + " and losses of " + request.format(Measure.HEAD, point().theory() - point().head()) + " for a stage",
+        CurveChart chart =
+                new CurveChart(pump).curves(curves(), Series.Style.DASHED, "", series -> series.named("Estimate"));
+        beside.ifPresent(other -> chart.curves(
+                other,
+                Series.Style.THIN,
+                "",
+                series -> series.coloured(Series.GREY).named(name)));
+        result.add(chart.duty(duty(), curves()).plot("Curves"))
+                .add(pump, curves())
+                .add(new Step(
+                        "Estimated curves",
+                        "H = u2 c2u/g − Σ losses, with c2u from the flow through the blades",
+                        "Euler's head " + request.format(Measure.HEAD, point().theory()) + " and losses of "
+                                + request.format(Measure.HEAD, point().theory() - point().head()) + " for a stage",
                         "By " + prediction.model().name() + ". The view Prediction shows each loss."))
                 .add(ModelEdit.newPump("Add pump", pump));
     }
@@ -98,16 +125,25 @@ record SizedPump(MachineData pump, PredictedPump prediction, Request request) {
 
     private void addMisses(Result.Builder result, boolean published) {
         Optional<Double> head = at(Quantity.HEAD);
-        boolean fixed = SizingInputs.fixesAny(request);
-        if (head.filter(own -> own / duty().head() - 1 >= -MISSED && own / duty().head() - 1 <= (published ? ASIDE : MISSED)).isEmpty()) {
-            result.add(Finding.warning("The duty is missed: with the " + (fixed ? "fixed dimensions" : published ? "sizes of the published method" : "sizes that can be made") + ", "
-                    + head.map(own -> "the loss model gives a head of " + request.format(Measure.HEAD, own) + " in place of " + request.format(Measure.HEAD, duty().head()))
-                            .orElse("the curve ends at " + request.format(Measure.FLOW, curves().head().maxFlow()))
+        boolean fixed = SizingRequest.fixesAny(request);
+        if (head.filter(own ->
+                        own / duty().head() - 1 >= -MISSED && own / duty().head() - 1 <= (published && !fixed ? ASIDE : MISSED))
+                .isEmpty()) {
+            result.add(Finding.warning("The duty is missed: with the "
+                    + (fixed
+                            ? "fixed dimensions"
+                            : published ? "sizes of the published method" : "sizes that can be made")
+                    + ", "
+                    + head.map(own -> "the head is " + request.format(Measure.HEAD, own) + ", " + (own > duty().head() ? "above" : "below") + " the duty's " + request.format(Measure.HEAD, duty().head()))
+                            .orElse("the curve ends at "
+                                    + request.format(
+                                            Measure.FLOW, curves().head().maxFlow()))
                     + (fixed ? ". Free d2 or the throat to meet it." : ". Leave a margin to trim.")));
         }
-        double best = prediction.eyes() * prediction.best().flow();
+        double best = curves().bestEfficiency().map(BestEfficiencyPoint::flow).orElse(prediction.bestFlow());
         if (Math.abs(best / duty().flow() - 1) > ASIDE) {
-            result.add(Finding.warning("The best efficiency is at " + request.format(Measure.FLOW, best) + ", and not at the duty."));
+            result.add(Finding.warning(
+                    "The best efficiency is at " + request.format(Measure.FLOW, best) + ", and not at the duty."));
         }
     }
 }

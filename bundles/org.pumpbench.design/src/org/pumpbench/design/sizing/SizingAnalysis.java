@@ -1,10 +1,8 @@
 package org.pumpbench.design.sizing;
-import org.pumpbench.pump.losses.LossModels;
-import java.util.stream.Stream;
-import org.pumpbench.pump.losses.LossModel;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.pumpbench.api.Analysis;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Finding;
@@ -13,6 +11,8 @@ import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
 import org.pumpbench.geometry.impeller.Flaw;
 import org.pumpbench.geometry.impeller.ImpellerShape;
+import org.pumpbench.pump.losses.LossModel;
+import org.pumpbench.pump.losses.LossModels;
 import org.pumpbench.pump.sizing.RadialDesign;
 import org.pumpbench.units.Measure;
 
@@ -29,7 +29,8 @@ public final class SizingAnalysis implements Analysis {
     public Result run(Request request) throws AnalysisException {
         try {
             if (blades(request) > 2) {
-                return new RadialReport(new RadialDesign(SizingInputs.brief(request), model(request), request.units()), request)
+                return new RadialReport(
+                                new RadialDesign(SizingRequest.brief(request), model(request), request.units()), request)
                         .build();
             }
             Result result = TwoBladeSizing.run(request);
@@ -40,11 +41,11 @@ public final class SizingAnalysis implements Analysis {
                                     + "One for a clean liquid is more efficient (--kind clean)."))
                             .build();
         } catch (ImpellerShape.Impossible impossible) {
-            throw SizingInputs.refusal(impossible, request);
+            throw SizingRequest.refusal(impossible, request);
         }
     }
 
-        static LossModel model(Request request) throws AnalysisException {
+    static LossModel model(Request request) throws AnalysisException {
         return LossModels.named(request.get(modelInput()));
     }
 
@@ -68,7 +69,7 @@ public final class SizingAnalysis implements Analysis {
                     + request.find(SizingInputs.SPEED)
                             .map(speed -> " at " + request.format(Measure.SPEED, speed))
                             .orElse("")
-                    + (SizingInputs.fixesAny(request) ? " with the dimensions that are fixed" : "")
+                    + (SizingRequest.fixesAny(request) ? " with the dimensions that are fixed" : "")
                     + ". Try another speed: a lower one makes the impeller larger. In the one that was tried: "
                     + flaw.message();
         } catch (AnalysisException checkedBefore) {

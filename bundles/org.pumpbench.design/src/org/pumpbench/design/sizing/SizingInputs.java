@@ -150,7 +150,16 @@ final class SizingInputs {
                     "wiesner",
                     "Wiesner")
             .term("Slip model");
-    static final Input<String> INFLOW = choice("inflow", "β1 for", "Layout", "The flow that the leading edge is laid out for. Potential flow is faster at the shroud.", "even", "Even flow", "potential", "Potential flow").term("Flow at the leading edge");
+    static final Input<String> INFLOW = choice(
+                    "inflow",
+                    "β1 for",
+                    "Layout",
+                    "The flow that the leading edge is laid out for. Potential flow is faster at the shroud.",
+                    "even",
+                    "Even flow",
+                    "potential",
+                    "Potential flow")
+            .term("Flow at the leading edge");
     static final Input<Double> INCIDENCE = Input.number("incidence", "Incidence", Measure.ANGLE)
             .range(Math.toRadians(-5), Math.toRadians(15))
             .byDefault(Brief.USUAL_INCIDENCE)
@@ -241,7 +250,9 @@ final class SizingInputs {
             SHROUDS,
             RULES,
             EYE_FOR,
-            SLIP, INFLOW, INCIDENCE,
+            SLIP,
+            INFLOW,
+            INCIDENCE,
             SPHERE,
             OUTER,
             WIDTH,
@@ -282,87 +293,6 @@ final class SizingInputs {
             Map.entry(Dimension.DISCHARGE_DIAMETER, DISCHARGE));
 
     private SizingInputs() {}
-
-    /** For 3 to 9 blades. */
-    static Brief brief(Request request) throws AnalysisException {
-        Set<Brief.Option> options = EnumSet.noneOf(Brief.Option.class);
-        Map<Input<String>, Brief.Option> meanings = Map.of(
-                SUCTION,
-                Brief.Option.DOUBLE_SUCTION,
-                SHROUDS,
-                Brief.Option.SEMI_OPEN,
-                RULES,
-                Brief.Option.TEXTBOOK_RULES,
-                EYE_FOR,
-                Brief.Option.SMALL_EYE,
-                SLIP, Brief.Option.WIESNER_SLIP, INFLOW, Brief.Option.POTENTIAL_INFLOW);
-        for (Map.Entry<Input<String>, Brief.Option> each : meanings.entrySet()) {
-            if (!request.find(each.getKey()).equals(each.getKey().defaultValue())) {
-                options.add(each.getValue());
-            }
-        }
-        int stages = request.get(STAGES);
-        Rating rating = new Rating(
-                request.get(FLOW) / (options.contains(Brief.Option.DOUBLE_SUCTION) ? 2 : 1),
-                request.get(HEAD) / stages,
-                request.get(SPEED));
-        return new Brief(
-                rating, SizingAnalysis.blades(request), stages, request.get(INCIDENCE), options, fixed(request), volute(request));
-    }
-
-    static VoluteDesign volute(Request request) throws AnalysisException {
-        return new VoluteDesign(
-                "double".equals(request.get(VOLUTE)) ? 2 : 1, "velocity".equals(request.get(AREA_LAW)), fixed(request));
-    }
-
-    /** For two blades. */
-    static Regressions regressions(Request request) throws AnalysisException {
-        return new Regressions(
-                request.get(FLOW),
-                request.get(HEAD),
-                request.get(SPEED),
-                request.get(D2_RULE),
-                request.get(D0_RULE),
-                request.get(EFFICIENCY_RULE));
-    }
-
-    /** The regressions with another rule for one of the three inputs that choose one. */
-    static Regressions by(Regressions sizes, Input<String> input, String rule) {
-        return new Regressions(
-                sizes.flow(),
-                sizes.head(),
-                sizes.speed(),
-                input == D2_RULE ? rule : sizes.outerRule(),
-                input == D0_RULE ? rule : sizes.eyeRule(),
-                input == EFFICIENCY_RULE ? rule : sizes.efficiencyRule());
-    }
-
-    static ImpellerShape twoBlades(Regressions sizes, Request request)
-            throws AnalysisException, ImpellerShape.Impossible {
-        return TwoBladeDesign.shape(sizes, request.get(WIDTH_RATIO), fixed(request), request.units());
-    }
-
-    private static Map<Dimension, Double> fixed(Request request) throws AnalysisException {
-        Map<Dimension, Double> fixed = new EnumMap<>(Dimension.class);
-        for (Map.Entry<Dimension, Input<Double>> each : FIXING.entrySet()) {
-            request.find(each.getValue()).ifPresent(value -> fixed.put(each.getKey(), value));
-        }
-        return fixed;
-    }
-
-    /** Blames the input of the dimension at fault, if the user has given it. */
-    static AnalysisException refusal(ImpellerShape.Impossible impossible, Request request) {
-        Flaw flaw = impossible.flaws().get(0);
-        return Optional.ofNullable(FIXING.get(flaw.dimension()))
-                .filter(request::isGiven)
-                .map(input -> AnalysisException.badInput(input, flaw.message()))
-                .orElseGet(() -> AnalysisException.noSolution(SizingAnalysis.blameOnTheDuty(flaw, request)));
-    }
-
-    /** Whether any dimension is fixed. */
-    static boolean fixesAny(Request request) {
-        return FIXING.values().stream().anyMatch(request::isGiven);
-    }
 
     private static Input<Double> angle(String key, String label, double most, String help) {
         return Input.number(key, label, Measure.ANGLE)

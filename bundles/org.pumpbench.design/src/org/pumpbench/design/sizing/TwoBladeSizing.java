@@ -30,7 +30,8 @@ final class TwoBladeSizing {
             SizingInputs.SHROUDS,
             SizingInputs.RULES,
             SizingInputs.EYE_FOR,
-            SizingInputs.SLIP, SizingInputs.INFLOW,
+            SizingInputs.SLIP,
+            SizingInputs.INFLOW,
             SizingInputs.INCIDENCE,
             SizingInputs.OUTER,
             SizingInputs.WIDTH,
@@ -51,7 +52,7 @@ final class TwoBladeSizing {
         }
         ORDINARY.forEach(
                 input -> request.ignore(input, "two blades are sized by their regressions; choose 3 to 9 blades"));
-        Regressions sizes = SizingInputs.regressions(request);
+        Regressions sizes = SizingRequest.regressions(request);
         MotorSpeeds speeds = new MotorSpeeds(sizes, request);
         ImpellerShape shape = shape(sizes, speeds, request);
         Result.Builder result = Result.builder();
@@ -73,7 +74,12 @@ final class TwoBladeSizing {
         }
         Sizes made = shape.sizes();
         double tipSpeed = Math.PI * sizes.outer() * sizes.speed();
-        VoluteSizing volute = new VoluteSizing(shape, new Rating(sizes.flow(), sizes.head(), sizes.speed()), Optional.empty(), SizingAnalysis.model(request), request);
+        VoluteSizing volute = new VoluteSizing(
+                shape,
+                new Rating(sizes.flow(), sizes.head(), sizes.speed()),
+                Optional.empty(),
+                SizingAnalysis.model(request),
+                request);
         double swirl = volute.swirl();
         SizedPump sized = volute.sized();
         new MainSizes(sizes, made, sized, request, result).add();
@@ -101,7 +107,7 @@ final class TwoBladeSizing {
                                 made.of(Dimension.OUTLET_ANGLE)),
                         request)
                 .add(result, "c1m = Q/(π d1 b1), u1 = π d1 n", "c2u by the loss model");
-        sized.add(result, Optional.of(TwoBladeDesign.estimate(sizes).curves(sizes.outer(), sizes.speed())));
+        sized.add(result, Optional.of(TwoBladeDesign.estimate(sizes).curves(sizes.outer(), sizes.speed())), "Published method");
         RegressionCharts.add(sizes, result);
         return result.add(BladeChart.of(shape))
                 .add(speeds.table())
@@ -116,7 +122,7 @@ final class TwoBladeSizing {
             throw AnalysisException.noSolution("The regressions give no impeller. " + speeds.outOfRange());
         }
         try {
-            return SizingInputs.twoBlades(sizes, request);
+            return SizingRequest.twoBlades(sizes, request);
         } catch (ImpellerShape.Impossible impossible) {
             Flaw flaw = impossible.flaws().get(0);
             if (sizes.isInRange() && INPUT_OF.containsKey(flaw.dimension())) {

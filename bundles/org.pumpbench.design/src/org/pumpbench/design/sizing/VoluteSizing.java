@@ -1,6 +1,4 @@
 package org.pumpbench.design.sizing;
-import org.pumpbench.pump.sizing.VoluteMatch;
-import org.pumpbench.pump.losses.LossModel;
 
 import java.util.List;
 import java.util.Optional;
@@ -14,13 +12,12 @@ import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
 import org.pumpbench.geometry.impeller.ImpellerShape;
-import org.pumpbench.geometry.impeller.Sizes;
 import org.pumpbench.geometry.volute.Volute;
 import org.pumpbench.geometry.volute.VoluteDrawing;
 import org.pumpbench.pump.formulas.Rating;
-
-import org.pumpbench.pump.sizing.Estimate;
+import org.pumpbench.pump.losses.LossModel;
 import org.pumpbench.pump.sizing.VoluteDesign;
+import org.pumpbench.pump.sizing.VoluteMatch;
 import org.pumpbench.units.Measure;
 
 /** Puts the volute for an impeller into the result. */
@@ -28,7 +25,7 @@ final class VoluteSizing {
     private static final String SOURCE = "Published: after Gülich";
     private final Request request;
     private final Volute volute;
-    
+
     private final double flow;
     private final double swirl;
 
@@ -36,12 +33,15 @@ final class VoluteSizing {
     private final boolean byTheBook;
 
     /** @param bookSwirl c2u where the throat is to follow the textbook's rule, and not the loss model */
-    VoluteSizing(ImpellerShape impeller, Rating rating, Optional<Double> bookSwirl, LossModel model, Request request) throws AnalysisException, ImpellerShape.Impossible {
+    VoluteSizing(ImpellerShape impeller, Rating rating, Optional<Double> bookSwirl, LossModel model, Request request)
+            throws AnalysisException, ImpellerShape.Impossible {
         this.request = request;
         byTheBook = bookSwirl.isPresent();
         flow = rating.flow() * (impeller.sizes().isDouble() ? 2 : 1);
-        VoluteDesign design = SizingInputs.volute(request);
-        volute = byTheBook ? design.around(impeller.sizes(), rating, bookSwirl.get(), request.units()) : new VoluteMatch(impeller, rating, design, request.units()).volute(model);
+        VoluteDesign design = SizingRequest.volute(request);
+        volute = byTheBook
+                ? design.around(impeller.sizes(), rating, bookSwirl.get(), request.units())
+                : new VoluteMatch(impeller, rating, design, request.units()).volute(model);
         sized = SizedPump.of(volute, model, request);
         swirl = bookSwirl.orElse(sized.point().swirl());
     }
@@ -86,7 +86,10 @@ final class VoluteSizing {
                 "Throat area",
                 Dimension.THROAT_AREA,
                 volute.of(Dimension.THROAT_AREA),
-                byTheBook ? "∫ b/r dr = Q/(c2u r2), over a trapezoid" : "dη/dQ = 0 at the design flow", byTheBook ? SOURCE + "; constant angular momentum" : "It puts the best efficiency on the duty, by the loss model");
+                byTheBook ? "∫ b/r dr = Q/(c2u r2), over a trapezoid" : "dη/dQ = 0 at the design flow",
+                byTheBook
+                        ? SOURCE + "; constant angular momentum"
+                        : "It puts the best efficiency on the duty, by the loss model");
         lines.add(
                 "volute.throat_velocity",
                 "Throat velocity",

@@ -1,4 +1,6 @@
 package org.pumpbench.design.prediction;
+import org.pumpbench.pump.flow.FlowSpread;
+import org.pumpbench.pump.flow.ImpellerFlow;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,15 +12,16 @@ import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.pump.losses.PredictedPump;
 import org.pumpbench.units.UnitSystem;
 
-/** From the dimensions to all curves, with the checks of the shape, beside those checks alone. */
+/** From the dimensions to all curves, and the flow on three stream surfaces alone, beside the making of the shape. */
 class PredictionBenchmark {
-    private static final int RUNS = 2000;
+    private static final int RUNS = 500;
 
     @Test
     void aWholeCurve() throws Exception {
         MachineData pump = Pumps.sized(Pumps.EXAMPLE);
         long whole = 0;
         long shape = 0;
+        long flow = 0;
         for (int run = -RUNS; run < RUNS; run++) {
             MachineData changed = pump.copy()
                     .dimension(Dimension.OUTLET_WIDTH, 0.018 + 1e-7 * run)
@@ -30,10 +33,14 @@ class PredictionBenchmark {
                             .at(0.02)
                     > 30);
             long between = System.nanoTime();
-            ImpellerShape.of(changed, UnitSystem.METRIC);
+            ImpellerShape made = ImpellerShape.of(changed, UnitSystem.METRIC);
+            long after = System.nanoTime();
+            ImpellerFlow.of(made, 1, FlowSpread.EVENED, 1);
+            flow += run < 0 ? 0 : System.nanoTime() - after;
             whole += run < 0 ? 0 : between - start;
-            shape += run < 0 ? 0 : System.nanoTime() - between;
+            shape += run < 0 ? 0 : after - between;
         }
+        System.out.printf(Locale.ROOT, "BENCHMARK three stream surfaces: %.2f ms, which is %.1f times the making of the impeller's shape%n", flow / 1e6 / RUNS, (double) flow / shape);
         System.out.printf(
                 Locale.ROOT,
                 "BENCHMARK a whole predicted curve: %.2f ms, which is %.1f times the making of the impeller's shape%n",

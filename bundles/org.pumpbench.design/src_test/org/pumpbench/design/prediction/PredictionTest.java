@@ -1,29 +1,22 @@
 package org.pumpbench.design.prediction;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Result;
-import org.pumpbench.geometry.impeller.ImpellerShape;
-import org.pumpbench.geometry.volute.Volute;
 import org.pumpbench.hydraulics.BestEfficiencyPoint;
 import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.Origin;
 import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.pump.PumpState;
-import org.pumpbench.pump.formulas.Npsh;
-import org.pumpbench.pump.losses.Channel;
 import org.pumpbench.pump.losses.PredictedPump;
 import org.pumpbench.units.UnitSystem;
 

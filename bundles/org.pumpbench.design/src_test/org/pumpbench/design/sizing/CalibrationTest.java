@@ -1,5 +1,4 @@
 package org.pumpbench.design.sizing;
-import org.pumpbench.pump.losses.LossModels;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -23,6 +22,7 @@ import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Request;
 import org.pumpbench.pump.formulas.Calibration;
 import org.pumpbench.pump.formulas.Rating;
+import org.pumpbench.pump.losses.LossModels;
 import org.pumpbench.pump.sizing.RadialDesign;
 import org.pumpbench.units.UnitSystem;
 
@@ -130,7 +130,7 @@ class CalibrationTest {
         List<Double> npsh = new ArrayList<>();
         for (Real real : impellers()) {
             RadialDesign design = new RadialDesign(
-                    SizingInputs.brief(Request.of(
+                    SizingRequest.brief(Request.of(
                             List.of(),
                             Map.of(
                                     "flow",
@@ -140,7 +140,9 @@ class CalibrationTest {
                                     "speed",
                                     real.cells[3],
                                     "blades",
-                                    "6"))), LossModels.standard(), UnitSystem.METRIC);
+                                    "6"))),
+                    LossModels.standard(),
+                    UnitSystem.METRIC);
             errors.add(Math.abs(1000 * design.shape().sizes().of(Dimension.OUTER_DIAMETER) / real.at(5) - 1));
             npsh.add(design.npsh() / real.at(12));
         }

@@ -155,7 +155,7 @@ class RadialTest {
     @Test
     void itSaysWhereItEnds() throws AnalysisException {
         assertTrue(findings("flow=500 head=12 speed=1450 blades=5").contains("above the method's range"));
-        assertTrue(findings("flow=6 head=50 speed=2900 blades=6").contains("One-dimensional theory gives only"));
+        assertTrue(findings("flow=6 head=50 speed=2900 blades=6").contains("below the method's range"));
         assertEquals(
                 AnalysisException.Kind.NO_SOLUTION,
                 assertThrows(AnalysisException.class, () -> SizingTest.size("flow=900 head=10 speed=1450 blades=5"))

@@ -74,9 +74,13 @@ public final class Blade {
                 .toList();
     }
 
-        /** At a radius. Ahead of the inlet diameter it is that of the nose. */
+    /** At a radius. Ahead of the inlet diameter it is that of the nose. */
     public double thicknessAt(double radius) {
-        return at(Math.max(0, Math.log(radius / camber.inletRadius()) / Math.log(camber.outletRadius() / camber.inletRadius()))).thickness();
+        return at(Math.max(
+                        0,
+                        Math.log(radius / camber.inletRadius())
+                                / Math.log(camber.outletRadius() / camber.inletRadius())))
+                .thickness();
     }
 
     /** The outline, with a tail that reaches beyond D2 on both sides. */

@@ -25,7 +25,8 @@ public final class CamberLine {
     private final Bend bend;
     private final double[] wraps = new double[STEPS + 1];
 
-    private CamberLine(double inletRadius, double outletRadius, double inletAngle, double outletAngle, double bulge, Bend bend) {
+    private CamberLine(
+            double inletRadius, double outletRadius, double inletAngle, double outletAngle, double bulge, Bend bend) {
         this.bend = bend;
         this.inletRadius = inletRadius;
         this.span = Math.log(outletRadius / inletRadius);
@@ -52,7 +53,8 @@ public final class CamberLine {
         return withWrap(inletRadius, outletRadius, inletAngle, outletAngle, wrap, Bend.NONE);
     }
 
-    static Optional<CamberLine> withWrap(double inletRadius, double outletRadius, double inletAngle, double outletAngle, double wrap, Bend bend) {
+    static Optional<CamberLine> withWrap(
+            double inletRadius, double outletRadius, double inletAngle, double outletAngle, double wrap, Bend bend) {
         DoubleFunction<CamberLine> line =
                 bulge -> new CamberLine(inletRadius, outletRadius, inletAngle, outletAngle, bulge, bend);
         DoubleUnaryOperator miss = bulge -> line.apply(bulge).wrap() - wrap;
@@ -101,7 +103,9 @@ public final class CamberLine {
     private double cotangent(double share) {
         double plain = -Math.sinh(atInlet + (atOutlet - atInlet) * share + 4 * bulge * share * (1 - share));
         double added = bend.at(share);
-        return added == 0 ? plain : 1 / Math.tan(Math.max(FLATTEST, Math.min(Math.PI - FLATTEST, Math.atan2(1, plain) + added)));
+        return added == 0
+                ? plain
+                : 1 / Math.tan(Math.max(FLATTEST, Math.min(Math.PI - FLATTEST, Math.atan2(1, plain) + added)));
     }
 
     /** Simpson's rule over one short step. */

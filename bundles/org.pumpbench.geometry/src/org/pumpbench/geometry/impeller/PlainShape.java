@@ -139,14 +139,17 @@ public final class PlainShape extends ImpellerShape {
         double inner = sizes.radius(Dimension.INLET_DIAMETER);
         double outer = sizes.radius(Dimension.OUTER_DIAMETER);
         if (!sizes.has(Dimension.WRAP_ANGLE)) {
-            return CamberLine.plain(inner, outer, sizes.of(Dimension.INLET_ANGLE), sizes.of(Dimension.OUTLET_ANGLE), Bend.of(sizes));
+            return CamberLine.plain(
+                    inner, outer, sizes.of(Dimension.INLET_ANGLE), sizes.of(Dimension.OUTLET_ANGLE), Bend.of(sizes));
         }
         return CamberLine.withWrap(
                         inner,
                         outer,
                         sizes.of(Dimension.INLET_ANGLE),
                         sizes.of(Dimension.OUTLET_ANGLE),
-                        sizes.of(Dimension.WRAP_ANGLE), Bend.of(sizes)).orElseThrow(() -> impossible(
+                        sizes.of(Dimension.WRAP_ANGLE),
+                        Bend.of(sizes))
+                .orElseThrow(() -> impossible(
                         Dimension.WRAP_ANGLE,
                         "No smooth blade with these angles and diameters wraps "
                                 + units.format(Measure.ANGLE, sizes.of(Dimension.WRAP_ANGLE)) + "."));

@@ -39,7 +39,14 @@ final class SizeChecks {
     static List<Flaw> of(Sizes sizes, UnitSystem units) {
         SizeChecks checks = new SizeChecks(sizes, units);
         // Each group means little while an earlier one fails.
-        for (Runnable group : List.<Runnable>of(checks::signs, checks::slip, checks::main, checks::shrouds, checks::curves, checks::bore, checks::holes)) {
+        for (Runnable group : List.<Runnable>of(
+                checks::signs,
+                checks::slip,
+                checks::main,
+                checks::shrouds,
+                checks::curves,
+                checks::bore,
+                checks::holes)) {
             if (checks.flaws.isEmpty()) {
                 group.run();
             }
@@ -47,7 +54,7 @@ final class SizeChecks {
         return checks.flaws;
     }
 
-        /** An outer diameter in metres would otherwise put the blame on all other dimensions. */
+    /** An outer diameter in metres would otherwise put the blame on all other dimensions. */
     private void slip() {
         double outer = sizes.of(Dimension.OUTER_DIAMETER);
         if (outer < 0.1 * sizes.of(Dimension.EYE_DIAMETER)) {
@@ -58,7 +65,9 @@ final class SizeChecks {
     private void signs() {
         for (Dimension dimension : Dimension.values()) {
             boolean mayBeZero = MAY_BE_ZERO.contains(dimension);
-            if (!SIGNED.contains(dimension) && sizes.has(dimension) && (mayBeZero ? sizes.of(dimension) < 0 : sizes.of(dimension) <= 0)) {
+            if (!SIGNED.contains(dimension)
+                    && sizes.has(dimension)
+                    && (mayBeZero ? sizes.of(dimension) < 0 : sizes.of(dimension) <= 0)) {
                 fail(dimension, "must be above zero");
             }
         }

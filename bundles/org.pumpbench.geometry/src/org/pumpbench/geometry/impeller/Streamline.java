@@ -38,12 +38,14 @@ public final class Streamline {
         }
     }
     /** With Δ = 0, from a station of the contour on. */
-    static Streamline plain(Contour contour, double flowShare, double edge, double inletAngle, double outletAngle, Bend bend) {
+    static Streamline plain(
+            Contour contour, double flowShare, double edge, double inletAngle, double outletAngle, Bend bend) {
         Path path = new Path(
                 contour,
                 flowShare,
                 new Lengths(station -> contour.at(flowShare, station), edge, STEPS),
-                new double[STEPS], bend);
+                new double[STEPS],
+                bend);
         Arrays.setAll(path.radii, step -> path.at((step + 0.5) / STEPS).r());
         return new Streamline(path, inletAngle, outletAngle, 0);
     }
@@ -82,14 +84,17 @@ public final class Streamline {
     public double angle(double share) {
         double hump = 4 * share * (1 - share);
         return Math.max(
-                FLATTEST, Math.min(Math.PI / 2, inletAngle + (outletAngle - inletAngle) * share + bulge * hump * hump + path.bend.at(share)));
+                FLATTEST,
+                Math.min(
+                        Math.PI / 2,
+                        inletAngle + (outletAngle - inletAngle) * share + bulge * hump * hump + path.bend.at(share)));
     }
     /** θ from the leading edge to s. Beyond its ends it goes straight on. */
     public double wrap(double share) {
         int step = Math.max(0, Math.min(STEPS - 1, (int) (share * STEPS)));
         return wraps[step] + (share * STEPS - step) * (wraps[step + 1] - wraps[step]);
     }
-        /** The s at a share of the stations of the contour between its edges. */
+    /** The s at a share of the stations of the contour between its edges. */
     public double shareAtStation(double share) {
         return path.lengths.share(share);
     }

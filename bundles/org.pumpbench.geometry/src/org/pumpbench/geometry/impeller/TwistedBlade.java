@@ -51,7 +51,10 @@ public final class TwistedBlade {
             double radius = contour.at(flowShare, edge).r();
             double angle = sizes.has(angles.get(index)) ? sizes.of(angles.get(index)) : Math.atan2(lead, radius);
             lead = radius * Math.tan(angle);
-            lines.add(0, Streamline.plain(contour, flowShare, edge, angle, sizes.of(Dimension.OUTLET_ANGLE), Bend.of(sizes)));
+            lines.add(
+                    0,
+                    Streamline.plain(
+                            contour, flowShare, edge, angle, sizes.of(Dimension.OUTLET_ANGLE), Bend.of(sizes)));
         }
         return lines;
     }

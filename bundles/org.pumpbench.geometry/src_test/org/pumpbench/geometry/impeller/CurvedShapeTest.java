@@ -68,7 +68,9 @@ class CurvedShapeTest {
                         .contour(),
                 0.5,
                 0.6,
-                0.4, 0.4, Bend.NONE);
+                0.4,
+                0.4,
+                Bend.NONE);
         assertEquals(Math.log(0.3 / line.place(0).r()) / Math.tan(0.4), line.wrap(), 0.002);
     }
 

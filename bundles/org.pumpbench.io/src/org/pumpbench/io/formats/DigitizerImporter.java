@@ -48,7 +48,9 @@ public final class DigitizerImporter implements Importer {
                     .mapToInt(match -> Integer.parseInt(match.group(1)))
                     .findFirst()
                     .orElse(0);
-            throw file.problem(line, "the file is damaged, nested too deeply, or is no WebPlotDigitizer project and no DWSIM file");
+            throw file.problem(
+                    line,
+                    "the file is damaged, nested too deeply, or is no WebPlotDigitizer project and no DWSIM file");
         }
         if (names.isEmpty()) {
             throw file.problem(0, "no data set has a point");

@@ -44,8 +44,9 @@ public record Tag(
     static final String GROUPED = "[1-9]\\d?[.,'’]\\d{3}";
 
     private static final Pattern NAME = Pattern.compile("«(.*)»");
-    private static final Pattern SPEED = Pattern.compile("(?iu)(?:\\bn\\s*=\\s*)?" + NUMBER.replace("(\\d{1,5}", "(" + GROUPED + "|\\d{1,5}")
-            + "\\s*(?:rpm|1/min|min-1|u/min|r/min|obr/min|об/мин|tr/min|giri/min|rev/min|d/dk|ot/min|转/分)");
+    private static final Pattern SPEED =
+            Pattern.compile("(?iu)(?:\\bn\\s*=\\s*)?" + NUMBER.replace("(\\d{1,5}", "(" + GROUPED + "|\\d{1,5}")
+                    + "\\s*(?:rpm|1/min|min-1|u/min|r/min|obr/min|об/мин|tr/min|giri/min|rev/min|d/dk|ot/min|转/分)");
     private static final Pattern SIZED = Pattern.compile(
             "(?iu)(?:[Øø⌀φ]|\\bd2?\\s*=)?\\s*" + NUMBER.replace("\\p{L}", "a-zA-Z") + "\\s*(mm|мм|in\\b|inch\\b|\")");
     private static final Pattern MARKED =
@@ -60,7 +61,11 @@ public record Tag(
     static Found in(String text, boolean bareToo) {
         StringBuilder rest = new StringBuilder(text);
         String name = take(NAME, rest).map(match -> match.group(1)).orElse("");
-        Optional<Double> speed = take(SPEED, rest).map(match -> (match.group(1).matches(GROUPED) ? Double.parseDouble(match.group(1).replaceAll("\\D", "")) : number(match)) / 60);
+        Optional<Double> speed = take(SPEED, rest)
+                .map(match -> (match.group(1).matches(GROUPED)
+                                ? Double.parseDouble(match.group(1).replaceAll("\\D", ""))
+                                : number(match))
+                        / 60);
         Optional<Double> diameter = take(SIZED, rest)
                 .map(match -> Measure.LENGTH.unit(match.group(2)).orElseThrow().toSi(number(match)))
                 .or(() -> take(MARKED, rest).map(match -> number(match) / 1000));

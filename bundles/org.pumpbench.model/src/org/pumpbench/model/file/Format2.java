@@ -1,14 +1,11 @@
 package org.pumpbench.model.file;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.TreeMap;
-import org.pumpbench.model.pump.Impeller;
-import org.pumpbench.model.pump.Blades;
-import org.pumpbench.model.pump.Meridian;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.pumpbench.hydraulics.Quantity;
@@ -18,7 +15,10 @@ import org.pumpbench.model.Models;
 import org.pumpbench.model.Provenance;
 import org.pumpbench.model.References;
 import org.pumpbench.model.pump.AnalysisCase;
+import org.pumpbench.model.pump.Blades;
 import org.pumpbench.model.pump.CurveSet;
+import org.pumpbench.model.pump.Impeller;
+import org.pumpbench.model.pump.Meridian;
 import org.pumpbench.model.pump.Model;
 import org.pumpbench.model.pump.Pump;
 import org.pumpbench.model.pump.PumpPackage;
@@ -104,16 +104,30 @@ final class Format2 {
                 .orElse(pump);
     }
 
-        /** Curves that remember their geometry knew nothing of wrap, nose and contours. They are taken to hold for the present ones. */
+    /** Curves that remember their geometry knew nothing of wrap, nose and contours. They are taken to hold for the present ones. */
     private static void completeMarks(Pump pump) {
         Optional<Impeller> impeller = Optional.ofNullable(pump.getImpeller());
         Optional<Blades> blades = impeller.map(Impeller::getBlades);
         Optional<Meridian> meridian = impeller.map(Impeller::getMeridian);
-        String more = new TreeMap<>(Map.of("WRAP_ANGLE", blades.map(Blades::getWrapAngle), "NOSE_LENGTH", blades.map(Blades::getNoseLength),
-                "HUB_AXIAL_SHARE", meridian.map(Meridian::getHubAxialShare), "HUB_RADIAL_SHARE", meridian.map(Meridian::getHubRadialShare),
-                "SHROUD_AXIAL_SHARE", meridian.map(Meridian::getShroudAxialShare), "SHROUD_RADIAL_SHARE", meridian.map(Meridian::getShroudRadialShare)))
-                .entrySet().stream().flatMap(entry -> entry.getValue().map(value -> " " + entry.getKey() + "=" + value.floatValue()).stream()).collect(Collectors.joining());
-        pump.getCurveSets().stream().flatMap(set -> set.getData().stream())
+        String more = new TreeMap<>(Map.of(
+                        "WRAP_ANGLE",
+                        blades.map(Blades::getWrapAngle),
+                        "NOSE_LENGTH",
+                        blades.map(Blades::getNoseLength),
+                        "HUB_AXIAL_SHARE",
+                        meridian.map(Meridian::getHubAxialShare),
+                        "HUB_RADIAL_SHARE",
+                        meridian.map(Meridian::getHubRadialShare),
+                        "SHROUD_AXIAL_SHARE",
+                        meridian.map(Meridian::getShroudAxialShare),
+                        "SHROUD_RADIAL_SHARE",
+                        meridian.map(Meridian::getShroudRadialShare)))
+                .entrySet().stream()
+                        .flatMap(entry ->
+                                entry.getValue().map(value -> " " + entry.getKey() + "=" + value.floatValue()).stream())
+                        .collect(Collectors.joining());
+        pump.getCurveSets().stream()
+                .flatMap(set -> set.getData().stream())
                 .filter(data -> "org.pumpbench.geometry".equals(data.getPlugin()) && "dimensions".equals(data.getKey()))
                 .forEach(data -> data.setValue(data.getValue() + more));
     }

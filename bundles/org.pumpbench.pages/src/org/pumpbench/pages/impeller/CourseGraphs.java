@@ -1,15 +1,16 @@
 package org.pumpbench.pages.impeller;
-import java.util.function.DoubleFunction;
+
 import java.util.ArrayList;
-import org.pumpbench.pump.flow.BladeFlow;
-import org.pumpbench.api.Series;
-import org.pumpbench.units.Numbers;
-import org.pumpbench.api.Drawing;
-import org.pumpbench.geometry.impeller.ImpellerShape;
-import java.util.Optional;
-import org.pumpbench.pump.flow.BladeCourse;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.pumpbench.api.Drawing;
+import org.pumpbench.api.Series;
 import org.pumpbench.geometry.impeller.CurvedShape;
+import org.pumpbench.geometry.impeller.ImpellerShape;
+import org.pumpbench.pump.flow.BladeCourse;
+import org.pumpbench.pump.flow.BladeFlow;
+import org.pumpbench.units.Numbers;
 
 /** The blade angle and the loading along the blade, as one drawing with handles on both. */
 final class CourseGraphs {
@@ -36,8 +37,13 @@ final class CourseGraphs {
         this.middle = middle;
         this.flow = flow;
         this.speed = speed;
-        double steepest = CurvedShape.shares().map(share -> BladeCourse.angle(shape, share)).max().orElseThrow();
-        tops = held.orElse(new Tops(Math.toRadians(30) * Math.ceil(1.15 * steepest / Math.toRadians(30)), middle.loading(flow, speed) < 1.9 ? 2 : 4));
+        double steepest = CurvedShape.shares()
+                .map(share -> BladeCourse.angle(shape, share))
+                .max()
+                .orElseThrow();
+        tops = held.orElse(new Tops(
+                Math.toRadians(30) * Math.ceil(1.15 * steepest / Math.toRadians(30)),
+                middle.loading(flow, speed) < 1.9 ? 2 : 4));
     }
 
     Tops tops() {
@@ -47,27 +53,54 @@ final class CourseGraphs {
     Drawing drawing() {
         Drawing.Builder drawing = Drawing.builder("Course");
         frame(drawing, ANGLE_FLOOR, "Blade angle β", 3, share -> Math.round(Math.toDegrees(share * tops.angle)) + "°");
-        frame(drawing, 0, "Loading, at most " + Numbers.fixed(middle.loading(flow, speed), 2), 2, share -> Numbers.rounded(share * tops.loading, 2));
+        frame(
+                drawing,
+                0,
+                "Loading, at most " + Numbers.fixed(middle.loading(flow, speed), 2),
+                2,
+                share -> Numbers.rounded(share * tops.loading, 2));
         return drawing.line(LIMIT, loadingSpot(0, BladeFlow.MOST_LOADING), loadingSpot(1, BladeFlow.MOST_LOADING))
-                .add(new Drawing.Line(LINE, CurvedShape.shares().mapToObj(this::angleSpot).toList(), false))
-                .add(new Drawing.Line(LINE, middle.stations().stream().map(station -> loadingSpot(station.along(), station.loading(flow, speed))).toList(), false))
-                .label(TEXT, new Drawing.Spot(0, -0.09), Drawing.Anchor.START, "Nose").label(TEXT, new Drawing.Spot(1, -0.09), Drawing.Anchor.END, "Tail").build();
+                .add(new Drawing.Line(
+                        LINE, CurvedShape.shares().mapToObj(this::angleSpot).toList(), false))
+                .add(new Drawing.Line(
+                        LINE,
+                        middle.stations().stream()
+                                .map(station -> loadingSpot(station.along(), station.loading(flow, speed)))
+                                .toList(),
+                        false))
+                .label(TEXT, new Drawing.Spot(0, -0.09), Drawing.Anchor.START, "Nose")
+                .label(TEXT, new Drawing.Spot(1, -0.09), Drawing.Anchor.END, "Tail")
+                .build();
     }
 
     /** Each sets its own place, and the other two of its line stay. */
     List<Pull> pulls() {
-        double[] angles = BladeCourse.PLACES.stream().mapToDouble(share -> BladeCourse.angle(shape, share)).toArray();
-        double[] loadings = BladeCourse.PLACES.stream().mapToDouble(share -> middle.station(share).loading(flow, speed)).toArray();
+        double[] angles = BladeCourse.PLACES.stream()
+                .mapToDouble(share -> BladeCourse.angle(shape, share))
+                .toArray();
+        double[] loadings = BladeCourse.PLACES.stream()
+                .mapToDouble(share -> middle.station(share).loading(flow, speed))
+                .toArray();
         double swirl = middle.swirl().at(flow, speed);
         List<Pull> pulls = new ArrayList<>();
         for (int index = 0; index < angles.length; index++) {
             int place = index;
             Drawing.Spot onAngle = angleSpot(BladeCourse.PLACES.get(index));
             Drawing.Spot onLoading = loadingSpot(BladeCourse.PLACES.get(index), loadings[index]);
-            pulls.add(new Pull("Blade angle at " + NAMES.get(index), onAngle, onAngle, (to, now) -> now.flatMap(from ->
-                    BladeCourse.withAngles(from, with(angles, place, (to.y() - ANGLE_FLOOR) / HEIGHT * tops.angle))), Pull.FINE));
-            pulls.add(new Pull("Loading at " + NAMES.get(index), onLoading, onLoading, (to, now) -> now.flatMap(from ->
-                    BladeCourse.withLoading(from, with(loadings, place, to.y() / HEIGHT * tops.loading), swirl, flow, speed)), Pull.FINE));
+            pulls.add(new Pull(
+                    "Blade angle at " + NAMES.get(index),
+                    onAngle,
+                    onAngle,
+                    (to, now) -> now.flatMap(from -> BladeCourse.withAngles(
+                            from, with(angles, place, (to.y() - ANGLE_FLOOR) / HEIGHT * tops.angle))),
+                    Pull.FINE));
+            pulls.add(new Pull(
+                    "Loading at " + NAMES.get(index),
+                    onLoading,
+                    onLoading,
+                    (to, now) -> now.flatMap(from -> BladeCourse.withLoading(
+                            from, with(loadings, place, to.y() / HEIGHT * tops.loading), swirl, flow, speed)),
+                    Pull.FINE));
         }
         return pulls;
     }
@@ -79,19 +112,27 @@ final class CourseGraphs {
     }
 
     private Drawing.Spot angleSpot(double share) {
-        return new Drawing.Spot(share, ANGLE_FLOOR + HEIGHT * Math.min(1, BladeCourse.angle(shape, share) / tops.angle));
+        return new Drawing.Spot(
+                share, ANGLE_FLOOR + HEIGHT * Math.min(1, BladeCourse.angle(shape, share) / tops.angle));
     }
 
     private Drawing.Spot loadingSpot(double share, double loading) {
         return new Drawing.Spot(share, HEIGHT * Math.max(0, Math.min(1, loading / tops.loading)));
     }
 
-    private static void frame(Drawing.Builder drawing, double floor, String title, int steps, DoubleFunction<String> tick) {
+    private static void frame(
+            Drawing.Builder drawing, double floor, String title, int steps, DoubleFunction<String> tick) {
         for (int step = 0; step <= steps; step++) {
             double height = floor + HEIGHT * step / steps;
-            drawing.line(GRID, new Drawing.Spot(0, height), new Drawing.Spot(1, height)).label(TEXT, new Drawing.Spot(-0.02, height - 0.03), Drawing.Anchor.END, tick.apply((double) step / steps));
+            drawing.line(GRID, new Drawing.Spot(0, height), new Drawing.Spot(1, height))
+                    .label(
+                            TEXT,
+                            new Drawing.Spot(-0.02, height - 0.03),
+                            Drawing.Anchor.END,
+                            tick.apply((double) step / steps));
         }
-        drawing.line(GRID, new Drawing.Spot(0, floor), new Drawing.Spot(0, floor + HEIGHT)).line(GRID, new Drawing.Spot(1, floor), new Drawing.Spot(1, floor + HEIGHT))
+        drawing.line(GRID, new Drawing.Spot(0, floor), new Drawing.Spot(0, floor + HEIGHT))
+                .line(GRID, new Drawing.Spot(1, floor), new Drawing.Spot(1, floor + HEIGHT))
                 .label(TEXT, new Drawing.Spot(0.02, floor + HEIGHT + 0.01), Drawing.Anchor.START, title);
     }
 }

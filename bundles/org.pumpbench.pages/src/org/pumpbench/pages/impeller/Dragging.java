@@ -1,14 +1,14 @@
 package org.pumpbench.pages.impeller;
-import java.util.EnumMap;
-import java.util.Map;
-import org.pumpbench.geometry.impeller.ImpellerShape;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Drawing;
 import org.pumpbench.geometry.impeller.ImpellerDrawing;
+import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.impeller.Sizes;
 import org.pumpbench.ui.api.Grips;
 
@@ -67,7 +67,10 @@ final class Dragging implements Grips {
         }
         held.ifPresent(grip -> grip.handle().effect().of(to, shape).ifPresent(exact -> {
             Map<Dimension, Double> values = new EnumMap<>(exact);
-            values.replaceAll((dimension, value) -> ShapeEdits.rounded(grip.edits().context().units().unit(dimension.measure()), value, grip.handle().digits()));
+            values.replaceAll((dimension, value) -> ShapeEdits.rounded(
+                    grip.edits().context().units().unit(dimension.measure()),
+                    value,
+                    grip.handle().digits()));
             if (grip.edits().preview(values)) {
                 dragged = Optional.of(values);
             }

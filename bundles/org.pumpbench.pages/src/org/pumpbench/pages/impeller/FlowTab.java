@@ -1,22 +1,23 @@
 package org.pumpbench.pages.impeller;
-import org.pumpbench.api.MachineData;
-import org.pumpbench.ui.api.Controls;
-import org.pumpbench.units.Measure;
-import org.pumpbench.ui.api.ModelContext;
-import org.pumpbench.pump.flow.FlowPictures;
-import org.eclipse.swt.layout.GridLayout;
-import org.pumpbench.pump.losses.PredictedPump;
-import org.eclipse.swt.widgets.Control;
-import org.pumpbench.pump.flow.ImpellerFlow;
-import org.eclipse.swt.layout.GridData;
-import org.pumpbench.geometry.impeller.ImpellerShape;
+
 import java.util.Optional;
-import org.eclipse.swt.widgets.Composite;
 import java.util.stream.Stream;
-import org.pumpbench.api.Duty;
-import org.pumpbench.ui.api.Widgets;
-import org.pumpbench.api.AnalysisException;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Duty;
+import org.pumpbench.api.MachineData;
+import org.pumpbench.geometry.impeller.ImpellerShape;
+import org.pumpbench.pump.flow.FlowPictures;
+import org.pumpbench.pump.flow.ImpellerFlow;
+import org.pumpbench.pump.losses.PredictedPump;
+import org.pumpbench.ui.api.Controls;
+import org.pumpbench.ui.api.ModelContext;
+import org.pumpbench.ui.api.Widgets;
+import org.pumpbench.units.Measure;
 
 /** The flow through the blades at the duty, with the handles of the blade angle and of the loading. */
 final class FlowTab {
@@ -48,19 +49,30 @@ final class FlowTab {
     void show(ImpellerShape shape) {
         MachineData pump = shape.sizes().machine();
         try {
-            double speed = pump.speed().orElseThrow(() -> new AnalysisException(AnalysisException.Kind.INCOMPLETE, "The flow needs the speed of the pump. Give it in Properties."));
+            double speed = pump.speed()
+                    .orElseThrow(() -> new AnalysisException(
+                            AnalysisException.Kind.INCOMPLETE,
+                            "The flow needs the speed of the pump. Give it in Properties."));
             PredictedPump prediction = PredictedPump.of(pump, speed, context.units());
-            double flow = pump.duty().map(Duty::flow).orElse(prediction.eyes() * prediction.best().flow());
+            double flow = pump.duty()
+                    .map(Duty::flow)
+                    .orElse(prediction.bestFlow());
             double inner = prediction.throughBlades(flow);
             ImpellerFlow solved = prediction.stage().model().channel().flow();
-            CourseGraphs course = new CourseGraphs(shape, solved.middle(), inner, speed, tops.filter(held -> dragging.isHeld()));
+            CourseGraphs course =
+                    new CourseGraphs(shape, solved.middle(), inner, speed, tops.filter(held -> dragging.isHeld()));
             tops = Optional.of(course.tops());
             dragging.place(course.pulls(), shape);
-            Controls.setParagraph(caption, (pump.geometry().trimmedTo().isPresent() ? "Uncut, at " : "At ") + context.units().format(Measure.FLOW, flow) + ": Euler's head "
-                    + context.units().format(Measure.HEAD, pump.stages() * solved.head(inner, speed)) + ", first bubbles at an NPSH of "
-                    + context.units().format(Measure.HEAD, solved.most(line -> line.inception(inner, speed))));
+            Controls.setParagraph(
+                    caption,
+                    (pump.geometry().trimmedTo().isPresent() ? "Uncut, at " : "At ")
+                            + context.units().format(Measure.FLOW, flow) + ": Euler's head "
+                            + context.units().format(Measure.HEAD, pump.stages() * solved.head(inner, speed))
+                            + ", first bubbles at an NPSH of "
+                            + context.units().format(Measure.HEAD, solved.most(line -> line.inception(inner, speed))));
             graphs.show(course.drawing());
-            colours.show(new FlowPictures(shape, solved, inner, speed, context.units()).blade("Velocity", FlowPictures.Field.VELOCITY, false));
+            colours.show(new FlowPictures(shape, solved, inner, speed, context.units())
+                    .blade("Velocity", FlowPictures.Field.VELOCITY, false));
             setShown(true);
         } catch (AnalysisException none) {
             Controls.setParagraph(caption, String.valueOf(none.getMessage()));

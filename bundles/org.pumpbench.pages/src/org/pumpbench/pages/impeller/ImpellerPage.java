@@ -76,7 +76,7 @@ public final class ImpellerPage implements Page {
                 (dimension, text) -> edits.flatMap(current -> current.set(dimension, text)),
                 velocity -> edits.ifPresent(current -> current.setVelocityLaw(velocity)),
                 this::complain);
-        
+
         passageWork = context.widgets().worker(content, "Free passage");
     }
 

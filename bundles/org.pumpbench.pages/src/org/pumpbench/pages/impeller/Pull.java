@@ -1,9 +1,10 @@
 package org.pumpbench.pages.impeller;
+
+import java.util.Map;
+import java.util.Optional;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Drawing;
 import org.pumpbench.geometry.impeller.ImpellerShape;
-import java.util.Optional;
-import java.util.Map;
 
 /**
  * A place of a picture that changes dimensions when it is dragged.
@@ -24,6 +25,12 @@ record Pull(String name, Drawing.Spot at, Drawing.Spot pivot, Effect effect, int
     }
 
     static Pull of(Handle handle) {
-        return new Pull(handle.dimension().label(), handle.at(), handle.pivot(), (to, now) -> Optional.of(Map.of(handle.dimension(), handle.value().applyAsDouble(to))), 3);
+        return new Pull(
+                handle.dimension().label(),
+                handle.at(),
+                handle.pivot(),
+                (to, now) ->
+                        Optional.of(Map.of(handle.dimension(), handle.value().applyAsDouble(to))),
+                3);
     }
 }

@@ -1,5 +1,4 @@
 package org.pumpbench.pages.impeller;
-import org.pumpbench.pump.flow.BladeCourse;
 
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import org.pumpbench.geometry.impeller.Advice;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.impeller.Sizes;
 import org.pumpbench.geometry.volute.Volute;
+import org.pumpbench.pump.flow.BladeCourse;
 import org.pumpbench.ui.api.Attribute;
 import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.api.ModelContext;
@@ -39,7 +39,7 @@ record ShapeEdits(ModelContext context, String pump) {
         edit("Set " + dimension.label(), builder -> given(builder, dimension, value));
     }
 
-        void set(String what, Map<Dimension, Double> values) {
+    void set(String what, Map<Dimension, Double> values) {
         edit("Set " + what, builder -> BladeCourse.with(builder.build(), values).copy());
     }
 
@@ -55,8 +55,7 @@ record ShapeEdits(ModelContext context, String pump) {
             return false;
         }
         context.preview(
-                pump,
-                part -> BladeCourse.with(MachineData.of(part), values).part());
+                pump, part -> BladeCourse.with(MachineData.of(part), values).part());
         return true;
     }
 

@@ -1,6 +1,7 @@
 package org.pumpbench.pump.flow;
-import java.util.stream.IntStream;
+
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pumpbench.geometry.solid.Place;
 import org.pumpbench.hydraulics.Physics;
@@ -50,14 +51,22 @@ public final class BladeFlow {
         }
     }
 
-    BladeFlow(BladeProfile profile, int blades, double flowShare, List<Panel> suction, List<Panel> pressure, Linear swirl) {
+    BladeFlow(
+            BladeProfile profile,
+            int blades,
+            double flowShare,
+            List<Panel> suction,
+            List<Panel> pressure,
+            Linear swirl) {
         this.profile = profile;
         this.blades = blades;
         this.flowShare = flowShare;
         this.suction = List.copyOf(suction);
         this.pressure = List.copyOf(pressure);
         this.swirl = swirl;
-        stations = IntStream.range(1, STEPS).mapToObj(step -> station((double) step / STEPS)).toList();
+        stations = IntStream.range(1, STEPS)
+                .mapToObj(step -> station((double) step / STEPS))
+                .toList();
     }
 
     /** The share of the flow between it and the hub. */
@@ -70,14 +79,15 @@ public final class BladeFlow {
         return profile.length();
     }
 
-        /** The blade's length over that of one whose angle runs evenly from its nose to its tail. */
+    /** The blade's length over that of one whose angle runs evenly from its nose to its tail. */
     public double stretch() {
         double real = 0;
         double even = 0;
         for (Station station : stations) {
             double along = station.along();
             real += 1;
-            even += Math.sin(profile.angle(along)) / Math.sin((1 - along) * profile.angle(0) + along * profile.angle(1));
+            even += Math.sin(profile.angle(along))
+                    / Math.sin((1 - along) * profile.angle(0) + along * profile.angle(1));
         }
         return real / even;
     }
@@ -101,13 +111,18 @@ public final class BladeFlow {
     public Station station(double along) {
         double mu = profile.mu(along);
         double pitch = 2 * Math.PI * profile.sheet().radius(mu) * Math.sin(profile.angle(along)) / blades;
-        return new Station(along, velocity(suction, along), velocity(pressure, along),
-                Math.max(0.1 * pitch, pitch - profile.thickness(along)), profile.sheet().width(mu));
+        return new Station(
+                along,
+                velocity(suction, along),
+                velocity(pressure, along),
+                Math.max(0.1 * pitch, pitch - profile.thickness(along)),
+                profile.sheet().width(mu));
     }
 
     /** Of the camber in the meridional section, at a share of the blade's length. */
     public Place place(double along) {
-        return new Place(profile.sheet().radius(profile.mu(along)), profile.sheet().height(profile.mu(along)));
+        return new Place(
+                profile.sheet().radius(profile.mu(along)), profile.sheet().height(profile.mu(along)));
     }
 
     /** r2 c2u. */
@@ -132,13 +147,19 @@ public final class BladeFlow {
 
     /** The flow below which the liquid runs backwards somewhere on the pressure face; 0 if it never does. */
     public double reversing(double speed) {
-        return stations.stream().filter(station -> station.along() > 0.12 && station.pressure().perFlow() > 0)
-                .mapToDouble(station -> station.pressure().zero(speed)).reduce(0, Math::max);
+        return stations.stream()
+                .filter(station -> station.along() > 0.12 && station.pressure().perFlow() > 0)
+                .mapToDouble(station -> station.pressure().zero(speed))
+                .reduce(0, Math::max);
     }
 
     /** The greatest loading behind the nose. */
     public double loading(double flow, double speed) {
-        return stations.stream().skip(1).mapToDouble(station -> station.loading(flow, speed)).max().orElseThrow();
+        return stations.stream()
+                .skip(1)
+                .mapToDouble(station -> station.loading(flow, speed))
+                .max()
+                .orElseThrow();
     }
 
     /** The greatest w on the suction face behind the nose. */
@@ -160,19 +181,28 @@ public final class BladeFlow {
     public double inception(double flow, double speed) {
         double lowest = 0;
         for (int index = 0; index < suction.size(); index++) {
-            lowest = Math.min(lowest, Math.min(suction.get(index).head(flow, speed), pressure.get(index).head(flow, speed)));
+            lowest = Math.min(
+                    lowest,
+                    Math.min(
+                            suction.get(index).head(flow, speed),
+                            pressure.get(index).head(flow, speed)));
         }
         return -lowest;
     }
 
     /** That of the pressures on all blades, for a density of 1, as if all the flow were like this. */
     public double torque(double flow, double speed) {
-        return -blades * Physics.G * Stream.concat(suction.stream(), pressure.stream()).mapToDouble(panel -> panel.head(flow, speed) * panel.lever()).sum();
+        return -blades
+                * Physics.G
+                * Stream.concat(suction.stream(), pressure.stream())
+                        .mapToDouble(panel -> panel.head(flow, speed) * panel.lever())
+                        .sum();
     }
 
     private double through(double along, double flow) {
         double mu = profile.mu(along);
-        return flow / (2 * Math.PI * profile.sheet().radius(mu) * profile.sheet().width(mu));
+        return flow
+                / (2 * Math.PI * profile.sheet().radius(mu) * profile.sheet().width(mu));
     }
 
     private static Linear velocity(List<Panel> face, double along) {
@@ -181,6 +211,14 @@ public final class BladeFlow {
             next++;
         }
         Panel before = face.get(next - 1);
-        return before.velocity().towards(face.get(next).velocity(), Math.max(0, Math.min(1, (along - before.along()) / (face.get(next).along() - before.along()))));
+        return before.velocity()
+                .towards(
+                        face.get(next).velocity(),
+                        Math.max(
+                                0,
+                                Math.min(
+                                        1,
+                                        (along - before.along())
+                                                / (face.get(next).along() - before.along()))));
     }
 }

@@ -1,17 +1,18 @@
 package org.pumpbench.pump.flow;
-import java.util.function.DoubleUnaryOperator;
-import org.pumpbench.hydraulics.Solvers;
-import java.util.List;
-import org.pumpbench.geometry.solid.Place;
-import org.pumpbench.geometry.impeller.PlainShape;
-import org.pumpbench.geometry.impeller.CurvedShape;
-import java.util.stream.IntStream;
-import org.pumpbench.geometry.impeller.Streamline;
-import org.pumpbench.api.Dimension;
-import org.pumpbench.geometry.impeller.Contour;
-import java.util.stream.DoubleStream;
+
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.pumpbench.api.Dimension;
 import org.pumpbench.geometry.impeller.CamberLine;
+import org.pumpbench.geometry.impeller.Contour;
+import org.pumpbench.geometry.impeller.CurvedShape;
+import org.pumpbench.geometry.impeller.PlainShape;
+import org.pumpbench.geometry.impeller.Streamline;
+import org.pumpbench.geometry.solid.Place;
+import org.pumpbench.hydraulics.Solvers;
 
 /**
  * A blade on a {@link StreamSheet}: its camber, thickened, with an elliptic nose. The tail, which is really turned to D2, is taken as
@@ -41,8 +42,9 @@ final class BladeProfile {
         this.sheet = sheet;
         double[] lengths = new double[mus.length];
         for (int index = 1; index < mus.length; index++) {
-            lengths[index] = lengths[index - 1] + sheet.radius((mus[index] + mus[index - 1]) / 2)
-                    * Math.hypot(mus[index] - mus[index - 1], thetas[index] - thetas[index - 1]);
+            lengths[index] = lengths[index - 1]
+                    + sheet.radius((mus[index] + mus[index - 1]) / 2)
+                            * Math.hypot(mus[index] - mus[index - 1], thetas[index] - thetas[index - 1]);
         }
         length = lengths[mus.length - 1];
         mu = new Smooth(lengths, mus);
@@ -56,18 +58,28 @@ final class BladeProfile {
     static BladeProfile of(PlainShape shape, double cut) {
         CamberLine camber = shape.blade().camber();
         double nose = shape.blade().thicknessAt(camber.inletRadius()) / 2;
-        double first = Math.max(camber.inletRadius() / 2, camber.inletRadius() - nose * Math.sin(camber.angleAt(camber.inletRadius())));
+        double first = Math.max(
+                camber.inletRadius() / 2, camber.inletRadius() - nose * Math.sin(camber.angleAt(camber.inletRadius())));
         double outer = Math.min(cut, camber.outletRadius());
         double step = Math.log(outer / first) / CAMBER_STEPS;
-        double[] radii = IntStream.rangeClosed(-CAMBER_STEPS / 4, CAMBER_STEPS * 5 / 4).mapToDouble(index -> first * Math.exp(step * index)).toArray();
+        double[] radii = IntStream.rangeClosed(-CAMBER_STEPS / 4, CAMBER_STEPS * 5 / 4)
+                .mapToDouble(index -> first * Math.exp(step * index))
+                .toArray();
         StreamSheet sheet = new StreamSheet(
                 DoubleStream.of(radii).mapToObj(radius -> new Place(radius, 0)).toArray(Place[]::new),
-                DoubleStream.of(radii).map(radius -> shape.sizes().width(Math.min(radius, camber.outletRadius()))).toArray());
+                DoubleStream.of(radii)
+                        .map(radius -> shape.sizes().width(Math.min(radius, camber.outletRadius())))
+                        .toArray());
         int from = CAMBER_STEPS / 4;
         int to = from + CAMBER_STEPS + 1;
-        return new BladeProfile(sheet, Arrays.copyOfRange(sheet.mapped(), from, to),
-                Arrays.stream(radii, from, to).map(radius -> -camber.wrapAt(radius)).toArray(),
-                Arrays.stream(radii, from, to).map(shape.blade()::thicknessAt).toArray(), nose);
+        return new BladeProfile(
+                sheet,
+                Arrays.copyOfRange(sheet.mapped(), from, to),
+                Arrays.stream(radii, from, to)
+                        .map(radius -> -camber.wrapAt(radius))
+                        .toArray(),
+                Arrays.stream(radii, from, to).map(shape.blade()::thicknessAt).toArray(),
+                nose);
     }
 
     /** Where a stream surface meets a twisted blade, up to a radius. */
@@ -107,6 +119,13 @@ final class BladeProfile {
         return sum;
     }
 
+    /** With a share of its thickness, for comparing with the theory of thin blades. */
+    BladeProfile thinned(double share) {
+        double[] places = IntStream.rangeClosed(0, CAMBER_STEPS).mapToDouble(step -> (double) step / CAMBER_STEPS).toArray();
+        return new BladeProfile(sheet, DoubleStream.of(places).map(this::mu).toArray(), DoubleStream.of(places).map(this::theta).toArray(),
+                DoubleStream.of(places).map(along -> share * thickness.at(along * length)).toArray(), share * nose);
+    }
+
     StreamSheet sheet() {
         return sheet;
     }
@@ -129,17 +148,19 @@ final class BladeProfile {
         return Math.atan2(mu.slope(along * length), -theta.slope(along * length));
     }
 
-        /** Of the camber on its surface, in 1/m. It is positive where the pressure face is convex. */
+    /** Of the camber on its surface, in 1/m. It is positive where the pressure face is convex. */
     double curvature(double along) {
         double middle = mu(along);
-        double turn = (angle(Math.min(1, along + 0.02)) - angle(Math.max(0, along - 0.02))) / (length * (Math.min(1, along + 0.02) - Math.max(0, along - 0.02)));
+        double turn = (angle(Math.min(1, along + 0.02)) - angle(Math.max(0, along - 0.02)))
+                / (length * (Math.min(1, along + 0.02) - Math.max(0, along - 0.02)));
         return sheet.radiality(middle) * Math.cos(angle(along)) / sheet.radius(middle) - turn;
     }
 
     /** In m, with nose and tail. */
     double thickness(double along) {
         double toShoulder = Math.max(0, 1 - along * length / nose);
-        return thickness.at(along * length) * Math.sqrt(Math.max(0, 1 - toShoulder * toShoulder))
+        return thickness.at(along * length)
+                * Math.sqrt(Math.max(0, 1 - toShoulder * toShoulder))
                 * Math.sin(Math.PI / 2 * Math.min(1, (1 - along) * length / tail));
     }
 
@@ -170,6 +191,8 @@ final class BladeProfile {
     /** Grows as the number of panels up to a share does. */
     private double crowd(double along) {
         double noses = 4 * along * length / nose;
-        return CROWDING[0] * 2 * Math.log(Math.sqrt(noses) + Math.sqrt(noses + 1)) + CROWDING[1] * along + CROWDING[2] * (1 - Math.cbrt(1 - along));
+        return CROWDING[0] * 2 * Math.log(Math.sqrt(noses) + Math.sqrt(noses + 1))
+                + CROWDING[1] * along
+                + CROWDING[2] * (1 - Math.cbrt(1 - along));
     }
 }

@@ -1,15 +1,15 @@
 package org.pumpbench.pump.flow;
-import java.util.Collections;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import org.pumpbench.geometry.solid.Place;
-
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.util.FastMath;
+import org.pumpbench.geometry.solid.Place;
 
 /**
  * The flow round a row of thick blades on one stream surface, by vortex panels on their faces. The absolute flow has no
@@ -53,7 +53,8 @@ final class Cascade {
         along = each(panel -> (shares[onFace(panel)] + shares[onFace(panel) + 1]) / 2);
         mu = each(panel -> (cornerMu[panel] + cornerMu[panel + 1]) / 2);
         theta = each(panel -> (cornerTheta[panel] + cornerTheta[panel + 1]) / 2);
-        size = each(panel -> Math.sqrt(squared(cornerMu[panel + 1] - cornerMu[panel], cornerTheta[panel + 1] - cornerTheta[panel])));
+        size = each(panel ->
+                Math.sqrt(squared(cornerMu[panel + 1] - cornerMu[panel], cornerTheta[panel + 1] - cornerTheta[panel])));
         lag = each(panel -> {
             double thickness = profile.thickness(along[panel]);
             double bent = (panel < panelsOfAFace ? 1 : -1) * profile.curvature(along[panel]) * thickness / 6;
@@ -75,7 +76,9 @@ final class Cascade {
         matrix[count][last] = 1 / sheet.radius(mu[last]);
         matrix[count][last + 1] = 1 / sheet.radius(mu[last + 1]);
         loads[count][1] = -lag[last] * matrix[count][last] - lag[last + 1] * matrix[count][last + 1];
-        RealMatrix strengths = new LUDecomposition(new Array2DRowRealMatrix(matrix, false), 0).getSolver().solve(new Array2DRowRealMatrix(loads, false));
+        RealMatrix strengths = new LUDecomposition(new Array2DRowRealMatrix(matrix, false), 0)
+                .getSolver()
+                .solve(new Array2DRowRealMatrix(loads, false));
         List<BladeFlow.Panel> panels = new ArrayList<>();
         double byFlow = 0;
         double bySpeed = 0;
@@ -84,13 +87,23 @@ final class Cascade {
             double forwards = (panel <= last ? 1 : -1) / radius;
             byFlow += strengths.getEntry(panel, 0) * size[panel];
             bySpeed += strengths.getEntry(panel, 1) * size[panel];
-            panels.add(new BladeFlow.Panel(along[panel], new Place(radius, sheet.height(mu[panel])), -theta[panel],
-                    new Linear(forwards * strengths.getEntry(panel, 0), forwards * (strengths.getEntry(panel, 1) + lag[panel])),
+            panels.add(new BladeFlow.Panel(
+                    along[panel],
+                    new Place(radius, sheet.height(mu[panel])),
+                    -theta[panel],
+                    new Linear(
+                            forwards * strengths.getEntry(panel, 0),
+                            forwards * (strengths.getEntry(panel, 1) + lag[panel])),
                     sheet.momentSum(cornerMu[panel + 1]) - sheet.momentSum(cornerMu[panel])));
         }
         List<BladeFlow.Panel> pressure = new ArrayList<>(panels.subList(last + 1, count));
         Collections.reverse(pressure);
-        return new BladeFlow(profile, blades, flowShare, panels.subList(0, last + 1), pressure,
+        return new BladeFlow(
+                profile,
+                blades,
+                flowShare,
+                panels.subList(0, last + 1),
+                pressure,
                 new Linear(blades * byFlow / (2 * Math.PI), blades * bySpeed / (2 * Math.PI)));
     }
 
@@ -108,7 +121,9 @@ final class Cascade {
             for (int panel = 0; panel < count; panel++) {
                 double width = root[at] * root[panel];
                 double mean = width * Math.abs(mu[at] - mu[panel]) - Math.abs(sum[at] - sum[panel]) - sum[at];
-                matrix[at][panel] = (size[panel] * (blades * mean - width * matrix[at][panel]) - width * own(at, panel, logs)) / (4 * Math.PI);
+                matrix[at][panel] =
+                        (size[panel] * (blades * mean - width * matrix[at][panel]) - width * own(at, panel, logs))
+                                / (4 * Math.PI);
             }
         }
         return matrix;
@@ -121,7 +136,10 @@ final class Cascade {
         double from = (cornerMu[panel] - mu[at]) * byMu + (cornerTheta[panel] - theta[at]) * byTheta;
         double aside = (cornerTheta[panel] - theta[at]) * byMu - (cornerMu[panel] - mu[at]) * byTheta;
         double to = from + size[panel];
-        return to * logs[panel + 1] - from * logs[panel] - 2 * size[panel] + 2 * aside * FastMath.atan2(aside * size[panel], aside * aside + from * to);
+        return to * logs[panel + 1]
+                - from * logs[panel]
+                - 2 * size[panel]
+                + 2 * aside * FastMath.atan2(aside * size[panel], aside * aside + from * to);
     }
 
     /** What the other blades add to ln r²: ln[4 (sinh² zΔμ/2 + sin² zΔθ/2)/r²]. It is smooth. */
@@ -133,9 +151,10 @@ final class Cascade {
         for (int one = 0; one < count; one++) {
             matrix[one][one] = 2 * Math.log(blades);
             for (int other = 0; other < one; other++) {
-                matrix[one][other] = Math.log(
-                        squared(grown[one] / grown[other] - grown[other] / grown[one], 2 * (sine[one] * cosine[other] - cosine[one] * sine[other]))
-                                / squared(mu[one] - mu[other], theta[one] - theta[other]));
+                matrix[one][other] = Math.log(squared(
+                                grown[one] / grown[other] - grown[other] / grown[one],
+                                2 * (sine[one] * cosine[other] - cosine[one] * sine[other]))
+                        / squared(mu[one] - mu[other], theta[one] - theta[other]));
                 matrix[other][one] = matrix[one][other];
             }
         }

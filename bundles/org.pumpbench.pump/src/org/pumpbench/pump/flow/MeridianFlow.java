@@ -1,9 +1,10 @@
 package org.pumpbench.pump.flow;
-import java.util.stream.IntStream;
+
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.pumpbench.geometry.impeller.Contour;
-import org.pumpbench.geometry.solid.Place;
 import org.pumpbench.geometry.impeller.Wall;
+import org.pumpbench.geometry.solid.Place;
 
 /**
  * The flow without swirl through a curved channel, from its stream function: ∇·(∇ψ/r) = 0, with ψ = 0 on the hub and 1 on the
@@ -18,6 +19,7 @@ public final class MeridianFlow {
     private final Place[] hub;
     private final Place[] shroud;
     private final double[][] stream;
+    private final double[] falls;
 
     /**
      * One stream surface, at each station.
@@ -50,8 +52,13 @@ public final class MeridianFlow {
         if (spread != FlowSpread.EVEN) {
             solve();
         }
+        falls = new double[] {fall(0), fall(1)};
         for (int index = 0; index < hub.length && spread == FlowSpread.EVENED; index++) {
-            double kept = Math.pow(Math.cos(Math.PI / 2 * Math.max(0, Math.min(1, ((double) (index - beyond) / stations - edge) / (1 - edge)))), 2);
+            double kept = Math.pow(
+                    Math.cos(Math.PI
+                            / 2
+                            * Math.max(0, Math.min(1, ((double) (index - beyond) / stations - edge) / (1 - edge)))),
+                    2);
             for (int line = 0; line <= across; line++) {
                 stream[index][line] = kept * stream[index][line] + (1 - kept) * line / across;
             }
@@ -67,15 +74,38 @@ public final class MeridianFlow {
 
     /** That which has a share of the flow between itself and the hub. */
     public Surface surface(double share) {
-        double[] lines = IntStream.range(0, hub.length).mapToDouble(index -> lineOf(stream[index], share)).toArray();
+        double[] lines = IntStream.range(0, hub.length)
+                .mapToDouble(index -> lineOf(stream[index], share))
+                .toArray();
         Place[] places = new Place[hub.length];
         Arrays.setAll(places, index -> place(index, lines[index]));
         return new Surface(
-                IntStream.range(0, hub.length).mapToDouble(index -> (double) (index - beyond) / stations).toArray(),
+                IntStream.range(0, hub.length)
+                        .mapToDouble(index -> (double) (index - beyond) / stations)
+                        .toArray(),
                 places,
-                IntStream.range(0, hub.length).mapToDouble(index -> area(index, places[Math.max(0, index - 1)], places[Math.min(hub.length - 1, index + 1)])
-                        / (2 * Math.PI * places[index].r() * gradient(stream[index], lines[index]))).toArray(),
+                IntStream.range(0, hub.length)
+                        .mapToDouble(index ->
+                                area(index, places[Math.max(0, index - 1)], places[Math.min(hub.length - 1, index + 1)])
+                                        / (2 * Math.PI * places[index].r() * gradient(stream[index], lines[index])))
+                        .toArray(),
                 lines);
+    }
+
+    /** The squares of the greatest fall of cm along the hub and along the shroud, added, for a flow of 1 m³/s. A tight bend or a pinch makes it large. */
+    double slowing() {
+        return falls[0] * falls[0] + falls[1] * falls[1];
+    }
+
+    private double fall(double line) {
+        double highest = 0;
+        double fall = 0;
+        for (int index = 1; index <= beyond + stations; index++) {
+            double velocity = velocity(index, line);
+            highest = Math.max(highest, velocity);
+            fall = Math.max(fall, highest - velocity);
+        }
+        return fall;
     }
 
     private double velocity(int index, double line) {
@@ -86,8 +116,11 @@ public final class MeridianFlow {
     private double area(int index, Place from, Place to) {
         Place inner = hub[index];
         Place outer = shroud[index];
-        return Math.PI * (inner.r() + outer.r())
-                * Math.abs((outer.z() - inner.z()) * (to.r() - from.r()) - (outer.r() - inner.r()) * (to.z() - from.z())) / from.distance(to);
+        return Math.PI
+                * (inner.r() + outer.r())
+                * Math.abs(
+                        (outer.z() - inner.z()) * (to.r() - from.r()) - (outer.r() - inner.r()) * (to.z() - from.z()))
+                / from.distance(to);
     }
 
     private double lineOf(double[] row, double share) {
@@ -142,7 +175,15 @@ public final class MeridianFlow {
         }
         for (int index = 0; index < hub.length - 1; index++) {
             for (int line = 0; line < across; line++) {
-                add(system, index, line, stiffness(nodes[index][line], nodes[index][line + 1], nodes[index + 1][line], nodes[index + 1][line + 1]));
+                add(
+                        system,
+                        index,
+                        line,
+                        stiffness(
+                                nodes[index][line],
+                                nodes[index][line + 1],
+                                nodes[index + 1][line],
+                                nodes[index + 1][line + 1]));
             }
         }
         double[] solution = system.solve();
@@ -189,8 +230,10 @@ public final class MeridianFlow {
             for (int entry = 0; entry < 16; entry++) {
                 int one = entry / 4;
                 int other = entry % 4;
-                cell[entry] += weight * ((rv * rv + zv * zv) * byU[one] * byU[other] + (ru * ru + zu * zu) * byV[one] * byV[other]
-                        - (ru * rv + zu * zv) * (byU[one] * byV[other] + byV[one] * byU[other]));
+                cell[entry] += weight
+                        * ((rv * rv + zv * zv) * byU[one] * byU[other]
+                                + (ru * ru + zu * zu) * byV[one] * byV[other]
+                                - (ru * rv + zu * zv) * (byU[one] * byV[other] + byV[one] * byU[other]));
             }
         }
         return cell;

@@ -1,8 +1,9 @@
 package org.pumpbench.pump.flow;
+
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.pumpbench.geometry.solid.Place;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
 
 /** A stream surface as the conformal plane μ = ∫ dm/r and θ, with the width b of the flow along it. */
 final class StreamSheet {
@@ -22,7 +23,9 @@ final class StreamSheet {
             double meanRadius = Math.abs(to - from) < 1e-9 * to ? to : (to - from) / Math.log(to / from);
             mapped[index] = mapped[index - 1] + places[index].distance(places[index - 1]) / meanRadius;
         }
-        logRadius = new Smooth(mapped, Stream.of(places).mapToDouble(place -> Math.log(place.r())).toArray());
+        logRadius = new Smooth(
+                mapped,
+                Stream.of(places).mapToDouble(place -> Math.log(place.r())).toArray());
         height = new Smooth(mapped, Stream.of(places).mapToDouble(Place::z).toArray());
         logWidth = new Smooth(mapped, DoubleStream.of(width).map(Math::log).toArray());
         widths = integral(this::width);
@@ -66,8 +69,10 @@ final class StreamSheet {
         double last = function.applyAsDouble(0);
         for (int index = 1; index < sums.length; index++) {
             double next = function.applyAsDouble(mapped[index]);
-            sums[index] = sums[index - 1] + (mapped[index] - mapped[index - 1]) / 6
-                    * (last + 4 * function.applyAsDouble((mapped[index] + mapped[index - 1]) / 2) + next);
+            sums[index] = sums[index - 1]
+                    + (mapped[index] - mapped[index - 1])
+                            / 6
+                            * (last + 4 * function.applyAsDouble((mapped[index] + mapped[index - 1]) / 2) + next);
             last = next;
         }
         return new Smooth(mapped, sums);

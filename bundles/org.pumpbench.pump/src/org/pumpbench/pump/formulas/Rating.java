@@ -16,7 +16,6 @@ public record Rating(double flow, double head, double speed) {
     /** Double-suction pumps lose less. This is fitted to one series, KSB Omega. */
     private static final double DOUBLE_LOSS = 0.77;
 
-    
     /** The specific speed. */
     public double nq() {
         return Physics.nq(speed, flow, head);

@@ -31,6 +31,7 @@ public final class ThrustFit {
 
     /** Larger holes than these change nothing: those of full relief, or the largest that were tested. */
     private final double fullRatio;
+
     private final Kriging misses;
     private final double width;
     private final double scatter;

@@ -1,23 +1,36 @@
 package org.pumpbench.pump.losses;
-import org.pumpbench.pump.flow.ImpellerFlow;
-import org.pumpbench.hydraulics.Origin;
-import java.util.stream.Stream;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.MachineData;
+import org.pumpbench.hydraulics.Origin;
 import org.pumpbench.hydraulics.Performance;
+import org.pumpbench.pump.flow.ImpellerFlow;
 import org.pumpbench.snapshot.Part;
 import org.pumpbench.snapshot.views.Checksums;
 
 /** The geometry that a set of curves holds for. A set that has one follows the geometry: analyses carry it to the present one. */
 public final class Baseline {
     /** Those that the curves depend on. */
-    public static final List<Dimension> HYDRAULIC = Stream.concat(ImpellerFlow.SHAPING.stream(), Stream.of(Dimension.FRONT_SEAL_DIAMETER, Dimension.FRONT_SEAL_CLEARANCE, Dimension.FRONT_SEAL_LENGTH, Dimension.THROAT_AREA, Dimension.VOLUTE_COUNT, Dimension.CUTWATER_DIAMETER, Dimension.VOLUTE_WIDTH, Dimension.FLARE_ANGLE, Dimension.CONE_LENGTH, Dimension.DISCHARGE_DIAMETER)).toList();
+    public static final List<Dimension> HYDRAULIC = Stream.concat(
+                    ImpellerFlow.SHAPING.stream(),
+                    Stream.of(
+                            Dimension.FRONT_SEAL_DIAMETER,
+                            Dimension.FRONT_SEAL_CLEARANCE,
+                            Dimension.FRONT_SEAL_LENGTH,
+                            Dimension.THROAT_AREA,
+                            Dimension.VOLUTE_COUNT,
+                            Dimension.CUTWATER_DIAMETER,
+                            Dimension.VOLUTE_WIDTH,
+                            Dimension.FLARE_ANGLE,
+                            Dimension.CONE_LENGTH,
+                            Dimension.DISCHARGE_DIAMETER))
+            .toList();
 
     private static final String OWNER = "org.pumpbench.geometry";
     private static final String KEY = "dimensions";
@@ -30,7 +43,8 @@ public final class Baseline {
 
     /** A set of curves, marked as holding for a pump's geometry. */
     public static Part mark(Part set, MachineData pump) {
-        return set.withData(OWNER, EYES, pump.isDoubleSuction() ? "2" : "1").withData(OWNER, MODEL, LossModels.idOf(pump))
+        return set.withData(OWNER, EYES, pump.isDoubleSuction() ? "2" : "1")
+                .withData(OWNER, MODEL, LossModels.idOf(pump))
                 .withData(
                         OWNER,
                         KEY,
@@ -75,7 +89,11 @@ public final class Baseline {
         pump.part(set).map(part -> part.data(OWNER).get(EYES)).ifPresent(eyes -> then.doubleSuction("2".equals(eyes)));
         if (set.origin() == Origin.ESTIMATED) {
             // An estimate is the word of one loss model, and so follows a change of that too.
-            LossModels.choose(then, pump.part(set).map(part -> part.data(OWNER).getOrDefault(MODEL, "")).orElse(""));
+            LossModels.choose(
+                    then,
+                    pump.part(set)
+                            .map(part -> part.data(OWNER).getOrDefault(MODEL, ""))
+                            .orElse(""));
         }
         for (String pair : mark.get().split(" ")) {
             try {
@@ -108,7 +126,8 @@ public final class Baseline {
     /** Whether two pumps differ in nothing that the curves depend on. */
     public static boolean isSame(MachineData one, MachineData other) {
         return one.isDoubleSuction() == other.isDoubleSuction()
-                && LossModels.idOf(one).equals(LossModels.idOf(other)) && differences(one, other).isEmpty();
+                && LossModels.idOf(one).equals(LossModels.idOf(other))
+                && differences(one, other).isEmpty();
     }
 
     /** The dimensions in which they differ, of those that the curves depend on. */

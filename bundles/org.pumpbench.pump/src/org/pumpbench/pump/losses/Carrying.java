@@ -46,7 +46,7 @@ final class Carrying {
                         .map(point -> Math.min(point.flow(), from.head().maxFlow()));
         double last = Math.min(known.head().maxFlow(), from.head().maxFlow());
         boolean unlike = best.filter(flow -> Math.abs(headRatio(last) / headRatio(flow) - 1) > ALIKE)
-                        .isPresent();
+                .isPresent();
         ownShape = unlike ? Math.max(0, 1 - Math.abs(Math.log(stretch)) / FADE) : 1;
     }
 

@@ -1,10 +1,11 @@
 package org.pumpbench.pump.losses;
-import org.pumpbench.geometry.impeller.Sizes;
-import org.pumpbench.pump.formulas.SealRing;
-import org.pumpbench.pump.flow.ImpellerFlow;
+
 import org.pumpbench.api.Dimension;
-import org.pumpbench.pump.formulas.Outlet;
 import org.pumpbench.geometry.impeller.ImpellerShape;
+import org.pumpbench.geometry.impeller.Sizes;
+import org.pumpbench.pump.flow.ImpellerFlow;
+import org.pumpbench.pump.formulas.Outlet;
+import org.pumpbench.pump.formulas.SealRing;
 
 /** What the loss model needs of one half of an impeller. It holds for every speed. */
 public final class Channel {
@@ -18,8 +19,14 @@ public final class Channel {
         this.shape = shape;
         this.flow = flow;
         Sizes sizes = shape.sizes();
-        outlet = new Outlet(sizes.of(Dimension.OUTER_DIAMETER), sizes.of(Dimension.OUTLET_WIDTH), sizes.of(Dimension.OUTLET_ANGLE), sizes.blades(),
-                sizes.of(Dimension.BLADE_THICKNESS), flow.mean(line -> 2 * line.place(0).r()), 1);
+        outlet = new Outlet(
+                sizes.of(Dimension.OUTER_DIAMETER),
+                sizes.of(Dimension.OUTLET_WIDTH),
+                sizes.of(Dimension.OUTLET_ANGLE),
+                sizes.blades(),
+                sizes.of(Dimension.BLADE_THICKNESS),
+                flow.mean(line -> 2 * line.place(0).r()),
+                1);
         passages = new Passages(flow, sizes.blades());
         seal = SealRing.front(sizes);
     }

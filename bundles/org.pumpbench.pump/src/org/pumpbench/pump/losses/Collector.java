@@ -52,7 +52,8 @@ record Collector(double cutwater, double width, double throat, double radius, do
     static MachineData completed(MachineData pump, Channel channel, double speed, double flow) {
         Outlet outlet = channel.outlet();
         int eyes = pump.isDoubleSuction() ? 2 : 1;
-        double swirl = Math.max(0.1 * outlet.tipSpeed(speed), channel.flow().swirl().at(flow, speed) / (outlet.diameter() / 2));
+        double swirl = Math.max(
+                0.1 * outlet.tipSpeed(speed), channel.flow().swirl().at(flow, speed) / (outlet.diameter() / 2));
         Rating rating = new Rating(flow, HydraulicEfficiency.USUAL * outlet.tipSpeed(speed) * swirl / Physics.G, speed);
         MachineData.Builder whole = pump.copy()
                 .diffuser(false)

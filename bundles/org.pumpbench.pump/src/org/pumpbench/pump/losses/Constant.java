@@ -6,8 +6,8 @@ public enum Constant {
     WORK(1, 0.02, 0.03),
     /** On the fall of the swirl with the flow, which boundary layers make steeper. */
     BLOCKAGE(1, 0.1, 0.12),
-    /** The swirl that the shrouds add in a narrow impeller, as a share of u2. */
-    SHROUDS(0, 0.08, 0),
+    
+    
     /** On the friction and the incidence in the impeller. */
     IMPELLER(1, 0.12, 0.35),
     /** The share of the velocity head that is lost of the greatest fall of w along a face. */
@@ -38,7 +38,7 @@ public enum Constant {
     FEW_WORK(0, 0.3, 0.1),
     /** On the fall of their swirl with the flow. */
     FEW_BLOCKAGE(0, 0.5, 0),
-    
+
     /** What their recirculation adds to the shut-off head, as a share. */
     FEW_RISE(0, 0.2, 0.05),
     /** On the swirl of a pump with two eyes. */

@@ -1,13 +1,13 @@
 package org.pumpbench.pump.losses;
-import org.pumpbench.api.AnalysisException;
-import java.util.stream.Stream;
-import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.function.ToDoubleFunction;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.QRDecomposition;
+import org.pumpbench.api.AnalysisException;
 
 /** Finds the constants that best meet some observations, while they stay near where they start. It is Gauss–Newton with a prior. */
 public final class ConstantFit {
@@ -31,14 +31,17 @@ public final class ConstantFit {
         this.start = start;
         this.spread = spread;
         this.misses = misses;
-        free = Stream.of(Constant.values()).filter(constant -> spread.applyAsDouble(constant) > 0).toList();
+        free = Stream.of(Constant.values())
+                .filter(constant -> spread.applyAsDouble(constant) > 0)
+                .toList();
     }
 
     /**
      * @param spread how far each constant may well be from its start; 0 holds it
      * @param guess where the search begins, which only saves time
      */
-    public static Constants of(Constants start, ToDoubleFunction<Constant> spread, Misses misses, Constants guess) throws AnalysisException {
+    public static Constants of(Constants start, ToDoubleFunction<Constant> spread, Misses misses, Constants guess)
+            throws AnalysisException {
         return new ConstantFit(start, spread, misses).solve(guess);
     }
 
@@ -51,7 +54,8 @@ public final class ConstantFit {
             for (int halving = 0; halving < MOST_HALVINGS && cost == before; halving++) {
                 Constants tried = best;
                 for (int index = 0; index < step.length; index++) {
-                    tried = tried.plus(free.get(index), step[index] * spread.applyAsDouble(free.get(index)) / (1 << halving));
+                    tried = tried.plus(
+                            free.get(index), step[index] * spread.applyAsDouble(free.get(index)) / (1 << halving));
                 }
                 double now = cost(tried);
                 if (now < cost) {
@@ -81,15 +85,22 @@ public final class ConstantFit {
                 slopes[here.length - free.size() + index][index] = 1e6;
             }
         }
-        return new QRDecomposition(new Array2DRowRealMatrix(slopes, false)).getSolver().solve(new ArrayRealVector(here).mapMultiply(-1)).toArray();
+        return new QRDecomposition(new Array2DRowRealMatrix(slopes, false))
+                .getSolver()
+                .solve(new ArrayRealVector(here).mapMultiply(-1))
+                .toArray();
     }
 
     private double[] residuals(Constants at) throws AnalysisException {
-        return DoubleStream.concat(DoubleStream.of(misses.of(LossModel.with(at))).map(ConstantFit::softened),
-                free.stream().mapToDouble(constant -> (at.get(constant) - start.get(constant)) / spread.applyAsDouble(constant))).toArray();
+        return DoubleStream.concat(
+                        DoubleStream.of(misses.of(LossModel.with(at))).map(ConstantFit::softened),
+                        free.stream()
+                                .mapToDouble(constant ->
+                                        (at.get(constant) - start.get(constant)) / spread.applyAsDouble(constant)))
+                .toArray();
     }
 
-        /** A pump that is far out, perhaps by a wrong figure, pulls no harder than one that is just beyond the scatter. */
+    /** A pump that is far out, perhaps by a wrong figure, pulls no harder than one that is just beyond the scatter. */
     private static double softened(double miss) {
         return miss * Math.sqrt(2 / (1 + Math.sqrt(1 + miss * miss)));
     }
@@ -98,7 +109,7 @@ public final class ConstantFit {
         try {
             return DoubleStream.of(residuals(at)).map(miss -> miss * miss).sum();
         } catch (AnalysisException noHead) {
-            
+
             return Double.POSITIVE_INFINITY;
         }
     }

@@ -1,6 +1,7 @@
 package org.pumpbench.pump.losses;
-import java.util.stream.Stream;
+
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** A value for each {@link Constant}. */
 public final class Constants {
@@ -12,7 +13,10 @@ public final class Constants {
 
     /** None can be negative, so that no loss is ever a gain. */
     public static Constants of(ToDoubleFunction<Constant> value) {
-        return new Constants(Stream.of(Constant.values()).mapToDouble(value).map(each -> Math.max(0, each)).toArray());
+        return new Constants(Stream.of(Constant.values())
+                .mapToDouble(value)
+                .map(each -> Math.max(0, each))
+                .toArray());
     }
 
     public double get(Constant constant) {

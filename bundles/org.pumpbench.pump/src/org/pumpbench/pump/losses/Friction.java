@@ -10,6 +10,9 @@ final class Friction {
 
     /** cf of a plate, after Gülich. */
     static double coefficient(double velocity, double length) {
-        return 0.136 / Math.pow(-Math.log10(0.2 * ROUGHNESS / length + 12.5 / Math.max(1e4, velocity * length / VISCOSITY)), 2.15);
+        return 0.136
+                / Math.pow(
+                        -Math.log10(0.2 * ROUGHNESS / length + 12.5 / Math.max(1e4, velocity * length / VISCOSITY)),
+                        2.15);
     }
 }

@@ -1,25 +1,25 @@
 package org.pumpbench.pump.losses;
-import java.util.Arrays;
-import java.util.Map;
-import java.util.TreeMap;
-import java.nio.file.Files;
-import java.io.InputStream;
+
 import java.io.IOException;
-import org.pumpbench.units.Numbers;
+import java.io.InputStream;
+import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.Optional;
-import org.pumpbench.api.AnalysisException;
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.UserFiles;
 import org.pumpbench.api.UserFolder;
-import java.util.Locale;
-
-import java.io.StringReader;
-import java.util.Properties;
+import org.pumpbench.units.Numbers;
 
 /** A fitted loss model as a file of "key = value" lines, and the user's folder of them. */
 public final class LossFile {
@@ -35,7 +35,8 @@ public final class LossFile {
     /** Whether another model is saved under its id. */
     public static boolean differs(LossModel model) {
         try {
-            return Files.exists(location(model.id())) && !Arrays.equals(Files.readAllBytes(location(model.id())), bytes(model));
+            return Files.exists(location(model.id()))
+                    && !Arrays.equals(Files.readAllBytes(location(model.id())), bytes(model));
         } catch (IOException unreadable) {
             return true;
         }
@@ -49,10 +50,14 @@ public final class LossFile {
     }
 
     private static byte[] bytes(LossModel model) {
-        StringBuilder text = new StringBuilder("# A PumpBench loss model, written by \"pumpbench predict-fit\".\nformat = 1\n");
-        BiConsumer<String, Double> line = (key, value) -> text.append(key).append(" = ").append(Numbers.rounded(value, 6)).append('\n');
+        StringBuilder text =
+                new StringBuilder("# A PumpBench loss model, written by \"pumpbench predict-fit\".\nformat = 1\n");
+        BiConsumer<String, Double> line = (key, value) ->
+                text.append(key).append(" = ").append(Numbers.rounded(value, 6)).append('\n');
         line.accept("band", model.band());
-        Stream.of(Constant.values()).forEach(constant -> line.accept(key(constant), model.constants().get(constant)));
+        Stream.of(Constant.values())
+                .forEach(
+                        constant -> line.accept(key(constant), model.constants().get(constant)));
         new TreeMap<>(model.known().ranges()).forEach((trait, range) -> {
             line.accept("least_" + key(trait), range.least());
             line.accept("most_" + key(trait), range.most());
@@ -66,7 +71,10 @@ public final class LossFile {
 
     static List<String> saved() {
         String[] names = folder().toFile().list((folder, name) -> name.endsWith(ENDING));
-        return Stream.of(names == null ? new String[0] : names).sorted().map(name -> name.substring(0, name.length() - ENDING.length())).toList();
+        return Stream.of(names == null ? new String[0] : names)
+                .sorted()
+                .map(name -> name.substring(0, name.length() - ENDING.length()))
+                .toList();
     }
 
     static Constants shipped() {
@@ -86,9 +94,13 @@ public final class LossFile {
             }
             Map<Trait, Known.Range> ranges = new EnumMap<>(Trait.class);
             for (Trait trait : Trait.values()) {
-                ranges.put(trait, new Known.Range(number(file, lines, "least_" + key(trait)), number(file, lines, "most_" + key(trait))));
+                ranges.put(
+                        trait,
+                        new Known.Range(
+                                number(file, lines, "least_" + key(trait)), number(file, lines, "most_" + key(trait))));
             }
-            return new LossModel(id, constants(file, lines), number(file, lines, "band"), new Known(ranges), Optional.empty());
+            return new LossModel(
+                    id, constants(file, lines), number(file, lines, "band"), new Known(ranges), Optional.empty());
         } catch (IOException failure) {
             throw damaged(file, "it cannot be read (" + failure + ")");
         }
@@ -125,6 +137,7 @@ public final class LossFile {
     }
 
     private static AnalysisException damaged(String file, String cause) {
-        return new AnalysisException(AnalysisException.Kind.BAD_INPUT, file + ": " + cause + ". Make the model again with predict-fit.");
+        return new AnalysisException(
+                AnalysisException.Kind.BAD_INPUT, file + ": " + cause + ". Make the model again with predict-fit.");
     }
 }

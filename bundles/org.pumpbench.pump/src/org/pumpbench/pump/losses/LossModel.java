@@ -1,9 +1,10 @@
 package org.pumpbench.pump.losses;
+
 import java.util.Map;
-import java.util.function.Function;
-import org.pumpbench.api.Contribution;
 import java.util.Optional;
+import java.util.function.Function;
 import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Contribution;
 import org.pumpbench.geometry.volute.Volute;
 import org.pumpbench.pump.spi.LossFormula;
 
@@ -13,7 +14,8 @@ import org.pumpbench.pump.spi.LossFormula;
  * @param id empty text for the standard model
  * @param band within which nine of ten points lie for the known pumps, as a share of the best point's head
  */
-public record LossModel(String id, Constants constants, double band, Known known, Optional<Contribution<LossFormula>> formula) {
+public record LossModel(
+        String id, Constants constants, double band, Known known, Optional<Contribution<LossFormula>> formula) {
     /** The attribute of a pump that names its model. */
     public static final String ATTRIBUTE = "lossModel";
 
@@ -24,20 +26,28 @@ public record LossModel(String id, Constants constants, double band, Known known
 
     /** What people call it. */
     public String name() {
-        return id.isEmpty() ? "the standard loss model" : "the loss model " + formula.map(Contribution::name).orElse(id);
+        return id.isEmpty()
+                ? "the standard loss model"
+                : "the loss model " + formula.map(Contribution::name).orElse(id);
     }
 
     /** Works with the stage of an impeller in a volute. A fault of a plug-in's formula becomes a message that names it. */
     public <R> R use(Channel channel, Volute volute, double speed, Function<Stage, R> work) throws AnalysisException {
         Collector collector = Collector.of(volute);
-        Contribution.Use<Optional<LossFormula>, R> use = own -> work.apply(Stage.of(new MeanLine(channel, collector, speed, constants, own))
-                .orElseThrow(() -> AnalysisException.noSolution(channel.shape().sizes().machine().name()
-                        + ": the losses take all the head of this geometry. Check the widths, the angles, the seal gap and the throat.")));
-        return formula.isPresent() ? formula.get().use(own -> use.apply(Optional.of(own))) : use.apply(Optional.empty());
+        Contribution.Use<Optional<LossFormula>, R> use = own -> work.apply(
+                Stage.of(new MeanLine(channel, collector, speed, constants, own))
+                        .orElseThrow(
+                                () -> AnalysisException.noSolution(
+                                        channel.shape().sizes().machine().name()
+                                                + ": the losses take all the head of this geometry. Check the widths, the angles, the seal gap and the throat.")));
+        return formula.isPresent()
+                ? formula.get().use(own -> use.apply(Optional.of(own)))
+                : use.apply(Optional.empty());
     }
 
     /** Far from a maker's own pumps, the band is that of the standard model. */
     Trust trust(Map<Trait, Double> pump) {
-        return Trust.of(band, known, pump).better(Trust.of(Math.max(band, LossModels.STANDARD_BAND), Known.STANDARD, pump));
+        return Trust.of(band, known, pump)
+                .better(Trust.of(Math.max(band, LossModels.STANDARD_BAND), Known.STANDARD, pump));
     }
 }

@@ -1,13 +1,14 @@
 package org.pumpbench.pump.losses;
-import org.pumpbench.api.Input;
-import org.pumpbench.api.Contribution;
-import java.util.Optional;
-import org.pumpbench.api.MachineData;
+
 import java.util.HashSet;
-import org.pumpbench.api.AnalysisException;
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Contribution;
+import org.pumpbench.api.Input;
+import org.pumpbench.api.MachineData;
 import org.pumpbench.pump.spi.LossFormula;
 
 /** The loss models that can be chosen: the standard one, those of plug-ins, and those that the user has fitted. */
@@ -18,7 +19,8 @@ public final class LossModels {
     /** PredictionAccuracyTest holds the standard model to it. */
     static final double STANDARD_BAND = 0.08;
 
-    private static final List<Contribution<LossFormula>> CONTRIBUTED = Contribution.at("org.pumpbench.pump.losses", LossFormula.class);
+    private static final List<Contribution<LossFormula>> CONTRIBUTED =
+            Contribution.at("org.pumpbench.pump.losses", LossFormula.class);
     private static final LossModel SHIPPED = LossModel.with(LossFile.shipped());
 
     private LossModels() {}
@@ -29,12 +31,17 @@ public final class LossModels {
 
     /** The id of a pump's; empty text for the standard one. */
     public static String idOf(MachineData pump) {
-        return pump.part().text(LossModel.ATTRIBUTE).filter(id -> !STANDARD.equals(id)).orElse("");
+        return pump.part()
+                .text(LossModel.ATTRIBUTE)
+                .filter(id -> !STANDARD.equals(id))
+                .orElse("");
     }
 
     /** The same pump with another model. */
     public static MachineData.Builder choose(MachineData.Builder pump, String id) {
-        return pump.change(part -> id.isEmpty() || STANDARD.equals(id) ? part.without(LossModel.ATTRIBUTE) : part.with(LossModel.ATTRIBUTE, id));
+        return pump.change(part -> id.isEmpty() || STANDARD.equals(id)
+                ? part.without(LossModel.ATTRIBUTE)
+                : part.with(LossModel.ATTRIBUTE, id));
     }
 
     /** @throws AnalysisException if it is not there, since another one would give other numbers */
@@ -42,29 +49,40 @@ public final class LossModels {
         if (id.isEmpty() || STANDARD.equals(id)) {
             return SHIPPED;
         }
-        Optional<Contribution<LossFormula>> contributed = CONTRIBUTED.stream().filter(each -> each.id().equals(id)).findFirst();
+        Optional<Contribution<LossFormula>> contributed =
+                CONTRIBUTED.stream().filter(each -> each.id().equals(id)).findFirst();
         if (contributed.isPresent()) {
             return new LossModel(id, SHIPPED.constants(), STANDARD_BAND, Known.STANDARD, contributed);
         }
         if (!LossFile.saved().contains(id)) {
-            throw new AnalysisException(AnalysisException.Kind.BAD_INPUT, "The loss model \"" + id + "\" is not here. Install its plug-in, or copy its file into "
-                    + LossFile.folder() + ", or choose the standard model in the view Prediction (--model standard).");
+            throw new AnalysisException(
+                    AnalysisException.Kind.BAD_INPUT,
+                    "The loss model \"" + id + "\" is not here. Install its plug-in, or copy its file into "
+                            + LossFile.folder()
+                            + ", or choose the standard model in the view Prediction (--model standard).");
         }
         return LossFile.read(id);
     }
 
     /** Whether a fitted model may not have this id. */
     public static boolean isTaken(String id) {
-        return STANDARD.equals(id) || CONTRIBUTED.stream().anyMatch(each -> each.id().equalsIgnoreCase(id));
+        return STANDARD.equals(id)
+                || CONTRIBUTED.stream().anyMatch(each -> each.id().equalsIgnoreCase(id));
     }
 
     /** The input by which one is chosen. */
     public static Input<String> input() {
         Set<String> ids = new HashSet<>();
-        return Input.choice("model", "Loss model", Stream.of(Stream.of(new Input.Choice(STANDARD, "Standard")),
-                        CONTRIBUTED.stream().map(each -> new Input.Choice(each.id(), each.name())),
-                        LossFile.saved().stream().map(id -> new Input.Choice(id, id)))
-                .flatMap(choices -> choices).filter(choice -> ids.add(choice.id())).toList())
+        return Input.choice(
+                        "model",
+                        "Loss model",
+                        Stream.of(
+                                        Stream.of(new Input.Choice(STANDARD, "Standard")),
+                                        CONTRIBUTED.stream().map(each -> new Input.Choice(each.id(), each.name())),
+                                        LossFile.saved().stream().map(id -> new Input.Choice(id, id)))
+                                .flatMap(choices -> choices)
+                                .filter(choice -> ids.add(choice.id()))
+                                .toList())
                 .help("One that you have fitted to your own pumps, or that of a plug-in.");
     }
 }

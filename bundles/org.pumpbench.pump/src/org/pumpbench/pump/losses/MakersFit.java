@@ -1,12 +1,13 @@
 package org.pumpbench.pump.losses;
-import java.util.stream.DoubleStream;
+
 import java.util.ArrayList;
-import java.util.Map;
-import java.util.function.DoubleConsumer;
-import java.util.Optional;
 import java.util.List;
-import org.pumpbench.hydraulics.CurvePoint;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
 import org.pumpbench.api.AnalysisException;
+import org.pumpbench.hydraulics.CurvePoint;
 
 /** Fits the loss model to a maker's own pumps, from the standard one, and scores it with each pump left out. */
 public final class MakersFit {
@@ -30,21 +31,34 @@ public final class MakersFit {
      *
      * @param head that at the best point, by which its errors are divided
      */
-    public record Tested(PredictedPump.Prepared geometry, List<CurvePoint> heads, List<CurvePoint> powers, double head) {
+    public record Tested(
+            PredictedPump.Prepared geometry, List<CurvePoint> heads, List<CurvePoint> powers, double head) {
         /** Each as a share of {@link #head}. */
         public double[] headMisses(LossModel model) throws AnalysisException {
             return model.use(geometry.channel(), geometry.volute(), geometry.speed(), this::headMisses);
         }
 
         private double[] headMisses(Stage stage) {
-            return heads.stream().mapToDouble(point -> (stage.head(point.flow()) - point.value()) / head).toArray();
+            return heads.stream()
+                    .mapToDouble(point -> (stage.head(point.flow()) - point.value()) / head)
+                    .toArray();
         }
 
         private double[] weighted(LossModel model) throws AnalysisException {
-            double power = powers.stream().mapToDouble(CurvePoint::value).average().orElse(1);
-            return model.use(geometry.channel(), geometry.volute(), geometry.speed(), stage -> DoubleStream.concat(
-                    DoubleStream.of(headMisses(stage)).map(miss -> weight(heads) * miss / HEAD),
-                    powers.stream().mapToDouble(point -> weight(powers) * (stage.power(point.flow()) - point.value()) / power / POWER)).toArray());
+            double power =
+                    powers.stream().mapToDouble(CurvePoint::value).average().orElse(1);
+            return model.use(
+                    geometry.channel(),
+                    geometry.volute(),
+                    geometry.speed(),
+                    stage -> DoubleStream.concat(
+                                    DoubleStream.of(headMisses(stage)).map(miss -> weight(heads) * miss / HEAD),
+                                    powers.stream()
+                                            .mapToDouble(point -> weight(powers)
+                                                    * (stage.power(point.flow()) - point.value())
+                                                    / power
+                                                    / POWER))
+                            .toArray());
         }
 
         private static double weight(List<CurvePoint> points) {
@@ -58,13 +72,15 @@ public final class MakersFit {
         constants = fit(this.pumps, LossModels.standard().constants());
         for (Tested pump : pumps) {
             progress.accept((leftOut.size() + 1.0) / (pumps.size() + 1));
-            leftOut.add(pump.headMisses(LossModel.with(fit(pumps.stream().filter(other -> other != pump).toList(), constants))));
+            leftOut.add(pump.headMisses(LossModel.with(
+                    fit(pumps.stream().filter(other -> other != pump).toList(), constants))));
         }
     }
 
     /** The root of the mean square. */
     public static double error(double[] misses) {
-        return Math.sqrt(DoubleStream.of(misses).map(miss -> miss * miss).average().orElseThrow());
+        return Math.sqrt(
+                DoubleStream.of(misses).map(miss -> miss * miss).average().orElseThrow());
     }
 
     /** That of a pump by a fit to all the others. */
@@ -74,7 +90,11 @@ public final class MakersFit {
 
     /** Its band holds nine of ten points that were left out, and is wider by 2/n for n pumps, since few pumps tell it badly. */
     public LossModel model(String id) throws AnalysisException {
-        double[] misses = leftOut.stream().flatMapToDouble(DoubleStream::of).map(Math::abs).sorted().toArray();
+        double[] misses = leftOut.stream()
+                .flatMapToDouble(DoubleStream::of)
+                .map(Math::abs)
+                .sorted()
+                .toArray();
         double band = Math.max(LEAST_BAND, misses[(int) Math.ceil(0.9 * misses.length) - 1] * (1 + 2.0 / pumps.size()));
         List<Map<Trait, Double>> traits = new ArrayList<>();
         for (Tested pump : pumps) {
@@ -84,12 +104,16 @@ public final class MakersFit {
     }
 
     private static Constants fit(List<Tested> used, Constants guess) throws AnalysisException {
-        return ConstantFit.of(LossModels.standard().constants(), Constant::makersSpread, model -> {
-            DoubleStream.Builder misses = DoubleStream.builder();
-            for (Tested pump : used) {
-                DoubleStream.of(pump.weighted(model)).forEach(misses);
-            }
-            return misses.build().toArray();
-        }, guess);
+        return ConstantFit.of(
+                LossModels.standard().constants(),
+                Constant::makersSpread,
+                model -> {
+                    DoubleStream.Builder misses = DoubleStream.builder();
+                    for (Tested pump : used) {
+                        DoubleStream.of(pump.weighted(model)).forEach(misses);
+                    }
+                    return misses.build().toArray();
+                },
+                guess);
     }
 }

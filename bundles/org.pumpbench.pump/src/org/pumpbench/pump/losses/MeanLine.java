@@ -1,17 +1,18 @@
 package org.pumpbench.pump.losses;
+
 import java.util.Arrays;
-import org.pumpbench.pump.formulas.Outlet;
-import org.pumpbench.hydraulics.Solvers;
-import java.util.stream.DoubleStream;
-import org.pumpbench.pump.spi.StagePoint;
-import java.util.function.DoubleUnaryOperator;
-import org.pumpbench.hydraulics.Physics;
-import org.pumpbench.api.Dimension;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.pumpbench.api.Dimension;
 import org.pumpbench.api.MachineData;
+import org.pumpbench.hydraulics.Physics;
+import org.pumpbench.hydraulics.Solvers;
+import org.pumpbench.pump.formulas.Outlet;
 import org.pumpbench.pump.formulas.SideRoom;
 import org.pumpbench.pump.spi.HeadLoss;
 import org.pumpbench.pump.spi.LossFormula;
+import org.pumpbench.pump.spi.StagePoint;
 
 /** Euler's head, the losses and the leakage of one eye and one stage in water. */
 public final class MeanLine {
@@ -20,8 +21,7 @@ public final class MeanLine {
     /** The size at which {@link Constant#SIZE} changes nothing. */
     private static final double USUAL_DIAMETER = 0.25;
 
-    /** The b2/d2 at which {@link Constant#SHROUDS} counts in full. Wider impellers feel less of it. */
-    private static final double NARROW = 0.03;
+    
 
     private static final HeadLoss[] PLACES = HeadLoss.values();
 
@@ -60,7 +60,9 @@ public final class MeanLine {
         }
     }
 
-    private record Given(MachineData machine, double speed, double flow, double impellerFlow, double tipSpeed, double throughFlow) implements StagePoint {}
+    private record Given(
+            MachineData machine, double speed, double flow, double impellerFlow, double tipSpeed, double throughFlow)
+            implements StagePoint {}
 
     MeanLine(Channel channel, Collector volute, double speed, Constants constants, Optional<LossFormula> formula) {
         this.channel = channel;
@@ -71,9 +73,12 @@ public final class MeanLine {
         outlet = channel.outlet();
         tipSpeed = outlet.tipSpeed(speed);
         double slip = channel.slip() + constants.get(Constant.FEW_WORK) * channel.fewness() * (1 - channel.slip());
-        atRest = tipSpeed * (constants.get(Constant.WORK) * (channel.eyes() == 2 ? constants.get(Constant.DOUBLE_WORK) : 1) * slip + constants.get(Constant.SHROUDS) * 2 / (1 + square(outlet.width() / outlet.diameter() / NARROW)));
-        perFlow = (constants.get(Constant.BLOCKAGE) + constants.get(Constant.FEW_BLOCKAGE) * channel.fewness()) * channel.flow().swirl().perFlow() / (outlet.diameter() / 2);
-        scale = Math.pow(outlet.diameter() / USUAL_DIAMETER, -constants.get(Constant.SIZE)) * (channel.eyes() == 2 ? constants.get(Constant.DOUBLE_LOSS) : 1);
+        atRest = tipSpeed * constants.get(Constant.WORK) * (channel.eyes() == 2 ? constants.get(Constant.DOUBLE_WORK) : 1) * slip;
+        perFlow = (constants.get(Constant.BLOCKAGE) + constants.get(Constant.FEW_BLOCKAGE) * channel.fewness())
+                * channel.flow().swirl().perFlow()
+                / (outlet.diameter() / 2);
+        scale = Math.pow(outlet.diameter() / USUAL_DIAMETER, -constants.get(Constant.SIZE))
+                * (channel.eyes() == 2 ? constants.get(Constant.DOUBLE_LOSS) : 1);
         widening = Math.min(2, outlet.blockage()) - outlet.width() / volute.width();
         side = new SideRoom(speed, outlet.diameter());
     }
@@ -90,22 +95,31 @@ public final class MeanLine {
     public Point at(double flow) {
         DoubleUnaryOperator lacking = leakage -> {
             Point point = with(flow, leakage);
-            double across = side.outletHead(Math.max(0, point.head()), point.theory()) - side.drop(channel.seal().diameter());
+            double across = side.outletHead(Math.max(0, point.head()), point.theory())
+                    - side.drop(channel.seal().diameter());
             return channel.seal().leakage(Math.min(side.greatestHead(), across)) - leakage;
         };
-        return with(flow, lacking.applyAsDouble(0) <= 0 ? 0 : Solvers.root(lacking, 0, 1.001 * channel.seal().leakage(side.greatestHead())));
+        return with(
+                flow,
+                lacking.applyAsDouble(0) <= 0
+                        ? 0
+                        : Solvers.root(lacking, 0, 1.001 * channel.seal().leakage(side.greatestHead())));
     }
 
     /** Where the throat is as fast as the flow that the impeller sends into it. There is none if the impeller gives no swirl. */
     Optional<Point> matched() {
         DoubleUnaryOperator excess = flow -> arriving(at(flow).swirl()) - flow / volute.throat();
         double most = 3 * tipSpeed * volute.throat();
-        return excess.applyAsDouble(0) > 0 && excess.applyAsDouble(most) < 0 ? Optional.of(at(Solvers.root(excess, 0, most))) : Optional.empty();
+        return excess.applyAsDouble(0) > 0 && excess.applyAsDouble(most) < 0
+                ? Optional.of(at(Solvers.root(excess, 0, most)))
+                : Optional.empty();
     }
 
     /** The liquid turns with the impeller, from the inlet outwards. Width and blades decide how well it does. */
     double shutOffHead() {
-        return tipSpeed * tipSpeed / (2 * Physics.G)
+        return tipSpeed
+                * tipSpeed
+                / (2 * Physics.G)
                 * constants.get(Constant.SHUT_OFF)
                 * Math.exp(-constants.get(Constant.SHUT_OFF_EYE) * outlet.meanInlet() / outlet.diameter())
                 * Math.pow(outlet.width() / outlet.diameter() / 0.1, constants.get(Constant.SHUT_OFF_WIDTH))
@@ -117,15 +131,27 @@ public final class MeanLine {
     /** After Gülich. With two eyes, each has one shroud. */
     public double diskFriction() {
         double reynolds = tipSpeed * outlet.diameter() / 2 / Friction.VISCOSITY;
-        double drag = Math.PI / (2 * reynolds * SIDE_GAP) + 0.02 * Math.pow(reynolds, -0.2) * (1 + SIDE_GAP) / (1 + SIDE_GAP / 2);
-        double back = channel.eyes() == 2 ? 0 : 1 - Math.pow(channel.shape().sizes().of(Dimension.HUB_DIAMETER) / outlet.diameter(), 5);
-        return constants.get(Constant.DISK) * scale * drag * Physics.WATER_DENSITY * Math.pow(tipSpeed, 3) * square(outlet.diameter() / 2)
+        double drag = Math.PI / (2 * reynolds * SIDE_GAP)
+                + 0.02 * Math.pow(reynolds, -0.2) * (1 + SIDE_GAP) / (1 + SIDE_GAP / 2);
+        double back = channel.eyes() == 2
+                ? 0
+                : 1 - Math.pow(channel.shape().sizes().of(Dimension.HUB_DIAMETER) / outlet.diameter(), 5);
+        return constants.get(Constant.DISK)
+                * scale
+                * drag
+                * Physics.WATER_DENSITY
+                * Math.pow(tipSpeed, 3)
+                * square(outlet.diameter() / 2)
                 * (1 - Math.pow(channel.seal().diameter() / outlet.diameter(), 5) + back);
     }
 
     /** Of bearings and shaft seal, for the power at the best point. After Gülich. */
     public double mechanical(double power, double flow) {
-        return constants.get(Constant.MECHANICAL) * 0.0045 * power * Math.pow(channel.eyes() * flow, -0.4) * Math.pow(25 / speed, 0.3);
+        return constants.get(Constant.MECHANICAL)
+                * 0.0045
+                * power
+                * Math.pow(channel.eyes() * flow, -0.4)
+                * Math.pow(25 / speed, 0.3);
     }
 
     Constants constants() {
@@ -138,7 +164,8 @@ public final class MeanLine {
             double swirl = atRest + perFlow * inner;
             return new Point(flow, leakage, swirl, tipSpeed * swirl / Physics.G, losses(flow, inner, swirl));
         }
-        StagePoint given = new Given(channel.shape().sizes().machine(), speed, flow, inner, tipSpeed, outlet.through(inner));
+        StagePoint given =
+                new Given(channel.shape().sizes().machine(), speed, flow, inner, tipSpeed, outlet.through(inner));
         double swirl = formula.get().swirl(given, atRest + perFlow * inner);
         double[] losses = losses(flow, inner, swirl);
         Arrays.setAll(losses, index -> formula.get().loss(PLACES[index], given, losses[index]));
@@ -159,10 +186,14 @@ public final class MeanLine {
             impeller * passages.friction(inner),
             constants.get(Constant.SLOWING) * passages.deceleration(inner, speed) / (2 * Physics.G),
             impeller * passages.incidence(inner, speed),
-            casing * (square(outlet.through(inner) * widening) + square(flow / (Math.PI * volute.cutwater() * volute.width())))
-                    ,
+            casing
+                    * (square(outlet.through(inner) * widening)
+                            + square(flow / (Math.PI * volute.cutwater() * volute.width()))),
             (slowed > 0 ? 1 : constants.get(Constant.OVERRUN)) * square(slowed) / (2 * Physics.G),
-            casing * (Friction.coefficient(throat, Math.PI * volute.cutwater()) + 0.0015) * volute.wetted() * square(throat),
+            casing
+                    * (Friction.coefficient(throat, Math.PI * volute.cutwater()) + 0.0015)
+                    * volute.wetted()
+                    * square(throat),
             casing * volute.coneLoss() * square(throat),
             constants.get(Constant.MIXING) * passages.loading(inner, speed) / (2 * Physics.G)
         };

@@ -1,32 +1,44 @@
 package org.pumpbench.pump.losses;
-import java.util.function.Function;
-import org.pumpbench.pump.flow.Linear;
-import org.pumpbench.pump.flow.BladeFlow;
+
 import java.util.List;
-import org.pumpbench.pump.flow.ImpellerFlow;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.pumpbench.pump.flow.BladeFlow;
+import org.pumpbench.pump.flow.ImpellerFlow;
+import org.pumpbench.pump.flow.Linear;
 
 /** The losses between the blades, from the flow along them. Each is 2g times the head, for the flow through the blades. */
 final class Passages {
-    /** After Gülich. */
-    private static final double BELOW_SHOCKLESS = 0.3;
-
-    private static final double ABOVE_SHOCKLESS = 0.5;
+    /** The share of its velocity head that a shock at the nose loses, after Gülich. */
+    private static final double SHOCK = 0.5;
 
     private final List<Line> lines;
     private final double length;
     private final double walls;
     private final double area;
+    private final double wallSlowing;
 
     /** The velocities of one surface, as plain numbers, since they are asked for very often. */
     private record Line(double weight, double[][] suction, double[][] pressure, Linear onNose, double edge) {}
 
     Passages(ImpellerFlow flow, int blades) {
-        lines = flow.lines().stream().map(line -> new Line(flow.mean(other -> other == line ? 1 : 0),
-                table(line, BladeFlow.Station::suction), table(line, BladeFlow.Station::pressure), line.onNose(), line.place(0).r())).toList();
+        lines = flow.lines().stream()
+                .map(line -> new Line(
+                        flow.mean(other -> other == line ? 1 : 0),
+                        table(line, BladeFlow.Station::suction),
+                        table(line, BladeFlow.Station::pressure),
+                        line.onNose(),
+                        line.place(0).r()))
+                .toList();
         length = flow.mean(BladeFlow::length);
+        wallSlowing = flow.wallSlowing();
         area = flow.mean(line -> mean(line, station -> blades * station.gap() * station.width()));
-        walls = flow.mean(line -> line.length() * mean(line, station -> 2 * (1 / station.gap() + 1 / station.width()) / Math.pow(blades * station.gap() * station.width(), 2)));
+        walls = flow.mean(line -> line.length()
+                * mean(
+                        line,
+                        station -> 2
+                                * (1 / station.gap() + 1 / station.width())
+                                / Math.pow(blades * station.gap() * station.width(), 2)));
     }
 
     /** (cf + 0.0015) ∫ w² 4 ds/Dh, with the real passage at each station. */
@@ -34,9 +46,9 @@ final class Passages {
         return (Friction.coefficient(flow / area, length) + 0.0015) * walls * flow * flow;
     }
 
-    /** The square of the greatest fall of the velocity along a face, of which a share is lost. */
+    /** The square of the greatest fall of the velocity along a face or a wall, of which a share is lost. */
     double deceleration(double flow, double speed) {
-        double sum = 0;
+        double sum = wallSlowing * flow * flow;
         for (Line line : lines) {
             double suction = fall(line.suction, flow, speed);
             double pressure = fall(line.pressure, flow, speed);
@@ -62,7 +74,7 @@ final class Passages {
         double sum = 0;
         for (Line line : lines) {
             double shock = 2 * Math.PI * speed * line.edge * line.onNose.at(flow, speed) / line.onNose.at(0, speed);
-            sum += line.weight * (shock > 0 ? BELOW_SHOCKLESS : ABOVE_SHOCKLESS) * shock * shock;
+            sum += line.weight * SHOCK * shock * shock;
         }
         return sum;
     }
@@ -84,8 +96,12 @@ final class Passages {
 
     private static double[][] table(BladeFlow line, Function<BladeFlow.Station, Linear> face) {
         return new double[][] {
-            line.stations().stream().mapToDouble(station -> face.apply(station).at(1, 0)).toArray(),
-            line.stations().stream().mapToDouble(station -> face.apply(station).at(0, 1)).toArray()
+            line.stations().stream()
+                    .mapToDouble(station -> face.apply(station).at(1, 0))
+                    .toArray(),
+            line.stations().stream()
+                    .mapToDouble(station -> face.apply(station).at(0, 1))
+                    .toArray()
         };
     }
 

@@ -1,25 +1,26 @@
 package org.pumpbench.pump.losses;
+
 import java.util.Map;
-import org.pumpbench.hydraulics.Curve;
-import org.pumpbench.geometry.impeller.Sizes;
-import org.pumpbench.geometry.impeller.ImpellerShape;
-import org.pumpbench.pump.formulas.Rating;
-import org.pumpbench.hydraulics.Origin;
-import org.pumpbench.hydraulics.Quantity;
-import org.pumpbench.pump.formulas.SealRing;
-import org.pumpbench.hydraulics.Performance;
-import org.pumpbench.units.UnitSystem;
-import java.util.function.DoubleUnaryOperator;
-import org.pumpbench.hydraulics.Physics;
 import java.util.Optional;
-import org.pumpbench.units.Measure;
-import org.pumpbench.api.MachineData;
-import org.pumpbench.hydraulics.FitMethod;
-import org.pumpbench.api.AnalysisException;
-import java.util.stream.Stream;
-import org.pumpbench.geometry.volute.Volute;
-import org.pumpbench.hydraulics.Fit;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.MachineData;
+import org.pumpbench.geometry.impeller.ImpellerShape;
+import org.pumpbench.geometry.impeller.Sizes;
+import org.pumpbench.geometry.volute.Volute;
+import org.pumpbench.hydraulics.Curve;
+import org.pumpbench.hydraulics.Fit;
+import org.pumpbench.hydraulics.FitMethod;
+import org.pumpbench.hydraulics.Origin;
+import org.pumpbench.hydraulics.Performance;
+import org.pumpbench.hydraulics.Physics;
+import org.pumpbench.hydraulics.Quantity;
+import org.pumpbench.pump.formulas.Rating;
+import org.pumpbench.pump.formulas.SealRing;
+import org.pumpbench.units.Measure;
+import org.pumpbench.units.UnitSystem;
 
 /** The curves that a pump's geometry gives in water at a speed. */
 public final class PredictedPump {
@@ -51,10 +52,18 @@ public final class PredictedPump {
         best = stage.best();
         end = stage.end(best);
         int stages = pump.stages();
-        curves = Performance.builder().origin(Origin.ESTIMATED).diameter(stage.model().channel().outlet().diameter()).speed(stage.model().speed())
+        curves = Performance.builder()
+                .origin(Origin.ESTIMATED)
+                .diameter(stage.model().channel().outlet().diameter())
+                .speed(stage.model().speed())
                 .curve(Quantity.HEAD, tabulated(stage::head).scaled(eyes, stages))
                 .curve(Quantity.POWER, tabulated(stage::power).scaled(eyes, stages * eyes))
-                .curve(Quantity.NPSHR, Inlet.of(stage.model().channel().shape()).npshRequired(best, end).scaled(eyes, 1)).build();
+                .curve(
+                        Quantity.NPSHR,
+                        Inlet.of(stage.model().channel().shape())
+                                .npshRequired(best, end)
+                                .scaled(eyes, 1))
+                .build();
     }
 
     /**
@@ -74,19 +83,32 @@ public final class PredictedPump {
         try {
             Channel channel = Channel.of(ImpellerShape.of(pump, units));
             if (channel.seal().clearance() > WIDEST_GAP * channel.seal().diameter()) {
-                throw new AnalysisException(AnalysisException.Kind.BAD_INPUT, pump.name() + ": a front seal clearance of " + units.format(Measure.LENGTH, channel.seal().clearance())
-                        + " is over a tenth of its ring, and seals nothing. Usual is " + units.format(Measure.LENGTH, SealRing.usualClearance(channel.seal().diameter())) + ".");
+                throw new AnalysisException(
+                        AnalysisException.Kind.BAD_INPUT,
+                        pump.name() + ": a front seal clearance of "
+                                + units.format(Measure.LENGTH, channel.seal().clearance())
+                                + " is over a tenth of its ring, and seals nothing. Usual is "
+                                + units.format(
+                                        Measure.LENGTH,
+                                        SealRing.usualClearance(channel.seal().diameter())) + ".");
             }
             double flow = pump.fullCurves()
-                    .flatMap(set -> set.bestEfficiency().map(best -> best.flow() * speed / set.speed().orElse(speed)))
-                    .or(() -> pump.duties().stream().findFirst().map(duty -> duty.flow() * speed / pump.speed().orElse(speed)))
-                    .filter(known -> known > 0).map(known -> known / channel.eyes())
+                    .flatMap(set -> set.bestEfficiency()
+                            .map(best -> best.flow() * speed / set.speed().orElse(speed)))
+                    .or(() -> pump.duties().stream()
+                            .findFirst()
+                            .map(duty -> duty.flow() * speed / pump.speed().orElse(speed)))
+                    .filter(known -> known > 0)
+                    .map(known -> known / channel.eyes())
                     .orElseGet(() -> 0.9 * Inlet.of(channel.shape()).shockless() * speed);
-            return new Prepared(pump, channel, Volute.of(Collector.completed(pump, channel, speed, flow), units), speed);
+            return new Prepared(
+                    pump, channel, Volute.of(Collector.completed(pump, channel, speed, flow), units), speed);
         } catch (ImpellerShape.Impossible impossible) {
             boolean incomplete = !new Sizes(pump).missing().isEmpty();
-            throw new AnalysisException(incomplete ? AnalysisException.Kind.INCOMPLETE : AnalysisException.Kind.BAD_INPUT,
-                    pump.name() + ": " + impossible.getMessage() + (incomplete ? " Give it in the editor's tab Impeller." : ""));
+            throw new AnalysisException(
+                    incomplete ? AnalysisException.Kind.INCOMPLETE : AnalysisException.Kind.BAD_INPUT,
+                    pump.name() + ": " + impossible.getMessage()
+                            + (incomplete ? " Give it in the editor's tab Impeller." : ""));
         }
     }
 
@@ -101,7 +123,14 @@ public final class PredictedPump {
         int eyes = pump.isDoubleSuction() ? 2 : 1;
         try {
             Inlet inlet = Inlet.of(ImpellerShape.of(pump, UnitSystem.METRIC));
-            return curves.bestEfficiency().map(best -> inlet.npshRequired(new Rating(best.flow() / eyes, best.head() / stages, curves.speed().getAsDouble()), curves.head().maxFlow() / eyes).scaled(eyes, 1));
+            return curves.bestEfficiency()
+                    .map(best -> inlet.npshRequired(
+                                    new Rating(
+                                            best.flow() / eyes,
+                                            best.head() / stages,
+                                            curves.speed().getAsDouble()),
+                                    curves.head().maxFlow() / eyes)
+                            .scaled(eyes, 1));
         } catch (ImpellerShape.Impossible noInlet) {
             return Optional.empty();
         }
@@ -121,7 +150,12 @@ public final class PredictedPump {
         return best;
     }
 
-        /** What goes through the blades of one eye while the whole pump delivers a flow. */
+        /** That of the whole pump. */
+    public double bestFlow() {
+        return eyes * best.flow();
+    }
+
+    /** What goes through the blades of one eye while the whole pump delivers a flow. */
     public double throughBlades(double flow) {
         return flow / eyes + stage.model().at(flow / eyes).leakage();
     }
@@ -143,8 +177,10 @@ public final class PredictedPump {
      */
     public double shaftPower(double flow, double ofBlades, double density) {
         double disks = stage.model().diskFriction();
-        double inner = ofBlades * (1 + stage.model().at(flow).leakage() / flow) + disks * density / Physics.WATER_DENSITY;
-        return pump.stages() * (inner + stage.model().mechanical(inner, stage.matched().flow()));
+        double inner =
+                ofBlades * (1 + stage.model().at(flow).leakage() / flow) + disks * density / Physics.WATER_DENSITY;
+        return pump.stages()
+                * (inner + stage.model().mechanical(inner, stage.matched().flow()));
     }
 
     /** Curves that hold for another geometry at the same speed, changed as the model changes from that geometry to this. */
@@ -166,7 +202,9 @@ public final class PredictedPump {
     }
 
     Map<Trait, Double> traits() {
-        return Stream.of(Trait.values()).collect(Collectors.toMap(trait -> trait, trait -> trait.of(pump, stage.model().channel(), best)));
+        return Stream.of(Trait.values())
+                .collect(Collectors.toMap(
+                        trait -> trait, trait -> trait.of(pump, stage.model().channel(), best)));
     }
 
     /** A spline through some points, since analyses ask for a curve very often. */

@@ -1,10 +1,11 @@
 package org.pumpbench.pump.losses;
-import org.pumpbench.units.UnitSystem;
-import org.pumpbench.hydraulics.Curve;
+
 import java.util.Optional;
-import org.pumpbench.units.Measure;
 import org.pumpbench.api.Finding;
+import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.Performance;
+import org.pumpbench.units.Measure;
+import org.pumpbench.units.UnitSystem;
 
 /**
  * Whether the head falls all the way from shut-off.
@@ -22,8 +23,10 @@ public record Stability(double rise, double hump) {
     /** Of curves that have a best point, and start near shut-off. */
     public static Optional<Stability> of(Performance curves) {
         Curve head = curves.head();
-        return curves.bestEfficiency().filter(best -> head.minFlow() < 0.1 * best.flow())
-                .map(best -> new Stability(head.at(0) / best.head() - 1, Math.max(0, head.peak().value() - head.at(0)) / best.head()));
+        return curves.bestEfficiency()
+                .filter(best -> head.minFlow() < 0.1 * best.flow())
+                .map(best -> new Stability(
+                        head.at(0) / best.head() - 1, Math.max(0, head.peak().value() - head.at(0)) / best.head()));
     }
 
     public boolean isStable() {
@@ -31,10 +34,13 @@ public record Stability(double rise, double hump) {
     }
 
     public Optional<Finding> warning(UnitSystem units) {
-        return isStable() ? Optional.empty() : Optional.of(Finding.warning("The curve may be unstable: "
-                + (hump < LEAST_HUMP ? "its head rises by only " + share(rise, units) + " from the best point to shut-off"
-                        : "its highest head is " + share(hump, units) + " above that at shut-off")
-                + ". A narrower outlet, a flatter outlet angle or fewer blades make it steeper."));
+        return isStable()
+                ? Optional.empty()
+                : Optional.of(Finding.warning("The curve may be unstable: "
+                        + (hump < LEAST_HUMP
+                                ? "its head rises by only " + share(rise, units) + " from the best point to shut-off"
+                                : "its highest head is " + share(hump, units) + " above that at shut-off")
+                        + ". A narrower outlet, a flatter outlet angle or fewer blades make it steeper."));
     }
 
     private static String share(double value, UnitSystem units) {

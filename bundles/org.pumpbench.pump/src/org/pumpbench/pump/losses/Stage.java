@@ -1,8 +1,9 @@
 package org.pumpbench.pump.losses;
-import java.util.function.DoubleUnaryOperator;
-import org.pumpbench.hydraulics.Solvers;
-import org.pumpbench.hydraulics.Physics;
+
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.pumpbench.hydraulics.Physics;
+import org.pumpbench.hydraulics.Solvers;
 import org.pumpbench.pump.formulas.Rating;
 
 /**
@@ -16,23 +17,34 @@ public final class Stage {
     private static final double LEAST_HEAD = 0.3;
     private static final double STEP = 0.002;
 
+    /** The inlet recirculates below this share of its shockless flow, however small the throat is. Two blades never run near that flow. */
+    private static final double INLET_ONSET = 0.6;
+
     private final MeanLine model;
     private final MeanLine.Point matched;
     private final double shutOff;
     private final double slope;
     private final double constant;
 
+    /** The flow below which recirculation takes power. */
+    private final double onset;
+
     private Stage(MeanLine model, MeanLine.Point matched) {
         this.model = model;
         this.matched = matched;
         shutOff = model.shutOffHead();
-        slope = (model.at((1 - STEP) * matched.flow()).head() - model.at((1 + STEP) * matched.flow()).head()) / (2 * STEP);
+        onset = Math.max(matched.flow(), INLET_ONSET * (1 - model.channel().fewness()) * model.channel().flow().middle().shockless(model.speed()));
+        slope = (model.at((1 - STEP) * matched.flow()).head()
+                        - model.at((1 + STEP) * matched.flow()).head())
+                / (2 * STEP);
         constant = model.diskFriction() + model.mechanical(matched.power() + model.diskFriction(), matched.flow());
     }
 
     /** There is none where the losses take all the head. */
     static Optional<Stage> of(MeanLine model) {
-        return model.matched().filter(point -> point.head() > 0.05 * point.theory() && point.flow() > 0).map(point -> new Stage(model, point));
+        return model.matched()
+                .filter(point -> point.head() > 0.05 * point.theory() && point.flow() > 0)
+                .map(point -> new Stage(model, point));
     }
 
     public MeanLine model() {
@@ -50,7 +62,9 @@ public final class Stage {
     }
 
     public double head(double flow) {
-        return flow < matched.flow() ? belowMatch(flow / matched.flow()) : model.at(flow).head();
+        return flow < matched.flow()
+                ? belowMatch(flow / matched.flow())
+                : model.at(flow).head();
     }
 
     public double power(double flow) {
@@ -72,7 +86,9 @@ public final class Stage {
     public Rating best() {
         double last = spent();
         double first = 0.05 * matched.flow();
-        double flow = efficiencySlope(last) >= 0 ? last : efficiencySlope(first) <= 0 ? first : Solvers.root(this::efficiencySlope, first, last);
+        double flow = efficiencySlope(last) >= 0
+                ? last
+                : efficiencySlope(first) <= 0 ? first : Solvers.root(this::efficiencySlope, first, last);
         return new Rating(flow, head(flow), model.speed());
     }
 
@@ -93,7 +109,9 @@ public final class Stage {
     }
 
     private double power(MeanLine.Point point) {
-        double lacking = Math.max(0, 1 - point.flow() / matched.flow());
-        return Math.max(0, point.power()) + constant + model.constants().get(Constant.RECIRCULATION) * (matched.power() + constant) * lacking * lacking;
+        double lacking = Math.max(0, 1 - point.flow() / onset);
+        return Math.max(0, point.power())
+                + constant
+                + model.constants().get(Constant.RECIRCULATION) * (matched.power() * onset / matched.flow() + constant) * lacking * lacking;
     }
 }

@@ -1,11 +1,12 @@
 package org.pumpbench.pump.losses;
+
+import org.pumpbench.api.Dimension;
+import org.pumpbench.api.MachineData;
 import org.pumpbench.geometry.impeller.Sizes;
+import org.pumpbench.pump.formulas.Calibration;
 import org.pumpbench.pump.formulas.Outlet;
 import org.pumpbench.pump.formulas.Rating;
 import org.pumpbench.pump.formulas.SealRing;
-import org.pumpbench.api.Dimension;
-import org.pumpbench.api.MachineData;
-import org.pumpbench.pump.formulas.Calibration;
 
 /** What tells whether a pump is like those that a loss model was fitted to. Each has the range of the standard model's pumps. */
 public enum Trait {
@@ -62,13 +63,18 @@ public enum Trait {
             case SIZE -> outlet.diameter();
             case HEAD_COEFFICIENT -> outlet.diameter() / best.outerDiameter() / Calibration.OUTER.factor(best);
             case WIDTH -> outlet.width() / best.outerDiameter() / best.relativeWidth() / Calibration.WIDTH.factor(best);
-            case EYE -> sizes.of(Dimension.EYE_DIAMETER) / best.eye(sizes.of(Dimension.HUB_DIAMETER)) / Calibration.EYE.factor(best);
+            case EYE ->
+                sizes.of(Dimension.EYE_DIAMETER)
+                        / best.eye(sizes.of(Dimension.HUB_DIAMETER))
+                        / Calibration.EYE.factor(best);
             case BLADES -> outlet.blades();
             case OUTLET_ANGLE -> outlet.angle();
             case WRAP -> channel.flow().middle().stretch();
             case PINCH -> Inlet.pinch(channel.shape());
             case SHOCKLESS -> channel.flow().middle().shockless(best.speed()) / best.impellerFlow();
-            case LEAKAGE -> channel.seal().clearance() / SealRing.usualClearance(channel.seal().diameter());
+            case LEAKAGE ->
+                channel.seal().clearance()
+                        / SealRing.usualClearance(channel.seal().diameter());
             case DIFFUSER -> pump.hasDiffuser() ? 1 : 0;
             case NO_VOLUTE -> sizes.has(Dimension.THROAT_AREA) ? 0 : 1;
             case SEMI_OPEN -> sizes.isOpen() ? 1 : 0;

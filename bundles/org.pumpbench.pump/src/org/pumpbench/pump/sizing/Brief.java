@@ -15,7 +15,13 @@ import org.pumpbench.pump.formulas.Rating;
  * @param fixed the dimensions that are given, and that the rest must follow
  */
 public record Brief(
-        Rating rating, int blades, int stages, double incidence, Set<Option> options, Map<Dimension, Double> fixed, VoluteDesign volute) {
+        Rating rating,
+        int blades,
+        int stages,
+        double incidence,
+        Set<Option> options,
+        Map<Dimension, Double> fixed,
+        VoluteDesign volute) {
     /** The usual incidence. */
     public static final double USUAL_INCIDENCE = Math.toRadians(2);
 

@@ -1,11 +1,8 @@
 package org.pumpbench.pump.sizing;
-import org.pumpbench.pump.flow.MeridianFlow;
-import org.pumpbench.pump.losses.LossModel;
+import org.pumpbench.hydraulics.Physics;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Dimension;
@@ -18,13 +15,14 @@ import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.impeller.ParallelKey;
 import org.pumpbench.geometry.impeller.Sizes;
 import org.pumpbench.geometry.impeller.TwistedBlade;
-import org.pumpbench.hydraulics.Physics;
 import org.pumpbench.hydraulics.Solvers;
+import org.pumpbench.pump.flow.MeridianFlow;
 import org.pumpbench.pump.formulas.Calibration;
 import org.pumpbench.pump.formulas.HydraulicEfficiency;
 import org.pumpbench.pump.formulas.Outlet;
 import org.pumpbench.pump.formulas.Rating;
 import org.pumpbench.pump.formulas.SealRing;
+import org.pumpbench.pump.losses.LossModel;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.Numbers;
 import org.pumpbench.units.UnitSystem;
@@ -43,6 +41,7 @@ public final class RadialDesign {
 
     /** Where a radian of β2 gives less than about this share of the head, the diameter is changed rather than the angle. */
     private static final double WEAK = 0.25;
+
     private final Brief brief;
     private final UnitSystem units;
     private final Rating rating;
@@ -63,7 +62,8 @@ public final class RadialDesign {
      * @throws AnalysisException if no radial impeller suits the duty
      * @throws ImpellerShape.Impossible if the fixed dimensions do not fit together
      */
-    public RadialDesign(Brief brief, LossModel model, UnitSystem units) throws AnalysisException, ImpellerShape.Impossible {
+    public RadialDesign(Brief brief, LossModel model, UnitSystem units)
+            throws AnalysisException, ImpellerShape.Impossible {
         this.model = model;
         this.brief = brief;
         this.units = units;
@@ -160,12 +160,20 @@ public final class RadialDesign {
                 ? Calibration.NPSH.high(true) * Calibration.NPSH.factor(rating) * rating.bareNpsh(eye, hub)
                 : npsh() + 1.5;
     }
+
     public Brief brief() {
         return brief;
     }
 
     public LossModel model() {
         return model;
+    }
+
+        /** The curves that the textbook's rules give. */
+    public Estimate estimate() {
+        double head = stages * HydraulicEfficiency.expected(rating) * outlet.head(rating);
+        double shutOff = stages * rating.shutOffCoefficient() * Math.pow(outlet.tipSpeed(rating.speed()), 2) / (2 * Physics.G);
+        return new Estimate(eyes * rating.flow(), head, Math.max(1.02 * head, Math.min(2 * head, shutOff)), efficiency(rating), 0);
     }
 
     /** c2u, as the textbook has it. */
@@ -211,12 +219,17 @@ public final class RadialDesign {
         Contour contour = Contour.of(sizes);
         List<Dimension> angles = TwistedBlade.inletAngles((int) sizes.of(Dimension.STREAMLINE_COUNT));
         Optional<Double> fixed = brief.fixed(Dimension.INLET_ANGLE);
-        Optional<MeridianFlow> solved = brief.has(Brief.Option.POTENTIAL_INFLOW) ? Optional.of(new MeridianFlow(contour)) : Optional.empty();
+        Optional<MeridianFlow> solved =
+                brief.has(Brief.Option.POTENTIAL_INFLOW) ? Optional.of(new MeridianFlow(contour)) : Optional.empty();
         double shift = 0;
         for (int index = angles.size() - 1; index >= 0; index--) {
             double flowShare = index / (angles.size() - 1.0);
             double edge = Contour.edge(sizes, flowShare);
-            double angle = inletAngle(at, 2 * contour.at(flowShare, edge).r(), rating.impellerFlow() * solved.map(flow -> flow.velocity(flowShare, edge)).orElse(1 / contour.area(edge)));
+            double angle = inletAngle(
+                    at,
+                    2 * contour.at(flowShare, edge).r(),
+                    rating.impellerFlow()
+                            * solved.map(flow -> flow.velocity(flowShare, edge)).orElse(1 / contour.area(edge)));
             shift = flowShare == 1 ? fixed.orElse(angle) - angle : shift;
             pump.dimension(angles.get(index), Math.min(Math.PI / 2, angle + shift));
         }
@@ -297,7 +310,12 @@ public final class RadialDesign {
             angle -= Math.max(-REACH, Math.min(REACH, excess * slope / (slope * slope + WEAK * WEAK)));
         }
         double chosen = angle;
-        double growth = Secant.solve(log -> excess(outlet(outer * Math.exp(log), chosen)), 0, 2.5, Math.log(Math.max(0.7, eye / outer / 0.94)), Math.log(1.6));
+        double growth = Secant.solve(
+                log -> excess(outlet(outer * Math.exp(log), chosen)),
+                0,
+                2.5,
+                Math.log(Math.max(0.7, eye / outer / 0.94)),
+                Math.log(1.6));
         return outlet(outer * Math.exp(growth), chosen);
     }
 
@@ -309,7 +327,14 @@ public final class RadialDesign {
         for (double angle = FLATTEST; angle < STEEPEST + step / 2; angle += step) {
             double excess = excess(outlet(outer, angle));
             if (excess >= 0) {
-                return angle == FLATTEST ? angle : Secant.solve(tried -> excess(outlet(outer, tried)), angle, (excess - nearest) / step, angle - step, angle);
+                return angle == FLATTEST
+                        ? angle
+                        : Secant.solve(
+                                tried -> excess(outlet(outer, tried)),
+                                angle,
+                                (excess - nearest) / step,
+                                angle - step,
+                                angle);
             }
             best = excess > nearest ? angle : best;
             nearest = Math.max(nearest, excess);
@@ -319,7 +344,14 @@ public final class RadialDesign {
 
     /** The share by which the head is above the duty's, in the volute that suits it. */
     private double excess(Outlet tried) throws AnalysisException, ImpellerShape.Impossible {
-        return new VoluteMatch(shape(tried), rating, brief.volute().free(), units).head(model) / rating.head() - 1;
+        try {
+            return new VoluteMatch(shape(tried), rating, brief.volute().free(), units).head(model) / rating.head() - 1;
+        } catch (AnalysisException failure) {
+            if (failure.kind() != AnalysisException.Kind.NO_SOLUTION) {
+                throw failure;
+            }
+            return -1;
+        }
     }
 
     private Outlet byTheBook() throws AnalysisException {

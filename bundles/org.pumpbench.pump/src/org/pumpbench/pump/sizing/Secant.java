@@ -1,4 +1,5 @@
 package org.pumpbench.pump.sizing;
+
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 
@@ -18,7 +19,8 @@ final class Secant {
      *
      * @param slope a guess, for the first step and wherever the function does not rise
      */
-    static double solve(Miss miss, double start, double slope, double least, double most) throws AnalysisException, ImpellerShape.Impossible {
+    static double solve(Miss miss, double start, double slope, double least, double most)
+            throws AnalysisException, ImpellerShape.Impossible {
         double at = start;
         double missed = miss.at(at);
         double rise = slope;

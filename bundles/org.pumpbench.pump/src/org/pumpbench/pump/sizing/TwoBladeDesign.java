@@ -5,8 +5,6 @@ import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Duty;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.geometry.impeller.ImpellerShape;
-import org.pumpbench.hydraulics.Physics;
-import org.pumpbench.pump.formulas.HydraulicEfficiency;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.UnitSystem;
 

@@ -1,12 +1,13 @@
 package org.pumpbench.pump.sizing;
-import org.pumpbench.units.UnitSystem;
+
 import org.pumpbench.api.AnalysisException;
-import org.pumpbench.geometry.volute.Volute;
 import org.pumpbench.api.Dimension;
-import org.pumpbench.pump.losses.Channel;
 import org.pumpbench.geometry.impeller.ImpellerShape;
+import org.pumpbench.geometry.volute.Volute;
 import org.pumpbench.pump.formulas.Rating;
+import org.pumpbench.pump.losses.Channel;
 import org.pumpbench.pump.losses.LossModel;
+import org.pumpbench.units.UnitSystem;
 
 /** Finds the volute with which an impeller has its best efficiency at a duty, by the loss model. */
 public final class VoluteMatch {
@@ -15,20 +16,23 @@ public final class VoluteMatch {
 
     private final Channel channel;
     private final Rating rating;
-    
+
     private final UnitSystem units;
     private final VoluteDesign design;
     private final double swirl;
 
     /** @param design what is fixed of the volute */
-    public VoluteMatch(ImpellerShape shape, Rating rating, VoluteDesign design, UnitSystem units) throws ImpellerShape.Impossible {
+    public VoluteMatch(ImpellerShape shape, Rating rating, VoluteDesign design, UnitSystem units)
+            throws ImpellerShape.Impossible {
         channel = Channel.of(shape);
         this.rating = rating;
         this.design = design;
-        
+
         this.units = units;
         double radius = channel.outlet().diameter() / 2;
-        swirl = Math.max(0.1 * channel.outlet().tipSpeed(rating.speed()), channel.flow().swirl().at(rating.impellerFlow(), rating.speed()) / radius);
+        swirl = Math.max(
+                0.1 * channel.outlet().tipSpeed(rating.speed()),
+                channel.flow().swirl().at(rating.impellerFlow(), rating.speed()) / radius);
     }
 
     /** With the throat that is fixed, or else with the one that puts the best point on the duty. */
@@ -37,7 +41,12 @@ public final class VoluteMatch {
             return widened(0);
         }
         double limit = Math.log(MOST_FACTOR);
-        return widened(Secant.solve(log -> model.use(channel, widened(log), rating.speed(), stage -> stage.efficiencySlope(rating.flow())), 0, 0.1, -limit, limit));
+        return widened(Secant.solve(
+                log -> model.use(channel, widened(log), rating.speed(), stage -> stage.efficiencySlope(rating.flow())),
+                0,
+                0.1,
+                -limit,
+                limit));
     }
 
     public Channel channel() {

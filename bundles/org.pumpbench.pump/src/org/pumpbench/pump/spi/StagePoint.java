@@ -1,4 +1,5 @@
 package org.pumpbench.pump.spi;
+
 import org.pumpbench.api.MachineData;
 
 /** One eye of one stage at one flow, in SI. The product implements it; later releases may add methods. */

@@ -27,8 +27,7 @@ import org.pumpbench.geometry.solid.Vertex;
 record CaseWriter(Domain domain, double speed, double viscosity) {
     private static final String STAMP = "geometry.sha256";
     private static final List<String> COMMON = List.of("system/controlDict", "system/fvSchemes", "system/fvSolution");
-    private static final List<String> OF_A_MESH =
-            List.of("system/blockMeshDict", "system/snappyHexMeshDict");
+    private static final List<String> OF_A_MESH = List.of("system/blockMeshDict", "system/snappyHexMeshDict");
     private static final List<String> OF_A_RUN = List.of(
             "system/watch",
             "constant/MRFProperties",

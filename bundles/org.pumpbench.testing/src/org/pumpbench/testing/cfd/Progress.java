@@ -31,10 +31,7 @@ public record Progress(String words, double share, Optional<Plot> residuals) {
                 .filter(job -> doing.equals(job.folder() + "/log.simpleFoam"))
                 .findFirst();
         if (solving.isEmpty()) {
-            return new Progress(
-                    doing.contains("Mesh") ? "Meshing" : "Preparing",
-                    Double.NaN,
-                    Optional.empty());
+            return new Progress(doing.contains("Mesh") ? "Meshing" : "Preparing", Double.NaN, Optional.empty());
         }
         Map<String, NavigableMap<Integer, Double>> fields = new TreeMap<>();
         int iteration = 0;

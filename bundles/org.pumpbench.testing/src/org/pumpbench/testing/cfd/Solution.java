@@ -112,7 +112,10 @@ record Solution(
         return casing.length < 2 || jets.isEmpty()
                 ? Optional.empty()
                 : Optional.of(last(casing)
-                                + jets.stream().mapToDouble(jet -> jet).average().orElseThrow())
+                                + jets.stream()
+                                        .mapToDouble(jet -> jet)
+                                        .average()
+                                        .orElseThrow())
                         .filter(Double::isFinite);
     }
 

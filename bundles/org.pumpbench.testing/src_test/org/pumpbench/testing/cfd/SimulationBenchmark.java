@@ -1,50 +1,51 @@
 package org.pumpbench.testing.cfd;
-
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
-import java.nio.file.Path;
-import java.util.Locale;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
+import org.eclipse.jdt.annotation.Nullable;
+import org.pumpbench.pump.flow.ImpellerFlow;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pumpbench.api.AnalysisException;
+import org.pumpbench.pump.flow.FlowSpread;
 import org.pumpbench.api.Result;
 import org.pumpbench.units.UnitSystem;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.pumpbench.api.MachineData;
+import org.pumpbench.api.Dimension;
+import org.junit.jupiter.api.io.TempDir;
+import org.pumpbench.geometry.impeller.ImpellerShape;
+import java.util.Locale;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
-/** The full runs behind the manual's figures. They take half an hour, so all but the first wait for -Dsimulations=true in MAVEN_ARGS. */
+/** The runs behind the manual's figures. They take half an hour, so all but the first wait for -Dsimulations=true in MAVEN_ARGS. */
 class SimulationBenchmark {
+    private static final String SIX = "flow=100 head=32 speed=2900 blades=6";
+    private static final int SOLUTIONS = 300;
+
     @TempDir
     Path folder;
 
+    /** The first also gives the time of a coarse point over that of the flow on three stream surfaces. */
     @ParameterizedTest
-    @CsvSource({
-        "flow=100 head=32 speed=2900 blades=6, mesh=coarse",
-        "flow=100 head=32 speed=2900 blades=6, mesh=medium",
-        "flow=100 head=32 speed=1450 blades=6, mesh=coarse",
-        "flow=60 head=29 speed=1450, mesh=coarse",
-        "flow=120 head=21.4 speed=1450, mesh=coarse",
-        "flow=180 head=16.4 speed=1450, mesh=coarse",
-        "flow=180 head=20 speed=1450, side-gaps=true positions=1 iterations=1500"
-    })
-    void aPumpAtItsDuty(String duty, String flags) throws AnalysisException {
+    @CsvSource({SIX + ",,", SIX + ", WRAP_ANGLE, 100", SIX + ", OUTLET_WIDTH, 22", "flow=200 head=20 speed=1450,,", "flow=200 head=20 speed=1450, OUTLET_ANGLE, 46", "flow=200 head=20 speed=1450, WRAP_ANGLE, 120"})
+    void aPumpAtItsDuty(String duty, @Nullable Dimension changed, @Nullable Double value) throws Exception {
         assumeTrue(Solver.isInstalled(), "OpenFOAM is not installed (Debian: openfoam)");
-        assumeTrue(
-                Boolean.getBoolean("simulations") || duty.contains("2900") && flags.contains("coarse"),
-                "Only with -Dsimulations=true");
+        boolean first = SIX.equals(duty) && changed == null;
+        assumeTrue(Boolean.getBoolean("simulations") || first, "Only with -Dsimulations=true");
+        MachineData pump = CfdTest.pump(duty);
+        if (changed != null && value != null) {
+            pump = pump.copy().dimension(changed, UnitSystem.METRIC.unit(changed.measure()).toSi(value)).build();
+        }
         long start = System.nanoTime();
-        Result result = new CfdAnalysis().run(CfdTest.request(CfdTest.pump(duty), folder, flags + " cores=2"));
-        System.out.printf(
-                Locale.ROOT,
-                "BENCHMARK %s, %s: %.1f min; %s%n",
-                duty,
-                flags,
-                (System.nanoTime() - start) / 6e10,
-                result.tables().get(0).text(UnitSystem.METRIC));
-        assertEquals(
-                1,
-                (Double) CfdTest.cell(result, "head_m")
-                        / Double.parseDouble(CfdTest.inputs(duty).get("head")),
-                duty.contains("blades=6") ? 0.1 : 0.25);
+        Result result = new CfdAnalysis().run(CfdTest.request(pump, folder, "iterations=400 cores=" + (first ? 1 : 2)));
+        double taken = System.nanoTime() - start;
+        System.out.printf(Locale.ROOT, "BENCHMARK %s, %s %s: %.1f min; %s%n", duty, changed, value, taken / 6e10, result.tables().get(0).text(UnitSystem.METRIC));
+        assertEquals(1, (Double) CfdTest.cell(result, "head_m") / (Double) CfdTest.cell(result, "predicted_head_m"), duty.contains("blades=6") ? 0.1 : 0.25);
+        if (first) {
+            ImpellerShape shape = ImpellerShape.of(pump, UnitSystem.METRIC);
+            start = System.nanoTime();
+            for (int run = 0; run < SOLUTIONS; run++) {
+                ImpellerFlow.of(shape, 1, FlowSpread.EVENED, 1);
+            }
+            System.out.printf(Locale.ROOT, "BENCHMARK that point takes %.0f times as long as three stream surfaces%n", taken * SOLUTIONS / (System.nanoTime() - start));
+        }
     }
 }

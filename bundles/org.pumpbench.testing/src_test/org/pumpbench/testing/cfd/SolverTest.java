@@ -54,7 +54,8 @@ class SolverTest {
     }
 
     private Solver solver(String system) {
-        return new Solver(system, Map.of("PATH", programs + ":/usr/bin:/bin", "FOAM_LD_LIBRARY_PATH", "/Open FOAM/lib"));
+        return new Solver(
+                system, Map.of("PATH", programs + ":/usr/bin:/bin", "FOAM_LD_LIBRARY_PATH", "/Open FOAM/lib"));
     }
 
     private void assertFails(Solver solver, int cores, String words) {

@@ -103,7 +103,8 @@ final class StudyBinding {
         study.setKind(binding.cases().size() > 1 ? StudyKind.VARIANTS : StudyKind.STEPS);
         binding.entry().inputsIfAny().stream()
                 .filter(Steps::isNumeric)
-                .min(Comparator.comparing((Input<?> input) -> !binding.inputs().containsKey(input.key())).thenComparing(input -> !input.group().isEmpty()))
+                .min(Comparator.comparing((Input<?> input) -> !binding.inputs().containsKey(input.key()))
+                        .thenComparing(input -> !input.group().isEmpty()))
                 .ifPresent(input -> study.getRanges().add(range(input)));
         return study;
     }

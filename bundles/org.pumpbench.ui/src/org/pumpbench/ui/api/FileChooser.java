@@ -1,5 +1,4 @@
 package org.pumpbench.ui.api;
-import org.pumpbench.model.file.Revisions;
 
 import java.nio.file.Path;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.PlatformUI;
+import org.pumpbench.model.file.Revisions;
 
 /** Asks for a file. All such dialogs start in the folder that was used last, and at first in that of the open model. */
 public final class FileChooser {
@@ -57,7 +57,9 @@ public final class FileChooser {
 
     /** Makes the next dialog start beside a file. */
     public static void remember(Path file) {
-        used = Optional.ofNullable(file.toAbsolutePath().getParent()).filter(folder -> !folder.toString().endsWith(Revisions.ENDING)).or(() -> used);
+        used = Optional.ofNullable(file.toAbsolutePath().getParent())
+                .filter(folder -> !folder.toString().endsWith(Revisions.ENDING))
+                .or(() -> used);
     }
 
     private static Optional<Path> ask(FileDialog dialog) {

@@ -1,5 +1,4 @@
 package org.pumpbench.ui.session;
-import org.pumpbench.model.Models;
 
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.pumpbench.model.Curves;
+import org.pumpbench.model.Models;
 import org.pumpbench.model.Speeds;
 import org.pumpbench.model.pump.CurveSet;
 import org.pumpbench.model.pump.Machine;
@@ -28,12 +28,17 @@ final class SpeedChange {
             document.edit("Set Speed", owner, () -> Speeds.rate(machine, speed));
             return;
         }
-        Optional<Machine> whole = Models.enclosing(owner, Machine.class).filter(machine -> owner instanceof CurveSet && Speeds.affected(machine).contains(owner));
+        Optional<Machine> whole = Models.enclosing(owner, Machine.class)
+                .filter(machine ->
+                        owner instanceof CurveSet && Speeds.affected(machine).contains(owner));
         Optional<Double> old =
                 affected.stream().findFirst().flatMap(Curves::speed).filter(known -> known != speed);
         int answer = old.isEmpty()
                 ? 1
-                : ask(owner instanceof Machine, whole.isPresent(), old.get(),
+                : ask(
+                        owner instanceof Machine,
+                        whole.isPresent(),
+                        old.get(),
                         speed,
                         document.session().units());
         if (answer == 0 && owner instanceof Machine machine) {
@@ -58,11 +63,29 @@ final class SpeedChange {
             Shell shell = Parts.page().getWorkbenchWindow().getShell();
             String label = "Correct the label if they were really taken at " + wanted + ".";
             if (!ofMachine) {
-                String question = "These points are labelled " + old + ". " + label + "\n\nTo run the machine at " + wanted
-                        + ", cancel, select the machine in the Navigator, and type its speed in Properties.";
+                String question = "These points are labelled " + old + ". " + label + "\n\nTo run the machine at "
+                        + wanted + ", cancel, select the machine in the Navigator, and type its speed in Properties.";
                 return shared
-                        ? MessageDialog.open(MessageDialog.QUESTION, shell, "Another speed", question, SWT.NONE, "Correct &all its curves", "Correct the &label of these", "Cancel")
-                        : MessageDialog.open(MessageDialog.QUESTION, shell, "Another speed", question, SWT.NONE, "Correct the &label", "Cancel") == 0 ? 1 : 2;
+                        ? MessageDialog.open(
+                                MessageDialog.QUESTION,
+                                shell,
+                                "Another speed",
+                                question,
+                                SWT.NONE,
+                                "Correct &all its curves",
+                                "Correct the &label of these",
+                                "Cancel")
+                        : MessageDialog.open(
+                                                MessageDialog.QUESTION,
+                                                shell,
+                                                "Another speed",
+                                                question,
+                                                SWT.NONE,
+                                                "Correct the &label",
+                                                "Cancel")
+                                        == 0
+                                ? 1
+                                : 2;
             }
             return MessageDialog.open(
                     MessageDialog.QUESTION,

@@ -1,19 +1,18 @@
 package org.pumpbench.ui.wizards;
-import org.eclipse.core.resources.IContainer;
-import org.eclipse.jface.viewers.IStructuredSelection;
-import java.util.List;
-import org.eclipse.core.runtime.IPath;
-import org.pumpbench.ui.session.Parts;
 
 import java.nio.file.Files;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
@@ -25,6 +24,7 @@ import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.session.Document;
 import org.pumpbench.ui.session.Examples;
 import org.pumpbench.ui.session.Focus;
+import org.pumpbench.ui.session.Parts;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.session.WorkspaceFiles;
 
@@ -52,9 +52,15 @@ final class TargetFields {
         project.setItems(Arrays.stream(ResourcesPlugin.getWorkspace().getRoot().getProjects())
                 .map(IProject::getName)
                 .toArray(String[]::new));
-        folder = Optional.of(Parts.page().getSelection() instanceof IStructuredSelection selection ? selection.toList() : List.of())
-                .filter(items -> items.size() == 1 && items.get(0) instanceof IContainer).map(items -> (IContainer) items.get(0));
-        project.setText(folder.map(IContainer::getProject).or(() -> session.focus().map(focus -> focus.document().file().getProject())).map(IProject::getName)
+        folder = Optional.of(
+                        Parts.page().getSelection() instanceof IStructuredSelection selection
+                                ? selection.toList()
+                                : List.of())
+                .filter(items -> items.size() == 1 && items.get(0) instanceof IContainer)
+                .map(items -> (IContainer) items.get(0));
+        project.setText(folder.map(IContainer::getProject)
+                .or(() -> session.focus().map(focus -> focus.document().file().getProject()))
+                .map(IProject::getName)
                 .filter(current -> folder.isPresent() || !Examples.PROJECT.equals(current))
                 .orElse(WorkspaceFiles.FIRST_PROJECT));
         name = field(row, "Model file", "." + PumpFile.EXTENSION);
@@ -113,7 +119,11 @@ final class TargetFields {
     IFile file() {
         String ending = "." + PumpFile.EXTENSION;
         String typed = name.getText().strip();
-        IProject chosen = ResourcesPlugin.getWorkspace().getRoot().getProject(project.getText().strip());
-        return folder.filter(selected -> selected.getProject().equals(chosen)).orElse(chosen).getFile(IPath.fromPortableString(typed.endsWith(ending) ? typed : typed + ending));
+        IProject chosen = ResourcesPlugin.getWorkspace()
+                .getRoot()
+                .getProject(project.getText().strip());
+        return folder.filter(selected -> selected.getProject().equals(chosen))
+                .orElse(chosen)
+                .getFile(IPath.fromPortableString(typed.endsWith(ending) ? typed : typed + ending));
     }
 }

@@ -181,7 +181,8 @@ class MeasuredThrustTest {
 
     @Test
     void holesBeyondFullReliefAndBeyondTheTestsChangeNothing() {
-        String tested = PUMP + "--back-seal 113 --test-seals 100,113 --test-thrusts 400,0 --test-holes 5 --test-hole-diameters 8 --test-at-flows 30,45 --holes 5 --hole-diameter ";
+        String tested = PUMP
+                + "--back-seal 113 --test-seals 100,113 --test-thrusts 400,0 --test-holes 5 --test-hole-diameters 8 --test-at-flows 30,45 --holes 5 --hole-diameter ";
         assertEquals(number("residual_thrust_n", tested + 12), number("residual_thrust_n", tested + 15), 1e-6);
     }
 }

@@ -25,6 +25,7 @@ class ImpellerDragBenchmark extends WorkbenchCase {
         Robot.enter("Trim to", "160");
         drag("Drawing", "Outlet angle");
         drag("Meridian", "Hub radial share");
+        drag("Flow", "Blade angle at the middle", "Loading at the middle");
         drag("Volute", "Cone length");
         Bench.closeEditor();
     }
@@ -35,7 +36,8 @@ class ImpellerDragBenchmark extends WorkbenchCase {
         double[] floor = Timing.of(index -> Timing.untilPainted(canvas, canvas::redraw));
         for (String handle : handles) {
             Point start = Bench.grip(canvas, handle);
-            String before = Robot.get(() -> Robot.textOf(handle));
+            String field = "Flow".equals(tab) ? "Wrap angle" : handle;
+            String before = Robot.get(() -> Robot.textOf(field));
             Robot.mouse(canvas, SWT.MouseDown, start);
             Timing.report(
                     "dragging the " + handle.toLowerCase(Locale.ROOT),
@@ -44,7 +46,7 @@ class ImpellerDragBenchmark extends WorkbenchCase {
                             () -> Robot.mouse(canvas, SWT.MouseMove, new Point(start.x, start.y - 4 - index % 12)))),
                     floor);
             Robot.mouse(canvas, SWT.MouseUp, start);
-            assertNotEquals(before, Robot.get(() -> Robot.textOf(handle)));
+            assertNotEquals(before, Robot.get(() -> Robot.textOf(field)));
         }
     }
 }

@@ -38,4 +38,42 @@ class PredictionViewsTest extends WorkbenchCase {
         Robot.menu("Analysis", "Trimming");
         Bench.closeEditor();
     }
+
+    @Test
+    void aLoadingThatIsTooHighIsCuredWithItsHandle() throws IOException {
+        Bench.importCurves(folder, "Loaded", Bench.PARABOLA);
+        Bench.sizeSixBlades();
+        Robot.menu("Analysis", "Flow");
+        Robot.tab("Shape tabs", "Flow");
+        Robot.enter("Wrap angle", "115");
+        double high = Robot.await("the loading", PredictionViewsTest::loading, loading -> loading > 1.8);
+        Robot.awaitText("Findings", "loading");
+        String head = Robot.get(() -> Robot.textOf("euler_head_m"));
+
+        Canvas canvas = Robot.find(Canvas.class, "Impeller Flow");
+        Point peak = Bench.grip(canvas, "Loading at the middle");
+        Robot.mouse(canvas, SWT.MouseDown, peak);
+        for (int step = 1; step <= 4; step++) {
+            Robot.mouse(canvas, SWT.MouseMove, new Point(peak.x, peak.y + 3 * step));
+        }
+        Robot.await("the loading during the drag", PredictionViewsTest::loading, loading -> loading < high - 0.1);
+        Robot.mouse(canvas, SWT.MouseUp, peak);
+        Robot.awaitNumber("euler_head_m", Double.parseDouble(head.split(" ")[0]), 0.4);
+        Robot.menu("Edit", "Undo");
+        Robot.awaitNumber("max_loading", high, 0);
+
+        Point angle = Bench.grip(canvas, "Blade angle at a quarter");
+        Robot.mouse(canvas, SWT.MouseDown, angle);
+        Robot.mouse(canvas, SWT.MouseMove, new Point(angle.x, angle.y + 8));
+        Robot.mouse(canvas, SWT.MouseUp, angle);
+        Robot.awaitText("Front bend angle", "-");
+        Robot.tab("Shape tabs", "Drawing");
+        Bench.closeAnalysis("org.pumpbench.flow");
+        Robot.menu("Analysis", "Trimming");
+        Bench.closeEditor();
+    }
+
+    private static double loading() {
+        return Double.parseDouble("0" + Robot.textOf("max_loading"));
+    }
 }

@@ -1,0 +1,118 @@
+package org.pumpbench.design.sizing;
+
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Dimension;
+import org.pumpbench.api.Input;
+import org.pumpbench.api.Plausible;
+import org.pumpbench.api.Request;
+import org.pumpbench.geometry.impeller.Flaw;
+import org.pumpbench.geometry.impeller.ImpellerShape;
+import org.pumpbench.pump.formulas.Rating;
+import org.pumpbench.pump.formulas.Usual;
+import org.pumpbench.pump.sizing.Brief;
+import org.pumpbench.pump.sizing.Regressions;
+import org.pumpbench.pump.sizing.TwoBladeDesign;
+import org.pumpbench.pump.sizing.VoluteDesign;
+import org.pumpbench.units.Measure;
+
+/** What the inputs of a sizing ask for. */
+final class SizingRequest {
+    private SizingRequest() {}
+
+    /** For 3 to 9 blades. */
+    static Brief brief(Request request) throws AnalysisException {
+        Set<Brief.Option> options = EnumSet.noneOf(Brief.Option.class);
+        Map<Input<String>, Brief.Option> meanings = Map.of(
+                SizingInputs.SUCTION,
+                Brief.Option.DOUBLE_SUCTION,
+                SizingInputs.SHROUDS,
+                Brief.Option.SEMI_OPEN,
+                SizingInputs.RULES,
+                Brief.Option.TEXTBOOK_RULES,
+                SizingInputs.EYE_FOR,
+                Brief.Option.SMALL_EYE,
+                SizingInputs.SLIP,
+                Brief.Option.WIESNER_SLIP,
+                SizingInputs.INFLOW,
+                Brief.Option.POTENTIAL_INFLOW);
+        for (Map.Entry<Input<String>, Brief.Option> each : meanings.entrySet()) {
+            if (!request.find(each.getKey()).equals(each.getKey().defaultValue())) {
+                options.add(each.getValue());
+            }
+        }
+        int stages = request.get(SizingInputs.STAGES);
+        Rating rating = new Rating(
+                request.get(SizingInputs.FLOW) / (options.contains(Brief.Option.DOUBLE_SUCTION) ? 2 : 1),
+                request.get(SizingInputs.HEAD) / stages,
+                request.get(SizingInputs.SPEED));
+        return new Brief(
+                rating,
+                SizingAnalysis.blades(request),
+                stages,
+                request.get(SizingInputs.INCIDENCE),
+                options,
+                fixed(request),
+                volute(request));
+    }
+
+    static VoluteDesign volute(Request request) throws AnalysisException {
+        return new VoluteDesign(
+                "double".equals(request.get(SizingInputs.VOLUTE)) ? 2 : 1, "velocity".equals(request.get(SizingInputs.AREA_LAW)), fixed(request));
+    }
+
+    /** For two blades. */
+    static Regressions regressions(Request request) throws AnalysisException {
+        return new Regressions(
+                request.get(SizingInputs.FLOW),
+                request.get(SizingInputs.HEAD),
+                request.get(SizingInputs.SPEED),
+                request.get(SizingInputs.D2_RULE),
+                request.get(SizingInputs.D0_RULE),
+                request.get(SizingInputs.EFFICIENCY_RULE));
+    }
+
+    /** The regressions with another rule for one of the three inputs that choose one. */
+    static Regressions by(Regressions sizes, Input<String> input, String rule) {
+        return new Regressions(
+                sizes.flow(),
+                sizes.head(),
+                sizes.speed(),
+                input == SizingInputs.D2_RULE ? rule : sizes.outerRule(),
+                input == SizingInputs.D0_RULE ? rule : sizes.eyeRule(),
+                input == SizingInputs.EFFICIENCY_RULE ? rule : sizes.efficiencyRule());
+    }
+
+    static ImpellerShape twoBlades(Regressions sizes, Request request)
+            throws AnalysisException, ImpellerShape.Impossible {
+        return TwoBladeDesign.shape(sizes, request.get(SizingInputs.WIDTH_RATIO), fixed(request), request.units());
+    }
+
+    private static Map<Dimension, Double> fixed(Request request) throws AnalysisException {
+        Map<Dimension, Double> fixed = new EnumMap<>(Dimension.class);
+        for (Map.Entry<Dimension, Input<Double>> each : SizingInputs.FIXING.entrySet()) {
+            request.find(each.getValue()).ifPresent(value -> fixed.put(each.getKey(), value));
+        }
+        return fixed;
+    }
+
+    /** Blames the input of the dimension at fault, if the user has given it. */
+    static AnalysisException refusal(ImpellerShape.Impossible impossible, Request request) {
+        Flaw flaw = impossible.flaws().get(0);
+        return Optional.ofNullable(SizingInputs.FIXING.get(flaw.dimension()))
+                .filter(request::isGiven)
+                .map(input -> AnalysisException.badInput(input, flaw.message()))
+                .orElseGet(() -> AnalysisException.noSolution(SizingAnalysis.blameOnTheDuty(flaw, request)));
+    }
+
+    /** Whether any dimension is fixed. */
+    static boolean fixesAny(Request request) {
+        return SizingInputs.FIXING.values().stream().anyMatch(request::isGiven);
+    }
+
+}
