@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pumpbench.api.Analysis;
 import org.pumpbench.api.AnalysisException;
@@ -20,13 +23,16 @@ import org.pumpbench.api.Value;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.pump.PumpState;
 import org.pumpbench.pump.flow.BladeCourse;
+import org.pumpbench.pump.flow.BladeFlow;
 import org.pumpbench.pump.flow.FlowSpread;
 import org.pumpbench.pump.flow.ImpellerFlow;
+import org.pumpbench.pump.flow.WantedLoading;
 import org.pumpbench.pump.formulas.Usual;
 import org.pumpbench.pump.losses.Baseline;
 import org.pumpbench.pump.losses.Channel;
 import org.pumpbench.pump.losses.PredictedPump;
 import org.pumpbench.units.Measure;
+import org.pumpbench.units.Numbers;
 
 /** The flow through the impeller of the pump as it is, and the blade for a loading that the user asks for. */
 public final class FlowAnalysis implements Analysis {
@@ -57,6 +63,9 @@ public final class FlowAnalysis implements Analysis {
     private static final Input<Boolean> FINE =
             Input.flag("fine", "Fine grid").group("Method").help("Solves on a grid that is twice as fine.");
 
+    /** A loading this near to the wanted one is that. */
+    private static final double NEAR = 0.05;
+
     @Override
     public List<Input<?>> inputs() {
         return Stream.<List<? extends Input<?>>>of(
@@ -71,9 +80,7 @@ public final class FlowAnalysis implements Analysis {
         double speed = PredictAnalysis.speed(request, request.machine());
         PredictedPump prediction = PredictedPump.of(pump, speed, request.units());
         Optional<Double> duty = pump.duty().map(Duty::flow);
-        double flow = request.find(FLOW)
-                .or(() -> duty)
-                .orElse(prediction.bestFlow());
+        double flow = request.find(FLOW).or(() -> duty).orElse(prediction.bestFlow());
         Result.Builder result = Result.builder();
         if (request.find(LOADING).isPresent()) {
             pump = withLoading(prediction, flow, request, result);
@@ -136,10 +143,24 @@ public final class FlowAnalysis implements Analysis {
         double inner = prediction.throughBlades(flow);
         double speed = prediction.stage().model().speed();
         Map<Dimension, Double> found = BladeCourse.withLoading(
-                        channel.shape(), wanted, channel.flow().middle().swirl().at(inner, speed), inner, speed)
-                .orElseThrow(
-                        () -> AnalysisException.noSolution(
-                                "No blade in this channel has this loading at the same head. Ask for one nearer to the present, or change the number of blades."));
+                        channel.shape(), WantedLoading.of(channel.flow().middle(), wanted, inner, speed), false)
+                .orElseThrow();
+        MachineData changed = BladeCourse.with(channel.shape().sizes().machine(), found);
+        BladeFlow middle = PredictedPump.prepare(changed, speed, request.units())
+                .channel()
+                .flow()
+                .middle();
+        double[] reached = BladeCourse.PLACES.stream()
+                .mapToDouble(share -> middle.station(share).loading(inner, speed))
+                .toArray();
+        if (IntStream.range(0, wanted.length).anyMatch(index -> Math.abs(reached[index] - wanted[index]) > NEAR)) {
+            result.add(Finding.warning(
+                    "No sound blade in this channel has this loading at the same head. The nearest, which is shown, has "
+                            + DoubleStream.of(reached)
+                                    .mapToObj(value -> Numbers.fixed(value, 2))
+                                    .collect(Collectors.joining("; "))
+                            + ". More blades bear less each."));
+        }
         result.add(Value.number(
                                 "wrap",
                                 "Wrap for this loading",
@@ -152,6 +173,6 @@ public final class FlowAnalysis implements Analysis {
                                 Measure.ANGLE,
                                 found.getOrDefault(Dimension.OUTLET_ANGLE, 0.0))
                         .basis("Solved, so that Euler's head stays as it is"));
-        return BladeCourse.with(channel.shape().sizes().machine(), found);
+        return changed;
     }
 }

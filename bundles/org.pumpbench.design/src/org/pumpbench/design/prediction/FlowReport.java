@@ -42,6 +42,9 @@ record FlowReport(
     /** Below this share of its greatest velocity, the flow is likely to leave the suction face. */
     private static final double LEAST_DECELERATION = 0.5;
 
+    /** The loading at which the liquid stands still on the pressure face. */
+    private static final double STANDSTILL = 2;
+
     private static final String METHOD = "The flow without friction";
     private static final int POINTS = 41;
     private static final Plot.Axis ALONG = new Plot.Axis("Along the blade, from the nose", Measure.FRACTION, true);
@@ -163,7 +166,7 @@ record FlowReport(
         Value value = Value.number("max_loading", "Loading", Measure.NUMBER, loading)
                 .term("Greatest blade loading")
                 .headline();
-        return loading > BladeFlow.MOST_LOADING ? value.alarm() : value;
+        return loading >= STANDSTILL ? value.alarm() : value;
     }
 
     private void add(Value value, String basis) {
@@ -316,7 +319,7 @@ record FlowReport(
             result.add(
                     Finding.warning(
                             "The loading of " + Numbers.rounded(loading, 3)
-                                    + " is above the customary limit of 0.7 to 1. Drag its peak down in the editor's tab Impeller, under Flow, or use more blades."));
+                                    + " is above the customary limit of 0.7 to 1. Drag its peak down in the editor's tab Impeller, under Flow. If that is not enough, add a blade."));
         }
         if (deceleration(inner) < LEAST_DECELERATION) {
             result.add(

@@ -171,9 +171,7 @@ record PredictReport(PumpState state, PredictedPump prediction, Request request,
 
     private void addChart(Performance curves, Optional<Performance> known, Trust trust) {
         double scale = curves.head()
-                .at(Math.min(
-                        prediction.bestFlow(),
-                        0.9 * curves.head().maxFlow()));
+                .at(Math.min(prediction.bestFlow(), 0.9 * curves.head().maxFlow()));
         boolean banded = known.isPresent() || trust.band().isPresent();
         if (known.isEmpty()) {
             trust.band()

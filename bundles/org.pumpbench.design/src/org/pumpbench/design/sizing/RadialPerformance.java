@@ -1,13 +1,12 @@
 package org.pumpbench.design.sizing;
-import org.pumpbench.pump.losses.Stage;
 
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Value;
-import org.pumpbench.hydraulics.Physics;
 import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.pump.formulas.Calibration;
 import org.pumpbench.pump.formulas.HydraulicEfficiency;
 import org.pumpbench.pump.formulas.Rating;
+import org.pumpbench.pump.losses.Stage;
 import org.pumpbench.pump.sizing.RadialDesign;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.Numbers;
@@ -27,16 +26,49 @@ record RadialPerformance(RadialDesign design, SizedPump sized, SizeLines lines) 
                 + Math.round(100 - 100 * (1 - usual) * Calibration.LOSS.low(calibrated)) + " %";
         String formula = "η = 1 − 0.095 Q^(−0.1 m) − 0.3 [0.35 − log(nq/23)]² Q^−0.05";
         String source = calibrated ? MODEL : "Published: after Gülich";
-        sized.at(Quantity.EFFICIENCY).ifPresent(efficiency -> lines.add(Value.number("efficiency", "Efficiency", Measure.FRACTION, efficiency).headline(), calibrated ? "η = ρgQH/P" : formula, calibrated ? MODEL : scatter));
-        sized.at(Quantity.POWER).ifPresent(power -> lines.add("power", "Shaft power", Measure.POWER, power, calibrated ? "The blades' power, disk friction, bearings and seal" : "P = ρgQH/η", "For water at 20 °C"));
-        sized.at(Quantity.HEAD).ifPresent(head -> lines.add("head", "Head at the design flow", Measure.HEAD, head, calibrated ? "H = u2 c2u/g − Σ losses for each stage" : "H = ηh u2 c2u/g for each stage", source));
-        lines.add("shutoff_head", "Shut-off head", Measure.HEAD, sized.curves().head().at(0), "H0 = ψ0 u2²/(2g), " + (calibrated ? "with ψ0 from the eye, the width and the slip" : "ψ0 = 1.25 exp(−0.3 nq/100)"), source);
+        sized.at(Quantity.EFFICIENCY)
+                .ifPresent(efficiency -> lines.add(
+                        Value.number("efficiency", "Efficiency", Measure.FRACTION, efficiency)
+                                .headline(),
+                        calibrated ? "η = ρgQH/P" : formula,
+                        calibrated ? MODEL : scatter));
+        sized.at(Quantity.POWER)
+                .ifPresent(power -> lines.add(
+                        "power",
+                        "Shaft power",
+                        Measure.POWER,
+                        power,
+                        calibrated ? "The blades' power, disk friction, bearings and seal" : "P = ρgQH/η",
+                        "For water at 20 °C"));
+        sized.at(Quantity.HEAD)
+                .ifPresent(head -> lines.add(
+                        "head",
+                        "Head at the design flow",
+                        Measure.HEAD,
+                        head,
+                        calibrated ? "H = u2 c2u/g − Σ losses for each stage" : "H = ηh u2 c2u/g for each stage",
+                        source));
+        lines.add(
+                "shutoff_head",
+                "Shut-off head",
+                Measure.HEAD,
+                sized.curves().head().at(0),
+                "H0 = ψ0 u2²/(2g), "
+                        + (calibrated ? "with ψ0 from the eye, the width and the slip" : "ψ0 = 1.25 exp(−0.3 nq/100)"),
+                source);
         if (calibrated) {
-            lines.add("usual_efficiency", "Usual efficiency", Measure.FRACTION, usual, formula + ", with its loss calibrated to real pumps", scatter);
+            lines.add(
+                    "usual_efficiency",
+                    "Usual efficiency",
+                    Measure.FRACTION,
+                    usual,
+                    formula + ", with its loss calibrated to real pumps",
+                    scatter);
         } else {
             addPredicted();
         }
-        lines.add("hydraulic_efficiency",
+        lines.add(
+                "hydraulic_efficiency",
                 "Hydraulic efficiency",
                 Measure.FRACTION,
                 design.brief().isByTheBook()
@@ -54,10 +86,25 @@ record RadialPerformance(RadialDesign design, SizedPump sized, SizeLines lines) 
         Stage stage = sized.prediction().stage();
         double flow = design.rating().flow();
         double head = design.stages() * stage.head(flow);
-        lines.add("predicted_head", "Head by the loss model", Measure.HEAD, head, "H = u2 c2u/g − Σ losses for each stage", MODEL);
-        lines.add("predicted_efficiency", "Efficiency by the loss model", Measure.FRACTION, stage.efficiency(flow), "η = ρgQH/P", MODEL);
+        lines.add(
+                "predicted_head",
+                "Head by the loss model",
+                Measure.HEAD,
+                head,
+                "H = u2 c2u/g − Σ losses for each stage",
+                MODEL);
+        lines.add(
+                "predicted_efficiency",
+                "Efficiency by the loss model",
+                Measure.FRACTION,
+                stage.efficiency(flow),
+                "η = ρgQH/P",
+                MODEL);
         if (Math.abs(head / design.estimate().head() - 1) > DISAGREE) {
-            lines.result().add(Finding.warning("The curves are the textbook's. The loss model gives " + lines.request().format(Measure.HEAD, head) + " for this geometry, and so doubts that the duty is met."));
+            lines.result()
+                    .add(Finding.warning("The curves are the textbook's. The loss model gives "
+                            + lines.request().format(Measure.HEAD, head)
+                            + " for this geometry, and so doubts that the duty is met."));
         }
     }
 

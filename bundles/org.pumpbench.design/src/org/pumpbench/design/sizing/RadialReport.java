@@ -58,7 +58,8 @@ final class RadialReport {
         CurvedShape shape = design.shape();
         VoluteSizing volute = new VoluteSizing(
                 shape, rating, byTheBook ? Optional.of(design.swirl()) : Optional.empty(), design.model(), request);
-        SizedPump sized = design.isCalibrated() ? volute.sized() : volute.sized().byTheBook(design.estimate(), design.npsh());
+        SizedPump sized =
+                design.isCalibrated() ? volute.sized() : volute.sized().byTheBook(design.estimate(), design.npsh());
         double swirl = volute.swirl();
         addDiameters(shape);
         addBlades(shape, sized, swirl);

@@ -1,8 +1,6 @@
 package org.pumpbench.design.sizing;
-import java.util.List;
-import org.pumpbench.hydraulics.BestEfficiencyPoint;
-import org.pumpbench.pump.sizing.Estimate;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
@@ -18,6 +16,7 @@ import org.pumpbench.api.Series;
 import org.pumpbench.api.Step;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.volute.Volute;
+import org.pumpbench.hydraulics.BestEfficiencyPoint;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.pump.losses.LossModel;
@@ -25,6 +24,7 @@ import org.pumpbench.pump.losses.LossModels;
 import org.pumpbench.pump.losses.MeanLine;
 import org.pumpbench.pump.losses.PredictedPump;
 import org.pumpbench.pump.losses.Stability;
+import org.pumpbench.pump.sizing.Estimate;
 import org.pumpbench.pump.sizing.SizedCurves;
 import org.pumpbench.snapshot.views.Tidy;
 import org.pumpbench.units.Measure;
@@ -61,12 +61,16 @@ record SizedPump(MachineData pump, PredictedPump prediction, Request request) {
         return saved.build();
     }
 
-        /** The same pump with the curves of the textbook's rules, and their NPSH at the design flow. */
+    /** The same pump with the curves of the textbook's rules, and their NPSH at the design flow. */
     SizedPump byTheBook(Estimate rules, double npsh) throws AnalysisException {
-        MachineData bare = pump.copy().change(part -> part.withChildren("curves", List.of())).build();
-        Performance curves = rules.curves(bare.geometry().outerDiameter().orElseThrow(), bare.speed().orElseThrow());
+        MachineData bare = pump.copy()
+                .change(part -> part.withChildren("curves", List.of()))
+                .build();
+        Performance curves = rules.curves(
+                bare.geometry().outerDiameter().orElseThrow(), bare.speed().orElseThrow());
         Performance.Builder whole = curves.copy();
-        PredictedPump.npshRequired(bare, curves, bare.stages()).ifPresent(curve -> whole.curve(Quantity.NPSHR, curve.scaled(1, npsh / curve.at(rules.flow()))));
+        PredictedPump.npshRequired(bare, curves, bare.stages())
+                .ifPresent(curve -> whole.curve(Quantity.NPSHR, curve.scaled(1, npsh / curve.at(rules.flow()))));
         return new SizedPump(SizedCurves.add(bare, whole.build()), prediction, request);
     }
 
@@ -126,15 +130,17 @@ record SizedPump(MachineData pump, PredictedPump prediction, Request request) {
     private void addMisses(Result.Builder result, boolean published) {
         Optional<Double> head = at(Quantity.HEAD);
         boolean fixed = SizingRequest.fixesAny(request);
-        if (head.filter(own ->
-                        own / duty().head() - 1 >= -MISSED && own / duty().head() - 1 <= (published && !fixed ? ASIDE : MISSED))
+        if (head.filter(own -> own / duty().head() - 1 >= -MISSED
+                        && own / duty().head() - 1 <= (published && !fixed ? ASIDE : MISSED))
                 .isEmpty()) {
             result.add(Finding.warning("The duty is missed: with the "
                     + (fixed
                             ? "fixed dimensions"
                             : published ? "sizes of the published method" : "sizes that can be made")
                     + ", "
-                    + head.map(own -> "the head is " + request.format(Measure.HEAD, own) + ", " + (own > duty().head() ? "above" : "below") + " the duty's " + request.format(Measure.HEAD, duty().head()))
+                    + head.map(own -> "the head is " + request.format(Measure.HEAD, own) + ", "
+                                    + (own > duty().head() ? "above" : "below") + " the duty's "
+                                    + request.format(Measure.HEAD, duty().head()))
                             .orElse("the curve ends at "
                                     + request.format(
                                             Measure.FLOW, curves().head().maxFlow()))

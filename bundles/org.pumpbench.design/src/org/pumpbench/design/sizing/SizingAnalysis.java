@@ -30,7 +30,8 @@ public final class SizingAnalysis implements Analysis {
         try {
             if (blades(request) > 2) {
                 return new RadialReport(
-                                new RadialDesign(SizingRequest.brief(request), model(request), request.units()), request)
+                                new RadialDesign(SizingRequest.brief(request), model(request), request.units()),
+                                request)
                         .build();
             }
             Result result = TwoBladeSizing.run(request);

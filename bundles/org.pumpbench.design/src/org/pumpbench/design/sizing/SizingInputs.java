@@ -1,24 +1,12 @@
 package org.pumpbench.design.sizing;
 
-import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Input;
 import org.pumpbench.api.Plausible;
-import org.pumpbench.api.Request;
-import org.pumpbench.geometry.impeller.Flaw;
-import org.pumpbench.geometry.impeller.ImpellerShape;
-import org.pumpbench.pump.formulas.Rating;
 import org.pumpbench.pump.formulas.Usual;
 import org.pumpbench.pump.sizing.Brief;
-import org.pumpbench.pump.sizing.Regressions;
-import org.pumpbench.pump.sizing.TwoBladeDesign;
-import org.pumpbench.pump.sizing.VoluteDesign;
 import org.pumpbench.units.Measure;
 
 /** The inputs of the sizing. */

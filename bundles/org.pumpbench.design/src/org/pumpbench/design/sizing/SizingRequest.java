@@ -2,24 +2,20 @@ package org.pumpbench.design.sizing;
 
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Input;
-import org.pumpbench.api.Plausible;
 import org.pumpbench.api.Request;
 import org.pumpbench.geometry.impeller.Flaw;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.pump.formulas.Rating;
-import org.pumpbench.pump.formulas.Usual;
 import org.pumpbench.pump.sizing.Brief;
 import org.pumpbench.pump.sizing.Regressions;
 import org.pumpbench.pump.sizing.TwoBladeDesign;
 import org.pumpbench.pump.sizing.VoluteDesign;
-import org.pumpbench.units.Measure;
 
 /** What the inputs of a sizing ask for. */
 final class SizingRequest {
@@ -63,7 +59,9 @@ final class SizingRequest {
 
     static VoluteDesign volute(Request request) throws AnalysisException {
         return new VoluteDesign(
-                "double".equals(request.get(SizingInputs.VOLUTE)) ? 2 : 1, "velocity".equals(request.get(SizingInputs.AREA_LAW)), fixed(request));
+                "double".equals(request.get(SizingInputs.VOLUTE)) ? 2 : 1,
+                "velocity".equals(request.get(SizingInputs.AREA_LAW)),
+                fixed(request));
     }
 
     /** For two blades. */
@@ -114,5 +112,4 @@ final class SizingRequest {
     static boolean fixesAny(Request request) {
         return SizingInputs.FIXING.values().stream().anyMatch(request::isGiven);
     }
-
 }

@@ -107,7 +107,10 @@ final class TwoBladeSizing {
                                 made.of(Dimension.OUTLET_ANGLE)),
                         request)
                 .add(result, "c1m = Q/(π d1 b1), u1 = π d1 n", "c2u by the loss model");
-        sized.add(result, Optional.of(TwoBladeDesign.estimate(sizes).curves(sizes.outer(), sizes.speed())), "Published method");
+        sized.add(
+                result,
+                Optional.of(TwoBladeDesign.estimate(sizes).curves(sizes.outer(), sizes.speed())),
+                "Published method");
         RegressionCharts.add(sizes, result);
         return result.add(BladeChart.of(shape))
                 .add(speeds.table())

@@ -1,6 +1,4 @@
 package org.pumpbench.design.prediction;
-import org.pumpbench.pump.flow.FlowSpread;
-import org.pumpbench.pump.flow.ImpellerFlow;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,6 +7,8 @@ import org.junit.jupiter.api.Test;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.geometry.impeller.ImpellerShape;
+import org.pumpbench.pump.flow.FlowSpread;
+import org.pumpbench.pump.flow.ImpellerFlow;
 import org.pumpbench.pump.losses.PredictedPump;
 import org.pumpbench.units.UnitSystem;
 
@@ -40,7 +40,11 @@ class PredictionBenchmark {
             whole += run < 0 ? 0 : between - start;
             shape += run < 0 ? 0 : after - between;
         }
-        System.out.printf(Locale.ROOT, "BENCHMARK three stream surfaces: %.2f ms, which is %.1f times the making of the impeller's shape%n", flow / 1e6 / RUNS, (double) flow / shape);
+        System.out.printf(
+                Locale.ROOT,
+                "BENCHMARK three stream surfaces: %.2f ms, which is %.1f times the making of the impeller's shape%n",
+                flow / 1e6 / RUNS,
+                (double) flow / shape);
         System.out.printf(
                 Locale.ROOT,
                 "BENCHMARK a whole predicted curve: %.2f ms, which is %.1f times the making of the impeller's shape%n",

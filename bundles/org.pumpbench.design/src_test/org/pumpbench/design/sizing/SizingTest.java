@@ -74,7 +74,8 @@ class SizingTest {
         // The curves are the loss model's. The regression itself knows the head to about a tenth.
         assertEquals(flow, 3600 * curves.bestEfficiency().orElseThrow().flow(), 0.02 * flow);
         assertEquals(head, curves.head().at(flow / 3600), 0.1 * head);
-        assertEquals(curves.head().at(flow / 3600), result.number("predicted_head_m").orElseThrow(), 1e-9);
+        assertEquals(
+                curves.head().at(flow / 3600), result.number("predicted_head_m").orElseThrow(), 1e-9);
         assertEquals(curves.head().at(0), curves.head().peak().value(), 0.005 * head);
     }
 
@@ -157,7 +158,8 @@ class SizingTest {
                     angles[2],
                     Math.toDegrees(Math.atan2(
                             line.get(line.size() - 1).y(),
-                            line.get(line.size() - 1).x())), 0.05);
+                            line.get(line.size() - 1).x())),
+                    0.05);
             Map<List<Vertex>, Integer> edges = new HashMap<>();
             List<Mesh.Facet> facets = shape.mesh(true).orElseThrow().facets();
             facets.forEach(facet -> List.of(

@@ -141,7 +141,7 @@ public final class CurvedShape extends ImpellerShape {
     }
 
     @Override
-    DoubleSummaryStatistics angles() {
+    public DoubleSummaryStatistics angles() {
         return blade.lines().stream()
                 .flatMapToDouble(line -> shares().map(line::angle))
                 .summaryStatistics();

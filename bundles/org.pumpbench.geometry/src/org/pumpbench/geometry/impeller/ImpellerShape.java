@@ -83,7 +83,8 @@ public abstract sealed class ImpellerShape permits PlainShape, CurvedShape {
     /** Of the first blade in the plan view. */
     abstract List<Drawing.Spot> camber();
 
-    abstract DoubleSummaryStatistics angles();
+    /** The blade angles along all its lines. */
+    public abstract DoubleSummaryStatistics angles();
     /** From each angle on the pitch circle of the holes to the nearest blade. */
     abstract DoubleUnaryOperator clearance();
 

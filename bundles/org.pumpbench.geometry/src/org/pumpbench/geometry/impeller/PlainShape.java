@@ -96,7 +96,7 @@ public final class PlainShape extends ImpellerShape {
     }
 
     @Override
-    DoubleSummaryStatistics angles() {
+    public DoubleSummaryStatistics angles() {
         return blade.stations().stream().mapToDouble(Blade.Station::angle).summaryStatistics();
     }
 

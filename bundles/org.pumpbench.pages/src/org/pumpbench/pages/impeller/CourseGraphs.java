@@ -10,6 +10,7 @@ import org.pumpbench.geometry.impeller.CurvedShape;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.pump.flow.BladeCourse;
 import org.pumpbench.pump.flow.BladeFlow;
+import org.pumpbench.pump.flow.WantedLoading;
 import org.pumpbench.units.Numbers;
 
 /** The blade angle and the loading along the blade, as one drawing with handles on both. */
@@ -73,7 +74,7 @@ final class CourseGraphs {
                 .build();
     }
 
-    /** Each sets its own place, and the other two of its line stay. */
+    /** An angle sets its own place, and the other two stay. A loading keeps the head, and the other two give way. */
     List<Pull> pulls() {
         double[] angles = BladeCourse.PLACES.stream()
                 .mapToDouble(share -> BladeCourse.angle(shape, share))
@@ -81,7 +82,7 @@ final class CourseGraphs {
         double[] loadings = BladeCourse.PLACES.stream()
                 .mapToDouble(share -> middle.station(share).loading(flow, speed))
                 .toArray();
-        double swirl = middle.swirl().at(flow, speed);
+
         List<Pull> pulls = new ArrayList<>();
         for (int index = 0; index < angles.length; index++) {
             int place = index;
@@ -99,7 +100,9 @@ final class CourseGraphs {
                     onLoading,
                     onLoading,
                     (to, now) -> now.flatMap(from -> BladeCourse.withLoading(
-                            from, with(loadings, place, to.y() / HEIGHT * tops.loading), swirl, flow, speed)),
+                            from,
+                            WantedLoading.at(middle, place, Math.max(0, to.y() / HEIGHT * tops.loading), flow, speed),
+                            true)),
                     Pull.FINE));
         }
         return pulls;

@@ -54,9 +54,7 @@ final class FlowTab {
                             AnalysisException.Kind.INCOMPLETE,
                             "The flow needs the speed of the pump. Give it in Properties."));
             PredictedPump prediction = PredictedPump.of(pump, speed, context.units());
-            double flow = pump.duty()
-                    .map(Duty::flow)
-                    .orElse(prediction.bestFlow());
+            double flow = pump.duty().map(Duty::flow).orElse(prediction.bestFlow());
             double inner = prediction.throughBlades(flow);
             ImpellerFlow solved = prediction.stage().model().channel().flow();
             CourseGraphs course =

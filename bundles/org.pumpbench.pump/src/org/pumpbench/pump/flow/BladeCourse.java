@@ -5,13 +5,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.DecompositionSolver;
-import org.hipparchus.linear.LUDecomposition;
+import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.pumpbench.api.Dimension;
@@ -29,15 +28,22 @@ public final class BladeCourse {
 
     private static final List<Dimension> BENDING =
             List.of(Dimension.WRAP_ANGLE, Dimension.FRONT_BEND_ANGLE, Dimension.REAR_BEND_ANGLE);
-    private static final int MOST_ROUNDS = 12;
-    private static final int MOST_HALVINGS = 4;
+    private static final int MOST_ROUNDS = 25;
+
+    /** During a drag each step starts from the last, and needs few. */
+    private static final int ROUNDS_OF_A_DRAG = 3;
+
+    private static final int MOST_HALVINGS = 7;
     private static final double NUDGE = 1e-3;
 
     /** No angle changes by more than this in one round. */
     private static final double REACH = 0.3;
 
-    /** A share of the head weighs as this much loading. */
-    private static final double HEAD_WEIGHT = 5;
+    /** A round that takes less than this share off the miss ends the search. */
+    private static final double SETTLED = 0.005;
+
+    /** In radians. */
+    private static final double CLOSE = 1e-3;
 
     private BladeCourse() {}
 
@@ -57,37 +63,23 @@ public final class BladeCourse {
     /** The wrap and the bends that give these angles at the {@link #PLACES}, if any do. */
     public static Optional<Map<Dimension, Double>> withAngles(ImpellerShape shape, double[] angles) {
         return solve(
-                shape,
-                BENDING,
-                1e-3,
-                tried -> IntStream.range(0, angles.length)
-                        .mapToDouble(index -> angle(tried, PLACES.get(index)) - angles[index])
-                        .toArray());
+                        shape,
+                        BENDING,
+                        MOST_ROUNDS,
+                        tried -> IntStream.range(0, angles.length)
+                                .mapToDouble(index -> angle(tried, PLACES.get(index)) - angles[index])
+                                .toArray())
+                .filter(attempt -> attempt.miss() <= CLOSE)
+                .map(attempt -> named(BENDING, attempt.values));
     }
 
-    /**
-     * The wrap, the bends and the outlet angle that give these loadings at the {@link #PLACES}, if any do.
-     *
-     * @param swirl r2 c2u on the middle surface, which stays as it is, and with it the head
-     */
+    /** The wrap, the bends and the outlet angle of the sound blade that comes nearest to a loading, at the same head. */
     public static Optional<Map<Dimension, Double>> withLoading(
-            ImpellerShape shape, double[] loadings, double swirl, double flow, double speed) {
-        return solve(
-                shape,
-                Stream.concat(BENDING.stream(), Stream.of(Dimension.OUTLET_ANGLE))
-                        .toList(),
-                5e-3,
-                tried -> {
-                    BladeFlow middle = ImpellerFlow.middleOf(tried);
-                    return DoubleStream.concat(
-                                    IntStream.range(0, loadings.length)
-                                            .mapToDouble(index -> middle.station(PLACES.get(index))
-                                                            .loading(flow, speed)
-                                                    - loadings[index]),
-                                    DoubleStream.of(
-                                            HEAD_WEIGHT * (middle.swirl().at(flow, speed) / swirl - 1)))
-                            .toArray();
-                });
+            ImpellerShape shape, WantedLoading wanted, boolean dragged) {
+        List<Dimension> free = Stream.concat(BENDING.stream(), Stream.of(Dimension.OUTLET_ANGLE))
+                .toList();
+        return solve(shape, free, dragged ? ROUNDS_OF_A_DRAG : MOST_ROUNDS, wanted::misses)
+                .map(attempt -> named(free, attempt.values));
     }
 
     /** A pump with other dimensions. */
@@ -97,32 +89,37 @@ public final class BladeCourse {
         return changed.build();
     }
 
-    /** Newton's method, with steps that are halved until the blade can be made and is nearer. */
-    private static Optional<Map<Dimension, Double>> solve(
-            ImpellerShape start, List<Dimension> free, double close, Misses misses) {
+    private static Map<Dimension, Double> named(List<Dimension> free, double[] values) {
+        return IntStream.range(0, values.length).boxed().collect(Collectors.toMap(free::get, index -> values[index]));
+    }
+
+    /** Gauss–Newton, with steps that are halved until the blade can be made and is nearer. */
+    private static Optional<Attempt> solve(ImpellerShape start, List<Dimension> free, int rounds, Misses misses) {
         double[] values = free.stream()
                 .mapToDouble(each -> each == Dimension.WRAP_ANGLE
                         ? start.wrap()
                         : start.sizes().of(each))
                 .toArray();
-        Function<double[], Map<Dimension, Double>> named = tried ->
-                IntStream.range(0, tried.length).boxed().collect(Collectors.toMap(free::get, index -> tried[index]));
         Function<double[], Optional<double[]>> missed = tried -> {
             try {
                 return Optional.of(misses.of(
-                        ImpellerShape.of(with(start.sizes().machine(), named.apply(tried)), UnitSystem.METRIC)));
+                        ImpellerShape.of(with(start.sizes().machine(), named(free, tried)), UnitSystem.METRIC)));
             } catch (ImpellerShape.Impossible noBlade) {
                 return Optional.empty();
             }
         };
         Optional<Attempt> best = missed.apply(values).map(found -> new Attempt(values, found));
         for (int round = 0;
-                round < MOST_ROUNDS
-                        && best.filter(attempt -> attempt.miss() > close).isPresent();
+                round < rounds && best.filter(attempt -> attempt.miss() > CLOSE).isPresent();
                 round++) {
-            best = best.get().improved(missed);
+            double before = best.get().miss();
+            Optional<Attempt> next = best.get().improved(missed);
+            best = next.isPresent() ? next : best;
+            if (best.get().miss() > (1 - SETTLED) * before) {
+                break;
+            }
         }
-        return best.filter(attempt -> attempt.miss() <= close).map(attempt -> named.apply(attempt.values));
+        return best;
     }
 
     private record Attempt(double[] values, double[] misses) {
@@ -131,7 +128,7 @@ public final class BladeCourse {
         }
 
         Optional<Attempt> improved(Function<double[], Optional<double[]>> missed) {
-            RealMatrix slopes = new Array2DRowRealMatrix(values.length, values.length);
+            RealMatrix slopes = new Array2DRowRealMatrix(misses.length, values.length);
             for (int index = 0; index < values.length; index++) {
                 double[] nudged = values.clone();
                 nudged[index] += NUDGE;
@@ -145,7 +142,7 @@ public final class BladeCourse {
                                 .subtract(new ArrayRealVector(misses))
                                 .mapDivide(NUDGE));
             }
-            DecompositionSolver solver = new LUDecomposition(slopes).getSolver();
+            DecompositionSolver solver = new QRDecomposition(slopes, 1e-9).getSolver();
             if (!solver.isNonSingular()) {
                 return Optional.empty();
             }

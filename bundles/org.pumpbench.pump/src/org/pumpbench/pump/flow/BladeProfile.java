@@ -121,9 +121,17 @@ final class BladeProfile {
 
     /** With a share of its thickness, for comparing with the theory of thin blades. */
     BladeProfile thinned(double share) {
-        double[] places = IntStream.rangeClosed(0, CAMBER_STEPS).mapToDouble(step -> (double) step / CAMBER_STEPS).toArray();
-        return new BladeProfile(sheet, DoubleStream.of(places).map(this::mu).toArray(), DoubleStream.of(places).map(this::theta).toArray(),
-                DoubleStream.of(places).map(along -> share * thickness.at(along * length)).toArray(), share * nose);
+        double[] places = IntStream.rangeClosed(0, CAMBER_STEPS)
+                .mapToDouble(step -> (double) step / CAMBER_STEPS)
+                .toArray();
+        return new BladeProfile(
+                sheet,
+                DoubleStream.of(places).map(this::mu).toArray(),
+                DoubleStream.of(places).map(this::theta).toArray(),
+                DoubleStream.of(places)
+                        .map(along -> share * thickness.at(along * length))
+                        .toArray(),
+                share * nose);
     }
 
     StreamSheet sheet() {

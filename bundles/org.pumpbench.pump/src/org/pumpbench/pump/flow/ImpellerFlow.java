@@ -107,7 +107,8 @@ public final class ImpellerFlow {
     /** The middle surface alone, on the usual grid. */
     static BladeFlow middleOf(ImpellerShape shape) throws ImpellerShape.Impossible {
         try {
-            return solve(shape, 1, FlowSpread.EVENED, Double.POSITIVE_INFINITY, 0.5).middle();
+            return solve(shape, 1, FlowSpread.EVENED, Double.POSITIVE_INFINITY, 0.5)
+                    .middle();
         } catch (MathRuntimeException folded) {
             throw unsolved();
         }
@@ -119,9 +120,20 @@ public final class ImpellerFlow {
         if (shape instanceof CurvedShape curved) {
             MeridianFlow meridian =
                     new MeridianFlow(curved.contour(), fineness, spread, Contour.edge(shape.sizes(), 0.5));
-            return new ImpellerFlow(DoubleStream.of(shares).mapToObj(share -> new Cascade(BladeProfile.of(curved, meridian.surface(share), cut), blades, fineness * PANELS_OF_A_FACE).solve(share)).toList(), meridian.slowing() / 6);
+            return new ImpellerFlow(
+                    DoubleStream.of(shares)
+                            .mapToObj(share -> new Cascade(
+                                            BladeProfile.of(curved, meridian.surface(share), cut),
+                                            blades,
+                                            fineness * PANELS_OF_A_FACE)
+                                    .solve(share))
+                            .toList(),
+                    meridian.slowing() / 6);
         }
-        return new ImpellerFlow(List.of(new Cascade(BladeProfile.of((PlainShape) shape, cut), blades, fineness * PANELS_OF_A_FACE).solve(0.5)), 0);
+        return new ImpellerFlow(
+                List.of(new Cascade(BladeProfile.of((PlainShape) shape, cut), blades, fineness * PANELS_OF_A_FACE)
+                        .solve(0.5)),
+                0);
     }
 
     private static ImpellerShape.Impossible unsolved() {
@@ -155,7 +167,7 @@ public final class ImpellerFlow {
         return lines.stream().mapToDouble(value).max().orElseThrow();
     }
 
-        /** The square of the fall of cm along the walls for a flow of 1 m³/s, as a mean over the flow. It is 0 for a straight impeller. */
+    /** The square of the fall of cm along the walls for a flow of 1 m³/s, as a mean over the flow. It is 0 for a straight impeller. */
     public double wallSlowing() {
         return wallSlowing;
     }

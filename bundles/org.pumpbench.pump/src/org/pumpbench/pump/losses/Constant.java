@@ -6,8 +6,7 @@ public enum Constant {
     WORK(1, 0.02, 0.03),
     /** On the fall of the swirl with the flow, which boundary layers make steeper. */
     BLOCKAGE(1, 0.1, 0.12),
-    
-    
+
     /** On the friction and the incidence in the impeller. */
     IMPELLER(1, 0.12, 0.35),
     /** The share of the velocity head that is lost of the greatest fall of w along a face. */

@@ -21,8 +21,6 @@ public final class MeanLine {
     /** The size at which {@link Constant#SIZE} changes nothing. */
     private static final double USUAL_DIAMETER = 0.25;
 
-    
-
     private static final HeadLoss[] PLACES = HeadLoss.values();
 
     private final Channel channel;
@@ -73,7 +71,10 @@ public final class MeanLine {
         outlet = channel.outlet();
         tipSpeed = outlet.tipSpeed(speed);
         double slip = channel.slip() + constants.get(Constant.FEW_WORK) * channel.fewness() * (1 - channel.slip());
-        atRest = tipSpeed * constants.get(Constant.WORK) * (channel.eyes() == 2 ? constants.get(Constant.DOUBLE_WORK) : 1) * slip;
+        atRest = tipSpeed
+                * constants.get(Constant.WORK)
+                * (channel.eyes() == 2 ? constants.get(Constant.DOUBLE_WORK) : 1)
+                * slip;
         perFlow = (constants.get(Constant.BLOCKAGE) + constants.get(Constant.FEW_BLOCKAGE) * channel.fewness())
                 * channel.flow().swirl().perFlow()
                 / (outlet.diameter() / 2);

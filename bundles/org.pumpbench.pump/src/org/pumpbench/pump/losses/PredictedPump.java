@@ -150,7 +150,7 @@ public final class PredictedPump {
         return best;
     }
 
-        /** That of the whole pump. */
+    /** That of the whole pump. */
     public double bestFlow() {
         return eyes * best.flow();
     }

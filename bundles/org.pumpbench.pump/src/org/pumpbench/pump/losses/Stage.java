@@ -33,7 +33,11 @@ public final class Stage {
         this.model = model;
         this.matched = matched;
         shutOff = model.shutOffHead();
-        onset = Math.max(matched.flow(), INLET_ONSET * (1 - model.channel().fewness()) * model.channel().flow().middle().shockless(model.speed()));
+        onset = Math.max(
+                matched.flow(),
+                INLET_ONSET
+                        * (1 - model.channel().fewness())
+                        * model.channel().flow().middle().shockless(model.speed()));
         slope = (model.at((1 - STEP) * matched.flow()).head()
                         - model.at((1 + STEP) * matched.flow()).head())
                 / (2 * STEP);
@@ -112,6 +116,9 @@ public final class Stage {
         double lacking = Math.max(0, 1 - point.flow() / onset);
         return Math.max(0, point.power())
                 + constant
-                + model.constants().get(Constant.RECIRCULATION) * (matched.power() * onset / matched.flow() + constant) * lacking * lacking;
+                + model.constants().get(Constant.RECIRCULATION)
+                        * (matched.power() * onset / matched.flow() + constant)
+                        * lacking
+                        * lacking;
     }
 }

@@ -1,5 +1,4 @@
 package org.pumpbench.pump.sizing;
-import org.pumpbench.hydraulics.Physics;
 
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +14,7 @@ import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.impeller.ParallelKey;
 import org.pumpbench.geometry.impeller.Sizes;
 import org.pumpbench.geometry.impeller.TwistedBlade;
+import org.pumpbench.hydraulics.Physics;
 import org.pumpbench.hydraulics.Solvers;
 import org.pumpbench.pump.flow.MeridianFlow;
 import org.pumpbench.pump.formulas.Calibration;
@@ -169,11 +169,13 @@ public final class RadialDesign {
         return model;
     }
 
-        /** The curves that the textbook's rules give. */
+    /** The curves that the textbook's rules give. */
     public Estimate estimate() {
         double head = stages * HydraulicEfficiency.expected(rating) * outlet.head(rating);
-        double shutOff = stages * rating.shutOffCoefficient() * Math.pow(outlet.tipSpeed(rating.speed()), 2) / (2 * Physics.G);
-        return new Estimate(eyes * rating.flow(), head, Math.max(1.02 * head, Math.min(2 * head, shutOff)), efficiency(rating), 0);
+        double shutOff =
+                stages * rating.shutOffCoefficient() * Math.pow(outlet.tipSpeed(rating.speed()), 2) / (2 * Physics.G);
+        return new Estimate(
+                eyes * rating.flow(), head, Math.max(1.02 * head, Math.min(2 * head, shutOff)), efficiency(rating), 0);
     }
 
     /** c2u, as the textbook has it. */

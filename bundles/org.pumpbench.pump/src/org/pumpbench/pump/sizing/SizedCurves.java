@@ -8,7 +8,6 @@ import org.pumpbench.hydraulics.FitMethod;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.pump.losses.Baseline;
-import org.pumpbench.pump.losses.PredictedPump;
 import org.pumpbench.snapshot.views.Tidy;
 import org.pumpbench.units.Measure;
 
@@ -20,7 +19,9 @@ public final class SizedCurves {
 
     /** The pump with these curves, which are marked as holding for its geometry. */
     public static MachineData add(MachineData pump, Performance curves) {
-        return Baseline.markLast(pump.copy().curves(asPoints(curves, pump.duties().get(0).flow()))
+        return Baseline.markLast(
+                pump.copy()
+                        .curves(asPoints(curves, pump.duties().get(0).flow()))
                         .build(),
                 pump.stages());
     }

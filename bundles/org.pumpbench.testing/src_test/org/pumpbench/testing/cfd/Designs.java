@@ -48,6 +48,7 @@ final class Designs {
                 .volute(LossModels.standard())
                 .sizes()
                 .machine();
-        return SizedCurves.add(pump, PredictedPump.of(pump, rating.speed(), UnitSystem.METRIC).curves());
+        return SizedCurves.add(
+                pump, PredictedPump.of(pump, rating.speed(), UnitSystem.METRIC).curves());
     }
 }

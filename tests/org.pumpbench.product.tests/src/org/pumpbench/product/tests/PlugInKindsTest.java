@@ -126,11 +126,19 @@ class PlugInKindsTest {
     void aLossFormulaTakesThePlaceOfTheSlip() throws Exception {
         make("stodola", "loss");
         JsonObject sized = json("size --flow 100 --head 32 --speed 2900 --blades 6 -o six.pump");
-        JsonObject row = json("predict six.pump --model stodola").getAsJsonArray("losses").get(9).getAsJsonObject();
+        JsonObject row = json("predict six.pump --model stodola")
+                .getAsJsonArray("losses")
+                .get(9)
+                .getAsJsonObject();
         double outer = Faults.number(sized, "d2_mm") / 1000;
         double angle = Math.toRadians(Faults.number(sized, "beta2_deg"));
         double tip = Math.PI * outer * 2900 / 60;
-        double through = (Faults.number(row, "flow_m3h") + Faults.number(row, "leakage_m3h")) / 3600 / (Math.PI * outer * Faults.number(sized, "b2_mm") / 1000);
-        assertEquals(tip * (tip * (1 - Math.PI * Math.sin(angle) / 6) - through / Math.tan(angle)) / 9.80665, Faults.number(row, "euler_head_m"), 0.1);
+        double through = (Faults.number(row, "flow_m3h") + Faults.number(row, "leakage_m3h"))
+                / 3600
+                / (Math.PI * outer * Faults.number(sized, "b2_mm") / 1000);
+        assertEquals(
+                tip * (tip * (1 - Math.PI * Math.sin(angle) / 6) - through / Math.tan(angle)) / 9.80665,
+                Faults.number(row, "euler_head_m"),
+                0.1);
     }
 }

@@ -1,20 +1,22 @@
 package org.pumpbench.product.tests;
-import java.io.IOException;
-import java.util.regex.Pattern;
-import java.nio.file.Path;
-import com.google.gson.JsonObject;
-import org.junit.jupiter.api.Test;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.util.List;
-import org.junit.jupiter.api.BeforeEach;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a change of shape must do to a prediction. The expected values are directions, the duty, or Euler's equation. */
 class ShapeDrivesTest {
@@ -34,7 +36,9 @@ class ShapeDrivesTest {
     }
 
     private static double[] column(JsonObject sweep, String key) {
-        return sweep.getAsJsonArray("points").asList().stream().mapToDouble(point -> Faults.number(point, key)).toArray();
+        return sweep.getAsJsonArray("points").asList().stream()
+                .mapToDouble(point -> Faults.number(point, key))
+                .toArray();
     }
 
     @ParameterizedTest
@@ -49,7 +53,8 @@ class ShapeDrivesTest {
     @Test
     void aGapThatSealsNothingIsRefused() {
         assertTrue(in.run("predict j1.pump --clearance 20").err().contains("seals nothing"));
-        assertTrue(number("predict j1.pump --clearance 2", "efficiency_pct") < number("predict j1.pump", "efficiency_pct") - 5);
+        assertTrue(number("predict j1.pump --clearance 2", "efficiency_pct")
+                < number("predict j1.pump", "efficiency_pct") - 5);
     }
 
     @Test
@@ -57,7 +62,8 @@ class ShapeDrivesTest {
         JsonObject sweep = in.json("sweep j1.pump --analysis predict --set beta2=34 --vary b2=24:33:19");
         for (String key : List.of("head_m", "efficiency_pct")) {
             double[] values = column(sweep, key);
-            IntStream.range(1, values.length - 1).forEach(step -> assertEquals((values[step - 1] + values[step + 1]) / 2, values[step], 0.1, key));
+            IntStream.range(1, values.length - 1)
+                    .forEach(step -> assertEquals((values[step - 1] + values[step + 1]) / 2, values[step], 0.1, key));
         }
     }
 
@@ -68,12 +74,17 @@ class ShapeDrivesTest {
         assertTrue(Faults.number(shorter, "losses.9.friction_m") < 0.9 * Faults.number(own, "losses.9.friction_m"));
         assertNotEquals(Faults.number(own, "head_m"), Faults.number(shorter, "head_m"), 0.2);
         assertTrue(number("flow j1.pump --wrap 100", "max_loading") > 1.3 * number("flow j1.pump", "max_loading"));
-        assertTrue(number("predict j1.pump --wrap 70", "best_efficiency_pct") < Faults.number(own, "best_efficiency_pct") - 1);
+        assertTrue(number("predict j1.pump --wrap 70", "best_efficiency_pct")
+                < Faults.number(own, "best_efficiency_pct") - 1);
     }
 
     @Test
     void aPinchedChannelCostsEfficiencyAndSuction() throws IOException {
-        in.edit("j1.pump", "pinched.pump", "<meridian ", "<meridian shroudAxialShare=\"95 %\" shroudRadialShare=\"95 %\" ");
+        in.edit(
+                "j1.pump",
+                "pinched.pump",
+                "<meridian ",
+                "<meridian shroudAxialShare=\"95 %\" shroudRadialShare=\"95 %\" ");
         in.edit("pinched.pump", "both.pump", "<blades ", "<blades shroudEdgeShare=\"35 %\" hubEdgeShare=\"55 %\" ");
         JsonObject own = in.json("predict j1.pump");
         for (String file : List.of("pinched.pump", "both.pump")) {
@@ -113,7 +124,11 @@ class ShapeDrivesTest {
         assertTrue(predicted.getAsJsonArray("band").isEmpty());
         Faults.assertWarns(predicted, "there is no band");
 
-        in.edit("two.pump", "wide.pump", "<meridian [^>]*>", "<meridian eyeDiameter=\"130 mm\" inletWidth=\"86 mm\" outletWidth=\"82 mm\"/>");
+        in.edit(
+                "two.pump",
+                "wide.pump",
+                "<meridian [^>]*>",
+                "<meridian eyeDiameter=\"130 mm\" inletWidth=\"86 mm\" outletWidth=\"82 mm\"/>");
         in.edit("wide.pump", "wide.pump", "voluteWidth=\"[^\"]*\"", "voluteWidth=\"100 mm\"");
         in.edit("wide.pump", "wide.pump", "inletDiameter=\"[^\"]*\"", "inletDiameter=\"115 mm\"");
         assertTrue(number("predict wide.pump --beta1 18 --wrap 130 --thickness 11", "best_efficiency_pct") < 76);
@@ -121,11 +136,27 @@ class ShapeDrivesTest {
 
     /** The torque of the pressures, times the speed, is the power of Euler's head. */
     @ParameterizedTest
-    @CsvSource({"'', 998.2, 2950", "--run-speed 1475 --flow 90, 998.2, 1475", "--fine --spread potential, 998.2, 2950", "--spread even --blades 3, 998.2, 2950"})
+    @CsvSource({
+        "'', 998.2, 2950",
+        "--run-speed 1475 --flow 90, 998.2, 1475",
+        "--fine --spread potential, 998.2, 2950",
+        "--spread even --blades 3, 998.2, 2950"
+    })
     void theTorqueIsThatOfEulersHead(String flags, double density, double speed) {
         JsonObject flow = in.json("flow j1.pump " + flags);
-        assertEquals(1, Faults.number(flow, "blade_torque_nm") * 2 * Math.PI * speed / 60
-                / (density * 9.80665 * Faults.number(flow, "impeller_flow_m3h") / 3600 * Faults.number(flow, "euler_head_m")), 0.03);
+        assertEquals(
+                1,
+                Faults.number(flow, "blade_torque_nm")
+                        * 2
+                        * Math.PI
+                        * speed
+                        / 60
+                        / (density
+                                * 9.80665
+                                * Faults.number(flow, "impeller_flow_m3h")
+                                / 3600
+                                * Faults.number(flow, "euler_head_m")),
+                0.03);
         assertEquals(3, flow.getAsJsonArray("streamlines").size());
     }
 
@@ -133,22 +164,37 @@ class ShapeDrivesTest {
     void theFlowIsThatOfThePumpAsItIs() throws IOException {
         JsonObject own = in.json("flow j1.pump");
         assertTrue(Faults.number(own, "npsh_inception_m") > 2 * number("predict j1.pump", "npshr_m"));
-        assertEquals(Faults.number(own, "euler_head_m") / 4, number("flow j1.pump --run-speed 1475 --flow 90", "euler_head_m"), 0.05);
+        assertEquals(
+                Faults.number(own, "euler_head_m") / 4,
+                number("flow j1.pump --run-speed 1475 --flow 90", "euler_head_m"),
+                0.05);
         in.edit("j1.pump", "cut.pump", "<pump ", "<pump trimmedTo=\"185 mm\" ");
         JsonObject cut = in.json("flow cut.pump");
-        assertEquals(Faults.number(cut, "head_m") / Faults.number(own, "head_m"), Faults.number(cut, "euler_head_m") / Faults.number(own, "euler_head_m"), 0.06);
-        in.edit("j1.pump", "brine.pump", "(<pump [^>]*>)", "$1<fluid kind=\"liquid\" density=\"1200 kg/m3\" viscosity=\"1 cSt\"/>");
-        assertEquals(1200 / 998.2, number("flow brine.pump", "blade_torque_nm") / Faults.number(own, "blade_torque_nm"), 0.002);
+        assertEquals(
+                Faults.number(cut, "head_m") / Faults.number(own, "head_m"),
+                Faults.number(cut, "euler_head_m") / Faults.number(own, "euler_head_m"),
+                0.06);
+        in.edit(
+                "j1.pump",
+                "brine.pump",
+                "(<pump [^>]*>)",
+                "$1<fluid kind=\"liquid\" density=\"1200 kg/m3\" viscosity=\"1 cSt\"/>");
+        assertEquals(
+                1200 / 998.2,
+                number("flow brine.pump", "blade_torque_nm") / Faults.number(own, "blade_torque_nm"),
+                0.002);
     }
 
     @Test
     void aWantedLoadingIsSavedAsABlade() {
         double head = number("flow j1.pump", "euler_head_m");
-        in.json("flow j1.pump --loading 0.85;0.85;0.85 -o even.pump");
+        double own = number("flow j1.pump", "max_loading");
+        in.json("flow j1.pump --loading 0.95;1;1 -o even.pump");
         JsonObject even = in.json("flow even.pump");
-        assertEquals(0.9, Faults.number(even, "max_loading"), 0.1);
+        assertTrue(own > 1.4);
+        assertEquals(1, Faults.number(even, "max_loading"), 0.2);
         assertEquals(head, Faults.number(even, "euler_head_m"), 0.03 * head);
-        assertTrue(in.run("flow j1.pump --loading 0.06;0.06;0.06").err().contains("No blade"));
+        Faults.assertWarns(in.json("flow j1.pump --loading 0.06;0.06;0.06"), "No sound blade");
     }
 
     /** The tests are the model's own curves, with 7 % less head. */
@@ -157,9 +203,17 @@ class ShapeDrivesTest {
         Faults own = in.through(Product.script());
         for (int flow : List.of(60, 120)) {
             in.json("size --flow " + flow + " --head 40 --speed 2900 --blades 6 -o m.pump --force");
-            String text = Files.readString(folder.resolve("m.pump")).replace("origin=\"estimated\"", "origin=\"measured\"").replaceAll("(?s)<case .*?</case>|<basis [^>]*/>", "");
-            Files.writeString(folder.resolve("t" + flow + ".pump"), Pattern.compile("(?s)<curve quantity=\"head\".*?</curve>").matcher(text).replaceAll(curve ->
-                    Pattern.compile("value=\"([\\d.]+) m\"").matcher(curve.group()).replaceAll(point -> "value=\"" + 0.93 * Double.parseDouble(point.group(1)) + " m\"")));
+            String text = Files.readString(folder.resolve("m.pump"))
+                    .replace("origin=\"estimated\"", "origin=\"measured\"")
+                    .replaceAll("(?s)<case .*?</case>|<basis [^>]*/>", "");
+            Files.writeString(
+                    folder.resolve("t" + flow + ".pump"),
+                    Pattern.compile("(?s)<curve quantity=\"head\".*?</curve>")
+                            .matcher(text)
+                            .replaceAll(curve -> Pattern.compile("value=\"([\\d.]+) m\"")
+                                    .matcher(curve.group())
+                                    .replaceAll(
+                                            point -> "value=\"" + 0.93 * Double.parseDouble(point.group(1)) + " m\"")));
         }
         JsonObject fit = own.json("predict-fit t60.pump t120.pump --name ours");
         assertEquals(2, Faults.number(fit, "pumps"));
@@ -167,7 +221,10 @@ class ShapeDrivesTest {
         assertTrue(Files.exists(Path.of(fit.get("file").getAsString())));
         assertEquals(0.93 * 45, Faults.number(own.json("predict j1.pump --model ours -o ours.pump"), "head_m"), 1.5);
         assertEquals(0.93 * 45, Faults.number(own.json("state ours.pump --flow 180"), "head_m"), 1.5);
-        assertEquals(45, Faults.number(own.json("size --flow 180 --head 45 --speed 2950 --blades 6 --model ours"), "head_m"), 0.1);
+        assertEquals(
+                45,
+                Faults.number(own.json("size --flow 180 --head 45 --speed 2950 --blades 6 --model ours"), "head_m"),
+                0.1);
 
         Files.delete(Path.of(fit.get("file").getAsString()));
         assertTrue(own.run("predict ours.pump").err().contains("The loss model \"ours\" is not here"));
