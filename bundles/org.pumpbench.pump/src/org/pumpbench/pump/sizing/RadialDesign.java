@@ -29,18 +29,8 @@ import org.pumpbench.units.UnitSystem;
 
 /** An impeller of 3 to 9 blades for a duty. What the user fixes stays, and the rest follows. */
 public final class RadialDesign {
-    private static final double FLATTEST = Math.toRadians(15);
-    private static final double STEEPEST = Math.toRadians(35);
-    private static final double USUAL = Math.toRadians(27);
     private static final double LEAST_NQ = 4;
     private static final double MOST_NQ = 100;
-    /** The angle that the real impellers are taken to have, and the range within which the loss model moves it. */
-    private static final double TYPICAL = Math.toRadians(25);
-
-    private static final double REACH = Math.toRadians(7);
-
-    /** Where a radian of β2 gives less than about this share of the head, the diameter is changed rather than the angle. */
-    private static final double WEAK = 0.25;
 
     private final Brief brief;
     private final UnitSystem units;
@@ -91,7 +81,8 @@ public final class RadialDesign {
         }
         fixedWidth = brief.fixed(Dimension.OUTLET_WIDTH);
         fixedThickness = brief.fixed(Dimension.BLADE_THICKNESS);
-        outlet = brief.isByTheBook() ? byTheBook() : byTheModel();
+        OutletSearch search = new OutletSearch(this, brief, rating, units);
+        outlet = brief.isByTheBook() ? search.byTheBook() : search.byTheModel();
     }
 
     private static ImpellerShape.Impossible misfit(Dimension dimension, String message) {
@@ -211,7 +202,7 @@ public final class RadialDesign {
         return shape(outlet);
     }
 
-    private CurvedShape shape(Outlet at) throws AnalysisException, ImpellerShape.Impossible {
+    CurvedShape shape(Outlet at) throws AnalysisException, ImpellerShape.Impossible {
         if (at.head(rating) < 0.2 * rating.head()) {
             throw AnalysisException.noSolution(
                     "With these fixed dimensions, the impeller gives next to no head at this flow. Free d2, b2 or β2.");
@@ -294,100 +285,7 @@ public final class RadialDesign {
                 + Math.max(0.25 * bore(), 0.01 * rating.outerDiameter());
     }
 
-    /**
-     * The diameter is that of real impellers, and the angle moves towards the one that gives the head. What is then missing, the
-     * diameter makes up. So the sizes change smoothly with the duty, also where the angle can do little.
-     */
-    private Outlet byTheModel() throws AnalysisException, ImpellerShape.Impossible {
-        Optional<Double> fixedOuter = brief.fixed(Dimension.OUTER_DIAMETER);
-        Optional<Double> fixedAngle = brief.fixed(Dimension.OUTLET_ANGLE);
-        double outer = fixedOuter.orElse(usualOuter(rating));
-        if (fixedOuter.isPresent()) {
-            return outlet(outer, fixedAngle.isPresent() ? fixedAngle.get() : angleFor(outer));
-        }
-        double angle = fixedAngle.orElse(TYPICAL);
-        if (fixedAngle.isEmpty()) {
-            double excess = excess(outlet(outer, TYPICAL));
-            double slope = Math.max(0, excess - excess(outlet(outer, TYPICAL - REACH / 2))) / (REACH / 2);
-            angle -= Math.max(-REACH, Math.min(REACH, excess * slope / (slope * slope + WEAK * WEAK)));
-        }
-        double chosen = angle;
-        double growth = Secant.solve(
-                log -> excess(outlet(outer * Math.exp(log), chosen)),
-                0,
-                2.5,
-                Math.log(Math.max(0.7, eye / outer / 0.94)),
-                Math.log(1.6));
-        return outlet(outer * Math.exp(growth), chosen);
-    }
-
-    /** The flattest that gives the head, or else the one that comes nearest. */
-    private double angleFor(double outer) throws AnalysisException, ImpellerShape.Impossible {
-        double best = FLATTEST;
-        double nearest = Double.NEGATIVE_INFINITY;
-        double step = (STEEPEST - FLATTEST) / 4;
-        for (double angle = FLATTEST; angle < STEEPEST + step / 2; angle += step) {
-            double excess = excess(outlet(outer, angle));
-            if (excess >= 0) {
-                return angle == FLATTEST
-                        ? angle
-                        : Secant.solve(
-                                tried -> excess(outlet(outer, tried)),
-                                angle,
-                                (excess - nearest) / step,
-                                angle - step,
-                                angle);
-            }
-            best = excess > nearest ? angle : best;
-            nearest = Math.max(nearest, excess);
-        }
-        return best;
-    }
-
-    /** The share by which the head is above the duty's, in the volute that suits it. */
-    private double excess(Outlet tried) throws AnalysisException, ImpellerShape.Impossible {
-        try {
-            return new VoluteMatch(shape(tried), rating, brief.volute().free(), units).head(model) / rating.head() - 1;
-        } catch (AnalysisException failure) {
-            if (failure.kind() != AnalysisException.Kind.NO_SOLUTION) {
-                throw failure;
-            }
-            return -1;
-        }
-    }
-
-    private Outlet byTheBook() throws AnalysisException {
-        double needed = rating.head() / HydraulicEfficiency.expected(rating);
-        Optional<Double> fixedOuter = brief.fixed(Dimension.OUTER_DIAMETER);
-        Optional<Double> fixedAngle = brief.fixed(Dimension.OUTLET_ANGLE);
-        Outlet first = outlet(fixedOuter.orElse(usualOuter(rating)), fixedAngle.orElse(USUAL));
-        if (fixedAngle.isEmpty()) {
-            DoubleUnaryOperator excess = angle -> first.withAngle(angle).head(rating) - needed;
-            List<Double> roots = Solvers.roots(excess, FLATTEST, STEEPEST);
-            if (excess.applyAsDouble(FLATTEST) > 0) {
-                return fixedOuter.isPresent() ? first.withAngle(FLATTEST) : solveDiameter(FLATTEST, needed);
-            }
-            if (!roots.isEmpty() || fixedOuter.isPresent()) {
-                return first.withAngle(roots.isEmpty() ? Solvers.maximum(excess, FLATTEST, STEEPEST) : roots.get(0));
-            }
-        }
-        return fixedOuter.isPresent() ? first : solveDiameter(first.angle(), needed);
-    }
-
-    private Outlet solveDiameter(double angle, double needed) throws AnalysisException {
-        List<Double> roots = Solvers.roots(
-                outer -> outlet(outer, angle).head(rating) - needed,
-                meanInlet(),
-                Math.max(2 * meanInlet(), 3 * usualOuter(rating)));
-        if (roots.isEmpty()) {
-            throw AnalysisException.noSolution(
-                    "No diameter gives the head at β2 = " + units.format(Measure.ANGLE, angle)
-                            + ". Make the blades steeper or thinner, or the outlet wider.");
-        }
-        return outlet(roots.get(0), angle);
-    }
-
-    private Outlet outlet(double outer, double angle) {
+    Outlet outlet(double outer, double angle) {
         return new Outlet(
                 outer,
                 fixedWidth.orElse(usualWidth(rating) * outer / usualOuter(rating)),
@@ -398,7 +296,7 @@ public final class RadialDesign {
                 slipScale);
     }
 
-    private double meanInlet() {
+    double meanInlet() {
         return Math.sqrt((eye * eye + hub * hub) / 2);
     }
 
