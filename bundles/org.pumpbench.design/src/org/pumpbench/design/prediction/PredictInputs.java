@@ -1,4 +1,5 @@
 package org.pumpbench.design.prediction;
+import org.pumpbench.design.sizing.ModelInput;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -71,7 +72,7 @@ final class PredictInputs {
 
     /** Its choices are those that there are now. */
     static Input<String> model() {
-        return LossModels.input().ifAbsent("the pump's");
+        return ModelInput.now().ifAbsent("the pump's");
     }
 
     /** The pump with the dimensions that are given. A new eye takes its seal ring along. */

@@ -52,7 +52,7 @@ public final class SizingAnalysis implements Analysis {
 
     /** Its choices are those that there are now. */
     private static Input<String> modelInput() {
-        return LossModels.input().byDefault(LossModels.STANDARD).group("Layout");
+        return ModelInput.now().byDefault(LossModels.STANDARD).group("Layout");
     }
 
     /** The number that is given, or else that of the kind of pump. */

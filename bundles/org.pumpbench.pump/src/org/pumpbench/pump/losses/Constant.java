@@ -33,10 +33,10 @@ public enum Constant {
     SHUT_OFF_WIDTH(0.05, 0.02, 0),
     /** Its exponent of the slip factor. */
     SHUT_OFF_SLIP(0.5, 0.1, 0),
-    /** The share of their slip that two blades do not have in a real liquid. */
-    FEW_WORK(0, 0.3, 0.1),
-    /** On the fall of their swirl with the flow. */
-    FEW_BLOCKAGE(0, 0.5, 0),
+    /** The swirl that two blades give beyond that of a flow without friction, as a share of u2. It does not follow their shape. */
+    FEW_WORK(0, 0.2, 0.04),
+    /** What that falls by, as a multiple of c2m. */
+    FEW_BLOCKAGE(0, 2, 0),
 
     /** What their recirculation adds to the shut-off head, as a share. */
     FEW_RISE(0, 0.2, 0.05),

@@ -1,4 +1,6 @@
 package org.pumpbench.pump.losses;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 import java.util.HashSet;
 import java.util.List;
@@ -7,7 +9,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Contribution;
-import org.pumpbench.api.Input;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.pump.spi.LossFormula;
 
@@ -70,19 +71,11 @@ public final class LossModels {
                 || CONTRIBUTED.stream().anyMatch(each -> each.id().equalsIgnoreCase(id));
     }
 
-    /** The input by which one is chosen. */
-    public static Input<String> input() {
-        Set<String> ids = new HashSet<>();
-        return Input.choice(
-                        "model",
-                        "Loss model",
-                        Stream.of(
-                                        Stream.of(new Input.Choice(STANDARD, "Standard")),
-                                        CONTRIBUTED.stream().map(each -> new Input.Choice(each.id(), each.name())),
-                                        LossFile.saved().stream().map(id -> new Input.Choice(id, id)))
-                                .flatMap(choices -> choices)
-                                .filter(choice -> ids.add(choice.id()))
-                                .toList())
-                .help("One that you have fitted to your own pumps, or that of a plug-in.");
+    /** The name of each by its id, the standard one first. */
+    public static Map<String, String> names() {
+        Map<String, String> names = new LinkedHashMap<>(Map.of(STANDARD, "Standard"));
+        CONTRIBUTED.forEach(each -> names.putIfAbsent(each.id(), each.name()));
+        LossFile.saved().forEach(id -> names.putIfAbsent(id, id));
+        return names;
     }
 }
