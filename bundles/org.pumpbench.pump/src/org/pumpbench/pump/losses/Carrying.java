@@ -1,4 +1,5 @@
 package org.pumpbench.pump.losses;
+import java.util.function.DoubleUnaryOperator;
 
 import java.util.List;
 import java.util.Optional;
@@ -81,12 +82,15 @@ final class Carrying {
     private Curve estimate(Curve real, Curve old, Curve now, double bestFlow) {
         Curve moved = moved(real, old, now);
         double level = real.at(bestFlow) / old.at(bestFlow);
+        double atRest = real.at(0) / old.at(0);
+        // The model's shape is laid through the estimate's own values at shut-off and at the best point.
+        DoubleUnaryOperator levelled = flow -> now.at(flow) * (level + (atRest - level) * Math.pow(Math.max(0, 1 - flow / (stretch * bestFlow)), 2));
         Curve mixed = ownShape == 1
                 ? moved
                 : new Curve(
                         moved.minFlow(),
                         ownShape * moved.maxFlow() + (1 - ownShape) * now.maxFlow(),
-                        flow -> ownShape * moved.at(flow) + (1 - ownShape) * level * now.at(flow));
+                        flow -> ownShape * moved.at(flow) + (1 - ownShape) * levelled.applyAsDouble(flow));
         double at = Math.min(bestFlow, Math.min(mixed.maxFlow(), now.maxFlow()));
         double miss = (ownShape * real.at(at) / old.at(at) + (1 - ownShape) * level) * now.at(at) / mixed.at(at);
         // The throat does not change the values at shut-off, so the correction starts from nothing there.

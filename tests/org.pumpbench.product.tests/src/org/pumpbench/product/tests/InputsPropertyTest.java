@@ -57,11 +57,11 @@ class InputsPropertyTest {
             "flow=170 m3/h,head=21 m,speed=1400 rpm,sphere=70 mm,d2-rule=exponential,d0-rule=velocity,efficiency-rule=flow,beta1=16 °,beta2=30 °,"
                     + "wrap=150 °,thickness=12 mm,width-ratio=1.05,area-law=velocity,axial-length=90 mm,b2=50 mm,blades=6,kind=clean,cutwater=330 mm,d0=130 mm,d2=290 mm,"
                     + "discharge=150 mm,eye-for=velocity,hub=40 mm,incidence=6 °,rules=textbook,shaft=30 mm,shrouds=semi-open,slip=wiesner,stages=2,suction=double,"
-                    + "throat-area=6000 mm2,volute=double,volute-width=110 mm");
+                    + "throat-area=6000 mm2,volute=double,volute-width=110 mm,inflow=potential,model=standard");
 
     /** Inputs that show only in a chart, that bound a search whose answer lies elsewhere, or that have no other value for this pump. */
     private static final Set<String> NOT_IN_NUMBERS =
-            Set.of("trim static-head", "trim from", "trim at-speed", "thrust max-flow");
+            Set.of("trim static-head", "trim from", "trim at-speed", "thrust max-flow", "size model");
 
     private static final Map<String, String> AS_THE_MODEL = Map.of(
             "energy",

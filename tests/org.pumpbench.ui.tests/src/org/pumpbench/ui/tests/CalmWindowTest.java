@@ -64,13 +64,13 @@ class CalmWindowTest extends WorkbenchCase {
     /** Two blades for 180 m³/h and 20 m have 282.2 mm at 1450 rpm. */
     @Test
     void eachSizedPumpHasItsNameAndItsOwnSizingAndCanBeResized() throws IOException {
-        Bench.importCurves(folder, "Named", Bench.PARABOLA);
+        Bench.importCurves(folder, "Labelled", Bench.PARABOLA);
         Bench.sizeAnImpeller();
         Composite view = Bench.views("Sizing", 1).get(0);
         Robot.fill(view, "Speed", "960");
         Robot.await("the diameter", () -> Robot.textOf("d2_mm"), text -> text.startsWith("39"));
         Bench.addPump("Slow");
-        Bench.navigate("My pumps", "Named.pump", "Sized");
+        Bench.navigate("My pumps", "Labelled.pump", "Sized");
         Robot.awaitNumber("d2_mm", 282.2, 0.05);
         Bench.awaitProblem("Out of date", false);
         Robot.fill(view, "Speed", "1750");
@@ -79,8 +79,8 @@ class CalmWindowTest extends WorkbenchCase {
         Robot.await("the impeller", () -> Robot.textOf("Outer diameter"), text -> text.startsWith("24"));
         Bench.awaitProblem("Out of date", false);
         Bench.save();
-        assertEquals(3, Files.readString(Bench.saved("Named")).split("<pump ").length - 1);
-        Bench.navigate("My pumps", "Named.pump", "Named");
+        assertEquals(3, Files.readString(Bench.saved("Labelled")).split("<pump ").length - 1);
+        Bench.navigate("My pumps", "Labelled.pump", "Labelled");
         Robot.await("the line", Bench.pumpLine(view)::getText, "A new impeller, and not that of Named"::equals);
     }
 

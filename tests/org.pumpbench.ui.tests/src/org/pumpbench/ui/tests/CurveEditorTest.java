@@ -38,7 +38,7 @@ class CurveEditorTest extends WorkbenchCase {
     @Test
     void aNewPumpIsTypedIn() {
         Robot.menu("File", "New Model...");
-        Robot.fill("Name", "Typed");
+        Robot.fill("Name", "By hand");
         Robot.fill("Impeller diameter", "8 in");
         Robot.press("Finish");
         Robot.awaitText("Diameter", "203.2");
