@@ -1,5 +1,4 @@
 package org.pumpbench.design.prediction;
-import org.pumpbench.design.sizing.ModelInput;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -12,8 +11,8 @@ import org.pumpbench.api.Input;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Plausible;
 import org.pumpbench.api.Request;
+import org.pumpbench.design.sizing.ModelInput;
 import org.pumpbench.pump.formulas.Usual;
-import org.pumpbench.pump.losses.LossModels;
 import org.pumpbench.units.Measure;
 
 /** The inputs of the prediction. Each dimension stands in for the model's, so that it can be swept. */

@@ -1,4 +1,5 @@
 package org.pumpbench.design.sizing;
+
 import org.pumpbench.api.Input;
 import org.pumpbench.pump.losses.LossModels;
 
@@ -8,7 +9,12 @@ public final class ModelInput {
 
     /** With the choices that there are now. */
     public static Input<String> now() {
-        return Input.choice("model", "Loss model", LossModels.names().entrySet().stream().map(each -> new Input.Choice(each.getKey(), each.getValue())).toList())
+        return Input.choice(
+                        "model",
+                        "Loss model",
+                        LossModels.names().entrySet().stream()
+                                .map(each -> new Input.Choice(each.getKey(), each.getValue()))
+                                .toList())
                 .help("One that you have fitted to your own pumps, or that of a plug-in.");
     }
 }

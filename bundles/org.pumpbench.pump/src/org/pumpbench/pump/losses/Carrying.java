@@ -1,8 +1,8 @@
 package org.pumpbench.pump.losses;
-import java.util.function.DoubleUnaryOperator;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.Fit;
 import org.pumpbench.hydraulics.FitMethod;
@@ -84,7 +84,8 @@ final class Carrying {
         double level = real.at(bestFlow) / old.at(bestFlow);
         double atRest = real.at(0) / old.at(0);
         // The model's shape is laid through the estimate's own values at shut-off and at the best point.
-        DoubleUnaryOperator levelled = flow -> now.at(flow) * (level + (atRest - level) * Math.pow(Math.max(0, 1 - flow / (stretch * bestFlow)), 2));
+        DoubleUnaryOperator levelled = flow ->
+                now.at(flow) * (level + (atRest - level) * Math.pow(Math.max(0, 1 - flow / (stretch * bestFlow)), 2));
         Curve mixed = ownShape == 1
                 ? moved
                 : new Curve(

@@ -1,12 +1,9 @@
 package org.pumpbench.pump.losses;
-import java.util.LinkedHashMap;
-import java.util.Map;
 
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Contribution;
 import org.pumpbench.api.MachineData;

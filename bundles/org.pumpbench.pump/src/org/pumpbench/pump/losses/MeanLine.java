@@ -70,8 +70,13 @@ public final class MeanLine {
         this.formula = formula;
         outlet = channel.outlet();
         tipSpeed = outlet.tipSpeed(speed);
-        atRest = tipSpeed * (constants.get(Constant.WORK) * (channel.eyes() == 2 ? constants.get(Constant.DOUBLE_WORK) : 1) * channel.slip() + constants.get(Constant.FEW_WORK) * channel.fewness());
-        perFlow = constants.get(Constant.BLOCKAGE) * channel.flow().swirl().perFlow() / (outlet.diameter() / 2) - constants.get(Constant.FEW_BLOCKAGE) * channel.fewness() * outlet.through(1);
+        atRest = tipSpeed
+                * (constants.get(Constant.WORK)
+                                * (channel.eyes() == 2 ? constants.get(Constant.DOUBLE_WORK) : 1)
+                                * channel.slip()
+                        + constants.get(Constant.FEW_WORK) * channel.fewness());
+        perFlow = constants.get(Constant.BLOCKAGE) * channel.flow().swirl().perFlow() / (outlet.diameter() / 2)
+                - constants.get(Constant.FEW_BLOCKAGE) * channel.fewness() * outlet.through(1);
         scale = Math.pow(outlet.diameter() / USUAL_DIAMETER, -constants.get(Constant.SIZE))
                 * (channel.eyes() == 2 ? constants.get(Constant.DOUBLE_LOSS) : 1);
         widening = Math.min(2, outlet.blockage()) - outlet.width() / volute.width();

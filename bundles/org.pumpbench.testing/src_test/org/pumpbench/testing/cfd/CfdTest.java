@@ -1,7 +1,4 @@
 package org.pumpbench.testing.cfd;
-import org.pumpbench.pump.losses.LossModels;
-import org.pumpbench.pump.losses.Constant;
-import org.pumpbench.pump.losses.Constants;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -38,6 +35,9 @@ import org.pumpbench.api.Drawing;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
+import org.pumpbench.pump.losses.Constant;
+import org.pumpbench.pump.losses.Constants;
+import org.pumpbench.pump.losses.LossModels;
 
 class CfdTest {
     @TempDir
@@ -114,7 +114,10 @@ class CfdTest {
         assertEquals(9111 / (998.2 * 9.80665 / 36), (Double) cell(result, "euler_head_m"), 0.01);
         // Gülich's formulas give 282 W of disk friction and 150 W for the bearings, which the loss model multiplies.
         Constants constants = LossModels.standard().constants();
-        assertEquals(9111 * 1.025 + 282 * constants.get(Constant.DISK) + 150 * constants.get(Constant.MECHANICAL), (Double) cell(result, "power_kw"), 90);
+        assertEquals(
+                9111 * 1.025 + 282 * constants.get(Constant.DISK) + 150 * constants.get(Constant.MECHANICAL),
+                (Double) cell(result, "power_kw"),
+                90);
         assertEquals("yes", cell(result, "converged"));
         history("outlet/150/surfaceFieldValue.dat", 150, step -> 0.1 * step + " 0");
         assertTrue(new CfdAnalysis()

@@ -17,7 +17,7 @@ import org.pumpbench.pump.flow.FlowSpread;
 import org.pumpbench.pump.flow.ImpellerFlow;
 import org.pumpbench.units.UnitSystem;
 
-/** The runs behind the manual's figures. They take half an hour, so all but the first wait for -Dsimulations=true in MAVEN_ARGS. */
+/** The runs behind the manual's figures. They take an hour, so all but the first wait for -Dsimulations=true in MAVEN_ARGS. */
 class SimulationBenchmark {
     private static final String SIX = "flow=100 head=32 speed=2900 blades=6";
     private static final int SOLUTIONS = 300;
@@ -33,7 +33,9 @@ class SimulationBenchmark {
         SIX + ", OUTLET_WIDTH, 22",
         "flow=200 head=20 speed=1450,,",
         "flow=200 head=20 speed=1450, OUTLET_ANGLE, 46",
-        "flow=200 head=20 speed=1450, WRAP_ANGLE, 120"
+        "flow=200 head=20 speed=1450, WRAP_ANGLE, 120",
+        "flow=200 head=20 speed=1450, WRAP_ANGLE, 185",
+        "flow=200 head=20 speed=1450, OUTLET_WIDTH, 68"
     })
     void aPumpAtItsDuty(String duty, @Nullable Dimension changed, @Nullable Double value) throws Exception {
         assumeTrue(Solver.isInstalled(), "OpenFOAM is not installed (Debian: openfoam)");

@@ -1,6 +1,4 @@
 package org.pumpbench.product.tests;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -12,6 +10,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -99,11 +99,17 @@ class OneCurveTest {
         double head = number(predicted, "head_m");
         double efficiency = number(predicted, "efficiency_pct");
         assertTrue(head < 29 && efficiency < 75, predicted::toString);
-        Matcher printed = Pattern.compile("Head on the curve ([\\d.]+) m.*?Efficiency ([\\d.]+) %").matcher(sheet("p.pump"));
+        Matcher printed = Pattern.compile("Head on the curve ([\\d.]+) m.*?Efficiency ([\\d.]+) %")
+                .matcher(sheet("p.pump"));
         assertTrue(printed.find());
         assertEquals(head, Double.parseDouble(printed.group(1)), 0.006);
         assertEquals(efficiency, Double.parseDouble(printed.group(2)), 0.06);
-        assertEquals(efficiency, number(in.json("select p.pump --duty-flow 100 --duty-head " + (head - 0.01)), "candidates.0.efficiency_pct"), 0.1);
+        assertEquals(
+                efficiency,
+                number(
+                        in.json("select p.pump --duty-flow 100 --duty-head " + (head - 0.01)),
+                        "candidates.0.efficiency_pct"),
+                0.1);
         assertEquals(
                 headAt("older.pump", 0), headAt("p.pump", 0), 1.2, "The throat hardly changes the head at shut-off");
     }
@@ -142,11 +148,16 @@ class OneCurveTest {
     void aSecondStageDoublesTheHeadAndTheThrust() throws IOException {
         in.json(SIZE + "50 -o one.pump");
         in.edit("one.pump", "two.pump", "stages=\"1\"", "stages='2'");
-        assertEquals(2 * number(in.json("predict one.pump"), "head_m"), number(in.json("predict two.pump"), "head_m"), 0.01);
+        assertEquals(
+                2 * number(in.json("predict one.pump"), "head_m"), number(in.json("predict two.pump"), "head_m"), 0.01);
         assertEquals(
                 100,
-                number(in.json("energy two.pump --static-head 60 --system-flow 100 --system-head 100"), FLOW), 0.2);
-        assertEquals(2 * number(in.json("thrust one.pump --flow 100"), "stepanoff_n"), number(in.json("thrust one.pump --stages 2 --flow 100"), "stepanoff_n"), 3);
+                number(in.json("energy two.pump --static-head 60 --system-flow 100 --system-head 100"), FLOW),
+                0.2);
+        assertEquals(
+                2 * number(in.json("thrust one.pump --flow 100"), "stepanoff_n"),
+                number(in.json("thrust one.pump --stages 2 --flow 100"), "stepanoff_n"),
+                3);
     }
 
     @Test
@@ -199,6 +210,7 @@ class OneCurveTest {
         in.json(SIZE + FIXED + " --throat-area 2170 --shrouds semi-open -o p.pump");
         JsonObject thrust = in.json("thrust p.pump --flow 100 --head 50");
         assertEquals(5948, number(thrust, "stepanoff_n"), 10);
-        assertTrue(number(in.json("shaft p.pump"), "axial_thrust_n") > number(in.json("thrust p.pump --flow 100"), "stepanoff_n"));
+        assertTrue(number(in.json("shaft p.pump"), "axial_thrust_n")
+                > number(in.json("thrust p.pump --flow 100"), "stepanoff_n"));
     }
 }

@@ -21,7 +21,7 @@ class ChainTest extends WorkbenchCase {
         Robot.enter("Outlet width", "60");
         Robot.awaitText("Free passage", "60 mm");
         Bench.awaitProblem("Out of date: the impeller changed", true);
-        
+
         Robot.menu("Edit", "Undo");
         Bench.awaitProblem("Out of date", false);
         Robot.enter("Wrap angle", "170");
