@@ -27,6 +27,9 @@ public final class CaseRun {
     private final AnalysisEntry entry;
     private Request request;
     private final List<Finding> notes = new ArrayList<>();
+    /** The notes that the result already allows for, which stand behind its own findings. */
+    private final List<Finding> allowedFor = new ArrayList<>();
+
     private Optional<Request> baseline = Optional.empty();
     private String baselineName = "";
 
@@ -43,8 +46,13 @@ public final class CaseRun {
             throws AnalysisException {
         this.entry = entry;
         this.request = entry.request(owner, inputs, units);
-        Provenance.problems(entry.machines(owner))
-                .forEach(problem -> notes.add(Finding.warning(problem.describe(units) + ".")));
+        Provenance.problems(entry.machines(owner)).forEach(problem -> {
+            Finding note = Finding.warning(problem.describe(units) + ".");
+            notes.add(note);
+            if (problem.part() instanceof CurveSet set && Provenance.isFollowed(set)) {
+                allowedFor.add(note);
+            }
+        });
     }
 
     /** Of a saved case. */
@@ -91,7 +99,7 @@ public final class CaseRun {
         Request watched = request.cancelledWhen(cancelled).aside();
         Result own = entry.watch(watched);
         Result.Builder shown = Result.builder().linked(own.links());
-        notes.forEach(shown::add);
+        notes.stream().filter(note -> !allowedFor.contains(note)).forEach(shown::add);
         Optional<Comparison> comparison = Optional.empty();
         if (baseline.isPresent()) {
             try {
@@ -108,6 +116,7 @@ public final class CaseRun {
         comparison.map(Comparison::plots).orElse(own.plots()).forEach(shown::add);
         own.curves().forEach(set -> shown.add(set.machine(), set.performance()));
         own.findings().forEach(finding -> shown.add(finding, own.cure(finding)));
+        allowedFor.forEach(shown::add);
         own.steps().forEach(shown::add);
         own.derivation().ifPresent(shown::about);
         shown.showing(own.shows());

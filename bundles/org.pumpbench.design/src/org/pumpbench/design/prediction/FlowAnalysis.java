@@ -47,7 +47,7 @@ public final class FlowAnalysis implements Analysis {
             .plausible(new Plausible(0.05, 3))
             .group("Design")
             .help(
-                    "Three loadings, at a quarter, a half and three quarters of the blade. The blade that has them, at the same head, is shown and offered.");
+                    "Three loadings, such as 0.9; 1; 1, at a quarter, a half and three quarters of the blade. The blade that has them, at the same head, is shown and offered.");
     private static final Input<String> SPREAD = Input.choice(
                     "spread",
                     "Hub to shroud",

@@ -2,10 +2,13 @@ package org.pumpbench.design.prediction;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Column;
 import org.pumpbench.api.DataTable;
 import org.pumpbench.api.Finding;
@@ -45,11 +48,14 @@ record FlowReport(
     /** The loading at which the liquid stands still on the pressure face. */
     private static final double STANDSTILL = 2;
 
+    /** Above this multiple of the flow, the shockless one is more than the usual incidence explains. */
+    private static final double FAR_FROM_SHOCKLESS = 1.4;
+
     private static final String METHOD = "The flow without friction";
     private static final int POINTS = 41;
     private static final Plot.Axis ALONG = new Plot.Axis("Along the blade, from the nose", Measure.FRACTION, true);
 
-    void add() {
+    void add() throws AnalysisException {
         double inner = prediction.throughBlades(flow);
         addValues(inner);
         FlowPictures pictures = new FlowPictures(shape(), solved, inner, speed(), request.units());
@@ -309,17 +315,35 @@ record FlowReport(
         return table.build();
     }
 
-    private void addFindings(double inner) {
+    /** A sentence on hub or shroud, where that bears more than both the middle and the limit. */
+    private String besideTheMiddle(double inner) {
+        BladeFlow worst =
+                Collections.max(solved.lines(), Comparator.comparingDouble(line -> line.loading(inner, speed())));
+        double most = worst.loading(inner, speed());
+        return most > Math.max(BladeFlow.MOST_LOADING, solved.middle().loading(inner, speed()))
+                ? " At the " + name(worst).toLowerCase(Locale.ROOT) + " it is " + Numbers.rounded(most, 3)
+                        + (most >= STANDSTILL ? ", with reverse flow." : ".")
+                : "";
+    }
+
+    private void addFindings(double inner) throws AnalysisException {
         double loading = solved.middle().loading(inner, speed());
+        String beside = besideTheMiddle(inner);
         if (inner < solved.middle().reversing(speed())) {
             result.add(Finding.warning(
                     "The loading is so high that, without friction, the liquid runs backwards on the pressure face. That is usual with few blades or a low specific speed. "
-                            + "More blades, a longer wrap or a narrower outlet lessen it."));
+                            + "More blades, a longer wrap or a narrower outlet lessen it." + beside));
         } else if (loading > BladeFlow.MOST_LOADING) {
-            result.add(
-                    Finding.warning(
-                            "The loading of " + Numbers.rounded(loading, 3)
-                                    + " is above the customary limit of 0.7 to 1. Drag its peak down in the editor's tab Impeller, under Flow. If that is not enough, add a blade."));
+            result.add(Finding.warning("The loading of " + Numbers.rounded(loading, 3)
+                    + " is above the customary limit of 0.7 to 1. Drag its peak down in the editor's tab Impeller, under Flow. If that is not enough, add a blade."
+                    + beside));
+        } else if (!beside.isEmpty()) {
+            result.add(Finding.warning("On the middle surface the loading is within the customary limit." + beside));
+        }
+        double shockless = delivered(solved.middle().shockless(speed()));
+        if (request.find(FlowAnalysis.FLOW).isEmpty() && shockless > FAR_FROM_SHOCKLESS * flow) {
+            result.add(Finding.warning("The blades are shockless only at " + request.format(Measure.FLOW, shockless)
+                    + ", far above this flow. Flatter blades near the nose bring that down."));
         }
         if (deceleration(inner) < LEAST_DECELERATION) {
             result.add(

@@ -124,7 +124,7 @@ public final class LossFitAnalysis implements Analysis {
                                         .named("No better"),
                                 Series.of(Series.Style.POINTS, unfitted, leftOut)
                                         .ofMachines(names)
-                                        .named("A pump"))))
+                                        .named("Your pumps"))))
                 .add(table.build());
         if (after > before) {
             result.add(
@@ -172,7 +172,9 @@ public final class LossFitAnalysis implements Analysis {
                             + " holds another model; choose another name, or replace it (--replace).");
         } else {
             LossFile.write(model);
-            result.add(Value.text("model", "Loss model", model.id()))
+            result.add(Value.text("model", "Saved as", model.id())
+                            .term("Loss model")
+                            .headline())
                     .add(Value.text(
                             "file", "Saved", LossFile.location(model.id()).toString()))
                     .add(Finding.info(

@@ -139,7 +139,7 @@ record PredictReport(PumpState state, PredictedPump prediction, Request request,
                 Finding.info("Calibrated to the pump's " + known.origin().name().toLowerCase(Locale.ROOT) + " curves. "
                         + (marked
                                 ? ""
-                                : "They are taken to be of the model's geometry as it is now; press Follow geometry, or save with -o, before you change it. ")
+                                : "They are taken to be of the model's geometry as it is now; press Follow geometry (--output) before you change it. ")
                         + "The band is half the predicted change, which is an assumption."));
         if (!(Math.abs(ratio - 1) < SUSPECT)) {
             result.add(Finding.warning("The real head is " + Numbers.rounded(ratio, 3)

@@ -68,7 +68,8 @@ public final class Advice {
                     Dimension.WRAP_ANGLE,
                     "To meet this wrap the blade angle swings to "
                             + units.format(Measure.ANGLE, steep ? angles.getMax() : angles.getMin())
-                            + " on the way. Choose a " + (steep ? "larger" : "smaller") + " wrap."));
+                            + (shape instanceof CurvedShape ? " somewhere between hub and shroud" : " on the way")
+                            + ". Choose a " + (steep ? "larger" : "smaller") + " wrap."));
         }
         return advice.flaws;
     }

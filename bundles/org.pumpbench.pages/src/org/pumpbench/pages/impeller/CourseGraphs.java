@@ -53,11 +53,16 @@ final class CourseGraphs {
 
     Drawing drawing() {
         Drawing.Builder drawing = Drawing.builder("Course");
-        frame(drawing, ANGLE_FLOOR, "Blade angle β", 3, share -> Math.round(Math.toDegrees(share * tops.angle)) + "°");
+        frame(
+                drawing,
+                ANGLE_FLOOR,
+                "Blade angle β, middle surface",
+                3,
+                share -> Math.round(Math.toDegrees(share * tops.angle)) + "°");
         frame(
                 drawing,
                 0,
-                "Loading, at most " + Numbers.fixed(middle.loading(flow, speed), 2),
+                "Loading there, at most " + Numbers.fixed(middle.loading(flow, speed), 2),
                 2,
                 share -> Numbers.rounded(share * tops.loading, 2));
         return drawing.line(LIMIT, loadingSpot(0, BladeFlow.MOST_LOADING), loadingSpot(1, BladeFlow.MOST_LOADING))

@@ -186,6 +186,14 @@ class ShapeDrivesTest {
     }
 
     @Test
+    void theWarningsNameTheHubAndAShockAtTheDuty() {
+        JsonObject flow = in.json("flow j1.pump --wrap 100");
+        assertTrue(Faults.number(flow, "streamlines.0.max_loading") > Faults.number(flow, "max_loading"));
+        Faults.assertWarns(flow, "At the hub it is");
+        Faults.assertWarns(in.json("flow j1.pump --wrap 80"), "shockless only at");
+    }
+
+    @Test
     void aWantedLoadingIsSavedAsABlade() {
         double head = number("flow j1.pump", "euler_head_m");
         double own = number("flow j1.pump", "max_loading");

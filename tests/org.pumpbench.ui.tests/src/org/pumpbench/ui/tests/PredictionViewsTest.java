@@ -47,7 +47,10 @@ class PredictionViewsTest extends WorkbenchCase {
         Robot.tab("Shape tabs", "Flow");
         Robot.enter("Wrap angle", "115");
         double high = Robot.await("the loading", PredictionViewsTest::loading, loading -> loading > 1.8);
-        Robot.awaitText("Findings", "loading");
+        Robot.await(
+                "the loading first",
+                () -> Robot.textOf("Findings"),
+                text -> text.startsWith("Warning: The loading") && text.contains("Out of date"));
         String head = Robot.get(() -> Robot.textOf("euler_head_m"));
 
         Canvas canvas = Robot.find(Canvas.class, "Impeller Flow");
