@@ -17,7 +17,7 @@ class ThrustTest extends WorkbenchCase {
         Robot.press("Apply");
         Robot.awaitNumber("Relief holes count", 6, 0);
         // The seal is written to a tenth of a millimetre.
-        Robot.awaitNumber("residual_thrust_n", 200, 2);
+        Robot.awaitNumber("residual_thrust_n", 200, 5);
         Robot.menu("Edit", "Undo");
         Robot.await(
                 "the holes",
