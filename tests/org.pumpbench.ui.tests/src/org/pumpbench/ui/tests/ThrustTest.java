@@ -16,8 +16,8 @@ class ThrustTest extends WorkbenchCase {
         Bench.awaitIdle();
         Robot.press("Apply");
         Robot.awaitNumber("Relief holes count", 6, 0);
-        // The seal is written to a tenth of a millimetre.
-        Robot.awaitNumber("residual_thrust_n", 200, 5);
+        // Both seals are written to a tenth of a millimetre. Half of that is 1.5 N at the back, and 1.8 N in front.
+        Robot.awaitNumber("residual_thrust_n", 200, 3.3);
         Robot.menu("Edit", "Undo");
         Robot.await(
                 "the holes",
