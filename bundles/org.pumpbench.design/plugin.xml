@@ -24,11 +24,19 @@
         example="tested.pump --name ours"/>
     <analysis id="org.pumpbench.thrust" name="Thrust" command="thrust" task="Design" optional="true" icon="icons/thrust.svg" help="thrust.md" rank="30"
         class="org.pumpbench.design.thrust.ThrustAnalysis"
-        description="Gives the axial thrust, and the relief holes and back seal that cancel it."
+        description="Gives the axial thrust, and the relief holes or back vanes that cancel it."
         example="--flow 45 --head 30.5 --speed 2850 --diameter 160 --front-seal 100 --sleeve 35 --eye 75"/>
     <analysis id="org.pumpbench.shaft" name="Shaft" command="shaft" task="Design" icon="icons/shaft.svg" help="shaft.md" rank="35"
         class="org.pumpbench.design.shaft.ShaftAnalysis"
         description="Gives the radial thrust, and what the loads do to shaft, key and bearings."
         example="pump.pump --shaft-diameter 40 --overhang 180 --span 160 --bearing-rating 42kN"/>
+    <analysis id="org.pumpbench.check" name="Check" command="check" task="Design" systems="true" icon="icons/check.svg" help="requirements.md" rank="13"
+        class="org.pumpbench.design.requirements.CheckAnalysis"
+        description="Judges a pump against its requirements, and says whether it can be made."
+        example="pump.pump --npsh-available 8.5 --motor 30"/>
+    <analysis id="org.pumpbench.optimise" name="Optimiser" command="optimise" view="false" saves="true" systems="true" help="optimiser.md" rank="14"
+        class="org.pumpbench.design.optimise.OptimiseAnalysis"
+        description="Finds the most efficient geometry that holds the duty and meets the requirements."
+        example="pump.pump --motor 30 --min-head-rise 15 -o better.pump"/>
   </extension>
 </plugin>

@@ -16,8 +16,10 @@ public final class DataTable {
     private final List<List<Optional<Object>>> rows;
 
     private final String formula;
+    private final boolean ownDigits;
 
     private DataTable(Builder builder) {
+        ownDigits = builder.ownDigits;
         formula = builder.formula;
         key = builder.key;
         title = builder.title;
@@ -81,7 +83,9 @@ public final class DataTable {
                 text.get(row)
                         .add(
                                 cell instanceof Double number
-                                        ? Numbers.fixed(unit.fromSi(number), decimals)
+                                        ? ownDigits
+                                                ? Numbers.rounded(unit.fromSi(number), 4)
+                                                : Numbers.fixed(unit.fromSi(number), decimals)
                                         : cell.toString());
             }
         }
@@ -96,6 +100,7 @@ public final class DataTable {
         private final List<List<Optional<Object>>> rows = new ArrayList<>();
 
         private String formula = "";
+        private boolean ownDigits;
 
         private Builder(String key, String title, List<Column> columns) {
             this.key = key;
@@ -106,6 +111,12 @@ public final class DataTable {
         /** Says how its numbers are found. Explain shows this for a cell, with any step that has the cell's row or column as its title. */
         public Builder formula(String text) {
             formula = text;
+            return this;
+        }
+
+        /** Shows each number with four digits of its own, for a table whose rows are in different units. */
+        public Builder withOwnDigits() {
+            ownDigits = true;
             return this;
         }
 

@@ -130,7 +130,31 @@ public enum Dimension {
     /** Is added to the blade angle a quarter of the way along the blade. */
     FRONT_BEND_ANGLE("impeller/blades/frontBendAngle"),
     /** The same at three quarters. */
-    REAR_BEND_ANGLE("impeller/blades/rearBendAngle");
+    REAR_BEND_ANGLE("impeller/blades/rearBendAngle"),
+    /** How far the hub of a straight impeller stands into the channel. With 0 it lies behind the back shroud. */
+    HUB_HEIGHT("impeller/hub/hubHeight"),
+    /** How far the hub reaches behind the back shroud. */
+    HUB_LENGTH("impeller/hub/hubLength"),
+    /** The number of ribs on the back shroud. */
+    BACK_VANES_COUNT("impeller/backVanes/count"),
+    /** Where the back vanes end. */
+    BACK_VANES_DIAMETER("impeller/backVanes/diameter"),
+    /** How far a back vane stands out from the shroud. */
+    BACK_VANES_HEIGHT("impeller/backVanes/height"),
+    /** The thickness of a back vane. */
+    BACK_VANES_THICKNESS("impeller/backVanes/thickness"),
+    /** The gap between the back vanes and the casing. */
+    BACK_VANES_CLEARANCE("impeller/backVanes/clearance"),
+    /** The thinnest wall that the material can be cast in, in place of the usual one. */
+    LEAST_WALL("impeller/material/leastWall"),
+    /** The sand roughness of the wetted walls, in place of the material's. */
+    ROUGHNESS("impeller/material/roughness"),
+    /** The greatest speed of the impeller's rim, m/s, in place of the material's. */
+    GREATEST_TIP_SPEED("impeller/material/greatestTipSpeed"),
+    /** The bore of the suction nozzle. */
+    SUCTION_DIAMETER("casing/suctionDiameter"),
+    /** Where the discharge nozzle points, seen from the inlet: 0 is up, and positive is to the right. */
+    DISCHARGE_ANGLE("casing/dischargeAngle");
 
     private final List<String> path;
 
@@ -184,6 +208,9 @@ public enum Dimension {
         }
         if (this == METAL_DENSITY) {
             return Measure.DENSITY;
+        }
+        if (this == GREATEST_TIP_SPEED) {
+            return Measure.VELOCITY;
         }
         if (name().endsWith("_RATING")) {
             return Measure.FORCE;

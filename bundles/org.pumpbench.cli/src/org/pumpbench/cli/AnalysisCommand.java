@@ -68,10 +68,11 @@ record AnalysisCommand(String word, AnalysisEntry entry) implements Subcommand {
                             "NAME", "Starts from the inputs of a saved case. Flags replace them one by one.", CASE)
                     .build());
         }
-        if (entry.hasView()) {
+        if (entry.saves()) {
             ModelOutput.declare(
                     spec,
-                    "Save what was read as a model, with this case and whatever the result offers to add.",
+                    "Save what was read as a model, with " + (entry.hasView() ? "this case and " : "")
+                            + "whatever the result offers to add.",
                     false);
             spec.addOption(Options.repeated(
                             "OUT",

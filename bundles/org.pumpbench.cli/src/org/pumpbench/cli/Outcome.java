@@ -43,6 +43,9 @@ final class Outcome {
         edits = result.edits().stream().filter(edit -> !edit.isByButtonOnly()).toList();
         edits.forEach(edit -> changed.add(ModelEdits.apply(edit, owner)));
         subject = changed.isEmpty() ? entry.machines(owner) : changed.subList(0, 1);
+        if (!entry.hasView()) {
+            return;
+        }
         boolean made = entry.subject() == AnalysisEntry.Subject.MACHINE && !changed.isEmpty() && owner instanceof Model;
         AnalysisCase saved =
                 start.orElseGet(() -> Models.addCase(made ? changed.get(0) : owner, entry.name(), entry.id()));

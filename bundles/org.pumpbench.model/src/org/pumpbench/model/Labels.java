@@ -11,6 +11,7 @@ import org.pumpbench.model.pump.LoadStep;
 import org.pumpbench.model.pump.Model;
 import org.pumpbench.model.pump.Named;
 import org.pumpbench.model.pump.PointCurve;
+import org.pumpbench.model.pump.ResultLimit;
 import org.pumpbench.model.pump.SealRing;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.UnitSystem;
@@ -26,6 +27,9 @@ public final class Labels {
         }
         if (part instanceof CurveSet set) {
             return of(set, units);
+        }
+        if (part instanceof ResultLimit limit) {
+            return limit.getLabel();
         }
         if (part instanceof PointCurve curve) {
             return Curves.quantity(curve).label();

@@ -228,7 +228,9 @@ public final class Validation {
                 requireBelow(child, eye, impeller, outer);
             } else if (child instanceof Blades) {
                 requireBelow(child, PumpPackage.Literals.BLADES__INLET_DIAMETER, impeller, outer);
-            } else if (child instanceof Hub && impeller.getMeridian() != null) {
+            } else if (child instanceof Hub hub
+                    && impeller.getMeridian() != null
+                    && !Objects.equals(hub.getHubHeight(), 0.0)) {
                 requireBelow(child, PumpPackage.Literals.HUB__HUB_DIAMETER, impeller.getMeridian(), eye);
             } else if (child instanceof SealRing) {
                 requireBelow(child, PumpPackage.Literals.SEAL_RING__DIAMETER, impeller, outer);

@@ -29,7 +29,7 @@ import org.pumpbench.units.UnitSystem;
  * A pump or a fan as it is, and the one way from a model to its curves. Immutable. All numbers are SI.
  *
  * <p>It chooses the source among the saved curves, and then applies the change of geometry, the trim, the relief holes,
- * the wear, the stages, the speed and the liquid, in that order. A step leaves out what its source already includes. The
+ * the wear, the back vanes, the stages, the speed and the liquid, in that order. A step leaves out what its source already includes. The
  * saved curves are never changed.
  *
  * <pre>{@code
@@ -268,7 +268,7 @@ public final class PumpState {
             return this;
         }
 
-        /** With the relief holes and the back seal of a changed copy of the machine, which may have none. */
+        /** With the relief holes, the back seal and the back vanes of a changed copy of the machine, which may have none. */
         public Builder holesOf(MachineData changed) {
             holes = changed;
             return this;

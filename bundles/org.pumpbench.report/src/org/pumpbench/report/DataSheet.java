@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.CurveChart;
 import org.pumpbench.api.Derivation;
+import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Duty;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
@@ -16,6 +17,9 @@ import org.pumpbench.api.Plot;
 import org.pumpbench.api.Result;
 import org.pumpbench.api.Series;
 import org.pumpbench.api.host.Snapshots;
+import org.pumpbench.geometry.impeller.ImpellerShape;
+import org.pumpbench.geometry.impeller.Material;
+import org.pumpbench.geometry.volute.PumpPassage;
 import org.pumpbench.hydraulics.BestEfficiencyPoint;
 import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.CurvePoint;
@@ -102,20 +106,20 @@ public final class DataSheet {
         Optional<BestEfficiencyPoint> best = best();
         List<List<String>> left = List.of(
                 List.of("Flow", text(Measure.FLOW, duty.map(Duty::flow))),
-                        List.of("Head", text(Measure.HEAD, duty.map(Duty::head))),
+                List.of("Head", text(Measure.HEAD, duty.map(Duty::head))),
                 List.of("Head on the curve", text(Measure.HEAD, atDuty(Quantity.HEAD))),
-                        List.of("Efficiency", text(Measure.FRACTION, atDuty(Quantity.EFFICIENCY))),
+                List.of("Efficiency", text(Measure.FRACTION, atDuty(Quantity.EFFICIENCY))),
                 List.of("Shaft power", text(Measure.POWER, atDuty(Quantity.POWER))),
-                        List.of(
-                                "NPSH required",
-                                text(Measure.HEAD, atDuty(Quantity.NPSHR))
-                                        + (state.source().origin() == Origin.ESTIMATED
-                                                        && atDuty(Quantity.NPSHR)
-                                                                .isPresent()
-                                                ? " (estimate)"
-                                                : "")),
+                List.of(
+                        "NPSH required",
+                        text(Measure.HEAD, atDuty(Quantity.NPSHR))
+                                + (state.source().origin() == Origin.ESTIMATED
+                                                && atDuty(Quantity.NPSHR).isPresent()
+                                        ? " (estimate)"
+                                        : "")),
                 List.of("Of BEP flow", text(Measure.FRACTION, share())),
-                        List.of("Liquid", state.fluid().describe(units)));
+                List.of("Liquid", state.fluid().describe(units)),
+                List.of("Free passage", passage()));
         List<List<String>> right = List.of(
                 List.of(
                         "Speed",
@@ -152,7 +156,8 @@ public final class DataSheet {
                                 Optional.of(curves.head())
                                         .filter(head -> head.minFlow() < 0.05 * head.maxFlow())
                                         .map(head -> head.at(0)))),
-                List.of("Curves", origin()));
+                List.of("Curves", origin()),
+                List.of("Material and nozzles", build()));
         return new Block.Table(
                 List.of(
                         "Duty",
@@ -169,9 +174,32 @@ public final class DataSheet {
                         .toList());
     }
 
+    /** Of the whole pump. */
+    private String passage() {
+        try {
+            PumpPassage passage = PumpPassage.of(ImpellerShape.of(pump, units), units);
+            // A customer is promised whole millimetres, rounded down.
+            return units.format(Measure.LENGTH, Math.floor(1000 * passage.diameter() + 1e-6) / 1000)
+                    + (passage.volute().isEmpty() ? ", of the impeller alone" : "");
+        } catch (ImpellerShape.Impossible noShape) {
+            return "not known";
+        }
+    }
+
+    private String build() {
+        Optional<String> nozzles = pump.dimension(Dimension.SUCTION_DIAMETER)
+                .flatMap(suction -> pump.dimension(Dimension.DISCHARGE_DIAMETER)
+                        .map(discharge -> units.number(Measure.LENGTH, suction) + " and "
+                                + units.format(Measure.LENGTH, discharge)));
+        return Stream.of(Material.nameOf(pump), nozzles)
+                .flatMap(Optional::stream)
+                .reduce((material, bores) -> material + "; " + bores)
+                .orElse("not known");
+    }
+
     private String origin() {
-        boolean calculated =
-                Stream.of("geometry", "trim", "holes", "wear", "stages").anyMatch(state::has);
+        boolean calculated = Stream.of("geometry", "trim", "holes", "wear", "vanes", "stages")
+                .anyMatch(state::has);
         String how = state.has("trim") ? "Predicted for the trim, from " : "Calculated from ";
         String source = switch (state.source().origin()) {
             case MEASURED -> calculated ? how + "measured curves" : "Measured";

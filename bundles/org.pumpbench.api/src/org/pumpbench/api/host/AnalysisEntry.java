@@ -92,6 +92,11 @@ public record AnalysisEntry(Contribution<Analysis> contribution) {
         return !"false".equals(contribution.attribute("view", "true"));
     }
 
+    /** Whether its command can save the model with what the result offers. */
+    public boolean saves() {
+        return hasView() || "true".equals(contribution.attribute("saves", ""));
+    }
+
     /** Whether it runs the cases that name this id. */
     public boolean runsCasesOf(String analysis) {
         return hasView() && id().equals(analysis);
@@ -128,8 +133,9 @@ public record AnalysisEntry(Contribution<Analysis> contribution) {
 
     /** Whether it is given the model's systems. */
     public boolean usesSystems() {
-        return inputsIfAny().stream()
-                .anyMatch(input -> input.kind() == Input.Kind.SYSTEM || input.kind() == Input.Kind.PROFILE);
+        return "true".equals(contribution.attribute("systems", ""))
+                || inputsIfAny().stream()
+                        .anyMatch(input -> input.kind() == Input.Kind.SYSTEM || input.kind() == Input.Kind.PROFILE);
     }
 
     /** Takes a snapshot of all that it needs of a model, seen from one part. The first error in that is thrown. */

@@ -98,6 +98,12 @@ public final class Drafts {
                 Provenance.keepingFresh(List.of(made), () -> made.eSet(feature, kept.eGet(feature)));
             }
         }
+        if (kept.getRequirements() != null) {
+            // The sizing knows only the sphere.
+            Optional.ofNullable(made.getRequirements())
+                    .ifPresent(sized -> kept.getRequirements().setSphere(sized.getSphere()));
+            made.setRequirements(kept.getRequirements());
+        }
         made.getCases().addAll(kept.getCases());
         made.getDutyPoints().addAll(kept.getDutyPoints().stream().skip(1).toList());
         made.getData()

@@ -2,15 +2,18 @@ package org.pumpbench.design.shaft;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Column;
+import org.pumpbench.api.Cure;
 import org.pumpbench.api.DataTable;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
+import org.pumpbench.api.ModelEdit;
 import org.pumpbench.api.Plot;
 import org.pumpbench.api.Request;
 import org.pumpbench.api.Resolver;
@@ -20,27 +23,29 @@ import org.pumpbench.api.Value;
 import org.pumpbench.design.thrust.AxialLoads;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.impeller.Mass;
+import org.pumpbench.geometry.impeller.Material;
 import org.pumpbench.geometry.impeller.ParallelKey;
 import org.pumpbench.geometry.impeller.Sizes;
 import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.Physics;
-import org.pumpbench.pump.formulas.SealRing;
 import org.pumpbench.pump.loads.Bearings;
+import org.pumpbench.pump.loads.OverhungRotor;
 import org.pumpbench.pump.loads.RadialThrust;
 import org.pumpbench.pump.loads.Rotor;
+import org.pumpbench.pump.loads.ShaftDesign;
+import org.pumpbench.pump.loads.ShaftLoads;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.Numbers;
 
 /** Settles the shaft from what is given, proposes the rest, and holds it against the usual limits. */
 final class ShaftReport {
-    private static final double AT_THE_SEAL = 50e-6;
-    private static final double ABOVE_RUNNING = 1.2;
-    private static final double ON_CAST_IRON = 50e6;
-    private static final double ON_STEEL = 90e6;
+
     private static final double HOUR = 3600;
-    private static final double STEP = 0.005;
+
     private static final String BEAM = "An even steel beam, without the support of the seal ring";
-    private final Loads loads;
+    private final Loads all;
+    private final ShaftLoads loads;
+    private final ShaftDesign design;
     private final Request request;
     private final Result.Builder result;
     private final Resolver resolver;
@@ -52,50 +57,42 @@ final class ShaftReport {
     private final Bearings bearings;
     private final Optional<Double> given;
 
-    ShaftReport(Loads loads, Request request, Resolver resolver, Result.Builder result) throws AnalysisException {
-        this.loads = loads;
+    ShaftReport(Loads all, Request request, Resolver resolver, Result.Builder result) throws AnalysisException {
+        this.all = all;
+        loads = all.shaft();
         this.request = request;
         this.result = result;
         this.resolver = resolver;
         given = request.find(ShaftInputs.AXIAL);
         Sizes sizes = loads.sizes();
         MachineData pump = sizes.machine();
-        double outer = sizes.of(Dimension.OUTER_DIAMETER);
-        double mass = resolver.take(
-                ShaftInputs.MASS,
-                weighed(),
-                1.1
-                        * sizes.of(Dimension.METAL_DENSITY)
-                        * Math.PI
-                        * loads.diameter()
-                        * loads.diameter()
-                        / 4
-                        * 2.5
-                        * sizes.wall());
-        force = loads.radial().greatest() + mass * Physics.G;
+        double mass = resolver.take(ShaftInputs.MASS, weighed(), loads.roughMass());
         double overhang =
-                resolver.take(ShaftInputs.OVERHANG, pump, Dimension.SHAFT_OVERHANG, roundedUp(0.09 + outer / 2));
-        double span = resolver.take(ShaftInputs.SPAN, pump, Dimension.BEARING_SPAN, roundedUp(0.88 * overhang));
-        seal = resolver.take(ShaftInputs.SEAL, pump, Dimension.SHAFT_SEAL_DISTANCE, 0.555 * overhang);
+                resolver.take(ShaftInputs.OVERHANG, pump, Dimension.SHAFT_OVERHANG, ShaftDesign.usualOverhang(sizes));
+        double span =
+                resolver.take(ShaftInputs.SPAN, pump, Dimension.BEARING_SPAN, ShaftDesign.usualSpan(sizes, overhang));
+        seal = resolver.take(
+                ShaftInputs.SEAL, pump, Dimension.SHAFT_SEAL_DISTANCE, ShaftDesign.usualSeal(sizes, overhang));
+        if (!ShaftDesign.isOverhung(pump) && span < 2 * overhang) {
+            // Such lengths may have been saved for an overhung shaft, and must still give a result.
+            result.add(Finding.warning("The impellers of this pump run between its bearings, and a span of "
+                    + length(span) + " has no room for them. The usual span is taken in its place."));
+            span = ShaftDesign.usualSpan(sizes, overhang);
+        }
+        design = new ShaftDesign(loads, overhang, span, seal, mass);
+        force = design.force();
         if (seal > overhang) {
             throw AnalysisException.badInput(
                     ShaftInputs.SEAL,
                     "The seal must lie within the overhang of " + request.format(Measure.LENGTH, overhang) + ".");
         }
-        gap = sizes.machine()
-                .dimension(Dimension.FRONT_SEAL_CLEARANCE)
-                .orElse(SealRing.usualClearance(
-                        sizes.has(Dimension.EYE_DIAMETER) ? 2 * sizes.neckRadius() : outer / 2));
+        gap = loads.gap();
         seat = resolver.take(
                 ShaftInputs.SEAT,
-                sizes.machine().dimension(Dimension.BORE_DIAMETER),
-                Math.ceil(1000 * Math.cbrt(16 * loads.torque() / (Math.PI * 25e6))) / 1000);
-        double proposed = DoubleStream.iterate(roundedUp(seat), diameter -> diameter + STEP)
-                .filter(diameter -> isStiff(new Rotor(diameter, overhang, span, mass)) || diameter > overhang)
-                .findFirst()
-                .orElseThrow();
-        rotor = new Rotor(
-                resolver.take(ShaftInputs.DIAMETER, pump, Dimension.SHAFT_DIAMETER, proposed), overhang, span, mass);
+                pump.dimension(Dimension.BORE_DIAMETER),
+                ShaftDesign.seat(ShaftDesign.forTorque(loads.torque())));
+        double proposed = design.stiffEnough(seat);
+        rotor = design.rotor(resolver.take(ShaftInputs.DIAMETER, pump, Dimension.SHAFT_DIAMETER, proposed));
         double rating = resolver.take(
                 ShaftInputs.RATING, pump, Dimension.BEARING_DYNAMIC_RATING, Bearings.usualRating(rotor.diameter()));
         bearings = new Bearings(
@@ -115,9 +112,23 @@ final class ShaftReport {
         addBending();
         addBearings();
         MachineData pump = loads.sizes().machine();
-        warn(
-                pump.stages() > 1 || pump.isDoubleSuction(),
-                "The shaft is taken as overhung, with one impeller. Such a pump usually runs between its bearings, which is not calculated.");
+        if (!ShaftDesign.isOverhung(pump)) {
+            result.add(Finding.info("The shaft runs between its bearings, which are " + length(design.span())
+                    + " apart."
+                    + (pump.stages() > 1 ? " The volutes of neighbouring stages are taken to face opposite ways." : "")
+                    + " The liquid in the seal rings stiffens such a shaft, which is not counted."));
+        }
+        pump.dimension(Dimension.SLEEVE_DIAMETER)
+                .filter(sleeve -> sleeve < rotor.diameter())
+                .ifPresent(sleeve -> result.add(
+                        Finding.warning("The sleeve of " + length(sleeve) + " is thinner than the shaft of "
+                                + length(rotor.diameter()) + "."),
+                        Optional.of(Cure.making(ModelEdit.update(
+                                "Fit the sleeve to the shaft",
+                                pump.copy()
+                                        .dimension(Dimension.SHAFT_DIAMETER, rotor.diameter())
+                                        .dimension(Dimension.SLEEVE_DIAMETER, ShaftDesign.sleeve(rotor.diameter(), 0))
+                                        .build())))));
         warn(pump.hasDiffuser(), "The radial thrust is that of a volute. A diffuser's is far smaller.");
         warn(
                 loads.radial().nq() > RadialThrust.MOST_NQ,
@@ -161,10 +172,13 @@ final class ShaftReport {
 
     private void addShaft() {
         double atSeal = rotor.deflection(force, seal);
-        double atRing = rotor.deflection(force, rotor.overhang());
-        String beam = "y = F/(E I) [a l x/3 + x² (3a − x)/6]";
+        double atRing = rotor.deflection(force, rotor.ring());
+        boolean overhung = rotor instanceof OverhungRotor;
+        String beam = overhung
+                ? "y = F/(E I) [a l x/3 + x² (3a − x)/6]"
+                : "y = Σ F b x (l² − b² − x²)/(6 l E I) over all loads, and the shaft's own sag";
         String given = "F = %s, d = %s, a = %s, l = %s"
-                .formatted(newtons(force), length(rotor.diameter()), length(rotor.overhang()), length(rotor.span()));
+                .formatted(newtons(force), length(rotor.diameter()), length(design.overhang()), length(design.span()));
         result.add(Value.number("shaft_diameter", "Shaft", Measure.LENGTH, rotor.diameter())
                         .term("Shaft diameter")
                         .basis(
@@ -186,58 +200,62 @@ final class ShaftReport {
                                 .term("Deflection at the wear ring")
                                 .basis(BEAM),
                         beam,
-                        given + ", x = a")
+                        given + ", x = " + length(rotor.ring()))
                 .add(
                         Value.number(
                                         "stress",
-                                        "Stress at the bearing",
+                                        overhung ? "Stress at the bearing" : "Stress in the middle",
                                         Measure.STRESS,
                                         rotor.stress(force, loads.torque()))
                                 .basis("No proof against fatigue"),
-                        "√(σ² + 3τ²), σ = 32 F a/(π d³), τ = 16 T/(π d³)",
+                        "√(σ² + 3τ²), σ = 32 M/(π d³) for the greatest moment M, τ = 16 T/(π d³)",
                         given + ", T = " + Numbers.rounded(loads.torque(), 4) + " N m")
                 .add(
                         Value.number("critical_speed", "Critical speed", Measure.SPEED, rotor.criticalSpeed())
                                 .basis("The first, dry, in rigid bearings")
                                 .headline(),
-                        "nc = √(F/(y M))/(2π), with M the impeller and a quarter of the overhang",
+                        overhung
+                                ? "nc = √(F/(y M))/(2π), with M the impeller and a quarter of the overhang"
+                                : "Rayleigh's quotient for half a sine wave, with the shaft and all impellers",
                         given + ", m = " + request.format(Measure.MASS, rotor.mass()));
         warn(
-                atSeal > AT_THE_SEAL,
-                "The shaft bends " + length(atSeal) + " at the seal, where " + length(AT_THE_SEAL)
+                atSeal > ShaftDesign.AT_THE_SEAL,
+                "The shaft bends " + length(atSeal) + " at the seal, where " + length(ShaftDesign.AT_THE_SEAL)
                         + " is the limit. Make it thicker, or shorten the overhang.");
         warn(
                 atRing > gap,
                 "The shaft bends " + length(atRing) + " at the wear ring, whose gap is " + length(gap)
                         + ", so it may rub. Make it thicker, or use a double volute.");
         warn(
-                rotor.criticalSpeed() < ABOVE_RUNNING * loads.speed(),
+                rotor.criticalSpeed() < ShaftDesign.ABOVE_RUNNING * loads.speed(),
                 "The critical speed is under 1.2 times the running speed. Make the shaft thicker or shorter.");
         warn(rotor.diameter() < seat, "The shaft is thinner than the impeller's seat of " + length(seat) + ".");
     }
 
     private void addKey() throws AnalysisException {
         ParallelKey key = ParallelKey.on(seat);
-        double flank = 2 * loads.torque() / (seat * (key.height() - key.shaftDepth()));
-        double keyLength = resolver.take(
-                ShaftInputs.KEY, loads.sizes().machine(), Dimension.KEY_LENGTH, roundedUp(1.01 * flank / ON_CAST_IRON));
+        double flank = design.flankLoad(seat);
+        Material material = loads.sizes().material();
+        double keyLength =
+                resolver.take(ShaftInputs.KEY, loads.sizes().machine(), Dimension.KEY_LENGTH, design.keyLength(seat));
         result.add(Value.text("key", "Key", length(key.width()) + " × " + length(key.height()))
                         .basis("DIN 6885"))
                 .add(
                         Value.number("key_pressure", "Pressure on the key", Measure.STRESS, flank / keyLength)
-                                .basis("Up to 50 MPa in cast iron, and 90 MPa in steel"),
+                                .basis("Up to " + request.format(Measure.STRESS, material.keyPressure())
+                                        + " in this material"),
                         "2T/(d (h − t1) lk)",
                         "d = " + length(seat) + ", lk = " + length(keyLength));
         warn(
-                flank / keyLength > ON_CAST_IRON,
-                "The key presses with " + Math.round(flank / keyLength / 1e6) + " MPa, too much for "
-                        + (flank / keyLength > ON_STEEL ? "any hub" : "a hub of cast iron") + ". Make it "
-                        + length(roundedUp(flank / ON_CAST_IRON)) + " long.");
+                flank / keyLength > material.keyPressure(),
+                "The key presses with " + Math.round(flank / keyLength / 1e6) + " MPa, too much for a hub of "
+                        + material.label().toLowerCase(Locale.ROOT) + ". Make it " + length(design.keyLength(seat))
+                        + " long.");
     }
 
     private void addBending() {
         double[] along = IntStream.rangeClosed(0, 20)
-                .mapToDouble(step -> rotor.overhang() * step / 20)
+                .mapToDouble(step -> rotor.ring() * step / 20)
                 .toArray();
         result.add(Plot.of(
                 "Bending",
@@ -251,11 +269,11 @@ final class ShaftReport {
                                                 .map(at -> rotor.deflection(force, at))
                                                 .toArray())
                                 .named("Shaft"),
-                        Series.marker(seal, AT_THE_SEAL)
+                        Series.marker(seal, ShaftDesign.AT_THE_SEAL)
                                 .coloured(1)
                                 .named("Limit")
                                 .tagged("Seal"),
-                        Series.marker(rotor.overhang(), gap)
+                        Series.marker(rotor.ring(), gap)
                                 .coloured(1)
                                 .named("Limit")
                                 .tagged("Ring"))));
@@ -290,10 +308,10 @@ final class ShaftReport {
                 "The bearings last " + request.format(Measure.DURATION, worst) + " at the greatest loads and "
                         + request.format(Measure.DURATION, rated)
                         + " at the best point; API 610 asks for 16,000 and 25,000 h. Take larger ones, or relieve the axial thrust.");
-        if (loads.axial().isEmpty()) {
+        if (all.axial().isEmpty()) {
             return;
         }
-        AxialLoads known = loads.axial().get();
+        AxialLoads known = all.axial().get();
         // The curves of a drilled pump have the losses of its holes in them already.
         double efficiency = loads.best().efficiency() + (known.drilled() ? known.efficiencyLoss() : 0);
         double power = loads.best().power() * loads.best().efficiency() / efficiency;
@@ -330,7 +348,7 @@ final class ShaftReport {
 
     private Curve thrust() {
         return given.map(fixed -> new Curve(0, 1.2 * loads.best().flow(), flow -> fixed))
-                .orElseGet(loads::thrust);
+                .orElseGet(all::thrust);
     }
 
     private Optional<Double> weighed() {
@@ -357,16 +375,6 @@ final class ShaftReport {
                     "The impeller's mass is estimated from its diameter. " + noShape.getMessage()));
             return Optional.empty();
         }
-    }
-
-    private boolean isStiff(Rotor tried) {
-        return tried.deflection(force, seal) <= AT_THE_SEAL
-                && tried.deflection(force, tried.overhang()) <= gap
-                && tried.criticalSpeed() >= ABOVE_RUNNING * loads.speed();
-    }
-
-    private static double roundedUp(double length) {
-        return Math.ceil(length / STEP - 1e-9) * STEP;
     }
 
     private void warn(boolean applies, String message) {

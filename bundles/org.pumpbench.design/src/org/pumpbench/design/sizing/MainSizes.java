@@ -16,6 +16,7 @@ import org.pumpbench.geometry.impeller.Sizes;
 import org.pumpbench.hydraulics.Physics;
 import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.pump.sizing.Regressions;
+import org.pumpbench.pump.sizing.RoundFigures;
 import org.pumpbench.pump.sizing.TwoBladeDesign;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.Numbers;
@@ -79,22 +80,36 @@ record MainSizes(Regressions sizes, Sizes made, SizedPump sized, Request request
                         + " to "
                         + request.format(Measure.LENGTH, sizes.outer(coefficient - Regressions.HEAD_COEFFICIENT_BAND))
                 : "";
-        add(
-                length("d2", "Outer d2", sizes.outer())
+        addSize(
+                Dimension.OUTER_DIAMETER,
+                sizes.outer(),
+                length("d2", "Outer d2", Dimension.OUTER_DIAMETER)
                         .term("Impeller diameter d2")
                         .headline(),
                 FORMULAS.get("d2 " + sizes.outerRule()) + "; d2 = √(2gH/ξH)/(π n)",
                 nsf + ", ξH = " + Numbers.rounded(coefficient, 4),
                 fit("d2 " + sizes.outerRule()) + band);
-        add(
-                length("d0", "Eye d0", sizes.eye()).term("Eye diameter d0"),
+        addSize(
+                Dimension.EYE_DIAMETER,
+                sizes.eye(),
+                length("d0", "Eye d0", Dimension.EYE_DIAMETER).term("Eye diameter d0"),
                 FORMULAS.get("d0 " + sizes.eyeRule())
                         + ("flow".equals(sizes.eyeRule()) ? ", ξQ = Q/(n d2³)" : ", c0 = Kc0 √(2gH)"),
                 nsf + ", ξQ = " + Numbers.rounded(sizes.flow() / sizes.speed() / Math.pow(sizes.outer(), 3), 4),
                 fit("d0 " + sizes.eyeRule()));
-        add(length("d1", "Blade inlet d1", sizes.inlet()), "d1 = (1.28 − 0.0044 n_sf) d0", nsf, FIT);
-        add(
-                length("b2", "Width b2", sizes.width()).term("Outlet width b2").headline(),
+        addSize(
+                Dimension.INLET_DIAMETER,
+                sizes.inlet(),
+                length("d1", "Blade inlet d1", Dimension.INLET_DIAMETER),
+                "d1 = (1.28 − 0.0044 n_sf) d0",
+                nsf,
+                FIT);
+        addSize(
+                Dimension.OUTLET_WIDTH,
+                sizes.width(),
+                length("b2", "Width b2", Dimension.OUTLET_WIDTH)
+                        .term("Outlet width b2")
+                        .headline(),
                 "b2/d2 = 0.06 + 0.00135 n_sf",
                 nsf,
                 FIT + ", r = 0.838");
@@ -103,6 +118,10 @@ record MainSizes(Regressions sizes, Sizes made, SizedPump sized, Request request
         chosen("beta2", "Outlet angle β2", Dimension.OUTLET_ANGLE, "28 to 36°");
         chosen("wrap", "Wrap", Dimension.WRAP_ANGLE, "140 to 170°");
         chosen("thickness", "Blade thickness", Dimension.BLADE_THICKNESS, "0.03 to 0.13 d2, the less the larger");
+        result.add(length("shaft", "Shaft", Dimension.BORE_DIAMETER)
+                        .basis("The seat of the impeller: the next standard size for the torque"))
+                .add(length("hub", "Hub", Dimension.HUB_DIAMETER)
+                        .basis("Behind the back shroud, so that it blocks nothing"));
         addPredicted();
         double efficiency = TwoBladeDesign.efficiency(sizes);
         add(
@@ -193,8 +212,29 @@ record MainSizes(Regressions sizes, Sizes made, SizedPump sized, Request request
                         value.column().label(), formula, given + ": " + value.format(request.units()), source + "."));
     }
 
-    private static Value length(String key, String label, double value) {
-        return Value.number(key, label, Measure.LENGTH, value);
+    /** A size is the regression's, rounded, unless the user, the sphere or the duty has asked for another. */
+    private void addSize(
+            Dimension dimension, double published, Value value, String formula, String given, String source) {
+        String regression = request.format(Measure.LENGTH, published);
+        String reason = Optional.ofNullable(SizingInputs.FIXING.get(dimension))
+                        .filter(request::isGiven)
+                        .isPresent()
+                ? "Fixed by you"
+                : Math.abs(made.of(dimension) - published) <= 0.51 * RoundFigures.step(dimension, published)
+                        ? ""
+                        : dimension == Dimension.OUTER_DIAMETER
+                                ? "Solved for the duty's head"
+                                : "Fitted to the sphere and the other sizes";
+        result.add(value.basis(reason.isEmpty() ? source : reason + "; the regression gives " + regression))
+                .add(new Step(
+                        value.column().label(),
+                        formula,
+                        given + ": " + regression + ", and it is made " + value.format(request.units()),
+                        source + "."));
+    }
+
+    private Value length(String key, String label, Dimension dimension) {
+        return Value.number(key, label, Measure.LENGTH, made.of(dimension));
     }
 
     private static String fit(String rule) {

@@ -13,6 +13,7 @@ import org.pumpbench.api.Result;
 import org.pumpbench.api.Value;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.impeller.Mass;
+import org.pumpbench.geometry.impeller.Material;
 import org.pumpbench.pump.PumpState;
 import org.pumpbench.pump.formulas.Usual;
 import org.pumpbench.units.Measure;
@@ -55,7 +56,11 @@ public final class MassAnalysis implements Analysis {
                 "J = ρ ∫ r² dV",
                 "About the shaft, without the liquid");
         lines.add("volume_cm3", "Volume (cm³)", Measure.NUMBER, 1e6 * mass.mass() / own, "∫ dV", "From the geometry");
-        if (!request.isGiven(DENSITY) && !shape.sizes().has(Dimension.METAL_DENSITY)) {
+        if (!request.isGiven(DENSITY)
+                && !shape.sizes().has(Dimension.METAL_DENSITY)
+                && Material.of(request.machine())
+                        .filter(known -> known != Material.OWN)
+                        .isEmpty()) {
             result.add(Finding.info(
                     "The metal is assumed to be cast iron of " + request.format(Measure.DENSITY, own) + "."));
         }

@@ -1,9 +1,12 @@
 package org.pumpbench.design.sizing;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Column;
+import org.pumpbench.api.Cure;
 import org.pumpbench.api.DataTable;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Finding;
@@ -13,13 +16,15 @@ import org.pumpbench.api.Value;
 import org.pumpbench.geometry.impeller.Advice;
 import org.pumpbench.geometry.impeller.CurvedShape;
 import org.pumpbench.geometry.impeller.CurvedViews;
-import org.pumpbench.geometry.impeller.FreePassage;
 import org.pumpbench.geometry.impeller.ImpellerDrawing;
 import org.pumpbench.geometry.impeller.ImpellerShape;
+import org.pumpbench.geometry.volute.PumpPassage;
+import org.pumpbench.geometry.volute.Volute;
 import org.pumpbench.hydraulics.Physics;
 import org.pumpbench.pump.formulas.Calibration;
 import org.pumpbench.pump.formulas.Outlet;
 import org.pumpbench.pump.formulas.Rating;
+import org.pumpbench.pump.sizing.Brief;
 import org.pumpbench.pump.sizing.RadialDesign;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.Numbers;
@@ -29,6 +34,7 @@ import org.pumpbench.units.UnitSystem;
 final class RadialReport {
     private static final String BOOK = "Published: after Gülich";
     private final RadialDesign design;
+    private final Volute whole;
     private final Request request;
     private final Rating rating;
     private final Outlet outlet;
@@ -36,7 +42,9 @@ final class RadialReport {
     private final Result.Builder result = Result.builder();
     private final SizeLines lines;
 
-    RadialReport(RadialDesign design, Request request) {
+    /** @param whole the pump in its volute */
+    RadialReport(RadialDesign design, Volute whole, Request request) {
+        this.whole = whole;
         this.design = design;
         this.request = request;
         rating = design.rating();
@@ -53,11 +61,17 @@ final class RadialReport {
     }
 
     Result build() throws AnalysisException, ImpellerShape.Impossible {
-        List.of(SizingInputs.D2_RULE, SizingInputs.D0_RULE, SizingInputs.EFFICIENCY_RULE, SizingInputs.WIDTH_RATIO)
+        List.of(
+                        SizingInputs.D2_RULE,
+                        SizingInputs.D0_RULE,
+                        SizingInputs.EFFICIENCY_RULE,
+                        SizingInputs.WIDTH_RATIO,
+                        SizingInputs.INLET,
+                        SizingInputs.INLET_WIDTH)
                 .forEach(input -> request.ignore(input, "it is for two blades"));
-        CurvedShape shape = design.shape();
+        CurvedShape shape = (CurvedShape) ImpellerShape.of(whole.sizes().machine(), request.units());
         VoluteSizing volute = new VoluteSizing(
-                shape, rating, byTheBook ? Optional.of(design.swirl()) : Optional.empty(), design.model(), request);
+                whole, rating, byTheBook ? Optional.of(design.swirl()) : Optional.empty(), design.model(), request);
         SizedPump sized =
                 design.isCalibrated() ? volute.sized() : volute.sized().byTheBook(design.estimate(), design.npsh());
         double swirl = volute.swirl();
@@ -66,11 +80,16 @@ final class RadialReport {
         new RadialPerformance(design, sized, lines).add();
         addWarnings(swirl);
         ImpellerShape saved = sized.shape();
-        FreePassage passage = FreePassage.of(saved);
-        new PassageAdvice(passage, request, result).add(wanted -> "Use fewer blades. Or, in");
+        if (byTheBook) {
+            leaveAsTheBookHasIt();
+        } else {
+            new MetalReport(saved.sizes(), lines).add();
+        }
+        new PassageAdvice(PumpPassage.of(saved, request.units()), request, result)
+                .add(wanted -> "Use fewer blades. Or, in");
         Advice.on(shape, request.units()).forEach(flaw -> result.add(Finding.warning(flaw.message())));
         result.add(new ImpellerDrawing(saved, request.units()).build());
-        volute.add(result, passage.diameter());
+        volute.add(result);
         new Triangles(
                         new Triangles.Triangle(
                                 Math.PI * design.eye() * rating.speed(),
@@ -89,6 +108,20 @@ final class RadialReport {
                         byTheBook ? "c2u with slip and blockage" : "c2u by the loss model");
         sized.add(result, Optional.of(sized.prediction().curves()).filter(any -> !design.isCalibrated()), "Loss model");
         return result.add(new CoefficientChart(design).plot()).build();
+    }
+
+    private void leaveAsTheBookHasIt() {
+        Stream.concat(
+                        Stream.of(SizingInputs.MATERIAL, SizingInputs.SUCTION_NOZZLE, SizingInputs.POINTS),
+                        SizingInputs.FIGURES.stream())
+                .forEach(input -> request.ignore(input, "the textbook's rules give their figures as they are"));
+        result.add(
+                Finding.warning(
+                        "These are the textbook's figures, to compare with a calculation by hand. They are not rounded, and hub, walls and nozzles are not fit to be made."),
+                Optional.of(new Cure(
+                        "Size it to be made",
+                        Map.of(SizingInputs.RULES.key(), "", SizingInputs.SLIP.key(), ""),
+                        Optional.empty())));
     }
 
     private void addDiameters(CurvedShape shape) {
@@ -116,7 +149,7 @@ final class RadialReport {
                 solved
                         ? byTheBook
                                 ? "u2 c2u/g = H/ηh, solved for d2"
-                                : "The head of the loss model is the duty's, solved from the usual d2"
+                                : "The round figure with which the head of the loss model reaches the duty's"
                         : "d2 = √(2gH/ψ)/(π n), ψ = 1.21 exp(−0.77 nq/100)" + corrected(Calibration.OUTER),
                 (solved ? "Solved for the head at this β2. " : "")
                         + scatter(Calibration.OUTER, design.usualOuter(rating)));
@@ -125,7 +158,7 @@ final class RadialReport {
                 Dimension.OUTLET_WIDTH,
                 "b2/d2 = 0.017 + 0.262 x − 0.08 x² + 0.0093 x³, x = nq/100" + corrected(Calibration.WIDTH),
                 (design.eyes() == 2 ? "Of one half. " : "") + scatter(Calibration.WIDTH, design.usualWidth(rating)));
-        boolean usual = Math.abs(design.eye() / design.usualEye(rating, design.hub()) - 1) < 1e-9;
+        boolean usual = !design.brief().options().contains(Brief.Option.SMALL_EYE);
         lines.add(
                 length("d0", "Eye d0", design.eye()).term("Eye diameter d0").headline(),
                 Dimension.EYE_DIAMETER,
@@ -139,13 +172,17 @@ final class RadialReport {
                 Dimension.BORE_DIAMETER,
                 design.shaft(),
                 "dw = (16 T/(π × 25 MPa))^(1/3), T = 1.2 P/ω",
-                "For torque alone; the bore is the next whole millimetre");
+                byTheBook
+                        ? "For torque alone; the bore is the next whole millimetre"
+                        : "The seat of the impeller: the next standard size");
         lines.add(
                 "hub",
                 "Hub",
                 Dimension.HUB_DIAMETER,
                 design.hub(),
-                design.eyes() == 2 ? "Around the bore and its keyway" : "dn = 1.3 dw",
+                design.eyes() == 2 || !byTheBook
+                        ? "Around the bore and its keyway, with a wall that can be cast"
+                        : "dn = 1.3 dw",
                 "Our rule");
         lines.add("d1", "Mean inlet d1", Measure.LENGTH, outlet.meanInlet(), "d1 = √((d0² + dn²)/2)", "From the eye");
         lines.add(
@@ -211,7 +248,7 @@ final class RadialReport {
                 "Blade thickness",
                 Dimension.BLADE_THICKNESS,
                 outlet.thickness(),
-                "e = 0.016 d2, and at least 3 mm",
+                "e = 0.016 d2, and at least " + (byTheBook ? "3 mm" : "the least wall of the material"),
                 BOOK);
         lines.add(
                 "wrap",

@@ -14,6 +14,7 @@ import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
 import org.pumpbench.api.Series;
 import org.pumpbench.api.Step;
+import org.pumpbench.design.requirements.Requirement;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.volute.Volute;
 import org.pumpbench.hydraulics.BestEfficiencyPoint;
@@ -34,13 +35,18 @@ record SizedPump(MachineData pump, PredictedPump prediction, Request request) {
     /** A head this far from the duty's misses it. */
     private static final double MISSED = 0.01;
 
+    /** Round figures may leave this much more head. */
+    private static final double SURPLUS = 0.02;
+
     /** A best flow this far from the duty's is worth a word, and so is a head this far above that of a published method. */
     private static final double ASIDE = 0.1;
 
     /** Its curves are those of the dimensions as they are saved, so that a prediction gives the very same. */
     static SizedPump of(Volute volute, LossModel model, Request request) throws AnalysisException {
-        MachineData exact =
-                LossModels.choose(volute.sizes().machine().copy(), model.id()).build();
+        MachineData.Builder whole = LossModels.choose(volute.sizes().machine().copy(), model.id());
+        request.find(SizingInputs.SPHERE)
+                .ifPresent(sphere -> whole.change(pump -> Requirement.SPHERE.into(pump, sphere)));
+        MachineData exact = whole.build();
         double speed = exact.speed().orElseThrow();
         MachineData pump = rounded(exact);
         PredictedPump prediction;
@@ -131,7 +137,7 @@ record SizedPump(MachineData pump, PredictedPump prediction, Request request) {
         Optional<Double> head = at(Quantity.HEAD);
         boolean fixed = SizingRequest.fixesAny(request);
         if (head.filter(own -> own / duty().head() - 1 >= -MISSED
-                        && own / duty().head() - 1 <= (published && !fixed ? ASIDE : MISSED))
+                        && own / duty().head() - 1 <= (published && !fixed ? ASIDE : SURPLUS))
                 .isEmpty()) {
             result.add(Finding.warning("The duty is missed: with the "
                     + (fixed

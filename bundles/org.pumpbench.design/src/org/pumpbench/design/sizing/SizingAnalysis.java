@@ -11,9 +11,13 @@ import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
 import org.pumpbench.geometry.impeller.Flaw;
 import org.pumpbench.geometry.impeller.ImpellerShape;
+import org.pumpbench.geometry.volute.Volute;
+import org.pumpbench.pump.formulas.Rating;
 import org.pumpbench.pump.losses.LossModel;
 import org.pumpbench.pump.losses.LossModels;
+import org.pumpbench.pump.sizing.Brief;
 import org.pumpbench.pump.sizing.RadialDesign;
+import org.pumpbench.pump.sizing.RadialPump;
 import org.pumpbench.units.Measure;
 
 /** Sizes an impeller and its volute for a duty. */
@@ -29,10 +33,7 @@ public final class SizingAnalysis implements Analysis {
     public Result run(Request request) throws AnalysisException {
         try {
             if (blades(request) > 2) {
-                return new RadialReport(
-                                new RadialDesign(SizingRequest.brief(request), model(request), request.units()),
-                                request)
-                        .build();
+                return radial(request);
             }
             Result result = TwoBladeSizing.run(request);
             return request.isGiven(SizingInputs.KIND) || request.isGiven(SizingInputs.BLADES)
@@ -44,6 +45,19 @@ public final class SizingAnalysis implements Analysis {
         } catch (ImpellerShape.Impossible impossible) {
             throw SizingRequest.refusal(impossible, request);
         }
+    }
+
+    private static Result radial(Request request) throws AnalysisException, ImpellerShape.Impossible {
+        Brief brief = SizingRequest.brief(request);
+        Rating rating = brief.rating();
+        if (brief.isByTheBook()) {
+            RadialDesign design = new RadialDesign(brief, model(request), request.units());
+            Volute volute = brief.volute().around(design.shape().sizes(), rating, design.swirl(), request.units());
+            return new RadialReport(design, volute, request).build();
+        }
+        RadialPump made = RadialPump.of(
+                brief, SizingRequest.workshop(request, rating, Math.PI * rating.outerDiameter() * rating.speed()));
+        return new RadialReport(made.design(), Volute.of(made.pump(), request.units()), request).build();
     }
 
     static LossModel model(Request request) throws AnalysisException {

@@ -2,9 +2,11 @@ package org.pumpbench.design.sizing;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Input;
 import org.pumpbench.api.Plausible;
+import org.pumpbench.geometry.impeller.Material;
 import org.pumpbench.pump.formulas.Usual;
 import org.pumpbench.pump.sizing.Brief;
 import org.pumpbench.units.Measure;
@@ -31,8 +33,7 @@ final class SizingInputs {
             .plausible(Usual.SPEED);
     static final Input<Double> SPHERE = Input.number("sphere", "Must pass", Measure.LENGTH)
             .positive()
-            .group("Layout")
-            .help("The sphere that the impeller must let through.")
+            .help("The sphere that the whole pump must let through. Eye, widths, blades and volute are opened for it.")
             .term("Required free passage")
             .plausible(Plausible.of(3, 500, Measure.LENGTH, "mm"));
     static final Input<String> D2_RULE = Input.choice(
@@ -227,12 +228,64 @@ final class SizingInputs {
                     "discharge", "Discharge", "Volute", "The bore at the end of the cone.")
             .term("Discharge diameter")
             .plausible(Usual.BORE);
+    static final Input<Double> SUCTION_NOZZLE = length("suction-nozzle", "Suction nozzle", "Volute", "Its bore.")
+            .term("Suction nozzle diameter")
+            .plausible(Usual.BORE);
+
+    static final Input<Double> POINTS = Input.number("discharge-angle", "Nozzle points to", Measure.ANGLE)
+            .range(-Math.PI, Math.PI)
+            .ifAbsent("0, up")
+            .group("Volute")
+            .help("Where the discharge nozzle points, seen from the inlet: 0° is up, 90° is right and −90° is left.")
+            .term("Direction of the discharge nozzle");
+
+    static final Input<Double> INLET = length(
+                    "d1", "Blade inlet d1", "Two blades", "Fixes the diameter at which the blades start.")
+            .term("Blade inlet diameter d1")
+            .plausible(Usual.BORE);
+
+    static final Input<Double> INLET_WIDTH = length(
+                    "b1", "Inlet width b1", "Two blades", "Fixes the width at which the blades start.")
+            .plausible(Usual.WIDTH);
+
+    static final Input<String> MATERIAL = Input.choice(
+                    "material",
+                    "Material",
+                    Stream.of(Material.values())
+                            .map(each -> new Input.Choice(each.id(), each.label()))
+                            .toList())
+            .ifAbsent("by the tip speed")
+            .help(
+                    "What impeller and casing are cast in. Without a choice it is grey iron, or a stronger material if the tip speed needs one.");
+
+    static final Input<Double> DENSITY = ofMaterial("metal-density", "Density", Measure.DENSITY, "Of the metal.")
+            .term("Density of the metal")
+            .plausible(Usual.METAL_DENSITY);
+
+    static final Input<Double> LEAST_WALL = ofMaterial(
+                    "least-wall", "Least wall", Measure.LENGTH, "The thinnest wall that your foundry can cast.")
+            .term("Least cast wall")
+            .plausible(Usual.DETAIL);
+
+    static final Input<Double> ROUGHNESS = ofMaterial(
+                    "roughness", "Roughness", Measure.LENGTH, "The sand roughness of the wetted walls.")
+            .plausible(Plausible.of(0.001, 0.5, Measure.LENGTH, "mm"));
+
+    static final Input<Double> TIP_SPEED = ofMaterial(
+                    "tip-speed", "Greatest tip speed", Measure.VELOCITY, "Of the rim of the impeller.")
+            .plausible(new Plausible(10, 200));
+
+    /** The figures of a material. */
+    static final List<Input<Double>> FIGURES = List.of(DENSITY, LEAST_WALL, ROUGHNESS, TIP_SPEED);
+
     static final List<Input<?>> ALL = List.of(
             KIND,
             FLOW,
             HEAD,
             SPEED,
             BLADES,
+            SPHERE,
+            MATERIAL,
             STAGES,
             SUCTION,
             SHROUDS,
@@ -241,7 +294,6 @@ final class SizingInputs {
             SLIP,
             INFLOW,
             INCIDENCE,
-            SPHERE,
             OUTER,
             WIDTH,
             EYE,
@@ -258,10 +310,18 @@ final class SizingInputs {
             VOLUTE_WIDTH,
             THROAT,
             DISCHARGE,
+            SUCTION_NOZZLE,
+            POINTS,
             D2_RULE,
             D0_RULE,
             EFFICIENCY_RULE,
-            WIDTH_RATIO);
+            WIDTH_RATIO,
+            INLET,
+            INLET_WIDTH,
+            DENSITY,
+            LEAST_WALL,
+            ROUGHNESS,
+            TIP_SPEED);
 
     /** The input that fixes each dimension. */
     static final Map<Dimension, Input<Double>> FIXING = Map.ofEntries(
@@ -278,9 +338,25 @@ final class SizingInputs {
             Map.entry(Dimension.CUTWATER_DIAMETER, CUTWATER),
             Map.entry(Dimension.VOLUTE_WIDTH, VOLUTE_WIDTH),
             Map.entry(Dimension.THROAT_AREA, THROAT),
-            Map.entry(Dimension.DISCHARGE_DIAMETER, DISCHARGE));
+            Map.entry(Dimension.DISCHARGE_DIAMETER, DISCHARGE),
+            Map.entry(Dimension.SUCTION_DIAMETER, SUCTION_NOZZLE),
+            Map.entry(Dimension.DISCHARGE_ANGLE, POINTS),
+            Map.entry(Dimension.INLET_DIAMETER, INLET),
+            Map.entry(Dimension.INLET_WIDTH, INLET_WIDTH),
+            Map.entry(Dimension.METAL_DENSITY, DENSITY),
+            Map.entry(Dimension.LEAST_WALL, LEAST_WALL),
+            Map.entry(Dimension.ROUGHNESS, ROUGHNESS),
+            Map.entry(Dimension.GREATEST_TIP_SPEED, TIP_SPEED));
 
     private SizingInputs() {}
+
+    private static Input<Double> ofMaterial(String key, String label, Measure measure, String help) {
+        return Input.number(key, label, measure)
+                .positive()
+                .ifAbsent("the material's")
+                .group("Metal")
+                .help(help);
+    }
 
     private static Input<Double> angle(String key, String label, double most, String help) {
         return Input.number(key, label, Measure.ANGLE)

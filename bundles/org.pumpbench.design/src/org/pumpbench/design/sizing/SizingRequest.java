@@ -2,6 +2,7 @@ package org.pumpbench.design.sizing;
 
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -11,14 +12,20 @@ import org.pumpbench.api.Input;
 import org.pumpbench.api.Request;
 import org.pumpbench.geometry.impeller.Flaw;
 import org.pumpbench.geometry.impeller.ImpellerShape;
+import org.pumpbench.geometry.impeller.Material;
 import org.pumpbench.pump.formulas.Rating;
 import org.pumpbench.pump.sizing.Brief;
 import org.pumpbench.pump.sizing.Regressions;
+import org.pumpbench.pump.sizing.StandardVolute;
 import org.pumpbench.pump.sizing.TwoBladeDesign;
 import org.pumpbench.pump.sizing.VoluteDesign;
+import org.pumpbench.pump.sizing.Workshop;
 
 /** What the inputs of a sizing ask for. */
 final class SizingRequest {
+    /** The diameter that meets the duty may be larger than the usual one by about this factor. */
+    private static final double TIP_MARGIN = 1.1;
+
     private SizingRequest() {}
 
     /** For 3 to 9 blades. */
@@ -57,6 +64,31 @@ final class SizingRequest {
                 volute(request));
     }
 
+    /** @param tipSpeed about that of the impeller, for the choice of a material */
+    static Workshop workshop(Request request, Rating rating, double tipSpeed) throws AnalysisException {
+        Material material = request.find(SizingInputs.MATERIAL)
+                .map(Material::withId)
+                .orElse(Workshop.materialFor(TIP_MARGIN
+                        * request.find(SizingInputs.OUTER)
+                                .map(outer -> Math.PI * outer * rating.speed())
+                                .orElse(tipSpeed)));
+        for (Input<Double> figure : SizingInputs.FIGURES) {
+            if (material == Material.OWN && !request.isGiven(figure)) {
+                throw new AnalysisException(
+                        AnalysisException.Kind.INCOMPLETE,
+                        figure,
+                        "Your own material needs its " + figure.term().toLowerCase(Locale.ROOT) + " (--" + figure.key()
+                                + "), under Metal.");
+            }
+        }
+        double sphere = Workshop.withAllowance(request.find(SizingInputs.SPHERE).orElse(0.0));
+        return new Workshop(
+                material,
+                fixed(request),
+                new StandardVolute(volute(request), rating, sphere, request.units()),
+                SizingAnalysis.model(request));
+    }
+
     static VoluteDesign volute(Request request) throws AnalysisException {
         return new VoluteDesign(
                 "double".equals(request.get(SizingInputs.VOLUTE)) ? 2 : 1,
@@ -86,15 +118,28 @@ final class SizingRequest {
                 input == SizingInputs.EFFICIENCY_RULE ? rule : sizes.efficiencyRule());
     }
 
+    /** The impeller as the regressions give it, with the blade that the user has fixed. */
     static ImpellerShape twoBlades(Regressions sizes, Request request)
             throws AnalysisException, ImpellerShape.Impossible {
-        return TwoBladeDesign.shape(sizes, request.get(SizingInputs.WIDTH_RATIO), fixed(request), request.units());
+        Map<Dimension, Double> blade = fixed(request);
+        blade.keySet()
+                .retainAll(Set.of(
+                        Dimension.INLET_ANGLE,
+                        Dimension.OUTLET_ANGLE,
+                        Dimension.WRAP_ANGLE,
+                        Dimension.BLADE_THICKNESS));
+        return TwoBladeDesign.shape(sizes, request.get(SizingInputs.WIDTH_RATIO), blade, request.units());
     }
 
     private static Map<Dimension, Double> fixed(Request request) throws AnalysisException {
         Map<Dimension, Double> fixed = new EnumMap<>(Dimension.class);
         for (Map.Entry<Dimension, Input<Double>> each : SizingInputs.FIXING.entrySet()) {
             request.find(each.getValue()).ifPresent(value -> fixed.put(each.getKey(), value));
+        }
+        if (SizingAnalysis.blades(request) == 2) {
+            fixed.remove(Dimension.AXIAL_LENGTH);
+        } else {
+            fixed.keySet().removeAll(Set.of(Dimension.INLET_DIAMETER, Dimension.INLET_WIDTH));
         }
         return fixed;
     }
@@ -110,6 +155,8 @@ final class SizingRequest {
 
     /** Whether any dimension is fixed. */
     static boolean fixesAny(Request request) {
-        return SizingInputs.FIXING.values().stream().anyMatch(request::isGiven);
+        return SizingInputs.FIXING.values().stream()
+                .filter(input -> !SizingInputs.FIGURES.contains(input))
+                .anyMatch(request::isGiven);
     }
 }

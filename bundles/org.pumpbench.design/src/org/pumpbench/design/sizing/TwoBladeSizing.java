@@ -12,12 +12,14 @@ import org.pumpbench.api.Result;
 import org.pumpbench.geometry.impeller.Advice;
 import org.pumpbench.geometry.impeller.BladeChart;
 import org.pumpbench.geometry.impeller.Flaw;
-import org.pumpbench.geometry.impeller.FreePassage;
 import org.pumpbench.geometry.impeller.ImpellerDrawing;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.impeller.Sizes;
+import org.pumpbench.geometry.volute.PumpPassage;
+import org.pumpbench.geometry.volute.Volute;
 import org.pumpbench.pump.formulas.Rating;
 import org.pumpbench.pump.sizing.Regressions;
+import org.pumpbench.pump.sizing.SewagePump;
 import org.pumpbench.pump.sizing.TwoBladeDesign;
 import org.pumpbench.units.Measure;
 
@@ -33,11 +35,6 @@ final class TwoBladeSizing {
             SizingInputs.SLIP,
             SizingInputs.INFLOW,
             SizingInputs.INCIDENCE,
-            SizingInputs.OUTER,
-            SizingInputs.WIDTH,
-            SizingInputs.EYE,
-            SizingInputs.HUB,
-            SizingInputs.SHAFT,
             SizingInputs.AXIAL);
 
     /** In m³/s. The source does not give the flows of its pumps, so this limit is our own. */
@@ -54,7 +51,18 @@ final class TwoBladeSizing {
                 input -> request.ignore(input, "two blades are sized by their regressions; choose 3 to 9 blades"));
         Regressions sizes = SizingRequest.regressions(request);
         MotorSpeeds speeds = new MotorSpeeds(sizes, request);
-        ImpellerShape shape = shape(sizes, speeds, request);
+        if (request.isGiven(SizingInputs.INLET_WIDTH)) {
+            request.ignore(SizingInputs.WIDTH_RATIO, "b1 is fixed");
+        }
+        if (!sizes.givesSizes() || !Double.isFinite(sizes.outer())) {
+            throw AnalysisException.noSolution("The regressions give no impeller. " + speeds.outOfRange());
+        }
+        Rating rating = new Rating(sizes.flow(), sizes.head(), sizes.speed());
+        SewagePump design = new SewagePump(
+                sizes,
+                request.get(SizingInputs.WIDTH_RATIO),
+                SizingRequest.workshop(request, rating, Math.PI * sizes.outer() * sizes.speed()));
+        ImpellerShape shape = shape(design, speeds, request);
         Result.Builder result = Result.builder();
         if (!sizes.isInRange()) {
             result.add(Finding.warning(speeds.outOfRange()));
@@ -73,10 +81,12 @@ final class TwoBladeSizing {
                                     + " their efficiency goes on rising with the flow, and nothing confirms it. Consider 3 to 9 blades."));
         }
         Sizes made = shape.sizes();
-        double tipSpeed = Math.PI * sizes.outer() * sizes.speed();
+        double outer = made.of(Dimension.OUTER_DIAMETER);
+        double inlet = made.of(Dimension.INLET_DIAMETER);
+        double tipSpeed = Math.PI * outer * sizes.speed();
         VoluteSizing volute = new VoluteSizing(
-                shape,
-                new Rating(sizes.flow(), sizes.head(), sizes.speed()),
+                Volute.of(made.machine(), request.units()),
+                rating,
                 Optional.empty(),
                 SizingAnalysis.model(request),
                 request);
@@ -84,25 +94,27 @@ final class TwoBladeSizing {
         SizedPump sized = volute.sized();
         new MainSizes(sizes, made, sized, request, result).add();
         ImpellerShape saved = sized.shape();
-        FreePassage passage = FreePassage.of(saved);
+        new MetalReport(made, new SizeLines(request, result, "d2 = " + request.format(Measure.LENGTH, outer))).add();
+        PumpPassage passage = PumpPassage.of(saved, request.units());
+        new PassageCost(design, sized, passage, request).add(result);
         new PassageAdvice(passage, request, result)
                 .add(wanted -> speeds.passing(wanted)
                         .map(speed -> "Use " + speed + ". Or, in")
                         .orElse("No standard speed helps. In"));
         Advice.on(shape, request.units()).forEach(flaw -> result.add(Finding.warning(flaw.message())));
         result.add(new ImpellerDrawing(saved, request.units())
-                .sphere(passage.place(saved), passage.diameter())
+                .sphere(passage.impeller().place(saved), passage.diameter())
                 .build());
-        volute.add(result, passage.diameter());
+        volute.add(result);
         new Triangles(
                         new Triangles.Triangle(
-                                Math.PI * sizes.inlet() * sizes.speed(),
-                                sizes.flow() / (Math.PI * sizes.inlet() * made.of(Dimension.INLET_WIDTH)),
+                                Math.PI * inlet * sizes.speed(),
+                                sizes.flow() / (Math.PI * inlet * made.of(Dimension.INLET_WIDTH)),
                                 0,
                                 made.of(Dimension.INLET_ANGLE)),
                         new Triangles.Triangle(
                                 tipSpeed,
-                                sizes.flow() / (Math.PI * sizes.outer() * sizes.width()),
+                                sizes.flow() / (Math.PI * outer * made.of(Dimension.OUTLET_WIDTH)),
                                 swirl,
                                 made.of(Dimension.OUTLET_ANGLE)),
                         request)
@@ -119,15 +131,18 @@ final class TwoBladeSizing {
                 .build();
     }
 
-    private static ImpellerShape shape(Regressions sizes, MotorSpeeds speeds, Request request)
+    private static ImpellerShape shape(SewagePump design, MotorSpeeds speeds, Request request)
             throws AnalysisException {
-        if (!sizes.givesSizes() || !Double.isFinite(sizes.outer())) {
-            throw AnalysisException.noSolution("The regressions give no impeller. " + speeds.outOfRange());
-        }
+        Regressions sizes = design.sizes();
         try {
-            return SizingRequest.twoBlades(sizes, request);
+            return ImpellerShape.of(design.build(), request.units());
         } catch (ImpellerShape.Impossible impossible) {
             Flaw flaw = impossible.flaws().get(0);
+            if (Optional.ofNullable(SizingInputs.FIXING.get(flaw.dimension()))
+                    .filter(request::isGiven)
+                    .isPresent()) {
+                throw SizingRequest.refusal(impossible, request);
+            }
             if (sizes.isInRange() && INPUT_OF.containsKey(flaw.dimension())) {
                 throw AnalysisException.badInput(INPUT_OF.get(flaw.dimension()), flaw.message());
             }

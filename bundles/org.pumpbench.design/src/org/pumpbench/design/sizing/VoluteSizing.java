@@ -11,13 +11,10 @@ import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
-import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.volute.Volute;
 import org.pumpbench.geometry.volute.VoluteDrawing;
 import org.pumpbench.pump.formulas.Rating;
 import org.pumpbench.pump.losses.LossModel;
-import org.pumpbench.pump.sizing.VoluteDesign;
-import org.pumpbench.pump.sizing.VoluteMatch;
 import org.pumpbench.units.Measure;
 
 /** Puts the volute for an impeller into the result. */
@@ -33,15 +30,12 @@ final class VoluteSizing {
     private final boolean byTheBook;
 
     /** @param bookSwirl c2u where the throat is to follow the textbook's rule, and not the loss model */
-    VoluteSizing(ImpellerShape impeller, Rating rating, Optional<Double> bookSwirl, LossModel model, Request request)
-            throws AnalysisException, ImpellerShape.Impossible {
+    VoluteSizing(Volute volute, Rating rating, Optional<Double> bookSwirl, LossModel model, Request request)
+            throws AnalysisException {
         this.request = request;
+        this.volute = volute;
         byTheBook = bookSwirl.isPresent();
-        flow = rating.flow() * (impeller.sizes().isDouble() ? 2 : 1);
-        VoluteDesign design = SizingRequest.volute(request);
-        volute = byTheBook
-                ? design.around(impeller.sizes(), rating, bookSwirl.get(), request.units())
-                : new VoluteMatch(impeller, rating, design, request.units()).volute(model);
+        flow = rating.flow() * (volute.sizes().isDouble() ? 2 : 1);
         sized = SizedPump.of(volute, model, request);
         swirl = bookSwirl.orElse(sized.point().swirl());
     }
@@ -61,8 +55,7 @@ final class VoluteSizing {
         return volute.sizes().machine();
     }
 
-    /** @param passage the sphere that passes the impeller */
-    void add(Result.Builder result, double passage) {
+    void add(Result.Builder result) {
         double outer = volute.of(Dimension.OUTER_DIAMETER);
         String given =
                 "d2 = " + request.format(Measure.LENGTH, outer) + ", c2u = " + request.format(Measure.VELOCITY, swirl);
@@ -109,7 +102,7 @@ final class VoluteSizing {
                 "Cone length",
                 Dimension.CONE_LENGTH,
                 volute.of(Dimension.CONE_LENGTH),
-                "Lc = 4 R3, R3 = √(A3/π)",
+                "Lc = 4 R3, R3 = √(A3/π); longer where the nozzle would make it stall",
                 SOURCE);
         lines.add(
                 "volute.discharge",
@@ -117,7 +110,16 @@ final class VoluteSizing {
                 Dimension.DISCHARGE_DIAMETER,
                 volute.of(Dimension.DISCHARGE_DIAMETER),
                 "The half angle is 0.85 × 16.5° √(R3/Lc)",
-                SOURCE);
+                byTheBook ? SOURCE : "The standard size near that, and no larger than the suction nozzle");
+        if (!byTheBook) {
+            lines.add(
+                    "volute.suction",
+                    "Suction nozzle",
+                    Dimension.SUCTION_DIAMETER,
+                    volute.of(Dimension.SUCTION_DIAMETER),
+                    "The next standard size from the eye on",
+                    "Nominal sizes (DN)");
+        }
         DataTable.Builder table = DataTable.builder(
                         "volute_sections",
                         "Sections of the volute",
@@ -132,9 +134,5 @@ final class VoluteSizing {
                 .forEach(eighth -> table.row(volute.cutwaters().get(1) * eighth / 8, volute.area(eighth / 8.0)));
         result.add(table.build()).add(new VoluteDrawing(volute, request.units()).build());
         volute.advice(request.units()).forEach(flaw -> result.add(Finding.warning(flaw.message())));
-        if (volute.passage() < passage) {
-            result.add(Finding.warning("The volute passes only " + request.format(Measure.LENGTH, volute.passage())
-                    + ", which is less than the impeller. Fix a larger throat."));
-        }
     }
 }

@@ -2,12 +2,14 @@ package org.pumpbench.design.thrust;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
 import org.pumpbench.hydraulics.Curve;
+import org.pumpbench.pump.loads.BackVanes;
 import org.pumpbench.pump.loads.HoleLosses;
 import org.pumpbench.pump.loads.Relief;
 import org.pumpbench.units.UnitSystem;
@@ -15,12 +17,14 @@ import org.pumpbench.units.UnitSystem;
 /**
  * The axial thrust of a pump as the thrust analysis has it by default, for the bearings.
  *
+ * @param present against flow, with the holes or the back vanes that the pump has
  * @param plain against flow, without relief
  * @param relieved with the pump's own holes and back seal as worn as they are, or else with the proposed ones
  * @param drilled whether the pump has that relief
  * @param efficiencyLoss what the relief costs at the best point
  */
-public record AxialLoads(Curve plain, Curve relieved, boolean drilled, double efficiencyLoss, List<Finding> findings) {
+public record AxialLoads(
+        Curve present, Curve plain, Curve relieved, boolean drilled, double efficiencyLoss, List<Finding> findings) {
     /**
      * Of a single-suction pump, from shut-off to the end of its working range. Both thrusts include the force on the shaft end.
      *
@@ -35,15 +39,39 @@ public record AxialLoads(Curve plain, Curve relieved, boolean drilled, double ef
         sources.report(remarks);
         Relief relief = study.exists() ? study.present() : study.subject();
         return new AxialLoads(
+                present(study),
                 new Curve(
                         0,
                         study.to(),
                         flow -> study.plain().at(flow) + study.balance().shaftEnd()),
                 new Curve(0, study.to(), flow -> study.balance().at(relief, flow)),
-                study.exists()
-                        && relief.holes() > 0
-                        && pump.geometry().reliefHoles().count().isPresent(),
+                isDrilled(study),
                 new HoleLosses(study.pump().ns(), relief).efficiencyLoss(),
                 remarks.build().findings());
+    }
+
+    /** Where a pump has both, its holes count and its vanes do not. */
+    static Curve present(Study study) {
+        Optional<BackVanes> vanes =
+                BackVanes.of(study.operation().state().machine(), study.pump().diameter());
+        return new Curve(
+                0,
+                study.to(),
+                flow -> isDrilled(study)
+                        ? study.balance().at(study.present(), flow)
+                        : VaneStudy.thrust(study, vanes, flow));
+    }
+
+    private static boolean isDrilled(Study study) {
+        return study.exists()
+                && study.checked().holes() > 0
+                && study.operation()
+                                .state()
+                                .machine()
+                                .geometry()
+                                .reliefHoles()
+                                .count()
+                                .orElse(0)
+                        > 0;
     }
 }

@@ -23,6 +23,7 @@ final class Sources {
     private final MachineData machine;
     private final Resolver resolver;
     private final List<Finding> findings = new ArrayList<>();
+    private List<Input<?>> aside = List.of();
 
     Sources(Request request) {
         this.request = request;
@@ -41,12 +42,22 @@ final class Sources {
         return machine;
     }
 
+    /** Says that these inputs have no part in the result, so that nothing is noted as assumed for them. */
+    void leaveAside(List<Input<?>> inputs, String reason) {
+        aside = inputs;
+        inputs.forEach(input -> request.ignore(input, reason));
+    }
+
+    private Resolver resolver(Input<?> input) {
+        return aside.contains(input) ? new Resolver(request) : resolver;
+    }
+
     double take(Input<? extends Number> input, Optional<Double> fromModel, double otherwise) throws AnalysisException {
-        return resolver.take(input, fromModel, otherwise);
+        return resolver(input).take(input, fromModel, otherwise);
     }
 
     double take(Input<? extends Number> input, Dimension dimension, double otherwise) throws AnalysisException {
-        return resolver.take(input, machine, dimension, otherwise);
+        return resolver(input).take(input, machine, dimension, otherwise);
     }
 
     Optional<Double> find(Input<Double> input, Dimension dimension) throws AnalysisException {

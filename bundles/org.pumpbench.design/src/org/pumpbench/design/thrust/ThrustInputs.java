@@ -246,9 +246,62 @@ final class ThrustInputs {
             .help("The series of drills and pitch circles that the proposal takes from.")
             .term("Drill sizes");
 
+    static final Input<String> BALANCE = Input.choice(
+                    "balance",
+                    "Balance by",
+                    List.of(
+                            new Input.Choice("suited", "What suits the pump"),
+                            new Input.Choice("holes", "Relief holes"),
+                            new Input.Choice("vanes", "Back vanes")))
+            .byDefault("holes")
+            .inNewCases("suited")
+            .help("Back vanes suit a sewage pump, in which rags would block holes.");
+
+    static final Input<Integer> VANES = Input.integer("vanes", "Vanes")
+            .range(2, 60)
+            .group("Vanes")
+            .ifAbsent("model")
+            .help("The number of back vanes. It does not change the thrust.")
+            .term("Number of back vanes");
+
+    static final Input<Double> VANE_DIAMETER = ofVanes(
+                    "vane-diameter", "End at", "The diameter at which the back vanes end.")
+            .term("Diameter of the back vanes")
+            .plausible(Usual.DIAMETER);
+
+    static final Input<Double> VANE_HEIGHT = ofVanes(
+                    "vane-height", "Height", "How far they stand out from the back shroud.")
+            .term("Height of the back vanes")
+            .plausible(Usual.DETAIL);
+
+    static final Input<Double> VANE_CLEARANCE = ofVanes(
+                    "vane-clearance", "Gap", "Between the back vanes and the casing.")
+            .term("Gap of the back vanes")
+            .plausible(Plausible.of(0.2, 20, Measure.LENGTH, "mm"));
+
+    static final List<Input<?>> OF_VANES = List.of(VANES, VANE_DIAMETER, VANE_HEIGHT, VANE_CLEARANCE);
+
+    static final List<Input<?>> OF_HOLES = List.of(
+            HOLES,
+            HOLE_DIAMETER,
+            BACK_SEAL,
+            CLEARANCE,
+            SEAL_LENGTH,
+            WORN,
+            RESIDUAL,
+            TABLE_NS,
+            TABLE_RESIDUAL,
+            TEST_SEALS,
+            TEST_THRUSTS,
+            TEST_HOLES,
+            TEST_DRILLS,
+            TEST_AT,
+            TEST_SPEEDS);
+
     static final List<Input<?>> ALL = List.of(
             AT_FLOW,
             TARGET,
+            BALANCE,
             FLOW,
             HEAD,
             SPEED,
@@ -269,6 +322,10 @@ final class ThrustInputs {
             CLEARANCE,
             SEAL_LENGTH,
             WORN,
+            VANES,
+            VANE_DIAMETER,
+            VANE_HEIGHT,
+            VANE_CLEARANCE,
             TEST_SEALS,
             TEST_THRUSTS,
             TEST_HOLES,
@@ -294,6 +351,14 @@ final class ThrustInputs {
                 .positive()
                 .group("Pump")
                 .ifAbsent(ifAbsent)
+                .help(help);
+    }
+
+    private static Input<Double> ofVanes(String key, String label, String help) {
+        return Input.number(key, label, Measure.LENGTH)
+                .positive()
+                .group("Vanes")
+                .ifAbsent("model")
                 .help(help);
     }
 

@@ -54,7 +54,7 @@ final class ThrustSetup {
                         Math.min((eye + outer) / 2, eye + 0.07 * outer));
         double sleeve = sources.take(ThrustInputs.SLEEVE, Dimension.SLEEVE_DIAMETER, 0.35 * eye);
         sources.requireBelow(ThrustInputs.FRONT_SEAL, frontSeal, outer, "the outer diameter");
-        sources.requireBelow(ThrustInputs.SLEEVE, sleeve, eye, "the eye");
+        sources.requireBelow(ThrustInputs.SLEEVE, sleeve, frontSeal, open ? "the eye" : "the front seal");
         sources.requireBelow(ThrustInputs.EYE, eye, frontSeal * (1 + 1e-9), "the front seal");
         double efficiency = pump.curves()
                 .bestEfficiency()

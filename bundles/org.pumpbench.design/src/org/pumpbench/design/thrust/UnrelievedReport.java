@@ -93,7 +93,6 @@ record UnrelievedReport(Study study, Result.Builder result) {
         }
         addShares(plain, flow);
         addSteps(plain, flow);
-        addTerms();
     }
 
     private void addNominalPoint(double flow) {
@@ -162,7 +161,8 @@ record UnrelievedReport(Study study, Result.Builder result) {
                         RECONSTRUCTED));
     }
 
-    private void addTerms() {
+    /** With the thrust that holes leave. */
+    void addTerms() {
         AxialThrust plain = study.plain();
         DataTable.Builder table = DataTable.builder(
                         "terms",

@@ -79,7 +79,7 @@ public final class Advice {
         Stream<Dimension> angles = TwistedBlade.inletAngles(5).subList(0, 4).stream();
         return (sizes.isCurved()
                         ? Stream.concat(
-                                Stream.of(Dimension.INLET_DIAMETER, Dimension.INLET_WIDTH),
+                                Stream.of(Dimension.INLET_DIAMETER, Dimension.INLET_WIDTH, Dimension.HUB_HEIGHT),
                                 angles.filter(
                                         angle -> !TwistedBlade.inletAngles((int) sizes.of(Dimension.STREAMLINE_COUNT))
                                                 .contains(angle)))
@@ -101,13 +101,22 @@ public final class Advice {
                         : "without an axial length, contours and blades are straight");
         if (sizes.isDouble()) {
             unused(
-                    Stream.of(Dimension.BACK_SEAL_DIAMETER, Dimension.SLEEVE_DIAMETER),
+                    Stream.of(Dimension.BACK_SEAL_DIAMETER, Dimension.SLEEVE_DIAMETER, Dimension.HUB_LENGTH),
                     "a double-suction impeller has an eye on that side");
         } else if (sizes.machine().isDoubleSuction()) {
             flaws.add(
                     new Flaw(
                             Dimension.AXIAL_LENGTH,
                             "The pump has double suction, but a straight impeller is drawn with one eye. Curve the contours to get both."));
+        }
+        if (!sizes.has(Dimension.BACK_VANES_COUNT)) {
+            unused(
+                    Stream.of(
+                            Dimension.BACK_VANES_DIAMETER,
+                            Dimension.BACK_VANES_HEIGHT,
+                            Dimension.BACK_VANES_THICKNESS,
+                            Dimension.BACK_VANES_CLEARANCE),
+                    "the number of back vanes is not given");
         }
         if (!sizes.has(Dimension.BORE_DIAMETER)) {
             unused(Stream.of(Dimension.KEYWAY_WIDTH, Dimension.KEYWAY_DEPTH), "there is no bore");

@@ -70,6 +70,14 @@ public record FreePassage(double eye, double shrouds, double blades) {
         return largestUpTo(Math.min(shrouds(shape), shape.sizes().of(Dimension.EYE_DIAMETER)), shape, obstacles(shape));
     }
 
+    /** Whether a sphere gets through, which is quicker to find than the largest one. */
+    public static boolean lets(ImpellerShape any, double sphere) {
+        return any instanceof PlainShape shape
+                ? sphere <= Math.min(shrouds(shape), shape.sizes().of(Dimension.EYE_DIAMETER) / (1 + TOLERANCE))
+                        && passes(sphere * (1 + 4 * TOLERANCE), shape, obstacles(shape))
+                : diameterOf(any) >= sphere;
+    }
+
     /** The largest sphere that passes all three. */
     public double diameter() {
         return Math.min(shrouds, blades);
@@ -126,7 +134,7 @@ public record FreePassage(double eye, double shrouds, double blades) {
     }
 
     private static Geometry obstacles(PlainShape shape) {
-        double hub = shape.sizes().radius(Dimension.HUB_DIAMETER);
+        double hub = shape.sizes().hubInEye() / 2;
         return hub > 0 ? OverlayNGRobust.overlay(shape.blades(), Plane.disc(hub), OverlayNG.UNION) : shape.blades();
     }
 

@@ -150,8 +150,9 @@ public final class ImpellerDrawing {
                 drawing.circle(HIDDEN, AXIS, sizes.radius(behind));
             }
         }
+        new Ribs(sizes).outlines().forEach(outline -> drawing.outline(HIDDEN, outline));
         if (sizes.of(Dimension.HUB_DIAMETER) > 0) {
-            drawing.circle(EDGE, AXIS, sizes.radius(Dimension.HUB_DIAMETER));
+            drawing.circle(sizes.hubInEye() > 0 ? EDGE : HIDDEN, AXIS, sizes.radius(Dimension.HUB_DIAMETER));
         }
         shape.holeCentres()
                 .forEach(centre -> drawing.circle(HOLE, centre, sizes.radius(Dimension.RELIEF_HOLES_DIAMETER)));
@@ -215,6 +216,13 @@ public final class ImpellerDrawing {
                             sizes.holes(),
                             length(sizes.of(Dimension.RELIEF_HOLES_DIAMETER)),
                             length(sizes.of(Dimension.RELIEF_HOLES_PITCH_DIAMETER))));
+        }
+        if (sizes.hasBackVanes()) {
+            notes.add("%d back vanes to Ø%s, %s high"
+                    .formatted(
+                            (int) sizes.of(Dimension.BACK_VANES_COUNT),
+                            length(sizes.of(Dimension.BACK_VANES_DIAMETER)),
+                            length(sizes.of(Dimension.BACK_VANES_HEIGHT))));
         }
         for (int i = 0; i < notes.size(); i++) {
             drawing.label(

@@ -69,6 +69,19 @@ public abstract sealed class ImpellerShape permits PlainShape, CurvedShape {
         }
     }
 
+    /** The wrap that the angles of a blade give by themselves. The sizes need not have been checked. */
+    public static double naturalWrap(Sizes sizes) {
+        return sizes.isCurved()
+                ? TwistedBlade.usualWrap(TwistedBlade.plainLines(sizes, Contour.of(sizes)))
+                : CamberLine.plain(
+                                sizes.radius(Dimension.INLET_DIAMETER),
+                                sizes.radius(Dimension.OUTER_DIAMETER),
+                                sizes.of(Dimension.INLET_ANGLE),
+                                sizes.of(Dimension.OUTLET_ANGLE),
+                                Bend.of(sizes))
+                        .wrap();
+    }
+
     /** The dimensions. */
     public Sizes sizes() {
         return sizes;
@@ -124,9 +137,15 @@ public abstract sealed class ImpellerShape permits PlainShape, CurvedShape {
     public Mesh metal() {
         return Mesh.of(bodies(true, 0));
     }
-    /** Its surface: one solid if it is plain and has no bore, and else that of its {@link #bodies}. There is none if parts of that one only just touch. */
+    /** Its surface: one solid if it is plain, with no bore, no back vanes and a hub of the usual length, and else that of its {@link #bodies}. There is none if parts of that one only just touch. */
     public Optional<Mesh> mesh(boolean withFront) {
-        return this instanceof PlainShape plain && !sizes.has(Dimension.BORE_DIAMETER)
+        return this instanceof PlainShape plain
+                        && Stream.of(
+                                        Dimension.BORE_DIAMETER,
+                                        Dimension.HUB_HEIGHT,
+                                        Dimension.HUB_LENGTH,
+                                        Dimension.BACK_VANES_COUNT)
+                                .noneMatch(sizes::has)
                 ? Solid.of(plain, withFront)
                 : Optional.of(Mesh.of(bodies(withFront)));
     }
@@ -140,6 +159,7 @@ public abstract sealed class ImpellerShape permits PlainShape, CurvedShape {
         front.filter(profile -> sizes.isDouble())
                 .ifPresent(profile -> bodies.add(new Turned(profile.mirrored(sizes.middle()))));
         bodies.addAll(bladeBodies(sunk));
+        bodies.addAll(new Ribs(sizes).bodies(sunk));
         return bodies;
     }
 

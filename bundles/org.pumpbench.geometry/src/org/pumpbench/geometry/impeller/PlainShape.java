@@ -52,12 +52,12 @@ public final class PlainShape extends ImpellerShape {
                             + " blades cross each other. Make them thinner, fewer or steeper.");
         }
         double room = 2 * uncut.distance(Plane.point(new Drawing.Spot(0, 0)));
-        if (sizes.of(Dimension.HUB_DIAMETER) > 0 && sizes.of(Dimension.HUB_DIAMETER) > room - gap) {
+        if (sizes.hubInEye() > 0 && sizes.hubInEye() > room - gap) {
             throw impossible(
                     Dimension.HUB_DIAMETER,
                     "The hub reaches the blades, which leave " + units.format(Measure.LENGTH, room) + " free.");
         }
-        if (sizes.of(Dimension.HUB_DIAMETER) == 0
+        if (sizes.hubInEye() == 0
                 && 2 * new Profiles(sizes).bore().reach() > room - gap
                 && sizes.has(Dimension.BORE_DIAMETER)) {
             throw impossible(

@@ -15,7 +15,7 @@ record Profiles(Sizes sizes) {
     Outline back() {
         double wall = sizes.wall();
         double rim = sizes.radius(Dimension.BACK_SHROUD_DIAMETER);
-        double hub = sizes.radius(Dimension.HUB_DIAMETER);
+        double hub = sizes.hubInEye() / 2;
         Optional<Wall> curved = sizes.isCurved() ? Optional.of(Contour.of(sizes).hub()) : Optional.empty();
         Stretch inside = curved.map(Wall::stretch)
                 .orElse(Stretch.line(new Place(hub, 0), new Place(rim, 0)))
@@ -29,11 +29,10 @@ record Profiles(Sizes sizes) {
                                     -wall - inside.at(1 - share).z()),
                             false));
         } else {
-            profile = behind(curved.map(front -> hollow(front.offset(wall)))
-                    .orElse(Stretch.line(new Place(0, -wall), new Place(rim, -wall))));
+            profile = behind(rear());
         }
         profile.along(inside);
-        return hub > 0 ? profile.to(hub, sizes.eye()).to(0, sizes.eye()) : profile;
+        return hub > 0 ? profile.to(hub, sizes.hubTop()).to(0, sizes.hubTop()) : profile;
     }
     /** The front shroud with its collar, which an open impeller lacks. */
     Optional<Outline> front() {
@@ -72,7 +71,7 @@ record Profiles(Sizes sizes) {
                 sizes.of(Dimension.KEYWAY_DEPTH),
                 Double.MAX_VALUE);
         double needed = through.reach() + SizeChecks.SLIVER * sizes.of(Dimension.OUTER_DIAMETER) / 2;
-        double hub = sizes.radius(Dimension.HUB_DIAMETER);
+        double hub = sizes.hubInEye() / 2;
         if (!sizes.has(Dimension.BORE_DIAMETER)) {
             return Bore.NONE;
         }
@@ -86,6 +85,15 @@ record Profiles(Sizes sizes) {
                                 ? Contour.of(sizes).hub().stretch().height(needed + (needed - hub) / 4)
                                 : -sizes.wall() / 4);
     }
+    /** The back of the back shroud, from the inside outwards. */
+    Stretch rear() {
+        return sizes.isCurved()
+                ? hollow(Contour.of(sizes).hub().offset(sizes.wall()))
+                : Stretch.line(
+                        new Place(0, -sizes.wall()),
+                        new Place(sizes.radius(Dimension.BACK_SHROUD_DIAMETER), -sizes.wall()));
+    }
+
     /** The back follows the hub only part of the way, so that the shroud thickens towards the shaft. */
     private Stretch hollow(Stretch even) {
         return new Stretch(
@@ -94,12 +102,12 @@ record Profiles(Sizes sizes) {
 
     /** From the axis to the rim, along the back of the shroud. */
     private Outline behind(Stretch shroud) {
-        double sleeve = sizes.radius(Dimension.SLEEVE_DIAMETER);
+        double sleeve = sizes.boss() / 2;
         double boss = Math.max(sleeve, sizes.isCurved() ? sizes.radius(Dimension.HUB_DIAMETER) : 0);
         double rim = sizes.radius(Dimension.BACK_SHROUD_DIAMETER);
-        Outline profile = new Outline(0, sleeve > 0 ? sizes.back() : -sizes.wall());
+        Outline profile = new Outline(0, sleeve > 0 ? sizes.hubEnd() : -sizes.wall());
         if (sleeve > 0) {
-            profile.to(sleeve, sizes.back());
+            profile.to(sleeve, sizes.hubEnd());
         }
         if (boss > sleeve) {
             profile.to(sleeve, -sizes.wall()).to(boss, -sizes.wall());
@@ -107,8 +115,8 @@ record Profiles(Sizes sizes) {
         double ring = sizes.radius(Dimension.BACK_SEAL_DIAMETER);
         if (ring > 0) {
             profile.along(shroud.between(boss, sizes.ringBore()))
-                    .to(sizes.ringBore(), sizes.back())
-                    .to(ring, sizes.back());
+                    .to(sizes.ringBore(), sizes.ringEnd())
+                    .to(ring, sizes.ringEnd());
         }
         return profile.along(shroud.between(Math.max(boss, ring), rim));
     }

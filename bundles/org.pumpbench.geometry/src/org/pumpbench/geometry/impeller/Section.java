@@ -26,6 +26,8 @@ public record Section(Sizes sizes, double origin) {
     private static final Drawing.Pen METAL = new Drawing.Pen("SECTION", Drawing.Stroke.FILLED, Series.INK);
     private static final Drawing.Pen BLADE = new Drawing.Pen("BLADES", Drawing.Stroke.FILLED, 0);
 
+    private static final Drawing.Pen RIB = new Drawing.Pen("BACK_VANES", Drawing.Stroke.FILLED, 0);
+
     /** Where a height z at a radius is drawn. */
     public Drawing.Spot at(double z, double radius) {
         return new Drawing.Spot(origin - z, radius);
@@ -43,6 +45,14 @@ public record Section(Sizes sizes, double origin) {
                     blade.stream()
                             .map(place -> at(2 * sizes.middle() - place.z(), side * place.r()))
                             .toList());
+        }
+        if (sizes.hasBackVanes()) {
+            drawing.outline(
+                    RIB,
+                    new Ribs(sizes)
+                            .section().stream()
+                                    .map(place -> at(place.z(), side * place.r()))
+                                    .toList());
         }
         for (Polygon part : Plane.parts(drilled(sizes.isCurved() ? curved() : straight(), side))) {
             drawing.outline(
@@ -115,9 +125,13 @@ public record Section(Sizes sizes, double origin) {
         double wall = sizes.wall();
         List<Geometry> parts = new ArrayList<>(List.of(
                 box(-wall, 0, 0, sizes.radius(Dimension.BACK_SHROUD_DIAMETER)),
-                box(sizes.back(), -wall, 0, sizes.radius(Dimension.SLEEVE_DIAMETER)),
-                box(0, sizes.width(0), 0, sizes.radius(Dimension.HUB_DIAMETER)),
-                box(sizes.back(), -wall, Math.max(0, sizes.ringBore()), sizes.radius(Dimension.BACK_SEAL_DIAMETER))));
+                box(sizes.hubEnd(), -wall, 0, sizes.boss() / 2),
+                box(0, sizes.hubTop(), 0, sizes.hubInEye() / 2),
+                box(
+                        sizes.ringEnd(),
+                        -wall,
+                        Math.max(0, sizes.ringBore()),
+                        sizes.radius(Dimension.BACK_SEAL_DIAMETER))));
         if (!sizes.isOpen()) {
             double eye = sizes.radius(Dimension.EYE_DIAMETER);
             double rim = sizes.radius(Dimension.FRONT_SHROUD_DIAMETER);

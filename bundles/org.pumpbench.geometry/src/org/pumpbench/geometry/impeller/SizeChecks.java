@@ -3,6 +3,7 @@ package org.pumpbench.geometry.impeller;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.units.UnitSystem;
 
@@ -20,10 +21,13 @@ final class SizeChecks {
             Dimension.RELIEF_HOLES_COUNT,
             Dimension.KEYWAY_WIDTH,
             Dimension.FLARE_ANGLE,
+            Dimension.HUB_HEIGHT,
+            Dimension.BACK_VANES_COUNT,
             Dimension.HUB_EDGE_SHARE,
             Dimension.SHROUD_EDGE_SHARE);
 
-    private static final Set<Dimension> SIGNED = Set.of(Dimension.FRONT_BEND_ANGLE, Dimension.REAR_BEND_ANGLE);
+    private static final Set<Dimension> SIGNED =
+            Set.of(Dimension.DISCHARGE_ANGLE, Dimension.FRONT_BEND_ANGLE, Dimension.REAR_BEND_ANGLE);
 
     private final Sizes sizes;
     private final UnitSystem units;
@@ -46,7 +50,8 @@ final class SizeChecks {
                 checks::shrouds,
                 checks::curves,
                 checks::bore,
-                checks::holes)) {
+                checks::holes,
+                checks::backVanes)) {
             if (checks.flaws.isEmpty()) {
                 group.run();
             }
@@ -77,7 +82,11 @@ final class SizeChecks {
         double outer = sizes.of(Dimension.OUTER_DIAMETER);
         below(Dimension.EYE_DIAMETER, outer, "the outer diameter");
         below(Dimension.INLET_DIAMETER, outer, "the outer diameter");
-        below(Dimension.HUB_DIAMETER, sizes.of(Dimension.EYE_DIAMETER), "the eye diameter");
+        if (sizes.hubInEye() > 0) {
+            below(Dimension.HUB_DIAMETER, sizes.of(Dimension.EYE_DIAMETER), "the eye diameter");
+        }
+        within(Dimension.HUB_LENGTH, sliver, 2 * outer);
+        within(Dimension.ROUGHNESS, 0, 0.01 * outer);
         for (Dimension length : List.of(
                 Dimension.EYE_DIAMETER,
                 Dimension.INLET_DIAMETER,
@@ -165,7 +174,9 @@ final class SizeChecks {
         if (!flaws.isEmpty()) {
             return;
         }
-        boolean inHub = sizes.isDouble() || sizes.isCurved() && !sizes.has(Dimension.SLEEVE_DIAMETER);
+        boolean inHub = sizes.isDouble()
+                || sizes.boss() > sizes.of(Dimension.SLEEVE_DIAMETER)
+                || sizes.isCurved() && !sizes.has(Dimension.SLEEVE_DIAMETER);
         above(
                 inHub ? Dimension.HUB_DIAMETER : Dimension.SLEEVE_DIAMETER,
                 2 * new Profiles(sizes).bore().reach(),
@@ -209,6 +220,26 @@ final class SizeChecks {
                     pitch * Math.sin(Math.PI / sizes.holes()),
                     "where neighbouring holes would meet");
         }
+    }
+
+    private void backVanes() {
+        if (!sizes.hasBackVanes()) {
+            return;
+        }
+        if (sizes.isDouble()) {
+            fail(Dimension.BACK_VANES_COUNT, "must be 0, since a double-suction impeller has no back");
+        }
+        Stream.of(Dimension.BACK_VANES_DIAMETER, Dimension.BACK_VANES_HEIGHT)
+                .filter(needed -> !sizes.has(needed))
+                .forEach(needed -> flaws.add(new Flaw(needed, needed.label() + " is needed for the back vanes.")));
+        within(Dimension.BACK_VANES_COUNT, 0, MOST_BLADES);
+        within(Dimension.BACK_VANES_HEIGHT, sliver, sizes.radius(Dimension.OUTER_DIAMETER));
+        within(Dimension.BACK_VANES_THICKNESS, sliver, sizes.radius(Dimension.OUTER_DIAMETER));
+        within(Dimension.BACK_VANES_DIAMETER, 0, sizes.of(Dimension.BACK_SHROUD_DIAMETER));
+        above(
+                Dimension.BACK_VANES_DIAMETER,
+                2 * new Ribs(sizes).inner(),
+                "where they start, clear of the hub and of each other");
     }
 
     private void below(Dimension dimension, double limit, String what) {

@@ -1,6 +1,8 @@
 package org.pumpbench.geometry.impeller;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.MachineData;
 
@@ -20,7 +22,6 @@ public record Sizes(MachineData machine) {
     private static final double WALL = 0.025;
 
     private static final double SEAL_LENGTH = 0.06;
-    private static final double CAST_IRON = 7200;
 
     /** Of a pump that may have curves of a diameter, and no outer diameter in its geometry. */
     public static Sizes withOuter(MachineData machine, double otherwise) {
@@ -89,7 +90,12 @@ public record Sizes(MachineData machine) {
                 has(Dimension.BORE_DIAMETER)
                         ? ParallelKey.on(of(Dimension.BORE_DIAMETER)).hubDepth()
                         : 0.0;
-            case METAL_DENSITY -> CAST_IRON;
+            case METAL_DENSITY, ROUGHNESS, LEAST_WALL, GREATEST_TIP_SPEED ->
+                material().figure(dimension);
+            case HUB_HEIGHT -> eye();
+            case HUB_LENGTH -> of(Dimension.BACK_SEAL_LENGTH);
+            case BACK_VANES_THICKNESS -> hasBackVanes() ? wall() : 0.0;
+            case BACK_VANES_CLEARANCE -> hasBackVanes() ? Math.max(0.001, 0.004 * of(Dimension.OUTER_DIAMETER)) : 0.0;
             case VOLUTE_COUNT -> 1.0;
             case CUTWATER_THICKNESS -> 0.02 * of(Dimension.OUTER_DIAMETER);
             case FLARE_ANGLE -> Math.toRadians(20);
@@ -157,8 +163,60 @@ public record Sizes(MachineData machine) {
                 + of(Dimension.FRONT_SEAL_LENGTH);
     }
 
-    /** The z of the end of the back seal ring and of the sleeve. */
+    /** The z of what reaches furthest back. */
     public double back() {
-        return -wall() - (isDouble() ? front() : of(Dimension.BACK_SEAL_LENGTH));
+        return isDouble()
+                ? -wall() - front()
+                : Math.min(Math.min(ringEnd(), hubEnd()), -wall() - of(Dimension.BACK_VANES_HEIGHT));
+    }
+
+    /** The z of the end of the back seal ring. */
+    public double ringEnd() {
+        return -wall() - of(Dimension.BACK_SEAL_LENGTH);
+    }
+
+    /** The z of the back end of the hub, on which the sleeve bears. */
+    public double hubEnd() {
+        return -wall() - of(Dimension.HUB_LENGTH);
+    }
+
+    /** The z of the front end of the hub. */
+    public double hubTop() {
+        return isCurved() ? eye() : Math.min(eye(), of(Dimension.HUB_HEIGHT));
+    }
+
+    /** The diameter of the hub where the liquid flows past it; 0 for a hub that lies behind the back shroud. */
+    public double hubInEye() {
+        return hubTop() > 0 ? of(Dimension.HUB_DIAMETER) : 0;
+    }
+
+    /** The diameter of the hub behind the back shroud. */
+    public double boss() {
+        return Math.max(of(Dimension.SLEEVE_DIAMETER), hubTop() > 0 ? 0 : of(Dimension.HUB_DIAMETER));
+    }
+
+    /** The length of the bore, which is the room for the key. */
+    public double boreLength() {
+        return isDouble() ? 2 * eye() + wall() : (hubInEye() > 0 ? hubTop() : 0) - (boss() > 0 ? hubEnd() : -wall());
+    }
+
+    /** The least metal between the corners of the keyway and the outside of the hub, if there are a bore and a hub. */
+    public Optional<Double> overTheKey() {
+        double reach = new Profiles(this).bore().reach();
+        return DoubleStream.of(hubInEye(), isDouble() ? 0 : boss())
+                .filter(diameter -> diameter > 0 && reach > 0)
+                .map(diameter -> diameter / 2 - reach)
+                .boxed()
+                .min(Double::compare);
+    }
+
+    /** Whether there are ribs on the back shroud. */
+    public boolean hasBackVanes() {
+        return of(Dimension.BACK_VANES_COUNT) > 0;
+    }
+
+    /** The material that it names, or else grey iron. */
+    public Material material() {
+        return Material.of(machine).orElse(Material.GREY_IRON);
     }
 }

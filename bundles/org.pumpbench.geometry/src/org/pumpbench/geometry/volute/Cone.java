@@ -8,8 +8,6 @@ import org.pumpbench.geometry.solid.Vertex;
 
 /** From the throat to the discharge flange. It leans outwards, to clear the start of the spiral. A double volute keeps its rib up to the flange. */
 final class Cone {
-    /** The angle over which the spiral's first rise is measured. */
-    private static final double RISE = 0.35;
 
     private final Volute volute;
     private final int channels;
@@ -23,11 +21,7 @@ final class Cone {
         radius = volute.of(Dimension.DISCHARGE_DIAMETER) / 2;
         double half = (floor(channels) - volute.lip() - floor(0)) / 2;
         start = volute.at(0, floor(0) + half, 0);
-        double lean = Math.atan2(
-                        volute.section(RISE / volute.cutwaters().get(1)).height() - volute.lip() / 2,
-                        RISE * volute.floor())
-                + Math.atan2(radius - half, volute.of(Dimension.CONE_LENGTH));
-        heading = Vertex.polar(1, Math.PI / 2 + Math.max(0, Math.min(Math.PI / 4, lean)), 0);
+        heading = Vertex.polar(1, Math.PI / 2 + volute.lean() + volute.turn(), 0);
     }
     /** The middle of the throat. */
     Vertex start() {

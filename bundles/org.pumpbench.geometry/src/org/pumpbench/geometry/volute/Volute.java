@@ -13,10 +13,11 @@ import org.pumpbench.geometry.impeller.Flaw;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.impeller.Sizes;
 import org.pumpbench.geometry.solid.Vertex;
+import org.pumpbench.hydraulics.Solvers;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.UnitSystem;
 
-/** A single or a double volute that can be made. Its angle φ runs clockwise from the cutwater, which is on the left. */
+/** A single or a double volute that can be made. Its angle φ runs clockwise from the cutwater, which is on the left until the whole is {@link #turn}ed. */
 public final class Volute {
     /** Those without which there is none. */
     public static final List<Dimension> NEEDED =
@@ -24,8 +25,14 @@ public final class Volute {
     /** The wall starts this share of the cutwater's thickness from the circle, so that no section is empty. */
     private static final double FIRST_STEP = 0.05;
 
+    /** The angle over which the spiral's first rise is measured. */
+    private static final double RISE = 0.35;
+
     private final Sizes sizes;
     private final Trapezoid trapezoid;
+
+    /** It is found when it is first needed, since a search makes many volutes that nobody draws. */
+    private double turn = Double.NaN;
 
     private Volute(Sizes sizes) {
         this.sizes = sizes;
@@ -76,6 +83,14 @@ public final class Volute {
     public static double usualConeLength(double throatArea) {
         return 4 * Math.sqrt(throatArea / Math.PI);
     }
+    /** The shortest cone, from the usual one on, that opens to a bore no faster than the usual one does. */
+    public static double coneLengthFor(double throatArea, double discharge) {
+        double usual = usualConeLength(throatArea);
+        return usualDischarge(throatArea, usual) >= discharge
+                ? usual
+                : Solvers.root(length -> usualDischarge(throatArea, length) - discharge, usual, 1e4 * discharge);
+    }
+
     /** The bore at its end. */
     public static double usualDischarge(double throatArea, double length) {
         double radius = Math.sqrt(throatArea / Math.PI);
@@ -117,9 +132,46 @@ public final class Volute {
                 of(Dimension.DISCHARGE_DIAMETER) / 2 - Math.sqrt(of(Dimension.THROAT_AREA) / Math.PI),
                 of(Dimension.CONE_LENGTH));
     }
-    /** The largest sphere that gets in from the impeller and through the throat. */
+    /** The largest sphere that gets in from the impeller, and through the throat and the nozzles. */
     public double passage() {
-        return Math.min(of(Dimension.VOLUTE_WIDTH), throat().height());
+        double nozzles = Math.min(
+                of(Dimension.DISCHARGE_DIAMETER) / of(Dimension.VOLUTE_COUNT),
+                sizes.machine().dimension(Dimension.SUCTION_DIAMETER).orElse(Double.POSITIVE_INFINITY));
+        return Math.min(nozzles, Math.min(of(Dimension.VOLUTE_WIDTH), throat().height()));
+    }
+
+    /** The least area of all throats that lets a sphere through. */
+    public double throatFor(double sphere) {
+        double one = Solvers.root(
+                area -> CrossSection.of(trapezoid.width() / 2, trapezoid.flare(), lip(), area)
+                                .above(lip())
+                                .height()
+                        - sphere,
+                0,
+                100 * sphere * (sphere + trapezoid.width()));
+        return one * of(Dimension.VOLUTE_COUNT);
+    }
+
+    /** The angle by which the cone leans outwards from the tangent, to clear the start of the spiral. */
+    double lean() {
+        double half = (of(Dimension.VOLUTE_COUNT) * section(1).height() - lip()) / 2;
+        return Math.max(
+                0,
+                Math.min(
+                        Math.PI / 4,
+                        Math.atan2(section(RISE / cutwaters().get(1)).height() - lip() / 2, RISE * floor())
+                                + Math.atan2(of(Dimension.DISCHARGE_DIAMETER) / 2 - half, of(Dimension.CONE_LENGTH))));
+    }
+
+    /** The angle by which the whole volute is turned anticlockwise, so that its nozzle points where it should. */
+    double turn() {
+        if (Double.isNaN(turn)) {
+            turn = sizes.machine()
+                    .dimension(Dimension.DISCHARGE_ANGLE)
+                    .map(angle -> -angle - lean())
+                    .orElse(0.0);
+        }
+        return turn;
     }
     /** Where it leaves the recommended ranges. */
     public List<Flaw> advice(UnitSystem units) {
@@ -130,6 +182,13 @@ public final class Volute {
                     Dimension.DISCHARGE_DIAMETER,
                     "The cone opens by " + units.format(Measure.ANGLE, coneAngle()) + " a side, and stalls from "
                             + units.format(Measure.ANGLE, stall) + ". Make it longer."));
+        }
+        if (sizes.has(Dimension.SUCTION_DIAMETER)
+                && of(Dimension.DISCHARGE_DIAMETER) > of(Dimension.SUCTION_DIAMETER)) {
+            flaws.add(new Flaw(
+                    Dimension.DISCHARGE_DIAMETER,
+                    "The discharge nozzle is larger than the suction nozzle of "
+                            + units.format(Measure.LENGTH, of(Dimension.SUCTION_DIAMETER)) + "."));
         }
         if (of(Dimension.CUTWATER_DIAMETER) < 1.03 * of(Dimension.OUTER_DIAMETER)) {
             flaws.add(new Flaw(
@@ -160,7 +219,7 @@ public final class Volute {
     }
     /** A place at an angle φ, given by its radius and its distance from the middle plane. */
     Vertex at(double angle, double radius, double aside) {
-        return Vertex.polar(radius, Math.PI - angle, sizes.middle() + aside);
+        return Vertex.polar(radius, Math.PI + turn() - angle, sizes.middle() + aside);
     }
 
     private void check(List<Flaw> flaws, UnitSystem units) {

@@ -25,6 +25,10 @@ public final class VoluteDrawing {
     private final Cone cone;
     private final double reach;
     private final double gap;
+
+    /** How far the volute with its nozzle reaches to the right of the shaft, and below it. */
+    private final Drawing.Spot extent;
+
     private final Drawing.Builder drawing = Drawing.builder("Volute");
     /** A place that sets a dimension when it is moved. */
     public record Lever(Dimension dimension, Drawing.Spot at, ToDoubleFunction<Drawing.Spot> value) {}
@@ -36,6 +40,8 @@ public final class VoluteDrawing {
         reach = volute.floor()
                 + (volute.cutwaters().size() - 1) * volute.section(1).height();
         gap = 0.13 * reach;
+        Vertex flange = cone.flange(0, 0);
+        extent = new Drawing.Spot(Math.max(reach, flange.x() + gap), Math.max(reach, gap - flange.y()));
     }
     /** The drawing. */
     public Drawing build() {
@@ -59,7 +65,7 @@ public final class VoluteDrawing {
                 new Drawing.Spot(0, -0.5 * volute.floor()),
                 Drawing.Anchor.MIDDLE,
                 "Ø" + length(2 * volute.floor()));
-        Drawing.Spot lift = new Drawing.Spot(0, gap / 2);
+        Drawing.Spot lift = flat(cone.flange(0, 0).minus(cone.start()).unit().times(gap / 2));
         size(
                 flat(cone.flange(-bore / 2, 0)).plus(lift),
                 flat(cone.flange(bore / 2, 0)).plus(lift),
@@ -72,7 +78,10 @@ public final class VoluteDrawing {
                         + units.format(Measure.ANGLE, volute.of(Dimension.FLARE_ANGLE)));
         for (int line = 0; line < notes.size(); line++) {
             drawing.label(
-                    SIZE, new Drawing.Spot(0, -reach - gap * (1 + 1.3 * line)), Drawing.Anchor.MIDDLE, notes.get(line));
+                    SIZE,
+                    new Drawing.Spot(0, -extent.y() - gap * (1 + 1.3 * line)),
+                    Drawing.Anchor.MIDDLE,
+                    notes.get(line));
         }
         return drawing.build();
     }
@@ -84,13 +93,13 @@ public final class VoluteDrawing {
         return List.of(
                 new Lever(
                         Dimension.CUTWATER_DIAMETER,
-                        new Drawing.Spot(-volute.floor(), 0),
+                        flat(volute.at(0, volute.floor(), 0)),
                         spot -> 2 * Math.hypot(spot.x(), spot.y())),
                 new Lever(
                         Dimension.THROAT_AREA,
-                        new Drawing.Spot(-reach, 0),
+                        flat(volute.at(0, reach, 0)),
                         spot -> volute.of(Dimension.THROAT_AREA)
-                                * Math.pow(Math.max(0, -spot.x() - volute.floor()) / height, 1.5)),
+                                * Math.pow(Math.max(0, Math.hypot(spot.x(), spot.y()) - volute.floor()) / height, 1.5)),
                 new Lever(Dimension.CONE_LENGTH, end, spot -> Math.hypot(spot.x() - start.x(), spot.y() - start.y())),
                 new Lever(
                         Dimension.DISCHARGE_DIAMETER,
@@ -126,7 +135,7 @@ public final class VoluteDrawing {
     }
 
     private Drawing.Spot beside(Place place) {
-        return new Drawing.Spot(1.65 * reach + place.z(), 0.4 * reach + place.r());
+        return new Drawing.Spot(extent.x() + 0.65 * reach + place.z(), 0.4 * reach + place.r());
     }
 
     private void size(Drawing.Spot from, Drawing.Spot to, String text) {

@@ -56,6 +56,8 @@ final class ModelReader extends DefaultHandler2 {
             if (reader.model.getFormatVersion() == 2) {
                 Format2.migrate(reader.model);
             }
+            // Format 4 only adds to format 3.
+            reader.model.setFormatVersion(PumpFile.FORMAT_VERSION);
             return reader.model;
         } catch (Refusal refusal) {
             ModelText.diagnose(name, bytes);

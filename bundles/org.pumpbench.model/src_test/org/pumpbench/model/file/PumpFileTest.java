@@ -99,19 +99,40 @@ class PumpFileTest {
                         .data("com.example.absent")
                         .get("coat"));
         assertEquals(
-                Files.readString(FORMAT_2).replace("formatVersion=\"2\"", "formatVersion=\"3\""),
+                Files.readString(FORMAT_2).replace("formatVersion=\"2\"", "formatVersion=\"4\""),
                 new String(PumpFile.bytes(model), StandardCharsets.UTF_8));
     }
 
     @Test
-    void format3OpensWholeAndSavesToTheSameBytes() throws Exception {
+    void format3OpensWhole() throws Exception {
         Model model = PumpFile.read(FORMAT_3);
         Pump pump = model.getPumps().get(0);
         assertEquals(250e3, pump.getSuctionPressure());
         assertEquals(0.032, pump.getShaft().getDiameter());
         assertEquals(42e3, pump.getBearings().getDynamicRating());
         assertEquals(3, model.getPumps().get(1).getCurveSets().get(0).getStages());
-        assertEquals(Files.readString(FORMAT_3), new String(PumpFile.bytes(model), StandardCharsets.UTF_8));
+        assertEquals(
+                List.of(),
+                Provenance.problems(model.getPumps()).stream()
+                        .filter(problem -> !problem.message().contains("Energy"))
+                        .toList());
+        assertEquals(
+                Files.readString(FORMAT_3).replace("formatVersion=\"3\"", "formatVersion=\"4\""),
+                new String(PumpFile.bytes(model), StandardCharsets.UTF_8));
+    }
+
+    @Test
+    void format4OpensWholeAndSavesToTheSameBytes() throws Exception {
+        Path file = Path.of("src_test/format-4.pump");
+        Model model = PumpFile.read(file);
+        Pump pump = model.getPumps().get(0);
+        assertEquals(30e3, pump.getRequirements().getMotor());
+        assertEquals(
+                "at-flow",
+                pump.getRequirements().getLimits().get(0).getSettings().get(0).getKey());
+        assertEquals(0.006, pump.getImpeller().getBackVanes().getHeight());
+        assertEquals(48, pump.getImpeller().getMaterial().getGreatestTipSpeed());
+        assertEquals(Files.readString(file), new String(PumpFile.bytes(model), StandardCharsets.UTF_8));
     }
 
     @Test

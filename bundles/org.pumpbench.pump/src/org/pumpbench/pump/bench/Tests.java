@@ -82,7 +82,7 @@ public final class Tests {
                         .orElseThrow();
                 Part kept = old.map(set -> made.withChildren("data", set.children("data")))
                         .orElse(made);
-                for (String name : List.of("id", "note", "reliefHoles", "wear", "stages")) {
+                for (String name : List.of("id", "note", "reliefHoles", "backVanes", "wear", "stages")) {
                     Optional<Object> value = old.map(set -> set.attributes().get(name));
                     kept = value.isPresent() ? kept.with(name, value.get()) : kept;
                 }

@@ -1,36 +1,49 @@
 package org.pumpbench.pump.loads;
 
 /**
- * An even steel shaft in two bearings, with the impeller overhanging bearing A. Bearing B takes the axial thrust.
- *
- * @param mass of the impeller
+ * An even steel shaft in two rigid bearings, A and B, of which B takes the axial thrust. A force is the radial load of one impeller, with
+ * its weight. All is SI.
  */
-public record Rotor(double diameter, double overhang, double span, double mass) {
-    private static final double MODULUS = 210e9;
-    private static final double STEEL = 7850;
-    /** At a distance from bearing A, under a force at the impeller. */
-    public double deflection(double force, double at) {
-        return force
-                / MODULUS
-                / (Math.PI * Math.pow(diameter, 4) / 64)
-                * (overhang * span * at / 3 + at * at * (3 * overhang - at) / 6);
-    }
-    /** Von Mises's, at bearing A. */
-    public double stress(double force, double torque) {
-        return Math.hypot(32 * force * overhang, Math.sqrt(3) * 16 * torque) / (Math.PI * Math.pow(diameter, 3));
-    }
+public sealed interface Rotor permits OverhungRotor, SupportedRotor {
+    /** Young's modulus of the shaft. */
+    double MODULUS = 210e9;
+
+    /** The density of the shaft. */
+    double STEEL = 7850;
+
+    double diameter();
+
+    /** Of one impeller. */
+    double mass();
+
+    /** The distance from bearing A to the impeller that moves most. */
+    double ring();
+
+    /** At a distance from bearing A. */
+    double deflection(double force, double at);
+
+    /** The greatest bending moment. */
+    double moment(double force);
+
     /** The first, dry, in 1/s. */
-    public double criticalSpeed() {
-        return Math.sqrt(1
-                        / (deflection(1, overhang) * (mass + STEEL * Math.PI * diameter * diameter / 4 * overhang / 4)))
-                / (2 * Math.PI);
+    double criticalSpeed();
+
+    double onA(double force);
+
+    double onB(double force);
+
+    /** E I. */
+    default double stiffness() {
+        return MODULUS * Math.PI * Math.pow(diameter(), 4) / 64;
     }
 
-    public double onA(double force) {
-        return force * (overhang + span) / span;
+    /** The mass of a metre of shaft. */
+    default double massPerLength() {
+        return STEEL * Math.PI * diameter() * diameter() / 4;
     }
 
-    public double onB(double force) {
-        return force * overhang / span;
+    /** Von Mises's, where the moment is greatest. */
+    default double stress(double force, double torque) {
+        return Math.hypot(32 * moment(force), Math.sqrt(3) * 16 * torque) / (Math.PI * Math.pow(diameter(), 3));
     }
 }

@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.MachineData;
+import org.pumpbench.geometry.impeller.Material;
+import org.pumpbench.geometry.impeller.Sizes;
 import org.pumpbench.hydraulics.Origin;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.pump.flow.ImpellerFlow;
@@ -29,7 +31,9 @@ public final class Baseline {
                             Dimension.VOLUTE_WIDTH,
                             Dimension.FLARE_ANGLE,
                             Dimension.CONE_LENGTH,
-                            Dimension.DISCHARGE_DIAMETER))
+                            Dimension.DISCHARGE_DIAMETER,
+                            Dimension.HUB_HEIGHT,
+                            Dimension.ROUGHNESS))
             .toList();
 
     private static final String OWNER = "org.pumpbench.geometry";
@@ -38,6 +42,8 @@ public final class Baseline {
     private static final String MODEL = "model";
     /** Dimensions are rounded when they enter a model. */
     private static final double SAME = 6e-4;
+
+    private static final double USUAL_ROUGHNESS = Material.GREY_IRON.figure(Dimension.ROUGHNESS);
 
     private Baseline() {}
 
@@ -49,9 +55,8 @@ public final class Baseline {
                         OWNER,
                         KEY,
                         HYDRAULIC.stream()
-                                .flatMap(
-                                        dimension -> pump
-                                                .dimension(dimension)
+                                .flatMap(dimension ->
+                                        value(pump, dimension)
                                                 .map(value -> dimension + "=" + value.floatValue())
                                                 .stream())
                                 .collect(Collectors.joining(" ")));
@@ -86,6 +91,9 @@ public final class Baseline {
         }
         MachineData.Builder then = pump.copy();
         HYDRAULIC.forEach(then::without);
+        if (Material.of(pump).isPresent()) {
+            then.dimension(Dimension.ROUGHNESS, USUAL_ROUGHNESS);
+        }
         pump.part(set).map(part -> part.data(OWNER).get(EYES)).ifPresent(eyes -> then.doubleSuction("2".equals(eyes)));
         if (set.origin() == Origin.ESTIMATED) {
             // An estimate is the word of one loss model, and so follows a change of that too.
@@ -133,9 +141,17 @@ public final class Baseline {
     /** The dimensions in which they differ, of those that the curves depend on. */
     public static List<Dimension> differences(MachineData one, MachineData other) {
         return HYDRAULIC.stream()
-                .filter(dimension -> Math.abs(one.dimension(dimension).orElse(-1.0)
-                                - other.dimension(dimension).orElse(-1.0))
-                        > SAME * Math.abs(one.dimension(dimension).orElse(0.0)))
+                .filter(dimension -> Math.abs(value(one, dimension).orElse(-1.0)
+                                - value(other, dimension).orElse(-1.0))
+                        > SAME * Math.abs(value(one, dimension).orElse(0.0)))
                 .toList();
+    }
+
+    /** The roughness may come from the material. The usual one is left out, as it is in the marks of pumps without a material. */
+    private static Optional<Double> value(MachineData pump, Dimension dimension) {
+        return dimension == Dimension.ROUGHNESS
+                ? Optional.of(new Sizes(pump).of(dimension))
+                        .filter(roughness -> Math.abs(roughness / USUAL_ROUGHNESS - 1) > SAME)
+                : pump.dimension(dimension);
     }
 }

@@ -27,7 +27,7 @@ public final class Channel {
                 sizes.of(Dimension.BLADE_THICKNESS),
                 flow.mean(line -> 2 * line.place(0).r()),
                 1);
-        passages = new Passages(flow, sizes.blades());
+        passages = new Passages(flow, sizes.blades(), sizes.of(Dimension.ROUGHNESS));
         seal = SealRing.front(sizes);
     }
 

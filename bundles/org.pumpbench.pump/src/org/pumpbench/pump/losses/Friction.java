@@ -4,15 +4,13 @@ package org.pumpbench.pump.losses;
 final class Friction {
     static final double VISCOSITY = 1e-6;
 
-    private static final double ROUGHNESS = 50e-6;
-
     private Friction() {}
 
     /** cf of a plate, after Gülich. */
-    static double coefficient(double velocity, double length) {
+    static double coefficient(double velocity, double length, double roughness) {
         return 0.136
                 / Math.pow(
-                        -Math.log10(0.2 * ROUGHNESS / length + 12.5 / Math.max(1e4, velocity * length / VISCOSITY)),
+                        -Math.log10(0.2 * roughness / length + 12.5 / Math.max(1e4, velocity * length / VISCOSITY)),
                         2.15);
     }
 }

@@ -21,7 +21,7 @@ record Inlet(double area, double tip, double shockless, boolean fewBlades) {
     static Inlet of(ImpellerShape shape) {
         Sizes sizes = shape.sizes();
         double eye = sizes.of(Dimension.EYE_DIAMETER);
-        double area = Math.PI / 4 * (eye * eye - Math.pow(sizes.of(Dimension.HUB_DIAMETER), 2));
+        double area = Math.PI / 4 * (eye * eye - Math.pow(sizes.hubInEye(), 2));
         double angle = Math.min(1.4, sizes.of(Dimension.INLET_ANGLE));
         double edge = sizes.isCurved() ? eye : sizes.of(Dimension.INLET_DIAMETER);
         double before = sizes.isCurved() ? area : Math.PI * edge * sizes.of(Dimension.INLET_WIDTH);

@@ -50,4 +50,12 @@ public record LossModel(
         return Trust.of(band, known, pump)
                 .better(Trust.of(Math.max(band, LossModels.STANDARD_BAND), Known.STANDARD, pump));
     }
+
+    /** How many steps a pump lies outside both the pumps of the fit and those of the standard model. */
+    Map<Trait, Double> beyond(Map<Trait, Double> pump) {
+        Map<Trait, Double> own = known.beyond(pump);
+        Map<Trait, Double> standard = Known.STANDARD.beyond(pump);
+        own.replaceAll((trait, steps) -> Math.min(steps, standard.getOrDefault(trait, 0.0)));
+        return own;
+    }
 }

@@ -16,7 +16,6 @@ import org.pumpbench.pump.spi.StagePoint;
 
 /** Euler's head, the losses and the leakage of one eye and one stage in water. */
 public final class MeanLine {
-    private static final double SIDE_GAP = 0.05;
 
     /** The size at which {@link Constant#SIZE} changes nothing. */
     private static final double USUAL_DIAMETER = 0.25;
@@ -34,6 +33,7 @@ public final class MeanLine {
     private final double perFlow;
     private final double scale;
     private final double widening;
+    private final double roughness;
     private final SideRoom side;
 
     /**
@@ -81,6 +81,7 @@ public final class MeanLine {
                 * (channel.eyes() == 2 ? constants.get(Constant.DOUBLE_LOSS) : 1);
         widening = Math.min(2, outlet.blockage()) - outlet.width() / volute.width();
         side = new SideRoom(speed, outlet.diameter());
+        roughness = channel.shape().sizes().of(Dimension.ROUGHNESS);
     }
 
     public Channel channel() {
@@ -130,18 +131,12 @@ public final class MeanLine {
 
     /** After Gülich. With two eyes, each has one shroud. */
     public double diskFriction() {
-        double reynolds = tipSpeed * outlet.diameter() / 2 / Friction.VISCOSITY;
-        double drag = Math.PI / (2 * reynolds * SIDE_GAP)
-                + 0.02 * Math.pow(reynolds, -0.2) * (1 + SIDE_GAP) / (1 + SIDE_GAP / 2);
-        double back = channel.eyes() == 2
-                ? 0
-                : 1 - Math.pow(channel.shape().sizes().of(Dimension.HUB_DIAMETER) / outlet.diameter(), 5);
+
+        double back =
+                channel.eyes() == 2 ? 0 : 1 - Math.pow(channel.shape().sizes().hubInEye() / outlet.diameter(), 5);
         return constants.get(Constant.DISK)
                 * scale
-                * drag
-                * Physics.WATER_DENSITY
-                * Math.pow(tipSpeed, 3)
-                * square(outlet.diameter() / 2)
+                * side.diskFriction(Physics.WATER_DENSITY, Friction.VISCOSITY)
                 * (1 - Math.pow(channel.seal().diameter() / outlet.diameter(), 5) + back);
     }
 
@@ -191,7 +186,7 @@ public final class MeanLine {
                             + square(flow / (Math.PI * volute.cutwater() * volute.width()))),
             (slowed > 0 ? 1 : constants.get(Constant.OVERRUN)) * square(slowed) / (2 * Physics.G),
             casing
-                    * (Friction.coefficient(throat, Math.PI * volute.cutwater()) + 0.0015)
+                    * (Friction.coefficient(throat, Math.PI * volute.cutwater(), roughness) + 0.0015)
                     * volute.wetted()
                     * square(throat),
             casing * volute.coneLoss() * square(throat),

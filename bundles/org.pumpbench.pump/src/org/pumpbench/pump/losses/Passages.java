@@ -17,11 +17,13 @@ final class Passages {
     private final double walls;
     private final double area;
     private final double wallSlowing;
+    private final double roughness;
 
     /** The velocities of one surface, as plain numbers, since they are asked for very often. */
     private record Line(double weight, double[][] suction, double[][] pressure, Linear onNose, double edge) {}
 
-    Passages(ImpellerFlow flow, int blades) {
+    Passages(ImpellerFlow flow, int blades, double roughness) {
+        this.roughness = roughness;
         lines = flow.lines().stream()
                 .map(line -> new Line(
                         flow.mean(other -> other == line ? 1 : 0),
@@ -43,7 +45,7 @@ final class Passages {
 
     /** (cf + 0.0015) ∫ w² 4 ds/Dh, with the real passage at each station. */
     double friction(double flow) {
-        return (Friction.coefficient(flow / area, length) + 0.0015) * walls * flow * flow;
+        return (Friction.coefficient(flow / area, length, roughness) + 0.0015) * walls * flow * flow;
     }
 
     /** The square of the greatest fall of the velocity along a face or a wall, of which a share is lost. */

@@ -165,6 +165,11 @@ public final class PredictedPump {
         return model.trust(traits());
     }
 
+    /** How many steps it lies outside those pumps, by each trait in which it does. */
+    public Map<Trait, Double> strangeness() {
+        return model.beyond(traits());
+    }
+
     /** The flow of the whole pump at which impeller and volute match. */
     public double matchedFlow() {
         return eyes * stage.matched().flow();

@@ -63,10 +63,7 @@ public enum Trait {
             case SIZE -> outlet.diameter();
             case HEAD_COEFFICIENT -> outlet.diameter() / best.outerDiameter() / Calibration.OUTER.factor(best);
             case WIDTH -> outlet.width() / best.outerDiameter() / best.relativeWidth() / Calibration.WIDTH.factor(best);
-            case EYE ->
-                sizes.of(Dimension.EYE_DIAMETER)
-                        / best.eye(sizes.of(Dimension.HUB_DIAMETER))
-                        / Calibration.EYE.factor(best);
+            case EYE -> sizes.of(Dimension.EYE_DIAMETER) / best.eye(sizes.hubInEye()) / Calibration.EYE.factor(best);
             case BLADES -> outlet.blades();
             case OUTLET_ANGLE -> outlet.angle();
             case WRAP -> channel.flow().middle().stretch();

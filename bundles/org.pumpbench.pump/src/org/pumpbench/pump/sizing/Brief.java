@@ -41,6 +41,11 @@ public record Brief(
         fixed = Map.copyOf(fixed);
     }
 
+    /** The same with other dimensions fixed. */
+    Brief fixing(Map<Dimension, Double> dimensions) {
+        return new Brief(rating, blades, stages, incidence, options, dimensions, volute);
+    }
+
     boolean has(Option option) {
         return options.contains(option);
     }

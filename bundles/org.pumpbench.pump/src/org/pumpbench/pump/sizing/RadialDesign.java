@@ -240,7 +240,7 @@ public final class RadialDesign {
                     "The eye of " + units.format(Measure.LENGTH, eye) + " leaves no room for blades within "
                             + units.format(Measure.LENGTH, outer) + ". Lower the speed, or fix a smaller eye.");
         }
-        double wall = Math.max(0.003, 0.02 * outer);
+        double wall = brief.fixed(Dimension.SHROUD_THICKNESS).orElse(Math.max(0.003, 0.02 * outer));
         SealRing ring = SealRing.proposed(eye + 2 * wall);
         double axial =
                 Math.max((outer - eye) * Math.pow(rating.nq() / 74, 1.07), Math.max(0.4 * (eye - hub), 2 * wall));

@@ -21,13 +21,19 @@ final class Secant {
      */
     static double solve(Miss miss, double start, double slope, double least, double most)
             throws AnalysisException, ImpellerShape.Impossible {
+        return solve(miss, start, slope, least, most, CLOSE);
+    }
+
+    /** The same, which ends at a step that is shorter than {@code close}. */
+    static double solve(Miss miss, double start, double slope, double least, double most, double close)
+            throws AnalysisException, ImpellerShape.Impossible {
         double at = start;
         double missed = miss.at(at);
         double rise = slope;
         for (int step = 0; step < MOST_STEPS; step++) {
             double reach = (most - least) / 3;
             double next = Math.max(least, Math.min(most, at - Math.max(-reach, Math.min(reach, missed / rise))));
-            if (Math.abs(next - at) < CLOSE) {
+            if (Math.abs(next - at) < close) {
                 return next;
             }
             double now = miss.at(next);

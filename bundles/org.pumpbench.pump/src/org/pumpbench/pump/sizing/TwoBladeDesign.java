@@ -24,25 +24,26 @@ public final class TwoBladeDesign {
             throws ImpellerShape.Impossible {
         String name = "Two-blade %s, %s"
                 .formatted(units.format(Measure.FLOW, sizes.flow()), units.format(Measure.HEAD, sizes.head()));
-        return ImpellerShape.of(
-                MachineData.builder(name)
-                        .speed(sizes.speed())
-                        .duty(new Duty("Design", sizes.flow(), sizes.head()))
-                        .dimension(Dimension.OUTER_DIAMETER, sizes.outer())
-                        .dimension(Dimension.EYE_DIAMETER, sizes.eye())
-                        .dimension(Dimension.INLET_DIAMETER, sizes.inlet())
-                        .dimension(Dimension.OUTLET_WIDTH, sizes.width())
-                        .dimension(Dimension.INLET_WIDTH, widthRatio * sizes.width())
-                        .dimension(Dimension.BLADE_COUNT, 2)
-                        .dimension(Dimension.INLET_ANGLE, fixed.getOrDefault(Dimension.INLET_ANGLE, Math.toRadians(14)))
-                        .dimension(
-                                Dimension.OUTLET_ANGLE, fixed.getOrDefault(Dimension.OUTLET_ANGLE, Math.toRadians(32)))
-                        .dimension(Dimension.WRAP_ANGLE, fixed.getOrDefault(Dimension.WRAP_ANGLE, Math.toRadians(155)))
-                        .dimension(
-                                Dimension.BLADE_THICKNESS,
-                                fixed.getOrDefault(Dimension.BLADE_THICKNESS, sizes.thickness()))
-                        .build(),
-                units);
+        double width = fixed.getOrDefault(Dimension.OUTLET_WIDTH, sizes.width());
+        MachineData.Builder pump = MachineData.builder(name)
+                .speed(sizes.speed())
+                .duty(new Duty("Design", sizes.flow(), sizes.head()))
+                .dimension(Dimension.OUTER_DIAMETER, sizes.outer())
+                .dimension(Dimension.EYE_DIAMETER, sizes.eye())
+                .dimension(Dimension.INLET_DIAMETER, sizes.inlet())
+                .dimension(Dimension.OUTLET_WIDTH, width)
+                .dimension(Dimension.INLET_WIDTH, widthRatio * width)
+                .dimension(Dimension.BLADE_COUNT, 2)
+                .dimension(Dimension.INLET_ANGLE, Math.toRadians(14))
+                .dimension(Dimension.OUTLET_ANGLE, Math.toRadians(32))
+                .dimension(Dimension.WRAP_ANGLE, Math.toRadians(155))
+                .dimension(Dimension.BLADE_THICKNESS, sizes.thickness());
+        fixed.forEach((dimension, value) -> {
+            if (!"casing".equals(dimension.path().get(0)) && !dimension.path().contains("material")) {
+                pump.dimension(dimension, value);
+            }
+        });
+        return ImpellerShape.of(pump.build(), units);
     }
 
     /** The regressions of the efficiency pass 100 % for very large flows. */

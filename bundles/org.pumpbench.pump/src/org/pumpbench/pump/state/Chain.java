@@ -19,9 +19,9 @@ import org.pumpbench.units.Numbers;
 import org.pumpbench.units.UnitSystem;
 
 /**
- * The steps that follow the trim, in their order: holes, wear, stages, speed and liquid.
+ * The steps that follow the trim, in their order: holes, wear, back vanes, stages, speed and liquid.
  *
- * @param holes the pump whose relief holes are wanted; usually the machine itself
+ * @param holes the pump whose relief holes and back vanes are wanted; usually the machine itself
  * @param worn whether its wear is wanted
  * @param speed that it runs at; without one, that of the curves
  * @param size of a geometrically similar machine, as a factor on all dimensions
@@ -45,6 +45,7 @@ public record Chain(
     /** Makes the steps, and returns the same trail. */
     public Trail finish(Trail trail) {
         new Rings(machine, holes, worn, units).apply(trail);
+        new Vanes(machine, holes, units).apply(trail);
         applyStages(trail);
         Performance before = trail.curves();
         double ratio = speed.filter(value -> before.speed().isPresent())
@@ -67,7 +68,19 @@ public record Chain(
         }
         boolean drilled = common.holes().or(own::holes).orElse(true);
         Trail trail = new Trail(
-                curves, curves, new Includes(own.holes().or(() -> Optional.of(drilled)), own.wear(), own.stages()));
+                curves,
+                curves,
+                new Includes(own.holes().or(() -> Optional.of(drilled)), own.vanes(), own.wear(), own.stages()));
+        boolean ribbed = common.vanes().or(own::vanes).orElse(true);
+        new Vanes(
+                        machine,
+                        ribbed
+                                ? machine
+                                : machine.copy()
+                                        .without(Dimension.BACK_VANES_COUNT)
+                                        .build(),
+                        UnitSystem.METRIC)
+                .apply(trail);
         new Rings(
                         machine,
                         drilled

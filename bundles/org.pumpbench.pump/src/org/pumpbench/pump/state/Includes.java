@@ -11,10 +11,11 @@ import org.pumpbench.snapshot.Part;
  * its speed and its fluid.
  *
  * @param holes whether the pump had its relief holes; empty if that is not known
+ * @param vanes the same of its back vanes
  * @param wear whether its seal rings were worn
  * @param stages how many stages the curves are of
  */
-record Includes(Optional<Boolean> holes, boolean wear, int stages) {
+record Includes(Optional<Boolean> holes, Optional<Boolean> vanes, boolean wear, int stages) {
     /** Those of a saved set. An estimate is of a new pump without holes. */
     static Includes of(MachineData machine, Performance set) {
         Part part = machine.part(set).orElse(Part.of("curves"));
@@ -24,6 +25,8 @@ record Includes(Optional<Boolean> holes, boolean wear, int stages) {
                         ? Optional.of(true)
                         : said(part, "reliefHoles")
                                 .or(() -> Optional.of(false).filter(without -> set.origin() == Origin.ESTIMATED)),
+                said(part, "backVanes")
+                        .or(() -> Optional.of(false).filter(without -> set.origin() == Origin.ESTIMATED)),
                 named || said(part, "wear").orElse(false),
                 part.number("stages").map(Double::intValue).orElse(machine.stages()));
     }
@@ -32,6 +35,7 @@ record Includes(Optional<Boolean> holes, boolean wear, int stages) {
     Includes handedTo(Part predicted) {
         return new Includes(
                 said(predicted, "reliefHoles").or(() -> holes),
+                said(predicted, "backVanes").or(() -> vanes),
                 said(predicted, "wear").orElse(wear),
                 predicted.number("stages").map(Double::intValue).orElse(stages));
     }

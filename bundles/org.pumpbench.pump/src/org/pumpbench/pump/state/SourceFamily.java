@@ -307,8 +307,8 @@ public final class SourceFamily {
     private MachineData alike(MachineData sister) {
         List<Performance> sets = sister.curves();
         if (sister.part().children("curves").stream()
-                        .noneMatch(set ->
-                                Stream.of("reliefHoles", "wear", "stages").anyMatch(set.attributes()::containsKey))
+                        .noneMatch(set -> Stream.of("reliefHoles", "backVanes", "wear", "stages")
+                                .anyMatch(set.attributes()::containsKey))
                 || sets.isEmpty()) {
             return sister;
         }

@@ -20,7 +20,7 @@ import org.pumpbench.snapshot.Part;
  */
 public final class Checksums {
     /** Attributes that change no number of the curves themselves. */
-    private static final Set<String> REMARKS = Set.of("id", "note", "reliefHoles", "wear", "called");
+    private static final Set<String> REMARKS = Set.of("id", "note", "reliefHoles", "backVanes", "wear", "called");
 
     private Checksums() {}
 
@@ -32,7 +32,7 @@ public final class Checksums {
      */
     public static String of(String aspect, Part source, String made) {
         Part impeller = source.child("impeller").orElse(Part.of("impeller"));
-        List<Part> relief = Stream.of("frontSeal", "backSeal", "reliefHoles")
+        List<Part> relief = Stream.of("frontSeal", "backSeal", "reliefHoles", "backVanes")
                 .flatMap(kind -> impeller.child(kind).stream())
                 .toList();
         Part summed = switch (aspect) {

@@ -125,15 +125,15 @@ final class Domain {
     /** The hub and the front shroud, each from the eye. */
     private List<List<Place>> wetted() {
         List<Place> hub = new ArrayList<>();
-        double nose = sizes.radius(Dimension.HUB_DIAMETER);
-        hub.add(new Place(0, nose > 0 ? sizes.eye() : 0));
+        double nose = sizes.hubInEye() / 2;
+        hub.add(new Place(0, nose > 0 ? sizes.hubTop() : 0));
         if (shape instanceof CurvedShape curved) {
             hub.addAll(curved.contour().hub().stretch().places());
             return List.of(hub, curved.contour().shroud().stretch().places());
         }
         hub.addAll(
                 nose > 0
-                        ? List.of(new Place(nose, sizes.eye()), new Place(nose, 0), new Place(outer, 0))
+                        ? List.of(new Place(nose, sizes.hubTop()), new Place(nose, 0), new Place(outer, 0))
                         : List.of(new Place(outer, 0)));
         return List.of(
                 hub,

@@ -44,6 +44,8 @@ final class NavigatorLabels extends LabelProvider {
                     PumpPackage.SHAFT,
                     PumpPackage.CASING_SHAPE,
                     PumpPackage.SEAL_RING,
+                    PumpPackage.BACK_VANES,
+                    PumpPackage.CAST_MATERIAL,
                     PumpPackage.RELIEF_HOLES -> "impeller";
             case PumpPackage.FLUID -> "fluid";
             case PumpPackage.STUDY -> "sweep";

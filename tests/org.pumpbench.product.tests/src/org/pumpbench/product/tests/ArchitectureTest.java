@@ -51,7 +51,7 @@ class ArchitectureTest {
             Map.entry("plugins", CORE + "model"),
             Map.entry("cli", CORE + "model io report plugins"),
             Map.entry("ui", CORE + "model io report plugins"),
-            Map.entry("pages", CORE + "model io testing ui"));
+            Map.entry("pages", CORE + "model io design testing ui"));
 
     private static final Set<String> WITH_WINDOWS = Set.of("ui", "pages");
     private static final Set<String> WITH_EMF = Set.of("model", "api", "io", "report", "plugins", "cli", "ui");

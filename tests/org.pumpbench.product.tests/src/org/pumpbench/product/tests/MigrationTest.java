@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Files that the third release saved in format 2 open whole in format 3. */
+/** Files that the third release saved in format 2 open whole in the present format. */
 class MigrationTest {
     @TempDir
     Path folder;
@@ -39,7 +39,7 @@ class MigrationTest {
     @ValueSource(strings = {"sized.pump", "sized-cut.pump", "facts.pump", "duties.pump"})
     void everyPointStaysAndEverySetStaysFresh(String file) throws IOException {
         String saved = migrated(file);
-        assertTrue(saved.contains("formatVersion=\"3\""));
+        assertTrue(saved.contains("formatVersion=\"4\""));
         assertEquals(points(Files.readString(folder.resolve(file))), points(saved));
         assertFalse(warnings(in.json("curves " + file)).contains("Out of date"));
         assertFalse(warnings(in.json("curves new.pump")).contains("Out of date"));
