@@ -3,6 +3,7 @@
 <plugin>
   <extension point="org.pumpbench.ui.pages">
     <page id="org.pumpbench.impeller" name="Impeller" edits="impeller" help="impeller.md" rank="10" class="org.pumpbench.pages.impeller.ImpellerPage"/>
+    <page id="org.pumpbench.requirements" name="Requirements" edits="requirements" help="requirements.md" rank="15" class="org.pumpbench.pages.design.RequirementsPage"/>
   </extension>
   <extension point="org.pumpbench.ui.pages">
     <page id="org.pumpbench.system" name="System" edits="system" help="energy.md" rank="20" class="org.pumpbench.pages.system.SystemPage"/>
@@ -12,6 +13,7 @@
         class="org.pumpbench.pages.digitiser.DigitiserTool"/>
   </extension>
   <extension point="org.pumpbench.ui.views">
+    <view id="org.pumpbench.optimiser" name="Optimiser" task="Design" icon="icons/optimiser.svg" help="optimiser.md" class="org.pumpbench.pages.design.OptimiserView"/>
     <view id="org.pumpbench.simulation" name="Simulation" task="Design" icon="icons/cfd.svg" help="simulation.md" class="org.pumpbench.pages.simulation.SimulationView"/>
   </extension>
   <extension point="org.pumpbench.ui.pages">

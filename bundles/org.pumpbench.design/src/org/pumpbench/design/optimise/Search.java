@@ -26,6 +26,7 @@ import org.hipparchus.random.Well19937c;
 import org.hipparchus.util.MathArrays;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Request;
+import org.pumpbench.pump.sizing.RoundFigures;
 
 /**
  * Runs Hipparchus's CMA-ES many times over, side by side. Each run has a goal and a seed of its own, and starts from the design that suits its
@@ -50,7 +51,11 @@ final class Search implements AutoCloseable {
     private final AtomicInteger count = new AtomicInteger();
     private final int planned;
 
-    private record Tried(double[] point, Design design) {}
+    private record Tried(double[] point, Design design) {
+        double outer() {
+            return design.pump().dimension(Dimension.OUTER_DIAMETER).orElseThrow();
+        }
+    }
 
     /** @param planned the number of designs that the progress is a share of */
     Search(Trials trials, Design start, Request request, long seed, int cores, int planned) {
@@ -101,19 +106,19 @@ final class Search implements AutoCloseable {
     private List<Tried> run(ToDoubleFunction<Design> goal, Tried from, int designs, double reach, long seed) {
         List<Tried> found = new ArrayList<>();
         int size = from.point.length;
-        double outer = from.design.pump().dimension(Dimension.OUTER_DIAMETER).orElseThrow();
+
         MultivariateFunction score = point -> {
             request.checkCancelled();
             count.incrementAndGet();
             Optional<Design> design = trials.at(
                     point,
-                    found.isEmpty()
-                            ? outer
-                            : found.get(found.size() - 1)
-                                    .design
-                                    .pump()
-                                    .dimension(Dimension.OUTER_DIAMETER)
-                                    .orElseThrow());
+                    RoundFigures.up(
+                            Dimension.OUTER_DIAMETER,
+                            found.stream()
+                                    .skip(Math.max(0, found.size() - POPULATION))
+                                    .mapToDouble(Tried::outer)
+                                    .average()
+                                    .orElse(from.outer())));
             design.ifPresent(known -> found.add(new Tried(point.clone(), known)));
             return design.map(goal::applyAsDouble).orElse(NO_PUMP + MathArrays.distance(point, from.point));
         };

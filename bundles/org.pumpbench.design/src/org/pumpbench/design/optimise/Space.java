@@ -177,7 +177,12 @@ final class Space {
                 start.of(Dimension.CUTWATER_DIAMETER)
                         * now.of(Dimension.OUTER_DIAMETER)
                         / start.of(Dimension.OUTER_DIAMETER));
-        put(pump, Dimension.VOLUTE_WIDTH, start.of(Dimension.VOLUTE_WIDTH) * now.outlet() / start.outlet());
+        put(
+                pump,
+                Dimension.VOLUTE_WIDTH,
+                start.blades() <= 2
+                        ? start.of(Dimension.VOLUTE_WIDTH) + now.outlet() - start.outlet()
+                        : start.of(Dimension.VOLUTE_WIDTH) * now.outlet() / start.outlet());
         if (start.has(Dimension.DISCHARGE_DIAMETER) && start.has(Dimension.CONE_LENGTH)) {
             double usual = ShaftDesign.roundedUp(
                     Volute.coneLengthFor(now.of(Dimension.THROAT_AREA), start.of(Dimension.DISCHARGE_DIAMETER)));

@@ -168,7 +168,7 @@ final class Trials {
                 slope = Math.max(1.5, Math.min(6, (lackedBefore - lacking) / Math.log(outer / before)));
             }
             double next = RoundFigures.up(OUTER, outer * Math.exp(lacking / slope));
-            if (next == outer) {
+            if (next == outer || lacking <= 0 && lacking > -SURPLUS / 2) {
                 return pump;
             }
             if (round == MOST_DIAMETERS || Math.abs(lacking) < SURPLUS) {
@@ -245,9 +245,12 @@ final class Trials {
     }
 
     private Stream<Dimension> advice(ImpellerShape shape) throws ImpellerShape.Impossible {
-        return Stream.concat(
+        Volute volute = Volute.of(shape.sizes().machine(), request.units());
+        return Stream.of(
                         Advice.on(shape, request.units()).stream(),
-                        Volute.of(shape.sizes().machine(), request.units()).advice(request.units()).stream())
+                        volute.advice(request.units()).stream(),
+                        volute.misfit(request.units()).stream())
+                .flatMap(flaws -> flaws)
                 .map(Flaw::dimension);
     }
 }

@@ -12,7 +12,7 @@ import org.pumpbench.api.MachineData;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.impeller.Material;
 import org.pumpbench.geometry.impeller.Sizes;
-import org.pumpbench.geometry.volute.PumpPassage;
+import org.pumpbench.geometry.volute.Volute;
 import org.pumpbench.pump.PumpState;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.UnitSystem;
@@ -70,7 +70,10 @@ final class Making {
         List<Finding> findings = new ArrayList<>();
         try {
             if (sizes.missing().isEmpty()) {
-                PumpPassage.ofVolute(ImpellerShape.of(pump, units).sizes().machine(), units);
+                ImpellerShape.of(pump, units);
+            }
+            if (Volute.isBegun(pump) && !pump.hasDiffuser()) {
+                Volute.of(pump, units).misfit(units).ifPresent(flaw -> findings.add(Finding.error(flaw.message())));
             }
         } catch (ImpellerShape.Impossible impossible) {
             impossible.flaws().forEach(flaw -> findings.add(Finding.error(flaw.message())));

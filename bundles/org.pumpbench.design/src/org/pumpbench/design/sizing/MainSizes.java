@@ -123,6 +123,11 @@ record MainSizes(Regressions sizes, Sizes made, SizedPump sized, Request request
                 .add(length("hub", "Hub", Dimension.HUB_DIAMETER)
                         .basis("Behind the back shroud, so that it blocks nothing"));
         addPredicted();
+        addPublished(nsf, coefficient);
+        addAlternatives();
+    }
+
+    private void addPublished(String nsf, double coefficient) {
         double efficiency = TwoBladeDesign.efficiency(sizes);
         add(
                 Value.number("efficiency", "Published efficiency", Measure.FRACTION, efficiency)
@@ -145,7 +150,6 @@ record MainSizes(Regressions sizes, Sizes made, SizedPump sized, Request request
         result.add(Value.number("head_coefficient", "Head coefficient ξH", Measure.NUMBER, coefficient)
                 .basis("Standard error 0.053")
                 .explainedBy("Outer d2"));
-        addAlternatives();
     }
 
     /** What the saved curves have, and so every other view. */

@@ -75,7 +75,8 @@ final class RadialReport {
         SizedPump sized =
                 design.isCalibrated() ? volute.sized() : volute.sized().byTheBook(design.estimate(), design.npsh());
         double swirl = volute.swirl();
-        addDiameters(shape);
+        addDiameters();
+        addInlet(shape);
         addBlades(shape, sized, swirl);
         new RadialPerformance(design, sized, lines).add();
         addWarnings(swirl);
@@ -124,7 +125,7 @@ final class RadialReport {
                         Optional.empty())));
     }
 
-    private void addDiameters(CurvedShape shape) {
+    private void addDiameters() {
         lines.add(
                 Value.number("nq", "nq", Measure.NUMBER, rating.nq())
                         .term("Specific speed nq")
@@ -166,6 +167,9 @@ final class RadialReport {
                         ? "d0² = dn² + 10.6 (QL/n)^(2/3) (1.3/0.2)^(1/3)" + corrected(Calibration.EYE)
                         : "d0 = f √(dn² + 2 (4 QL/(π ω))^(2/3)), f from 1.15 to 1.05",
                 (usual ? "" : "For the least w1. ") + scatter(Calibration.EYE, design.usualEye(rating, design.hub())));
+    }
+
+    private void addInlet(CurvedShape shape) {
         lines.add(
                 "shaft",
                 "Shaft",

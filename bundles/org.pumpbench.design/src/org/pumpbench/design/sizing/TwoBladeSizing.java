@@ -64,22 +64,7 @@ final class TwoBladeSizing {
                 SizingRequest.workshop(request, rating, Math.PI * sizes.outer() * sizes.speed()));
         ImpellerShape shape = shape(design, speeds, request);
         Result.Builder result = Result.builder();
-        if (!sizes.isInRange()) {
-            result.add(Finding.warning(speeds.outOfRange()));
-        }
-        if (TwoBladeDesign.efficiency(sizes) < sizes.efficiency()) {
-            result.add(Finding.warning(
-                    "The regression gives an efficiency of " + request.format(Measure.FRACTION, sizes.efficiency())
-                            + " for so large a flow; 90 % is used. Compare the other regressions."));
-        }
-        if (sizes.flow() > FAR_BEYOND) {
-            result.add(
-                    Finding.warning(
-                            "The flow of " + request.format(Measure.FLOW, sizes.flow())
-                                    + " is far beyond the series pumps that the regressions rest on. Above "
-                                    + request.format(Measure.FLOW, FAR_BEYOND)
-                                    + " their efficiency goes on rising with the flow, and nothing confirms it. Consider 3 to 9 blades."));
-        }
+        addRange(sizes, speeds, request, result);
         Sizes made = shape.sizes();
         double outer = made.of(Dimension.OUTER_DIAMETER);
         double inlet = made.of(Dimension.INLET_DIAMETER);
@@ -129,6 +114,25 @@ final class TwoBladeSizing {
                 .add(Finding.info(
                         "The curves are an estimate, and the method has not been validated against a measured pump."))
                 .build();
+    }
+
+    private static void addRange(Regressions sizes, MotorSpeeds speeds, Request request, Result.Builder result) {
+        if (!sizes.isInRange()) {
+            result.add(Finding.warning(speeds.outOfRange()));
+        }
+        if (TwoBladeDesign.efficiency(sizes) < sizes.efficiency()) {
+            result.add(Finding.warning(
+                    "The regression gives an efficiency of " + request.format(Measure.FRACTION, sizes.efficiency())
+                            + " for so large a flow; 90 % is used. Compare the other regressions."));
+        }
+        if (sizes.flow() > FAR_BEYOND) {
+            result.add(
+                    Finding.warning(
+                            "The flow of " + request.format(Measure.FLOW, sizes.flow())
+                                    + " is far beyond the series pumps that the regressions rest on. Above "
+                                    + request.format(Measure.FLOW, FAR_BEYOND)
+                                    + " their efficiency goes on rising with the flow, and nothing confirms it. Consider 3 to 9 blades."));
+        }
     }
 
     private static ImpellerShape shape(SewagePump design, MotorSpeeds speeds, Request request)

@@ -133,6 +133,7 @@ final class VoluteSizing {
         IntStream.rangeClosed(1, 8)
                 .forEach(eighth -> table.row(volute.cutwaters().get(1) * eighth / 8, volute.area(eighth / 8.0)));
         result.add(table.build()).add(new VoluteDrawing(volute, request.units()).build());
+        volute.misfit(request.units()).ifPresent(flaw -> result.add(Finding.error(flaw.message())));
         volute.advice(request.units()).forEach(flaw -> result.add(Finding.warning(flaw.message())));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Dimension;
@@ -173,6 +174,20 @@ public final class Volute {
         }
         return turn;
     }
+    /** The error of a sewage pump whose impeller is wider than its volute. Its curves can still be predicted. */
+    public Optional<Flaw> misfit(UnitSystem units) {
+        double whole = sizes.outlet() + (sizes.isOpen() ? 1 : 2) * sizes.wall();
+        return Optional.of(whole)
+                .filter(width ->
+                        sizes.blades() > 0 && sizes.blades() <= 2 && width > of(Dimension.VOLUTE_WIDTH) * (1 + 1e-9))
+                .map(width -> new Flaw(
+                        Dimension.VOLUTE_WIDTH,
+                        "The impeller is " + units.format(Measure.LENGTH, width)
+                                + " wide over its shrouds, and the volute only "
+                                + units.format(Measure.LENGTH, of(Dimension.VOLUTE_WIDTH))
+                                + ". Solids would jam between the two. Widen the volute."));
+    }
+
     /** Where it leaves the recommended ranges. */
     public List<Flaw> advice(UnitSystem units) {
         List<Flaw> flaws = new ArrayList<>();

@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Label;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.geometry.impeller.Advice;
 import org.pumpbench.geometry.impeller.Flaw;
+import org.pumpbench.geometry.impeller.Material;
 import org.pumpbench.geometry.impeller.Sizes;
 import org.pumpbench.ui.api.Attribute;
 import org.pumpbench.ui.api.Controls;
@@ -39,6 +40,8 @@ final class DimensionForm {
     private final Map<Dimension, List<Control>> rows = new EnumMap<>(Dimension.class);
     private final Combo areaLaw;
     private final Label areaLawLabel;
+    private final Combo material;
+    private final Label materialLabel;
     private Set<Dimension> shown = Set.of();
     private String tab = FormRows.DRAWING;
     private String shownTab = "";
@@ -52,6 +55,7 @@ final class DimensionForm {
             Composite parent,
             BiFunction<Dimension, String, Optional<String>> apply,
             Consumer<Boolean> setVelocityLaw,
+            Consumer<Material> setMaterial,
             Consumer<String> complain) {
         this.context = context;
         this.apply = apply;
@@ -60,6 +64,10 @@ final class DimensionForm {
         ((GridLayout) grid.getLayout()).horizontalSpacing = 3;
         ((GridLayout) grid.getLayout()).verticalSpacing = 2;
         ((GridData) grid.getLayoutData()).widthHint = 100;
+        materialLabel = Controls.label(grid, "Material");
+        material =
+                Controls.choice(grid, "Impeller material", 60, index -> setMaterial.accept(Material.values()[index]));
+        ((GridData) material.getLayoutData()).horizontalSpan = 2;
         FormRows.ALL.forEach(row -> add(row.label(), row.dimension()));
         areaLawLabel = Controls.label(grid, "Keep constant");
         areaLaw = Controls.choice(grid, "Area law", 60, index -> setVelocityLaw.accept(index == 1));
@@ -82,6 +90,10 @@ final class DimensionForm {
                 areaLaw,
                 List.of("Momentum", "Velocity"),
                 sizes.machine().geometry().casing().hasConstantVelocity() ? 1 : 0);
+        Controls.setItems(
+                material,
+                Stream.of(Material.values()).map(Material::label).toList(),
+                Material.of(sizes.machine()).map(Material::ordinal).orElse(-1));
         shown.forEach(dimension -> {
             Widgets.Field field = fields.get(dimension);
             Measure measure = dimension.measure();
@@ -126,6 +138,8 @@ final class DimensionForm {
                     (dimension, row) -> row.forEach(control -> Controls.setShown(control, wanted.contains(dimension))));
             Stream.of(areaLawLabel, areaLaw)
                     .forEach(control -> Controls.setShown(control, FormRows.VOLUTE.equals(tab)));
+            Stream.of(materialLabel, material)
+                    .forEach(control -> Controls.setShown(control, FormRows.SOLID.equals(tab)));
             reflow();
         }
     }

@@ -9,6 +9,7 @@ final class FormRows {
     static final String DRAWING = "Drawing";
     static final String HUB = "Hub";
     static final String SEALS = "Seals";
+    static final String VANES = "Vanes";
     static final String SOLID = "3D";
     static final String BLADE = "Blade";
     static final String MERIDIAN = "Meridian";
@@ -44,6 +45,8 @@ final class FormRows {
             row("Hub's radial handle", Dimension.HUB_RADIAL_SHARE, MERIDIAN),
             row("Hub diameter", Dimension.HUB_DIAMETER, HUB),
             row("Sleeve diameter", Dimension.SLEEVE_DIAMETER, HUB),
+            row("Hub length behind", Dimension.HUB_LENGTH, HUB),
+            row("Hub height in the eye", Dimension.HUB_HEIGHT, HUB),
             row("Bore diameter", Dimension.BORE_DIAMETER, HUB),
             row("Keyway width", Dimension.KEYWAY_WIDTH, HUB),
             row("Keyway depth", Dimension.KEYWAY_DEPTH, HUB),
@@ -51,6 +54,9 @@ final class FormRows {
             row("Front shroud ends at", Dimension.FRONT_SHROUD_DIAMETER, HUB),
             row("Back shroud ends at", Dimension.BACK_SHROUD_DIAMETER, HUB),
             row("Density of the metal", Dimension.METAL_DENSITY, SOLID),
+            row("Least cast wall", Dimension.LEAST_WALL, SOLID),
+            row("Roughness", Dimension.ROUGHNESS, SOLID),
+            row("Greatest tip speed", Dimension.GREATEST_TIP_SPEED, SOLID),
             row("Cutwater diameter", Dimension.CUTWATER_DIAMETER, VOLUTE),
             row("Cutwater thickness", Dimension.CUTWATER_THICKNESS, VOLUTE),
             row("Width b3", Dimension.VOLUTE_WIDTH, VOLUTE),
@@ -59,6 +65,8 @@ final class FormRows {
             row("Number of spirals", Dimension.VOLUTE_COUNT, VOLUTE),
             row("Cone length", Dimension.CONE_LENGTH, VOLUTE),
             row("Discharge bore", Dimension.DISCHARGE_DIAMETER, VOLUTE),
+            row("Suction bore", Dimension.SUCTION_DIAMETER, VOLUTE),
+            row("Nozzle points to", Dimension.DISCHARGE_ANGLE, VOLUTE),
             row("Front seal diameter", Dimension.FRONT_SEAL_DIAMETER, SEALS),
             row("Back seal diameter", Dimension.BACK_SEAL_DIAMETER, SEALS),
             row("Front clearance", Dimension.FRONT_SEAL_CLEARANCE, SEALS),
@@ -69,7 +77,12 @@ final class FormRows {
             row("Back seal length", Dimension.BACK_SEAL_LENGTH, SEALS),
             row("Relief holes", Dimension.RELIEF_HOLES_COUNT, SEALS),
             row("Hole size", Dimension.RELIEF_HOLES_DIAMETER, SEALS),
-            row("Circle of the holes", Dimension.RELIEF_HOLES_PITCH_DIAMETER, SEALS));
+            row("Circle of the holes", Dimension.RELIEF_HOLES_PITCH_DIAMETER, SEALS),
+            row("Back vanes", Dimension.BACK_VANES_COUNT, VANES),
+            row("They end at", Dimension.BACK_VANES_DIAMETER, VANES),
+            row("Height", Dimension.BACK_VANES_HEIGHT, VANES),
+            row("Thickness", Dimension.BACK_VANES_THICKNESS, VANES),
+            row("Gap to the casing", Dimension.BACK_VANES_CLEARANCE, VANES));
 
     /** One field. */
     record Row(String label, Dimension dimension, Set<String> tabs) {}

@@ -75,6 +75,7 @@ public final class ImpellerPage implements Page {
                 content,
                 (dimension, text) -> edits.flatMap(current -> current.set(dimension, text)),
                 velocity -> edits.ifPresent(current -> current.setVelocityLaw(velocity)),
+                material -> edits.ifPresent(current -> current.setMaterial(material)),
                 this::complain);
 
         passageWork = context.widgets().worker(content, "Free passage");
@@ -108,6 +109,7 @@ public final class ImpellerPage implements Page {
             List<@NonNull Flaw> errors = new ArrayList<>();
             Optional<@NonNull Volute> volute = volute(sizes, errors);
             volute.ifPresent(known -> warnings.addAll(known.advice(units)));
+            volute.flatMap(known -> known.misfit(units)).ifPresent(errors::add);
             form.show(sizes, dimension -> assumed(shape, volute, dimension), errors, warnings);
             views.show(shape, volute);
             remarks = Stream.concat(
@@ -115,12 +117,12 @@ public final class ImpellerPage implements Page {
                             warnings.stream().map(flaw -> Finding.warning(flaw.message())))
                     .toList();
             Controls.setParagraph(passageLabel, "Free passage …");
-            passageWork.start(preview ? PAUSE_MS : 0, () -> ShapeViews.Sphere.of(shape), sphere -> {
+            passageWork.start(preview ? PAUSE_MS : 0, () -> ShapeViews.Sphere.of(shape, volute), sphere -> {
                 Controls.setParagraph(
                         passageLabel,
                         "Free passage "
                                 + units.format(Measure.LENGTH, sphere.passage().diameter()) + ", set by the "
-                                + sphere.passage().limit().label() + "; "
+                                + sphere.passage().limit() + "; "
                                 + units.format(Measure.MASS, sphere.mass().mass())
                                 + context.machine()
                                         .flatMap(pump -> pump.geometry().trimmedTo())

@@ -9,6 +9,7 @@ import org.pumpbench.api.Dimension;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.geometry.impeller.Advice;
 import org.pumpbench.geometry.impeller.ImpellerShape;
+import org.pumpbench.geometry.impeller.Material;
 import org.pumpbench.geometry.impeller.Sizes;
 import org.pumpbench.geometry.volute.Volute;
 import org.pumpbench.pump.flow.BladeCourse;
@@ -115,6 +116,10 @@ record ShapeEdits(ModelContext context, String pump) {
                                     Dimension.THROAT_AREA,
                                     0.3 * Math.PI * outer * sizes.outlet())));
         }
+    }
+
+    void setMaterial(Material material) {
+        edit("Set Material", material::into);
     }
 
     void setVelocityLaw(boolean velocity) {

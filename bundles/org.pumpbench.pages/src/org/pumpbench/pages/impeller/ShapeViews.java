@@ -24,6 +24,7 @@ import org.pumpbench.geometry.impeller.Mass;
 import org.pumpbench.geometry.impeller.Section;
 import org.pumpbench.geometry.impeller.Sizes;
 import org.pumpbench.geometry.solid.Vertex;
+import org.pumpbench.geometry.volute.PumpPassage;
 import org.pumpbench.geometry.volute.Volute;
 import org.pumpbench.geometry.volute.VoluteDrawing;
 import org.pumpbench.hydraulics.Origin;
@@ -59,11 +60,11 @@ final class ShapeViews {
     private Optional<Double> typedTrim = Optional.empty();
 
     /** What takes too long to follow a drag: the largest sphere that passes, a place to show it at, and the mass. */
-    record Sphere(FreePassage passage, Vertex place, Mass mass) {
-        static Sphere of(ImpellerShape shape) {
+    record Sphere(PumpPassage passage, Vertex place, Mass mass) {
+        static Sphere of(ImpellerShape shape, Optional<Volute> volute) {
             FreePassage passage = FreePassage.of(shape);
             return new Sphere(
-                    passage,
+                    new PumpPassage(passage, volute.map(Volute::passage)),
                     passage.place(shape),
                     Mass.of(
                             shape,
@@ -94,7 +95,7 @@ final class ShapeViews {
         spiral = context.widgets().sketch(tabs, "Impeller Volute");
         meridian.setGrips(dragging);
         spiral.setGrips(dragging);
-        Stream.of(FormRows.DRAWING, FormRows.HUB, FormRows.SEALS)
+        Stream.of(FormRows.DRAWING, FormRows.HUB, FormRows.SEALS, FormRows.VANES)
                 .forEach(title -> Controls.tab(tabs, title, drawing.control()));
         Controls.tab(tabs, FormRows.SOLID, solid);
         Controls.tab(tabs, FormRows.BLADE, blade.control());

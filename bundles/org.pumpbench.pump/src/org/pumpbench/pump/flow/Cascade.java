@@ -139,7 +139,17 @@ final class Cascade {
         return to * logs[panel + 1]
                 - from * logs[panel]
                 - 2 * size[panel]
-                + 2 * aside * FastMath.atan2(aside * size[panel], aside * aside + from * to);
+                + 2 * aside * angle(aside * size[panel], aside * aside + from * to);
+    }
+
+    /** atan2. Most panels are seen under a small angle, for which its series is exact to twelve digits and far quicker. */
+    private static double angle(double y, double x) {
+        if (Math.abs(y) >= 0.08 * x) {
+            return FastMath.atan2(y, x);
+        }
+        double tangent = y / x;
+        double square = tangent * tangent;
+        return tangent * (1 - square * (1.0 / 3 - square * (1.0 / 5 - square * (1.0 / 7 - square / 9))));
     }
 
     /** What the other blades add to ln r²: ln[4 (sinh² zΔμ/2 + sin² zΔθ/2)/r²]. It is smooth. */

@@ -17,10 +17,13 @@ import org.pumpbench.pump.loads.ShaftDesign;
  * @param widthRatio b1/b2
  */
 public record SewagePump(Regressions sizes, double widthRatio, Workshop workshop) {
-    private static final int STEPS = 20;
+    private static final int STEPS = 24;
 
-    /** At this step the blades have the steepest inlet and the shortest wrap of the series pumps. Later steps go beyond. */
-    private static final double AT_THE_EDGE = 8;
+    /** At this step the blades have the steepest inlet and the shortest wrap of the series pumps. Later steps only shorten the wrap, which opens them most. */
+    private static final double AT_THE_EDGE = 5;
+
+    /** Blades that are opened get as thin as this share of d2. */
+    private static final double THIN = 0.045;
 
     /** The whole pump. Where no blades pass the sphere, it is the one that the regressions give. */
     public MachineData build() throws AnalysisException, ImpellerShape.Impossible {
@@ -65,7 +68,8 @@ public record SewagePump(Regressions sizes, double widthRatio, Workshop workshop
     }
 
     private MachineData impeller(int step, double sphere) throws ImpellerShape.Impossible {
-        double opening = step / AT_THE_EDGE;
+        double opening = Math.min(1, step / AT_THE_EDGE);
+        double inside = sphere * (1.1 + 0.3 * opening);
         double outer = workshop.fixed().getOrDefault(Dimension.OUTER_DIAMETER, sizes.outer());
         double torque = 1.2
                 * Physics.WATER_DENSITY
@@ -74,10 +78,12 @@ public record SewagePump(Regressions sizes, double widthRatio, Workshop workshop
                 * sizes.head()
                 / TwoBladeDesign.efficiency(sizes)
                 / (2 * Math.PI * sizes.speed());
-        Map<Dimension, Double> given =
-                workshop.metal(ShaftDesign.forTorque(torque), outer, sizes.thickness(), 0.025 * outer);
-        double eye = given.computeIfAbsent(
-                Dimension.EYE_DIAMETER, any -> Math.max(sizes.eye(), sphere * (1.05 + 0.3 * opening)));
+        Map<Dimension, Double> given = workshop.metal(
+                ShaftDesign.forTorque(torque),
+                outer,
+                sizes.thickness() - opening * Math.max(0, sizes.thickness() - THIN * outer),
+                0.025 * outer);
+        double eye = given.computeIfAbsent(Dimension.EYE_DIAMETER, any -> Math.max(sizes.eye(), inside));
         given.putIfAbsent(
                 Dimension.OUTLET_WIDTH,
                 Math.max(
@@ -85,9 +91,9 @@ public record SewagePump(Regressions sizes, double widthRatio, Workshop workshop
                         RoundFigures.up(Dimension.OUTLET_WIDTH, sphere / Math.min(1, widthRatio))));
         given.putIfAbsent(
                 Dimension.INLET_DIAMETER,
-                Math.max(sizes.inlet() * Math.min(1, eye / sizes.eye()), sphere * (1.05 + 0.3 * opening)));
+                Math.max(sizes.inlet() * Math.min(1, eye / sizes.eye()), Math.min(1.1 * eye, inside)));
         given.putIfAbsent(Dimension.INLET_ANGLE, Math.toRadians(14 + 4 * opening));
-        given.putIfAbsent(Dimension.WRAP_ANGLE, Math.toRadians(155 - 15 * opening));
+        given.putIfAbsent(Dimension.WRAP_ANGLE, Math.toRadians(155 - 15 * step / AT_THE_EDGE));
         given.put(Dimension.HUB_HEIGHT, 0.0);
         return workshop.rounded(
                 TwoBladeDesign.shape(sizes, widthRatio, given, workshop.casing().units())

@@ -27,6 +27,9 @@ public record StandardVolute(VoluteDesign design, Rating rating, double sphere, 
     /** A nozzle may be this share of the bore that the rules give. */
     private static final double NEAR = 0.9;
 
+    /** The area of a section, over its height times the width of its floor. */
+    private static final double FLARED = 1.2;
+
     /** The same, with the nozzles of a volute fixed. */
     StandardVolute withNozzlesOf(Volute volute) {
         Map<Dimension, Double> fixed = new EnumMap<>(Dimension.class);
@@ -44,7 +47,7 @@ public record StandardVolute(VoluteDesign design, Rating rating, double sphere, 
         pump.dimension(Dimension.VOLUTE_COUNT, design.count());
         put(pump, Dimension.CUTWATER_DIAMETER, outer * rating.relativeCutwater());
         put(pump, Dimension.CUTWATER_THICKNESS, Math.max(0.02 * outer, impeller.of(Dimension.LEAST_WALL)));
-        put(pump, Dimension.VOLUTE_WIDTH, Math.max(sphere, impeller.outlet() * rating.relativeVoluteWidth()));
+        put(pump, Dimension.VOLUTE_WIDTH, width(impeller, throat));
         put(pump, Dimension.DISCHARGE_ANGLE, 0);
         Optional.ofNullable(design.fixed().get(Dimension.FLARE_ANGLE))
                 .ifPresent(angle -> pump.dimension(Dimension.FLARE_ANGLE, angle));
@@ -72,6 +75,14 @@ public record StandardVolute(VoluteDesign design, Rating rating, double sphere, 
                 Math.max(RoundFigures.nozzle(narrowest), Math.min(suction, RoundFigures.nozzle(usual))));
         put(pump, Dimension.CONE_LENGTH, ShaftDesign.roundedUp(Volute.coneLengthFor(area, discharge)));
         return Volute.of(pump.build(), units);
+    }
+
+    /** A throat that must be as high as a sphere would get too large at the usual width, so the volute is then narrower. */
+    private double width(Sizes impeller, double throat) {
+        double usual = impeller.outlet() * rating.relativeVoluteWidth();
+        double overShrouds = impeller.outlet() + 2 * impeller.wall() + 0.01 * impeller.of(Dimension.OUTER_DIAMETER);
+        double least = Math.max(sphere, impeller.blades() <= 2 ? overShrouds : Math.min(usual, overShrouds));
+        return Math.max(least, sphere > 0 ? Math.min(usual, throat / design.count() / (FLARED * sphere)) : usual);
     }
 
     private double put(MachineData.Builder pump, Dimension dimension, double atLeast) {

@@ -124,7 +124,7 @@ public record Workshop(Material material, Map<Dimension, Double> fixed, Standard
         ShaftLoads loads = ShaftLoads.of(pump, curves);
         // The hub behind the shroud is not there yet, and the margin covers it.
         ShaftDesign usual = ShaftDesign.of(
-                loads, 1.3 * Mass.of(ImpellerShape.of(pump, casing.units())).mass());
+                loads, 1.15 * Mass.of(ImpellerShape.of(pump, casing.units())).mass());
         return new ShaftDesign(
                 loads, usual.overhang(), usual.span(), ShaftDesign.roundedUp(usual.seal()), usual.mass());
     }

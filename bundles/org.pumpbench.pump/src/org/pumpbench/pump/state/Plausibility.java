@@ -2,9 +2,13 @@ package org.pumpbench.pump.state;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.pumpbench.api.Duty;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
+import org.pumpbench.geometry.impeller.ImpellerShape;
+import org.pumpbench.geometry.volute.Volute;
 import org.pumpbench.hydraulics.BestEfficiencyPoint;
 import org.pumpbench.hydraulics.CurvePoint;
 import org.pumpbench.hydraulics.Performance;
@@ -38,6 +42,22 @@ public final class Plausibility {
                                             + ". Above " + units.format(Measure.PRESSURE, COMPRESSED)
                                             + " the air is compressed, which the fan laws leave out, so pressure and power are uncertain. Use curves that were measured at this speed."));
         }
+        return Stream.concat(misfit(machine, units).stream(), tooHigh(machine, curves, peak, units).stream())
+                .toList();
+    }
+
+    private static Optional<Finding> misfit(MachineData machine, UnitSystem units) {
+        try {
+            return Volute.isBegun(machine)
+                    ? Volute.of(machine, units).misfit(units).map(flaw -> Finding.error(flaw.message()))
+                    : Optional.empty();
+        } catch (ImpellerShape.Impossible toldWhereItIsUsed) {
+            return Optional.empty();
+        }
+    }
+
+    private static List<Finding> tooHigh(MachineData machine, Performance curves, CurvePoint peak, UnitSystem units) {
+        double highest = peak.value();
         if (curves.speed().isEmpty() || curves.diameter().isEmpty()) {
             return List.of();
         }

@@ -59,6 +59,12 @@ final class AnalysisPage implements CaseView.Page {
         offers = new Offers(form.spareCell());
         results = new ResultPane(page, false);
         results.offer(this::remedies);
+        results.onMenu((value, menu) -> {
+            if (LimitDialog.suits(binding, value)) {
+                menu.add(Controls.action(
+                        "Make It a &Requirement...", () -> LimitDialog.open(page.getShell(), binding, value)));
+            }
+        });
         results.link(binding, binding.entry().id(), saved);
         results.tabs().onClicks(this::choose, spot -> links.ofSpot(spot).ifPresent(binding::start));
     }

@@ -2,7 +2,9 @@ package org.pumpbench.ui.analysis;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
@@ -27,6 +29,7 @@ final class Headlines {
 
     private final Consumer<Value> explain;
     private List<Value> shown = List.of();
+    private BiConsumer<Value, IMenuManager> actions = (value, menu) -> {};
 
     Headlines(Composite parent, Consumer<Value> explain) {
         this.explain = explain;
@@ -44,6 +47,11 @@ final class Headlines {
         }
     }
 
+    /** Is asked for the menu of a number. */
+    void onMenu(BiConsumer<Value, IMenuManager> fill) {
+        actions = fill;
+    }
+
     void show(List<Value> values, Optional<Comparison> comparison, UnitSystem units) {
         shown = values;
         while (strip.getChildren().length > values.size()) {
@@ -58,7 +66,12 @@ final class Headlines {
             Palette.keepColours(number);
             number.setCursor(strip.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
             int index = strip.getChildren().length - 1;
-            number.addListener(SWT.MouseUp, event -> explain.accept(shown.get(index)));
+            number.addListener(SWT.MouseUp, event -> {
+                if (event.button != 3) {
+                    explain.accept(shown.get(index));
+                }
+            });
+            Controls.contextMenu(number, menu -> actions.accept(shown.get(index), menu));
             Controls.label(tile, "").setFont(Pictures.font());
         }
         for (int i = 0; i < values.size(); i++) {

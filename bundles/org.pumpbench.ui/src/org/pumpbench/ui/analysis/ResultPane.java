@@ -3,10 +3,12 @@ package org.pumpbench.ui.analysis;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -133,6 +135,16 @@ final class ResultPane {
     /** Is asked for the buttons that stand under the findings of each result. */
     void offer(Function<Result, List<FindingsBox.Remedy>> cures) {
         remedies = cures;
+    }
+
+    /** Gives each value a menu, with the way to its formula and whatever else is offered for it. */
+    void onMenu(BiConsumer<Value, IMenuManager> more) {
+        BiConsumer<Value, IMenuManager> fill = (value, menu) -> {
+            menu.add(Controls.action("&Explain", () -> tabs.explain(value)));
+            more.accept(value, menu);
+        };
+        headlines.onMenu(fill);
+        tabs.onMenu(fill);
     }
 
     void save(IMemento memento) {

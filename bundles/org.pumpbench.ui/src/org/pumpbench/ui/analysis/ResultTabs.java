@@ -6,6 +6,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
@@ -98,6 +99,11 @@ final class ResultTabs {
     void onClicks(BiConsumer<String, Integer> row, Consumer<Drawing.Spot> spot) {
         tables.onRow(row);
         spotClicked = spot;
+    }
+
+    /** Is asked for the menu of a value in the table of results. */
+    void onMenu(BiConsumer<Value, IMenuManager> fill) {
+        tables.onMenu(fill);
     }
 
     /** The title of the tab that the user has chosen, or empty text. */

@@ -6,6 +6,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -79,6 +80,15 @@ final class TablesPane {
         table.addListener(SWT.Selection, event -> {
             if (table.getSelectionIndex() >= 0) {
                 listener.accept(current().key(), table.getSelectionIndex());
+            }
+        });
+    }
+
+    /** Is asked for the menu of the selected value. */
+    void onMenu(BiConsumer<Value, IMenuManager> fill) {
+        Controls.contextMenu(table, menu -> {
+            if (!listed.isEmpty() && titles.getSelectionIndex() == 0 && table.getSelectionIndex() >= 0) {
+                fill.accept(listed.get(table.getSelectionIndex()), menu);
             }
         });
     }

@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import org.eclipse.jface.action.IMenuManager;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
+import org.pumpbench.api.ModelEdit;
 import org.pumpbench.snapshot.Part;
 import org.pumpbench.units.UnitSystem;
 
@@ -53,6 +54,17 @@ public interface ModelContext {
 
     /** Adds a pump, a fan or a system as one step of undo, and returns its id. Without an open model, it gets a new file. */
     String add(String label, Part part);
+
+    /**
+     * Makes an edit of the pump or fan in focus as one step of undo, as the button of an analysis does. Unlike {@link #edit}, it notes what
+     * new curves were made from, so that they can go out of date.
+     */
+    default void apply(ModelEdit change) {
+        edit(
+                change.label(),
+                change.content().part().id(),
+                part -> change.content().part());
+    }
 
     /** Shows a change of a part in all views without recording it, in place of the last preview. An edit ends it. */
     void preview(String id, UnaryOperator<Part> change);

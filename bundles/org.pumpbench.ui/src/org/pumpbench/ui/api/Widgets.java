@@ -78,6 +78,9 @@ public interface Widgets {
 
         /** Shows a plot. The zoom is kept while the axes stay the same. */
         void show(Plot plot);
+
+        /** Tells of a click on a point that has a name by {@code Series.ofMachines}. */
+        default void onPick(Consumer<String> listener) {}
     }
 
     /** See {@link #sketch}. */

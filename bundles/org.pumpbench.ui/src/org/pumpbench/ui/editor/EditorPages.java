@@ -48,6 +48,15 @@ final class EditorPages {
                 (item, type) -> Models.enclosing(state.part(), type).ifPresent(part -> tabs.setSelection(item)));
     }
 
+    /** Brings the page to the front that edits a kind of part. */
+    void show(String kind) {
+        subjects.forEach((item, type) -> {
+            if (kind.equals(type)) {
+                select(tabs.indexOf(item));
+            }
+        });
+    }
+
     void refresh(boolean preview) {
         front().accept(preview);
     }

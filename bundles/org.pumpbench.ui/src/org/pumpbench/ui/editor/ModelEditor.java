@@ -55,6 +55,7 @@ public final class ModelEditor extends EditorPart implements IPersistableEditor,
     private CurveState state;
     private EditorPages page;
     private Link conflict;
+    private RequirementStrip requirements;
     private IMemento saved;
 
     @Override
@@ -89,6 +90,7 @@ public final class ModelEditor extends EditorPart implements IPersistableEditor,
                 .applyTo(conflict);
         conflict.addListener(SWT.Selection, event -> state.document().revert());
         Controls.setShown(conflict, state.document().isInConflict());
+        requirements = new RequirementStrip(whole, state, () -> page.show("requirements"));
         page = new EditorPages(whole, state, getSite());
         page.select(saved == null ? 0 : Objects.requireNonNullElse(saved.getInteger(PAGE), 0));
         session.listen(parent, this::follow);
@@ -109,6 +111,7 @@ public final class ModelEditor extends EditorPart implements IPersistableEditor,
         workbenchPage.addPartListener(activation);
         parent.addDisposeListener(event -> workbenchPage.removePartListener(activation));
         state.claimFocus();
+        requirements.refresh();
     }
 
     private void follow(@NonNull Change change) {
@@ -128,9 +131,11 @@ public final class ModelEditor extends EditorPart implements IPersistableEditor,
             // An editor behind another one catches up when the drag ends.
             if (getSite().getPage().isPartVisible(this)) {
                 page.refresh(true);
+                requirements.refresh();
             }
         } else if (change != Change.SAVED && change != Change.FILES && !session.isOfStudy(change)) {
             page.refresh(false);
+            requirements.refresh();
             selection.select(state.part());
         }
         Controls.setShown(conflict, document.isInConflict());

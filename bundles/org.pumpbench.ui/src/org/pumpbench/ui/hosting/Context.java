@@ -13,8 +13,10 @@ import org.eclipse.jface.action.IMenuManager;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
+import org.pumpbench.api.ModelEdit;
 import org.pumpbench.api.host.Cases;
 import org.pumpbench.api.host.Exporters;
+import org.pumpbench.api.host.ModelEdits;
 import org.pumpbench.api.host.Snapshots;
 import org.pumpbench.model.Fields;
 import org.pumpbench.model.Labels;
@@ -164,6 +166,13 @@ final class Context implements ModelContext {
         if (!after.without("name").equals(before.without("name"))) {
             record(document(), label, target, () -> PartMapping.change(target, before, after));
         }
+    }
+
+    @Override
+    public void apply(ModelEdit change) {
+        EObject target = existing(change.content().part().id());
+        endPreview();
+        record(document(), change.label(), target, () -> ModelEdits.apply(change, target));
     }
 
     @Override

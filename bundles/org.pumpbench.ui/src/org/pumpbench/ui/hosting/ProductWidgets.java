@@ -43,6 +43,11 @@ record ProductWidgets(Session session, String plugin, Supplier<Optional<?>> mach
             }
 
             @Override
+            public void onPick(Consumer<String> listener) {
+                view.onMachine(listener);
+            }
+
+            @Override
             public void show(Plot plot) {
                 view.show(plot, session.units());
             }

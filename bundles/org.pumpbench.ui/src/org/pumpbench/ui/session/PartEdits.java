@@ -45,6 +45,8 @@ public final class PartEdits {
                         PumpPackage.Literals.THRUST_READING,
                         PumpPackage.Literals.STUDY_RANGE,
                         PumpPackage.Literals.STUDY_MEMBER,
+                        PumpPackage.Literals.RESULT_LIMIT,
+                        PumpPackage.Literals.LIMIT_SETTING,
                         PumpPackage.Literals.BASIS,
                         PumpPackage.Literals.PLUGIN_DATA)
                 .contains(type);
