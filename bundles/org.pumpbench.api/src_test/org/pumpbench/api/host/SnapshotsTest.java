@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.MachineData;
@@ -54,8 +55,19 @@ class SnapshotsTest {
         assertEquals(700 / (1.2 * 9.80665), machines.get(1).duties().get(0).head(), 1e-9);
     }
 
+    /** The pump of format 3, with the dimensions that later formats add. */
     private static Model newest() throws FileProblem {
-        return PumpFile.read(Path.of("../org.pumpbench.model/src_test/format-3.pump"));
+        Model model = PumpFile.read(Path.of("../org.pumpbench.model/src_test/format-3.pump"));
+        MachineData added = Snapshots.of(PumpFile.read(Path.of("../org.pumpbench.model/src_test/format-4.pump"))
+                .getPumps()
+                .get(0));
+        MachineData.Builder whole = Snapshots.of(model.getPumps().get(0)).copy();
+        Stream.of(Dimension.values())
+                .filter(dimension -> whole.build().dimension(dimension).isEmpty())
+                .forEach(dimension ->
+                        whole.dimension(dimension, added.dimension(dimension).orElseThrow()));
+        ModelEdits.apply(ModelEdit.update("", whole.build()), model.getPumps().get(0));
+        return model;
     }
 
     @Test

@@ -36,15 +36,8 @@ public record Optimum(Design start, List<Design> front, int evaluations, List<Fi
     public List<Finding> findings(Design design, UnitSystem units) throws AnalysisException {
         List<Finding> findings = new ArrayList<>(notes);
         double gain = design.efficiency() - start.efficiency();
-        Optional<Double> error = new ErrorBands(
-                        PumpState.of(
-                                design.pump()
-                                        .copy()
-                                        .change(part -> part.withChildren("curves", List.of()))
-                                        .build(),
-                                units),
-                        units)
-                .ofEfficiency();
+        Optional<Double> ofStart = error(start, units);
+        Optional<Double> error = error(design, units).flatMap(own -> ofStart.map(other -> Math.max(own, other)));
         String change =
                 "The efficiency " + (gain < 0 ? "falls" : "rises") + " by " + points(Math.abs(gain), units) + " points";
         if (Baseline.isSame(design.pump(), start.pump())) {
@@ -160,6 +153,19 @@ public record Optimum(Design start, List<Design> front, int evaluations, List<Fi
                         units.format(dimension.measure(), before.of(dimension)),
                         units.format(dimension.measure(), after.of(dimension))));
         return table.build();
+    }
+
+    /** That of the loss model, also where the pump has a test. */
+    private static Optional<Double> error(Design design, UnitSystem units) throws AnalysisException {
+        return new ErrorBands(
+                        PumpState.of(
+                                design.pump()
+                                        .copy()
+                                        .change(part -> part.withChildren("curves", List.of()))
+                                        .build(),
+                                units),
+                        units)
+                .ofEfficiency();
     }
 
     private static String text(Judgement verdict, UnitSystem units) {

@@ -30,6 +30,8 @@ import org.pumpbench.pump.losses.Stability;
 import org.pumpbench.pump.losses.Trait;
 import org.pumpbench.pump.sizing.RoundFigures;
 import org.pumpbench.pump.sizing.SizedCurves;
+import org.pumpbench.pump.sizing.Workshop;
+import org.pumpbench.units.Measure;
 
 /** Turns a point of the {@link Space} into a whole pump that holds its duty, and judges it. Any number of threads may use it. */
 final class Trials {
@@ -70,6 +72,9 @@ final class Trials {
     private final double aside;
     private final boolean stable;
 
+    /** The sphere with the allowance for casting, as far as the start has that. */
+    private final double sphere;
+
     /** The head of the pump as it is, over the loss model's for water and without holes. */
     private final double level;
 
@@ -106,6 +111,14 @@ final class Trials {
                 ? Math.max(ASIDE, aside(curves) + 0.02)
                 : ASIDE;
         stable = Stability.of(curves).filter(Stability::isStable).isPresent();
+        sphere = Requirement.SPHERE
+                .of(start)
+                .map(limit -> Math.max(
+                        limit,
+                        Math.min(
+                                Workshop.withAllowance(limit),
+                                judge.of(Requirement.SPHERE, limit).value().orElse(0.0))))
+                .orElse(0.0);
         level = curves.head().at(duty.flow()) / rawHead(base);
     }
 
@@ -228,9 +241,16 @@ final class Trials {
                                     Math.min(least, curves.head().at(0) / ((1 + head) * duty.head()) - 1)
                                             - own.rise())));
         });
+        List<Judgement> stated = judge.stated();
+        stated.stream()
+                .filter(each -> Judge.PASSAGE.equals(each.name()) && each.isMet())
+                .forEach(each -> guards.put(
+                        "the allowance on the sphere",
+                        Judgement.atLeast(
+                                        "", Measure.LENGTH, sphere, each.value().orElseThrow())
+                                .shortfall()));
         guards.values().removeIf(share -> share == 0);
-        return new Design(
-                pump, judge.atDuty(Quantity.EFFICIENCY), judge.atDuty(Quantity.NPSHR), judge.stated(), guards);
+        return new Design(pump, judge.atDuty(Quantity.EFFICIENCY), judge.atDuty(Quantity.NPSHR), stated, guards);
     }
 
     /** Tested curves follow the geometry. A pump without any gets those of the loss model. */

@@ -28,6 +28,9 @@ import org.pumpbench.units.Measure;
 
 /** Holds a pump as it is against its duty and its requirements. It serves one pump on one thread. */
 public final class Judge {
+    /** The name of the judgement on the sphere. */
+    public static final String PASSAGE = "Free passage";
+
     /** A predicted curve falls throughout if it nowhere rises by more than this share of its head. */
     private static final double LEVEL = 0.002;
 
@@ -125,7 +128,7 @@ public final class Judge {
                         measure,
                         limit,
                         () -> state.diameter().orElseThrow(() -> lacking("The pump has no diameter.")));
-            case SPHERE -> judged("Free passage", measure, true, limit, () -> passage(limit));
+            case SPHERE -> judged(PASSAGE, measure, true, limit, () -> passage(limit));
             case WALL ->
                 atLeast(
                         "Thinnest wall",
@@ -237,7 +240,7 @@ public final class Judge {
         try {
             double impeller = FreePassage.diameterOf(ImpellerShape.of(pump, request.units()));
             Optional<Double> volute = PumpPassage.ofVolute(pump, request.units());
-            return Judgement.atLeast("Free passage", Measure.LENGTH, limit, Math.min(impeller, volute.orElse(impeller)))
+            return Judgement.atLeast(PASSAGE, Measure.LENGTH, limit, Math.min(impeller, volute.orElse(impeller)))
                     .noting(
                             0,
                             volute.isEmpty()

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.pumpbench.api.Analysis;
 import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Input;
 import org.pumpbench.api.Request;
@@ -18,11 +19,15 @@ import org.pumpbench.pump.losses.LossModels;
 import org.pumpbench.pump.sizing.Brief;
 import org.pumpbench.pump.sizing.RadialDesign;
 import org.pumpbench.pump.sizing.RadialPump;
+import org.pumpbench.pump.sizing.Workshop;
 import org.pumpbench.units.Measure;
 
 /** Sizes an impeller and its volute for a duty. */
 public final class SizingAnalysis implements Analysis {
     private static final int USUAL_BLADES = 6;
+
+    /** Blades that are together thicker than this share of d2 crowd the inlet. */
+    private static final double CROWDED = 0.4;
 
     @Override
     public List<Input<?>> inputs() {
@@ -55,9 +60,22 @@ public final class SizingAnalysis implements Analysis {
             Volute volute = brief.volute().around(design.shape().sizes(), rating, design.swirl(), request.units());
             return new RadialReport(design, volute, request).build();
         }
-        RadialPump made = RadialPump.of(
-                brief, SizingRequest.workshop(request, rating, Math.PI * rating.outerDiameter() * rating.speed()));
-        return new RadialReport(made.design(), Volute.of(made.pump(), request.units()), request).build();
+        Workshop workshop = SizingRequest.workshop(request, rating, Math.PI * rating.outerDiameter() * rating.speed());
+        double wall = workshop.figure(Dimension.LEAST_WALL);
+        try {
+            RadialPump made = RadialPump.of(brief, workshop);
+            return new RadialReport(made.design(), Volute.of(made.pump(), request.units()), request).build();
+        } catch (AnalysisException failure) {
+            if (failure.kind() != AnalysisException.Kind.NO_SOLUTION
+                    || brief.blades() * wall < CROWDED * rating.outerDiameter()) {
+                throw failure;
+            }
+            throw AnalysisException.noSolution("An impeller of about "
+                    + request.format(Measure.LENGTH, rating.outerDiameter()) + " has too little room for "
+                    + brief.blades() + " blades of " + request.format(Measure.LENGTH, wall)
+                    + ", which is the least that can be cast. Use fewer blades, a lower speed, or a material with thinner walls. "
+                    + failure.getMessage());
+        }
     }
 
     static LossModel model(Request request) throws AnalysisException {

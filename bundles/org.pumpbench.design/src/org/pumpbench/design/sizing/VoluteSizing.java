@@ -120,6 +120,10 @@ final class VoluteSizing {
                     "The next standard size from the eye on",
                     "Nominal sizes (DN)");
         }
+        addSections(result);
+    }
+
+    private void addSections(Result.Builder result) {
         DataTable.Builder table = DataTable.builder(
                         "volute_sections",
                         "Sections of the volute",

@@ -15,6 +15,7 @@ import org.pumpbench.api.Result;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.impeller.Sizes;
 import org.pumpbench.pump.PumpState;
+import org.pumpbench.pump.formulas.SealRing;
 import org.pumpbench.pump.loads.Relief;
 import org.pumpbench.pump.state.MissedDuty;
 import org.pumpbench.snapshot.Geometry;
@@ -41,7 +42,9 @@ record Offer(Study study, Sources sources) {
         MachineData proposed =
                 designed(study.proposal().relief(), study.proposal().pitch());
         MachineData first = typed ? designed(study.checked(), pitchOfOwn()) : proposed;
-        addMissedDuty(first, typed ? "With your holes: " : "With the proposal: ", result);
+        if (fits(first)) {
+addMissedDuty(first, typed ? "With your holes: " : "With the proposal: ", result);
+}
         if (!new Sizes(first).missing().isEmpty()) {
             result.add(Finding.info(
                     "Whether a blade covers the holes is not checked, since the impeller's geometry is not complete."));
@@ -85,7 +88,19 @@ record Offer(Study study, Sources sources) {
                         : ModelEdit.update(label, designed).taking(DESIGN));
     }
 
-    private List<Input<?>> facts() {
+    /** A design for which the geometry has no room has no curves either. */
+private boolean fits(MachineData designed) {
+try {
+if (new Sizes(designed).missing().isEmpty()) {
+ImpellerShape.of(designed, study.request().units());
+}
+return true;
+} catch (ImpellerShape.Impossible toldWithItsEdit) {
+return false;
+}
+}
+
+private List<Input<?>> facts() {
         return Stream.<Input<?>>concat(FACTS.given(study.request()).stream(), study.tests().inputs().stream())
                 .toList();
     }
@@ -129,7 +144,8 @@ record Offer(Study study, Sources sources) {
         RESTS_ON.forEach((dimension, input) -> {
             if (sources.isAssumed(input, dimension)
                     && !(dimension == Dimension.FRONT_SEAL_DIAMETER
-                            && study.plain().semiOpen())) {
+                            && (study.plain().semiOpen()
+                                    || SealRing.onTheCollar(pump).isPresent()))) {
                 designed.assumed(dimension);
             }
         });

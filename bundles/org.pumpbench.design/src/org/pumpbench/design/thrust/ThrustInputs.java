@@ -250,12 +250,13 @@ final class ThrustInputs {
                     "balance",
                     "Balance by",
                     List.of(
-                            new Input.Choice("suited", "What suits the pump"),
+                            new Input.Choice("suited", "Best suited"),
                             new Input.Choice("holes", "Relief holes"),
                             new Input.Choice("vanes", "Back vanes")))
             .byDefault("holes")
             .inNewCases("suited")
-            .help("Back vanes suit a sewage pump, in which rags would block holes.");
+            .help(
+                    "Best suited are back vanes for a sewage pump, in which rags would block holes, and relief holes for any other.");
 
     static final Input<Integer> VANES = Input.integer("vanes", "Vanes")
             .range(2, 60)

@@ -13,6 +13,7 @@ import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.FitMethod;
 import org.pumpbench.hydraulics.Physics;
 import org.pumpbench.pump.formulas.HydraulicEfficiency;
+import org.pumpbench.pump.formulas.SealRing;
 import org.pumpbench.pump.formulas.SideRoom;
 import org.pumpbench.pump.loads.AxialThrust;
 import org.pumpbench.pump.loads.Balance;
@@ -35,6 +36,7 @@ final class ThrustSetup {
         Request request = sources.request();
         double outer = pump.diameter();
         boolean open = isSemiOpen(sources, outer);
+        Optional<Double> collar = SealRing.onTheCollar(sources.machine());
         Optional<Double> knownSeal = open
                 ? Optional.empty()
                 : request.find(ThrustInputs.FRONT_SEAL)
@@ -48,10 +50,12 @@ final class ThrustSetup {
         sources.requireBelow(ThrustInputs.EYE, eye, outer, "the outer diameter");
         double frontSeal = open
                 ? eye
-                : sources.take(
-                        ThrustInputs.FRONT_SEAL,
-                        Dimension.FRONT_SEAL_DIAMETER,
-                        Math.min((eye + outer) / 2, eye + 0.07 * outer));
+                : collar.isPresent()
+                        ? sources.take(ThrustInputs.FRONT_SEAL, collar, 0)
+                        : sources.take(
+                                ThrustInputs.FRONT_SEAL,
+                                Dimension.FRONT_SEAL_DIAMETER,
+                                Math.min((eye + outer) / 2, eye + 0.07 * outer));
         double sleeve = sources.take(ThrustInputs.SLEEVE, Dimension.SLEEVE_DIAMETER, 0.35 * eye);
         sources.requireBelow(ThrustInputs.FRONT_SEAL, frontSeal, outer, "the outer diameter");
         sources.requireBelow(ThrustInputs.SLEEVE, sleeve, frontSeal, open ? "the eye" : "the front seal");

@@ -35,7 +35,7 @@ record VaneReport(VaneStudy vanes, Sources sources, Result.Builder result) {
         double flow = study.flow();
         boolean typed = ThrustInputs.OF_VANES.stream().anyMatch(study.request()::isGiven);
         String whose = typed || vanes.own().isPresent() ? "Your back vanes" : "Proposed";
-        addPresent();
+        addPresent(vanes.own().isPresent());
         result.add(Value.number("vanes.diameter", "Vanes end at", Measure.LENGTH, checked.diameter())
                         .term("Diameter of the back vanes")
                         .basis(whose)
@@ -86,7 +86,7 @@ record VaneReport(VaneStudy vanes, Sources sources, Result.Builder result) {
     /** Where holes are asked for: a sewage pump is offered vanes first. */
     void addBesideHoles() throws AnalysisException {
         Study study = vanes.study();
-        addPresent();
+        addPresent(false);
         Optional<Cure> cure = Optional.of(Cure.setting("Show back vanes", ThrustInputs.BALANCE, "vanes"));
         if (vanes.own().isPresent()) {
             result.add(
@@ -107,13 +107,14 @@ record VaneReport(VaneStudy vanes, Sources sources, Result.Builder result) {
         }
     }
 
-    private void addPresent() {
+    private void addPresent(boolean inSight) {
         Study study = vanes.study();
         double thrust = AxialLoads.present(study).at(study.flow());
+        Value value = Value.number("present_thrust", "Thrust as it is", Measure.FORCE, Study.tidy(thrust))
+                .term("Axial thrust of the pump as it is")
+                .basis("With the holes or the back vanes that the pump has, " + study.where());
         result.add(
-                Value.number("present_thrust", "Thrust as it is", Measure.FORCE, Study.tidy(thrust))
-                        .term("Axial thrust of the pump as it is")
-                        .basis("With the holes or the back vanes that the pump has, " + study.where()),
+                inSight ? value.headline() : value,
                 "The thrust without relief, less what the pump's own holes or back vanes take",
                 study.force(thrust));
     }

@@ -163,6 +163,15 @@ class RadialTest {
     }
 
     @Test
+    void bladesThatCannotBeCastInSoSmallAnImpellerAreRefused() {
+        assertTrue(String.valueOf(assertThrows(
+                                AnalysisException.class,
+                                () -> SizingTest.size("flow=8.37 head=2.125 speed=2900 blades=9"))
+                        .getMessage())
+                .contains("too little room for 9 blades of 4 mm"));
+    }
+
+    @Test
     void anyDutyInRangeGivesAPump() throws Exception {
         Random random = new Random(15);
         for (int run = 0; run < 60; run++) {
@@ -179,10 +188,10 @@ class RadialTest {
         }
     }
 
-    /** From nq 10 to 80 and 8 to 1500 m³/h, in all layouts. */
+    /** From nq 10 to 80 and 8 to 1500 m³/h, in all layouts. Eight or nine blades that can be cast need the room of 24 m³/h. */
     static String duty(Random random, int blades) {
         double nq = blades == 2 ? random.nextDouble(14, 42) : 10 * Math.pow(8, random.nextDouble());
-        double flow = blades == 2 ? random.nextDouble(30, 500) : 8 * Math.pow(190, random.nextDouble());
+        double flow = blades == 2 ? random.nextDouble(30, 500) : (blades > 7 ? 3 : 1) * 8 * Math.pow(blades > 7 ? 63 : 190, random.nextDouble());
         int speed = flow > 200 || blades == 2 ? 1450 : 2900;
         boolean twoEyes = blades > 2 && random.nextInt(5) == 0;
         return "flow=" + (twoEyes ? 2 : 1) * flow + " head=" + Math.pow(speed * Math.sqrt(flow / 3600) / nq, 4.0 / 3)

@@ -73,7 +73,8 @@ public record FreePassage(double eye, double shrouds, double blades) {
     /** Whether a sphere gets through, which is quicker to find than the largest one. */
     public static boolean lets(ImpellerShape any, double sphere) {
         return any instanceof PlainShape shape
-                ? sphere <= Math.min(shrouds(shape), shape.sizes().of(Dimension.EYE_DIAMETER) / (1 + TOLERANCE))
+                ? sphere * (1 - 1e-9)
+                                <= Math.min(shrouds(shape), shape.sizes().of(Dimension.EYE_DIAMETER) / (1 + TOLERANCE))
                         && passes(sphere * (1 + 4 * TOLERANCE), shape, obstacles(shape))
                 : diameterOf(any) >= sphere;
     }

@@ -137,15 +137,10 @@ public abstract sealed class ImpellerShape permits PlainShape, CurvedShape {
     public Mesh metal() {
         return Mesh.of(bodies(true, 0));
     }
-    /** Its surface: one solid if it is plain, with no bore, no back vanes and a hub of the usual length, and else that of its {@link #bodies}. There is none if parts of that one only just touch. */
+    /** Its surface: one solid if it is plain and has no bore or a hub that lies behind, and else that of its {@link #bodies}. There is none if parts of that one only just touch. */
     public Optional<Mesh> mesh(boolean withFront) {
         return this instanceof PlainShape plain
-                        && Stream.of(
-                                        Dimension.BORE_DIAMETER,
-                                        Dimension.HUB_HEIGHT,
-                                        Dimension.HUB_LENGTH,
-                                        Dimension.BACK_VANES_COUNT)
-                                .noneMatch(sizes::has)
+                        && (sizes.hubTop() == 0 || sizes.hubTop() == sizes.eye() && !sizes.has(Dimension.BORE_DIAMETER))
                 ? Solid.of(plain, withFront)
                 : Optional.of(Mesh.of(bodies(withFront)));
     }

@@ -66,7 +66,8 @@ record Ribs(Sizes sizes) {
         return 2 * Math.PI * (index + 0.5) / count();
     }
 
-    private double face() {
+    /** The height of their free edge. */
+    double face() {
         return -sizes.wall() - sizes.of(Dimension.BACK_VANES_HEIGHT);
     }
 

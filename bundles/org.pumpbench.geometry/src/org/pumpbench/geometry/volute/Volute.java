@@ -23,6 +23,9 @@ public final class Volute {
     /** Those without which there is none. */
     public static final List<Dimension> NEEDED =
             List.of(Dimension.CUTWATER_DIAMETER, Dimension.VOLUTE_WIDTH, Dimension.THROAT_AREA);
+    /** The largest throat, over the square of the impeller's diameter. */
+    public static final double LARGEST_THROAT = 3;
+
     /** The wall starts this share of the cutwater's thickness from the circle, so that no section is empty. */
     private static final double FIRST_STEP = 0.05;
 
@@ -243,7 +246,7 @@ public final class Volute {
         Map<Dimension, double[]> ranges = new EnumMap<>(Map.of(
                 Dimension.CUTWATER_DIAMETER, new double[] {1.005 * outer, 3 * outer},
                 Dimension.VOLUTE_WIDTH, new double[] {sizes.outlet(), 3 * outer},
-                Dimension.THROAT_AREA, new double[] {5e-5 * outer * outer, 3 * outer * outer},
+                Dimension.THROAT_AREA, new double[] {5e-5 * outer * outer, LARGEST_THROAT * outer * outer},
                 Dimension.CUTWATER_THICKNESS, new double[] {0.002 * outer, 0.2 * outer},
                 Dimension.FLARE_ANGLE, new double[] {0, Math.toRadians(45)},
                 Dimension.VOLUTE_COUNT, new double[] {1, 2},

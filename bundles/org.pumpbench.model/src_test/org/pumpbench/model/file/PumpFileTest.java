@@ -48,6 +48,8 @@ class PumpFileTest {
 
     private static final Path FORMAT_3 = Path.of("src_test/format-3.pump");
 
+    private static final Path FORMAT_4 = Path.of("src_test/format-4.pump");
+
     @TempDir
     Path folder;
 
@@ -123,8 +125,7 @@ class PumpFileTest {
 
     @Test
     void format4OpensWholeAndSavesToTheSameBytes() throws Exception {
-        Path file = Path.of("src_test/format-4.pump");
-        Model model = PumpFile.read(file);
+        Model model = PumpFile.read(FORMAT_4);
         Pump pump = model.getPumps().get(0);
         assertEquals(30e3, pump.getRequirements().getMotor());
         assertEquals(
@@ -132,7 +133,7 @@ class PumpFileTest {
                 pump.getRequirements().getLimits().get(0).getSettings().get(0).getKey());
         assertEquals(0.006, pump.getImpeller().getBackVanes().getHeight());
         assertEquals(48, pump.getImpeller().getMaterial().getGreatestTipSpeed());
-        assertEquals(Files.readString(file), new String(PumpFile.bytes(model), StandardCharsets.UTF_8));
+        assertEquals(Files.readString(FORMAT_4), new String(PumpFile.bytes(model), StandardCharsets.UTF_8));
     }
 
     @Test
@@ -213,8 +214,8 @@ class PumpFileTest {
     @Test
     void savingReplacesTheFileAndLeavesOnlyItsHistoryBeside() throws Exception {
         Path file = Files.writeString(folder.resolve("a.pump"), "old");
-        PumpFile.write(PumpFile.read(FORMAT_3), file);
-        assertEquals(-1, Files.mismatch(FORMAT_3, file));
+        PumpFile.write(PumpFile.read(FORMAT_4), file);
+        assertEquals(-1, Files.mismatch(FORMAT_4, file));
         try (Stream<Path> files = Files.list(folder)) {
             assertEquals(Set.of(file, folder.resolve(History.FOLDER)), files.collect(Collectors.toSet()));
         }

@@ -1,6 +1,9 @@
 package org.pumpbench.pump.formulas;
 
+import java.util.Optional;
+import org.pumpbench.snapshot.Geometry;
 import org.pumpbench.api.Dimension;
+import org.pumpbench.api.MachineData;
 import org.pumpbench.geometry.impeller.Sizes;
 import org.pumpbench.hydraulics.Physics;
 
@@ -35,6 +38,16 @@ public record SealRing(double diameter, double clearance, double length) {
                 diameter,
                 sizes.machine().dimension(Dimension.FRONT_SEAL_CLEARANCE).orElse(usualClearance(diameter)),
                 sizes.of(Dimension.FRONT_SEAL_LENGTH));
+    }
+
+    /** The diameter of a front ring that has a clearance and no diameter of its own: the outside of the collar, if eye and shroud are known. */
+    public static Optional<Double> onTheCollar(MachineData pump) {
+        Geometry shape = pump.geometry();
+        return shape.frontSeal()
+                .clearance()
+                .filter(any -> shape.frontSeal().diameter().isEmpty())
+                .flatMap(any -> shape.meridian().eyeDiameter())
+                .flatMap(eye -> shape.meridian().shroudThickness().map(wall -> eye + 2 * wall));
     }
 
     /** Of the gap, m². */

@@ -3,6 +3,8 @@ package org.pumpbench.pump.sizing;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.pump.formulas.Rating;
 
@@ -44,6 +46,17 @@ public record Brief(
     /** The same with other dimensions fixed. */
     Brief fixing(Map<Dimension, Double> dimensions) {
         return new Brief(rating, blades, stages, incidence, options, dimensions, volute);
+    }
+
+    Brief with(Option option) {
+        return new Brief(
+                rating,
+                blades,
+                stages,
+                incidence,
+                Stream.concat(options.stream(), Stream.of(option)).collect(Collectors.toSet()),
+                fixed,
+                volute);
     }
 
     boolean has(Option option) {

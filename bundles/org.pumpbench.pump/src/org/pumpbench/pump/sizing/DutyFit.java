@@ -1,4 +1,6 @@
 package org.pumpbench.pump.sizing;
+import org.pumpbench.snapshot.views.Tidy;
+import org.pumpbench.units.Measure;
 
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +13,7 @@ import org.pumpbench.api.MachineData;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.volute.Volute;
 import org.pumpbench.pump.formulas.Rating;
+import org.pumpbench.pump.losses.Channel;
 import org.pumpbench.pump.losses.LossModel;
 
 /** Gives an impeller of round figures its volute, and the round outer diameter with which it meets its duty by the loss model. */
@@ -20,10 +23,15 @@ final class DutyFit {
     private static final Dimension ANGLE = Dimension.OUTLET_ANGLE;
 
     /** The most steps from one round figure to the next that are tried. */
-    private static final int MOST_STEPS = 5;
+    private static final int MOST_STEPS = 8;
 
     /** A surplus of head below this share is left alone. */
     private static final double CLOSE = 0.003;
+
+    private static final double HALF_STEP = 0.0005;
+
+/** A greater surplus is not that of rounding. */
+    private static final double MOST_THROTTLED = 0.02;
 
     /** The throat stays within this factor of the one that suits a usual cone. */
     private static final double REACH = 1.15;
@@ -47,7 +55,7 @@ final class DutyFit {
 
     /**
      * @param fixed the dimensions that must stay
-     * @param mayShrink whether the diameter may also get smaller
+     * @param mayShrink whether a surplus of head is taken away. If not, the diameter is kept as long as a little more wrap meets the duty
      */
     Volute meet(MachineData impeller, Set<Dimension> fixed, boolean mayShrink)
             throws AnalysisException, ImpellerShape.Impossible {
@@ -70,11 +78,13 @@ final class DutyFit {
     private Tried search(MachineData impeller, Set<Dimension> fixed, boolean mayShrink)
             throws AnalysisException, ImpellerShape.Impossible {
         Tried best = tried(impeller, true);
+        if (!mayShrink && !fixed.contains(Dimension.WRAP_ANGLE)) { best = raised(best, Dimension.WRAP_ANGLE); }
+        MachineData wrapped = best.volute().sizes().machine();
         if (!fixed.contains(OUTER) && (mayShrink || best.excess() < 0)) {
             double outer = best.of(OUTER);
             double inside = Math.max(best.of(Dimension.EYE_DIAMETER), best.of(Dimension.INLET_DIAMETER)) / 0.9;
             double growth = Secant.solve(
-                    log -> tried(with(impeller, OUTER, outer * Math.exp(log)), true)
+                    log -> tried(with(wrapped, OUTER, outer * Math.exp(log)), true)
                             .excess(),
                     0,
                     2.5,
@@ -82,9 +92,31 @@ final class DutyFit {
                     Math.log(1.3),
                     1e-3);
             best = raised(
-                    tried(with(impeller, OUTER, RoundFigures.nearest(OUTER, outer * Math.exp(growth))), true), OUTER);
+                    tried(with(wrapped, OUTER, RoundFigures.nearest(OUTER, outer * Math.exp(growth))), true), OUTER);
         }
-        return fixed.contains(ANGLE) || !mayShrink ? best : lowered(raised(best, ANGLE));
+        if (!mayShrink || fixed.contains(OUTER) && fixed.contains(ANGLE)) {
+            return best;
+        }
+        Tried whole = throttled(fixed.contains(ANGLE) ? best : lowered(raised(best, ANGLE)));
+if (whole.excess() <= 2 * CLOSE || fixed.contains(OUTER) || RoundFigures.step(OUTER, best.of(OUTER)) <= HALF_STEP) {
+return whole;
+}
+// At a high specific speed, angle and throat can do little.
+Tried half = tried(with(best.volute().sizes().machine(), OUTER, Tidy.dimension(Measure.LENGTH, best.of(OUTER) - HALF_STEP)), true);
+return half.excess() >= 0 && half.excess() < whole.excess() ? half : whole;
+}
+
+    /** What the angle could not take away, a throat that is a few per cent smaller may. */
+    private Tried throttled(Tried start) throws AnalysisException, ImpellerShape.Impossible {
+        Channel channel = Channel.of(ImpellerShape.of(start.volute().sizes().machine(), casing.units()));
+        Tried best = start;
+        for (int step = 1; step < MOST_STEPS && best.excess() > CLOSE && start.excess() < MOST_THROTTLED; step++) {
+            Tried other = judged(
+                    channel,
+                    casing.around(channel.shape().sizes(), (1 - 0.01 * step) * start.of(Dimension.THROAT_AREA)));
+            best = other.excess() >= 0 && other.excess() < best.excess() ? other : best;
+        }
+        return best;
     }
 
     /** By as few steps as meet the duty, as long as each helps. */
@@ -154,11 +186,13 @@ final class DutyFit {
                         limit,
                         0.01)
                 : 0;
-        Volute volute = casing.around(shape.sizes(), usual * Math.exp(growth));
+        return judged(match.channel(), casing.around(shape.sizes(), usual * Math.exp(growth)));
+    }
+
+    private Tried judged(Channel channel, Volute volute) throws AnalysisException {
         return new Tried(
                 volute,
-                model.use(match.channel(), volute, rating.speed(), stage -> stage.head(rating.flow())) / rating.head()
-                        - 1);
+                model.use(channel, volute, rating.speed(), stage -> stage.head(rating.flow())) / rating.head() - 1);
     }
 
     private static MachineData with(MachineData pump, Dimension dimension, double value) {

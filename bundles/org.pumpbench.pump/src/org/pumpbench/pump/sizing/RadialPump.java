@@ -30,19 +30,32 @@ public record RadialPump(RadialDesign design, MachineData pump) {
     /** The shrouds and the volute are widened for the workshop's sphere, if it then passes the eye and the blades too. */
     public static RadialPump of(Brief brief, Workshop workshop) throws AnalysisException, ImpellerShape.Impossible {
         double sphere = workshop.casing().sphere();
-        RadialPump usual = of(brief, workshop.passing(0), 0, 0);
+        RadialPump usual = withRoom(brief, workshop.passing(0));
         if (sphere == 0 || usual.passes(sphere, workshop)) {
             return usual;
         }
         try {
             RadialPump wide = of(
-                    brief,
+                    usual.design().brief().fixing(brief.fixed()),
                     workshop,
                     Math.max(usual.design().outlet().width(), RoundFigures.up(Dimension.OUTLET_WIDTH, sphere)),
                     0);
             return wide.passes(sphere, workshop) ? wide : usual;
         } catch (AnalysisException | ImpellerShape.Impossible tooWide) {
             return usual;
+        }
+    }
+
+    /** In a very small impeller, hub and walls may leave no room for the usual eye. It then gets the small one. */
+    private static RadialPump withRoom(Brief brief, Workshop workshop)
+            throws AnalysisException, ImpellerShape.Impossible {
+        try {
+            return of(brief, workshop, 0, 0);
+        } catch (ImpellerShape.Impossible impossible) {
+            if (impossible.flaws().get(0).dimension() != Dimension.FRONT_SEAL_DIAMETER) {
+                throw impossible;
+            }
+            return of(brief.with(Brief.Option.SMALL_EYE), workshop, 0, 0);
         }
     }
 

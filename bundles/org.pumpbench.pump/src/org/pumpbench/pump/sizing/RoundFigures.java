@@ -14,7 +14,10 @@ public final class RoundFigures {
         15, 20, 25, 32, 40, 50, 65, 80, 100, 125, 150, 200, 250, 300, 350, 400, 450, 500
     };
 
-    private RoundFigures() {}
+    /** A value halfway between two figures goes up, in whichever unit it was typed. */
+private static final double TIE = 1e-3;
+
+private RoundFigures() {}
 
     /** The distance between round figures of a dimension, near a value. */
     public static double step(Dimension dimension, double value) {
@@ -32,7 +35,7 @@ public final class RoundFigures {
 
     public static double nearest(Dimension dimension, double value) {
         double step = step(dimension, value);
-        return Tidy.value(dimension.measure(), Math.rint(value / step) * step);
+        return Tidy.value(dimension.measure(), Math.floor(value / step + 0.5 + TIE) * step);
     }
 
     public static double up(Dimension dimension, double value) {

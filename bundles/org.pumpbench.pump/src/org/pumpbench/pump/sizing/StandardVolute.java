@@ -22,7 +22,7 @@ import org.pumpbench.units.UnitSystem;
  */
 public record StandardVolute(VoluteDesign design, Rating rating, double sphere, UnitSystem units) {
     /** The discharge is no narrower than this share of a round throat. */
-    private static final double LEAST_DISCHARGE = 0.8;
+    private static final double LEAST_DISCHARGE = 0.78;
 
     /** A nozzle may be this share of the bore that the rules give. */
     private static final double NEAR = 0.9;
@@ -40,7 +40,7 @@ public record StandardVolute(VoluteDesign design, Rating rating, double sphere, 
                 new VoluteDesign(design.count(), design.constantVelocity(), fixed), rating, sphere, units);
     }
 
-    /** Round an impeller. The throat is the nearest round one that passes the sphere, unless it is fixed. */
+    /** Round an impeller. The throat is the nearest round one that passes the sphere and suits the nozzles, unless it is fixed. */
     public Volute around(Sizes impeller, double throat) throws ImpellerShape.Impossible {
         double outer = impeller.of(Dimension.OUTER_DIAMETER);
         MachineData.Builder pump = impeller.machine().copy().change(part -> part.withChildren("casing", List.of()));
@@ -54,12 +54,22 @@ public record StandardVolute(VoluteDesign design, Rating rating, double sphere, 
         if (design.constantVelocity()) {
             pump.change(part -> part.withChild("casing", casing -> casing.with("areaLaw", "velocity")));
         }
+        double nozzle = design.fixed()
+                .getOrDefault(
+                        Dimension.DISCHARGE_DIAMETER,
+                        design.fixed().getOrDefault(Dimension.SUCTION_DIAMETER, RoundFigures.suction(impeller)));
+        double wanted = Math.min(
+                throat,
+                0.99
+                        * Math.min(
+                                Volute.LARGEST_THROAT * outer * outer,
+                                Math.PI / 4 * Math.pow(nozzle / LEAST_DISCHARGE, 2)));
         double least = sphere > 0
-                ? Volute.of(pump.dimension(Dimension.THROAT_AREA, throat).build(), units)
+                ? Volute.of(pump.dimension(Dimension.THROAT_AREA, wanted).build(), units)
                         .throatFor(sphere)
                 : 0;
         double area =
-                put(pump, Dimension.THROAT_AREA, Math.max(least, RoundFigures.nearest(Dimension.THROAT_AREA, throat)));
+                put(pump, Dimension.THROAT_AREA, Math.max(least, RoundFigures.nearest(Dimension.THROAT_AREA, wanted)));
         double narrowest = Math.max(design.count() * sphere, LEAST_DISCHARGE * 2 * Math.sqrt(area / Math.PI));
 
         double suction = nozzle(

@@ -45,8 +45,9 @@ public record VoluteDesign(int count, boolean constantVelocity, Map<Dimension, D
         pump.dimension(
                 Dimension.THROAT_AREA,
                 Optional.ofNullable(fixed.get(Dimension.THROAT_AREA))
-                        .orElseGet(
-                                () -> count * sections.area(sections.heightFor(flow / count / (swirl * outer / 2)))));
+                        .orElseGet(() -> Math.min(
+                                Volute.LARGEST_THROAT * outer * outer,
+                                count * sections.area(sections.heightFor(flow / count / (swirl * outer / 2))))));
         Optional.ofNullable(fixed.get(Dimension.DISCHARGE_DIAMETER))
                 .ifPresent(bore -> pump.dimension(Dimension.DISCHARGE_DIAMETER, bore));
         if (constantVelocity) {

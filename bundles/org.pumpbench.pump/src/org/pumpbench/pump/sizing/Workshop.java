@@ -51,7 +51,7 @@ public record Workshop(Material material, Map<Dimension, Double> fixed, Standard
     }
 
     /** A figure of the material: the user's, or else the usual one. */
-    double figure(Dimension dimension) {
+    public double figure(Dimension dimension) {
         return fixed.getOrDefault(dimension, material.figure(dimension));
     }
 
@@ -89,18 +89,21 @@ public record Workshop(Material material, Map<Dimension, Double> fixed, Standard
     }
 
     /** With the usual front ring on a collar as thick as the shroud, unless the impeller is semi-open. */
-    public static MachineData withSealRing(MachineData pump) {
+    private static MachineData withSealRing(MachineData pump) {
         Sizes sizes = new Sizes(pump);
         if (sizes.isOpen()) {
             return pump.copy()
                     .dimension(Dimension.FRONT_SHROUD_DIAMETER, sizes.of(Dimension.EYE_DIAMETER))
                     .build();
         }
-        SealRing ring = SealRing.proposed(
-                RoundFigures.up(Dimension.FRONT_SEAL_DIAMETER, sizes.of(Dimension.EYE_DIAMETER) + 2 * sizes.wall()));
-        return pump.copy()
-                .dimension(Dimension.FRONT_SEAL_DIAMETER, ring.diameter())
-                .dimension(
+        SealRing ring = SealRing.proposed(sizes.of(Dimension.EYE_DIAMETER) + 2 * sizes.wall());
+        MachineData.Builder ringed = pump.copy();
+        // The ring of a straight impeller is the outside of its collar, and so follows a change of the eye by itself.
+        if (sizes.isCurved()) {
+            ringed.dimension(
+                    Dimension.FRONT_SEAL_DIAMETER, RoundFigures.up(Dimension.FRONT_SEAL_DIAMETER, ring.diameter()));
+        }
+        return ringed.dimension(
                         Dimension.FRONT_SEAL_CLEARANCE,
                         RoundFigures.nearest(Dimension.FRONT_SEAL_CLEARANCE, ring.clearance()))
                 .dimension(
@@ -122,11 +125,16 @@ public record Workshop(Material material, Map<Dimension, Double> fixed, Standard
                 .by(model)
                 .curves();
         ShaftLoads loads = ShaftLoads.of(pump, curves);
-        // The hub behind the shroud is not there yet, and the margin covers it.
-        ShaftDesign usual = ShaftDesign.of(
-                loads, 1.15 * Mass.of(ImpellerShape.of(pump, casing.units())).mass());
+        ShaftDesign usual = ShaftDesign.of(loads, loads.roughMass());
+        double seal = ShaftDesign.roundedUp(usual.seal());
+        // The hub's weight depends on the shaft, so that is sized twice. A tenth more leaves room for back vanes.
+        MachineData first = withShaft(new ShaftDesign(loads, usual.overhang(), usual.span(), seal, usual.mass()));
         return new ShaftDesign(
-                loads, usual.overhang(), usual.span(), ShaftDesign.roundedUp(usual.seal()), usual.mass());
+                loads,
+                usual.overhang(),
+                usual.span(),
+                seal,
+                1.1 * Mass.of(ImpellerShape.of(first, casing.units())).mass());
     }
 
     /** The bore that a shaft between bearings should have. It is that of the pump where that will do, or is fixed. */
@@ -141,7 +149,7 @@ public record Workshop(Material material, Map<Dimension, Double> fixed, Standard
     }
 
     /** The pump with its shaft, its sleeve, its key, and a hub that is long enough for the key. */
-    public static MachineData withShaft(ShaftDesign shaft) {
+    static MachineData withShaft(ShaftDesign shaft) {
         Sizes sizes = shaft.loads().sizes();
         double bore = sizes.of(Dimension.BORE_DIAMETER);
         boolean overhung = ShaftDesign.isOverhung(sizes.machine());

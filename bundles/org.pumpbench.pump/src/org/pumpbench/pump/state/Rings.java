@@ -118,20 +118,15 @@ record Rings(MachineData pump, MachineData holes, boolean worn, UnitSystem units
             return;
         }
         Geometry.Seal seal = pump.geometry().frontSeal();
-        if (seal.diameter().isEmpty()
-                || curves.speed().isEmpty()
-                || curves.diameter().isEmpty()) {
+        Optional<Double> diameter = seal.diameter().or(() -> SealRing.onTheCollar(pump));
+        if (diameter.isEmpty() || curves.speed().isEmpty() || curves.diameter().isEmpty()) {
             trail.add(Finding.warning("The wear of the front seal is not counted. That needs "
-                    + (seal.diameter().isEmpty()
-                            ? "the diameter of the seal."
-                            : "curves with a diameter and a speed.")));
+                    + (diameter.isEmpty() ? "the diameter of the seal." : "curves with a diameter and a speed.")));
             return;
         }
-        double whenNew = seal.clearance()
-                .orElse(Math.min(
-                        clearance, SealRing.usualClearance(seal.diameter().get())));
+        double whenNew = seal.clearance().orElse(Math.min(clearance, SealRing.usualClearance(diameter.get())));
         SealRing ring = new SealRing(
-                seal.diameter().get(),
+                diameter.get(),
                 whenNew,
                 Sizes.withOuter(pump, curves.diameter().getAsDouble()).of(Dimension.FRONT_SEAL_LENGTH));
         double share = Leakage.added(curves, trail.includes().stages(), ring, clearance);

@@ -214,7 +214,11 @@ final class AnalysisPage implements CaseView.Page {
         boolean prompt = failure.kind() == AnalysisException.Kind.INCOMPLETE;
         form.blame(prompt ? "" : failure.inputKey().orElse(""), String.valueOf(failure.getMessage()));
         Optional<Derivation> pump = binding.pump();
-        bar.showState(pump.map(Derivation::line).orElse(binding.selectedLabel()), pump);
+        bar.showState(
+                binding.entry().subject() == AnalysisEntry.Subject.NONE
+                        ? binding.draftLine()
+                        : pump.map(Derivation::line).orElse(binding.selectedLabel()),
+                pump);
         offers.show(List.of());
         results.show(failure);
     }

@@ -90,8 +90,8 @@ public final class ModelEditor extends EditorPart implements IPersistableEditor,
                 .applyTo(conflict);
         conflict.addListener(SWT.Selection, event -> state.document().revert());
         Controls.setShown(conflict, state.document().isInConflict());
-        requirements = new RequirementStrip(whole, state, () -> page.show("requirements"));
         page = new EditorPages(whole, state, getSite());
+        requirements = new RequirementStrip(whole, state, () -> page.show("requirements"));
         page.select(saved == null ? 0 : Objects.requireNonNullElse(saved.getInteger(PAGE), 0));
         session.listen(parent, this::follow);
         IPartListener2 activation = new IPartListener2() {

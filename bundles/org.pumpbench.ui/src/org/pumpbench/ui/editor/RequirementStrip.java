@@ -30,14 +30,14 @@ import org.pumpbench.ui.widgets.Pictures;
 import org.pumpbench.units.UnitSystem;
 
 /**
- * The requirements of the pump in the editor, above all its tabs. Each has its value, its limit and its verdict, from the analysis Check. It takes
+ * The requirements of the pump in the editor, under all its tabs. Each has its value, its limit and its verdict, from the analysis Check. It takes
  * no room for a pump that has neither requirements nor a material.
  */
 final class RequirementStrip {
     private static final String CHECK = "org.pumpbench.check";
 
     /** The width of one requirement, in pixels. */
-    private static final int CELL = 196;
+    private static final int CELL = 290;
 
     private final Composite grid;
     private final CurveState state;
@@ -46,7 +46,7 @@ final class RequirementStrip {
     private boolean busy;
     private boolean behind;
 
-    private record Cell(String name, String text, String tip, Finding.Severity severity) {}
+    private record Cell(String name, String text, String tip, boolean met) {}
 
     /** @param open is run by a click */
     RequirementStrip(Composite parent, CurveState state, Runnable open) {
@@ -57,7 +57,7 @@ final class RequirementStrip {
         GridLayoutFactory.fillDefaults()
                 .equalWidth(true)
                 .spacing(4, 0)
-                .extendedMargins(6, 2, 3, 0)
+                .extendedMargins(6, 2, 3, 3)
                 .applyTo(grid);
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(grid);
         Controls.setShown(grid, false);
@@ -106,14 +106,11 @@ final class RequirementStrip {
             List<Cell> cells = new ArrayList<>(rows(result, "requirements"));
             List<Cell> making = rows(result, "making");
             List<Cell> missed = Stream.concat(
-                            making.stream().filter(cell -> cell.severity == Finding.Severity.ERROR),
+                            making.stream().filter(cell -> !cell.met),
                             result.findings().stream()
                                     .filter(finding -> finding.severity() == Finding.Severity.ERROR)
-                                    .map(finding -> new Cell(
-                                            "Geometry",
-                                            "✗ " + finding.message(),
-                                            finding.message(),
-                                            Finding.Severity.ERROR)))
+                                    .map(finding ->
+                                            new Cell("Geometry", "✗ " + finding.message(), finding.message(), false)))
                     .toList();
             cells.addAll(missed);
             if (missed.isEmpty() && !making.isEmpty()) {
@@ -121,15 +118,9 @@ final class RequirementStrip {
                         "Can be made",
                         "✓ Can be made",
                         making.stream().map(Cell::text).collect(Collectors.joining("\n")),
-                        Finding.Severity.INFO));
+                        true));
             }
-            if (cells.stream().anyMatch(cell -> cell.text.contains("? "))) {
-                cells.add(new Cell(
-                        "Key",
-                        "? = within the error, so uncertain",
-                        "Analysis > Check gives the band of each value.",
-                        Finding.Severity.WARNING));
-            }
+
             return cells;
         } catch (AnalysisException failure) {
             return unjudged(failure);
@@ -139,11 +130,8 @@ final class RequirementStrip {
     }
 
     private static List<Cell> unjudged(AnalysisException failure) {
-        return List.of(new Cell(
-                "Not judged",
-                "✗ The pump cannot be judged",
-                String.valueOf(failure.getMessage()),
-                Finding.Severity.ERROR));
+        return List.of(
+                new Cell("Not judged", "✗ The pump cannot be judged", String.valueOf(failure.getMessage()), false));
     }
 
     /** The columns are the name, the value, "at least" or "at most", the limit, the unit, met, uncertain and the note. */
@@ -164,9 +152,9 @@ final class RequirementStrip {
                             + row.get(7);
                     return new Cell(
                             row.get(0),
-                            (met ? "✓" : "✗") + (uncertain ? "? " : " ") + text,
+                            (met ? "✓ " : "✗ ") + text + (uncertain ? ", uncertain" : ""),
                             tip.strip(),
-                            met ? Finding.Severity.INFO : Finding.Severity.ERROR);
+                            met);
                 })
                 .toList();
     }
@@ -182,11 +170,7 @@ final class RequirementStrip {
         for (int index = 0; index < cells.size(); index++) {
             Cell cell = cells.get(index);
             Label label = (Label) grid.getChildren()[index];
-            Color colour = switch (cell.severity) {
-                case ERROR -> palette.error();
-                case WARNING -> palette.muted();
-                case INFO -> palette.ink();
-            };
+            Color colour = cell.met ? palette.ink() : palette.error();
             if (!label.getText().equals(Controls.literal(cell.text)) || !colour.equals(label.getForeground())) {
                 label.setText(Controls.literal(cell.text));
                 label.setForeground(colour);

@@ -28,7 +28,7 @@ class CadExportTest {
                         "size --flow 180 --head 20 --speed 1450 --json -o p.pump --export i.stl --export i.dxf --export i.csv --export i.svg"
                                 .split(" "))
                 .json();
-        assertEquals(282.2, json.get("d2_mm").getAsDouble(), 0.05);
+        assertEquals(282, json.get("d2_mm").getAsDouble());
         Stream.of(
                         "nsf",
                         "d0_mm",
@@ -48,14 +48,14 @@ class CadExportTest {
     @Test
     void theFilesHoldTheImpellerInMillimetres() throws Exception {
         List<String> rows = Files.readAllLines(folder.resolve("i.csv"));
-        assertTrue(rows.get(rows.size() - 1).startsWith("1.0000,141.1000,155.0000,32.0000"), rows.get(rows.size() - 1));
+        assertTrue(rows.get(rows.size() - 1).startsWith("1.0000,141.0000,155.0000,32.0000"), rows.get(rows.size() - 1));
         assertTrue(DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(folder.resolve("i.svg").toFile())
                 .getDocumentElement()
                 .getTextContent()
-                .contains("Ø282.2"));
-        assertTrue(Files.readString(folder.resolve("i.dxf")).contains("\r\n40\r\n141.1000"));
+                .contains("Ø282"));
+        assertTrue(Files.readString(folder.resolve("i.dxf")).contains("\r\n40\r\n141.0000"));
         assertEquals(
                 "fitted",
                 Embedded.run(folder, "trim", "p.pump", "--to", "260", "--json")
@@ -77,9 +77,9 @@ class CadExportTest {
         Files.writeString(
                 folder.resolve("holes.pump"),
                 Files.readString(folder.resolve("p.pump"))
-                        .replaceFirst(
-                                "(<impeller [^>]*)/>",
-                                "$1 sleeveDiameter=\"35 mm\"><backSeal diameter=\"140 mm\"/><reliefHoles count=\"5\" diameter=\"12 mm\" pitchDiameter=\"95 mm\"/></impeller>"));
+                        .replace(
+                                "</impeller>",
+                                "<backSeal diameter=\"140 mm\"/><reliefHoles count=\"5\" diameter=\"12 mm\" pitchDiameter=\"95 mm\"/><backVanes count=\"6\" diameter=\"240 mm\" height=\"6 mm\"/></impeller>"));
         assertEquals(
                 0,
                 Embedded.run(folder, "export", "holes.pump", "-o", "holes.stl").exitCode());

@@ -106,7 +106,7 @@ class LinkedCasesTest {
 
         edit("s.pump", "outletAngle=\"32", "outletAngle=\"30");
         String findings = json("curves s.pump").get("findings").toString();
-        assertTrue(findings.contains("282.2 mm (estimated): Out of date: the impeller changed"), findings);
+        assertTrue(findings.contains("282 mm (estimated): Out of date: the impeller changed"), findings);
         assertTrue(
                 findings.contains("270 mm (predicted): Out of date: the curves that these were made from"), findings);
         assertTrue(findings.contains("270 mm, with holes (estimated): Out of date: the curves that these"), findings);

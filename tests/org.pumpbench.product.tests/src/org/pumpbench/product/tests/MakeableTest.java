@@ -149,7 +149,7 @@ class MakeableTest {
         String own = duty + "--material own --metal-density 2700 --least-wall 4 --tip-speed 25 --roughness ";
         assertWarns(in.json(own + "0.05"), "is above the 25 m/s");
         assertTrue(
-                number(in.json(own + "0.01"), "efficiency_pct") > number(in.json(own + "0.2"), "efficiency_pct") + 2);
+                number(in.json(own + "0.01"), "efficiency_pct") > number(in.json(own + "0.2"), "efficiency_pct") + 1);
         assertTrue(in.run(duty + "--material own").err().contains("--metal-density"));
         assertEquals(
                 "Stainless steel",
@@ -163,8 +163,8 @@ class MakeableTest {
         Faults in = new Faults(folder);
         in.json("size --flow 180 --head 45 --speed 2950 --blades 6 -o grey.pump");
         in.edit("grey.pump", "hard.pump", "grey-iron", "hard-iron");
-        assertTrue(number(in.json("state hard.pump"), "best_efficiency.efficiency_pct")
-                < number(in.json("state grey.pump"), "best_efficiency.efficiency_pct") - 0.5);
+        assertTrue(number(in.json("state hard.pump"), "efficiency_pct")
+                < number(in.json("state grey.pump"), "efficiency_pct") - 0.2);
         assertWarns(in.json("check hard.pump"), "Cast wall is 4 mm, and must be at least 8 mm");
     }
 

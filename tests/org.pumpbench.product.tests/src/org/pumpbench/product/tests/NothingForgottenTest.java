@@ -125,7 +125,9 @@ class NothingForgottenTest {
 
     @Test
     void aTrimmedImpellerIsLighter() throws IOException {
-        in.json("size --flow 100 --head 50 --speed 2900 --blades 6 --d2 207.3 --b2 15.62 --beta2 20.55 -o sized.pump");
+        Files.copy(
+                Product.ROOT.resolve("tests/org.pumpbench.product.tests/release-4/fixed.pump"),
+                folder.resolve("sized.pump"));
         in.edit("sized.pump", "cut.pump", "<pump ", "<pump trimmedTo='170 mm' ");
         JsonObject mass = in.json("mass cut.pump");
         assertEquals(2.61, number(mass, "mass_kg"), 0.02);

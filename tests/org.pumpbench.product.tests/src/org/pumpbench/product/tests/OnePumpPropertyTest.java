@@ -51,18 +51,27 @@ class OnePumpPropertyTest {
                             pump.diameter(),
                             number(pump.in().json("select p.pump" + pump.duty()), "diameter_mm"),
                             0.11)),
+            Map.entry("check", pump -> pump.same(pump.run("check"), "requirements.0.value")),
             Map.entry("shaft", OnePumpPropertyTest::checkShaft),
             Map.entry("mei", OnePumpPropertyTest::checkIndex),
             Map.entry("mass", pump -> pump.run("mass")));
 
     /** Those that have no head of the pump as it is, with the reason. */
     private static final Map<String, String> WITHOUT_A_HEAD = Map.of(
-            "size", "makes a new pump",
-            "reduce", "makes a saved set from readings",
-            "cfd", "simulates the impeller as it is made, and says so",
-            "trimStudy", "compares laws on the saved sets of a catalogue",
-            "predictFit", "fits a loss model to the saved tests",
-            "trimFit", "fits a law to those sets");
+            "size",
+            "makes a new pump",
+            "optimise",
+            "makes a new geometry, whose state OptimiserTest checks",
+            "reduce",
+            "makes a saved set from readings",
+            "cfd",
+            "simulates the impeller as it is made, and says so",
+            "trimStudy",
+            "compares laws on the saved sets of a catalogue",
+            "predictFit",
+            "fits a loss model to the saved tests",
+            "trimFit",
+            "fits a law to those sets");
 
     @TempDir
     Path folder;
@@ -119,7 +128,9 @@ class OnePumpPropertyTest {
         Random random = new Random(7919L * seed + 22);
         BooleanSupplier has = () -> random.nextBoolean() || seed == 0;
         Faults in = new Faults(folder);
-        in.json("size --flow 100 --head 50 --speed 2900 --blades 6 -o p.pump");
+        Files.copy(
+                Product.ROOT.resolve("tests/org.pumpbench.product.tests/release-4/fixed.pump"),
+                folder.resolve("p.pump"));
         in.edit(
                 "p.pump",
                 "p.pump",

@@ -147,7 +147,8 @@ class OptimiserTest {
     @Test
     void aSewagePumpKeepsItsSphere() {
         in.json("size --flow 150 --head 14 --speed 1450 --sphere 80 -o s.pump");
-        assertWarns(in.json("optimise s.pump --designs 100 -o best.pump"), "not known");
+        JsonObject found = in.json("optimise s.pump --designs 200 --min-head-rise 5 -o best.pump");
+        found.getAsJsonArray("designs").forEach(design -> assertTrue(number(design, "b2_mm") >= 82));
         assertTrue(in.json("check best.pump").get("passed").getAsBoolean());
     }
 }

@@ -148,7 +148,7 @@ final class Bench {
         Robot.mouse(chart.getPlotArea().getControl(), type, at);
     }
 
-    /** Sizes 180 m³/h, 20 m and 1450 rpm into the open model, which gives a D2 of 282.2 mm. */
+    /** Sizes 180 m³/h, 20 m and 1450 rpm into the open model, which gives a D2 of 282 mm. */
     static void sizeSixBlades() {
         Robot.menu("Analysis", "Sizing");
         Robot.enter("Flow", "100");
@@ -172,9 +172,9 @@ final class Bench {
         Robot.enter("Flow", "180");
         Robot.enter("Head", "20");
         Robot.fill(Robot.find(Composite.class, "Sizing"), "Speed", "1450");
-        Robot.awaitNumber("d2_mm", 282.2, 0.05);
+        Robot.awaitNumber("d2_mm", 282, 0.05);
         addPump("Sized");
-        Robot.awaitText("Free passage", "56.21 mm, set by the shrouds");
+        Robot.awaitText("Free passage", "56 mm, set by the shrouds");
     }
 
     /** In the editor's System tab: a static head and a known point. */

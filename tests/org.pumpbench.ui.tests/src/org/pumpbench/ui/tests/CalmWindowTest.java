@@ -61,7 +61,7 @@ class CalmWindowTest extends WorkbenchCase {
                 boxes.toString());
     }
 
-    /** Two blades for 180 m³/h and 20 m have 282.2 mm at 1450 rpm. */
+    /** Two blades for 180 m³/h and 20 m have 282 mm at 1450 rpm. */
     @Test
     void eachSizedPumpHasItsNameAndItsOwnSizingAndCanBeResized() throws IOException {
         Bench.importCurves(folder, "Labelled", Bench.PARABOLA);
@@ -71,7 +71,7 @@ class CalmWindowTest extends WorkbenchCase {
         Robot.await("the diameter", () -> Robot.textOf("d2_mm"), text -> text.startsWith("39"));
         Bench.addPump("Slow");
         Bench.navigate("My pumps", "Labelled.pump", "Sized");
-        Robot.awaitNumber("d2_mm", 282.2, 0.05);
+        Robot.awaitNumber("d2_mm", 282, 0.05);
         Bench.awaitProblem("Out of date", false);
         Robot.fill(view, "Speed", "1750");
         Robot.await("the diameter", () -> Robot.textOf("d2_mm"), text -> text.startsWith("24"));

@@ -33,9 +33,9 @@ class ChainTest extends WorkbenchCase {
         Robot.choose("Law", "Affinity");
         Robot.enter("Duty flow", "162");
         Robot.enter("Duty head", String.valueOf(0.81 * head));
-        Robot.awaitNumber("diameter_mm", 0.9 * 282.2, 0.1);
+        Robot.awaitNumber("diameter_mm", 0.9 * 282, 0.1);
         Robot.awaitText("Findings", "Out of date: the impeller changed");
-        Tree tree = Bench.navigate("My pumps", "Chain.pump", PUMP, "Out of date: 282.2 mm (estimated)");
+        Tree tree = Bench.navigate("My pumps", "Chain.pump", PUMP, "Out of date: 282 mm (estimated)");
         Robot.menu(Robot.get(tree::getMenu), "Mark as Up to Date");
         Bench.awaitProblem("Out of date", false);
         Robot.await("the findings", () -> Robot.textOf("Findings"), text -> !text.contains("Out of date"));

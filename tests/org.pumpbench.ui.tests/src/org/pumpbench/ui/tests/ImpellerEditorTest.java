@@ -36,9 +36,9 @@ class ImpellerEditorTest extends WorkbenchCase {
         // Inside the eye no impeller is left, so the drag stops at the last possible size.
         Robot.mouse(canvas, SWT.MouseMove, new Point(rim.x, rim.y + radius - 5));
         Robot.mouse(canvas, SWT.MouseUp, rim);
-        Robot.awaitNumber("Outer diameter", 282.2 * (radius - 12) / radius, 2);
+        Robot.awaitNumber("Outer diameter", 282 * (radius - 12) / radius, 2);
         Robot.menu("Edit", "Undo");
-        Robot.awaitNumber("Outer diameter", 282.2, 0);
+        Robot.awaitNumber("Outer diameter", 282, 0);
 
         Robot.enter("Inlet angle", "25");
         awaitMark("Inlet angle", "outside the 10 to 18°");

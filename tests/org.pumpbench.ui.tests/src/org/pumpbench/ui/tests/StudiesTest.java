@@ -175,7 +175,7 @@ class StudiesTest extends WorkbenchCase {
         Robot.press("Holes");
     }
 
-    /** The diameters are those of the published regression: 282.2 mm at 1450 rpm is its check value. */
+    /** The diameters are those of the published regression: 282.2 mm at 1450 rpm is its check value, and is rounded. */
     @Test
     void threeTwoBladeImpellersAreDrawnOverEachOther() {
         Bench.navigate("Examples", "Study of two blades.pump", "Sizing", "Three speeds");
@@ -184,7 +184,7 @@ class StudiesTest extends WorkbenchCase {
         Robot.await(
                 "the table",
                 () -> Robot.rows(table).toString(),
-                rows -> rows.contains("282.2 mm") && rows.contains("Free passage") && rows.contains("Efficiency"));
+                rows -> rows.contains("282 mm") && rows.contains("Free passage") && rows.contains("Efficiency"));
         Robot.tab("Curves");
         awaitLines("Curves", 2);
     }
