@@ -1,4 +1,6 @@
 package org.pumpbench.product.tests;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -112,7 +114,19 @@ class TutorialTest {
         assertTrue(pages("old.pdf").get(0).contains("OUT OF DATE"));
     }
 
-    @Test
+    @ParameterizedTest
+@CsvSource({"1, limits, 4", "2, sewage, 2"})
+void aDesignEndsWithEveryRequirementMet(int index, String name, int requirements) throws IOException {
+JsonObject check = job(index).get(2);
+assertTrue(check.get("passed").getAsBoolean());
+assertEquals(requirements, check.getAsJsonArray("requirements").size());
+assertTrue(Files.readString(folder.resolve(name + ".step")).startsWith("ISO-10303-21"));
+List<String> sheet = pages(name + ".pdf");
+assertEquals(1, sheet.size());
+assertFalse(sheet.get(0).contains("OUT OF DATE") || sheet.get(0).contains("not on the curve"), sheet.get(0));
+}
+
+@Test
     void aSheetNamesNoBestPointThatItsCurveDoesNotReach() throws IOException {
         Files.writeString(
                 folder.resolve("rising.csv"),
@@ -126,7 +140,7 @@ class TutorialTest {
     @Test
     void aCataloguePumpEndsInACut() throws IOException {
         Files.copy(Product.ROOT.resolve("bundles/org.pumpbench.ui/examples/record.csv"), folder.resolve("record.csv"));
-        List<JsonObject> steps = job(1);
+        List<JsonObject> steps = job(3);
         assertEquals(
                 "R 65-160",
                 steps.get(0)

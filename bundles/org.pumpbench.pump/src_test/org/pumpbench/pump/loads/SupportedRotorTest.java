@@ -1,0 +1,28 @@
+package org.pumpbench.pump.loads;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+/** Against the closed forms of a beam on two supports. */
+class SupportedRotorTest {
+    private static final double STIFFNESS = 210e9 * Math.PI * Math.pow(0.05, 4) / 64;
+
+    private static final double PER_METRE = 7850 * Math.PI * 0.05 * 0.05 / 4;
+
+    @Test
+    void oneImpellerInTheMiddle() {
+        Rotor rotor = new SupportedRotor(0.05, 0.4, 0.8, 20, 1);
+        assertEquals(3000 * Math.pow(0.8, 3) / (48 * STIFFNESS) + 5 * PER_METRE * 9.80665 * Math.pow(0.8, 4) / (384 * STIFFNESS), rotor.deflection(3000, 0.4), 1e-12);
+        assertEquals(3000 + PER_METRE * 9.80665 * 0.8, rotor.onA(3000) + rotor.onB(3000), 1e-9);
+        // A spring of 48 EI/l³ under the impeller and 17/35 of the shaft.
+        assertEquals(1, rotor.criticalSpeed() * 2 * Math.PI / Math.sqrt(48 * STIFFNESS / Math.pow(0.8, 3) / (20 + 17.0 / 35 * PER_METRE * 0.8)), 0.01);
+    }
+
+    @Test
+    void manyImpellersActAsAnEvenLoad() {
+        Rotor rotor = new SupportedRotor(0.05, 0.025, 1, 2, 20);
+        double perMetre = PER_METRE + 40;
+        assertEquals(1, rotor.criticalSpeed() / (Math.PI / 2 * Math.sqrt(STIFFNESS / perMetre)), 0.002);
+        assertEquals(1, rotor.deflection(2 * 9.80665, 0.5) / (5 * perMetre * 9.80665 / (384 * STIFFNESS)), 0.002);
+        assertEquals(1, rotor.moment(2 * 9.80665) / (perMetre * 9.80665 / 8), 0.002);
+    }
+}
