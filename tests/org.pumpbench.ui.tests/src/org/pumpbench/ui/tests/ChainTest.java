@@ -52,9 +52,10 @@ class ChainTest extends WorkbenchCase {
         Bench.addLoadStep("100", "1");
 
         Robot.menu("Analysis", "Thrust");
+Robot.choose("Balance by", "Relief holes");
         Robot.awaitText("proposal.holes", "6");
         Bench.awaitIdle();
-        Robot.press("Apply");
+        Robot.press("Apply proposal");
         Robot.awaitNumber("residual_thrust_n", 0, 4);
         Bench.awaitProblem("Out of date", false);
 

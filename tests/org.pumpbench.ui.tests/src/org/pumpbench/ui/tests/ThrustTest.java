@@ -11,10 +11,11 @@ class ThrustTest extends WorkbenchCase {
         Robot.menu("Analysis", "Thrust");
         Robot.awaitText("Findings", "Assumed: ");
         Robot.tab("Shape tabs", "Seals");
+Robot.choose("Balance by", "Relief holes");
         Robot.enter("Thrust to leave", "200");
         Robot.awaitText("proposal.holes", "6");
         Bench.awaitIdle();
-        Robot.press("Apply");
+        Robot.press("Apply proposal");
         Robot.awaitNumber("Relief holes count", 6, 0);
         // Both seals are written to a tenth of a millimetre. Half of that is 1.5 N at the back, and 1.8 N in front.
         Robot.awaitNumber("residual_thrust_n", 200, 3.3);
