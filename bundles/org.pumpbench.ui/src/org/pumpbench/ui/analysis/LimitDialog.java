@@ -86,7 +86,7 @@ final class LimitDialog extends Dialog {
         Composite area = (Composite) super.createDialogArea(parent);
         Controls.setParagraph(
                 Controls.paragraph(area),
-                value.term() + " is now " + value.format(units) + ". Give one limit or both.");
+                value.term() + ": " + value.format(units) + ". Give one limit or both.");
         Composite form = Controls.row(area, 3);
         name = field(form, "Name", "");
         name.setText(value.column().label());

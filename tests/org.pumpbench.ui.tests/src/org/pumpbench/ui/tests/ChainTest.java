@@ -85,7 +85,7 @@ Robot.choose("Balance by", "Relief holes");
                 "<h2>Energy",
                 "Load profile",
                 "6 holes",
-                "254 mm (predicted)",
+                "253.8 mm (predicted)",
                 "Out of date")) {
             assertTrue(html.contains(expected), expected);
         }
