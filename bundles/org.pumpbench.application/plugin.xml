@@ -10,6 +10,10 @@
         class="org.pumpbench.application.trim.TrimAnalysis"
         description="Predicts the curves of a trimmed impeller, or finds the diameter for a duty."
         example="catalogue.csv --pump 40-200 --duty-flow 25 --duty-head 45"/>
+    <analysis id="org.pumpbench.rerate" name="Re-rate" command="rerate" task="Apply" sisters="true" searches="for-flow" icon="icons/rerate.svg" help="rerating.md" rank="22"
+        class="org.pumpbench.application.rerate.RerateAnalysis"
+        description="Makes a new pump from this one: scaled, at another speed, for another liquid, or for a duty."
+        example="model.pump --scale 1.2 --to-speed 3500 -o larger.pump"/>
     <analysis id="org.pumpbench.trimStudy" name="Catalogue study" command="trim-study" task="Test" subject="catalogue" rank="80"
         icon="icons/study.svg" help="trimming.md" class="org.pumpbench.application.study.StudyAnalysis"
         description="Shows the trimming exponents of many pumps, and the error of each law on them."
@@ -26,5 +30,9 @@
         class="org.pumpbench.application.selection.SelectAnalysis"
         description="Lists the pumps of a catalogue that meet a duty, and draws what the range covers."
         example="catalogue.csv --duty-flow 60 --duty-head 30"/>
+  <analysis id="org.pumpbench.plan" name="Range plan" command="plan" task="Apply" subject="catalogue" optional="true" icon="icons/plan.svg" help="range.md" rank="49"
+        class="org.pumpbench.application.plan.PlanAnalysis"
+        description="Finds the fewest sizes that cover a field of flow and head, round the pumps that exist."
+        example="--flows 30:300 --heads 20:60 --speeds 2900 -o range.pump"/>
   </extension>
 </plugin>

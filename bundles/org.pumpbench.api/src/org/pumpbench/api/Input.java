@@ -42,7 +42,8 @@ public final class Input<T> {
         TEXT,
         MACHINE,
         SYSTEM,
-        PROFILE
+        PROFILE,
+        SPAN
     }
 
     /**
@@ -74,6 +75,11 @@ public final class Input<T> {
     /** One or more real numbers of one measure. */
     public static Input<List<Double>> numbers(String key, String label, Measure measure) {
         return new Input<>(key, label, InputType.numbers(measure));
+    }
+
+    /** A lower and a higher number of one measure, typed as {@code 30:300}. */
+    public static Input<List<Double>> span(String key, String label, Measure measure) {
+        return new Input<>(key, label, InputType.span(measure));
     }
 
     /** A whole number. */

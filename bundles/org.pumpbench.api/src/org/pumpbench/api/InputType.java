@@ -50,6 +50,22 @@ record InputType<T>(
                 values -> values);
     }
 
+    static InputType<List<Double>> span(Measure measure) {
+        return new InputType<>(
+                Input.Kind.SPAN,
+                measure,
+                List.of(),
+                (text, units) -> {
+                    List<Double> ends = Arrays.stream(text.split(":|\\sto\\s|–", -1)).map(item -> units.parse(measure, item)).toList();
+                    if (ends.size() != 2 || ends.get(0) >= ends.get(1)) {
+                        throw new IllegalArgumentException("\"" + text + "\" is not a lower and a higher number, such as 30:300");
+                    }
+                    return ends;
+                },
+                (values, number) -> values.stream().map(number::apply).collect(Collectors.joining(" : ")),
+                values -> values);
+    }
+
     static InputType<Integer> integer() {
         return new InputType<>(
                 Input.Kind.INTEGER,

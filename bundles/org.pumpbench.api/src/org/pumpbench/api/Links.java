@@ -25,6 +25,26 @@ public interface Links {
         return Optional.empty();
     }
 
+    /** The places of the first drawing that can be dragged, by their names. */
+    default Map<String, Drawing.Spot> handles() {
+        return Map.of();
+    }
+
+    /** The first drawing while one of them is held over a spot. */
+    default Optional<Drawing> dragged(String handle, Drawing.Spot to) {
+        return Optional.empty();
+    }
+
+    /** What changes when it is let go there. */
+    default Optional<Cure> dropped(String handle, Drawing.Spot to) {
+        return Optional.empty();
+    }
+
+    /** What a click in the first drawing changes. */
+    default Optional<Cure> changeAt(Drawing.Spot spot) {
+        return Optional.empty();
+    }
+
     /** What a click in the first drawing starts. */
     default Optional<NewCase> ofSpot(Drawing.Spot spot) {
         return Optional.empty();

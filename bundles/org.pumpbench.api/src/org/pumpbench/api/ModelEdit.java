@@ -17,7 +17,10 @@ public final class ModelEdit {
 
     private final boolean byButtonOnly;
 
-    private ModelEdit(String label, boolean createsPump, MachineData content, Set<String> taken, boolean byButtonOnly) {
+    private final List<MachineData> further;
+
+    private ModelEdit(String label, boolean createsPump, MachineData content, List<MachineData> further, Set<String> taken, boolean byButtonOnly) {
+        this.further = further;
         this.byButtonOnly = byButtonOnly;
         this.taken = taken;
         this.label = label;
@@ -32,12 +35,22 @@ public final class ModelEdit {
      * replace those of the same origin, diameter, speed and state.
      */
     public static ModelEdit update(String label, MachineData content) {
-        return new ModelEdit(label, false, content, Set.of(), false);
+        return new ModelEdit(label, false, content, List.of(), Set.of(), false);
     }
 
     /** Adds a pump, with all that it holds. */
     public static ModelEdit newPump(String label, MachineData pump) {
-        return new ModelEdit(label, true, pump, Set.of(), false);
+        return new ModelEdit(label, true, pump, List.of(), Set.of(), false);
+    }
+
+    /** Adds one or more pumps in one step. The first is its {@link #content}. */
+    public static ModelEdit newPumps(String label, List<MachineData> pumps) {
+        return new ModelEdit(label, true, pumps.get(0), List.copyOf(pumps.subList(1, pumps.size())), Set.of(), false);
+    }
+
+    /** The pumps that it adds after the first. */
+    public List<MachineData> further() {
+        return further;
     }
 
     /** The same edit, which moves the values of these inputs into the model. They are then removed from the case. */
@@ -45,14 +58,13 @@ public final class ModelEdit {
         return new ModelEdit(
                 label,
                 createsPump,
-                content,
-                inputs.stream().map(Input::key).collect(Collectors.toUnmodifiableSet()),
+                content, further, inputs.stream().map(Input::key).collect(Collectors.toUnmodifiableSet()),
                 byButtonOnly);
     }
 
     /** The same edit as a mere suggestion: the view has its button, but a command with {@code -o} does not make it. */
     public ModelEdit byButtonOnly() {
-        return new ModelEdit(label, createsPump, content, taken, true);
+        return new ModelEdit(label, createsPump, content, further, taken, true);
     }
 
     /** Whether only its button makes it. */

@@ -110,6 +110,11 @@ public final class Request {
         return machines;
     }
 
+    /** The machines that inputs may name. For an analysis that {@code searches}, they are all those of the model. */
+    public List<MachineData> others() {
+        return others;
+    }
+
     /** The machine that an input names, if it is given. */
     public Optional<MachineData> machine(Input<String> input) throws AnalysisException {
         Stream<MachineData> own = machines.stream()

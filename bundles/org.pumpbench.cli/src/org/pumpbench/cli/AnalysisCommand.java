@@ -101,7 +101,11 @@ record AnalysisCommand(String word, AnalysisEntry entry) implements Subcommand {
                     flags.keySet(),
                     keys(Input.Kind.MACHINE, flags).stream().map(flags::get).toList());
             model = source.model();
-            owner = entry.subject() == AnalysisEntry.Subject.MACHINE ? source.machine() : model;
+            if (entry.subject() != AnalysisEntry.Subject.MACHINE) {
+                owner = model;
+            } else {
+                owner = entry.searches(flags) && !source.machines().isEmpty() ? source.machines().get(0) : source.machine();
+            }
             findings.addAll(source.validate());
             if (entry.takesSisters() && owner instanceof Machine pump) {
                 SisterFiles.join(arguments, pump, findings);
@@ -115,6 +119,9 @@ record AnalysisCommand(String word, AnalysisEntry entry) implements Subcommand {
                 new LinkedHashMap<>(start.map(Models::inputs).orElse(Map.of()));
         given.putAll(flags);
         Request request = entry.request(owner, given, UnitSystem.METRIC);
+        if (entry.searches(given) && arguments.hasMatchedOption("--pump")) {
+            request = request.withOthers(List.of());
+        }
         Map<String, Profile> fromFiles = profiles(arguments, given, model, findings);
         for (Profile profile : fromFiles.values()) {
             request = request.withProfile(profile);

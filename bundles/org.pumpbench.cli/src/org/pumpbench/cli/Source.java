@@ -23,6 +23,7 @@ import org.pumpbench.api.Input;
 import org.pumpbench.api.Plausible;
 import org.pumpbench.api.host.Cases;
 import org.pumpbench.api.host.Dimensions;
+import org.pumpbench.api.host.Drafts;
 import org.pumpbench.api.host.States;
 import org.pumpbench.io.Reading;
 import org.pumpbench.io.SourceFile;
@@ -211,8 +212,13 @@ record Source(List<String> files, Model model, List<Machine> machines, List<Find
         return String.join(", ", files);
     }
 
-    /** The one machine that is left; or the only one with cases, where all others are its sisters. */
+    /** The one machine that is left; or the only one that is re-rated, or has cases, where all others are its sisters or its source. */
     Machine machine() throws Failure {
+        List<Machine> rerated = machines.stream().filter(Drafts::isRerated).toList();
+        if (rerated.size() == 1 && machines.size() > 1 && (machines.size() == 2 || Models.sisters(rerated.get(0)).size() == machines.size() - 1)) {
+            findings.add(Finding.info("This is of the re-rated pump \"" + rerated.get(0).getName() + "\". --pump picks another."));
+            return rerated.get(0);
+        }
         List<Machine> worked = machines.stream()
                 .filter(machine -> !machine.getCases().isEmpty())
                 .toList();

@@ -28,7 +28,7 @@ import org.pumpbench.units.UnitSystem;
 /**
  * A pump or a fan as it is, and the one way from a model to its curves. Immutable. All numbers are SI.
  *
- * <p>It chooses the source among the saved curves, and then applies the change of geometry, the trim, the relief holes,
+ * <p>It chooses the source among the saved curves, and then applies the change of geometry, the trim, the under-filing, the relief holes,
  * the wear, the back vanes, the stages, the speed and the liquid, in that order. A step leaves out what its source already includes. The
  * saved curves are never changed.
  *
@@ -294,12 +294,12 @@ public final class PumpState {
 
         /** @throws AnalysisException as for {@link PumpState#of(Request)} */
         public PumpState build() throws AnalysisException {
-            SourceChoice choice = SourceChoice.of(machine, speed, diameter, size, full);
+            Site site = Site.of(machine, units);
+            SourceChoice choice = SourceChoice.of(machine, speed, diameter, size, full, fluid.orElse(site.fluid()).state());
             SourceFamily family = new SourceFamily(machine, choice.sets(), diameter, choice.speed(), units);
             if (measuredOnly) {
                 family.borrowNothing();
             }
-            Site site = Site.of(machine, units);
             Chain chain =
                     new Chain(machine, holes, worn, choice.speed(), choice.size(), fluid.orElse(site.fluid()), units);
             List<Finding> ofSite = chain.fluid().state().equals(site.fluid().state()) ? site.findings() : List.of();

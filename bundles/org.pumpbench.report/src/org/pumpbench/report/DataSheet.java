@@ -26,6 +26,7 @@ import org.pumpbench.hydraulics.CurvePoint;
 import org.pumpbench.hydraulics.Origin;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Quantity;
+import org.pumpbench.hydraulics.liquid.Conversion;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.Provenance;
 import org.pumpbench.model.pump.BasisKind;
@@ -35,7 +36,9 @@ import org.pumpbench.model.pump.Model;
 import org.pumpbench.pump.PumpState;
 import org.pumpbench.pump.state.MissedDuty;
 import org.pumpbench.pump.state.PreferredRegion;
+import org.pumpbench.pump.state.ViscousChoice;
 import org.pumpbench.snapshot.FluidSpec;
+import org.pumpbench.snapshot.views.Rerated;
 import org.pumpbench.trimming.TrimBasis;
 import org.pumpbench.trimming.solve.EfficiencyLines;
 import org.pumpbench.trimming.solve.Trimmer;
@@ -198,15 +201,18 @@ public final class DataSheet {
     }
 
     private String origin() {
-        boolean calculated = Stream.of("geometry", "trim", "holes", "wear", "vanes", "stages")
+        boolean calculated = Stream.of("geometry", "trim", "filing", "holes", "wear", "vanes", "stages")
                 .anyMatch(state::has);
         String how = state.has("trim") ? "Predicted for the trim, from " : "Calculated from ";
         String source = switch (state.source().origin()) {
             case MEASURED -> calculated ? how + "measured curves" : "Measured";
             case CATALOGUE -> calculated ? how + "catalogue curves" : "From the catalogue";
-            default -> "Predicted from the design, not tested";
+            default -> state.machine().part(state.source()).flatMap(Rerated::of)
+                    .map(known -> "Re-rated from " + known.words() + ", not tested")
+                    .orElse("Predicted from the design, not tested");
         };
-        return source + (FluidSpec.isAlike(state.source().fluid(), curves.fluid()) ? "" : "; converted to the liquid");
+        return source + (FluidSpec.isAlike(state.source().fluid(), curves.fluid()) ? "" : "; converted to the liquid"
+                + (Conversion.isViscous(curves.fluid()) ? " by " + ViscousChoice.of(state.machine(), curves.fluid()).label(units) : ""));
     }
 
     private List<Finding> doubts() {

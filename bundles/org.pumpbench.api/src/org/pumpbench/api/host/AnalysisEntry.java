@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -79,6 +78,11 @@ public record AnalysisEntry(Contribution<Analysis> contribution) {
     /** Whether its command takes a file of sister pumps. */
     public boolean takesSisters() {
         return "true".equals(contribution.attribute("sisters", ""));
+    }
+
+    /** Whether these inputs make it look through all machines of the model. */
+    public boolean searches(Map<String, String> given) {
+        return !given.getOrDefault(contribution.attribute("searches", ""), "").isEmpty();
     }
 
     /** A platform URL, or empty text. */
@@ -166,6 +170,9 @@ public record AnalysisEntry(Contribution<Analysis> contribution) {
                 });
             }
             request = request.withOthers(Snapshots.whole(named, units));
+        }
+        if (searches(given)) {
+            request = request.withOthers(Snapshots.whole(Models.machines(model), units));
         }
         if (usesSystems()) {
             Snapshots.requireSound(model.getSystems(), units);

@@ -11,12 +11,14 @@ import org.pumpbench.model.Models;
 import org.pumpbench.model.Provenance;
 import org.pumpbench.model.pump.AnalysisCase;
 import org.pumpbench.model.pump.CurveOrigin;
+import org.pumpbench.model.pump.CurveSet;
 import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Model;
 import org.pumpbench.model.pump.PluginData;
 import org.pumpbench.model.pump.Pump;
 import org.pumpbench.model.pump.PumpFactory;
 import org.pumpbench.model.pump.PumpPackage;
+import org.pumpbench.snapshot.views.Rerated;
 
 /** Pumps that a case has made, such as a sizing. Each keeps its own case, so that it can be sized again. */
 public final class Drafts {
@@ -35,6 +37,15 @@ public final class Drafts {
                 edit.content().copy().change(part -> part.with("name", name)).build());
     }
 
+    /** Whether a machine has curves that are re-rated from those of another. */
+    public static boolean isRerated(Machine machine) {
+        return machine.getCurveSets().stream().anyMatch(Drafts::isRerated);
+    }
+
+    static boolean isRerated(CurveSet set) {
+        return set.getData().stream().anyMatch(data -> Rerated.OWNER.equals(data.getPlugin()));
+    }
+
     /** The machine that a case of a model has made, if that is still there. */
     public static Optional<Machine> madeBy(AnalysisCase saved) {
         List<Machine> all = saved.eContainer() instanceof Model model ? Models.machines(model) : List.of();
@@ -48,7 +59,7 @@ public final class Drafts {
     /** Whether a pump has a geometry, and nothing that was measured or published for it. */
     public static boolean isResizable(Pump pump) {
         return pump.getImpeller() != null
-                && pump.getTests().isEmpty()
+                && !isRerated(pump) && pump.getTests().isEmpty()
                 && pump.getThrustReadings().isEmpty()
                 && pump.getCurveSets().stream()
                         .allMatch(set ->

@@ -75,7 +75,12 @@ public final class ModelEdits {
         List<CurveSet> computed = added.stream().filter(ModelEdits::isComputed).toList();
         computed.forEach(set -> removeOthersLike(set, machine));
         References.completeIds(target.isPresent() ? machine : model);
-        computed.stream().filter(set -> set.eContainer() != null).forEach(set -> record(set, machine, analysed));
+        edit.further().forEach(pump -> apply(ModelEdit.newPump(edit.label(), pump), subject));
+        Optional<Machine> source = edit.content().original()
+                .filter(part -> edit.createsPump())
+                .flatMap(part -> Models.machines(model).stream().filter(other -> other != machine && part.id().equals(other.getId())).findFirst())
+                .or(() -> analysed);
+        computed.stream().filter(set -> set.eContainer() != null).forEach(set -> record(set, machine, source));
         return machine;
     }
 
@@ -98,7 +103,7 @@ public final class ModelEdits {
                 .flatMap(set -> set.text("state").stream())
                 .collect(Collectors.toSet());
         changed.getCurveSets().stream()
-                .filter(set -> edit.createsPump() ? saved.eContainer() != changed : states.contains(set.getState()))
+                .filter(set -> edit.createsPump() ? saved.eContainer() != changed && edit.taken().isEmpty() : states.contains(set.getState()))
                 .filter(set -> !set.getBases().isEmpty()
                         && set.getBases().stream().noneMatch(basis -> basis.getKind() == BasisKind.INPUTS))
                 .forEach(set -> Provenance.record(set, BasisKind.INPUTS, saved));
@@ -157,15 +162,17 @@ public final class ModelEdits {
                                 || Objects.equals(other.getDiameter(), set.getDiameter())
                                         && Objects.equals(other.getVaneAngle(), set.getVaneAngle())
                                         && Objects.equals(other.getAirShare(), set.getAirShare())
-                                        && Curves.speed(other).equals(Curves.speed(set))));
+                                        && !Drafts.isRerated(set)
+                                && Curves.speed(other).equals(Curves.speed(set))));
     }
 
     private static void record(CurveSet set, Machine machine, Optional<Machine> analysed) {
         analysed.ifPresent(source -> Provenance.record(set, BasisKind.CURVES, source));
-        analysed.filter(source -> source != machine
-                        || set.getData().stream().anyMatch(data -> "org.pumpbench.geometry".equals(data.getPlugin())))
+        // A re-rated pump has a geometry of its own, and owes its source only the curves.
+        Optional<Machine> shaped = analysed.filter(source -> source == machine || !Drafts.isRerated(set));
+        shaped.filter(source -> source != machine || set.getData().stream().anyMatch(data -> "org.pumpbench.geometry".equals(data.getPlugin())))
                 .ifPresent(source -> recordShape(set, source));
-        analysed.filter(source -> source != machine || set.getState() != null)
+        shaped.filter(source -> source != machine || set.getState() != null)
                 .ifPresent(source -> Provenance.record(set, BasisKind.RELIEF, source));
         if (set.getOrigin() == CurveOrigin.ESTIMATED
                 && set.getState() == null

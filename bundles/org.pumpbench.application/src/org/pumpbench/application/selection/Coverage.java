@@ -8,15 +8,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import org.pumpbench.api.Drawing;
 import org.pumpbench.api.Duty;
 import org.pumpbench.api.Links;
 import org.pumpbench.api.Series;
-import org.pumpbench.units.Measure;
 import org.pumpbench.units.Numbers;
-import org.pumpbench.units.Unit;
 import org.pumpbench.units.UnitSystem;
 
 /** The coverage chart of a range. One unit of the drawing is a factor of ten, in flow as in head. */
@@ -24,8 +21,7 @@ final class Coverage {
     private static final int CELLS = 90;
     private static final int MOST_LABELS = 60;
     private static final int GAP_COLOUR = 1;
-    private static final Drawing.Pen TEXT = new Drawing.Pen("TEXT", Drawing.Stroke.THIN, Series.INK);
-    private static final Drawing.Pen GRID = new Drawing.Pen("GRID", Drawing.Stroke.THIN, Series.GREY);
+    
     private final List<Field> fields;
     private final Optional<Duty> duty;
     private final Rectangle2D frame;
@@ -88,7 +84,7 @@ final class Coverage {
 
     Drawing drawing(UnitSystem units) {
         Drawing.Builder drawing = Drawing.builder("Coverage");
-        addAxes(drawing, units);
+        new LogAxes(frame).addTo(drawing, units);
         addGaps(drawing);
         drawing.label(
                 new Drawing.Pen("TEXT", Drawing.Stroke.THIN, GAP_COLOUR),
@@ -114,7 +110,7 @@ final class Coverage {
                             .noneMatch(other -> Math.abs(other.x() - at.x()) < 0.016 * name.length() * size()
                                     && Math.abs(other.y() - at.y()) < 0.04 * size())) {
                 labelled.add(at);
-                drawing.label(TEXT, at, Drawing.Anchor.MIDDLE, name);
+                drawing.label(LogAxes.TEXT, at, Drawing.Anchor.MIDDLE, name);
             }
         }
         duty.map(point -> Field.spot(point.flow(), point.head()))
@@ -124,48 +120,7 @@ final class Coverage {
     }
 
     private double size() {
-        return Math.max(frame.getWidth(), 1.3 * frame.getHeight());
-    }
-
-    private void addAxes(Drawing.Builder drawing, UnitSystem units) {
-        double room = 0.04 * size();
-        drawing.outline(TEXT, box(0, CELLS, 0, CELLS));
-        ticks(units.unit(Measure.FLOW), frame.getMinX(), frame.getMaxX())
-                .forEach((x, text) -> drawing.line(
-                                GRID, new Drawing.Spot(x, frame.getMinY()), new Drawing.Spot(x, frame.getMaxY()))
-                        .label(TEXT, new Drawing.Spot(x, frame.getMinY() - room), Drawing.Anchor.MIDDLE, text));
-        ticks(units.unit(Measure.HEAD), frame.getMinY(), frame.getMaxY())
-                .forEach((y, text) -> drawing.line(
-                                GRID, new Drawing.Spot(frame.getMinX(), y), new Drawing.Spot(frame.getMaxX(), y))
-                        .label(
-                                TEXT,
-                                new Drawing.Spot(frame.getMinX() - room / 4, y - room / 3),
-                                Drawing.Anchor.END,
-                                text));
-        drawing.label(
-                        TEXT,
-                        new Drawing.Spot(frame.getCenterX(), frame.getMinY() - 2 * room),
-                        Drawing.Anchor.MIDDLE,
-                        units.unit(Measure.FLOW).label("Flow"))
-                .label(
-                        TEXT,
-                        new Drawing.Spot(frame.getMinX() - 2 * room, frame.getCenterY()),
-                        Drawing.Anchor.UPRIGHT,
-                        units.unit(Measure.HEAD).label("Head"));
-    }
-
-    private Map<Double, String> ticks(Unit unit, double from, double to) {
-        Map<Double, String> ticks = new TreeMap<>();
-        for (int power = -4; power < 8; power++) {
-            for (int round : size() > 3.5 ? new int[] {1, 3} : new int[] {1, 2, 5}) {
-                double shown = round * Math.pow(10, power);
-                double at = Math.log10(unit.toSi(shown));
-                if (at >= from && at <= to) {
-                    ticks.put(at, Numbers.rounded(shown, 3));
-                }
-            }
-        }
-        return ticks;
+        return new LogAxes(frame).size();
     }
 
     private void addGaps(Drawing.Builder drawing) {
@@ -202,14 +157,6 @@ final class Coverage {
             }
         }
         return before && after;
-    }
-
-    private List<Drawing.Spot> box(int left, int right, int bottom, int top) {
-        return List.of(
-                new Drawing.Spot(x(left), y(bottom)),
-                new Drawing.Spot(x(right), y(bottom)),
-                new Drawing.Spot(x(right), y(top)),
-                new Drawing.Spot(x(left), y(top)));
     }
 
     private double x(double column) {

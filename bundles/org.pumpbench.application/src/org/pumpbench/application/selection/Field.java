@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import org.pumpbench.api.Drawing;
 import org.pumpbench.hydraulics.Curve;
-import org.pumpbench.pump.state.PreferredRegion;
 
 /**
  * What one member covers: between its largest and its smallest impeller, and between two affinity parabolas.
@@ -26,9 +25,9 @@ record Field(RangeMember member, List<Drawing.Spot> outline) {
     static Optional<Field> of(RangeMember member) {
         Curve top = member.full().head();
         Curve bottom = member.lowest();
-        Optional<PreferredRegion> best = PreferredRegion.of(member.full());
-        double from = Math.max(top.minFlow(), best.map(PreferredRegion::from).orElse(USUAL_FROM * top.maxFlow()));
-        double to = Math.min(top.maxFlow(), best.map(PreferredRegion::to).orElse(USUAL_TO * top.maxFlow()));
+        List<Double> region = RangeMember.region(member.full());
+        double from = region.get(0);
+        double to = region.get(1);
         List<Drawing.Spot> outline = new ArrayList<>();
         for (int index = 0; index < POINTS; index++) {
             double flow = from + (to - from) * index / (POINTS - 1);

@@ -11,12 +11,13 @@ import org.pumpbench.api.Request;
 import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.pump.PumpState;
+import org.pumpbench.pump.state.PreferredRegion;
 import org.pumpbench.snapshot.FluidSpec;
 import org.pumpbench.trimming.learning.KnownSets;
 import org.pumpbench.units.Measure;
 
 /** One pump of a range at one speed, in the liquid of the selection, with all the diameters that it may be cut to. */
-final class RangeMember {
+public final class RangeMember {
     /** Gülich's limit, for a pump of which one diameter is known. */
     private static final double USUAL_TRIM = 0.2;
     /** Curves within this share of the rated speed are only offered at the rated speed. */
@@ -34,7 +35,7 @@ final class RangeMember {
                 PumpState.builder(pump, request.units()).fullImpeller().fluid(liquid);
         speed.ifPresent(builder::speed);
         state = builder.build();
-        List<Performance> sets = KnownSets.family(pump, speed, 0);
+        List<Performance> sets = KnownSets.family(pump, speed, 0, liquid.state());
         double known = sets.isEmpty()
                 ? 1
                 : sets.get(sets.size() - 1).diameter().orElse(1)
@@ -50,7 +51,7 @@ final class RangeMember {
     }
 
     /** One for the rated speed, and one for each other speed that the pump has curves of. */
-    static List<RangeMember> of(MachineData pump, FluidSpec liquid, Request request) throws AnalysisException {
+    public static List<RangeMember> of(MachineData pump, FluidSpec liquid, Request request) throws AnalysisException {
         Optional<Double> rated = boxed(pump.speed());
         List<OptionalDouble> families = KnownSets.speeds(pump);
         Optional<OptionalDouble> nearest = rated.flatMap(own -> families.stream()
@@ -68,21 +69,21 @@ final class RangeMember {
         return members;
     }
 
-    MachineData pump() {
+    public MachineData pump() {
         return state.machine();
     }
 
     /** With its largest impeller. */
-    PumpState state() {
+    public PumpState state() {
         return state;
     }
 
-    Optional<Double> speed() {
+    public Optional<Double> speed() {
         return state.speed();
     }
 
     /** The curves of the largest impeller. */
-    Performance full() {
+    public Performance full() {
         return state.curves();
     }
 
@@ -92,8 +93,17 @@ final class RangeMember {
     }
 
     /** The deepest cut's diameter over the largest. */
-    double leastRatio() {
+    public double leastRatio() {
         return leastRatio;
+    }
+
+    /** The flows between which it should run on some of its curves: the preferred region or, with no best point, 45 to 85 % of the curve. */
+    public static List<Double> region(Performance curves) {
+        Curve head = curves.head();
+        Optional<PreferredRegion> best = PreferredRegion.of(curves);
+        return List.of(
+                Math.max(head.minFlow(), best.map(PreferredRegion::from).orElse(Field.USUAL_FROM * head.maxFlow())),
+                Math.min(head.maxFlow(), best.map(PreferredRegion::to).orElse(Field.USUAL_TO * head.maxFlow())));
     }
 
     String label() {

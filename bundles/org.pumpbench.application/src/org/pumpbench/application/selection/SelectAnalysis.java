@@ -98,7 +98,7 @@ public final class SelectAnalysis implements Analysis {
         coverage.ifPresent(chart -> result.add(chart.drawing(request.units()))
                 .add(
                         Value.number("gaps", "Gaps in the range", Measure.FRACTION, chart.gapShare())
-                                .basis("Of its area on logarithmic axes; hatched in the chart"),
+                                .basis("Of its area on logarithmic axes; hatched in the chart. Range plan fills them"),
                         "Uncovered area with pumps on both sides, over that and the covered area",
                         "Each field spans 70 to 120 % of the best flow, from the largest impeller to the smallest"));
         return result.linked(new Clicks(ranked, coverage)).build();

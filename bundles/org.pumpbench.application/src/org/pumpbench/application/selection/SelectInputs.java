@@ -7,7 +7,7 @@ import org.pumpbench.pump.formulas.Usual;
 import org.pumpbench.units.Measure;
 
 /** The inputs of a selection. */
-final class SelectInputs {
+public final class SelectInputs {
     static final Input<Double> FLOW = Input.number("duty-flow", "Duty flow", Measure.FLOW)
             .positive()
             .help("Without a duty, only the coverage is drawn.")
@@ -22,7 +22,7 @@ final class SelectInputs {
             .help(
                     "At the duty flow. A pump that needs more is left out. Without it, the system's suction side gives it, or cavitation is not checked.")
             .plausible(Usual.NPSH);
-    static final Input<Double> MOST_TRIM = Input.number("most-trim", "Deepest trim", Measure.FRACTION)
+    public static final Input<Double> MOST_TRIM = Input.number("most-trim", "Deepest trim", Measure.FRACTION)
             .range(0, 0.45)
             .group("More")
             .ifAbsent("smallest known")

@@ -31,6 +31,7 @@ import org.pumpbench.pump.losses.Trait;
 import org.pumpbench.pump.sizing.RoundFigures;
 import org.pumpbench.pump.sizing.SizedCurves;
 import org.pumpbench.pump.sizing.Workshop;
+import org.pumpbench.snapshot.views.Rerated;
 import org.pumpbench.units.Measure;
 
 /** Turns a point of the {@link Space} into a whole pump that holds its duty, and judges it. Any number of threads may use it. */
@@ -85,7 +86,7 @@ final class Trials {
         duty = start.duty().orElseThrow();
         speed = start.speed().orElseThrow();
         model = LossModels.named(LossModels.idOf(start));
-        tested = start.curves().stream().anyMatch(set -> set.origin().isEvidence());
+        tested = start.curves().stream().anyMatch(set -> Rerated.weight(set, start.part(set)).isEvidence());
         base = tested
                 ? start
                 : start.copy()

@@ -311,7 +311,7 @@ record PredictReport(PumpState state, PredictedPump prediction, Request request,
             result.add(Finding.info(
                     "The band is that of the standard model. Nothing has checked it for the formulas of the plug-in."));
         }
-        if (Stream.of("trim", "holes", "wear", "vanes", "liquid").anyMatch(state::has)) {
+        if (Stream.of("trim", "filing", "holes", "wear", "vanes", "liquid").anyMatch(state::has)) {
             result.add(
                     Finding.info(
                             "The losses are those of the full, new impeller on water, without relief holes. The curves are those of the pump as it is."));

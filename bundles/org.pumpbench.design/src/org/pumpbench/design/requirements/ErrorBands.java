@@ -4,19 +4,16 @@ import java.util.Optional;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.hydraulics.BestEfficiencyPoint;
 import org.pumpbench.hydraulics.Curve;
-import org.pumpbench.hydraulics.Origin;
 import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.pump.PumpState;
 import org.pumpbench.pump.formulas.Calibration;
-import org.pumpbench.pump.losses.PredictedPump;
+import org.pumpbench.pump.state.HeadBand;
+import org.pumpbench.snapshot.views.Rerated;
 import org.pumpbench.units.UnitSystem;
 
 /** How far the real pump may be from the values of its curves. */
 public final class ErrorBands {
-    /** The head that measured curves and catalogue curves may be off by: grade 2 of ISO 9906 for the instruments, and for the tolerance. */
-    private static final double MEASURED = 0.025;
-
-    private static final double CATALOGUE = 0.05;
+    
 
     /** The band of the head that the loss model has for the pumps that it knows. */
     private static final double USUAL = 0.08;
@@ -36,8 +33,7 @@ public final class ErrorBands {
     public record Band(double low, double high) {}
 
     public ErrorBands(PumpState state, UnitSystem units) {
-        Origin origin = state.source().origin();
-        predicted = !origin.isEvidence();
+        predicted = !Rerated.weight(state.source(), state.machine().part(state.source())).isEvidence();
         predictedNpsh = predicted
                 || state.has("geometry")
                 || state.source().curve(Quantity.NPSHR).isEmpty();
@@ -45,9 +41,7 @@ public final class ErrorBands {
                 .bestEfficiency()
                 .map(BestEfficiencyPoint::efficiency)
                 .orElse(0.7);
-        Optional<Double> source =
-                predicted ? ofTheModel(state, units) : Optional.of(origin == Origin.MEASURED ? MEASURED : CATALOGUE);
-        head = source.map(share -> Math.hypot(share, predicted ? 0 : ofTheChanges(state)));
+        head = HeadBand.of(state.derivation(), state.source(), predicted ? Optional.empty() : trimBand(state), units).share();
     }
 
     /** Of the efficiency, in points as a share; there is none where the loss model has no band. */
@@ -67,8 +61,8 @@ public final class ErrorBands {
     /** The band about a value, if one is known. */
     public Optional<Band> of(Judgement verdict) {
         // Eight of ten real impellers, about a value that is set a tenth above their median.
-        double low = predictedNpsh ? Calibration.NPSH.low(true) / 1.1 : 1 - CATALOGUE;
-        double high = predictedNpsh ? Calibration.NPSH.high(true) / 1.1 : 1 + CATALOGUE;
+        double low = predictedNpsh ? Calibration.NPSH.low(true) / 1.1 : 1 - HeadBand.CATALOGUE;
+        double high = predictedNpsh ? Calibration.NPSH.high(true) / 1.1 : 1 + HeadBand.CATALOGUE;
         return verdict.value()
                 .flatMap(value -> head.flatMap(share -> switch (verdict.scatter()) {
                     case NONE -> Optional.<Band>empty();
@@ -86,36 +80,11 @@ public final class ErrorBands {
         return new Band(Math.max(0, value - reach), value + reach);
     }
 
-    private static Optional<Double> ofTheModel(PumpState state, UnitSystem units) {
+    private static Optional<Curve> trimBand(PumpState state) {
         try {
-            return state.speed().isEmpty()
-                    ? Optional.empty()
-                    : PredictedPump.of(state.machine(), state.speed().get(), units)
-                            .trust()
-                            .band();
-        } catch (AnalysisException noGeometry) {
-            return Optional.empty();
-        }
-    }
-
-    /** The band of a trim, and half of what a change of the geometry does to the head. */
-    private static double ofTheChanges(PumpState state) {
-        Curve now = state.curves().head();
-        double flow =
-                state.curves().bestEfficiency().map(BestEfficiencyPoint::flow).orElse(now.maxFlow() / 2);
-        double geometry = state.changes().stream()
-                .filter(change -> "geometry".equals(change.step()))
-                .mapToDouble(change -> Math.abs(change.curves().head().at(flow)
-                                - state.source().head().at(flow))
-                        / 2)
-                .sum();
-        try {
-            return Math.hypot(
-                            geometry,
-                            state.trimBand().map(band -> band.at(flow)).orElse(0.0))
-                    / now.at(flow);
+            return state.trimBand();
         } catch (AnalysisException noTrim) {
-            return geometry / now.at(flow);
+            return Optional.empty();
         }
     }
 }

@@ -16,12 +16,14 @@ public final class Conversion {
     private static final int ROUNDS = 30;
 
     private final int stages;
+    private final ViscousMethod method;
     private final Performance curves;
     private final Optional<ViscosityCorrection> correction;
     private final boolean complete;
 
     /** For a pump or a fan of so many stages. The ratios are those of {@link Performance#similar}. */
-    public Conversion(Performance from, int stages, double speedRatio, double sizeRatio, FluidState to) {
+    public Conversion(Performance from, int stages, double speedRatio, double sizeRatio, FluidState to, ViscousMethod method) {
+        this.method = method;
         this.stages = stages;
         boolean same = speedRatio == 1 && sizeRatio == 1;
         boolean needed = (isViscous(from.fluid()) || isViscous(to))
@@ -56,22 +58,35 @@ public final class Conversion {
         return complete;
     }
 
-    private static boolean isViscous(FluidState fluid) {
+    /** Whether a fluid is thicker than water. */
+    public static boolean isViscous(FluidState fluid) {
         return fluid.kind() == FluidState.Kind.LIQUID && fluid.viscosity() > THIN;
     }
 
-    /** B is defined by the best point on water, which is the one seen over CQ, in flow and in head. */
+    /**
+     * B is defined by the best point on water, which is about the one seen over CQ and CH. An added drag moves the best point further, so
+     * that is then sought on the curves themselves.
+     */
     private Performance onWater(Performance viscous) {
         BestEfficiencyPoint seen = viscous.bestEfficiency().orElseThrow();
-        ViscosityCorrection known = new ViscosityCorrection(0);
+        ViscosityCorrection known = new ViscosityCorrection(0, method);
         for (int round = 0; round < ROUNDS; round++) {
-            known = correction(
-                    seen.flow() / known.flowFactor(), seen.head() / known.flowFactor(), viscous, viscous.fluid());
+            known = correction(seen.flow() / known.flowFactor(), seen.head() / known.headFactor(), viscous, viscous.fluid());
         }
-        return known.parameter() > 1 ? known.undo(viscous, seen.flow() / known.flowFactor()) : viscous;
+        if (known.parameter() <= 1) {
+            return viscous;
+        }
+        double flow = seen.flow() / known.flowFactor();
+        Performance water = known.undo(viscous, flow);
+        for (int round = 0; round < ROUNDS / 3 && method.drag().isPresent(); round++) {
+            BestEfficiencyPoint best = water.bestEfficiency().orElse(seen);
+            flow = (flow + best.flow()) / 2;
+            water = correction(flow, water.head().at(flow), viscous, viscous.fluid()).undo(viscous, flow);
+        }
+        return water;
     }
 
     private ViscosityCorrection correction(double flow, double head, Performance at, FluidState fluid) {
-        return ViscosityCorrection.of(flow, head / stages, at.speed().orElseThrow(), fluid.viscosity());
+        return ViscosityCorrection.of(flow, head / stages, at.speed().orElseThrow(), fluid.viscosity()).by(method);
     }
 }

@@ -14,6 +14,7 @@ import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Model;
 import org.pumpbench.model.pump.PumpFactory;
 import org.pumpbench.model.pump.PumpPackage;
+import org.pumpbench.model.pump.ViscousRule;
 
 /** The .pump format: XML with one element to a line and a unit on every number. */
 public final class PumpFile {
@@ -79,7 +80,7 @@ public final class PumpFile {
         xml.append(indent).append('<').append(element);
         for (EAttribute attribute : part.eClass().getEAllAttributes()) {
             Object value = part.eGet(attribute);
-            if (value != null && value != HolesInCurves.UNKNOWN && attribute != PumpPackage.Literals.IDENTIFIED__ID) {
+            if (value != null && value != HolesInCurves.UNKNOWN && value != ViscousRule.HI && attribute != PumpPackage.Literals.IDENTIFIED__ID) {
                 String text = Fields.measure(part, attribute)
                         .map(measure -> StoredNumbers.write(measure, (Double) value))
                         .orElseGet(() -> escape(value.toString()));

@@ -23,6 +23,7 @@ public final class Tests {
     private static final String OWNER = "org.pumpbench.bench";
     private static final String KIND = "test";
     private static final String CURVES = "curves";
+    private static final String FILED = "underfiledBy";
 
     private Tests() {}
 
@@ -82,10 +83,12 @@ public final class Tests {
                         .orElseThrow();
                 Part kept = old.map(set -> made.withChildren("data", set.children("data")))
                         .orElse(made);
-                for (String name : List.of("id", "note", "reliefHoles", "backVanes", "wear", "stages")) {
+                for (String name : List.of("id", "note", "reliefHoles", "backVanes", "wear", "stages", FILED)) {
                     Optional<Object> value = old.map(set -> set.attributes().get(name));
                     kept = value.isPresent() ? kept.with(name, value.get()) : kept;
                 }
+                Optional<Double> filed = changed.number(FILED).filter(amount -> old.isEmpty());
+                kept = filed.isPresent() ? kept.with(FILED, filed.get()) : kept;
                 // A new test is of the geometry as it is now, and must not be carried from an earlier one.
                 kept = old.isEmpty() && sets.stream().anyMatch(Baseline::isMarked)
                         ? Baseline.mark(kept, machine)

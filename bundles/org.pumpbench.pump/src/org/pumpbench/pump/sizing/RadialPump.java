@@ -2,6 +2,7 @@ package org.pumpbench.pump.sizing;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.MachineData;
@@ -10,6 +11,7 @@ import org.pumpbench.geometry.impeller.Sizes;
 import org.pumpbench.geometry.volute.PumpPassage;
 import org.pumpbench.pump.formulas.Rating;
 import org.pumpbench.pump.loads.ShaftDesign;
+import org.pumpbench.pump.losses.LossModels;
 import org.pumpbench.units.UnitSystem;
 
 /**
@@ -26,6 +28,17 @@ public record RadialPump(RadialDesign design, MachineData pump) {
             Dimension.HUB_DIAMETER,
             Dimension.BORE_DIAMETER,
             Dimension.BLADE_THICKNESS);
+
+    /** A closed, single-stage pump with nothing fixed, in the cheapest material that bears its speed. */
+    public static RadialPump usual(Rating rating, int blades, UnitSystem units) throws AnalysisException, ImpellerShape.Impossible {
+        return of(
+                new Brief(rating, blades, 1, Brief.USUAL_INCIDENCE, Set.of(), Map.of(), VoluteDesign.USUAL),
+                new Workshop(
+                        Workshop.materialFor(1.1 * Math.PI * rating.outerDiameter() * rating.speed()),
+                        Map.of(),
+                        new StandardVolute(VoluteDesign.USUAL, rating, 0, units),
+                        LossModels.standard()));
+    }
 
     /** The shrouds and the volute are widened for the workshop's sphere, if it then passes the eye and the blades too. */
     public static RadialPump of(Brief brief, Workshop workshop) throws AnalysisException, ImpellerShape.Impossible {

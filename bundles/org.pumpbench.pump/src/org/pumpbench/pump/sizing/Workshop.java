@@ -149,7 +149,7 @@ public record Workshop(Material material, Map<Dimension, Double> fixed, Standard
     }
 
     /** The pump with its shaft, its sleeve, its key, and a hub that is long enough for the key. */
-    static MachineData withShaft(ShaftDesign shaft) {
+    public static MachineData withShaft(ShaftDesign shaft) {
         Sizes sizes = shaft.loads().sizes();
         double bore = sizes.of(Dimension.BORE_DIAMETER);
         boolean overhung = ShaftDesign.isOverhung(sizes.machine());

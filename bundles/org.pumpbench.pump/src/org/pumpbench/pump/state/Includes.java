@@ -14,8 +14,9 @@ import org.pumpbench.snapshot.Part;
  * @param vanes the same of its back vanes
  * @param wear whether its seal rings were worn
  * @param stages how many stages the curves are of
+ * @param filed how much had been filed off the blade tips, m
  */
-record Includes(Optional<Boolean> holes, Optional<Boolean> vanes, boolean wear, int stages) {
+record Includes(Optional<Boolean> holes, Optional<Boolean> vanes, boolean wear, int stages, double filed) {
     /** Those of a saved set. An estimate is of a new pump without holes. */
     static Includes of(MachineData machine, Performance set) {
         Part part = machine.part(set).orElse(Part.of("curves"));
@@ -28,7 +29,7 @@ record Includes(Optional<Boolean> holes, Optional<Boolean> vanes, boolean wear, 
                 said(part, "backVanes")
                         .or(() -> Optional.of(false).filter(without -> set.origin() == Origin.ESTIMATED)),
                 named || said(part, "wear").orElse(false),
-                part.number("stages").map(Double::intValue).orElse(machine.stages()));
+                part.number("stages").map(Double::intValue).orElse(machine.stages()), Underfiling.of(part));
     }
 
     /** Those of a set that was predicted from curves with these, unless it says otherwise. */
@@ -37,7 +38,7 @@ record Includes(Optional<Boolean> holes, Optional<Boolean> vanes, boolean wear, 
                 said(predicted, "reliefHoles").or(() -> holes),
                 said(predicted, "backVanes").or(() -> vanes),
                 said(predicted, "wear").orElse(wear),
-                predicted.number("stages").map(Double::intValue).orElse(stages));
+                predicted.number("stages").map(Double::intValue).orElse(stages), predicted.number(Underfiling.ATTRIBUTE).orElse(filed));
     }
 
     private static Optional<Boolean> said(Part set, String attribute) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.MachineData;
+import org.pumpbench.hydraulics.FluidState;
 import org.pumpbench.hydraulics.Origin;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.pump.losses.Baseline;
@@ -28,11 +29,9 @@ public record SourceChoice(List<Performance> sets, Optional<Double> diameter, Op
             MachineData machine,
             Optional<Double> speed,
             Optional<Double> diameter,
-            Optional<Double> fullSize,
-            boolean full)
+            Optional<Double> fullSize, boolean full, FluidState fluid)
             throws AnalysisException {
-        Optional<Double> largest =
-                machine.fullCurves().flatMap(set -> boxed(set.diameter())).or(machine.geometry()::outerDiameter);
+        Optional<Double> largest = largest(machine);
         if (fullSize.isPresent() && largest.isEmpty()) {
             throw new AnalysisException(
                     AnalysisException.Kind.INCOMPLETE,
@@ -53,7 +52,12 @@ public record SourceChoice(List<Performance> sets, Optional<Double> diameter, Op
         Optional<Double> cut =
                 full ? Optional.empty() : diameter.map(wanted -> wanted / size).or(() -> ofModel(machine));
         double reach = full ? 0 : Math.min(cut.orElse(Double.MAX_VALUE), largest.orElse(0.0));
-        return new SourceChoice(KnownSets.family(machine, running, reach), cut, running, size);
+        return new SourceChoice(KnownSets.family(machine, running, reach, fluid), cut, running, size);
+    }
+
+    /** The diameter that the size of a similar machine is compared with. */
+    public static Optional<Double> largest(MachineData machine) {
+        return machine.fullCurves().flatMap(set -> boxed(set.diameter())).or(machine.geometry()::outerDiameter);
     }
 
     /** A selected set that follows the geometry follows its outer diameter too. */

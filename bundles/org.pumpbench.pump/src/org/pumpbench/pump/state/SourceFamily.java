@@ -16,6 +16,7 @@ import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.pump.bench.Tests;
 import org.pumpbench.pump.losses.Baseline;
 import org.pumpbench.pump.losses.PredictedPump;
+import org.pumpbench.snapshot.views.Rerated;
 import org.pumpbench.trimming.TrimBasis;
 import org.pumpbench.trimming.learning.KnownSets;
 import org.pumpbench.trimming.solve.DefaultCutting;
@@ -126,7 +127,8 @@ public final class SourceFamily {
         Optional<SourceSet> known =
                 sources.stream().filter(own -> own.saved() == set).findFirst();
         SourceSet source = known.isPresent() ? known.get() : source(set, Optional.empty(), Optional.empty());
-        return new Trail(set, source.present(), source.includes());
+        Performance present = source.present();
+        return new Trail(set, present.origin() == set.origin() ? present : present.copy().origin(set.origin()).build(), source.includes());
     }
 
     /** All diameters, made alike to the largest in all that they include, with the sisters to learn from. */
@@ -289,7 +291,9 @@ public final class SourceFamily {
             then = Optional.empty();
         }
         Includes includes = Includes.of(machine, set);
-        Performance present = then.isPresent() ? geometry.carry(labelled, then.get()) : labelled;
+        Origin weight = Rerated.weight(set, machine.part(set));
+        Performance weighed = weight == set.origin() ? labelled : labelled.copy().origin(weight).build();
+        Performance present = then.isPresent() ? geometry.carry(weighed, then.get()) : weighed;
         Optional<String> change =
                 then.isPresent() ? Optional.of(geometry.describe(then.get(), labelled, present)) : Optional.empty();
         if (set.origin() == Origin.ESTIMATED && set.curve(Quantity.NPSHR).isEmpty() && !machine.isFan()) {
@@ -297,7 +301,7 @@ public final class SourceFamily {
             if (npsh.isPresent()) {
                 findings.add(Finding.info("The NPSH required is estimated from the eye of the impeller."));
                 present = present.copy().curve(Quantity.NPSHR, npsh.get()).build();
-                labelled = then.isPresent() ? labelled : present;
+                labelled = then.isPresent() ? labelled : present.copy().origin(set.origin()).build();
             }
         }
         return new SourceSet(set, labelled, present, includes, change);
@@ -307,7 +311,7 @@ public final class SourceFamily {
     private MachineData alike(MachineData sister) {
         List<Performance> sets = sister.curves();
         if (sister.part().children("curves").stream()
-                        .noneMatch(set -> Stream.of("reliefHoles", "backVanes", "wear", "stages")
+                        .noneMatch(set -> Stream.of("reliefHoles", "backVanes", "wear", "stages", Underfiling.ATTRIBUTE)
                                 .anyMatch(set.attributes()::containsKey))
                 || sets.isEmpty()) {
             return sister;

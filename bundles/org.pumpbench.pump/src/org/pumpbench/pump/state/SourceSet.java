@@ -12,8 +12,10 @@ import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.pump.bench.Tests;
 import org.pumpbench.snapshot.FluidSpec;
 import org.pumpbench.snapshot.Part;
+import org.pumpbench.snapshot.views.Rerated;
 import org.pumpbench.trimming.learning.KnownSets;
 import org.pumpbench.units.Measure;
+import org.pumpbench.units.Numbers;
 import org.pumpbench.units.UnitSystem;
 
 /**
@@ -21,7 +23,7 @@ import org.pumpbench.units.UnitSystem;
  *
  * @param saved as the model has it, or as the loss model gives it for a pump without curves
  * @param labelled the same, with the pump's diameter and speed where it has none of its own
- * @param present the same for the present geometry
+ * @param present the same for the present geometry, with the origin by which a trimming law is to weigh it
  * @param change what the geometry did to it, if that has changed
  */
 record SourceSet(
@@ -37,7 +39,11 @@ record SourceSet(
                 () -> phrase.get() + ", for " + FluidSpec.of(labelled.fluid()).describe(units) + ".",
                 labelled);
         part.flatMap(set -> set.text("state")).ifPresent(trail::say);
-        if (!saved.origin().isEvidence()) {
+        Optional<Rerated> rerated = part.flatMap(Rerated::of);
+        if (rerated.isPresent()) {
+            trail.add(Finding.info("The curves of " + machine.name() + " are re-rated from " + rerated.get().words() + ", not measured."
+                    + rerated.get().band().map(share -> " Their head is good to about ± " + Numbers.rounded(100 * share, 2) + " %.").orElse("")));
+        } else if (!saved.origin().isEvidence()) {
             trail.add(Finding.info(
                     part.isEmpty()
                             ? "The curves of " + machine.name() + " are predicted from its geometry alone."
@@ -60,7 +66,7 @@ record SourceSet(
             case MEASURED -> "Tested";
             case CATALOGUE -> "Catalogue curves";
             case PREDICTED -> "Predicted";
-            case ESTIMATED -> part.isPresent() ? "Estimated" : "Estimated from the geometry";
+            case ESTIMATED -> part.map(set -> Rerated.of(set).isPresent() ? "Re-rated" : "Estimated").orElse("Estimated from the geometry");
         };
         List<String> at = new ArrayList<>();
         labelled.diameter().ifPresent(diameter -> at.add(units.format(Measure.LENGTH, diameter)));
@@ -71,6 +77,7 @@ record SourceSet(
                 + (at.isEmpty() ? "" : " at " + String.join(" and ", at))
                 + part.flatMap(set -> Tests.behind(machine, set))
                         .flatMap(test -> test.text("name"))
+                        .or(() -> part.flatMap(Rerated::of).map(known -> "from " + known.source()))
                         .map(name -> " (" + name + ")")
                         .orElse("");
     }

@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Cure;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
+import org.pumpbench.api.ModelEdit;
 import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
 import org.pumpbench.api.Value;
@@ -19,12 +22,14 @@ import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Physics;
 import org.pumpbench.hydraulics.Solvers;
 import org.pumpbench.pump.PumpState;
+import org.pumpbench.pump.state.Underfiling;
+import org.pumpbench.snapshot.views.Tidy;
 import org.pumpbench.trimming.solve.Trimmer;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.Numbers;
 import org.pumpbench.units.UnitSystem;
 
-/** What would make a failed pump pass: a cut if it runs high, or else a higher speed. */
+/** What would make a failed pump pass: a cut if it runs high, or else a higher speed or under-filed blade tips. */
 record Remedy(Request request, PumpState state, Guarantee promise, Verdict verdict, Result.Builder result) {
     private static final double DEEPEST = 0.25;
     private static final double FREE_CUT = 0.05;
@@ -33,6 +38,7 @@ record Remedy(Request request, PumpState state, Guarantee promise, Verdict verdi
     private static final double BAND = 1.645;
 
     private static final int MOST_SPEED_STEPS = 300;
+    private static final double FILING_STEP = 0.00025;
 
     private Performance curves() {
         return state.curves();
@@ -48,7 +54,11 @@ record Remedy(Request request, PumpState state, Guarantee promise, Verdict verdi
                     + ", which neither a cut nor another speed mends."));
             return Optional.empty();
         }
-        return off > 0 ? cut() : speedUp(off);
+        if (off > 0) {
+            return cut();
+        }
+        Optional<Performance> faster = speedUp(off);
+        return underfile().or(() -> faster);
     }
 
     private Optional<Performance> cut() throws AnalysisException {
@@ -208,6 +218,39 @@ record Remedy(Request request, PumpState state, Guarantee promise, Verdict verdi
                                 + " more power; check the motor and the NPSH.")
                         .orElse("No speed up to 30 % higher passes this grade in all its criteria.")));
         return ratio.map(known -> curves().similar(known, 1, curves().density()));
+    }
+
+    /** The least filing that passes with half its predicted gain; or else the most that the tips allow, if that passes at all. */
+    private Optional<Performance> underfile() {
+        if (!Underfiling.isPossible(curves())) {
+            return Optional.empty();
+        }
+        MachineData pump = request.machines().get(0);
+        Underfiling filing = new Underfiling(pump, curves(), pump.stages(), request.units());
+        double had = Underfiling.of(pump.part());
+        List<Double> passing = DoubleStream.iterate(had + FILING_STEP, each -> each <= filing.most() + 1e-9, each -> each + FILING_STEP)
+                .filter(each -> passes(filing.changed(curves(), had, each)))
+                .mapToObj(each -> Tidy.value(Measure.LENGTH, each))
+                .toList();
+        if (passing.isEmpty()) {
+            return Optional.empty();
+        }
+        double amount = passing.stream()
+                .filter(each -> passes(filing.changed(curves(), had, (had + each) / 2)))
+                .findFirst()
+                .orElse(passing.get(passing.size() - 1));
+        ModelEdit edit = ModelEdit.update("Under-file", pump.copy().change(part -> part.with(Underfiling.ATTRIBUTE, amount)).build())
+                .byButtonOnly();
+        result.add(Value.number("underfile", "Or under-file by", Measure.LENGTH, amount)
+                        .term("Under-filing of the blade tips")
+                        .basis("It is predicted to pass from " + request.format(Measure.LENGTH, passing.get(0)) + "; the rest is a margin")
+                        .headline())
+                .add(Finding.warning("It should also pass with " + request.format(Measure.LENGTH, amount)
+                                + " filed off the suction face of each blade tip. No measured case has checked our model of that, so test the pump again."),
+                        Optional.of(Cure.making(edit)))
+                .add(edit);
+        filing.assumptions().ifPresent(result::add);
+        return Optional.of(filing.changed(curves(), had, amount));
     }
 
     /** NPSH is not predicted, and so is left out. */

@@ -6,10 +6,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToIntFunction;
 import org.pumpbench.api.MachineData;
+import org.pumpbench.hydraulics.FluidState;
 import org.pumpbench.hydraulics.Origin;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.liquid.Conversion;
+import org.pumpbench.hydraulics.liquid.ViscousMethod;
 import org.pumpbench.trimming.TrimBasis;
 
 /** Chooses among the saved curves of a machine. This is the only place that does so. */
@@ -19,7 +22,21 @@ public final class KnownSets {
     /** A test within this share of a speed counts as a test at that speed. ISO 9906 allows twice as much. */
     private static final double NEAR_SPEED = 0.1;
 
+    /** A test whose viscosity is within this factor of a liquid's counts as a test in that liquid. */
+    private static final double NEAR_VISCOSITY = 1.25;
+
     private KnownSets() {}
+
+    /** Whether curves that were taken in one fluid serve for another as they are, or nearly so. */
+    public static boolean isNear(FluidState one, FluidState other) {
+        return !Conversion.isViscous(one) && !Conversion.isViscous(other)
+                || Math.abs(Math.log(one.viscosity() / other.viscosity())) <= Math.log(NEAR_VISCOSITY);
+    }
+
+    /** The viscosity correction that a machine names. */
+    public static ViscousMethod viscousMethod(MachineData machine) {
+        return ViscousMethod.named(machine.part().text("viscousMethod"));
+    }
 
     /** Whether a diameter or a speed is known, and is the one that is asked for. */
     public static boolean isSame(OptionalDouble known, double asked) {
@@ -34,10 +51,21 @@ public final class KnownSets {
      * @param reach a family must have a diameter of at least this, m, unless none has
      */
     public static List<Performance> family(MachineData machine, Optional<Double> speed, double reach) {
-        List<Performance> pool = usable(machine);
-        if (pool.size() <= 1) {
-            return pool;
+        return family(machine, speed, reach, FluidState.standard(machine.isFan()));
+    }
+
+    /** The same for a fluid. Curves that were taken in it come first, then those on water. */
+    public static List<Performance> family(MachineData machine, Optional<Double> speed, double reach, FluidState fluid) {
+        List<Performance> all = usable(machine);
+        if (all.size() <= 1) {
+            return all;
         }
+        ToIntFunction<Performance> apart = set -> isNear(set.fluid(), fluid) ? 0 : Conversion.isViscous(set.fluid()) ? 2 : 1;
+        // Beside a viscous test, curves on water would teach the error of their correction as part of a trim.
+        boolean tested = Conversion.isViscous(fluid)
+                && machine.selectedCurves().filter(set -> apart.applyAsInt(set) > 0).isEmpty()
+                && all.stream().anyMatch(set -> apart.applyAsInt(set) == 0 && set.diameter().orElse(reach) >= reach * (1 - SAME));
+        List<Performance> pool = tested ? all.stream().filter(set -> apart.applyAsInt(set) == 0).toList() : all;
         Comparator<Performance> nearest =
                 Comparator.comparingDouble(set -> set.speed().isEmpty()
                         ? Double.MAX_VALUE
@@ -47,11 +75,13 @@ public final class KnownSets {
         Performance anchor = Collections.min(
                 pool,
                 Comparator.comparing((Performance set) -> set.diameter().orElse(reach) < reach * (1 - SAME))
+                        .thenComparingInt(set -> machine.selectedCurves().isPresent() ? 0 : apart.applyAsInt(set))
                         .thenComparing(nearest));
         List<Performance> ranked = new ArrayList<>(pool);
         ranked.removeIf(set -> !belongTogether(anchor, set));
         ranked.sort(Comparator.comparing((Performance set) ->
                         machine.selectedCurves().filter(own -> own == set).isEmpty())
+                .thenComparingInt(apart)
                 .thenComparingInt(set ->
                         set.origin() == Origin.MEASURED ? 0 : set.origin().isEvidence() ? 1 : 2)
                 .thenComparingInt(set -> isSame(set.speed(), anchor.speed().orElse(0)) ? 0 : 1)
@@ -95,8 +125,7 @@ public final class KnownSets {
                                         set,
                                         machine.stages(),
                                         full.speed().orElse(1) / set.speed().orElse(1),
-                                        1,
-                                        full.fluid())
+                                        1, full.fluid(), viscousMethod(machine))
                                 .curves())
                         .toList());
     }

@@ -66,7 +66,11 @@ final class AnalysisPage implements CaseView.Page {
             }
         });
         results.link(binding, binding.entry().id(), saved);
-        results.tabs().onClicks(this::choose, spot -> links.ofSpot(spot).ifPresent(binding::start));
+        results.tabs().onClicks(this::choose, spot -> {
+            links.ofSpot(spot).ifPresent(binding::start);
+            links.changeAt(spot).ifPresent(this::make);
+        });
+        results.tabs().onDrop(this::make);
     }
 
     @Override
@@ -149,18 +153,20 @@ final class AnalysisPage implements CaseView.Page {
         offers.confirm();
     }
 
+    private void make(Cure cure) {
+        cure.edit().ifPresent(this::apply);
+        if (!cure.inputs().isEmpty()) {
+            binding.setAll(cure.label(), cure.inputs());
+            update();
+        }
+    }
+
     private List<FindingsBox.Remedy> remedies(Result result) {
         List<FindingsBox.Remedy> all = new ArrayList<>();
         result.findings().stream()
                 .flatMap(finding -> result.cure(finding).stream())
                 .distinct()
-                .forEach(cure -> all.add(new FindingsBox.Remedy(cure.label(), () -> {
-                    cure.edit().ifPresent(this::apply);
-                    if (!cure.inputs().isEmpty()) {
-                        binding.setAll(cure.label(), cure.inputs());
-                        update();
-                    }
-                })));
+                .forEach(cure -> all.add(new FindingsBox.Remedy(cure.label(), () -> make(cure))));
         List<CurveSet> stale = binding.machines().stream()
                 .limit(1)
                 .flatMap(machine -> machine.getCurveSets().stream())

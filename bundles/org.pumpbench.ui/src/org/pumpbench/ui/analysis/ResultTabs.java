@@ -13,6 +13,7 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.pumpbench.api.Cure;
 import org.pumpbench.api.Drawing;
 import org.pumpbench.api.Plot;
 import org.pumpbench.api.Result;
@@ -33,6 +34,7 @@ final class ResultTabs {
     private final ExplainPane steps;
     private Runnable fillTab = () -> {};
     private Consumer<Drawing.Spot> spotClicked = spot -> {};
+    private Consumer<Cure> dropped = cure -> {};
     private Consumer<PlotView> linkChart = view -> {};
 
     /** The title of the tab that the user has chosen. It comes to the front again whenever a result has it. */
@@ -62,7 +64,10 @@ final class ResultTabs {
     /** @param usual the index of the tab that is in front until the user chooses one */
     void show(Result result, int usual, UnitSystem units) {
         showTabs(drawings, result.drawings().stream().map(Drawing::title).toList(), 0, DrawingView::new);
-        drawings.stream().limit(1).forEach(view -> view.onClick(click -> spotClicked.accept(click.spot())));
+        drawings.stream().limit(1).forEach(view -> {
+            view.onClick(click -> spotClicked.accept(click.spot()));
+            view.setGrips(new ResultGrips(view, result, dropped));
+        });
         showTabs(plots, result.plots().stream().map(Plot::title).toList(), drawings.size(), parent -> {
             PlotView view = new PlotView(parent);
             linkChart.accept(view);
@@ -99,6 +104,11 @@ final class ResultTabs {
     void onClicks(BiConsumer<String, Integer> row, Consumer<Drawing.Spot> spot) {
         tables.onRow(row);
         spotClicked = spot;
+    }
+
+    /** Is told what is to change when a handle of the first drawing is let go. */
+    void onDrop(Consumer<Cure> listener) {
+        dropped = listener;
     }
 
     /** Is asked for the menu of a value in the table of results. */
