@@ -56,9 +56,15 @@ record InputType<T>(
                 measure,
                 List.of(),
                 (text, units) -> {
-                    List<Double> ends = Arrays.stream(text.split(":|\\sto\\s|–", -1)).map(item -> units.parse(measure, item)).toList();
+                    // A unit that stands only at the end holds for both.
+                    List<Double> ends = Arrays.stream(
+                                    text.replaceFirst("^([\\d.,\\s]+):([\\d.,\\s]+)([a-zA-Z&&[^eE]].*)$", "$1$3:$2$3")
+                                            .split(":", -1))
+                            .map(item -> units.parse(measure, item))
+                            .toList();
                     if (ends.size() != 2 || ends.get(0) >= ends.get(1)) {
-                        throw new IllegalArgumentException("\"" + text + "\" is not a lower and a higher number, such as 30:300");
+                        throw new IllegalArgumentException(
+                                "\"" + text + "\" is not a lower and a higher number, such as 30:300");
                     }
                     return ends;
                 },

@@ -19,7 +19,13 @@ public final class ModelEdit {
 
     private final List<MachineData> further;
 
-    private ModelEdit(String label, boolean createsPump, MachineData content, List<MachineData> further, Set<String> taken, boolean byButtonOnly) {
+    private ModelEdit(
+            String label,
+            boolean createsPump,
+            MachineData content,
+            List<MachineData> further,
+            Set<String> taken,
+            boolean byButtonOnly) {
         this.further = further;
         this.byButtonOnly = byButtonOnly;
         this.taken = taken;
@@ -58,7 +64,9 @@ public final class ModelEdit {
         return new ModelEdit(
                 label,
                 createsPump,
-                content, further, inputs.stream().map(Input::key).collect(Collectors.toUnmodifiableSet()),
+                content,
+                further,
+                inputs.stream().map(Input::key).collect(Collectors.toUnmodifiableSet()),
                 byButtonOnly);
     }
 

@@ -104,7 +104,9 @@ record AnalysisCommand(String word, AnalysisEntry entry) implements Subcommand {
             if (entry.subject() != AnalysisEntry.Subject.MACHINE) {
                 owner = model;
             } else {
-                owner = entry.searches(flags) && !source.machines().isEmpty() ? source.machines().get(0) : source.machine();
+                owner = entry.searches(flags) && !source.machines().isEmpty()
+                        ? source.machines().get(0)
+                        : source.machine();
             }
             findings.addAll(source.validate());
             if (entry.takesSisters() && owner instanceof Machine pump) {

@@ -59,7 +59,9 @@ final class Options {
             case TEXT -> "TEXT";
             case MACHINE, SYSTEM -> "NAME";
             case PROFILE -> "FILE";
-            default -> (unit.isEmpty() ? "N" : "<" + unit + ">") + (input.kind() == Input.Kind.NUMBERS ? ",..." : input.kind() == Input.Kind.SPAN ? ":..." : "");
+            default ->
+                (unit.isEmpty() ? "N" : "<" + unit + ">")
+                        + (input.kind() == Input.Kind.NUMBERS ? ",..." : input.kind() == Input.Kind.SPAN ? ":..." : "");
         };
         return valued(label, fallback.isEmpty() ? help : help + " Default: " + fallback + ".", name)
                 .required(required)

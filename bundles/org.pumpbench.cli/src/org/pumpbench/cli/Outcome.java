@@ -42,7 +42,8 @@ final class Outcome {
             throws AnalysisException {
         edits = result.edits().stream().filter(edit -> !edit.isByButtonOnly()).toList();
         edits.forEach(edit -> changed.add(ModelEdits.apply(edit, owner)));
-        subject = changed.isEmpty() || !edits.get(0).further().isEmpty() ? entry.machines(owner) : changed.subList(0, 1);
+        subject =
+                changed.isEmpty() || !edits.get(0).further().isEmpty() ? entry.machines(owner) : changed.subList(0, 1);
         if (!entry.hasView()) {
             return;
         }
@@ -83,7 +84,8 @@ final class Outcome {
             MachineData content = edits.get(index).content();
             if (edits.get(index).createsPump()) {
                 int further = edits.get(index).further().size();
-                notes.add(Finding.info(further == 0 ? "Added the pump \"" + name + "\"." : "Added " + (further + 1) + " pumps."));
+                notes.add(Finding.info(
+                        further == 0 ? "Added the pump \"" + name + "\"." : "Added " + (further + 1) + " pumps."));
                 continue;
             }
             content.part().children("curves").stream()

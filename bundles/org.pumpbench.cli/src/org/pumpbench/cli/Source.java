@@ -215,8 +215,11 @@ record Source(List<String> files, Model model, List<Machine> machines, List<Find
     /** The one machine that is left; or the only one that is re-rated, or has cases, where all others are its sisters or its source. */
     Machine machine() throws Failure {
         List<Machine> rerated = machines.stream().filter(Drafts::isRerated).toList();
-        if (rerated.size() == 1 && machines.size() > 1 && (machines.size() == 2 || Models.sisters(rerated.get(0)).size() == machines.size() - 1)) {
-            findings.add(Finding.info("This is of the re-rated pump \"" + rerated.get(0).getName() + "\". --pump picks another."));
+        if (rerated.size() == 1
+                && machines.size() > 1
+                && (machines.size() == 2 || Models.sisters(rerated.get(0)).size() == machines.size() - 1)) {
+            findings.add(Finding.info(
+                    "This is of the re-rated pump \"" + rerated.get(0).getName() + "\". --pump picks another."));
             return rerated.get(0);
         }
         List<Machine> worked = machines.stream()

@@ -295,7 +295,13 @@ public final class PumpState {
         /** @throws AnalysisException as for {@link PumpState#of(Request)} */
         public PumpState build() throws AnalysisException {
             Site site = Site.of(machine, units);
-            SourceChoice choice = SourceChoice.of(machine, speed, diameter, size, full, fluid.orElse(site.fluid()).state());
+            SourceChoice choice = SourceChoice.of(
+                    machine,
+                    speed,
+                    diameter,
+                    size,
+                    full,
+                    fluid.orElse(site.fluid()).state());
             SourceFamily family = new SourceFamily(machine, choice.sets(), diameter, choice.speed(), units);
             if (measuredOnly) {
                 family.borrowNothing();

@@ -207,12 +207,22 @@ public final class DataSheet {
         String source = switch (state.source().origin()) {
             case MEASURED -> calculated ? how + "measured curves" : "Measured";
             case CATALOGUE -> calculated ? how + "catalogue curves" : "From the catalogue";
-            default -> state.machine().part(state.source()).flatMap(Rerated::of)
-                    .map(known -> "Re-rated from " + known.words() + ", not tested")
-                    .orElse("Predicted from the design, not tested");
+            default ->
+                state.machine()
+                        .part(state.source())
+                        .flatMap(Rerated::of)
+                        .map(known -> "Re-rated from " + known.words() + ", not tested")
+                        .orElse("Predicted from the design, not tested");
         };
-        return source + (FluidSpec.isAlike(state.source().fluid(), curves.fluid()) ? "" : "; converted to the liquid"
-                + (Conversion.isViscous(curves.fluid()) ? " by " + ViscousChoice.of(state.machine(), curves.fluid()).label(units) : ""));
+        return source
+                + (FluidSpec.isAlike(state.source().fluid(), curves.fluid())
+                        ? ""
+                        : "; converted to the liquid"
+                                + (Conversion.isViscous(curves.fluid())
+                                        ? " by "
+                                                + ViscousChoice.of(state.machine(), curves.fluid())
+                                                        .label(units)
+                                        : ""));
     }
 
     private List<Finding> doubts() {

@@ -37,6 +37,7 @@ import org.pumpbench.model.pump.LoadStep;
 import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.PipingSystem;
 import org.pumpbench.model.pump.Pump;
+import org.pumpbench.model.pump.ViscousRule;
 import org.pumpbench.pump.PumpState;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.UnitSystem;
@@ -240,8 +241,10 @@ record ModelFacts(Report report) {
 
     private static List<EAttribute> shown(List<? extends EObject> parts) {
         return parts.get(0).eClass().getEAllAttributes().stream()
-                .filter(attribute ->
-                        !Fields.isHidden(attribute) && parts.stream().anyMatch(part -> part.eGet(attribute) != null))
+                .filter(attribute -> !Fields.isHidden(attribute)
+                        && parts.stream()
+                                .anyMatch(
+                                        part -> part.eGet(attribute) != null && part.eGet(attribute) != ViscousRule.HI))
                 .toList();
     }
 }

@@ -59,7 +59,8 @@ public final class Drafts {
     /** Whether a pump has a geometry, and nothing that was measured or published for it. */
     public static boolean isResizable(Pump pump) {
         return pump.getImpeller() != null
-                && !isRerated(pump) && pump.getTests().isEmpty()
+                && !isRerated(pump)
+                && pump.getTests().isEmpty()
                 && pump.getThrustReadings().isEmpty()
                 && pump.getCurveSets().stream()
                         .allMatch(set ->

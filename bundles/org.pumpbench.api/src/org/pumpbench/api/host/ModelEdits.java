@@ -76,9 +76,12 @@ public final class ModelEdits {
         computed.forEach(set -> removeOthersLike(set, machine));
         References.completeIds(target.isPresent() ? machine : model);
         edit.further().forEach(pump -> apply(ModelEdit.newPump(edit.label(), pump), subject));
-        Optional<Machine> source = edit.content().original()
+        Optional<Machine> source = edit.content()
+                .original()
                 .filter(part -> edit.createsPump())
-                .flatMap(part -> Models.machines(model).stream().filter(other -> other != machine && part.id().equals(other.getId())).findFirst())
+                .flatMap(part -> Models.machines(model).stream()
+                        .filter(other -> other != machine && part.id().equals(other.getId()))
+                        .findFirst())
                 .or(() -> analysed);
         computed.stream().filter(set -> set.eContainer() != null).forEach(set -> record(set, machine, source));
         return machine;
@@ -103,7 +106,9 @@ public final class ModelEdits {
                 .flatMap(set -> set.text("state").stream())
                 .collect(Collectors.toSet());
         changed.getCurveSets().stream()
-                .filter(set -> edit.createsPump() ? saved.eContainer() != changed && edit.taken().isEmpty() : states.contains(set.getState()))
+                .filter(set -> edit.createsPump()
+                        ? saved.eContainer() != changed && edit.taken().isEmpty()
+                        : states.contains(set.getState()))
                 .filter(set -> !set.getBases().isEmpty()
                         && set.getBases().stream().noneMatch(basis -> basis.getKind() == BasisKind.INPUTS))
                 .forEach(set -> Provenance.record(set, BasisKind.INPUTS, saved));
@@ -163,14 +168,15 @@ public final class ModelEdits {
                                         && Objects.equals(other.getVaneAngle(), set.getVaneAngle())
                                         && Objects.equals(other.getAirShare(), set.getAirShare())
                                         && !Drafts.isRerated(set)
-                                && Curves.speed(other).equals(Curves.speed(set))));
+                                        && Curves.speed(other).equals(Curves.speed(set))));
     }
 
     private static void record(CurveSet set, Machine machine, Optional<Machine> analysed) {
         analysed.ifPresent(source -> Provenance.record(set, BasisKind.CURVES, source));
         // A re-rated pump has a geometry of its own, and owes its source only the curves.
         Optional<Machine> shaped = analysed.filter(source -> source == machine || !Drafts.isRerated(set));
-        shaped.filter(source -> source != machine || set.getData().stream().anyMatch(data -> "org.pumpbench.geometry".equals(data.getPlugin())))
+        shaped.filter(source -> source != machine
+                        || set.getData().stream().anyMatch(data -> "org.pumpbench.geometry".equals(data.getPlugin())))
                 .ifPresent(source -> recordShape(set, source));
         shaped.filter(source -> source != machine || set.getState() != null)
                 .ifPresent(source -> Provenance.record(set, BasisKind.RELIEF, source));

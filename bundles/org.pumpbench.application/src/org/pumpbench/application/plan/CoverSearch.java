@@ -50,7 +50,13 @@ final class CoverSearch {
     CoverSearch(Rectangle2D field, List<Double> speeds, SizeMaker maker, Request request) {
         this.field = field;
         this.request = request;
-        double wider = Math.max(1, Math.sqrt((field.getWidth() + 2 * BEYOND) * (field.getHeight() + 2 * BEYOND) / FLOW_STEP / HEAD_STEP / MOST_PLACES));
+        double wider = Math.max(
+                1,
+                Math.sqrt((field.getWidth() + 2 * BEYOND)
+                        * (field.getHeight() + 2 * BEYOND)
+                        / FLOW_STEP
+                        / HEAD_STEP
+                        / MOST_PLACES));
         List<Place> places = new ArrayList<>();
         for (double speed : speeds) {
             for (double x = field.getMinX() - BEYOND / 2; x < field.getMaxX() + BEYOND; x += wider * FLOW_STEP) {
@@ -62,7 +68,11 @@ final class CoverSearch {
         // Of places that cover as much, the more efficient one wins, and a tested hydraulic before that.
         options.addAll(places.parallelStream()
                 .flatMap(place -> maker.foresee(place).stream()
-                        .map(footprint -> new Option(place, runs(footprint, MARGIN), (maker.isScaled(place) ? SCALED_BONUS : 1) * (1 + place.rating().efficiency(1) / 2))))
+                        .map(footprint -> new Option(
+                                place,
+                                runs(footprint, MARGIN),
+                                (maker.isScaled(place) ? SCALED_BONUS : 1)
+                                        * (1 + place.rating().efficiency(1) / 2))))
                 .filter(option -> option.runs.length > 0)
                 .toList());
         options.forEach(option -> cells(option.runs).forEach(cell -> reachable[cell] = true));
@@ -88,7 +98,10 @@ final class CoverSearch {
     /** Takes one away, and moves the others until they cover enough again. Returns whether they do. */
     private boolean tighten(List<Option> chosen, int allowed) {
         Arrays.fill(weight, 1);
-        Option least = Collections.min(chosen, Comparator.comparingLong(option -> cells(option.runs).filter(cell -> count[cell] == 1).count()));
+        Option least = Collections.min(
+                chosen,
+                Comparator.comparingLong(option ->
+                        cells(option.runs).filter(cell -> count[cell] == 1).count()));
         chosen.remove(least);
         mark(least.runs, -1);
         for (int move = 0; move < MOVES * Math.sqrt(chosen.size()) && open() > allowed; move++) {
@@ -118,7 +131,9 @@ final class CoverSearch {
         for (Option option : options) {
             double gain = 0;
             int[] runs = option.runs;
-            for (int index = 0; index < runs.length && option.place.flow() >= least && option.place.flow() <= most; index += 3) {
+            for (int index = 0;
+                    index < runs.length && option.place.flow() >= least && option.place.flow() <= most;
+                    index += 3) {
                 int start = runs[index] * (COLUMNS + 1);
                 gain += sums[start + runs[index + 2]] - sums[start + runs[index + 1]];
             }
@@ -145,7 +160,9 @@ final class CoverSearch {
     }
 
     private static IntStream cells(int[] runs) {
-        return IntStream.range(0, runs.length / 3).flatMap(run -> IntStream.range(runs[3 * run + 1], runs[3 * run + 2]).map(column -> runs[3 * run] * COLUMNS + column));
+        return IntStream.range(0, runs.length / 3)
+                .flatMap(run -> IntStream.range(runs[3 * run + 1], runs[3 * run + 2])
+                        .map(column -> runs[3 * run] * COLUMNS + column));
     }
 
     /** The grid includes the edges of the field. */
@@ -155,8 +172,16 @@ final class CoverSearch {
             double y = field.getMinY() + field.getHeight() * row / (ROWS - 1);
             double[] below = footprint.across(y - margin / 2);
             double[] above = footprint.across(y + margin / 2);
-            double first = Math.max(0, Math.ceil((Math.max(below[0], above[0]) + margin - field.getMinX()) / field.getWidth() * (COLUMNS - 1)));
-            double last = Math.min(COLUMNS - 1, Math.floor((Math.min(below[1], above[1]) - margin - field.getMinX()) / field.getWidth() * (COLUMNS - 1)));
+            double first = Math.max(
+                    0,
+                    Math.ceil((Math.max(below[0], above[0]) + margin - field.getMinX())
+                            / field.getWidth()
+                            * (COLUMNS - 1)));
+            double last = Math.min(
+                    COLUMNS - 1,
+                    Math.floor((Math.min(below[1], above[1]) - margin - field.getMinX())
+                            / field.getWidth()
+                            * (COLUMNS - 1)));
             if (first <= last) {
                 runs.add(row).add((int) first).add((int) last + 1);
             }

@@ -25,23 +25,32 @@ final class Existing {
     private final List<String> unusable = new ArrayList<>();
 
     Existing(Request request, Rectangle2D field, List<Double> speeds) {
-        Map<Optional<String>, List<MachineData>> series = request.machines().stream().collect(Collectors.groupingBy(MachineData::series));
+        Map<Optional<String>, List<MachineData>> series =
+                request.machines().stream().collect(Collectors.groupingBy(MachineData::series));
         List<List<Size>> all = request.machines().parallelStream()
-                .map(pump -> sizes(pump.withSisters(pump.series().isEmpty()
-                        ? List.of()
-                        : series.getOrDefault(pump.series(), List.of()).stream().filter(other -> other != pump).toList()), request))
+                .map(pump -> sizes(
+                        pump.withSisters(
+                                pump.series().isEmpty()
+                                        ? List.of()
+                                        : series.getOrDefault(pump.series(), List.of()).stream()
+                                                .filter(other -> other != pump)
+                                                .toList()),
+                        request))
                 .toList();
         for (int index = 0; index < all.size(); index++) {
             List<Size> sizes = all.get(index);
             List<Size> allowed = sizes.stream()
-                    .filter(size -> speeds.stream().anyMatch(speed -> Math.abs(size.best().speed() / speed - 1) <= SAME_SPEED))
+                    .filter(size -> speeds.stream()
+                            .anyMatch(speed -> Math.abs(size.best().speed() / speed - 1) <= SAME_SPEED))
                     .toList();
             if (allowed.isEmpty()) {
-                (sizes.isEmpty() ? unusable : otherSpeed).add(request.machines().get(index).name());
+                (sizes.isEmpty() ? unusable : otherSpeed)
+                        .add(request.machines().get(index).name());
             }
             allowed.stream().filter(size -> size.footprint().touches(field)).forEach(kept::add);
             sizes.stream()
-                    .filter(size -> size.member().state().source().origin().isEvidence() && size.member().full().bestEfficiency().isPresent())
+                    .filter(size -> size.member().state().source().origin().isEvidence()
+                            && size.member().full().bestEfficiency().isPresent())
                     .limit(1)
                     .forEach(hydraulics::add);
         }
@@ -60,14 +69,21 @@ final class Existing {
     List<Finding> findings() {
         List<Finding> findings = new ArrayList<>();
         if (!otherSpeed.isEmpty()) {
-            findings.add(Finding.info("These run at no allowed speed, and so cover nothing as they are: " + some(otherSpeed)));
+            findings.add(Finding.info(
+                    "These run at no allowed speed, and so cover nothing as they are: " + some(otherSpeed)));
         }
         if (!unusable.isEmpty()) {
-            findings.add(Finding.warning("Fans, and pumps without curves of a known diameter and speed, are left out: " + some(unusable)));
+            findings.add(Finding.warning(
+                    "Fans, and pumps without curves of a known diameter and speed, are left out: " + some(unusable)));
         }
-        List<String> blind = kept.stream().filter(size -> size.member().full().bestEfficiency().isEmpty()).map(size -> size.member().pump().name()).toList();
+        List<String> blind = kept.stream()
+                .filter(size -> size.member().full().bestEfficiency().isEmpty())
+                .map(size -> size.member().pump().name())
+                .toList();
         if (!blind.isEmpty()) {
-            findings.add(Finding.warning("These have no efficiency or power. They count from 45 to 85 % of their curves, and are not scaled: " + some(blind)));
+            findings.add(Finding.warning(
+                    "These have no efficiency or power. They count from 45 to 85 % of their curves, and are not scaled: "
+                            + some(blind)));
         }
         return findings;
     }
@@ -76,7 +92,8 @@ final class Existing {
         request.checkCancelled();
         List<Size> sizes = new ArrayList<>();
         try {
-            for (RangeMember member : pump.isFan() ? List.<RangeMember>of() : RangeMember.of(pump, PlanInputs.WATER, request)) {
+            for (RangeMember member :
+                    pump.isFan() ? List.<RangeMember>of() : RangeMember.of(pump, PlanInputs.WATER, request)) {
                 Footprint.of(member)
                         .filter(footprint -> member.speed().isPresent())
                         .ifPresent(footprint -> sizes.add(new Size(member, footprint, "Kept", Optional.empty())));
@@ -88,6 +105,7 @@ final class Existing {
     }
 
     private static String some(List<String> names) {
-        return String.join(", ", names.subList(0, Math.min(MOST_NAMES, names.size()))) + (names.size() > MOST_NAMES ? " and " + (names.size() - MOST_NAMES) + " more." : ".");
+        return String.join(", ", names.subList(0, Math.min(MOST_NAMES, names.size())))
+                + (names.size() > MOST_NAMES ? " and " + (names.size() - MOST_NAMES) + " more." : ".");
     }
 }

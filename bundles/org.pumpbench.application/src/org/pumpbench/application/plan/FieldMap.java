@@ -26,9 +26,11 @@ final class FieldMap {
         Arrays.fill(best, OPEN);
         for (Footprint footprint : footprints) {
             for (int cell = 0; cell < best.length; cell++) {
-                OptionalDouble efficiency = footprint.at(x(cell % COLUMNS + 0.5), y(Math.floorDiv(cell, COLUMNS) + 0.5));
+                OptionalDouble efficiency =
+                        footprint.at(x(cell % COLUMNS + 0.5), y(Math.floorDiv(cell, COLUMNS) + 0.5));
                 if (efficiency.isPresent()) {
-                    best[cell] = Math.max(best[cell], Double.isNaN(efficiency.getAsDouble()) ? UNKNOWN : efficiency.getAsDouble());
+                    best[cell] = Math.max(
+                            best[cell], Double.isNaN(efficiency.getAsDouble()) ? UNKNOWN : efficiency.getAsDouble());
                 }
             }
         }

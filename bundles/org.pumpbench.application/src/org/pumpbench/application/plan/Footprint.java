@@ -54,7 +54,9 @@ final class Footprint {
             if (full.isEmpty()) {
                 return Optional.empty();
             }
-            Performance curves = member.state().trimmedTo(full.get() * (1 - (1 - member.leastRatio()) * row / (ROWS - 1))).curves();
+            Performance curves = member.state()
+                    .trimmedTo(full.get() * (1 - (1 - member.leastRatio()) * row / (ROWS - 1)))
+                    .curves();
             List<Double> region = RangeMember.region(curves);
             for (int column = 0; column < COLUMNS; column++) {
                 double flow = region.get(0) + (region.get(1) - region.get(0)) * column / (COLUMNS - 1);
@@ -65,7 +67,10 @@ final class Footprint {
                 mesh[row][column] = new Node(
                         Math.log10(flow),
                         Math.log10(head),
-                        curves.curve(Quantity.EFFICIENCY).filter(curve -> curve.covers(flow)).map(curve -> curve.at(flow)).orElse(Double.NaN));
+                        curves.curve(Quantity.EFFICIENCY)
+                                .filter(curve -> curve.covers(flow))
+                                .map(curve -> curve.at(flow))
+                                .orElse(Double.NaN));
             }
         }
         return Optional.of(new Footprint(mesh));
@@ -130,7 +135,8 @@ final class Footprint {
         double ofB = ((x - a.x) * (c.y - a.y) - (c.x - a.x) * (y - a.y)) / area;
         double ofC = ((b.x - a.x) * (y - a.y) - (x - a.x) * (b.y - a.y)) / area;
         return ofB >= -1e-9 && ofC >= -1e-9 && ofB + ofC <= 1 + 1e-9
-                ? OptionalDouble.of(a.efficiency + ofB * (b.efficiency - a.efficiency) + ofC * (c.efficiency - a.efficiency))
+                ? OptionalDouble.of(
+                        a.efficiency + ofB * (b.efficiency - a.efficiency) + ofC * (c.efficiency - a.efficiency))
                 : OptionalDouble.empty();
     }
 }

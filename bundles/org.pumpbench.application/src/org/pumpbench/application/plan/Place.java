@@ -26,13 +26,18 @@ record Place(double flow, double head, double speed) {
         List<Place> places = new ArrayList<>();
         for (String item : text.split(";")) {
             try {
-                double[] numbers = Stream.of(item.split("/")).mapToDouble(each -> Numbers.parse(each.strip())).toArray();
+                double[] numbers = Stream.of(item.split("/"))
+                        .mapToDouble(each -> Numbers.parse(each.strip()))
+                        .toArray();
                 if (numbers.length != 3 || DoubleStream.of(numbers).anyMatch(number -> !(number > 0))) {
                     throw new IllegalArgumentException(item);
                 }
                 places.add(new Place(numbers[0] / 3600, numbers[1], numbers[2] / 60));
             } catch (IllegalArgumentException unreadable) {
-                throw AnalysisException.badInput(input, "\"" + item.strip() + "\" is not a flow in m³/h, a head in m and a speed in rpm, such as 60/35/2900.");
+                throw AnalysisException.badInput(
+                        input,
+                        "\"" + item.strip()
+                                + "\" is not a flow in m³/h, a head in m and a speed in rpm, such as 60/35/2900.");
             }
         }
         return places;
@@ -40,7 +45,8 @@ record Place(double flow, double head, double speed) {
 
     static String write(List<Place> places) {
         return places.stream()
-                .map(place -> Numbers.rounded(3600 * place.flow, 4) + "/" + Numbers.rounded(place.head, 4) + "/" + Numbers.rounded(60 * place.speed, 6))
+                .map(place -> Numbers.rounded(3600 * place.flow, 4) + "/" + Numbers.rounded(place.head, 4) + "/"
+                        + Numbers.rounded(60 * place.speed, 6))
                 .collect(Collectors.joining("; "));
     }
 

@@ -51,15 +51,22 @@ public final class PlanAnalysis implements Analysis {
         double wanted = request.get(PlanInputs.COVER);
         if (request.isGiven(PlanInputs.SIZES)) {
             sizes.addAll(make(Place.read(PlanInputs.SIZES, request.get(PlanInputs.SIZES)), maker, request, result));
-            result.add(Finding.info("The new sizes stand where you have put them."), Optional.of(Cure.setting("Search again", PlanInputs.SIZES, "")));
+            result.add(
+                    Finding.info("The new sizes stand where you have put them."),
+                    Optional.of(Cure.setting("Search again", PlanInputs.SIZES, "")));
         } else if (map(field, sizes).covered() < wanted) {
             CoverSearch search = new CoverSearch(field, speeds, maker, request);
             for (int round = 0; round < ROUNDS && map(field, sizes).covered() < wanted; round++) {
-                sizes.addAll(make(search.cover(sizes.stream().map(Size::footprint).toList(), 1 - wanted), maker, request, result));
+                sizes.addAll(make(
+                        search.cover(sizes.stream().map(Size::footprint).toList(), 1 - wanted),
+                        maker,
+                        request,
+                        result));
             }
         }
         if (sizes.isEmpty()) {
-            throw AnalysisException.noSolution("No size can be made for this field at these speeds. Single-stage sizes have a specific speed from 8 to 100; try another speed.");
+            throw AnalysisException.noSolution(
+                    "No size can be made for this field at these speeds. Single-stage sizes have a specific speed from 8 to 100; try another speed.");
         }
         sizes.sort(Comparator.comparingDouble(size -> size.best().flow()));
         List<String> names = names(sizes, request);
@@ -67,12 +74,22 @@ public final class PlanAnalysis implements Analysis {
         addNumbers(map(field, sizes), sizes, wanted, request, result);
         List<MachineData> made = IntStream.range(0, sizes.size())
                 .filter(index -> sizes.get(index).asked().isPresent())
-                .mapToObj(index -> sizes.get(index).member().pump().copy().name(names.get(index)).build())
+                .mapToObj(index -> sizes.get(index)
+                        .member()
+                        .pump()
+                        .copy()
+                        .name(names.get(index))
+                        .build())
                 .toList();
         if (!made.isEmpty()) {
-            result.add(ModelEdit.newPumps(made.size() == 1 ? "Add 1 pump" : "Add " + made.size() + " pumps", made).taking(List.of(PlanInputs.SIZES)));
+            result.add(ModelEdit.newPumps(made.size() == 1 ? "Add 1 pump" : "Add " + made.size() + " pumps", made)
+                    .taking(List.of(PlanInputs.SIZES)));
         }
-        return result.showing("For water at 20 °C").add(chart.drawing()).add(table(sizes, names)).linked(chart).build();
+        return result.showing("For water at 20 °C")
+                .add(chart.drawing())
+                .add(table(sizes, names))
+                .linked(chart)
+                .build();
     }
 
     private static FieldMap map(Rectangle2D field, List<Size> sizes) {
@@ -93,14 +110,16 @@ public final class PlanAnalysis implements Analysis {
                 .toList();
         places.stream()
                 .filter(failures::containsKey)
-                .forEach(place -> result.add(Finding.warning("No size can be made for " + request.format(Measure.FLOW, place.flow()) + " at "
-                        + request.format(Measure.HEAD, place.head()) + ". " + failures.get(place))));
+                .forEach(place -> result.add(
+                        Finding.warning("No size can be made for " + request.format(Measure.FLOW, place.flow()) + " at "
+                                + request.format(Measure.HEAD, place.head()) + ". " + failures.get(place))));
         return made;
     }
 
     /** No new one has the name of another pump. */
     private static List<String> names(List<Size> sizes, Request request) {
-        Set<String> taken = request.machines().stream().map(MachineData::name).collect(Collectors.toCollection(HashSet::new));
+        Set<String> taken =
+                request.machines().stream().map(MachineData::name).collect(Collectors.toCollection(HashSet::new));
         List<String> names = new ArrayList<>();
         for (Size size : sizes) {
             String name = size.member().pump().name();
@@ -112,25 +131,50 @@ public final class PlanAnalysis implements Analysis {
         return names;
     }
 
-    private static void addNumbers(FieldMap map, List<Size> sizes, double wanted, Request request, Result.Builder result) {
+    private static void addNumbers(
+            FieldMap map, List<Size> sizes, double wanted, Request request, Result.Builder result) {
         long added = sizes.stream().filter(size -> size.asked().isPresent()).count();
-        result.add(Value.number("size_count", "Sizes", Measure.NUMBER, sizes.size()).term("Number of sizes").basis("With those that the model has").headline())
-                .add(Value.number("new_sizes", "New", Measure.NUMBER, added).term("New sizes").basis("Scaled or sized").headline())
-                .add(Value.number("covered", "Covered", Measure.FRACTION, map.covered()).term("Share of the field that is covered").basis("Of the field, on logarithmic axes").headline(),
+        result.add(Value.number("size_count", "Sizes", Measure.NUMBER, sizes.size())
+                        .term("Number of sizes")
+                        .basis("With those that the model has")
+                        .headline())
+                .add(Value.number("new_sizes", "New", Measure.NUMBER, added)
+                        .term("New sizes")
+                        .basis("Scaled or sized")
+                        .headline())
+                .add(
+                        Value.number("covered", "Covered", Measure.FRACTION, map.covered())
+                                .term("Share of the field that is covered")
+                                .basis("Of the field, on logarithmic axes")
+                                .headline(),
                         "The share of the field in which some size, trimmed by its own law, runs at 70 to 120 % of its best flow",
                         FieldMap.COLUMNS + " × " + FieldMap.ROWS + " duties");
         if (map.efficiency().getCount() > 0) {
-            result.add(Value.number("mean_efficiency", "Mean efficiency", Measure.FRACTION, map.efficiency().getAverage()).basis("Of the best size for each duty that is covered").headline());
+            result.add(Value.number(
+                            "mean_efficiency",
+                            "Mean efficiency",
+                            Measure.FRACTION,
+                            map.efficiency().getAverage())
+                    .basis("Of the best size for each duty that is covered")
+                    .headline());
         }
         if (map.covered() < wanted) {
-            result.add(Finding.warning("Of the field, " + request.format(Measure.FRACTION, Math.ceil(1000 * (1 - map.covered())) / 1000) + " is not covered. "
-                    + (request.isGiven(PlanInputs.SIZES) ? "Click a gap to add a size." : "Single-stage sizes have a specific speed from 8 to 100; another speed may help.")));
+            result.add(Finding.warning("Of the field, "
+                    + request.format(Measure.FRACTION, Math.ceil(1000 * (1 - map.covered())) / 1000)
+                    + " is not covered. "
+                    + (request.isGiven(PlanInputs.SIZES)
+                            ? "Click a gap to add a size."
+                            : "Single-stage sizes have a specific speed from 8 to 100; another speed may help.")));
         }
-        if (sizes.stream().anyMatch(size -> !size.member().state().source().origin().isEvidence())) {
-            result.add(Finding.info("The curves of sized and scaled pumps are estimates, so the real fields will move by some per cent. NPSH takes no part in the plan."));
+        if (sizes.stream()
+                .anyMatch(size -> !size.member().state().source().origin().isEvidence())) {
+            result.add(
+                    Finding.info(
+                            "The curves of sized and scaled pumps are estimates, so the real fields will move by some per cent. NPSH takes no part in the plan."));
         }
         if (added > 0) {
-            result.add(Finding.info("Drag a new size by its ring, or out of the chart to remove it. Click a hatched gap to add one."));
+            result.add(Finding.info(
+                    "Drag a new size by its ring, or out of the chart to remove it. Click a hatched gap to add one."));
         }
     }
 
@@ -154,10 +198,20 @@ public final class PlanAnalysis implements Analysis {
             RangeMember member = sizes.get(index).member();
             Place best = sizes.get(index).best();
             double diameter = member.state().fullDiameter().orElseThrow();
-            table.row(index + 1, names.get(index), best.flow(), best.head(), best.speed(),
+            table.row(
+                    index + 1,
+                    names.get(index),
+                    best.flow(),
+                    best.head(),
+                    best.speed(),
                     member.full().bestEfficiency().map(BestEfficiencyPoint::efficiency),
-                    member.full().curve(Quantity.NPSHR).filter(curve -> curve.covers(best.flow())).map(curve -> curve.at(best.flow())),
-                    diameter, diameter * member.leastRatio(), sizes.get(index).from());
+                    member.full()
+                            .curve(Quantity.NPSHR)
+                            .filter(curve -> curve.covers(best.flow()))
+                            .map(curve -> curve.at(best.flow())),
+                    diameter,
+                    diameter * member.leastRatio(),
+                    sizes.get(index).from());
         }
         return table.build();
     }

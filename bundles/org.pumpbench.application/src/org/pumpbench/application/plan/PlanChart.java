@@ -35,14 +35,21 @@ final class PlanChart implements Links {
     private final DoubleSummaryStatistics scale;
 
     /** @param names one for each size */
-    PlanChart(Rectangle2D field, List<Size> sizes, List<String> names, List<Double> speeds, SizeMaker maker, UnitSystem units) {
+    PlanChart(
+            Rectangle2D field,
+            List<Size> sizes,
+            List<String> names,
+            List<Double> speeds,
+            SizeMaker maker,
+            UnitSystem units) {
         this.field = field;
         this.sizes = sizes;
         this.names = names;
         this.speeds = speeds;
         this.maker = maker;
         this.units = units;
-        Rectangle2D frame = new Rectangle2D.Double(field.getX() - 0.1, field.getY() - 0.1, field.getWidth() + 0.2, field.getHeight() + 0.2);
+        Rectangle2D frame = new Rectangle2D.Double(
+                field.getX() - 0.1, field.getY() - 0.1, field.getWidth() + 0.2, field.getHeight() + 0.2);
         sizes.forEach(size -> size.footprint().outline().forEach(corner -> frame.add(corner.x(), corner.y())));
         axes = new LogAxes(frame);
         scale = new FieldMap(field, footprints()).efficiency();
@@ -58,7 +65,8 @@ final class PlanChart implements Links {
         Map<String, Drawing.Spot> handles = new LinkedHashMap<>();
         IntStream.range(0, sizes.size())
                 .filter(index -> sizes.get(index).asked().isPresent())
-                .forEach(index -> handles.put(names.get(index), sizes.get(index).footprint().centre()));
+                .forEach(index -> handles.put(
+                        names.get(index), sizes.get(index).footprint().centre()));
         return handles;
     }
 
@@ -79,17 +87,25 @@ final class PlanChart implements Links {
         List<Place> places = places();
         if (!axes.frame().contains(to.x(), to.y())) {
             places.remove(own);
-            return places.isEmpty() ? Optional.empty() : Optional.of(Cure.setting("Remove " + handle, PlanInputs.SIZES, Place.write(places)));
+            return places.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(Cure.setting("Remove " + handle, PlanInputs.SIZES, Place.write(places)));
         }
         Drawing.Spot centre = size.footprint().centre();
-        places.set(places.indexOf(own), Place.at(maker.settled(own).spot().plus(new Drawing.Spot(to.x() - centre.x(), to.y() - centre.y())), own.speed()));
+        places.set(
+                places.indexOf(own),
+                Place.at(
+                        maker.settled(own).spot().plus(new Drawing.Spot(to.x() - centre.x(), to.y() - centre.y())),
+                        own.speed()));
         return Optional.of(Cure.setting("Move " + handle, PlanInputs.SIZES, Place.write(places)));
     }
 
     /** A click in a gap adds a size round it, at the speed that promises the best efficiency. */
     @Override
     public Optional<Cure> changeAt(Drawing.Spot spot) {
-        if (!field.contains(spot.x(), spot.y()) || footprints().stream().anyMatch(footprint -> footprint.at(spot.x(), spot.y()).isPresent())) {
+        if (!field.contains(spot.x(), spot.y())
+                || footprints().stream()
+                        .anyMatch(footprint -> footprint.at(spot.x(), spot.y()).isPresent())) {
             return Optional.empty();
         }
         List<Place> places = places();
@@ -118,8 +134,17 @@ final class PlanChart implements Links {
         drawing.outline(new Drawing.Pen("FIELD", Drawing.Stroke.OUTLINE, Series.INK), LogAxes.corners(field));
         for (int index = 0; index < sizes.size(); index++) {
             Footprint footprint = footprints.get(index);
-            drawing.outline(new Drawing.Pen("PUMPS", sizes.get(index).asked().isPresent() ? Drawing.Stroke.THIN : Drawing.Stroke.DASHED, Series.INK), footprint.outline())
-                    .label(LogAxes.TEXT, footprint.centre().plus(new Drawing.Spot(0, 0.015 * axes.size())), Drawing.Anchor.MIDDLE, String.valueOf(index + 1));
+            drawing.outline(
+                            new Drawing.Pen(
+                                    "PUMPS",
+                                    sizes.get(index).asked().isPresent() ? Drawing.Stroke.THIN : Drawing.Stroke.DASHED,
+                                    Series.INK),
+                            footprint.outline())
+                    .label(
+                            LogAxes.TEXT,
+                            footprint.centre().plus(new Drawing.Spot(0, 0.015 * axes.size())),
+                            Drawing.Anchor.MIDDLE,
+                            String.valueOf(index + 1));
         }
         Rectangle2D frame = axes.frame();
         double room = 0.04 * axes.size();
@@ -127,12 +152,22 @@ final class PlanChart implements Links {
                 LogAxes.TEXT,
                 new Drawing.Spot(frame.getMinX(), frame.getMaxY() + room / 3),
                 Drawing.Anchor.START,
-                "Covered " + percent(map.covered()) + (map.efficiency().getCount() > 0 ? ", mean efficiency " + percent(map.efficiency().getAverage()) : ""));
+                "Covered " + percent(map.covered())
+                        + (map.efficiency().getCount() > 0
+                                ? ", mean efficiency "
+                                        + percent(map.efficiency().getAverage())
+                                : ""));
         for (int step = 0; step <= 4 && scale.getCount() > 0; step++) {
-            double efficiency = STEP * Math.round((scale.getMin() + (scale.getMax() - scale.getMin()) * step / 4) / STEP);
-            Rectangle2D swatch = new Rectangle2D.Double(frame.getMaxX() + room / 2, frame.getMinY() + 1.5 * room * step, room / 2, 1.5 * room);
+            double efficiency =
+                    STEP * Math.round((scale.getMin() + (scale.getMax() - scale.getMin()) * step / 4) / STEP);
+            Rectangle2D swatch = new Rectangle2D.Double(
+                    frame.getMaxX() + room / 2, frame.getMinY() + 1.5 * room * step, room / 2, 1.5 * room);
             drawing.outline(pen(efficiency), LogAxes.corners(swatch))
-                    .label(LogAxes.TEXT, new Drawing.Spot(swatch.getMaxX() + room / 4, swatch.getY() + room / 2), Drawing.Anchor.START, percent(efficiency));
+                    .label(
+                            LogAxes.TEXT,
+                            new Drawing.Spot(swatch.getMaxX() + room / 4, swatch.getY() + room / 2),
+                            Drawing.Anchor.START,
+                            percent(efficiency));
         }
         return drawing.build();
     }
@@ -146,17 +181,27 @@ final class PlanChart implements Links {
                 continue;
             }
             if (efficiency == FieldMap.OPEN) {
-                drawing.line(new Drawing.Pen("GAPS", Drawing.Stroke.OUTLINE, GAP_COLOUR), new Drawing.Spot(map.x(start), map.y(row + 0.5)), new Drawing.Spot(map.x(column), map.y(row + 0.5)));
+                drawing.line(
+                        new Drawing.Pen("GAPS", Drawing.Stroke.OUTLINE, GAP_COLOUR),
+                        new Drawing.Spot(map.x(start), map.y(row + 0.5)),
+                        new Drawing.Spot(map.x(column), map.y(row + 0.5)));
             } else {
-                drawing.outline(pen(efficiency), LogAxes.corners(new Rectangle2D.Double(map.x(start), map.y(row), map.x(column) - map.x(start), map.y(row + 1) - map.y(row))));
+                drawing.outline(
+                        pen(efficiency),
+                        LogAxes.corners(new Rectangle2D.Double(
+                                map.x(start), map.y(row), map.x(column) - map.x(start), map.y(row + 1) - map.y(row))));
             }
             start = column;
         }
     }
 
     private Drawing.Pen pen(double efficiency) {
-        double share = (STEP * Math.round(efficiency / STEP) - scale.getMin()) / Math.max(STEP, scale.getMax() - scale.getMin());
-        return new Drawing.Pen("EFFICIENCY", Drawing.Stroke.SOLID, efficiency == FieldMap.UNKNOWN ? Series.GREY : Series.heat(0.3 + 0.7 * share));
+        double share = (STEP * Math.round(efficiency / STEP) - scale.getMin())
+                / Math.max(STEP, scale.getMax() - scale.getMin());
+        return new Drawing.Pen(
+                "EFFICIENCY",
+                Drawing.Stroke.SOLID,
+                efficiency == FieldMap.UNKNOWN ? Series.GREY : Series.heat(0.4 + 0.6 * share));
     }
 
     private String percent(double share) {

@@ -17,7 +17,8 @@ record Size(RangeMember member, Footprint footprint, String from, Optional<Place
     Place best() {
         Performance curves = member.full();
         List<Double> region = RangeMember.region(curves);
-        double flow = curves.bestEfficiency().map(BestEfficiencyPoint::flow).orElse((region.get(0) + region.get(1)) / 2);
+        double flow =
+                curves.bestEfficiency().map(BestEfficiencyPoint::flow).orElse((region.get(0) + region.get(1)) / 2);
         return new Place(flow, curves.head().at(flow), member.speed().orElseThrow());
     }
 }

@@ -59,18 +59,32 @@ final class SizeMaker {
         }
         double scale = Math.round(1000 * scale(near.get().best(), place)) / 1000.0;
         MachineData source = near.get().member().pump();
-        MachineData scaled = new Rerating(source.copy().change(part -> part.without("trimmedTo")).build(), Wanted.similar(scale, place.speed()), request.units()).pump();
-        return size(scaled.copy().change(part -> part.withChildren("fluid", List.of())).build(), "Scaled from " + source.name(), place);
+        MachineData scaled = new Rerating(
+                        source.copy().change(part -> part.without("trimmedTo")).build(),
+                        Wanted.similar(scale, place.speed()),
+                        request.units())
+                .pump();
+        return size(
+                scaled.copy()
+                        .change(part -> part.withChildren("fluid", List.of()))
+                        .build(),
+                "Scaled from " + source.name(),
+                place);
     }
 
     /** The place to which {@link #make} would take a wish: a scaled hydraulic keeps its specific speed. */
     Place settled(Place wish) {
-        return hydraulicFor(wish).map(near -> {
-            Place own = near.best();
-            double scale = scale(own, wish);
-            double ratio = wish.speed() / own.speed();
-            return new Place(own.flow() * ratio * Math.pow(scale, 3), own.head() * Math.pow(ratio * scale, 2), wish.speed());
-        }).orElse(wish);
+        return hydraulicFor(wish)
+                .map(near -> {
+                    Place own = near.best();
+                    double scale = scale(own, wish);
+                    double ratio = wish.speed() / own.speed();
+                    return new Place(
+                            own.flow() * ratio * Math.pow(scale, 3),
+                            own.head() * Math.pow(ratio * scale, 2),
+                            wish.speed());
+                })
+                .orElse(wish);
     }
 
     /** About the footprint that {@link #make} would give, at almost no cost. */
@@ -81,7 +95,10 @@ final class SizeMaker {
             return Optional.empty();
         }
         return near.or(() -> patterns.computeIfAbsent(Math.round(Math.log(nq) / Math.log(PATTERN_STEP)), this::pattern))
-                .map(like -> like.footprint().moved(like.asked().orElseGet(like::best).spot(), settled(place).spot()));
+                .map(like -> like.footprint()
+                        .moved(
+                                like.asked().orElseGet(like::best).spot(),
+                                settled(place).spot()));
     }
 
     boolean isScaled(Place place) {
@@ -90,7 +107,8 @@ final class SizeMaker {
 
     /** A pump of 100 m³/h at 2900 rpm. */
     private Optional<Size> pattern(long step) {
-        Rating rating = new Rating(100 / 3600.0, 30, 2900 / 60.0).atNq(Math.max(LEAST_NQ, Math.min(MOST_NQ, Math.pow(PATTERN_STEP, step))));
+        Rating rating = new Rating(100 / 3600.0, 30, 2900 / 60.0)
+                .atNq(Math.max(LEAST_NQ, Math.min(MOST_NQ, Math.pow(PATTERN_STEP, step))));
         Place place = new Place(rating.flow(), rating.head(), rating.speed());
         try {
             return Optional.of(size(sized(place), "", place));
@@ -101,23 +119,30 @@ final class SizeMaker {
 
     private Optional<Size> hydraulicFor(Place place) {
         double nq = place.rating().nq();
-        ToDoubleFunction<Size> apart = size -> Math.abs(Math.log(size.best().rating().nq() / nq));
+        ToDoubleFunction<Size> apart =
+                size -> Math.abs(Math.log(size.best().rating().nq() / nq));
         return hydraulics.stream()
-                .filter(size -> apart.applyAsDouble(size) <= Math.log(NEAR_NQ) && Math.abs(Math.log(scale(size.best(), place))) <= Math.log(MOST_SCALE))
-                .min(Comparator.comparingDouble(size -> apart.applyAsDouble(size) + Math.abs(Math.log(scale(size.best(), place))) / 10));
+                .filter(size -> apart.applyAsDouble(size) <= Math.log(NEAR_NQ)
+                        && Math.abs(Math.log(scale(size.best(), place))) <= Math.log(MOST_SCALE))
+                .min(Comparator.comparingDouble(size ->
+                        apart.applyAsDouble(size) + Math.abs(Math.log(scale(size.best(), place))) / 10));
     }
 
     /** The one that brings a best point nearest to a place, on logarithmic axes. */
     private static double scale(Place own, Place place) {
         double ratio = place.speed() / own.speed();
-        return Math.exp((3 * Math.log(place.flow() / own.flow() / ratio) + 2 * Math.log(place.head() / own.head() / ratio / ratio)) / 13);
+        return Math.exp((3 * Math.log(place.flow() / own.flow() / ratio)
+                        + 2 * Math.log(place.head() / own.head() / ratio / ratio))
+                / 13);
     }
 
     private Size size(MachineData pump, String from, Place place) throws AnalysisException {
         RangeMember member = RangeMember.of(pump, PlanInputs.WATER, request).get(0);
         return new Size(
                 member,
-                Footprint.of(member).orElseThrow(() -> AnalysisException.noSolution(pump.name() + " gives no head in its preferred region.")),
+                Footprint.of(member)
+                        .orElseThrow(() ->
+                                AnalysisException.noSolution(pump.name() + " gives no head in its preferred region.")),
                 from,
                 Optional.of(place));
     }
@@ -130,14 +155,19 @@ final class SizeMaker {
         }
         Rating rating = place.rating();
         if (rating.nq() < 0.95 * LEAST_NQ || rating.nq() > 1.05 * MOST_NQ) {
-            throw AnalysisException.noSolution("Its specific speed is " + Numbers.rounded(rating.nq(), 3) + ", and sizes are made from 8 to 100.");
+            throw AnalysisException.noSolution(
+                    "Its specific speed is " + Numbers.rounded(rating.nq(), 3) + ", and sizes are made from 8 to 100.");
         }
         try {
             MachineData pump = RadialPump.usual(rating, BLADES, request.units()).pump();
             MachineData made = SizedCurves.add(
                     pump.copy()
-                            .name(Math.round(1000 * pump.dimension(Dimension.DISCHARGE_DIAMETER).orElseThrow()) + "-"
-                                    + Math.round(1000 * pump.dimension(Dimension.OUTER_DIAMETER).orElseThrow()))
+                            .name(Math.round(1000
+                                            * pump.dimension(Dimension.DISCHARGE_DIAMETER)
+                                                    .orElseThrow()) + "-"
+                                    + Math.round(1000
+                                            * pump.dimension(Dimension.OUTER_DIAMETER)
+                                                    .orElseThrow()))
                             .build(),
                     PredictedPump.of(pump, rating.speed(), request.units()).curves());
             if (SIZED.size() > MOST_KEPT) {

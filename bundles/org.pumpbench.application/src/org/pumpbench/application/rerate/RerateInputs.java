@@ -45,10 +45,13 @@ final class RerateInputs {
     static final Input<String> METHOD = Input.choice(
                     "viscous-method",
                     "Viscous method",
-                    List.of(new Input.Choice("hi", "HI 9.6.7"), new Input.Choice(ViscousMethod.MULTISTAGE_ID, "Multistage")))
+                    List.of(
+                            new Input.Choice("hi", "HI 9.6.7"),
+                            new Input.Choice(ViscousMethod.MULTISTAGE_ID, "Multistage")))
             .group("Liquid")
             .ifAbsent("the pump's")
-            .help("HI 9.6.7 is for volute pumps and for contracts. The other is fitted to multistage pumps with diffusers. A viscous test of the pump goes before both.");
+            .help(
+                    "HI 9.6.7 is for volute pumps and for contracts. The other is fitted to multistage pumps with diffusers. A viscous test of the pump goes before both.");
 
     static final Input<Double> FOR_FLOW = Input.number("for-flow", "For flow", Measure.FLOW)
             .positive()
@@ -82,7 +85,8 @@ final class RerateInputs {
             .group("More")
             .help("Otherwise a larger or faster pump is taken to be more efficient, and a smaller or slower one less.");
 
-    static final List<Input<?>> ALL = List.of(SCALE, SPEED, DENSITY, VISCOSITY, METHOD, FOR_FLOW, FOR_HEAD, ONLY_THIS, STAGES, UNDERFILE, NO_STEP_UP);
+    static final List<Input<?>> ALL = List.of(
+            SCALE, SPEED, DENSITY, VISCOSITY, METHOD, FOR_FLOW, FOR_HEAD, ONLY_THIS, STAGES, UNDERFILE, NO_STEP_UP);
 
     private RerateInputs() {}
 
@@ -90,8 +94,17 @@ final class RerateInputs {
     static Wanted wanted(Request request) throws AnalysisException {
         Optional<FluidSpec> liquid = request.isGiven(DENSITY) || request.isGiven(VISCOSITY)
                 ? Optional.of(new Resolver(request)
-                        .fluid(Site.of(request.machine(), request.units()).fluid(), Map.of(FluidSpec.Field.DENSITY, DENSITY, FluidSpec.Field.VISCOSITY, VISCOSITY)))
+                        .fluid(
+                                Site.of(request.machine(), request.units()).fluid(),
+                                Map.of(FluidSpec.Field.DENSITY, DENSITY, FluidSpec.Field.VISCOSITY, VISCOSITY)))
                 : Optional.empty();
-        return new Wanted(1, request.find(SPEED), request.find(STAGES), liquid, request.find(METHOD), request.find(UNDERFILE), !request.get(NO_STEP_UP));
+        return new Wanted(
+                1,
+                request.find(SPEED),
+                request.find(STAGES),
+                liquid,
+                request.find(METHOD),
+                request.find(UNDERFILE),
+                !request.get(NO_STEP_UP));
     }
 }

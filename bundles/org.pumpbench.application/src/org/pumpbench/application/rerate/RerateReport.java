@@ -69,9 +69,12 @@ final class RerateReport {
     }
 
     Result build() throws AnalysisException {
-        result.about(state.derivation());
+        boolean differs = RerateInputs.ALL.stream().anyMatch(request::isGiven);
+        result.about((differs ? state : made.source()).derivation());
         made.source().derivation().findings().stream()
-                .filter(finding -> finding.severity() != Finding.Severity.INFO && !finding.message().contains("HI 9.6.7"))
+                .filter(finding -> differs
+                        && finding.severity() != Finding.Severity.INFO
+                        && !finding.message().contains("HI 9.6.7"))
                 .map(finding -> Finding.warning("Of the source: " + finding.message()))
                 .forEach(result::add);
         made.findings().forEach(result::add);
@@ -80,30 +83,57 @@ final class RerateReport {
         addOtherMethod();
         addNotScaled();
         addDoubts();
-        chart.curves(before, Series.Style.DASHED, "", series -> series.coloured(Series.GREY).named(made.source().machine().name()))
-                .curves(curves, Series.Style.LINE, "", series -> series.coloured(0).named("New pump").main())
+        chart.curves(
+                        before,
+                        Series.Style.DASHED,
+                        "",
+                        series -> series.coloured(Series.GREY)
+                                .named(made.source().machine().name()))
+                .curves(
+                        curves,
+                        Series.Style.LINE,
+                        "",
+                        series -> series.coloured(0).named("New pump").main())
                 .bestEfficiency(curves, 0);
         pump.duty().ifPresent(duty -> chart.duty(duty, curves));
-        if (RerateInputs.ALL.stream().anyMatch(request::isGiven)) {
+        if (differs) {
             result.add(ModelEdit.newPump("Add pump", pump).taking(RerateInputs.ALL));
         } else {
             result.add(Finding.info("Nothing differs from the source yet. Give a scale, a speed, a liquid or a duty."));
         }
-        return result.add(chart.plot("Curves")).add(BestPoint.table(pump, curves)).add(pump, curves).build();
+        return result.add(chart.plot("Curves"))
+                .add(BestPoint.table(pump, curves))
+                .add(pump, curves)
+                .build();
     }
 
     private void addValues() {
         boolean sought = request.isGiven(RerateInputs.FOR_FLOW);
-        Value source = Value.text("source", "From", made.source().machine().name()).term("Source pump").basis(made.source().derivation().line());
-        Value scale = Value.number("scale", "Scale", Measure.NUMBER, made.wanted().scale()).basis("The factor on all lengths");
+        Value source = Value.text("source", "From", made.source().machine().name())
+                .term("Source pump")
+                .basis(made.source().derivation().line());
+        Value scale = Value.number(
+                        "scale", "Scale", Measure.NUMBER, made.wanted().scale())
+                .basis("The factor on all lengths");
         result.add(sought ? source.headline() : source).add(sought ? scale.headline() : scale);
-        state.diameter().ifPresent(diameter -> result.add(Value.number("diameter", "Impeller", Measure.LENGTH, diameter).term("Impeller diameter").headline()));
+        state.diameter()
+                .ifPresent(diameter -> result.add(Value.number("diameter", "Impeller", Measure.LENGTH, diameter)
+                        .term("Impeller diameter")
+                        .headline()));
         state.speed().ifPresent(speed -> result.add(Value.number("speed", "Speed", Measure.SPEED, speed)));
-        result.add(Value.number("stages", "Stages", Measure.NUMBER, pump.stages())).add(Value.text("liquid", "Liquid", state.fluid().describe(request.units())));
+        result.add(Value.number("stages", "Stages", Measure.NUMBER, pump.stages()))
+                .add(Value.text("liquid", "Liquid", state.fluid().describe(request.units())));
         double flow = flow();
-        String where = sought ? "At the duty" : curves.bestEfficiency().isPresent() ? "At the best point" : "In the middle of the curve";
-        result.add(Value.number("flow", sought || curves.bestEfficiency().isEmpty() ? "At" : "Best at", Measure.FLOW, flow).term("Flow").basis(where).headline(),
-                "Q ∝ n λ³; H ∝ n² λ²; P ∝ ρ n³ λ⁵", "λ = " + Numbers.rounded(made.wanted().scale(), 4));
+        String where = sought
+                ? "At the duty"
+                : curves.bestEfficiency().isPresent() ? "At the best point" : "In the middle of the curve";
+        result.add(
+                Value.number("flow", sought || curves.bestEfficiency().isEmpty() ? "At" : "Best at", Measure.FLOW, flow)
+                        .term("Flow")
+                        .basis(where)
+                        .headline(),
+                "Q ∝ n λ³; H ∝ n² λ²; P ∝ ρ n³ λ⁵",
+                "λ = " + Numbers.rounded(made.wanted().scale(), 4));
         ValuesAt.of(curves, flow, Quantity.HEAD, Quantity.EFFICIENCY, Quantity.POWER, Quantity.NPSHR)
                 .forEach(value -> result.add(value.basis(where).headline()));
     }
@@ -127,27 +157,47 @@ final class RerateReport {
                                 Column.number("head_high", "Highest head", Measure.HEAD)))
                 .formula("The head ± the band's share of the head at the best point");
         if (band.share().isEmpty()) {
-            result.add(table.build()).add(Finding.warning("The source's curves are an estimate without a band, so the new pump has none either."));
+            result.add(table.build())
+                    .add(Finding.warning(
+                            "The source's curves are an estimate without a band, so the new pump has none either."));
             return;
         }
         double share = band.share().get();
         double reach = share * curves.head().at(flow());
         Curve head = curves.head();
-        head.sample(ROWS).forEach(point -> table.row(point.flow(), Math.max(0, point.value() - reach), point.value() + reach));
+        head.sample(ROWS)
+                .forEach(point -> table.row(point.flow(), Math.max(0, point.value() - reach), point.value() + reach));
         for (int side : new int[] {-1, 1}) {
-            chart.add(Quantity.HEAD, Series.of(Series.Style.THIN, new Curve(head.minFlow(), head.maxFlow(), flow -> Math.max(0, head.at(flow) + side * reach))).coloured(0).named("Band"));
+            chart.add(
+                    Quantity.HEAD,
+                    Series.of(
+                                    Series.Style.THIN,
+                                    new Curve(
+                                            head.minFlow(),
+                                            head.maxFlow(),
+                                            flow -> Math.max(0, head.at(flow) + side * reach)))
+                            .coloured(0)
+                            .named("Band"));
         }
         result.add(table.build())
-                .add(Value.number("head_band", "Head within ±", Measure.FRACTION, share).term("Band of the head").basis("The source's band and that of each step").headline(),
+                .add(
+                        Value.number("head_band", "Head within ±", Measure.FRACTION, share)
+                                .term("Band of the head")
+                                .basis("The source's band and that of each step")
+                                .headline(),
                         "The root of the sum of the squares. Those of scale, stages, under-filing and HI on volute pumps are our own rules",
                         "Source " + percent(band.source().orElseThrow())
-                                + band.steps().entrySet().stream().map(step -> "; " + step.getKey().toLowerCase(Locale.ROOT) + " " + percent(step.getValue())).collect(Collectors.joining()));
+                                + band.steps().entrySet().stream()
+                                        .map(step -> "; " + step.getKey().toLowerCase(Locale.ROOT) + " "
+                                                + percent(step.getValue()))
+                                        .collect(Collectors.joining()));
     }
 
     /** HI's curves stand beside those of any other method. */
     private void addOtherMethod() throws AnalysisException {
         ViscousChoice choice = ViscousChoice.of(pump, curves.fluid());
-        boolean tested = Conversion.isViscous(state.source().fluid()) && KnownSets.isNear(state.source().fluid(), curves.fluid());
+        boolean tested = Conversion.isViscous(state.source().fluid())
+                && KnownSets.isNear(state.source().fluid(), curves.fluid());
         if (!Conversion.isViscous(curves.fluid())) {
             request.ignore(RerateInputs.METHOD, "the liquid is no thicker than water");
             return;
@@ -155,12 +205,19 @@ final class RerateReport {
         if (choice.test().isPresent()) {
             request.ignore(RerateInputs.METHOD, "the pump's own viscous test goes before it");
         }
-        result.add(Value.text("viscous_method", "Viscosity by", tested ? "the pump's own test" : choice.label(request.units())));
-        List<Part> onWater = pump.curves().stream().filter(set -> !Conversion.isViscous(set.fluid())).flatMap(set -> pump.part(set).stream()).toList();
+        result.add(Value.text(
+                "viscous_method", "Viscosity by", tested ? "the pump's own test" : choice.label(request.units())));
+        List<Part> onWater = pump.curves().stream()
+                .filter(set -> !Conversion.isViscous(set.fluid()))
+                .flatMap(set -> pump.part(set).stream())
+                .toList();
         if (onWater.isEmpty() || choice.method().equals(ViscousMethod.HI) && !tested) {
             return;
         }
-        Performance hi = made.stateOf(pump.copy().change(part -> part.without("viscousMethod").withChildren("curves", onWater)).build()).curves();
+        Performance hi = made.stateOf(pump.copy()
+                        .change(part -> part.without("viscousMethod").withChildren("curves", onWater))
+                        .build())
+                .curves();
         chart.curves(hi, Series.Style.DASHED, "", series -> series.coloured(1).named("By HI 9.6.7"));
         ValuesAt.of(hi, flow(), Quantity.HEAD, Quantity.EFFICIENCY, Quantity.POWER)
                 .forEach(value -> result.add(Value.number(
@@ -176,48 +233,75 @@ final class RerateReport {
         DataTable.Builder table = DataTable.builder(
                 "not_scaled",
                 "What does not scale",
-                List.of(Column.text("item", "Item"), Column.text("similar", "If it scaled"), Column.text("new", "New pump"), Column.text("rule", "Rule")));
+                List.of(
+                        Column.text("item", "Item"),
+                        Column.text("similar", "If it scaled"),
+                        Column.text("new", "New pump"),
+                        Column.text("rule", "Rule")));
         result.add(
-                Value.number("step_up", "Step-up of efficiency", Measure.FRACTION, effects.stepUp()).basis("Points that the best efficiency gains; included in the curves"),
+                Value.number("step_up", "Step-up of efficiency", Measure.FRACTION, effects.stepUp())
+                        .basis("Points that the best efficiency gains; included in the curves"),
                 "The textbook's efficiency at the new best point, less that at the old one (Gülich). Below 18 m³/h it gives no difference",
                 percent(effects.stepUp()));
         curves.bestEfficiency().ifPresent(best -> {
             if (Math.abs(effects.stepUp()) > 5e-5) {
-                table.row("Best efficiency", request.format(Measure.FRACTION, best.efficiency() / effects.efficiency()), request.format(Measure.FRACTION, best.efficiency()), "A larger or faster pump loses less");
+                table.row(
+                        "Best efficiency",
+                        request.format(Measure.FRACTION, best.efficiency() / effects.efficiency()),
+                        request.format(Measure.FRACTION, best.efficiency()),
+                        "A larger or faster pump loses less");
             }
             curves.curve(Quantity.NPSHR)
                     .filter(npsh -> effects.npsh() != 1 && npsh.covers(best.flow()))
                     .map(npsh -> npsh.at(best.flow()))
-                    .ifPresent(npsh -> table.row("NPSH required", request.format(Measure.HEAD, npsh / effects.npsh()), request.format(Measure.HEAD, npsh), "It falls only with the speed to the power 1.5"));
+                    .ifPresent(npsh -> table.row(
+                            "NPSH required",
+                            request.format(Measure.HEAD, npsh / effects.npsh()),
+                            request.format(Measure.HEAD, npsh),
+                            "It falls only with the speed to the power 1.5"));
         });
         for (ScaledGeometry.Redone row : made.redone()) {
-            table.row(row.dimension().label(), request.format(Measure.LENGTH, row.similar()), request.format(Measure.LENGTH, row.made()), row.rule());
+            table.row(
+                    row.dimension().label(),
+                    request.format(Measure.LENGTH, row.similar()),
+                    request.format(Measure.LENGTH, row.made()),
+                    row.rule());
         }
         result.add(table.build());
     }
 
     private void addDoubts() {
         double scale = made.wanted().scale();
-        double pressure = curves.head().peak().value() * curves.density() / (before.head().peak().value() * before.density());
+        double pressure = curves.head().peak().value()
+                * curves.density()
+                / (before.head().peak().value() * before.density());
         if (pressure > MORE_PRESSURE) {
-            result.add(Finding.warning("The greatest pressure is " + Numbers.rounded(pressure, 3) + " times that of the source. Casing, seal, bearings"
-                    + (pump.dimension(Dimension.SHAFT_DIAMETER).isPresent() ? "" : ", shaft") + " and motor are not sized for it here."));
+            result.add(Finding.warning("The greatest pressure is " + Numbers.rounded(pressure, 3)
+                    + " times that of the source. Casing, seal, bearings"
+                    + (pump.dimension(Dimension.SHAFT_DIAMETER).isPresent() ? "" : ", shaft")
+                    + " and motor are not sized for it here."));
         }
         if (scale > FAR || scale < 1 / FAR) {
-            result.add(Finding.warning("At a scale beyond 2 or below 0.5, gaps, walls and roughness are far from similar. Test the new pump."));
+            result.add(
+                    Finding.warning(
+                            "At a scale beyond 2 or below 0.5, gaps, walls and roughness are far from similar. Test the new pump."));
         }
         double limit = new Sizes(pump).of(Dimension.GREATEST_TIP_SPEED);
         state.diameter()
                 .flatMap(diameter -> state.speed().map(speed -> Math.PI * diameter * speed))
                 .filter(tip -> tip > limit)
-                .ifPresent(tip -> result.add(Finding.warning("The impeller's rim runs at " + request.format(Measure.VELOCITY, tip) + ", and "
-                        + (Material.of(pump).isPresent() ? "its material" : "grey iron") + " bears about " + request.format(Measure.VELOCITY, limit) + ".")));
+                .ifPresent(tip ->
+                        result.add(Finding.warning("The impeller's rim runs at " + request.format(Measure.VELOCITY, tip)
+                                + ", and " + (Material.of(pump).isPresent() ? "its material" : "grey iron")
+                                + " bears about " + request.format(Measure.VELOCITY, limit) + ".")));
         if (request.isGiven(RerateInputs.VISCOSITY) && !request.isGiven(RerateInputs.DENSITY)) {
-            result.add(Finding.warning("No density is given, so it stays at " + request.format(Measure.DENSITY, curves.density()) + ". The power depends on it."));
+            result.add(Finding.warning("No density is given, so it stays at "
+                    + request.format(Measure.DENSITY, curves.density()) + ". The power depends on it."));
         }
         if (!Site.of(pump, request.units()).fluid().state().equals(state.fluid().state())) {
-            result.add(Finding.warning("The model's system holds another liquid, and all its pumps move that. To see the new pump in this liquid in other views, "
-                    + "change the system's, or move the pump to a model of its own."));
+            result.add(Finding.warning(
+                    "The model's system holds another liquid, and all its pumps move that. To see the new pump in this liquid in other views, "
+                            + "change the system's, or move the pump to a model of its own."));
         }
         if (made.source().machine().part().child("requirements").isPresent()) {
             result.add(Finding.info("The requirements of the source are not copied."));

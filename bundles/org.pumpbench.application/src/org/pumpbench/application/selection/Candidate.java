@@ -25,8 +25,17 @@ import org.pumpbench.snapshot.FluidSpec;
 record Candidate(RangeMember member, Duty duty, Derivation state, Optional<Double> energy, Optional<Double> mostPower) {
 
     private static final String DUTY = "Selected";
-    private static final Map<String, String> NOTES =
-            Map.of("geometry", "changed geometry", "holes", "with holes", "wear", "worn", "vanes", "with back vanes", "filing", "under-filed");
+    private static final Map<String, String> NOTES = Map.of(
+            "geometry",
+            "changed geometry",
+            "holes",
+            "with holes",
+            "wear",
+            "worn",
+            "vanes",
+            "with back vanes",
+            "filing",
+            "under-filed");
 
     /** Also searches its curves for the best point and the most power, since candidates are made on all cores and listed on one. */
     static Candidate of(RangeMember member, Duty duty, Derivation state, Optional<Double> energy) {

@@ -21,7 +21,7 @@ final class Coverage {
     private static final int CELLS = 90;
     private static final int MOST_LABELS = 60;
     private static final int GAP_COLOUR = 1;
-    
+
     private final List<Field> fields;
     private final Optional<Duty> duty;
     private final Rectangle2D frame;

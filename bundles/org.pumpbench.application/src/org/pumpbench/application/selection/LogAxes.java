@@ -37,13 +37,27 @@ public record LogAxes(Rectangle2D frame) {
         double room = 0.04 * size();
         drawing.outline(TEXT, corners(frame));
         ticks(units.unit(Measure.FLOW), frame.getMinX(), frame.getMaxX())
-                .forEach((x, text) -> drawing.line(GRID, new Drawing.Spot(x, frame.getMinY()), new Drawing.Spot(x, frame.getMaxY()))
+                .forEach((x, text) -> drawing.line(
+                                GRID, new Drawing.Spot(x, frame.getMinY()), new Drawing.Spot(x, frame.getMaxY()))
                         .label(TEXT, new Drawing.Spot(x, frame.getMinY() - room), Drawing.Anchor.MIDDLE, text));
         ticks(units.unit(Measure.HEAD), frame.getMinY(), frame.getMaxY())
-                .forEach((y, text) -> drawing.line(GRID, new Drawing.Spot(frame.getMinX(), y), new Drawing.Spot(frame.getMaxX(), y))
-                        .label(TEXT, new Drawing.Spot(frame.getMinX() - room / 4, y - room / 3), Drawing.Anchor.END, text));
-        drawing.label(TEXT, new Drawing.Spot(frame.getCenterX(), frame.getMinY() - 2 * room), Drawing.Anchor.MIDDLE, units.unit(Measure.FLOW).label("Flow"))
-                .label(TEXT, new Drawing.Spot(frame.getMinX() - 2 * room, frame.getCenterY()), Drawing.Anchor.UPRIGHT, units.unit(Measure.HEAD).label("Head"));
+                .forEach((y, text) -> drawing.line(
+                                GRID, new Drawing.Spot(frame.getMinX(), y), new Drawing.Spot(frame.getMaxX(), y))
+                        .label(
+                                TEXT,
+                                new Drawing.Spot(frame.getMinX() - room / 4, y - room / 3),
+                                Drawing.Anchor.END,
+                                text));
+        drawing.label(
+                        TEXT,
+                        new Drawing.Spot(frame.getCenterX(), frame.getMinY() - 2 * room),
+                        Drawing.Anchor.MIDDLE,
+                        units.unit(Measure.FLOW).label("Flow"))
+                .label(
+                        TEXT,
+                        new Drawing.Spot(frame.getMinX() - 2 * room, frame.getCenterY()),
+                        Drawing.Anchor.UPRIGHT,
+                        units.unit(Measure.HEAD).label("Head"));
     }
 
     private Map<Double, String> ticks(Unit unit, double from, double to) {

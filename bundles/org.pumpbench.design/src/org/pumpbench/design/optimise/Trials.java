@@ -86,7 +86,8 @@ final class Trials {
         duty = start.duty().orElseThrow();
         speed = start.speed().orElseThrow();
         model = LossModels.named(LossModels.idOf(start));
-        tested = start.curves().stream().anyMatch(set -> Rerated.weight(set, start.part(set)).isEvidence());
+        tested = start.curves().stream()
+                .anyMatch(set -> Rerated.weight(set, start.part(set)).isEvidence());
         base = tested
                 ? start
                 : start.copy()

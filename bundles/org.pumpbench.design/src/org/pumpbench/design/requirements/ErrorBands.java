@@ -13,7 +13,6 @@ import org.pumpbench.units.UnitSystem;
 
 /** How far the real pump may be from the values of its curves. */
 public final class ErrorBands {
-    
 
     /** The band of the head that the loss model has for the pumps that it knows. */
     private static final double USUAL = 0.08;
@@ -33,7 +32,8 @@ public final class ErrorBands {
     public record Band(double low, double high) {}
 
     public ErrorBands(PumpState state, UnitSystem units) {
-        predicted = !Rerated.weight(state.source(), state.machine().part(state.source())).isEvidence();
+        predicted = !Rerated.weight(state.source(), state.machine().part(state.source()))
+                .isEvidence();
         predictedNpsh = predicted
                 || state.has("geometry")
                 || state.source().curve(Quantity.NPSHR).isEmpty();
@@ -41,7 +41,8 @@ public final class ErrorBands {
                 .bestEfficiency()
                 .map(BestEfficiencyPoint::efficiency)
                 .orElse(0.7);
-        head = HeadBand.of(state.derivation(), state.source(), predicted ? Optional.empty() : trimBand(state), units).share();
+        head = HeadBand.of(state.derivation(), state.source(), predicted ? Optional.empty() : trimBand(state), units)
+                .share();
     }
 
     /** Of the efficiency, in points as a share; there is none where the loss model has no band. */

@@ -47,6 +47,7 @@ public final class OwnLimits {
                                     .stream())
                     .min(Comparator.comparingDouble(
                             verdict -> (verdict.atLeast() ? 1 : -1) * (value - verdict.limit())))
+                    .map(verdict -> withBothEnds(verdict, limit))
                     .orElseThrow(() -> new IllegalArgumentException("It has neither a least nor a greatest value."));
         } catch (AnalysisException | IllegalArgumentException failure) {
             return Judgement.unknown(name, Measure.NUMBER, true, Double.NaN, String.valueOf(failure.getMessage()));
@@ -57,6 +58,14 @@ public final class OwnLimits {
     static double number(String analysis, String key, Map<String, String> inputs, MachineData pump, Request request)
             throws AnalysisException {
         return (Double) value(analysis, key, inputs, pump, request).content();
+    }
+
+    private static Judgement withBothEnds(Judgement verdict, Part limit) {
+        String least = limit.text("least").orElse("");
+        String most = limit.text("most").orElse("");
+        return least.isBlank() || most.isBlank()
+                ? verdict
+                : verdict.noting(0, "It must lie between " + least + " and " + most + ". The nearer limit is shown.");
     }
 
     private static Optional<Double> end(Part limit, String attribute, Measure measure) {

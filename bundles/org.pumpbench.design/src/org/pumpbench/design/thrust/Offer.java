@@ -43,8 +43,8 @@ record Offer(Study study, Sources sources) {
                 designed(study.proposal().relief(), study.proposal().pitch());
         MachineData first = typed ? designed(study.checked(), pitchOfOwn()) : proposed;
         if (fits(first)) {
-addMissedDuty(first, typed ? "With your holes: " : "With the proposal: ", result);
-}
+            addMissedDuty(first, typed ? "With your holes: " : "With the proposal: ", result);
+        }
         if (!new Sizes(first).missing().isEmpty()) {
             result.add(Finding.info(
                     "Whether a blade covers the holes is not checked, since the impeller's geometry is not complete."));
@@ -89,18 +89,18 @@ addMissedDuty(first, typed ? "With your holes: " : "With the proposal: ", result
     }
 
     /** A design for which the geometry has no room has no curves either. */
-private boolean fits(MachineData designed) {
-try {
-if (new Sizes(designed).missing().isEmpty()) {
-ImpellerShape.of(designed, study.request().units());
-}
-return true;
-} catch (ImpellerShape.Impossible toldWithItsEdit) {
-return false;
-}
-}
+    private boolean fits(MachineData designed) {
+        try {
+            if (new Sizes(designed).missing().isEmpty()) {
+                ImpellerShape.of(designed, study.request().units());
+            }
+            return true;
+        } catch (ImpellerShape.Impossible toldWithItsEdit) {
+            return false;
+        }
+    }
 
-private List<Input<?>> facts() {
+    private List<Input<?>> facts() {
         return Stream.<Input<?>>concat(FACTS.given(study.request()).stream(), study.tests().inputs().stream())
                 .toList();
     }

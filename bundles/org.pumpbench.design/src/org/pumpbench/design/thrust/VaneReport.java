@@ -1,10 +1,12 @@
 package org.pumpbench.design.thrust;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Cure;
 import org.pumpbench.api.Dimension;
+import org.pumpbench.api.Duty;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.api.ModelEdit;
@@ -28,6 +30,9 @@ record VaneReport(VaneStudy vanes, Sources sources, Result.Builder result) {
 
     /** Assumed: real vanes give from this share of the calculated relief to all of it. */
     private static final double LEAST_EFFECT = 0.7;
+
+    /** A duty within this share of the flow that is balanced gets no warning. */
+    private static final double NEAR_DUTY = 0.05;
 
     void add() throws AnalysisException {
         Study study = vanes.study();
@@ -161,6 +166,23 @@ record VaneReport(VaneStudy vanes, Sources sources, Result.Builder result) {
             result.add(Finding.warning("No back vanes leave the thrust that is asked for. The nearest end at "
                     + study.length(vanes.proposed().diameter()) + ", and leave " + study.force(left) + "."));
         }
+        sources.machine()
+                .duty()
+                .map(Duty::flow)
+                .filter(flow -> !request.isGiven(ThrustInputs.BALANCE_FLOW)
+                        && Math.abs(flow / study.balanceFlow() - 1) > NEAR_DUTY
+                        && flow <= study.to())
+                .ifPresent(flow -> result.add(
+                        Finding.warning("The vanes are proposed for the best point at "
+                                + request.format(Measure.FLOW, study.balanceFlow())
+                                + ". At the duty of " + request.format(Measure.FLOW, flow) + " they leave "
+                                + study.force(vanes.thrust(vanes.proposed(), flow)) + " (--balance-flow)."),
+                        Optional.of(new Cure(
+                                "Balance at the duty",
+                                Map.of(
+                                        ThrustInputs.BALANCE_FLOW.key(), ThrustInputs.BALANCE_FLOW.store(flow),
+                                        ThrustInputs.AT_FLOW.key(), ThrustInputs.AT_FLOW.store(flow)),
+                                Optional.empty()))));
         double least = vanes.atTheSeal(checked, study.to());
         if (least < 0) {
             result.add(

@@ -72,7 +72,11 @@ class LossModelPropertyTest {
         MachineData pump = Pumps.sized(duty);
         Duty wanted = pump.duty().orElseThrow();
         Result result = Pumps.predict(pump, "uncalibrated=true");
-        assertEquals(1.005, result.number("head_m").orElseThrow() / wanted.head(), 0.005, "Round figures leave up to 1 % more, and never less");
+        assertEquals(
+                1.005,
+                result.number("head_m").orElseThrow() / wanted.head(),
+                0.005,
+                "Round figures leave up to 1 % more, and never less");
         assertEquals(1, result.number("best_flow_m3h").orElseThrow() / wanted.flow(), 0.1);
         assertEquals(
                 new Rating(wanted.flow(), wanted.head(), pump.speed().orElseThrow()).efficiency(1),
@@ -143,9 +147,12 @@ class LossModelPropertyTest {
                                 .dimension(Dimension.CONE_LENGTH, bore)
                                 .dimension(Dimension.DISCHARGE_DIAMETER, 3.5 * bore)
                                 .build()));
-        // The manual names these two as limits of the model: such an impeller is too short to be pinched, and would do better at less flow.
-double nq = predicted(pump).best().nq();
-worse.keySet().removeIf(fault -> nq > 55 && "a pinched channel".equals(fault) || nq > 70 && "a fifth of the throat".equals(fault));
+        // The manual names these two as limits of the model: such an impeller is too short to be pinched, and would do
+        // better at less flow.
+        double nq = predicted(pump).best().nq();
+        worse.keySet()
+                .removeIf(fault -> nq > 55 && "a pinched channel".equals(fault)
+                        || nq > 70 && "a fifth of the throat".equals(fault));
         List<String> better = new ArrayList<>();
         int tried = 0;
         for (Map.Entry<String, MachineData> each : worse.entrySet()) {

@@ -191,7 +191,9 @@ class RadialTest {
     /** From nq 10 to 80 and 8 to 1500 m³/h, in all layouts. Eight or nine blades that can be cast need the room of 24 m³/h. */
     static String duty(Random random, int blades) {
         double nq = blades == 2 ? random.nextDouble(14, 42) : 10 * Math.pow(8, random.nextDouble());
-        double flow = blades == 2 ? random.nextDouble(30, 500) : (blades > 7 ? 3 : 1) * 8 * Math.pow(blades > 7 ? 63 : 190, random.nextDouble());
+        double flow = blades == 2
+                ? random.nextDouble(30, 500)
+                : (blades > 7 ? 3 : 1) * 8 * Math.pow(blades > 7 ? 63 : 190, random.nextDouble());
         int speed = flow > 200 || blades == 2 ? 1450 : 2900;
         boolean twoEyes = blades > 2 && random.nextInt(5) == 0;
         return "flow=" + (twoEyes ? 2 : 1) * flow + " head=" + Math.pow(speed * Math.sqrt(flow / 3600) / nq, 4.0 / 3)

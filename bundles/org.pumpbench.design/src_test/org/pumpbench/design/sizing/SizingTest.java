@@ -63,7 +63,11 @@ class SizingTest {
         assertEquals(nsf, result.number("nsf").orElseThrow(), 0.005);
         assertEquals(coefficient, result.number("head_coefficient").orElseThrow(), 0.00005);
         Map.of("d2", d2, "d0", d0, "b2", b2, "d1", d1)
-                .forEach((key, mm) -> assertEquals(mm, 1000 * result.number(key + "_mm").orElseThrow(), Math.max(0.5, 0.004 * mm), key + " is rounded, and d2 may grow to meet the duty"));
+                .forEach((key, mm) -> assertEquals(
+                        mm,
+                        1000 * result.number(key + "_mm").orElseThrow(),
+                        Math.max(0.5, 0.004 * mm),
+                        key + " is rounded, and d2 may grow to meet the duty"));
         assertEquals(efficiency, 100 * result.number("efficiency_pct").orElseThrow(), 0.05);
         assertEquals(rise, result.number("shutoff_head_m").orElseThrow() / head, 0.0005);
         assertFalse(findings(result).contains("outside"));

@@ -22,7 +22,8 @@ public final class Conversion {
     private final boolean complete;
 
     /** For a pump or a fan of so many stages. The ratios are those of {@link Performance#similar}. */
-    public Conversion(Performance from, int stages, double speedRatio, double sizeRatio, FluidState to, ViscousMethod method) {
+    public Conversion(
+            Performance from, int stages, double speedRatio, double sizeRatio, FluidState to, ViscousMethod method) {
         this.method = method;
         this.stages = stages;
         boolean same = speedRatio == 1 && sizeRatio == 1;
@@ -71,7 +72,8 @@ public final class Conversion {
         BestEfficiencyPoint seen = viscous.bestEfficiency().orElseThrow();
         ViscosityCorrection known = new ViscosityCorrection(0, method);
         for (int round = 0; round < ROUNDS; round++) {
-            known = correction(seen.flow() / known.flowFactor(), seen.head() / known.headFactor(), viscous, viscous.fluid());
+            known = correction(
+                    seen.flow() / known.flowFactor(), seen.head() / known.headFactor(), viscous, viscous.fluid());
         }
         if (known.parameter() <= 1) {
             return viscous;
@@ -81,12 +83,14 @@ public final class Conversion {
         for (int round = 0; round < ROUNDS / 3 && method.drag().isPresent(); round++) {
             BestEfficiencyPoint best = water.bestEfficiency().orElse(seen);
             flow = (flow + best.flow()) / 2;
-            water = correction(flow, water.head().at(flow), viscous, viscous.fluid()).undo(viscous, flow);
+            water = correction(flow, water.head().at(flow), viscous, viscous.fluid())
+                    .undo(viscous, flow);
         }
         return water;
     }
 
     private ViscosityCorrection correction(double flow, double head, Performance at, FluidState fluid) {
-        return ViscosityCorrection.of(flow, head / stages, at.speed().orElseThrow(), fluid.viscosity()).by(method);
+        return ViscosityCorrection.of(flow, head / stages, at.speed().orElseThrow(), fluid.viscosity())
+                .by(method);
     }
 }

@@ -20,7 +20,10 @@ public record ViscosityCorrection(double parameter, ViscousMethod method) {
     /** By HI's constants, for a best efficiency point on water, per stage, and a kinematic viscosity; all in SI. */
     public static ViscosityCorrection of(double flow, double head, double speed, double viscosity) {
         return new ViscosityCorrection(
-                16.5 * Math.sqrt(1e6 * viscosity) * Math.pow(head, 0.0625) / (Math.pow(3600 * flow, 0.375) * Math.pow(60 * speed, 0.25)),
+                16.5
+                        * Math.sqrt(1e6 * viscosity)
+                        * Math.pow(head, 0.0625)
+                        / (Math.pow(3600 * flow, 0.375) * Math.pow(60 * speed, 0.25)),
                 ViscousMethod.HI);
     }
 
@@ -59,7 +62,8 @@ public record ViscosityCorrection(double parameter, ViscousMethod method) {
 
     /** From water to the liquid. NPSHr is left as it is. */
     Performance apply(Performance water, double bestFlow) {
-        return changed(water, flowFactor(), flow -> headFactor(flow / bestFlow), efficiencyFactor(), morePower(), bestFlow);
+        return changed(
+                water, flowFactor(), flow -> headFactor(flow / bestFlow), efficiencyFactor(), morePower(), bestFlow);
     }
 
     /** From the liquid back to water, on which the best point is at this flow. */
@@ -79,16 +83,25 @@ public record ViscosityCorrection(double parameter, ViscousMethod method) {
 
     /** @param more the added power, as a share of that at {@code bestFlow} of these curves */
     private Performance changed(
-            Performance curves, double flowFactor, DoubleUnaryOperator headFactor, double efficiencyFactor, double more, double bestFlow) {
+            Performance curves,
+            double flowFactor,
+            DoubleUnaryOperator headFactor,
+            double efficiencyFactor,
+            double more,
+            double bestFlow) {
         Curve head = curves.head();
-        Curve lowered = new Curve(head.minFlow(), head.maxFlow(), flow -> head.at(flow) * headFactor.applyAsDouble(flow));
+        Curve lowered =
+                new Curve(head.minFlow(), head.maxFlow(), flow -> head.at(flow) * headFactor.applyAsDouble(flow));
         Performance.Builder changed = curves.withoutCurves().curve(Quantity.HEAD, lowered.scaled(flowFactor, 1));
         if (method.drag().isPresent()) {
             curves.curve(Quantity.POWER).ifPresent(power -> {
                 double added = more * power.at(Math.max(power.minFlow(), Math.min(power.maxFlow(), bestFlow)));
                 changed.curve(
                         Quantity.POWER,
-                        new Curve(power.minFlow(), power.maxFlow(), flow -> Math.max(LEAST_POWER * power.at(flow), power.at(flow) + added))
+                        new Curve(
+                                        power.minFlow(),
+                                        power.maxFlow(),
+                                        flow -> Math.max(LEAST_POWER * power.at(flow), power.at(flow) + added))
                                 .scaled(flowFactor, 1));
             });
         } else {

@@ -80,7 +80,10 @@ public final class PumpFile {
         xml.append(indent).append('<').append(element);
         for (EAttribute attribute : part.eClass().getEAllAttributes()) {
             Object value = part.eGet(attribute);
-            if (value != null && value != HolesInCurves.UNKNOWN && value != ViscousRule.HI && attribute != PumpPackage.Literals.IDENTIFIED__ID) {
+            if (value != null
+                    && value != HolesInCurves.UNKNOWN
+                    && value != ViscousRule.HI
+                    && attribute != PumpPackage.Literals.IDENTIFIED__ID) {
                 String text = Fields.measure(part, attribute)
                         .map(measure -> StoredNumbers.write(measure, (Double) value))
                         .orElseGet(() -> escape(value.toString()));

@@ -1,11 +1,11 @@
 package org.pumpbench.pump.formulas;
 
 import java.util.Optional;
-import org.pumpbench.snapshot.Geometry;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.geometry.impeller.Sizes;
 import org.pumpbench.hydraulics.Physics;
+import org.pumpbench.snapshot.Geometry;
 
 /**
  * A plain annular gap between the impeller and the casing. Lengths are in m.

@@ -31,11 +31,12 @@ import org.pumpbench.units.UnitSystem;
 
 /**
  * A new pump that is made from another. Its saved curves are those of the source's state at the new speed and size. The trim, the
- * under-filing, the stages and the liquid are left to its own state, so they can still be changed.
+ * under-filing, the holes, the back vanes, the stages and the liquid are left to its own state, so they can still be changed.
  */
 public final class Rerating {
     /** These belong to the source as it was built, tested and sold. */
-    private static final List<String> LEFT_BEHIND = List.of("curves", "duty", "case", "test", "thrust", "requirements", "data");
+    private static final List<String> LEFT_BEHIND =
+            List.of("curves", "duty", "case", "test", "thrust", "requirements", "data");
 
     private final PumpState source;
     private final Wanted wanted;
@@ -55,26 +56,48 @@ public final class Rerating {
         if (wanted.speed().isPresent() && source.speed().isEmpty()) {
             throw new AnalysisException(
                     AnalysisException.Kind.INCOMPLETE,
-                    "The curves of " + from.name() + " have no speed to start from. Give it in the pump's Properties (--speed).");
+                    "The curves of " + from.name()
+                            + " have no speed to start from. Give it in the pump's Properties (--speed).");
         }
-        speedRatio = wanted.speed().map(speed -> speed / source.speed().orElseThrow()).orElse(1.0);
+        speedRatio = wanted.speed()
+                .map(speed -> speed / source.speed().orElseThrow())
+                .orElse(1.0);
         geometry = new ScaledGeometry(from, wanted.scale(), units);
         // A selected set may be a saved state, which is then the only source.
-        boolean named = from.selectedCurves().filter(set -> !from.curves().contains(set)).isPresent();
-        MachineData cast = (named ? from : from.selecting("")).copy().change(part -> part.without(Underfiling.ATTRIBUTE)).build();
+        boolean named = from.selectedCurves()
+                .filter(set -> !from.curves().contains(set))
+                .isPresent();
+        MachineData cast = (named ? from : from.selecting(""))
+                .copy()
+                .change(part -> part.without(Underfiling.ATTRIBUTE))
+                .build();
         List<FluidState> fluids = fluids(named);
         PumpState first = similar(cast, fluids.get(0), named);
-        effects = ScaleEffects.of(from, first.curves(), first.speed().orElse(1.0) / first.source().speed().orElse(first.speed().orElse(1.0)), wanted.scale(), wanted.stepUp());
+        effects = ScaleEffects.of(
+                from,
+                first.curves(),
+                first.speed().orElse(1.0)
+                        / first.source().speed().orElse(first.speed().orElse(1.0)),
+                wanted.scale(),
+                wanted.stepUp());
         band = HeadBand.of(first.derivation(), first.source(), Optional.empty(), units);
         for (FluidState fluid : fluids) {
             addSets(fluid == fluids.get(0) ? first : similar(cast, fluid, named), named);
         }
         MachineData bare = assembled(first);
-        boolean loaded = wanted.scale() != 1 || speedRatio != 1 || bare.stages() != from.stages() || wanted.liquid().isPresent();
-        MachineData whole = loaded ? geometry.withRotor(bare, source.curves(), stateOf(bare).curves()) : bare;
+        boolean loaded = wanted.scale() != 1
+                || speedRatio != 1
+                || bare.stages() != from.stages()
+                || wanted.liquid().isPresent();
+        MachineData whole =
+                loaded ? geometry.withRotor(bare, source.curves(), stateOf(bare).curves()) : bare;
         boolean follows = new Sizes(whole).missing().isEmpty();
         pump = whole.copy()
-                .change(part -> part.withChildren("curves", sets.stream().map(set -> follows ? Baseline.mark(set, whole) : set).toList()))
+                .change(part -> part.withChildren(
+                        "curves",
+                        sets.stream()
+                                .map(set -> follows ? Baseline.mark(set, whole) : set)
+                                .toList()))
                 .build();
     }
 
@@ -114,7 +137,9 @@ public final class Rerating {
     /** That of the source's curves, with each step from them to a state of the new pump. */
     public HeadBand band(PumpState state) throws AnalysisException {
         Map<String, Double> steps = new LinkedHashMap<>(band.steps());
-        HeadBand.of(state.derivation(), state.source(), state.trimBand(), units).steps().forEach((step, share) -> steps.merge(step, share, Math::hypot));
+        HeadBand.of(state.derivation(), state.source(), state.trimBand(), units)
+                .steps()
+                .forEach((step, share) -> steps.merge(step, share, Math::hypot));
         return new HeadBand(band.source(), steps);
     }
 
@@ -122,7 +147,8 @@ public final class Rerating {
     private List<FluidState> fluids(boolean named) {
         List<FluidState> fluids = new ArrayList<>(List.of(source.source().fluid()));
         for (Performance set : named ? List.<Performance>of() : source.machine().curves()) {
-            if (Rerated.weight(set, source.machine().part(set)).isEvidence() && fluids.stream().noneMatch(other -> KnownSets.isNear(other, set.fluid()))) {
+            if (Rerated.weight(set, source.machine().part(set)).isEvidence()
+                    && fluids.stream().noneMatch(other -> KnownSets.isNear(other, set.fluid()))) {
                 fluids.add(set.fluid());
             }
         }
@@ -131,7 +157,13 @@ public final class Rerating {
     }
 
     private PumpState similar(MachineData cast, FluidState fluid, boolean named) throws AnalysisException {
-        PumpState.Builder state = PumpState.builder(cast, units).withoutWear().fluid(FluidSpec.of(fluid));
+        PumpState.Builder state = PumpState.builder(cast, units)
+                .holesOf(cast.copy()
+                        .without(Dimension.RELIEF_HOLES_COUNT)
+                        .without(Dimension.BACK_VANES_COUNT)
+                        .build())
+                .withoutWear()
+                .fluid(FluidSpec.of(fluid));
         wanted.speed().or(source::speed).ifPresent(state::speed);
         if (wanted.scale() != 1) {
             state.size(wanted.scale() * SourceChoice.largest(cast).orElse(1.0));
@@ -142,7 +174,9 @@ public final class Rerating {
     private void addSets(PumpState state, boolean named) throws AnalysisException {
         MachineData cast = state.machine();
         FluidState fluid = state.curves().fluid();
-        List<Performance> family = named || cast.curves().isEmpty() ? List.of(state.source()) : KnownSets.family(cast, state.speed(), 0, fluid);
+        List<Performance> family = named || cast.curves().isEmpty()
+                ? List.of(state.source())
+                : KnownSets.family(cast, state.speed(), 0, fluid);
         for (Performance set : family) {
             if (KnownSets.isNear(set.fluid(), fluid)) {
                 Optional<Rerated> earlier = cast.part(set).flatMap(Rerated::of);
@@ -153,9 +187,13 @@ public final class Rerating {
                         .child("curves")
                         .orElseThrow()
                         .with("stages", cast.stages());
-                saved = cast.dimension(Dimension.RELIEF_HOLES_COUNT).orElse(0.0) > 0 ? saved.with("reliefHoles", "with") : saved;
-                saved = new Sizes(cast).hasBackVanes() ? saved.with("backVanes", "with") : saved;
-                sets.add(new Rerated(cast.name(), earlier.map(Rerated::origin).orElse(set.origin()), wanted.scale(), speedRatio, band.share()).into(saved));
+                sets.add(new Rerated(
+                                cast.name(),
+                                earlier.map(Rerated::origin).orElse(set.origin()),
+                                wanted.scale(),
+                                speedRatio,
+                                band.share())
+                        .into(saved));
             }
         }
     }
@@ -165,17 +203,26 @@ public final class Rerating {
         double scale = wanted.scale();
         int stages = wanted.stages().orElse(from.stages());
         double filed = wanted.filed().orElse(Tidy.dimension(Measure.LENGTH, scale * Underfiling.of(from.part())));
-        MachineData.Builder made = from.selecting("").copy().stages(stages).name(name()).change(part -> {
-            Part bare = part.without("trimmedTo").without(Underfiling.ATTRIBUTE);
-            for (String kind : LEFT_BEHIND) {
-                bare = bare.withChildren(kind, List.of());
-            }
-            bare = scale == 1 ? bare : bare.withChildren("bearings", List.of());
-            bare = filed > 0 ? bare.with(Underfiling.ATTRIBUTE, filed) : bare;
-            bare = wanted.viscousMethod().isPresent() ? bare.with("viscousMethod", wanted.viscousMethod().get()) : bare;
-            return bare.withChildren("curves", sets)
-                    .withChildren("fluid", wanted.liquid().or(this::ownLiquid).map(FluidSpec::part).stream().toList());
-        });
+        MachineData.Builder made = from.selecting("")
+                .copy()
+                .stages(stages)
+                .name(name())
+                .change(part -> {
+                    Part bare = part.without("trimmedTo").without(Underfiling.ATTRIBUTE);
+                    for (String kind : LEFT_BEHIND) {
+                        bare = bare.withChildren(kind, List.of());
+                    }
+                    bare = scale == 1 ? bare : bare.withChildren("bearings", List.of());
+                    bare = filed > 0 ? bare.with(Underfiling.ATTRIBUTE, filed) : bare;
+                    bare = wanted.viscousMethod().isPresent()
+                            ? bare.with("viscousMethod", wanted.viscousMethod().get())
+                            : bare;
+                    return bare.withChildren("curves", sets)
+                            .withChildren(
+                                    "fluid",
+                                    wanted.liquid().or(this::ownLiquid).map(FluidSpec::part).stream()
+                                            .toList());
+                });
         geometry.into(made);
         full.speed().ifPresent(made::speed);
         source.diameter()
@@ -194,7 +241,8 @@ public final class Rerating {
     /** The source's own liquid, or else that of its selected viscous test. */
     private Optional<FluidSpec> ownLiquid() {
         return FluidSpec.within(source.machine().part(), false)
-                .or(() -> Optional.of(source.fluid()).filter(liquid -> source.machine().system().isEmpty() && Conversion.isViscous(liquid.state())));
+                .or(() -> Optional.of(source.fluid())
+                        .filter(liquid -> source.machine().system().isEmpty() && Conversion.isViscous(liquid.state())));
     }
 
     /** Such as "65-200 × 1.2 at 3500 rpm". */
@@ -202,11 +250,20 @@ public final class Rerating {
         MachineData from = source.machine();
         return from.name()
                 + (wanted.scale() == 1 ? "" : " × " + Numbers.rounded(wanted.scale(), 4))
-                + wanted.speed().filter(speed -> speedRatio != 1).map(speed -> " at " + units.format(Measure.SPEED, speed)).orElse("")
-                + wanted.stages().filter(count -> count != from.stages()).map(count -> count == 1 ? " with one stage" : " with " + count + " stages").orElse("")
+                + wanted.speed()
+                        .filter(speed -> speedRatio != 1)
+                        .map(speed -> " at " + units.format(Measure.SPEED, speed))
+                        .orElse("")
+                + wanted.stages()
+                        .filter(count -> count != from.stages())
+                        .map(count -> count == 1 ? " with one stage" : " with " + count + " stages")
+                        .orElse("")
                 + wanted.liquid()
                         .map(FluidSpec::state)
-                        .map(liquid -> " for " + (Conversion.isViscous(liquid) ? units.format(Measure.VISCOSITY, liquid.viscosity()) : units.format(Measure.DENSITY, liquid.density())))
+                        .map(liquid -> " for "
+                                + (Conversion.isViscous(liquid)
+                                        ? units.format(Measure.VISCOSITY, liquid.viscosity())
+                                        : units.format(Measure.DENSITY, liquid.density())))
                         .orElse("")
                 + (wanted.filed().isPresent() ? " under-filed" : "");
     }

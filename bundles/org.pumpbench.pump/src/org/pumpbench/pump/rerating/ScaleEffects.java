@@ -23,7 +23,10 @@ public record ScaleEffects(double stepUp, double efficiency, double npsh) {
         return similar.bestEfficiency()
                 .filter(best -> withStepUp && similar.speed().isPresent())
                 .map(best -> {
-                    Rating now = new Rating(best.flow() / (pump.isDoubleSuction() ? 2 : 1), best.head() / pump.stages(), similar.speed().getAsDouble());
+                    Rating now = new Rating(
+                            best.flow() / (pump.isDoubleSuction() ? 2 : 1),
+                            best.head() / pump.stages(),
+                            similar.speed().getAsDouble());
                     double gain = stepUp(now, speedRatio, scale, best.efficiency());
                     return new ScaleEffects(gain, 1 + gain / best.efficiency(), npsh);
                 })
@@ -32,16 +35,23 @@ public record ScaleEffects(double stepUp, double efficiency, double npsh) {
 
     /** The difference of the textbook's efficiencies. A pump that is better than the textbook has less to gain. */
     static double stepUp(Rating now, double speedRatio, double scale, double efficiency) {
-        Rating before = new Rating(now.flow() / (speedRatio * Math.pow(scale, 3)), now.head() / Math.pow(speedRatio * scale, 2), now.speed() / speedRatio);
-        return Math.max(-efficiency / 2, Math.min((1 - efficiency) / 2, now.textbookEfficiency() - before.textbookEfficiency()));
+        Rating before = new Rating(
+                now.flow() / (speedRatio * Math.pow(scale, 3)),
+                now.head() / Math.pow(speedRatio * scale, 2),
+                now.speed() / speedRatio);
+        return Math.max(
+                -efficiency / 2,
+                Math.min((1 - efficiency) / 2, now.textbookEfficiency() - before.textbookEfficiency()));
     }
 
     /** The head stays as it is. */
     Performance applyTo(Performance similar) {
-        Performance.Builder changed = similar.withoutCurves().origin(Origin.ESTIMATED).curve(Quantity.HEAD, similar.head());
+        Performance.Builder changed =
+                similar.withoutCurves().origin(Origin.ESTIMATED).curve(Quantity.HEAD, similar.head());
         boolean powerLeads = !similar.isDerived(Quantity.POWER);
         Quantity leading = powerLeads ? Quantity.POWER : Quantity.EFFICIENCY;
-        similar.curve(leading).ifPresent(curve -> changed.curve(leading, curve.scaled(1, powerLeads ? 1 / efficiency : efficiency)));
+        similar.curve(leading)
+                .ifPresent(curve -> changed.curve(leading, curve.scaled(1, powerLeads ? 1 / efficiency : efficiency)));
         similar.curve(Quantity.NPSHR).ifPresent(curve -> changed.curve(Quantity.NPSHR, curve.scaled(1, npsh)));
         return changed.build();
     }

@@ -55,30 +55,41 @@ public final class ScaleSearch {
     public record Made(Rerating rerating, MachineData pump) {}
 
     /** The most efficient one inside the preferred region, if there is any. It needs curves with a diameter and a speed. */
-    public static Optional<Match> best(MachineData pump, Duty duty, Wanted wanted, UnitSystem units) throws AnalysisException {
-        MachineData staged = wanted.stages().isPresent() ? withStages(pump, wanted.stages().get()) : pump.selecting("");
-        PumpState.Builder builder = PumpState.builder(staged, units).fullImpeller().withoutWear();
+    public static Optional<Match> best(MachineData pump, Duty duty, Wanted wanted, UnitSystem units)
+            throws AnalysisException {
+        MachineData staged =
+                wanted.stages().isPresent() ? withStages(pump, wanted.stages().get()) : pump.selecting("");
+        PumpState.Builder builder =
+                PumpState.builder(staged, units).fullImpeller().withoutWear();
         wanted.speed().ifPresent(builder::speed);
         wanted.liquid().ifPresent(builder::fluid);
         PumpState full = builder.build();
         if (full.speed().isEmpty() || full.fullDiameter().isEmpty()) {
-            throw new AnalysisException(AnalysisException.Kind.INCOMPLETE, pump.name() + " needs curves with a diameter and a speed.");
+            throw new AnalysisException(
+                    AnalysisException.Kind.INCOMPLETE, pump.name() + " needs curves with a diameter and a speed.");
         }
         double speed = full.speed().get();
         double best = bestFlow(full.curves());
-        if (Math.abs(Math.log(staged.nq(speed, duty.flow(), duty.head()) / staged.nq(speed, best, full.curves().head().at(best)))) > Math.log(NEAR_NQ)) {
+        if (Math.abs(Math.log(staged.nq(speed, duty.flow(), duty.head())
+                        / staged.nq(speed, best, full.curves().head().at(best))))
+                > Math.log(NEAR_NQ)) {
             return Optional.empty();
         }
         List<Match> matches = new ArrayList<>();
         for (double trim : TRIMS) {
-            match(pump, full.trimmedTo(trim * full.fullDiameter().get()), trim, duty, wanted.stepUp()).ifPresent(matches::add);
+            match(pump, full.trimmedTo(trim * full.fullDiameter().get()), trim, duty, wanted.stepUp())
+                    .ifPresent(matches::add);
         }
         return matches.stream().max(Comparator.comparingDouble(Match::merit));
     }
 
     /** The scale goes up to the next thousandth, and the trim to the next tenth of a millimetre. */
     public static Made make(Match match, Duty duty, Wanted wanted, UnitSystem units) throws AnalysisException {
-        MachineData from = match.pump().selecting("").copy().change(part -> part.without("trimmedTo")).build();
+        MachineData from = match.pump()
+                .selecting("")
+                .copy()
+                .change(part -> part.without("trimmedTo"))
+                .build();
         double scale = Math.ceil(match.scale() / SCALE_STEP - 1e-9) * SCALE_STEP;
         for (int round = 0; round < ROUNDS; round++) {
             Rerating made = new Rerating(from, wanted.atScale(scale), units);
@@ -89,7 +100,10 @@ public final class ScaleSearch {
             double again = scale * scaleFor(head, duty).orElse(1.0);
             boolean enough = full.curves().head().at(duty.flow()) >= duty.head();
             if (enough && (Math.abs(again - scale) <= 2 * SCALE_STEP || round >= ROUNDS / 2)) {
-                MachineData.Builder pump = made.pump().copy().change(part -> part.withChildren("duty", List.of())).mainDuty(duty);
+                MachineData.Builder pump = made.pump()
+                        .copy()
+                        .change(part -> part.withChildren("duty", List.of()))
+                        .mainDuty(duty);
                 if (match.trim() < 1) {
                     cut(full, duty, match.trim()).ifPresent(pump::trimmedTo);
                 }
@@ -102,10 +116,13 @@ public final class ScaleSearch {
 
     /** The stages of curves that do not name theirs are those of the pump, and must stay so. */
     private static MachineData withStages(MachineData pump, int stages) {
-        return pump.selecting("").copy()
-                .change(part -> part.withChildren("curves", part.children("curves").stream()
-                        .map(set -> set.number("stages").isPresent() ? set : set.with("stages", pump.stages()))
-                        .toList()))
+        return pump.selecting("")
+                .copy()
+                .change(part -> part.withChildren(
+                        "curves",
+                        part.children("curves").stream()
+                                .map(set -> set.number("stages").isPresent() ? set : set.with("stages", pump.stages()))
+                                .toList()))
                 .stages(stages)
                 .build();
     }
@@ -114,16 +131,31 @@ public final class ScaleSearch {
         Performance curves = cut.curves();
         return scaleFor(curves.head(), duty).flatMap(scale -> {
             Performance similar = curves.similar(1, scale, curves.density());
-            double factor = ScaleEffects.of(cut.machine(), similar, cut.speed().orElseThrow() / cut.source().speed().orElse(cut.speed().orElseThrow()), scale, stepUp).efficiency();
+            double factor = ScaleEffects.of(
+                            cut.machine(),
+                            similar,
+                            cut.speed().orElseThrow()
+                                    / cut.source().speed().orElse(cut.speed().orElseThrow()),
+                            scale,
+                            stepUp)
+                    .efficiency();
             return Optional.of(duty.flow() / bestFlow(similar))
                     .filter(share -> !PreferredRegion.excludes(share))
-                    .map(share -> new Match(pump, scale, trim, share,
-                            similar.curve(Quantity.EFFICIENCY).filter(curve -> curve.covers(duty.flow())).map(curve -> factor * curve.at(duty.flow()))));
+                    .map(share -> new Match(
+                            pump,
+                            scale,
+                            trim,
+                            share,
+                            similar.curve(Quantity.EFFICIENCY)
+                                    .filter(curve -> curve.covers(duty.flow()))
+                                    .map(curve -> factor * curve.at(duty.flow()))));
         });
     }
 
     private static double bestFlow(Performance curves) {
-        return curves.bestEfficiency().map(BestEfficiencyPoint::flow).orElse(USUAL_BEST * curves.head().maxFlow());
+        return curves.bestEfficiency()
+                .map(BestEfficiencyPoint::flow)
+                .orElse(USUAL_BEST * curves.head().maxFlow());
     }
 
     private static Optional<Double> scaleFor(Curve head, Duty duty) {
@@ -131,7 +163,12 @@ public final class ScaleSearch {
         double most = Math.min(MOST_SCALE, Math.cbrt(duty.flow() / Math.max(1e-12, head.minFlow())));
         return least >= most
                 ? Optional.empty()
-                : Solvers.roots(scale -> scale * scale * head.at(duty.flow() / Math.pow(scale, 3)) - duty.head(), least, most).stream().findFirst();
+                : Solvers.roots(
+                                scale -> scale * scale * head.at(duty.flow() / Math.pow(scale, 3)) - duty.head(),
+                                least,
+                                most)
+                        .stream()
+                        .findFirst();
     }
 
     /** The smallest diameter near the planned one that still gives the head. */
@@ -147,6 +184,7 @@ public final class ScaleSearch {
                 under = middle;
             }
         }
-        return Optional.of(Tidy.value(Measure.LENGTH, over * TRIM_STEP)).filter(found -> found < diameter * (1 - KnownSets.SAME));
+        return Optional.of(Tidy.value(Measure.LENGTH, over * TRIM_STEP))
+                .filter(found -> found < diameter * (1 - KnownSets.SAME));
     }
 }

@@ -26,7 +26,8 @@ import org.pumpbench.units.UnitSystem;
 /** The geometry of a similar pump. Gaps, walls, nozzles and the shaft keep to their own rules. It serves one new pump. */
 public final class ScaledGeometry {
     private static final Set<Dimension> OF_THE_MATERIAL = Set.of(Dimension.LEAST_WALL, Dimension.ROUGHNESS);
-    private static final Set<Dimension> WALLS = Set.of(Dimension.BLADE_THICKNESS, Dimension.SHROUD_THICKNESS, Dimension.BACK_VANES_THICKNESS);
+    private static final Set<Dimension> WALLS =
+            Set.of(Dimension.BLADE_THICKNESS, Dimension.SHROUD_THICKNESS, Dimension.BACK_VANES_THICKNESS);
     private static final Set<Dimension> NOZZLES = Set.of(Dimension.SUCTION_DIAMETER, Dimension.DISCHARGE_DIAMETER);
     private static final List<Dimension> ROTOR =
             List.of(Dimension.SHAFT_DIAMETER, Dimension.SLEEVE_DIAMETER, Dimension.KEY_LENGTH, Dimension.HUB_LENGTH);
@@ -56,7 +57,8 @@ public final class ScaledGeometry {
     void into(MachineData.Builder pump) {
         pump.without(Dimension.FRONT_SEAL_WORN_CLEARANCE).without(Dimension.BACK_SEAL_WORN_CLEARANCE);
         for (Dimension dimension : scale == 1 ? new Dimension[0] : Dimension.values()) {
-            if (!dimension.name().contains("WORN") && (dimension.measure() == Measure.LENGTH || dimension.measure() == Measure.AREA)) {
+            if (!dimension.name().contains("WORN")
+                    && (dimension.measure() == Measure.LENGTH || dimension.measure() == Measure.AREA)) {
                 source.dimension(dimension).ifPresent(value -> {
                     pump.dimension(dimension, scaled(dimension, value));
                     if (source.isAssumed(dimension)) {
@@ -69,22 +71,39 @@ public final class ScaledGeometry {
 
     /** The same pump with a bore, a hub and a shaft for the loads of its curves, as far as the source has them. */
     MachineData withRotor(MachineData pump, Performance before, Performance curves) throws AnalysisException {
-        if (pump.dimension(Dimension.OUTER_DIAMETER).isEmpty() || pump.dimension(Dimension.OUTLET_WIDTH).isEmpty()
-                || curves.bestEfficiency().isEmpty() || before.bestEfficiency().isEmpty() || curves.speed().isEmpty()) {
+        if (pump.dimension(Dimension.OUTER_DIAMETER).isEmpty()
+                || pump.dimension(Dimension.OUTLET_WIDTH).isEmpty()
+                || curves.bestEfficiency().isEmpty()
+                || before.bestEfficiency().isEmpty()
+                || curves.speed().isEmpty()) {
             return pump;
         }
-        MachineData bored = withBore(pump, ShaftLoads.of(source, before).torque(), ShaftLoads.of(pump, curves).torque());
-        if (pump.dimension(Dimension.SHAFT_DIAMETER).isEmpty() || pump.dimension(Dimension.BORE_DIAMETER).isEmpty() || !new Sizes(pump).missing().isEmpty()) {
+        MachineData bored = withBore(
+                pump,
+                ShaftLoads.of(source, before).torque(),
+                ShaftLoads.of(pump, curves).torque());
+        if (pump.dimension(Dimension.SHAFT_DIAMETER).isEmpty()
+                || pump.dimension(Dimension.BORE_DIAMETER).isEmpty()
+                || !new Sizes(pump).missing().isEmpty()) {
             return bored;
         }
         boolean restaged = pump.stages() != source.stages();
-        ShaftLoads loads = ShaftLoads.of(restaged ? bored.copy().without(Dimension.BEARING_SPAN).without(Dimension.SHAFT_OVERHANG).without(Dimension.SHAFT_SEAL_DISTANCE).build() : bored, curves);
+        ShaftLoads loads = ShaftLoads.of(
+                restaged
+                        ? bored.copy()
+                                .without(Dimension.BEARING_SPAN)
+                                .without(Dimension.SHAFT_OVERHANG)
+                                .without(Dimension.SHAFT_SEAL_DISTANCE)
+                                .build()
+                        : bored,
+                curves);
         MachineData sized = Workshop.withShaft(ShaftDesign.of(loads, mass(bored, loads)));
         MachineData.Builder made = sized.copy();
         for (Dimension dimension : ROTOR) {
             // A pump of the same size keeps the parts that are strong enough.
             bored.dimension(dimension)
-                    .filter(own -> scale == 1 && own > sized.dimension(dimension).orElse(0.0))
+                    .filter(own ->
+                            scale == 1 && own > sized.dimension(dimension).orElse(0.0))
                     .ifPresent(own -> made.dimension(dimension, own));
             rules.put(dimension, "Sized for the new loads");
         }
@@ -112,17 +131,23 @@ public final class ScaledGeometry {
         }
         if (dimension.name().endsWith("CLEARANCE")) {
             rules.put(dimension, "Grows as the usual gap does, with the scale to the power 0.47");
-            return Math.max(RoundFigures.step(dimension, value), RoundFigures.nearest(dimension, value * SealRing.usualClearance(scale) / SealRing.usualClearance(1)));
+            return Math.max(
+                    RoundFigures.step(dimension, value),
+                    RoundFigures.nearest(
+                            dimension, value * SealRing.usualClearance(scale) / SealRing.usualClearance(1)));
         }
         if (WALLS.contains(dimension)) {
             rules.put(dimension, "A round figure, and no less than can be cast");
-            return Math.max(Math.min(value, new Sizes(source).of(Dimension.LEAST_WALL)), RoundFigures.nearest(dimension, scale * value));
+            return Math.max(
+                    Math.min(value, new Sizes(source).of(Dimension.LEAST_WALL)),
+                    RoundFigures.nearest(dimension, scale * value));
         }
         if (NOZZLES.contains(dimension)) {
             rules.put(dimension, "A standard size");
             return RoundFigures.nozzle(NEAR * scale * value);
         }
-        return Tidy.dimension(dimension.measure(), value * (dimension.measure() == Measure.AREA ? scale * scale : scale));
+        return Tidy.dimension(
+                dimension.measure(), value * (dimension.measure() == Measure.AREA ? scale * scale : scale));
     }
 
     /** A seat that is thinner than our rule asks is the maker's choice, and keeps its stress. */
@@ -133,15 +158,19 @@ public final class ScaledGeometry {
             return pump;
         }
         double bore = ShaftDesign.seat(needed);
-        MachineData.Builder bored = pump.copy().dimension(Dimension.BORE_DIAMETER, bore).without(Dimension.KEYWAY_WIDTH).without(Dimension.KEYWAY_DEPTH);
+        MachineData.Builder bored = pump.copy()
+                .dimension(Dimension.BORE_DIAMETER, bore)
+                .without(Dimension.KEYWAY_WIDTH)
+                .without(Dimension.KEYWAY_DEPTH);
         rules.put(Dimension.BORE_DIAMETER, "Sized for the new torque");
         double least = ShaftDesign.hub(bore, new Sizes(pump).of(Dimension.LEAST_WALL));
         pump.dimension(Dimension.HUB_DIAMETER).filter(hub -> hub < least).ifPresent(hub -> {
             bored.dimension(Dimension.HUB_DIAMETER, least);
             rules.put(Dimension.HUB_DIAMETER, "Leaves a wall over the key");
             if (least > CROWDING * hub && new Sizes(pump).hubInEye() > 0) {
-                findings.add(Finding.warning("The new torque needs a hub of " + units.format(Measure.LENGTH, least) + " in place of "
-                        + units.format(Measure.LENGTH, hub) + ". That narrows the eye, so the pump needs more NPSH than its curve shows."));
+                findings.add(Finding.warning("The new torque needs a hub of " + units.format(Measure.LENGTH, least)
+                        + " in place of " + units.format(Measure.LENGTH, hub)
+                        + ". That narrows the eye, so the pump needs more NPSH than its curve shows."));
             }
         });
         return bored.build();

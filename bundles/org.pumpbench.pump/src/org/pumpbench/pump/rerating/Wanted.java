@@ -22,7 +22,14 @@ public record Wanted(
 
     /** Only another size and speed. */
     public static Wanted similar(double scale, double speed) {
-        return new Wanted(scale, Optional.of(speed), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), true);
+        return new Wanted(
+                scale,
+                Optional.of(speed),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                true);
     }
 
     public Wanted atScale(double other) {

@@ -1,6 +1,4 @@
 package org.pumpbench.pump.sizing;
-import org.pumpbench.snapshot.views.Tidy;
-import org.pumpbench.units.Measure;
 
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +13,8 @@ import org.pumpbench.geometry.volute.Volute;
 import org.pumpbench.pump.formulas.Rating;
 import org.pumpbench.pump.losses.Channel;
 import org.pumpbench.pump.losses.LossModel;
+import org.pumpbench.snapshot.views.Tidy;
+import org.pumpbench.units.Measure;
 
 /** Gives an impeller of round figures its volute, and the round outer diameter with which it meets its duty by the loss model. */
 final class DutyFit {
@@ -30,7 +30,7 @@ final class DutyFit {
 
     private static final double HALF_STEP = 0.0005;
 
-/** A greater surplus is not that of rounding. */
+    /** A greater surplus is not that of rounding. */
     private static final double MOST_THROTTLED = 0.02;
 
     /** The throat stays within this factor of the one that suits a usual cone. */
@@ -78,7 +78,9 @@ final class DutyFit {
     private Tried search(MachineData impeller, Set<Dimension> fixed, boolean mayShrink)
             throws AnalysisException, ImpellerShape.Impossible {
         Tried best = tried(impeller, true);
-        if (!mayShrink && !fixed.contains(Dimension.WRAP_ANGLE)) { best = raised(best, Dimension.WRAP_ANGLE); }
+        if (!mayShrink && !fixed.contains(Dimension.WRAP_ANGLE)) {
+            best = raised(best, Dimension.WRAP_ANGLE);
+        }
         MachineData wrapped = best.volute().sizes().machine();
         if (!fixed.contains(OUTER) && (mayShrink || best.excess() < 0)) {
             double outer = best.of(OUTER);
@@ -98,13 +100,20 @@ final class DutyFit {
             return best;
         }
         Tried whole = throttled(fixed.contains(ANGLE) ? best : lowered(raised(best, ANGLE)));
-if (whole.excess() <= 2 * CLOSE || fixed.contains(OUTER) || RoundFigures.step(OUTER, best.of(OUTER)) <= HALF_STEP) {
-return whole;
-}
-// At a high specific speed, angle and throat can do little.
-Tried half = tried(with(best.volute().sizes().machine(), OUTER, Tidy.dimension(Measure.LENGTH, best.of(OUTER) - HALF_STEP)), true);
-return half.excess() >= 0 && half.excess() < whole.excess() ? half : whole;
-}
+        if (whole.excess() <= 2 * CLOSE
+                || fixed.contains(OUTER)
+                || RoundFigures.step(OUTER, best.of(OUTER)) <= HALF_STEP) {
+            return whole;
+        }
+        // At a high specific speed, angle and throat can do little.
+        Tried half = tried(
+                with(
+                        best.volute().sizes().machine(),
+                        OUTER,
+                        Tidy.dimension(Measure.LENGTH, best.of(OUTER) - HALF_STEP)),
+                true);
+        return half.excess() >= 0 && half.excess() < whole.excess() ? half : whole;
+    }
 
     /** What the angle could not take away, a throat that is a few per cent smaller may. */
     private Tried throttled(Tried start) throws AnalysisException, ImpellerShape.Impossible {

@@ -30,7 +30,8 @@ public record RadialPump(RadialDesign design, MachineData pump) {
             Dimension.BLADE_THICKNESS);
 
     /** A closed, single-stage pump with nothing fixed, in the cheapest material that bears its speed. */
-    public static RadialPump usual(Rating rating, int blades, UnitSystem units) throws AnalysisException, ImpellerShape.Impossible {
+    public static RadialPump usual(Rating rating, int blades, UnitSystem units)
+            throws AnalysisException, ImpellerShape.Impossible {
         return of(
                 new Brief(rating, blades, 1, Brief.USUAL_INCIDENCE, Set.of(), Map.of(), VoluteDesign.USUAL),
                 new Workshop(

@@ -15,9 +15,9 @@ public final class RoundFigures {
     };
 
     /** A value halfway between two figures goes up, in whichever unit it was typed. */
-private static final double TIE = 1e-3;
+    private static final double TIE = 1e-3;
 
-private RoundFigures() {}
+    private RoundFigures() {}
 
     /** The distance between round figures of a dimension, near a value. */
     public static double step(Dimension dimension, double value) {

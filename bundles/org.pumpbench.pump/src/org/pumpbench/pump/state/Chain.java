@@ -30,7 +30,6 @@ public record Chain(
         double size,
         FluidSpec fluid,
         UnitSystem units) {
-    
 
     /** The same in another fluid. */
     public Chain in(FluidSpec other) {
@@ -66,7 +65,12 @@ public record Chain(
         Trail trail = new Trail(
                 curves,
                 curves,
-                new Includes(own.holes().or(() -> Optional.of(drilled)), own.vanes(), own.wear(), own.stages(), own.filed()));
+                new Includes(
+                        own.holes().or(() -> Optional.of(drilled)),
+                        own.vanes(),
+                        own.wear(),
+                        own.stages(),
+                        own.filed()));
         Underfiling.apply(machine, trail, common.filed(), UnitSystem.METRIC);
         boolean ribbed = common.vanes().or(own::vanes).orElse(true);
         new Vanes(
@@ -129,7 +133,14 @@ public record Chain(
 
     private void applySpeed(Trail trail, double ratio) {
         Performance before = trail.curves();
-        Performance scaled = new Conversion(before, machine.stages(), ratio, size, before.fluid(), ViscousChoice.of(machine, before.fluid()).method()).curves();
+        Performance scaled = new Conversion(
+                        before,
+                        machine.stages(),
+                        ratio,
+                        size,
+                        before.fluid(),
+                        ViscousChoice.of(machine, before.fluid()).method())
+                .curves();
         List<String> phrases = new ArrayList<>();
         String words = "The curves";
         if (ratio != 1) {

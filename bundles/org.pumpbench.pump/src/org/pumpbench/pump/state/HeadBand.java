@@ -55,24 +55,35 @@ public record HeadBand(Optional<Double> source, Map<String, Double> steps) {
             Performance after = change.curves();
             double flow = Math.min(Leakage.nominalFlow(after), before.head().maxFlow());
             if (ESTIMATES.containsKey(change.step()) && !(modelled && "geometry".equals(change.step()))) {
-                steps.put(ESTIMATES.getOrDefault(change.step(), ""), Math.abs(before.head().at(flow) / after.head().at(flow) - 1) / 2);
+                steps.put(
+                        ESTIMATES.getOrDefault(change.step(), ""),
+                        Math.abs(before.head().at(flow) / after.head().at(flow) - 1) / 2);
             } else if ("stages".equals(change.step())) {
                 steps.put("Stages", STAGES);
             } else if ("speed".equals(change.step())) {
-                steps.put("Speed", Math.abs(after.speed().orElse(1) / before.speed().orElse(1) - 1) > 0.1 ? SPEED : 0);
-                steps.put("Scale", SCALE * Math.abs(Math.log(after.diameter().orElse(1) / before.diameter().orElse(1))));
+                steps.put(
+                        "Speed",
+                        Math.abs(after.speed().orElse(1) / before.speed().orElse(1) - 1) > 0.1 ? SPEED : 0);
+                steps.put(
+                        "Scale",
+                        SCALE
+                                * Math.abs(Math.log(after.diameter().orElse(1)
+                                        / before.diameter().orElse(1))));
             } else if ("liquid".equals(change.step())) {
                 steps.put("Viscosity", ofLiquid(pump, before, after));
             }
             before = after;
         }
         double flow = Leakage.nominalFlow(state.curves());
-        trim.filter(band -> !modelled).ifPresent(band -> steps.put("Trim", band.at(flow) / state.curves().head().at(flow)));
+        trim.filter(band -> !modelled)
+                .ifPresent(band ->
+                        steps.put("Trim", band.at(flow) / state.curves().head().at(flow)));
         steps.values().removeIf(share -> share < 1e-4);
         return new HeadBand(
                 modelled
                         ? ofTheModel(pump, state.curves(), units)
-                        : rerated.map(Rerated::band).orElse(Optional.of(saved.origin() == Origin.MEASURED ? MEASURED : CATALOGUE)),
+                        : rerated.map(Rerated::band)
+                                .orElse(Optional.of(saved.origin() == Origin.MEASURED ? MEASURED : CATALOGUE)),
                 steps);
     }
 
@@ -95,7 +106,8 @@ public record HeadBand(Optional<Double> source, Map<String, Double> steps) {
         FluidState thick = (thicker ? after : before).fluid();
         double flow = Leakage.nominalFlow(thin);
         ViscousChoice choice = ViscousChoice.of(pump, thick);
-        ViscosityCorrection correction = ViscosityCorrection.of(flow, thin.head().at(flow) / pump.stages(), thin.speed().orElseThrow(), thick.viscosity())
+        ViscosityCorrection correction = ViscosityCorrection.of(
+                        flow, thin.head().at(flow) / pump.stages(), thin.speed().orElseThrow(), thick.viscosity())
                 .by(choice.method());
         double lost = 1 - correction.flowFactor() * correction.headFactor();
         if (choice.isTooKindFor(pump)) {
@@ -108,7 +120,9 @@ public record HeadBand(Optional<Double> source, Map<String, Double> steps) {
         try {
             return curves.speed().isEmpty()
                     ? Optional.empty()
-                    : PredictedPump.of(pump, curves.speed().getAsDouble(), units).trust().band();
+                    : PredictedPump.of(pump, curves.speed().getAsDouble(), units)
+                            .trust()
+                            .band();
         } catch (AnalysisException noGeometry) {
             return Optional.empty();
         }

@@ -29,7 +29,8 @@ record Includes(Optional<Boolean> holes, Optional<Boolean> vanes, boolean wear, 
                 said(part, "backVanes")
                         .or(() -> Optional.of(false).filter(without -> set.origin() == Origin.ESTIMATED)),
                 named || said(part, "wear").orElse(false),
-                part.number("stages").map(Double::intValue).orElse(machine.stages()), Underfiling.of(part));
+                part.number("stages").map(Double::intValue).orElse(machine.stages()),
+                Underfiling.of(part));
     }
 
     /** Those of a set that was predicted from curves with these, unless it says otherwise. */
@@ -38,7 +39,8 @@ record Includes(Optional<Boolean> holes, Optional<Boolean> vanes, boolean wear, 
                 said(predicted, "reliefHoles").or(() -> holes),
                 said(predicted, "backVanes").or(() -> vanes),
                 said(predicted, "wear").orElse(wear),
-                predicted.number("stages").map(Double::intValue).orElse(stages), predicted.number(Underfiling.ATTRIBUTE).orElse(filed));
+                predicted.number("stages").map(Double::intValue).orElse(stages),
+                predicted.number(Underfiling.ATTRIBUTE).orElse(filed));
     }
 
     private static Optional<Boolean> said(Part set, String attribute) {

@@ -37,10 +37,13 @@ record Liquid(MachineData machine, FluidSpec fluid, UnitSystem units) {
             trail.step(
                     "liquid",
                     "in " + fluid.describe(units),
-                    "The curves are for " + FluidSpec.of(had).describe(units) + ", and are converted to " + fluid.describe(units)
-                            + conversion.correction()
+                    "The curves are for " + FluidSpec.of(had).describe(units) + ", and are converted to "
+                            + fluid.describe(units)
+                            + conversion
+                                    .correction()
                                     .map(by -> " by " + choice.label(units) + ", which leaves " + share(by.flowFactor())
-                                            + " of the flow and " + share(by.efficiencyFactor()) + " of the efficiency on water.")
+                                            + " of the flow and " + share(by.efficiencyFactor())
+                                            + " of the efficiency on water.")
                                     .orElse("."),
                     conversion.curves());
         } else if (!state.equals(FluidState.standard(machine.isFan()))) {
@@ -51,7 +54,9 @@ record Liquid(MachineData machine, FluidSpec fluid, UnitSystem units) {
                     + " are not corrected for the viscosity, which needs a speed and a best efficiency point. Head and efficiency are too "
                     + (state.viscosity() > had.viscosity() ? "high." : "low.")));
         }
-        conversion.correction().ifPresent(correction -> explain(trail, correction, choice, KnownSets.isNear(had, state)));
+        conversion
+                .correction()
+                .ifPresent(correction -> explain(trail, correction, choice, KnownSets.isNear(had, state)));
     }
 
     /** @param tested whether the curves were taken in about this liquid */
@@ -60,11 +65,13 @@ record Liquid(MachineData machine, FluidSpec fluid, UnitSystem units) {
         double viscosity = fluid.state().viscosity();
         String thickness = units.format(Measure.VISCOSITY, viscosity);
         if (correction.parameter() >= ViscosityCorrection.LAST_PARAMETER) {
-            trail.refuse("At " + thickness + ", " + parameter + ", and the viscosity correction ends at 40. Use a displacement pump.");
+            trail.refuse("At " + thickness + ", " + parameter
+                    + ", and the viscosity correction ends at 40. Use a displacement pump.");
             return;
         }
         Performance curves = trail.curves();
-        trail.addLater(() -> machine.nq(curves)
+        trail.addLater(() -> machine
+                .nq(curves)
                 .filter(nq -> nq > MOST_NQ || viscosity > MOST_VISCOSITY)
                 .map(nq -> Finding.warning("The viscosity correction is for nq up to 60 and up to 4000 cSt; this is nq "
                         + Numbers.rounded(nq, 3) + " at " + thickness + ". Test the pump."))
@@ -76,7 +83,8 @@ record Liquid(MachineData machine, FluidSpec fluid, UnitSystem units) {
         ViscousMethod method = correction.method();
         trail.add(new Step(
                 "Viscosity correction of " + machine.name(),
-                "B = 16.5 ν^0.5 H^0.0625/(Q^0.375 n^0.25); CQ = exp(−" + Numbers.rounded(method.flow(), 3) + " (log B)^3.15); "
+                "B = 16.5 ν^0.5 H^0.0625/(Q^0.375 n^0.25); CQ = exp(−" + Numbers.rounded(method.flow(), 3)
+                        + " (log B)^3.15); "
                         + (method.equals(ViscousMethod.HI)
                                 ? "CH = 1 − (1 − CQ)"
                                 : "CH = 1 − (1 − exp(−" + Numbers.rounded(method.head(), 3) + " (log B)^3.15))")
@@ -84,8 +92,11 @@ record Liquid(MachineData machine, FluidSpec fluid, UnitSystem units) {
                         + (method.drag().isPresent()
                                 ? "ΔP = " + Numbers.rounded(method.drag().getAsDouble(), 3) + " (B − 1)^0.778 Pbep"
                                 : "Cη = B^(−0.0547 B^0.69)"),
-                parameter + ", CQ = " + Numbers.rounded(correction.flowFactor(), 4) + ", Cη = " + Numbers.rounded(correction.efficiencyFactor(), 4),
-                (method.equals(ViscousMethod.HI) ? "ANSI/HI 9.6.7, from second-hand sources." : "The form of ANSI/HI 9.6.7, with the constants of " + choice.label(units) + ".")
+                parameter + ", CQ = " + Numbers.rounded(correction.flowFactor(), 4) + ", Cη = "
+                        + Numbers.rounded(correction.efficiencyFactor(), 4),
+                (method.equals(ViscousMethod.HI)
+                                ? "ANSI/HI 9.6.7, from second-hand sources."
+                                : "The form of ANSI/HI 9.6.7, with the constants of " + choice.label(units) + ".")
                         + " For B from 1 to 40; the factors of the full speed are kept at lower ones."
                         + " Curves of a viscous liquid are first brought back to water."));
     }
@@ -93,23 +104,30 @@ record Liquid(MachineData machine, FluidSpec fluid, UnitSystem units) {
     /** What the method is known for, and what the other one gives. */
     private List<Finding> trust(ViscosityCorrection correction, ViscousChoice choice) {
         if (choice.isTooKindFor(machine) && correction.parameter() > SLIGHT) {
-            return List.of(Finding.warning("HI 9.6.7 comes from single-stage volute pumps. On measured multistage pumps its head is too high, by "
-                    + "about " + share(HeadBand.ofHiOnMultistage(correction.parameter())) + " at worst for this liquid. It leaves " + left(correction)
-                    + "; the viscous method \"multistage\" leaves " + left(correction.by(ViscousMethod.MULTISTAGE)) + "."));
+            return List.of(Finding.warning(
+                    "HI 9.6.7 comes from single-stage volute pumps. On measured multistage pumps its head is too high, by "
+                            + "about " + share(HeadBand.ofHiOnMultistage(correction.parameter()))
+                            + " at worst for this liquid. It leaves " + left(correction)
+                            + "; the viscous method \"multistage\" leaves "
+                            + left(correction.by(ViscousMethod.MULTISTAGE)) + "."));
         }
         if (correction.method().equals(ViscousMethod.HI)) {
-            return List.of(Finding.info("The viscosity is allowed for by HI 9.6.7, which comes from tests of single-stage volute pumps. "
-                    + "We have no viscous test of such a pump to check it with."));
+            return List.of(Finding.info(
+                    "The viscosity is allowed for by HI 9.6.7, which comes from tests of single-stage volute pumps. "
+                            + "We have no viscous test of such a pump to check it with."));
         }
-        List<Finding> findings = new ArrayList<>(List.of(Finding.info("By " + choice.label(units) + ", the best point keeps "
-                + left(correction) + ". HI 9.6.7 would leave " + left(correction.by(ViscousMethod.HI)) + ".")));
+        List<Finding> findings =
+                new ArrayList<>(List.of(Finding.info("By " + choice.label(units) + ", the best point keeps "
+                        + left(correction) + ". HI 9.6.7 would leave " + left(correction.by(ViscousMethod.HI)) + ".")));
         if (choice.test().isEmpty() && machine.stages() == 1 && !machine.hasDiffuser()) {
-            findings.add(Finding.warning("The viscous method \"multistage\" is fitted to small well pumps with diffusers, and "
-                    + machine.name() + " is a single-stage volute pump. HI 9.6.7 is the method for that."));
+            findings.add(Finding.warning(
+                    "The viscous method \"multistage\" is fitted to small well pumps with diffusers, and "
+                            + machine.name() + " is a single-stage volute pump. HI 9.6.7 is the method for that."));
         }
         if (choice.test().isEmpty() && correction.parameter() > LAST_TESTED) {
-            findings.add(Finding.warning("The tests behind the viscous method \"multistage\" end at B = 27, and this is B = "
-                    + Numbers.rounded(correction.parameter(), 3) + "."));
+            findings.add(
+                    Finding.warning("The tests behind the viscous method \"multistage\" end at B = 27, and this is B = "
+                            + Numbers.rounded(correction.parameter(), 3) + "."));
         }
         return findings;
     }

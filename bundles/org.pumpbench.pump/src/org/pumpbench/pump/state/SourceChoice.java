@@ -29,7 +29,9 @@ public record SourceChoice(List<Performance> sets, Optional<Double> diameter, Op
             MachineData machine,
             Optional<Double> speed,
             Optional<Double> diameter,
-            Optional<Double> fullSize, boolean full, FluidState fluid)
+            Optional<Double> fullSize,
+            boolean full,
+            FluidState fluid)
             throws AnalysisException {
         Optional<Double> largest = largest(machine);
         if (fullSize.isPresent() && largest.isEmpty()) {

@@ -128,7 +128,12 @@ public final class SourceFamily {
                 sources.stream().filter(own -> own.saved() == set).findFirst();
         SourceSet source = known.isPresent() ? known.get() : source(set, Optional.empty(), Optional.empty());
         Performance present = source.present();
-        return new Trail(set, present.origin() == set.origin() ? present : present.copy().origin(set.origin()).build(), source.includes());
+        return new Trail(
+                set,
+                present.origin() == set.origin()
+                        ? present
+                        : present.copy().origin(set.origin()).build(),
+                source.includes());
     }
 
     /** All diameters, made alike to the largest in all that they include, with the sisters to learn from. */
@@ -292,7 +297,9 @@ public final class SourceFamily {
         }
         Includes includes = Includes.of(machine, set);
         Origin weight = Rerated.weight(set, machine.part(set));
-        Performance weighed = weight == set.origin() ? labelled : labelled.copy().origin(weight).build();
+        Performance weighed = weight == set.origin()
+                ? labelled
+                : labelled.copy().origin(weight).build();
         Performance present = then.isPresent() ? geometry.carry(weighed, then.get()) : weighed;
         Optional<String> change =
                 then.isPresent() ? Optional.of(geometry.describe(then.get(), labelled, present)) : Optional.empty();
@@ -301,7 +308,9 @@ public final class SourceFamily {
             if (npsh.isPresent()) {
                 findings.add(Finding.info("The NPSH required is estimated from the eye of the impeller."));
                 present = present.copy().curve(Quantity.NPSHR, npsh.get()).build();
-                labelled = then.isPresent() ? labelled : present.copy().origin(set.origin()).build();
+                labelled = then.isPresent()
+                        ? labelled
+                        : present.copy().origin(set.origin()).build();
             }
         }
         return new SourceSet(set, labelled, present, includes, change);

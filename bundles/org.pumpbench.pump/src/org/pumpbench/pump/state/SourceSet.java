@@ -41,8 +41,13 @@ record SourceSet(
         part.flatMap(set -> set.text("state")).ifPresent(trail::say);
         Optional<Rerated> rerated = part.flatMap(Rerated::of);
         if (rerated.isPresent()) {
-            trail.add(Finding.info("The curves of " + machine.name() + " are re-rated from " + rerated.get().words() + ", not measured."
-                    + rerated.get().band().map(share -> " Their head is good to about ± " + Numbers.rounded(100 * share, 2) + " %.").orElse("")));
+            trail.add(Finding.info("The curves of " + machine.name() + " are re-rated from "
+                    + rerated.get().words() + ", not measured."
+                    + rerated.get()
+                            .band()
+                            .map(share -> " Before any later step, their head is good to about "
+                                    + Numbers.rounded(100 * share, 2) + " %.")
+                            .orElse("")));
         } else if (!saved.origin().isEvidence()) {
             trail.add(Finding.info(
                     part.isEmpty()
@@ -66,7 +71,9 @@ record SourceSet(
             case MEASURED -> "Tested";
             case CATALOGUE -> "Catalogue curves";
             case PREDICTED -> "Predicted";
-            case ESTIMATED -> part.map(set -> Rerated.of(set).isPresent() ? "Re-rated" : "Estimated").orElse("Estimated from the geometry");
+            case ESTIMATED ->
+                part.map(set -> Rerated.of(set).isPresent() ? "Re-rated" : "Estimated")
+                        .orElse("Estimated from the geometry");
         };
         List<String> at = new ArrayList<>();
         labelled.diameter().ifPresent(diameter -> at.add(units.format(Measure.LENGTH, diameter)));

@@ -47,12 +47,17 @@ public final class Underfiling {
         double diameter = curves.diameter().orElseThrow();
         double flow = Leakage.nominalFlow(curves);
         Sizes sizes = Sizes.withOuter(pump, diameter);
-        Rating rating = new Rating(flow / eyes, curves.head().at(flow) / stages, curves.speed().orElseThrow());
+        Rating rating = new Rating(
+                flow / eyes, curves.head().at(flow) / stages, curves.speed().orElseThrow());
         outlet = new Outlet(
                 diameter,
                 sizes.missing().isEmpty()
                         ? sizes.width(diameter / 2)
-                        : taken(pump, Dimension.OUTLET_WIDTH, Math.rint(1000 * rating.relativeWidth() * diameter) / 1000, units),
+                        : taken(
+                                pump,
+                                Dimension.OUTLET_WIDTH,
+                                Math.rint(1000 * rating.relativeWidth() * diameter) / 1000,
+                                units),
                 taken(pump, Dimension.OUTLET_ANGLE, USUAL_ANGLE, units),
                 (int) taken(pump, Dimension.BLADE_COUNT, USUAL_BLADES, units),
                 taken(pump, Dimension.BLADE_THICKNESS, sizes.of(Dimension.BLADE_THICKNESS), units),
@@ -89,17 +94,28 @@ public final class Underfiling {
         Outlet before = filed(from);
         Outlet after = filed(to);
         double perSwirl = stages * outlet.tipSpeed(speed) / Physics.G;
-        DoubleUnaryOperator more = flow -> perSwirl * (after.swirl(speed, flow / eyes) - before.swirl(speed, flow / eyes));
+        DoubleUnaryOperator more =
+                flow -> perSwirl * (after.swirl(speed, flow / eyes) - before.swirl(speed, flow / eyes));
         Curve head = curves.head();
         double nominal = Leakage.nominalFlow(curves);
-        double hydraulic = Math.max(0.5, Math.min(0.95, head.at(nominal) / (perSwirl * before.swirl(speed, nominal / eyes))));
+        double hydraulic =
+                Math.max(0.5, Math.min(0.95, head.at(nominal) / (perSwirl * before.swirl(speed, nominal / eyes))));
         Performance.Builder changed = curves.withoutCurves()
                 .origin(Origin.ESTIMATED)
-                .curve(Quantity.HEAD, new Curve(head.minFlow(), head.maxFlow(), flow -> head.at(flow) + hydraulic * more.applyAsDouble(flow)));
+                .curve(
+                        Quantity.HEAD,
+                        new Curve(
+                                head.minFlow(),
+                                head.maxFlow(),
+                                flow -> head.at(flow) + hydraulic * more.applyAsDouble(flow)));
         curves.curve(Quantity.POWER)
                 .ifPresent(power -> changed.curve(
                         Quantity.POWER,
-                        new Curve(power.minFlow(), power.maxFlow(), flow -> power.at(flow) + curves.density() * Physics.G * flow * more.applyAsDouble(flow))));
+                        new Curve(
+                                power.minFlow(),
+                                power.maxFlow(),
+                                flow -> power.at(flow)
+                                        + curves.density() * Physics.G * flow * more.applyAsDouble(flow))));
         curves.curve(Quantity.NPSHR).ifPresent(npsh -> changed.curve(Quantity.NPSHR, npsh));
         return changed.build();
     }
@@ -112,12 +128,14 @@ public final class Underfiling {
             return;
         }
         if (!isPossible(curves)) {
-            trail.add(Finding.warning("The under-filing of " + pump.name() + " is not counted. It needs curves with a diameter and a speed."));
+            trail.add(Finding.warning("The under-filing of " + pump.name()
+                    + " is not counted. It needs curves with a diameter and a speed."));
             return;
         }
         Underfiling filing = new Underfiling(pump, curves, trail.includes().stages(), units);
         if (Math.max(had, wanted) > filing.most() + 1e-9) {
-            trail.refuse("The blades of " + pump.name() + " are " + (pump.dimension(Dimension.BLADE_THICKNESS).isPresent() ? "" : "assumed to be ")
+            trail.refuse("The blades of " + pump.name() + " are "
+                    + (pump.dimension(Dimension.BLADE_THICKNESS).isPresent() ? "" : "assumed to be ")
                     + units.format(Measure.LENGTH, filing.outlet.thickness()) + " thick, so no more than "
                     + units.format(Measure.LENGTH, filing.most()) + " can be filed off.");
             return;
@@ -126,7 +144,8 @@ public final class Underfiling {
         double flow = Leakage.nominalFlow(curves);
         double gain = changed.head().at(flow) / curves.head().at(flow) - 1;
         String words = (wanted > 0 ? "Tips that are " + phrase(wanted, units) : "Tips as cast") + " give "
-                + units.format(Measure.FRACTION, Math.round(1000 * Math.abs(gain)) / 1000.0) + (gain < 0 ? " less" : " more") + " head at "
+                + units.format(Measure.FRACTION, Math.round(1000 * Math.abs(gain)) / 1000.0)
+                + (gain < 0 ? " less" : " more") + " head at "
                 + units.format(Measure.FLOW, flow) + ".";
         trail.step("filing", wanted > 0 ? phrase(wanted, units) : "with tips as cast", words, changed);
         trail.add(Finding.info(words + " We have no measured case to check that with: file in steps, and test."));
@@ -134,7 +153,8 @@ public final class Underfiling {
         trail.add(new Step(
                 "Under-filing of " + pump.name(),
                 "a2 = t2 sin β2 − e; Δβ2 = asin((a2 + f)/t2) − asin(a2/t2); ΔH = ηh u2 Δc2u/g; ΔP = ρ Q u2 Δc2u",
-                "β2 from " + units.format(Measure.ANGLE, filing.filed(had).angle()) + " to " + units.format(Measure.ANGLE, filing.filed(wanted).angle()),
+                "β2 from " + units.format(Measure.ANGLE, filing.filed(had).angle()) + " to "
+                        + units.format(Measure.ANGLE, filing.filed(wanted).angle()),
                 "Our own model, with Wiesner's slip and the blockage of the thinner tips. No test has checked it."));
     }
 
@@ -146,7 +166,14 @@ public final class Underfiling {
         double pitch = Math.PI * outlet.diameter() / outlet.blades();
         double open = Math.sin(outlet.angle()) - outlet.thickness() / pitch;
         double steeper = Math.asin(Math.min(1, open + amount / pitch)) - Math.asin(open);
-        return new Outlet(outlet.diameter(), outlet.width(), outlet.angle() + steeper, outlet.blades(), outlet.thickness() - amount, 0, 1);
+        return new Outlet(
+                outlet.diameter(),
+                outlet.width(),
+                outlet.angle() + steeper,
+                outlet.blades(),
+                outlet.thickness() - amount,
+                0,
+                1);
     }
 
     private double taken(MachineData pump, Dimension dimension, double usual, UnitSystem units) {

@@ -33,7 +33,8 @@ public record ViscousChoice(ViscousMethod method, Optional<Performance> test) {
         ViscousMethod named = KnownSets.viscousMethod(pump);
         return pump.curves().stream()
                 .filter(set -> Conversion.isViscous(set.fluid()) && isReal(pump, set))
-                .sorted(Comparator.comparingDouble(set -> Math.abs(Math.log(set.fluid().viscosity() / liquid.viscosity()))))
+                .sorted(Comparator.comparingDouble(
+                        set -> Math.abs(Math.log(set.fluid().viscosity() / liquid.viscosity()))))
                 .flatMap(test -> onWater(pump, test).flatMap(water -> fit(pump, water, test, named)).stream()
                         .map(method -> new ViscousChoice(method, Optional.of(test))))
                 .findFirst()
@@ -47,7 +48,8 @@ public record ViscousChoice(ViscousMethod method, Optional<Performance> test) {
 
     /** Its name in a sentence. */
     public String label(UnitSystem units) {
-        return test.map(own -> "a fit to the pump's own test at " + units.format(Measure.VISCOSITY, own.fluid().viscosity()))
+        return test.map(own -> "a fit to the pump's own test at "
+                        + units.format(Measure.VISCOSITY, own.fluid().viscosity()))
                 .orElse(method.equals(ViscousMethod.HI) ? "HI 9.6.7" : "our fit to multistage pumps");
     }
 
@@ -59,13 +61,17 @@ public record ViscousChoice(ViscousMethod method, Optional<Performance> test) {
         return pump.curves().stream()
                 .filter(set -> !Conversion.isViscous(set.fluid())
                         && isReal(pump, set)
-                        && (set.diameter().equals(test.diameter()) || KnownSets.isSame(set.diameter(), test.diameter().orElse(0)))
+                        && (set.diameter().equals(test.diameter())
+                                || KnownSets.isSame(
+                                        set.diameter(), test.diameter().orElse(0)))
                         && Includes.of(pump, set).equals(Includes.of(pump, test)))
                 .min(Comparator.comparing((Performance set) -> set.origin() != Origin.MEASURED)
-                        .thenComparingDouble(set -> Math.abs(set.speed().orElse(0) - test.speed().orElse(0))));
+                        .thenComparingDouble(set ->
+                                Math.abs(set.speed().orElse(0) - test.speed().orElse(0))));
     }
 
-    private static Optional<ViscousMethod> fit(MachineData pump, Performance water, Performance test, ViscousMethod usual) {
+    private static Optional<ViscousMethod> fit(
+            MachineData pump, Performance water, Performance test, ViscousMethod usual) {
         int stages = Includes.of(pump, test).stages();
         Fitted known = FITS.get(test);
         if (known == null || known.water() != water || !known.usual().equals(usual) || known.stages() != stages) {

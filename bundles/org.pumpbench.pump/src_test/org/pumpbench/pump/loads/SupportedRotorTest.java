@@ -1,6 +1,8 @@
 package org.pumpbench.pump.loads;
-import org.junit.jupiter.api.Test;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.junit.jupiter.api.Test;
 
 /** Against the closed forms of a beam on two supports. */
 class SupportedRotorTest {
@@ -11,10 +13,20 @@ class SupportedRotorTest {
     @Test
     void oneImpellerInTheMiddle() {
         Rotor rotor = new SupportedRotor(0.05, 0.4, 0.8, 20, 1);
-        assertEquals(3000 * Math.pow(0.8, 3) / (48 * STIFFNESS) + 5 * PER_METRE * 9.80665 * Math.pow(0.8, 4) / (384 * STIFFNESS), rotor.deflection(3000, 0.4), 1e-12);
+        assertEquals(
+                3000 * Math.pow(0.8, 3) / (48 * STIFFNESS)
+                        + 5 * PER_METRE * 9.80665 * Math.pow(0.8, 4) / (384 * STIFFNESS),
+                rotor.deflection(3000, 0.4),
+                1e-12);
         assertEquals(3000 + PER_METRE * 9.80665 * 0.8, rotor.onA(3000) + rotor.onB(3000), 1e-9);
         // A spring of 48 EI/l³ under the impeller and 17/35 of the shaft.
-        assertEquals(1, rotor.criticalSpeed() * 2 * Math.PI / Math.sqrt(48 * STIFFNESS / Math.pow(0.8, 3) / (20 + 17.0 / 35 * PER_METRE * 0.8)), 0.01);
+        assertEquals(
+                1,
+                rotor.criticalSpeed()
+                        * 2
+                        * Math.PI
+                        / Math.sqrt(48 * STIFFNESS / Math.pow(0.8, 3) / (20 + 17.0 / 35 * PER_METRE * 0.8)),
+                0.01);
     }
 
     @Test

@@ -20,7 +20,8 @@ import org.pumpbench.snapshot.Part;
  */
 public final class Checksums {
     /** Attributes that change no number of the curves themselves. */
-    private static final Set<String> REMARKS = Set.of("id", "note", "reliefHoles", "backVanes", "wear", "underfiledBy", "called");
+    private static final Set<String> REMARKS =
+            Set.of("id", "note", "reliefHoles", "backVanes", "wear", "underfiledBy", "called");
 
     private Checksums() {}
 

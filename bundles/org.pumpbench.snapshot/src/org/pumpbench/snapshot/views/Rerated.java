@@ -38,7 +38,11 @@ public record Rerated(String source, Origin origin, double scale, double speedRa
 
     /** The origin by which a set is weighed. What is re-rated from a real pump has a real shape, as a catalogue's curves have. */
     public static Origin weight(Performance set, Optional<Part> part) {
-        return part.flatMap(Rerated::of).filter(known -> known.origin().isEvidence()).isPresent() ? Origin.CATALOGUE : set.origin();
+        return part.flatMap(Rerated::of)
+                        .filter(known -> known.origin().isEvidence())
+                        .isPresent()
+                ? Origin.CATALOGUE
+                : set.origin();
     }
 
     /** A set with this note. */
@@ -47,11 +51,17 @@ public record Rerated(String source, Origin origin, double scale, double speedRa
                 .withData(OWNER, "origin", origin.name().toLowerCase(Locale.ROOT))
                 .withData(OWNER, "scale", String.valueOf((float) scale))
                 .withData(OWNER, "speed", String.valueOf((float) speedRatio))
-                .withData(OWNER, "band", band.map(share -> String.valueOf(share.floatValue())).orElse(""));
+                .withData(
+                        OWNER,
+                        "band",
+                        band.map(share -> String.valueOf(share.floatValue())).orElse(""));
     }
 
     /** Such as "the test of P 65-200". */
     public String words() {
-        return (origin == Origin.MEASURED ? "the test of " : origin == Origin.CATALOGUE ? "the catalogue curves of " : "the estimate for ") + source;
+        return (origin == Origin.MEASURED
+                        ? "the test of "
+                        : origin == Origin.CATALOGUE ? "the catalogue curves of " : "the estimate for ")
+                + source;
     }
 }

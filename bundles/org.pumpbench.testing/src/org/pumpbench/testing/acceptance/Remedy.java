@@ -228,7 +228,8 @@ record Remedy(Request request, PumpState state, Guarantee promise, Verdict verdi
         MachineData pump = request.machines().get(0);
         Underfiling filing = new Underfiling(pump, curves(), pump.stages(), request.units());
         double had = Underfiling.of(pump.part());
-        List<Double> passing = DoubleStream.iterate(had + FILING_STEP, each -> each <= filing.most() + 1e-9, each -> each + FILING_STEP)
+        List<Double> passing = DoubleStream.iterate(
+                        had + FILING_STEP, each -> each <= filing.most() + 1e-9, each -> each + FILING_STEP)
                 .filter(each -> passes(filing.changed(curves(), had, each)))
                 .mapToObj(each -> Tidy.value(Measure.LENGTH, each))
                 .toList();
@@ -239,14 +240,21 @@ record Remedy(Request request, PumpState state, Guarantee promise, Verdict verdi
                 .filter(each -> passes(filing.changed(curves(), had, (had + each) / 2)))
                 .findFirst()
                 .orElse(passing.get(passing.size() - 1));
-        ModelEdit edit = ModelEdit.update("Under-file", pump.copy().change(part -> part.with(Underfiling.ATTRIBUTE, amount)).build())
+        ModelEdit edit = ModelEdit.update(
+                        "Under-file",
+                        pump.copy()
+                                .change(part -> part.with(Underfiling.ATTRIBUTE, amount))
+                                .build())
                 .byButtonOnly();
         result.add(Value.number("underfile", "Or under-file by", Measure.LENGTH, amount)
                         .term("Under-filing of the blade tips")
-                        .basis("It is predicted to pass from " + request.format(Measure.LENGTH, passing.get(0)) + "; the rest is a margin")
+                        .basis("It is predicted to pass from " + request.format(Measure.LENGTH, passing.get(0))
+                                + "; the rest is a margin")
                         .headline())
-                .add(Finding.warning("It should also pass with " + request.format(Measure.LENGTH, amount)
-                                + " filed off the suction face of each blade tip. No measured case has checked our model of that, so test the pump again."),
+                .add(
+                        Finding.warning(
+                                "It should also pass with " + request.format(Measure.LENGTH, amount)
+                                        + " filed off the suction face of each blade tip. No measured case has checked our model of that, so test the pump again."),
                         Optional.of(Cure.making(edit)))
                 .add(edit);
         filing.assumptions().ifPresent(result::add);

@@ -55,17 +55,24 @@ public final class KnownSets {
     }
 
     /** The same for a fluid. Curves that were taken in it come first, then those on water. */
-    public static List<Performance> family(MachineData machine, Optional<Double> speed, double reach, FluidState fluid) {
+    public static List<Performance> family(
+            MachineData machine, Optional<Double> speed, double reach, FluidState fluid) {
         List<Performance> all = usable(machine);
         if (all.size() <= 1) {
             return all;
         }
-        ToIntFunction<Performance> apart = set -> isNear(set.fluid(), fluid) ? 0 : Conversion.isViscous(set.fluid()) ? 2 : 1;
+        ToIntFunction<Performance> apart =
+                set -> isNear(set.fluid(), fluid) ? 0 : Conversion.isViscous(set.fluid()) ? 2 : 1;
         // Beside a viscous test, curves on water would teach the error of their correction as part of a trim.
         boolean tested = Conversion.isViscous(fluid)
-                && machine.selectedCurves().filter(set -> apart.applyAsInt(set) > 0).isEmpty()
-                && all.stream().anyMatch(set -> apart.applyAsInt(set) == 0 && set.diameter().orElse(reach) >= reach * (1 - SAME));
-        List<Performance> pool = tested ? all.stream().filter(set -> apart.applyAsInt(set) == 0).toList() : all;
+                && machine.selectedCurves()
+                        .filter(set -> apart.applyAsInt(set) > 0)
+                        .isEmpty()
+                && all.stream()
+                        .anyMatch(set ->
+                                apart.applyAsInt(set) == 0 && set.diameter().orElse(reach) >= reach * (1 - SAME));
+        List<Performance> pool =
+                tested ? all.stream().filter(set -> apart.applyAsInt(set) == 0).toList() : all;
         Comparator<Performance> nearest =
                 Comparator.comparingDouble(set -> set.speed().isEmpty()
                         ? Double.MAX_VALUE
@@ -125,7 +132,9 @@ public final class KnownSets {
                                         set,
                                         machine.stages(),
                                         full.speed().orElse(1) / set.speed().orElse(1),
-                                        1, full.fluid(), viscousMethod(machine))
+                                        1,
+                                        full.fluid(),
+                                        viscousMethod(machine))
                                 .curves())
                         .toList());
     }

@@ -36,7 +36,14 @@ final class Measured {
                         && set.speed().equals(measured.speed())
                         && set.diameter().equals(measured.diameter()))
                 .findFirst()
-                .map(set -> new Conversion(set, basis.machine().stages(), 1, 1, measured.fluid(), KnownSets.viscousMethod(basis.machine())).curves());
+                .map(set -> new Conversion(
+                                set,
+                                basis.machine().stages(),
+                                1,
+                                1,
+                                measured.fluid(),
+                                KnownSets.viscousMethod(basis.machine()))
+                        .curves());
         List<Performance> printed = basis.known().stream()
                 .filter(set -> set.origin() == Origin.CATALOGUE)
                 .toList();

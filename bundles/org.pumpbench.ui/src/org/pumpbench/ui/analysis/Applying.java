@@ -57,7 +57,10 @@ record Applying(CaseBinding binding, IWorkbenchPage page) {
             Document created = binding.pin()
                     .session()
                     .documents()
-                    .create(WorkspaceFiles.freeFile(edit.further().isEmpty() ? edit.content().name() : "Range"), PumpFile.newModel());
+                    .create(
+                            WorkspaceFiles.freeFile(
+                                    edit.further().isEmpty() ? edit.content().name() : "Range"),
+                            PumpFile.newModel());
             Parts.show(page, created, created.model(), false);
         }
         Document document = binding.document();

@@ -85,8 +85,7 @@ final class LimitDialog extends Dialog {
     protected Control createDialogArea(Composite parent) {
         Composite area = (Composite) super.createDialogArea(parent);
         Controls.setParagraph(
-                Controls.paragraph(area),
-                value.term() + ": " + value.format(units) + ". Give one limit or both.");
+                Controls.paragraph(area), value.term() + ": " + value.format(units) + ". Give one limit or both.");
         Composite form = Controls.row(area, 3);
         name = field(form, "Name", "");
         name.setText(value.column().label());

@@ -41,7 +41,8 @@ final class ResultGrips implements Grips {
     /** What is kept stays in sight until the new result comes. */
     @Override
     public void drop(boolean keep) {
-        Optional<Cure> dropped = held.filter(grip -> keep).flatMap(grip -> result.links().dropped(grip.name(), grip.at()));
+        Optional<Cure> dropped =
+                held.filter(grip -> keep).flatMap(grip -> result.links().dropped(grip.name(), grip.at()));
         if (dropped.isPresent()) {
             change.accept(dropped.get());
         } else {

@@ -1,10 +1,10 @@
 package org.pumpbench.product.tests;
-import static org.pumpbench.product.tests.Faults.assertWarns;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.pumpbench.product.tests.Faults.SYSTEM;
+import static org.pumpbench.product.tests.Faults.assertWarns;
 import static org.pumpbench.product.tests.Faults.number;
 import static org.pumpbench.product.tests.Faults.warnings;
 
@@ -74,10 +74,14 @@ class CompatibilityTest {
                 number(in.json("energy c.pump --pump Coated --suction-head 1" + SYSTEM), "npsh_available_m"),
                 0.005);
 
-        in.edit("water.pump", "required.pump", "</pump>", "<requirements><limit label='Margin' least='13 m' analysis='com.acme.first-release' result='margin_m'><setting key='flow' value='90'/><setting key='needed' value='30'/></limit></requirements></pump>");
-assertWarns(in.json("check required.pump"), "Margin is 12 m, and must be at least 13 m");
+        in.edit(
+                "water.pump",
+                "required.pump",
+                "</pump>",
+                "<requirements><limit label='Margin' least='13 m' analysis='com.acme.first-release' result='margin_m'><setting key='flow' value='90'/><setting key='needed' value='30'/></limit></requirements></pump>");
+        assertWarns(in.json("check required.pump"), "Margin is 12 m, and must be at least 13 m");
 
-Files.writeString(folder.resolve("a.bars"), "0|50\n90|40\n");
+        Files.writeString(folder.resolve("a.bars"), "0|50\n90|40\n");
         in.json("export a.bars -o a.label");
         assertEquals("a", Files.readString(folder.resolve("a.label")));
     }

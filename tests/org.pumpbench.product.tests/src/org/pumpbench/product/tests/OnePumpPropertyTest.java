@@ -38,6 +38,18 @@ class OnePumpPropertyTest {
     private static final Map<String, Check> CHECKS = Map.ofEntries(
             Map.entry("state", pump -> pump.same(pump.run("state"), "head_m")),
             Map.entry("predict", pump -> pump.same(pump.run("predict"), "head_m")),
+            Map.entry("rerate", pump -> {
+                JsonObject same = pump.in().json("rerate p.pump --scale 1");
+                // The new pump has new seal rings.
+                pump.in()
+                        .edit(
+                                "p.pump",
+                                "new.pump",
+                                "(?s)\\A(.*?)wornClearance=['\"][^'\"]*['\"](.*)|\\A(.*)",
+                                "$1$2$3");
+                double head = number(pump.in().json("state new.pump --flow " + number(same, "flow_m3h")), "head_m");
+                assertEquals(head, number(same, "head_m"), 0.002 * head);
+            }),
             Map.entry("flow", pump -> pump.same(pump.run("flow"), "head_m")),
             Map.entry("thrust", pump -> pump.same(pump.run("thrust --flow " + pump.flow()), "head_m")),
             Map.entry("energy", pump -> pump.same(pump.run("energy" + pump.system()), "operating_point.head_m")),
@@ -60,6 +72,8 @@ class OnePumpPropertyTest {
     private static final Map<String, String> WITHOUT_A_HEAD = Map.of(
             "size",
             "makes a new pump",
+            "plan",
+            "makes new pumps, which PlanTest holds against Selection",
             "optimise",
             "makes a new geometry, whose state OptimiserTest checks",
             "reduce",

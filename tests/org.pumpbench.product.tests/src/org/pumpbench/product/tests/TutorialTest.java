@@ -1,6 +1,4 @@
 package org.pumpbench.product.tests;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -23,6 +21,8 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The commands of the tutorial, as they stand in it, and the documents that they end in. */
 class TutorialTest {
@@ -115,18 +115,18 @@ class TutorialTest {
     }
 
     @ParameterizedTest
-@CsvSource({"1, limits, 4", "2, sewage, 2"})
-void aDesignEndsWithEveryRequirementMet(int index, String name, int requirements) throws IOException {
-JsonObject check = job(index).get(2);
-assertTrue(check.get("passed").getAsBoolean());
-assertEquals(requirements, check.getAsJsonArray("requirements").size());
-assertTrue(Files.readString(folder.resolve(name + ".step")).startsWith("ISO-10303-21"));
-List<String> sheet = pages(name + ".pdf");
-assertEquals(1, sheet.size());
-assertFalse(sheet.get(0).contains("OUT OF DATE") || sheet.get(0).contains("not on the curve"), sheet.get(0));
-}
+    @CsvSource({"1, limits, 4", "2, sewage, 2"})
+    void aDesignEndsWithEveryRequirementMet(int index, String name, int requirements) throws IOException {
+        JsonObject check = job(index).get(2);
+        assertTrue(check.get("passed").getAsBoolean());
+        assertEquals(requirements, check.getAsJsonArray("requirements").size());
+        assertTrue(Files.readString(folder.resolve(name + ".step")).startsWith("ISO-10303-21"));
+        List<String> sheet = pages(name + ".pdf");
+        assertEquals(1, sheet.size());
+        assertFalse(sheet.get(0).contains("OUT OF DATE") || sheet.get(0).contains("not on the curve"), sheet.get(0));
+    }
 
-@Test
+    @Test
     void aSheetNamesNoBestPointThatItsCurveDoesNotReach() throws IOException {
         Files.writeString(
                 folder.resolve("rising.csv"),

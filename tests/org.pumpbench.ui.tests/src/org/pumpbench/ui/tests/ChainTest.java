@@ -52,7 +52,7 @@ class ChainTest extends WorkbenchCase {
         Bench.addLoadStep("100", "1");
 
         Robot.menu("Analysis", "Thrust");
-Robot.choose("Balance by", "Relief holes");
+        Robot.choose("Balance by", "Relief holes");
         Robot.awaitText("proposal.holes", "6");
         Bench.awaitIdle();
         Robot.press("Apply proposal");

@@ -100,6 +100,9 @@ class DesignJobsTest extends WorkbenchCase {
         Bench.addPump("Sized");
         Robot.awaitText("Requirement Free passage", "✓");
         Robot.menu("Analysis", "Thrust");
+        Robot.press("Balance at the duty");
+        Robot.awaitText("Runs at", "150");
+        Bench.awaitIdle();
         Robot.press("Apply back vanes");
         Label thrust = Robot.find(Label.class, "present_thrust_n");
         Robot.menu(Robot.get(thrust::getMenu), "Make It a Requirement...");

@@ -11,7 +11,7 @@ class ThrustTest extends WorkbenchCase {
         Robot.menu("Analysis", "Thrust");
         Robot.awaitText("Findings", "Assumed: ");
         Robot.tab("Shape tabs", "Seals");
-Robot.choose("Balance by", "Relief holes");
+        Robot.choose("Balance by", "Relief holes");
         Robot.enter("Thrust to leave", "200");
         Robot.awaitText("proposal.holes", "6");
         Bench.awaitIdle();
