@@ -1,5 +1,6 @@
 package org.pumpbench.application.plan;
 
+import org.pumpbench.application.selection.Footprint;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,5 +1,6 @@
 package org.pumpbench.application.plan;
 
+import org.pumpbench.application.selection.Footprint;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +44,8 @@ final class Existing {
                     .filter(size -> speeds.stream()
                             .anyMatch(speed -> Math.abs(size.best().speed() / speed - 1) <= SAME_SPEED))
                     .toList();
-            if (allowed.isEmpty()) {
+            // A new model starts with an empty pump, which is not worth a word.
+            if (allowed.isEmpty() && !request.machines().get(index).part().children().isEmpty()) {
                 (sizes.isEmpty() ? unusable : otherSpeed)
                         .add(request.machines().get(index).name());
             }

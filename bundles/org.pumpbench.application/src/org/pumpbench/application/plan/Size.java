@@ -1,5 +1,6 @@
 package org.pumpbench.application.plan;
 
+import org.pumpbench.application.selection.Footprint;
 import java.util.List;
 import java.util.Optional;
 import org.pumpbench.application.selection.RangeMember;

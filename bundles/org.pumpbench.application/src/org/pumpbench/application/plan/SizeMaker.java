@@ -1,5 +1,6 @@
 package org.pumpbench.application.plan;
 
+import org.pumpbench.application.selection.Footprint;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Drawing;
 import org.pumpbench.hydraulics.Curve;
 
@@ -20,6 +21,15 @@ record Field(RangeMember member, List<Drawing.Spot> outline) {
     static final double USUAL_TO = 0.85;
 
     private static final int POINTS = 6;
+
+    /** By the pump's own trimming law, as a duty would be met. That takes far longer than the affinity laws. */
+    static Optional<Field> exact(RangeMember member) {
+        try {
+            return Footprint.of(member).map(footprint -> new Field(member, footprint.outline())).or(() -> of(member));
+        } catch (AnalysisException noLaw) {
+            return of(member);
+        }
+    }
 
     /** The parabolas go through the ends of the preferred region or, with no best point, through 45 and 85 % of the curve. */
     static Optional<Field> of(RangeMember member) {

@@ -34,6 +34,9 @@ public final class SelectAnalysis implements Analysis {
     private static final String CANDIDATES = "candidates";
     private static final int MOST_NAMES = 8;
 
+    /** The fields of a larger range are drawn by the affinity laws, to keep the chart quick. */
+    private static final int MOST_EXACT = 40;
+
     @Override
     public List<Input<?>> inputs() {
         return SelectInputs.ALL;
@@ -92,7 +95,7 @@ public final class SelectAnalysis implements Analysis {
         result.add(
                 Value.text("liquid", "Liquid", liquid.describe(request.units())).basis("All pumps are compared in it"));
         List<Field> fields = members.parallelStream()
-                .flatMap(member -> Field.of(member).stream())
+                .flatMap(member -> (members.size() <= MOST_EXACT ? Field.exact(member) : Field.of(member)).stream())
                 .toList();
         Optional<Coverage> coverage = fields.isEmpty() ? Optional.empty() : Optional.of(new Coverage(fields, duty));
         coverage.ifPresent(chart -> result.add(chart.drawing(request.units()))

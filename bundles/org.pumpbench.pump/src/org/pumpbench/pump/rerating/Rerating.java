@@ -220,7 +220,7 @@ public final class Rerating {
                     return bare.withChildren("curves", sets)
                             .withChildren(
                                     "fluid",
-                                    wanted.liquid().or(this::ownLiquid).map(FluidSpec::part).stream()
+                                    wanted.liquid().map(liquid -> FluidSpec.of(liquid.state())).or(this::ownLiquid).map(FluidSpec::part).stream()
                                             .toList());
                 });
         geometry.into(made);

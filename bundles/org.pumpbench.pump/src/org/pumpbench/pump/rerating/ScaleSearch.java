@@ -77,7 +77,7 @@ public final class ScaleSearch {
         }
         List<Match> matches = new ArrayList<>();
         for (double trim : TRIMS) {
-            match(pump, full.trimmedTo(trim * full.fullDiameter().get()), trim, duty, wanted.stepUp())
+            match(pump, full, full.trimmedTo(trim * full.fullDiameter().get()), trim, duty, wanted.stepUp())
                     .ifPresent(matches::add);
         }
         return matches.stream().max(Comparator.comparingDouble(Match::merit));
@@ -127,13 +127,11 @@ public final class ScaleSearch {
                 .build();
     }
 
-    private static Optional<Match> match(MachineData pump, PumpState cut, double trim, Duty duty, boolean stepUp) {
+    private static Optional<Match> match(MachineData pump, PumpState full, PumpState cut, double trim, Duty duty, boolean stepUp) {
         Performance curves = cut.curves();
         return scaleFor(curves.head(), duty).flatMap(scale -> {
             Performance similar = curves.similar(1, scale, curves.density());
-            double factor = ScaleEffects.of(
-                            cut.machine(),
-                            similar,
+            double factor = ScaleEffects.of(cut.machine(), full.curves().similar(1, scale, curves.density()),
                             cut.speed().orElseThrow()
                                     / cut.source().speed().orElse(cut.speed().orElseThrow()),
                             scale,

@@ -45,7 +45,7 @@ record SourceSet(
                     + rerated.get().words() + ", not measured."
                     + rerated.get()
                             .band()
-                            .map(share -> " Before any later step, their head is good to about "
+                            .map(share -> " As they are saved, without a further trim or another liquid, their head is good to about "
                                     + Numbers.rounded(100 * share, 2) + " %.")
                             .orElse("")));
         } else if (!saved.origin().isEvidence()) {

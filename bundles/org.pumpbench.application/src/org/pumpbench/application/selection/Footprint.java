@@ -1,4 +1,4 @@
-package org.pumpbench.application.plan;
+package org.pumpbench.application.selection;
 
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Drawing;
-import org.pumpbench.application.selection.RangeMember;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Quantity;
 
@@ -15,7 +14,7 @@ import org.pumpbench.hydraulics.Quantity;
  * The duties that one pump meets inside its preferred region, from its full impeller to its deepest trim. It is a mesh in the common
  * logarithms of flow and head, with a row for each of some diameters. Immutable.
  */
-final class Footprint {
+public final class Footprint {
     private static final int ROWS = 5;
     private static final int COLUMNS = 6;
 
@@ -47,7 +46,7 @@ final class Footprint {
     }
 
     /** By the pump's own trimming law, as Selection cuts it. There is none for a pump that cannot be trimmed. */
-    static Optional<Footprint> of(RangeMember member) throws AnalysisException {
+    public static Optional<Footprint> of(RangeMember member) throws AnalysisException {
         Optional<Double> full = member.state().fullDiameter();
         Node[][] mesh = new Node[ROWS][COLUMNS];
         for (int row = 0; row < ROWS; row++) {
@@ -77,7 +76,7 @@ final class Footprint {
     }
 
     /** That of a pump of the same shape whose anchor lies elsewhere. */
-    Footprint moved(Drawing.Spot from, Drawing.Spot to) {
+    public Footprint moved(Drawing.Spot from, Drawing.Spot to) {
         Node[][] moved = new Node[ROWS][COLUMNS];
         for (int row = 0; row < ROWS; row++) {
             for (int column = 0; column < COLUMNS; column++) {
@@ -88,20 +87,20 @@ final class Footprint {
         return new Footprint(moved);
     }
 
-    List<Drawing.Spot> outline() {
+    public List<Drawing.Spot> outline() {
         return outline;
     }
 
-    boolean touches(Rectangle2D box) {
+    public boolean touches(Rectangle2D box) {
         return bounds.intersects(box);
     }
 
-    Drawing.Spot centre() {
+    public Drawing.Spot centre() {
         return new Drawing.Spot(mesh[ROWS / 2][COLUMNS / 2].x, mesh[ROWS / 2][COLUMNS / 2].y);
     }
 
     /** The least and the greatest x that it reaches at a height. The first is the greater if it is not there. */
-    double[] across(double y) {
+    public double[] across(double y) {
         double[] ends = {Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
         for (int index = 0; index < outline.size() && y >= bounds.getMinY() && y <= bounds.getMaxY(); index++) {
             Drawing.Spot one = outline.get(index);
@@ -116,7 +115,7 @@ final class Footprint {
     }
 
     /** The efficiency at a duty that it covers, which is NaN if that is not known. */
-    OptionalDouble at(double x, double y) {
+    public OptionalDouble at(double x, double y) {
         for (int row = 1; row < ROWS && bounds.contains(x, y); row++) {
             for (int column = 1; column < COLUMNS; column++) {
                 for (Node third : List.of(mesh[row][column - 1], mesh[row - 1][column])) {
