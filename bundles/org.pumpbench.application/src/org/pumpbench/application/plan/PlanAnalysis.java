@@ -1,6 +1,5 @@
 package org.pumpbench.application.plan;
 
-import org.pumpbench.application.selection.Footprint;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
