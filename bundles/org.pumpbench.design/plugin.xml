@@ -4,7 +4,7 @@
   <extension point="org.pumpbench.api.analyses">
     <analysis id="org.pumpbench.size" name="Sizing" command="size" task="Design" subject="none" icon="icons/size.svg" help="sizing.md" rank="10"
         class="org.pumpbench.design.sizing.SizingAnalysis"
-        description="Sizes an impeller and its volute for a flow, a head and a speed."
+        description="Sizes an impeller and its volute or diffuser for a flow, a head and a speed."
         example="--flow 100 --head 32 --speed 2900 --blades 6 -o pump.pump"/>
     <analysis id="org.pumpbench.mass" name="Mass" command="mass" view="false" help="impeller.md" rank="15"
         class="org.pumpbench.design.sizing.MassAnalysis"
@@ -24,8 +24,12 @@
         example="tested.pump --name ours"/>
     <analysis id="org.pumpbench.thrust" name="Thrust" command="thrust" task="Design" optional="true" icon="icons/thrust.svg" help="thrust.md" rank="30"
         class="org.pumpbench.design.thrust.ThrustAnalysis"
-        description="Gives the axial thrust, and the relief holes or back vanes that cancel it."
+        description="Gives the axial thrust, and the holes, back vanes, drum or opposed impellers that cancel it."
         example="--flow 45 --head 30.5 --speed 2850 --diameter 160 --front-seal 100 --sleeve 35 --eye 75"/>
+    <analysis id="org.pumpbench.stack" name="Stages" command="stages" task="Design" icon="icons/stack.svg" help="multistage.md" rank="31"
+        class="org.pumpbench.design.stack.StackAnalysis"
+        description="Shows the rotor of a multistage pump with the pressure and the force at each stage, and trims single stages."
+        example="model.pump --stage-diameters 200,190"/>
     <analysis id="org.pumpbench.shaft" name="Shaft" command="shaft" task="Design" icon="icons/shaft.svg" help="shaft.md" rank="35"
         class="org.pumpbench.design.shaft.ShaftAnalysis"
         description="Gives the radial thrust, and what the loads do to shaft, key and bearings."

@@ -23,5 +23,9 @@
     <exporter id="volute-dxf" name="Volute drawing (DXF)" extension="dxf" content="volute" class="org.pumpbench.io.cad.DxfExporter$OfVolute"/>
     <exporter id="volute-step" name="Volute passage (STEP)" extension="step" content="volute" class="org.pumpbench.io.cad.StepExporter$OfVolute"/>
     <exporter id="volute-stl" name="Volute passage (STL)" extension="stl" content="volute" class="org.pumpbench.io.cad.StlExporter$OfVolute"/>
+    <exporter id="diffuser-dxf" name="Diffuser drawing (DXF)" extension="dxf" content="diffuser" class="org.pumpbench.io.cad.DxfExporter$OfDiffuser"/>
+    <exporter id="diffuser-step" name="Diffuser (STEP)" extension="step" content="diffuser" class="org.pumpbench.io.cad.StepExporter$OfDiffuser"/>
+    <exporter id="diffuser-stl" name="Diffuser (STL)" extension="stl" content="diffuser" class="org.pumpbench.io.cad.StlExporter$OfDiffuser"/>
+    <exporter id="first-impeller-step" name="First impeller (STEP)" extension="step" content="first-impeller" class="org.pumpbench.io.cad.StepExporter$OfFirstStage"/>
   </extension>
 </plugin>

@@ -30,7 +30,7 @@ public record Derivation(
     /**
      * One step, and the curves that it leaves.
      *
-     * @param step one of source, geometry, trim, filing, holes, wear, vanes, stages, speed, liquid and efficiency. Later releases may add some
+     * @param step one of source, geometry, trim, stack, filing, holes, wear, vanes, balancing, stages, speed, liquid and efficiency. Later releases may add some
      * @param words what was done, in a sentence
      */
     public record Change(String step, String words, Performance curves) {}

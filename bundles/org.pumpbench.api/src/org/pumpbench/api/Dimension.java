@@ -154,7 +154,61 @@ public enum Dimension {
     /** The bore of the suction nozzle. */
     SUCTION_DIAMETER("casing/suctionDiameter"),
     /** Where the discharge nozzle points, seen from the inlet: 0 is up, and positive is to the right. */
-    DISCHARGE_ANGLE("casing/dischargeAngle");
+    DISCHARGE_ANGLE("casing/dischargeAngle"),
+
+    /** The number of diffuser vanes. */
+    DIFFUSER_VANE_COUNT("diffuser/vaneCount"),
+
+    /** d3, at which the diffuser's vanes start. */
+    DIFFUSER_INLET_DIAMETER("diffuser/inletDiameter"),
+
+    /** d4, at which they end. */
+    DIFFUSER_OUTLET_DIAMETER("diffuser/outletDiameter"),
+
+    /** b3, between the diffuser's side walls. */
+    DIFFUSER_WIDTH("diffuser/width"),
+
+    /** a3, from the nose of a diffuser vane to its neighbour. */
+    DIFFUSER_THROAT("diffuser/throat"),
+
+    /** α3, from the circumference. */
+    DIFFUSER_INLET_ANGLE("diffuser/inletAngle"),
+
+    /** α4, from the circumference. */
+    DIFFUSER_OUTLET_ANGLE("diffuser/outletAngle"),
+
+    /** Of a diffuser vane behind its nose. */
+    DIFFUSER_VANE_THICKNESS("diffuser/vaneThickness"),
+
+    /** The number of return vanes. */
+    RETURN_VANE_COUNT("diffuser/returnVaneCount"),
+
+    /** The width of the return channel. */
+    RETURN_WIDTH("diffuser/returnWidth"),
+
+    /** α5, at which a return vane starts. */
+    RETURN_INLET_ANGLE("diffuser/returnInletAngle"),
+
+    /** The share of the velocity head that is lost behind the diffuser's vanes. */
+    CROSSOVER_LOSS_SHARE("diffuser/crossoverLoss"),
+
+    /** The eye of the first impeller of a stack, where it has one of its own. */
+    FIRST_EYE_DIAMETER("stack/firstEyeDiameter"),
+
+    /** How many impellers of a stack face the other way. */
+    OPPOSED_COUNT("stack/opposedCount"),
+
+    /** Of the balance drum. */
+    DRUM_DIAMETER("stack/drumDiameter"),
+
+    /** The radial gap of the drum, or of the bushes between opposed impellers. */
+    BALANCE_CLEARANCE("stack/clearance"),
+
+    /** That gap after wear. */
+    BALANCE_WORN_CLEARANCE("stack/wornClearance"),
+
+    /** The length of that gap. */
+    BALANCE_LENGTH("stack/length");
 
     private final List<String> path;
 

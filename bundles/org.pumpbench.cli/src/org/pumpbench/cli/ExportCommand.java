@@ -26,7 +26,7 @@ final class ExportCommand implements Subcommand {
 
     @Override
     public String description() {
-        return "Writes an impeller or a volute for CAD, or curves for other programs.";
+        return "Writes an impeller, a volute or a diffuser for CAD, or curves for other programs.";
     }
 
     @Override
@@ -37,9 +37,11 @@ final class ExportCommand implements Subcommand {
     @Override
     public void declare(CommandSpec spec) {
         Source.declare(spec);
-        spec.addOption(
-                Options.valued("PART", "What to write for CAD: impeller, which is the default, or volute.", "--part")
-                        .build());
+        spec.addOption(Options.valued(
+                        "PART",
+                        "What to write for CAD: impeller, which is the default, volute, diffuser or first-impeller.",
+                        "--part")
+                .build());
         spec.addOption(Options.valued("OUT", "The file to write. Its ending chooses the format.", "-o", "--output")
                 .required(true)
                 .build());
@@ -95,8 +97,8 @@ final class ExportCommand implements Subcommand {
     /** One of the same ending. */
     private static Contribution<Exporter> forPart(Contribution<Exporter> like, String part, boolean named)
             throws Failure {
-        if (!List.of("impeller", "volute").contains(part)) {
-            throw new Failure("--part: \"" + part + "\" is neither impeller nor volute.");
+        if (!Exporters.PARTS.contains(part)) {
+            throw new Failure("--part: \"" + part + "\" is none of " + String.join(", ", Exporters.PARTS) + ".");
         }
         if (part.equals(Exporters.part(like))) {
             return like;

@@ -29,7 +29,7 @@ import org.pumpbench.units.UnitSystem;
  * A pump or a fan as it is, and the one way from a model to its curves. Immutable. All numbers are SI.
  *
  * <p>It chooses the source among the saved curves, and then applies the change of geometry, the trim, the under-filing, the relief holes,
- * the wear, the back vanes, the stages, the speed and the liquid, in that order. A step leaves out what its source already includes. The
+ * the wear, the back vanes, the drum, the stages, the speed and the liquid, in that order. A step leaves out what its source already includes. The
  * saved curves are never changed.
  *
  * <pre>{@code
@@ -208,7 +208,7 @@ public final class PumpState {
     }
 
     private Trail finish(Chain steps, Trail start) throws AnalysisException {
-        Trail finished = steps.finish(family.completed(start));
+        Trail finished = steps.finish(family.withStageCuts(family.completed(start)));
         return efficiency
                 .map(assumed -> assumed.apply(finished, steps.machine(), steps.units()))
                 .orElse(finished);
@@ -268,7 +268,7 @@ public final class PumpState {
             return this;
         }
 
-        /** With the relief holes, the back seal and the back vanes of a changed copy of the machine, which may have none. */
+        /** With the relief holes, the back seal, the back vanes and the drum of a changed copy of the machine, which may have none. */
         public Builder holesOf(MachineData changed) {
             holes = changed;
             return this;

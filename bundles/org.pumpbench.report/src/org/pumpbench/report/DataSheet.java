@@ -201,7 +201,8 @@ public final class DataSheet {
     }
 
     private String origin() {
-        boolean calculated = Stream.of("geometry", "trim", "filing", "holes", "wear", "vanes", "stages")
+        boolean calculated = Stream.of(
+                        "geometry", "trim", "stack", "balancing", "filing", "holes", "wear", "vanes", "stages")
                 .anyMatch(state::has);
         String how = state.has("trim") ? "Predicted for the trim, from " : "Calculated from ";
         String source = switch (state.source().origin()) {

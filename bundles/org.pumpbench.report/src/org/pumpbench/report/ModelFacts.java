@@ -21,8 +21,7 @@ import org.pumpbench.api.host.Snapshots;
 import org.pumpbench.geometry.impeller.ImpellerDrawing;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.impeller.Sizes;
-import org.pumpbench.geometry.volute.Volute;
-import org.pumpbench.geometry.volute.VoluteDrawing;
+import org.pumpbench.geometry.volute.Housings;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.model.Curves;
@@ -89,9 +88,7 @@ record ModelFacts(Report report) {
                 if (new Sizes(data).missing().isEmpty()) {
                     report.add(new Block.Figure(new ImpellerDrawing(ImpellerShape.of(data, units), units).build()));
                 }
-                if (Volute.isBegun(data)) {
-                    report.add(new Block.Figure(new VoluteDrawing(Volute.of(data, units), units).build()));
-                }
+                Housings.begun(data, units).ifPresent(housing -> report.add(new Block.Figure(housing.drawing(units))));
             } catch (ImpellerShape.Impossible impossible) {
                 report.gap("The drawing of " + machine.getName(), String.valueOf(impossible.getMessage()));
             }

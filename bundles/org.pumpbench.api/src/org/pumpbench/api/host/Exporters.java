@@ -8,10 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Contribution;
+import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Exporter;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Request;
+import org.pumpbench.model.pump.Casing;
 import org.pumpbench.model.pump.CurveSet;
 import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Pump;
@@ -27,20 +29,38 @@ public final class Exporters {
 
     private Exporters() {}
 
+    /** The parts of a pump that are written for CAD. The first is the usual one. */
+    public static final List<String> PARTS = List.of("impeller", "volute", "diffuser", "first-impeller");
+
     /** All of them. */
     public static List<Contribution<Exporter>> all() {
         return ALL;
     }
 
-    /** Whether it writes an impeller or its volute, rather than curves. */
+    /** Whether it writes a part of a pump, rather than curves. */
     public static boolean isForImpeller(Contribution<Exporter> exporter) {
         return !part(exporter).isEmpty();
     }
 
-    /** What it writes of a pump's geometry: {@code impeller}, {@code volute}, or empty text. */
+    /** What it writes of a pump's geometry: one of the {@link #PARTS}, or empty text. */
     public static String part(Contribution<Exporter> exporter) {
         String content = exporter.attribute("content", "");
-        return List.of("impeller", "volute").contains(content) ? content : "";
+        return PARTS.contains(content) ? content : "";
+    }
+
+    /** Whether a machine can have the part that it writes. */
+    public static boolean suits(Contribution<Exporter> exporter, Machine machine) {
+        return switch (part(exporter)) {
+            case "volute" -> machine.getCasing() != Casing.DIFFUSER;
+            case "diffuser" -> machine.getCasing() == Casing.DIFFUSER;
+            case "first-impeller" -> hasFirstImpeller(machine);
+            default -> true;
+        };
+    }
+
+    private static boolean hasFirstImpeller(Machine machine) {
+        return machine instanceof Pump pump
+                && Dimensions.get(pump, Dimension.FIRST_EYE_DIAMETER).isPresent();
     }
 
     /** The ending of its files, without the dot. */
@@ -53,7 +73,7 @@ public final class Exporters {
         return ALL.stream()
                 .filter(exporter -> name.toLowerCase(Locale.ROOT).endsWith("." + extension(exporter)))
                 .min(Comparator.comparing(exporter ->
-                        "volute".equals(part(exporter)) ? 2 : isForImpeller(exporter) == preferImpeller ? 0 : 1));
+                        PARTS.indexOf(part(exporter)) > 0 ? 2 : isForImpeller(exporter) == preferImpeller ? 0 : 1));
     }
 
     /** What a reader of the file for these machines would otherwise take for granted. */
@@ -65,6 +85,11 @@ public final class Exporters {
                         "The impeller of " + pump.getName() + " is exported as it is made, before its trim to "
                                 + units.format(Measure.LENGTH, pump.getTrimmedTo()) + "."));
             }
+        }
+        if ("impeller".equals(part(exporter)) && machines.stream().anyMatch(Exporters::hasFirstImpeller)) {
+            findings.add(
+                    Finding.info(
+                            "This is the impeller of the later stages. The first has a wider eye, and is exported as the first impeller."));
         }
         if (!isForImpeller(exporter)
                 && exporter.isBuiltIn()

@@ -1,6 +1,5 @@
 package org.pumpbench.application.plan;
 
-import org.pumpbench.application.selection.Footprint;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.pumpbench.api.Drawing;
 import org.pumpbench.api.Request;
+import org.pumpbench.application.selection.Footprint;
 
 /**
  * Finds few footprints that cover a field. That is the set cover problem, on a grid of duties: a greedy start, and then a local search in

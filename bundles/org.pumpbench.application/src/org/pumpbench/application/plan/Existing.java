@@ -1,6 +1,5 @@
 package org.pumpbench.application.plan;
 
-import org.pumpbench.application.selection.Footprint;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Request;
+import org.pumpbench.application.selection.Footprint;
 import org.pumpbench.application.selection.RangeMember;
 
 /** What the pumps of a model give to a plan: sizes that are kept, and hydraulics that can be scaled. */
@@ -45,7 +45,8 @@ final class Existing {
                             .anyMatch(speed -> Math.abs(size.best().speed() / speed - 1) <= SAME_SPEED))
                     .toList();
             // A new model starts with an empty pump, which is not worth a word.
-            if (allowed.isEmpty() && !request.machines().get(index).part().children().isEmpty()) {
+            if (allowed.isEmpty()
+                    && !request.machines().get(index).part().children().isEmpty()) {
                 (sizes.isEmpty() ? unusable : otherSpeed)
                         .add(request.machines().get(index).name());
             }

@@ -1,12 +1,12 @@
 package org.pumpbench.application.plan;
 
-import org.pumpbench.application.selection.Footprint;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import org.pumpbench.application.selection.Footprint;
 
 /** How well some footprints cover a field, on a grid of cells that are equal on logarithmic axes. */
 final class FieldMap {

@@ -1,6 +1,5 @@
 package org.pumpbench.application.plan;
 
-import org.pumpbench.application.selection.Footprint;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,6 +14,7 @@ import org.pumpbench.api.Cure;
 import org.pumpbench.api.Drawing;
 import org.pumpbench.api.Links;
 import org.pumpbench.api.Series;
+import org.pumpbench.application.selection.Footprint;
 import org.pumpbench.application.selection.LogAxes;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.UnitSystem;

@@ -1,8 +1,8 @@
 package org.pumpbench.application.plan;
 
-import org.pumpbench.application.selection.Footprint;
 import java.util.List;
 import java.util.Optional;
+import org.pumpbench.application.selection.Footprint;
 import org.pumpbench.application.selection.RangeMember;
 import org.pumpbench.hydraulics.BestEfficiencyPoint;
 import org.pumpbench.hydraulics.Performance;

@@ -1,6 +1,5 @@
 package org.pumpbench.application.plan;
 
-import org.pumpbench.application.selection.Footprint;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Request;
+import org.pumpbench.application.selection.Footprint;
 import org.pumpbench.application.selection.RangeMember;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.pump.formulas.Rating;

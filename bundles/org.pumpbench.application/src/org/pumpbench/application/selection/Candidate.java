@@ -35,7 +35,11 @@ record Candidate(RangeMember member, Duty duty, Derivation state, Optional<Doubl
             "vanes",
             "with back vanes",
             "filing",
-            "under-filed");
+            "under-filed",
+            "stack",
+            "with trimmed stages",
+            "balancing",
+            "with its balancing leakage");
 
     /** Also searches its curves for the best point and the most power, since candidates are made on all cores and listed on one. */
     static Candidate of(RangeMember member, Duty duty, Derivation state, Optional<Double> energy) {

@@ -25,7 +25,9 @@ record Field(RangeMember member, List<Drawing.Spot> outline) {
     /** By the pump's own trimming law, as a duty would be met. That takes far longer than the affinity laws. */
     static Optional<Field> exact(RangeMember member) {
         try {
-            return Footprint.of(member).map(footprint -> new Field(member, footprint.outline())).or(() -> of(member));
+            return Footprint.of(member)
+                    .map(footprint -> new Field(member, footprint.outline()))
+                    .or(() -> of(member));
         } catch (AnalysisException noLaw) {
             return of(member);
         }

@@ -18,7 +18,7 @@ import org.pumpbench.snapshot.Part;
 public record Design(
         MachineData pump, double efficiency, double npsh, List<Judgement> stated, Map<String, Double> guards) {
     /** The parts that an optimiser changes. */
-    private static final List<String> GEOMETRY = List.of("impeller", "casing");
+    private static final List<String> GEOMETRY = List.of("impeller", "casing", "diffuser", "stack");
 
     /** The sum of all that it misses; 0 for a design that may be offered. */
     public double shortfall() {

@@ -3,6 +3,7 @@ package org.pumpbench.design.optimise;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -12,9 +13,10 @@ import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Request;
 import org.pumpbench.design.requirements.Judgement;
 import org.pumpbench.geometry.impeller.ImpellerShape;
-import org.pumpbench.geometry.volute.Volute;
+import org.pumpbench.geometry.volute.Housings;
 import org.pumpbench.pump.losses.Baseline;
 import org.pumpbench.pump.losses.PredictedPump;
+import org.pumpbench.pump.state.StageCuts;
 
 /** Finds the designs that hold the duty and meet the requirements, from the most efficient one to the one that needs least NPSH. */
 public final class Optimiser {
@@ -89,11 +91,7 @@ public final class Optimiser {
 
     /** The pump as a new impeller: uncut, with a whole volute, and with its tested curves tied to the geometry that they hold for. */
     private MachineData prepared(MachineData pump) throws AnalysisException {
-        if (pump.hasDiffuser()) {
-            throw new AnalysisException(
-                    AnalysisException.Kind.INCOMPLETE,
-                    "The optimiser is for pumps with a volute, and " + pump.name() + " has a diffuser.");
-        }
+
         if (pump.duty().isEmpty() || pump.speed().isEmpty()) {
             throw new AnalysisException(
                     AnalysisException.Kind.INCOMPLETE,
@@ -102,18 +100,20 @@ public final class Optimiser {
         }
         MachineData whole = PredictedPump.prepare(
                         pump.selecting(""), pump.speed().getAsDouble(), request.units())
-                .volute()
+                .housing()
                 .sizes()
                 .machine();
-        if (Volute.NEEDED.stream().anyMatch(needed -> pump.dimension(needed).isEmpty())) {
-            notes.add(Finding.warning("The pump has no whole volute, so the designs start from a usual one."));
+        if (!Housings.lacking(pump).isEmpty()) {
+            notes.add(Finding.warning(
+                    "The pump has no whole " + Housings.name(pump) + ", so the designs start from a usual one."));
         }
-        if (pump.geometry().trimmedTo().isPresent()) {
+        if (pump.geometry().trimmedTo().isPresent() || !StageCuts.of(pump).isEmpty()) {
             notes.add(Finding.warning(
                     "The pump is trimmed. The designs are new impellers, and start from the uncut one."));
         }
         return whole.copy()
-                .change(part -> part.without("trimmedTo")
+                .change(part -> StageCuts.into(part, Map.of())
+                        .without("trimmedTo")
                         .withChildren(
                                 "curves",
                                 part.children("curves").stream()

@@ -15,6 +15,7 @@ import org.pumpbench.api.Series;
 import org.pumpbench.design.requirements.ErrorBands;
 import org.pumpbench.design.requirements.Judgement;
 import org.pumpbench.geometry.impeller.Sizes;
+import org.pumpbench.geometry.volute.Housings;
 import org.pumpbench.pump.PumpState;
 import org.pumpbench.pump.losses.Baseline;
 import org.pumpbench.units.Measure;
@@ -121,7 +122,7 @@ public record Optimum(Design start, List<Design> front, int evaluations, List<Fi
                     sizes.of(Dimension.EYE_DIAMETER),
                     sizes.blades(),
                     sizes.of(Dimension.OUTLET_ANGLE),
-                    sizes.of(Dimension.THROAT_AREA));
+                    Housings.throatArea(sizes.machine()).orElse(0.0));
         }
         return table.build();
     }

@@ -10,7 +10,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.MachineData;
+import org.pumpbench.geometry.diffuser.Diffuser;
 import org.pumpbench.geometry.impeller.CurvedShape;
+import org.pumpbench.geometry.impeller.FirstStage;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.impeller.Sizes;
 import org.pumpbench.geometry.impeller.TwistedBlade;
@@ -48,7 +50,11 @@ final class Space {
         scaled(Lock.B2, Dimension.OUTLET_WIDTH, 0.6, 1.4);
         if (!locks.contains(Lock.CASING)) {
             scaled(Lock.D0, Dimension.EYE_DIAMETER, 0.8, 1.25);
-            scaled(Lock.THROAT, Dimension.THROAT_AREA, 0.75, 1.3);
+            scaled(
+                    Lock.THROAT,
+                    start.machine().hasDiffuser() ? Dimension.DIFFUSER_THROAT : Dimension.THROAT_AREA,
+                    0.75,
+                    1.3);
         }
         add(
                 Lock.BETA2,
@@ -110,7 +116,9 @@ final class Space {
         });
         Sizes now = new Sizes(pump.build());
         followTheChannel(pump, now);
-        if (!locks.contains(Lock.CASING)) {
+        if (!locks.contains(Lock.CASING) && start.machine().hasDiffuser()) {
+            followWithTheDiffuser(pump, now);
+        } else if (!locks.contains(Lock.CASING)) {
             followWithTheCasing(pump, now);
         }
         if (values.containsKey(Dimension.INLET_ANGLE)) {
@@ -132,18 +140,12 @@ final class Space {
 
     /** Each angle keeps its incidence as the eye changes, and then takes its share of what is added at the shroud and at the hub. */
     private void turnInlet(MachineData.Builder pump, Sizes now, double atShroud, double atHub) {
-        double factor = inflow(now) / inflow(start);
+        double factor = FirstStage.inflow(now) / FirstStage.inflow(start);
         int line = 0;
         for (Map.Entry<Dimension, Double> angle : inletAngles.entrySet()) {
             double nearHub = inletAngles.size() == 1 ? 0 : Math.pow(1 - line++ / (inletAngles.size() - 1.0), 2);
             put(pump, angle.getKey(), Math.atan(factor * Math.tan(angle.getValue())) + atShroud + nearHub * atHub);
         }
-    }
-
-    /** What the tangent of the flow's angle goes with. The blades of a straight impeller keep their angle. */
-    private static double inflow(Sizes sizes) {
-        double eye = sizes.of(Dimension.EYE_DIAMETER);
-        return sizes.isCurved() ? 1 / (eye * (eye * eye - Math.pow(sizes.hubInEye(), 2))) : 1;
     }
 
     private void followTheChannel(MachineData.Builder pump, Sizes now) {
@@ -167,6 +169,26 @@ final class Space {
                             * now.of(Dimension.OUTLET_WIDTH)
                             / start.of(Dimension.OUTLET_WIDTH));
         }
+    }
+
+    /** The vanes keep their number and their outlet angle, and the first stage its wider eye. */
+    private void followWithTheDiffuser(MachineData.Builder pump, Sizes now) {
+        double larger = now.of(Dimension.OUTER_DIAMETER) / start.of(Dimension.OUTER_DIAMETER);
+        pump.dimension(
+                Dimension.DIFFUSER_INLET_DIAMETER,
+                RoundFigures.up(
+                        Dimension.DIFFUSER_INLET_DIAMETER, larger * start.of(Dimension.DIFFUSER_INLET_DIAMETER)));
+        put(pump, Dimension.DIFFUSER_OUTLET_DIAMETER, larger * start.of(Dimension.DIFFUSER_OUTLET_DIAMETER));
+        put(pump, Dimension.DIFFUSER_WIDTH, start.of(Dimension.DIFFUSER_WIDTH) * now.outlet() / start.outlet());
+        double lip = Diffuser.thickness(start) / 2;
+        put(
+                pump,
+                Dimension.DIFFUSER_INLET_ANGLE,
+                Math.atan(Math.tan(start.of(Dimension.DIFFUSER_INLET_ANGLE))
+                        * (now.of(Dimension.DIFFUSER_THROAT) + lip)
+                        / (start.of(Dimension.DIFFUSER_THROAT) + lip)
+                        / larger));
+        shift(pump, Dimension.FIRST_EYE_DIAMETER, now.of(Dimension.EYE_DIAMETER) - start.of(Dimension.EYE_DIAMETER));
     }
 
     /** The discharge nozzle stays, since a narrower one would only move the loss of the cone into the pipe. */

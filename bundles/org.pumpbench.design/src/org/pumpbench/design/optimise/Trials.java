@@ -19,8 +19,9 @@ import org.pumpbench.design.requirements.Judgement;
 import org.pumpbench.design.requirements.Requirement;
 import org.pumpbench.geometry.impeller.Advice;
 import org.pumpbench.geometry.impeller.Flaw;
+import org.pumpbench.geometry.impeller.Housing;
 import org.pumpbench.geometry.impeller.ImpellerShape;
-import org.pumpbench.geometry.volute.Volute;
+import org.pumpbench.geometry.volute.Housings;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.pump.losses.LossModel;
@@ -200,7 +201,7 @@ final class Trials {
         return pump.stages()
                 * model.use(
                         prepared.channel(),
-                        prepared.volute(),
+                        prepared.housing(),
                         speed,
                         stage -> stage.head(duty.flow() / (pump.isDoubleSuction() ? 2 : 1)));
     }
@@ -267,7 +268,7 @@ final class Trials {
     }
 
     private Stream<Dimension> advice(ImpellerShape shape) throws ImpellerShape.Impossible {
-        Volute volute = Volute.of(shape.sizes().machine(), request.units());
+        Housing volute = Housings.of(shape.sizes().machine(), request.units());
         return Stream.of(
                         Advice.on(shape, request.units()).stream(),
                         volute.advice(request.units()).stream(),

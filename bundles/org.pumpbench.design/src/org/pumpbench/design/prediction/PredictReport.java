@@ -21,7 +21,7 @@ import org.pumpbench.api.Series;
 import org.pumpbench.api.Step;
 import org.pumpbench.api.Value;
 import org.pumpbench.geometry.impeller.Sizes;
-import org.pumpbench.geometry.volute.Volute;
+import org.pumpbench.geometry.volute.Housings;
 import org.pumpbench.hydraulics.CurvePoint;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Quantity;
@@ -214,6 +214,14 @@ record PredictReport(PumpState state, PredictedPump prediction, Request request,
         result.add(chart.plot("Curves")).add(table.build());
     }
 
+    private List<String> names() {
+        return pump().hasDiffuser()
+                ? LOSSES.stream()
+                        .map(name -> "Cone".equals(name) ? "Channel and crossover" : name.replace("Volute", "Diffuser"))
+                        .toList()
+                : LOSSES;
+    }
+
     private void addLosses(double shown) {
         MachineData pump = pump();
         Stage stage = prediction.stage();
@@ -226,8 +234,8 @@ record PredictReport(PumpState state, PredictedPump prediction, Request request,
                 Column.number("leakage", "Leakage", Measure.FLOW),
                 Column.number("euler_head", "Euler's head", Measure.HEAD)));
         Stream.of(HeadLoss.values())
-                .forEach(loss -> columns.add(
-                        Column.number(loss.name().toLowerCase(Locale.ROOT), LOSSES.get(loss.ordinal()), Measure.HEAD)));
+                .forEach(loss -> columns.add(Column.number(
+                        loss.name().toLowerCase(Locale.ROOT), names().get(loss.ordinal()), Measure.HEAD)));
         columns.add(Column.number("recirculation", "Recirculation", Measure.HEAD));
         DataTable.Builder table = DataTable.builder("losses", "Losses of head", columns)
                 .formula(
@@ -261,7 +269,7 @@ record PredictReport(PumpState state, PredictedPump prediction, Request request,
             int colour = loss < LOSSES.size() ? loss : Series.GREY;
             stack.add(Series.of(Series.Style.AREA, outline)
                     .coloured(colour)
-                    .named(loss < LOSSES.size() ? LOSSES.get(loss) : "Recirculation"));
+                    .named(loss < LOSSES.size() ? names().get(loss) : "Recirculation"));
             stack.add(Series.of(Series.Style.THIN, outline.subList(POINTS, 2 * POINTS))
                     .coloured(colour));
         }
@@ -292,16 +300,17 @@ record PredictReport(PumpState state, PredictedPump prediction, Request request,
         MachineData pump = pump();
         Sizes sizes = new Sizes(pump);
 
-        List<String> lacking = Volute.NEEDED.stream()
-                .filter(dimension -> !sizes.has(dimension))
+        List<String> lacking = Housings.lacking(pump).stream()
                 .map(dimension -> dimension.label().toLowerCase(Locale.ROOT))
                 .toList();
         if (!lacking.isEmpty()) {
-            result.add(Finding.warning("The volute's " + String.join(", ", lacking)
+            result.add(Finding.warning((pump.hasDiffuser() ? "The " : "The volute's ") + String.join(", ", lacking)
                     + " is assumed to suit the impeller. It sets the best flow, so give the real one."));
         }
         if (pump.hasDiffuser()) {
-            result.add(Finding.warning("The diffuser is taken as a volute with its throat."));
+            result.add(Finding.info(
+                    "The diffuser's losses are Gülich's, seen at second hand; the loss of its crossover and its head at shut-off are recalled. "
+                            + "No diffuser pump took part in the fit of the standard model."));
         }
         if (sizes.isOpen()) {
             result.add(Finding.warning(
@@ -311,7 +320,8 @@ record PredictReport(PumpState state, PredictedPump prediction, Request request,
             result.add(Finding.info(
                     "The band is that of the standard model. Nothing has checked it for the formulas of the plug-in."));
         }
-        if (Stream.of("trim", "filing", "holes", "wear", "vanes", "liquid").anyMatch(state::has)) {
+        if (Stream.of("trim", "stack", "balancing", "filing", "holes", "wear", "vanes", "liquid")
+                .anyMatch(state::has)) {
             result.add(
                     Finding.info(
                             "The losses are those of the full, new impeller on water, without relief holes. The curves are those of the pump as it is."));

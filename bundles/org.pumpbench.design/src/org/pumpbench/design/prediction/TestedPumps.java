@@ -3,12 +3,12 @@ package org.pumpbench.design.prediction;
 import java.util.ArrayList;
 import java.util.List;
 import org.pumpbench.api.AnalysisException;
-import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
 import org.pumpbench.geometry.impeller.Sizes;
+import org.pumpbench.geometry.volute.Housings;
 import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.Origin;
 import org.pumpbench.hydraulics.Performance;
@@ -75,9 +75,9 @@ final class TestedPumps {
                             pump.name()
                                     + " has relief holes, whose losses become part of the fit. They then count twice in a prediction for a pump with holes."));
         }
-        if (!new Sizes(then).has(Dimension.THROAT_AREA)) {
-            result.add(
-                    Finding.warning(pump.name() + ": its volute is assumed to suit the impeller. Give the real one."));
+        if (Housings.throatArea(then).isEmpty()) {
+            result.add(Finding.warning(pump.name() + ": its " + Housings.name(then)
+                    + " is assumed to suit the impeller. Give the real one."));
         }
         int stages = pump.part(set)
                 .flatMap(part -> part.number("stages"))

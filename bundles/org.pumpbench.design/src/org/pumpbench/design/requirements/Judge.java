@@ -13,6 +13,7 @@ import org.pumpbench.geometry.impeller.FreePassage;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.impeller.Mass;
 import org.pumpbench.geometry.impeller.Sizes;
+import org.pumpbench.geometry.volute.Housings;
 import org.pumpbench.geometry.volute.PumpPassage;
 import org.pumpbench.hydraulics.BestEfficiencyPoint;
 import org.pumpbench.hydraulics.Curve;
@@ -244,8 +245,11 @@ public final class Judge {
                     .noting(
                             0,
                             volute.isEmpty()
-                                    ? "The pump has no volute, so this is the passage of the impeller alone."
-                                    : volute.get() < Math.min(limit, impeller) ? "The volute is too narrow." : "");
+                                    ? "The pump has no " + Housings.name(pump)
+                                            + ", so this is the passage of the impeller alone."
+                                    : volute.get() < Math.min(limit, impeller)
+                                            ? "The " + Housings.name(pump) + " is too narrow."
+                                            : "");
         } catch (ImpellerShape.Impossible impossible) {
             throw lacking(String.valueOf(impossible.getMessage()));
         }
@@ -253,11 +257,7 @@ public final class Judge {
 
     private double deflection() throws AnalysisException {
         ShaftDesign shaft = ShaftDesign.of(loads(), mass());
-        double diameter = pump.dimension(Dimension.SHAFT_DIAMETER)
-                .orElseGet(() -> shaft.stiffEnough(pump.dimension(Dimension.BORE_DIAMETER)
-                        .orElse(ShaftDesign.seat(
-                                ShaftDesign.forTorque(shaft.loads().torque())))));
-        return shaft.rotor(diameter).deflection(shaft.force(), shaft.seal());
+        return shaft.rotor(shaft.diameter()).deflection(shaft.bendingForce(), shaft.seal());
     }
 
     private ShaftLoads loads() throws AnalysisException {

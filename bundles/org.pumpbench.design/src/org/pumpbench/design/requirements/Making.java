@@ -9,10 +9,11 @@ import java.util.stream.Stream;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
+import org.pumpbench.geometry.impeller.FirstStage;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.impeller.Material;
 import org.pumpbench.geometry.impeller.Sizes;
-import org.pumpbench.geometry.volute.Volute;
+import org.pumpbench.geometry.volute.Housings;
 import org.pumpbench.pump.PumpState;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.UnitSystem;
@@ -58,7 +59,11 @@ final class Making {
 
     /** Of the blades, the shrouds and the back vanes, as far as the pump gives them. */
     static Optional<Double> thinnestWall(Sizes sizes) {
-        return Stream.of(Dimension.BLADE_THICKNESS, Dimension.SHROUD_THICKNESS, Dimension.BACK_VANES_THICKNESS)
+        return Stream.of(
+                        Dimension.BLADE_THICKNESS,
+                        Dimension.SHROUD_THICKNESS,
+                        Dimension.BACK_VANES_THICKNESS,
+                        Dimension.DIFFUSER_VANE_THICKNESS)
                 .filter(sizes::has)
                 .map(sizes::of)
                 .min(Double::compare);
@@ -72,9 +77,12 @@ final class Making {
             if (sizes.missing().isEmpty()) {
                 ImpellerShape.of(pump, units);
             }
-            if (Volute.isBegun(pump) && !pump.hasDiffuser()) {
-                Volute.of(pump, units).misfit(units).ifPresent(flaw -> findings.add(Finding.error(flaw.message())));
+            if (FirstStage.isOwn(pump) && sizes.missing().isEmpty()) {
+                FirstStage.shape(pump, units);
             }
+            Housings.begun(pump, units)
+                    .flatMap(housing -> housing.misfit(units))
+                    .ifPresent(flaw -> findings.add(Finding.error(flaw.message())));
         } catch (ImpellerShape.Impossible impossible) {
             impossible.flaws().forEach(flaw -> findings.add(Finding.error(flaw.message())));
         }

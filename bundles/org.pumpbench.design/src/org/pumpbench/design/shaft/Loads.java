@@ -74,11 +74,4 @@ record Loads(ShaftLoads shaft, Optional<AxialLoads> axial) {
         return axial.map(AxialLoads::present)
                 .orElse(new Curve(0, 1.2 * shaft.best().flow(), flow -> 0));
     }
-
-    static double largest(Curve thrust) {
-        return thrust.sample(13).stream()
-                .mapToDouble(point -> Math.abs(point.value()))
-                .max()
-                .orElseThrow();
-    }
 }

@@ -28,12 +28,14 @@ import org.pumpbench.geometry.impeller.ParallelKey;
 import org.pumpbench.geometry.impeller.Sizes;
 import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.Physics;
+import org.pumpbench.pump.loads.BalanceSeals;
 import org.pumpbench.pump.loads.Bearings;
 import org.pumpbench.pump.loads.OverhungRotor;
 import org.pumpbench.pump.loads.RadialThrust;
 import org.pumpbench.pump.loads.Rotor;
 import org.pumpbench.pump.loads.ShaftDesign;
 import org.pumpbench.pump.loads.ShaftLoads;
+import org.pumpbench.pump.loads.SupportedRotor;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.Numbers;
 
@@ -108,6 +110,9 @@ final class ShaftReport {
     void add() throws AnalysisException {
         addThrust();
         addShaft();
+        if (rotor instanceof SupportedRotor supported) {
+            new RingsReport(supported, force, gap).addTo(result);
+        }
         addKey();
         addBending();
         addBearings();
@@ -115,8 +120,11 @@ final class ShaftReport {
         if (!ShaftDesign.isOverhung(pump)) {
             result.add(Finding.info("The shaft runs between its bearings, which are " + length(design.span())
                     + " apart."
-                    + (pump.stages() > 1 ? " The volutes of neighbouring stages are taken to face opposite ways." : "")
-                    + " The liquid in the seal rings stiffens such a shaft, which is not counted."));
+                    + (pump.stages() > 1 && !pump.hasDiffuser()
+                            ? " The volutes of neighbouring stages are taken to face opposite ways."
+                            : "")
+                    + " The liquid in the seal rings stiffens such a shaft, which is not counted, so the dry critical speed is a lower bound."
+                    + (design.isCarried() ? " Its deflections are judged at rest, under its weight." : "")));
         }
         pump.dimension(Dimension.SLEEVE_DIAMETER)
                 .filter(sleeve -> sleeve < rotor.diameter())
@@ -129,9 +137,9 @@ final class ShaftReport {
                                         .dimension(Dimension.SHAFT_DIAMETER, rotor.diameter())
                                         .dimension(Dimension.SLEEVE_DIAMETER, ShaftDesign.sleeve(rotor.diameter(), 0))
                                         .build())))));
-        warn(pump.hasDiffuser(), "The radial thrust is that of a volute. A diffuser's is far smaller.");
+
         warn(
-                loads.radial().nq() > RadialThrust.MOST_NQ,
+                !pump.hasDiffuser() && loads.radial().nq() > RadialThrust.MOST_NQ,
                 "nq is above the 90 at which the coefficients of radial thrust end; those at 90 are used.");
         resolver.report(result);
     }
@@ -140,9 +148,12 @@ final class ShaftReport {
         RadialThrust radial = loads.radial();
         result.add(
                         Value.number("radial_thrust", "Radial thrust", Measure.FORCE, radial.at(0))
-                                .basis("At shut-off, in a "
-                                        + (radial.innerWrap().isPresent() ? "double" : "single")
-                                        + " volute. Published: Gülich")
+                                .basis(
+                                        radial.diffusers() > 0
+                                                ? "At shut-off, of all diffusers. Recalled from Gülich, and not checked"
+                                                : "At shut-off, in a "
+                                                        + (radial.innerWrap().isPresent() ? "double" : "single")
+                                                        + " volute. Published: Gülich")
                                 .headline(),
                         "F = kR ρgH d2 (b2 + 2 ts)",
                         "kR = " + Numbers.rounded(radial.coefficient(0), 4) + ", H = "
@@ -150,12 +161,12 @@ final class ShaftReport {
                 .add(
                         Value.number("radial_load", "Greatest radial load", Measure.FORCE, force)
                                 .basis("With fluctuation and weight"),
-                        "(kR + 0.1) ρgH0 d2 (b2 + 2 ts) + m g",
+                        (radial.diffusers() > 0 ? "kR" : "(kR + 0.1)") + " ρgH0 d2 (b2 + 2 ts) + m g",
                         newtons(radial.greatest()) + " + " + newtons(rotor.mass() * Physics.G));
         double end = 1.2 * loads.best().flow();
         List<Series> lines = new ArrayList<>(List.of(
                 Series.of(Series.Style.LINE, new Curve(0, end, radial::at)).named("Gülich")));
-        if (radial.innerWrap().isEmpty()) {
+        if (radial.innerWrap().isEmpty() && radial.diffusers() == 0) {
             lines.add(Series.of(Series.Style.DASHED, new Curve(0, end, flow -> Math.abs(radial.stepanoff(flow))))
                     .named("Stepanoff")
                     .coloured(Series.GREY));
@@ -171,12 +182,13 @@ final class ShaftReport {
     }
 
     private void addShaft() {
-        double atSeal = rotor.deflection(force, seal);
-        double atRing = rotor.deflection(force, rotor.ring());
+        double atSeal = rotor.deflection(design.bendingForce(), seal);
+        double atRing = rotor.deflection(design.bendingForce(), rotor.ring());
         boolean overhung = rotor instanceof OverhungRotor;
         String beam = overhung
                 ? "y = F/(E I) [a l x/3 + x² (3a − x)/6]"
-                : "y = Σ F b x (l² − b² − x²)/(6 l E I) over all loads, and the shaft's own sag";
+                : "Beam elements, with each impeller's weight at its place"
+                        + (design.isCarried() ? "" : ", and the radial thrust in the middle");
         String given = "F = %s, d = %s, a = %s, l = %s"
                 .formatted(newtons(force), length(rotor.diameter()), length(design.overhang()), length(design.span()));
         result.add(Value.number("shaft_diameter", "Shaft", Measure.LENGTH, rotor.diameter())
@@ -216,7 +228,7 @@ final class ShaftReport {
                                 .headline(),
                         overhung
                                 ? "nc = √(F/(y M))/(2π), with M the impeller and a quarter of the overhang"
-                                : "Rayleigh's quotient for half a sine wave, with the shaft and all impellers",
+                                : "The lowest natural frequency of the beam elements, with the shaft and all impellers",
                         given + ", m = " + request.format(Measure.MASS, rotor.mass()));
         warn(
                 atSeal > ShaftDesign.AT_THE_SEAL,
@@ -228,7 +240,10 @@ final class ShaftReport {
                         + ", so it may rub. Make it thicker, or use a double volute.");
         warn(
                 rotor.criticalSpeed() < ShaftDesign.ABOVE_RUNNING * loads.speed(),
-                "The critical speed is under 1.2 times the running speed. Make the shaft thicker or shorter.");
+                design.isCarried()
+                        ? "Dry, the critical speed is under 1.2 times the running speed. The liquid in the seals raises it greatly, as in most multistage pumps, "
+                                + "but less once they are worn. Have that checked, and never run the pump dry."
+                        : "The critical speed is under 1.2 times the running speed. Make the shaft thicker or shorter.");
         warn(rotor.diameter() < seat, "The shaft is thinner than the impeller's seat of " + length(seat) + ".");
     }
 
@@ -255,18 +270,23 @@ final class ShaftReport {
 
     private void addBending() {
         double[] along = IntStream.rangeClosed(0, 20)
-                .mapToDouble(step -> rotor.ring() * step / 20)
+                .mapToDouble(step -> (rotor instanceof SupportedRotor ? design.span() : rotor.ring()) * step / 20)
                 .toArray();
         result.add(Plot.of(
                 "Bending",
-                new Plot.Axis("From the bearing to the impeller", Measure.LENGTH, true),
+                new Plot.Axis(
+                        rotor instanceof SupportedRotor
+                                ? "From bearing to bearing"
+                                : "From the bearing to the impeller",
+                        Measure.LENGTH,
+                        true),
                 new Plot.Axis("Deflection", Measure.LENGTH, true),
                 List.of(
                         Series.of(
                                         Series.Style.LINE,
                                         along,
                                         DoubleStream.of(along)
-                                                .map(at -> rotor.deflection(force, at))
+                                                .map(at -> rotor.deflection(design.bendingForce(), at))
                                                 .toArray())
                                 .named("Shaft"),
                         Series.marker(seal, ShaftDesign.AT_THE_SEAL)
@@ -282,7 +302,7 @@ final class ShaftReport {
     private void addBearings() throws AnalysisException {
         double flow = loads.best().flow();
         double working = loads.radial().working(flow) + rotor.mass() * Physics.G;
-        double axial = Loads.largest(thrust());
+        double axial = AxialLoads.largest(thrust());
         double worst = bearings.life(rotor, force, axial, loads.speed());
         double rated = bearings.life(rotor, working, thrust().at(flow), loads.speed());
         String formula = "L10 = (C/P)³ 10⁶/n; both together (Σ L10^−1.5)^(−2/3)";
@@ -308,7 +328,7 @@ final class ShaftReport {
                 "The bearings last " + request.format(Measure.DURATION, worst) + " at the greatest loads and "
                         + request.format(Measure.DURATION, rated)
                         + " at the best point; API 610 asks for 16,000 and 25,000 h. Take larger ones, or relieve the axial thrust.");
-        if (all.axial().isEmpty()) {
+        if (all.axial().isEmpty() || BalanceSeals.isNamed(loads.sizes().machine())) {
             return;
         }
         AxialLoads known = all.axial().get();
@@ -328,12 +348,12 @@ final class ShaftReport {
                 .formula(
                         "The life at the greatest loads; the power for the flow and head of the best point, at the efficiency that is left");
         double hours = request.get(ShaftInputs.HOURS);
-        double without = bearings.life(rotor, force, Loads.largest(known.plain()), loads.speed());
-        double with = bearings.life(rotor, force, Loads.largest(known.relieved()), loads.speed());
-        result.add(table.row("without holes", Loads.largest(known.plain()), without, power, power * hours)
+        double without = bearings.life(rotor, force, AxialLoads.largest(known.plain()), loads.speed());
+        double with = bearings.life(rotor, force, AxialLoads.largest(known.relieved()), loads.speed());
+        result.add(table.row("without holes", AxialLoads.largest(known.plain()), without, power, power * hours)
                         .row(
                                 known.drilled() ? "with its holes" : "with the proposed holes",
-                                Loads.largest(known.relieved()),
+                                AxialLoads.largest(known.relieved()),
                                 with,
                                 power + more,
                                 (power + more) * hours)

@@ -34,9 +34,10 @@ record PassageAdvice(PumpPassage whole, Request request, Result.Builder result) 
                     .basis("From the geometry")
                     .explainedBy("Free passage"));
         }
-        result.add(Value.number("passage.volute", "Passage of the volute", Measure.LENGTH, volute)
-                .basis("From the geometry")
-                .explainedBy("Free passage"));
+        result.add(
+                Value.number("passage." + whole.housing(), "Passage of the " + whole.housing(), Measure.LENGTH, volute)
+                        .basis("From the geometry")
+                        .explainedBy("Free passage"));
         result.add(new Step(
                 "Free passage",
                 "The least of the spheres that pass the eye, between the shrouds, between the thick blades, and through the volute with its nozzles",

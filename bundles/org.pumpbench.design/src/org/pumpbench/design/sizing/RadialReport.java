@@ -13,9 +13,11 @@ import org.pumpbench.api.Finding;
 import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
 import org.pumpbench.api.Value;
+import org.pumpbench.geometry.diffuser.Diffuser;
 import org.pumpbench.geometry.impeller.Advice;
 import org.pumpbench.geometry.impeller.CurvedShape;
 import org.pumpbench.geometry.impeller.CurvedViews;
+import org.pumpbench.geometry.impeller.Housing;
 import org.pumpbench.geometry.impeller.ImpellerDrawing;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.volute.PumpPassage;
@@ -24,7 +26,6 @@ import org.pumpbench.hydraulics.Physics;
 import org.pumpbench.pump.formulas.Calibration;
 import org.pumpbench.pump.formulas.Outlet;
 import org.pumpbench.pump.formulas.Rating;
-import org.pumpbench.pump.sizing.Brief;
 import org.pumpbench.pump.sizing.RadialDesign;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.Numbers;
@@ -34,7 +35,7 @@ import org.pumpbench.units.UnitSystem;
 final class RadialReport {
     private static final String BOOK = "Published: after Gülich";
     private final RadialDesign design;
-    private final Volute whole;
+    private final Housing whole;
     private final Request request;
     private final Rating rating;
     private final Outlet outlet;
@@ -42,8 +43,8 @@ final class RadialReport {
     private final Result.Builder result = Result.builder();
     private final SizeLines lines;
 
-    /** @param whole the pump in its volute */
-    RadialReport(RadialDesign design, Volute whole, Request request) {
+    /** @param whole the pump in its housing */
+    RadialReport(RadialDesign design, Housing whole, Request request) {
         this.whole = whole;
         this.design = design;
         this.request = request;
@@ -70,8 +71,11 @@ final class RadialReport {
                         SizingInputs.INLET_WIDTH)
                 .forEach(input -> request.ignore(input, "it is for two blades"));
         CurvedShape shape = (CurvedShape) ImpellerShape.of(whole.sizes().machine(), request.units());
-        VoluteSizing volute = new VoluteSizing(
-                whole, rating, byTheBook ? Optional.of(design.swirl()) : Optional.empty(), design.model(), request);
+        Optional<Double> bookSwirl = byTheBook ? Optional.of(design.swirl()) : Optional.empty();
+        HousingSizing volute = whole instanceof Diffuser diffuser
+                ? new DiffuserSizing(
+                        diffuser, rating, bookSwirl, SizedPump.of(diffuser, design.model(), request), request)
+                : new VoluteSizing((Volute) whole, rating, bookSwirl, design.model(), request);
         SizedPump sized =
                 design.isCalibrated() ? volute.sized() : volute.sized().byTheBook(design.estimate(), design.npsh());
         double swirl = volute.swirl();
@@ -159,7 +163,15 @@ final class RadialReport {
                 Dimension.OUTLET_WIDTH,
                 "b2/d2 = 0.017 + 0.262 x − 0.08 x² + 0.0093 x³, x = nq/100" + corrected(Calibration.WIDTH),
                 (design.eyes() == 2 ? "Of one half. " : "") + scatter(Calibration.WIDTH, design.usualWidth(rating)));
-        boolean usual = !design.brief().options().contains(Brief.Option.SMALL_EYE);
+        design.firstEye()
+                .ifPresent(eye -> lines.add(
+                        "first_eye",
+                        "Eye of the first stage",
+                        Dimension.FIRST_EYE_DIAMETER,
+                        eye,
+                        "The usual eye for a low NPSH; the other stages have the one of the least w1",
+                        "A recalled rule"));
+        boolean usual = !design.hasSmallEye();
         lines.add(
                 length("d0", "Eye d0", design.eye()).term("Eye diameter d0").headline(),
                 Dimension.EYE_DIAMETER,
@@ -331,10 +343,10 @@ final class RadialReport {
         warn(
                 "semi-open".equals(request.get(SizingInputs.SHROUDS)),
                 "Head and efficiency are those of a closed impeller. A semi-open one loses some, by its gap to the casing.");
-        if (design.stages() > 1) {
+        if (design.stages() > 1 && !(whole instanceof Diffuser)) {
             result.add(
                     Finding.info(
-                            "The efficiency is that of one stage with a volute. Diffusers and return channels between the stages are not designed."));
+                            "The efficiency is that of one stage with a volute. The way from stage to stage is designed only with a diffuser (--casing diffuser)."));
         }
     }
 

@@ -15,8 +15,8 @@ import org.pumpbench.api.Result;
 import org.pumpbench.api.Series;
 import org.pumpbench.api.Step;
 import org.pumpbench.design.requirements.Requirement;
+import org.pumpbench.geometry.impeller.Housing;
 import org.pumpbench.geometry.impeller.ImpellerShape;
-import org.pumpbench.geometry.volute.Volute;
 import org.pumpbench.hydraulics.BestEfficiencyPoint;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Quantity;
@@ -42,7 +42,7 @@ record SizedPump(MachineData pump, PredictedPump prediction, Request request) {
     private static final double ASIDE = 0.1;
 
     /** Its curves are those of the dimensions as they are saved, so that a prediction gives the very same. */
-    static SizedPump of(Volute volute, LossModel model, Request request) throws AnalysisException {
+    static SizedPump of(Housing volute, LossModel model, Request request) throws AnalysisException {
         MachineData.Builder whole = LossModels.choose(volute.sizes().machine().copy(), model.id());
         request.find(SizingInputs.SPHERE)
                 .ifPresent(sphere -> whole.change(pump -> Requirement.SPHERE.into(pump, sphere)));
@@ -107,7 +107,7 @@ record SizedPump(MachineData pump, PredictedPump prediction, Request request) {
      * @param beside the curves of the other method, where the sizes are not the loss model's
      * @param name of that method
      */
-    void add(Result.Builder result, Optional<Performance> beside, String name) {
+    void add(Result.Builder result, Optional<Performance> beside, String name) throws AnalysisException {
         addMisses(result, beside.isPresent());
         prediction.trust().finding(request.units()).ifPresent(result::add);
         Stability.of(curves()).flatMap(known -> known.warning(request.units())).ifPresent(result::add);
@@ -126,7 +126,25 @@ record SizedPump(MachineData pump, PredictedPump prediction, Request request) {
                         "Euler's head " + request.format(Measure.HEAD, point().theory()) + " and losses of "
                                 + request.format(Measure.HEAD, point().theory() - point().head()) + " for a stage",
                         "By " + prediction.model().name() + ". The view Prediction shows each loss."))
-                .add(ModelEdit.newPump("Add pump", pump));
+                .add(ModelEdit.newPump("Add pump", forTheDuty(result)));
+    }
+
+    /** With the duty that was asked for, where the impellers are sized for a leakage too. */
+    private MachineData forTheDuty(Result.Builder result) throws AnalysisException {
+        double flow = request.get(SizingInputs.FLOW);
+        if (Math.abs(duty().flow() / flow - 1) < 1e-6) {
+            return pump;
+        }
+        result.add(Finding.info(
+                "With the leakage, the impellers are sized for " + request.format(Measure.FLOW, duty().flow())
+                        + ", and the figures here are for that flow. The pump's duty stays at "
+                        + request.format(Measure.FLOW, flow) + "."));
+        return pump.copy()
+                .name(pump.name()
+                        .replace(request.format(Measure.FLOW, duty().flow()), request.format(Measure.FLOW, flow)))
+                .change(part -> part.withChildren("duty", List.of()))
+                .duty(new Duty(duty().name(), flow, duty().head()))
+                .build();
     }
 
     private Duty duty() {

@@ -1,18 +1,21 @@
 package org.pumpbench.design.sizing;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.pumpbench.api.Analysis;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Input;
+import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
 import org.pumpbench.geometry.impeller.Flaw;
+import org.pumpbench.geometry.impeller.Housing;
 import org.pumpbench.geometry.impeller.ImpellerShape;
-import org.pumpbench.geometry.volute.Volute;
+import org.pumpbench.geometry.impeller.Sizes;
+import org.pumpbench.geometry.volute.Housings;
+import org.pumpbench.pump.formulas.DiffuserDesign;
 import org.pumpbench.pump.formulas.Rating;
 import org.pumpbench.pump.losses.LossModel;
 import org.pumpbench.pump.losses.LossModels;
@@ -22,9 +25,12 @@ import org.pumpbench.pump.sizing.RadialPump;
 import org.pumpbench.pump.sizing.Workshop;
 import org.pumpbench.units.Measure;
 
-/** Sizes an impeller and its volute for a duty. */
+/** Sizes an impeller and its volute or its diffuser for a duty. */
 public final class SizingAnalysis implements Analysis {
     private static final int USUAL_BLADES = 6;
+
+    /** Seven blades go with more numbers of vanes than six do. */
+    private static final int DIFFUSER_BLADES = 7;
 
     /** Blades that are together thicker than this share of d2 crowd the inlet. */
     private static final double CROWDED = 0.4;
@@ -39,6 +45,11 @@ public final class SizingAnalysis implements Analysis {
         try {
             if (blades(request) > 2) {
                 return radial(request);
+            }
+            if (hasDiffuser(request)) {
+                throw AnalysisException.badInput(
+                        SizingInputs.CASING,
+                        "A sewage impeller is sized with a volute, since solids would stick in a diffuser.");
             }
             Result result = TwoBladeSizing.run(request);
             return request.isGiven(SizingInputs.KIND) || request.isGiven(SizingInputs.BLADES)
@@ -57,14 +68,20 @@ public final class SizingAnalysis implements Analysis {
         Rating rating = brief.rating();
         if (brief.isByTheBook()) {
             RadialDesign design = new RadialDesign(brief, model(request), request.units());
-            Volute volute = brief.volute().around(design.shape().sizes(), rating, design.swirl(), request.units());
-            return new RadialReport(design, volute, request).build();
+            MachineData.Builder impeller = design.shape().sizes().machine().copy();
+            design.firstEye().ifPresent(eye -> impeller.dimension(Dimension.FIRST_EYE_DIAMETER, eye));
+            Sizes sizes = new Sizes(impeller.build());
+            Housing housing = hasDiffuser(request)
+                    ? DiffuserDesign.exact(rating, brief.fixed(), request.units())
+                            .around(sizes, design.swirl())
+                    : brief.volute().around(sizes, rating, design.swirl(), request.units());
+            return new RadialReport(design, housing, request).build();
         }
         Workshop workshop = SizingRequest.workshop(request, rating, Math.PI * rating.outerDiameter() * rating.speed());
         double wall = workshop.figure(Dimension.LEAST_WALL);
         try {
             RadialPump made = RadialPump.of(brief, workshop);
-            return new RadialReport(made.design(), Volute.of(made.pump(), request.units()), request).build();
+            return new RadialReport(made.design(), Housings.of(made.pump(), request.units()), request).build();
         } catch (AnalysisException failure) {
             if (failure.kind() != AnalysisException.Kind.NO_SOLUTION
                     || brief.blades() * wall < CROWDED * rating.outerDiameter()) {
@@ -89,8 +106,13 @@ public final class SizingAnalysis implements Analysis {
 
     /** The number that is given, or else that of the kind of pump. */
     static int blades(Request request) throws AnalysisException {
-        boolean clean = request.find(SizingInputs.KIND).equals(Optional.of("clean"));
-        return request.find(SizingInputs.BLADES).orElse(clean ? USUAL_BLADES : 2);
+        boolean diffuser = hasDiffuser(request);
+        boolean clean = request.find(SizingInputs.KIND).map("clean"::equals).orElse(diffuser);
+        return request.find(SizingInputs.BLADES).orElse(!clean ? 2 : diffuser ? DIFFUSER_BLADES : USUAL_BLADES);
+    }
+
+    static boolean hasDiffuser(Request request) throws AnalysisException {
+        return "diffuser".equals(request.get(SizingInputs.CASING));
     }
 
     /** A dimension that the user has not fixed follows from the duty. */

@@ -193,7 +193,7 @@ final class SizingInputs {
     static final Input<String> VOLUTE = choice(
             "volute",
             "Volute",
-            "Volute",
+            "Casing",
             "A double volute has a far smaller radial thrust.",
             "single",
             "Single",
@@ -202,7 +202,7 @@ final class SizingInputs {
     static final Input<String> AREA_LAW = choice(
                     "area-law",
                     "Constant",
-                    "Volute",
+                    "Casing",
                     "What the sections keep constant. Velocity is often preferred below nq 30.",
                     "momentum",
                     "Momentum",
@@ -210,32 +210,72 @@ final class SizingInputs {
                     "Velocity")
             .term("Volute law");
     static final Input<Double> CUTWATER = length(
-                    "cutwater", "Cutwater dz", "Volute", "The circle that touches the cutwater.")
+                    "cutwater", "Cutwater dz", "Casing", "The circle that touches the cutwater.")
             .term("Cutwater diameter")
             .plausible(Usual.DIAMETER);
     static final Input<Double> VOLUTE_WIDTH = length(
-                    "volute-width", "Width b3", "Volute", "At the inlet of the volute.")
+                    "volute-width", "Width b3", "Casing", "At the inlet of the volute.")
             .term("Volute width b3")
             .plausible(Usual.WIDTH);
+    static final Input<String> CASING = choice(
+            "casing",
+            "Casing",
+            "Layout",
+            "Multistage pumps mostly have diffusers, with return vanes between the stages.",
+            "volute",
+            "Volute",
+            "diffuser",
+            "Diffuser");
+
+    static final Input<Double> LEAKAGE = Input.number("leakage", "Allow for leakage", Measure.FRACTION)
+            .range(0, 0.3)
+            .group("Layout")
+            .ifAbsent("none")
+            .help(
+                    "The impellers are sized for this much more flow, which a balance drum will take. Thrust gives it; 3 to 8 % is usual.")
+            .plausible(Usual.SHARE);
+
+    static final Input<Integer> VANES = Input.integer("vanes", "Vanes")
+            .range(3, 40)
+            .group("Casing")
+            .ifAbsent("sized")
+            .help("The number of diffuser vanes. It is checked against the number of blades.")
+            .term("Number of diffuser vanes");
+
+    static final Input<Double> DIFFUSER_INLET = length(
+                    "diffuser-inlet", "Inlet d3", "Casing", "The diameter at which the vanes start.")
+            .term("Diffuser inlet diameter")
+            .plausible(Usual.DIAMETER);
+
+    static final Input<Double> DIFFUSER_OUTLET = length(
+                    "diffuser-outlet", "Outlet d4", "Casing", "The diameter at which the vanes end.")
+            .term("Diffuser outlet diameter")
+            .plausible(Usual.DIAMETER);
+
+    static final Input<Double> FIRST_EYE = length(
+                    "first-eye", "First eye", "Casing", "The eye of the first of several stages, which sets the NPSH.")
+            .term("Eye of the first stage")
+            .plausible(Usual.BORE);
+
     static final Input<Double> THROAT = Input.number("throat-area", "Throat", Measure.AREA)
             .positive()
-            .group("Volute")
+            .group("Casing")
             .ifAbsent("sized")
             .help("Of a double volute, both throats together.")
             .term("Throat area")
             .plausible(Usual.AREA);
     static final Input<Double> DISCHARGE = length(
-                    "discharge", "Discharge", "Volute", "The bore at the end of the cone.")
+                    "discharge", "Discharge", "Casing", "The bore at the end of the cone.")
             .term("Discharge diameter")
             .plausible(Usual.BORE);
-    static final Input<Double> SUCTION_NOZZLE = length("suction-nozzle", "Suction nozzle", "Volute", "Its bore.")
+    static final Input<Double> SUCTION_NOZZLE = length("suction-nozzle", "Suction nozzle", "Casing", "Its bore.")
             .term("Suction nozzle diameter")
             .plausible(Usual.BORE);
 
     static final Input<Double> POINTS = Input.number("discharge-angle", "Nozzle points to", Measure.ANGLE)
             .range(-Math.PI, Math.PI)
             .ifAbsent("0, up")
-            .group("Volute")
+            .group("Casing")
             .help("Where the discharge nozzle points, seen from the inlet: 0° is up, 90° is right and −90° is left.")
             .term("Direction of the discharge nozzle");
 
@@ -287,6 +327,8 @@ final class SizingInputs {
             SPHERE,
             MATERIAL,
             STAGES,
+            CASING,
+            LEAKAGE,
             SUCTION,
             SHROUDS,
             RULES,
@@ -312,6 +354,10 @@ final class SizingInputs {
             DISCHARGE,
             SUCTION_NOZZLE,
             POINTS,
+            VANES,
+            DIFFUSER_INLET,
+            DIFFUSER_OUTLET,
+            FIRST_EYE,
             D2_RULE,
             D0_RULE,
             EFFICIENCY_RULE,
@@ -341,6 +387,9 @@ final class SizingInputs {
             Map.entry(Dimension.DISCHARGE_DIAMETER, DISCHARGE),
             Map.entry(Dimension.SUCTION_DIAMETER, SUCTION_NOZZLE),
             Map.entry(Dimension.DISCHARGE_ANGLE, POINTS),
+            Map.entry(Dimension.DIFFUSER_INLET_DIAMETER, DIFFUSER_INLET),
+            Map.entry(Dimension.DIFFUSER_OUTLET_DIAMETER, DIFFUSER_OUTLET),
+            Map.entry(Dimension.FIRST_EYE_DIAMETER, FIRST_EYE),
             Map.entry(Dimension.INLET_DIAMETER, INLET),
             Map.entry(Dimension.INLET_WIDTH, INLET_WIDTH),
             Map.entry(Dimension.METAL_DENSITY, DENSITY),

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Input;
@@ -43,7 +44,9 @@ final class SizingRequest {
                 SizingInputs.SLIP,
                 Brief.Option.WIESNER_SLIP,
                 SizingInputs.INFLOW,
-                Brief.Option.POTENTIAL_INFLOW);
+                Brief.Option.POTENTIAL_INFLOW,
+                SizingInputs.CASING,
+                Brief.Option.DIFFUSER);
         for (Map.Entry<Input<String>, Brief.Option> each : meanings.entrySet()) {
             if (!request.find(each.getKey()).equals(each.getKey().defaultValue())) {
                 options.add(each.getValue());
@@ -51,7 +54,9 @@ final class SizingRequest {
         }
         int stages = request.get(SizingInputs.STAGES);
         Rating rating = new Rating(
-                request.get(SizingInputs.FLOW) / (options.contains(Brief.Option.DOUBLE_SUCTION) ? 2 : 1),
+                request.get(SizingInputs.FLOW)
+                        * (1 + request.find(SizingInputs.LEAKAGE).orElse(0.0))
+                        / (options.contains(Brief.Option.DOUBLE_SUCTION) ? 2 : 1),
                 request.get(SizingInputs.HEAD) / stages,
                 request.get(SizingInputs.SPEED));
         return new Brief(
@@ -135,6 +140,23 @@ final class SizingRequest {
         Map<Dimension, Double> fixed = new EnumMap<>(Dimension.class);
         for (Map.Entry<Dimension, Input<Double>> each : SizingInputs.FIXING.entrySet()) {
             request.find(each.getValue()).ifPresent(value -> fixed.put(each.getKey(), value));
+        }
+        if (SizingAnalysis.hasDiffuser(request)) {
+            request.find(SizingInputs.VANES)
+                    .ifPresent(vanes -> fixed.put(Dimension.DIFFUSER_VANE_COUNT, (double) vanes));
+            Stream.of(
+                            SizingInputs.VOLUTE,
+                            SizingInputs.AREA_LAW,
+                            SizingInputs.CUTWATER,
+                            SizingInputs.VOLUTE_WIDTH,
+                            SizingInputs.POINTS)
+                    .forEach(input -> request.ignore(input, "the pump has a diffuser"));
+        } else {
+            Stream.of(SizingInputs.VANES, SizingInputs.DIFFUSER_INLET, SizingInputs.DIFFUSER_OUTLET)
+                    .forEach(input -> request.ignore(input, "the pump has a volute"));
+        }
+        if (SizingAnalysis.blades(request) == 2 || request.get(SizingInputs.STAGES) == 1) {
+            request.ignore(SizingInputs.FIRST_EYE, "the pump has one stage");
         }
         if (SizingAnalysis.blades(request) == 2) {
             fixed.remove(Dimension.AXIAL_LENGTH);

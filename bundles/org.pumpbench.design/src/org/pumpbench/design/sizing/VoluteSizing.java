@@ -18,7 +18,7 @@ import org.pumpbench.pump.losses.LossModel;
 import org.pumpbench.units.Measure;
 
 /** Puts the volute for an impeller into the result. */
-final class VoluteSizing {
+final class VoluteSizing implements HousingSizing {
     private static final String SOURCE = "Published: after Gülich";
     private final Request request;
     private final Volute volute;
@@ -40,13 +40,13 @@ final class VoluteSizing {
         swirl = bookSwirl.orElse(sized.point().swirl());
     }
 
-    /** The whole pump with its curves. */
-    SizedPump sized() {
+    @Override
+    public SizedPump sized() {
         return sized;
     }
 
-    /** c2u. */
-    double swirl() {
+    @Override
+    public double swirl() {
         return swirl;
     }
 
@@ -55,7 +55,8 @@ final class VoluteSizing {
         return volute.sizes().machine();
     }
 
-    void add(Result.Builder result) {
+    @Override
+    public void add(Result.Builder result) {
         double outer = volute.of(Dimension.OUTER_DIAMETER);
         String given =
                 "d2 = " + request.format(Measure.LENGTH, outer) + ", c2u = " + request.format(Measure.VELOCITY, swirl);

@@ -10,6 +10,7 @@ import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
 import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.pump.loads.BackVanes;
+import org.pumpbench.pump.loads.BalanceSeals;
 import org.pumpbench.pump.loads.HoleLosses;
 import org.pumpbench.pump.loads.Relief;
 import org.pumpbench.units.UnitSystem;
@@ -17,14 +18,23 @@ import org.pumpbench.units.UnitSystem;
 /**
  * The axial thrust of a pump as the thrust analysis has it by default, for the bearings.
  *
- * @param present against flow, with the holes or the back vanes that the pump has
+ * @param present against flow, with the balancing that the pump has
  * @param plain against flow, without relief
  * @param relieved with the pump's own holes and back seal as worn as they are, or else with the proposed ones
+ * @param impellers against flow, the sum of the impellers' forces as if all faced one way
+ * @param perHead what a metre more of head adds to the force of one impeller
  * @param drilled whether the pump has that relief
  * @param efficiencyLoss what the relief costs at the best point
  */
 public record AxialLoads(
-        Curve present, Curve plain, Curve relieved, boolean drilled, double efficiencyLoss, List<Finding> findings) {
+        Curve present,
+        Curve plain,
+        Curve relieved,
+        Curve impellers,
+        double perHead,
+        boolean drilled,
+        double efficiencyLoss,
+        List<Finding> findings) {
     /**
      * Of a single-suction pump, from shut-off to the end of its working range. Both thrusts include the force on the shaft end.
      *
@@ -34,6 +44,9 @@ public record AxialLoads(
         Sources sources = new Sources(
                 Request.of(List.of(pump.copy().suctionPressure(suction).build()), Map.of())
                         .inUnits(units));
+        if (BalanceSeals.isNamed(pump)) {
+            sources.leaveAside(ThrustInputs.OF_HOLES, "the pump has no holes");
+        }
         Study study = Study.of(sources);
         Result.Builder remarks = Result.builder();
         sources.report(remarks);
@@ -45,13 +58,32 @@ public record AxialLoads(
                         study.to(),
                         flow -> study.plain().at(flow) + study.balance().shaftEnd()),
                 new Curve(0, study.to(), flow -> study.balance().at(relief, flow)),
+                stack(study)
+                        .map(stack -> new Curve(0, study.to(), stack::impellers))
+                        .orElse(present(study)),
+                isDrilled(study) ? 0 : study.plain().perHead() / study.pump().stages(),
                 isDrilled(study),
                 new HoleLosses(study.pump().ns(), relief).efficiencyLoss(),
                 remarks.build().findings());
     }
 
-    /** Where a pump has both, its holes count and its vanes do not. */
+    /** The greatest size of a thrust, whichever way it points. */
+    public static double largest(Curve thrust) {
+        return thrust.sample(13).stream()
+                .mapToDouble(point -> Math.abs(point.value()))
+                .max()
+                .orElseThrow();
+    }
+
+    private static Optional<StackThrust> stack(Study study) {
+        return BalanceSeals.of(study.operation().state().machine(), true).map(seals -> new StackThrust(study, seals));
+    }
+
+    /** Of several ways that a pump has, only one counts: its drum or its opposed impellers, else its holes, else its vanes. */
     static Curve present(Study study) {
+        if (stack(study).isPresent()) {
+            return stack(study).get().left();
+        }
         Optional<BackVanes> vanes =
                 BackVanes.of(study.operation().state().machine(), study.pump().diameter());
         return new Curve(

@@ -16,6 +16,7 @@ import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.impeller.Sizes;
 import org.pumpbench.pump.PumpState;
 import org.pumpbench.pump.formulas.SealRing;
+import org.pumpbench.pump.loads.BalanceSeals;
 import org.pumpbench.pump.loads.Relief;
 import org.pumpbench.pump.state.MissedDuty;
 import org.pumpbench.snapshot.Geometry;
@@ -85,7 +86,10 @@ record Offer(Study study, Sources sources) {
                         ? ModelEdit.newPump(label, withFacts(designed))
                                 .taking(Stream.concat(DESIGN.stream(), facts().stream())
                                         .toList())
-                        : ModelEdit.update(label, designed).taking(DESIGN));
+                        : ModelEdit.update(
+                                        label,
+                                        BalanceSeals.without(designed.copy()).build())
+                                .taking(DESIGN));
     }
 
     /** A design for which the geometry has no room has no curves either. */

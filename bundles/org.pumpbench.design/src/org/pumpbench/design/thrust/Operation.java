@@ -1,6 +1,7 @@
 package org.pumpbench.design.thrust;
 
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Duty;
@@ -14,6 +15,7 @@ import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Physics;
 import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.pump.PumpState;
+import org.pumpbench.pump.loads.BalanceSeals;
 import org.pumpbench.pump.loads.NominalPoint;
 import org.pumpbench.pump.loads.Relief;
 import org.pumpbench.pump.state.Plausibility;
@@ -94,13 +96,15 @@ final class Operation {
         }
 
         Performance bare = builder(machine)
-                .holesOf(machine.copy()
+                .holesOf(BalanceSeals.without(machine.copy())
                         .without(Dimension.RELIEF_HOLES_COUNT)
                         .without(Dimension.BACK_SEAL_WORN_CLEARANCE)
                         .build())
                 .build()
                 .curves();
-        double flow = assumed ? bare.head().maxFlow() / RUN_OUT : nominalFlow(state.curves());
+        double flow = assumed
+                ? bare.head().maxFlow() / RUN_OUT
+                : nominalFlow(BalanceSeals.isNamed(machine) ? bare : state.curves());
         double head = state.curves().head().at(flow);
         level = assumed ? 1 : sources.take(ThrustInputs.HEAD, Optional.of(head), 0) / head;
         Performance curves = levelled(bare).copy().diameter(outer).speed(turns).build();
@@ -137,7 +141,7 @@ final class Operation {
 
     /** The curves with a design of holes and back seal, at the clearance that it has. */
     Performance with(Relief relief, double newClearance) throws AnalysisException {
-        MachineData.Builder drilled = machine.copy()
+        MachineData.Builder drilled = BalanceSeals.without(machine.copy())
                 .dimension(Dimension.BACK_SEAL_DIAMETER, relief.seal())
                 .dimension(Dimension.BACK_SEAL_CLEARANCE, newClearance)
                 .dimension(Dimension.BACK_SEAL_LENGTH, relief.length())
@@ -145,6 +149,14 @@ final class Operation {
                 .dimension(Dimension.RELIEF_HOLES_DIAMETER, relief.drill())
                 .dimension(Dimension.BACK_SEAL_WORN_CLEARANCE, relief.clearance());
         return levelled(builder(machine).holesOf(drilled.build()).build().curves());
+    }
+
+    /** The curves with a drum or opposed impellers, in place of any other balancing. */
+    Performance with(UnaryOperator<MachineData.Builder> balancing) throws AnalysisException {
+        return levelled(builder(machine)
+                .holesOf(balancing.apply(machine.copy()).build())
+                .build()
+                .curves());
     }
 
     private Performance levelled(Performance curves) {

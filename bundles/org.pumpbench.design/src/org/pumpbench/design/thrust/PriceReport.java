@@ -12,7 +12,6 @@ import org.pumpbench.api.Series;
 import org.pumpbench.api.Step;
 import org.pumpbench.api.Value;
 import org.pumpbench.hydraulics.Performance;
-import org.pumpbench.hydraulics.Physics;
 import org.pumpbench.pump.loads.HoleLosses;
 import org.pumpbench.pump.loads.Relief;
 import org.pumpbench.units.Measure;
@@ -143,10 +142,6 @@ record PriceReport(Study study, Result.Builder result) {
 
     /** Through one impeller. */
     private double leakage(HoleLosses losses) {
-        Relief relief = losses.relief();
-        return relief.leakage(
-                study.plain().pressure(study.flow(), relief.seal())
-                        / (study.pump().density() * Physics.G),
-                relief.openingRatio());
+        return study.leakage(losses.relief());
     }
 }

@@ -48,6 +48,20 @@ final class Sources {
         inputs.forEach(input -> request.ignore(input, reason));
     }
 
+    /** Whether an input has a part in the result. */
+    boolean isUsed(Input<?> input) {
+        return !aside.contains(input);
+    }
+
+    /** The value of such an input, if it is given. It has been checked before the run. */
+    Optional<Double> given(Input<Double> input) {
+        try {
+            return isUsed(input) ? request.find(input) : Optional.empty();
+        } catch (AnalysisException checkedBefore) {
+            throw new IllegalStateException(checkedBefore);
+        }
+    }
+
     private Resolver resolver(Input<?> input) {
         return aside.contains(input) ? new Resolver(request) : resolver;
     }

@@ -9,9 +9,11 @@ import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Request;
 import org.pumpbench.geometry.impeller.Sizes;
 import org.pumpbench.hydraulics.Curve;
+import org.pumpbench.hydraulics.Physics;
 import org.pumpbench.pump.formulas.SealRing;
 import org.pumpbench.pump.loads.AxialThrust;
 import org.pumpbench.pump.loads.Balance;
+import org.pumpbench.pump.loads.BalanceSeals;
 import org.pumpbench.pump.loads.NominalPoint;
 import org.pumpbench.pump.loads.Relief;
 import org.pumpbench.pump.loads.ReliefDesigner;
@@ -102,6 +104,11 @@ record Study(
                                             count)));
         }
         double worn = wornClearance(request, base, clearance);
+        if (BalanceSeals.isNamed(base) && (new Sizes(base).holes() > 0 || new Sizes(base).hasBackVanes())) {
+            sources.add(Finding.warning(
+                    "The pump has a drum or opposed impellers, and also holes or back vanes. Together they are not calculated; "
+                            + "the thrust as it is leaves the holes and the vanes out."));
+        }
         return new Study(
                 request,
                 operation,
@@ -231,6 +238,12 @@ record Study(
     /** The checked design as it is now: worn, if the pump is. */
     Relief present() {
         return isWorn() ? checked.withClearance(worn) : checked;
+    }
+
+    /** Through the holes of one impeller, at the flow that the pump runs at. */
+    double leakage(Relief relief) {
+        return relief.leakage(
+                plain().pressure(flow, relief.seal()) / (pump().density() * Physics.G), relief.openingRatio());
     }
 
     /** The thrust of a design over the working range. */

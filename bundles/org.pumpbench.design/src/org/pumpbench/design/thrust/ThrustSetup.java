@@ -9,6 +9,7 @@ import org.pumpbench.api.Finding;
 import org.pumpbench.api.Input;
 import org.pumpbench.api.Request;
 import org.pumpbench.geometry.impeller.Sizes;
+import org.pumpbench.geometry.volute.Housings;
 import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.FitMethod;
 import org.pumpbench.hydraulics.Physics;
@@ -86,7 +87,8 @@ final class ThrustSetup {
     static Balance balance(AxialThrust plain, double suction, List<MeasuredThrust> tests, Sources sources)
             throws AnalysisException {
         Request request = sources.request();
-        double shaftEnd = -suction * AxialThrust.area(plain.sleeve()) + 0.0;
+        // A shaft between bearings has both ends in the air.
+        double shaftEnd = plain.pump().stages() > 1 ? 0 : -suction * AxialThrust.area(plain.sleeve()) + 0.0;
         List<Input<?>> ways = Stream.<Input<?>>of(
                         ThrustInputs.RESIDUAL, ThrustInputs.TABLE_NS, ThrustInputs.TEST_THRUSTS)
                 .filter(request::isGiven)
@@ -150,10 +152,7 @@ final class ThrustSetup {
     private static double throatNumber(NominalPoint pump, Sources sources) throws AnalysisException {
         Optional<Double> throat = sources.request()
                 .find(ThrustInputs.THROAT)
-                .or(() -> sources.machine()
-                        .geometry()
-                        .casing()
-                        .throatArea()
+                .or(() -> Housings.throatArea(sources.machine())
                         .filter(area -> !sources.request().isGiven(ThrustInputs.K)));
         if (throat.isEmpty()) {
             return sources.take(ThrustInputs.K, Optional.empty(), SideRoom.USUAL_THROAT_NUMBER);

@@ -58,7 +58,7 @@ class ShaftTest {
                         "l10_h",
                         16_920 * 3600.0)
                 .forEach((key, value) -> assertEquals(value, result.number(key).orElseThrow(), 0.005 * value, key));
-        assertTrue(result.findings().toString().contains("too much for a hub of cast iron"));
+        assertTrue(result.findings().toString().contains("too much for a hub of grey iron"));
     }
 
     /** 125 N holds for the example's head of 39.14 m, and an inner spiral of 180°. */
@@ -66,7 +66,7 @@ class ShaftTest {
     void theCoefficients() {
         double perHead = 998.2 * 9.80665 * 0.17224 * (0.01744 + 2 * 0.003445);
         Curve head = new Curve(0, 2, flow -> flow == 0 ? 39.14 : flow < 1 ? 38.54 : 24.95);
-        RadialThrust single = new RadialThrust(perHead, head, 1, 35.92, Optional.empty());
+        RadialThrust single = new RadialThrust(perHead, head, 1, 35.92, Optional.empty(), 0);
         assertArrayEquals(
                 new double[] {487, 368, 36, 578, 426},
                 new double[] {
@@ -77,7 +77,7 @@ class ShaftTest {
                     single.stepanoff(50 / 99.71)
                 },
                 1.5);
-        assertEquals(125, new RadialThrust(perHead, head, 1, 35.92, Optional.of(Math.PI)).at(0), 1);
+        assertEquals(125, new RadialThrust(perHead, head, 1, 35.92, Optional.of(Math.PI), 0).at(0), 1);
     }
 
     @Test

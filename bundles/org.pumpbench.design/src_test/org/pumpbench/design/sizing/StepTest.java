@@ -16,6 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.MachineData;
+import org.pumpbench.geometry.diffuser.Diffuser;
+import org.pumpbench.geometry.diffuser.DiffuserPlate;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.solid.Body;
 import org.pumpbench.geometry.solid.Mesh;
@@ -42,6 +44,20 @@ class StepTest {
             String duty = RadialTest.duty(random, 2 + run % 8);
             add(duty, RadialTest.pump(duty));
         }
+        for (String duty : List.of(
+                "flow=60 head=300 speed=2950 stages=7",
+                "flow=400 head=25 speed=1480",
+                "flow=500 head=60 speed=1480 suction=double")) {
+            add("diffuser " + duty, RadialTest.pump(duty + " casing=diffuser"));
+        }
+        add(
+                "back vanes",
+                RadialTest.pump("flow=150 head=14 speed=1450 blades=2")
+                        .copy()
+                        .dimension(Dimension.BACK_VANES_COUNT, 6)
+                        .dimension(Dimension.BACK_VANES_DIAMETER, 0.18)
+                        .dimension(Dimension.BACK_VANES_HEIGHT, 0.005)
+                        .build());
         for (int blades : new int[] {2, 6}) {
             MachineData sized = RadialTest.pump("flow=180 head=20 speed=1450 blades=" + blades);
             add(
@@ -87,7 +103,11 @@ class StepTest {
                         .mesh(true)
                         .orElseThrow()
                         .volume());
-        parts.put("volute " + name, new Passage(Volute.of(pump, UnitSystem.METRIC)).bodies());
+        parts.put(
+                "volute " + name,
+                pump.hasDiffuser()
+                        ? new DiffuserPlate(Diffuser.of(pump, UnitSystem.METRIC)).bodies()
+                        : new Passage(Volute.of(pump, UnitSystem.METRIC)).bodies());
         meshes.put("volute " + name, Mesh.of(parts.get("volute " + name)).volume());
     }
 

@@ -163,7 +163,7 @@ class ThrustTest {
     @CsvSource({
         "front-seal=170, front-seal",
         "back-seal=160, back-seal",
-        "sleeve=80, sleeve",
+        "sleeve=105, sleeve",
         "clearance=0, clearance",
         "eye=110, eye",
         "hole-diameter=40, hole-diameter",

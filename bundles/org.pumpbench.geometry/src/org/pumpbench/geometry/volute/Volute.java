@@ -8,18 +8,21 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Dimension;
+import org.pumpbench.api.Drawing;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Request;
 import org.pumpbench.geometry.impeller.Flaw;
+import org.pumpbench.geometry.impeller.Housing;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.impeller.Sizes;
+import org.pumpbench.geometry.solid.Mesh;
 import org.pumpbench.geometry.solid.Vertex;
 import org.pumpbench.hydraulics.Solvers;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.UnitSystem;
 
 /** A single or a double volute that can be made. Its angle φ runs clockwise from the cutwater, which is on the left until the whole is {@link #turn}ed. */
-public final class Volute {
+public final class Volute implements Housing {
     /** Those without which there is none. */
     public static final List<Dimension> NEEDED =
             List.of(Dimension.CUTWATER_DIAMETER, Dimension.VOLUTE_WIDTH, Dimension.THROAT_AREA);
@@ -63,7 +66,7 @@ public final class Volute {
                 .filter(needed -> !sizes.has(needed))
                 .forEach(needed -> flaws.add(new Flaw(needed, needed.label() + " is needed for the volute's shape.")));
         if (pump.hasDiffuser()) {
-            flaws.add(new Flaw(Dimension.CUTWATER_DIAMETER, "The pump has a diffuser, and so no volute."));
+            flaws.add(0, new Flaw(Dimension.CUTWATER_DIAMETER, "The pump has a diffuser, and so no volute."));
         }
         Volute volute = new Volute(sizes);
         if (flaws.isEmpty()) {
@@ -104,11 +107,34 @@ public final class Volute {
     private static double stallAngle(double radius, double length) {
         return Math.toRadians(Math.min(45, 16.5 * Math.sqrt(radius / length)));
     }
-    /** The dimensions. */
+
+    @Override
+    public Drawing drawing(UnitSystem units) {
+        return new VoluteDrawing(this, units).build();
+    }
+
+    @Override
+    public List<Lever> levers() {
+        return new VoluteDrawing(this, UnitSystem.METRIC).levers();
+    }
+
+    /** The walls of the passage; opened, only those behind the middle plane. */
+    @Override
+    public List<Mesh.Facet> surface(boolean whole) {
+        double middle = sizes.middle() + 1e-6;
+        return new Passage(this)
+                .walls().facets().stream()
+                        .filter(facet -> whole
+                                || facet.a().z() + facet.b().z() + facet.c().z() < 3 * middle)
+                        .toList();
+    }
+
+    @Override
     public Sizes sizes() {
         return sizes;
     }
-    /** A dimension, given or assumed. */
+
+    @Override
     public double of(Dimension dimension) {
         double throat = sizes.of(Dimension.THROAT_AREA);
         return sizes.machine().dimension(dimension).orElseGet(() -> switch (dimension) {
@@ -137,6 +163,7 @@ public final class Volute {
                 of(Dimension.CONE_LENGTH));
     }
     /** The largest sphere that gets in from the impeller, and through the throat and the nozzles. */
+    @Override
     public double passage() {
         double nozzles = Math.min(
                 of(Dimension.DISCHARGE_DIAMETER) / of(Dimension.VOLUTE_COUNT),
@@ -178,6 +205,7 @@ public final class Volute {
         return turn;
     }
     /** The error of a sewage pump whose impeller is wider than its volute. Its curves can still be predicted. */
+    @Override
     public Optional<Flaw> misfit(UnitSystem units) {
         double whole = sizes.outlet() + (sizes.isOpen() ? 1 : 2) * sizes.wall();
         return Optional.of(whole)
@@ -191,7 +219,7 @@ public final class Volute {
                                 + ". Solids would jam between the two. Widen the volute."));
     }
 
-    /** Where it leaves the recommended ranges. */
+    @Override
     public List<Flaw> advice(UnitSystem units) {
         List<Flaw> flaws = new ArrayList<>();
         double stall = stallAngle(Math.sqrt(of(Dimension.THROAT_AREA) / Math.PI), of(Dimension.CONE_LENGTH));
@@ -253,16 +281,9 @@ public final class Volute {
                 Dimension.CONE_LENGTH, new double[] {round / 2, 20 * outer},
                 Dimension.DISCHARGE_DIAMETER, new double[] {0.7 * round, 5 * round}));
         ranges.forEach((dimension, range) -> {
-            double value = of(dimension);
-            if (flaws.isEmpty() && (value < range[0] * (1 - 1e-9) || value > range[1])) {
-                flaws.add(new Flaw(
-                        dimension,
-                        "%s of %s must be at %s %s for this impeller and throat."
-                                .formatted(
-                                        dimension.label(),
-                                        units.format(dimension.measure(), value),
-                                        value < range[0] ? "least" : "most",
-                                        units.format(dimension.measure(), range[value < range[0] ? 0 : 1]))));
+            if (flaws.isEmpty()) {
+                Flaw.outside(dimension, of(dimension), range, "for this impeller and throat", units)
+                        .ifPresent(flaws::add);
             }
         });
     }

@@ -2,10 +2,10 @@ package org.pumpbench.geometry.volute;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Drawing;
 import org.pumpbench.api.Series;
+import org.pumpbench.geometry.impeller.Housing;
 import org.pumpbench.geometry.solid.Place;
 import org.pumpbench.geometry.solid.Vertex;
 import org.pumpbench.units.Measure;
@@ -30,8 +30,7 @@ public final class VoluteDrawing {
     private final Drawing.Spot extent;
 
     private final Drawing.Builder drawing = Drawing.builder("Volute");
-    /** A place that sets a dimension when it is moved. */
-    public record Lever(Dimension dimension, Drawing.Spot at, ToDoubleFunction<Drawing.Spot> value) {}
+
     /** The units are those of its numbers. */
     public VoluteDrawing(Volute volute, UnitSystem units) {
         this.volute = volute;
@@ -86,26 +85,27 @@ public final class VoluteDrawing {
         return drawing.build();
     }
     /** Its handles. */
-    public List<Lever> levers() {
+    public List<Housing.Lever> levers() {
         Drawing.Spot start = flat(cone.start());
         Drawing.Spot end = flat(cone.flange(0, 0));
         double height = reach - volute.floor();
         return List.of(
-                new Lever(
+                new Housing.Lever(
                         Dimension.CUTWATER_DIAMETER,
                         flat(volute.at(0, volute.floor(), 0)),
                         spot -> 2 * Math.hypot(spot.x(), spot.y())),
-                new Lever(
+                new Housing.Lever(
                         Dimension.THROAT_AREA,
                         flat(volute.at(0, reach, 0)),
                         spot -> volute.of(Dimension.THROAT_AREA)
                                 * Math.pow(Math.max(0, Math.hypot(spot.x(), spot.y()) - volute.floor()) / height, 1.5)),
-                new Lever(Dimension.CONE_LENGTH, end, spot -> Math.hypot(spot.x() - start.x(), spot.y() - start.y())),
-                new Lever(
+                new Housing.Lever(
+                        Dimension.CONE_LENGTH, end, spot -> Math.hypot(spot.x() - start.x(), spot.y() - start.y())),
+                new Housing.Lever(
                         Dimension.DISCHARGE_DIAMETER,
                         flat(cone.flange(volute.of(Dimension.DISCHARGE_DIAMETER) / 2, 0)),
                         spot -> 2 * Math.hypot(spot.x() - end.x(), spot.y() - end.y())),
-                new Lever(
+                new Housing.Lever(
                         Dimension.VOLUTE_WIDTH,
                         beside(volute.section(1).at(1, 0)),
                         spot -> 2 * (spot.x() - beside(new Place(0, 0)).x())));

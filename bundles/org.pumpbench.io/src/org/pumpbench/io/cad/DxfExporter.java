@@ -10,6 +10,7 @@ import org.pumpbench.api.Drawing;
 import org.pumpbench.api.Exporter;
 import org.pumpbench.api.Request;
 import org.pumpbench.api.Series;
+import org.pumpbench.geometry.diffuser.Diffuser;
 import org.pumpbench.geometry.impeller.ImpellerDrawing;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.volute.Volute;
@@ -32,6 +33,14 @@ public final class DxfExporter implements Exporter {
         @Override
         public byte[] export(Request request) throws AnalysisException {
             return file(new VoluteDrawing(Volute.of(request), UnitSystem.METRIC).build(), request);
+        }
+    }
+
+    /** The same of the diffuser. */
+    public static final class OfDiffuser implements Exporter {
+        @Override
+        public byte[] export(Request request) throws AnalysisException {
+            return file(Diffuser.of(request).drawing(UnitSystem.METRIC), request);
         }
     }
 

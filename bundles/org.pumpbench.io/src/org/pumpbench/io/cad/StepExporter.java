@@ -5,6 +5,9 @@ import java.util.List;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Exporter;
 import org.pumpbench.api.Request;
+import org.pumpbench.geometry.diffuser.Diffuser;
+import org.pumpbench.geometry.diffuser.DiffuserPlate;
+import org.pumpbench.geometry.impeller.FirstStage;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.solid.Body;
 import org.pumpbench.geometry.solid.StepFile;
@@ -22,6 +25,31 @@ public final class StepExporter implements Exporter {
         @Override
         public byte[] export(Request request) throws AnalysisException {
             return file(request, "volute", new Passage(Volute.of(request)).bodies());
+        }
+    }
+
+    /** The same of the diffuser's plate and vanes. */
+    public static final class OfDiffuser implements Exporter {
+        @Override
+        public byte[] export(Request request) throws AnalysisException {
+            return file(request, "diffuser", new DiffuserPlate(Diffuser.of(request)).bodies());
+        }
+    }
+
+    /** The same of the impeller of the first stage. */
+    public static final class OfFirstStage implements Exporter {
+        @Override
+        public byte[] export(Request request) throws AnalysisException {
+            if (!FirstStage.isOwn(request.machine())) {
+                throw new AnalysisException(
+                        AnalysisException.Kind.BAD_INPUT,
+                        request.machine().name() + " has no first stage of its own. Export its impeller.");
+            }
+            return file(
+                    request,
+                    "first impeller",
+                    ImpellerShape.of(request.withMachine(FirstStage.of(request.machine())))
+                            .bodies(true));
         }
     }
 

@@ -7,6 +7,8 @@ import java.util.List;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Exporter;
 import org.pumpbench.api.Request;
+import org.pumpbench.geometry.diffuser.Diffuser;
+import org.pumpbench.geometry.diffuser.DiffuserPlate;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.solid.Mesh;
 import org.pumpbench.geometry.solid.Vertex;
@@ -34,6 +36,14 @@ public final class StlExporter implements Exporter {
         @Override
         public byte[] export(Request request) throws AnalysisException {
             return file(Mesh.of(new Passage(Volute.of(request)).bodies()), "volute");
+        }
+    }
+
+    /** The same of the diffuser's plate and vanes. */
+    public static final class OfDiffuser implements Exporter {
+        @Override
+        public byte[] export(Request request) throws AnalysisException {
+            return file(Mesh.of(new DiffuserPlate(Diffuser.of(request)).bodies()), "diffuser");
         }
     }
 

@@ -1,5 +1,6 @@
 package org.pumpbench.pages.impeller;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -120,7 +121,14 @@ final class DimensionForm {
 
     /** A field that is wrong or missing is shown under any picture. One that the shape does not use stays while it has a value, so that it can be cleared. */
     private void chooseRows(Sizes sizes, List<Flaw> errors) {
-        List<Dimension> unused = List.copyOf(Advice.unusedBy(sizes));
+        List<Dimension> unused = new ArrayList<>(Advice.unusedBy(sizes));
+        if (sizes.machine().stages() == 1) {
+            unused.addAll(List.of(
+                    Dimension.RETURN_VANE_COUNT,
+                    Dimension.RETURN_WIDTH,
+                    Dimension.RETURN_INLET_ANGLE,
+                    Dimension.FIRST_EYE_DIAMETER));
+        }
         Set<Dimension> wanted = FormRows.ALL.stream()
                 .filter(row ->
                         row.tabs().contains(tab) && (sizes.has(row.dimension()) || !unused.contains(row.dimension()))

@@ -16,6 +16,7 @@ final class FormRows {
     static final String FLOW = "Flow";
     static final String MAP = "Map";
     static final String VOLUTE = "Volute";
+    static final String DIFFUSER = "Diffuser";
 
     static final List<Row> ALL = List.of(
             row("Outer D2", Dimension.OUTER_DIAMETER, DRAWING, MERIDIAN),
@@ -57,6 +58,19 @@ final class FormRows {
             row("Least cast wall", Dimension.LEAST_WALL, SOLID),
             row("Roughness", Dimension.ROUGHNESS, SOLID),
             row("Greatest tip speed", Dimension.GREATEST_TIP_SPEED, SOLID),
+            row("Vanes", Dimension.DIFFUSER_VANE_COUNT, DIFFUSER),
+            row("Inlet d3", Dimension.DIFFUSER_INLET_DIAMETER, DIFFUSER),
+            row("Outlet d4", Dimension.DIFFUSER_OUTLET_DIAMETER, DIFFUSER),
+            row("Throat a3", Dimension.DIFFUSER_THROAT, DIFFUSER),
+            row("Inlet α3", Dimension.DIFFUSER_INLET_ANGLE, DIFFUSER),
+            row("Outlet α4", Dimension.DIFFUSER_OUTLET_ANGLE, DIFFUSER),
+            row("Width b3", Dimension.DIFFUSER_WIDTH, DIFFUSER),
+            row("Thickness", Dimension.DIFFUSER_VANE_THICKNESS, DIFFUSER),
+            row("Crossover loss", Dimension.CROSSOVER_LOSS_SHARE, DIFFUSER),
+            row("Return vanes", Dimension.RETURN_VANE_COUNT, DIFFUSER),
+            row("Return width", Dimension.RETURN_WIDTH, DIFFUSER),
+            row("Return α5", Dimension.RETURN_INLET_ANGLE, DIFFUSER),
+            row("First stage's eye", Dimension.FIRST_EYE_DIAMETER, MERIDIAN),
             row("Cutwater diameter", Dimension.CUTWATER_DIAMETER, VOLUTE),
             row("Cutwater thickness", Dimension.CUTWATER_THICKNESS, VOLUTE),
             row("Width b3", Dimension.VOLUTE_WIDTH, VOLUTE),

@@ -18,11 +18,13 @@ import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.geometry.impeller.Advice;
 import org.pumpbench.geometry.impeller.CurvedShape;
+import org.pumpbench.geometry.impeller.FirstStage;
 import org.pumpbench.geometry.impeller.Flaw;
+import org.pumpbench.geometry.impeller.Housing;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.impeller.Sizes;
 import org.pumpbench.geometry.impeller.TwistedBlade;
-import org.pumpbench.geometry.volute.Volute;
+import org.pumpbench.geometry.volute.Housings;
 import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.api.ModelContext;
 import org.pumpbench.ui.api.Page;
@@ -107,7 +109,7 @@ public final class ImpellerPage implements Page {
             ImpellerShape shape = ImpellerShape.of(sizes.machine(), units);
             List<@NonNull Flaw> warnings = new ArrayList<>(Advice.on(shape, units));
             List<@NonNull Flaw> errors = new ArrayList<>();
-            Optional<@NonNull Volute> volute = volute(sizes, errors);
+            Optional<@NonNull Housing> volute = volute(sizes, errors);
             volute.ifPresent(known -> warnings.addAll(known.advice(units)));
             volute.flatMap(known -> known.misfit(units)).ifPresent(errors::add);
             form.show(sizes, dimension -> assumed(shape, volute, dimension), errors, warnings);
@@ -152,19 +154,21 @@ public final class ImpellerPage implements Page {
         }
     }
 
-    private @NonNull Optional<@NonNull Volute> volute(@NonNull Sizes sizes, List<@NonNull Flaw> errors) {
+    private @NonNull Optional<@NonNull Housing> volute(@NonNull Sizes sizes, List<@NonNull Flaw> errors) {
         try {
-            return Volute.isBegun(sizes.machine())
-                    ? Optional.of(Volute.of(sizes.machine(), context.units()))
-                    : Optional.empty();
+            if (FirstStage.isOwn(sizes.machine())) {
+                FirstStage.shape(sizes.machine(), context.units());
+            }
+            return Housings.begun(sizes.machine(), context.units());
         } catch (ImpellerShape.Impossible impossible) {
             errors.addAll(impossible.flaws());
             return Optional.empty();
         }
     }
 
-    private static double assumed(ImpellerShape shape, Optional<@NonNull Volute> volute, @NonNull Dimension dimension) {
-        if ("casing".equals(dimension.path().get(0))) {
+    private static double assumed(
+            ImpellerShape shape, Optional<@NonNull Housing> volute, @NonNull Dimension dimension) {
+        if (List.of("casing", "diffuser").contains(dimension.path().get(0))) {
             return volute.map(known -> known.of(dimension)).orElse(0.0);
         }
         int line = shape instanceof CurvedShape curved

@@ -8,11 +8,10 @@ import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.pumpbench.geometry.impeller.Housing;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.solid.Mesh;
 import org.pumpbench.geometry.solid.Vertex;
-import org.pumpbench.geometry.volute.Passage;
-import org.pumpbench.geometry.volute.Volute;
 
 /**
  * What the 3D view shows, moved and scaled to fit a sphere of radius 1 about the origin.
@@ -43,22 +42,17 @@ record Scene(List<Mesh.Facet> metal, List<Mesh.Facet> casing, List<Mesh.Facet> s
     /** The cut-away takes off the front shroud and the front half of the volute. */
     static Scene of(
             ImpellerShape shape,
-            Optional<Volute> volute,
+            Optional<Housing> volute,
             Look look,
             Optional<ShapeViews.Sphere> ball,
             Optional<Double> trim) {
         List<Mesh.Facet> metal = shape.mesh(look == Look.IMPELLER || look == Look.WHOLE)
                 .map(Mesh::facets)
                 .orElse(List.of());
-        double middle = shape.sizes().middle() + 1e-6;
-        List<Mesh.Facet> casing = volute
-                .filter(known -> look == Look.CUT_AWAY || look == Look.WHOLE)
-                .map(known -> new Passage(known).walls().facets())
-                .orElse(List.of())
-                .stream()
-                .filter(facet -> look == Look.WHOLE
-                        || facet.a().z() + facet.b().z() + facet.c().z() < 3 * middle)
-                .toList();
+
+        List<Mesh.Facet> casing = volute.filter(known -> look == Look.CUT_AWAY || look == Look.WHOLE)
+                .map(known -> known.surface(look == Look.WHOLE))
+                .orElse(List.of());
         List<Vertex> corners = Stream.concat(metal.stream(), casing.stream())
                 .map(Mesh.Facet::a)
                 .toList();

@@ -4,15 +4,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.IMenuManager;
+import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.geometry.impeller.Advice;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.impeller.Material;
 import org.pumpbench.geometry.impeller.Sizes;
-import org.pumpbench.geometry.volute.Volute;
+import org.pumpbench.geometry.volute.Housings;
 import org.pumpbench.pump.flow.BladeCourse;
+import org.pumpbench.pump.losses.PredictedPump;
 import org.pumpbench.ui.api.Attribute;
 import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.api.ModelContext;
@@ -24,6 +28,8 @@ import org.pumpbench.units.UnitSystem;
 record ShapeEdits(ModelContext context, String pump) {
     /** Where nothing tells the size. */
     private static final double USUAL_DIAMETER = 0.2;
+
+    private static final double USUAL_SPEED = 2900 / 60.0;
 
     /** Sets a dimension from typed text, or returns why not. Empty text clears it. */
     Optional<String> set(Dimension dimension, String text) {
@@ -49,7 +55,7 @@ record ShapeEdits(ModelContext context, String pump) {
         try {
             MachineData changed = BladeCourse.with(machine(), values);
             ImpellerShape.of(changed, UnitSystem.METRIC);
-            if (!hasVolute(changed) && hasVolute(machine())) {
+            if (!hasHousing(changed) && hasHousing(machine())) {
                 return false;
             }
         } catch (ImpellerShape.Impossible impossible) {
@@ -60,9 +66,9 @@ record ShapeEdits(ModelContext context, String pump) {
         return true;
     }
 
-    private static boolean hasVolute(MachineData machine) {
+    private static boolean hasHousing(MachineData machine) {
         try {
-            Volute.of(machine, UnitSystem.METRIC);
+            Housings.of(machine, UnitSystem.METRIC);
             return true;
         } catch (ImpellerShape.Impossible none) {
             return false;
@@ -100,21 +106,45 @@ record ShapeEdits(ModelContext context, String pump) {
                             .change(part -> part.withChild(
                                     "impeller", impeller -> impeller.withChildren("frontSeal", List.of()))));
         }
-        if (Volute.isBegun(sizes.machine())) {
-            offer(menu, "Remove the Volute", pump -> pump.change(part -> part.withChildren("casing", List.of())));
+        MachineData now = sizes.machine();
+        if (Housings.isBegun(now)) {
+            String kind = now.hasDiffuser() ? "diffuser" : "casing";
+            offer(
+                    menu,
+                    now.hasDiffuser() ? "Remove the Diffuser" : "Remove the Volute",
+                    pump -> pump.change(part -> part.withChildren(kind, List.of())));
         } else {
             offer(
                     menu,
                     "Add a Volute of Typical Sizes",
                     pump -> fill(
-                            pump,
+                            pump.diffuser(false),
                             Map.of(
-                                    Dimension.CUTWATER_DIAMETER,
-                                    1.1 * outer,
-                                    Dimension.VOLUTE_WIDTH,
-                                    1.5 * sizes.outlet(),
-                                    Dimension.THROAT_AREA,
-                                    0.3 * Math.PI * outer * sizes.outlet())));
+                                    Dimension.CUTWATER_DIAMETER, 1.1 * outer,
+                                    Dimension.VOLUTE_WIDTH, 1.5 * sizes.outlet(),
+                                    Dimension.THROAT_AREA, 0.3 * Math.PI * outer * sizes.outlet())));
+            typicalDiffuser(now)
+                    .ifPresent(typical ->
+                            offer(menu, "Add a Diffuser of Typical Sizes", pump -> fill(pump.diffuser(true), typical)));
+        }
+    }
+
+    /** The one that prediction assumes for this impeller. Its shape does not depend on the speed. */
+    private static Optional<Map<Dimension, Double>> typicalDiffuser(MachineData pump) {
+        try {
+            MachineData whole = PredictedPump.prepare(
+                            pump.copy().diffuser(true).build(), pump.speed().orElse(USUAL_SPEED), UnitSystem.METRIC)
+                    .housing()
+                    .sizes()
+                    .machine();
+            return Optional.of(Stream.of(Dimension.values())
+                    .filter(dimension -> "diffuser".equals(dimension.path().get(0))
+                            && whole.dimension(dimension).isPresent())
+                    .collect(Collectors.toMap(
+                            dimension -> dimension,
+                            dimension -> whole.dimension(dimension).orElseThrow())));
+        } catch (AnalysisException noShape) {
+            return Optional.empty();
         }
     }
 

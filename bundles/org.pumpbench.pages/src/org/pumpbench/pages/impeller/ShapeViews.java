@@ -14,19 +14,20 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.pumpbench.api.Dimension;
+import org.pumpbench.api.MachineData;
 import org.pumpbench.geometry.impeller.BladeChart;
 import org.pumpbench.geometry.impeller.CurvedShape;
 import org.pumpbench.geometry.impeller.CurvedViews;
 import org.pumpbench.geometry.impeller.FreePassage;
+import org.pumpbench.geometry.impeller.Housing;
 import org.pumpbench.geometry.impeller.ImpellerDrawing;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.impeller.Mass;
 import org.pumpbench.geometry.impeller.Section;
 import org.pumpbench.geometry.impeller.Sizes;
 import org.pumpbench.geometry.solid.Vertex;
+import org.pumpbench.geometry.volute.Housings;
 import org.pumpbench.geometry.volute.PumpPassage;
-import org.pumpbench.geometry.volute.Volute;
-import org.pumpbench.geometry.volute.VoluteDrawing;
 import org.pumpbench.hydraulics.Origin;
 import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.api.ModelContext;
@@ -48,6 +49,7 @@ final class ShapeViews {
     private final Widgets.Chart area;
     private final Widgets.Sketch map;
     private final Widgets.Sketch spiral;
+    private final Widgets.Sketch vaned;
     private final Composite switches;
     private final Combo look;
     private final Button showSphere;
@@ -55,16 +57,19 @@ final class ShapeViews {
     private final Widgets.Field trimField;
     private final Widgets.Worker solidWork;
     private Optional<ImpellerShape> shape = Optional.empty();
-    private Optional<Volute> volute = Optional.empty();
+    private Optional<Housing> volute = Optional.empty();
     private Optional<Sphere> sphere = Optional.empty();
     private Optional<Double> typedTrim = Optional.empty();
 
     /** What takes too long to follow a drag: the largest sphere that passes, a place to show it at, and the mass. */
     record Sphere(PumpPassage passage, Vertex place, Mass mass) {
-        static Sphere of(ImpellerShape shape, Optional<Volute> volute) {
+        static Sphere of(ImpellerShape shape, Optional<Housing> volute) {
             FreePassage passage = FreePassage.of(shape);
             return new Sphere(
-                    new PumpPassage(passage, volute.map(Volute::passage)),
+                    new PumpPassage(
+                            passage,
+                            volute.map(Housing::passage),
+                            Housings.name(shape.sizes().machine())),
                     passage.place(shape),
                     Mass.of(
                             shape,
@@ -95,6 +100,8 @@ final class ShapeViews {
         spiral = context.widgets().sketch(tabs, "Impeller Volute");
         meridian.setGrips(dragging);
         spiral.setGrips(dragging);
+        vaned = context.widgets().sketch(tabs, "Impeller Diffuser");
+        vaned.setGrips(dragging);
         Stream.of(FormRows.DRAWING, FormRows.HUB, FormRows.SEALS, FormRows.VANES)
                 .forEach(title -> Controls.tab(tabs, title, drawing.control()));
         Controls.tab(tabs, FormRows.SOLID, solid);
@@ -120,11 +127,13 @@ final class ShapeViews {
         solidWork = context.widgets().worker(column, "Impeller solid");
     }
 
-    void show(ImpellerShape newShape, Optional<Volute> newVolute) {
+    void show(ImpellerShape newShape, Optional<Housing> newVolute) {
         volute = newVolute;
         offer(FormRows.MERIDIAN, meridianTab, newShape instanceof CurvedShape);
         offer(FormRows.MAP, map.control(), newShape instanceof CurvedShape);
-        offer(FormRows.VOLUTE, spiral.control(), Volute.isBegun(newShape.sizes().machine()));
+        MachineData pump = newShape.sizes().machine();
+        offer(FormRows.VOLUTE, spiral.control(), !pump.hasDiffuser() && Housings.isBegun(pump));
+        offer(FormRows.DIFFUSER, vaned.control(), pump.hasDiffuser() && Housings.isBegun(pump));
         shape = Optional.of(newShape);
         sphere = Optional.empty();
         redraw();
@@ -146,7 +155,7 @@ final class ShapeViews {
     void forget() {
         typedTrim = Optional.empty();
         trimField.reset("");
-        Stream.of(drawing, meridian, map, spiral).forEach(Widgets.Sketch::resetZoom);
+        Stream.of(drawing, meridian, map, spiral, vaned).forEach(Widgets.Sketch::resetZoom);
     }
 
     private void offer(String title, Control control, boolean wanted) {
@@ -173,7 +182,8 @@ final class ShapeViews {
                 front == solid || FormRows.DRAWING.equals(tabs.getSelection().getText()));
         solidWork.abandon();
         dragging.place(List.of());
-        Optional<ImpellerShape> drawn = shape.filter(known -> front != spiral.control() || volute.isPresent());
+        Optional<ImpellerShape> drawn =
+                shape.filter(known -> front != spiral.control() && front != vaned.control() || volute.isPresent());
         front.setVisible(drawn.isPresent());
         drawn.ifPresent(current -> fill(front, current));
     }
@@ -199,15 +209,15 @@ final class ShapeViews {
             area.show(CurvedViews.area(curved.contour()));
         } else if (front == map.control() && current instanceof CurvedShape curved) {
             map.show(CurvedViews.conformalMap(curved, context.units()));
-        } else if (front == spiral.control()) {
-            VoluteDrawing picture = new VoluteDrawing(volute.orElseThrow(), context.units());
-            dragging.place(picture.levers().stream()
-                    .map(lever -> new Handle(lever.dimension(), lever.at(), lever.value()))
+        } else if (front == spiral.control() || front == vaned.control()) {
+            Housing housing = volute.orElseThrow();
+            dragging.place(housing.levers().stream()
+                    .map(lever -> new Handle(lever.dimension(), lever.at(), lever.pivot(), lever.value()))
                     .toList());
-            spiral.show(picture.build());
+            (front == spiral.control() ? spiral : vaned).show(housing.drawing(context.units()));
         } else {
             Scene.Look wanted = Scene.Look.values()[look.getSelectionIndex()];
-            Optional<Volute> around = volute;
+            Optional<Housing> around = volute;
             solidWork.start(0, () -> Scene.of(current, around, wanted, ball, trim), solid::show);
         }
     }

@@ -83,7 +83,8 @@ public final class Tests {
                         .orElseThrow();
                 Part kept = old.map(set -> made.withChildren("data", set.children("data")))
                         .orElse(made);
-                for (String name : List.of("id", "note", "reliefHoles", "backVanes", "wear", "stages", FILED)) {
+                for (String name :
+                        List.of("id", "note", "reliefHoles", "backVanes", "balancing", "wear", "stages", FILED)) {
                     Optional<Object> value = old.map(set -> set.attributes().get(name));
                     kept = value.isPresent() ? kept.with(name, value.get()) : kept;
                 }

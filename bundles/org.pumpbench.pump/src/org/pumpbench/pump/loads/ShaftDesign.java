@@ -4,9 +4,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.MachineData;
+import org.pumpbench.geometry.diffuser.DiffuserPlate;
+import org.pumpbench.geometry.impeller.ImpellerShape;
+import org.pumpbench.geometry.impeller.Mass;
 import org.pumpbench.geometry.impeller.ParallelKey;
 import org.pumpbench.geometry.impeller.Sizes;
 import org.pumpbench.hydraulics.Physics;
+import org.pumpbench.units.UnitSystem;
 
 /**
  * A shaft under its loads, and the rules by which shaft, sleeve, hub and key are sized. Sizing, the shaft analysis and the requirements
@@ -42,6 +46,36 @@ public record ShaftDesign(ShaftLoads loads, double overhang, double span, double
                 mass);
     }
 
+    /** The same with the mass of the pump's impeller, or a rough one where that has no shape. */
+    public static ShaftDesign of(ShaftLoads loads, UnitSystem units) {
+        try {
+            return of(
+                    loads,
+                    Mass.of(ImpellerShape.of(loads.sizes().machine(), units), loads.diameter())
+                            .mass());
+        } catch (ImpellerShape.Impossible noShape) {
+            return of(loads, loads.roughMass());
+        }
+    }
+
+    /** The pump's own diameter of the shaft, or else the thinnest that is stiff enough. */
+    public double diameter() {
+        MachineData pump = loads.sizes().machine();
+        return pump.dimension(Dimension.SHAFT_DIAMETER)
+                .orElseGet(() ->
+                        stiffEnough(pump.dimension(Dimension.BORE_DIAMETER).orElse(seat(forTorque(loads.torque())))));
+    }
+
+    /** L10 of the pump's bearings, or of usual ones, at the greatest radial load and an axial one, s. */
+    public double life(double axial) {
+        MachineData pump = loads.sizes().machine();
+        double diameter = diameter();
+        double rating = pump.dimension(Dimension.BEARING_DYNAMIC_RATING).orElse(Bearings.usualRating(diameter));
+        return new Bearings(
+                        rating, pump.dimension(Dimension.BEARING_STATIC_RATING).orElse(rating * 24 / 42))
+                .life(rotor(diameter), force(), axial, loads.speed());
+    }
+
     /** A pump of several stages or two eyes runs between its bearings. */
     public static boolean isOverhung(MachineData pump) {
         return pump.stages() == 1 && !pump.isDoubleSuction();
@@ -51,9 +85,9 @@ public record ShaftDesign(ShaftLoads loads, double overhang, double span, double
         return roundedUp(0.09 + sizes.radius(Dimension.OUTER_DIAMETER));
     }
 
-    /** Between bearings, each further stage takes the length of its impeller and a tenth of D2 for the way back. */
+    /** Between bearings, each further stage takes the length of its impeller and of its way back. */
     public static double usualSpan(Sizes sizes, double overhang) {
-        double stage = sizes.front() - sizes.back() + 0.1 * sizes.of(Dimension.OUTER_DIAMETER);
+        double stage = DiffuserPlate.pitch(sizes);
         return roundedUp(
                 isOverhung(sizes.machine())
                         ? 0.88 * overhang
@@ -101,6 +135,16 @@ public record ShaftDesign(ShaftLoads loads, double overhang, double span, double
         return loads.radial().greatest() + mass * Physics.G;
     }
 
+    /** Whether it is a stack of diffuser stages. The liquid in its many seals carries such a rotor once it runs. */
+    public boolean isCarried() {
+        return loads.radial().diffusers() > 1;
+    }
+
+    /** The load of an impeller for which the deflections are judged. A carried rotor need only hang free at rest. */
+    public double bendingForce() {
+        return isCarried() ? mass * Physics.G : force();
+    }
+
     public Rotor rotor(double diameter) {
         MachineData pump = loads.sizes().machine();
         return isOverhung(pump)
@@ -128,8 +172,8 @@ public record ShaftDesign(ShaftLoads loads, double overhang, double span, double
     }
 
     private boolean isStiff(Rotor tried) {
-        return tried.deflection(force(), seal) <= AT_THE_SEAL
-                && tried.deflection(force(), tried.ring()) <= loads.gap()
-                && tried.criticalSpeed() >= ABOVE_RUNNING * loads.speed();
+        return tried.deflection(bendingForce(), seal) <= AT_THE_SEAL
+                && tried.deflection(bendingForce(), tried.ring()) <= loads.gap()
+                && (isCarried() || tried.criticalSpeed() >= ABOVE_RUNNING * loads.speed());
     }
 }

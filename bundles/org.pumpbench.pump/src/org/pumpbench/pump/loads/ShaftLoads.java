@@ -44,7 +44,8 @@ public record ShaftLoads(
                 curves.head().scaled(1, 1.0 / pump.stages()),
                 best.flow(),
                 pump.nq(speed, best.flow(), best.head()),
-                wrap);
+                wrap,
+                pump.hasDiffuser() ? pump.stages() : 0);
         double most = curves.curve(Quantity.POWER).orElseThrow().sample(20).stream()
                 .filter(point -> point.flow() <= 1.2 * best.flow())
                 .mapToDouble(CurvePoint::value)

@@ -1,31 +1,65 @@
 package org.pumpbench.pump.loads;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pumpbench.hydraulics.Physics;
 
 /**
- * Impellers between the bearings, evenly spaced. The volutes of neighbouring stages are taken to face opposite ways, so the radial
- * thrust of one stage is left. It acts in the middle, beside the weight of all impellers and of the shaft.
- *
- * @param end from each bearing to the nearest impeller, if there are several
+ * Impellers between the bearings, evenly spaced, on a shaft of beam elements. The radial thrust that is left of all stages acts in the middle,
+ * beside the weight of all impellers and of the shaft.
  */
-public record SupportedRotor(double diameter, double end, double span, double mass, int impellers) implements Rotor {
+public final class SupportedRotor implements Rotor {
+    private final double diameter;
+    private final double span;
+    private final double mass;
+    private final double[] shares;
+    private final Beam beam;
+    private final DoubleUnaryOperator sag;
+    private final DoubleUnaryOperator give;
+
+    /** @param end from each bearing to the nearest impeller, if there are several */
+    public SupportedRotor(double diameter, double end, double span, double mass, int impellers) {
+        this.diameter = diameter;
+        this.span = span;
+        this.mass = mass;
+        shares = IntStream.range(0, impellers)
+                .mapToDouble(index -> impellers == 1 ? 0.5 : (end + (span - 2 * end) * index / (impellers - 1)) / span)
+                .toArray();
+        beam = new Beam(DoubleStream.concat(DoubleStream.of(shares), DoubleStream.of(0.5))
+                .toArray());
+        sag = beam.bent(
+                STEEL * Math.PI * diameter * diameter / 4 * span * Physics.G,
+                shares,
+                DoubleStream.of(shares).map(any -> mass * Physics.G).toArray());
+        give = beam.bent(0, new double[] {0.5}, new double[] {1});
+    }
+
+    @Override
+    public double diameter() {
+        return diameter;
+    }
+
+    @Override
+    public double mass() {
+        return mass;
+    }
+
     @Override
     public double ring() {
         return span / 2;
     }
 
+    /** The distance of each impeller from bearing A. */
+    public double[] places() {
+        return DoubleStream.of(shares).map(share -> share * span).toArray();
+    }
+
     @Override
     public double deflection(double force, double at) {
-        double own = massPerLength()
-                * Physics.G
-                * at
-                * (Math.pow(span, 3) - 2 * span * at * at + Math.pow(at, 3))
-                / (24 * stiffness());
-        return own
-                + thrust(force) * give(ring(), at)
-                + weight() * places().map(place -> give(place, at)).sum();
+        return (sag.applyAsDouble(at / span) + thrust(force) * give.applyAsDouble(at / span))
+                * Math.pow(span, 3)
+                / stiffness();
     }
 
     @Override
@@ -33,23 +67,27 @@ public record SupportedRotor(double diameter, double end, double span, double ma
         return thrust(force) * span / 4
                 + massPerLength() * Physics.G * span * span / 8
                 + weight()
-                        * places().map(place -> Math.min(place, span - place) / 2)
+                        * DoubleStream.of(places())
+                                .map(place -> Math.min(place, span - place) / 2)
                                 .sum();
     }
 
-    /** By Rayleigh's quotient, with half a sine wave for the shape. */
     @Override
     public double criticalSpeed() {
-        double moving = massPerLength() * span / 2
-                + mass
-                        * places().map(place -> Math.pow(Math.sin(Math.PI * place / span), 2))
-                                .sum();
-        return Math.sqrt(Math.pow(Math.PI, 4) * stiffness() / (2 * Math.pow(span, 3) * moving)) / (2 * Math.PI);
+        return criticalSpeeds()[0];
+    }
+
+    /** The first three, dry, in 1/s. */
+    public double[] criticalSpeeds() {
+        return DoubleStream.of(beam.frequencies(shares, mass / (massPerLength() * span)))
+                .limit(3)
+                .map(frequency -> frequency * Math.sqrt(stiffness() / massPerLength()) / (span * span) / (2 * Math.PI))
+                .toArray();
     }
 
     @Override
     public double onA(double force) {
-        return (thrust(force) + impellers * weight() + massPerLength() * Physics.G * span) / 2;
+        return (thrust(force) + shares.length * weight() + massPerLength() * Physics.G * span) / 2;
     }
 
     @Override
@@ -63,17 +101,5 @@ public record SupportedRotor(double diameter, double end, double span, double ma
 
     private double thrust(double force) {
         return force - weight();
-    }
-
-    private DoubleStream places() {
-        return IntStream.range(0, impellers)
-                .mapToDouble(index -> impellers == 1 ? ring() : end + (span - 2 * end) * index / (impellers - 1));
-    }
-
-    /** The deflection at one place under a load of 1 N at another. */
-    private double give(double load, double at) {
-        double near = Math.min(load, at);
-        double far = span - Math.max(load, at);
-        return near * far * (span * span - near * near - far * far) / (6 * span * stiffness());
     }
 }

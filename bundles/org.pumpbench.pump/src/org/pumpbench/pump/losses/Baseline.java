@@ -8,8 +8,10 @@ import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.MachineData;
+import org.pumpbench.geometry.diffuser.Diffuser;
 import org.pumpbench.geometry.impeller.Material;
 import org.pumpbench.geometry.impeller.Sizes;
+import org.pumpbench.geometry.volute.Volute;
 import org.pumpbench.hydraulics.Origin;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.pump.flow.ImpellerFlow;
@@ -33,7 +35,17 @@ public final class Baseline {
                             Dimension.CONE_LENGTH,
                             Dimension.DISCHARGE_DIAMETER,
                             Dimension.HUB_HEIGHT,
-                            Dimension.ROUGHNESS))
+                            Dimension.ROUGHNESS,
+                            Dimension.DIFFUSER_VANE_COUNT,
+                            Dimension.DIFFUSER_INLET_DIAMETER,
+                            Dimension.DIFFUSER_OUTLET_DIAMETER,
+                            Dimension.DIFFUSER_WIDTH,
+                            Dimension.DIFFUSER_THROAT,
+                            Dimension.DIFFUSER_INLET_ANGLE,
+                            Dimension.DIFFUSER_OUTLET_ANGLE,
+                            Dimension.DIFFUSER_VANE_THICKNESS,
+                            Dimension.CROSSOVER_LOSS_SHARE,
+                            Dimension.FIRST_EYE_DIAMETER))
             .toList();
 
     private static final String OWNER = "org.pumpbench.geometry";
@@ -115,7 +127,12 @@ public final class Baseline {
                                 + "\", which is no dimension and number.");
             }
         }
-        return Optional.of(then.build());
+        // A mark tells the kind of housing by the dimensions that it has.
+        MachineData marked = then.build();
+        return Optional.of(
+                Diffuser.isBegun(marked) == Volute.isBegun(marked)
+                        ? marked
+                        : then.diffuser(Diffuser.isBegun(marked)).build());
     }
 
     /** The pump's outer diameter over the one that a set is marked with; 1 if it has no mark that can be read. */
@@ -134,6 +151,7 @@ public final class Baseline {
     /** Whether two pumps differ in nothing that the curves depend on. */
     public static boolean isSame(MachineData one, MachineData other) {
         return one.isDoubleSuction() == other.isDoubleSuction()
+                && one.hasDiffuser() == other.hasDiffuser()
                 && LossModels.idOf(one).equals(LossModels.idOf(other))
                 && differences(one, other).isEmpty();
     }

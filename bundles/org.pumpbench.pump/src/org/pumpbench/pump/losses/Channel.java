@@ -53,6 +53,11 @@ public final class Channel {
         return flow.swirl().perTurn() / Math.pow(outlet.diameter() / 2, 2);
     }
 
+    /** c2u of a flow through the blades, in a liquid without friction, and at least a tenth of u2. */
+    public double swirl(double through, double speed) {
+        return Math.max(0.1 * outlet.tipSpeed(speed), flow.swirl().at(through, speed) / (outlet.diameter() / 2));
+    }
+
     /** The front ring. */
     public SealRing seal() {
         return seal;

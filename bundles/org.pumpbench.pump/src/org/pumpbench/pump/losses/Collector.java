@@ -1,77 +1,76 @@
 package org.pumpbench.pump.losses;
 
-import java.util.stream.IntStream;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.MachineData;
+import org.pumpbench.geometry.diffuser.Diffuser;
+import org.pumpbench.geometry.impeller.Housing;
+import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.impeller.Sizes;
-import org.pumpbench.geometry.volute.Trapezoid;
+import org.pumpbench.geometry.volute.Housings;
 import org.pumpbench.geometry.volute.Volute;
 import org.pumpbench.hydraulics.Physics;
+import org.pumpbench.pump.formulas.DiffuserDesign;
 import org.pumpbench.pump.formulas.HydraulicEfficiency;
 import org.pumpbench.pump.formulas.Outlet;
 import org.pumpbench.pump.formulas.Rating;
+import org.pumpbench.units.UnitSystem;
 
-/**
- * What the mean-line model needs of a volute, for the flow of one eye.
- *
- * @param width b3, for one eye
- * @param radius r3, at which the throat's velocity has the angular momentum of the flow
- * @param wetted the area of the roof and the sides, over that of the throat
- * @param coneLoss the share of the throat's velocity head that the cone loses
- */
-record Collector(double cutwater, double width, double throat, double radius, double wetted, double coneLoss) {
-    private static final int STEPS = 8;
-
-    static Collector of(Volute volute) {
-        int eyes = volute.sizes().machine().isDoubleSuction() ? 2 : 1;
-        Trapezoid sections = Volute.trapezoid(volute.sizes());
-        double throat = volute.of(Dimension.THROAT_AREA);
-        double flare = sections.flare();
-        double wetted = IntStream.range(0, STEPS)
-                .mapToDouble(step -> sections.height(volute.area((step + 0.5) / STEPS)))
-                .map(height -> 2
-                        * Math.PI
-                        / STEPS
-                        * ((sections.radius() + height) * (sections.width() + 2 * height * flare)
-                                + 2 * (sections.radius() + height / 2) * height * Math.hypot(1, flare)))
-                .sum();
-        double bore = Math.sqrt(throat / Math.PI);
-        double ideal = 1 - Math.pow(2 * bore / volute.of(Dimension.DISCHARGE_DIAMETER), 4);
-        double recovery = Math.min(0.36 * Math.pow(volute.of(Dimension.CONE_LENGTH) / bore, 0.26), 0.9 * ideal);
-        // The bypass of a double volute adds about half as much wall again.
-        return new Collector(
-                volute.of(Dimension.CUTWATER_DIAMETER),
-                sections.width() / eyes,
-                throat / eyes,
-                volute.area(1) / sections.capacity(sections.height(volute.area(1))),
-                (volute.of(Dimension.VOLUTE_COUNT) == 2 ? 1.5 : 1) * wetted / throat,
-                Math.max(0, ideal - recovery));
+/** What the mean-line model needs of a volute or a diffuser, for the flow of one eye. Each loss is 2g times its head. */
+sealed interface Collector permits VoluteCollector, DiffuserCollector {
+    static Collector of(Housing housing) {
+        return housing instanceof Diffuser diffuser
+                ? DiffuserCollector.of(diffuser)
+                : VoluteCollector.of((Volute) housing);
     }
 
-    /** The pump with what its volute lacks, as sizing would choose it for the best point of one eye. */
-    static MachineData completed(MachineData pump, Channel channel, double speed, double flow) {
+    /** The pump with what its housing lacks, as sizing would choose it for the best point of one eye. */
+    static Housing completed(MachineData pump, Channel channel, double speed, double flow, UnitSystem units)
+            throws ImpellerShape.Impossible {
+        if (pump.hasDiffuser() && Housings.lacking(pump).isEmpty()) {
+            return Diffuser.of(pump, units);
+        }
         Outlet outlet = channel.outlet();
-        int eyes = pump.isDoubleSuction() ? 2 : 1;
-        double swirl = Math.max(
-                0.1 * outlet.tipSpeed(speed), channel.flow().swirl().at(flow, speed) / (outlet.diameter() / 2));
+        double swirl = channel.swirl(flow, speed);
         Rating rating = new Rating(flow, HydraulicEfficiency.USUAL * outlet.tipSpeed(speed) * swirl / Physics.G, speed);
-        MachineData.Builder whole = pump.copy()
-                .diffuser(false)
-                .dimension(
-                        Dimension.CUTWATER_DIAMETER,
-                        pump.dimension(Dimension.CUTWATER_DIAMETER)
-                                .orElse(outlet.diameter() * rating.relativeCutwater()))
-                .dimension(
-                        Dimension.VOLUTE_WIDTH,
-                        pump.dimension(Dimension.VOLUTE_WIDTH)
-                                .orElse(Math.max(new Sizes(pump).outlet(), eyes * outlet.width())
-                                        * rating.relativeVoluteWidth()));
-        Trapezoid sections = Volute.trapezoid(new Sizes(whole.build()));
-        return whole.dimension(
-                        Dimension.THROAT_AREA,
-                        pump.dimension(Dimension.THROAT_AREA)
-                                .orElse(sections.area(
-                                        sections.heightFor(2 * eyes * flow / (swirl * outlet.diameter())))))
-                .build();
+        if (!pump.hasDiffuser()) {
+            return Volute.of(VoluteCollector.completed(pump, outlet, rating, swirl), units);
+        }
+        Map<Dimension, Double> given = new EnumMap<>(Dimension.class);
+        Stream.of(Dimension.values())
+                .forEach(dimension -> pump.dimension(dimension).ifPresent(value -> given.put(dimension, value)));
+        return DiffuserDesign.exact(rating, given, units).around(new Sizes(pump), swirl);
     }
+
+    /** b3. */
+    double width();
+
+    /** Its area. */
+    double throat();
+
+    /** The radius at which the throat's velocity has the angular momentum of the flow, where the two match. */
+    double radius();
+
+    /** Of the flow's way from the impeller into it. */
+    double entry(double flow);
+
+    /**
+     * Of a throat that is slower or faster than the flow that comes to it.
+     *
+     * @param arriving what is left of c2u at the {@link #radius}
+     * @param absolute c2
+     * @param overrun the share that is lost where the throat is the faster
+     */
+    double mismatch(double flow, double arriving, double absolute, double overrun);
+
+    /** On the walls up to the throat. */
+    double friction(double flow, double absolute, double roughness);
+
+    /** The share of the throat's velocity head that is lost behind it. */
+    double behindThroat();
+
+    /** The head at shut-off, over that in a volute. */
+    double shutOff();
 }

@@ -5,7 +5,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Contribution;
-import org.pumpbench.geometry.volute.Volute;
+import org.pumpbench.geometry.impeller.Housing;
+import org.pumpbench.pump.formulas.Rating;
 import org.pumpbench.pump.spi.LossFormula;
 
 /**
@@ -31,9 +32,9 @@ public record LossModel(
                 : "the loss model " + formula.map(Contribution::name).orElse(id);
     }
 
-    /** Works with the stage of an impeller in a volute. A fault of a plug-in's formula becomes a message that names it. */
-    public <R> R use(Channel channel, Volute volute, double speed, Function<Stage, R> work) throws AnalysisException {
-        Collector collector = Collector.of(volute);
+    /** Works with the stage of an impeller in its housing. A fault of a plug-in's formula becomes a message that names it. */
+    public <R> R use(Channel channel, Housing housing, double speed, Function<Stage, R> work) throws AnalysisException {
+        Collector collector = Collector.of(housing);
         Contribution.Use<Optional<LossFormula>, R> use = own -> work.apply(
                 Stage.of(new MeanLine(channel, collector, speed, constants, own))
                         .orElseThrow(
@@ -43,6 +44,14 @@ public record LossModel(
         return formula.isPresent()
                 ? formula.get().use(own -> use.apply(Optional.of(own)))
                 : use.apply(Optional.empty());
+    }
+
+    /** c2u at a design point by its constants, which needs no housing. It is at least a tenth of u2. */
+    public double swirl(Channel channel, Rating at) {
+        return Math.max(
+                0.1 * channel.outlet().tipSpeed(at.speed()),
+                MeanLine.swirlAtRest(channel, constants, at.speed())
+                        + MeanLine.swirlPerFlow(channel, constants) * at.impellerFlow());
     }
 
     /** Far from a maker's own pumps, the band is that of the standard model. */

@@ -35,7 +35,7 @@ public final class MakersFit {
             PredictedPump.Prepared geometry, List<CurvePoint> heads, List<CurvePoint> powers, double head) {
         /** Each as a share of {@link #head}. */
         public double[] headMisses(LossModel model) throws AnalysisException {
-            return model.use(geometry.channel(), geometry.volute(), geometry.speed(), this::headMisses);
+            return model.use(geometry.channel(), geometry.housing(), geometry.speed(), this::headMisses);
         }
 
         private double[] headMisses(Stage stage) {
@@ -49,7 +49,7 @@ public final class MakersFit {
                     powers.stream().mapToDouble(CurvePoint::value).average().orElse(1);
             return model.use(
                     geometry.channel(),
-                    geometry.volute(),
+                    geometry.housing(),
                     geometry.speed(),
                     stage -> DoubleStream.concat(
                                     DoubleStream.of(headMisses(stage)).map(miss -> weight(heads) * miss / HEAD),

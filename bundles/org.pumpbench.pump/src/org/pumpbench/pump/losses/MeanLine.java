@@ -23,7 +23,7 @@ public final class MeanLine {
     private static final HeadLoss[] PLACES = HeadLoss.values();
 
     private final Channel channel;
-    private final Collector volute;
+    private final Collector collector;
     private final Constants constants;
     private final Optional<LossFormula> formula;
     private final Outlet outlet;
@@ -62,26 +62,40 @@ public final class MeanLine {
             MachineData machine, double speed, double flow, double impellerFlow, double tipSpeed, double throughFlow)
             implements StagePoint {}
 
-    MeanLine(Channel channel, Collector volute, double speed, Constants constants, Optional<LossFormula> formula) {
+    MeanLine(Channel channel, Collector collector, double speed, Constants constants, Optional<LossFormula> formula) {
         this.channel = channel;
-        this.volute = volute;
+        this.collector = collector;
         this.speed = speed;
         this.constants = constants;
         this.formula = formula;
         outlet = channel.outlet();
         tipSpeed = outlet.tipSpeed(speed);
-        atRest = tipSpeed
+        atRest = swirlAtRest(channel, constants, speed);
+        perFlow = swirlPerFlow(channel, constants);
+        scale = Math.pow(outlet.diameter() / USUAL_DIAMETER, -constants.get(Constant.SIZE))
+                * (channel.eyes() == 2 ? constants.get(Constant.DOUBLE_LOSS) : 1);
+        widening = Math.min(2, outlet.blockage()) - outlet.width() / collector.width();
+        side = new SideRoom(speed, outlet.diameter());
+        roughness = channel.shape().sizes().of(Dimension.ROUGHNESS);
+    }
+
+    /** c2u without any flow. */
+    static double swirlAtRest(Channel channel, Constants constants, double speed) {
+        return channel.outlet().tipSpeed(speed)
                 * (constants.get(Constant.WORK)
                                 * (channel.eyes() == 2 ? constants.get(Constant.DOUBLE_WORK) : 1)
                                 * channel.slip()
                         + constants.get(Constant.FEW_WORK) * channel.fewness());
-        perFlow = constants.get(Constant.BLOCKAGE) * channel.flow().swirl().perFlow() / (outlet.diameter() / 2)
-                - constants.get(Constant.FEW_BLOCKAGE) * channel.fewness() * outlet.through(1);
-        scale = Math.pow(outlet.diameter() / USUAL_DIAMETER, -constants.get(Constant.SIZE))
-                * (channel.eyes() == 2 ? constants.get(Constant.DOUBLE_LOSS) : 1);
-        widening = Math.min(2, outlet.blockage()) - outlet.width() / volute.width();
-        side = new SideRoom(speed, outlet.diameter());
-        roughness = channel.shape().sizes().of(Dimension.ROUGHNESS);
+    }
+
+    /** What each m³/s through the blades adds to that. */
+    static double swirlPerFlow(Channel channel, Constants constants) {
+        return constants.get(Constant.BLOCKAGE)
+                        * channel.flow().swirl().perFlow()
+                        / (channel.outlet().diameter() / 2)
+                - constants.get(Constant.FEW_BLOCKAGE)
+                        * channel.fewness()
+                        * channel.outlet().through(1);
     }
 
     public Channel channel() {
@@ -109,8 +123,8 @@ public final class MeanLine {
 
     /** Where the throat is as fast as the flow that the impeller sends into it. There is none if the impeller gives no swirl. */
     Optional<Point> matched() {
-        DoubleUnaryOperator excess = flow -> arriving(at(flow).swirl()) - flow / volute.throat();
-        double most = 3 * tipSpeed * volute.throat();
+        DoubleUnaryOperator excess = flow -> arriving(at(flow).swirl()) - flow / collector.throat();
+        double most = 3 * tipSpeed * collector.throat();
         return excess.applyAsDouble(0) > 0 && excess.applyAsDouble(most) < 0
                 ? Optional.of(at(Solvers.root(excess, 0, most)))
                 : Optional.empty();
@@ -121,6 +135,7 @@ public final class MeanLine {
         return tipSpeed
                 * tipSpeed
                 / (2 * Physics.G)
+                * collector.shutOff()
                 * constants.get(Constant.SHUT_OFF)
                 * Math.exp(-constants.get(Constant.SHUT_OFF_EYE) * outlet.meanInlet() / outlet.diameter())
                 * Math.pow(outlet.width() / outlet.diameter() / 0.1, constants.get(Constant.SHUT_OFF_WIDTH))
@@ -174,29 +189,25 @@ public final class MeanLine {
     private double[] losses(double flow, double inner, double swirl) {
         double impeller = scale * constants.get(Constant.IMPELLER) / (2 * Physics.G);
         double casing = scale * constants.get(Constant.CASING) / (2 * Physics.G);
-        double throat = flow / volute.throat();
-        double slowed = arriving(swirl) - throat;
+        double throat = flow / collector.throat();
+        double through = outlet.through(inner);
+        double absolute = Math.sqrt(swirl * swirl + through * through);
         Passages passages = channel.passages();
         return new double[] {
             impeller * passages.friction(inner),
             constants.get(Constant.SLOWING) * passages.deceleration(inner, speed) / (2 * Physics.G),
             impeller * passages.incidence(inner, speed),
-            casing
-                    * (square(outlet.through(inner) * widening)
-                            + square(flow / (Math.PI * volute.cutwater() * volute.width()))),
-            (slowed > 0 ? 1 : constants.get(Constant.OVERRUN)) * square(slowed) / (2 * Physics.G),
-            casing
-                    * (Friction.coefficient(throat, Math.PI * volute.cutwater(), roughness) + 0.0015)
-                    * volute.wetted()
-                    * square(throat),
-            casing * volute.coneLoss() * square(throat),
+            casing * (square(through * widening) + collector.entry(flow)),
+            collector.mismatch(flow, arriving(swirl), absolute, constants.get(Constant.OVERRUN)) / (2 * Physics.G),
+            casing * collector.friction(flow, absolute, roughness),
+            casing * collector.behindThroat() * square(throat),
             constants.get(Constant.MIXING) * passages.loading(inner, speed) / (2 * Physics.G)
         };
     }
 
     /** What is left of c2u at the radius of the throat. */
     private double arriving(double swirl) {
-        return swirl * outlet.diameter() / 2 / volute.radius();
+        return swirl * outlet.diameter() / 2 / collector.radius();
     }
 
     private static double square(double value) {

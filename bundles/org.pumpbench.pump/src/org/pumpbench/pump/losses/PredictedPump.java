@@ -7,9 +7,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.MachineData;
+import org.pumpbench.geometry.impeller.FirstStage;
+import org.pumpbench.geometry.impeller.Housing;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.impeller.Sizes;
-import org.pumpbench.geometry.volute.Volute;
 import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.Fit;
 import org.pumpbench.hydraulics.FitMethod;
@@ -37,14 +38,18 @@ public final class PredictedPump {
     private final double end;
     private final Performance curves;
 
-    /** An impeller in its volute, for any loss model. */
-    public record Prepared(MachineData pump, Channel channel, Volute volute, double speed) {
+    /**
+     * An impeller in its volute or its diffuser, for any loss model.
+     *
+     * @param first the impeller of the first stage, which sets the NPSH
+     */
+    public record Prepared(MachineData pump, Channel channel, Housing housing, ImpellerShape first, double speed) {
         public PredictedPump by(LossModel model) throws AnalysisException {
-            return model.use(channel, volute, speed, stage -> new PredictedPump(pump, model, stage));
+            return model.use(channel, housing, speed, stage -> new PredictedPump(pump, model, stage, first));
         }
     }
 
-    private PredictedPump(MachineData pump, LossModel model, Stage stage) {
+    private PredictedPump(MachineData pump, LossModel model, Stage stage, ImpellerShape first) {
         this.pump = pump;
         this.model = model;
         this.stage = stage;
@@ -58,11 +63,7 @@ public final class PredictedPump {
                 .speed(stage.model().speed())
                 .curve(Quantity.HEAD, tabulated(stage::head).scaled(eyes, stages))
                 .curve(Quantity.POWER, tabulated(stage::power).scaled(eyes, stages * eyes))
-                .curve(
-                        Quantity.NPSHR,
-                        Inlet.of(stage.model().channel().shape())
-                                .npshRequired(best, end)
-                                .scaled(eyes, 1))
+                .curve(Quantity.NPSHR, Inlet.of(first).npshRequired(best, end).scaled(eyes, 1))
                 .build();
     }
 
@@ -75,7 +76,7 @@ public final class PredictedPump {
         return prepare(pump, speed, units).by(LossModels.named(LossModels.idOf(pump)));
     }
 
-    /** What a volute lacks is chosen to suit the best point of the pump's curves, or else its duty, or else its blades. */
+    /** What a volute or a diffuser lacks is chosen to suit the best point of the pump's curves, or else its duty, or else its blades. */
     public static Prepared prepare(MachineData pump, double speed, UnitSystem units) throws AnalysisException {
         if (pump.isFan()) {
             throw new AnalysisException(AnalysisException.Kind.INCOMPLETE, "Curves are predicted for pumps.");
@@ -102,7 +103,11 @@ public final class PredictedPump {
                     .map(known -> known / channel.eyes())
                     .orElseGet(() -> 0.9 * Inlet.of(channel.shape()).shockless() * speed);
             return new Prepared(
-                    pump, channel, Volute.of(Collector.completed(pump, channel, speed, flow), units), speed);
+                    pump,
+                    channel,
+                    Collector.completed(pump, channel, speed, flow, units),
+                    FirstStage.isOwn(pump) ? FirstStage.shape(pump, units) : channel.shape(),
+                    speed);
         } catch (ImpellerShape.Impossible impossible) {
             boolean incomplete = !new Sizes(pump).missing().isEmpty();
             throw new AnalysisException(
@@ -122,7 +127,7 @@ public final class PredictedPump {
         }
         int eyes = pump.isDoubleSuction() ? 2 : 1;
         try {
-            Inlet inlet = Inlet.of(ImpellerShape.of(pump, UnitSystem.METRIC));
+            Inlet inlet = Inlet.of(FirstStage.shape(pump, UnitSystem.METRIC));
             return curves.bestEfficiency()
                     .map(best -> inlet.npshRequired(
                                     new Rating(

@@ -3,6 +3,7 @@ package org.pumpbench.pump.losses;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.geometry.impeller.Sizes;
+import org.pumpbench.geometry.volute.Housings;
 import org.pumpbench.pump.formulas.Calibration;
 import org.pumpbench.pump.formulas.Outlet;
 import org.pumpbench.pump.formulas.Rating;
@@ -22,7 +23,7 @@ public enum Trait {
     SHOCKLESS("its inlet angle for its best flow", 0.85, 2.5, 1.3, true),
     LEAKAGE("its seal gap", 0.3, 2.5, 2.5, true),
     DIFFUSER("its diffuser", 0, 0, 0.7, false),
-    NO_VOLUTE("its volute, which is assumed", 0, 0, 0.7, false),
+    NO_VOLUTE("its throat, which is assumed", 0, 0, 0.7, false),
     SEMI_OPEN("its open front", 0, 0, 1, false);
 
     private final String words;
@@ -73,7 +74,7 @@ public enum Trait {
                 channel.seal().clearance()
                         / SealRing.usualClearance(channel.seal().diameter());
             case DIFFUSER -> pump.hasDiffuser() ? 1 : 0;
-            case NO_VOLUTE -> sizes.has(Dimension.THROAT_AREA) ? 0 : 1;
+            case NO_VOLUTE -> Housings.throatArea(pump).isPresent() ? 0 : 1;
             case SEMI_OPEN -> sizes.isOpen() ? 1 : 0;
         };
     }

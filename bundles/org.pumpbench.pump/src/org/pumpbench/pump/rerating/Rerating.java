@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Duty;
@@ -16,9 +17,11 @@ import org.pumpbench.hydraulics.FluidState;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.liquid.Conversion;
 import org.pumpbench.pump.PumpState;
+import org.pumpbench.pump.loads.BalanceSeals;
 import org.pumpbench.pump.losses.Baseline;
 import org.pumpbench.pump.state.HeadBand;
 import org.pumpbench.pump.state.SourceChoice;
+import org.pumpbench.pump.state.StageCuts;
 import org.pumpbench.pump.state.Underfiling;
 import org.pumpbench.snapshot.FluidSpec;
 import org.pumpbench.snapshot.Part;
@@ -69,7 +72,7 @@ public final class Rerating {
                 .isPresent();
         MachineData cast = (named ? from : from.selecting(""))
                 .copy()
-                .change(part -> part.without(Underfiling.ATTRIBUTE))
+                .change(part -> StageCuts.into(part, Map.of()).without(Underfiling.ATTRIBUTE))
                 .build();
         List<FluidState> fluids = fluids(named);
         PumpState first = similar(cast, fluids.get(0), named);
@@ -158,7 +161,7 @@ public final class Rerating {
 
     private PumpState similar(MachineData cast, FluidState fluid, boolean named) throws AnalysisException {
         PumpState.Builder state = PumpState.builder(cast, units)
-                .holesOf(cast.copy()
+                .holesOf(BalanceSeals.without(cast.copy())
                         .without(Dimension.RELIEF_HOLES_COUNT)
                         .without(Dimension.BACK_VANES_COUNT)
                         .build())
@@ -208,7 +211,10 @@ public final class Rerating {
                 .stages(stages)
                 .name(name())
                 .change(part -> {
-                    Part bare = part.without("trimmedTo").without(Underfiling.ATTRIBUTE);
+                    Map<Integer, Double> cuts = new TreeMap<>(StageCuts.of(from));
+                    cuts.keySet().removeIf(stage -> stage > stages);
+                    cuts.replaceAll((stage, diameter) -> Tidy.dimension(Measure.LENGTH, scale * diameter));
+                    Part bare = StageCuts.into(part, cuts).without("trimmedTo").without(Underfiling.ATTRIBUTE);
                     for (String kind : LEFT_BEHIND) {
                         bare = bare.withChildren(kind, List.of());
                     }
@@ -220,10 +226,21 @@ public final class Rerating {
                     return bare.withChildren("curves", sets)
                             .withChildren(
                                     "fluid",
-                                    wanted.liquid().map(liquid -> FluidSpec.of(liquid.state())).or(this::ownLiquid).map(FluidSpec::part).stream()
+                                    wanted
+                                            .liquid()
+                                            .map(liquid -> FluidSpec.of(liquid.state()))
+                                            .or(this::ownLiquid)
+                                            .map(FluidSpec::part)
+                                            .stream()
                                             .toList());
                 });
         geometry.into(made);
+        if (stages == 1) {
+            made.change(part -> part.withChildren("stack", List.of()));
+        } else if (stages != from.stages()
+                && from.dimension(Dimension.OPPOSED_COUNT).isPresent()) {
+            made.dimension(Dimension.OPPOSED_COUNT, Math.floorDiv(stages, 2));
+        }
         full.speed().ifPresent(made::speed);
         source.diameter()
                 .map(diameter -> scale * diameter)

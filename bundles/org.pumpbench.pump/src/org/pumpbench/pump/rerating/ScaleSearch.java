@@ -127,11 +127,14 @@ public final class ScaleSearch {
                 .build();
     }
 
-    private static Optional<Match> match(MachineData pump, PumpState full, PumpState cut, double trim, Duty duty, boolean stepUp) {
+    private static Optional<Match> match(
+            MachineData pump, PumpState full, PumpState cut, double trim, Duty duty, boolean stepUp) {
         Performance curves = cut.curves();
         return scaleFor(curves.head(), duty).flatMap(scale -> {
             Performance similar = curves.similar(1, scale, curves.density());
-            double factor = ScaleEffects.of(cut.machine(), full.curves().similar(1, scale, curves.density()),
+            double factor = ScaleEffects.of(
+                            cut.machine(),
+                            full.curves().similar(1, scale, curves.density()),
                             cut.speed().orElseThrow()
                                     / cut.source().speed().orElse(cut.speed().orElseThrow()),
                             scale,

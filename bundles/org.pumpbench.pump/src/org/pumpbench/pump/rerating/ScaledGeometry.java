@@ -26,8 +26,11 @@ import org.pumpbench.units.UnitSystem;
 /** The geometry of a similar pump. Gaps, walls, nozzles and the shaft keep to their own rules. It serves one new pump. */
 public final class ScaledGeometry {
     private static final Set<Dimension> OF_THE_MATERIAL = Set.of(Dimension.LEAST_WALL, Dimension.ROUGHNESS);
-    private static final Set<Dimension> WALLS =
-            Set.of(Dimension.BLADE_THICKNESS, Dimension.SHROUD_THICKNESS, Dimension.BACK_VANES_THICKNESS);
+    private static final Set<Dimension> WALLS = Set.of(
+            Dimension.BLADE_THICKNESS,
+            Dimension.SHROUD_THICKNESS,
+            Dimension.BACK_VANES_THICKNESS,
+            Dimension.DIFFUSER_VANE_THICKNESS);
     private static final Set<Dimension> NOZZLES = Set.of(Dimension.SUCTION_DIAMETER, Dimension.DISCHARGE_DIAMETER);
     private static final List<Dimension> ROTOR =
             List.of(Dimension.SHAFT_DIAMETER, Dimension.SLEEVE_DIAMETER, Dimension.KEY_LENGTH, Dimension.HUB_LENGTH);
@@ -55,7 +58,9 @@ public final class ScaledGeometry {
 
     /** Gives a copy of the source its dimensions, with new seal rings. */
     void into(MachineData.Builder pump) {
-        pump.without(Dimension.FRONT_SEAL_WORN_CLEARANCE).without(Dimension.BACK_SEAL_WORN_CLEARANCE);
+        pump.without(Dimension.FRONT_SEAL_WORN_CLEARANCE)
+                .without(Dimension.BACK_SEAL_WORN_CLEARANCE)
+                .without(Dimension.BALANCE_WORN_CLEARANCE);
         for (Dimension dimension : scale == 1 ? new Dimension[0] : Dimension.values()) {
             if (!dimension.name().contains("WORN")
                     && (dimension.measure() == Measure.LENGTH || dimension.measure() == Measure.AREA)) {

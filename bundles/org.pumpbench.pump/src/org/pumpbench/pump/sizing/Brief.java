@@ -34,7 +34,8 @@ public record Brief(
         TEXTBOOK_RULES,
         SMALL_EYE,
         WIESNER_SLIP,
-        POTENTIAL_INFLOW
+        POTENTIAL_INFLOW,
+        DIFFUSER
     }
 
     /** Copies the collections. */

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.MachineData;
+import org.pumpbench.geometry.impeller.Housing;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.volute.Volute;
 import org.pumpbench.pump.formulas.Rating;
@@ -16,7 +17,7 @@ import org.pumpbench.pump.losses.LossModel;
 import org.pumpbench.snapshot.views.Tidy;
 import org.pumpbench.units.Measure;
 
-/** Gives an impeller of round figures its volute, and the round outer diameter with which it meets its duty by the loss model. */
+/** Gives an impeller of round figures its volute or its diffuser, and the round outer diameter with which it meets its duty by the loss model. */
 final class DutyFit {
     private static final Dimension OUTER = Dimension.OUTER_DIAMETER;
 
@@ -41,9 +42,9 @@ final class DutyFit {
     private final Rating rating;
 
     /** A pump that was tried, and the share by which its head is above the duty's. */
-    private record Tried(Volute volute, double excess) {
+    private record Tried(Housing housing, double excess) {
         double of(Dimension dimension) {
-            return volute.of(dimension);
+            return housing.of(dimension);
         }
     }
 
@@ -57,8 +58,11 @@ final class DutyFit {
      * @param fixed the dimensions that must stay
      * @param mayShrink whether a surplus of head is taken away. If not, the diameter is kept as long as a little more wrap meets the duty
      */
-    Volute meet(MachineData impeller, Set<Dimension> fixed, boolean mayShrink)
+    Housing meet(MachineData impeller, Set<Dimension> fixed, boolean mayShrink)
             throws AnalysisException, ImpellerShape.Impossible {
+        if (impeller.hasDiffuser()) {
+            return search(impeller, fixed, mayShrink).housing();
+        }
         // A fixed throat is the user's trial, whose effect is to be seen and not made up for.
         Map<Dimension, Double> rest = new HashMap<>(casing.design().fixed());
         boolean ownThroat = rest.remove(Dimension.THROAT_AREA) != null;
@@ -69,9 +73,9 @@ final class DutyFit {
                 casing.units());
         DutyFit steady = new DutyFit(
                 free.withNozzlesOf(
-                        new DutyFit(free, model).tried(impeller, false).volute()),
+                        new DutyFit(free, model).tried(impeller, false).housing()),
                 model);
-        Volute found = steady.search(impeller, fixed, mayShrink).volute();
+        Housing found = steady.search(impeller, fixed, mayShrink).housing();
         return ownThroat ? casing.around(found.sizes(), found.of(Dimension.THROAT_AREA)) : found;
     }
 
@@ -81,7 +85,7 @@ final class DutyFit {
         if (!mayShrink && !fixed.contains(Dimension.WRAP_ANGLE)) {
             best = raised(best, Dimension.WRAP_ANGLE);
         }
-        MachineData wrapped = best.volute().sizes().machine();
+        MachineData wrapped = best.housing().sizes().machine();
         if (!fixed.contains(OUTER) && (mayShrink || best.excess() < 0)) {
             double outer = best.of(OUTER);
             double inside = Math.max(best.of(Dimension.EYE_DIAMETER), best.of(Dimension.INLET_DIAMETER)) / 0.9;
@@ -108,7 +112,7 @@ final class DutyFit {
         // At a high specific speed, angle and throat can do little.
         Tried half = tried(
                 with(
-                        best.volute().sizes().machine(),
+                        best.housing().sizes().machine(),
                         OUTER,
                         Tidy.dimension(Measure.LENGTH, best.of(OUTER) - HALF_STEP)),
                 true);
@@ -117,9 +121,14 @@ final class DutyFit {
 
     /** What the angle could not take away, a throat that is a few per cent smaller may. */
     private Tried throttled(Tried start) throws AnalysisException, ImpellerShape.Impossible {
-        Channel channel = Channel.of(ImpellerShape.of(start.volute().sizes().machine(), casing.units()));
+        Channel channel = Channel.of(ImpellerShape.of(start.housing().sizes().machine(), casing.units()));
         Tried best = start;
-        for (int step = 1; step < MOST_STEPS && best.excess() > CLOSE && start.excess() < MOST_THROTTLED; step++) {
+        for (int step = 1;
+                step < MOST_STEPS
+                        && best.excess() > CLOSE
+                        && start.excess() < MOST_THROTTLED
+                        && start.housing() instanceof Volute;
+                step++) {
             Tried other = judged(
                     channel,
                     casing.around(channel.shape().sizes(), (1 - 0.01 * step) * start.of(Dimension.THROAT_AREA)));
@@ -163,7 +172,7 @@ final class DutyFit {
         try {
             return Optional.of(tried(
                     with(
-                            from.volute().sizes().machine(),
+                            from.housing().sizes().machine(),
                             dimension,
                             RoundFigures.nearest(dimension, value + steps * RoundFigures.step(dimension, value))),
                     true));
@@ -176,9 +185,15 @@ final class DutyFit {
     private Tried tried(MachineData impeller, boolean again) throws AnalysisException, ImpellerShape.Impossible {
         ImpellerShape shape = ImpellerShape.of(
                 impeller.copy()
-                        .change(part -> part.withChildren("casing", List.of()))
+                        .change(part -> part.withChildren("casing", List.of()).withChildren("diffuser", List.of()))
                         .build(),
                 casing.units());
+        if (impeller.hasDiffuser()) {
+            Channel channel = Channel.of(shape);
+            return judged(
+                    channel,
+                    new StandardDiffuser(casing.design().fixed(), rating, casing.units()).around(channel, model));
+        }
         VoluteMatch match = new VoluteMatch(shape, rating, casing.design().free(), casing.units());
         double usual = match.volute(model).of(Dimension.THROAT_AREA);
         double limit = Math.log(REACH);
@@ -198,10 +213,10 @@ final class DutyFit {
         return judged(match.channel(), casing.around(shape.sizes(), usual * Math.exp(growth)));
     }
 
-    private Tried judged(Channel channel, Volute volute) throws AnalysisException {
+    private Tried judged(Channel channel, Housing housing) throws AnalysisException {
         return new Tried(
-                volute,
-                model.use(channel, volute, rating.speed(), stage -> stage.head(rating.flow())) / rating.head() - 1);
+                housing,
+                model.use(channel, housing, rating.speed(), stage -> stage.head(rating.flow())) / rating.head() - 1);
     }
 
     private static MachineData with(MachineData pump, Dimension dimension, double value) {

@@ -1,15 +1,19 @@
 package org.pumpbench.pump.sizing;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Dimension;
+import org.pumpbench.geometry.diffuser.Diffuser;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.hydraulics.Solvers;
+import org.pumpbench.pump.formulas.DiffuserDesign;
 import org.pumpbench.pump.formulas.HydraulicEfficiency;
 import org.pumpbench.pump.formulas.Outlet;
 import org.pumpbench.pump.formulas.Rating;
+import org.pumpbench.pump.losses.Channel;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.UnitSystem;
 
@@ -76,9 +80,17 @@ record OutletSearch(RadialDesign design, Brief brief, Rating rating, UnitSystem 
         return best;
     }
 
-    /** The share by which the head is above the duty's, in the volute that suits it. */
+    /** The share by which the head is above the duty's, in the volute or the diffuser that suits it. */
     private double excess(Outlet tried) throws AnalysisException, ImpellerShape.Impossible {
         try {
+            if (brief.has(Brief.Option.DIFFUSER)) {
+                Channel channel = Channel.of(design.shape(tried));
+                Diffuser diffuser = DiffuserDesign.exact(rating, Map.of(), units)
+                        .around(channel.shape().sizes(), design.model().swirl(channel, rating));
+                return design.model().use(channel, diffuser, rating.speed(), stage -> stage.head(rating.flow()))
+                                / rating.head()
+                        - 1;
+            }
             return new VoluteMatch(design.shape(tried), rating, brief.volute().free(), units).head(design.model())
                             / rating.head()
                     - 1;

@@ -72,8 +72,7 @@ public final class RadialDesign {
         slipScale = brief.has(Brief.Option.WIESNER_SLIP) ? 1 : 0.98;
         shaft = brief.fixed(Dimension.BORE_DIAMETER).orElse(rating.shaft(stages * eyes));
         hub = brief.fixed(Dimension.HUB_DIAMETER).orElse(eyes == 2 ? keyed() : 1.3 * shaft);
-        eye = brief.fixed(Dimension.EYE_DIAMETER)
-                .orElse(brief.has(Brief.Option.SMALL_EYE) ? rating.smallEye(hub) : usualEye(rating, hub));
+        eye = brief.fixed(Dimension.EYE_DIAMETER).orElse(hasSmallEye() ? rating.smallEye(hub) : usualEye(rating, hub));
         if (eye < 1.05 * hub) {
             throw misfit(
                     Dimension.EYE_DIAMETER,
@@ -87,6 +86,24 @@ public final class RadialDesign {
 
     private static ImpellerShape.Impossible misfit(Dimension dimension, String message) {
         return new ImpellerShape.Impossible(List.of(new Flaw(dimension, message)));
+    }
+
+    /** Whether the eye is that of the least relative velocity. So it is in a stack of diffuser stages, of which only the first must suck. */
+    public boolean hasSmallEye() {
+        return brief.has(Brief.Option.SMALL_EYE)
+                || brief.has(Brief.Option.DIFFUSER)
+                        && brief.stages() > 1
+                        && rating.smallEye(hub) < usualEye(rating, hub);
+    }
+
+    /** The eye of a first stage of its own, if it gets one. */
+    public Optional<Double> firstEye() {
+        return brief.fixed(Dimension.FIRST_EYE_DIAMETER)
+                .or(() -> Optional.of(RoundFigures.nearest(Dimension.EYE_DIAMETER, usualEye(rating, hub)))
+                        .filter(wide -> brief.has(Brief.Option.DIFFUSER)
+                                && !brief.has(Brief.Option.SMALL_EYE)
+                                && wide > 1.03 * eye))
+                .filter(any -> stages > 1);
     }
 
     public Rating rating() {
@@ -251,6 +268,7 @@ public final class RadialDesign {
                 .speed(rating.speed())
                 .stages(stages)
                 .doubleSuction(eyes == 2)
+                .diffuser(brief.has(Brief.Option.DIFFUSER))
                 .duty(new Duty("Design", flow, head))
                 .dimension(Dimension.OUTER_DIAMETER, outer)
                 .dimension(Dimension.EYE_DIAMETER, eye)

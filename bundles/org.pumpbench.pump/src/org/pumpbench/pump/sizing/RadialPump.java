@@ -6,6 +6,7 @@ import java.util.Set;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.MachineData;
+import org.pumpbench.geometry.impeller.FirstStage;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.impeller.Sizes;
 import org.pumpbench.geometry.volute.PumpPassage;
@@ -97,8 +98,16 @@ public record RadialPump(RadialDesign design, MachineData pump) {
         }
         Sizes made = new Sizes(pump);
         MAIN.forEach(dimension -> given.put(dimension, made.of(dimension)));
-        return new RadialPump(
-                new RadialDesign(brief.fixing(given), workshop.model(), units), Workshop.withShaft(shaft));
+        RadialDesign design = new RadialDesign(brief.fixing(given), workshop.model(), units);
+        MachineData.Builder whole = Workshop.withShaft(shaft).copy();
+        design.firstEye().ifPresent(eye -> {
+            whole.dimension(Dimension.FIRST_EYE_DIAMETER, eye);
+            whole.dimension(
+                    Dimension.SUCTION_DIAMETER,
+                    brief.fixed(Dimension.SUCTION_DIAMETER)
+                            .orElse(RoundFigures.suction(new Sizes(FirstStage.of(whole.build())))));
+        });
+        return new RadialPump(design, whole.build());
     }
 
     private boolean passes(double sphere, Workshop workshop) throws ImpellerShape.Impossible {

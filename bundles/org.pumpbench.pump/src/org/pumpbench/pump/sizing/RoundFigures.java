@@ -28,7 +28,9 @@ public final class RoundFigures {
             case LENGTH ->
                 dimension.name().endsWith("CLEARANCE")
                         ? 0.00005
-                        : value < FINE_BELOW * (dimension == Dimension.OUTER_DIAMETER ? 2 : 1) ? 0.0005 : 0.001;
+                        : dimension == Dimension.DIFFUSER_THROAT
+                                ? 0.0001
+                                : value < FINE_BELOW * (dimension == Dimension.OUTER_DIAMETER ? 2 : 1) ? 0.0005 : 0.001;
             default -> 1;
         };
     }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.MachineData;
+import org.pumpbench.geometry.impeller.Housing;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.impeller.Sizes;
 import org.pumpbench.geometry.volute.Volute;
@@ -31,7 +32,7 @@ public record StandardVolute(VoluteDesign design, Rating rating, double sphere, 
     private static final double FLARED = 1.2;
 
     /** The same, with the nozzles of a volute fixed. */
-    StandardVolute withNozzlesOf(Volute volute) {
+    StandardVolute withNozzlesOf(Housing volute) {
         Map<Dimension, Double> fixed = new EnumMap<>(Dimension.class);
         Stream.of(Dimension.SUCTION_DIAMETER, Dimension.DISCHARGE_DIAMETER)
                 .forEach(nozzle -> fixed.put(nozzle, volute.of(nozzle)));

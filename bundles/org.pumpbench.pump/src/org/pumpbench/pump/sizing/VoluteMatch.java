@@ -29,10 +29,7 @@ public final class VoluteMatch {
         this.design = design;
 
         this.units = units;
-        double radius = channel.outlet().diameter() / 2;
-        swirl = Math.max(
-                0.1 * channel.outlet().tipSpeed(rating.speed()),
-                channel.flow().swirl().at(rating.impellerFlow(), rating.speed()) / radius);
+        swirl = channel.swirl(rating.impellerFlow(), rating.speed());
     }
 
     /** With the throat that is fixed, or else with the one that puts the best point on the duty. */

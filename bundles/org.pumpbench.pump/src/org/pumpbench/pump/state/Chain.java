@@ -9,15 +9,16 @@ import org.pumpbench.api.MachineData;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.hydraulics.liquid.Conversion;
+import org.pumpbench.pump.loads.BalanceSeals;
 import org.pumpbench.snapshot.FluidSpec;
 import org.pumpbench.trimming.learning.KnownSets;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.UnitSystem;
 
 /**
- * The steps that follow the trim, in their order: under-filing, holes, wear, back vanes, stages, speed and liquid.
+ * The steps that follow the trim, in their order: under-filing, holes, wear, back vanes, drum, stages, speed and liquid.
  *
- * @param holes the pump whose relief holes and back vanes are wanted; usually the machine itself
+ * @param holes the pump whose relief holes, back vanes and drum are wanted; usually the machine itself
  * @param worn whether its wear is wanted
  * @param speed that it runs at; without one, that of the curves
  * @param size of a geometrically similar machine, as a factor on all dimensions
@@ -41,6 +42,7 @@ public record Chain(
         Underfiling.apply(machine, trail, Underfiling.of(machine.part()), units);
         new Rings(machine, holes, worn, units).apply(trail);
         new Vanes(machine, holes, units).apply(trail);
+        new Balancing(machine, holes, worn, units).apply(trail);
         applyStages(trail);
         Performance before = trail.curves();
         double ratio = speed.filter(value -> before.speed().isPresent())
@@ -68,6 +70,7 @@ public record Chain(
                 new Includes(
                         own.holes().or(() -> Optional.of(drilled)),
                         own.vanes(),
+                        own.balancing(),
                         own.wear(),
                         own.stages(),
                         own.filed()));
@@ -89,6 +92,15 @@ public record Chain(
                                 : machine.copy()
                                         .without(Dimension.RELIEF_HOLES_COUNT)
                                         .build(),
+                        common.wear(),
+                        UnitSystem.METRIC)
+                .apply(trail);
+        boolean balanced = common.balancing().or(own::balancing).orElse(true);
+        new Balancing(
+                        machine,
+                        balanced
+                                ? machine
+                                : BalanceSeals.without(machine.copy()).build(),
                         common.wear(),
                         UnitSystem.METRIC)
                 .apply(trail);

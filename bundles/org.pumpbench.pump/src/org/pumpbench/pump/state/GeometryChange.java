@@ -47,7 +47,9 @@ final class GeometryChange {
         double change = after.head().at(flow) - before.head().at(flow);
         return "The saved curves are of an earlier geometry ("
                 + (changed.isEmpty()
-                        ? then.isDoubleSuction() == pump.isDoubleSuction() ? "loss model" : "number of eyes"
+                        ? then.isDoubleSuction() == pump.isDoubleSuction()
+                                ? then.hasDiffuser() == pump.hasDiffuser() ? "loss model" : "casing"
+                                : "number of eyes"
                         : String.join(", ", changed.subList(0, Math.min(3, changed.size()))))
                 + (changed.size() > 3 ? " and more" : "")
                 + "). This result follows the present one by the loss model, which gives "

@@ -41,8 +41,19 @@ public record HeadBand(Optional<Double> source, Map<String, Double> steps) {
     /** Nine of ten measured points are this near to the multistage method, on a pump that is left out of its fit. */
     private static final double FITTED = 0.07;
 
-    private static final Map<String, String> ESTIMATES =
-            Map.of("geometry", "Change of geometry", "filing", "Under-filing", "holes", "Relief holes", "wear", "Wear");
+    private static final Map<String, String> ESTIMATES = Map.of(
+            "geometry",
+            "Change of geometry",
+            "filing",
+            "Under-filing",
+            "holes",
+            "Relief holes",
+            "wear",
+            "Wear",
+            "balancing",
+            "Drum or bushes",
+            "stack",
+            "Trimmed stages");
 
     /** @param trim the band of the trimming law, m, where that has predicted the curves */
     public static HeadBand of(Derivation state, Performance saved, Optional<Curve> trim, UnitSystem units) {

@@ -8,7 +8,7 @@ import org.pumpbench.api.Duty;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.geometry.impeller.ImpellerShape;
-import org.pumpbench.geometry.volute.Volute;
+import org.pumpbench.geometry.volute.Housings;
 import org.pumpbench.hydraulics.BestEfficiencyPoint;
 import org.pumpbench.hydraulics.CurvePoint;
 import org.pumpbench.hydraulics.Performance;
@@ -48,9 +48,9 @@ public final class Plausibility {
 
     private static Optional<Finding> misfit(MachineData machine, UnitSystem units) {
         try {
-            return Volute.isBegun(machine)
-                    ? Volute.of(machine, units).misfit(units).map(flaw -> Finding.error(flaw.message()))
-                    : Optional.empty();
+            return Housings.begun(machine, units)
+                    .flatMap(housing -> housing.misfit(units))
+                    .map(flaw -> Finding.error(flaw.message()));
         } catch (ImpellerShape.Impossible toldWhereItIsUsed) {
             return Optional.empty();
         }

@@ -1,7 +1,9 @@
 package org.pumpbench.pump.state;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -134,6 +136,27 @@ public final class SourceFamily {
                         ? present
                         : present.copy().origin(set.origin()).build(),
                 source.includes());
+    }
+
+    /** A trail with the stages that are cut further than the others. Their heads and their powers add. */
+    public Trail withStageCuts(Trail trail) throws AnalysisException {
+        Map<Integer, Double> cuts = StageCuts.of(machine);
+        if (cuts.isEmpty()) {
+            return trail;
+        }
+        double usual = trail.curves().diameter().orElse(0);
+        List<Performance> stages = new ArrayList<>();
+        Map<Double, Performance> made = new HashMap<>();
+        for (int stage = 1; stage <= machine.stages(); stage++) {
+            double diameter = cuts.getOrDefault(stage, usual);
+            if (diameter < usual && fullDiameter().isPresent() && !made.containsKey(diameter)) {
+                made.put(
+                        diameter, completed(trail(Optional.of(diameter), false)).curves());
+            }
+            stages.add(made.getOrDefault(diameter, trail.curves()));
+        }
+        StageCuts.apply(machine, trail, stages, fullDiameter().isPresent(), units);
+        return trail;
     }
 
     /** All diameters, made alike to the largest in all that they include, with the sisters to learn from. */
@@ -320,7 +343,13 @@ public final class SourceFamily {
     private MachineData alike(MachineData sister) {
         List<Performance> sets = sister.curves();
         if (sister.part().children("curves").stream()
-                        .noneMatch(set -> Stream.of("reliefHoles", "backVanes", "wear", "stages", Underfiling.ATTRIBUTE)
+                        .noneMatch(set -> Stream.of(
+                                        "reliefHoles",
+                                        "backVanes",
+                                        "balancing",
+                                        "wear",
+                                        "stages",
+                                        Underfiling.ATTRIBUTE)
                                 .anyMatch(set.attributes()::containsKey))
                 || sets.isEmpty()) {
             return sister;

@@ -45,8 +45,9 @@ record SourceSet(
                     + rerated.get().words() + ", not measured."
                     + rerated.get()
                             .band()
-                            .map(share -> " As they are saved, without a further trim or another liquid, their head is good to about "
-                                    + Numbers.rounded(100 * share, 2) + " %.")
+                            .map(share ->
+                                    " As they are saved, without a further trim or another liquid, their head is good to about "
+                                            + Numbers.rounded(100 * share, 2) + " %.")
                             .orElse("")));
         } else if (!saved.origin().isEvidence()) {
             trail.add(Finding.info(

@@ -61,7 +61,8 @@ record Vanes(MachineData pump, MachineData wanted, UnitSystem units) {
                 .orElse(0.0);
     }
 
-    private static Performance withMore(Performance curves, double more) {
+    /** Curves that take more power at every flow. */
+    static Performance withMore(Performance curves, double more) {
         Curve power = curves.curve(Quantity.POWER).orElseThrow();
         Performance.Builder changed = curves.withoutCurves()
                 .origin(Origin.ESTIMATED)

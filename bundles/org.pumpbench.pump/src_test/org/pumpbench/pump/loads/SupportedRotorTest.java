@@ -37,4 +37,31 @@ class SupportedRotorTest {
         assertEquals(1, rotor.deflection(2 * 9.80665, 0.5) / (5 * perMetre * 9.80665 / (384 * STIFFNESS)), 0.002);
         assertEquals(1, rotor.moment(2 * 9.80665) / (perMetre * 9.80665 / 8), 0.002);
     }
+
+    /** Its natural frequencies are (kπ/l)² √(EI/m′). */
+    @Test
+    void aBareShaft() {
+        SupportedRotor rotor = new SupportedRotor(0.05, 0.3, 1.2, 0, 3);
+        assertEquals(
+                1, rotor.deflection(0, 0.6) / (5 * PER_METRE * 9.80665 * Math.pow(1.2, 4) / (384 * STIFFNESS)), 1e-9);
+        for (int mode = 1; mode <= 3; mode++) {
+            assertEquals(
+                    1,
+                    2
+                            * Math.PI
+                            * rotor.criticalSpeeds()[mode - 1]
+                            / (Math.pow(mode * Math.PI / 1.2, 2) * Math.sqrt(STIFFNESS / PER_METRE)),
+                    1e-3);
+        }
+    }
+
+    /** Two weights at a from each end bend the shaft under them by F a² (3l − 4a)/(6 EI). */
+    @Test
+    void twoImpellersSagAtTheirPlaces() {
+        double bare = new SupportedRotor(0.05, 0.2, 1, 0, 2).deflection(0, 0.2);
+        assertEquals(
+                10 * 9.80665 * 0.04 * (3 - 0.8) / (6 * STIFFNESS),
+                new SupportedRotor(0.05, 0.2, 1, 10, 2).deflection(10 * 9.80665, 0.2) - bare,
+                1e-12);
+    }
 }

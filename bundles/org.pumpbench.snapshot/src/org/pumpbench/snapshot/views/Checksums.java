@@ -21,7 +21,7 @@ import org.pumpbench.snapshot.Part;
 public final class Checksums {
     /** Attributes that change no number of the curves themselves. */
     private static final Set<String> REMARKS =
-            Set.of("id", "note", "reliefHoles", "backVanes", "wear", "underfiledBy", "called");
+            Set.of("id", "note", "reliefHoles", "backVanes", "wear", "underfiledBy", "balancing", "called");
 
     private Checksums() {}
 
@@ -58,7 +58,12 @@ public final class Checksums {
                         source.children("test").stream()
                                 .map(test -> test.without("name"))
                                 .toList());
-            case "casing" -> Part.of("", Map.of(), source.children("casing"));
+            case "casing" ->
+                Part.of(
+                        "",
+                        Map.of(),
+                        Stream.concat(source.children("casing").stream(), source.children("diffuser").stream())
+                                .toList());
             case "relief" -> Part.of("", Map.of(), relief);
             default ->
                 Part.of(

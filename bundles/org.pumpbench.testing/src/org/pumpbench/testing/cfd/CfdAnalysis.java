@@ -178,6 +178,11 @@ public final class CfdAnalysis implements Analysis {
                     AnalysisException.Kind.BAD_INPUT,
                     "A double-suction pump is not simulated. Size one half as a pump of its own, with half the flow.");
         }
+        if (request.machine().hasDiffuser()) {
+            throw new AnalysisException(
+                    AnalysisException.Kind.BAD_INPUT,
+                    "A pump with a diffuser is not simulated: the mesh is made for a volute only. Export its impeller and its diffuser as STEP for your own CFD.");
+        }
         Domain domain = new Domain(ImpellerShape.of(request), Volute.of(request), request.get(SIDE_GAPS));
         Sizes sizes = domain.sizes();
         double cell = mesh(request).cell(domain);

@@ -24,6 +24,7 @@ public final class Examples {
     public static void open(IWorkbenchPage page) {
         try {
             document(page, "Synthetic range.pump", "range");
+            document(page, "Seven stages.pump", "stages");
             document(page, "Study of relief holes.pump", "holes");
             document(page, "Study of trimming.pump", "trimming");
             document(page, "Study of two blades.pump", "blades");

@@ -26,6 +26,10 @@ public final class Exports {
     public static void fill(Session session, IMenuManager menu, Shell shell, Predicate<Contribution<Exporter>> wanted) {
         Exporters.all().stream()
                 .filter(wanted)
+                .filter(exporter -> session.focus()
+                        .flatMap(Focus::machine)
+                        .filter(machine -> !Exporters.suits(exporter, machine))
+                        .isEmpty())
                 .forEach(exporter -> menu.add(Controls.action(
                         Controls.literal(exporter.name()) + "...", () -> export(session, shell, exporter))));
     }

@@ -24,7 +24,7 @@ import org.pumpbench.geometry.impeller.Advice;
 import org.pumpbench.geometry.impeller.Flaw;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.impeller.Sizes;
-import org.pumpbench.geometry.volute.Volute;
+import org.pumpbench.geometry.volute.Housings;
 import org.pumpbench.model.Labels;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.Problem;
@@ -140,10 +140,9 @@ public final class ProblemMarkers {
                 if (new Sizes(data).missing().isEmpty()) {
                     doubts.addAll(Advice.on(ImpellerShape.of(data, units), units));
                 }
-                if (Volute.isBegun(data)
-                        && new Sizes(data).missing().isEmpty()
-                        && Volute.NEEDED.stream().allMatch(new Sizes(data)::has)) {
-                    doubts.addAll(Volute.of(data, units).advice(units));
+                if (new Sizes(data).missing().isEmpty()
+                        && Housings.lacking(data).isEmpty()) {
+                    doubts.addAll(Housings.of(data, units).advice(units));
                 }
                 doubts.forEach(flaw -> problems.add(new Problem(
                         false, Dimensions.holder(pump, flaw.dimension()).orElse(pump), flaw.message())));

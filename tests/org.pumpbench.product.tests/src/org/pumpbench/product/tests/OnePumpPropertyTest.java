@@ -50,6 +50,11 @@ class OnePumpPropertyTest {
                 double head = number(pump.in().json("state new.pump --flow " + number(same, "flow_m3h")), "head_m");
                 assertEquals(head, number(same, "head_m"), 0.002 * head);
             }),
+            Map.entry("stack", pump -> {
+                if (number(pump.state(), "stages") > 1) {
+                    pump.same(pump.run("stages"), "head_m");
+                }
+            }),
             Map.entry("flow", pump -> pump.same(pump.run("flow"), "head_m")),
             Map.entry("thrust", pump -> pump.same(pump.run("thrust --flow " + pump.flow()), "head_m")),
             Map.entry("energy", pump -> pump.same(pump.run("energy" + pump.system()), "operating_point.head_m")),

@@ -114,6 +114,13 @@ class TutorialTest {
         assertTrue(pages("old.pdf").get(0).contains("OUT OF DATE"));
     }
 
+    @Test
+    void aMultistagePumpEndsBalancedAndAtItsDuty() throws IOException {
+        job(3);
+        assertTrue(Faults.number(in.json("state stages.pump"), "head_m") >= 300);
+        assertTrue(pages("stages.pdf").get(0).contains("with a drum of"));
+    }
+
     @ParameterizedTest
     @CsvSource({"1, limits, 4", "2, sewage, 2"})
     void aDesignEndsWithEveryRequirementMet(int index, String name, int requirements) throws IOException {
@@ -140,7 +147,7 @@ class TutorialTest {
     @Test
     void aCataloguePumpEndsInACut() throws IOException {
         Files.copy(Product.ROOT.resolve("bundles/org.pumpbench.ui/examples/record.csv"), folder.resolve("record.csv"));
-        List<JsonObject> steps = job(3);
+        List<JsonObject> steps = job(4);
         assertEquals(
                 "R 65-160",
                 steps.get(0)

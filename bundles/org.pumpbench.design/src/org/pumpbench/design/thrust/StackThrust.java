@@ -1,0 +1,69 @@
+package org.pumpbench.design.thrust;
+
+import org.pumpbench.hydraulics.Curve;
+import org.pumpbench.pump.loads.AxialThrust;
+import org.pumpbench.pump.loads.BalanceSeals;
+import org.pumpbench.pump.loads.NominalPoint;
+
+/** The thrust of a stack with a drum or with opposed impellers, towards the inlet. */
+record StackThrust(Study study, BalanceSeals seals) {
+    /** The formulas may be wrong by at least this share of what the impellers push. It is our own assumption. */
+    private static final double LEAST_DOUBT = 0.1;
+
+    /** That share; more where Stepanoff and Pfleiderer differ by more. */
+    double doubt() {
+        return study.plain().measured().isPresent() ? LEAST_DOUBT : Math.max(LEAST_DOUBT, Math.abs(1 - 1 / level()));
+    }
+
+    /** How the stages run while the pump delivers a flow: they pump the leakage too. */
+    BalanceSeals.Running running(double flow) {
+        return at(through(flow));
+    }
+
+    /**
+     * The sum of the impellers' forces, as if all faced one way. It is Stepanoff's at the nominal point. With the flow it changes as
+     * Pfleiderer's does, since that goes by the same static head as the force of the drum.
+     */
+    double impellers(double flow) {
+        AxialThrust plain = study.plain();
+        return plain.measured().isPresent() ? plain.at(through(flow)) : level() * plain.pfleiderer(through(flow));
+    }
+
+    private double level() {
+        double flow = study.pump().flow();
+        double ratio = study.plain().stepanoff(flow) / study.plain().pfleiderer(flow);
+        return ratio > 0.5 && ratio < 2 ? ratio : 1;
+    }
+
+    double at(BalanceSeals.Running running, double impellers) {
+        return seals.isDrum()
+                ? impellers - seals.force(running, study.plain().sleeve())
+                : impellers * (seals.stages() - 2 * seals.opposed()) / seals.stages();
+    }
+
+    /** What is left, from shut-off to the end of the working range. */
+    Curve left() {
+        return new Curve(0, study.to(), flow -> at(running(flow), impellers(flow)));
+    }
+
+    /** The same with another gap. */
+    StackThrust wornTo(double clearance) {
+        return new StackThrust(
+                study,
+                new BalanceSeals(
+                        seals.stages(), seals.opposed(), seals.ring().withClearance(clearance), seals.newClearance()));
+    }
+
+    private double through(double flow) {
+        return flow + seals.pumped(at(flow + seals.pumped(at(flow))));
+    }
+
+    private BalanceSeals.Running at(double through) {
+        NominalPoint pump = study.pump();
+        return new BalanceSeals.Running(
+                pump.curves().head().at(through),
+                pump.speed(),
+                pump.diameter(),
+                pump.curves().fluid());
+    }
+}
