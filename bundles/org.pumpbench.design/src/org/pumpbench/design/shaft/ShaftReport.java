@@ -7,9 +7,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pumpbench.api.AnalysisException;
-import org.pumpbench.api.Column;
 import org.pumpbench.api.Cure;
-import org.pumpbench.api.DataTable;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
@@ -328,42 +326,15 @@ final class ShaftReport {
                 "The bearings last " + request.format(Measure.DURATION, worst) + " at the greatest loads and "
                         + request.format(Measure.DURATION, rated)
                         + " at the best point; API 610 asks for 16,000 and 25,000 h. Take larger ones, or relieve the axial thrust.");
+        all.axial()
+                .ifPresent(known -> known.findings()
+                        .forEach(finding -> result.add(
+                                new Finding(finding.severity(), "For the axial thrust: " + finding.message()))));
         if (all.axial().isEmpty() || BalanceSeals.isNamed(loads.sizes().machine())) {
             return;
         }
-        AxialLoads known = all.axial().get();
-        // The curves of a drilled pump have the losses of its holes in them already.
-        double efficiency = loads.best().efficiency() + (known.drilled() ? known.efficiencyLoss() : 0);
-        double power = loads.best().power() * loads.best().efficiency() / efficiency;
-        double more = power * (efficiency / Math.max(efficiency / 2, efficiency - known.efficiencyLoss()) - 1);
-        DataTable.Builder table = DataTable.builder(
-                        "relief",
-                        "What relief holes do",
-                        List.of(
-                                Column.text("state", "Impeller"),
-                                Column.number("axial_thrust", "Axial thrust", Measure.FORCE),
-                                Column.number("l10", "Bearing life", Measure.DURATION),
-                                Column.number("power", "Power", Measure.POWER),
-                                Column.number("energy", "A year", Measure.ENERGY)))
-                .formula(
-                        "The life at the greatest loads; the power for the flow and head of the best point, at the efficiency that is left");
-        double hours = request.get(ShaftInputs.HOURS);
-        double without = bearings.life(rotor, force, AxialLoads.largest(known.plain()), loads.speed());
-        double with = bearings.life(rotor, force, AxialLoads.largest(known.relieved()), loads.speed());
-        result.add(table.row("without holes", AxialLoads.largest(known.plain()), without, power, power * hours)
-                        .row(
-                                known.drilled() ? "with its holes" : "with the proposed holes",
-                                AxialLoads.largest(known.relieved()),
-                                with,
-                                power + more,
-                                (power + more) * hours)
-                        .build())
-                .add(Finding.info("Relief holes take the bearings from " + request.format(Measure.DURATION, without)
-                        + " to " + request.format(Measure.DURATION, with) + ", for "
-                        + request.format(Measure.ENERGY, more * hours) + " a year."));
-        known.findings()
-                .forEach(finding ->
-                        result.add(new Finding(finding.severity(), "For the axial thrust: " + finding.message())));
+        new ReliefTable(loads, all.axial().get(), thrust -> bearings.life(rotor, force, thrust, loads.speed()))
+                .addTo(result, request);
     }
 
     private Curve thrust() {

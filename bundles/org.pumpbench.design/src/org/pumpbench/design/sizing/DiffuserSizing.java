@@ -41,9 +41,7 @@ record DiffuserSizing(Diffuser diffuser, Rating rating, Optional<Double> bookSwi
                 result,
                 "d2 = " + request.format(Measure.LENGTH, diffuser.of(Dimension.OUTER_DIAMETER)) + ", c2u = "
                         + request.format(Measure.VELOCITY, swirl()));
-        DiffuserChannel channel = diffuser.channel();
-        double width = diffuser.of(Dimension.DIFFUSER_WIDTH);
-        boolean given = request.isGiven(SizingInputs.VANES);
+        boolean given = request.isGiven(StackInputs.VANES);
         lines.add(
                 "diffuser.vanes",
                 "Diffuser vanes",
@@ -90,6 +88,14 @@ record DiffuserSizing(Diffuser diffuser, Rating rating, Optional<Double> bookSwi
                 Dimension.DIFFUSER_VANE_THICKNESS,
                 "e3 = 0.0125 d2, and no less than can be cast; e4 = 1.5 e3",
                 SOURCE);
+        addChannel(lines);
+        addChecks(lines, result);
+        result.add(diffuser.drawing(request.units()));
+    }
+
+    private void addChannel(SizeLines lines) {
+        DiffuserChannel channel = diffuser.channel();
+        double width = diffuser.of(Dimension.DIFFUSER_WIDTH);
         lines.add(
                 "diffuser.length",
                 "Channel length L",
@@ -148,8 +154,6 @@ record DiffuserSizing(Diffuser diffuser, Rating rating, Optional<Double> bookSwi
                     "It meets the flow from the diffuser, and is at least 8°",
                     RECALLED);
         }
-        addChecks(lines, result);
-        result.add(diffuser.drawing(request.units()));
     }
 
     private void add(SizeLines lines, String key, String label, Dimension dimension, String formula, String source) {

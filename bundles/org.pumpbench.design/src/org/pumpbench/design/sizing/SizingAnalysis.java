@@ -48,7 +48,7 @@ public final class SizingAnalysis implements Analysis {
             }
             if (hasDiffuser(request)) {
                 throw AnalysisException.badInput(
-                        SizingInputs.CASING,
+                        StackInputs.CASING,
                         "A sewage impeller is sized with a volute, since solids would stick in a diffuser.");
             }
             Result result = TwoBladeSizing.run(request);
@@ -112,7 +112,7 @@ public final class SizingAnalysis implements Analysis {
     }
 
     static boolean hasDiffuser(Request request) throws AnalysisException {
-        return "diffuser".equals(request.get(SizingInputs.CASING));
+        return "diffuser".equals(request.get(StackInputs.CASING));
     }
 
     /** A dimension that the user has not fixed follows from the duty. */

@@ -217,46 +217,6 @@ final class SizingInputs {
                     "volute-width", "Width b3", "Casing", "At the inlet of the volute.")
             .term("Volute width b3")
             .plausible(Usual.WIDTH);
-    static final Input<String> CASING = choice(
-            "casing",
-            "Casing",
-            "Layout",
-            "Multistage pumps mostly have diffusers, with return vanes between the stages.",
-            "volute",
-            "Volute",
-            "diffuser",
-            "Diffuser");
-
-    static final Input<Double> LEAKAGE = Input.number("leakage", "Allow for leakage", Measure.FRACTION)
-            .range(0, 0.3)
-            .group("Layout")
-            .ifAbsent("none")
-            .help(
-                    "The impellers are sized for this much more flow, which a balance drum will take. Thrust gives it; 3 to 8 % is usual.")
-            .plausible(Usual.SHARE);
-
-    static final Input<Integer> VANES = Input.integer("vanes", "Vanes")
-            .range(3, 40)
-            .group("Casing")
-            .ifAbsent("sized")
-            .help("The number of diffuser vanes. It is checked against the number of blades.")
-            .term("Number of diffuser vanes");
-
-    static final Input<Double> DIFFUSER_INLET = length(
-                    "diffuser-inlet", "Inlet d3", "Casing", "The diameter at which the vanes start.")
-            .term("Diffuser inlet diameter")
-            .plausible(Usual.DIAMETER);
-
-    static final Input<Double> DIFFUSER_OUTLET = length(
-                    "diffuser-outlet", "Outlet d4", "Casing", "The diameter at which the vanes end.")
-            .term("Diffuser outlet diameter")
-            .plausible(Usual.DIAMETER);
-
-    static final Input<Double> FIRST_EYE = length(
-                    "first-eye", "First eye", "Casing", "The eye of the first of several stages, which sets the NPSH.")
-            .term("Eye of the first stage")
-            .plausible(Usual.BORE);
-
     static final Input<Double> THROAT = Input.number("throat-area", "Throat", Measure.AREA)
             .positive()
             .group("Casing")
@@ -327,8 +287,8 @@ final class SizingInputs {
             SPHERE,
             MATERIAL,
             STAGES,
-            CASING,
-            LEAKAGE,
+            StackInputs.CASING,
+            StackInputs.LEAKAGE,
             SUCTION,
             SHROUDS,
             RULES,
@@ -354,10 +314,10 @@ final class SizingInputs {
             DISCHARGE,
             SUCTION_NOZZLE,
             POINTS,
-            VANES,
-            DIFFUSER_INLET,
-            DIFFUSER_OUTLET,
-            FIRST_EYE,
+            StackInputs.VANES,
+            StackInputs.DIFFUSER_INLET,
+            StackInputs.DIFFUSER_OUTLET,
+            StackInputs.FIRST_EYE,
             D2_RULE,
             D0_RULE,
             EFFICIENCY_RULE,
@@ -387,9 +347,9 @@ final class SizingInputs {
             Map.entry(Dimension.DISCHARGE_DIAMETER, DISCHARGE),
             Map.entry(Dimension.SUCTION_DIAMETER, SUCTION_NOZZLE),
             Map.entry(Dimension.DISCHARGE_ANGLE, POINTS),
-            Map.entry(Dimension.DIFFUSER_INLET_DIAMETER, DIFFUSER_INLET),
-            Map.entry(Dimension.DIFFUSER_OUTLET_DIAMETER, DIFFUSER_OUTLET),
-            Map.entry(Dimension.FIRST_EYE_DIAMETER, FIRST_EYE),
+            Map.entry(Dimension.DIFFUSER_INLET_DIAMETER, StackInputs.DIFFUSER_INLET),
+            Map.entry(Dimension.DIFFUSER_OUTLET_DIAMETER, StackInputs.DIFFUSER_OUTLET),
+            Map.entry(Dimension.FIRST_EYE_DIAMETER, StackInputs.FIRST_EYE),
             Map.entry(Dimension.INLET_DIAMETER, INLET),
             Map.entry(Dimension.INLET_WIDTH, INLET_WIDTH),
             Map.entry(Dimension.METAL_DENSITY, DENSITY),

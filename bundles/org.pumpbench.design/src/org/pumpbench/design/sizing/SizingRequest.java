@@ -45,7 +45,7 @@ final class SizingRequest {
                 Brief.Option.WIESNER_SLIP,
                 SizingInputs.INFLOW,
                 Brief.Option.POTENTIAL_INFLOW,
-                SizingInputs.CASING,
+                StackInputs.CASING,
                 Brief.Option.DIFFUSER);
         for (Map.Entry<Input<String>, Brief.Option> each : meanings.entrySet()) {
             if (!request.find(each.getKey()).equals(each.getKey().defaultValue())) {
@@ -55,7 +55,7 @@ final class SizingRequest {
         int stages = request.get(SizingInputs.STAGES);
         Rating rating = new Rating(
                 request.get(SizingInputs.FLOW)
-                        * (1 + request.find(SizingInputs.LEAKAGE).orElse(0.0))
+                        * (1 + request.find(StackInputs.LEAKAGE).orElse(0.0))
                         / (options.contains(Brief.Option.DOUBLE_SUCTION) ? 2 : 1),
                 request.get(SizingInputs.HEAD) / stages,
                 request.get(SizingInputs.SPEED));
@@ -142,7 +142,7 @@ final class SizingRequest {
             request.find(each.getValue()).ifPresent(value -> fixed.put(each.getKey(), value));
         }
         if (SizingAnalysis.hasDiffuser(request)) {
-            request.find(SizingInputs.VANES)
+            request.find(StackInputs.VANES)
                     .ifPresent(vanes -> fixed.put(Dimension.DIFFUSER_VANE_COUNT, (double) vanes));
             Stream.of(
                             SizingInputs.VOLUTE,
@@ -152,11 +152,11 @@ final class SizingRequest {
                             SizingInputs.POINTS)
                     .forEach(input -> request.ignore(input, "the pump has a diffuser"));
         } else {
-            Stream.of(SizingInputs.VANES, SizingInputs.DIFFUSER_INLET, SizingInputs.DIFFUSER_OUTLET)
+            Stream.of(StackInputs.VANES, StackInputs.DIFFUSER_INLET, StackInputs.DIFFUSER_OUTLET)
                     .forEach(input -> request.ignore(input, "the pump has a volute"));
         }
         if (SizingAnalysis.blades(request) == 2 || request.get(SizingInputs.STAGES) == 1) {
-            request.ignore(SizingInputs.FIRST_EYE, "the pump has one stage");
+            request.ignore(StackInputs.FIRST_EYE, "the pump has one stage");
         }
         if (SizingAnalysis.blades(request) == 2) {
             fixed.remove(Dimension.AXIAL_LENGTH);

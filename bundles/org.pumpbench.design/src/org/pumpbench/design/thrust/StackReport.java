@@ -26,8 +26,7 @@ record StackReport(StackWays ways, StackWays.Way way, Sources sources, Result.Bu
         Study study = ways.study();
         StackThrust stack = way.stack().orElseThrow();
         BalanceSeals seals = stack.seals();
-        double flow = study.flow();
-        String left = "Thrust that is left";
+
         study.request().ignore(ThrustInputs.BALANCE_FLOW, "this balancing is for the whole working range");
         study.request().ignore(ThrustInputs.STOCK, "there are no holes");
         if (seals.isDrum()) {
@@ -35,7 +34,7 @@ record StackReport(StackWays ways, StackWays.Way way, Sources sources, Result.Bu
                     Value.number("drum", "Drum", Measure.LENGTH, seals.ring().diameter())
                             .term("Diameter of the balance drum")
                             .basis(
-                                    sources.given(ThrustInputs.DRUM)
+                                    sources.given(DrumInputs.DRUM)
                                                     .or(() -> sources.machine().dimension(Dimension.DRUM_DIAMETER))
                                                     .isPresent()
                                             ? "Your drum"
@@ -50,6 +49,17 @@ record StackReport(StackWays ways, StackWays.Way way, Sources sources, Result.Bu
                     .basis("Half of them, unless the pump has its own number")
                     .headline());
         }
+        addThrust(stack);
+        addChart(stack);
+        addWarnings(stack);
+        addOffers(seals);
+    }
+
+    private void addThrust(StackThrust stack) {
+        Study study = ways.study();
+        BalanceSeals seals = stack.seals();
+        double flow = study.flow();
+        String left = "Thrust that is left";
         result.add(Value.number(
                                 "present_thrust",
                                 "Thrust as it is",
@@ -101,9 +111,6 @@ record StackReport(StackWays ways, StackWays.Way way, Sources sources, Result.Bu
                 .add(Value.number("balance_friction", "Friction", Measure.POWER, seals.friction(stack.running(flow)))
                         .basis("Our own estimate, from the same λ")
                         .explainedBy("Leakage"));
-        addChart(stack);
-        addWarnings(stack);
-        addOffers(seals);
     }
 
     private void addChart(StackThrust stack) {
@@ -179,7 +186,7 @@ record StackReport(StackWays ways, StackWays.Way way, Sources sources, Result.Bu
         if (request.machines().isEmpty()) {
             return;
         }
-        boolean typed = sources.given(ThrustInputs.DRUM).isPresent();
+        boolean typed = sources.given(DrumInputs.DRUM).isPresent();
         if (typed || !seals.isDrum()) {
             result.add(offer(seals.isDrum() ? "Apply your drum" : "Oppose the impellers", way.change()));
         }
@@ -207,6 +214,6 @@ record StackReport(StackWays ways, StackWays.Way way, Sources sources, Result.Bu
                                                         : set.with("balancing", "without"))
                                                 .toList()))
                                 .build())
-                .taking(ThrustInputs.OF_DRUM);
+                .taking(DrumInputs.OF_DRUM);
     }
 }

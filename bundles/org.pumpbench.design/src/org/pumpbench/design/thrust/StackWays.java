@@ -44,14 +44,14 @@ final class StackWays {
     StackWays(Study study, Sources sources) throws AnalysisException {
         this.study = study;
         this.sources = sources;
-        Optional<Double> diameter = sources.given(ThrustInputs.DRUM)
+        Optional<Double> diameter = sources.given(DrumInputs.DRUM)
                 .or(() -> sources.machine().dimension(Dimension.DRUM_DIAMETER))
                 .or(this::proposed);
         if (diameter.isPresent()
                 && (diameter.get() <= study.plain().sleeve()
                         || diameter.get() >= study.pump().diameter())) {
             throw AnalysisException.badInput(
-                    ThrustInputs.DRUM,
+                    DrumInputs.DRUM,
                     "The drum must lie between the sleeve of "
                             + study.length(study.plain().sleeve()) + " and the impeller of "
                             + study.length(study.pump().diameter()) + ".");
@@ -128,10 +128,10 @@ final class StackWays {
         boolean own = BalanceSeals.of(pump, false)
                 .filter(seals -> seals.isDrum() == (opposed == 0))
                 .isPresent();
-        double clearance = sources.given(ThrustInputs.DRUM_CLEARANCE)
+        double clearance = sources.given(DrumInputs.DRUM_CLEARANCE)
                 .or(() -> pump.dimension(Dimension.BALANCE_CLEARANCE).filter(any -> own))
                 .orElse(RoundFigures.nearest(Dimension.BALANCE_CLEARANCE, SealRing.usualClearance(diameter)));
-        double length = sources.given(ThrustInputs.DRUM_LENGTH)
+        double length = sources.given(DrumInputs.DRUM_LENGTH)
                 .or(() -> pump.dimension(Dimension.BALANCE_LENGTH).filter(any -> own))
                 .orElse(BalanceSeals.usualLength(diameter, opposed == 0));
         return new BalanceSeals(study.pump().stages(), opposed, new SealRing(diameter, clearance, length), clearance);

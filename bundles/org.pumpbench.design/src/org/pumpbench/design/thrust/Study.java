@@ -104,11 +104,7 @@ record Study(
                                             count)));
         }
         double worn = wornClearance(request, base, clearance);
-        if (BalanceSeals.isNamed(base) && (new Sizes(base).holes() > 0 || new Sizes(base).hasBackVanes())) {
-            sources.add(Finding.warning(
-                    "The pump has a drum or opposed impellers, and also holes or back vanes. Together they are not calculated; "
-                            + "the thrust as it is leaves the holes and the vanes out."));
-        }
+        checkOneWay(sources, base);
         return new Study(
                 request,
                 operation,
@@ -123,6 +119,14 @@ record Study(
                 balanceFlow,
                 from,
                 to);
+    }
+
+    private static void checkOneWay(Sources sources, MachineData pump) {
+        if (BalanceSeals.isNamed(pump) && (new Sizes(pump).holes() > 0 || new Sizes(pump).hasBackVanes())) {
+            sources.add(Finding.warning(
+                    "The pump has a drum or opposed impellers, and also holes or back vanes. Together they are not calculated; "
+                            + "the thrust as it is leaves the holes and the vanes out."));
+        }
     }
 
     /** Without one of its own, the back seal has that of the front seal. */

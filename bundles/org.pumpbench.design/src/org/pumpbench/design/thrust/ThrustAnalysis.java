@@ -35,10 +35,8 @@ public final class ThrustAnalysis implements Analysis {
                                 "holes".equals(way) ? List.<Input<?>>of() : ThrustInputs.OF_HOLES,
                                 byVanes ? List.<Input<?>>of() : ThrustInputs.OF_VANES,
                                 !ofStack
-                                        ? ThrustInputs.OF_DRUM
-                                        : "drum".equals(way)
-                                                ? List.<Input<?>>of()
-                                                : List.<Input<?>>of(ThrustInputs.DRUM))
+                                        ? DrumInputs.OF_DRUM
+                                        : "drum".equals(way) ? List.<Input<?>>of() : List.<Input<?>>of(DrumInputs.DRUM))
                         .flatMap(List::stream)
                         .toList(),
                 "the thrust is balanced by " + WAYS.get(way));

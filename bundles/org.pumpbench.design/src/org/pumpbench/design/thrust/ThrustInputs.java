@@ -282,25 +282,6 @@ final class ThrustInputs {
             .term("Gap of the back vanes")
             .plausible(Plausible.of(0.2, 20, Measure.LENGTH, "mm"));
 
-    static final Input<Double> DRUM = ofDrum("drum", "Diameter", "proposed", "The diameter of your own drum.")
-            .term("Diameter of the drum")
-            .plausible(Usual.DIAMETER);
-
-    static final Input<Double> DRUM_CLEARANCE = ofDrum(
-                    "drum-clearance",
-                    "Gap",
-                    "model, or usual",
-                    "The radial gap of the drum, or of the bushes of opposed impellers.")
-            .term("Clearance of the drum")
-            .plausible(Usual.CLEARANCE);
-
-    static final Input<Double> DRUM_LENGTH = ofDrum(
-                    "drum-length", "Length", "model, or usual", "The length of the drum, or of each bush.")
-            .term("Length of the drum")
-            .plausible(Usual.ALONG_THE_SHAFT);
-
-    static final List<Input<?>> OF_DRUM = List.of(DRUM, DRUM_CLEARANCE, DRUM_LENGTH);
-
     static final List<Input<?>> OF_VANES = List.of(VANES, VANE_DIAMETER, VANE_HEIGHT, VANE_CLEARANCE);
 
     static final List<Input<?>> OF_HOLES = List.of(
@@ -348,9 +329,9 @@ final class ThrustInputs {
             VANE_DIAMETER,
             VANE_HEIGHT,
             VANE_CLEARANCE,
-            DRUM,
-            DRUM_CLEARANCE,
-            DRUM_LENGTH,
+            DrumInputs.DRUM,
+            DrumInputs.DRUM_CLEARANCE,
+            DrumInputs.DRUM_LENGTH,
             TEST_SEALS,
             TEST_THRUSTS,
             TEST_HOLES,
@@ -375,14 +356,6 @@ final class ThrustInputs {
         return Input.number(key, label, measure)
                 .positive()
                 .group("Pump")
-                .ifAbsent(ifAbsent)
-                .help(help);
-    }
-
-    private static Input<Double> ofDrum(String key, String label, String ifAbsent, String help) {
-        return Input.number(key, label, Measure.LENGTH)
-                .positive()
-                .group("Drum")
                 .ifAbsent(ifAbsent)
                 .help(help);
     }
