@@ -127,7 +127,7 @@ public final class Provenance {
         return switch (basis.getKind()) {
             case CURVES -> "the curves" + (whose.isEmpty() ? " of the full impeller" : whose);
             case GEOMETRY -> "the impeller" + whose;
-            case CASING -> "the volute" + whose;
+            case CASING -> "the casing" + whose;
             case RELIEF -> "the seals or holes" + whose;
             case TEST -> "the readings" + whose;
             case INPUTS -> "the inputs" + whose;

@@ -34,6 +34,7 @@ import org.pumpbench.model.pump.CurveSet;
 import org.pumpbench.model.pump.Machine;
 import org.pumpbench.model.pump.Model;
 import org.pumpbench.pump.PumpState;
+import org.pumpbench.pump.state.HeadBand;
 import org.pumpbench.pump.state.MissedDuty;
 import org.pumpbench.pump.state.PreferredRegion;
 import org.pumpbench.pump.state.ViscousChoice;
@@ -210,10 +211,14 @@ public final class DataSheet {
             case CATALOGUE -> calculated ? how + "catalogue curves" : "From the catalogue";
             default ->
                 state.machine()
-                        .part(state.source())
-                        .flatMap(Rerated::of)
-                        .map(known -> "Re-rated from " + known.words() + ", not tested")
-                        .orElse("Predicted from the design, not tested");
+                                .part(state.source())
+                                .flatMap(Rerated::of)
+                                .map(known -> "Re-rated from " + known.words() + ", not tested")
+                                .orElse("Predicted from the design, not tested")
+                        + HeadBand.of(state.derivation(), state.source(), Optional.empty(), units)
+                                .share()
+                                .map(share -> "; head within ± " + Math.round(100 * share) + " %")
+                                .orElse("");
         };
         return source
                 + (FluidSpec.isAlike(state.source().fluid(), curves.fluid())

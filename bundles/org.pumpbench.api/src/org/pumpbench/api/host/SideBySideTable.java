@@ -30,7 +30,9 @@ record SideBySideTable(List<SideBySide.Member> members, UnitSystem units) {
             for (Map.Entry<String, String> input : members.get(index).inputs().entrySet()) {
                 row(rows, "--" + input.getKey(), "Input: " + input.getKey(), 0).set(index, input.getValue());
             }
-            for (Value value : members.get(index).result().values()) {
+            for (Value value : members.get(index).result().values().stream()
+                    .filter(Value::isListed)
+                    .toList()) {
                 row(rows, value.column().key(), value.term(), value.isHeadline() ? 1 : 2)
                         .set(index, value.format(units));
             }

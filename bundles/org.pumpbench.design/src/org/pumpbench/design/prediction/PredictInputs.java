@@ -12,6 +12,8 @@ import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Plausible;
 import org.pumpbench.api.Request;
 import org.pumpbench.design.sizing.ModelInput;
+import org.pumpbench.geometry.impeller.Sizes;
+import org.pumpbench.geometry.volute.Housings;
 import org.pumpbench.pump.formulas.Usual;
 import org.pumpbench.units.Measure;
 
@@ -89,6 +91,18 @@ final class PredictInputs {
                                 ring
                                         + eye
                                         - pump.dimension(Dimension.EYE_DIAMETER).orElse(eye))));
+        if (pump.hasDiffuser() && Housings.lacking(pump).isEmpty()) {
+            // The vanes' inlet angle has to follow their throat.
+            Sizes sizes = new Sizes(pump);
+            request.find(DIMENSIONS.get(Dimension.THROAT_AREA))
+                    .ifPresent(area -> changed.without(Dimension.THROAT_AREA)
+                            .without(Dimension.DIFFUSER_INLET_ANGLE)
+                            .dimension(
+                                    Dimension.DIFFUSER_THROAT,
+                                    area
+                                            / sizes.of(Dimension.DIFFUSER_VANE_COUNT)
+                                            / sizes.of(Dimension.DIFFUSER_WIDTH)));
+        }
         return changed.build();
     }
 

@@ -46,7 +46,7 @@ record StagesReport(PumpState state, double flow, Request request, Result.Builde
         double[] heads = heads(diameters, head);
         Optional<AxialLoads> loads = loads();
         Optional<BalanceSeals> seals = BalanceSeals.of(pump, true);
-        int facing = count - seals.map(BalanceSeals::opposed).orElse(0);
+
         DataTable.Builder table = DataTable.builder(
                         "stages",
                         "Stages",
@@ -62,10 +62,9 @@ record StagesReport(PumpState state, double flow, Request request, Result.Builde
         double pressure = state.suctionPressure().orElse(0.0);
         for (int index = 0; index < count; index++) {
             pressure += weight * heads[index];
-            double more = heads[index] - head / count;
-            int sign = index < facing ? 1 : -1;
+            int stage = index;
             Optional<Double> force =
-                    loads.map(known -> sign * (known.impellers().at(flow) / count + known.perHead() * more));
+                    loads.map(known -> known.stages().get(stage).at(flow));
             table.row(index + 1, diameters.get(index), heads[index], pressure, force);
             stations.add(new RotorDrawing.Station(
                     diameters.get(index).orElse(0.0),
@@ -89,7 +88,7 @@ record StagesReport(PumpState state, double flow, Request request, Result.Builde
                         request.format(Measure.HEAD, head));
         Optional<Double> drum = loads.filter(
                         any -> seals.filter(BalanceSeals::isDrum).isPresent())
-                .map(known -> known.present().at(flow) - known.impellers().at(flow));
+                .map(known -> known.present().at(flow) - impellers(known));
         drum.ifPresent(force -> result.add(Value.number("drum_thrust", "Drum's force", Measure.FORCE, force)
                 .basis("Towards the inlet")
                 .explainedBy("Thrust")));
@@ -99,8 +98,8 @@ record StagesReport(PumpState state, double flow, Request request, Result.Builde
                         .basis("Towards the inlet, as in the view Thrust")
                         .headline(),
                 "The sum of all stages, and of the drum",
-                "The impellers push with "
-                        + request.format(Measure.FORCE, known.impellers().at(flow))));
+                "The impellers push with " + request.format(Measure.FORCE, impellers(known))));
+        addRemarks(seals);
         if (FirstStage.isOwn(pump)) {
             result.add(Finding.info("The first stage has an eye of "
                     + request.format(Measure.LENGTH, new Sizes(pump).of(Dimension.FIRST_EYE_DIAMETER))
@@ -111,6 +110,25 @@ record StagesReport(PumpState state, double flow, Request request, Result.Builde
                 drum.map(force -> new RotorDrawing.Station(
                         seals.orElseThrow().ring().diameter(), force, "Drum", brief(Measure.FORCE, force))));
         result.add(table.build()).add(state.derivation().plot("Curves")).add(pump, state.curves());
+    }
+
+    private double impellers(AxialLoads loads) {
+        return loads.stages().stream().mapToDouble(stage -> stage.at(flow)).sum();
+    }
+
+    private void addRemarks(Optional<BalanceSeals> seals) {
+        seals.filter(known -> !known.isDrum())
+                .ifPresent(
+                        known -> result.add(
+                                Finding.info(
+                                        "The opposed impellers are drawn on the right. They are the last stages, and pump from the right end towards the middle.")));
+        state.machine()
+                .duty()
+                .filter(duty -> state.curves().head().at(duty.flow()) < duty.head())
+                .ifPresent(duty -> result.add(Finding.warning("The duty is missed: the head is "
+                        + request.format(Measure.HEAD, state.curves().head().at(duty.flow())) + " at "
+                        + request.format(Measure.FLOW, duty.flow())
+                        + ", and should be " + request.format(Measure.HEAD, duty.head()) + ".")));
     }
 
     /** Each has its share of the pump's head, by what a pump of such stages alone would give. */

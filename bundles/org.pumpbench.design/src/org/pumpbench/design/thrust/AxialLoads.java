@@ -3,6 +3,7 @@ package org.pumpbench.design.thrust;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
@@ -21,8 +22,7 @@ import org.pumpbench.units.UnitSystem;
  * @param present against flow, with the balancing that the pump has
  * @param plain against flow, without relief
  * @param relieved with the pump's own holes and back seal as worn as they are, or else with the proposed ones
- * @param impellers against flow, the sum of the impellers' forces as if all faced one way
- * @param perHead what a metre more of head adds to the force of one impeller
+ * @param stages against flow, the force of each impeller as it is, with its sign
  * @param drilled whether the pump has that relief
  * @param efficiencyLoss what the relief costs at the best point
  */
@@ -30,8 +30,7 @@ public record AxialLoads(
         Curve present,
         Curve plain,
         Curve relieved,
-        Curve impellers,
-        double perHead,
+        List<Curve> stages,
         boolean drilled,
         double efficiencyLoss,
         List<Finding> findings) {
@@ -58,10 +57,7 @@ public record AxialLoads(
                         study.to(),
                         flow -> study.plain().at(flow) + study.balance().shaftEnd()),
                 new Curve(0, study.to(), flow -> study.balance().at(relief, flow)),
-                stack(study)
-                        .map(stack -> new Curve(0, study.to(), stack::impellers))
-                        .orElse(present(study)),
-                isDrilled(study) ? 0 : study.plain().perHead() / study.pump().stages(),
+                stages(study),
                 isDrilled(study),
                 new HoleLosses(study.pump().ns(), relief).efficiencyLoss(),
                 remarks.build().findings());
@@ -73,6 +69,21 @@ public record AxialLoads(
                 .mapToDouble(point -> Math.abs(point.value()))
                 .max()
                 .orElseThrow();
+    }
+
+    /** Relief holes take away most of what a stage's own head would add. */
+    private static List<Curve> stages(Study study) {
+        int count = study.pump().stages();
+        Curve whole = present(study);
+        return IntStream.range(0, count)
+                .mapToObj(index -> new Curve(
+                        0,
+                        study.to(),
+                        flow -> stack(study)
+                                .map(stack -> stack.stage(index, flow))
+                                .orElseGet(() -> whole.at(flow) / count
+                                        + (isDrilled(study) ? 0 : study.beyondTheMean(index, flow)))))
+                .toList();
     }
 
     private static Optional<StackThrust> stack(Study study) {

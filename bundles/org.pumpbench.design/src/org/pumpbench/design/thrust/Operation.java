@@ -1,6 +1,12 @@
 package org.pumpbench.design.thrust;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Dimension;
@@ -20,6 +26,7 @@ import org.pumpbench.pump.loads.NominalPoint;
 import org.pumpbench.pump.loads.Relief;
 import org.pumpbench.pump.state.Plausibility;
 import org.pumpbench.pump.state.Site;
+import org.pumpbench.pump.state.StageCuts;
 import org.pumpbench.snapshot.FluidSpec;
 import org.pumpbench.units.Measure;
 
@@ -157,6 +164,37 @@ final class Operation {
                 .holesOf(balancing.apply(machine.copy()).build())
                 .build()
                 .curves());
+    }
+
+    /** For each stage, by how much its head is above the mean of all. That is 0 unless some are trimmed on their own. */
+    List<DoubleUnaryOperator> stageDepartures() throws AnalysisException {
+        int count = point.stages();
+        if (!state.has("stack")) {
+            return Collections.nCopies(count, flow -> 0);
+        }
+        MachineData even =
+                machine.copy().change(part -> StageCuts.into(part, Map.of())).build();
+        Map<Double, Curve> alike = new HashMap<>();
+        List<Curve> heads = new ArrayList<>();
+        for (int stage = 1; stage <= count; stage++) {
+            double cut = Math.min(
+                    state.diameter().orElseThrow(), StageCuts.of(machine).getOrDefault(stage, Double.MAX_VALUE));
+            Curve known = alike.get(cut);
+            heads.add(
+                    known != null
+                            ? known
+                            : levelled(builder(even).diameter(cut).build().curves())
+                                    .head());
+            alike.put(cut, heads.get(stage - 1));
+        }
+        return heads.stream()
+                .<DoubleUnaryOperator>map(own -> flow -> (own.at(flow)
+                                - heads.stream()
+                                        .mapToDouble(head -> head.at(flow))
+                                        .average()
+                                        .orElseThrow())
+                        / count)
+                .toList();
     }
 
     private Performance levelled(Performance curves) {

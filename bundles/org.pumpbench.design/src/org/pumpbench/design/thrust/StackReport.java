@@ -53,13 +53,17 @@ record StackReport(StackWays ways, StackWays.Way way, Sources sources, Result.Bu
         addChart(stack);
         addWarnings(stack);
         addOffers(seals);
+        if (!seals.isDrum()) {
+            result.add(Finding.info(
+                    "Each bush leaks round one group only, so its leakage costs about half of what a drum's would."));
+        }
     }
 
     private void addThrust(StackThrust stack) {
         Study study = ways.study();
         BalanceSeals seals = stack.seals();
         double flow = study.flow();
-        String left = "Thrust that is left";
+        String left = "Residual thrust";
         result.add(Value.number(
                                 "present_thrust",
                                 "Thrust as it is",
@@ -71,11 +75,11 @@ record StackReport(StackWays ways, StackWays.Way way, Sources sources, Result.Bu
                 .add(
                         Value.number(
                                         "residual_thrust",
-                                        left,
+                                        "Residual thrust",
                                         Measure.FORCE,
                                         Study.tidy(way.thrust().get(0).at(flow)))
                                 .basis(RECALLED)
-                                .headline(),
+                                .unlisted(),
                         seals.isDrum()
                                 ? "The impellers' thrust, less Δp π (dd² − ds²)/4, with Δp from behind the last impeller to the inlet"
                                 : "The impellers' thrusts, each with its sign",
@@ -130,7 +134,7 @@ record StackReport(StackWays ways, StackWays.Way way, Sources sources, Result.Bu
                     .coloured(Series.GREY));
         }
         result.add(Plot.of(
-                "Thrust",
+                "Flow",
                 new Plot.Axis("Flow", Measure.FLOW, true),
                 new Plot.Axis("Thrust to the inlet", Measure.FORCE, true),
                 lines));

@@ -1,5 +1,6 @@
 package org.pumpbench.design.thrust;
 
+import java.util.stream.IntStream;
 import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.pump.loads.AxialThrust;
 import org.pumpbench.pump.loads.BalanceSeals;
@@ -17,7 +18,7 @@ record StackThrust(Study study, BalanceSeals seals) {
 
     /** How the stages run while the pump delivers a flow: they pump the leakage too. */
     BalanceSeals.Running running(double flow) {
-        return at(through(flow));
+        return pumping(through(flow));
     }
 
     /**
@@ -35,15 +36,29 @@ record StackThrust(Study study, BalanceSeals seals) {
         return ratio > 0.5 && ratio < 2 ? ratio : 1;
     }
 
-    double at(BalanceSeals.Running running, double impellers) {
+    /** The force of one stage, counted from 0, with its sign. */
+    double stage(int index, double flow) {
+        return stage(index, flow, impellers(flow));
+    }
+
+    /** Of all stages, and of the drum. */
+    double at(double flow) {
+        double impellers = impellers(flow);
         return seals.isDrum()
-                ? impellers - seals.force(running, study.plain().sleeve())
-                : impellers * (seals.stages() - 2 * seals.opposed()) / seals.stages();
+                ? impellers - seals.force(running(flow), study.plain().sleeve())
+                : IntStream.range(0, seals.stages())
+                        .mapToDouble(index -> stage(index, flow, impellers))
+                        .sum();
+    }
+
+    private double stage(int index, double flow, double impellers) {
+        return (index < seals.stages() - seals.opposed() ? 1 : -1)
+                * (impellers / seals.stages() + study.beyondTheMean(index, flow));
     }
 
     /** What is left, from shut-off to the end of the working range. */
     Curve left() {
-        return new Curve(0, study.to(), flow -> at(running(flow), impellers(flow)));
+        return new Curve(0, study.to(), this::at);
     }
 
     /** The same with another gap. */
@@ -55,10 +70,10 @@ record StackThrust(Study study, BalanceSeals seals) {
     }
 
     private double through(double flow) {
-        return flow + seals.pumped(at(flow + seals.pumped(at(flow))));
+        return flow + seals.pumped(pumping(flow + seals.pumped(pumping(flow))));
     }
 
-    private BalanceSeals.Running at(double through) {
+    private BalanceSeals.Running pumping(double through) {
         NominalPoint pump = study.pump();
         return new BalanceSeals.Running(
                 pump.curves().head().at(through),

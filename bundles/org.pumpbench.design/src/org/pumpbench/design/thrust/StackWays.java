@@ -115,11 +115,7 @@ final class StackWays {
         return Stream.of(fresh, fresh.wornTo(worn(fresh.seals())))
                 .allMatch(stack -> IntStream.range(0, POINTS)
                         .mapToDouble(point -> study.to() + (study.from() - study.to()) * point / (POINTS - 1))
-                        .allMatch(flow -> {
-                            double impellers = stack.impellers(flow);
-                            return stack.at(stack.running(flow), impellers)
-                                    >= Math.max(target, stack.doubt() * impellers);
-                        }));
+                        .allMatch(flow -> stack.at(flow) >= Math.max(target, stack.doubt() * stack.impellers(flow))));
     }
 
     /** The pump's own gap and length hold for its own kind of balancing. */

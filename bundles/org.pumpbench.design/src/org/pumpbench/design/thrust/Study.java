@@ -1,7 +1,9 @@
 package org.pumpbench.design.thrust;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Finding;
@@ -26,6 +28,7 @@ import org.pumpbench.units.Measure;
  * @param checked the design that was given; what was not is equal seals and the proposed holes
  * @param exists whether any of that design was given
  * @param flow the flow at which the pump runs
+ * @param departures for each stage, against flow, by how much its head is above the mean of all
  * @param from the start of the working range, which ends at {@code to}
  */
 record Study(
@@ -41,7 +44,8 @@ record Study(
         double flow,
         double balanceFlow,
         double from,
-        double to) {
+        double to,
+        List<DoubleUnaryOperator> departures) {
     static Study of(Sources sources) throws AnalysisException {
         Request request = sources.request();
         Operation operation = new Operation(sources);
@@ -118,7 +122,8 @@ record Study(
                 flow,
                 balanceFlow,
                 from,
-                to);
+                to,
+                operation.stageDepartures());
     }
 
     private static void checkOneWay(Sources sources, MachineData pump) {
@@ -242,6 +247,11 @@ record Study(
     /** The checked design as it is now: worn, if the pump is. */
     Relief present() {
         return isWorn() ? checked.withClearance(worn) : checked;
+    }
+
+    /** What a stage, counted from 0, pushes beyond the mean of all for its own head. */
+    double beyondTheMean(int stage, double atFlow) {
+        return plain().perHead() / pump().stages() * departures.get(stage).applyAsDouble(atFlow);
     }
 
     /** Through the holes of one impeller, at the flow that the pump runs at. */

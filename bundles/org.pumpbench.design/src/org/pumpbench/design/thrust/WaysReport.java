@@ -94,6 +94,28 @@ record WaysReport(StackWays ways, Result.Builder result) {
     /** Every way has these under the same keys, so that a study of variants lines them up. */
     private void addValues(StackWays.Way way, Optional<Double> lost, Optional<Double> energy, Optional<Double> life) {
         String formula = "From the curves of the pump's state with this balancing, against those without any";
+        Value thrust = Value.number(
+                        "balanced_thrust",
+                        "Thrust that is left",
+                        Measure.FORCE,
+                        Study.tidy(way.thrust().get(0).at(ways.study().flow())))
+                .basis((way.stack().isPresent()
+                                ? "Recalled from Gülich, and not checked against a test; "
+                                : "With your holes, or else the proposed ones; ")
+                        + ways.study().where());
+        result.add(
+                way.stack().isPresent() ? thrust.headline() : thrust,
+                "The sum of all forces on the rotor, with new seals",
+                ways.study().force((Double) thrust.content()));
+        if (way.stack().isEmpty()) {
+            result.add(Value.number(
+                            "balance_leakage",
+                            "Leakage",
+                            Measure.FLOW,
+                            way.leakage().get(0))
+                    .basis("Through the holes of each impeller")
+                    .explainedBy("Leakage"));
+        }
         if (way.stack().isPresent()) {
             lost.ifPresent(points -> result.add(
                     Value.number("efficiency_lost", "Efficiency lost", Measure.FRACTION, points)

@@ -35,7 +35,7 @@ public record RotorDrawing(Sizes sizes, Optional<Diffuser> diffuser, double end,
     public Drawing build(List<Station> stages, Optional<Station> drum, List<String> notes) {
         Drawing.Builder drawing = Drawing.builder("Rotor");
         Section axis = new Section(sizes, 0);
-        double reach = 1.06
+        double reach = 1.12
                 * Math.max(sizes.radius(Dimension.OUTER_DIAMETER), sizes.radius(Dimension.DIFFUSER_OUTLET_DIAMETER));
         drawing.outline(METAL, DiffuserPlate.box(axis, shaft, -span - shaft, -shaft / 2, shaft / 2));
         for (double x : new double[] {0, span}) {
@@ -66,6 +66,9 @@ public record RotorDrawing(Sizes sizes, Optional<Diffuser> diffuser, double end,
                                     .toList(),
                             line.closed()));
                 }
+            }
+            if (last && diffuser.isPresent()) {
+                addRing(drawing, x, diffuser.get());
             }
             addWords(drawing, x, reach, stages.get(index), 0.8 * pitch / Math.max(1e-9, most));
         }
@@ -104,6 +107,17 @@ public record RotorDrawing(Sizes sizes, Optional<Diffuser> diffuser, double end,
             }
         }
         return drawing.build();
+    }
+
+    /** The ring that collects the flow round the last diffuser of a group. It is only a sketch, after the size of the discharge nozzle. */
+    private void addRing(Drawing.Builder drawing, double x, Diffuser last) {
+        double inner = sizes.radius(Dimension.DIFFUSER_OUTLET_DIAMETER);
+        double depth = Math.max(sizes.radius(Dimension.DISCHARGE_DIAMETER), last.of(Dimension.DIFFUSER_WIDTH)) / 2;
+        for (int side : new int[] {1, -1}) {
+            drawing.outline(
+                    new Drawing.Pen("RING", Drawing.Stroke.DASHED, 0),
+                    DiffuserPlate.box(new Section(sizes, x), -depth, depth, side * inner, side * (inner + depth)));
+        }
     }
 
     /** @param perNewton the length of the arrow */

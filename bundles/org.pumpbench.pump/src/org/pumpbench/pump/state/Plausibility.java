@@ -7,8 +7,10 @@ import java.util.stream.Stream;
 import org.pumpbench.api.Duty;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
+import org.pumpbench.geometry.diffuser.Diffuser;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.volute.Housings;
+import org.pumpbench.geometry.volute.Volute;
 import org.pumpbench.hydraulics.BestEfficiencyPoint;
 import org.pumpbench.hydraulics.CurvePoint;
 import org.pumpbench.hydraulics.Performance;
@@ -47,6 +49,11 @@ public final class Plausibility {
     }
 
     private static Optional<Finding> misfit(MachineData machine, UnitSystem units) {
+        if (machine.hasDiffuser() ? Volute.isBegun(machine) : Diffuser.isBegun(machine)) {
+            return Optional.of(Finding.warning("The casing of " + machine.name() + " is a " + Housings.name(machine)
+                    + ", so the dimensions of its " + (machine.hasDiffuser() ? "volute" : "diffuser")
+                    + " are not used. Remove them, or change \"Casing\" in the pump's Properties."));
+        }
         try {
             return Housings.begun(machine, units)
                     .flatMap(housing -> housing.misfit(units))

@@ -106,6 +106,20 @@ class MultistageTest {
                         .filter(row -> number(row, "thrust_n") < 0)
                         .count());
         assertTrue(head("o.pump", 60) > head("d.pump", 60));
+        // A cut in the opposed group leaves more of the other group's thrust.
+        JsonObject cut = in.json("stages o.pump --stage-diameters 180,170 -o cut.pump");
+        assertEquals(
+                rows(cut, "stages").stream()
+                        .mapToDouble(row -> number(row, "thrust_n"))
+                        .sum(),
+                number(cut, "thrust_n"),
+                1e-3);
+        assertTrue(number(cut, "thrust_n") > number(in.json("stages o.pump"), "thrust_n") + 300);
+        assertEquals(
+                number(cut, "thrust_n"),
+                number(in.json("thrust cut.pump --balance opposed --at-flow 60"), "balanced_thrust_n"),
+                1);
+        assertWarns(cut, "The duty is missed");
         in.json("thrust o.pump --balance holes -o h.pump");
         assertFalse(Files.readString(folder.resolve("h.pump")).contains("opposedCount"));
         in.json("size --flow 100 --head 32 --speed 2900 --blades 6 -o one.pump");
@@ -152,7 +166,7 @@ class MultistageTest {
     }
 
     @Test
-    void noVoluteTakesTheDiffusersPlace() {
+    void noVoluteTakesTheDiffusersPlace() throws IOException {
         assertTrue(in.run("cfd m.pump --dir " + folder.resolve("case"))
                 .err()
                 .contains("with a diffuser is not simulated"));
@@ -162,6 +176,13 @@ class MultistageTest {
                 .contains("solids would stick"));
         assertWarns(in.json(DUTY + " --blades 6 --vanes 12"), "strong pulsation");
         assertWarns(in.json(DUTY + " --cutwater 220"), "the pump has a diffuser");
+        double throat = number(sized, "diffuser.vanes")
+                * number(sized, "diffuser.width_mm")
+                * number(sized, "diffuser.throat_mm");
+        assertTrue(number(in.json("predict m.pump --flow 75 --throat-area " + 0.8 * throat), "head_m")
+                < head("m.pump", 75) - 5);
+        in.edit("m.pump", "both.pump", "<casing ", "<casing cutwaterDiameter='210 mm' ");
+        assertWarns(in.json("state both.pump"), "the dimensions of its volute are not used");
         List.of("impeller", "first-impeller", "diffuser")
                 .forEach(part -> in.json("export m.pump --part " + part + " -o " + part + ".step"));
     }
