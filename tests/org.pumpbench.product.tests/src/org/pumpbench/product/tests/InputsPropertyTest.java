@@ -51,7 +51,7 @@ class InputsPropertyTest {
                     + "shrouds=semi-open,stages=2,density=900 kg/m3,k=0.3,throat-area=2500 mm2,hydraulic-efficiency=70 %,holes=4,stock=inch,hole-diameter=9 mm,back-seal=125 mm,"
                     + "clearance=0.2 mm,seal-length=20 mm,worn-clearance=0.9 mm,table-ns=70; 100,table-residual=0.2; 0.1,test-seals=120 mm,"
                     + "test-thrusts=100 N,test-flows=0 m3/h; 90 m3/h,unrelieved=900 N; 800 N,outlet-heads=40 m; 30 m,residual=0.2,min-flow=20 m3/h,"
-                    + "balance=vanes,vanes=4,vane-diameter=150 mm,vane-height=6 mm,vane-clearance=2 mm,"
+                    + "balance=vanes,vanes=4,vane-diameter=150 mm,vane-height=6 mm,vane-clearance=2 mm,drum=100 mm,drum-clearance=0.3 mm,drum-length=90 mm,"
                     + "at-flow=60 m3/h,test-holes=4,test-hole-diameters=7 mm,test-at-flows=50 m3/h,test-speeds=2700 rpm,"
                     + "max-flow=115 m3/h,suction-pressure=200 kPa,bearing-rating=3000 N",
             "size",
@@ -59,6 +59,7 @@ class InputsPropertyTest {
                     + "flow=170 m3/h,head=21 m,speed=1400 rpm,sphere=70 mm,d2-rule=exponential,d0-rule=velocity,efficiency-rule=flow,beta1=16 °,beta2=30 °,"
                     + "wrap=150 °,thickness=12 mm,width-ratio=1.05,area-law=velocity,axial-length=90 mm,b2=50 mm,blades=6,kind=clean,cutwater=330 mm,d0=130 mm,d2=290 mm,"
                     + "discharge=150 mm,eye-for=velocity,hub=40 mm,incidence=6 °,rules=textbook,shaft=35 mm,shrouds=semi-open,slip=wiesner,stages=2,suction=double,"
+                    + "casing=diffuser,vanes=9,diffuser-inlet=300 mm,diffuser-outlet=380 mm,first-eye=160 mm,leakage=5 %,"
                     + "throat-area=6000 mm2,volute=double,volute-width=110 mm,inflow=potential,model=standard");
 
     /** Inputs that show only in a chart, that bound a search whose answer lies elsewhere, or that have no other value for this pump. */

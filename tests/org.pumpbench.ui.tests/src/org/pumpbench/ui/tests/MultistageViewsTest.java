@@ -5,6 +5,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Link;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -19,7 +20,7 @@ class MultistageViewsTest extends WorkbenchCase {
 
     @Test
     void fromTheDutyToABalancedRotor() throws IOException {
-        Bench.importCurves(folder, "Staged", Bench.PARABOLA);
+        Bench.importCurves(folder, "Feed", Bench.PARABOLA);
         Robot.menu("Analysis", "Sizing");
         Robot.choose("Kind", "Clean liquid");
         Robot.enter("Flow", "60");
@@ -35,7 +36,7 @@ class MultistageViewsTest extends WorkbenchCase {
 
         Robot.tab("Shape tabs", "Diffuser");
         Canvas canvas = Robot.find(Canvas.class, "Impeller Diffuser");
-        String before = Robot.textOf("Diffuser outlet diameter");
+        String before = Robot.get(() -> Robot.textOf("Diffuser outlet diameter"));
         Point rim = Bench.grip(canvas, "Diffuser outlet diameter");
         Robot.mouse(canvas, SWT.MouseDown, rim);
         Robot.mouse(canvas, SWT.MouseMove, new Point(rim.x, rim.y + 6));
@@ -48,12 +49,21 @@ class MultistageViewsTest extends WorkbenchCase {
         Robot.awaitText("Diffuser outlet diameter", before);
 
         Robot.menu("Analysis", "Thrust");
+        Robot.awaitText("drum_mm", "mm");
+        Bench.awaitIdle();
         Robot.press("Apply proposed drum");
-        Bench.awaitPumpLine(Bench.views("Thrust", 1).get(0), "with a drum of");
+        awaitInPumpLine("Thrust", "with a drum of");
         Robot.menu("Analysis", "Stages");
+        Robot.awaitText("discharge_pressure_kpa", "kPa");
+        Bench.awaitIdle();
         Robot.press("Trim to the duty");
-        Bench.awaitPumpLine(Bench.views("Stages", 1).get(0), "6 stages trimmed to");
+        awaitInPumpLine("Stages", "6 stages trimmed to");
         Robot.awaitNumber("head_m", 301.2, 1.2);
         Robot.find(Canvas.class, "Rotor");
+    }
+
+    private static void awaitInPumpLine(String view, String words) {
+        Link line = Bench.pumpLine(Bench.views(view, 1).get(0));
+        Robot.await("the pump line", line::getText, text -> text.contains(words));
     }
 }
