@@ -37,26 +37,24 @@ public record Design(
                                 changed = changed.withChildren(kind, pump.part().children(kind));
                             }
                             List<Part> own = pump.part().children("curves");
+                            List<Part> added = own.stream()
+                                    .filter(set -> set.id().isEmpty())
+                                    .toList();
                             Stream<Part> kept = part.children("curves").stream()
                                     .filter(set ->
-                                            !isEstimate(set) || own.stream().noneMatch(Design::isEstimate))
+                                            !isEstimate(set) || added.stream().noneMatch(Design::isEstimate))
                                     .map(set -> own.stream()
                                             .filter(other -> other.id().equals(set.id()))
                                             .findFirst()
                                             .orElse(set));
                             return changed.withChildren(
                                     "curves",
-                                    Stream.concat(
-                                                    kept,
-                                                    own.stream()
-                                                            .filter(set ->
-                                                                    set.id().isEmpty()))
-                                            .toList());
+                                    Stream.concat(kept, added.stream()).toList());
                         })
                         .build());
     }
 
-    /** Whether a set is the loss model's word on a geometry, which a new geometry replaces. */
+    /** Whether a set is an estimate, which a design replaces if it brings one of its own. */
     static boolean isEstimate(Part set) {
         return set.text("origin").equals(Optional.of("estimated"))
                 && set.text("state").isEmpty();

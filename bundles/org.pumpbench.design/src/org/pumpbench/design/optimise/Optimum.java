@@ -17,6 +17,7 @@ import org.pumpbench.design.requirements.Judgement;
 import org.pumpbench.geometry.impeller.Sizes;
 import org.pumpbench.geometry.volute.Housings;
 import org.pumpbench.pump.PumpState;
+import org.pumpbench.pump.loads.BalanceSeals;
 import org.pumpbench.pump.losses.Baseline;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.UnitSystem;
@@ -62,10 +63,10 @@ public record Optimum(Design start, List<Design> front, int evaluations, List<Fi
                                     + " points."));
         }
         Sizes sizes = new Sizes(design.pump());
-        if (sizes.holes() > 0 || sizes.hasBackVanes()) {
+        if (sizes.holes() > 0 || sizes.hasBackVanes() || BalanceSeals.isNamed(design.pump())) {
             findings.add(
                     Finding.info(
-                            "The relief holes or back vanes stay as they are. Balance the new design again in the view Thrust."));
+                            "The relief holes, back vanes, drum or bushes stay as they are. Balance the new design again in the view Thrust."));
         }
         return findings;
     }

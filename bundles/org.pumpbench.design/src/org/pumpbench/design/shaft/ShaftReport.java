@@ -73,8 +73,7 @@ final class ShaftReport {
                 resolver.take(ShaftInputs.SPAN, pump, Dimension.BEARING_SPAN, ShaftDesign.usualSpan(sizes, overhang));
         seal = resolver.take(
                 ShaftInputs.SEAL, pump, Dimension.SHAFT_SEAL_DISTANCE, ShaftDesign.usualSeal(sizes, overhang));
-        if (!ShaftDesign.isOverhung(pump) && span < 2 * overhang) {
-            // Such lengths may have been saved for an overhung shaft, and must still give a result.
+        if (!ShaftDesign.hasRoom(pump, overhang, span)) {
             result.add(Finding.warning("The impellers of this pump run between its bearings, and a span of "
                     + length(span) + " has no room for them. The usual span is taken in its place."));
             span = ShaftDesign.usualSpan(sizes, overhang);

@@ -147,6 +147,11 @@ record StackReport(StackWays ways, StackWays.Way way, Sources sources, Result.Bu
 
     private void addWarnings(StackThrust stack) throws AnalysisException {
         Study study = ways.study();
+        if (stack.isBeyondItsBand()) {
+            result.add(
+                    Finding.warning(
+                            "Stepanoff's and Pfleiderer's thrusts differ by more than a factor of two. Pfleiderer's is used, and the band does not hold. Measure the thrust."));
+        }
         List<CurvePoint> range = way.thrust().stream()
                 .flatMap(curve -> new Curve(study.from(), study.to(), curve::at).sample(StackWays.POINTS).stream())
                 .toList();

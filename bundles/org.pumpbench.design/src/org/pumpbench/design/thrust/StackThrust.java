@@ -30,10 +30,20 @@ record StackThrust(Study study, BalanceSeals seals) {
         return plain.measured().isPresent() ? plain.at(through(flow)) : level() * plain.pfleiderer(through(flow));
     }
 
+    /** Whether the two formulas are too far apart for a band. Pfleiderer's then counts alone. */
+    boolean isBeyondItsBand() {
+        return study.plain().measured().isEmpty() && level() != ratio();
+    }
+
     private double level() {
-        double flow = study.pump().flow();
-        double ratio = study.plain().stepanoff(flow) / study.plain().pfleiderer(flow);
+        double ratio = ratio();
         return ratio > 0.5 && ratio < 2 ? ratio : 1;
+    }
+
+    /** Stepanoff's thrust over Pfleiderer's. */
+    private double ratio() {
+        double flow = study.pump().flow();
+        return study.plain().stepanoff(flow) / study.plain().pfleiderer(flow);
     }
 
     /** The force of one stage, counted from 0, with its sign. */

@@ -121,9 +121,7 @@ final class StackWays {
     /** The pump's own gap and length hold for its own kind of balancing. */
     BalanceSeals seals(double diameter, int opposed) {
         MachineData pump = sources.machine();
-        boolean own = BalanceSeals.of(pump, false)
-                .filter(seals -> seals.isDrum() == (opposed == 0))
-                .isPresent();
+        boolean own = hasOwn(opposed == 0);
         double clearance = sources.given(DrumInputs.DRUM_CLEARANCE)
                 .or(() -> pump.dimension(Dimension.BALANCE_CLEARANCE).filter(any -> own))
                 .orElse(RoundFigures.nearest(Dimension.BALANCE_CLEARANCE, SealRing.usualClearance(diameter)));
@@ -151,10 +149,17 @@ final class StackWays {
                 .dimension(Dimension.BALANCE_LENGTH, seals.ring().length());
     }
 
+    /** Whether the pump has this kind of balancing. */
+    private boolean hasOwn(boolean byDrum) {
+        return BalanceSeals.of(sources.machine(), false)
+                .filter(seals -> seals.isDrum() == byDrum)
+                .isPresent();
+    }
+
     private double worn(BalanceSeals seals) {
         return sources.machine()
                 .dimension(Dimension.BALANCE_WORN_CLEARANCE)
-                .filter(gap -> gap > seals.newClearance())
+                .filter(gap -> hasOwn(seals.isDrum()) && gap > seals.newClearance())
                 .orElse(2 * seals.newClearance());
     }
 

@@ -133,6 +133,6 @@ class MakersFitTest {
         IntStream.range(0, pumps.size())
                 .forEach(index -> System.out.printf(Locale.ROOT, "left out: %.0f %%%n", 100 * fit.leftOutError(index)));
         System.out.printf(Locale.ROOT, "band %.0f %%%n", 100 * fit.model("real").band());
-        assertTrue(outside.size() <= 1, outside.toString());
+        assertEquals(List.of(), outside);
     }
 }

@@ -34,14 +34,17 @@ public record ShaftDesign(ShaftLoads loads, double overhang, double span, double
     /** The seats of the usual series, in mm. Larger ones go in steps of 5 mm. */
     private static final int[] SEATS = {10, 12, 14, 16, 18, 20, 22, 24, 25, 28, 30, 32, 35, 38, 40, 42, 45, 48, 50};
 
-    /** With the lengths that the pump has, or else the usual ones. */
+    /** With the lengths that the pump has, or else the usual ones. So it is with a span that has no room for the impellers. */
     public static ShaftDesign of(ShaftLoads loads, double mass) {
         Sizes sizes = loads.sizes();
         double overhang = sizes.machine().dimension(Dimension.SHAFT_OVERHANG).orElse(usualOverhang(sizes));
         return new ShaftDesign(
                 loads,
                 overhang,
-                sizes.machine().dimension(Dimension.BEARING_SPAN).orElse(usualSpan(sizes, overhang)),
+                sizes.machine()
+                        .dimension(Dimension.BEARING_SPAN)
+                        .filter(span -> hasRoom(sizes.machine(), overhang, span))
+                        .orElse(usualSpan(sizes, overhang)),
                 sizes.machine().dimension(Dimension.SHAFT_SEAL_DISTANCE).orElse(usualSeal(sizes, overhang)),
                 mass);
     }
@@ -79,6 +82,11 @@ public record ShaftDesign(ShaftLoads loads, double overhang, double span, double
     /** A pump of several stages or two eyes runs between its bearings. */
     public static boolean isOverhung(MachineData pump) {
         return pump.stages() == 1 && !pump.isDoubleSuction();
+    }
+
+    /** Whether the impellers fit a span. One that was saved for an overhung shaft may be too short for a stack. */
+    public static boolean hasRoom(MachineData pump, double overhang, double span) {
+        return isOverhung(pump) || span >= 2 * overhang;
     }
 
     public static double usualOverhang(Sizes sizes) {

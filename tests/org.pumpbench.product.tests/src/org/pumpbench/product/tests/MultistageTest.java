@@ -210,4 +210,34 @@ class MultistageTest {
             }
         }
     }
+
+    @Test
+    void aWornDrumDoesNotWearTheBushesThatItIsComparedWith() throws IOException {
+        in.json("thrust m.pump --balance drum -o d.pump");
+        in.edit("d.pump", "worn.pump", "<stack ", "<stack wornClearance='0.6 mm' ");
+        assertEquals(
+                1,
+                number(in.json("thrust worn.pump --balance drum --at-flow 60"), "ways.3.leakage_m3h")
+                        / number(in.json("thrust d.pump --balance drum --at-flow 60"), "ways.3.leakage_m3h"),
+                0.01);
+        assertTrue(in.json("optimise d.pump --designs 100").toString().contains("Balance the new design again"));
+    }
+
+    @Test
+    void everyAnalysisReplacesASpanThatHasNoRoom() throws IOException {
+        in.edit("m.pump", "short.pump", "([sS]pan)=\"[^\"]*\"", "$1=\"100 mm\"");
+        JsonObject shaft = in.json("shaft short.pump");
+        assertWarns(shaft, "has no room");
+        assertEquals(
+                1,
+                number(in.json("check short.pump --max-deflection 0.05"), "requirements.1.value")
+                        / number(in.json("check m.pump --max-deflection 0.05"), "requirements.1.value"),
+                1e-6);
+    }
+
+    @Test
+    void formulasThatAreFarApartGiveNoBand() {
+        assertFalse(warnings(in.json("thrust m.pump --balance opposed")).contains("band does not hold"));
+        assertWarns(in.json("thrust m.pump --balance opposed --k 0.75"), "band does not hold");
+    }
 }

@@ -131,13 +131,7 @@ class OptimiserTest {
                 "(?s)origin=\"estimated\"(.*?)>\\s*<data.*?(<curve )",
                 "origin=\"measured\"$1>$2");
         JsonObject found = in.json("optimise tested.pump --designs 100 -o best.pump");
-        assertEquals(
-                Files.readAllLines(folder.resolve("tested.pump")).stream()
-                        .filter(line -> line.contains("<point"))
-                        .toList(),
-                Files.readAllLines(folder.resolve("best.pump")).stream()
-                        .filter(line -> line.contains("<point"))
-                        .toList());
+        assertEquals(points("tested.pump"), points("best.pump"));
         assertEquals(
                 number(found, "efficiency_pct"),
                 number(in.json("check best.pump --min-efficiency 50"), "requirements.1.value"),
@@ -150,5 +144,23 @@ class OptimiserTest {
         JsonObject found = in.json("optimise s.pump --designs 200 --min-head-rise 5 -o best.pump");
         found.getAsJsonArray("designs").forEach(design -> assertTrue(number(design, "b2_mm") >= 82));
         assertTrue(in.json("check best.pump").get("passed").getAsBoolean());
+    }
+
+    @Test
+    void aReratedPumpKeepsItsCurves() throws IOException {
+        in.edit("j1.pump", "tested.pump", "origin=\"estimated\"", "origin=\"measured\"");
+        in.json("rerate tested.pump --scale 1.1 -o larger.pump");
+        JsonObject found = in.json("optimise larger.pump --designs 100 -o best.pump");
+        assertEquals(points("larger.pump"), points("best.pump"));
+        assertEquals(
+                number(found, "efficiency_pct"),
+                number(in.json("check best.pump --min-efficiency 50"), "requirements.1.value"),
+                0.01);
+    }
+
+    private List<String> points(String file) throws IOException {
+        return Files.readAllLines(folder.resolve(file)).stream()
+                .filter(line -> line.contains("<point"))
+                .toList();
     }
 }
