@@ -96,7 +96,11 @@ final class ShaftReport {
                 ShaftInputs.RATING, pump, Dimension.BEARING_DYNAMIC_RATING, Bearings.usualRating(rotor.diameter()));
         bearings = new Bearings(
                 rating,
-                resolver.take(ShaftInputs.STATIC_RATING, pump, Dimension.BEARING_STATIC_RATING, rating * 24 / 42));
+                resolver.take(
+                        ShaftInputs.STATIC_RATING,
+                        pump,
+                        Dimension.BEARING_STATIC_RATING,
+                        Bearings.usualStaticRating(rating)));
         result.add(
                 Value.number("proposed_diameter", "Thinnest shaft that is stiff enough", Measure.LENGTH, proposed)
                         .basis("In steps of 5 mm"),

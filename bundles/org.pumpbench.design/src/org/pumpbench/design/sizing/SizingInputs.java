@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Input;
 import org.pumpbench.api.Plausible;
+import org.pumpbench.design.inputs.LengthInput;
 import org.pumpbench.geometry.impeller.Material;
 import org.pumpbench.pump.formulas.Usual;
 import org.pumpbench.pump.sizing.Brief;
@@ -376,11 +377,7 @@ final class SizingInputs {
     }
 
     private static Input<Double> length(String key, String label, String group, String help) {
-        return Input.number(key, label, Measure.LENGTH)
-                .positive()
-                .ifAbsent("sized")
-                .group(group)
-                .help(help);
+        return LengthInput.of(key, label, group, "sized", help);
     }
     /** Of two options, each an id and a label. The first is the default. */
     private static Input<String> choice(String key, String label, String group, String help, String... options) {

@@ -2,6 +2,7 @@ package org.pumpbench.design.sizing;
 
 import java.util.List;
 import org.pumpbench.api.Input;
+import org.pumpbench.design.inputs.LengthInput;
 import org.pumpbench.pump.formulas.Usual;
 import org.pumpbench.units.Measure;
 
@@ -48,10 +49,6 @@ final class StackInputs {
     private StackInputs() {}
 
     private static Input<Double> length(String key, String label, String help) {
-        return Input.number(key, label, Measure.LENGTH)
-                .positive()
-                .ifAbsent("sized")
-                .group("Casing")
-                .help(help);
+        return LengthInput.of(key, label, "Casing", "sized", help);
     }
 }

@@ -2,8 +2,8 @@ package org.pumpbench.design.thrust;
 
 import java.util.List;
 import org.pumpbench.api.Input;
+import org.pumpbench.design.inputs.LengthInput;
 import org.pumpbench.pump.formulas.Usual;
-import org.pumpbench.units.Measure;
 
 /** The inputs of the thrust analysis that are for a drum or for opposed impellers. */
 final class DrumInputs {
@@ -29,10 +29,6 @@ final class DrumInputs {
     private DrumInputs() {}
 
     private static Input<Double> ofDrum(String key, String label, String ifAbsent, String help) {
-        return Input.number(key, label, Measure.LENGTH)
-                .positive()
-                .group("Drum")
-                .ifAbsent(ifAbsent)
-                .help(help);
+        return LengthInput.of(key, label, "Drum", ifAbsent, help);
     }
 }

@@ -73,10 +73,7 @@ record StackThrust(Study study, BalanceSeals seals) {
 
     /** The same with another gap. */
     StackThrust wornTo(double clearance) {
-        return new StackThrust(
-                study,
-                new BalanceSeals(
-                        seals.stages(), seals.opposed(), seals.ring().withClearance(clearance), seals.newClearance()));
+        return new StackThrust(study, seals.withClearance(clearance));
     }
 
     private double through(double flow) {

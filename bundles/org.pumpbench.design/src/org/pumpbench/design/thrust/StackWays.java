@@ -26,6 +26,7 @@ final class StackWays {
 
     private final Study study;
     private final Sources sources;
+    private final Optional<Double> proposed;
     private final Optional<Way> drum;
 
     /**
@@ -44,6 +45,7 @@ final class StackWays {
     StackWays(Study study, Sources sources) throws AnalysisException {
         this.study = study;
         this.sources = sources;
+        proposed = largestDrum();
         Optional<Double> diameter = sources.given(DrumInputs.DRUM)
                 .or(() -> sources.machine().dimension(Dimension.DRUM_DIAMETER))
                 .or(this::proposed);
@@ -96,8 +98,12 @@ final class StackWays {
         return Stream.concat(Stream.of(holes, opposed()), drum.stream()).toList();
     }
 
-    /** The largest, in whole millimetres, that leaves the band of the impellers' thrust and the asked thrust, over the working range, new and worn. */
     Optional<Double> proposed() {
+        return proposed;
+    }
+
+    /** The largest, in whole millimetres, that leaves the band of the impellers' thrust and the asked thrust, over the working range, new and worn. */
+    private Optional<Double> largestDrum() {
         double target = sources.given(ThrustInputs.TARGET).orElse(0.0);
         for (long steps = (long) (0.95 * study.pump().diameter() / STEP);
                 steps * STEP > study.plain().sleeve();

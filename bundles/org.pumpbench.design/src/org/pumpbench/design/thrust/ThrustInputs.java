@@ -3,6 +3,7 @@ package org.pumpbench.design.thrust;
 import java.util.List;
 import org.pumpbench.api.Input;
 import org.pumpbench.api.Plausible;
+import org.pumpbench.design.inputs.LengthInput;
 import org.pumpbench.pump.formulas.Usual;
 import org.pumpbench.units.Measure;
 
@@ -361,19 +362,11 @@ final class ThrustInputs {
     }
 
     private static Input<Double> ofVanes(String key, String label, String help) {
-        return Input.number(key, label, Measure.LENGTH)
-                .positive()
-                .group("Vanes")
-                .ifAbsent("model")
-                .help(help);
+        return LengthInput.of(key, label, "Vanes", "model", help);
     }
 
     private static Input<Double> ofHoles(String key, String label, String ifAbsent, String help) {
-        return Input.number(key, label, Measure.LENGTH)
-                .positive()
-                .group("Holes")
-                .ifAbsent(ifAbsent)
-                .help(help);
+        return LengthInput.of(key, label, "Holes", ifAbsent, help);
     }
 
     private static Input<List<Double>> ofTests(String key, String label, Measure measure, String help) {

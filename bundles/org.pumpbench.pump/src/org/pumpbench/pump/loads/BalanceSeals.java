@@ -81,6 +81,11 @@ public record BalanceSeals(int stages, int opposed, SealRing ring, double newCle
         return pump;
     }
 
+    /** The same seals with another gap, as after wear. */
+    public BalanceSeals withClearance(double clearance) {
+        return new BalanceSeals(stages, opposed, ring.withClearance(clearance), newClearance);
+    }
+
     public boolean isDrum() {
         return opposed == 0;
     }
@@ -112,9 +117,7 @@ public record BalanceSeals(int stages, int opposed, SealRing ring, double newCle
 
     /** The force of a drum on a shaft with this sleeve, away from the inlet. A worn one has more pressure behind it. */
     public double force(Running at, double sleeve) {
-        double more = leakage(at)
-                / Math.max(
-                        1e-12, new BalanceSeals(stages, 0, ring.withClearance(newClearance), newClearance).leakage(at));
+        double more = leakage(at) / Math.max(1e-12, withClearance(newClearance).leakage(at));
         return at.fluid.density()
                 * Physics.G
                 * (beforeDrum(at) - LINE_LOSS * more * more)

@@ -12,6 +12,11 @@ public record Bearings(double rating, double staticRating) {
         return 42e3 * Math.pow(diameter / 0.04, 1.6);
     }
 
+    /** C0 of such a bearing. */
+    public static double usualStaticRating(double rating) {
+        return rating * 24 / 42;
+    }
+
     public double equivalent(double radial, double axial) {
         double limit = 0.51 * Math.pow(Math.abs(axial) / staticRating, 0.233);
         return Math.abs(axial) <= limit * radial ? radial : 0.56 * radial + 0.44 * Math.abs(axial) / limit;

@@ -75,7 +75,8 @@ public record ShaftDesign(ShaftLoads loads, double overhang, double span, double
         double diameter = diameter();
         double rating = pump.dimension(Dimension.BEARING_DYNAMIC_RATING).orElse(Bearings.usualRating(diameter));
         return new Bearings(
-                        rating, pump.dimension(Dimension.BEARING_STATIC_RATING).orElse(rating * 24 / 42))
+                        rating,
+                        pump.dimension(Dimension.BEARING_STATIC_RATING).orElse(Bearings.usualStaticRating(rating)))
                 .life(rotor(diameter), force(), axial, loads.speed());
     }
 

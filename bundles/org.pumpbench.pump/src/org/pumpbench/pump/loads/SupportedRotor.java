@@ -29,7 +29,7 @@ public final class SupportedRotor implements Rotor {
         beam = new Beam(DoubleStream.concat(DoubleStream.of(shares), DoubleStream.of(0.5))
                 .toArray());
         sag = beam.bent(
-                STEEL * Math.PI * diameter * diameter / 4 * span * Physics.G,
+                massPerLength() * span * Physics.G,
                 shares,
                 DoubleStream.of(shares).map(any -> mass * Physics.G).toArray());
         give = beam.bent(0, new double[] {0.5}, new double[] {1});
