@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * What was written against a release keeps working. Each release has a folder with its signatures, and some have a jar
- * that they built. The releases are the commits d9bfd6b, fb3fde1, 39bc189 and 4842172.
+ * that they built. The releases are the commits d9bfd6b, fb3fde1, 39bc189, 4842172 and 94a358c.
  */
 class CompatibilityTest {
     private static final Path RELEASE = Product.ROOT.resolve("tests/org.pumpbench.product.tests/release-1");
@@ -31,7 +31,7 @@ class CompatibilityTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"release-1", "release-2", "release-3", "release-4"})
+    @ValueSource(strings = {"release-1", "release-2", "release-3", "release-4", "release-5"})
     void everySignatureFlagAndExtensionPointIsStillThereAndAsksNoMore(String release) throws IOException {
         List<String> released =
                 Files.readAllLines(RELEASE.resolveSibling(release).resolve("signatures.txt"));
