@@ -15,17 +15,19 @@
     <exporter id="csv" name="Curves (CSV)" extension="csv" class="org.pumpbench.io.formats.CsvExporter"/>
     <exporter id="xlsx" name="Curves (xlsx)" extension="xlsx" class="org.pumpbench.io.formats.XlsxExporter"/>
     <exporter id="epanet" name="Pumps for EPANET (inp)" extension="inp" class="org.pumpbench.io.formats.EpanetExporter"/>
-    <exporter id="dxf" name="Impeller drawing (DXF)" extension="dxf" content="impeller" class="org.pumpbench.io.cad.DxfExporter"/>
-    <exporter id="svg" name="Impeller drawing (SVG)" extension="svg" content="impeller" class="org.pumpbench.io.cad.SvgExporter"/>
-    <exporter id="step" name="Impeller solid (STEP)" extension="step" content="impeller" class="org.pumpbench.io.cad.StepExporter"/>
-    <exporter id="stl" name="Impeller solid (STL)" extension="stl" content="impeller" class="org.pumpbench.io.cad.StlExporter"/>
+    <exporter id="step" name="Impeller solid (STEP)" extension="step" content="impeller" shapes="made,trimmed,casting" class="org.pumpbench.io.cad.StepExporter"/>
+    <exporter id="stl" name="Impeller solid (STL)" extension="stl" content="impeller" shapes="made,trimmed,casting" class="org.pumpbench.io.cad.StlExporter"/>
+    <exporter id="core-step" name="Core of the impeller (STEP)" extension="step" content="core" shapes="casting" class="org.pumpbench.io.cad.StepExporter"/>
+    <exporter id="core-stl" name="Core of the impeller (STL)" extension="stl" content="core" shapes="casting" class="org.pumpbench.io.cad.StlExporter"/>
+    <exporter id="first-impeller-step" name="First impeller (STEP)" extension="step" content="first-impeller" shapes="made,trimmed,casting" class="org.pumpbench.io.cad.StepExporter"/>
+    <exporter id="first-impeller-stl" name="First impeller (STL)" extension="stl" content="first-impeller" shapes="made,trimmed,casting" class="org.pumpbench.io.cad.StlExporter"/>
+    <exporter id="volute-step" name="Volute passage (STEP)" extension="step" content="volute" shapes="made,casting" class="org.pumpbench.io.cad.StepExporter"/>
+    <exporter id="volute-stl" name="Volute passage (STL)" extension="stl" content="volute" shapes="made,casting" class="org.pumpbench.io.cad.StlExporter"/>
+    <exporter id="casing-step" name="Casing (STEP)" extension="step" content="casing" shapes="made,casting" class="org.pumpbench.io.cad.StepExporter"/>
+    <exporter id="casing-stl" name="Casing (STL)" extension="stl" content="casing" shapes="made,casting" class="org.pumpbench.io.cad.StlExporter"/>
+    <exporter id="diffuser-step" name="Diffuser (STEP)" extension="step" content="diffuser" shapes="made,casting" class="org.pumpbench.io.cad.StepExporter"/>
+    <exporter id="diffuser-stl" name="Diffuser (STL)" extension="stl" content="diffuser" shapes="made,casting" class="org.pumpbench.io.cad.StlExporter"/>
+    <exporter id="svg" name="Impeller picture (SVG)" extension="svg" content="impeller" class="org.pumpbench.io.cad.SvgExporter"/>
     <exporter id="blade-csv" name="Blade coordinates (CSV)" extension="csv" content="impeller" class="org.pumpbench.io.cad.BladeCsvExporter"/>
-    <exporter id="volute-dxf" name="Volute drawing (DXF)" extension="dxf" content="volute" class="org.pumpbench.io.cad.DxfExporter$OfVolute"/>
-    <exporter id="volute-step" name="Volute passage (STEP)" extension="step" content="volute" class="org.pumpbench.io.cad.StepExporter$OfVolute"/>
-    <exporter id="volute-stl" name="Volute passage (STL)" extension="stl" content="volute" class="org.pumpbench.io.cad.StlExporter$OfVolute"/>
-    <exporter id="diffuser-dxf" name="Diffuser drawing (DXF)" extension="dxf" content="diffuser" class="org.pumpbench.io.cad.DxfExporter$OfDiffuser"/>
-    <exporter id="diffuser-step" name="Diffuser (STEP)" extension="step" content="diffuser" class="org.pumpbench.io.cad.StepExporter$OfDiffuser"/>
-    <exporter id="diffuser-stl" name="Diffuser (STL)" extension="stl" content="diffuser" class="org.pumpbench.io.cad.StlExporter$OfDiffuser"/>
-    <exporter id="first-impeller-step" name="First impeller (STEP)" extension="step" content="first-impeller" class="org.pumpbench.io.cad.StepExporter$OfFirstStage"/>
   </extension>
 </plugin>

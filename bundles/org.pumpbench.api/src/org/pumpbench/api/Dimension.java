@@ -208,7 +208,17 @@ public enum Dimension {
     BALANCE_WORN_CLEARANCE("stack/wornClearance"),
 
     /** The length of that gap. */
-    BALANCE_LENGTH("stack/length");
+    BALANCE_LENGTH("stack/length"),
+/** Of the fillets where the blades meet the shrouds; 0 for none. */
+FILLET_RADIUS("impeller/blades/filletRadius"),
+/** How much larger the pattern is than the cold casting. */
+SHRINKAGE_SHARE("impeller/material/shrinkage"),
+/** The metal that is added to each machined face of the casting. */
+MACHINING_ALLOWANCE("impeller/material/machiningAllowance"),
+/** The gauge pressure of the casing's hydrostatic test, Pa. */
+TEST_PRESSURE("casing/testPressure"),
+/** The thickness of the casing's wall. */
+CASING_WALL("casing/wallThickness");
 
     private final List<String> path;
 
@@ -263,7 +273,8 @@ public enum Dimension {
         if (this == METAL_DENSITY) {
             return Measure.DENSITY;
         }
-        if (this == GREATEST_TIP_SPEED) {
+        if (this == TEST_PRESSURE) { return Measure.LIQUID_PRESSURE; }
+if (this == GREATEST_TIP_SPEED) {
             return Measure.VELOCITY;
         }
         if (name().endsWith("_RATING")) {

@@ -69,9 +69,9 @@ final class Outcome {
                                         .map(MachineData::of)
                                         .flatMap(original -> original.dimension(dimension)))));
         Contribution<Exporter> exporter = ExportCommand.forFile("--export", file, shaped);
-        FileGuard.current().export(Path.of(file), Exporters.export(exporter, subject, UnitSystem.METRIC), force);
-        return Stream.concat(
-                        Exporters.omissions(exporter, subject, UnitSystem.METRIC).stream(),
+        Exporter.Written written = Exporters.export(exporter, subject, UnitSystem.METRIC);
+FileGuard.current().export(Path.of(file), written.content(), force);
+return Stream.concat(written.findings().stream(),
                         Stream.of(Finding.info("Saved " + file + ".")))
                 .toList();
     }

@@ -36,7 +36,7 @@ final class PdfCanvas implements Closeable {
 
     private final PDDocument document = new PDDocument();
     private final PDType0Font font;
-    private final PDRectangle paper;
+    private PDRectangle paper;
     private final PDExtendedGraphicsState tint = new PDExtendedGraphicsState();
     private final Map<Integer, String> printable = new HashMap<>();
     private final Set<String> missing = new TreeSet<>();
@@ -45,8 +45,10 @@ final class PdfCanvas implements Closeable {
     /** How text looks; the colour is 0xRRGGBB. */
     record Type(float size, boolean bold, int colour) {}
 
-    PdfCanvas(String title, boolean letter) throws IOException {
-        paper = letter ? PDRectangle.LETTER : PDRectangle.A4;
+    PdfCanvas(String title, boolean letter) throws IOException { this(title, letter ? PDRectangle.LETTER : PDRectangle.A4); }
+
+PdfCanvas(String title, PDRectangle paper) throws IOException {
+this.paper = paper;
         try (InputStream stream = PDDocument.class.getResourceAsStream(FONT)) {
             font = PDType0Font.load(document, stream);
         }
@@ -56,7 +58,10 @@ final class PdfCanvas implements Closeable {
         page = added();
     }
 
-    void newPage() throws IOException {
+    /** From this page on, the paper has another size. */
+void newPage(PDRectangle size) throws IOException { paper = size; newPage(); }
+
+void newPage() throws IOException {
         page.close();
         page = added();
     }
@@ -109,10 +114,13 @@ final class PdfCanvas implements Closeable {
     }
 
     /** With the drawing's origin at a place, and text of the charts' size. */
-    void draw(Drawing drawing, double scale, float x, float y) throws IOException {
-        float factor = (float) scale * POINTS_PER_M;
-        float size = (float) Charts.TEXT * POINTS_PER_M;
-        for (Drawing.Item item : drawing.items()) {
+    void draw(Drawing drawing, double scale, float x, float y) throws IOException { draw(drawing.items(), scale, x, y, Charts.TEXT); }
+
+/** The same with text of a height, m. */
+void draw(List<Drawing.Item> items, double scale, float x, float y, double text) throws IOException {
+float factor = (float) scale * POINTS_PER_M;
+float size = (float) text * POINTS_PER_M;
+for (Drawing.Item item : items) {
             if (item instanceof Drawing.Label label) {
                 Type type = new Type(size, false, Inks.rgb(item.pen().colour()));
                 boolean upright = label.anchor() == Drawing.Anchor.UPRIGHT;

@@ -7,12 +7,12 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
+import org.pumpbench.api.host.Exporters;
 import org.pumpbench.model.PartMapping;
 import org.pumpbench.model.file.FileGuard;
 import org.pumpbench.model.file.FileProblem;
@@ -27,22 +27,18 @@ public final class TitleBlock {
     public static final String PAPER = "paper";
 
     static final TitleBlock EMPTY = new TitleBlock(Map.of());
-    private static final String OWNER = "org.pumpbench.report";
+    private static final String OWNER = Exporters.TITLE_BLOCK;
     private static final String LOGO = "logo";
     private static final int MOST_LOGO_BYTES = 500_000;
     private final Map<String, String> values;
 
-    private TitleBlock(Map<String, String> values) {
+    TitleBlock(Map<String, String> values) {
         this.values = values;
     }
 
     /** That which a model keeps. */
     public static TitleBlock of(Model model) {
-        Map<String, String> values = new TreeMap<>();
-        model.getData().stream()
-                .filter(data -> OWNER.equals(data.getPlugin()))
-                .forEach(data -> values.put(data.getKey(), Objects.requireNonNullElse(data.getValue(), "")));
-        return new TitleBlock(values);
+        return new TitleBlock(Exporters.titleBlock(model));
     }
 
     /** Puts it in the place of the model's. */

@@ -5,10 +5,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Contribution;
 import org.pumpbench.api.Dimension;
+import org.pumpbench.api.ExportOptions;
 import org.pumpbench.api.Exporter;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
@@ -16,6 +20,7 @@ import org.pumpbench.api.Request;
 import org.pumpbench.model.pump.Casing;
 import org.pumpbench.model.pump.CurveSet;
 import org.pumpbench.model.pump.Machine;
+import org.pumpbench.model.pump.Model;
 import org.pumpbench.model.pump.Pump;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.UnitSystem;
@@ -30,7 +35,10 @@ public final class Exporters {
     private Exporters() {}
 
     /** The parts of a pump that are written for CAD. The first is the usual one. */
-    public static final List<String> PARTS = List.of("impeller", "volute", "diffuser", "first-impeller");
+    public static final List<String> PARTS = List.of("impeller", "core", "first-impeller", "volute", "casing", "diffuser");
+
+/** The owner of the data in which a model keeps its title block. */
+public static final String TITLE_BLOCK = "org.pumpbench.report";
 
     /** All of them. */
     public static List<Contribution<Exporter>> all() {
@@ -51,7 +59,7 @@ public final class Exporters {
     /** Whether a machine can have the part that it writes. */
     public static boolean suits(Contribution<Exporter> exporter, Machine machine) {
         return switch (part(exporter)) {
-            case "volute" -> machine.getCasing() != Casing.DIFFUSER;
+            case "volute", "casing" -> machine.getCasing() != Casing.DIFFUSER;
             case "diffuser" -> machine.getCasing() == Casing.DIFFUSER;
             case "first-impeller" -> hasFirstImpeller(machine);
             default -> true;
@@ -63,7 +71,15 @@ public final class Exporters {
                 && Dimensions.get(pump, Dimension.FIRST_EYE_DIAMETER).isPresent();
     }
 
-    /** The ending of its files, without the dot. */
+    /** The shapes that it can write. The first is the usual one. */
+public static List<ExportOptions.Shape> shapes(Contribution<Exporter> exporter) {
+    List<ExportOptions.Shape> shapes = Stream.of(exporter.attribute("shapes", "").split("\\s*,\\s*"))
+            .flatMap(word -> Stream.of(ExportOptions.Shape.values()).filter(shape -> shape.id().equals(word)))
+            .toList();
+    return shapes.isEmpty() ? List.of(ExportOptions.Shape.MADE) : shapes;
+}
+
+/** The ending of its files, without the dot. */
     public static String extension(Contribution<Exporter> exporter) {
         return exporter.attribute("extension", exporter.id()).toLowerCase(Locale.ROOT);
     }
@@ -77,10 +93,10 @@ public final class Exporters {
     }
 
     /** What a reader of the file for these machines would otherwise take for granted. */
-    public static List<Finding> omissions(Contribution<Exporter> exporter, List<Machine> machines, UnitSystem units) {
+    private static List<Finding> omissions(Contribution<Exporter> exporter, List<Machine> machines, ExportOptions.Shape shape, UnitSystem units) {
         List<Finding> findings = new ArrayList<>();
         for (Machine machine : machines) {
-            if (machine instanceof Pump pump && pump.getTrimmedTo() != null && "impeller".equals(part(exporter))) {
+            if (machine instanceof Pump pump && pump.getTrimmedTo() != null && part(exporter).endsWith("impeller") && shape == ExportOptions.Shape.MADE) {
                 findings.add(Finding.warning(
                         "The impeller of " + pump.getName() + " is exported as it is made, before its trim to "
                                 + units.format(Measure.LENGTH, pump.getTrimmedTo()) + "."));
@@ -108,8 +124,13 @@ public final class Exporters {
         return findings;
     }
 
-    /** The file for some machines, which must have no errors. */
-    public static byte[] export(Contribution<Exporter> exporter, List<Machine> machines, UnitSystem units)
+    /** The file for some machines, which must have no errors, in the exporter's usual shape. */
+public static Exporter.Written export(Contribution<Exporter> exporter, List<Machine> machines, UnitSystem units) throws AnalysisException {
+    return export(exporter, machines, shapes(exporter).get(0), units);
+}
+
+/** The same in one of its {@link #shapes}. */
+public static Exporter.Written export(Contribution<Exporter> exporter, List<Machine> machines, ExportOptions.Shape shape, UnitSystem units)
             throws AnalysisException {
         List<MachineData> snapshots = new ArrayList<>();
         for (Machine machine : machines) {
@@ -120,6 +141,19 @@ public final class Exporters {
                     mayBeCut ? Snapshots.whole(List.of(machine), units).get(0) : Snapshots.inSystem(machine, units));
         }
         Request request = Request.of(snapshots, Map.of()).inUnits(units);
-        return exporter.use(each -> each.export(request));
-    }
+        ExportOptions options = new ExportOptions(
+        part(exporter), shape, !machines.isEmpty() && machines.get(0).eContainer() instanceof Model model ? titleBlock(model) : Map.of());
+Exporter.Written written = exporter.use(each -> each.write(request, options));
+return new Exporter.Written(
+        written.content(), Stream.concat(omissions(exporter, machines, shape, units).stream(), written.findings().stream()).toList());
+}
+
+/** The values of the title block that a model keeps. */
+public static Map<String, String> titleBlock(Model model) {
+    Map<String, String> values = new TreeMap<>();
+    model.getData().stream()
+            .filter(data -> TITLE_BLOCK.equals(data.getPlugin()))
+            .forEach(data -> values.put(data.getKey(), Objects.requireNonNullElse(data.getValue(), "")));
+    return values;
+}
 }

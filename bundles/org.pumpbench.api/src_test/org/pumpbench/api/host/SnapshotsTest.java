@@ -58,14 +58,13 @@ class SnapshotsTest {
     /** The pump of format 3, with the dimensions that later formats add. */
     private static Model newest() throws FileProblem {
         Model model = PumpFile.read(Path.of("../org.pumpbench.model/src_test/format-3.pump"));
-        MachineData added = Snapshots.of(PumpFile.read(Path.of("../org.pumpbench.model/src_test/format-4.pump"))
-                .getPumps()
-                .get(0));
         MachineData.Builder whole = Snapshots.of(model.getPumps().get(0)).copy();
-        Stream.of(Dimension.values())
-                .filter(dimension -> whole.build().dimension(dimension).isEmpty())
-                .forEach(dimension ->
-                        whole.dimension(dimension, added.dimension(dimension).orElseThrow()));
+for (int format : new int[] {4, 5}) {
+    MachineData added = Snapshots.of(PumpFile.read(Path.of("../org.pumpbench.model/src_test/format-" + format + ".pump")).getPumps().get(0));
+    Stream.of(Dimension.values())
+            .filter(dimension -> whole.build().dimension(dimension).isEmpty())
+            .forEach(dimension -> added.dimension(dimension).ifPresent(value -> whole.dimension(dimension, value)));
+}
         ModelEdits.apply(ModelEdit.update("", whole.build()), model.getPumps().get(0));
         return model;
     }

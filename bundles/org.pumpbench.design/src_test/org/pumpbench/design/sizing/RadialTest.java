@@ -5,12 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,10 +17,10 @@ import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Result;
 import org.pumpbench.geometry.impeller.CurvedShape;
 import org.pumpbench.geometry.impeller.ImpellerShape;
+import org.pumpbench.geometry.impeller.ImpellerSolid;
+import org.pumpbench.geometry.impeller.Mass;
 import org.pumpbench.geometry.impeller.Streamline;
 import org.pumpbench.geometry.impeller.TwistedBlade;
-import org.pumpbench.geometry.solid.Body;
-import org.pumpbench.geometry.solid.Mesh;
 import org.pumpbench.geometry.volute.Passage;
 import org.pumpbench.geometry.volute.Volute;
 import org.pumpbench.units.UnitSystem;
@@ -177,14 +175,9 @@ class RadialTest {
         for (int run = 0; run < 60; run++) {
             String duty = duty(random, 3 + run % 7);
             MachineData pump = assertDoesNotThrow(() -> pump(duty), duty);
-            for (Body body : Stream.concat(
-                            ImpellerShape.of(pump, UnitSystem.METRIC).bodies(true).stream()
-                                    .limit(4),
-                            new Passage(Volute.of(pump, UnitSystem.METRIC)).bodies().stream())
-                    .toList()) {
-                Mesh mesh = body.mesh();
-                assertTrue(mesh.volume() > 0 && (run % 6 != 0 || mesh.isOneSolid()), duty);
-            }
+            ImpellerShape shape = ImpellerShape.of(pump, UnitSystem.METRIC);
+assertTrue(Mass.of(shape).mass() > 0 && new Passage(Volute.of(pump, UnitSystem.METRIC)).volume() > 0, duty);
+assertTrue(run % 6 != 0 || new ImpellerSolid(shape, UnitSystem.METRIC).machined(9).mesh().isOneSolid(), duty);
         }
     }
 

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +20,7 @@ import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
 import org.pumpbench.geometry.impeller.ImpellerShape;
+import org.pumpbench.geometry.impeller.ImpellerSolid;
 import org.pumpbench.hydraulics.Curve;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Quantity;
@@ -208,9 +208,7 @@ class ThrustTest {
         Result result = run("k=0.41 clearance=0.29", pump.build());
         assertEquals(1293.7, result.number("stepanoff_n").orElseThrow(), 0.1);
         assertEquals(5, result.number("proposal.holes").orElseThrow());
-        assertTrue(ImpellerShape.of(result.edits().get(0).content(), UnitSystem.METRIC)
-                .mesh(true)
-                .isPresent());
+        assertTrue(new ImpellerSolid(ImpellerShape.of(result.edits().get(0).content(), UnitSystem.METRIC), UnitSystem.METRIC).machined(1).mesh().isOneSolid());
         assertEquals(
                 0.70 - 0.035,
                 result.curves()

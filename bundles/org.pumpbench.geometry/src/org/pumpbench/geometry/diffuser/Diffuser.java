@@ -16,6 +16,7 @@ import org.pumpbench.geometry.impeller.Housing;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.impeller.Sizes;
 import org.pumpbench.geometry.solid.Mesh;
+import org.pumpbench.geometry.solid.Unsound;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.Numbers;
 import org.pumpbench.units.UnitSystem;
@@ -219,8 +220,7 @@ public final class Diffuser implements Housing {
 
     /** It is open towards the inlet, where the casing of the stage covers it. */
     @Override
-    public List<Mesh.Facet> surface(boolean whole) {
-        return Mesh.of(new DiffuserPlate(this).bodies()).facets();
+    public List<Mesh.Facet> surface(boolean whole) throws Unsound { return new DiffuserPlate(this).solid(false, UnitSystem.METRIC).mesh().facets();
     }
 
     private static void check(Sizes sizes, List<Flaw> flaws, UnitSystem units) {

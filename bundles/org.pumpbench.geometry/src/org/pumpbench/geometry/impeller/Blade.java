@@ -136,7 +136,16 @@ public final class Blade {
                         -round * Math.cos(Math.PI / 2 * across) * at(0).thickness() / 2, station.heading()));
     }
 
-    private static Drawing.Spot aside(Station station, double across) {
+    /** See {@link ImpellerShape#skin}. */
+Drawing.Spot around(double around) {
+    if (Math.abs(around) >= 1) {
+        return aside(at(Math.abs(around) - 1), Math.signum(around));
+    }
+    Station nose = at(0);
+    return nose.middle().plus(Drawing.Spot.polar(nose.thickness() / 2, nose.heading() + Math.PI * (1 + around / 2)));
+}
+
+private static Drawing.Spot aside(Station station, double across) {
         return station.middle()
                 .plus(Drawing.Spot.polar(across * station.thickness() / 2, station.heading() - Math.PI / 2));
     }

@@ -3,6 +3,7 @@ package org.pumpbench.geometry.impeller;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -161,7 +162,17 @@ public final class CurvedShape extends ImpellerShape {
         return blade.body(sunk);
     }
 
-    private List<List<Drawing.Spot>> around(List<Vertex> first) {
+    @Override
+DoubleFunction<Vertex> skin(double around) { return blade.skin(around); }
+
+@Override
+double narrowestGap() {
+    return blade.lines().stream()
+            .flatMapToDouble(line -> DoubleStream.of(0, 0.25, 0.5, 1).map(share -> line.place(share).r() * Math.sin(line.angle(share))))
+            .min().orElseThrow() * 2 * Math.PI / sizes().blades() - sizes().of(Dimension.BLADE_THICKNESS);
+}
+
+private List<List<Drawing.Spot>> around(List<Vertex> first) {
         return IntStream.range(0, sizes().blades())
                 .mapToObj(index -> first.stream()
                         .map(place -> place.turned(2 * Math.PI * index / sizes().blades()))

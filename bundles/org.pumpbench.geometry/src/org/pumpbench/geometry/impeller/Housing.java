@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Drawing;
 import org.pumpbench.geometry.solid.Mesh;
+import org.pumpbench.geometry.solid.Unsound;
 import org.pumpbench.units.UnitSystem;
 
 /** What collects the flow round an impeller: a volute or a diffuser that can be made. */
@@ -42,5 +43,5 @@ public interface Housing {
     List<Lever> levers();
 
     /** What the 3D view shows of it, whole or opened to show the impeller. */
-    List<Mesh.Facet> surface(boolean whole);
+    List<Mesh.Facet> surface(boolean whole) throws Unsound;
 }

@@ -1,11 +1,10 @@
 package org.pumpbench.geometry.impeller;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -16,11 +15,10 @@ import org.pumpbench.api.Drawing;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Request;
 import org.pumpbench.geometry.solid.Block;
-import org.pumpbench.geometry.solid.Body;
 import org.pumpbench.geometry.solid.Holes;
-import org.pumpbench.geometry.solid.Mesh;
 import org.pumpbench.geometry.solid.Outline;
-import org.pumpbench.geometry.solid.Turned;
+import org.pumpbench.geometry.solid.Place;
+import org.pumpbench.geometry.solid.Vertex;
 import org.pumpbench.units.UnitSystem;
 
 /** A radial impeller that can be made. */
@@ -103,6 +101,29 @@ public abstract sealed class ImpellerShape permits PlainShape, CurvedShape {
 
     abstract Block bladeBody(double sunk);
 
+/**
+ * A line on the skin of the first blade, from 0 at the hub to 1 at the shroud, without fillets.
+ *
+ * @param around from −2 at the end of the suction side, over the nose from −1 to 1, to 2 at the end of the pressure side, and on beyond both ends
+ */
+abstract DoubleFunction<Vertex> skin(double around);
+
+/** Between two blades, across the flow. */
+abstract double narrowestGap();
+
+/** The radius of the fillets: the given one or the usual one, but no more than there is room for. */
+public double fillet() {
+    double room = Math.max(0, Math.min(narrowestGap(), Math.min(sizes.width(0), sizes.of(Dimension.OUTLET_WIDTH)))) / 4;
+    double wanted = sizes.machine().dimension(Dimension.FILLET_RADIUS).orElse(Math.ceil(1500 * sizes.of(Dimension.BLADE_THICKNESS) - 1e-6) / 2000);
+    double radius = wanted <= room ? wanted : Math.floor(2000 * room) / 2000;
+    return radius < SizeChecks.SLIVER * sizes.of(Dimension.OUTER_DIAMETER) ? 0 : radius;
+}
+
+/** How far the relief holes keep from the blades, which is negative if a blade covers one. */
+double roomAtHoles() {
+    return distinctAngles(holes()).map(clearance()).min().orElseThrow() - sizes.radius(Dimension.RELIEF_HOLES_DIAMETER);
+}
+
     /** The centres of the relief holes, turned so that they keep as clear of the blades as they can. */
     public List<Drawing.Spot> holeCentres() {
         Holes holes = holes();
@@ -120,11 +141,12 @@ public abstract sealed class ImpellerShape permits PlainShape, CurvedShape {
         return phases().noneMatch(
                         holes -> distinctAngles(holes).allMatch(angle -> clearance.applyAsDouble(angle) >= radius));
     }
-    /** Its solids. The blades reach a little into the shrouds, so that CAD can unite them. */
-    public List<Body> bodies(boolean withFront) {
-        return bodies(withFront, Math.min(0.01 * sizes.of(Dimension.OUTLET_WIDTH), 0.1 * sizes.wall()));
-    }
-    /** Its blades alone, which reach so far into the shrouds. */
+    /** The sections of its shrouds, with the hub, for the simulation. */
+public List<List<Place>> shrouds() {
+    Profiles profiles = new Profiles(sizes);
+    return Stream.concat(Stream.of(profiles.back()), profiles.front().stream()).map(Outline::places).toList();
+}
+    /** Its blades alone and without fillets, which reach so far into the shrouds, for the simulation. */
     public List<Block> bladeBodies(double sunk) {
         Block blade = bladeBody(sunk);
         return (sizes.isDouble() ? Stream.of(blade, blade.mirrored(sizes.middle())) : Stream.of(blade))
@@ -133,32 +155,7 @@ public abstract sealed class ImpellerShape permits PlainShape, CurvedShape {
                 .toList();
     }
 
-    /** The same with blades that end on the shrouds, for what it weighs. */
-    public Mesh metal() {
-        return Mesh.of(bodies(true, 0));
-    }
-    /** Its surface: one solid if it is plain and has no bore or a hub that lies behind, and else that of its {@link #bodies}. There is none if parts of that one only just touch. */
-    public Optional<Mesh> mesh(boolean withFront) {
-        return this instanceof PlainShape plain
-                        && (sizes.hubTop() == 0 || sizes.hubTop() == sizes.eye() && !sizes.has(Dimension.BORE_DIAMETER))
-                ? Solid.of(plain, withFront)
-                : Optional.of(Mesh.of(bodies(withFront)));
-    }
-
-    private List<Body> bodies(boolean withFront, double sunk) {
-        Profiles profiles = new Profiles(sizes);
-        List<Body> bodies = new ArrayList<>();
-        bodies.add(new Turned(profiles.back(), profiles.bore(), holes()));
-        Optional<Outline> front = profiles.front();
-        front.filter(profile -> withFront).ifPresent(profile -> bodies.add(new Turned(profile)));
-        front.filter(profile -> sizes.isDouble())
-                .ifPresent(profile -> bodies.add(new Turned(profile.mirrored(sizes.middle()))));
-        bodies.addAll(bladeBodies(sunk));
-        bodies.addAll(new Ribs(sizes).bodies(sunk));
-        return bodies;
-    }
-
-    private Holes holes() {
+    Holes holes() {
         if (sizes.holes() == 0) {
             return Holes.NONE;
         }

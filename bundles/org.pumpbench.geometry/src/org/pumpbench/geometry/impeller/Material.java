@@ -12,13 +12,13 @@ import org.pumpbench.snapshot.Part;
  * fitted with the roughness of grey iron.
  */
 public enum Material {
-    GREY_IRON(7200, 4, 50, 40, 50),
-    DUCTILE_IRON(7100, 5, 50, 50, 90),
-    STAINLESS_STEEL(7900, 5, 40, 95, 90),
-    BRONZE(8700, 3, 30, 45, 50),
-    HARD_IRON(7600, 8, 100, 38, 50),
-    /** The user's own. Grey iron stands in for a figure that is not given. */
-    OWN(7200, 4, 50, 40, 50);
+    GREY_IRON(7200, 4, 50, 40, 50, 1, 250),
+DUCTILE_IRON(7100, 5, 50, 50, 90, 0.8, 400),
+STAINLESS_STEEL(7900, 5, 40, 95, 90, 2.5, 440),
+BRONZE(8700, 3, 30, 45, 50, 1.5, 250),
+HARD_IRON(7600, 8, 100, 38, 50, 2, 300),
+/** The user's own. Grey iron stands in for a figure that is not given. */
+OWN(7200, 4, 50, 40, 50, 1, 250);
 
     private static final String PART = "material";
 
@@ -28,8 +28,13 @@ public enum Material {
     private final double tipSpeed;
     private final double keyPressure;
 
-    /** In kg/m³, mm, µm, m/s and MPa. */
-    Material(double density, double leastWall, double roughness, double tipSpeed, double keyPressure) {
+    private final double shrinkage;
+private final double strength;
+
+/** In kg/m³, mm, µm, m/s, MPa, % and MPa. */
+Material(double density, double leastWall, double roughness, double tipSpeed, double keyPressure, double shrinkage, double strength) {
+this.shrinkage = shrinkage / 100;
+this.strength = strength * 1e6;
         this.density = density;
         this.leastWall = leastWall / 1e3;
         this.roughness = roughness / 1e6;
@@ -82,13 +87,17 @@ public enum Material {
         return keyPressure;
     }
 
-    /** Its density, roughness, greatest tip speed or least wall. */
+    /** Its tensile strength, Pa. */
+public double strength() { return strength; }
+
+/** Its density, roughness, greatest tip speed, least wall or shrinkage. */
     public double figure(Dimension dimension) {
         return switch (dimension) {
             case METAL_DENSITY -> density;
             case ROUGHNESS -> roughness;
             case GREATEST_TIP_SPEED -> tipSpeed;
             case LEAST_WALL -> leastWall;
+case SHRINKAGE_SHARE -> shrinkage;
             default -> throw new IllegalArgumentException("A material has no " + dimension);
         };
     }

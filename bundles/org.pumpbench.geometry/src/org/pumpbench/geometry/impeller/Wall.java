@@ -34,7 +34,7 @@ public final class Wall {
         return new Stretch(this::point, false);
     }
     /** At a distance from it: towards the axis and the back for a positive one. */
-    Stretch offset(double distance) {
+    public Stretch offset(double distance) {
         return new Stretch(
                 t -> {
                     Place before = second(0, t);

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** A cube, bent into shape. Its six faces are B-splines. */
-public final class Block extends Body {
+/** A cube, bent into shape. Its mesh is for the simulation, whose surfaces may cross each other. */
+public final class Block {
     private final Shape shape;
     private final int[] steps;
     private final boolean mirrored;
@@ -25,7 +25,7 @@ public final class Block extends Body {
         FLOOR,
         ROOF
     }
-    /** With so many steps in each direction for the splines. A mesh takes twice as many. */
+    /** Its mesh takes twice so many steps in each direction. */
     public Block(Shape shape, int along, int across, int up) {
         this.shape = shape;
         steps = new int[] {along, across, up};
@@ -55,8 +55,8 @@ public final class Block extends Body {
                 steps[2]);
     }
 
-    @Override
-    public Mesh mesh() {
+    /** All its faces. */
+public Mesh mesh() {
         return mesh(EnumSet.allOf(Side.class));
     }
     /** Only some of its faces. */
@@ -64,27 +64,7 @@ public final class Block extends Body {
         return mesh(sides, IntStream.of(steps).map(count -> 2 * count).toArray(), mirrored);
     }
 
-    @Override
-    List<Face> faces() {
-        List<Face> faces = new ArrayList<>();
-        for (Side side : Side.values()) {
-            List<List<Vertex>> rows = grid(side, steps, mirrored);
-            int last = rows.get(0).size() - 1;
-            faces.add(new Face(
-                    new Face.Patch(rows),
-                    true,
-                    List.of(List.of(
-                            new Edge.Through(
-                                    rows.stream().map(row -> row.get(0)).toList()),
-                            new Edge.Through(rows.get(rows.size() - 1)),
-                            new Edge.Through(rows.stream()
-                                            .map(row -> row.get(last))
-                                            .toList())
-                                    .reversed(),
-                            new Edge.Through(rows.get(0)).reversed()))));
-        }
-        return faces;
-    }
+    
 
     private Mesh mesh(Set<Side> sides, int[] counts, boolean inverted) {
         List<Mesh.Facet> facets = new ArrayList<>();

@@ -17,62 +17,47 @@ public record Bore(double radius, double keyWidth, double keyDepth, double keyEn
         return keyWidth > 0 ? Math.hypot(radius + keyDepth, keyWidth / 2) : radius;
     }
     /** Its outline at the back, anticlockwise. */
-    public List<Vertex> corners() {
-        return corners(outline(true, 0));
+public List<Vertex> corners() {
+    List<Vertex> corners = new ArrayList<>(Curve.arc(Frame.SHAFT, new Place(radius, 0), half(), 2 * Math.PI - half(), Lathe.STEP).points());
+    if (keyWidth > 0) {
+        corners.addAll(keyway().subList(1, 3));
+    } else {
+        corners.remove(0);
     }
+    return corners;
+}
 
-    static List<Vertex> corners(List<Edge> loop) {
-        return loop.stream().flatMap(edge -> edge.points().stream().skip(1)).toList();
+/** The area of the keyway, outside the bore. */
+public double keywayArea() {
+    return keyWidth * (radius + keyDepth - radius * Math.cos(half()) / 2) - radius * radius * half();
+}
+
+/** Takes it out of a hub whose faces are at two heights. */
+public void cut(Shell shell, Turning shaft, double back, double front) throws Unsound {
+    if (radius == 0) {
+        return;
     }
-    /** Anticlockwise seen from above. */
-    List<Edge> outline(boolean keyed, double z) {
-        double half = keyWidth > 0 ? Math.asin(keyWidth / 2 / radius) : 0.1;
-        List<Edge> edges = new ArrayList<>(
-                List.of(new Edge.Arc(radius, z, half, Math.PI), new Edge.Arc(radius, z, Math.PI, 2 * Math.PI - half)));
-        if (keyed && keyWidth > 0) {
-            Vertex low = new Vertex(radius + keyDepth, -keyWidth / 2, z);
-            Vertex high = new Vertex(radius + keyDepth, keyWidth / 2, z);
-            edges.addAll(List.of(
-                    Edge.line(edges.get(1).to(), low),
-                    Edge.line(low, high),
-                    Edge.line(high, edges.get(0).from())));
-        } else {
-            edges.add(new Edge.Arc(radius, z, 2 * Math.PI - half, 2 * Math.PI + half));
+    shaft.add(new Outline(0, back).to(radius).to(radius, front).to(0), -1);
+    if (keyWidth > 0) {
+        double end = Math.min(front, keyEnd);
+        Shell.End from = new Shell.End(shaft.level(back, radius, reach()), point -> point.at(back));
+        Shell.End to = new Shell.End(shaft.level(end, radius, reach()), point -> point.at(end));
+        List<Vertex> corners = keyway();
+        for (int side = 1; side < corners.size(); side++) {
+            shell.side(corners.get(side - 1), corners.get(side), 1, from, to, -1);
         }
-        return edges;
+        shell.side(Curve.arc(Frame.SHAFT, new Place(radius, 0), half(), -half(), Lathe.STEP), shaft.cylinder(radius), from, to, -1);
     }
+}
 
-    boolean isBlind(double front) {
-        return keyWidth > 0 && keyEnd < front;
-    }
-    /** The end of a blind keyway, which looks down. */
-    List<Edge> ceiling() {
-        List<Edge> loop = new ArrayList<>(outline(true, keyEnd).subList(2, 5));
-        loop.add(outline(false, keyEnd).get(2).reversed());
-        return Edge.reversed(loop);
-    }
+private List<Vertex> keyway() {
+    return List.of(
+            Vertex.polar(radius, -half(), 0),
+            new Vertex(radius + keyDepth, -keyWidth / 2, 0),
+            new Vertex(radius + keyDepth, keyWidth / 2, 0),
+            Vertex.polar(radius, half(), 0));
+}
 
-    List<Face> faces(double back, double front) {
-        List<Face> faces = new ArrayList<>(walls(true, back, isBlind(front) ? keyEnd : front));
-        if (isBlind(front)) {
-            faces.addAll(walls(false, keyEnd, front));
-            faces.add(Face.level(keyEnd, -1, List.of(ceiling())));
-        }
-        return faces;
-    }
-
-    private List<Face> walls(boolean keyed, double from, double to) {
-        return outline(keyed, from).stream()
-                .map(edge -> Face.wall(
-                        edge instanceof Edge.Arc
-                                ? new Face.Cylinder(new Vertex(0, 0, 0), radius)
-                                : new Face.Plane(
-                                        edge.from(),
-                                        new Vertex(0, 0, 1)
-                                                .cross(edge.to().minus(edge.from()))
-                                                .unit()),
-                        edge,
-                        edge.at(to)))
-                .toList();
-    }
+/** Half the angle that the keyway takes of the bore. */
+private double half() { return keyWidth > 0 ? Math.asin(keyWidth / 2 / radius) : 0; }
 }

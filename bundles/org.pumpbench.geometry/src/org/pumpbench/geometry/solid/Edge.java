@@ -1,71 +1,60 @@
 package org.pumpbench.geometry.solid;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 
-/** An edge of a face, with the direction in which that face runs through it. */
-sealed interface Edge {
-    /** From the start to the end, and fine enough for a mesh. */
-    List<Vertex> points();
+/** The piece of a curve between two corners of a solid. Just two faces share it, and they run through it in opposite ways. */
+final class Edge {
+    private final Curve curve;
+    private final double start;
+    private final double end;
+    private final List<Vertex> points = new ArrayList<>();
 
-    Edge reversed();
-    /** The same figure, flat at a height. */
-    Edge at(double z);
-
-    default Vertex from() {
-        return points().get(0);
+    /** Between two parameters of the curve, at which it has those corners. Each step of a bent curve is divided into so many. */
+Edge(Curve curve, int fine, double start, double end, Vertex from, Vertex to) {
+        this.curve = curve;
+        this.start = start;
+        this.end = end;
+        points.add(from);
+        int steps = curve.steps() > 1 ? fine * curve.steps() : 1;
+for (int step = (int) Math.ceil(start * steps + 0.2); step < end * steps - 0.2; step++) {
+    points.add(step % fine == 0 ? curve.points().get(step / fine) : curve.at((double) step / steps));
+}
+        if (points.size() == 1 && curve.steps() > 1) {
+            points.add(curve.at((start + end) / 2));
+        }
+        points.add(to);
     }
 
-    default Vertex to() {
-        return points().get(points().size() - 1);
+    Curve curve() {
+        return curve;
     }
 
-    static Edge line(Vertex from, Vertex to) {
-        return new Through(List.of(from, to));
+    /** Those of the mesh, from corner to corner. */
+    List<Vertex> points() {
+        return points;
     }
 
-    static List<Edge> reversed(List<Edge> loop) {
-        return IntStream.range(0, loop.size())
-                .mapToObj(index -> loop.get(loop.size() - 1 - index).reversed())
-                .toList();
+    Vertex from() {
+        return points.get(0);
     }
-    /** The {@link Spline} through some points; a line through two. */
-    record Through(List<Vertex> points) implements Edge {
-        @Override
-        public Edge reversed() {
-            List<Vertex> back = new ArrayList<>(points);
-            Collections.reverse(back);
-            return new Through(back);
-        }
 
-        @Override
-        public Edge at(double z) {
-            return new Through(points.stream().map(point -> point.at(z)).toList());
-        }
+    Vertex to() {
+        return points.get(points.size() - 1);
     }
-    /** Part of a circle about the z axis, between two angles. */
-    record Arc(double radius, double z, double start, double end) implements Edge {
-        private static final double STEP = Math.toRadians(5);
 
-        @Override
-        public List<Vertex> points() {
-            int steps = (int) Math.ceil(Math.abs(end - start) / STEP);
-            return IntStream.rangeClosed(0, steps)
-                    .mapToObj(step -> Vertex.polar(
-                            radius, start * (1 - (double) step / steps) + end * ((double) step / steps), z))
-                    .toList();
-        }
+    /** Whether it passes within a distance of a point. */
+    boolean passes(Vertex point, double within) {
+        double share = curve.passes(point, within);
+        return share >= start && share <= end;
+    }
 
-        @Override
-        public Edge reversed() {
-            return new Arc(radius, z, end, start);
+    /** Enough points for a spline that follows it. A whole spline is given its own points back. */
+    List<Vertex> samples() {
+        if (start == 0 && end == 1 && curve.steps() > 3) {
+            return curve.points();
         }
-
-        @Override
-        public Edge at(double height) {
-            return new Arc(radius, height, start, end);
-        }
+        int steps = 4 * (int) Math.ceil((end - start) * curve.steps() / 2);
+        return Curve.sample(curve::at, start, end, steps);
     }
 }

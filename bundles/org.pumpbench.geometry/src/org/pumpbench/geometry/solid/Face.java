@@ -1,33 +1,40 @@
 package org.pumpbench.geometry.solid;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Polygon;
 
 /**
  * A piece of a surface. Seen from outside, the first loop runs anticlockwise around it, and the others clockwise around its holes.
  *
- * @param outward whether the surface's own normal points out of the body
+ * @param sign +1 if it looks out of the body as its map looks at the reader, and else −1
+ * @param figure it, in the map of its surface
+ * @param points of the whole surface, by their places in the map: those on the edges
+ * @param lattice the same of those that a mesh needs between the edges
  */
-record Face(Surface surface, boolean outward, List<List<Edge>> loops) {
-    /** What a face lies on. */
-    sealed interface Surface {}
+record Face(
+        Surface surface,
+        int sign,
+        List<List<Step>> loops,
+        Polygon figure,
+        Map<Coordinate, Vertex> points,
+        Supplier<Map<Coordinate, Vertex>> lattice) {
 
-    record Plane(Vertex point, Vertex normal) implements Surface {}
-    /** Parallel to z. Its normal points away from its axis. */
-    record Cylinder(Vertex centre, double radius) implements Surface {}
-    /** A spline, turned about the z axis. */
-    record Revolved(List<Vertex> profile) implements Surface {}
-    /** The spline through rows of points. Its normal is (from row to row) × (along a row). */
-    record Patch(List<List<Vertex>> rows) implements Surface {}
-    /** One that is flat at a height, and looks up for +1 or down for −1. */
-    static Face level(double z, double looks, List<List<Edge>> loops) {
-        return new Face(new Plane(new Vertex(0, 0, z), new Vertex(0, 0, looks)), true, loops);
-    }
-    /** The wall of a hole between two edges, one above the other, that run anticlockwise around the hole seen from above. */
-    static Face wall(Surface surface, Edge low, Edge high) {
-        return new Face(
-                surface,
-                surface instanceof Plane,
-                List.of(List.of(
-                        low.reversed(), Edge.line(low.from(), high.from()), high, Edge.line(high.to(), low.to()))));
+    /** An edge of a loop, with the way in which the loop runs through it. */
+    record Step(Edge edge, boolean forwards) {}
+
+    /** Its triangles. */
+    List<Mesh.Facet> facets() {
+        Triangles triangles = new Triangles(figure);
+        Map<Coordinate, Vertex> inner = lattice.get();
+        inner.keySet().forEach(triangles::insert);
+        Function<Coordinate, Vertex> at = place -> points.containsKey(place) ? points.get(place) : inner.get(place);
+        return triangles.all().stream()
+                .map(corners -> new Mesh.Facet(
+                        at.apply(corners[0]), at.apply(corners[sign > 0 ? 1 : 2]), at.apply(corners[sign > 0 ? 2 : 1])))
+                .toList();
     }
 }

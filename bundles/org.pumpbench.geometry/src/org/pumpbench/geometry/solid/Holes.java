@@ -14,7 +14,5 @@ public record Holes(int count, double radius, double pitch, double phase) {
         return phase + 2 * Math.PI * index / Math.max(1, count);
     }
 
-    boolean pierce(Stretch stretch) {
-        return count > 0 && stretch.spans(pitch);
-    }
+    
 }

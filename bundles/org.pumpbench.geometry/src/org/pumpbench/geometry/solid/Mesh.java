@@ -10,8 +10,7 @@ import java.util.Set;
 
 /** A surface of triangles, each anticlockwise seen from outside. */
 public record Mesh(List<Facet> facets) {
-    /** A facet that a cut runs through is halved so often. */
-    private static final int SPLITS = 4;
+    
 
     /** A triangle. */
     public record Facet(Vertex a, Vertex b, Vertex c) {
@@ -37,7 +36,8 @@ public record Mesh(List<Facet> facets) {
                     .length();
         }
 
-        List<Vertex> corners() {
+        /** All three. */
+public List<Vertex> corners() {
             return List.of(a, b, c);
         }
         /** Of the tetrahedron from the origin, with a sign. */
@@ -45,8 +45,8 @@ public record Mesh(List<Facet> facets) {
             return a.dot(b.cross(c)) / 6;
         }
     }
-    /** The surfaces of some bodies together. */
-    public static Mesh of(List<? extends Body> bodies) {
+    /** The surfaces of some blocks together. */
+public static Mesh of(List<Block> bodies) {
         return new Mesh(bodies.stream()
                 .<Facet>flatMap(body -> body.mesh().facets().stream())
                 .toList());
@@ -72,48 +72,10 @@ public record Mesh(List<Facet> facets) {
                 .sum();
     }
 
-    /**
-     * The volume, m³, and the integral of r², m⁵, of what it encloses within a radius of the z axis. Each facet counts with
-     * the column between it and the plane z = 0, so a cut along that axis needs no new surface.
-     */
-    public double[] within(double radius) {
-        double[] sums = new double[2];
-        facets.forEach(facet -> addColumn(facet.a, facet.b, facet.c, radius * radius, SPLITS, sums));
-        return sums;
-    }
-
-    private static void addColumn(Vertex a, Vertex b, Vertex c, double limit, int splits, double[] sums) {
-        double area = b.minus(a).cross(c.minus(a)).z() / 2;
-        Vertex ab = a.towards(b, 0.5);
-        Vertex bc = b.towards(c, 0.5);
-        Vertex ca = c.towards(a, 0.5);
-        boolean inside = Math.max(square(a), Math.max(square(b), square(c))) <= limit;
-        double reach = Math.sqrt(Math.max(square(b.minus(a)), square(c.minus(a))));
-        if (area == 0 || Math.sqrt(square(a)) - reach > Math.sqrt(limit)) {
-            return;
-        }
-        if (!inside && splits > 0) {
-            addColumn(a, ab, ca, limit, splits - 1, sums);
-            addColumn(ab, b, bc, limit, splits - 1, sums);
-            addColumn(ca, bc, c, limit, splits - 1, sums);
-            addColumn(ab, bc, ca, limit, splits - 1, sums);
-            return;
-        }
-        Vertex centre = a.towards(bc, 2.0 / 3);
-        if (square(centre) <= limit) {
-            sums[0] += area * centre.z();
-            // This rule of seven points is exact for the cubic z r².
-            sums[1] += area
-                    * (3 * (moment(a) + moment(b) + moment(c))
-                            + 8 * (moment(ab) + moment(bc) + moment(ca))
-                            + 27 * moment(centre))
-                    / 60;
-        }
-    }
-
-    private static double moment(Vertex corner) {
-        return corner.z() * square(corner);
-    }
+    /** Larger by a factor, about the origin. */
+public Mesh scaled(double factor) {
+    return new Mesh(facets.stream().map(facet -> new Facet(facet.a.times(factor), facet.b.times(factor), facet.c.times(factor))).toList());
+}
 
     private static double square(Vertex corner) {
         return corner.x() * corner.x() + corner.y() * corner.y();

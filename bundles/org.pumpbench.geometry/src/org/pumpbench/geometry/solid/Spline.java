@@ -33,8 +33,10 @@ public final class Spline {
     }
     /** The place at a parameter. */
     public Vertex at(List<Vertex> points, double parameter) {
-        return mix(poles(points), basis(parameter));
-    }
+        return fromPoles(poles(points), parameter); }
+
+/** The same from its {@link #poles}, which is quicker for many places. */
+Vertex fromPoles(List<Vertex> poles, double parameter) { return mix(poles, basis(parameter)); }
 
     int degree() {
         return degree;
@@ -49,11 +51,18 @@ public final class Spline {
     }
 
     private static Vertex mix(List<Vertex> points, double[] weights) {
-        Vertex sum = new Vertex(0, 0, 0);
-        for (int index = 0; index < weights.length; index++) {
-            sum = sum.plus(points.get(index).times(weights[index]));
-        }
-        return sum;
+        double x = 0;
+double y = 0;
+double z = 0;
+for (int index = 0; index < weights.length; index++) {
+    if (weights[index] != 0) {
+        Vertex point = points.get(index);
+        x += weights[index] * point.x();
+        y += weights[index] * point.y();
+        z += weights[index] * point.z();
+    }
+}
+return new Vertex(x, y, z);
     }
     /** Cox and de Boor's recursion. */
     private double[] basis(double at) {

@@ -1,36 +1,33 @@
 package org.pumpbench.geometry.solid;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pumpbench.units.Numbers;
 
-/** Bodies as one part in a STEP file (ISO 10303-21, AP214), in mm. */
+/** A solid as one part in a STEP file (ISO 10303-21, AP214), in mm. */
 public final class StepFile {
-    /** Corners that are closer than this are one, m. */
-    private static final double SAME = 2e-7;
+    /** A curve that strays less than this from a line or a circle is written as one, m. */
+private static final double EXACT = 2e-8;
 
-    private static final Vertex UP = new Vertex(0, 0, 1);
-    private static final Vertex ORIGIN = new Vertex(0, 0, 0);
+private final double scale;
     private final StringBuilder data = new StringBuilder();
     private final Map<Vertex, String> corners = new LinkedHashMap<>();
-    private final List<Written> edges = new ArrayList<>();
-    private int entities;
-    /** An edge that the face on its other side will find again. */
-    private record Written(String from, String to, Vertex middle, String id) {}
+    private final Map<Edge, String> edges = new HashMap<>();
+private int entities;
 
-    private StepFile() {}
-    /** The text of the file, which is ASCII. */
-    public static String of(String name, List<Body> bodies) {
-        StepFile file = new StepFile();
-        String title = quoted(name);
-        file.addProduct(title, list(bodies.stream().map(file::solid).toList().stream()));
+private StepFile(double scale) { this.scale = scale; }
+
+/** The text of the file, which is ASCII. All lengths are larger by the scale. */
+public static String of(String name, Body body, double scale) {
+    StepFile file = new StepFile(scale);
+    String title = quoted(name);
+    file.addProduct(title, "(" + file.solid(body) + ")");
         return "ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION((" + title + "),'2;1');\nFILE_NAME(" + title
                 + ",'',(''),(''),'PumpBench','PumpBench','');\n"
                 + "FILE_SCHEMA(('AUTOMOTIVE_DESIGN { 1 0 10303 214 1 1 1 1 }'));\nENDSEC;\nDATA;\n" + file.data
@@ -66,8 +63,7 @@ public final class StepFile {
     }
 
     private String solid(Body body) {
-        corners.clear();
-        edges.clear();
+        
         return named(
                 "MANIFOLD_SOLID_BREP",
                 named("CLOSED_SHELL", list(body.faces().stream().map(this::face))));
@@ -79,23 +75,38 @@ public final class StepFile {
                         index == 0 ? "FACE_OUTER_BOUND" : "FACE_BOUND",
                         named("EDGE_LOOP", list(face.loops().get(index).stream().map(this::oriented))),
                         ".T.")));
-        return named("ADVANCED_FACE", bounds, surface(face.surface()), truth(face.outward()));
-    }
+        return named("ADVANCED_FACE", bounds, surface(face)); }
 
-    private String surface(Face.Surface surface) {
-        if (surface instanceof Face.Plane plane) {
-            return named("PLANE", frame(plane.point(), plane.normal()));
-        }
-        if (surface instanceof Face.Cylinder cylinder) {
-            return named("CYLINDRICAL_SURFACE", frame(cylinder.centre(), UP), mm(cylinder.radius()));
-        }
-        if (surface instanceof Face.Revolved revolved) {
-            return named(
-                    "SURFACE_OF_REVOLUTION",
-                    spline(revolved.profile()),
-                    named("AXIS1_PLACEMENT", point(ORIGIN), direction(UP)));
-        }
-        List<List<Vertex>> rows = ((Face.Patch) surface).rows();
+/** Its surface, and whether the normal of that points out of the body. */
+private String surface(Face face) {
+    boolean asMapped = face.sign() > 0;
+    if (face.surface() instanceof Flat flat) {
+        return named("PLANE", frame(flat.frame())) + "," + truth(asMapped);
+    }
+    if (!(face.surface() instanceof Lathe lathe)) {
+        return patch(((Patch) face.surface()).rows()) + "," + truth(asMapped);
+    }
+    Frame axis = lathe.frame();
+    Stretch stretch = lathe.stretchAt(face.figure().getInteriorPoint().getCoordinate());
+    Place from = stretch.at(0);
+    Place to = stretch.at(1);
+    Frame level = axis.movedTo(axis.at(new Place(0, from.z()), 0));
+    if (stretch.isLevel()) {
+        return named("PLANE", frame(level)) + "," + truth(asMapped);
+    }
+    if (stretch.isUpright()) {
+        return named("CYLINDRICAL_SURFACE", frame(level), mm(from.r())) + "," + truth(asMapped != to.z() > from.z());
+    }
+    if (stretch.straight()) {
+        Frame widening = new Frame(level.origin(), axis.axis().times(Math.signum(to.z() - from.z())), axis.zero());
+        double angle = Math.atan2(to.r() - from.r(), Math.abs(to.z() - from.z()));
+        return named("CONICAL_SURFACE", frame(widening), mm(from.r()), Numbers.fixed(angle, 14)) + "," + truth(asMapped != to.z() > from.z());
+    }
+    String profile = spline(stretch.places().stream().map(place -> axis.at(place, 0)).toList());
+    return named("SURFACE_OF_REVOLUTION", profile, named("AXIS1_PLACEMENT", point(axis.origin()), direction(axis.axis()))) + "," + truth(!asMapped);
+}
+
+private String patch(List<List<Vertex>> rows) {
         Spline first = Spline.through(rows.size());
         Spline second = Spline.through(rows.get(0).size());
         List<List<Vertex>> halfway = rows.stream().map(second::poles).toList();
@@ -117,41 +128,27 @@ public final class StepFile {
                 ".UNSPECIFIED.");
     }
 
-    private String oriented(Edge edge) {
-        String from = corner(edge.from());
-        String to = corner(edge.to());
-        Vertex middle = edge instanceof Edge.Arc arc
-                ? Vertex.polar(arc.radius(), (arc.start() + arc.end()) / 2, arc.z())
-                : edge.points().stream()
-                        .reduce(ORIGIN, Vertex::plus)
-                        .times(1.0 / edge.points().size());
-        Optional<Written> known = edges.stream()
-                .filter(other -> other.from().equals(to)
-                        && other.to().equals(from)
-                        && other.middle().minus(middle).length() < SAME)
-                .findFirst();
-        if (known.isPresent()) {
-            return named("ORIENTED_EDGE", "*,*", known.get().id(), ".F.");
-        }
-        String id = named(
-                "EDGE_CURVE", from, to, curve(edge), truth(!(edge instanceof Edge.Arc arc) || arc.end() > arc.start()));
-        edges.add(new Written(from, to, middle, id));
-        return named("ORIENTED_EDGE", "*,*", id, ".T.");
-    }
+    private String oriented(Face.Step step) {
+    Edge edge = step.edge();
+    String id = edges.computeIfAbsent(edge, key -> named("EDGE_CURVE", corner(edge.from()), corner(edge.to()), curve(edge.samples()), ".T."));
+    return named("ORIENTED_EDGE", "*,*", id, truth(step.forwards()));
+}
 
-    private String curve(Edge edge) {
-        if (edge instanceof Edge.Arc arc) {
-            return named("CIRCLE", frame(ORIGIN.at(arc.z()), UP), mm(arc.radius()));
-        }
-        return edge.points().size() > 2
-                ? spline(edge.points())
-                : named(
-                        "LINE",
-                        point(edge.from()),
-                        named("VECTOR", direction(edge.to().minus(edge.from()).unit()), "1."));
+private String curve(List<Vertex> points) {
+    Vertex start = points.get(0);
+    Vertex far = points.get(points.size() - 1).minus(start);
+    if (points.stream().allMatch(point -> point.minus(start).cross(far.unit()).length() < EXACT)) {
+        return named("LINE", point(start), named("VECTOR", direction(far.unit()), "1."));
     }
+    Vertex near = points.get(points.size() / 2).minus(start);
+    Vertex normal = near.cross(far);
+    Vertex radius = far.times(near.dot(near)).minus(near.times(far.dot(far))).cross(normal).times(-0.5 / normal.dot(normal));
+    Frame circle = new Frame(start.minus(radius), normal.unit(), radius.unit());
+    boolean round = points.stream().map(circle::local).allMatch(point -> Math.hypot(point.radius() - radius.length(), point.z()) < EXACT);
+    return round ? named("CIRCLE", frame(circle), mm(radius.length())) : spline(points);
+}
 
-    private String spline(List<Vertex> points) {
+private String spline(List<Vertex> points) {
         Spline spline = Spline.through(points.size());
         return named(
                 "B_SPLINE_CURVE_WITH_KNOTS",
@@ -164,20 +161,10 @@ public final class StepFile {
     }
 
     private String corner(Vertex place) {
-        Vertex same = corners.keySet().stream()
-                .filter(known -> known.minus(place).length() < SAME)
-                .findFirst()
-                .orElse(place);
-        return corners.computeIfAbsent(same, absent -> named("VERTEX_POINT", point(place)));
+        return corners.computeIfAbsent(place, absent -> named("VERTEX_POINT", point(place)));
     }
 
-    private String frame(Vertex origin, Vertex axis) {
-        return named(
-                "AXIS2_PLACEMENT_3D",
-                point(origin),
-                direction(axis),
-                direction(axis.z() == 0 ? UP : new Vertex(1, 0, 0)));
-    }
+    private String frame(Frame frame) { return named("AXIS2_PLACEMENT_3D", point(frame.origin()), direction(frame.axis()), direction(frame.zero())); }
 
     private String point(Vertex place) {
         return named("CARTESIAN_POINT", "(" + mm(place.x()) + "," + mm(place.y()) + "," + mm(place.z()) + ")");
@@ -197,9 +184,11 @@ public final class StepFile {
         return list(DoubleStream.of(spline.knots()).mapToObj(knot -> Numbers.fixed(knot, 12)));
     }
 
-    private static String mm(double length) {
-        return Numbers.fixed(1000 * length, 7);
-    }
+    /** With seven decimals. A file has a hundred thousand of them, so they are made from whole numbers. */
+private String mm(double length) {
+    long whole = Math.round(Math.abs(1e10 * scale * length));
+    return (length < 0 && whole > 0 ? "-" : "") + whole / 10_000_000 + "." + Long.toString(10_000_000 + whole % 10_000_000).substring(1);
+}
 
     private static String truth(boolean value) {
         return value ? ".T." : ".F.";

@@ -49,15 +49,7 @@ public record Stretch(DoubleFunction<Place> course, boolean straight) {
                 .toList();
     }
 
-    boolean spans(double radius) {
-        return (at(0).r() - radius) * (at(1).r() - radius) < 0;
-    }
+    boolean isLevel() { return straight && Math.abs(at(0).z() - at(1).z()) < 1e-9; }
 
-    boolean runsOutwards() {
-        return at(1).r() > at(0).r();
-    }
-
-    boolean touchesAxis() {
-        return at(0).r() == 0 || at(1).r() == 0;
-    }
+boolean isUpright() { return straight && Math.abs(at(0).r() - at(1).r()) < 1e-7; }
 }

@@ -20,7 +20,8 @@ public record Vertex(double x, double y, double z) {
     }
     /** A share of the way to another place. */
     public Vertex towards(Vertex other, double share) {
-        return times(1 - share).plus(other.times(share));
+        double rest = 1 - share;
+return new Vertex(rest * x + share * other.x, rest * y + share * other.y, rest * z + share * other.z);
     }
     /** Turned anticlockwise about the z axis. */
     public Vertex turned(double angle) {
@@ -51,5 +52,13 @@ public record Vertex(double x, double y, double z) {
     /** With length 1. */
     public Vertex unit() {
         return times(1 / length());
+    }
+
+    /** To another place. */
+    public double distance(Vertex other) {
+        double dx = x - other.x;
+        double dy = y - other.y;
+        double dz = z - other.z;
+        return Math.sqrt(dx * dx + dy * dy + dz * dz);
     }
 }

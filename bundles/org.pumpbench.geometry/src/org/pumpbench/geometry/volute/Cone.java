@@ -3,6 +3,7 @@ package org.pumpbench.geometry.volute;
 import java.util.function.DoubleFunction;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.geometry.solid.Block;
+import org.pumpbench.geometry.solid.Frame;
 import org.pumpbench.geometry.solid.Place;
 import org.pumpbench.geometry.solid.Vertex;
 
@@ -27,7 +28,10 @@ final class Cone {
     Vertex start() {
         return start;
     }
-    /** In the plane of the flange: outwards, and along the shaft. */
+    /** Its axis, from the middle of the throat. Angles are counted from the shaft's direction. */
+Frame frame() { return Frame.along(start, heading); }
+
+/** In the plane of the flange: outwards, and along the shaft. */
     Vertex flange(double out, double aside) {
         return start.plus(heading.times(volute.of(Dimension.CONE_LENGTH)))
                 .plus(heading.turned(Math.PI / 2).times(out))

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Dimension;
@@ -15,7 +16,9 @@ import org.pumpbench.geometry.impeller.Flaw;
 import org.pumpbench.geometry.impeller.Housing;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.impeller.Sizes;
+import org.pumpbench.geometry.solid.Frame;
 import org.pumpbench.geometry.solid.Mesh;
+import org.pumpbench.geometry.solid.Unsound;
 import org.pumpbench.geometry.solid.Vertex;
 import org.pumpbench.hydraulics.Solvers;
 import org.pumpbench.units.Measure;
@@ -119,15 +122,18 @@ public final class Volute implements Housing {
     }
 
     /** The walls of the passage; opened, only those behind the middle plane. */
-    @Override
-    public List<Mesh.Facet> surface(boolean whole) {
-        double middle = sizes.middle() + 1e-6;
-        return new Passage(this)
-                .walls().facets().stream()
-                        .filter(facet -> whole
-                                || facet.a().z() + facet.b().z() + facet.c().z() < 3 * middle)
-                        .toList();
-    }
+@Override
+public List<Mesh.Facet> surface(boolean whole) throws Unsound {
+    double middle = sizes.middle() + 1e-6;
+    double inlet = 1.0001 * sizes.radius(Dimension.OUTER_DIAMETER);
+    Frame nozzle = new Cone(this).frame();
+    double flange = 0.9999 * of(Dimension.CONE_LENGTH);
+    return new Water(this).solid(false, UnitSystem.METRIC).mesh().facets().stream()
+            .filter(facet -> facet.corners().stream().anyMatch(corner -> corner.radius() > inlet))
+            .filter(facet -> facet.corners().stream().anyMatch(corner -> Math.abs(nozzle.local(corner).z() / flange - 1) > 2e-4))
+            .filter(facet -> whole || facet.a().z() + facet.b().z() + facet.c().z() < 3 * middle)
+            .toList();
+}
 
     @Override
     public Sizes sizes() {
@@ -156,7 +162,25 @@ public final class Volute implements Housing {
                 ? share * throat
                 : trapezoid.area(trapezoid.heightFor(share * trapezoid.capacity(trapezoid.height(throat))));
     }
-    /** The half angle of the cone. */
+    /**
+ * A section of a spiral, for a drawing.
+ *
+ * @param roof the largest radius
+ * @param shoulder the radius at which the straight sides end, and at which it has the width
+ */
+public record Station(double angle, double roof, double shoulder, double width, double area) {}
+
+/** Eight of the first spiral, up to its throat. */
+public List<Station> stations() {
+    return IntStream.rangeClosed(1, 8)
+            .mapToObj(index -> {
+                CrossSection section = section(index / 8.0);
+                return new Station(cutwaters().get(1) * index / 8, floor() + section.height(), floor() + section.side(), 2 * section.at(1, 1).z(), section.area());
+            })
+            .toList();
+}
+
+/** The half angle of the cone. */
     public double coneAngle() {
         return Math.atan2(
                 of(Dimension.DISCHARGE_DIAMETER) / 2 - Math.sqrt(of(Dimension.THROAT_AREA) / Math.PI),
@@ -268,7 +292,10 @@ public final class Volute implements Housing {
         return Vertex.polar(radius, Math.PI + turn() - angle, sizes.middle() + aside);
     }
 
-    private void check(List<Flaw> flaws, UnitSystem units) {
+    /** The angle φ of a place, from −π to π. */
+double angleOf(Vertex place) { return Math.IEEEremainder(Math.PI + turn() - Math.atan2(place.y(), place.x()), 2 * Math.PI); }
+
+private void check(List<Flaw> flaws, UnitSystem units) {
         double outer = of(Dimension.OUTER_DIAMETER);
         double round = 2 * Math.sqrt(of(Dimension.THROAT_AREA) / Math.PI);
         Map<Dimension, double[]> ranges = new EnumMap<>(Map.of(

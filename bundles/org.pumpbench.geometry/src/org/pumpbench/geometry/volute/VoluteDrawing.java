@@ -61,8 +61,7 @@ public final class VoluteDrawing {
         size(Drawing.Spot.polar(volute.floor(), 0.6), Drawing.Spot.polar(-volute.floor(), 0.6), "");
         drawing.label(
                 SIZE,
-                new Drawing.Spot(0, -0.5 * volute.floor()),
-                Drawing.Anchor.MIDDLE,
+                new Drawing.Spot(0.04 * volute.floor(), -0.5 * volute.floor()), Drawing.Anchor.START,
                 "Ø" + length(2 * volute.floor()));
         Drawing.Spot lift = flat(cone.flange(0, 0).minus(cone.start()).unit().times(gap / 2));
         size(
@@ -143,7 +142,7 @@ public final class VoluteDrawing {
         double head = Math.min(gap / 3, Math.hypot(to.x() - from.x(), to.y() - from.y()) / 3);
         drawing.arrow(SIZE, middle, from, head).arrow(SIZE, middle, to, head);
         if (!text.isEmpty()) {
-            drawing.label(SIZE, middle.plus(new Drawing.Spot(0, gap / 3)), Drawing.Anchor.MIDDLE, text);
+            drawing.label(SIZE, middle.plus(new Drawing.Spot(0, gap / 8)), Drawing.Anchor.MIDDLE, text);
         }
     }
 

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,9 +20,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pumpbench.api.Dimension;
-import org.pumpbench.geometry.solid.Body;
 import org.pumpbench.geometry.solid.Mesh;
 import org.pumpbench.geometry.solid.Place;
+import org.pumpbench.geometry.solid.Unsound;
 import org.pumpbench.geometry.solid.Vertex;
 import org.pumpbench.units.UnitSystem;
 
@@ -96,20 +95,17 @@ class CurvedShapeTest {
 
     /** The plain solid is made in quite another way. Its shrouds are discs of 7 mm, which have J = m (R² + r²)/2. */
     @Test
-    void massAndInertia() throws ImpellerShape.Impossible {
+    void massAndInertia() throws Exception {
         PlainShape shape = Shapes.of("metal_density=8000");
-        assertEquals(
-                8000 * Solid.of(shape, true).orElseThrow().volume(),
-                Mass.of(shape).mass(),
-                0.02);
-        assertEquals(
-                Math.PI * 0.007 * Math.pow(0.14, 4) / 2,
-                shape.bodies(true).get(0).mesh().polarMoment(),
-                1e-8);
+        // The triangles of the joined solid, against the sum of its pieces.
+Mesh mesh = new ImpellerSolid(shape, UnitSystem.METRIC).machined(1).mesh();
+assertEquals(1, 8000 * mesh.volume() / Mass.of(shape).mass(), 0.01);
+assertEquals(1, 8000 * mesh.polarMoment() / Mass.of(shape).inertia(), 0.01);
+assertEquals(Math.PI * 0.007 * Math.pow(0.14, 4) / 2, 2 * Math.PI * new Profiles(shape.sizes()).back().moments(1)[1], 1e-8);
     }
 
     @Test
-    void whateverIsPossibleIsClosedAndCanBeDrawn() {
+    void whateverIsPossibleIsClosedAndCanBeDrawn() throws Unsound {
         Random random = new Random(13);
         int possible = 0;
         for (int run = 0; run < 40; run++) {
@@ -139,10 +135,8 @@ class CurvedShapeTest {
                             random.nextInt(5) == 0 ? " " + name + "=" + (1 + random.nextInt(limit)) : ""));
             try {
                 CurvedShape shape = Shapes.curved(changes + " streamline_count=" + (3 + run % 3));
-                shape.bodies(true).stream()
-                        .limit(3)
-                        .map(Body::mesh)
-                        .forEach(mesh -> assertTrue(mesh.isOneSolid() && mesh.volume() > 0, changes.toString()));
+                Mesh mesh = new ImpellerSolid(shape, UnitSystem.METRIC).machined(1).mesh();
+assertTrue(mesh.isOneSolid() && mesh.volume() > 0, changes.toString());
                 assertTrue(new ImpellerDrawing(shape, UnitSystem.US)
                                 .build()
                                 .items()

@@ -5,49 +5,33 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.ExportOptions;
 import org.pumpbench.api.Exporter;
 import org.pumpbench.api.Request;
-import org.pumpbench.geometry.diffuser.Diffuser;
-import org.pumpbench.geometry.diffuser.DiffuserPlate;
-import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.solid.Mesh;
+import org.pumpbench.geometry.solid.Solid;
 import org.pumpbench.geometry.solid.Vertex;
-import org.pumpbench.geometry.volute.Passage;
-import org.pumpbench.geometry.volute.Volute;
 
-/** The whole impeller as watertight solids, in binary STL and in mm. */
+/** A part of the pump as one watertight shell, in binary STL and in mm. */
 public final class StlExporter implements Exporter {
     private static final int HEADER = 80;
     private static final int FACET = 50;
 
     @Override
     public byte[] export(Request request) throws AnalysisException {
-        Mesh mesh = ImpellerShape.of(request)
-                .mesh(true)
-                .orElseThrow(
-                        () -> new AnalysisException(
-                                AnalysisException.Kind.BAD_INPUT,
-                                "The impeller is not one solid: some of its parts only just touch, or a hole cuts one loose. Change a diameter slightly."));
-        return file(mesh, "impeller");
-    }
+        return write(request, ExportOptions.USUAL).content(); }
 
-    /** The same of the water in the volute. */
-    public static final class OfVolute implements Exporter {
-        @Override
-        public byte[] export(Request request) throws AnalysisException {
-            return file(Mesh.of(new Passage(Volute.of(request)).bodies()), "volute");
-        }
+@Override
+public Written write(Request request, ExportOptions options) throws AnalysisException {
+    Solid solid = PumpParts.solid(request, options);
+    if (!solid.mesh().isOneSolid()) {
+        throw new AnalysisException(AnalysisException.Kind.BAD_INPUT,
+                request.machine().name() + ": the triangles of the " + PumpParts.name(options) + " would not be watertight. Export it as STEP, or change a dimension slightly.");
     }
+    return new Written(file(solid.mesh(), PumpParts.name(options)), solid.findings());
+}
 
-    /** The same of the diffuser's plate and vanes. */
-    public static final class OfDiffuser implements Exporter {
-        @Override
-        public byte[] export(Request request) throws AnalysisException {
-            return file(Mesh.of(new DiffuserPlate(Diffuser.of(request)).bodies()), "diffuser");
-        }
-    }
-
-    private static byte[] file(Mesh mesh, String part) {
+private static byte[] file(Mesh mesh, String part) {
         ByteBuffer file = ByteBuffer.allocate(
                         HEADER + Integer.BYTES + FACET * mesh.facets().size())
                 .order(ByteOrder.LITTLE_ENDIAN);

@@ -19,7 +19,7 @@ import org.pumpbench.model.pump.ViscousRule;
 /** The .pump format: XML with one element to a line and a unit on every number. */
 public final class PumpFile {
     /** The format that is written, and the newest that is read. */
-    public static final int FORMAT_VERSION = 4;
+    public static final int FORMAT_VERSION = 5;
     /** The ending of a file name, without the dot. */
     public static final String EXTENSION = "pump";
 

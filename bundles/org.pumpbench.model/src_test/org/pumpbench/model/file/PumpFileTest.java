@@ -101,7 +101,7 @@ class PumpFileTest {
                         .data("com.example.absent")
                         .get("coat"));
         assertEquals(
-                Files.readString(FORMAT_2).replace("formatVersion=\"2\"", "formatVersion=\"4\""),
+                Files.readString(FORMAT_2).replace("formatVersion=\"2\"", "formatVersion=\"5\""),
                 new String(PumpFile.bytes(model), StandardCharsets.UTF_8));
     }
 
@@ -119,12 +119,12 @@ class PumpFileTest {
                         .filter(problem -> !problem.message().contains("Energy"))
                         .toList());
         assertEquals(
-                Files.readString(FORMAT_3).replace("formatVersion=\"3\"", "formatVersion=\"4\""),
+                Files.readString(FORMAT_3).replace("formatVersion=\"3\"", "formatVersion=\"5\""),
                 new String(PumpFile.bytes(model), StandardCharsets.UTF_8));
     }
 
     @Test
-    void format4OpensWholeAndSavesToTheSameBytes() throws Exception {
+    void format4OpensWhole() throws Exception {
         Model model = PumpFile.read(FORMAT_4);
         Pump pump = model.getPumps().get(0);
         assertEquals(30e3, pump.getRequirements().getMotor());
@@ -133,8 +133,16 @@ class PumpFileTest {
                 pump.getRequirements().getLimits().get(0).getSettings().get(0).getKey());
         assertEquals(0.006, pump.getImpeller().getBackVanes().getHeight());
         assertEquals(48, pump.getImpeller().getMaterial().getGreatestTipSpeed());
-        assertEquals(Files.readString(FORMAT_4), new String(PumpFile.bytes(model), StandardCharsets.UTF_8));
-    }
+        assertEquals(Files.readString(FORMAT_4).replace("formatVersion=\"4\"", "formatVersion=\"5\""), new String(PumpFile.bytes(model), StandardCharsets.UTF_8)); }
+
+@Test
+void format5OpensWholeAndSavesToTheSameBytes() throws Exception {
+    Path file = FORMAT_4.resolveSibling("format-5.pump");
+    Model model = PumpFile.read(file);
+    assertEquals(0.003, model.getPumps().get(0).getImpeller().getBlades().getFilletRadius());
+    assertEquals(0.014, model.getPumps().get(0).getImpeller().getMaterial().getShrinkage(), 1e-12);
+    assertEquals(Files.readString(file), new String(PumpFile.bytes(model), StandardCharsets.UTF_8));
+}
 
     @Test
     void theFirstSaveOfAFormat1FileKeepsItForGood() throws Exception {

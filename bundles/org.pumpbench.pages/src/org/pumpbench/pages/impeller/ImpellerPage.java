@@ -177,7 +177,8 @@ public final class ImpellerPage implements Page {
         if (line >= 0) {
             return ((CurvedShape) shape).blade().lines().get(line).angle(0);
         }
-        return dimension == Dimension.WRAP_ANGLE ? shape.wrap() : shape.sizes().of(dimension);
+        if (dimension == Dimension.FILLET_RADIUS) { return shape.fillet(); }
+return dimension == Dimension.WRAP_ANGLE ? shape.wrap() : shape.sizes().of(dimension);
     }
 
     private void complain(String refusal) {

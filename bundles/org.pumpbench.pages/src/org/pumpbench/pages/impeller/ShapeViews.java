@@ -3,6 +3,7 @@ package org.pumpbench.pages.impeller;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -13,7 +14,9 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.pumpbench.api.Dimension;
+import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.geometry.impeller.BladeChart;
 import org.pumpbench.geometry.impeller.CurvedShape;
@@ -33,6 +36,7 @@ import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.api.ModelContext;
 import org.pumpbench.ui.api.Widgets;
 import org.pumpbench.units.Measure;
+import org.pumpbench.units.UnitSystem;
 
 /** The tabs that show a shape, and the switches for what they show besides. */
 final class ShapeViews {
@@ -51,6 +55,7 @@ final class ShapeViews {
     private final Widgets.Sketch spiral;
     private final Widgets.Sketch vaned;
     private final Composite switches;
+private final Label solidNotes;
     private final Combo look;
     private final Button showSphere;
 
@@ -105,6 +110,7 @@ final class ShapeViews {
         Stream.of(FormRows.DRAWING, FormRows.HUB, FormRows.SEALS, FormRows.VANES)
                 .forEach(title -> Controls.tab(tabs, title, drawing.control()));
         Controls.tab(tabs, FormRows.SOLID, solid);
+Controls.tab(tabs, FormRows.CAST, solid);
         Controls.tab(tabs, FormRows.BLADE, blade.control());
         Controls.tab(tabs, FormRows.FLOW, flow.control());
         tabs.setSelection(0);
@@ -112,11 +118,14 @@ final class ShapeViews {
             chosen.accept(tabs.getSelection().getText());
             redraw();
         });
-        switches = Controls.row(column, 5);
+        solidNotes = new Label(column, SWT.WRAP);
+Controls.named(solidNotes, "Warnings of the solid");
+GridDataFactory.fillDefaults().hint(100, SWT.DEFAULT).applyTo(solidNotes);
+Controls.setShown(solidNotes, false);
+switches = Controls.row(column, 5);
         showSphere = Controls.check(switches, "Show the largest sphere", this::redraw);
         look = Controls.choice(switches, "Shown in 3D", 90, index -> redraw());
-        Controls.setItems(
-                look, Stream.of(Scene.Look.values()).map(Scene.Look::label).toList(), 0);
+        
         Controls.label(switches, "  Show a trim to");
         trimField = context.widgets().field(switches, "Planned trim", this::setTrim, message -> {});
         trimField
@@ -158,7 +167,19 @@ final class ShapeViews {
         Stream.of(drawing, meridian, map, spiral, vaned).forEach(Widgets.Sketch::resetZoom);
     }
 
-    private void offer(String title, Control control, boolean wanted) {
+    /** Only its warnings are shown here. An export gives all its notes. */
+private void show(Scene scene) {
+    solid.show(scene);
+    String warnings = scene.findings().stream()
+            .filter(finding -> finding.severity() != Finding.Severity.INFO)
+            .map(Finding::message)
+            .collect(Collectors.joining("\n"));
+    solidNotes.setText(Controls.literal(warnings));
+    Controls.setShown(solidNotes, !warnings.isEmpty());
+    solidNotes.requestLayout();
+}
+
+private void offer(String title, Control control, boolean wanted) {
         Optional<CTabItem> tab = Stream.of(tabs.getItems())
                 .filter(item -> item.getControl() == control)
                 .findFirst();
@@ -177,10 +198,14 @@ final class ShapeViews {
     private void redraw() {
         Control front = tabs.getSelection().getControl();
         Controls.setShown(look, front == solid);
+List<Scene.Look> looks = Scene.Look.under(FormRows.CAST.equals(tabs.getSelection().getText()));
+List<String> labels = looks.stream().map(Scene.Look::label).toList();
+Controls.setItems(look, labels, Math.max(0, labels.indexOf(look.getText())));
         Controls.setShown(
                 switches,
                 front == solid || FormRows.DRAWING.equals(tabs.getSelection().getText()));
         solidWork.abandon();
+if (front != solid) { Controls.setShown(solidNotes, false); }
         dragging.place(List.of());
         Optional<ImpellerShape> drawn =
                 shape.filter(known -> front != spiral.control() && front != vaned.control() || volute.isPresent());
@@ -216,9 +241,10 @@ final class ShapeViews {
                     .toList());
             (front == spiral.control() ? spiral : vaned).show(housing.drawing(context.units()));
         } else {
-            Scene.Look wanted = Scene.Look.values()[look.getSelectionIndex()];
+            Scene.Look wanted = Scene.Look.under(FormRows.CAST.equals(tabs.getSelection().getText())).get(look.getSelectionIndex());
             Optional<Housing> around = volute;
-            solidWork.start(0, () -> Scene.of(current, around, wanted, ball, trim), solid::show);
+            UnitSystem units = context.units();
+solidWork.start(0, () -> Scene.of(current, around, wanted, ball, trim, units), this::show);
         }
     }
 

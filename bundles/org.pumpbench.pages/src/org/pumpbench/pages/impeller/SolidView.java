@@ -20,7 +20,7 @@ final class SolidView extends Canvas {
     private static final int PER_KEY = 10;
 
     private final Widgets widgets;
-    private Scene scene = new Scene(List.of(), List.of(), List.of(), 0, new Vertex(0, 0, 0));
+    private Scene scene = new Scene(List.of(), List.of(), List.of(), 0, new Vertex(0, 0, 0), List.of());
     private Raster.Pose pose = FIRST;
     private Optional<Point> pressed = Optional.empty();
 

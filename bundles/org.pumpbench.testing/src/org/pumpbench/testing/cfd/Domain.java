@@ -65,7 +65,7 @@ final class Domain {
     }
     /** Roughly, for the size of the cells. */
     double volume() {
-        return Mesh.of(new Passage(volute).bodies()).volume()
+        return new Passage(volute).volume()
                 + Math.PI * (outer * outer * volute.of(Dimension.VOLUTE_WIDTH) + 3 * eye * eye * eye);
     }
 
@@ -76,7 +76,7 @@ final class Domain {
         List<Mesh.Facet> casing = new ArrayList<>(new Passage(volute).walls().facets());
         List<Mesh.Facet> shrouds = new ArrayList<>();
         if (sideGaps) {
-            shrouds.addAll(Mesh.of(shape.bodies(true).subList(0, 2)).facets());
+            shape.shrouds().forEach(outline -> shrouds.addAll(revolved(outline)));
             double inCollar = (eye + sizes.neckRadius()) / 2;
             casing.addAll(revolved(List.of(new Place(0, back), new Place(outer, back))));
             casing.addAll(revolved(List.of(

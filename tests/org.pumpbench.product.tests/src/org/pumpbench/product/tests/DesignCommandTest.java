@@ -26,7 +26,7 @@ class DesignCommandTest {
         assertEquals(172.24, size.get("d2_mm").getAsDouble(), 0.01);
         assertEquals(3230, size.getAsJsonObject("volute").get("throat_area_mm2").getAsDouble(), 1);
         assertEquals("step", json("export p.pump -o p.step").get("format").getAsString());
-        assertEquals(8, Files.readString(folder.resolve("p.step")).split("MANIFOLD_SOLID_BREP").length - 1);
+        assertEquals(1, Files.readString(folder.resolve("p.step")).split("MANIFOLD_SOLID_BREP").length - 1);
         assertEquals(
                 "volute-dxf",
                 json("export p.pump -o v.dxf --part volute").get("format").getAsString());

@@ -39,7 +39,7 @@ class MigrationTest {
     @ValueSource(strings = {"sized.pump", "sized-cut.pump", "facts.pump", "duties.pump"})
     void everyPointStaysAndEverySetStaysFresh(String file) throws IOException {
         String saved = migrated(file);
-        assertTrue(saved.contains("formatVersion=\"4\""));
+        assertTrue(saved.contains("formatVersion=\"5\""));
         assertEquals(points(Files.readString(folder.resolve(file))), points(saved));
         assertFalse(warnings(in.json("curves " + file)).contains("Out of date"));
         assertFalse(warnings(in.json("curves new.pump")).contains("Out of date"));

@@ -4,58 +4,29 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Drawing;
-import org.pumpbench.api.Exporter;
-import org.pumpbench.api.Request;
 import org.pumpbench.api.Series;
-import org.pumpbench.geometry.diffuser.Diffuser;
-import org.pumpbench.geometry.impeller.ImpellerDrawing;
-import org.pumpbench.geometry.impeller.ImpellerShape;
-import org.pumpbench.geometry.volute.Volute;
-import org.pumpbench.geometry.volute.VoluteDrawing;
 import org.pumpbench.units.Numbers;
-import org.pumpbench.units.UnitSystem;
 
-/** The drawing in mm, on layers, as DXF R12: the version that every CAD program reads. */
-public final class DxfExporter implements Exporter {
-    /** The height of text, as a share of D2. */
-    private static final double TEXT = 0.035;
+/** Drawings in mm, on layers, as DXF R12: the version that every CAD program reads. */
+public final class Dxf {
+private Dxf() {}
 
-    @Override
-    public byte[] export(Request request) throws AnalysisException {
-        return file(new ImpellerDrawing(ImpellerShape.of(request), UnitSystem.METRIC).build(), request);
-    }
-
-    /** The same of the volute. */
-    public static final class OfVolute implements Exporter {
-        @Override
-        public byte[] export(Request request) throws AnalysisException {
-            return file(new VoluteDrawing(Volute.of(request), UnitSystem.METRIC).build(), request);
-        }
-    }
-
-    /** The same of the diffuser. */
-    public static final class OfDiffuser implements Exporter {
-        @Override
-        public byte[] export(Request request) throws AnalysisException {
-            return file(Diffuser.of(request).drawing(UnitSystem.METRIC), request);
-        }
-    }
-
-    private static byte[] file(Drawing drawing, Request request) throws AnalysisException {
-        double text = TEXT * request.machine().geometry().outerDiameter().orElseThrow();
-        Groups dxf = new Groups(new StringBuilder());
-        List<Drawing.Spot> corners = drawing.corners(1.4 * text);
-        dxf.words("0 SECTION 2 HEADER 9 $ACADVER 1 AC1009 9 $INSUNITS 70 4 9 $MEASUREMENT 70 1 9 $EXTMIN")
+/** A file of all that a drawing has. A function gives the height of each text, m. */
+public static byte[] of(Drawing drawing, ToDoubleFunction<Drawing.Item> heights) {
+double text = heights.applyAsDouble(drawing.items().get(0));
+Groups dxf = new Groups(new StringBuilder());
+List<Drawing.Spot> corners = drawing.corners(text);
+dxf.words("0 SECTION 2 HEADER 9 $ACADVER 1 AC1009 9 $INSUNITS 70 4 9 $MEASUREMENT 70 1 9 $EXTMIN")
                 .at(10, corners.get(0))
                 .add(9, "$EXTMAX")
                 .at(10, corners.get(1))
                 .add(0, "ENDSEC");
         addTables(dxf, drawing, text);
         dxf.add(0, "SECTION", 2, "ENTITIES");
-        drawing.items().forEach(item -> add(dxf, item, text));
+        drawing.items().forEach(item -> add(dxf, item, heights.applyAsDouble(item)));
         return dxf.add(0, "ENDSEC", 0, "EOF").text().toString().getBytes(StandardCharsets.US_ASCII);
     }
 
@@ -111,14 +82,18 @@ public final class DxfExporter implements Exporter {
         }
     }
 
-    private static String escaped(String text) {
-        return text.replace("Ø", "%%c")
-                .replace("°", "%%d")
-                .replace("×", "x")
-                .chars()
-                .mapToObj(letter -> letter < 127 ? Character.toString(letter) : "\\U+%04X".formatted(letter))
-                .collect(Collectors.joining());
-    }
+    /** What DXF would read as a command or as the end of a line is written by its code, so that a user's text stays text. */
+private static String escaped(String text) {
+    return (text.contains("%%") ? text.replace("%", "%%%") : text)
+            .replaceAll("%(?=[Ø°])", "% ")
+            .replace("Ø", "%%c")
+            .replace("°", "%%d")
+            .replace("×", "x")
+            .chars()
+            .map(letter -> Character.isISOControl(letter) ? ' ' : letter)
+            .mapToObj(letter -> letter < 127 && letter != '\\' && letter != '^' ? Character.toString(letter) : "\\U+%04X".formatted(letter))
+            .collect(Collectors.joining());
+}
 
     /** Pairs of a group code and a value. A real number is a length in m, and is written in mm. */
     private record Groups(StringBuilder text) {
