@@ -222,8 +222,9 @@ void format5OpensWholeAndSavesToTheSameBytes() throws Exception {
     @Test
     void savingReplacesTheFileAndLeavesOnlyItsHistoryBeside() throws Exception {
         Path file = Files.writeString(folder.resolve("a.pump"), "old");
-        PumpFile.write(PumpFile.read(FORMAT_4), file);
-        assertEquals(-1, Files.mismatch(FORMAT_4, file));
+        Path newest = FORMAT_4.resolveSibling("format-5.pump");
+PumpFile.write(PumpFile.read(newest), file);
+assertEquals(-1, Files.mismatch(newest, file));
         try (Stream<Path> files = Files.list(folder)) {
             assertEquals(Set.of(file, folder.resolve(History.FOLDER)), files.collect(Collectors.toSet()));
         }
