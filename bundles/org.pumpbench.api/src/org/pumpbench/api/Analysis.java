@@ -9,11 +9,12 @@ import java.util.List;
  * <p>One instance serves every run, on any thread and on several at once, so it must keep no state.
  */
 public interface Analysis {
-    /** The inputs, in the order in which the form shows them. */
+    /** The inputs of this analysis, in the order in which the form shows them. */
     List<Input<?>> inputs();
 
     /**
-     * Calculates. It is called after every edit, off the UI thread, and only with inputs within their declared ranges.
+     * Calculates the result. This method is called after every edit, off the UI thread, and only with inputs within their
+     * declared ranges.
      *
      * @throws AnalysisException if the inputs are impossible together, or there is no solution
      */

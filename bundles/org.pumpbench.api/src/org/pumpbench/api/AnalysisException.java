@@ -19,32 +19,33 @@ public final class AnalysisException extends Exception {
         FAULT
     }
 
-    /** A cause that lies in no single input. */
+    /** Creates an exception whose cause lies in no single input. */
     public AnalysisException(Kind kind, String message) {
         super(message);
         this.kind = kind;
         this.inputKey = "";
     }
 
-    /** A cause in one input, whose field is then marked and whose flag is named. */
+    /** Creates an exception whose cause lies in one input. The form marks that input's field, and the command names its flag. */
     public AnalysisException(Kind kind, Input<?> input, String message) {
         super(message);
         this.kind = kind;
         this.inputKey = input.key();
     }
 
-    /** An impossible value of one input. */
+    /** Creates the exception to throw when one input has an impossible value. */
     public static AnalysisException badInput(Input<?> input, String message) {
         return new AnalysisException(Kind.BAD_INPUT, input, message);
     }
 
-    /** Sound inputs that nothing meets. */
+    /** Creates the exception to throw when the inputs are valid, but no solution meets them. */
     public static AnalysisException noSolution(String message) {
         return new AnalysisException(Kind.NO_SOLUTION, message);
     }
 
     /**
-     * A crash of the product, or a lack of memory. It is written to a log, which the message names.
+     * Creates the exception for a crash of the product or a lack of memory. The cause is written to a log file, which the
+     * message names.
      *
      * @param what the work that failed, such as "Trimming"
      */
@@ -59,7 +60,7 @@ public final class AnalysisException extends Exception {
         return kind;
     }
 
-    /** The key of the input at fault, if one is. */
+    /** The key of the input that caused the failure; empty if the cause lies in no single input. */
     public Optional<String> inputKey() {
         return inputKey.isEmpty() ? Optional.empty() : Optional.of(inputKey);
     }

@@ -20,7 +20,7 @@ public final class Column {
     }
 
     /**
-     * Numbers in SI.
+     * Creates a column of numbers. Its cells are given in the SI unit of the measure.
      *
      * @param key the JSON key without its unit
      */
@@ -28,37 +28,37 @@ public final class Column {
         return new Column(key, label, Optional.of(measure), false);
     }
 
-    /** Text. */
+    /** Creates a column of text. */
     public static Column text(String key, String label) {
         return new Column(key, label, Optional.empty(), false);
     }
 
-    /** Takes a {@link Boolean}, which people read as "yes" or "no". */
+    /** Creates a column whose cells are given as {@link Boolean} and shown as "yes" or "no". */
     public static Column flag(String key, String label) {
         return new Column(key, label, Optional.empty(), true);
     }
 
-    /** Whether it is a {@link #flag}. */
+    /** Whether this is a yes-or-no column, made by {@link #flag}. */
     public boolean isFlag() {
         return flag;
     }
 
-    /** The JSON key, with its unit. */
+    /** The column's JSON key. For numbers it ends with the metric unit, as in {@code flow_m3h}. */
     public String key() {
         return measure.map(known -> known.key(key)).orElse(key);
     }
 
-    /** The name that people read. */
+    /** The column's name as the user sees it, without the unit. */
     public String label() {
         return label;
     }
 
-    /** What the numbers measure; empty for text. */
+    /** What the column's numbers measure; empty for a column of text or of yes and no. */
     public Optional<Measure> measure() {
         return measure;
     }
 
-    /** The label with its unit. */
+    /** The column's label with its unit in the given unit system, such as "Flow (m³/h)". */
     public String header(UnitSystem units) {
         return measure.map(known -> units.unit(known).label(label)).orElse(label);
     }

@@ -29,7 +29,7 @@ public final class Contribution<T> {
 
     /** Something to do with the contributed object. */
     public interface Use<T, R> {
-        /** Does it. */
+        /** Does the work with the contributed object, and returns a result that is not null. */
         R apply(T contributed) throws AnalysisException;
     }
 
@@ -39,12 +39,12 @@ public final class Contribution<T> {
         this.guest = guest;
     }
 
-    /** One that is made in code, for instance by a test. */
+    /** Creates a contribution in code rather than from a plugin.xml, for instance in a test. */
     public static <T> Contribution<T> of(String id, String name, Callable<T> loader) {
         return new Contribution<>("", Map.of("id", id, "name", name), new Guest<>(loader));
     }
 
-    /** All that are installed at an extension point, the product's own first; none outside the product. */
+    /** All contributions that are installed at an extension point, the product's own first. The list is empty outside the running product. */
     public static <T> List<Contribution<T>> at(String point, Class<T> type) {
         IExtensionRegistry registry = Platform.getExtensionRegistry();
         if (registry == null) {
@@ -65,51 +65,54 @@ public final class Contribution<T> {
         return List.copyOf(all);
     }
 
-    /** The same with one more attribute. */
+    /** A copy of this contribution with one attribute added or replaced. */
     public Contribution<T> with(String name, String value) {
         Map<String, String> more = new HashMap<>(attributes);
         more.put(name, value);
         return new Contribution<>(plugin, more, guest);
     }
 
-    /** The same for a call that others wait for: unless it declares a {@code timeout}, it is given up after 3 s. */
+    /**
+     * This contribution with a short time limit, for a call that other work waits for. A plug-in that declares no
+     * {@code timeout} is given up after 3 s.
+     */
     public Contribution<T> briefly() {
         return isBuiltIn() ? this : with("timeout", attribute("timeout", String.valueOf(BRIEF_SECONDS)));
     }
 
-    /** Its id. */
+    /** The contribution's {@code id} attribute; without that attribute, the symbolic name of its bundle. */
     public String id() {
         return attribute("id", plugin);
     }
 
-    /** The name that people read. */
+    /** The contribution's name as the user sees it; its id if it has no name. */
     public String name() {
         return attribute("name", id());
     }
 
-    /** The symbolic name of its bundle; empty text if it was made in code. */
+    /** The symbolic name of the contributing bundle; empty text if the contribution was made in code. */
     public String plugin() {
         return plugin;
     }
 
-    /** The version of its bundle; empty text if it was made in code. */
+    /** The version of the contributing bundle; empty text if the contribution was made in code. */
     public String version() {
         return plugin.isEmpty() ? "" : Platform.getBundle(plugin).getVersion().toString();
     }
 
-    /** Whether it comes with the product. */
+    /** Whether this contribution comes with the product or was made in code, rather than by an added plug-in. */
     public boolean isBuiltIn() {
         return plugin.isEmpty() || plugin.startsWith("org.pumpbench.");
     }
 
-    /** An attribute of its element in plugin.xml. */
+    /** An attribute of the contribution's element in plugin.xml, or the fallback if the element has no such attribute. */
     public String attribute(String name, String fallback) {
         return attributes.getOrDefault(name, fallback);
     }
 
     /**
-     * Uses the contributed object, so that a fault in it spoils only its own result. A plug-in's is given up after
-     * its {@code timeout} in seconds, by default 20.
+     * Calls the contributed object, so that a fault in that object spoils only its own result. A call to a plug-in is given up
+     * after the plug-in's {@code timeout} in seconds, by default 20.
      *
      * @throws CancellationException if the work was cancelled
      */

@@ -22,9 +22,9 @@ public final class CurveChart {
     }
 
     /**
-     * Draws every curve of a set.
+     * Draws the curves of a set: head (pressure for a fan), efficiency, power and NPSHr, as far as the set has them.
      *
-     * @param tag written at the end of the head curve
+     * @param tag a short text that is written at the end of the head or pressure curve
      * @param look gives each series its colour and name
      */
     public CurveChart curves(Performance set, Series.Style style, String tag, UnaryOperator<Series> look) {
@@ -52,7 +52,7 @@ public final class CurveChart {
         return this;
     }
 
-    /** Marks a duty point. The set gives the density for a fan's pressure. */
+    /** Marks a duty point in the panel of head or pressure. For a fan, the density of the set turns the duty's head into a pressure. */
     public CurveChart duty(Duty duty, Performance set) {
         return add(
                 machine.lift(),

@@ -36,17 +36,17 @@ public final class DataTable {
         return new Builder(key, title, columns);
     }
 
-    /** The JSON key, or empty text. */
+    /** The table's JSON key; empty text if the table is left out of the JSON. */
     public String key() {
         return key;
     }
 
-    /** The heading. */
+    /** The table's heading. */
     public String title() {
         return title;
     }
 
-    /** How its numbers are found, or empty text. */
+    /** The text that says how the table's numbers are calculated; empty text if none was given. */
     public String formula() {
         return formula;
     }
@@ -56,12 +56,15 @@ public final class DataTable {
         return columns;
     }
 
-    /** The cells by row: each a {@link Double} in SI, a {@link String}, or empty. */
+    /** The table's cells, row by row. Each is a {@link Double} in SI or a {@link String}; an empty Optional is a blank cell. */
     public List<List<Optional<Object>>> rows() {
         return rows;
     }
 
-    /** The cells as people read them. The numbers of a column share their decimals, so that they line up. */
+    /**
+     * The table's cells as text in the given units, row by row. The numbers of a column share their decimals, unless the table
+     * was built with {@link Builder#withOwnDigits}.
+     */
     public List<List<String>> text(UnitSystem units) {
         List<List<String>> text = new ArrayList<>();
         rows.forEach(row -> text.add(new ArrayList<>()));
@@ -108,19 +111,25 @@ public final class DataTable {
             this.columns = List.copyOf(columns);
         }
 
-        /** Says how its numbers are found. Explain shows this for a cell, with any step that has the cell's row or column as its title. */
+        /**
+         * Says how the table's numbers are calculated. Explain shows this text for a cell, with any step whose title is the
+         * cell's row or column.
+         */
         public Builder formula(String text) {
             formula = text;
             return this;
         }
 
-        /** Shows each number with four digits of its own, for a table whose rows are in different units. */
+        /** Shows each number to four significant digits, not with the decimals of its column. Use this where the rows are in different units. */
         public Builder withOwnDigits() {
             ownDigits = true;
             return this;
         }
 
-        /** Adds a row. Each cell is a finite number in SI, text, or an {@link Optional} of either. */
+        /**
+         * Adds a row with one cell for each column. A cell is a finite number in SI, text, or an {@link Optional} of either; an
+         * empty Optional leaves the cell blank.
+         */
         public Builder row(Object... cells) {
             if (cells.length != columns.size()) {
                 throw new IllegalArgumentException(title + " has " + columns.size() + " columns, not " + cells.length);

@@ -10,8 +10,8 @@ import org.pumpbench.hydraulics.Quantity;
 import org.pumpbench.units.Measure;
 
 /**
- * How the curves of a result came from the saved curves of its pump. Immutable. The pump's state gives one, and
- * {@link Result.Builder#about} shows it.
+ * How the curves of a result came from the saved curves of its pump. Immutable. {@code PumpState.derivation()} gives a
+ * derivation, and {@link Result.Builder#about} shows it.
  *
  * @param line one plain line, such as "Tested at 200 mm, trimmed to 185 mm, with relief holes"
  * @param changes the source first, and then each step that changed the curves
@@ -20,7 +20,7 @@ import org.pumpbench.units.Measure;
  */
 public record Derivation(
         MachineData machine, String line, List<Change> changes, List<Finding> findings, List<Step> steps) {
-    /** Copies the lists. */
+    /** Creates a derivation, with its own copies of the lists. */
     public Derivation {
         changes = List.copyOf(changes);
         findings = List.copyOf(findings);
@@ -28,9 +28,10 @@ public record Derivation(
     }
 
     /**
-     * One step, and the curves that it leaves.
+     * One step on the way from the saved curves to the pump as it is, with the curves after that step.
      *
-     * @param step one of source, geometry, trim, stack, filing, holes, wear, vanes, balancing, stages, speed, liquid and efficiency. Later releases may add some
+     * @param step one of source, geometry, trim, stack, filing, holes, wear, vanes, balancing, stages, speed, liquid and efficiency. Later
+     *     releases may add some
      * @param words what was done, in a sentence
      */
     public record Change(String step, String words, Performance curves) {}
@@ -40,7 +41,10 @@ public record Derivation(
         return changes.get(changes.size() - 1).curves();
     }
 
-    /** A flow to compare the steps at: the duty's if the pump reaches it, or else the best point's. */
+    /**
+     * A flow at which to compare the steps, m³/s. It is the duty flow if the head curve covers that, or else the flow of best
+     * efficiency, or else the middle of the head curve.
+     */
     public double flow() {
         Curve head = curves().head();
         return machine.duty()
@@ -50,7 +54,7 @@ public record Derivation(
                 .orElse((head.minFlow() + head.maxFlow()) / 2);
     }
 
-    /** A row for each step, with the curves that it leaves read at one flow. The JSON key is {@code made_from}. */
+    /** A table with a row for each step, which shows the curves after that step at one flow in m³/s. The JSON key is {@code made_from}. */
     public DataTable table(double flow) {
         List<Quantity> quantities = List.of(machine.lift(), Quantity.EFFICIENCY, Quantity.POWER);
         List<Column> columns =
@@ -72,7 +76,7 @@ public record Derivation(
         return table.build();
     }
 
-    /** The curves after each step. Those of the pump as it is are solid, and the earlier ones dashed. */
+    /** A chart of the curves after each step. The final curves are solid lines, and the earlier curves are dashed. */
     public Plot plot(String title) {
         CurveChart chart = new CurveChart(machine);
         int last = changes.size() - 1;

@@ -7,217 +7,220 @@ import org.pumpbench.snapshot.Geometry;
 import org.pumpbench.snapshot.Part;
 import org.pumpbench.units.Measure;
 
-/** A dimension of a pump: the parts of its {@link Geometry} as one flat list. Lengths are in m and angles in rad. Later releases may add constants. */
+/**
+ * A dimension of a pump: the parts of its {@link Geometry} as one flat list. Lengths are in m and angles in rad. Later releases
+ * may add constants.
+ */
 public enum Dimension {
-    /** D2, at the blade tips. */
+    /** The impeller's outer diameter D2 at the blade tips, m. */
     OUTER_DIAMETER("impeller/outerDiameter"),
-    /** D0, the bore of the eye. */
+    /** The bore D0 of the impeller's eye, m. */
     EYE_DIAMETER("impeller/meridian/eyeDiameter"),
-    /** D1, at the leading edges. */
+    /** The diameter D1 at the leading edges of the blades, m. */
     INLET_DIAMETER("impeller/blades/inletDiameter"),
-    /** The hub in the eye. */
+    /** The diameter of the hub where it stands in the eye, m. */
     HUB_DIAMETER("impeller/hub/hubDiameter"),
-    /** The shaft sleeve behind the impeller. */
+    /** The diameter of the shaft sleeve behind the impeller, m. */
     SLEEVE_DIAMETER("shaft/sleeveDiameter"),
-    /** b1. */
+    /** The impeller's inlet width b1, m. */
     INLET_WIDTH("impeller/meridian/inletWidth"),
-    /** b2. */
+    /** The impeller's outlet width b2, m. */
     OUTLET_WIDTH("impeller/meridian/outletWidth"),
-    /** The number of blades. */
+    /** The number of impeller blades. */
     BLADE_COUNT("impeller/blades/bladeCount"),
-    /** β1, from the circumferential direction; of a twisted blade, at the front shroud. */
+    /** The blade inlet angle β1 from the circumferential direction, rad. For a twisted blade it is the angle at the front shroud. */
     INLET_ANGLE("impeller/blades/inletAngle"),
-    /** β2, from the circumferential direction. */
+    /** The blade outlet angle β2 from the circumferential direction, rad. */
     OUTLET_ANGLE("impeller/blades/outletAngle"),
-    /** The angle that a blade spans about the axis. */
+    /** The angle that one blade spans about the axis, rad. */
     WRAP_ANGLE("impeller/blades/wrapAngle"),
-    /** The full thickness of a blade. */
+    /** The full thickness of an impeller blade, m. */
     BLADE_THICKNESS("impeller/blades/bladeThickness"),
-    /** The thickness of each shroud. */
+    /** The thickness of each shroud of the impeller, m. */
     SHROUD_THICKNESS("impeller/meridian/shroudThickness"),
-    /** Where a partial front shroud ends. */
+    /** The diameter at which a partial front shroud ends, m. */
     FRONT_SHROUD_DIAMETER("impeller/meridian/frontShroudDiameter"),
-    /** Where a partial back shroud ends. */
+    /** The diameter at which a partial back shroud ends, m. */
     BACK_SHROUD_DIAMETER("impeller/meridian/backShroudDiameter"),
-    /** The gap of the front seal ring. */
+    /** The diameter of the gap of the front seal ring, m. */
     FRONT_SEAL_DIAMETER("impeller/frontSeal/diameter"),
-    /** Its radial clearance. */
+    /** The radial clearance of the front seal ring when new, m. */
     FRONT_SEAL_CLEARANCE("impeller/frontSeal/clearance"),
-    /** Its axial length. */
+    /** The axial length of the gap of the front seal ring, m. */
     FRONT_SEAL_LENGTH("impeller/frontSeal/length"),
-    /** The gap of the back seal ring. */
+    /** The diameter of the gap of the back seal ring, m. */
     BACK_SEAL_DIAMETER("impeller/backSeal/diameter"),
-    /** Its radial clearance. */
+    /** The radial clearance of the back seal ring when new, m. */
     BACK_SEAL_CLEARANCE("impeller/backSeal/clearance"),
-    /** Its axial length. */
+    /** The axial length of the gap of the back seal ring, m. */
     BACK_SEAL_LENGTH("impeller/backSeal/length"),
     /** The number of relief holes. */
     RELIEF_HOLES_COUNT("impeller/reliefHoles/count"),
-    /** Their drill size. */
+    /** The drill diameter of the relief holes, m. */
     RELIEF_HOLES_DIAMETER("impeller/reliefHoles/diameter"),
-    /** The circle through their centres. */
+    /** The diameter of the circle through the centres of the relief holes, m. */
     RELIEF_HOLES_PITCH_DIAMETER("impeller/reliefHoles/pitchDiameter"),
-    /** The radial clearance of the front seal as it is now, if it is worn. */
+    /** The radial clearance of the front seal ring after wear, m. */
     FRONT_SEAL_WORN_CLEARANCE("impeller/frontSeal/wornClearance"),
-    /** The same of the back seal. */
+    /** The radial clearance of the back seal ring after wear, m. */
     BACK_SEAL_WORN_CLEARANCE("impeller/backSeal/wornClearance"),
-    /** Of the volute, or of all the diffuser's channels, m². */
+    /** The throat area of the volute, or of all the diffuser's channels together, m². */
     THROAT_AREA("casing/throatArea"),
-    /** Of the metal, for the mass and the inertia. */
+    /** The density of the impeller's metal, kg/m³. It is used for the mass and the inertia. */
     METAL_DENSITY("impeller/metalDensity"),
-    /** From the eye to the front shroud at the outlet. With it the contours are curved and the blades twisted. */
+    /** The axial length from the eye to the front shroud at the outlet, m. If it is given, the contours are curved and the blades twisted. */
     AXIAL_LENGTH("impeller/meridian/axialLength"),
-    /** How far the handle at the eye reaches along the front shroud. */
+    /** How far the handle at the eye reaches along the front shroud, as a fraction. The handle shapes the curved contour. */
     SHROUD_AXIAL_SHARE("impeller/meridian/shroudAxialShare"),
-    /** How far the handle at the outlet reaches along the front shroud. */
+    /** How far the handle at the outlet reaches along the front shroud, as a fraction. The handle shapes the curved contour. */
     SHROUD_RADIAL_SHARE("impeller/meridian/shroudRadialShare"),
-    /** How far the handle at the eye reaches along the hub. */
+    /** How far the handle at the eye reaches along the hub, as a fraction. The handle shapes the curved contour. */
     HUB_AXIAL_SHARE("impeller/meridian/hubAxialShare"),
-    /** How far the handle at the outlet reaches along the hub. */
+    /** How far the handle at the outlet reaches along the hub, as a fraction. The handle shapes the curved contour. */
     HUB_RADIAL_SHARE("impeller/meridian/hubRadialShare"),
-    /** Where the leading edge meets the front shroud, from the eye. */
+    /** Where the blade's leading edge meets the front shroud, as a fraction of the way from the eye. */
     SHROUD_EDGE_SHARE("impeller/blades/shroudEdgeShare"),
-    /** Where the leading edge meets the hub, from the eye. */
+    /** Where the blade's leading edge meets the hub, as a fraction of the way from the eye. */
     HUB_EDGE_SHARE("impeller/blades/hubEdgeShare"),
-    /** The lines that a twisted blade is laid out on: 3 to 5. */
+    /** The number of streamlines on which a twisted blade is laid out: 3 to 5. */
     STREAMLINE_COUNT("impeller/blades/streamlineCount"),
-    /** β1 of a twisted blade at the hub. */
+    /** The inlet angle β1 of a twisted blade at the hub, rad. */
     HUB_INLET_ANGLE("impeller/blades/hubInletAngle"),
-    /** β1 on the line next to the hub, of four or five. */
+    /** The inlet angle β1 of a twisted blade on the streamline next to the hub, rad. It applies with four or five streamlines. */
     INNER_INLET_ANGLE("impeller/blades/innerInletAngle"),
-    /** β1 on the middle line, of three or five. */
+    /** The inlet angle β1 of a twisted blade on the middle streamline, rad. It applies with three or five streamlines. */
     MIDDLE_INLET_ANGLE("impeller/blades/middleInletAngle"),
-    /** β1 on the line next to the front shroud, of four or five. */
+    /** The inlet angle β1 of a twisted blade on the streamline next to the front shroud, rad. It applies with four or five streamlines. */
     OUTER_INLET_ANGLE("impeller/blades/outerInletAngle"),
-    /** Of the elliptic nose of a twisted blade. */
+    /** The length of the elliptic nose of a twisted blade, m. */
     NOSE_LENGTH("impeller/blades/noseLength"),
-    /** The bore for the shaft. */
+    /** The diameter of the hub's bore for the shaft, m. */
     BORE_DIAMETER("impeller/hub/boreDiameter"),
-    /** The width of the keyway; 0 for none. */
+    /** The width of the keyway in the hub, m; 0 for no keyway. */
     KEYWAY_WIDTH("impeller/hub/keywayWidth"),
-    /** How far the keyway reaches beyond the bore. */
+    /** How far the keyway reaches beyond the hub's bore, m. */
     KEYWAY_DEPTH("impeller/hub/keywayDepth"),
-    /** 1 for a single volute, 2 for a double one. */
+    /** The number of volutes: 1 for a single volute, 2 for a double volute. */
     VOLUTE_COUNT("casing/voluteCount"),
-    /** dz, the circle that touches the cutwater. */
+    /** The diameter dz of the circle that touches the cutwater, m. */
     CUTWATER_DIAMETER("casing/cutwaterDiameter"),
-    /** e3, the thickness of the cutwater. */
+    /** The thickness e3 of the cutwater, m. */
     CUTWATER_THICKNESS("casing/cutwaterThickness"),
-    /** b3, the width of the volute at its inlet. */
+    /** The width b3 of the volute at its inlet, m. */
     VOLUTE_WIDTH("casing/voluteWidth"),
-    /** How far each side wall of the volute leans outwards. */
+    /** The angle by which each side wall of the volute leans outwards, rad. */
     FLARE_ANGLE("casing/flareAngle"),
-    /** From the throat to the discharge flange. */
+    /** The length of the discharge cone from the throat to the discharge flange, m. */
     CONE_LENGTH("casing/coneLength"),
-    /** The bore at the end of the discharge cone. */
+    /** The bore at the end of the discharge cone, m. */
     DISCHARGE_DIAMETER("casing/dischargeDiameter"),
-    /** Of the shaft, in the overhang and between the bearings. */
+    /** The diameter of the shaft in the overhang and between the bearings, m. */
     SHAFT_DIAMETER("shaft/diameter"),
-    /** From the middle of the impeller's outlet to the nearer bearing. */
+    /** The shaft's overhang from the middle of the impeller's outlet to the nearer bearing, m. */
     SHAFT_OVERHANG("shaft/overhang"),
-    /** Between the two bearings. */
+    /** The distance between the two bearings, m. */
     BEARING_SPAN("shaft/span"),
-    /** From the nearer bearing to the shaft seal. */
+    /** The distance from the bearing nearer the impeller to the shaft seal, m. */
     SHAFT_SEAL_DISTANCE("shaft/sealDistance"),
-    /** The straight length of the key. */
+    /** The straight length of the shaft's key, m. */
     KEY_LENGTH("shaft/keyLength"),
-    /** C of each bearing, N. */
+    /** The dynamic load rating C of each bearing, N. */
     BEARING_DYNAMIC_RATING("bearings/dynamicRating"),
-    /** C0 of each bearing, N. */
+    /** The static load rating C0 of each bearing, N. */
     BEARING_STATIC_RATING("bearings/staticRating"),
     /** The axial load that the fixed bearing may carry, N. */
     BEARING_AXIAL_RATING("bearings/axialRating"),
-    /** Is added to the blade angle a quarter of the way along the blade. */
+    /** The angle that is added to the blade angle a quarter of the way along the blade, rad. It may be negative. */
     FRONT_BEND_ANGLE("impeller/blades/frontBendAngle"),
-    /** The same at three quarters. */
+    /** The angle that is added to the blade angle three quarters of the way along the blade, rad. */
     REAR_BEND_ANGLE("impeller/blades/rearBendAngle"),
-    /** How far the hub of a straight impeller stands into the channel. With 0 it lies behind the back shroud. */
+    /** How far the hub of a straight impeller stands into the channel, m. With 0 the hub lies behind the back shroud. */
     HUB_HEIGHT("impeller/hub/hubHeight"),
-    /** How far the hub reaches behind the back shroud. */
+    /** How far the hub reaches behind the back shroud, m. */
     HUB_LENGTH("impeller/hub/hubLength"),
-    /** The number of ribs on the back shroud. */
+    /** The number of back vanes, which are the ribs on the back shroud. */
     BACK_VANES_COUNT("impeller/backVanes/count"),
-    /** Where the back vanes end. */
+    /** The diameter at which the back vanes end, m. */
     BACK_VANES_DIAMETER("impeller/backVanes/diameter"),
-    /** How far a back vane stands out from the shroud. */
+    /** How far a back vane stands out from the back shroud, m. */
     BACK_VANES_HEIGHT("impeller/backVanes/height"),
-    /** The thickness of a back vane. */
+    /** The thickness of a back vane, m. */
     BACK_VANES_THICKNESS("impeller/backVanes/thickness"),
-    /** The gap between the back vanes and the casing. */
+    /** The gap between the back vanes and the casing, m. */
     BACK_VANES_CLEARANCE("impeller/backVanes/clearance"),
-    /** The thinnest wall that the material can be cast in, in place of the usual one. */
+    /** The thinnest wall that the material can be cast in, m. If given, it replaces the material's usual value. */
     LEAST_WALL("impeller/material/leastWall"),
-    /** The sand roughness of the wetted walls, in place of the material's. */
+    /** The sand roughness of the wetted walls, m. If given, it replaces the material's usual value. */
     ROUGHNESS("impeller/material/roughness"),
-    /** The greatest speed of the impeller's rim, m/s, in place of the material's. */
+    /** The greatest allowed speed of the impeller's rim, m/s. If given, it replaces the material's usual value. */
     GREATEST_TIP_SPEED("impeller/material/greatestTipSpeed"),
-    /** The bore of the suction nozzle. */
+    /** The bore of the suction nozzle, m. */
     SUCTION_DIAMETER("casing/suctionDiameter"),
-    /** Where the discharge nozzle points, seen from the inlet: 0 is up, and positive is to the right. */
+    /** The direction of the discharge nozzle as seen from the inlet, rad: 0 is up, and positive is to the right. */
     DISCHARGE_ANGLE("casing/dischargeAngle"),
 
     /** The number of diffuser vanes. */
     DIFFUSER_VANE_COUNT("diffuser/vaneCount"),
 
-    /** d3, at which the diffuser's vanes start. */
+    /** The diameter d3 at which the diffuser's vanes start, m. */
     DIFFUSER_INLET_DIAMETER("diffuser/inletDiameter"),
 
-    /** d4, at which they end. */
+    /** The diameter d4 at which the diffuser's vanes end, m. */
     DIFFUSER_OUTLET_DIAMETER("diffuser/outletDiameter"),
 
-    /** b3, between the diffuser's side walls. */
+    /** The width b3 between the diffuser's side walls, m. */
     DIFFUSER_WIDTH("diffuser/width"),
 
-    /** a3, from the nose of a diffuser vane to its neighbour. */
+    /** The throat width a3 from the nose of a diffuser vane to the next vane, m. */
     DIFFUSER_THROAT("diffuser/throat"),
 
-    /** α3, from the circumference. */
+    /** The inlet angle α3 of the diffuser's vanes from the circumferential direction, rad. */
     DIFFUSER_INLET_ANGLE("diffuser/inletAngle"),
 
-    /** α4, from the circumference. */
+    /** The outlet angle α4 of the diffuser's vanes from the circumferential direction, rad. */
     DIFFUSER_OUTLET_ANGLE("diffuser/outletAngle"),
 
-    /** Of a diffuser vane behind its nose. */
+    /** The thickness of a diffuser vane behind its nose, m. */
     DIFFUSER_VANE_THICKNESS("diffuser/vaneThickness"),
 
     /** The number of return vanes. */
     RETURN_VANE_COUNT("diffuser/returnVaneCount"),
 
-    /** The width of the return channel. */
+    /** The width of the return channel, m. */
     RETURN_WIDTH("diffuser/returnWidth"),
 
-    /** α5, at which a return vane starts. */
+    /** The inlet angle α5 of the return vanes from the circumferential direction, rad. */
     RETURN_INLET_ANGLE("diffuser/returnInletAngle"),
 
-    /** The share of the velocity head that is lost behind the diffuser's vanes. */
+    /** The share of the velocity head that is lost behind the diffuser's vanes, as a fraction. It may be above 1. */
     CROSSOVER_LOSS_SHARE("diffuser/crossoverLoss"),
 
-    /** The eye of the first impeller of a stack, where it has one of its own. */
+    /** The eye diameter of the first impeller of a stack, m, where that impeller has an eye of its own size. */
     FIRST_EYE_DIAMETER("stack/firstEyeDiameter"),
 
     /** How many impellers of a stack face the other way. */
     OPPOSED_COUNT("stack/opposedCount"),
 
-    /** Of the balance drum. */
+    /** The diameter of the balance drum, m. */
     DRUM_DIAMETER("stack/drumDiameter"),
 
-    /** The radial gap of the drum, or of the bushes between opposed impellers. */
+    /** The radial gap of the balance drum, or of the bushes between opposed impellers, m. */
     BALANCE_CLEARANCE("stack/clearance"),
 
-    /** That gap after wear. */
+    /** The radial gap of the balance drum, or of the bushes between opposed impellers, after wear, m. */
     BALANCE_WORN_CLEARANCE("stack/wornClearance"),
 
-    /** The length of that gap. */
+    /** The length of the gap of the balance drum, or of the bushes between opposed impellers, m. */
     BALANCE_LENGTH("stack/length"),
-/** Of the fillets where the blades meet the shrouds; 0 for none. */
+/** The radius of the fillets where the blades meet the shrouds, m; 0 for no fillets. */
 FILLET_RADIUS("impeller/blades/filletRadius"),
-/** How much larger the pattern is than the cold casting. */
+/** How much larger the pattern is than the cold casting, as a fraction. */
 SHRINKAGE_SHARE("impeller/material/shrinkage"),
-/** The metal that is added to each machined face of the casting. */
+/** The thickness of metal that is added to each machined face of the casting, m. */
 MACHINING_ALLOWANCE("impeller/material/machiningAllowance"),
 /** The gauge pressure of the casing's hydrostatic test, Pa. */
 TEST_PRESSURE("casing/testPressure"),
-/** The thickness of the casing's wall. */
+/** The thickness of the casing's wall, m. */
 CASING_WALL("casing/wallThickness");
 
     private final List<String> path;
@@ -226,7 +229,7 @@ CASING_WALL("casing/wallThickness");
         this.path = List.of(path.split("/"));
     }
 
-    /** The kinds of the parts that lead to it from the pump, and last the name of its attribute. */
+    /** Where this dimension is stored: the kinds of the parts that lead down from the pump, and last the name of the attribute. */
     public List<String> path() {
         return path;
     }
@@ -265,7 +268,7 @@ CASING_WALL("casing/wallThickness");
                 : part.with(path.get(depth), value);
     }
 
-    /** What it measures. */
+    /** What this dimension measures, such as a length or an angle. */
     public Measure measure() {
         if (this == THROAT_AREA) {
             return Measure.AREA;
@@ -289,7 +292,7 @@ if (this == GREATEST_TIP_SPEED) {
         return name().endsWith("_ANGLE") ? Measure.ANGLE : Measure.LENGTH;
     }
 
-    /** The name that people read, such as "Front seal diameter". */
+    /** The dimension's name as the user sees it, such as "Front seal diameter". */
     public String label() {
         return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
     }

@@ -20,39 +20,39 @@ public final class Drawing {
         OUTLINE,
         /** A thin line, for dimensions. */
         THIN,
-        /** What is hidden or only planned. */
+        /** A dashed line, for what is hidden or only planned. */
         DASHED,
-        /** An axis or a pitch circle. */
+        /** A centre line, for an axis or a pitch circle. */
         CENTRE,
         /** An outline whose inside is tinted, for cut material. */
         FILLED,
-        /** The same in full colour, for the cells of a field. */
+        /** An outline that is filled in full colour, for the cells of a field. */
         SOLID
     }
 
     /**
-     * What items are drawn with.
+     * The layer, the kind of line and the colour with which an item is drawn.
      *
-     * @param layer a name in capitals, for CAD
+     * @param layer the name of the CAD layer, in capitals
      * @param colour as in {@link Series#coloured}
      */
     public record Pen(String layer, Stroke stroke, int colour) {}
 
-    /** A place in a drawing. */
+    /** A point in a drawing; y points up. In the drawing of a part, x and y are in m. */
     public record Spot(double x, double y) {
-        /** Refuses what is not finite. */
+        /** Creates a point. A coordinate that is not finite causes an {@link IllegalArgumentException}. */
         public Spot {
             if (!Double.isFinite(x + y)) {
                 throw new IllegalArgumentException("A drawing needs finite coordinates, not " + x + ", " + y);
             }
         }
 
-        /** The place at a radius and an angle from the origin. */
+        /** The point at a radius from the origin, and at an angle in rad counter-clockwise from the x axis. */
         public static Spot polar(double radius, double angle) {
             return new Spot(radius * Math.cos(angle), radius * Math.sin(angle));
         }
 
-        /** This place, moved. */
+        /** This point, moved by the x and y of the shift. */
         public Spot plus(Spot shift) {
             return new Spot(x + shift.x, y + shift.y);
         }
@@ -68,13 +68,13 @@ public final class Drawing {
 
     /** One thing that is drawn. */
     public sealed interface Item permits Line, Circle, Label {
-        /** What it is drawn with. */
+        /** The pen with which this item is drawn. */
         Pen pen();
     }
 
-    /** Straight pieces from point to point. */
+    /** A line of straight pieces from point to point. A closed line returns to its first point. */
     public record Line(Pen pen, List<Spot> points, boolean closed) implements Item {
-        /** Copies the list. */
+        /** Creates a line, with its own copy of the list of points. */
         public Line {
             points = List.copyOf(points);
         }
@@ -83,12 +83,12 @@ public final class Drawing {
     /** A circle. */
     public record Circle(Pen pen, Spot centre, double radius) implements Item {}
 
-    /** A line of text, whose foot is at its place. On a screen its size does not follow the zoom. */
+    /** One line of text, whose foot is at the point {@code at}. On a screen the size of the text does not follow the zoom. */
     public record Label(Pen pen, Spot at, Anchor anchor, String text) implements Item {}
 
-    /** One of several views in a drawing, such as a section. Where drawings are laid over each other, its datums meet. */
+    /** One of several views in a drawing, such as a section. Where drawings are laid over each other, their views meet at the datum points. */
     public record View(Spot datum, List<Item> items) {
-        /** Copies the list. */
+        /** Creates a view, with its own copy of the list of items. */
         public View {
             items = List.copyOf(items);
         }
@@ -104,27 +104,27 @@ public final class Drawing {
         views = List.copyOf(parts);
     }
 
-    /** All its items, by the views that they are in. */
+    /** The views of this drawing, which together hold all its items. */
     public List<View> views() {
         return views;
     }
 
-    /** Starts a drawing with a few words for its tab. */
+    /** Starts a drawing. The title is a few words for the drawing's tab. */
     public static Builder builder(String title) {
         return new Builder(title);
     }
 
-    /** A few words. */
+    /** The drawing's title: a few words for its tab. */
     public String title() {
         return title;
     }
 
-    /** From the back to the front. */
+    /** All items of this drawing, in the order in which they are drawn: from the back to the front. */
     public List<Item> items() {
         return items;
     }
 
-    /** The lower left and the upper right corner, with room for text of this height. */
+    /** The lower left and the upper right corner of the box around this drawing, with room for text of this height in the drawing's units. */
     public List<Spot> corners(double textHeight) {
         DoubleSummaryStatistics x = new DoubleSummaryStatistics();
         DoubleSummaryStatistics y = new DoubleSummaryStatistics();
@@ -200,7 +200,7 @@ public final class Drawing {
             return add(new Label(pen, at, anchor, text));
         }
 
-        /** Adds a line with a head of this length at its end. */
+        /** Adds an arrow whose tip is at {@code to}. {@code head} is the length of the arrowhead, in the drawing's units. */
         public Builder arrow(Pen pen, Spot from, Spot to, double head) {
             double back = Math.atan2(from.y - to.y, from.x - to.x);
             return line(pen, from, to)

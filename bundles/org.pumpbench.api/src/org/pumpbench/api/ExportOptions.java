@@ -5,7 +5,7 @@ import java.util.Map;
 
 /** What the user has chosen for an export, besides the machines and the format. Immutable. */
 public final class ExportOptions {
-    /** The impeller as it is made, with an empty title block. */
+    /** The usual options: the impeller as it is made, with an empty title block. */
     public static final ExportOptions USUAL = new ExportOptions("impeller", Shape.MADE, Map.of());
 
     private final String part;
@@ -14,32 +14,32 @@ public final class ExportOptions {
 
     /** The state of a part on its way through the works. Later releases may add some. */
     public enum Shape {
-        /** Machined, at its full diameter. */
+        /** The part as it is machined, at its full diameter. */
         MADE,
-        /** Machined, and turned down to the diameter that the pump is trimmed to. */
+        /** The part as it is machined and then turned down to the diameter that the pump is trimmed to. */
         TRIMMED,
         /** The pattern: larger by the shrinkage, with machining allowances, and without what is drilled or bored. */
         CASTING;
 
-        /** Its word in a command, and in the attribute {@code shapes} of an exporter. */
+        /** The shape's name in lower case, as it is written in a command and in the attribute {@code shapes} of an exporter. */
         public String id() {
             return name().toLowerCase(Locale.ROOT);
         }
     }
 
-    /** Copies the map. */
+    /** Creates the options of an export, with their own copy of the title block. */
     public ExportOptions(String part, Shape shape, Map<String, String> titleBlock) {
         this.part = part;
         this.shape = shape;
         this.titleBlock = Map.copyOf(titleBlock);
     }
 
-    /** The attribute {@code content} of the exporter, so that one class can serve several parts. */
+    /** The part to export, such as {@code impeller}. It is the exporter's attribute {@code content}, so that one class can serve several parts. */
     public String part() {
         return part;
     }
 
-    /** One of those that the exporter names in its attribute {@code shapes}. */
+    /** The shape to export. It is one of the shapes that the exporter names in its attribute {@code shapes}. */
     public Shape shape() {
         return shape;
     }

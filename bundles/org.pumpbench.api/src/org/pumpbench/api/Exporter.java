@@ -5,16 +5,16 @@ import java.util.List;
 /** A file format to write, contributed to the extension point {@code org.pumpbench.api.exporters}. It keeps no state. */
 public interface Exporter {
     /**
-     * The content of the file.
+     * Returns the content of the file to write.
      *
-     * @param request holds the machines; an exporter of impellers is given exactly one
-     * @throws AnalysisException if they cannot be written in this format; no file is then touched
+     * @param request holds the machines; an exporter of impellers is given exactly one machine
+     * @throws AnalysisException if the machines cannot be written in this format; no file is then touched
      */
     byte[] export(Request request) throws AnalysisException;
 
     /**
-     * The same with the user's choices, and with what the user should know about the file. This is what PumpBench calls.
-     * Override it if your exporter names several shapes, or has warnings.
+     * Returns the content of the file for the user's options, with notes and warnings about it. PumpBench calls this method,
+     * which by default calls {@link #export}; override it if your exporter names several shapes or has warnings.
      */
     default Written write(Request request, ExportOptions options) throws AnalysisException {
         return new Written(export(request), List.of());

@@ -6,7 +6,7 @@ package org.pumpbench.api;
  * @param message for a warning: the value, the limit and a remedy
  */
 public record Finding(Severity severity, String message) {
-    /** How much it matters. */
+    /** How much a finding matters. */
     public enum Severity {
         INFO("Note"),
         WARNING("Warning"),
@@ -18,28 +18,28 @@ public record Finding(Severity severity, String message) {
             this.label = label;
         }
 
-        /** The word that people read. */
+        /** The severity as the user sees it: "Note", "Warning" or "Error". */
         public String label() {
             return label;
         }
     }
 
-    /** A remark. */
+    /** Creates a note, which only informs the user. */
     public static Finding info(String message) {
         return new Finding(Severity.INFO, message);
     }
 
-    /** A reason to doubt the result. */
+    /** Creates a warning: a reason to doubt the result. */
     public static Finding warning(String message) {
         return new Finding(Severity.WARNING, message);
     }
 
-    /** A reason not to use the result. */
+    /** Creates an error: a reason not to use the result. */
     public static Finding error(String message) {
         return new Finding(Severity.ERROR, message);
     }
 
-    /** The same for a window or a document, without what it says in brackets of the command line's flags, such as "(--flow)". */
+    /** A copy of this finding for a window or a document. Command-line flags in brackets, such as "(--flow)", are removed from the message. */
     public Finding withoutFlags() {
         return new Finding(severity, message.replaceAll(" \\(--[^)]*\\)", ""));
     }

@@ -7,6 +7,6 @@ import java.util.List;
  * tables; the product finds the curves or the load profile in those. It keeps no state.
  */
 public interface Importer {
-    /** The tables of a file. */
+    /** Reads a file, and returns the tables in it. */
     List<Sheet> read(ImportFile file) throws AnalysisException;
 }

@@ -64,126 +64,135 @@ public final class Input<T> {
     }
 
     /**
-     * A real number, whose value is SI.
+     * Declares an input for a real number. The analysis gets its value in SI.
      *
-     * @param key the name in saved cases and, behind {@code --}, the flag; it must never change
+     * @param key the input's name in saved cases and, behind {@code --}, its command-line flag; it must never change
      */
     public static Input<Double> number(String key, String label, Measure measure) {
         return new Input<>(key, label, InputType.number(measure));
     }
 
-    /** One or more real numbers of one measure. */
+    /** Declares an input for one or more real numbers of one measure. The analysis gets them in SI. */
     public static Input<List<Double>> numbers(String key, String label, Measure measure) {
         return new Input<>(key, label, InputType.numbers(measure));
     }
 
-    /** A lower and a higher number of one measure, typed as {@code 30:300}. */
+    /** Declares an input for a lower and a higher number, typed as {@code 30:300}. The analysis gets a list of the two, in SI. */
     public static Input<List<Double>> span(String key, String label, Measure measure) {
         return new Input<>(key, label, InputType.span(measure));
     }
 
-    /** A whole number. */
+    /** Declares an input for a whole number. */
     public static Input<Integer> integer(String key, String label) {
         return new Input<>(key, label, InputType.integer());
     }
 
-    /** One of some options; the value is the option's id. */
+    /** Declares an input for a choice among options. Its value is the id of the chosen option. */
     public static Input<String> choice(String key, String label, List<Choice> choices) {
         return new Input<>(key, label, InputType.choice(choices));
     }
 
-    /** A switch that is off by default. */
+    /** Declares an input for a switch, which is off by default. */
     public static Input<Boolean> flag(String key, String label) {
         return new Input<>(key, label, InputType.flag()).byDefault(false);
     }
 
-    /** Free text. */
+    /** Declares an input for free text. */
     public static Input<String> text(String key, String label) {
         return new Input<>(key, label, InputType.text());
     }
 
-    /** The name of another machine of the model, which {@link Request#machine(Input)} finds. */
+    /** Declares an input for the name of another machine of the model. {@link Request#machine(Input)} finds that machine. */
     public static Input<String> machine(String key, String label) {
         return new Input<>(key, label, InputType.name(Kind.MACHINE));
     }
 
-    /** The name of a system of the model, which {@link Request#system} finds. */
+    /** Declares an input for the name of a system of the model. {@link Request#system} finds that system. */
     public static Input<String> system(String key, String label) {
         return new Input<>(key, label, InputType.name(Kind.SYSTEM));
     }
 
-    /** The name of a load profile of the model or, on the command line, a file; {@link Request#profile} finds it. */
+    /** Declares an input for the name of a load profile of the model or, on the command line, a file. {@link Request#profile} finds it. */
     public static Input<String> profile(String key, String label) {
         return new Input<>(key, label, InputType.name(Kind.PROFILE));
     }
 
-    /** With a sentence for the tooltip and for {@code --help}. */
+    /** A copy of this input with a sentence of help, for the tooltip and for {@code --help}. */
     public Input<T> help(String text) {
         return with(copy -> copy.help = text);
     }
 
-    /** With its name in full, for documents, where its label is cut short to fit the form. */
+    /** A copy of this input with its full name for documents. Use this where the label is cut short to fit the form. */
     public Input<T> term(String words) {
         return with(copy -> copy.term = words);
     }
 
-    /** In a named section of the form, which is folded until opened. Inputs without a group are always shown. */
+    /** A copy of this input in a named section of the form, which is folded until opened. Inputs without a group are always shown. */
     public Input<T> group(String name) {
         return with(copy -> copy.group = name);
     }
 
-    /** With the value that applies when none is given. */
+    /** A copy of this input with a default: the value that applies when the user gives none. Numbers are in SI. */
     public Input<T> byDefault(T value) {
         return with(copy -> copy.defaultValue = Optional.of(value));
     }
 
-    /** With the value that a new case is given while the user works in US units, such as a step of 1/16 in. */
+    /** A copy of this input with the value, in SI, that a new case starts with while the user works in US units, such as a step of 1/16 in. */
     public Input<T> inUsUnits(T value) {
         return with(copy -> copy.inUs = Optional.of(value));
     }
 
-    /** With the value that a new case is given in the workbench. A command, and a saved case without it, keep the default. */
+    /**
+     * A copy of this input with the value, in SI, that a new case starts with in the workbench. A command, and a saved case
+     * without this input, keep the default.
+     */
     public Input<T> inNewCases(T value) {
         return with(copy -> copy.inNew = Optional.of(value));
     }
 
-    /** What a new case is given in some units, as it is saved. */
+    /** The value that a new case starts with in these units, as {@link #store} writes it; empty if this input has no such start value. */
     public Optional<String> seed(UnitSystem units) {
         return inUs.filter(value -> units == UnitSystem.US).or(() -> inNew).map(this::store);
     }
 
-    /** With a few words on what the analysis does when none is given, such as "from the geometry". */
+    /** A copy of this input with a few words on what the analysis does when no value is given, such as "from the geometry". */
     public Input<T> ifAbsent(String words) {
         return with(copy -> copy.ifAbsent = words);
     }
 
-    /** The analysis does not run without it. */
+    /** A copy of this input that is required: the analysis does not run without a value for it. */
     public Input<T> required() {
         return with(copy -> copy.required = true);
     }
 
-    /** Only numbers above zero are accepted. */
+    /** A copy of this input that accepts only numbers above zero. */
     public Input<T> positive() {
         return with(copy -> copy.bounds = new Bounds(Double.MIN_VALUE, Double.POSITIVE_INFINITY));
     }
 
-    /** Only numbers from {@code min} to {@code max}, in SI, are accepted. Either may be infinite. */
+    /** A copy of this input that accepts only numbers from {@code min} to {@code max}, in SI. Either limit may be infinite. */
     public Input<T> range(double min, double max) {
         return with(copy -> copy.bounds = new Bounds(min, max));
     }
 
-    /** A number outside this range is used, with a warning that names the unit in which it would make sense. Zero gets none. */
+    /**
+     * A copy of this input with a range of usual values. A number outside the range, other than zero, is still used, but gets a
+     * warning that names a likely slip of the unit or the decimal mark.
+     */
     public Input<T> plausible(Plausible range) {
         return with(copy -> copy.plausible = Optional.of(range));
     }
 
-    /** Its plausible range; without one, that of {@link #range} if it has two ends. */
+    /** The input's range of usual values, or else its accepted {@link #range} if both ends of that are finite; empty if it has neither. */
     public Optional<Plausible> plausible() {
         return plausible.or(() -> Optional.of(new Plausible(bounds.min(), bounds.max()))
                 .filter(range -> Double.isFinite(range.most() - range.least())));
     }
 
-    /** A warning for the first number of a value that is not plausible. */
+    /**
+     * A warning about the first number of a value that is neither zero nor in the plausible range. It is empty if there is no
+     * such number, or no plausible range was declared.
+     */
     public Optional<Finding> doubt(T value, UnitSystem units) {
         return plausible.flatMap(range -> type.numbers().apply(value).stream()
                 .filter(number -> number != 0 && !range.holds(number))
@@ -198,62 +207,62 @@ public final class Input<T> {
                 }));
     }
 
-    /** The name in saved cases and on the command line. */
+    /** The input's name in saved cases and on the command line. */
     public String key() {
         return key;
     }
 
-    /** The name in the form. */
+    /** The input's name in the form. */
     public String label() {
         return label;
     }
 
-    /** The name in documents. */
+    /** The input's full name, for documents; its label if no full name was given. */
     public String term() {
         return term.isEmpty() ? label : term;
     }
 
-    /** How it is entered. */
+    /** How this input is entered: as a number, a choice, a switch and so on. */
     public Kind kind() {
         return type.kind();
     }
 
-    /** What it measures; {@link Measure#NUMBER} for whatever has no unit. */
+    /** What this input measures; {@link Measure#NUMBER} if it has no unit. */
     public Measure measure() {
         return type.measure();
     }
 
-    /** The options of a choice; otherwise none. */
+    /** The options of this input if it is a choice; otherwise an empty list. */
     public List<Choice> choices() {
         return type.choices();
     }
 
-    /** The sentence of help. */
+    /** The input's sentence of help; empty text if it has none. */
     public String help() {
         return help;
     }
 
-    /** The section of the form, or empty text. */
+    /** The name of the form's section that holds this input; empty text if the input is always shown. */
     public String group() {
         return group;
     }
 
-    /** The value that applies when none is given. */
+    /** The value that applies when the user gives none, with numbers in SI; empty if this input has no default. */
     public Optional<T> defaultValue() {
         return defaultValue;
     }
 
-    /** Whether the analysis cannot run without it. */
+    /** Whether the analysis cannot run without a value for this input. */
     public boolean isRequired() {
         return required;
     }
 
-    /** What applies when none is given, as text: the default, or the words of {@link #ifAbsent}. */
+    /** Text that says what applies when the user gives no value: the default in these units, or else the words of {@link #ifAbsent}. */
     public String fallback(UnitSystem units) {
         return defaultValue.map(value -> show(value, units)).orElse(ifAbsent);
     }
 
-    /** Reads and checks a value. Bare numbers are in the given units. */
+    /** Reads a value from text and checks its range. A number without a unit is read in the given units, and numbers are returned in SI. */
     public T parse(String text, UnitSystem units) throws AnalysisException {
         T value;
         try {
@@ -276,12 +285,12 @@ public final class Input<T> {
         return value;
     }
 
-    /** A value as a case saves it: exact, and with its unit. */
+    /** Writes a value of this input as a case saves it: exact, and with its unit. */
     public String store(T value) {
         return type.writer().apply(value, number -> StoredNumbers.write(measure(), number));
     }
 
-    /** A value as a field shows it: in these units, without their symbol. */
+    /** Writes a value of this input as a field shows it: in the given units, without the unit's symbol. */
     public String show(T value, UnitSystem units) {
         return type.writer()
                 .apply(value, number -> Numbers.rounded(units.unit(measure()).fromSi(number), 6));

@@ -3,9 +3,12 @@ package org.pumpbench.api;
 import java.util.Map;
 import java.util.Optional;
 
-/** What clicks in a {@link Result} lead to. It is asked on the UI thread, so it must be quick. Later releases may add default methods. */
+/**
+ * Says what happens when the user clicks or drags in a {@link Result}. Its methods are called on the UI thread, so they must be
+ * quick. Later releases may add default methods.
+ */
 public interface Links {
-    /** Nothing leads anywhere. */
+    /** The links of a result in which clicks and drags do nothing. */
     Links NONE = new Links() {};
 
     /**
@@ -14,38 +17,41 @@ public interface Links {
      * @param inputs as {@link Input#store} writes them, by key
      */
     record NewCase(String analysis, Map<String, String> inputs) {
-        /** Copies the map. */
+        /** Creates a new case, with its own copy of the map of inputs. */
         public NewCase {
             inputs = Map.copyOf(inputs);
         }
     }
 
-    /** The change that a row of the table with this key stands for. A click selects its machine, and offers the change. */
+    /**
+     * The change to the model that a row, counted from 0, of the table with this key stands for; empty if the row has none. A
+     * click on the row selects the change's machine, and offers the change.
+     */
     default Optional<ModelEdit> ofRow(String table, int row) {
         return Optional.empty();
     }
 
-    /** The places of the first drawing that can be dragged, by their names. */
+    /** The handles of the result's first drawing, by name: the points that the user can drag. */
     default Map<String, Drawing.Spot> handles() {
         return Map.of();
     }
 
-    /** The first drawing while one of them is held over a spot. */
+    /** The drawing to show in place of the result's first drawing while a handle is held over a point; empty to leave the picture as it is. */
     default Optional<Drawing> dragged(String handle, Drawing.Spot to) {
         return Optional.empty();
     }
 
-    /** What changes when it is let go there. */
+    /** The change to make when the user lets go of a handle at a point; empty if nothing changes. */
     default Optional<Cure> dropped(String handle, Drawing.Spot to) {
         return Optional.empty();
     }
 
-    /** What a click in the first drawing changes. */
+    /** The change to make when the user clicks a point of the result's first drawing; empty if nothing changes. */
     default Optional<Cure> changeAt(Drawing.Spot spot) {
         return Optional.empty();
     }
 
-    /** What a click in the first drawing starts. */
+    /** The new case to start when the user clicks a point of the result's first drawing; empty if the click starts no case. */
     default Optional<NewCase> ofSpot(Drawing.Spot spot) {
         return Optional.empty();
     }

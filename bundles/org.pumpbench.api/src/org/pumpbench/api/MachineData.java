@@ -19,7 +19,7 @@ import org.pumpbench.snapshot.views.CurveParts;
 import org.pumpbench.snapshot.views.Tidy;
 import org.pumpbench.units.Measure;
 
-/** An immutable snapshot of a pump or a fan. It holds all that the model does; {@link #part} has what no method gives. */
+/** An immutable snapshot of a pump or a fan, with all that the model holds of it. Use {@link #part} for data that no other method gives. */
 public final class MachineData {
 
     private static final String SUCTION_PRESSURE = "suctionPressure";
@@ -44,7 +44,7 @@ public final class MachineData {
         this.selected = selected.filter(set -> views.part(set).isPresent());
     }
 
-    /** Of a {@code pump} or a {@code fan}. */
+    /** Creates the snapshot of a machine from a part of the kind {@code pump} or {@code fan}. */
     public static MachineData of(Part machine) {
         MachineViews views = new MachineViews(machine, Map.of());
         return new MachineData(machine, Optional.of(machine), views, Optional.empty(), Company.NONE);
@@ -56,57 +56,57 @@ public final class MachineData {
         return new Builder(pump, Optional.empty(), new IdentityHashMap<>(), Optional.empty(), Company.NONE);
     }
 
-    /** Starts a machine that equals this one. */
+    /** Starts a builder that is filled with this machine's data, to make a changed copy. */
     public Builder copy() {
         return new Builder(part, original, views.known(), selected, company);
     }
 
-    /** All of it, as the model has it or would have it. */
+    /** The whole machine as a {@code pump} or {@code fan} element of the model. */
     public Part part() {
         return part;
     }
 
-    /** The {@code curves} element of one of its sets, with its id, note and plug-ins' data. */
+    /** The {@code curves} element of a set of curves, with its id, note and plug-ins' data; empty if the set is not one of this machine's. */
     public Optional<Part> part(Performance set) {
         return views.part(set);
     }
 
-    /** The snapshot that this one is, or is a changed {@link #copy} of; empty if it was built from nothing. */
+    /** The element that this machine was read from, before any changes made through {@link #copy}; empty if the machine was built from nothing. */
     public Optional<Part> original() {
         return original;
     }
 
-    /** The name that the user gave it. */
+    /** The name that the user gave this machine. */
     public String name() {
         return part.text("name").orElse("");
     }
 
-    /** The range that the user has given it, if any. */
+    /** The name of the series (product range) that the user has put this machine in; empty if it is in no series. */
     public Optional<String> series() {
         return part.text("series").map(String::strip).filter(name -> !name.isEmpty());
     }
 
-    /** The other machines of its {@link #series}. */
+    /** The other machines of this machine's {@link #series}. */
     public List<MachineData> sisters() {
         return company.sisters();
     }
 
-    /** The same with these sisters. */
+    /** A copy of this machine with these sisters, which are the other machines of its series. */
     public MachineData withSisters(List<MachineData> others) {
         return new MachineData(part, original, views, selected, new Company(List.copyOf(others), company.system()));
     }
 
-    /** The system that it serves: the first of its model that holds its kind of fluid, or none. */
+    /** The system that this machine serves: the first in its model that suits its kind of fluid; empty if this snapshot has no system. */
     public Optional<SystemData> system() {
         return company.system();
     }
 
-    /** The same in this system. */
+    /** A copy of this machine that serves the given system. */
     public MachineData withSystem(SystemData system) {
         return new MachineData(part, original, views, selected, new Company(company.sisters(), Optional.of(system)));
     }
 
-    /** Whether it is a fan, whose curves give pressure. */
+    /** Whether this machine is a fan, whose curves give pressure rather than head. */
     public boolean isFan() {
         return "fan".equals(part.kind());
     }
@@ -121,23 +121,23 @@ public final class MachineData {
         return part.text("suction").equals(Optional.of("double"));
     }
 
-    /** Whether it has a vaned diffuser rather than a volute. */
+    /** Whether this machine has a vaned diffuser rather than a volute. */
     public boolean hasDiffuser() {
         return part.text("casing").equals(Optional.of("diffuser"));
     }
 
-    /** The rated speed, 1/s. */
+    /** The machine's rated speed, 1/s; empty if the model does not give it. */
     public OptionalDouble speed() {
         return part.number("speed").map(OptionalDouble::of).orElse(OptionalDouble.empty());
     }
 
-    /** The sets of curves, each of which has a head curve. Those of a named state are not among them. */
+    /** The machine's saved sets of curves, each of which has a head curve. Sets for a named state, inlet vanes or admitted air are left out. */
     public List<Performance> curves() {
         return views.curves();
     }
 
     /**
-     * The saved set that the user has selected, or else {@link #fullCurves}.
+     * The saved set of curves that the user has selected, or else {@link #fullCurves}; empty if there is neither.
      *
      * @deprecated It knows nothing of the trim, the holes, the wear, the speed or the liquid. Use {@code PumpState}.
      */
@@ -147,39 +147,39 @@ public final class MachineData {
     }
 
     /**
-     * The saved set that stands for the machine: at its rated speed if there is one, and of the largest diameter. Catalogue and
-     * measured curves come before estimated ones, and those before predicted ones.
+     * The saved set of curves that stands for the machine; empty if {@link #curves} is empty. Catalogue and measured sets come before
+     * estimated sets, and those before predicted sets; then the rated (or else the highest) speed decides, and last the largest diameter.
      */
     public Optional<Performance> fullCurves() {
         return views.full(speed());
     }
 
-    /** The set that the user has selected in the workbench, if any. It may be that of a named state. */
+    /** The set of curves that the user has selected in the workbench, which may belong to a named state; empty if no set is selected. */
     public Optional<Performance> selectedCurves() {
         return selected;
     }
 
-    /** The same with the set of this id selected. There is no selection if it has no such set, or one for vanes or air. */
+    /** A copy of this machine with the set of curves of this id selected. An unknown id, or a set for vanes or air, selects nothing. */
     public MachineData selecting(String id) {
         return new MachineData(part, original, views, views.selectable(id), company);
     }
 
-    /** Whether a computed set was made from something of this machine that has changed since. */
+    /** Whether a computed set of curves was made from data of this machine that have changed since. */
     public boolean isOutOfDate(Performance set) {
         return views.isOutOfDate(set);
     }
 
-    /** The curves with inlet vanes closed, by their angle in rad. They are not among {@link #curves}. */
+    /** The sets of curves with inlet vanes closed, by the vane angle in rad. These sets are not among {@link #curves}. */
     public NavigableMap<Double, Performance> vaneCurves() {
         return views.by("vaneAngle");
     }
 
-    /** The curves with air admitted at the inlet, by its share. They are not among {@link #curves}. */
+    /** The sets of curves with air admitted at the inlet, by the share of air as a fraction. These sets are not among {@link #curves}. */
     public NavigableMap<Double, Performance> airCurves() {
         return views.by("airShare");
     }
 
-    /** The fluid that it moves, if the model names one. Its curves hold for {@link Performance#fluid}, which may differ. */
+    /** The fluid that this machine moves; empty if the machine names none. Its curves hold for {@link Performance#fluid}, which may differ. */
     public Optional<FluidState> fluid() {
         return FluidSpec.within(part, isFan()).map(FluidSpec::state);
     }
@@ -189,24 +189,24 @@ public final class MachineData {
         return views.duties();
     }
 
-    /** The duty that all views of the machine use: its first duty point that has a flow and a head. */
+    /** The duty that all views of the machine use: its first duty point with a flow and a head above zero; empty if there is no such point. */
     public Optional<Duty> duty() {
         return duties().stream()
                 .filter(duty -> duty.flow() > 0 && duty.head() > 0)
                 .findFirst();
     }
 
-    /** The gauge pressure at the inlet, Pa, if the pump itself names one. */
+    /** The gauge pressure at the inlet, Pa; empty if the pump itself names none. */
     public Optional<Double> suctionPressure() {
         return part.number(SUCTION_PRESSURE);
     }
 
-    /** Its shape, part by part. */
+    /** The machine's geometry, part by part. */
     public Geometry geometry() {
         return Geometry.of(part);
     }
 
-    /** A dimension, if it is known. */
+    /** The value of a dimension, in SI (m for a length, rad for an angle); empty if the model does not give it. */
     public Optional<Double> dimension(Dimension dimension) {
         return dimension.in(part);
     }
@@ -216,12 +216,12 @@ public final class MachineData {
         return Assumed.is(part, dimension);
     }
 
-    /** Head for a pump, pressure for a fan. */
+    /** The quantity that this machine's main curve gives: head for a pump, pressure for a fan. */
     public Quantity lift() {
         return isFan() ? Quantity.PRESSURE : Quantity.HEAD;
     }
 
-    /** The specific speed nq, per eye and stage, if these curves have a speed and a best efficiency point. */
+    /** The specific speed nq per eye and stage at a set's best efficiency point; empty if the set has no such point or no speed. */
     public Optional<Double> nq(Performance performance) {
         OptionalDouble at = performance.speed();
         double own = part(performance).flatMap(set -> set.number("stages")).orElse((double) stages());
@@ -231,7 +231,7 @@ public final class MachineData {
                 .map(best -> nq(at.getAsDouble(), best.flow(), best.head() * stages() / own));
     }
 
-    /** The specific speed nq, per eye and stage, of a point of the whole machine. */
+    /** The specific speed nq (rpm, m³/s, m) per eye and stage. Give the speed in 1/s, and the whole machine's flow in m³/s and head in m. */
     public double nq(double atSpeed, double flow, double head) {
         return Physics.nq(atSpeed, flow / (isDoubleSuction() ? 2 : 1), head / stages());
     }
@@ -258,7 +258,7 @@ public final class MachineData {
             this.selected = selected;
         }
 
-        /** Makes any change, such as {@code pump -> pump.withData(…)}. */
+        /** Applies any change to the machine's element, such as {@code pump -> pump.withData(…)}. */
         public Builder change(UnaryOperator<Part> change) {
             Part changed = change.apply(part);
             if (!changed.number("speed").equals(part.number("speed"))) {
@@ -270,12 +270,12 @@ public final class MachineData {
             return this;
         }
 
-        /** Gives it another name. */
+        /** Sets the machine's name. */
         public Builder name(String value) {
             return set("name", value);
         }
 
-        /** Makes it a fan. */
+        /** Makes the machine a fan if true, or a pump if false. */
         public Builder fan(boolean value) {
             part = Part.of(value ? "fan" : "pump", part.attributes(), part.children());
             return this;
@@ -286,17 +286,17 @@ public final class MachineData {
             return part.number("stages").orElse(1.0) == value ? this : set("stages", value);
         }
 
-        /** Gives the impeller two eyes. */
+        /** Gives the impeller two eyes if true, or one eye if false. */
         public Builder doubleSuction(boolean value) {
             return set("suction", value ? "double" : "single");
         }
 
-        /** Gives it a diffuser. */
+        /** Gives the machine a vaned diffuser if true, or a volute if false. */
         public Builder diffuser(boolean value) {
             return set("casing", value ? "diffuser" : "volute");
         }
 
-        /** Sets the rated speed, 1/s. Its curves keep the speed that they hold for. */
+        /** Sets the rated speed, 1/s. The machine's curves keep the speed that they hold for. */
         public Builder speed(double value) {
             if (!part.number("speed").equals(Optional.of(value))) {
                 part = CurveParts.withOwnSpeeds(part);
@@ -314,17 +314,17 @@ public final class MachineData {
             return add(CurveParts.of(value).with("state", name), value);
         }
 
-        /** Adds the curves for an angle of the inlet vanes. */
+        /** Adds the curves for an angle of the inlet vanes, in rad. */
         public Builder vaneCurves(double angle, Performance value) {
             return add(CurveParts.of(value).with("vaneAngle", angle), value);
         }
 
-        /** Adds the curves for a share of admitted air. */
+        /** Adds the curves for a share of admitted air, given as a fraction. */
         public Builder airCurves(double share, Performance value) {
             return add(CurveParts.of(value).with("airShare", share), value);
         }
 
-        /** Names the fluid that it moves. */
+        /** Sets the fluid that the machine moves. */
         public Builder fluid(FluidState value) {
             part = part.withChildren("fluid", List.of(FluidSpec.of(value).part()));
             return this;
@@ -336,7 +336,7 @@ public final class MachineData {
             return this;
         }
 
-        /** Makes a point the {@link MachineData#duty}. It goes before the other points, or is moved there. */
+        /** Makes a duty point the machine's {@link MachineData#duty}. The point is added before the other duty points, or is moved there. */
         public Builder mainDuty(Duty value) {
             part = MachineViews.withFirst(build(), value);
             duties.clear();
@@ -353,7 +353,7 @@ public final class MachineData {
             return set("trimmedTo", Tidy.dimension(Measure.LENGTH, diameter));
         }
 
-        /** Sets a dimension. One that changes is no longer {@link #assumed}. */
+        /** Sets a dimension, in SI (m for a length, rad for an angle). A dimension that changes is no longer {@link #assumed}. */
         public Builder dimension(Dimension dimension, double value) {
             if (!dimension.in(part).equals(Optional.of(value))) {
                 part = dimension.set(part, 0, value);
@@ -362,7 +362,7 @@ public final class MachineData {
             return this;
         }
 
-        /** Takes a dimension away, with the part that holds nothing else. */
+        /** Removes a dimension. A part that is left empty is removed too, except for the impeller. */
         public Builder without(Dimension dimension) {
             part = dimension.clear(part, 0);
             return mark(dimension, false);

@@ -9,22 +9,22 @@ import org.pumpbench.units.Measure;
  * @param title a few words, for its tab
  */
 public record Plot(String title, Axis x, List<Panel> panels) {
-    /** Copies the list. */
+    /** Creates a chart, with its own copy of the list of panels. */
     public Plot {
         panels = List.copyOf(panels);
     }
 
     /**
-     * An axis.
+     * An axis of a chart.
      *
-     * @param label without the unit
-     * @param fromZero whether it reaches down to zero even where the data do not
+     * @param label the axis's name, without the unit
+     * @param fromZero whether the axis reaches down to zero even where the data do not
      */
     public record Axis(String label, Measure measure, boolean fromZero) {}
 
     /** One vertical axis with its series. A first panel of head or pressure is drawn tallest. */
     public record Panel(Axis y, List<Series> series) {
-        /** Copies the list. */
+        /** Creates a panel, with its own copy of the list of series. */
         public Panel {
             series = List.copyOf(series);
         }

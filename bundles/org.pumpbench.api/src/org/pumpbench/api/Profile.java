@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.pumpbench.snapshot.Part;
 
-/** How long each flow is needed. Immutable. */
+/** A load profile: for how long each flow is needed. Immutable. */
 public final class Profile {
     private final String name;
     private final List<Load> loads;
@@ -18,18 +18,18 @@ public final class Profile {
     /**
      * What is kept of a time-stamped log besides its loads.
      *
-     * @param start its first time stamp, as text
-     * @param span from then to its end, gaps included, s
-     * @param slices equal parts of the span; one that lies in a gap is empty
+     * @param start the log's first time stamp, as text
+     * @param span the time from the first time stamp to the end of the log, gaps included, s
+     * @param slices equal parts of the span; a slice that lies in a gap of the log is empty
      */
     public record Log(String start, double span, List<Optional<Slice>> slices) {
-        /** Copies the list. */
+        /** Creates a log, with its own copy of the list of slices. */
         public Log {
             slices = List.copyOf(slices);
         }
     }
 
-    /** The least and the greatest flow in a part of a log. */
+    /** The least and the greatest flow in one time slice of a log, m³/s. */
     public record Slice(double least, double greatest) {}
 
     private Profile(String name, List<Load> loads, Optional<Log> log) {
@@ -38,42 +38,45 @@ public final class Profile {
         this.log = log;
     }
 
-    /** Hours at each flow. */
+    /** Creates a load profile from loads, each a flow in m³/s with its duration in s. */
     public static Profile of(String name, List<Load> loads) {
         return new Profile(name, loads, Optional.empty());
     }
 
-    /** The same, summed from a log. */
+    /** Creates a load profile from loads that were summed from a time-stamped log, and keeps that log's outline. */
     public static Profile of(String name, List<Load> loads, Log log) {
         return new Profile(name, loads, Optional.of(log));
     }
 
-    /** The name that the user gave it. */
+    /** The name that the user gave this load profile. */
     public String name() {
         return name;
     }
 
-    /** In no particular order. */
+    /** The loads of this profile, each a flow with its duration, in no particular order. */
     public List<Load> loads() {
         return loads;
     }
 
-    /** The log, if it is from one. */
+    /** The time-stamped log that this profile was summed from; empty if the profile does not come from a log. */
     public Optional<Log> log() {
         return log;
     }
 
-    /** As an element of a system. A log is summed into 400 classes of flow. */
+    /** This profile as a {@code profile} element of a system. More than 400 loads are merged into 400 classes of flow. */
     public Part part() {
         return SystemParts.of(this);
     }
 
-    /** The time of all loads, s. */
+    /** The sum of the durations of all loads, s. */
     public double duration() {
         return loads.stream().mapToDouble(Load::duration).sum();
     }
 
-    /** With loads merged into at most so many classes of flow, and zero apart. Time and volume stay as they are. */
+    /**
+     * This profile with its loads merged into at most {@code most} classes of flow, plus a class for zero flow. The total time
+     * and volume stay the same.
+     */
     public Profile inClasses(int most) {
         if (loads.size() <= most) {
             return this;

@@ -16,7 +16,7 @@ public final class ProfileCharts {
 
     private ProfileCharts() {}
 
-    /** For how long each flow is reached or exceeded. */
+    /** A chart that shows for how long each flow of a profile is reached or exceeded. */
     public static Plot duration(Profile profile) {
         List<CurvePoint> stairs = new ArrayList<>();
         double time = 0;
@@ -34,7 +34,7 @@ public final class ProfileCharts {
                 List.of(Series.of(Series.Style.LINE, stairs)));
     }
 
-    /** The range of the flow over the time of a log, with its gaps left empty. */
+    /** A chart of the least and the greatest flow over the time of a log. Gaps in the log are left empty. */
     public static Plot overTime(Profile.Log log) {
         List<Series> series = new ArrayList<>();
         Deque<CurvePoint> outline = new ArrayDeque<>();

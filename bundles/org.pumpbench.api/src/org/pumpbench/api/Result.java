@@ -25,7 +25,7 @@ public final class Result {
     private final Links links;
     private final Map<Finding, Cure> cures;
 
-    /** A set of curves, and the machine that they are of. */
+    /** A set of curves, and the machine that it belongs to. */
     public record MachineCurves(MachineData machine, Performance performance) {}
 
     private Result(Builder builder) {
@@ -50,7 +50,7 @@ public final class Result {
         return new Builder();
     }
 
-    /** Starts a result that equals this one. */
+    /** Starts a builder that is filled with this result's content, to make a changed copy. */
     public Builder copy() {
         Builder copy = new Builder().showing(shows).linked(links);
         copy.derivation = derivation;
@@ -66,27 +66,30 @@ public final class Result {
         return copy;
     }
 
-    /** Which pump it shows, such as "Tested at 200 mm, trimmed to 180 mm"; or empty text. */
+    /** A line that says which pump this result shows, such as "Tested at 200 mm, trimmed to 180 mm"; empty text if the analysis did not say. */
     public String shows() {
         return shows;
     }
 
-    /** How the curves that it rests on were made, if the analysis has said so. */
+    /** How the curves behind this result were made; empty if the analysis did not call {@link Builder#about}. */
     public Optional<Derivation> derivation() {
         return derivation;
     }
 
-    /** What clicks in it lead to. */
+    /** What happens when the user clicks or drags in this result. */
     public Links links() {
         return links;
     }
 
-    /** The named outcomes. */
+    /** The named values of this result, each a number or a word. */
     public List<Value> values() {
         return values;
     }
 
-    /** The number under a JSON key such as {@code diameter_mm}. It is in SI, whatever unit the key names. */
+    /**
+     * The number of the value with a JSON key such as {@code diameter_mm}; empty if no numeric value has that key. The number
+     * is in SI, whatever unit the key names.
+     */
     public Optional<Double> number(String key) {
         return values.stream()
                 .filter(value -> value.column().key().equals(key))
@@ -116,12 +119,12 @@ public final class Result {
         return curves;
     }
 
-    /** The findings, the gravest first. */
+    /** The notes, warnings and errors of this result, the most severe first. */
     public List<Finding> findings() {
         return findings;
     }
 
-    /** What can be done about one of its findings with a click. */
+    /** What a button beside a finding of this result does about the finding; empty if the finding has no cure. */
     public Optional<Cure> cure(Finding finding) {
         return Optional.ofNullable(cures.get(finding));
     }
@@ -131,12 +134,12 @@ public final class Result {
         return steps;
     }
 
-    /** The steps that explain one of its values. */
+    /** The steps of the calculation that explain one value of this result. */
     public List<Step> steps(Value value) {
         return steps.stream().filter(value::isExplainedBy).toList();
     }
 
-    /** The changes to the model that are on offer. */
+    /** The changes to the model that this result offers. */
     public List<ModelEdit> edits() {
         return edits;
     }
@@ -167,25 +170,25 @@ public final class Result {
             return showing(pump.line());
         }
 
-        /** Says in your own words which pump it shows. Without this or {@link #about}, it is taken to show the saved curves. */
+        /** Says in your own words which pump the result shows. Without this or {@link #about}, the result is taken to show the saved curves. */
         public Builder showing(String words) {
             shows = words;
             return this;
         }
 
-        /** Says what clicks in it lead to. */
+        /** Sets what happens when the user clicks or drags in the result. */
         public Builder linked(Links value) {
             links = value;
             return this;
         }
 
-        /** Adds an outcome. */
+        /** Adds a named value. */
         public Builder add(Value value) {
             values.add(value);
             return this;
         }
 
-        /** Adds an outcome, and a step that explains it, whose source is the value's basis. */
+        /** Adds a named value, and a step that explains it by a formula in symbols and in numbers. The step's source is the value's basis. */
         public Builder add(Value value, String formula, String numbers) {
             return add(value).add(new Step(value.column().label(), formula, numbers, value.basis()));
         }
@@ -214,13 +217,13 @@ public final class Result {
             return this;
         }
 
-        /** Adds a finding, unless the same one is there already. */
+        /** Adds a note, a warning or an error, unless the result already has an equal finding. */
         public Builder add(Finding finding) {
             findings.add(finding);
             return this;
         }
 
-        /** Adds a finding with its cure, if there is one. The view shows that as a button beside it. */
+        /** Adds a finding with its cure, which the view shows as a button beside the finding. An empty cure adds the finding alone. */
         public Builder add(Finding finding, Optional<Cure> cure) {
             cure.ifPresent(known -> cures.put(finding, known));
             return add(finding);

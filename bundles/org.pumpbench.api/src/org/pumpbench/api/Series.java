@@ -36,7 +36,7 @@ public final class Series {
         POINTS,
         /** A large mark, for a point that matters. */
         MARKER,
-        /** A shaded area, whose outline the points are. */
+        /** A shaded area, with the points as its outline. */
         AREA
     }
 
@@ -58,7 +58,7 @@ public final class Series {
         return new Series(style, xs.clone(), ys.clone(), "", "", 0);
     }
 
-    /** A series of points against flow. */
+    /** A series through points of a curve, with the flow in m³/s as x and the value in SI as y. */
     public static Series of(Style style, List<CurvePoint> points) {
         return of(
                 style,
@@ -66,44 +66,44 @@ public final class Series {
                 points.stream().mapToDouble(CurvePoint::value).toArray());
     }
 
-    /** A curve over its range. */
+    /** A series that follows a curve from its lowest to its highest known flow. */
     public static Series of(Style style, Curve curve) {
         return of(style, curve.sample(POINTS_OF_A_CURVE));
     }
 
-    /** The colour for a share from 0 to 1 of a scale that runs from dark blue to yellow. */
+    /** The colour at a place from 0 to 1 on a scale from dark blue to yellow. Give it to {@link #coloured}. */
     public static int heat(double share) {
         return -200 + (int) Math.round(100 * Math.max(0, Math.min(1, share)));
     }
 
-    /** One marked point. */
+    /** A series of one marked point, with coordinates in SI. */
     public static Series marker(double x, double y) {
         return of(Style.MARKER, new double[] {x}, new double[] {y});
     }
 
-    /** With a name for the legend. Series that share a name share an entry. */
+    /** A copy of this series with a name for the legend. Series that share a name share an entry. */
     public Series named(String text) {
         return like(new Series(style, xs, ys, text, tag, colour));
     }
 
-    /** With a short text that is written at its last point. */
+    /** A copy of this series with a short text that is written at its last point. */
     public Series tagged(String text) {
         return like(new Series(style, xs, ys, name, text, colour));
     }
 
-    /** In a colour of the palette, counted from 0, or in {@link #GREY} or {@link #INK}. */
+    /** A copy of this series in a colour: an index of the palette counted from 0, {@link #GREY}, {@link #INK} or a {@link #heat} colour. */
     public Series coloured(int index) {
         return like(new Series(style, xs, ys, name, tag, index));
     }
 
-    /** The same points, drawn in another way. */
+    /** A copy of this series that is drawn in another style. */
     public Series styled(Style other) {
         return like(new Series(other, xs, ys, name, tag, colour));
     }
 
     /**
-     * As the line that its panel is about. A study draws this one for each of its runs, with the marks of the same colour. In a
-     * panel without one, it takes the first line that differs between the runs.
+     * A copy of this series that is marked as the main line of its panel, which a study draws for each run with the marks of
+     * the same colour. In a panel without a main line, a study takes the first line that differs between the runs.
      */
     public Series main() {
         Series marked = styled(style);
@@ -111,7 +111,10 @@ public final class Series {
         return marked;
     }
 
-    /** With the name of a machine for each point. The chart shows it under the mouse, and a click selects that machine. */
+    /**
+     * A copy of this series with the name of a machine for each point. The chart shows the name under the mouse, and a click
+     * selects that machine.
+     */
     public Series ofMachines(List<String> names) {
         if (names.size() != xs.length) {
             throw new IllegalArgumentException("A series needs one name for each point");
@@ -121,22 +124,22 @@ public final class Series {
         return named;
     }
 
-    /** Whether it is marked as the {@link #main} line. */
+    /** Whether this series is marked as the {@link #main} line of its panel. */
     public boolean isMain() {
         return main;
     }
 
-    /** The machine of each point; none if the points are not of machines. */
+    /** The name of the machine of each point; an empty list if the points do not stand for machines. */
     public List<String> machines() {
         return machines;
     }
 
-    /** Whether another series has the same points, however it is drawn. */
+    /** Whether another series has the same points as this series, whatever its style, name and colour. */
     public boolean coincidesWith(Series other) {
         return Arrays.equals(xs, other.xs) && Arrays.equals(ys, other.ys);
     }
 
-    /** How it is drawn. */
+    /** How this series is drawn. */
     public Style style() {
         return style;
     }
@@ -146,27 +149,27 @@ public final class Series {
         return xs.length;
     }
 
-    /** The horizontal coordinate of a point. */
+    /** The horizontal coordinate, in SI, of the point with this index, counted from 0. */
     public double x(int index) {
         return xs[index];
     }
 
-    /** The vertical coordinate of a point. */
+    /** The vertical coordinate, in SI, of the point with this index, counted from 0. */
     public double y(int index) {
         return ys[index];
     }
 
-    /** The name in the legend, or empty text. */
+    /** The name of this series in the legend; empty text if it has none. */
     public String name() {
         return name;
     }
 
-    /** The text at its last point, or empty text. */
+    /** The text that is written at the last point of this series; empty text if it has none. */
     public String tag() {
         return tag;
     }
 
-    /** The index of its colour. */
+    /** The colour of this series, as {@link #coloured} takes it. */
     public int colour() {
         return colour;
     }

@@ -8,34 +8,34 @@ import java.util.stream.IntStream;
 /**
  * A table from a file, as it stands there.
  *
- * @param name empty text where the file has only one
- * @param rows without the blank ones
+ * @param name the table's name; empty text if the file has only one table
+ * @param rows the table's rows, without blank rows
  */
 public record Sheet(String name, List<Row> rows) {
-    /** Copies the list. */
+    /** Creates a sheet, with its own copy of the list of rows. */
     public Sheet {
         rows = List.copyOf(rows);
     }
 
     /**
-     * One row.
+     * One row of a table from a file.
      *
-     * @param line where it starts in the file, counted from 1
+     * @param line the line of the file in which the row starts, counted from 1
      * @param exact the indices of the cells that are known to have a decimal point and no thousands marks
      */
     public record Row(int line, List<String> cells, Set<Integer> exact) {
-        /** Copies the collections. */
+        /** Creates a row, with its own copies of the collections. */
         public Row {
             cells = List.copyOf(cells);
             exact = Set.copyOf(exact);
         }
 
-        /** Cells as someone typed them, with any decimal mark. */
+        /** Creates a row from cells as someone typed them, with any decimal mark. */
         public static Row typed(int line, List<String> cells) {
             return new Row(line, cells, Set.of());
         }
 
-        /** Cells that are each a {@link Number} or text. */
+        /** Creates a row from cells that are each a {@link Number} or text. The decimal mark of a Number need not be guessed. */
         public static Row exact(int line, List<?> cells) {
             return new Row(
                     line,
@@ -46,7 +46,7 @@ public record Sheet(String name, List<Row> rows) {
                             .collect(Collectors.toSet()));
         }
 
-        /** A cell, which is empty beyond the end of a short row. */
+        /** The text of the cell with this index, counted from 0; empty text beyond the end of a short row. */
         public String cell(int index) {
             return index < cells.size() ? cells.get(index) : "";
         }

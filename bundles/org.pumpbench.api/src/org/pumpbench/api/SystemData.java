@@ -13,7 +13,7 @@ import org.pumpbench.hydraulics.PipeRun;
 import org.pumpbench.snapshot.FluidSpec;
 import org.pumpbench.snapshot.Part;
 
-/** An immutable snapshot of what a machine works against. Later releases may add to it. */
+/** An immutable snapshot of a system: the heads, pipes, fluid and load profiles that a machine works against. Later releases may add to it. */
 public final class SystemData {
     private final Part part;
     private final Map<Item, Double> items;
@@ -23,29 +23,29 @@ public final class SystemData {
 
     /** The single numbers of a system, in SI. Later releases may add some. */
     public enum Item {
-        /** The head at zero flow. */
+        /** The system's head at zero flow, m. */
         STATIC_HEAD,
-        /** The same as a pressure, for a fan. */
+        /** The system's pressure at zero flow, for a fan, Pa. */
         STATIC_PRESSURE,
-        /** The flow of a known point. */
+        /** The flow at a known point of the system curve, m³/s. */
         KNOWN_FLOW,
-        /** The head there. */
+        /** The head at the known point of the system curve, m. */
         KNOWN_HEAD,
-        /** The same as a pressure, for a fan. */
+        /** The pressure at the known point of the system curve, for a fan, Pa. */
         KNOWN_PRESSURE,
-        /** The level on the suction side, above the pump. */
+        /** The height of the liquid level on the suction side above the pump, m. */
         SUCTION_HEAD,
-        /** The absolute pressure on that level. */
+        /** The absolute pressure on the liquid surface on the suction side, Pa. */
         SURFACE_PRESSURE,
-        /** The head lost before the pump at the known flow, or else where it runs. */
+        /** The head that is lost before the pump, m. It holds at the known flow, or else at the flow at which the pump runs. */
         SUCTION_LOSS,
-        /** Of the site, above sea level. */
+        /** The altitude of the site above sea level, m. */
         ALTITUDE,
-        /** The absolute air pressure at the site. */
+        /** The absolute air pressure at the site, Pa. */
         AIR_PRESSURE,
-        /** The gauge pressure in a closed suction tank. */
+        /** The gauge pressure in a closed suction tank, Pa. */
         TANK_PRESSURE,
-        /** The density at which the known pressure holds. Without it, that of the system's fluid. */
+        /** The density at which the known pressure holds, kg/m³. If it is not given, the density of the system's fluid applies. */
         KNOWN_DENSITY
     }
 
@@ -62,7 +62,7 @@ public final class SystemData {
         this.profiles = List.copyOf(profiles);
     }
 
-    /** Of a {@code system} that has no errors. */
+    /** Creates the snapshot of a system from a part of the kind {@code system}, which must have no errors. */
     public static SystemData of(Part system) {
         Map<Item, Double> items = new EnumMap<>(Item.class);
         system.attributes().forEach((name, value) -> {
@@ -78,44 +78,44 @@ public final class SystemData {
                 system.children("profile").stream().map(SystemParts::profile).toList());
     }
 
-    /** One of which nothing is known yet. */
+    /** Creates a system that has only a name. */
     public static SystemData named(String name) {
         return new SystemData(Part.of("system").with("name", name), Map.of(), List.of(), Optional.empty(), List.of());
     }
 
-    /** The same with a number. */
+    /** A copy of this system with one of its numbers set to a value in SI. */
     public SystemData with(Item item, double value) {
         Map<Item, Double> more = new HashMap<>(items);
         more.put(item, value);
         return new SystemData(part, more, pipes, fluid, profiles);
     }
 
-    /** The same with these pipes, in series, in place of its own. */
+    /** A copy of this system with these pipes, in series, in place of its own. */
     public SystemData withPipes(List<PipeRun> runs) {
         return new SystemData(part, items, runs, fluid, profiles);
     }
 
-    /** The same with a fluid. */
+    /** A copy of this system with this fluid. */
     public SystemData with(FluidState state) {
         return new SystemData(part, items, pipes, Optional.of(state), profiles);
     }
 
-    /** The same with these profiles in place of its own. */
+    /** A copy of this system with these load profiles in place of its own. */
     public SystemData withProfiles(List<Profile> loads) {
         return new SystemData(part, items, pipes, fluid, loads);
     }
 
-    /** The name that the user gave it. */
+    /** The name that the user gave this system. */
     public String name() {
         return part.text("name").orElse("");
     }
 
-    /** The {@code system} element that it was taken from, with all that it holds. It does not follow the {@code with} methods. */
+    /** The {@code system} element that this snapshot was taken from. Changes made by the {@code with} methods are not in the element. */
     public Part part() {
         return part;
     }
 
-    /** A number, if it is known. */
+    /** One of the system's numbers, in SI; empty if it is not given. */
     public Optional<Double> get(Item item) {
         return Optional.ofNullable(items.get(item));
     }
@@ -125,7 +125,7 @@ public final class SystemData {
         return pipes;
     }
 
-    /** The fluid, if one is given. */
+    /** The fluid in this system; empty if none is given. */
     public Optional<FluidState> fluid() {
         return fluid;
     }
@@ -135,14 +135,15 @@ public final class SystemData {
         return profiles;
     }
 
-    /** The head at zero flow, in m of a fluid. */
+    /** The system's head at zero flow, in m of the given fluid; 0 if neither a static head nor a static pressure is given. */
     public double staticHead(FluidState state) {
         return head(Item.STATIC_HEAD, Item.STATIC_PRESSURE, state).orElse(0.0);
     }
 
     /**
-     * The head in m that a flow needs: by the pipes, or else by the parabola through the known point, if there is either.
-     * Friction takes the same head in every fluid, so the pressure that it takes follows the density.
+     * The system curve in a fluid: the head in m for a flow in m³/s, from the pipes or else from the parabola through the known
+     * point. It is empty if the system has neither pipes nor a known point. The parabola's friction takes the same head in
+     * every fluid, so the pressure that it takes follows the density.
      */
     public Optional<DoubleUnaryOperator> head(FluidState state) {
         double still = staticHead(state);

@@ -6,11 +6,11 @@ import java.nio.file.Path;
 import org.pumpbench.model.file.FileGuard;
 import org.pumpbench.model.file.FileProblem;
 
-/** How an analysis reads and writes the user's files, so that none that was read is written over, and no model is lost. */
+/** Reads and writes the user's files for an analysis, so that no file that was read is written over, and no model is lost. */
 public final class UserFiles {
     private UserFiles() {}
 
-    /** The bytes of a file that is not empty. */
+    /** Reads all bytes of a file. An empty or unreadable file causes an {@link AnalysisException}. */
     public static byte[] read(Path file) throws AnalysisException {
         try {
             return FileGuard.current().read(file);
@@ -19,7 +19,7 @@ public final class UserFiles {
         }
     }
 
-    /** Writes a file whole or not at all. It takes the place of an earlier one, unless that was read or is a model. */
+    /** Writes a file whole or not at all. An existing file is replaced, unless that file was read or is a model. */
     public static void write(Path file, byte[] bytes) throws AnalysisException {
         try {
             Files.createDirectories(file.toAbsolutePath().getParent());

@@ -31,7 +31,7 @@ public final class Value {
     }
 
     /**
-     * A finite number in SI.
+     * Creates a value that is a finite number, given in SI.
      *
      * @param key the JSON key without its unit; {@code a.b} is the key {@code b} in the object {@code a}
      */
@@ -39,27 +39,27 @@ public final class Value {
         return new Value(Column.number(key, label, measure), si, "", Rank.LISTED, List.of(), label);
     }
 
-    /** A word, such as the id of the method that was used. */
+    /** Creates a value that is a word, such as the id of the method that was used. */
     public static Value text(String key, String label, String text) {
         return new Value(Column.text(key, label), text, "", Rank.LISTED, List.of(), label);
     }
 
-    /** Yes or no, which JSON has as true or false. */
+    /** Creates a value that is yes or no. JSON has it as true or false. */
     public static Value flag(String key, String label, boolean truth) {
         return new Value(Column.flag(key, label), truth, "", Rank.LISTED, List.of(), label);
     }
 
-    /** With a few words on what it rests on: a published formula, a fit and its error, or an assumption. */
+    /** A copy of this value with a few words on what it rests on: a published formula, a fit and its error, or an assumption. */
     public Value basis(String words) {
         return new Value(column, content, words, rank, steps, term);
     }
 
-    /** With its name in full, for documents and the tooltip, where its label is cut short to fit the view. */
+    /** A copy of this value with its full name, for documents and the tooltip. Use this where the label is cut short to fit the view. */
     public Value term(String words) {
         return new Value(column, content, basis, rank, steps, words);
     }
 
-    /** With the titles of more steps that explain it. A step whose title is its label does so anyway. */
+    /** A copy of this value with the titles of more steps that explain it. A step whose title is the value's label always explains it. */
     public Value explainedBy(String... titles) {
         return new Value(column, content, basis, rank, List.of(titles), term);
     }
@@ -68,57 +68,60 @@ public final class Value {
         return step.title().equals(column.label()) || steps.contains(step.title());
     }
 
-    /** As one of the few values that the view always shows. */
+    /** A copy of this value as a headline: one of the few values that the view always shows. */
     public Value headline() {
         return new Value(column, content, basis, Rank.HEADLINE, steps, term);
     }
 
-    /** As a headline in the colour of an error, such as a verdict that fails. */
+    /** A copy of this value as a headline in the colour of an error, such as a verdict that fails. */
     public Value alarm() {
         return new Value(column, content, basis, Rank.ALARM, steps, term);
     }
 
-    /** Whether it is an {@link #alarm}. */
+    /** Whether this value is an {@link #alarm}: a headline in the colour of an error. */
     public boolean isAlarm() {
         return rank == Rank.ALARM;
     }
 
-    /** As one that a table shows already. It is in the JSON and can be swept, but is left out of the list of results. */
+    /**
+     * A copy of this value that is left out of the list of results, for instance because a table shows it. It is still in the
+     * JSON and can be swept.
+     */
     public Value unlisted() {
         return new Value(column, content, basis, Rank.UNLISTED, steps, term);
     }
 
-    /** Whether it is in the list of results. */
+    /** Whether this value is shown in the list of results. */
     public boolean isListed() {
         return rank != Rank.UNLISTED;
     }
 
-    /** Its key, label and measure. */
+    /** The key, the label and the measure of this value. */
     public Column column() {
         return column;
     }
 
-    /** A {@link Double} in SI, or a {@link String}. */
+    /** The content of this value: a {@link Double} in SI, or a {@link String}. A flag is "yes" or "no". */
     public Object content() {
         return content;
     }
 
-    /** The name in documents. */
+    /** The value's full name, for documents; its label if no full name was given. */
     public String term() {
         return term;
     }
 
-    /** What it rests on, or empty text. */
+    /** A few words on what this value rests on, such as a formula or an assumption; empty text if none were given. */
     public String basis() {
         return basis;
     }
 
-    /** Whether the view always shows it. */
+    /** Whether this value is a headline or an alarm, which the view always shows. */
     public boolean isHeadline() {
         return rank == Rank.HEADLINE || rank == Rank.ALARM;
     }
 
-    /** As people read it, with its unit. */
+    /** This value as text for the user. A number is shown in the given units, with the unit's symbol. */
     public String format(UnitSystem units) {
         return content instanceof Double number
                 ? units.format(column.measure().orElseThrow(), number)

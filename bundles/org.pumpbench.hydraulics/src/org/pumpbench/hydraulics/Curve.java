@@ -18,9 +18,11 @@ public final class Curve {
     private volatile @Nullable CurvePoint highest;
 
     /**
-     * @param minFlow m³/s
-     * @param maxFlow m³/s, above {@code minFlow}
-     * @param function free of side effects; called within the range only
+     * Creates a curve from a function of flow.
+     *
+     * @param minFlow the lowest known flow, m³/s
+     * @param maxFlow the highest known flow, m³/s, above {@code minFlow}
+     * @param function gives the value in SI for a flow in m³/s; it must have no side effects, and is called within the range only
      */
     public Curve(double minFlow, double maxFlow, DoubleUnaryOperator function) {
         if (!(maxFlow > minFlow)) {
@@ -41,13 +43,13 @@ public final class Curve {
         return maxFlow;
     }
 
-    /** Whether the value at this flow is known rather than extrapolated. */
+    /** Whether a flow in m³/s lies within the curve's range, so that the value there is known rather than extrapolated. */
     public boolean covers(double flow) {
         double slack = TOLERANCE * (maxFlow - minFlow);
         return flow >= minFlow - slack && flow <= maxFlow + slack;
     }
 
-    /** The value at a flow in m³/s. */
+    /** The curve's value in SI at a flow in m³/s. Outside the known range, the value is extrapolated in a straight line. */
     public double at(double flow) {
         if (flow >= minFlow && flow <= maxFlow) {
             return function.applyAsDouble(flow);
@@ -58,12 +60,12 @@ public final class Curve {
         return value + (function.applyAsDouble(end + inward) - value) / inward * (flow - end);
     }
 
-    /** This curve with all flows and all values multiplied. */
+    /** A copy of this curve with all flows multiplied by one factor, and all values by another. */
     public Curve scaled(double flowFactor, double valueFactor) {
         return new Curve(minFlow * flowFactor, maxFlow * flowFactor, flow -> valueFactor * at(flow / flowFactor));
     }
 
-    /** So many evenly spaced points, from end to end. */
+    /** A list of {@code count} points of this curve, evenly spaced from its lowest to its highest known flow. */
     public List<CurvePoint> sample(int count) {
         List<CurvePoint> points = new ArrayList<>(count);
         for (int i = 0; i < count; i++) {
@@ -73,7 +75,7 @@ public final class Curve {
         return Collections.unmodifiableList(points);
     }
 
-    /** The highest point within the range. */
+    /** The highest point of this curve within its known range of flow. */
     public CurvePoint peak() {
         CurvePoint known = highest;
         if (known == null) {

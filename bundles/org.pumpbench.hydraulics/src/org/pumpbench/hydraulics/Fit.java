@@ -20,8 +20,10 @@ public final class Fit {
     private volatile @Nullable Piecewise fitted;
 
     /**
+     * Creates the fit of a curve through points.
+     *
      * @param points in any order, with at least two different flows; values at a repeated flow are averaged
-     * @param method a polynomial's order is lowered to what the number of flows allows
+     * @param method how to lay the curve; a polynomial's order is lowered to what the number of flows allows
      */
     public Fit(List<CurvePoint> points, FitMethod method) {
         this.points = List.copyOf(points);
@@ -49,22 +51,22 @@ public final class Fit {
         return new Curve(knots.get(0).flow(), knots.get(knots.size() - 1).flow(), flow -> fitted().at(flow));
     }
 
-    /** The method that was asked for. */
+    /** The fit method that was asked for, which may be the automatic method. */
     public FitMethod asked() {
         return asked;
     }
 
-    /** The method in use, which is never the automatic one. */
+    /** The fit method that is really used. This is never the automatic method, but the method that it chose. */
     public FitMethod method() {
         return fitted().method();
     }
 
-    /** A point's value less the curve's. */
+    /** A point's value minus the fitted curve's value at the same flow, in the SI unit of the values. */
     public double residual(CurvePoint point) {
         return point.value() - fitted().at(point.flow());
     }
 
-    /** The root mean square of the residuals. */
+    /** The root mean square of the points' distances from the fitted curve, in the SI unit of the values. */
     public double rmsResidual() {
         return Math.sqrt(points.stream()
                 .mapToDouble(point -> Math.pow(residual(point), 2))
@@ -72,7 +74,7 @@ public final class Fit {
                 .orElse(0));
     }
 
-    /** The largest residual, without its sign. */
+    /** The largest distance of a point from the fitted curve, without its sign, in the SI unit of the values. */
     public double maxResidual() {
         return fitted().worst(points);
     }

@@ -7,7 +7,7 @@ package org.pumpbench.hydraulics;
  * @param order of the polynomial, 1 to {@value #MAX_ORDER}; 0 for the other kinds
  */
 public record FitMethod(Kind kind, int order) {
-    /** Higher orders swing between the points of real curves. */
+    /** The highest order of a polynomial fit. Higher orders swing between the points of real curves. */
     public static final int MAX_ORDER = 6;
     /** The simplest polynomial that follows the points closely; or else a spline, which smooths them if they scatter. */
     public static final FitMethod AUTOMATIC = new FitMethod(Kind.AUTOMATIC, 0);
@@ -28,7 +28,7 @@ public record FitMethod(Kind kind, int order) {
         SMOOTH
     }
 
-    /** Checks the order. */
+    /** Creates a fit method. An order that does not suit the kind causes an {@link IllegalArgumentException}. */
     public FitMethod {
         if (kind == Kind.POLYNOMIAL ? order < 1 || order > MAX_ORDER : order != 0) {
             throw new IllegalArgumentException("Order " + order + " does not suit " + kind);
@@ -40,7 +40,7 @@ public record FitMethod(Kind kind, int order) {
         return new FitMethod(Kind.POLYNOMIAL, order);
     }
 
-    /** The name that people read. */
+    /** The method's name as the user sees it, such as "Polynomial, order 3". */
     public String label() {
         return switch (kind) {
             case AUTOMATIC -> "Automatic";

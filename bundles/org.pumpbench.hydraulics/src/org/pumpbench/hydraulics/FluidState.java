@@ -1,7 +1,7 @@
 package org.pumpbench.hydraulics;
 
 /**
- * What matters of a liquid or a gas.
+ * The properties of a liquid or a gas that the calculations need.
  *
  * @param temperature K
  * @param density kg/m³
@@ -15,10 +15,10 @@ public record FluidState(Kind kind, double temperature, double density, double v
     /** The atmosphere at sea level, Pa. */
     public static final double ATMOSPHERE = 101_325;
 
-    /** The range of {@link #water}, K. */
+    /** The lowest temperature for which {@link #water} calculates properties, K. */
     public static final double COLDEST_WATER = 273.15;
 
-    /** Above this, liquid water needs a pressure that its density would depend on. */
+    /** The highest temperature for which {@link #water} calculates properties, K. Hotter water needs a pressure that its density would depend on. */
     public static final double HOTTEST_WATER = 573.15;
 
     private static final double GAS_CONSTANT_OF_AIR = 287.058;
@@ -34,7 +34,7 @@ public record FluidState(Kind kind, double temperature, double density, double v
         LIQUID
     }
 
-    /** What makers' curves hold for: water at 20 °C, or for a fan air of 1.2 kg/m³. */
+    /** The fluid that makers' curves hold for: water at 20 °C or, if {@code air} is true, air of 1.2 kg/m³. */
     public static FluidState standard(boolean air) {
         return air ? STANDARD_AIR : STANDARD_WATER;
     }
@@ -44,7 +44,7 @@ public record FluidState(Kind kind, double temperature, double density, double v
         return ATMOSPHERE * Math.pow(1 - 2.25577e-5 * altitude, 5.25588);
     }
 
-    /** Water after IAPWS, at atmospheric pressure or, above its boiling point, at saturation. */
+    /** Water at a temperature in K, after IAPWS: at atmospheric pressure or, above its boiling point, at saturation. */
     public static FluidState water(double temperature) {
         double within = Math.max(COLDEST_WATER, Math.min(HOTTEST_WATER, temperature));
         double density = Water.density(within);
@@ -57,7 +57,7 @@ public record FluidState(Kind kind, double temperature, double density, double v
     }
 
     /**
-     * Moist air as an ideal gas, with Sutherland's viscosity.
+     * Moist air at a temperature in K, as an ideal gas with Sutherland's viscosity.
      *
      * @param pressure absolute, Pa
      * @param humidity relative, as a fraction
@@ -73,17 +73,17 @@ public record FluidState(Kind kind, double temperature, double density, double v
                 0);
     }
 
-    /** The same with another density. */
+    /** A copy of this fluid with another density, kg/m³. */
     public FluidState withDensity(double value) {
         return new FluidState(kind, temperature, value, viscosity, vapourPressure);
     }
 
-    /** The same with another viscosity. Water then counts as some other liquid. */
+    /** A copy of this fluid with another kinematic viscosity, m²/s. Water then counts as some other liquid. */
     public FluidState withViscosity(double value) {
         return new FluidState(kind == Kind.AIR ? kind : Kind.LIQUID, temperature, density, value, vapourPressure);
     }
 
-    /** The same with another vapour pressure. */
+    /** A copy of this fluid with another absolute vapour pressure, Pa. */
     public FluidState withVapourPressure(double value) {
         return new FluidState(kind, temperature, density, viscosity, value);
     }

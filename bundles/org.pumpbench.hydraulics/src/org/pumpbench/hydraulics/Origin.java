@@ -11,7 +11,7 @@ public enum Origin {
     /** Estimated from geometry or from a duty alone. */
     ESTIMATED;
 
-    /** Whether such curves may be used to calibrate or score a method. */
+    /** Whether curves of this origin may be used to calibrate or score a method. That is true of catalogue and measured curves. */
     public boolean isEvidence() {
         return this == CATALOGUE || this == MEASURED;
     }

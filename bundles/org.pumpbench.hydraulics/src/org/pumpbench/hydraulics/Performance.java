@@ -8,8 +8,8 @@ import java.util.OptionalDouble;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * The curves of a machine at one diameter and speed. Of efficiency and power, one is given and the other follows from
- * P = ρgQH/η, so the four always agree. The same goes for head and pressure.
+ * The curves of a machine at one diameter and speed. Of efficiency and power, one is given and the other follows from P =
+ * ρgQH/η, so they always agree. Where pressure is given, the head follows from p = ρgH.
  */
 public final class Performance {
     private final OptionalDouble diameter;
@@ -41,7 +41,7 @@ public final class Performance {
         return new Builder();
     }
 
-    /** Starts a set with this one's diameter, speed, fluid and origin, and no curves. */
+    /** Starts a set of curves with this set's diameter, speed, fluid and origin, but without its curves. */
     public Builder withoutCurves() {
         Builder builder = new Builder().density(density).origin(origin);
         builder.diameter = diameter;
@@ -50,7 +50,7 @@ public final class Performance {
         return builder;
     }
 
-    /** Starts a set that equals this one. */
+    /** Starts a builder that is filled with this set's data and curves, to make a changed copy. */
     public Builder copy() {
         Builder builder = withoutCurves();
         builder.fits.putAll(fits);
@@ -59,12 +59,12 @@ public final class Performance {
     }
 
     /**
-     * The curves of a geometrically similar machine, at the same efficiency: Q ∝ n D³, H ∝ n² D², P ∝ ρ n³ D⁵. This is not
-     * a trim.
+     * The curves of a geometrically similar machine, at the same efficiency: Q ∝ n D³, H ∝ n² D², P ∝ ρ n³ D⁵. This is not a
+     * trim.
      *
-     * @param speedRatio the new speed over this one
-     * @param sizeRatio the same for all dimensions
-     * @param newDensity kg/m³
+     * @param speedRatio the new speed divided by the speed of this set
+     * @param sizeRatio the new size divided by the present size, for all dimensions
+     * @param newDensity the density that the new curves hold for, kg/m³
      */
     public Performance similar(double speedRatio, double sizeRatio, double newDensity) {
         double flow = speedRatio * Math.pow(sizeRatio, 3);
@@ -85,12 +85,12 @@ public final class Performance {
         return builder.build();
     }
 
-    /** The impeller's outer diameter D2, m. */
+    /** The impeller's outer diameter D2 that these curves hold for, m; empty if it is not known. */
     public OptionalDouble diameter() {
         return diameter;
     }
 
-    /** The speed, 1/s. */
+    /** The speed that these curves hold for, 1/s; empty if it is not known. */
     public OptionalDouble speed() {
         return speed;
     }
@@ -111,7 +111,7 @@ public final class Performance {
         return origin;
     }
 
-    /** The curve of a quantity, whether given or derived. */
+    /** The curve of a quantity in SI against flow in m³/s; empty if the curve is neither given nor can be derived from the others. */
     public Optional<Curve> curve(Quantity quantity) {
         return Optional.ofNullable(curves.get(quantity));
     }
@@ -125,17 +125,20 @@ public final class Performance {
         return curve(Quantity.HEAD).orElseThrow();
     }
 
-    /** The points of a quantity and their fit, if it was given as points. */
+    /** The points of a quantity and their fit; empty if the quantity was not given as points. */
     public Optional<Fit> fit(Quantity quantity) {
         return Optional.ofNullable(fits.get(quantity));
     }
 
-    /** Whether the curve of this quantity follows from the others. Its own points, if any, are then not used. */
+    /** Whether the curve of a quantity is calculated from the other curves. Any points that were given for that quantity are then not used. */
     public boolean isDerived(Quantity quantity) {
         return curves.containsKey(quantity) && !given.containsKey(quantity);
     }
 
-    /** The best efficiency point, if head and efficiency are known over a common range. */
+    /**
+     * The best efficiency point. It is empty unless head and efficiency are known over a common range, and that point has a
+     * flow, a head and an efficiency above zero.
+     */
     public Optional<BestEfficiencyPoint> bestEfficiency() {
         Optional<BestEfficiencyPoint> known = bestPoint;
         if (known == null) {
@@ -197,26 +200,29 @@ public final class Performance {
             return density(value.density());
         }
 
-        /** Sets the origin. */
+        /** Sets where the curves come from, such as a catalogue or a test. */
         public Builder origin(Origin value) {
             origin = value;
             return this;
         }
 
-        /** Where both are given, efficiency is used and power derived, unless this is set. */
+        /**
+         * Says which curve counts if both power and efficiency are given. If true, efficiency is derived from power; by
+         * default, power from efficiency.
+         */
         public Builder powerLeads(boolean value) {
             powerLeads = value;
             return this;
         }
 
-        /** Gives a quantity as fitted points. */
+        /** Sets the curve of a quantity from fitted points, in SI against flow in m³/s. */
         public Builder fit(Quantity quantity, Fit fit) {
             fits.put(quantity, fit);
             curves.put(quantity, fit.curve());
             return this;
         }
 
-        /** Gives a quantity as a function. */
+        /** Sets the curve of a quantity from a function, in SI against flow in m³/s. */
         public Builder curve(Quantity quantity, Curve curve) {
             fits.remove(quantity);
             curves.put(quantity, curve);

@@ -4,9 +4,9 @@ package org.pumpbench.hydraulics;
 public final class Physics {
     /** Standard gravity, m/s². */
     public static final double G = 9.80665;
-    /** Water at 20 °C, kg/m³: the liquid unless another is given. */
+    /** The density of water at 20 °C, kg/m³. It applies unless another liquid is given. */
     public static final double WATER_DENSITY = 998.2;
-    /** Standard air, kg/m³: what fan curves hold for unless another density is given. */
+    /** The density of standard air, kg/m³. Fan curves hold for it unless another density is given. */
     public static final double AIR_DENSITY = 1.2;
 
     private Physics() {}

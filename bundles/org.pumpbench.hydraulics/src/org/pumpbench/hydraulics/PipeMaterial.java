@@ -1,6 +1,6 @@
 package org.pumpbench.hydraulics;
 
-/** The usual equivalent sand roughness of pipes. Later releases may add constants. */
+/** Materials of pipes, each with its usual equivalent sand roughness. Later releases may add constants. */
 public enum PipeMaterial {
     STEEL(0.045),
     OLD_STEEL(0.5),
@@ -18,7 +18,7 @@ public enum PipeMaterial {
         this.millimetres = millimetres;
     }
 
-    /** In m. */
+    /** The usual equivalent sand roughness of a pipe of this material, m. */
     public double roughness() {
         return millimetres / 1000;
     }

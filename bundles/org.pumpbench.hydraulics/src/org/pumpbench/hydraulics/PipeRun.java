@@ -11,7 +11,7 @@ public record PipeRun(double length, double diameter, double roughness, double l
     private static final double TURBULENT = 4000;
     private static final double TWO_OVER_LN_10 = 2 / Math.log(10);
 
-    /** The head lost at a flow in m³/s, for a kinematic viscosity in m²/s. */
+    /** The head in m that is lost in this pipe and its fittings at a flow in m³/s, for a kinematic viscosity in m²/s. */
     public double headLoss(double flow, double viscosity) {
         double velocity = 4 * flow / (Math.PI * diameter * diameter);
         double reynolds = velocity * diameter / viscosity;

@@ -24,12 +24,12 @@ public enum Quantity {
         this.measure = measure;
     }
 
-    /** The name that people read. */
+    /** The quantity's name as the user sees it, such as "Head". */
     public String label() {
         return label;
     }
 
-    /** What the values measure. */
+    /** What the values of this quantity measure, which decides their units. */
     public Measure measure() {
         return measure;
     }

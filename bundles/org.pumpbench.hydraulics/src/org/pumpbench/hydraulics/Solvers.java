@@ -18,12 +18,12 @@ public final class Solvers {
 
     private Solvers() {}
 
-    /** The root of a function whose values at the two ends differ in sign, or of which one is zero. */
+    /** Finds a root of a function between two ends. The function's values at the ends must differ in sign, or one of them must be zero. */
     public static double root(DoubleUnaryOperator function, double from, double to) {
         return new BrentSolver(1e-14, 1e-14 * (to - from), 0).solve(MAX_EVALUATIONS, function::applyAsDouble, from, to);
     }
 
-    /** Every root at which the function changes sign, ascending. Two closer than 1/200 of the range may be missed. */
+    /** Finds every root in a range at which a function changes sign, in rising order. Two roots closer than 1/200 of the range may be missed. */
     public static List<Double> roots(DoubleUnaryOperator function, double from, double to) {
         List<Double> roots = new ArrayList<>();
         double left = from;
@@ -45,12 +45,15 @@ public final class Solvers {
         return roots;
     }
 
-    /** Where a function is greatest within a range, ends included. */
+    /** Finds the argument at which a function is greatest within a range, ends included. */
     public static double maximum(DoubleUnaryOperator function, double from, double to) {
         return maximum(function, from, to, SCAN_STEPS);
     }
 
-    /** The same with a scan of so many steps, for a function that is smooth and costly. */
+    /**
+     * Finds the argument at which a function is greatest within a range, by a scan of {@code steps} steps that is then refined.
+     * Use few steps for a function that is smooth and slow to calculate.
+     */
     public static double maximum(DoubleUnaryOperator function, double from, double to, int steps) {
         int best = 0;
         double greatest = Double.NEGATIVE_INFINITY;

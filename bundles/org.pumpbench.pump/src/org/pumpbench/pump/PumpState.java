@@ -66,15 +66,15 @@ public final class PumpState {
     }
 
     /**
-     * The machine of an analysis, as the model has it.
+     * The state of the machine that an analysis runs on, as the model has it.
      *
-     * @throws AnalysisException if it has neither curves nor a geometry to predict them from, or a step cannot be made
+     * @throws AnalysisException if the machine has neither curves nor a geometry to predict them from, or a step cannot be made
      */
     public static PumpState of(Request request) throws AnalysisException {
         return of(request.machine(), request.units());
     }
 
-    /** The same for any machine. The units are those of the messages. */
+    /** The state of any machine, as the model has it. The units are used only for the text of messages. */
     public static PumpState of(MachineData machine, UnitSystem units) throws AnalysisException {
         return builder(machine, units).build();
     }
@@ -89,37 +89,46 @@ public final class PumpState {
         return chain.machine();
     }
 
-    /** The curves that it runs on. They know their diameter, their speed and their fluid. */
+    /** The curves that the machine runs on, after all steps. They carry their diameter, their speed and their fluid. */
     public Performance curves() {
         return trail.curves();
     }
 
-    /** The saved set that they were made from; or the loss model's curves, for a pump that has none. */
+    /** The saved set of curves that this state starts from; for a pump without saved curves, the curves of the loss model. */
     public Performance source() {
         return trail.source();
     }
 
-    /** The impeller's diameter as it is now, m, if that is known. */
+    /** The impeller's diameter as it is now, m; empty if it is not known. */
     public Optional<Double> diameter() {
         return boxed(curves().diameter());
     }
 
-    /** The speed that it runs at, 1/s, if that is known. */
+    /** The speed that the machine runs at, 1/s; empty if it is not known. */
     public Optional<Double> speed() {
         return boxed(curves().speed());
     }
 
-    /** What it moves: the fluid of its system, or else its own, or else that of its curves. */
+    /**
+     * The fluid that the machine moves. Unless the builder set another, it is the system's fluid, or else the machine's, or
+     * else that of its curves.
+     */
     public FluidSpec fluid() {
         return chain.fluid();
     }
 
-    /** The gauge pressure at its inlet, Pa: its own, or else that of its system's suction side at rest. */
+    /**
+     * The gauge pressure at the inlet, Pa: the pump's own value, or else the pressure of its system's suction side at rest. It
+     * is empty if neither is known.
+     */
     public Optional<Double> suctionPressure() {
         return Site.suctionPressure(machine(), curves().fluid());
     }
 
-    /** The NPSH that its system offers at a flow, m. That needs a suction level, and the vapour pressure of the liquid. */
+    /**
+     * The NPSH in m that the pump's system offers at a flow in m³/s. It is empty unless there is a system with a suction level,
+     * and the liquid's vapour pressure is known.
+     */
     public Optional<Double> npshAvailable(double flow) {
         boolean known = curves().fluid().kind() == FluidState.Kind.WATER
                 || !machine().isFan()
@@ -131,7 +140,7 @@ public final class PumpState {
                 .map(side -> side.available(flow, flow));
     }
 
-    /** The source, and each step that changed its curves. */
+    /** The source curves, and then each step that changed them, in order. */
     public List<Derivation.Change> changes() {
         return trail.changes();
     }
@@ -141,7 +150,7 @@ public final class PumpState {
         return changes().stream().anyMatch(change -> step.equals(change.step()));
     }
 
-    /** Each step, with every assumption and doubt. Give it to {@code Result.Builder.about}. */
+    /** How the curves were made: each step, with every assumption and doubt. Give this to {@code Result.Builder.about}. */
     public Derivation derivation() {
         Derivation own = trail.derivation(machine());
         return new Derivation(
@@ -152,26 +161,26 @@ public final class PumpState {
                 own.steps());
     }
 
-    /** The curves in another fluid. */
+    /** The curves that the machine in this state has in another fluid. */
     public Performance curvesIn(FluidState other) throws AnalysisException {
         return finish(chain.in(FluidSpec.of(other)), family.trail(cut, saved)).curves();
     }
 
-    /** Whether it rests on a test that does not name its impeller. No cut should then be advised. */
+    /** Whether the curves rest on a test that does not name its impeller diameter. No trim should then be advised. */
     public boolean isDiameterAssumed() {
         return family.assumesDiameter();
     }
 
-    /** The diameter before any cut, m. It is empty where the curves allow no trim. */
+    /** The impeller's diameter before any trim, m; empty if the curves allow no trim. */
     public Optional<Double> fullDiameter() {
         return family.fullDiameter().map(diameter -> diameter * chain.size());
     }
 
     /**
-     * The same machine with its impeller cut by the default law. The head has no jumps along the diameter, and the law
-     * is prepared only once, so this serves a search.
+     * The state of this machine with its impeller cut by the default trimming law. The head has no jumps along the diameter,
+     * and the law is prepared only once, so this method suits a search for a diameter.
      *
-     * @param diameter from half the {@link #fullDiameter} to all of it
+     * @param diameter the trimmed diameter in m, from half the {@link #fullDiameter} to all of it
      */
     public PumpState trimmedTo(double diameter) throws AnalysisException {
         return diameter().filter(own -> own == diameter).isPresent()
@@ -179,7 +188,10 @@ public final class PumpState {
                 : new PumpState(family, chain, efficiency, Optional.of(diameter / chain.size()), false, ofSite);
     }
 
-    /** How far from the head 90 % of real points lie, m, where a trim has predicted it. */
+    /**
+     * The distance from the predicted head within which 90 % of real points lie, in m against flow. It is empty if the impeller
+     * is not trimmed, or the trimming law gives no band.
+     */
     public Optional<Curve> trimBand() throws AnalysisException {
         Optional<Double> ratio = family.fullDiameter()
                 .flatMap(full -> cut.map(own -> own / full))
@@ -195,14 +207,14 @@ public final class PumpState {
     }
 
     /**
-     * What a trimming law starts from: all known diameters for the present geometry, before the later steps. Give what
-     * the law makes of them to {@link #carry}. It is empty where the curves allow no trim.
+     * What a trimming law starts from: the curves of all known diameters for the present geometry, before the later steps. It
+     * is empty if the curves allow no trim. Give the curves that the law predicts to {@link #carry}.
      */
     public Optional<TrimBasis> trimBasis() {
         return family.fullDiameter().map(diameter -> family.basis());
     }
 
-    /** Other curves of the machine, with the steps after the trim applied: a saved set, or one made from the {@link #trimBasis}. */
+    /** Applies the steps after the trim to other curves of this machine: a saved set, or a set made from the {@link #trimBasis}. */
     public Performance carry(Performance set) throws AnalysisException {
         return finish(chain, family.trail(set)).curves();
     }
@@ -218,7 +230,7 @@ public final class PumpState {
         return value.isPresent() ? Optional.of(value.getAsDouble()) : Optional.empty();
     }
 
-    /** Collects what is to differ from the model. */
+    /** Collects the ways in which a {@link PumpState} is to differ from the model. */
     public static final class Builder {
         private final MachineData machine;
         private final UnitSystem units;
@@ -238,61 +250,65 @@ public final class PumpState {
             this.holes = machine;
         }
 
-        /** With the impeller cut to this, m. Otherwise it has the selected diameter, or else that of the model. */
+        /** Cuts the impeller to this diameter, m. Without this call, the diameter is that of the selected curves, or else that of the model. */
         public Builder diameter(double value) {
             diameter = Optional.of(value);
             return this;
         }
 
-        /** With the largest impeller that has curves at its speed. */
+        /** Uses the largest impeller that has curves at the machine's speed. */
         public Builder fullImpeller() {
             full = true;
             return this;
         }
 
-        /** At this speed, 1/s, in place of the rated one. */
+        /** Runs the machine at this speed, 1/s, in place of the rated speed. */
         public Builder speed(double value) {
             speed = Optional.of(value);
             return this;
         }
 
-        /** As a geometrically similar machine with this full diameter, m. A {@link #diameter} is then of that machine. */
+        /** Scales to a geometrically similar machine with this full diameter, m. A {@link #diameter} then applies to the scaled machine. */
         public Builder size(double value) {
             size = Optional.of(value);
             return this;
         }
 
-        /** In this fluid. */
+        /** Runs the machine in this fluid, in place of the model's fluid. */
         public Builder fluid(FluidSpec value) {
             fluid = Optional.of(value);
             return this;
         }
 
-        /** With the relief holes, the back seal, the back vanes and the drum of a changed copy of the machine, which may have none. */
+        /** Takes the relief holes, the back seal, the back vanes and the drum from a changed copy of the machine. The copy may have none of them. */
         public Builder holesOf(MachineData changed) {
             holes = changed;
             return this;
         }
 
-        /** Without the efficiency and the NPSH of other curves, which otherwise stand in where a test has not measured them. */
+        /** Does not borrow efficiency and NPSH from other curves. Without this call, they are borrowed where a test has not measured them. */
         public Builder measuredOnly() {
             measuredOnly = true;
             return this;
         }
 
-        /** With new seal rings. */
+        /** Ignores wear, as if the seal rings were new. */
         public Builder withoutWear() {
             worn = false;
             return this;
         }
 
-        /** With one efficiency for all flows, if the curves have none. A further trim lowers it. */
+        /** Assumes one efficiency, as a fraction, for all flows if the curves have no efficiency. A further trim lowers that efficiency. */
         public Builder assumingEfficiency(double value) {
             efficiency = Optional.of(value);
             return this;
         }
 
-        /** @throws AnalysisException as for {@link PumpState#of(Request)} */
+        /**
+         * Calculates the state with the chosen differences from the model.
+         *
+         * @throws AnalysisException if the machine has neither curves nor a geometry to predict them from, or a step cannot be made
+         */
         public PumpState build() throws AnalysisException {
             Site site = Site.of(machine, units);
             SourceChoice choice = SourceChoice.of(

@@ -6,7 +6,7 @@ import org.pumpbench.hydraulics.FluidState;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.UnitSystem;
 
-/** A fluid as it is given: its kind and some of its fields. The rest follow from those. Immutable. */
+/** A fluid as the user gives it: its kind and some of its fields. The other fields follow from the given fields. Immutable. */
 public final class FluidSpec {
     /** Within these shares of another's density and viscosity, a liquid counts as the same. */
     private static final double SAME_DENSITY = 0.01;
@@ -15,19 +15,19 @@ public final class FluidSpec {
 
     private final Part part;
 
-    /** What can be given of a fluid, in SI. Those that others follow from come first. */
+    /** The properties that can be given for a fluid, in SI. Temperature, pressure and humidity come first, since the others follow from them. */
     public enum Field {
-        /** K. */
+        /** The fluid's temperature, K. */
         TEMPERATURE("temperature"),
-        /** Absolute, of air. */
+        /** The absolute pressure of air, Pa. */
         PRESSURE("pressure"),
-        /** Relative, of air. */
+        /** The relative humidity of air, as a fraction. */
         HUMIDITY("humidity"),
-        /** kg/m³. */
+        /** The fluid's density, kg/m³. */
         DENSITY("density"),
-        /** Kinematic. */
+        /** The fluid's kinematic viscosity, m²/s. */
         VISCOSITY("viscosity"),
-        /** Absolute, of a liquid. */
+        /** The absolute vapour pressure of a liquid, Pa. */
         VAPOUR_PRESSURE("vapourPressure");
 
         private final String attribute;
@@ -41,12 +41,12 @@ public final class FluidSpec {
         this.part = part;
     }
 
-    /** The {@code fluid} of a machine, a set of curves or a system, if it names one. That of a fan is always air. */
+    /** The {@code fluid} of a machine, a set of curves or a system; empty if that owner names no fluid. A fan's fluid is always air. */
     public static Optional<FluidSpec> within(Part owner, boolean ofFan) {
         return owner.child("fluid").map(fluid -> new FluidSpec(ofFan ? fluid.with("kind", "air") : fluid));
     }
 
-    /** With as few fields as give these properties. */
+    /** Describes a fluid with as few given fields as are needed to get these properties. */
     public static FluidSpec of(FluidState state) {
         return new FluidSpec(Part.of("fluid").with("kind", state.kind().name().toLowerCase(Locale.ROOT)))
                 .with(Field.TEMPERATURE, state.temperature())
@@ -55,22 +55,22 @@ public final class FluidSpec {
                 .unlessImplied(Field.VAPOUR_PRESSURE, state.vapourPressure());
     }
 
-    /** As an element of a model. */
+    /** This fluid as a {@code fluid} element of a model. */
     public Part part() {
         return part;
     }
 
-    /** Whether it is air. */
+    /** Whether this fluid is air. */
     public boolean isAir() {
         return "air".equals(kind());
     }
 
-    /** A field, if it is given. */
+    /** The value that is given for a field, in SI; empty if the field is not given. {@link #value} always has a value. */
     public Optional<Double> given(Field field) {
         return part.number(field.attribute);
     }
 
-    /** A field as it applies. What is not given of another liquid is taken from water of its temperature. */
+    /** The value of a field in SI, whether given or not. For a liquid, a property that is not given is that of water at the same temperature. */
     public double value(Field field) {
         return given(field).orElseGet(() -> switch (field) {
             case TEMPERATURE -> FluidState.ROOM;
@@ -82,7 +82,7 @@ public final class FluidSpec {
         });
     }
 
-    /** Its properties. Water with a density or a viscosity that is not water's counts as another liquid. */
+    /** All properties of this fluid. Water with a density or a viscosity that is not water's counts as another liquid. */
     public FluidState state() {
         FluidState plain = plain();
         FluidState state = new FluidState(
@@ -94,15 +94,15 @@ public final class FluidSpec {
         return "liquid".equals(kind()) || !isAlike(state, plain) ? state.withViscosity(state.viscosity()) : state;
     }
 
-    /** Whether two fluids are so close in density and viscosity that they can be the same. */
+    /** Whether two fluids can count as the same: within 1 % in density and 10 % in viscosity. */
     public static boolean isAlike(FluidState one, FluidState other) {
         return Math.abs(one.density() / other.density() - 1) <= SAME_DENSITY
                 && Math.abs(one.viscosity() / other.viscosity() - 1) <= SAME_VISCOSITY;
     }
 
     /**
-     * With one field laid over its own. Where that is one that others follow from, a given density and viscosity move
-     * in proportion, and a given vapour pressure no longer holds.
+     * A copy of this fluid with one field set to a value in SI. If the temperature, the pressure or the humidity changes, a
+     * given density and viscosity move in proportion, and a given vapour pressure is dropped.
      */
     public FluidSpec with(Field field, double value) {
         boolean follows = field.compareTo(Field.DENSITY) >= 0;
@@ -130,7 +130,7 @@ public final class FluidSpec {
         return new FluidSpec(changed);
     }
 
-    /** A few words, such as "water at 90 °C" or "a liquid of 900 kg/m³ and 200 cSt". */
+    /** Describes this fluid in a few words, such as "water at 90 °C" or "a liquid of 900 kg/m³ and 200 cSt". */
     public String describe(UnitSystem units) {
         FluidState state = state();
         String density = units.format(Measure.DENSITY, state.density());

@@ -15,17 +15,17 @@ public final class Geometry {
         this.impeller = child(pump, "impeller");
     }
 
-    /** Of a {@code pump}. */
+    /** The geometry that a part of the kind {@code pump} holds. */
     public static Geometry of(Part pump) {
         return new Geometry(pump);
     }
 
-    /** D2 of the impeller as it was made. */
+    /** The outer diameter D2 of the impeller as it was made, m; empty if the model does not give it. */
     public Optional<Double> outerDiameter() {
         return impeller.number("outerDiameter");
     }
 
-    /** The diameter that the impeller is cut to, if it is. */
+    /** The diameter that the impeller is cut to, m; empty if the model gives no trim. */
     public Optional<Double> trimmedTo() {
         return pump.number("trimmedTo");
     }
@@ -82,37 +82,37 @@ public final class Geometry {
             this.part = part;
         }
 
-        /** D0. */
+        /** The bore D0 of the impeller's eye, m; empty if the model does not give it. */
         public Optional<Double> eyeDiameter() {
             return part.number("eyeDiameter");
         }
 
-        /** b1. */
+        /** The impeller's inlet width b1, m; empty if the model does not give it. */
         public Optional<Double> inletWidth() {
             return part.number("inletWidth");
         }
 
-        /** b2. */
+        /** The impeller's outlet width b2, m; empty if the model does not give it. */
         public Optional<Double> outletWidth() {
             return part.number("outletWidth");
         }
 
-        /** Of each shroud. */
+        /** The thickness of each shroud, m; empty if the model does not give it. */
         public Optional<Double> shroudThickness() {
             return part.number("shroudThickness");
         }
 
-        /** Where a partial front shroud ends. */
+        /** The diameter at which a partial front shroud ends, m; empty if the model does not give it. */
         public Optional<Double> frontShroudDiameter() {
             return part.number("frontShroudDiameter");
         }
 
-        /** Where a partial back shroud ends. */
+        /** The diameter at which a partial back shroud ends, m; empty if the model does not give it. */
         public Optional<Double> backShroudDiameter() {
             return part.number("backShroudDiameter");
         }
 
-        /** From the eye to the front shroud at the outlet, if the contours are curved. */
+        /** The axial length from the eye to the front shroud at the outlet, m; empty if the contours are not curved. */
         public Optional<Double> axialLength() {
             return part.number("axialLength");
         }
@@ -126,32 +126,32 @@ public final class Geometry {
             this.part = part;
         }
 
-        /** z. */
+        /** The number of blades z; empty if the model does not give it. */
         public Optional<Integer> count() {
             return part.number("bladeCount").map(Double::intValue);
         }
 
-        /** D1, at the leading edges. */
+        /** The diameter D1 at the leading edges of the blades, m; empty if the model does not give it. */
         public Optional<Double> inletDiameter() {
             return part.number("inletDiameter");
         }
 
-        /** β1. */
+        /** The blade inlet angle β1 from the circumferential direction, rad; empty if the model does not give it. */
         public Optional<Double> inletAngle() {
             return part.number("inletAngle");
         }
 
-        /** β2. */
+        /** The blade outlet angle β2 from the circumferential direction, rad; empty if the model does not give it. */
         public Optional<Double> outletAngle() {
             return part.number("outletAngle");
         }
 
-        /** The angle that one blade spans about the axis. */
+        /** The angle that one blade spans about the axis, rad; empty if the model does not give it. */
         public Optional<Double> wrapAngle() {
             return part.number("wrapAngle");
         }
 
-        /** The full thickness. */
+        /** The full thickness of a blade, m; empty if the model does not give it. */
         public Optional<Double> thickness() {
             return part.number("bladeThickness");
         }
@@ -165,12 +165,12 @@ public final class Geometry {
             this.part = part;
         }
 
-        /** Where it stands in the eye. */
+        /** The diameter of the hub where it stands in the eye, m; empty if the model does not give it. */
         public Optional<Double> diameter() {
             return part.number("hubDiameter");
         }
 
-        /** The bore for the shaft. */
+        /** The diameter of the hub's bore for the shaft, m; empty if the model does not give it. */
         public Optional<Double> boreDiameter() {
             return part.number("boreDiameter");
         }
@@ -184,28 +184,28 @@ public final class Geometry {
             this.part = part;
         }
 
-        /** Of the gap. */
+        /** The diameter of the wear ring's gap, m; empty if the model does not give it. */
         public Optional<Double> diameter() {
             return part.number("diameter");
         }
 
-        /** Radial, when new. */
+        /** The radial clearance of the wear ring when new, m; empty if the model does not give it. */
         public Optional<Double> clearance() {
             return part.number("clearance");
         }
 
-        /** Radial, as it is now, if it is worn. */
+        /** The radial clearance of the wear ring after wear, m; empty if the model gives no wear. */
         public Optional<Double> wornClearance() {
             return part.number("wornClearance");
         }
 
-        /** Of the gap, along the axis. */
+        /** The axial length of the wear ring's gap, m; empty if the model does not give it. */
         public Optional<Double> length() {
             return part.number("length");
         }
     }
 
-    /** Relief holes. */
+    /** The relief holes through the back shroud of an impeller. */
     public static final class Holes {
         private final Part part;
 
@@ -213,23 +213,23 @@ public final class Geometry {
             this.part = part;
         }
 
-        /** How many there are. */
+        /** The number of relief holes; empty if the model does not give it. */
         public Optional<Integer> count() {
             return part.number("count").map(Double::intValue);
         }
 
-        /** The drill size. */
+        /** The drill diameter of the relief holes, m; empty if the model does not give it. */
         public Optional<Double> diameter() {
             return part.number("diameter");
         }
 
-        /** The circle through their centres. */
+        /** The diameter of the circle through the centres of the relief holes, m; empty if the model does not give it. */
         public Optional<Double> pitchDiameter() {
             return part.number("pitchDiameter");
         }
     }
 
-    /** What collects the flow behind the impeller. */
+    /** The volute or the diffuser, which collects the flow behind the impeller. */
     public static final class Casing {
         private final Part part;
 
@@ -237,27 +237,27 @@ public final class Geometry {
             this.part = part;
         }
 
-        /** Of the volute, or of all the diffuser's channels, m². */
+        /** The throat area of the volute, or of all the diffuser's channels together, m²; empty if the model does not give it. */
         public Optional<Double> throatArea() {
             return part.number("throatArea");
         }
 
-        /** dz. */
+        /** The diameter dz of the circle that touches the cutwater, m; empty if the model does not give it. */
         public Optional<Double> cutwaterDiameter() {
             return part.number("cutwaterDiameter");
         }
 
-        /** b3. */
+        /** The width b3 of the volute at its inlet, m; empty if the model does not give it. */
         public Optional<Double> voluteWidth() {
             return part.number("voluteWidth");
         }
 
-        /** At the end of the cone. */
+        /** The bore at the end of the discharge cone, m; empty if the model does not give it. */
         public Optional<Double> dischargeDiameter() {
             return part.number("dischargeDiameter");
         }
 
-        /** Whether the sections grow for constant velocity, rather than for constant angular momentum. */
+        /** Whether the volute's sections grow for constant velocity, rather than for constant angular momentum. */
         public boolean hasConstantVelocity() {
             return part.text("areaLaw").equals(Optional.of("velocity"));
         }
@@ -271,7 +271,7 @@ public final class Geometry {
             this.part = part;
         }
 
-        /** The sleeve behind the impeller. */
+        /** The diameter of the shaft sleeve behind the impeller, m; empty if the model does not give it. */
         public Optional<Double> sleeveDiameter() {
             return part.number("sleeveDiameter");
         }

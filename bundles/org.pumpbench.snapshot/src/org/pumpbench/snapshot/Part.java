@@ -38,12 +38,12 @@ public final class Part {
         this.points = List.copyOf(points);
     }
 
-    /** An empty one, of a kind such as {@code pump} or {@code frontSeal}. */
+    /** Creates an empty part of a kind such as {@code pump} or {@code frontSeal}. */
     public static Part of(String kind) {
         return new Part(kind, Map.of(), Map.of(), List.of());
     }
 
-    /** One with attributes, each a {@link Double}, an {@link Integer} or a {@link String}, and with parts of its own. */
+    /** Creates a part with child parts and with attributes, each a {@link Double} in SI, an {@link Integer} or a {@link String}. */
     public static Part of(String kind, Map<String, ?> attributes, List<Part> children) {
         return new Part(
                 kind,
@@ -52,37 +52,37 @@ public final class Part {
                 List.of());
     }
 
-    /** The name of its element. */
+    /** The kind of this part: the name of its element in the .pump format, such as {@code pump}. */
     public String kind() {
         return kind;
     }
 
-    /** What tells it from its siblings, and outlasts a rename; empty text if its kind has none or it is in no model. */
+    /** The id that tells this part from its siblings, and outlasts a rename; empty text if its kind has no id or the part is in no model. */
     public String id() {
         return text("id").orElse("");
     }
 
-    /** All that are set. */
+    /** All attributes that are set on this part, by name. Numbers are in SI, and an attribute that has its default is left out. */
     public Map<String, Object> attributes() {
         return attributes;
     }
 
-    /** A numeric attribute, if it is set. */
+    /** The value of a numeric attribute, in SI; empty if the attribute is not set, has its default or is not a number. */
     public Optional<Double> number(String name) {
         return attributes.get(name) instanceof Number number ? Optional.of(number.doubleValue()) : Optional.empty();
     }
 
-    /** A text or a choice, if it is set. */
+    /** The value of a text or choice attribute; empty if the attribute is not set, has its default or is a number. */
     public Optional<String> text(String name) {
         return attributes.get(name) instanceof String text ? Optional.of(text) : Optional.empty();
     }
 
-    /** The points of a {@code curve}. */
+    /** The points of a part of the kind {@code curve}, in SI; an empty list for other kinds. */
     public List<CurvePoint> points() {
         return points;
     }
 
-    /** All its parts: by the names of their kinds, and within a kind in their order. */
+    /** All child parts of this part, sorted by the names of their kinds, and within a kind in their own order. */
     public List<Part> children() {
         return children.keySet().stream()
                 .sorted()
@@ -90,18 +90,18 @@ public final class Part {
                 .toList();
     }
 
-    /** Its parts of one kind. */
+    /** The child parts of one kind, in their order. */
     public List<Part> children(String ofKind) {
         return children.getOrDefault(ofKind, List.of());
     }
 
-    /** Its first part of a kind. */
+    /** The first child part of a kind; empty if this part has no child of that kind. */
     public Optional<Part> child(String ofKind) {
         List<Part> all = children(ofKind);
         return all.isEmpty() ? Optional.empty() : Optional.of(all.get(0));
     }
 
-    /** What a plug-in keeps here, by key. It stays in the file while the plug-in is not installed. */
+    /** The values that a plug-in keeps in this part, by key. They stay in the file even while the plug-in is not installed. */
     public Map<String, String> data(String plugin) {
         Map<String, String> data = new LinkedHashMap<>();
         children(DATA).stream()
@@ -111,26 +111,26 @@ public final class Part {
         return Collections.unmodifiableMap(data);
     }
 
-    /** With an attribute set to a {@link Double}, an {@link Integer} or a {@link String}. */
+    /** A copy of this part with an attribute set to a {@link Double} in SI, an {@link Integer} or a {@link String}. */
     public Part with(String name, Object value) {
         Map<String, Object> changed = new HashMap<>(attributes);
         changed.put(name, value);
         return new Part(kind, changed, children, points);
     }
 
-    /** With an attribute back at its default. */
+    /** A copy of this part with an attribute removed, so that its default applies. */
     public Part without(String name) {
         Map<String, Object> changed = new HashMap<>(attributes);
         changed.remove(name);
         return new Part(kind, changed, children, points);
     }
 
-    /** With these points in place of its own. */
+    /** A copy of this part with these curve points in place of its own. */
     public Part withPoints(List<CurvePoint> others) {
         return new Part(kind, attributes, children, others);
     }
 
-    /** With these in place of its parts of their kind. */
+    /** A copy of this part in which the given parts replace all its children of one kind. */
     public Part withChildren(String ofKind, List<Part> others) {
         Map<String, List<Part>> changed = new HashMap<>(children);
         changed.put(ofKind, List.copyOf(others));
@@ -138,14 +138,14 @@ public final class Part {
         return new Part(kind, attributes, changed, points);
     }
 
-    /** With one more part, behind those of its kind. */
+    /** A copy of this part with one more child, behind the other children of that kind. */
     public Part plus(Part child) {
         return withChildren(
                 child.kind,
                 Stream.concat(children(child.kind).stream(), Stream.of(child)).toList());
     }
 
-    /** With each part of a kind changed. Where there is none, the change is made to an empty one, which is added. */
+    /** A copy of this part with each child of a kind changed. If there is no such child, the change is made to an empty part, which is added. */
     public Part withChild(String ofKind, UnaryOperator<Part> change) {
         return withChildren(
                 ofKind,
@@ -155,9 +155,10 @@ public final class Part {
     }
 
     /**
-     * With a plug-in's own value. Every element takes them, bar points, steps, inputs and bases.
+     * A copy of this part with a plug-in's own value stored under a key. Every element takes such values, except points, steps,
+     * inputs and bases.
      *
-     * @param value empty text removes the key
+     * @param value the text to store; empty text removes the key
      */
     public Part withData(String plugin, String key, String value) {
         Part entry = of(DATA).with("plugin", plugin).with("key", key);

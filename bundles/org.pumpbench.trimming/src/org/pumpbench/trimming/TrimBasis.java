@@ -16,6 +16,8 @@ public final class TrimBasis {
     private final Optional<BestEfficiencyPoint> best;
 
     /**
+     * Creates the basis for a trim of one pump.
+     *
      * @param full the curves of the impeller that is cut; they have a diameter
      * @param others curves of other diameters at the same speed that count as evidence
      */
@@ -30,7 +32,7 @@ public final class TrimBasis {
         this.best = full.bestEfficiency();
     }
 
-    /** The pump. Its own list of curves is not evidence: use {@link #known}. */
+    /** The pump that is trimmed. A law must not learn from this pump's own list of curves, but from {@link #known}. */
     public MachineData machine() {
         return machine;
     }
@@ -50,7 +52,7 @@ public final class TrimBasis {
         return known;
     }
 
-    /** The best efficiency point of the impeller that is cut, if efficiency or power is known. */
+    /** The best efficiency point of the impeller before the cut; empty if its curves give none, as when neither efficiency nor power is known. */
     public Optional<BestEfficiencyPoint> bestEfficiency() {
         return best;
     }

@@ -32,16 +32,19 @@ public final class Trimming {
     }
 
     /**
-     * For the {@link MachineData#fullCurves} of a machine.
+     * Prepares the trimming of a machine, starting from its {@link MachineData#fullCurves}.
      *
-     * @param units those of the messages
+     * @param units the units for the text of messages
      * @throws AnalysisException if there are no curves with a diameter
      */
     public static Trimming of(MachineData machine, UnitSystem units) throws AnalysisException {
         return atSpeed(machine, machine.fullCurves().map(Performance::speed).orElse(OptionalDouble.empty()), units);
     }
 
-    /** The same for the largest diameter of another of its speeds. */
+    /**
+     * Prepares the trimming of a machine, starting from its curves of the largest diameter at a speed in 1/s. The units are
+     * used only for the text of messages.
+     */
     public static Trimming atSpeed(MachineData machine, OptionalDouble speed, UnitSystem units)
             throws AnalysisException {
         return new Trimming(LAW.prepare(machine, speed, units), units);
@@ -77,7 +80,7 @@ public final class Trimming {
         return trimmed;
     }
 
-    /** The diameter that is cut, m. */
+    /** The impeller's diameter before the cut, m. */
     public double fullDiameter() {
         return cutter.fullDiameter();
     }
@@ -87,7 +90,7 @@ public final class Trimming {
         return cutter.leastRatio() * fullDiameter();
     }
 
-    /** The curves at a diameter from {@link #leastDiameter} to {@link #fullDiameter}. */
+    /** The curves of the impeller cut to a diameter in m, from {@link #leastDiameter} to {@link #fullDiameter}. */
     public Performance at(double diameter) throws AnalysisException {
         if (diameter > fullDiameter() * (1 + 1e-9) || diameter < leastDiameter()) {
 
@@ -99,12 +102,12 @@ public final class Trimming {
         return cutter.at(Math.min(1, diameter / fullDiameter()));
     }
 
-    /** How far from the head at a diameter 90 % of real points lie, in m, if the law says. */
+    /** The distance in m from the predicted head within which 90 % of real points lie, at a diameter in m; empty if the law gives no band. */
     public Optional<Curve> band(double diameter) {
         return cutter.band(Math.min(1, diameter / fullDiameter()));
     }
 
-    /** Reasons to doubt the curves at a diameter. */
+    /** Reasons to doubt the predicted curves at a diameter in m. */
     public List<Finding> findings(double diameter) {
         return cutter.findings(Math.min(1, diameter / fullDiameter()));
     }

@@ -10,7 +10,7 @@ import org.pumpbench.api.Request;
  * {@code org.pumpbench.trimming.laws}. One instance serves every run, on any thread, so it must keep no state.
  */
 public interface TrimmingLaw {
-    /** Inputs of its own, which join the form and the flags of {@code trim}. None may be required. */
+    /** The law's own inputs, which join the form and the flags of {@code trim}. None of them may be required. */
     default List<Input<?>> inputs() {
         return List.of();
     }

@@ -228,7 +228,7 @@ public enum Measure {
         return units;
     }
 
-    /** Finds a unit by its symbol or a usual spelling of it, in any letter case. */
+    /** Finds a unit of this measure by its symbol or a usual spelling, in any letter case; empty if the measure has no such unit. */
     public Optional<Unit> unit(String spelling) {
         return Optional.ofNullable(bySymbol.get(spelling))
                 .or(() -> Optional.ofNullable(bySpelling.get(Unit.plain(spelling))));

@@ -61,7 +61,7 @@ public final class Numbers {
         return value + 0.0; // turns -0 into 0
     }
 
-    /** A value to so many significant digits, without trailing zeros. Digits before the point are all kept. */
+    /** Writes a value with {@code digits} significant digits, without trailing zeros. Digits before the decimal point are all kept. */
     public static String rounded(double value, int digits) {
         if (!Double.isFinite(value)) {
             return "–";
@@ -72,7 +72,7 @@ public final class Numbers {
         return Math.abs(value) < 1e-7 ? shown.toString() : shown.toPlainString();
     }
 
-    /** A value with exactly so many decimals, for columns that line up. */
+    /** Writes a value with exactly {@code decimals} decimals, for columns that line up. */
     public static String fixed(double value, int decimals) {
         return Double.isFinite(value)
                 ? BigDecimal.valueOf(value)
@@ -81,7 +81,7 @@ public final class Numbers {
                 : "–";
     }
 
-    /** The number of decimals that shows a value of this size to so many significant digits. */
+    /** The number of decimals, from 0 to 9, that shows a value of this size with {@code digits} significant digits. */
     public static int decimals(double size, int digits) {
         return size == 0 ? 0 : Math.max(0, Math.min(9, digits - 1 - (int) Math.floor(Math.log10(Math.abs(size)))));
     }

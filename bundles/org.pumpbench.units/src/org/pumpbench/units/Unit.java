@@ -33,7 +33,7 @@ public final class Unit {
                 .toList();
     }
 
-    /** One that no {@link Measure} lists, by its size in SI. */
+    /** Creates a unit that no {@link Measure} lists. {@code size} is the SI value of 1 of this unit, such as 0.001 for mm. */
     public static Unit of(String symbol, double size) {
         return new Unit(symbol, size, 1);
     }

@@ -4,13 +4,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** The units in which people type and read. It never affects a stored value. */
+/** A system of units in which the user types and reads numbers. The choice never affects a stored value. */
 public enum UnitSystem {
-    /** m³/h, m, mm, kW: the units of files, JSON and the command line. */
+    /** Metric units such as m³/h, m, mm and kW. Files, JSON and the command line use these units. */
     METRIC,
-    /** m³/s, m, W. */
+    /** SI units such as m³/s, m and W. Speed is still shown in rpm, angles in degrees and shares in %. */
     SI,
-    /** gpm, ft, in, hp. */
+    /** US units such as gpm, ft, in and hp. */
     US;
 
     private static final Pattern NUMBER_AND_UNIT =
@@ -21,17 +21,17 @@ public enum UnitSystem {
         return measure.unitIn(this);
     }
 
-    /** An SI value to four significant digits, or a share to three, with its unit: {@code 193.4 mm}. */
+    /** Writes an SI value in this system's unit, with the symbol: {@code 193.4 mm}. It has four significant digits, or three for a share. */
     public String format(Measure measure, double si) {
         return withUnit(measure, number(measure, si));
     }
 
-    /** The same without the unit. */
+    /** Writes an SI value in this system's unit, without the symbol. It has four significant digits, or three for a share. */
     public String number(Measure measure, double si) {
         return Numbers.rounded(unit(measure).fromSi(si), measure == Measure.FRACTION ? 3 : 4);
     }
 
-    /** Appends the unit of a measure to a number. */
+    /** Appends the symbol of this system's unit for a measure to a number that is already text. */
     public String withUnit(Measure measure, String number) {
         String symbol = unit(measure).symbol();
         return symbol.isEmpty() || "°".equals(symbol) ? number + symbol : number + " " + symbol;

@@ -2,20 +2,20 @@ package org.pumpbench.pump.spi;
 
 /** Where a stage loses head. Later releases may add places. */
 public enum HeadLoss {
-    /** On the walls of the passages between the blades. */
+    /** The friction loss on the walls of the passages between the blades. */
     FRICTION,
-    /** Where the flow along a face of the blade slows down. */
+    /** The loss where the flow along a face of the blade slows down. */
     DECELERATION,
-    /** Where the flow meets the blade at another angle than it has. */
+    /** The loss where the flow meets the blade at an angle other than the blade's own. */
     INCIDENCE,
-    /** Where the flow leaves the impeller for the wider casing. */
+    /** The loss where the flow leaves the impeller for the wider casing. */
     OUTLET,
-    /** Where the throat of the volute is slower or faster than the flow that comes to it. */
+    /** The loss where the flow in the volute's throat is slower or faster than the flow that comes to the throat. */
     MISMATCH,
-    /** On the walls of the volute. */
+    /** The friction loss on the walls of the volute. */
     VOLUTE,
-    /** In the discharge cone. */
+    /** The loss in the discharge cone. */
     CONE,
-    /** Where the fast and the slow side of a passage mix. */
+    /** The loss where the fast and the slow side of a blade passage mix. */
     LOADING
 }

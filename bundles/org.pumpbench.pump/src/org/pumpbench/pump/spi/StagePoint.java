@@ -7,18 +7,18 @@ public interface StagePoint {
     /** The pump, for its dimensions. */
     MachineData machine();
 
-    /** In 1/s. */
+    /** The speed of rotation, 1/s. */
     double speed();
 
-    /** What the eye delivers. */
+    /** The flow that one eye delivers, without the leakage, m³/s. */
     double flow();
 
-    /** The same with the leakage, which is what goes through the blades. */
+    /** The flow through the blades of one eye, m³/s: the delivered flow plus the leakage. */
     double impellerFlow();
 
-    /** u2. */
+    /** The circumferential speed u2 at the impeller's outlet, m/s. */
     double tipSpeed();
 
-    /** c2m, behind the blades. */
+    /** The meridional velocity c2m just behind the blades, m/s. */
     double throughFlow();
 }

@@ -30,7 +30,7 @@ public final class Attribute {
         this.blank = EcoreUtil.create(type);
     }
 
-    /** Those that people edit in an element of a kind, such as {@code pipe}, in their order. */
+    /** The attributes that the user can edit in an element of a kind, such as {@code pipe}, in their order. */
     public static List<Attribute> of(String kind) {
         EClass type = PumpPackage.eINSTANCE.getEClassifiers().stream()
                 .filter(EClass.class::isInstance)
@@ -44,27 +44,27 @@ public final class Attribute {
                 .toList();
     }
 
-    /** The one that holds a dimension. */
+    /** The attribute that holds a dimension. */
     public static Attribute of(Dimension dimension) {
         return new Attribute(Dimensions.attribute(dimension).getEContainingClass(), Dimensions.attribute(dimension));
     }
 
-    /** As in the file, and in {@link Part#attributes}. */
+    /** The attribute's name in the file, and in {@link Part#attributes}. */
     public String name() {
         return attribute.getName();
     }
 
-    /** The name that people read. */
+    /** The attribute's name as the user sees it. */
     public String label() {
         return Fields.label(attribute);
     }
 
-    /** A sentence of help. */
+    /** A sentence of help about this attribute. */
     public String help() {
         return Fields.help(attribute);
     }
 
-    /** What it measures, if it is a real number. */
+    /** What this attribute measures; empty if it is not a real number. */
     public Optional<Measure> measure() {
         return Fields.measure(blank, attribute);
     }
@@ -75,14 +75,14 @@ public final class Attribute {
                         .contains(attribute.getEType().getInstanceClass());
     }
 
-    /** The values that it can have, if it is a choice. */
+    /** The values that this attribute can have if it is a choice; otherwise an empty list. */
     public List<String> choices() {
         return attribute.getEType() instanceof EEnum kinds
                 ? kinds.getELiterals().stream().map(EEnumLiteral::getLiteral).toList()
                 : List.of();
     }
 
-    /** Its value in a part, or else its default, as a field shows it: without the unit. */
+    /** The value of this attribute in a part, or else its default, as a field shows it: in the given units, without the unit's symbol. */
     public String text(Part part, UnitSystem units) {
         Object value =
                 part.attributes().getOrDefault(name(), Objects.requireNonNullElse(attribute.getDefaultValue(), ""));
@@ -91,15 +91,15 @@ public final class Attribute {
                 : value.toString();
     }
 
-    /** Why it cannot be given this text, if it cannot. */
+    /** The reason why this attribute cannot be set to a typed text; empty if the text is accepted. */
     public Optional<String> objection(String text, UnitSystem units) {
         return Fields.objection(blank, attribute, text, units);
     }
 
     /**
-     * A part with it set to typed text. Empty text clears it.
+     * A copy of a part with this attribute set from a typed text. Empty text clears the attribute.
      *
-     * @throws IllegalArgumentException with the {@link #objection}
+     * @throws IllegalArgumentException if the text is refused; the message is the {@link #objection}
      */
     public Part set(Part part, String text, UnitSystem units) {
         objection(text, units).ifPresent(reason -> {

@@ -28,7 +28,7 @@ public final class Controls {
 
     private Controls() {}
 
-    /** A grid without margins that fills the width of its cell. */
+    /** Creates a grid with this number of columns and no margins, which fills the width of its cell. */
     public static Composite row(Composite parent, int columns) {
         Composite row = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(columns).spacing(6, 3).applyTo(row);
@@ -36,7 +36,7 @@ public final class Controls {
         return row;
     }
 
-    /** A label. An ampersand in the text stays one. */
+    /** Creates a label. An ampersand in the text is shown as it is, and does not mark a keyboard shortcut. */
     public static Label label(Composite parent, String text) {
         Label label = new Label(parent, SWT.NONE);
         label.setText(literal(text));
@@ -51,7 +51,7 @@ public final class Controls {
         }
     }
 
-    /** A label that wraps to the width of its cell. */
+    /** Creates an empty label whose text wraps to the width of its cell. Set the text with {@link #setParagraph}. */
     public static Label paragraph(Composite parent) {
         Label label = new Label(parent, SWT.WRAP);
         GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(label);
@@ -93,12 +93,12 @@ public final class Controls {
         }
     }
 
-    /** Users' text, safe from being read as a mnemonic. */
+    /** A text with each ampersand doubled, so that a control shows the ampersand and does not read it as a keyboard shortcut. */
     public static String literal(String text) {
         return text.replace("&", "&&");
     }
 
-    /** A drop-down list that reports the index chosen. */
+    /** Creates a drop-down list that tells {@code chosen} the index of the item that the user chooses. The width is a hint in pixels. */
     public static Combo choice(Composite parent, String name, int width, IntConsumer chosen) {
         Combo combo = new Combo(parent, SWT.READ_ONLY);
         named(combo, name);
@@ -115,7 +115,7 @@ public final class Controls {
         return combo;
     }
 
-    /** Sets the items and the selection of a list, and leaves it alone if they are so already. */
+    /** Sets the items and the selected index of a drop-down list. What is already right is left untouched. */
     public static void setItems(Combo combo, List<String> items, int selected) {
         if (!List.of(combo.getItems()).equals(items)) {
             combo.setItems(items.toArray(String[]::new));
@@ -134,17 +134,17 @@ public final class Controls {
         return control;
     }
 
-    /** A push button. */
+    /** Creates a push button that runs an action when it is pressed. */
     public static Button button(Composite parent, String text, Runnable action) {
         return button(parent, SWT.PUSH, text, action);
     }
 
-    /** A check box. */
+    /** Creates a check box that runs {@code changed} when the user ticks or clears it. */
     public static Button check(Composite parent, String text, Runnable changed) {
         return button(parent, SWT.CHECK, text, changed);
     }
 
-    /** A button that opens a menu. */
+    /** Creates a button that opens a menu. {@code fill} adds the items each time the menu opens. */
     public static Button menuButton(Composite parent, String text, Consumer<IMenuManager> fill) {
         Button button = button(parent, text + " ▾", () -> {});
         contextMenu(button, fill);
@@ -163,7 +163,7 @@ public final class Controls {
         return button;
     }
 
-    /** An item of a menu or a tool bar. */
+    /** Creates an item for a menu or a tool bar, which calls {@code run} when it is chosen. */
     public static Action action(String text, Runnable run) {
         return new Action(text) {
             @Override

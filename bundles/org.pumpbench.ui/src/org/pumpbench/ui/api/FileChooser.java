@@ -11,14 +11,14 @@ import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.PlatformUI;
 import org.pumpbench.model.file.Revisions;
 
-/** Asks for a file. All such dialogs start in the folder that was used last, and at first in that of the open model. */
+/** Asks the user for a file. Every dialog starts in the folder that was used last, or at first in the folder of the open model. */
 public final class FileChooser {
     private static Optional<Path> used = Optional.empty();
 
     private FileChooser() {}
 
     /**
-     * A file to read.
+     * Asks the user for a file to read. The result is empty if the user cancels.
      *
      * @param patterns separated by semicolons, such as {@code *.png;*.jpg}; all files can be shown too
      */
@@ -29,7 +29,7 @@ public final class FileChooser {
         return ask(dialog);
     }
 
-    /** A file to write. The user has agreed to replace one that exists. */
+    /** Asks the user for a file to write; empty if the user cancels. If the file exists, the user has agreed to replace it. */
     public static Optional<Path> save(Shell shell, String suggestedName) {
         FileDialog dialog = new FileDialog(shell, SWT.SAVE);
         dialog.setText("Save As");
@@ -38,7 +38,7 @@ public final class FileChooser {
         return ask(dialog);
     }
 
-    /** Where the next dialog starts. */
+    /** The folder in which the next file dialog starts. */
     public static Path folder() {
         return used.or(FileChooser::ofTheModel).orElse(Path.of(System.getProperty("user.home")));
     }
@@ -55,7 +55,7 @@ public final class FileChooser {
                 .findFirst();
     }
 
-    /** Makes the next dialog start beside a file. */
+    /** Makes the next file dialog start in the folder of this file. */
     public static void remember(Path file) {
         used = Optional.ofNullable(file.toAbsolutePath().getParent())
                 .filter(folder -> !folder.toString().endsWith(Revisions.ENDING))

@@ -3,17 +3,17 @@ package org.pumpbench.ui.api;
 import java.util.List;
 import org.pumpbench.api.Drawing;
 
-/** The places of a drawing that can be dragged. */
+/** The grips of a drawing, which are the points that the user can drag, and what a drag does. */
 public interface Grips {
-    /** A place, named after what dragging it changes. A lever is drawn from its pivot. */
+    /** A point that can be dragged, named after what dragging it changes. A lever is drawn from the pivot to the point. */
     record Grip(String name, Drawing.Spot at, Drawing.Spot pivot) {}
 
-    /** Where they are now. */
+    /** The grips at their present positions. */
     List<Grip> grips();
 
-    /** One is being dragged. */
+    /** Is called while the user drags the grip with this name, with the point that the grip has reached. */
     void drag(String name, Drawing.Spot to);
 
-    /** The drag has ended; unless it is kept, all goes back. */
+    /** Is called when a drag ends. If {@code keep} is false, take back all that the drag has changed. */
     void drop(boolean keep);
 }

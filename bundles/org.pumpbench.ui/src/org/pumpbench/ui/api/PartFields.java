@@ -18,7 +18,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.pumpbench.snapshot.Part;
 
-/** A field for each of some attributes of a part. */
+/** A form with one field for each of the chosen attributes of a part. */
 public final class PartFields {
     private final ModelContext context;
     private final Composite grid;
@@ -26,8 +26,11 @@ public final class PartFields {
     private final Map<Attribute, Label> unitLabels = new HashMap<>();
 
     /**
-     * @param name of the part, which leads that of each field for screen readers
+     * Creates the fields for some attributes of a part.
+     *
+     * @param name the part's name, which screen readers say before the name of each text field
      * @param edit makes a change of the part as a step of undo with a label
+     * @param complain is told why a typed text is refused, and empty text when that no longer holds
      */
     public PartFields(
             ModelContext context,
@@ -60,12 +63,15 @@ public final class PartFields {
         }
     }
 
-    /** For its layout. */
+    /** The control that holds all the fields, so that you can set its layout data. */
     public Control control() {
         return grid;
     }
 
-    /** Without a part the fields are empty. */
+    /**
+     * Shows the values of a part in the fields. With an empty Optional, each field shows its attribute's default, or nothing if
+     * there is no default.
+     */
     public void show(Optional<Part> part) {
         displays.forEach((attribute, display) -> {
             display.accept(attribute.text(part.orElse(Part.of("")), context.units()));

@@ -32,7 +32,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.TableColumn;
 import org.pumpbench.snapshot.Part;
 
-/** The parts of one kind as rows, edited in place. */
+/** A table that shows the child parts of one kind as rows, which the user edits in place. */
 @NonNullByDefault({})
 public final class PartTable {
     private final @NonNull ModelContext context;
@@ -50,8 +50,10 @@ public final class PartTable {
     private List<@NonNull Part> parts = List.of();
 
     /**
-     * @param edit makes a change of the rows' owner as a step of undo with a label
-     * @param add gives an owner a new row
+     * Creates a table for the parts of one kind, with buttons to add and remove rows.
+     *
+     * @param edit makes a change of the part that owns the rows, as a step of undo with a label
+     * @param add is given the part that owns the rows, and returns it with a new row
      */
     public PartTable(
             @NonNull ModelContext context,
@@ -106,7 +108,7 @@ public final class PartTable {
         });
     }
 
-    /** For its layout. */
+    /** The control that holds the table and its buttons, so that you can set its layout data. */
     public Control control() {
         return pane;
     }
@@ -121,7 +123,7 @@ public final class PartTable {
         marked = Set.copyOf(rows);
     }
 
-    /** Puts each row's number before it, for rows that messages call by number. */
+    /** Adds a first column with the number of each row, counted from 1. Use this where messages name rows by number. */
     public void number() {
         TableViewerColumn column = new TableViewerColumn(viewer, SWT.RIGHT, 0);
         column.setLabelProvider(ColumnLabelProvider.createTextProvider(
@@ -131,12 +133,12 @@ public final class PartTable {
         firstValue = 1;
     }
 
-    /** Where more buttons can go. */
+    /** The row that holds the table's buttons. Use it as the parent of your own buttons. */
     public Composite buttons() {
         return buttons;
     }
 
-    /** The rows are the places of the parts, which outlast an edit. */
+    /** Shows the owner's child parts of this table's kind, one in each row. An empty Optional clears the table. */
     public void show(Optional<@NonNull Part> owner) {
         parts = owner.map(parent -> parent.children(kind)).orElse(List.of());
         List<Integer> rows = IntStream.range(0, parts.size()).boxed().toList();
