@@ -294,6 +294,6 @@ if (this == GREATEST_TIP_SPEED) {
 
     /** The dimension's name as the user sees it, such as "Front seal diameter". */
     public String label() {
-        return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
+        return this == SHRINKAGE_SHARE ? "Shrinkage" : name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 }

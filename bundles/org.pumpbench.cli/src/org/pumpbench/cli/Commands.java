@@ -1,5 +1,6 @@
 package org.pumpbench.cli;
 
+import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.util.Arrays;
@@ -7,7 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Finding;
+import org.pumpbench.api.Result;
 import org.pumpbench.api.host.AnalysisEntry;
 import org.pumpbench.api.host.CommandNames;
 import org.pumpbench.model.file.FileGuard;
@@ -21,9 +25,14 @@ import picocli.CommandLine.ParseResult;
 
 /** Finds the command, parses its arguments, and turns every failure into one message and an exit code. */
 final class Commands {
-    private final Map<String, Subcommand> commands = new LinkedHashMap<>();
+    private static final List<String> HELP = List.of("--help", "-h", "help");
+
+private final Map<String, Subcommand> commands = new LinkedHashMap<>();
     private final PrintWriter out;
     private final PrintWriter err;
+
+/** Whether a failure is also printed as JSON. It is not once the command has printed its own object. */
+private boolean owesJson;
 
     Commands(List<AnalysisEntry> analyses, PrintWriter out, PrintWriter err) {
         this.out = out;
@@ -31,12 +40,12 @@ final class Commands {
         for (Subcommand command : List.<Subcommand>of(
                 new CurvesCommand(),
                 new ImportCommand(),
-                new ExportCommand(),
+                new SetCommand(), new ExportCommand(),
                 new RunCommand(analyses),
                 new SweepCommand(analyses),
                 new CompareCommand(analyses),
                 new ReportCommand(analyses),
-                PluginCommand.LIST,
+                new BatchCommand(analyses), PluginCommand.LIST,
                 PluginCommand.NEW,
                 PluginCommand.BUILD)) {
             commands.put(command.word(), command);
@@ -54,7 +63,16 @@ final class Commands {
         return execute(new Ticker(err, false), arguments);
     }
 
-    private int execute(Ticker progress, String... arguments) {
+    /** With its result as JSON. The batch makes the JSON of a failure. */
+int executeInBatch(List<String> words) {
+    boolean plain = words.contains("--json") || HELP.contains(words.get(0));
+    String[] arguments = Stream.of(words.subList(0, 1), plain ? List.<String>of() : List.of("--json"), words.subList(1, words.size()))
+            .<String>flatMap(List::stream).toArray(String[]::new);
+    return FileGuard.forCommand(() -> attempt(new Ticker(err, false), arguments));
+}
+
+private int execute(Ticker progress, String... arguments) {
+owesJson = Stream.of(arguments).takeWhile(word -> !"--".equals(word)).anyMatch("--json"::equals);
         return FileGuard.forCommand(() -> attempt(progress, arguments));
     }
 
@@ -86,7 +104,7 @@ final class Commands {
     }
 
     private void dispatch(Ticker progress, String... arguments) throws Failure, FileProblem, AnalysisException {
-        if (arguments.length == 0 || List.of("--help", "-h", "help").contains(arguments[0])) {
+        if (arguments.length == 0 || HELP.contains(arguments[0])) {
             if (arguments.length > 1) {
                 dispatch(progress, arguments[1], "--help");
             } else {
@@ -109,7 +127,7 @@ final class Commands {
         } else {
             command.run(
                     parsed,
-                    new Output(out, parsed.hasMatchedOption("--json"), parsed.hasMatchedOption("--explain"), progress));
+                    new Output(out, parsed.hasMatchedOption("--json"), parsed.hasMatchedOption("--explain"), progress, () -> owesJson = false));
         }
     }
 
@@ -150,6 +168,12 @@ final class Commands {
 
     private int fail(int exitCode, String message) {
         err.println("pumpbench: " + message);
+if (owesJson) {
+    JsonObject failure = JsonResult.of(Result.builder().build(), List.of(Finding.error(message)), false);
+    failure.addProperty("exit", exitCode);
+    failure.addProperty("error", message);
+    out.println(failure);
+}
         return exitCode;
     }
 }

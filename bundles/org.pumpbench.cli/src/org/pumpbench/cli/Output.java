@@ -16,8 +16,9 @@ import org.pumpbench.api.Result;
  *
  * @param explain whether the steps of the calculation are wanted
  * @param progress is told which share of long work is done
+ * @param printing is told when a JSON object is printed
  */
-record Output(PrintWriter out, boolean json, boolean explain, Ticker progress) {
+record Output(PrintWriter out, boolean json, boolean explain, Ticker progress, Runnable printing) {
     /** @param more findings from outside the analysis, such as those about the file */
     void print(Result result, List<Finding> more) {
         progress.close();
@@ -29,6 +30,7 @@ record Output(PrintWriter out, boolean json, boolean explain, Ticker progress) {
     }
 
     void print(JsonObject object) {
+printing.run();
         progress.close();
         try {
             write(object, new JsonWriter(out));

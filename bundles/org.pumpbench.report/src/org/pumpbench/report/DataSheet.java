@@ -3,10 +3,11 @@ package org.pumpbench.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Company;
 import org.pumpbench.api.CurveChart;
 import org.pumpbench.api.Derivation;
 import org.pumpbench.api.Dimension;
@@ -49,7 +50,8 @@ import org.pumpbench.units.UnitSystem;
 /** One page for a customer: the pump as it is, at its duty. */
 public final class DataSheet {
 
-    private final MachineData pump;
+    private final SheetLayout layout = SheetLayout.of(Company.current());
+private final MachineData pump;
     private final UnitSystem units;
     private final PumpState state;
     private final Derivation derivation;
@@ -79,7 +81,7 @@ public final class DataSheet {
         TitleBlock block = TitleBlock.of(Models.enclosing(machine, Model.class).orElseThrow());
         boolean stale = machine.getCurveSets().stream().anyMatch(sheet::isStaleSource);
         Report report =
-                new Report(pump.name(), (stale ? "OUT OF DATE · " : "") + "Pump data sheet · " + block.date(), units);
+                new Report(pump.name(), (stale ? "OUT OF DATE · " : "") + sheet.layout.heading() + " · " + block.date(), units);
         report.address(block);
         if (stale) {
             report.alarm(
@@ -89,7 +91,9 @@ public final class DataSheet {
         report.add(new Block.Paragraph(sheet.derivation.line() + "."));
         Plot plot = sheet.plot();
         sheet.doubts().forEach(report::tell);
-        report.add(new Block.PageChart(plot));
+        sheet.layout.footer().ifPresent(text -> report.add(new Block.Paragraph(text)));
+sheet.layout.findings().forEach(report::lacks);
+report.add(new Block.PageChart(plot));
         return report;
     }
 
@@ -171,10 +175,8 @@ public final class DataSheet {
                                 .orElse(""),
                         "Pump",
                         ""),
-                IntStream.range(0, left.size())
-                        .mapToObj(row -> Stream.concat(left.get(row).stream(), right.get(row).stream())
-                                .map(Block.Cell::of)
-                                .toList())
+                layout.lines(Stream.concat(left.stream(), right.stream()).collect(Collectors.toMap(row -> row.get(0), row -> row.get(1)))).stream()
+        .map(line -> line.stream().map(Block.Cell::of).toList())
                         .toList());
     }
 
@@ -299,8 +301,7 @@ public final class DataSheet {
     private List<Series> contours() throws AnalysisException {
         Optional<Double> full = state.fullDiameter();
         // Of one impeller that was never tested, they would be a guess on an estimate.
-        if (full.isEmpty()
-                || curves.bestEfficiency().isEmpty()
+        if (!layout.hasContours() || full.isEmpty() || curves.bestEfficiency().isEmpty()
                 || !state.source().origin().isEvidence()) {
             return List.of();
         }

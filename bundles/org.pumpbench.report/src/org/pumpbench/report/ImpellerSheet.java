@@ -140,8 +140,8 @@ final class ImpellerSheet {
 
     private List<String> notes() {
         List<String> notes = new ArrayList<>(List.of(
-                "The plan is seen from the inlet, without the front shroud. The impeller turns clockwise.",
-                "%d blades, %s thick; β1 %s, β2 %s, wrap %s; %s.".formatted(
+                "The plan is seen from the inlet, without the front shroud. Blades, keyway and holes are turned into the section.",
+                "%d blades, %s thick; β1 %s at the front, β2 %s, wrap %s; %s.".formatted(
                         sizes.blades(), mm(sizes.of(Dimension.BLADE_THICKNESS)), angle(sizes.of(Dimension.INLET_ANGLE)), angle(sizes.of(Dimension.OUTLET_ANGLE)),
                         angle(shape.wrap()), shape.fillet() > 0 ? "fillets R" + mm(shape.fillet()) + " at their roots" : "no fillets"),
                 "Shrouds " + mm(sizes.wall()) + " thick." + (sizes.isCurved() ? "" : " The blades start at Ø" + mm(sizes.of(Dimension.INLET_DIAMETER)) + ", and are " + mm(sizes.width(0)) + " wide there.")));
@@ -163,9 +163,9 @@ final class ImpellerSheet {
         if (sizes.has(Dimension.BACK_SEAL_DIAMETER) && sizes.has(Dimension.BACK_SEAL_CLEARANCE)) {
             notes.add("The casing's ring for the back seal has Ø" + mm(sizes.of(Dimension.BACK_SEAL_DIAMETER) + 2 * sizes.of(Dimension.BACK_SEAL_CLEARANCE)) + " H8.");
         }
-        notes.add("The fits (ISO 286) are usual ones. Check them against your works standard.");
+        notes.add("The fits (ISO 286) are usual ones. Add your own general tolerances, roughness and balance grade.");
         notes.add("Sizes are those of the finished part. The pattern adds " + UnitSystem.METRIC.format(Measure.FRACTION, sizes.of(Dimension.SHRINKAGE_SHARE))
-                + " for shrinkage, and " + mm(sizes.of(Dimension.MACHINING_ALLOWANCE)) + " on machined faces.");
+                + " for shrinkage, and " + mm(sizes.of(Dimension.MACHINING_ALLOWANCE)) + " on rim, rings and hub ends.");
         return notes;
     }
 

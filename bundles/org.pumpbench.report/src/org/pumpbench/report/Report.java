@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.pumpbench.api.Company;
 import org.pumpbench.api.Finding;
 import org.pumpbench.units.UnitSystem;
 
@@ -48,9 +49,14 @@ public final class Report {
         return titleBlock;
     }
 
-    /** Sets the paper and the logo, and adds a line with whom it is for. */
-    void address(TitleBlock block) {
-        titleBlock = block;
+    /** A warning for its author alone. */
+void lacks(Finding gap) { gaps.add(gap); }
+
+/** Sets the paper and the logo, and adds a line with whom it is for. */
+    void address(TitleBlock own) {
+TitleBlock block = own.over(Company.current());
+gaps.addAll(block.findings());
+titleBlock = block;
         if (block.hasLogo() && block.logo().isEmpty()) {
             gaps.add(Finding.warning("The logo in the model is damaged, and is left out. Choose it again."));
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Company;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Drawing;
 import org.pumpbench.api.ExportOptions;
@@ -13,6 +14,7 @@ import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Request;
 import org.pumpbench.geometry.diffuser.Diffuser;
 import org.pumpbench.geometry.impeller.Blade;
+import org.pumpbench.geometry.impeller.Contour;
 import org.pumpbench.geometry.impeller.CurvedShape;
 import org.pumpbench.geometry.impeller.Foundry;
 import org.pumpbench.geometry.impeller.Housing;
@@ -22,6 +24,7 @@ import org.pumpbench.geometry.impeller.Material;
 import org.pumpbench.geometry.impeller.PlainShape;
 import org.pumpbench.geometry.impeller.Streamline;
 import org.pumpbench.geometry.impeller.TwistedBlade;
+import org.pumpbench.geometry.solid.Place;
 import org.pumpbench.geometry.solid.Vertex;
 import org.pumpbench.geometry.volute.Housings;
 import org.pumpbench.geometry.volute.Volute;
@@ -40,7 +43,8 @@ final class Sheets {
     private final List<Finding> findings = new ArrayList<>();
 
     Sheets(Request request, ExportOptions options) throws AnalysisException {
-        block = new TitleBlock(options.titleBlock());
+        block = new TitleBlock(options.titleBlock()).over(Company.current());
+findings.addAll(block.findings());
         MachineData pump = request.machine();
         String material = Material.nameOf(pump).orElse("Not given");
         String mass = "";
@@ -91,7 +95,8 @@ final class Sheets {
                 "z runs towards the inlet, from the inside of the back shroud at the outlet.",
                 "β is the blade angle, from the circumference. The pressure side is the one that pushes the liquid.",
                 "Sizes are those of the finished blade, without fillets. For the pattern, multiply R and z by "
-                        + Numbers.fixed(1 + shape.sizes().of(Dimension.SHRINKAGE_SHARE), 3) + "."));
+                        + Numbers.fixed(1 + shape.sizes().of(Dimension.SHRINKAGE_SHARE), 3) + ",",
+"and let the blade run on by the allowance of " + ImpellerSheet.mm(shape.sizes().of(Dimension.MACHINING_ALLOWANCE)) + " in R."));
         if (shape instanceof CurvedShape curved) {
             List<Streamline> lines = curved.blade().lines();
             for (int index = 0; index < lines.size(); index++) {
@@ -99,7 +104,8 @@ final class Sheets {
                 Drawing.Spot corner = new Drawing.Spot(sheet.low().x() + (index % 3) * 8.5 * COLUMN, sheet.high().y() - (index / 3) * (STATIONS + 6) * Sheet.LINE);
                 sheet.table("Line " + (index + 1) + where, corner, COLUMN, twisted(curved.blade(), lines.get(index)));
             }
-            notes.add("Point 0 is the tip of the nose. Equal numbers on neighbouring lines lie on one line across the blade.");
+            sheet.table("Contours of the channel, from the eye", new Drawing.Spot(sheet.low().x() + 17 * COLUMN, sheet.high().y() - (STATIONS + 6) * Sheet.LINE), 1.5 * COLUMN, contours(curved.contour()));
+notes.add("Point 0 is the tip of the nose. Equal numbers on neighbouring lines lie on one line across the blade.");
         } else {
             sheet.table("The blade is straight along the shaft, from z = 0 to its width", new Drawing.Spot(sheet.low().x(), sheet.high().y()), 1.5 * COLUMN, plain((PlainShape) shape));
             notes.add("The nose is a half circle about point 0. The tail is turned to the outer diameter.");
@@ -112,7 +118,8 @@ final class Sheets {
         List<List<String>> rows = new ArrayList<>(List.of(
                 List.of("", "Pressure", "", "", "Suction", "", "", ""), List.of("Point", "R", "θ °", "z", "R", "θ °", "z", "β °")));
         for (int point = 0; point <= STATIONS + 1; point++) {
-            double share = Math.max(0, point - 1.0) / STATIONS;
+            // The points are closer near the nose.
+double share = Math.pow(Math.max(0, point - 1.0) / STATIONS, 1.4);
             List<String> row = new ArrayList<>(List.of(String.valueOf(point)));
             for (int side : new int[] {1, -1}) {
                 Vertex place = blade.at(line, share, point == 0 ? 0 : side);
@@ -124,7 +131,17 @@ final class Sheets {
         return rows;
     }
 
-    private static List<List<String>> plain(PlainShape shape) {
+    private static List<List<String>> contours(Contour contour) {
+    List<List<String>> rows = new ArrayList<>(List.of(List.of("Hub", "", "Front shroud", ""), List.of("R", "z", "R", "z")));
+    for (int point = 0; point <= STATIONS + 1; point++) {
+        Place hub = contour.hub().at(point / (STATIONS + 1.0));
+        Place shroud = contour.shroud().at(point / (STATIONS + 1.0));
+        rows.add(List.of(mm(hub.r()), mm(hub.z()), mm(shroud.r()), mm(shroud.z())));
+    }
+    return rows;
+}
+
+private static List<List<String>> plain(PlainShape shape) {
         List<List<String>> rows = new ArrayList<>(List.of(
                 List.of("", "Middle", "", "Pressure", "", "Suction", "", "", "", ""),
                 List.of("Point", "R", "θ °", "R", "θ °", "R", "θ °", "β °", "Thickness", "Width")));
@@ -167,8 +184,9 @@ final class Sheets {
             volute.stations().forEach(station -> rows.add(List.of(
                     degrees(station.angle()), mm(station.roof()), mm(station.shoulder()), mm(station.width()), Numbers.fixed(1e6 * station.area(), 0))));
             sheet.table("Sections, clockwise from the cutwater", new Drawing.Spot(sheet.high().x() - table + 0.005, sheet.high().y()), 1.3 * COLUMN, rows);
-            notes.add("A section has straight sides up to its shoulder, and a round roof. Its area is that outside the cutwater's circle.");
-            notes.add("The cutwater has a half-round nose. This is the water passage, at its finished size.");
+            notes.add("A section has straight sides up to its shoulder, and a round roof. The innermost one is the first in the table.");
+            notes.add("The last area is larger than the throat, by the front of the cutwater. Give the cutwater a half-round nose.");
+notes.add("This is the water passage, at its finished size.");
         }
         sheet.notes(notes);
         return sheet;

@@ -3,6 +3,7 @@ package org.pumpbench.report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
@@ -10,8 +11,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
+import org.pumpbench.api.Company;
+import org.pumpbench.api.Finding;
 import org.pumpbench.api.host.Exporters;
 import org.pumpbench.model.PartMapping;
 import org.pumpbench.model.file.FileGuard;
@@ -31,6 +35,7 @@ public final class TitleBlock {
     private static final String LOGO = "logo";
     private static final int MOST_LOGO_BYTES = 500_000;
     private final Map<String, String> values;
+private final List<Finding> findings = new ArrayList<>();
 
     TitleBlock(Map<String, String> values) {
         this.values = values;
@@ -41,7 +46,27 @@ public final class TitleBlock {
         return new TitleBlock(Exporters.titleBlock(model));
     }
 
-    /** Puts it in the place of the model's. */
+    /** With the company's texts, paper and logo wherever it has none of its own. */
+public TitleBlock over(Company company) {
+    Map<String, String> merged = new TreeMap<>(company.titleBlock());
+    merged.putAll(values);
+    TitleBlock whole = new TitleBlock(merged);
+    whole.findings.addAll(company.findings());
+    if (hasLogo() || company.logo().isEmpty()) {
+        return whole;
+    }
+    try {
+        merged.put(LOGO, withLogo(company.logo().get().toString()).get(LOGO));
+    } catch (FileProblem unusable) {
+        whole.findings.add(Finding.warning("The company's logo is left out. " + unusable.getMessage() + "."));
+    }
+    return whole;
+}
+
+/** What could not be read of the company's settings. */
+List<Finding> findings() { return findings; }
+
+/** Puts it in the place of the model's. */
     public void keepIn(Model model) {
         model.getData().removeIf(data -> OWNER.equals(data.getPlugin()));
         values.forEach((key, value) -> PartMapping.add(
@@ -73,7 +98,7 @@ public final class TitleBlock {
         }
         byte[] bytes = FileGuard.current().read(Path.of(file));
         if (bytes.length > MOST_LOGO_BYTES) {
-            throw new FileProblem(file, 0, "a logo is kept in the model, and may have at most 500 kB");
+            throw new FileProblem(file, 0, "a logo may have at most 500 kB");
         }
         if (!isPicture(bytes)) {
             throw new FileProblem(file, 0, "a logo must be a PNG or JPEG picture");
@@ -110,9 +135,8 @@ public final class TitleBlock {
     }
 
     String line() {
-        return TEXTS.stream()
-                .filter(key -> !"date".equals(key) && !get(key).isEmpty())
-                .map(key -> label(key) + ": " + get(key))
+        return Stream.concat(Stream.of("company"), TEXTS.stream()).filter(key -> !"date".equals(key) && !get(key).isEmpty())
+                .map(key -> ("company".equals(key) ? "" : label(key) + ": ") + get(key))
                 .collect(Collectors.joining(" · "));
     }
 

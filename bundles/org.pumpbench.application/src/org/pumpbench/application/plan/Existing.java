@@ -85,7 +85,7 @@ final class Existing {
                 .toList();
         if (!blind.isEmpty()) {
             findings.add(Finding.warning(
-                    "These have no efficiency or power. They count from 45 to 85 % of their curves, and are not scaled: "
+                    "These pumps have no efficiency or power. Each is taken to serve from 45 to 85 % of the flow range of its curve, and is not scaled: "
                             + some(blind)));
         }
         return findings;

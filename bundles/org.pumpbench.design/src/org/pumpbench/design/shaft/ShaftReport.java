@@ -104,7 +104,7 @@ final class ShaftReport {
         result.add(
                 Value.number("proposed_diameter", "Thinnest shaft that is stiff enough", Measure.LENGTH, proposed)
                         .basis("In steps of 5 mm"),
-                "Deflection at the seal up to 50 µm and at the wear ring up to its gap, and a critical speed from 1.2 n",
+                "Deflection at the seal up to 50 µm and at the wear ring up to its gap, and a critical speed of at least 1.2 times the running speed",
                 request.format(Measure.LENGTH, proposed));
     }
 

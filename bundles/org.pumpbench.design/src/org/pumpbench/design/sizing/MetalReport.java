@@ -1,6 +1,8 @@
 package org.pumpbench.design.sizing;
 
 import java.util.Locale;
+import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Company;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Request;
@@ -14,14 +16,14 @@ import org.pumpbench.units.Measure;
 record MetalReport(Sizes sizes, SizeLines lines) {
     private static final String OURS = "Our rule";
 
-    void add() {
+    void add() throws AnalysisException {
         Request request = lines.request();
         Result.Builder result = lines.result();
         double tipSpeed = Math.PI
                 * sizes.of(Dimension.OUTER_DIAMETER)
                 * sizes.machine().speed().orElseThrow();
         double most = sizes.of(Dimension.GREATEST_TIP_SPEED);
-        String name = sizes.material().label();
+        String name = SizingRequest.companys(request).map(Company.Material::name).orElse(sizes.material().label());
         result.add(Value.text("material", "Material", name)
                 .basis(
                         request.isGiven(SizingInputs.MATERIAL)

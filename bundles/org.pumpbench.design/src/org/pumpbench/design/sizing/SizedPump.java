@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Company;
 import org.pumpbench.api.CurveChart;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Duty;
@@ -17,6 +18,7 @@ import org.pumpbench.api.Step;
 import org.pumpbench.design.requirements.Requirement;
 import org.pumpbench.geometry.impeller.Housing;
 import org.pumpbench.geometry.impeller.ImpellerShape;
+import org.pumpbench.geometry.impeller.Material;
 import org.pumpbench.hydraulics.BestEfficiencyPoint;
 import org.pumpbench.hydraulics.Performance;
 import org.pumpbench.hydraulics.Quantity;
@@ -126,7 +128,7 @@ record SizedPump(MachineData pump, PredictedPump prediction, Request request) {
                         "Euler's head " + request.format(Measure.HEAD, point().theory()) + " and losses of "
                                 + request.format(Measure.HEAD, point().theory() - point().head()) + " for a stage",
                         "By " + prediction.model().name() + ". The view Prediction shows each loss."))
-                .add(ModelEdit.newPump("Add pump", forTheDuty(result)));
+                .add(ModelEdit.newPump("Add pump", ofTheCompany(forTheDuty(result), result)));
     }
 
     /** With the duty that was asked for, where the impellers are sized for a leakage too. */
@@ -147,7 +149,23 @@ record SizedPump(MachineData pump, PredictedPump prediction, Request request) {
                 .build();
     }
 
-    private Duty duty() {
+    /** With the name of the company's material, and with its default requirements. */
+private MachineData ofTheCompany(MachineData sized, Result.Builder result) throws AnalysisException {
+    Company company = Company.current();
+    company.findings().forEach(result::add);
+    MachineData.Builder made = sized.copy();
+    if (Material.of(sized).isPresent()) {
+        SizingRequest.companys(request).ifPresent(own -> made.change(part -> part.withChild(
+                "impeller", impeller -> impeller.withChild("material", material -> material.with("called", own.name())))));
+    }
+    if (company.requirements().isPresent()) {
+        made.change(part -> part.withChild("requirements", company::complete));
+        result.add(Finding.info("The new pump gets the company's requirements. It is not sized for them: its tab Requirements says if it meets them."));
+    }
+    return made.build();
+}
+
+private Duty duty() {
         return pump.duties().get(0);
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.pumpbench.api.Analysis;
 import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Company;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.Input;
@@ -37,7 +38,9 @@ public final class SizingAnalysis implements Analysis {
 
     @Override
     public List<Input<?>> inputs() {
-        return Stream.concat(SizingInputs.ALL.stream(), Stream.of(modelInput())).toList();
+        return Stream.<Input<?>>concat(
+        SizingInputs.ALL.stream().<Input<?>>map(input -> input == SizingInputs.MATERIAL ? SizingInputs.material(Company.current()) : input),
+        Stream.of(modelInput())).toList();
     }
 
     @Override

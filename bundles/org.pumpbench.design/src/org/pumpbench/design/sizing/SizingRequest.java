@@ -8,8 +8,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Company;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Input;
+import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Request;
 import org.pumpbench.geometry.impeller.Flaw;
 import org.pumpbench.geometry.impeller.ImpellerShape;
@@ -71,14 +73,16 @@ final class SizingRequest {
 
     /** @param tipSpeed about that of the impeller, for the choice of a material */
     static Workshop workshop(Request request, Rating rating, double tipSpeed) throws AnalysisException {
-        Material material = request.find(SizingInputs.MATERIAL)
-                .map(Material::withId)
-                .orElse(Workshop.materialFor(TIP_MARGIN
+        Map<Dimension, Double> fixed = fixed(request);
+Optional<MachineData> own = companys(request).map(chosen -> chosen.into(MachineData.builder("")).build());
+own.ifPresent(made -> Stream.of(Dimension.values()).forEach(figure -> made.dimension(figure).ifPresent(value -> fixed.putIfAbsent(figure, value))));
+Material material = (own.isPresent() ? Material.of(own.get()) : request.find(SizingInputs.MATERIAL).map(Material::withId))
+        .orElse(Workshop.materialFor(TIP_MARGIN
                         * request.find(SizingInputs.OUTER)
                                 .map(outer -> Math.PI * outer * rating.speed())
                                 .orElse(tipSpeed)));
         for (Input<Double> figure : SizingInputs.FIGURES) {
-            if (material == Material.OWN && !request.isGiven(figure)) {
+            if (material == Material.OWN && fixed.keySet().stream().noneMatch(dimension -> SizingInputs.FIXING.get(dimension) == figure)) {
                 throw new AnalysisException(
                         AnalysisException.Kind.INCOMPLETE,
                         figure,
@@ -88,13 +92,21 @@ final class SizingRequest {
         }
         double sphere = Workshop.withAllowance(request.find(SizingInputs.SPHERE).orElse(0.0));
         return new Workshop(
-                material,
-                fixed(request),
-                new StandardVolute(volute(request), rating, sphere, request.units()),
+                material, fixed, new StandardVolute(volute(request), rating, sphere, request.units()),
                 SizingAnalysis.model(request));
     }
 
-    static VoluteDesign volute(Request request) throws AnalysisException {
+    /** The company's material that is chosen, if one is. */
+static Optional<Company.Material> companys(Request request) throws AnalysisException {
+    if (!request.isGiven(SizingInputs.MATERIAL)) {
+        return Optional.empty();
+    }
+    Company company = Company.current();
+    String id = request.get(SizingInputs.material(company));
+    return company.materials().stream().filter(material -> material.id().equals(id)).findFirst();
+}
+
+static VoluteDesign volute(Request request) throws AnalysisException {
         return new VoluteDesign(
                 "double".equals(request.get(SizingInputs.VOLUTE)) ? 2 : 1,
                 "velocity".equals(request.get(SizingInputs.AREA_LAW)),

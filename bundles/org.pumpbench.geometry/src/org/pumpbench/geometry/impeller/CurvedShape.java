@@ -163,7 +163,7 @@ public final class CurvedShape extends ImpellerShape {
     }
 
     @Override
-DoubleFunction<Vertex> skin(double around) { return blade.skin(around); }
+public DoubleFunction<Vertex> skin(double around) { return blade.skin(around); }
 
 @Override
 double narrowestGap() {

@@ -20,13 +20,13 @@ public final class Foundry {
 
     /** Says by how much a pattern is larger, and where that figure is from. */
     public static Finding shrinkage(Sizes sizes, UnitSystem units) {
-        String text = "All lengths are larger by the shrinkage of " + units.format(Measure.FRACTION, sizes.of(Dimension.SHRINKAGE_SHARE));
+        String text = "This is the pattern's size, so the foundry must not add shrinkage again. All lengths are larger by " + units.format(Measure.FRACTION, sizes.of(Dimension.SHRINKAGE_SHARE));
         if (sizes.has(Dimension.SHRINKAGE_SHARE)) {
             return Finding.info(text + ".");
         }
         return Material.of(sizes.machine()).filter(known -> known != Material.OWN)
                 .map(known -> Finding.info(text + ", which is usual for " + known.label().toLowerCase(Locale.ROOT) + ". Ask your foundry for its own figure."))
-                .orElse(Finding.warning(text + ". That is the figure of grey iron, since the pump has no known material and no shrinkage of its own."));
+                .orElse(Finding.warning(text + ". That is the shrinkage of grey iron, since the pump has no known material and no shrinkage of its own."));
     }
 
     /** For the walls and the core of an impeller. */

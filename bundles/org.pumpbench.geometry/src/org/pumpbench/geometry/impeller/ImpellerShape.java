@@ -106,7 +106,7 @@ public abstract sealed class ImpellerShape permits PlainShape, CurvedShape {
  *
  * @param around from −2 at the end of the suction side, over the nose from −1 to 1, to 2 at the end of the pressure side, and on beyond both ends
  */
-abstract DoubleFunction<Vertex> skin(double around);
+public abstract DoubleFunction<Vertex> skin(double around);
 
 /** Between two blades, across the flow. */
 abstract double narrowestGap();

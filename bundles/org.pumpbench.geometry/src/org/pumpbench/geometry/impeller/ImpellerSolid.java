@@ -45,7 +45,10 @@ public final class ImpellerSolid {
             }
             return made;
         });
-        Bore bore = new Profiles(sizes).bore();
+        if (diameter < sizes.of(Dimension.OUTER_DIAMETER)) {
+    findings.add(0, Finding.info("Blades and shrouds are turned down to " + length(diameter) + ", as the model has it."));
+}
+Bore bore = new Profiles(sizes).bore();
         if (bore.keyWidth() > 0 && bore.keyEnd() < sizes.hubTop()) {
             findings.add(Finding.warning("The keyway does not run through, since it would break out of the hub in the eye. A hub of "
                     + length(2 * bore.reach() + 2 * sizes.of(Dimension.LEAST_WALL)) + " has room for it."));

@@ -128,7 +128,7 @@ public final class PlainShape extends ImpellerShape {
     }
 
     @Override
-DoubleFunction<Vertex> skin(double around) {
+public DoubleFunction<Vertex> skin(double around) {
     Drawing.Spot spot = blade.around(around);
     double width = sizes().width(Math.hypot(spot.x(), spot.y()));
     return span -> new Vertex(spot.x(), spot.y(), span * width);

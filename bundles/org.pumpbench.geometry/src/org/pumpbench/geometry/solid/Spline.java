@@ -16,12 +16,12 @@ public final class Spline {
     private final double[] knots;
     private final double[][] inverse;
     /** Each inner knot is the mean of as many parameters as the degree (de Boor), which keeps the system regular. */
-    private Spline(int count) {
-        this.count = count;
+    private Spline(int count, double beyond) {
+this.count = count;
         degree = Math.min(3, count - 1);
         knots = IntStream.range(0, count + degree + 1)
                 .mapToDouble(
-                        index -> index <= degree ? 0 : index >= count ? 1 : (index - (degree + 1) / 2.0) / (count - 1))
+                        index -> index <= degree ? -beyond : index >= count ? 1 + beyond : (index - (degree + 1) / 2.0) / (count - 1))
                 .toArray();
         double[][] rows = new double[count][];
         Arrays.setAll(rows, row -> basis((double) row / (count - 1)));
@@ -29,8 +29,12 @@ public final class Spline {
     }
     /** For two or more points. */
     public static Spline through(int count) {
-        return BY_COUNT.computeIfAbsent(count, Spline::new);
-    }
+        return BY_COUNT.computeIfAbsent(count, key -> new Spline(count, 0)); }
+
+/** The same spline, with ends that go on a little beyond its first and its last point. */
+static Spline prolonged(int count) {
+    return BY_COUNT.computeIfAbsent(-count, key -> new Spline(count, Math.min(0.05, 0.3 / (count - 1))));
+}
     /** The place at a parameter. */
     public Vertex at(List<Vertex> points, double parameter) {
         return fromPoles(poles(points), parameter); }

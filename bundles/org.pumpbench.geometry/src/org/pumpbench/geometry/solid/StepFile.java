@@ -15,10 +15,13 @@ public final class StepFile {
     /** A curve that strays less than this from a line or a circle is written as one, m. */
 private static final double EXACT = 2e-8;
 
+private static final int STEPS_OF_A_HALF = 24;
+
 private final double scale;
     private final StringBuilder data = new StringBuilder();
     private final Map<Vertex, String> corners = new LinkedHashMap<>();
     private final Map<Edge, String> edges = new HashMap<>();
+private final Map<List<Object>, String> halves = new HashMap<>();
 private int entities;
 
 private StepFile(double scale) { this.scale = scale; }
@@ -102,13 +105,17 @@ private String surface(Face face) {
         double angle = Math.atan2(to.r() - from.r(), Math.abs(to.z() - from.z()));
         return named("CONICAL_SURFACE", frame(widening), mm(from.r()), Numbers.fixed(angle, 14)) + "," + truth(asMapped != to.z() > from.z());
     }
-    String profile = spline(stretch.places().stream().map(place -> axis.at(place, 0)).toList());
-    return named("SURFACE_OF_REVOLUTION", profile, named("AXIS1_PLACEMENT", point(axis.origin()), direction(axis.axis()))) + "," + truth(!asMapped);
+    // Open CASCADE loses pieces of a coaxial cut through a surface of revolution, so each half is written as a B-spline.
+double start = face.figure().getInteriorPoint().getY() > 0 ? 0 : Math.PI;
+return halves.computeIfAbsent(List.of(stretch, start), key -> patch(stretch.places().stream()
+        .map(place -> Curve.sample(share -> axis.at(place, start + Math.PI * share), 0, 1, STEPS_OF_A_HALF))
+        .toList())) + "," + truth(asMapped);
 }
 
 private String patch(List<List<Vertex>> rows) {
-        Spline first = Spline.through(rows.size());
-        Spline second = Spline.through(rows.get(0).size());
+        // CAD finds where a cut leaves a face more surely if the surface goes on beyond the edge.
+Spline first = Spline.prolonged(rows.size());
+Spline second = Spline.prolonged(rows.get(0).size());
         List<List<Vertex>> halfway = rows.stream().map(second::poles).toList();
         List<List<Vertex>> columns = IntStream.range(0, rows.get(0).size())
                 .mapToObj(column ->

@@ -57,7 +57,8 @@ public final class Casing {
     }
 
     /** The wall that the test pressure needs: that of a tube as wide as the volute is at its throat, in whole millimetres. */
-    public double neededWall() {
+    public static double neededWall(Volute volute, double pressure) {
+Sizes sizes = volute.sizes();
         double spirals = volute.of(Dimension.VOLUTE_COUNT);
         double across = 2 * volute.floor() + spirals * volute.section(1).height() + volute.section(spirals / 2).height();
         double wall = SAFETY * SHAPE * pressure * across / (2 * sizes.material().strength()) + EXTRA;
@@ -66,7 +67,7 @@ public final class Casing {
 
     /** The given wall, or else the needed one. */
     public double wall() {
-        return sizes.machine().dimension(Dimension.CASING_WALL).orElseGet(this::neededWall);
+        return sizes.machine().dimension(Dimension.CASING_WALL).orElseGet(() -> neededWall(volute, pressure));
     }
 
     /** Machined, or as a pattern: larger by the shrinkage, with allowances, and without bolt holes. */
@@ -153,9 +154,8 @@ public final class Casing {
         List<Finding> findings = new ArrayList<>();
         findings.add(Finding.warning("The casing is a start for CAD, and no proof of strength. It lacks the cover with its studs, feet, ribs, drains and outer fillets."));
         String metal = sizes.material() == Material.OWN || Material.of(sizes.machine()).isEmpty() ? "grey iron (assumed)" : sizes.material().label().toLowerCase(Locale.ROOT);
-        String rule = "a rule of thumb asks for " + length(neededWall()) + " at a test pressure of " + test + " in " + metal + ".";
-        findings.add(wall() < neededWall()
-                ? Finding.warning("The wall of " + length(wall()) + " is too thin: " + rule)
+        String rule = "a rule of thumb asks for " + length(neededWall(volute, pressure)) + " at a test pressure of " + test + " in " + metal + ".";
+        findings.add(wall() < neededWall(volute, pressure) ? Finding.warning("The wall of " + length(wall()) + " is too thin: " + rule)
                 : Finding.info("The wall is " + length(wall()) + " thick: " + rule));
         double back = middle.shortest(jacket.half()) + suction.room();
 thinner("Beside the discharge cone", thinnest).ifPresent(findings::add);

@@ -260,7 +260,11 @@ public List<Station> stations() {
                     "The discharge nozzle is larger than the suction nozzle of "
                             + units.format(Measure.LENGTH, of(Dimension.SUCTION_DIAMETER)) + "."));
         }
-        if (of(Dimension.CUTWATER_DIAMETER) < 1.03 * of(Dimension.OUTER_DIAMETER)) {
+        if (sizes.has(Dimension.TEST_PRESSURE) && of(Dimension.TEST_PRESSURE) < 2e5) {
+    flaws.add(new Flaw(Dimension.TEST_PRESSURE, "A test pressure of " + units.format(Measure.LIQUID_PRESSURE, of(Dimension.TEST_PRESSURE))
+            + " is very low. If you mean bar, type the unit too, as in 24 bar."));
+}
+if (of(Dimension.CUTWATER_DIAMETER) < 1.03 * of(Dimension.OUTER_DIAMETER)) {
             flaws.add(new Flaw(
                     Dimension.CUTWATER_DIAMETER,
                     "The cutwater is within 3 % of the impeller, which makes noise and pulsation."));

@@ -72,7 +72,7 @@ public final class VoluteDrawing {
         List<String> notes = List.of(
                 "Throat " + units.format(Measure.AREA, volute.of(Dimension.THROAT_AREA)) + ", cutwater "
                         + length(volute.lip()) + " thick",
-                "Cone " + units.format(Measure.LENGTH, volute.of(Dimension.CONE_LENGTH)) + " long, sides at "
+                "Cone " + units.format(Measure.LENGTH, volute.of(Dimension.CONE_LENGTH)) + " long; sections flare by "
                         + units.format(Measure.ANGLE, volute.of(Dimension.FLARE_ANGLE)));
         for (int line = 0; line < notes.size(); line++) {
             drawing.label(

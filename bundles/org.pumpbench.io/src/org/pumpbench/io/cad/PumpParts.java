@@ -17,7 +17,6 @@ import org.pumpbench.geometry.solid.Unsound;
 import org.pumpbench.geometry.volute.Casing;
 import org.pumpbench.geometry.volute.Volute;
 import org.pumpbench.geometry.volute.Water;
-import org.pumpbench.pump.loads.TestPressure;
 import org.pumpbench.pump.state.StageCuts;
 import org.pumpbench.snapshot.Part;
 import org.pumpbench.units.Measure;

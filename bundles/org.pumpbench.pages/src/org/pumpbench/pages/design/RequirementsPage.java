@@ -14,10 +14,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.pumpbench.api.AnalysisException;
+import org.pumpbench.api.Company;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.api.Request;
@@ -46,6 +48,7 @@ public final class RequirementsPage implements Page {
     private Label notice;
     private Composite content;
     private Combo type;
+private Button companys;
     private OwnLimitRows own;
     private Widgets.Findings findings;
     private Widgets.Worker worker;
@@ -77,7 +80,8 @@ public final class RequirementsPage implements Page {
                         "Set " + kind.label(),
                         part -> kind.set(part, kind.choices().get(index), context.units())));
         ((GridData) type.getLayoutData()).grabExcessHorizontalSpace = false;
-        own = new OwnLimitRows(context, content, this::edit, this::complain);
+        companys = Controls.button(content, "Add the company's requirements", () -> edit("Add Requirements", Company.current()::complete));
+own = new OwnLimitRows(context, content, this::edit, this::complain);
         findings = context.widgets().findings(page, "Requirement findings");
         worker = context.widgets().worker(content, "Requirements");
         scroller.addListener(SWT.Resize, event -> fit());
@@ -118,6 +122,7 @@ public final class RequirementsPage implements Page {
         Attribute kind = attributes.get(Requirement.INDEX_TYPE);
         Controls.setItems(type, kind.choices(), kind.choices().indexOf(kind.text(stated, units)));
         own.show(shown, stated);
+if (!preview) { Controls.setShown(companys, !Company.current().complete(stated).equals(stated)); }
         fit();
         complain("");
         Optional<@NonNull MachineData> subject = context.subject().map(machine -> machine.selecting(""));

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -18,7 +19,9 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.pumpbench.api.Company;
 import org.pumpbench.api.Dimension;
+import org.pumpbench.api.MachineData;
 import org.pumpbench.geometry.impeller.Advice;
 import org.pumpbench.geometry.impeller.Flaw;
 import org.pumpbench.geometry.impeller.Material;
@@ -51,12 +54,15 @@ final class DimensionForm {
     private final BiFunction<Dimension, String, Optional<String>> apply;
     private final Consumer<String> complain;
 
-    DimensionForm(
+    /** The company's materials, as they were when their list was last shown. */
+private List<Company.Material> own = List.of();
+
+DimensionForm(
             ModelContext context,
             Composite parent,
             BiFunction<Dimension, String, Optional<String>> apply,
             Consumer<Boolean> setVelocityLaw,
-            Consumer<Material> setMaterial,
+            Consumer<UnaryOperator<MachineData.Builder>> setMaterial,
             Consumer<String> complain) {
         this.context = context;
         this.apply = apply;
@@ -67,7 +73,7 @@ final class DimensionForm {
         ((GridData) grid.getLayoutData()).widthHint = 100;
         materialLabel = Controls.label(grid, "Material");
         material =
-                Controls.choice(grid, "Impeller material", 60, index -> setMaterial.accept(Material.values()[index]));
+                Controls.choice(grid, "Impeller material", 60, index -> setMaterial.accept(index < Material.values().length ? Material.values()[index]::into : own.get(index - Material.values().length)::into));
         ((GridData) material.getLayoutData()).horizontalSpan = 2;
         FormRows.ALL.forEach(row -> add(row.label(), row.dimension()));
         areaLawLabel = Controls.label(grid, "Keep constant");
@@ -91,10 +97,10 @@ final class DimensionForm {
                 areaLaw,
                 List.of("Momentum", "Velocity"),
                 sizes.machine().geometry().casing().hasConstantVelocity() ? 1 : 0);
-        Controls.setItems(
-                material,
-                Stream.of(Material.values()).map(Material::label).toList(),
-                Material.of(sizes.machine()).map(Material::ordinal).orElse(-1));
+        if (FormRows.SOLID.equals(tab)) { own = Company.current().materials(); }
+List<String> names = Stream.concat(Stream.of(Material.values()).map(Material::label), own.stream().map(Company.Material::name)).toList();
+int named = Material.nameOf(sizes.machine()).map(names::indexOf).orElse(-1);
+Controls.setItems(material, names, named >= Material.values().length ? named : Material.of(sizes.machine()).map(Material::ordinal).orElse(-1));
         shown.forEach(dimension -> {
             Widgets.Field field = fields.get(dimension);
             Measure measure = dimension.measure();

@@ -13,6 +13,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.MachineData;
@@ -24,7 +25,10 @@ import org.pumpbench.geometry.impeller.Housing;
 import org.pumpbench.geometry.impeller.ImpellerShape;
 import org.pumpbench.geometry.impeller.Sizes;
 import org.pumpbench.geometry.impeller.TwistedBlade;
+import org.pumpbench.geometry.volute.Casing;
 import org.pumpbench.geometry.volute.Housings;
+import org.pumpbench.geometry.volute.Volute;
+import org.pumpbench.io.cad.TestPressure;
 import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.api.ModelContext;
 import org.pumpbench.ui.api.Page;
@@ -168,7 +172,15 @@ public final class ImpellerPage implements Page {
 
     private static double assumed(
             ImpellerShape shape, Optional<@NonNull Housing> volute, @NonNull Dimension dimension) {
-        if (List.of("casing", "diffuser").contains(dimension.path().get(0))) {
+        if ((dimension == Dimension.TEST_PRESSURE || dimension == Dimension.CASING_WALL) && volute.isPresent() && volute.get() instanceof Volute spiral) {
+    try {
+        double pressure = TestPressure.of(shape.sizes().machine(), UnitSystem.METRIC).value();
+        return dimension == Dimension.TEST_PRESSURE ? pressure : Casing.neededWall(spiral, pressure);
+    } catch (AnalysisException toldUnderThePicture) {
+        return 0;
+    }
+}
+if (List.of("casing", "diffuser").contains(dimension.path().get(0))) {
             return volute.map(known -> known.of(dimension)).orElse(0.0);
         }
         int line = shape instanceof CurvedShape curved

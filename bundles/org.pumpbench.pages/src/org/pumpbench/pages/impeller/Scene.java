@@ -22,7 +22,7 @@ import org.pumpbench.geometry.solid.Vertex;
 import org.pumpbench.geometry.volute.Housings;
 import org.pumpbench.geometry.volute.Volute;
 import org.pumpbench.geometry.volute.Casing;
-import org.pumpbench.pump.loads.TestPressure;
+import org.pumpbench.io.cad.TestPressure;
 import org.pumpbench.units.UnitSystem;
 
 /**

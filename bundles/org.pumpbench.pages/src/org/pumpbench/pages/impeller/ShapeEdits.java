@@ -12,7 +12,6 @@ import org.pumpbench.api.Dimension;
 import org.pumpbench.api.MachineData;
 import org.pumpbench.geometry.impeller.Advice;
 import org.pumpbench.geometry.impeller.ImpellerShape;
-import org.pumpbench.geometry.impeller.Material;
 import org.pumpbench.geometry.impeller.Sizes;
 import org.pumpbench.geometry.volute.Housings;
 import org.pumpbench.pump.flow.BladeCourse;
@@ -148,8 +147,7 @@ record ShapeEdits(ModelContext context, String pump) {
         }
     }
 
-    void setMaterial(Material material) {
-        edit("Set Material", material::into);
+    void setMaterial(UnaryOperator<MachineData.Builder> material) { edit("Set Material", material);
     }
 
     void setVelocityLaw(boolean velocity) {

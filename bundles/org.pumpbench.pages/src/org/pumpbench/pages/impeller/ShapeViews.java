@@ -172,8 +172,8 @@ private void show(Scene scene) {
     solid.show(scene);
     String warnings = scene.findings().stream()
             .filter(finding -> finding.severity() != Finding.Severity.INFO)
-            .map(Finding::message)
-            .collect(Collectors.joining("\n"));
+            .map(finding -> (finding.severity() == Finding.Severity.ERROR ? "Error: " : "Warning: ") + finding.message())
+.collect(Collectors.joining("\n"));
     solidNotes.setText(Controls.literal(warnings));
     Controls.setShown(solidNotes, !warnings.isEmpty());
     solidNotes.requestLayout();

@@ -35,7 +35,7 @@ record Balancing(MachineData pump, MachineData wanted, boolean worn, UnitSystem 
             trail.add(
                     Finding.warning(
                             pump.name() + " has " + had.get().describe(units)
-                                    + ", and their leakage is not counted: its curves do not say whether they include it. Set \"Drum or bushes\" of the curves to with or without."));
+                                    + ", and their leakage is not counted: its curves do not say whether they include it. Select the curves, and under Properties say at \"Drum or bushes\" whether they were taken with or without them."));
         }
         if (BalanceSeals.isNamed(wanted) && now.isEmpty() || !had.equals(now) && !Underfiling.isPossible(curves)) {
             trail.add(

@@ -56,8 +56,8 @@ import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.api.FileChooser;
 import org.pumpbench.ui.help.Help;
 import org.pumpbench.ui.session.Focus;
-import org.pumpbench.ui.session.Parts;
 import org.pumpbench.ui.session.Session;
+import org.pumpbench.ui.session.TitleFields;
 import org.pumpbench.ui.widgets.Icons;
 import org.pumpbench.ui.widgets.SavedFiles;
 import org.pumpbench.units.UnitSystem;
@@ -212,12 +212,7 @@ final class ReportDialog extends TitleAreaDialog {
                             Controls.literal(target.getFileName() + " exists already. Replace it?"))) {
                 return;
             }
-            TitleBlock block = title.read();
-            Model model = focus.document().model();
-            if (!block.isKeptIn(model)) {
-                focus.document().edit("Set Title Block", model, () -> block.keepIn(model));
-                Parts.keepOpen(Parts.page(), focus.document());
-            }
+            title.keepIn(focus.document());
             List<Finding> doubts = write(target, chosen);
             SavedFiles.announce(target);
             if (!doubts.isEmpty()) {

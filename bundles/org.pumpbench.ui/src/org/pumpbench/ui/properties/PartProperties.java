@@ -12,8 +12,8 @@ import org.eclipse.ui.views.properties.IPropertyDescriptor;
 import org.eclipse.ui.views.properties.IPropertySource;
 import org.eclipse.ui.views.properties.PropertyDescriptor;
 import org.eclipse.ui.views.properties.TextPropertyDescriptor;
+import org.pumpbench.api.host.AttributeEdits;
 import org.pumpbench.model.Fields;
-import org.pumpbench.model.pump.PumpPackage;
 import org.pumpbench.ui.session.Session;
 import org.pumpbench.ui.widgets.Chrome;
 
@@ -31,11 +31,7 @@ record PartProperties(@NonNull Session session, @NonNull EObject part) implement
     private IPropertyDescriptor descriptor(EAttribute attribute) {
         String label = Fields.label(attribute);
         PropertyDescriptor descriptor;
-        if (List.of(
-                        PumpPackage.Literals.MODEL__FORMAT_VERSION,
-                        PumpPackage.Literals.ANALYSIS_CASE__ANALYSIS,
-                        PumpPackage.Literals.POINT_CURVE__QUANTITY)
-                .contains(attribute)) {
+        if (AttributeEdits.isFixed(attribute)) {
             descriptor = new PropertyDescriptor(attribute, label);
         } else if (isChoice(attribute)) {
             descriptor = new ComboBoxPropertyDescriptor(

@@ -3,14 +3,10 @@ package org.pumpbench.ui.session;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
-import org.pumpbench.api.Dimension;
-import org.pumpbench.api.host.Cases;
+import org.pumpbench.api.host.AttributeEdits;
 import org.pumpbench.api.host.Dimensions;
 import org.pumpbench.model.Fields;
 import org.pumpbench.model.Models;
-import org.pumpbench.model.References;
-import org.pumpbench.model.pump.AnalysisCase;
-import org.pumpbench.model.pump.Named;
 import org.pumpbench.model.pump.Pump;
 import org.pumpbench.model.pump.PumpPackage;
 import org.pumpbench.units.Measure;
@@ -65,29 +61,15 @@ public final class Attributes {
 
     private void set(Document document, EObject part, EAttribute attribute, String text) {
         String label = "Set " + Fields.label(attribute);
-        if (part instanceof Named named && attribute == PumpPackage.Literals.NAMED__NAME) {
-            document.edit(label, document.model(), () -> Cases.rename(named, text));
-        } else if (part instanceof AnalysisCase saved && attribute == PumpPackage.Literals.ANALYSIS_CASE__BASELINE) {
-            document.edit(label, saved, () -> References.setBaseline(saved, text));
-        } else if (!text.isEmpty()
-                && (attribute == PumpPackage.Literals.MACHINE__SPEED
-                        || attribute == PumpPackage.Literals.CURVE_SET__SPEED)) {
-            speeds.set(document, part, (Double) parse(part, attribute, text));
-        } else {
-            Optional<Dimension> dimension = Dimensions.of(part, attribute);
-            Optional<Pump> pump = Models.enclosing(part, Pump.class).filter(known -> dimension.isPresent());
-            document.edit(label, pump.isPresent() ? pump.get() : part, () -> {
-                if (text.isEmpty()) {
-                    part.eUnset(attribute);
-                } else {
-                    part.eSet(attribute, parse(part, attribute, text));
-                }
-                pump.ifPresent(known -> Dimensions.confirm(known, dimension.orElseThrow()));
-            });
-        }
-    }
+        if (!text.isEmpty() && (attribute == PumpPackage.Literals.MACHINE__SPEED || attribute == PumpPackage.Literals.CURVE_SET__SPEED)) {
+    speeds.set(document, part, (Double) Fields.parse(part, attribute, text, session.units()));
+    return;
+}
+EObject scope = attribute == PumpPackage.Literals.NAMED__NAME
+        ? document.model()
+        : Dimensions.of(part, attribute).<EObject>flatMap(dimension -> Models.enclosing(part, Pump.class)).orElse(part);
+document.edit(label, scope, () -> AttributeEdits.set(part, attribute, text, session.units()));
+}
 
-    private Object parse(EObject part, EAttribute attribute, String text) {
-        return Fields.parse(part, attribute, text, session.units());
-    }
+    
 }

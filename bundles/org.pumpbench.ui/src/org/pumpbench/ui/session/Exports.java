@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.pumpbench.api.AnalysisException;
@@ -23,6 +24,8 @@ import org.pumpbench.model.pump.Model;
 import org.pumpbench.model.pump.Pump;
 import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.widgets.SavedFiles;
+import org.pumpbench.units.Measure;
+import org.pumpbench.units.UnitSystem;
 
 /** Writes what is in focus through an exporter. */
 public final class Exports {
@@ -45,8 +48,8 @@ for (int index = 0; index < offered.size(); index++) {
 }
 
 /** Asks for it where there is a choice. It is empty if the user cancels. */
-private static Optional<ExportOptions.Shape> shape(Shell shell, Contribution<Exporter> exporter, Machine machine) {
-    List<ExportOptions.Shape> shapes = Exporters.shapes(exporter).stream()
+private static Optional<ExportOptions.Shape> shape(Shell shell, Contribution<Exporter> exporter, Machine machine, UnitSystem units) {
+List<ExportOptions.Shape> shapes = Exporters.shapes(exporter).stream()
             .filter(shape -> shape != ExportOptions.Shape.TRIMMED || machine instanceof Pump pump && pump.getTrimmedTo() != null)
             .toList();
     if (shapes.size() < 2) {
@@ -57,7 +60,8 @@ private static Optional<ExportOptions.Shape> shape(Shell shell, Contribution<Exp
                     Stream.of("Cancel"))
             .toArray(String[]::new);
     String question = "Which shape do you want?\n\nAs made, it is machined and has its full diameter."
-            + (shapes.contains(ExportOptions.Shape.CASTING) ? "\nThe casting is for the foundry: it has shrinkage and machining allowance, and no drilled holes." : "");
+            + (shapes.contains(ExportOptions.Shape.TRIMMED) ? "\nAs trimmed, it is turned down to " + units.format(Measure.LENGTH, ((Pump) machine).getTrimmedTo()) + "." : "")
++ (shapes.contains(ExportOptions.Shape.CASTING) ? "\nThe casting is for the foundry: it has shrinkage and machining allowance, and no drilled holes." : "");
     int chosen = MessageDialog.open(MessageDialog.QUESTION, shell, "Export", question, SWT.NONE, buttons);
     return chosen < 0 || chosen == shapes.size() ? Optional.empty() : Optional.of(shapes.get(chosen));
 }
@@ -71,8 +75,8 @@ private static Optional<ExportOptions.Shape> shape(Shell shell, Contribution<Exp
             List<Machine> machines = current.part() instanceof Model model && !Exporters.isForImpeller(exporter)
                     ? Models.machines(model)
                     : List.of(current.machine().orElseThrow());
-            Optional<ExportOptions.Shape> shape = shape(shell, exporter, machines.get(0));
-if (shape.isEmpty()) { return; }
+            Optional<ExportOptions.Shape> shape = shape(shell, exporter, machines.get(0), session.units());
+if (shape.isEmpty() || Exporters.TITLE_BLOCK.equals(exporter.plugin()) && new TitleDialog(shell, current.document()).open() != Window.OK) { return; }
 Exporter.Written written = Exporters.export(exporter, machines, shape.get(), session.units());
 String notes = written.findings().stream()
         .map(finding -> (finding.severity() == Finding.Severity.INFO ? "" : "Warning: ") + finding.message())

@@ -16,21 +16,13 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.widgets.Display;
-import org.pumpbench.api.MachineData;
 import org.pumpbench.api.host.Analyses;
-import org.pumpbench.api.host.Dimensions;
-import org.pumpbench.api.host.Snapshots;
-import org.pumpbench.geometry.impeller.Advice;
-import org.pumpbench.geometry.impeller.Flaw;
-import org.pumpbench.geometry.impeller.ImpellerShape;
-import org.pumpbench.geometry.impeller.Sizes;
-import org.pumpbench.geometry.volute.Housings;
+import org.pumpbench.io.MachineChecks;
 import org.pumpbench.model.Labels;
 import org.pumpbench.model.Models;
 import org.pumpbench.model.Problem;
 import org.pumpbench.model.Validation;
 import org.pumpbench.model.pump.Machine;
-import org.pumpbench.model.pump.Pump;
 import org.pumpbench.ui.widgets.Preferences;
 import org.pumpbench.units.UnitSystem;
 
@@ -89,7 +81,7 @@ public final class ProblemMarkers {
         List<Machine> machines = Models.machines(document.model());
         for (Machine machine : machines) {
             if (!byMachine.containsKey(machine)) {
-                byMachine.put(machine, check(machine, units));
+                byMachine.put(machine, MachineChecks.of(machine, units));
                 if (System.nanoTime() > end) {
                     Display.getCurrent().timerExec(1, this::work);
                     return;
@@ -128,33 +120,7 @@ public final class ProblemMarkers {
         }
     }
 
-    /** A geometry that is only incomplete is no problem. */
-    private static List<Problem> check(Machine machine, UnitSystem units) {
-        List<Problem> problems = new ArrayList<>(Validation.check(machine, units));
-        if (machine instanceof Pump pump
-                && pump.getImpeller() != null
-                && problems.stream().noneMatch(Problem::error)) {
-            MachineData data = Snapshots.of(pump);
-            try {
-                List<Flaw> doubts = new ArrayList<>();
-                if (new Sizes(data).missing().isEmpty()) {
-                    doubts.addAll(Advice.on(ImpellerShape.of(data, units), units));
-                }
-                if (new Sizes(data).missing().isEmpty()
-                        && Housings.lacking(data).isEmpty()) {
-                    doubts.addAll(Housings.of(data, units).advice(units));
-                }
-                doubts.forEach(flaw -> problems.add(new Problem(
-                        false, Dimensions.holder(pump, flaw.dimension()).orElse(pump), flaw.message())));
-            } catch (ImpellerShape.Impossible impossible) {
-                impossible
-                        .flaws()
-                        .forEach(flaw -> problems.add(new Problem(
-                                true, Dimensions.holder(pump, flaw.dimension()).orElse(pump), flaw.message())));
-            }
-        }
-        return problems;
-    }
+    
 
     private static Map<String, Object> marker(boolean error, String message, String location, String path) {
         return Map.of(

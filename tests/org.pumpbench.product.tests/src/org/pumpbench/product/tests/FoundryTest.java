@@ -51,6 +51,13 @@ class FoundryTest {
     }
 
     @Test
+void whatIsSetForTheFoundryLeavesTheCurvesUpToDate() {
+    in.json("set sized.pump impeller.blades.filletRadius=2 impeller.material.shrinkage=1.2 impeller.material.machiningAllowance=4 casing.testPressure=24bar casing.wallThickness=12 -o cast.pump");
+    assertFalse(warnings(in.json("curves cast.pump")).contains("Out of date"));
+    assertWarns(in.json("set sized.pump casing.testPressure=24 -o slip.pump"), "If you mean bar");
+}
+
+@Test
     void aShapeThatCannotBeHadIsRefused() throws IOException {
         assertTrue(in.run("export sized.pump --shape trimmed -o a.step").err().contains("is not trimmed"));
         assertTrue(in.run("export sized.pump --shape casting -o a.svg").err().contains("is no shape of"));

@@ -1,4 +1,4 @@
-package org.pumpbench.ui.app;
+package org.pumpbench.ui.session;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -9,31 +9,35 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.pumpbench.api.Company;
 import org.pumpbench.model.file.FileProblem;
+import org.pumpbench.model.pump.Model;
 import org.pumpbench.report.TitleBlock;
 import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.api.FileChooser;
 
 /** The fields of a report's title block, as rows of a grid of three columns. */
-final class TitleFields {
+public final class TitleFields {
     private static final String KEPT = "(kept in the model)";
-    private final TitleBlock kept;
+    private final Company company = Company.current();
+private final TitleBlock kept;
     private final Map<String, Text> texts = new LinkedHashMap<>();
     private final Text logo;
     private final Combo paper;
 
-    TitleFields(Composite grid, TitleBlock kept) {
+    /** Filled from what the model keeps. */
+public TitleFields(Composite grid, TitleBlock kept) {
         this.kept = kept;
         Composite row = grid;
         for (String key : TitleBlock.TEXTS) {
             Controls.label(row, TitleBlock.label(key));
             row = row == grid ? rest(grid) : row;
-            texts.put(key, field(row, "Report " + key, kept.get(key), "date".equals(key) ? "today" : ""));
+            texts.put(key, field(row, "Report " + key, kept.get(key), "date".equals(key) ? "today" : company.titleBlock().getOrDefault(key, "")));
             row = texts.size() % 2 == 0 ? grid : row;
         }
         Controls.label(grid, "Logo");
         Composite last = rest(grid);
-        Text file = field(last, "Report logo", kept.hasLogo() ? KEPT : "", "a PNG or JPEG file");
+        Text file = field(last, "Report logo", kept.hasLogo() ? KEPT : "", company.logo().isPresent() ? "the company's" : "a PNG or JPEG file");
         logo = file;
         Controls.button(
                 last,
@@ -42,11 +46,24 @@ final class TitleFields {
                         .map(Path::toString)
                         .ifPresent(file::setText));
         paper = Controls.choice(last, "Report paper", 60, index -> {});
-        Controls.setItems(paper, List.of("A4", "Letter"), "letter".equals(kept.get(TitleBlock.PAPER)) ? 1 : 0);
+        Controls.setItems(paper, List.of("A4", "Letter"), "letter".equals(kept.over(company).get(TitleBlock.PAPER)) ? 1 : 0);
     }
 
-    TitleBlock read() throws FileProblem {
-        TitleBlock block = kept.with(TitleBlock.PAPER, paper.getSelectionIndex() == 1 ? "letter" : "");
+    /** Keeps what is typed in the model of a document, as one step of undo. */
+public void keepIn(Document document) throws FileProblem {
+    TitleBlock block = read();
+    Model model = document.model();
+    if (!block.isKeptIn(model)) {
+        document.edit("Set Title Block", model, () -> block.keepIn(model));
+        Parts.keepOpen(Parts.page(), document);
+    }
+}
+
+
+
+private TitleBlock read() throws FileProblem {
+        String chosen = paper.getSelectionIndex() == 1 ? "letter" : "a4";
+TitleBlock block = kept.with(TitleBlock.PAPER, chosen.equals(company.titleBlock().getOrDefault(TitleBlock.PAPER, "a4")) ? "" : chosen);
         for (Map.Entry<String, Text> text : texts.entrySet()) {
             block = block.with(text.getKey(), text.getValue().getText());
         }

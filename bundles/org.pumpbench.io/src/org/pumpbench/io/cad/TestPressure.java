@@ -1,4 +1,4 @@
-package org.pumpbench.pump.loads;
+package org.pumpbench.io.cad;
 
 import java.util.List;
 import java.util.Optional;
