@@ -23,7 +23,7 @@ import java.util.zip.ZipFile;
 
 /**
  * The build behind the pumpbench scripts, the same on every system. Arguments: the checkout, and "product", "test",
- * "bench", "dist" or "format"; any more go to Maven.
+ * "bench", "pictures", "dist" or "format"; any more go to Maven.
  *
  * <p>Each built product is moved to .pumpbench/product-HASH, named after its sources, so that a rebuild never takes the
  * jars from under a workbench that is running. The file .pumpbench/current names the one to run.
@@ -85,8 +85,8 @@ public final class Build {
             Path product = cache.resolve("product-" + fingerprint());
             if ("test".equals(task)) {
                 maven(List.of("-T2", "-Pchecks", "clean", "verify"), more);
-            } else if ("bench".equals(task)) {
-                String which = "-Dtest=" + (more.isEmpty() ? "" : more.get(0)) + "*Benchmark";
+            } else if ("bench".equals(task) || "pictures".equals(task)) {
+                String which = "-Dtest=" + ("pictures".equals(task) ? "ManualPictures" : (more.isEmpty() ? "" : more.get(0)) + "*Benchmark");
                 maven(
                         List.of(
                                 "-q",

@@ -18,18 +18,6 @@
     <pumpbench.patience>300</pumpbench.patience>
   </properties>
 
-  <dependencies>
-    <!-- Orders this module behind the other tests that open windows, since they share one display. -->
-    <dependency>
-      <groupId>org.pumpbench</groupId>
-      <artifactId>org.pumpbench.product.tests</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>test</scope>
-      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
-    </dependency>
-  </dependencies>
-
   <build>
     <plugins>
       <plugin>
@@ -94,6 +82,23 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>one-display</id>
+      <activation>
+        <os><name>!linux</name></os>
+      </activation>
+      <dependencies>
+        <!-- Orders this module behind the other tests that open windows, since they share one display. On Linux each has its own. -->
+        <dependency>
+          <groupId>org.pumpbench</groupId>
+          <artifactId>org.pumpbench.product.tests</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+        </dependency>
+      </dependencies>
+    </profile>
     <profile>
       <id>macos</id>
       <activation>

@@ -49,7 +49,7 @@ final class EnergyInputs {
             .plausible(Plausible.of(-50, 50, Measure.PRESSURE, "kPa"));
     static final Input<Double> SYSTEM_PRESSURE = positive(
                     "system-pressure",
-                    "Fan: known",
+                    "Known pressure",
                     Measure.PRESSURE,
                     "Pipe",
                     "For a fan: the pressure needed at the known flow.")
@@ -57,7 +57,7 @@ final class EnergyInputs {
             .plausible(Plausible.of(5, 50_000, Measure.PRESSURE, "Pa"));
     static final Input<Double> SYSTEM_DENSITY = positive(
                     "system-density",
-                    "Known at",
+                    "Known density",
                     Measure.DENSITY,
                     "Pipe",
                     "The density at which the known pressure holds, where that is not the working one.")
@@ -225,14 +225,14 @@ final class EnergyInputs {
             .plausible(new Plausible(0, 2));
     static final Input<Double> DRIVE_COST = positive(
                     "drive-cost",
-                    "Drives cost",
+                    "Price of drives",
                     Measure.NUMBER,
                     "Cost",
                     "For the payback of speed control against throttling.")
             .term("Cost of the drives")
             .plausible(Plausible.ANY);
     static final Input<Double> TRIM_COST = positive(
-                    "trim-cost", "Trim costs", Measure.NUMBER, "Cost", "For the payback of a trim against throttling.")
+                    "trim-cost", "Price of trim", Measure.NUMBER, "Cost", "For the payback of a trim against throttling.")
             .term("Cost of the trim")
             .plausible(Plausible.ANY);
     static final Input<Double> HOURS = Input.number("hours", "Hours a year", Measure.DURATION)

@@ -85,7 +85,7 @@ final class SpecificSpeeds {
             } else if (job.request().isGiven(TrimInputs.NS_RULE)) {
                 result.add(
                         Finding.warning(
-                                "The rule study gives no specific speed here: it needs a trim of 2 % or more, and either ms or the efficiency of a second diameter."));
+                                "The rule ns δ^ms gives no specific speed here: it needs a trim of 2 % or more, and either ms or the efficiency of a second diameter."));
             }
         }
         result.add(table.build());

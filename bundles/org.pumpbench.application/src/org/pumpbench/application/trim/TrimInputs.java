@@ -38,12 +38,12 @@ final class TrimInputs {
             .group("Rules")
             .help("How efficiency and power follow. A law with no power of its own takes Gülich's rule.")
             .term("Efficiency rule");
-    static final Input<String> NS_RULE = Input.choice("ns-rule", "New ns", SpecificSpeeds.RULES)
+    static final Input<String> NS_RULE = Input.choice("ns-rule", "ns after trim", SpecificSpeeds.RULES)
             .byDefault("curves")
             .group("Rules")
             .help("How the specific speed after trimming is found.")
             .term("Rule for the specific speed");
-    static final Input<Double> MS = Input.number("ms", "Own ms", Measure.NUMBER)
+    static final Input<Double> MS = Input.number("ms", "Exponent ms", Measure.NUMBER)
             .range(-1, 1)
             .group("Rules")
             .ifAbsent("own curves")

@@ -112,7 +112,7 @@ public final class LossFitAnalysis implements Analysis {
                 .add(Value.number("head_band", "Band, ±", Measure.FRACTION, model.band())
                         .term("Band of the head")
                         .basis(
-                                "For pumps like these; it holds nine of ten points that were left out, widened by 2/n for n pumps")
+                                "For pumps like these. Nine of ten points lay within it when their pump was left out of the fit. With few pumps it is made wider")
                         .headline())
                 .add(Plot.of(
                         "Errors",

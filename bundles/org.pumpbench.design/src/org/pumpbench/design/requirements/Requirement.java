@@ -84,7 +84,7 @@ public enum Requirement {
             "minIndex",
             Input.number("min-mei", "Least EU index", Measure.NUMBER)
                     .range(0, 0.7)
-                    .help("The minimum efficiency index (MEI). The law asks for 0.4."));
+                    .help("The minimum efficiency index (MEI). The EU asks for 0.4."));
 
     /** The kind of the part that holds them. */
     public static final String PART = "requirements";

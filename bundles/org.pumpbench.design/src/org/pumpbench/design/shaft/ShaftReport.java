@@ -202,7 +202,7 @@ final class ShaftReport {
                                                 : "Assumed: the thinnest that is stiff enough")
                         .headline())
                 .add(
-                        Value.number("deflection", "Bends at seal", Measure.LENGTH, atSeal)
+                        Value.number("deflection", "Deflection", Measure.LENGTH, atSeal)
                                 .term("Deflection at the shaft seal")
                                 .basis(BEAM)
                                 .headline(),

@@ -123,7 +123,7 @@ final class SizingInputs {
             .term("Design rules");
     static final Input<String> EYE_FOR = choice(
                     "eye-for",
-                    "Eye for",
+                    "Eye sized for",
                     "Layout",
                     "A large eye for a low NPSH, or a small one for the least relative velocity.",
                     "npsh",
@@ -133,7 +133,7 @@ final class SizingInputs {
             .term("Eye sized for");
     static final Input<String> SLIP = choice(
                     "slip",
-                    "Slip by",
+                    "Slip formula",
                     "Layout",
                     "Gülich's slip factor is 0.98 times Wiesner's, and is for the textbook's rules. Wiesner's always takes the place of the loss model for d2 and β2.",
                     "gulich",
@@ -143,7 +143,7 @@ final class SizingInputs {
             .term("Slip model");
     static final Input<String> INFLOW = choice(
                     "inflow",
-                    "β1 for",
+                    "Inflow for β1",
                     "Layout",
                     "The flow that the leading edge is laid out for. Potential flow is faster at the shroud.",
                     "even",

@@ -235,7 +235,7 @@ public final class Reduction {
                     + rows(each.points().stream().map(Point::row).toList());
             findings.add(
                     each.npsh3(pump.stages()).isPresent()
-                            ? Finding.info(which + " gives NPSH3, and only its first is in the curves.")
+                            ? Finding.info(which + " gives NPSH3, and only its first reading is used in the curves.")
                             : Finding.warning(which
                                     + " does not lose 3 % of its head, so NPSH3 is below the lowest NPSH tested, "
                                     + units.format(

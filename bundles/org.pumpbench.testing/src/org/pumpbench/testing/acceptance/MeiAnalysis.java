@@ -131,9 +131,9 @@ public final class MeiAnalysis implements Analysis {
                                 "rating",
                                 "MEI",
                                 index < 0.1 ? "below 0.10" : (index >= 0.7 ? "≥ " : "") + Numbers.fixed(index, 2))
-                        .basis("The law asks for 0.40")
+                        .basis("The EU asks for 0.40")
                         .headline())
-                .add(Value.text("governs", "Set by", POINTS.get(governing))
+                .add(Value.text("governs", "Weakest point", POINTS.get(governing))
                         .term("Governing point")
                         .headline())
                 .add(Value.number("ns", "Specific speed", Measure.NUMBER, ns).basis("For a stage, in rpm, m³/s and m"))

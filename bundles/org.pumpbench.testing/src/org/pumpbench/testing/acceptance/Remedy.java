@@ -119,9 +119,9 @@ record Remedy(Request request, PumpState state, Guarantee promise, Verdict verdi
                                         Measure.FRACTION,
                                         Math.min(0.99, Math.floor(100 * chances.get(diameter)) / 100))
                                 .term("Chance to pass after the trim")
-                                .basis("That the head then meets the cross; at most 99 % is claimed")
+                                .basis("The chance that the pump passes after the cut; at most 99 % is claimed")
                                 .headline(),
-                        "The share of a normal scatter with the law's 90 % band that cuts a bar",
+                        "The share of heads within the tolerance, if they scatter normally with the trimming law's 90 % band",
                         "Band ± "
                                 + request.format(
                                         Measure.HEAD,
@@ -208,7 +208,7 @@ record Remedy(Request request, PumpState state, Guarantee promise, Verdict verdi
                 .headline()));
         ratio.ifPresent(known -> curves().speed()
                 .ifPresent(
-                        speed -> result.add(Value.number("passing_speed", "Passes from", Measure.SPEED, known * speed)
+                        speed -> result.add(Value.number("passing_speed", "Least speed", Measure.SPEED, known * speed)
                                 .term("Lowest speed that passes")
                                 .basis("By the affinity laws")
                                 .headline())));

@@ -53,7 +53,7 @@ public final class ReduceAnalysis implements Analysis {
         reduction.findings().forEach(result::add);
         reduction
                 .rated()
-                .ifPresent(speed -> result.add(Value.number("rated_speed", "At", Measure.SPEED, speed)
+                .ifPresent(speed -> result.add(Value.number("rated_speed", "Speed", Measure.SPEED, speed)
                         .term("Rated speed")
                         .basis("Q k, H k², P k³ and NPSH k², with each reading's own k")
                         .headline()));

@@ -56,7 +56,7 @@ public enum EfficiencyRule {
             .help("The efficiency lost per unit of trim: 0.25 for a volute and 0.45 for a diffuser, unless given.");
 
     /** mη. */
-    public static final Input<Double> META = Input.number("meta", "Own mη", Measure.NUMBER)
+    public static final Input<Double> META = Input.number("meta", "Exponent mη", Measure.NUMBER)
             .range(-1, 3)
             .byDefault(0.35)
             .group("Rules")
@@ -64,7 +64,7 @@ public enum EfficiencyRule {
             .term("Efficiency exponent mη");
 
     /** mP. */
-    public static final Input<Double> MP = Input.number("mp", "Own mP", Measure.NUMBER)
+    public static final Input<Double> MP = Input.number("mp", "Exponent mP", Measure.NUMBER)
             .range(0, 8)
             .byDefault(3.0)
             .group("Rules")

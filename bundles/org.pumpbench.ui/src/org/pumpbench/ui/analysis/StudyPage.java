@@ -93,7 +93,7 @@ final class StudyPage implements CaseView.Page {
         Controls.label(choices, "Compare");
         kind = Controls.choice(choices, "Compare", 100, this::setKind);
         more = new Button(choices, SWT.TOGGLE | SWT.FLAT);
-        more.setText("Second input, goal");
+        more.setText("Second input or goal");
         more.addListener(SWT.Selection, event -> showForm(studies.current()));
         List<Input<?>> inputs = all.stream().filter(Steps::isNumeric).toList();
         rows.add(new RangeRow(session, page, 0, inputs, this::edit, this::complain));

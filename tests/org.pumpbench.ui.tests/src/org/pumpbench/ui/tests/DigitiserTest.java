@@ -131,7 +131,7 @@ class DigitiserTest extends WorkbenchCase {
                 .curve();
     }
 
-    private void open(Path file) {
+    void open(Path file) {
         Robot.menu("File", "Digitise a Chart...");
         Robot.fill("Picture", file.toString());
         Robot.awaitText("Digitiser hint", "first flow tick");
@@ -157,7 +157,7 @@ class DigitiserTest extends WorkbenchCase {
     }
 
     /** On the screen's pixel, with the whole page in view. */
-    private void click(Drawing.Spot onPage) {
+    void click(Drawing.Spot onPage) {
         clicks++;
         Bench.clickPicture(onPage.x() * CataloguePage.SCALE, (842 - onPage.y()) * CataloguePage.SCALE);
     }
