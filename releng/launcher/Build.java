@@ -86,7 +86,10 @@ public final class Build {
             if ("test".equals(task)) {
                 maven(List.of("-T2", "-Pchecks", "clean", "verify"), more);
             } else if ("bench".equals(task) || "pictures".equals(task)) {
-                String which = "-Dtest=" + ("pictures".equals(task) ? "ManualPictures" : (more.isEmpty() ? "" : more.get(0)) + "*Benchmark");
+                String which = "-Dtest="
+                        + ("pictures".equals(task)
+                                ? "ManualPictures"
+                                : (more.isEmpty() ? "" : more.get(0)) + "*Benchmark");
                 maven(
                         List.of(
                                 "-q",

@@ -1,7 +1,7 @@
 package org.pumpbench.api;
 
-import java.nio.charset.CharacterCodingException;
 import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -40,7 +40,9 @@ public final class Company {
     public record Material(String id, String name, Part figures, Optional<Double> density) {
         /** Gives a pump this material. Its figures are copied, so the model does not depend on the company's folder. */
         public MachineData.Builder into(MachineData.Builder pump) {
-            pump.without(Dimension.METAL_DENSITY).change(part -> part.withChild("impeller", impeller -> impeller.withChildren("material", List.of(figures))));
+            pump.without(Dimension.METAL_DENSITY)
+                    .change(part -> part.withChild(
+                            "impeller", impeller -> impeller.withChildren("material", List.of(figures))));
             density.ifPresent(value -> pump.dimension(Dimension.METAL_DENSITY, value));
             return pump;
         }
@@ -63,8 +65,11 @@ public final class Company {
             return of(folder, Files.isDirectory(folder) && !Files.exists(settings) ? "" : Files.readString(settings));
         } catch (IOException unreadable) {
             Company none = of(folder, "");
-            none.file.findings.add(Finding.warning("The company's settings are not used: " + (unreadable instanceof CharacterCodingException
-                    ? settings + " must be saved as UTF-8" : FileProblem.of(settings, unreadable).getMessage()) + "."));
+            none.file.findings.add(Finding.warning("The company's settings are not used: "
+                    + (unreadable instanceof CharacterCodingException
+                            ? settings + " must be saved as UTF-8"
+                            : FileProblem.of(settings, unreadable).getMessage())
+                    + "."));
             return none;
         }
     }
@@ -80,7 +85,9 @@ public final class Company {
             Files.createDirectories(pointer().getParent());
             FileGuard.writeOwn(pointer(), folder.toAbsolutePath().toString().getBytes(StandardCharsets.UTF_8));
         } catch (IOException | FileProblem failure) {
-            throw new AnalysisException(AnalysisException.Kind.BAD_INPUT, "The choice of the folder could not be saved: " + failure.getMessage());
+            throw new AnalysisException(
+                    AnalysisException.Kind.BAD_INPUT,
+                    "The choice of the folder could not be saved: " + failure.getMessage());
         }
     }
 
@@ -96,7 +103,10 @@ public final class Company {
 
     /** The file of the logo, if the folder has one. */
     public Optional<Path> logo() {
-        return Stream.of("logo.png", "logo.jpg", "logo.jpeg").map(folder::resolve).filter(Files::isRegularFile).findFirst();
+        return Stream.of("logo.png", "logo.jpg", "logo.jpeg")
+                .map(folder::resolve)
+                .filter(Files::isRegularFile)
+                .findFirst();
     }
 
     /** The texts of the title block by their keys. A model's own texts go over them. */
@@ -116,12 +126,14 @@ public final class Company {
 
     /** The requirements that a new pump starts with, as the element {@code requirements} of a model; empty if there are none. */
     public Optional<Part> requirements() {
-        return Optional.of(PartMapping.of(file.requirements)).filter(part -> !part.attributes().isEmpty());
+        return Optional.of(PartMapping.of(file.requirements))
+                .filter(part -> !part.attributes().isEmpty());
     }
 
     /** Adds to a pump's element {@code requirements} each of the company's that it does not state itself. */
     public Part complete(Part requirements) {
-        Map<String, Object> all = new LinkedHashMap<>(PartMapping.of(file.requirements).attributes());
+        Map<String, Object> all =
+                new LinkedHashMap<>(PartMapping.of(file.requirements).attributes());
         all.putAll(requirements.attributes());
         return Part.of(requirements.kind(), all, requirements.children());
     }
@@ -129,7 +141,9 @@ public final class Company {
     private static Optional<Path> chosen() {
         try {
             String given = System.getProperty("pumpbench.company", System.getenv(VARIABLE));
-            String text = given != null && !given.isBlank() ? given : Files.exists(pointer()) ? Files.readString(pointer()) : "";
+            String text = given != null && !given.isBlank()
+                    ? given
+                    : Files.exists(pointer()) ? Files.readString(pointer()) : "";
             return Optional.of(text.strip()).filter(name -> !name.isEmpty()).map(Path::of);
         } catch (IOException | InvalidPathException unreadable) {
             // Reading it as a folder fails too, and that is reported.

@@ -39,16 +39,21 @@ final class CompanyFile {
     private String section = "";
 
     CompanyFile(String name, String text) {
-        List<String> lines = text.replace("\uFEFF", "").lines().map(String::strip).toList();
+        List<String> lines =
+                text.replace("\uFEFF", "").lines().map(String::strip).toList();
         for (int index = 0; index < lines.size(); index++) {
             try {
                 read(lines.get(index));
             } catch (IllegalArgumentException bad) {
-                findings.add(Finding.warning(name + ", line " + (index + 1) + " is not used: " + bad.getMessage() + "."));
+                findings.add(
+                        Finding.warning(name + ", line " + (index + 1) + " is not used: " + bad.getMessage() + "."));
             }
         }
         cast.forEach((called, impeller) -> materials.add(new Company.Material(
-                id(called), called, PartMapping.of(impeller.getMaterial()), Optional.ofNullable(impeller.getMetalDensity()))));
+                id(called),
+                called,
+                PartMapping.of(impeller.getMaterial()),
+                Optional.ofNullable(impeller.getMetalDensity()))));
     }
 
     private void read(String line) {
@@ -57,7 +62,10 @@ final class CompanyFile {
         } else if (!line.isEmpty() && !line.startsWith("#")) {
             String[] pair = line.split("\\s*=\\s*", 2);
             if (pair.length < 2 || section.isEmpty()) {
-                throw new IllegalArgumentException(pair.length < 2 ? "it must be a [section], or a key = value" : "it stands in no known [section]");
+                throw new IllegalArgumentException(
+                        pair.length < 2
+                                ? "it must be a [section], or a key = value"
+                                : "it stands in no known [section]");
             }
             if (sections.get(section).containsKey(pair[0])) {
                 throw new IllegalArgumentException(pair[0] + " is given twice");
@@ -71,7 +79,9 @@ final class CompanyFile {
         section = "";
         if (name.startsWith(MATERIAL)) {
             String called = name.substring(MATERIAL.length()).strip();
-            if (id(called).isEmpty() || MaterialKind.get(id(called)) != null || cast.keySet().stream().anyMatch(other -> id(other).equals(id(called)))) {
+            if (id(called).isEmpty()
+                    || MaterialKind.get(id(called)) != null
+                    || cast.keySet().stream().anyMatch(other -> id(other).equals(id(called)))) {
                 throw new IllegalArgumentException("a material needs a name of its own");
             }
             Impeller impeller = PumpFactory.eINSTANCE.createImpeller();
@@ -79,7 +89,8 @@ final class CompanyFile {
             impeller.getMaterial().setCalled(called);
             cast.put(called, impeller);
         } else if (!KEYS.containsKey(name) && !REQUIREMENTS.equals(name) && !name.contains(".")) {
-            throw new IllegalArgumentException("the sections are [title block], [data sheet], [material NAME] and [requirements]");
+            throw new IllegalArgumentException(
+                    "the sections are [title block], [data sheet], [material NAME] and [requirements]");
         }
         section = name;
         sections.putIfAbsent(name, new LinkedHashMap<>());
@@ -90,7 +101,10 @@ final class CompanyFile {
             set(requirements, key, value);
         } else if (section.startsWith(MATERIAL)) {
             Impeller impeller = cast.get(section.substring(MATERIAL.length()).strip());
-            set(DENSITY.equals(key) ? impeller : impeller.getMaterial(), DENSITY.equals(key) ? "metalDensity" : key, value);
+            set(
+                    DENSITY.equals(key) ? impeller : impeller.getMaterial(),
+                    DENSITY.equals(key) ? "metalDensity" : key,
+                    value);
         } else if (KEYS.containsKey(section)) {
             oneOf(key, KEYS.get(section));
             if ("paper".equals(key) || "contours".equals(key)) {
@@ -100,7 +114,10 @@ final class CompanyFile {
     }
 
     private static void set(EObject part, String key, String value) {
-        List<String> keys = new ArrayList<>(part.eClass().getEAllAttributes().stream().filter(each -> !Fields.isHidden(each)).map(EAttribute::getName).toList());
+        List<String> keys = new ArrayList<>(part.eClass().getEAllAttributes().stream()
+                .filter(each -> !Fields.isHidden(each))
+                .map(EAttribute::getName)
+                .toList());
         if (part instanceof CastMaterial) {
             keys.add(DENSITY);
         }
@@ -121,6 +138,8 @@ final class CompanyFile {
     }
 
     private static String id(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}.]+", "-").replaceAll("^-|-$", "");
+        return name.toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N}.]+", "-")
+                .replaceAll("^-|-$", "");
     }
 }

@@ -212,16 +212,16 @@ public enum Dimension {
 
     /** The length of the gap of the balance drum, or of the bushes between opposed impellers, m. */
     BALANCE_LENGTH("stack/length"),
-/** The radius of the fillets where the blades meet the shrouds, m; 0 for no fillets. */
-FILLET_RADIUS("impeller/blades/filletRadius"),
-/** How much larger the pattern is than the cold casting, as a fraction. */
-SHRINKAGE_SHARE("impeller/material/shrinkage"),
-/** The thickness of metal that is added to each machined face of the casting, m. */
-MACHINING_ALLOWANCE("impeller/material/machiningAllowance"),
-/** The gauge pressure of the casing's hydrostatic test, Pa. */
-TEST_PRESSURE("casing/testPressure"),
-/** The thickness of the casing's wall, m. */
-CASING_WALL("casing/wallThickness");
+    /** The radius of the fillets where the blades meet the shrouds, m; 0 for no fillets. */
+    FILLET_RADIUS("impeller/blades/filletRadius"),
+    /** How much larger the pattern is than the cold casting, as a fraction. */
+    SHRINKAGE_SHARE("impeller/material/shrinkage"),
+    /** The thickness of metal that is added to each machined face of the casting, m. */
+    MACHINING_ALLOWANCE("impeller/material/machiningAllowance"),
+    /** The gauge pressure of the casing's hydrostatic test, Pa. */
+    TEST_PRESSURE("casing/testPressure"),
+    /** The thickness of the casing's wall, m. */
+    CASING_WALL("casing/wallThickness");
 
     private final List<String> path;
 
@@ -276,8 +276,10 @@ CASING_WALL("casing/wallThickness");
         if (this == METAL_DENSITY) {
             return Measure.DENSITY;
         }
-        if (this == TEST_PRESSURE) { return Measure.LIQUID_PRESSURE; }
-if (this == GREATEST_TIP_SPEED) {
+        if (this == TEST_PRESSURE) {
+            return Measure.LIQUID_PRESSURE;
+        }
+        if (this == GREATEST_TIP_SPEED) {
             return Measure.VELOCITY;
         }
         if (name().endsWith("_RATING")) {
@@ -294,6 +296,9 @@ if (this == GREATEST_TIP_SPEED) {
 
     /** The dimension's name as the user sees it, such as "Front seal diameter". */
     public String label() {
-        return this == SHRINKAGE_SHARE ? "Shrinkage" : name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
+        return this == SHRINKAGE_SHARE
+                ? "Shrinkage"
+                : name().charAt(0)
+                        + name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 }

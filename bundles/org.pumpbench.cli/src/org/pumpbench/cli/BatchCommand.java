@@ -1,10 +1,7 @@
 package org.pumpbench.cli;
 
-import com.google.gson.stream.JsonReader;
-import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
 import com.google.gson.JsonObject;
+import com.google.gson.stream.JsonReader;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -20,6 +17,9 @@ import java.util.List;
 import org.pumpbench.api.host.AnalysisEntry;
 import org.pumpbench.model.file.FileGuard;
 import org.pumpbench.model.file.FileProblem;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
 
 /** {@code batch}: runs many commands in one process, and answers each line at once. */
 record BatchCommand(List<AnalysisEntry> analyses) implements Subcommand {
@@ -41,15 +41,24 @@ record BatchCommand(List<AnalysisEntry> analyses) implements Subcommand {
 
     @Override
     public void declare(CommandSpec spec) {
-        spec.addPositional(PositionalParamSpec.builder().index("0").arity("0..1").required(false).type(String.class).paramLabel("LIST")
-                .description("A file with lines such as [\"trim\", \"a.pump\", \"--to\", \"180\"]. Without it, standard input is read.").build());
+        spec.addPositional(PositionalParamSpec.builder()
+                .index("0")
+                .arity("0..1")
+                .required(false)
+                .type(String.class)
+                .paramLabel("LIST")
+                .description(
+                        "A file with lines such as [\"trim\", \"a.pump\", \"--to\", \"180\"]. Without it, standard input is read.")
+                .build());
     }
 
     @Override
     public void run(ParseResult arguments, Output output) throws Failure, FileProblem {
         output.progress().close();
         String list = arguments.matchedPositionalValue(0, "-");
-        InputStream in = "-".equals(list) ? System.in : new ByteArrayInputStream(FileGuard.current().read(Path.of(list)));
+        InputStream in = "-".equals(list)
+                ? System.in
+                : new ByteArrayInputStream(FileGuard.current().read(Path.of(list)));
         BufferedReader lines = new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8));
         try {
             int number = 1;
@@ -107,7 +116,8 @@ record BatchCommand(List<AnalysisEntry> analyses) implements Subcommand {
             // This fails if anything follows.
             json.peek();
         } catch (IOException | IllegalStateException malformed) {
-            throw new Failure(where + " is no JSON array of texts and numbers, such as [\"state\", \"a.pump\", \"--flow\", 90].");
+            throw new Failure(
+                    where + " is no JSON array of texts and numbers, such as [\"state\", \"a.pump\", \"--flow\", 90].");
         }
         if (words.isEmpty() || "batch".equals(words.get(0))) {
             throw new Failure(where + (words.isEmpty() ? " names no command." : ": a batch cannot start another."));

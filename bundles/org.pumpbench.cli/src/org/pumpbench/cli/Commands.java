@@ -27,12 +27,12 @@ import picocli.CommandLine.ParseResult;
 final class Commands {
     private static final List<String> HELP = List.of("--help", "-h", "help");
 
-private final Map<String, Subcommand> commands = new LinkedHashMap<>();
+    private final Map<String, Subcommand> commands = new LinkedHashMap<>();
     private final PrintWriter out;
     private final PrintWriter err;
 
-/** Whether a failure is also printed as JSON. It is not once the command has printed its own object. */
-private boolean owesJson;
+    /** Whether a failure is also printed as JSON. It is not once the command has printed its own object. */
+    private boolean owesJson;
 
     Commands(List<AnalysisEntry> analyses, PrintWriter out, PrintWriter err) {
         this.out = out;
@@ -40,12 +40,14 @@ private boolean owesJson;
         for (Subcommand command : List.<Subcommand>of(
                 new CurvesCommand(),
                 new ImportCommand(),
-                new SetCommand(), new ExportCommand(),
+                new SetCommand(),
+                new ExportCommand(),
                 new RunCommand(analyses),
                 new SweepCommand(analyses),
                 new CompareCommand(analyses),
                 new ReportCommand(analyses),
-                new BatchCommand(analyses), PluginCommand.LIST,
+                new BatchCommand(analyses),
+                PluginCommand.LIST,
                 PluginCommand.NEW,
                 PluginCommand.BUILD)) {
             commands.put(command.word(), command);
@@ -64,15 +66,19 @@ private boolean owesJson;
     }
 
     /** With its result as JSON. The batch makes the JSON of a failure. */
-int executeInBatch(List<String> words) {
-    boolean plain = words.contains("--json") || HELP.contains(words.get(0));
-    String[] arguments = Stream.of(words.subList(0, 1), plain ? List.<String>of() : List.of("--json"), words.subList(1, words.size()))
-            .<String>flatMap(List::stream).toArray(String[]::new);
-    return FileGuard.forCommand(() -> attempt(new Ticker(err, false), arguments));
-}
+    int executeInBatch(List<String> words) {
+        boolean plain = words.contains("--json") || HELP.contains(words.get(0));
+        String[] arguments = Stream.of(
+                        words.subList(0, 1),
+                        plain ? List.<String>of() : List.of("--json"),
+                        words.subList(1, words.size()))
+                .<String>flatMap(List::stream)
+                .toArray(String[]::new);
+        return FileGuard.forCommand(() -> attempt(new Ticker(err, false), arguments));
+    }
 
-private int execute(Ticker progress, String... arguments) {
-owesJson = Stream.of(arguments).takeWhile(word -> !"--".equals(word)).anyMatch("--json"::equals);
+    private int execute(Ticker progress, String... arguments) {
+        owesJson = Stream.of(arguments).takeWhile(word -> !"--".equals(word)).anyMatch("--json"::equals);
         return FileGuard.forCommand(() -> attempt(progress, arguments));
     }
 
@@ -127,7 +133,12 @@ owesJson = Stream.of(arguments).takeWhile(word -> !"--".equals(word)).anyMatch("
         } else {
             command.run(
                     parsed,
-                    new Output(out, parsed.hasMatchedOption("--json"), parsed.hasMatchedOption("--explain"), progress, () -> owesJson = false));
+                    new Output(
+                            out,
+                            parsed.hasMatchedOption("--json"),
+                            parsed.hasMatchedOption("--explain"),
+                            progress,
+                            () -> owesJson = false));
         }
     }
 
@@ -168,12 +179,12 @@ owesJson = Stream.of(arguments).takeWhile(word -> !"--".equals(word)).anyMatch("
 
     private int fail(int exitCode, String message) {
         err.println("pumpbench: " + message);
-if (owesJson) {
-    JsonObject failure = JsonResult.of(Result.builder().build(), List.of(Finding.error(message)), false);
-    failure.addProperty("exit", exitCode);
-    failure.addProperty("error", message);
-    out.println(failure);
-}
+        if (owesJson) {
+            JsonObject failure = JsonResult.of(Result.builder().build(), List.of(Finding.error(message)), false);
+            failure.addProperty("exit", exitCode);
+            failure.addProperty("error", message);
+            out.println(failure);
+        }
         return exitCode;
     }
 }

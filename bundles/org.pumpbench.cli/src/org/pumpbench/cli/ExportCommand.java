@@ -46,9 +46,19 @@ final class ExportCommand implements Subcommand {
         Source.declare(spec);
         spec.addOption(Options.valued(
                         "PART",
-                        "What to write: impeller, which is the default; core, the water passage for its core box; first-impeller; volute, the water in it; casing; or diffuser.", "--part").build());
-spec.addOption(Options.valued("SHAPE", "made, which is the default; trimmed; or casting, with shrinkage and machining allowance.", "--shape").build());
-spec.addOption(Options.valued("P", "For the casing: the pressure of its hydrostatic test, in kPa or as 24bar. It goes over that of the model.", "--test-pressure").build());
+                        "What to write: impeller, which is the default; core, the water passage for its core box; first-impeller; volute, the water in it; casing; or diffuser.",
+                        "--part")
+                .build());
+        spec.addOption(Options.valued(
+                        "SHAPE",
+                        "made, which is the default; trimmed; or casting, with shrinkage and machining allowance.",
+                        "--shape")
+                .build());
+        spec.addOption(Options.valued(
+                        "P",
+                        "For the casing: the pressure of its hydrostatic test, in kPa or as 24bar. It goes over that of the model.",
+                        "--test-pressure")
+                .build());
         spec.addOption(Options.valued("OUT", "The file to write. Its ending chooses the format.", "-o", "--output")
                 .required(true)
                 .build());
@@ -73,18 +83,21 @@ spec.addOption(Options.valued("P", "For the casing: the pressure of its hydrosta
             exporter = forPart(exporter, part.get(), format.isPresent());
         }
         ExportOptions.Shape shape = shape(exporter, Options.text(arguments, "--shape"));
-Source source = Source.read(arguments);
-List<Finding> findings = source.validate();
-Optional<String> pressure = Options.text(arguments, "--test-pressure");
-if (pressure.isPresent() && "casing".equals(Exporters.part(exporter))) {
-    setTestPressure(source.machine(), pressure.get());
-} else if (pressure.isPresent()) {
-    findings.add(Finding.warning("--test-pressure is not used: it is for --part casing."));
-}
-Exporter.Written written = Exporters.export(
-        exporter, Exporters.isForImpeller(exporter) ? List.of(source.machine()) : source.machines(), shape, UnitSystem.METRIC);
-FileGuard.current().export(Path.of(target), written.content(), arguments.hasMatchedOption(ModelOutput.FORCE));
-findings.addAll(written.findings());
+        Source source = Source.read(arguments);
+        List<Finding> findings = source.validate();
+        Optional<String> pressure = Options.text(arguments, "--test-pressure");
+        if (pressure.isPresent() && "casing".equals(Exporters.part(exporter))) {
+            setTestPressure(source.machine(), pressure.get());
+        } else if (pressure.isPresent()) {
+            findings.add(Finding.warning("--test-pressure is not used: it is for --part casing."));
+        }
+        Exporter.Written written = Exporters.export(
+                exporter,
+                Exporters.isForImpeller(exporter) ? List.of(source.machine()) : source.machines(),
+                shape,
+                UnitSystem.METRIC);
+        FileGuard.current().export(Path.of(target), written.content(), arguments.hasMatchedOption(ModelOutput.FORCE));
+        findings.addAll(written.findings());
         output.print(
                 Result.builder()
                         .add(Value.text("file", "Saved", target))
@@ -104,25 +117,36 @@ findings.addAll(written.findings());
     }
 
     private static ExportOptions.Shape shape(Contribution<Exporter> exporter, Optional<String> word) throws Failure {
-    List<ExportOptions.Shape> shapes = Exporters.shapes(exporter);
-    // A core has one shape only, which the default must not refuse.
-    return word.isEmpty() || "made".equals(word.get()) && shapes.size() == 1 ? shapes.get(0) : shapes.stream()
-            .filter(shape -> shape.id().equals(word.get()))
-            .findFirst()
-            .orElseThrow(() -> new Failure("--shape: \"" + word.get() + "\" is no shape of " + exporter.name() + ", which has "
-                    + shapes.stream().map(ExportOptions.Shape::id).collect(Collectors.joining(", ")) + "."));
-}
-
-private static void setTestPressure(Machine machine, String text) throws Failure, AnalysisException {
-    try {
-        double pressure = UnitSystem.METRIC.parse(Measure.LIQUID_PRESSURE, text);
-        ModelEdits.apply(ModelEdit.update("", Snapshots.of(machine).copy().dimension(Dimension.TEST_PRESSURE, pressure).build()), machine);
-    } catch (NumberFormatException bad) {
-        throw new Failure("--test-pressure: " + bad.getMessage());
+        List<ExportOptions.Shape> shapes = Exporters.shapes(exporter);
+        // A core has one shape only, which the default must not refuse.
+        return word.isEmpty() || "made".equals(word.get()) && shapes.size() == 1
+                ? shapes.get(0)
+                : shapes.stream()
+                        .filter(shape -> shape.id().equals(word.get()))
+                        .findFirst()
+                        .orElseThrow(() -> new Failure("--shape: \"" + word.get() + "\" is no shape of "
+                                + exporter.name() + ", which has "
+                                + shapes.stream().map(ExportOptions.Shape::id).collect(Collectors.joining(", "))
+                                + "."));
     }
-}
 
-/** One of the same ending. */
+    private static void setTestPressure(Machine machine, String text) throws Failure, AnalysisException {
+        try {
+            double pressure = UnitSystem.METRIC.parse(Measure.LIQUID_PRESSURE, text);
+            ModelEdits.apply(
+                    ModelEdit.update(
+                            "",
+                            Snapshots.of(machine)
+                                    .copy()
+                                    .dimension(Dimension.TEST_PRESSURE, pressure)
+                                    .build()),
+                    machine);
+        } catch (NumberFormatException bad) {
+            throw new Failure("--test-pressure: " + bad.getMessage());
+        }
+    }
+
+    /** One of the same ending. */
     private static Contribution<Exporter> forPart(Contribution<Exporter> like, String part, boolean named)
             throws Failure {
         if (!Exporters.PARTS.contains(part)) {

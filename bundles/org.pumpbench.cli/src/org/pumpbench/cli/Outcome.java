@@ -70,9 +70,8 @@ final class Outcome {
                                         .flatMap(original -> original.dimension(dimension)))));
         Contribution<Exporter> exporter = ExportCommand.forFile("--export", file, shaped);
         Exporter.Written written = Exporters.export(exporter, subject, UnitSystem.METRIC);
-FileGuard.current().export(Path.of(file), written.content(), force);
-return Stream.concat(written.findings().stream(),
-                        Stream.of(Finding.info("Saved " + file + ".")))
+        FileGuard.current().export(Path.of(file), written.content(), force);
+        return Stream.concat(written.findings().stream(), Stream.of(Finding.info("Saved " + file + ".")))
                 .toList();
     }
 

@@ -30,7 +30,7 @@ record Output(PrintWriter out, boolean json, boolean explain, Ticker progress, R
     }
 
     void print(JsonObject object) {
-printing.run();
+        printing.run();
         progress.close();
         try {
             write(object, new JsonWriter(out));

@@ -48,11 +48,26 @@ final class SetCommand implements Subcommand {
 
     @Override
     public void declare(CommandSpec spec) {
-        spec.addPositional(PositionalParamSpec.builder().index("0").arity("1").required(true).type(String.class).paramLabel("MODEL").description("A .pump model.").build());
-        spec.addPositional(PositionalParamSpec.builder().index("1..*").arity("1..*").required(true).type(String[].class).paramLabel("PATH=VALUE")
-                .description("A path leads from the pump, or from the model, as system.staticHead does. Of several elements, duty[2] or duty[NAME] picks one. An empty value clears the attribute.")
+        spec.addPositional(PositionalParamSpec.builder()
+                .index("0")
+                .arity("1")
+                .required(true)
+                .type(String.class)
+                .paramLabel("MODEL")
+                .description("A .pump model.")
                 .build());
-        spec.addOption(Options.valued("NAME", "Picks one pump or fan of several. The others stay in the model.", "--pump").build());
+        spec.addPositional(PositionalParamSpec.builder()
+                .index("1..*")
+                .arity("1..*")
+                .required(true)
+                .type(String[].class)
+                .paramLabel("PATH=VALUE")
+                .description(
+                        "A path leads from the pump, or from the model, as system.staticHead does. Of several elements, duty[2] or duty[NAME] picks one. An empty value clears the attribute.")
+                .build());
+        spec.addOption(
+                Options.valued("NAME", "Picks one pump or fan of several. The others stay in the model.", "--pump")
+                        .build());
         ModelOutput.declare(spec, "The model to write, which may be MODEL itself.", true);
     }
 
@@ -66,8 +81,13 @@ final class SetCommand implements Subcommand {
         Model model = PumpFile.read(file);
         List<Finding> findings = new ArrayList<>();
         Optional<Machine> machine = machine(model, Options.text(arguments, "--pump"), findings);
-        Set<String> before = problems(model).map(problem -> problem.describe(UnitSystem.METRIC)).collect(Collectors.toSet());
-        DataTable.Builder changes = DataTable.builder("changes", "Changes", List.of(Column.text("path", "Attribute"), Column.text("from", "From"), Column.text("to", "To")));
+        Set<String> before = problems(model)
+                .map(problem -> problem.describe(UnitSystem.METRIC))
+                .collect(Collectors.toSet());
+        DataTable.Builder changes = DataTable.builder(
+                "changes",
+                "Changes",
+                List.of(Column.text("path", "Attribute"), Column.text("from", "From"), Column.text("to", "To")));
         for (String assignment : arguments.matchedPositional(1).originalStringValues()) {
             try {
                 Assignment change = Assignment.of(assignment, model, machine);
@@ -88,25 +108,37 @@ final class SetCommand implements Subcommand {
                 findings.add(Finding.warning(text));
             }
         }
-        saved = FileGuard.isSame(file, saved.target()) ? new ModelOutput(saved.target(), FileGuard.Replace.ITSELF) : saved;
+        saved = FileGuard.isSame(file, saved.target())
+                ? new ModelOutput(saved.target(), FileGuard.Replace.ITSELF)
+                : saved;
         saved.write(saved.checked(model));
-        output.print(Result.builder().add(Value.text("file", "Saved", saved.target().toString())).add(changes.build()).build(), findings);
+        output.print(
+                Result.builder()
+                        .add(Value.text("file", "Saved", saved.target().toString()))
+                        .add(changes.build())
+                        .build(),
+                findings);
     }
 
     private static Stream<Problem> problems(Model model) {
         return Stream.concat(
-                Validation.check(model, UnitSystem.METRIC).stream(),
-                model.getPumps().stream().flatMap(pump -> MachineChecks.of(pump, UnitSystem.METRIC).stream()))
+                        Validation.check(model, UnitSystem.METRIC).stream(),
+                        model.getPumps().stream().flatMap(pump -> MachineChecks.of(pump, UnitSystem.METRIC).stream()))
                 .distinct();
     }
 
     /** It is empty where the model has several and none is picked. */
-    private static Optional<Machine> machine(Model model, Optional<String> name, List<Finding> findings) throws Failure {
+    private static Optional<Machine> machine(Model model, Optional<String> name, List<Finding> findings)
+            throws Failure {
         List<Machine> all = Models.machines(model);
         if (name.isEmpty()) {
             return all.stream().findFirst().filter(any -> all.size() == 1);
         }
-        return Optional.of(Names.pick(all, Machine::getName, name.get(), words -> findings.add(Finding.warning("--pump: of the machines, " + words)))
+        return Optional.of(Names.pick(
+                        all,
+                        Machine::getName,
+                        name.get(),
+                        words -> findings.add(Finding.warning("--pump: of the machines, " + words)))
                 .orElseThrow(() -> new Failure("--pump: the model has no \"" + name.get() + "\". It has: "
                         + all.stream().limit(30).map(Machine::getName).collect(Collectors.joining(", ")) + ".")));
     }

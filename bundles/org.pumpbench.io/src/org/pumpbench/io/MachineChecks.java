@@ -25,12 +25,14 @@ public final class MachineChecks {
     /** A geometry that is only incomplete is no problem. */
     public static List<Problem> of(Machine machine, UnitSystem units) {
         List<Problem> problems = new ArrayList<>(Validation.check(machine, units));
-        if (!(machine instanceof Pump pump) || pump.getImpeller() == null || problems.stream().anyMatch(Problem::error)) {
+        if (!(machine instanceof Pump pump)
+                || pump.getImpeller() == null
+                || problems.stream().anyMatch(Problem::error)) {
             return problems;
         }
         MachineData data = Snapshots.of(pump);
-        BiConsumer<Flaw, Boolean> report = (flaw, error) ->
-                problems.add(new Problem(error, Dimensions.holder(pump, flaw.dimension()).orElse(pump), flaw.message()));
+        BiConsumer<Flaw, Boolean> report = (flaw, error) -> problems.add(
+                new Problem(error, Dimensions.holder(pump, flaw.dimension()).orElse(pump), flaw.message()));
         try {
             if (new Sizes(data).missing().isEmpty()) {
                 List<Flaw> doubts = new ArrayList<>(Advice.on(ImpellerShape.of(data, units), units));

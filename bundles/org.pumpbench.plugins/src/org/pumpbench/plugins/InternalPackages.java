@@ -16,7 +16,8 @@ import org.pumpbench.model.file.FileProblem;
 
 /** Refuses a project that uses a package of the product which is not public, since the next release could break it. */
 final class InternalPackages {
-    private static final Pattern NO_CODE = Pattern.compile("\"\"\"[\\s\\S]*?\"\"\"|\"(?:\\\\.|[^\"\\\\\\n])*+\"|'(?:\\\\.|[^'\\\\\\n])'|/\\*[\\s\\S]*?\\*/|//.*");
+    private static final Pattern NO_CODE = Pattern.compile(
+            "\"\"\"[\\s\\S]*?\"\"\"|\"(?:\\\\.|[^\"\\\\\\n])*+\"|'(?:\\\\.|[^'\\\\\\n])'|/\\*[\\s\\S]*?\\*/|//.*");
     private static final Pattern IN_CODE = Pattern.compile("\\b(org\\.pumpbench(?:\\.[a-z]\\w*)+)\\.[A-Z*]");
     private static final Pattern IMPORTED = Pattern.compile("(?:^|,)\\s*(org\\.pumpbench\\.[\\w.]+)");
     private static final Pattern EXPORTED = Pattern.compile("(org\\.pumpbench\\.[\\w.]+);version=");
@@ -43,8 +44,11 @@ final class InternalPackages {
 
     private void check(Path file, int line, String name) throws FileProblem {
         if (!open.contains(name)) {
-            throw new FileProblem(file.toString(), line,
-                    "the package " + name + " is internal, and may change in any release. The public ones are " + String.join(", ", open));
+            throw new FileProblem(
+                    file.toString(),
+                    line,
+                    "the package " + name + " is internal, and may change in any release. The public ones are "
+                            + String.join(", ", open));
         }
     }
 }

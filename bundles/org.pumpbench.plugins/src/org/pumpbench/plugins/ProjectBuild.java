@@ -94,11 +94,13 @@ public final class ProjectBuild {
                 throw new FileProblem(project.toString(), 0, fault);
             }
             InternalPackages internal = new InternalPackages();
-internal.checkImports(project.resolve(JarFile.MANIFEST_NAME), header(Constants.IMPORT_PACKAGE));
-for (Path source : files(project.resolve("src"))) {
-    if (source.toString().endsWith(".java")) { internal.checkSource(source); }
-}
-Path classes = target.resolve("classes");
+            internal.checkImports(project.resolve(JarFile.MANIFEST_NAME), header(Constants.IMPORT_PACKAGE));
+            for (Path source : files(project.resolve("src"))) {
+                if (source.toString().endsWith(".java")) {
+                    internal.checkSource(source);
+                }
+            }
+            Path classes = target.resolve("classes");
             Path tests = target.resolve("test-classes");
             List<Path> needed = new ArrayList<>(
                     ClassPaths.required(header(Constants.REQUIRE_BUNDLE), header(Constants.IMPORT_PACKAGE), project));

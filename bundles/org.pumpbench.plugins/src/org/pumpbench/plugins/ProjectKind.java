@@ -17,8 +17,11 @@ public enum ProjectKind {
             "a loss model of the views Sizing and Prediction, and `predict --model ${command}`",
             ""),
     IMPORTER("org.pumpbench.api.importers", "what reads files that end in `.${ending}`", " extensions=\"${ending}\""),
-    EXPORTER("org.pumpbench.api.exporters", "in the menu Export, and what writes files that end in `.${ending}`", " extension=\"${ending}\" content=\"impeller\""),
-VIEW("org.pumpbench.ui.views", "in the Analysis menu", " help=\"help.md\""),
+    EXPORTER(
+            "org.pumpbench.api.exporters",
+            "in the menu Export, and what writes files that end in `.${ending}`",
+            " extension=\"${ending}\" content=\"impeller\""),
+    VIEW("org.pumpbench.ui.views", "in the Analysis menu", " help=\"help.md\""),
     PAGE("org.pumpbench.ui.pages", "a tab of the editor", " help=\"help.md\"");
 
     private final String point;

@@ -40,7 +40,8 @@ public final class ImpellerGeometry {
      * @param suction on the suction side, m/s
      * @param pressure on the pressure side, m/s
      */
-    public record Velocities(double flowShare, double along, double radius, double z, double suction, double pressure) {}
+    public record Velocities(
+            double flowShare, double along, double radius, double z, double suction, double pressure) {}
 
     private ImpellerGeometry(ImpellerShape shape, UnitSystem units) {
         this.shape = shape;
@@ -53,22 +54,27 @@ public final class ImpellerGeometry {
      * @throws AnalysisException if a needed dimension is missing, or the dimensions make no impeller
      */
     public static ImpellerGeometry of(MachineData pump, UnitSystem units) throws AnalysisException {
-        return new ImpellerGeometry(ImpellerShape.of(Request.of(List.of(pump), Map.of()).inUnits(units)), units);
+        return new ImpellerGeometry(
+                ImpellerShape.of(Request.of(List.of(pump), Map.of()).inUnits(units)), units);
     }
 
     /** A dimension of the impeller: the one that the model gives, or else the one that is assumed. It is 0 for a part that is not there. */
     public double dimension(Dimension dimension) {
-        return dimension == Dimension.WRAP_ANGLE ? shape.wrap() : dimension == Dimension.FILLET_RADIUS ? shape.fillet() : shape.sizes().of(dimension);
+        return dimension == Dimension.WRAP_ANGLE
+                ? shape.wrap()
+                : dimension == Dimension.FILLET_RADIUS
+                        ? shape.fillet()
+                        : shape.sizes().of(dimension);
     }
 
     /** The mass of the machined impeller as it is trimmed, kg. */
     public double mass() {
-        return Mass.of(shape, diameter()).mass();
+        return Mass.asTrimmed(shape).mass();
     }
 
     /** The moment of inertia of the machined impeller about the shaft, as it is trimmed, kg m². */
     public double inertia() {
-        return Mass.of(shape, diameter()).inertia();
+        return Mass.asTrimmed(shape).inertia();
     }
 
     /** The diameter of the largest sphere that passes the impeller, m. */
@@ -98,9 +104,10 @@ public final class ImpellerGeometry {
      */
     public List<Triangle> surface() throws AnalysisException {
         try {
-            return new ImpellerSolid(shape, units).machined(diameter()).mesh().facets().stream()
-                    .map(facet -> new Triangle(point(facet.a()), point(facet.b()), point(facet.c())))
-                    .toList();
+            return new ImpellerSolid(shape, units)
+                    .machined(diameter()).mesh().facets().stream()
+                            .map(facet -> new Triangle(point(facet.a()), point(facet.b()), point(facet.c())))
+                            .toList();
         } catch (Unsound unsound) {
             throw AnalysisException.noSolution("The impeller is no valid solid: " + unsound.getMessage() + ".");
         }
@@ -116,9 +123,14 @@ public final class ImpellerGeometry {
     public List<Velocities> velocities(double flow, double speed) throws AnalysisException {
         try {
             return ImpellerFlow.of(shape, 1, FlowSpread.EVENED, diameter()).lines().stream()
-                    .flatMap(line -> line.stations().stream().map(station -> new Velocities(
-                            line.flowShare(), station.along(), line.place(station.along()).r(), line.place(station.along()).z(),
-                            station.suction().at(flow, speed), station.pressure().at(flow, speed))))
+                    .flatMap(line -> line.stations().stream()
+                            .map(station -> new Velocities(
+                                    line.flowShare(),
+                                    station.along(),
+                                    line.place(station.along()).r(),
+                                    line.place(station.along()).z(),
+                                    station.suction().at(flow, speed),
+                                    station.pressure().at(flow, speed))))
                     .toList();
         } catch (ImpellerShape.Impossible impossible) {
             throw AnalysisException.noSolution(String.valueOf(impossible.getMessage()));

@@ -51,7 +51,7 @@ import org.pumpbench.units.UnitSystem;
 public final class DataSheet {
 
     private final SheetLayout layout = SheetLayout.of(Company.current());
-private final MachineData pump;
+    private final MachineData pump;
     private final UnitSystem units;
     private final PumpState state;
     private final Derivation derivation;
@@ -80,8 +80,8 @@ private final MachineData pump;
         DataSheet sheet = new DataSheet(pump, units);
         TitleBlock block = TitleBlock.of(Models.enclosing(machine, Model.class).orElseThrow());
         boolean stale = machine.getCurveSets().stream().anyMatch(sheet::isStaleSource);
-        Report report =
-                new Report(pump.name(), (stale ? "OUT OF DATE · " : "") + sheet.layout.heading() + " · " + block.date(), units);
+        Report report = new Report(
+                pump.name(), (stale ? "OUT OF DATE · " : "") + sheet.layout.heading() + " · " + block.date(), units);
         report.address(block);
         if (stale) {
             report.alarm(
@@ -92,8 +92,8 @@ private final MachineData pump;
         Plot plot = sheet.plot();
         sheet.doubts().forEach(report::tell);
         sheet.layout.footer().ifPresent(text -> report.add(new Block.Paragraph(text)));
-sheet.layout.findings().forEach(report::lacks);
-report.add(new Block.PageChart(plot));
+        sheet.layout.findings().forEach(report::lacks);
+        report.add(new Block.PageChart(plot));
         return report;
     }
 
@@ -175,8 +175,11 @@ report.add(new Block.PageChart(plot));
                                 .orElse(""),
                         "Pump",
                         ""),
-                layout.lines(Stream.concat(left.stream(), right.stream()).collect(Collectors.toMap(row -> row.get(0), row -> row.get(1)))).stream()
-        .map(line -> line.stream().map(Block.Cell::of).toList())
+                layout
+                        .lines(Stream.concat(left.stream(), right.stream())
+                                .collect(Collectors.toMap(row -> row.get(0), row -> row.get(1))))
+                        .stream()
+                        .map(line -> line.stream().map(Block.Cell::of).toList())
                         .toList());
     }
 
@@ -301,7 +304,9 @@ report.add(new Block.PageChart(plot));
     private List<Series> contours() throws AnalysisException {
         Optional<Double> full = state.fullDiameter();
         // Of one impeller that was never tested, they would be a guess on an estimate.
-        if (!layout.hasContours() || full.isEmpty() || curves.bestEfficiency().isEmpty()
+        if (!layout.hasContours()
+                || full.isEmpty()
+                || curves.bestEfficiency().isEmpty()
                 || !state.source().origin().isEvidence()) {
             return List.of();
         }

@@ -40,7 +40,11 @@ final class DimensionStack {
     /** Unless it has no length, or is there already. */
     void add(Drawing.Spot from, Drawing.Spot to, String text) {
         Size size = along(from) < along(to) ? new Size(from, to, text) : new Size(to, from, text);
-        if (length(size) > 1e-6 && sizes.stream().noneMatch(known -> Math.abs(along(known.from) - along(size.from)) + Math.abs(along(known.to) - along(size.to)) < 1e-6)) {
+        if (length(size) > 1e-6
+                && sizes.stream()
+                        .noneMatch(known -> Math.abs(along(known.from) - along(size.from))
+                                        + Math.abs(along(known.to) - along(size.to))
+                                < 1e-6)) {
             sizes.add(size);
         }
     }
@@ -56,8 +60,10 @@ final class DimensionStack {
             double half = Sheet.LETTER * Sheet.TEXT * size.text.length() / 2 + 0.001;
             double[] lines = DoubleStream.concat(
                             DoubleStream.of(crossing),
-                            sizes.subList(index, sizes.size()).stream().flatMapToDouble(other -> DoubleStream.of(along(other.from), along(other.to))))
-                    .sorted().toArray();
+                            sizes.subList(index, sizes.size()).stream()
+                                    .flatMapToDouble(other -> DoubleStream.of(along(other.from), along(other.to))))
+                    .sorted()
+                    .toArray();
             double middle = free(lines, (from + to) / 2, half + ARROW / 2);
             // Arrows that have no room between the extension lines point at them from outside.
             double inwards = to - from > 2.5 * ARROW ? 1 : -1;

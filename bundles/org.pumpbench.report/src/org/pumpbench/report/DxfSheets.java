@@ -31,7 +31,10 @@ public final class DxfSheets implements Exporter {
         double left = -first.datum().x() / first.scale();
         for (Sheet sheet : sheets.all()) {
             for (Drawing.Item item : sheet.items()) {
-                Drawing.Item moved = Sheet.moved(item, 1 / sheet.scale(), new Drawing.Spot(left, -first.datum().y() / first.scale()));
+                Drawing.Item moved = Sheet.moved(
+                        item,
+                        1 / sheet.scale(),
+                        new Drawing.Spot(left, -first.datum().y() / first.scale()));
                 drawing.add(moved);
                 heights.put(moved, CAPITAL * Sheet.TEXT / sheet.scale());
             }

@@ -42,18 +42,29 @@ final class ImpellerSheet {
         this.trim = trim;
         sizes = shape.sizes();
         outer = sizes.radius(Dimension.OUTER_DIAMETER);
-        front = Math.max(sizes.isOpen() ? sizes.eye() : sizes.front(), sizes.width(outer) + (sizes.isOpen() ? 0 : sizes.wall()));
-        back = sizes.isDouble() ? 2 * sizes.middle() - front : DoubleStream.of(
-                -sizes.wall() - sizes.of(Dimension.BACK_VANES_HEIGHT),
-                sizes.boss() > 0 ? sizes.hubEnd() : 0,
-                sizes.has(Dimension.BACK_SEAL_DIAMETER) ? sizes.ringEnd() : 0).min().orElseThrow();
+        front = Math.max(
+                sizes.isOpen() ? sizes.eye() : sizes.front(), sizes.width(outer) + (sizes.isOpen() ? 0 : sizes.wall()));
+        back = sizes.isDouble()
+                ? 2 * sizes.middle() - front
+                : DoubleStream.of(
+                                -sizes.wall() - sizes.of(Dimension.BACK_VANES_HEIGHT),
+                                sizes.boss() > 0 ? sizes.hubEnd() : 0,
+                                sizes.has(Dimension.BACK_SEAL_DIAMETER) ? sizes.ringEnd() : 0)
+                        .min()
+                        .orElseThrow();
         double beside = 13 * DimensionStack.SPACING;
-        sheet = Sheet.fitting(title, letter, new Drawing.Spot(2 * PLAN * outer + front - back, 2 * outer), new Drawing.Spot(beside, 8.6 * DimensionStack.SPACING));
+        sheet = Sheet.fitting(
+                title,
+                letter,
+                new Drawing.Spot(2 * PLAN * outer + front - back, 2 * outer),
+                new Drawing.Spot(beside, 8.6 * DimensionStack.SPACING));
         double spare = sheet.high().x() - sheet.low().x() - beside - sheet.scale() * (2 * PLAN * outer + front - back);
         origin = new Drawing.Spot(
-                sheet.low().x() + spare / 3 + 5 * DimensionStack.SPACING + sheet.scale() * front, (sheet.low().y() + sheet.high().y()) / 2 + 0.004);
+                sheet.low().x() + spare / 3 + 5 * DimensionStack.SPACING + sheet.scale() * front,
+                (sheet.low().y() + sheet.high().y()) / 2 + 0.004);
         addSection();
-        List<Drawing.View> views = new ImpellerDrawing(shape, UnitSystem.METRIC).build().views();
+        List<Drawing.View> views =
+                new ImpellerDrawing(shape, UnitSystem.METRIC).build().views();
         List<Drawing.Item> plan = new ArrayList<>(views.get(views.size() - 1).items());
         plan.removeIf(Drawing.Label.class::isInstance);
         trim.ifPresent(diameter -> plan.add(new Drawing.Circle(TRIM, new Drawing.Spot(0, 0), diameter / 2)));
@@ -73,15 +84,27 @@ final class ImpellerSheet {
         for (Drawing.Item item : cut.build().items()) {
             if (Sheet.moved(item, sheet.scale(), origin) instanceof Drawing.Line line) {
                 boolean metal = "SECTION".equals(line.pen().layer());
-                drawing.add(metal ? new Drawing.Line(new Drawing.Pen("SECTION", Drawing.Stroke.OUTLINE, Series.INK), line.points(), true) : line);
+                drawing.add(
+                        metal
+                                ? new Drawing.Line(
+                                        new Drawing.Pen("SECTION", Drawing.Stroke.OUTLINE, Series.INK),
+                                        line.points(),
+                                        true)
+                                : line);
                 if (metal) {
                     hatch(drawing, line.points());
                 }
             }
         }
-        drawing.line(CENTRE, at(front, 0).plus(new Drawing.Spot(-0.003, 0)), at(back, 0).plus(new Drawing.Spot(0.003, 0)));
-        trim.ifPresent(diameter -> DoubleStream.of(diameter / 2, -diameter / 2).forEach(radius ->
-                drawing.line(TRIM, at(sizes.middle() - sizes.outlet() / 2 - 2 * sizes.wall(), radius), at(sizes.width(diameter / 2) + 2 * sizes.wall(), radius))));
+        drawing.line(
+                CENTRE,
+                at(front, 0).plus(new Drawing.Spot(-0.003, 0)),
+                at(back, 0).plus(new Drawing.Spot(0.003, 0)));
+        trim.ifPresent(diameter -> DoubleStream.of(diameter / 2, -diameter / 2)
+                .forEach(radius -> drawing.line(
+                        TRIM,
+                        at(sizes.middle() - sizes.outlet() / 2 - 2 * sizes.wall(), radius),
+                        at(sizes.width(diameter / 2) + 2 * sizes.wall(), radius))));
         addDiameters(drawing);
         addLengths(drawing);
         sheet.items().addAll(drawing.build().items());
@@ -97,7 +120,8 @@ final class ImpellerSheet {
         }
         diameter(left, sizes.of(Dimension.EYE_DIAMETER), sizes.isOpen() ? sizes.eye() : sizes.front(), "");
         diameter(left, sizes.hubInEye(), sizes.hubTop(), "");
-        double hubEnd = sizes.isDouble() ? 2 * sizes.middle() - sizes.eye() : sizes.boss() > 0 ? sizes.hubEnd() : -sizes.wall();
+        double hubEnd =
+                sizes.isDouble() ? 2 * sizes.middle() - sizes.eye() : sizes.boss() > 0 ? sizes.hubEnd() : -sizes.wall();
         diameter(right, sizes.of(Dimension.BORE_DIAMETER), hubEnd, " H7");
         if (!sizes.isDouble()) {
             diameter(right, sizes.boss(), hubEnd, "");
@@ -115,9 +139,16 @@ final class ImpellerSheet {
         double width = sizes.width(outer);
         double shroud = sizes.isOpen() ? 0 : sizes.wall();
         double face = sizes.isOpen() ? sizes.radius(Dimension.EYE_DIAMETER) : sizes.neckRadius();
-        double end = sizes.isDouble() ? face : back == sizes.hubEnd() ? sizes.boss() / 2 : back == sizes.ringEnd() ? sizes.radius(Dimension.BACK_SEAL_DIAMETER) : outer;
+        double end = sizes.isDouble()
+                ? face
+                : back == sizes.hubEnd()
+                        ? sizes.boss() / 2
+                        : back == sizes.ringEnd() ? sizes.radius(Dimension.BACK_SEAL_DIAMETER) : outer;
         length(top, new Place(outer, 0), new Place(outer, width));
-        length(top, new Place(outer, sizes.isDouble() ? -sizes.wall() - width - shroud : -sizes.wall()), new Place(outer, width + shroud));
+        length(
+                top,
+                new Place(outer, sizes.isDouble() ? -sizes.wall() - width - shroud : -sizes.wall()),
+                new Place(outer, width + shroud));
         length(top, new Place(end, back), new Place(face, front));
         top.draw(drawing);
 
@@ -141,31 +172,57 @@ final class ImpellerSheet {
     private List<String> notes() {
         List<String> notes = new ArrayList<>(List.of(
                 "The plan is seen from the inlet, without the front shroud. Blades, keyway and holes are turned into the section.",
-                "%d blades, %s thick; β1 %s at the front, β2 %s, wrap %s; %s.".formatted(
-                        sizes.blades(), mm(sizes.of(Dimension.BLADE_THICKNESS)), angle(sizes.of(Dimension.INLET_ANGLE)), angle(sizes.of(Dimension.OUTLET_ANGLE)),
-                        angle(shape.wrap()), shape.fillet() > 0 ? "fillets R" + mm(shape.fillet()) + " at their roots" : "no fillets"),
-                "Shrouds " + mm(sizes.wall()) + " thick." + (sizes.isCurved() ? "" : " The blades start at Ø" + mm(sizes.of(Dimension.INLET_DIAMETER)) + ", and are " + mm(sizes.width(0)) + " wide there.")));
+                "%d blades, %s thick; β1 %s at the front, β2 %s, wrap %s; %s."
+                        .formatted(
+                                sizes.blades(),
+                                mm(sizes.of(Dimension.BLADE_THICKNESS)),
+                                angle(sizes.of(Dimension.INLET_ANGLE)),
+                                angle(sizes.of(Dimension.OUTLET_ANGLE)),
+                                angle(shape.wrap()),
+                                shape.fillet() > 0
+                                        ? "fillets R" + mm(shape.fillet()) + " at their roots"
+                                        : "no fillets"),
+                "Shrouds " + mm(sizes.wall()) + " thick."
+                        + (sizes.isCurved()
+                                ? ""
+                                : " The blades start at Ø" + mm(sizes.of(Dimension.INLET_DIAMETER)) + ", and are "
+                                        + mm(sizes.width(0)) + " wide there.")));
         if (sizes.of(Dimension.KEYWAY_WIDTH) > 0 && sizes.has(Dimension.BORE_DIAMETER)) {
-            notes.add("Keyway " + mm(sizes.of(Dimension.KEYWAY_WIDTH)) + " JS9 wide, and " + mm(sizes.of(Dimension.BORE_DIAMETER) + sizes.of(Dimension.KEYWAY_DEPTH)) + " +0.2 over the bore.");
+            notes.add("Keyway " + mm(sizes.of(Dimension.KEYWAY_WIDTH)) + " JS9 wide, and "
+                    + mm(sizes.of(Dimension.BORE_DIAMETER) + sizes.of(Dimension.KEYWAY_DEPTH))
+                    + " +0.2 over the bore.");
         } else if (!sizes.has(Dimension.BORE_DIAMETER)) {
             notes.add("The model gives no bore.");
         }
         if (sizes.holes() > 0) {
-            notes.add("%d relief holes Ø%s on Ø%s.".formatted(sizes.holes(), mm(sizes.of(Dimension.RELIEF_HOLES_DIAMETER)), mm(sizes.of(Dimension.RELIEF_HOLES_PITCH_DIAMETER))));
+            notes.add("%d relief holes Ø%s on Ø%s."
+                    .formatted(
+                            sizes.holes(),
+                            mm(sizes.of(Dimension.RELIEF_HOLES_DIAMETER)),
+                            mm(sizes.of(Dimension.RELIEF_HOLES_PITCH_DIAMETER))));
         }
         if (sizes.hasBackVanes()) {
-            notes.add("%d back vanes to Ø%s, %s high and %s thick.".formatted((int) sizes.of(Dimension.BACK_VANES_COUNT),
-                    mm(sizes.of(Dimension.BACK_VANES_DIAMETER)), mm(sizes.of(Dimension.BACK_VANES_HEIGHT)), mm(sizes.of(Dimension.BACK_VANES_THICKNESS))));
+            notes.add("%d back vanes to Ø%s, %s high and %s thick."
+                    .formatted(
+                            (int) sizes.of(Dimension.BACK_VANES_COUNT),
+                            mm(sizes.of(Dimension.BACK_VANES_DIAMETER)),
+                            mm(sizes.of(Dimension.BACK_VANES_HEIGHT)),
+                            mm(sizes.of(Dimension.BACK_VANES_THICKNESS))));
         }
         if (!sizes.isOpen() && sizes.has(Dimension.FRONT_SEAL_CLEARANCE)) {
-            notes.add("The casing's ring for the front seal has Ø" + mm(2 * (sizes.neckRadius() + sizes.of(Dimension.FRONT_SEAL_CLEARANCE))) + " H8.");
+            notes.add("The casing's ring for the front seal has Ø"
+                    + mm(2 * (sizes.neckRadius() + sizes.of(Dimension.FRONT_SEAL_CLEARANCE))) + " H8.");
         }
         if (sizes.has(Dimension.BACK_SEAL_DIAMETER) && sizes.has(Dimension.BACK_SEAL_CLEARANCE)) {
-            notes.add("The casing's ring for the back seal has Ø" + mm(sizes.of(Dimension.BACK_SEAL_DIAMETER) + 2 * sizes.of(Dimension.BACK_SEAL_CLEARANCE)) + " H8.");
+            notes.add("The casing's ring for the back seal has Ø"
+                    + mm(sizes.of(Dimension.BACK_SEAL_DIAMETER) + 2 * sizes.of(Dimension.BACK_SEAL_CLEARANCE))
+                    + " H8.");
         }
         notes.add("The fits (ISO 286) are usual ones. Add your own general tolerances, roughness and balance grade.");
-        notes.add("Sizes are those of the finished part. The pattern adds " + UnitSystem.METRIC.format(Measure.FRACTION, sizes.of(Dimension.SHRINKAGE_SHARE))
-                + " for shrinkage, and " + mm(sizes.of(Dimension.MACHINING_ALLOWANCE)) + " on rim, rings and hub ends.");
+        notes.add("Sizes are those of the finished part. The pattern adds "
+                + UnitSystem.METRIC.format(Measure.FRACTION, sizes.of(Dimension.SHRINKAGE_SHARE))
+                + " for shrinkage, and " + mm(sizes.of(Dimension.MACHINING_ALLOWANCE))
+                + " on rim, rings and hub ends.");
         return notes;
     }
 
@@ -189,7 +246,9 @@ final class ImpellerSheet {
 
     /** Lines at 45° inside an outline. */
     private static void hatch(Drawing.Builder drawing, List<Drawing.Spot> outline) {
-        DoubleSummaryStatistics range = outline.stream().mapToDouble(spot -> (spot.y() - spot.x()) / HATCHING).summaryStatistics();
+        DoubleSummaryStatistics range = outline.stream()
+                .mapToDouble(spot -> (spot.y() - spot.x()) / HATCHING)
+                .summaryStatistics();
         for (double line = Math.ceil(range.getMin()); line < range.getMax(); line++) {
             double offset = line * HATCHING;
             List<Double> cuts = new ArrayList<>();
@@ -204,7 +263,10 @@ final class ImpellerSheet {
             }
             Collections.sort(cuts);
             for (int cut = 1; cut < cuts.size(); cut += 2) {
-                drawing.line(HATCH, new Drawing.Spot(cuts.get(cut - 1), cuts.get(cut - 1) + offset), new Drawing.Spot(cuts.get(cut), cuts.get(cut) + offset));
+                drawing.line(
+                        HATCH,
+                        new Drawing.Spot(cuts.get(cut - 1), cuts.get(cut - 1) + offset),
+                        new Drawing.Spot(cuts.get(cut), cuts.get(cut) + offset));
             }
         }
     }

@@ -45,10 +45,12 @@ final class PdfCanvas implements Closeable {
     /** How text looks; the colour is 0xRRGGBB. */
     record Type(float size, boolean bold, int colour) {}
 
-    PdfCanvas(String title, boolean letter) throws IOException { this(title, letter ? PDRectangle.LETTER : PDRectangle.A4); }
+    PdfCanvas(String title, boolean letter) throws IOException {
+        this(title, letter ? PDRectangle.LETTER : PDRectangle.A4);
+    }
 
-PdfCanvas(String title, PDRectangle paper) throws IOException {
-this.paper = paper;
+    PdfCanvas(String title, PDRectangle paper) throws IOException {
+        this.paper = paper;
         try (InputStream stream = PDDocument.class.getResourceAsStream(FONT)) {
             font = PDType0Font.load(document, stream);
         }
@@ -59,9 +61,12 @@ this.paper = paper;
     }
 
     /** From this page on, the paper has another size. */
-void newPage(PDRectangle size) throws IOException { paper = size; newPage(); }
+    void newPage(PDRectangle size) throws IOException {
+        paper = size;
+        newPage();
+    }
 
-void newPage() throws IOException {
+    void newPage() throws IOException {
         page.close();
         page = added();
     }
@@ -114,13 +119,15 @@ void newPage() throws IOException {
     }
 
     /** With the drawing's origin at a place, and text of the charts' size. */
-    void draw(Drawing drawing, double scale, float x, float y) throws IOException { draw(drawing.items(), scale, x, y, Charts.TEXT); }
+    void draw(Drawing drawing, double scale, float x, float y) throws IOException {
+        draw(drawing.items(), scale, x, y, Charts.TEXT);
+    }
 
-/** The same with text of a height, m. */
-void draw(List<Drawing.Item> items, double scale, float x, float y, double text) throws IOException {
-float factor = (float) scale * POINTS_PER_M;
-float size = (float) text * POINTS_PER_M;
-for (Drawing.Item item : items) {
+    /** The same with text of a height, m. */
+    void draw(List<Drawing.Item> items, double scale, float x, float y, double text) throws IOException {
+        float factor = (float) scale * POINTS_PER_M;
+        float size = (float) text * POINTS_PER_M;
+        for (Drawing.Item item : items) {
             if (item instanceof Drawing.Label label) {
                 Type type = new Type(size, false, Inks.rgb(item.pen().colour()));
                 boolean upright = label.anchor() == Drawing.Anchor.UPRIGHT;

@@ -24,22 +24,30 @@ public final class PdfSheets implements Exporter {
         Sheets sheets = new Sheets(request, options);
         List<Finding> findings = new ArrayList<>(sheets.findings());
         Optional<byte[]> logo = sheets.block().logo();
-        try (PdfCanvas canvas = new PdfCanvas(request.machine().name(), paper(sheets.all().get(0)))) {
+        try (PdfCanvas canvas =
+                new PdfCanvas(request.machine().name(), paper(sheets.all().get(0)))) {
             for (Sheet sheet : sheets.all()) {
                 if (sheet != sheets.all().get(0)) {
                     canvas.newPage(paper(sheet));
                 }
                 canvas.draw(sheet.items(), 1, 0, 0, Sheet.TEXT);
                 if (logo.isPresent()) {
-                    canvas.picture(logo.get(), points(sheet.logo().x()), points(sheet.logo().y()), points(Sheet.logoRoom().x()), points(Sheet.logoRoom().y()));
+                    canvas.picture(
+                            logo.get(),
+                            points(sheet.logo().x()),
+                            points(sheet.logo().y()),
+                            points(Sheet.logoRoom().x()),
+                            points(Sheet.logoRoom().y()));
                 }
             }
             if (!canvas.missing().isEmpty()) {
-                findings.add(Finding.warning("The font of the PDF lacks " + String.join(" ", canvas.missing()) + ", which it shows as question marks. The DXF keeps all letters."));
+                findings.add(Finding.warning("The font of the PDF lacks " + String.join(" ", canvas.missing())
+                        + ", which it shows as question marks. The DXF keeps all letters."));
             }
             return new Written(canvas.bytes(), findings);
         } catch (IOException failure) {
-            throw new AnalysisException(AnalysisException.Kind.BAD_INPUT, "The PDF could not be made: " + failure.getMessage());
+            throw new AnalysisException(
+                    AnalysisException.Kind.BAD_INPUT, "The PDF could not be made: " + failure.getMessage());
         }
     }
 

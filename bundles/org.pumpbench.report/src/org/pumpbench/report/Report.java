@@ -50,13 +50,15 @@ public final class Report {
     }
 
     /** A warning for its author alone. */
-void lacks(Finding gap) { gaps.add(gap); }
+    void lacks(Finding gap) {
+        gaps.add(gap);
+    }
 
-/** Sets the paper and the logo, and adds a line with whom it is for. */
+    /** Sets the paper and the logo, and adds a line with whom it is for. */
     void address(TitleBlock own) {
-TitleBlock block = own.over(Company.current());
-gaps.addAll(block.findings());
-titleBlock = block;
+        TitleBlock block = own.over(Company.current());
+        gaps.addAll(block.findings());
+        titleBlock = block;
         if (block.hasLogo() && block.logo().isEmpty()) {
             gaps.add(Finding.warning("The logo in the model is damaged, and is left out. Choose it again."));
         }

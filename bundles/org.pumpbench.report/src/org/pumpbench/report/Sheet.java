@@ -42,7 +42,9 @@ final class Sheet {
     Sheet(String title, boolean letter, boolean large, double scale) {
         this.title = title;
         this.scale = scale;
-        paper = large ? new Drawing.Spot(letter ? 0.5588 : 0.594, letter ? 0.4318 : 0.42) : new Drawing.Spot(letter ? 0.4318 : 0.42, letter ? 0.2794 : 0.297);
+        paper = large
+                ? new Drawing.Spot(letter ? 0.5588 : 0.594, letter ? 0.4318 : 0.42)
+                : new Drawing.Spot(letter ? 0.4318 : 0.42, letter ? 0.2794 : 0.297);
         box(FRAME, 2 * MARGIN, MARGIN, paper.x() - MARGIN, paper.y() - MARGIN);
     }
 
@@ -126,12 +128,19 @@ final class Sheet {
         double top = corner.y() - LINE;
         text(THIN, corner.x(), top + 0.0005, heading);
         box(THIN, corner.x(), top - LINE * rows.size(), corner.x() + width, top);
-        items.add(new Drawing.Line(THIN, List.of(new Drawing.Spot(corner.x(), top - 2 * LINE), new Drawing.Spot(corner.x() + width, top - 2 * LINE)), false));
+        items.add(new Drawing.Line(
+                THIN,
+                List.of(
+                        new Drawing.Spot(corner.x(), top - 2 * LINE),
+                        new Drawing.Spot(corner.x() + width, top - 2 * LINE)),
+                false));
         for (int row = 0; row < rows.size(); row++) {
             for (int cell = 0; cell < rows.get(row).size(); cell++) {
-                Drawing.Spot at = new Drawing.Spot(corner.x() + column * (cell + 1) - 0.001, top - LINE * (row + 1) + 0.0005);
+                Drawing.Spot at =
+                        new Drawing.Spot(corner.x() + column * (cell + 1) - 0.001, top - LINE * (row + 1) + 0.0005);
                 if (!rows.get(row).get(cell).isEmpty()) {
-                    items.add(new Drawing.Label(THIN, at, Drawing.Anchor.END, rows.get(row).get(cell)));
+                    items.add(new Drawing.Label(
+                            THIN, at, Drawing.Anchor.END, rows.get(row).get(cell)));
                 }
             }
         }
@@ -149,12 +158,25 @@ final class Sheet {
         double right = paper.x() - MARGIN;
         double left = right - BLOCK_WIDTH;
         box(FRAME, left, MARGIN, right, MARGIN + FOOT);
-        String ratio = datum.equals(new Drawing.Spot(0, 0)) ? "none" : scale >= 1 ? Math.round(scale) + ":1" : "1:" + Math.round(1 / scale);
+        String ratio = datum.equals(new Drawing.Spot(0, 0))
+                ? "none"
+                : scale >= 1 ? Math.round(scale) + ":1" : "1:" + Math.round(1 / scale);
         cells(left, 4, BLOCK_WIDTH - LOGO, "Pump", pump);
         cells(left, 3, BLOCK_WIDTH - LOGO, "Drawing", title, "Company", block.get("company"));
         cells(left, 2, BLOCK_WIDTH, "Customer", block.get("customer"), "Project", block.get("project"));
         cells(left, 1, BLOCK_WIDTH, "Material", material, "Mass", mass);
-        cells(left, 0, BLOCK_WIDTH, "Scale", ratio + ", in mm", "Revision", block.get("revision"), "Date", block.date(), "Sheet", number + " of " + sheets);
+        cells(
+                left,
+                0,
+                BLOCK_WIDTH,
+                "Scale",
+                ratio + ", in mm",
+                "Revision",
+                block.get("revision"),
+                "Date",
+                block.date(),
+                "Sheet",
+                number + " of " + sheets);
     }
 
     /** A row of the title block, from pairs of a name and a text. */
@@ -166,9 +188,14 @@ final class Sheet {
             double y = MARGIN + ROW * row;
             String value = pairs[index + 1];
             box(BLOCK, x, y, x + each, y + ROW);
-            text(new Drawing.Pen("TITLE_NAMES", Drawing.Stroke.THIN, Series.GREY), x + 0.001, y + ROW / 2 + 0.0005, pairs[index]);
+            text(
+                    new Drawing.Pen("TITLE_NAMES", Drawing.Stroke.THIN, Series.GREY),
+                    x + 0.001,
+                    y + ROW / 2 + 0.0005,
+                    pairs[index]);
             if (value.codePointCount(0, value.length()) > room) {
-                findings.add(Finding.warning("The title block has room for " + room + " letters under " + pairs[index] + ", so its text is cut short."));
+                findings.add(Finding.warning("The title block has room for " + room + " letters under " + pairs[index]
+                        + ", so its text is cut short."));
                 value = value.substring(0, value.offsetByCodePoints(0, room - 1)) + "…";
             }
             text(BLOCK, x + 0.001, y + 0.0007, value);
@@ -182,15 +209,25 @@ final class Sheet {
     }
 
     private void box(Drawing.Pen pen, double left, double bottom, double right, double top) {
-        items.add(new Drawing.Line(pen, List.of(
-                new Drawing.Spot(left, bottom), new Drawing.Spot(right, bottom), new Drawing.Spot(right, top), new Drawing.Spot(left, top)), true));
+        items.add(new Drawing.Line(
+                pen,
+                List.of(
+                        new Drawing.Spot(left, bottom),
+                        new Drawing.Spot(right, bottom),
+                        new Drawing.Spot(right, top),
+                        new Drawing.Spot(left, top)),
+                true));
     }
 
     private double most(Drawing.Spot size, Drawing.Spot besides) {
-        return Math.min((high().x() - low().x() - besides.x()) / size.x(), (high().y() - low().y() - besides.y()) / size.y());
+        return Math.min(
+                (high().x() - low().x() - besides.x()) / size.x(), (high().y() - low().y() - besides.y()) / size.y());
     }
 
     private static double standard(double most) {
-        return DoubleStream.of(SCALES).filter(scale -> scale <= most).findFirst().orElse(SCALES[SCALES.length - 1]);
+        return DoubleStream.of(SCALES)
+                .filter(scale -> scale <= most)
+                .findFirst()
+                .orElse(SCALES[SCALES.length - 1]);
     }
 }

@@ -15,11 +15,27 @@ import org.pumpbench.api.Finding;
 public record SheetLayout(Map<String, String> settings) {
     /** The rows that the left column has unless the company chooses. */
     public static final List<String> LEFT = List.of(
-            "Flow", "Head", "Head on the curve", "Efficiency", "Shaft power", "NPSH required", "Of BEP flow", "Liquid", "Free passage");
+            "Flow",
+            "Head",
+            "Head on the curve",
+            "Efficiency",
+            "Shaft power",
+            "NPSH required",
+            "Of BEP flow",
+            "Liquid",
+            "Free passage");
 
     /** The rows that the right column has unless the company chooses. */
     public static final List<String> RIGHT = List.of(
-            "Speed", "Impeller", "Largest and smallest", "Best efficiency (BEP)", "Preferred region", "Most power on the curve", "Shut-off head", "Curves", "Material and nozzles");
+            "Speed",
+            "Impeller",
+            "Largest and smallest",
+            "Best efficiency (BEP)",
+            "Preferred region",
+            "Most power on the curve",
+            "Shut-off head",
+            "Curves",
+            "Material and nozzles");
 
     /** So that the chart keeps its room on the page. */
     private static final int MOST_ROWS = 14;
@@ -33,10 +49,14 @@ public record SheetLayout(Map<String, String> settings) {
     public List<Finding> findings() {
         List<Finding> findings = new ArrayList<>();
         for (String side : List.of("left", "right")) {
-            entries(side).filter(entry -> !entry.contains(":") && !isKnown(entry)).forEach(entry -> findings.add(Finding.warning(
-                    "The data sheet has no row \"" + entry + "\", which " + Company.FILE + " names. Its rows are " + String.join("; ", LEFT) + "; " + String.join("; ", RIGHT) + ".")));
+            entries(side)
+                    .filter(entry -> !entry.contains(":") && !isKnown(entry))
+                    .forEach(entry -> findings.add(Finding.warning("The data sheet has no row \"" + entry + "\", which "
+                            + Company.FILE + " names. Its rows are " + String.join("; ", LEFT) + "; "
+                            + String.join("; ", RIGHT) + ".")));
             if (entries(side).count() > MOST_ROWS) {
-                findings.add(Finding.warning("The data sheet has room for " + MOST_ROWS + " rows on the " + side + ", so the others of " + Company.FILE + " are left out."));
+                findings.add(Finding.warning("The data sheet has room for " + MOST_ROWS + " rows on the " + side
+                        + ", so the others of " + Company.FILE + " are left out."));
             }
         }
         return findings;
@@ -58,11 +78,17 @@ public record SheetLayout(Map<String, String> settings) {
     List<List<String>> lines(Map<String, String> texts) {
         List<List<String>> left = rows("left", texts);
         List<List<String>> right = rows("right", texts);
-        if (Stream.concat(entries("left"), entries("right")).noneMatch(entry -> "Curves".equals(entry.split(" as ")[0]))) {
+        if (Stream.concat(entries("left"), entries("right"))
+                .noneMatch(entry -> "Curves".equals(entry.split(" as ")[0]))) {
             right.add(List.of("Curves", texts.get("Curves")));
         }
-        Stream.of(left, right).forEach(rows -> rows.addAll(Collections.nCopies(Math.max(left.size(), right.size()) - rows.size(), List.of("", ""))));
-        return IntStream.range(0, left.size()).mapToObj(row -> Stream.concat(left.get(row).stream(), right.get(row).stream()).toList()).toList();
+        Stream.of(left, right)
+                .forEach(rows -> rows.addAll(
+                        Collections.nCopies(Math.max(left.size(), right.size()) - rows.size(), List.of("", ""))));
+        return IntStream.range(0, left.size())
+                .mapToObj(row -> Stream.concat(left.get(row).stream(), right.get(row).stream())
+                        .toList())
+                .toList();
     }
 
     /** An entry is "Flow", "Flow as Capacity", or "Shaft seal: mechanical" for a row of the company's own. */

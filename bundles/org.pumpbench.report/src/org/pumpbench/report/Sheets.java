@@ -44,18 +44,29 @@ final class Sheets {
 
     Sheets(Request request, ExportOptions options) throws AnalysisException {
         block = new TitleBlock(options.titleBlock()).over(Company.current());
-findings.addAll(block.findings());
+        findings.addAll(block.findings());
         MachineData pump = request.machine();
         String material = Material.nameOf(pump).orElse("Not given");
         String mass = "";
         if (options.part().endsWith("impeller")) {
             ImpellerShape shape = PumpParts.impeller(request, options);
             Optional<Double> trim = PumpParts.trim(request, options);
-            sheets.add(new ImpellerSheet(shape, "impeller".equals(options.part()) ? "Impeller" : "Impeller of the first stage", trim, block.isLetter()).sheet());
+            sheets.add(new ImpellerSheet(
+                            shape,
+                            "impeller".equals(options.part()) ? "Impeller" : "Impeller of the first stage",
+                            trim,
+                            block.isLetter())
+                    .sheet());
             sheets.add(blades(shape));
-            boolean known = Material.of(pump).filter(kind -> kind != Material.OWN).isPresent() || shape.sizes().has(Dimension.METAL_DENSITY);
-            mass = UnitSystem.METRIC.format(Measure.MASS, Mass.of(shape, trim.orElse(Double.POSITIVE_INFINITY)).mass())
-                    + (trim.isPresent() ? ", trimmed" : "") + (known ? "" : ", if it is grey iron");
+            boolean known =
+                    Material.of(pump).filter(kind -> kind != Material.OWN).isPresent()
+                            || shape.sizes().has(Dimension.METAL_DENSITY);
+            mass = UnitSystem.METRIC.format(
+                            Measure.MASS,
+                            Mass.of(shape, trim.orElse(Double.POSITIVE_INFINITY))
+                                    .mass())
+                    + (trim.isPresent() ? ", trimmed" : "")
+                    + (known ? "" : ", if it is grey iron");
             findings.addAll(PumpParts.byHand(request));
             findings.addAll(Foundry.warnings(shape, request.units()));
         }
@@ -66,11 +77,13 @@ findings.addAll(block.findings());
             try {
                 Housings.begun(pump, request.units()).map(this::housing).ifPresent(sheets::add);
             } catch (ImpellerShape.Impossible impossible) {
-                findings.add(Finding.warning("The sheet of the " + Housings.name(pump) + " is left out. " + impossible.getMessage()));
+                findings.add(Finding.warning(
+                        "The sheet of the " + Housings.name(pump) + " is left out. " + impossible.getMessage()));
             }
         }
         for (int index = 0; index < sheets.size(); index++) {
-            sheets.get(index).sign(block, pump.name(), material, index < ofImpeller ? mass : "", index + 1, sheets.size());
+            sheets.get(index)
+                    .sign(block, pump.name(), material, index < ofImpeller ? mass : "", index + 1, sheets.size());
         }
         findings.addAll(sheets.get(0).findings());
     }
@@ -96,18 +109,30 @@ findings.addAll(block.findings());
                 "β is the blade angle, from the circumference. The pressure side is the one that pushes the liquid.",
                 "Sizes are those of the finished blade, without fillets. For the pattern, multiply R and z by "
                         + Numbers.fixed(1 + shape.sizes().of(Dimension.SHRINKAGE_SHARE), 3) + ",",
-"and let the blade run on by the allowance of " + ImpellerSheet.mm(shape.sizes().of(Dimension.MACHINING_ALLOWANCE)) + " in R."));
+                "and let the blade run on by the allowance of "
+                        + ImpellerSheet.mm(shape.sizes().of(Dimension.MACHINING_ALLOWANCE)) + " in R."));
         if (shape instanceof CurvedShape curved) {
             List<Streamline> lines = curved.blade().lines();
             for (int index = 0; index < lines.size(); index++) {
                 String where = index == 0 ? ", on the hub" : index == lines.size() - 1 ? ", on the front shroud" : "";
-                Drawing.Spot corner = new Drawing.Spot(sheet.low().x() + (index % 3) * 8.5 * COLUMN, sheet.high().y() - (index / 3) * (STATIONS + 6) * Sheet.LINE);
+                Drawing.Spot corner = new Drawing.Spot(
+                        sheet.low().x() + (index % 3) * 8.5 * COLUMN,
+                        sheet.high().y() - (index / 3) * (STATIONS + 6) * Sheet.LINE);
                 sheet.table("Line " + (index + 1) + where, corner, COLUMN, twisted(curved.blade(), lines.get(index)));
             }
-            sheet.table("Contours of the channel, from the eye", new Drawing.Spot(sheet.low().x() + 17 * COLUMN, sheet.high().y() - (STATIONS + 6) * Sheet.LINE), 1.5 * COLUMN, contours(curved.contour()));
-notes.add("Point 0 is the tip of the nose. Equal numbers on neighbouring lines lie on one line across the blade.");
+            sheet.table(
+                    "Contours of the channel, from the eye",
+                    new Drawing.Spot(sheet.low().x() + 17 * COLUMN, sheet.high().y() - (STATIONS + 6) * Sheet.LINE),
+                    1.5 * COLUMN,
+                    contours(curved.contour()));
+            notes.add(
+                    "Point 0 is the tip of the nose. Equal numbers on neighbouring lines lie on one line across the blade.");
         } else {
-            sheet.table("The blade is straight along the shaft, from z = 0 to its width", new Drawing.Spot(sheet.low().x(), sheet.high().y()), 1.5 * COLUMN, plain((PlainShape) shape));
+            sheet.table(
+                    "The blade is straight along the shaft, from z = 0 to its width",
+                    new Drawing.Spot(sheet.low().x(), sheet.high().y()),
+                    1.5 * COLUMN,
+                    plain((PlainShape) shape));
             notes.add("The nose is a half circle about point 0. The tail is turned to the outer diameter.");
         }
         sheet.notes(notes);
@@ -116,10 +141,11 @@ notes.add("Point 0 is the tip of the nose. Equal numbers on neighbouring lines l
 
     private static List<List<String>> twisted(TwistedBlade blade, Streamline line) {
         List<List<String>> rows = new ArrayList<>(List.of(
-                List.of("", "Pressure", "", "", "Suction", "", "", ""), List.of("Point", "R", "θ °", "z", "R", "θ °", "z", "β °")));
+                List.of("", "Pressure", "", "", "Suction", "", "", ""),
+                List.of("Point", "R", "θ °", "z", "R", "θ °", "z", "β °")));
         for (int point = 0; point <= STATIONS + 1; point++) {
             // The points are closer near the nose.
-double share = Math.pow(Math.max(0, point - 1.0) / STATIONS, 1.4);
+            double share = Math.pow(Math.max(0, point - 1.0) / STATIONS, 1.4);
             List<String> row = new ArrayList<>(List.of(String.valueOf(point)));
             for (int side : new int[] {1, -1}) {
                 Vertex place = blade.at(line, share, point == 0 ? 0 : side);
@@ -132,16 +158,17 @@ double share = Math.pow(Math.max(0, point - 1.0) / STATIONS, 1.4);
     }
 
     private static List<List<String>> contours(Contour contour) {
-    List<List<String>> rows = new ArrayList<>(List.of(List.of("Hub", "", "Front shroud", ""), List.of("R", "z", "R", "z")));
-    for (int point = 0; point <= STATIONS + 1; point++) {
-        Place hub = contour.hub().at(point / (STATIONS + 1.0));
-        Place shroud = contour.shroud().at(point / (STATIONS + 1.0));
-        rows.add(List.of(mm(hub.r()), mm(hub.z()), mm(shroud.r()), mm(shroud.z())));
+        List<List<String>> rows =
+                new ArrayList<>(List.of(List.of("Hub", "", "Front shroud", ""), List.of("R", "z", "R", "z")));
+        for (int point = 0; point <= STATIONS + 1; point++) {
+            Place hub = contour.hub().at(point / (STATIONS + 1.0));
+            Place shroud = contour.shroud().at(point / (STATIONS + 1.0));
+            rows.add(List.of(mm(hub.r()), mm(hub.z()), mm(shroud.r()), mm(shroud.z())));
+        }
+        return rows;
     }
-    return rows;
-}
 
-private static List<List<String>> plain(PlainShape shape) {
+    private static List<List<String>> plain(PlainShape shape) {
         List<List<String>> rows = new ArrayList<>(List.of(
                 List.of("", "Middle", "", "Pressure", "", "Suction", "", "", "", ""),
                 List.of("Point", "R", "θ °", "R", "θ °", "R", "θ °", "β °", "Thickness", "Width")));
@@ -150,8 +177,12 @@ private static List<List<String>> plain(PlainShape shape) {
             Blade.Station station = stations.get(index);
             List<String> row = new ArrayList<>(List.of(String.valueOf(index / 4)));
             Stream.of(station.middle(), station.pressureSide(), station.suctionSide())
-                    .forEach(spot -> row.addAll(List.of(mm(Math.hypot(spot.x(), spot.y())), wrap(spot.x(), spot.y(), station.wrap()))));
-            row.addAll(List.of(degrees(station.angle()), mm(station.thickness()), mm(shape.sizes().width(station.radius()))));
+                    .forEach(spot -> row.addAll(
+                            List.of(mm(Math.hypot(spot.x(), spot.y())), wrap(spot.x(), spot.y(), station.wrap()))));
+            row.addAll(List.of(
+                    degrees(station.angle()),
+                    mm(station.thickness()),
+                    mm(shape.sizes().width(station.radius()))));
             rows.add(row);
         }
         return rows;
@@ -161,8 +192,13 @@ private static List<List<String>> plain(PlainShape shape) {
         Drawing drawing = housing.drawing(UnitSystem.METRIC);
         Drawing.Builder lines = Drawing.builder("");
         List<String> notes = new ArrayList<>(List.of("The plan is seen from the inlet."));
-        double bottom = drawing.items().stream().filter(Drawing.Line.class::isInstance).map(Drawing.Line.class::cast)
-                .flatMap(line -> line.points().stream()).mapToDouble(Drawing.Spot::y).min().orElseThrow();
+        double bottom = drawing.items().stream()
+                .filter(Drawing.Line.class::isInstance)
+                .map(Drawing.Line.class::cast)
+                .flatMap(line -> line.points().stream())
+                .mapToDouble(Drawing.Spot::y)
+                .min()
+                .orElseThrow();
         for (Drawing.Item item : drawing.items()) {
             // The notes under the picture join those of the sheet, and the radii of the sections are in its table.
             if (item instanceof Drawing.Label label && label.at().y() < bottom) {
@@ -172,21 +208,49 @@ private static List<List<String>> plain(PlainShape shape) {
             }
         }
         List<Drawing.Spot> corners = lines.build().corners(0);
-        Drawing.Spot size = new Drawing.Spot(corners.get(1).x() - corners.get(0).x(), corners.get(1).y() - corners.get(0).y());
+        Drawing.Spot size = new Drawing.Spot(
+                corners.get(1).x() - corners.get(0).x(),
+                corners.get(1).y() - corners.get(0).y());
         double table = housing instanceof Volute ? 7 * COLUMN : 0;
         Sheet sheet = Sheet.fitting(drawing.title(), block.isLetter(), size, new Drawing.Spot(table + 0.02, 0.012));
-        sheet.place(lines.build().items(), new Drawing.Spot(
-                (sheet.low().x() + sheet.high().x() - table - sheet.scale() * (corners.get(0).x() + corners.get(1).x())) / 2,
-                (sheet.low().y() + sheet.high().y() - sheet.scale() * (corners.get(0).y() + corners.get(1).y())) / 2));
+        sheet.place(
+                lines.build().items(),
+                new Drawing.Spot(
+                        (sheet.low().x()
+                                        + sheet.high().x()
+                                        - table
+                                        - sheet.scale()
+                                                * (corners.get(0).x()
+                                                        + corners.get(1).x()))
+                                / 2,
+                        (sheet.low().y()
+                                        + sheet.high().y()
+                                        - sheet.scale()
+                                                * (corners.get(0).y()
+                                                        + corners.get(1).y()))
+                                / 2));
         if (housing instanceof Volute volute) {
             List<List<String>> rows = new ArrayList<>(List.of(
-                    List.of("Angle", "Roof", "Shoulder", "Width at", "Area"), List.of("°", "R", "R", "shoulder", "mm²")));
-            volute.stations().forEach(station -> rows.add(List.of(
-                    degrees(station.angle()), mm(station.roof()), mm(station.shoulder()), mm(station.width()), Numbers.fixed(1e6 * station.area(), 0))));
-            sheet.table("Sections, clockwise from the cutwater", new Drawing.Spot(sheet.high().x() - table + 0.005, sheet.high().y()), 1.3 * COLUMN, rows);
-            notes.add("A section has straight sides up to its shoulder, and a round roof. The innermost one is the first in the table.");
-            notes.add("The last area is larger than the throat, by the front of the cutwater. Give the cutwater a half-round nose.");
-notes.add("This is the water passage, at its finished size.");
+                    List.of("Angle", "Roof", "Shoulder", "Width at", "Area"),
+                    List.of("°", "R", "R", "shoulder", "mm²")));
+            volute.stations()
+                    .forEach(station -> rows.add(List.of(
+                            degrees(station.angle()),
+                            mm(station.roof()),
+                            mm(station.shoulder()),
+                            mm(station.width()),
+                            Numbers.fixed(1e6 * station.area(), 0))));
+            sheet.table(
+                    "Sections, clockwise from the cutwater",
+                    new Drawing.Spot(
+                            sheet.high().x() - table + 0.005, sheet.high().y()),
+                    1.3 * COLUMN,
+                    rows);
+            notes.add(
+                    "A section has straight sides up to its shoulder, and a round roof. The innermost one is the first in the table.");
+            notes.add(
+                    "The last area is larger than the throat, by the front of the cutwater. Give the cutwater a half-round nose.");
+            notes.add("This is the water passage, at its finished size.");
         }
         sheet.notes(notes);
         return sheet;

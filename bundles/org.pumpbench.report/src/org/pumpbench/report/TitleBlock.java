@@ -35,7 +35,7 @@ public final class TitleBlock {
     private static final String LOGO = "logo";
     private static final int MOST_LOGO_BYTES = 500_000;
     private final Map<String, String> values;
-private final List<Finding> findings = new ArrayList<>();
+    private final List<Finding> findings = new ArrayList<>();
 
     TitleBlock(Map<String, String> values) {
         this.values = values;
@@ -47,26 +47,28 @@ private final List<Finding> findings = new ArrayList<>();
     }
 
     /** With the company's texts, paper and logo wherever it has none of its own. */
-public TitleBlock over(Company company) {
-    Map<String, String> merged = new TreeMap<>(company.titleBlock());
-    merged.putAll(values);
-    TitleBlock whole = new TitleBlock(merged);
-    whole.findings.addAll(company.findings());
-    if (hasLogo() || company.logo().isEmpty()) {
+    public TitleBlock over(Company company) {
+        Map<String, String> merged = new TreeMap<>(company.titleBlock());
+        merged.putAll(values);
+        TitleBlock whole = new TitleBlock(merged);
+        whole.findings.addAll(company.findings());
+        if (hasLogo() || company.logo().isEmpty()) {
+            return whole;
+        }
+        try {
+            merged.put(LOGO, withLogo(company.logo().get().toString()).get(LOGO));
+        } catch (FileProblem unusable) {
+            whole.findings.add(Finding.warning("The company's logo is left out. " + unusable.getMessage() + "."));
+        }
         return whole;
     }
-    try {
-        merged.put(LOGO, withLogo(company.logo().get().toString()).get(LOGO));
-    } catch (FileProblem unusable) {
-        whole.findings.add(Finding.warning("The company's logo is left out. " + unusable.getMessage() + "."));
+
+    /** What could not be read of the company's settings. */
+    List<Finding> findings() {
+        return findings;
     }
-    return whole;
-}
 
-/** What could not be read of the company's settings. */
-List<Finding> findings() { return findings; }
-
-/** Puts it in the place of the model's. */
+    /** Puts it in the place of the model's. */
     public void keepIn(Model model) {
         model.getData().removeIf(data -> OWNER.equals(data.getPlugin()));
         values.forEach((key, value) -> PartMapping.add(
@@ -135,7 +137,8 @@ List<Finding> findings() { return findings; }
     }
 
     String line() {
-        return Stream.concat(Stream.of("company"), TEXTS.stream()).filter(key -> !"date".equals(key) && !get(key).isEmpty())
+        return Stream.concat(Stream.of("company"), TEXTS.stream())
+                .filter(key -> !"date".equals(key) && !get(key).isEmpty())
                 .map(key -> ("company".equals(key) ? "" : label(key) + ": ") + get(key))
                 .collect(Collectors.joining(" · "));
     }

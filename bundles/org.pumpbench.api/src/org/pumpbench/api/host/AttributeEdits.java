@@ -19,7 +19,11 @@ public final class AttributeEdits {
 
     /** Whether an attribute is shown, but cannot be changed. */
     public static boolean isFixed(EAttribute attribute) {
-        return List.of(PumpPackage.Literals.MODEL__FORMAT_VERSION, PumpPackage.Literals.ANALYSIS_CASE__ANALYSIS, PumpPackage.Literals.POINT_CURVE__QUANTITY).contains(attribute);
+        return List.of(
+                        PumpPackage.Literals.MODEL__FORMAT_VERSION,
+                        PumpPackage.Literals.ANALYSIS_CASE__ANALYSIS,
+                        PumpPackage.Literals.POINT_CURVE__QUANTITY)
+                .contains(attribute);
     }
 
     /** The text must have passed {@link Fields#objection}. Empty text clears the attribute. Whatever refers to a name follows it. */
@@ -33,6 +37,8 @@ public final class AttributeEdits {
         } else {
             part.eSet(attribute, Fields.parse(part, attribute, text, units));
         }
-        Dimensions.of(part, attribute).ifPresent(dimension -> Models.enclosing(part, Pump.class).ifPresent(pump -> Dimensions.confirm(pump, dimension)));
+        Dimensions.of(part, attribute)
+                .ifPresent(dimension ->
+                        Models.enclosing(part, Pump.class).ifPresent(pump -> Dimensions.confirm(pump, dimension)));
     }
 }

@@ -35,10 +35,11 @@ public final class Exporters {
     private Exporters() {}
 
     /** The parts of a pump that are written for CAD. The first is the usual one. */
-    public static final List<String> PARTS = List.of("impeller", "core", "first-impeller", "volute", "casing", "diffuser");
+    public static final List<String> PARTS =
+            List.of("impeller", "core", "first-impeller", "volute", "casing", "diffuser");
 
-/** The owner of the data in which a model keeps its title block. */
-public static final String TITLE_BLOCK = "org.pumpbench.report";
+    /** The owner of the data in which a model keeps its title block. */
+    public static final String TITLE_BLOCK = "org.pumpbench.report";
 
     /** All of them. */
     public static List<Contribution<Exporter>> all() {
@@ -72,14 +73,16 @@ public static final String TITLE_BLOCK = "org.pumpbench.report";
     }
 
     /** The shapes that it can write. The first is the usual one. */
-public static List<ExportOptions.Shape> shapes(Contribution<Exporter> exporter) {
-    List<ExportOptions.Shape> shapes = Stream.of(exporter.attribute("shapes", "").split("\\s*,\\s*"))
-            .flatMap(word -> Stream.of(ExportOptions.Shape.values()).filter(shape -> shape.id().equals(word)))
-            .toList();
-    return shapes.isEmpty() ? List.of(ExportOptions.Shape.MADE) : shapes;
-}
+    public static List<ExportOptions.Shape> shapes(Contribution<Exporter> exporter) {
+        List<ExportOptions.Shape> shapes = Stream.of(
+                        exporter.attribute("shapes", "").split("\\s*,\\s*"))
+                .flatMap(word -> Stream.of(ExportOptions.Shape.values())
+                        .filter(shape -> shape.id().equals(word)))
+                .toList();
+        return shapes.isEmpty() ? List.of(ExportOptions.Shape.MADE) : shapes;
+    }
 
-/** The ending of its files, without the dot. */
+    /** The ending of its files, without the dot. */
     public static String extension(Contribution<Exporter> exporter) {
         return exporter.attribute("extension", exporter.id()).toLowerCase(Locale.ROOT);
     }
@@ -93,10 +96,14 @@ public static List<ExportOptions.Shape> shapes(Contribution<Exporter> exporter) 
     }
 
     /** What a reader of the file for these machines would otherwise take for granted. */
-    private static List<Finding> omissions(Contribution<Exporter> exporter, List<Machine> machines, ExportOptions.Shape shape, UnitSystem units) {
+    private static List<Finding> omissions(
+            Contribution<Exporter> exporter, List<Machine> machines, ExportOptions.Shape shape, UnitSystem units) {
         List<Finding> findings = new ArrayList<>();
         for (Machine machine : machines) {
-            if (machine instanceof Pump pump && pump.getTrimmedTo() != null && part(exporter).endsWith("impeller") && shape == ExportOptions.Shape.MADE) {
+            if (machine instanceof Pump pump
+                    && pump.getTrimmedTo() != null
+                    && part(exporter).endsWith("impeller")
+                    && shape == ExportOptions.Shape.MADE) {
                 findings.add(Finding.warning(
                         "The impeller of " + pump.getName() + " is exported as it is made, before its trim to "
                                 + units.format(Measure.LENGTH, pump.getTrimmedTo()) + "."));
@@ -125,12 +132,14 @@ public static List<ExportOptions.Shape> shapes(Contribution<Exporter> exporter) 
     }
 
     /** The file for some machines, which must have no errors, in the exporter's usual shape. */
-public static Exporter.Written export(Contribution<Exporter> exporter, List<Machine> machines, UnitSystem units) throws AnalysisException {
-    return export(exporter, machines, shapes(exporter).get(0), units);
-}
+    public static Exporter.Written export(Contribution<Exporter> exporter, List<Machine> machines, UnitSystem units)
+            throws AnalysisException {
+        return export(exporter, machines, shapes(exporter).get(0), units);
+    }
 
-/** The same in one of its {@link #shapes}. */
-public static Exporter.Written export(Contribution<Exporter> exporter, List<Machine> machines, ExportOptions.Shape shape, UnitSystem units)
+    /** The same in one of its {@link #shapes}. */
+    public static Exporter.Written export(
+            Contribution<Exporter> exporter, List<Machine> machines, ExportOptions.Shape shape, UnitSystem units)
             throws AnalysisException {
         List<MachineData> snapshots = new ArrayList<>();
         for (Machine machine : machines) {
@@ -142,18 +151,24 @@ public static Exporter.Written export(Contribution<Exporter> exporter, List<Mach
         }
         Request request = Request.of(snapshots, Map.of()).inUnits(units);
         ExportOptions options = new ExportOptions(
-        part(exporter), shape, !machines.isEmpty() && machines.get(0).eContainer() instanceof Model model ? titleBlock(model) : Map.of());
-Exporter.Written written = exporter.use(each -> each.write(request, options));
-return new Exporter.Written(
-        written.content(), Stream.concat(omissions(exporter, machines, shape, units).stream(), written.findings().stream()).toList());
-}
+                part(exporter),
+                shape,
+                !machines.isEmpty() && machines.get(0).eContainer() instanceof Model model
+                        ? titleBlock(model)
+                        : Map.of());
+        Exporter.Written written = exporter.use(each -> each.write(request, options));
+        return new Exporter.Written(
+                written.content(),
+                Stream.concat(omissions(exporter, machines, shape, units).stream(), written.findings().stream())
+                        .toList());
+    }
 
-/** The values of the title block that a model keeps. */
-public static Map<String, String> titleBlock(Model model) {
-    Map<String, String> values = new TreeMap<>();
-    model.getData().stream()
-            .filter(data -> TITLE_BLOCK.equals(data.getPlugin()))
-            .forEach(data -> values.put(data.getKey(), Objects.requireNonNullElse(data.getValue(), "")));
-    return values;
-}
+    /** The values of the title block that a model keeps. */
+    public static Map<String, String> titleBlock(Model model) {
+        Map<String, String> values = new TreeMap<>();
+        model.getData().stream()
+                .filter(data -> TITLE_BLOCK.equals(data.getPlugin()))
+                .forEach(data -> values.put(data.getKey(), Objects.requireNonNullElse(data.getValue(), "")));
+        return values;
+    }
 }

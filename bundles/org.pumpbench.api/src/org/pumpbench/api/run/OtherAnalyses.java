@@ -23,7 +23,8 @@ import org.pumpbench.units.UnitSystem;
  */
 public final class OtherAnalyses {
     /** More calls than this at one time can only come from analyses that call each other in a circle. */
-private static final Semaphore CALLS = new Semaphore(32 + 8 * Runtime.getRuntime().availableProcessors());
+    private static final Semaphore CALLS =
+            new Semaphore(32 + 8 * Runtime.getRuntime().availableProcessors());
 
     private OtherAnalyses() {}
 
@@ -36,20 +37,27 @@ private static final Semaphore CALLS = new Semaphore(32 + 8 * Runtime.getRuntime
      */
     public static Result run(String command, Request request, Map<String, String> inputs) throws AnalysisException {
         List<AnalysisEntry> all = Analyses.withViews();
-AnalysisEntry analysis = all.stream()
-        .filter(entry -> entry.command().equals(command) || entry.id().equals(command))
-        .findFirst()
-        .orElseThrow(() -> new AnalysisException(AnalysisException.Kind.BAD_INPUT, all.isEmpty()
-                ? "Other analyses run only inside PumpBench, and not in a plain JUnit test."
-                : "\"" + command + "\" is none of the analyses " + all.stream().map(AnalysisEntry::command).collect(Collectors.joining(", ")) + "."));
-if (!CALLS.tryAcquire()) {
-    throw new AnalysisException(AnalysisException.Kind.BAD_INPUT, "Analyses call each other in a circle, by way of " + command + ".");
-}
-try {
-    return analysis.run(request.withInputs(inputs));
-} finally {
-    CALLS.release();
-}
+        AnalysisEntry analysis = all.stream()
+                .filter(entry -> entry.command().equals(command) || entry.id().equals(command))
+                .findFirst()
+                .orElseThrow(() -> new AnalysisException(
+                        AnalysisException.Kind.BAD_INPUT,
+                        all.isEmpty()
+                                ? "Other analyses run only inside PumpBench, and not in a plain JUnit test."
+                                : "\"" + command + "\" is none of the analyses "
+                                        + all.stream()
+                                                .map(AnalysisEntry::command)
+                                                .collect(Collectors.joining(", ")) + "."));
+        if (!CALLS.tryAcquire()) {
+            throw new AnalysisException(
+                    AnalysisException.Kind.BAD_INPUT,
+                    "Analyses call each other in a circle, by way of " + command + ".");
+        }
+        try {
+            return analysis.run(request.withInputs(inputs));
+        } finally {
+            CALLS.release();
+        }
     }
 
     /**
@@ -59,11 +67,14 @@ try {
      * @param units those of the table
      */
     public static Result study(Map<String, Result> results, UnitSystem units) {
-SideBySide merged = new SideBySide(
-        results.entrySet().stream().map(entry -> new SideBySide.Member(entry.getKey(), Map.of(), entry.getValue())).toList(), true);
-Result.Builder result = Result.builder();
-merged.addTo(result, units);
-merged.warnings().forEach(result::add);
-return result.build();
-}
+        SideBySide merged = new SideBySide(
+                results.entrySet().stream()
+                        .map(entry -> new SideBySide.Member(entry.getKey(), Map.of(), entry.getValue()))
+                        .toList(),
+                true);
+        Result.Builder result = Result.builder();
+        merged.addTo(result, units);
+        merged.warnings().forEach(result::add);
+        return result.build();
+    }
 }

@@ -59,12 +59,16 @@ class SnapshotsTest {
     private static Model newest() throws FileProblem {
         Model model = PumpFile.read(Path.of("../org.pumpbench.model/src_test/format-3.pump"));
         MachineData.Builder whole = Snapshots.of(model.getPumps().get(0)).copy();
-for (int format : new int[] {4, 5}) {
-    MachineData added = Snapshots.of(PumpFile.read(Path.of("../org.pumpbench.model/src_test/format-" + format + ".pump")).getPumps().get(0));
-    Stream.of(Dimension.values())
-            .filter(dimension -> whole.build().dimension(dimension).isEmpty())
-            .forEach(dimension -> added.dimension(dimension).ifPresent(value -> whole.dimension(dimension, value)));
-}
+        for (int format : new int[] {4, 5}) {
+            MachineData added =
+                    Snapshots.of(PumpFile.read(Path.of("../org.pumpbench.model/src_test/format-" + format + ".pump"))
+                            .getPumps()
+                            .get(0));
+            Stream.of(Dimension.values())
+                    .filter(dimension -> whole.build().dimension(dimension).isEmpty())
+                    .forEach(dimension ->
+                            added.dimension(dimension).ifPresent(value -> whole.dimension(dimension, value)));
+        }
         ModelEdits.apply(ModelEdit.update("", whole.build()), model.getPumps().get(0));
         return model;
     }

@@ -232,7 +232,11 @@ final class EnergyInputs {
             .term("Cost of the drives")
             .plausible(Plausible.ANY);
     static final Input<Double> TRIM_COST = positive(
-                    "trim-cost", "Price of trim", Measure.NUMBER, "Cost", "For the payback of a trim against throttling.")
+                    "trim-cost",
+                    "Price of trim",
+                    Measure.NUMBER,
+                    "Cost",
+                    "For the payback of a trim against throttling.")
             .term("Cost of the trim")
             .plausible(Plausible.ANY);
     static final Input<Double> HOURS = Input.number("hours", "Hours a year", Measure.DURATION)

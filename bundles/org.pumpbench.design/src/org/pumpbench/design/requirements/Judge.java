@@ -189,10 +189,8 @@ public final class Judge {
     public double mass() throws AnalysisException {
         if (mass.isEmpty()) {
             try {
-                mass = Optional.of(Mass.of(
-                                ImpellerShape.of(pump, request.units()),
-                                pump.geometry().trimmedTo().orElse(Double.POSITIVE_INFINITY))
-                        .mass());
+                mass = Optional.of(
+                        Mass.asTrimmed(ImpellerShape.of(pump, request.units())).mass());
             } catch (ImpellerShape.Impossible noShape) {
                 mass = Optional.of(loads().roughMass());
             }

@@ -23,7 +23,9 @@ record MetalReport(Sizes sizes, SizeLines lines) {
                 * sizes.of(Dimension.OUTER_DIAMETER)
                 * sizes.machine().speed().orElseThrow();
         double most = sizes.of(Dimension.GREATEST_TIP_SPEED);
-        String name = SizingRequest.companys(request).map(Company.Material::name).orElse(sizes.material().label());
+        String name = SizingRequest.companys(request)
+                .map(Company.Material::name)
+                .orElse(sizes.material().label());
         result.add(Value.text("material", "Material", name)
                 .basis(
                         request.isGiven(SizingInputs.MATERIAL)

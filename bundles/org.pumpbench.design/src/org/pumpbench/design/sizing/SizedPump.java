@@ -150,22 +150,27 @@ record SizedPump(MachineData pump, PredictedPump prediction, Request request) {
     }
 
     /** With the name of the company's material, and with its default requirements. */
-private MachineData ofTheCompany(MachineData sized, Result.Builder result) throws AnalysisException {
-    Company company = Company.current();
-    company.findings().forEach(result::add);
-    MachineData.Builder made = sized.copy();
-    if (Material.of(sized).isPresent()) {
-        SizingRequest.companys(request).ifPresent(own -> made.change(part -> part.withChild(
-                "impeller", impeller -> impeller.withChild("material", material -> material.with("called", own.name())))));
+    private MachineData ofTheCompany(MachineData sized, Result.Builder result) throws AnalysisException {
+        Company company = Company.current();
+        company.findings().forEach(result::add);
+        MachineData.Builder made = sized.copy();
+        if (Material.of(sized).isPresent()) {
+            SizingRequest.companys(request)
+                    .ifPresent(own -> made.change(part -> part.withChild(
+                            "impeller",
+                            impeller ->
+                                    impeller.withChild("material", material -> material.with("called", own.name())))));
+        }
+        if (company.requirements().isPresent()) {
+            made.change(part -> part.withChild("requirements", company::complete));
+            result.add(
+                    Finding.info(
+                            "The new pump gets the company's requirements. It is not sized for them: its tab Requirements says if it meets them."));
+        }
+        return made.build();
     }
-    if (company.requirements().isPresent()) {
-        made.change(part -> part.withChild("requirements", company::complete));
-        result.add(Finding.info("The new pump gets the company's requirements. It is not sized for them: its tab Requirements says if it meets them."));
-    }
-    return made.build();
-}
 
-private Duty duty() {
+    private Duty duty() {
         return pump.duties().get(0);
     }
 

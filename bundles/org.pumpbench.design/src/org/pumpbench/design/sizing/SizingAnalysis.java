@@ -39,8 +39,12 @@ public final class SizingAnalysis implements Analysis {
     @Override
     public List<Input<?>> inputs() {
         return Stream.<Input<?>>concat(
-        SizingInputs.ALL.stream().<Input<?>>map(input -> input == SizingInputs.MATERIAL ? SizingInputs.material(Company.current()) : input),
-        Stream.of(modelInput())).toList();
+                        SizingInputs.ALL.stream()
+                                .<Input<?>>map(input -> input == SizingInputs.MATERIAL
+                                        ? SizingRequest.material(Company.current())
+                                        : input),
+                        Stream.of(modelInput()))
+                .toList();
     }
 
     @Override

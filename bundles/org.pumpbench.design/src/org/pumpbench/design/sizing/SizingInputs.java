@@ -3,7 +3,6 @@ package org.pumpbench.design.sizing;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.pumpbench.api.Company;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Input;
 import org.pumpbench.api.Plausible;
@@ -277,15 +276,7 @@ final class SizingInputs {
                     "tip-speed", "Greatest tip speed", Measure.VELOCITY, "Of the rim of the impeller.")
             .plausible(new Plausible(10, 200));
 
-    /** {@link #MATERIAL}, with the company's materials among its choices. */
-static Input<String> material(Company company) {
-    return Input.choice(MATERIAL.key(), MATERIAL.label(), Stream.concat(
-                    MATERIAL.choices().stream(), company.materials().stream().map(own -> new Input.Choice(own.id(), own.name()))).toList())
-            .ifAbsent("by the tip speed")
-            .help(MATERIAL.help());
-}
-
-/** The figures of a material. */
+    /** The figures of a material. */
     static final List<Input<Double>> FIGURES = List.of(DENSITY, LEAST_WALL, ROUGHNESS, TIP_SPEED);
 
     static final List<Input<?>> ALL = List.of(

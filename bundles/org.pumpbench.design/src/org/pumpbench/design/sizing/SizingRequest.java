@@ -74,15 +74,20 @@ final class SizingRequest {
     /** @param tipSpeed about that of the impeller, for the choice of a material */
     static Workshop workshop(Request request, Rating rating, double tipSpeed) throws AnalysisException {
         Map<Dimension, Double> fixed = fixed(request);
-Optional<MachineData> own = companys(request).map(chosen -> chosen.into(MachineData.builder("")).build());
-own.ifPresent(made -> Stream.of(Dimension.values()).forEach(figure -> made.dimension(figure).ifPresent(value -> fixed.putIfAbsent(figure, value))));
-Material material = (own.isPresent() ? Material.of(own.get()) : request.find(SizingInputs.MATERIAL).map(Material::withId))
-        .orElse(Workshop.materialFor(TIP_MARGIN
+        Optional<MachineData> own = companys(request)
+                .map(chosen -> chosen.into(MachineData.builder("")).build());
+        own.ifPresent(made -> Stream.of(Dimension.values())
+                .forEach(figure -> made.dimension(figure).ifPresent(value -> fixed.putIfAbsent(figure, value))));
+        Material material = (own.isPresent()
+                        ? Material.of(own.get())
+                        : request.find(SizingInputs.MATERIAL).map(Material::withId))
+                .orElse(Workshop.materialFor(TIP_MARGIN
                         * request.find(SizingInputs.OUTER)
                                 .map(outer -> Math.PI * outer * rating.speed())
                                 .orElse(tipSpeed)));
         for (Input<Double> figure : SizingInputs.FIGURES) {
-            if (material == Material.OWN && fixed.keySet().stream().noneMatch(dimension -> SizingInputs.FIXING.get(dimension) == figure)) {
+            if (material == Material.OWN
+                    && fixed.keySet().stream().noneMatch(dimension -> SizingInputs.FIXING.get(dimension) == figure)) {
                 throw new AnalysisException(
                         AnalysisException.Kind.INCOMPLETE,
                         figure,
@@ -92,21 +97,39 @@ Material material = (own.isPresent() ? Material.of(own.get()) : request.find(Siz
         }
         double sphere = Workshop.withAllowance(request.find(SizingInputs.SPHERE).orElse(0.0));
         return new Workshop(
-                material, fixed, new StandardVolute(volute(request), rating, sphere, request.units()),
+                material,
+                fixed,
+                new StandardVolute(volute(request), rating, sphere, request.units()),
                 SizingAnalysis.model(request));
     }
 
-    /** The company's material that is chosen, if one is. */
-static Optional<Company.Material> companys(Request request) throws AnalysisException {
-    if (!request.isGiven(SizingInputs.MATERIAL)) {
-        return Optional.empty();
+    /** The input of the material, with the company's own among its choices. */
+    static Input<String> material(Company company) {
+        Input<String> known = SizingInputs.MATERIAL;
+        return Input.choice(
+                        known.key(),
+                        known.label(),
+                        Stream.concat(
+                                        known.choices().stream(),
+                                        company.materials().stream().map(own -> new Input.Choice(own.id(), own.name())))
+                                .toList())
+                .ifAbsent("by the tip speed")
+                .help(known.help());
     }
-    Company company = Company.current();
-    String id = request.get(SizingInputs.material(company));
-    return company.materials().stream().filter(material -> material.id().equals(id)).findFirst();
-}
 
-static VoluteDesign volute(Request request) throws AnalysisException {
+    /** The company's material that is chosen, if one is. */
+    static Optional<Company.Material> companys(Request request) throws AnalysisException {
+        if (!request.isGiven(SizingInputs.MATERIAL)) {
+            return Optional.empty();
+        }
+        Company company = Company.current();
+        String id = request.get(material(company));
+        return company.materials().stream()
+                .filter(material -> material.id().equals(id))
+                .findFirst();
+    }
+
+    static VoluteDesign volute(Request request) throws AnalysisException {
         return new VoluteDesign(
                 "double".equals(request.get(SizingInputs.VOLUTE)) ? 2 : 1,
                 "velocity".equals(request.get(SizingInputs.AREA_LAW)),

@@ -40,8 +40,7 @@ record StagesReport(PumpState state, double flow, Request request, Result.Builde
         double head = state.curves().head().at(flow);
         double weight = state.curves().density() * Physics.G;
         List<Optional<Double>> diameters = IntStream.rangeClosed(1, count)
-                .mapToObj(stage -> state.diameter()
-                        .map(usual -> Math.min(usual, StageCuts.of(pump).getOrDefault(stage, usual))))
+                .mapToObj(stage -> state.diameter().map(usual -> StageCuts.diameter(pump, stage, usual)))
                 .toList();
         double[] heads = heads(diameters, head);
         Optional<AxialLoads> loads = loads();
@@ -133,10 +132,7 @@ record StagesReport(PumpState state, double flow, Request request, Result.Builde
 
     /** Each has its share of the pump's head, by what a pump of such stages alone would give. */
     private double[] heads(List<Optional<Double>> diameters, double head) throws AnalysisException {
-        MachineData even = state.machine()
-                .copy()
-                .change(part -> StageCuts.into(part, Map.of()))
-                .build();
+        MachineData even = StageCuts.without(state.machine());
         Map<Optional<Double>, Double> whole = new HashMap<>();
         for (Optional<Double> diameter : Set.copyOf(diameters)) {
             PumpState.Builder alike = PumpState.builder(even, request.units());

@@ -172,13 +172,11 @@ final class Operation {
         if (!state.has("stack")) {
             return Collections.nCopies(count, flow -> 0);
         }
-        MachineData even =
-                machine.copy().change(part -> StageCuts.into(part, Map.of())).build();
+        MachineData even = StageCuts.without(machine);
         Map<Double, Curve> alike = new HashMap<>();
         List<Curve> heads = new ArrayList<>();
         for (int stage = 1; stage <= count; stage++) {
-            double cut = Math.min(
-                    state.diameter().orElseThrow(), StageCuts.of(machine).getOrDefault(stage, Double.MAX_VALUE));
+            double cut = StageCuts.diameter(machine, stage, state.diameter().orElseThrow());
             Curve known = alike.get(cut);
             heads.add(
                     known != null

@@ -137,7 +137,10 @@ final class ThrustInputs {
             .term("Specific speeds of own table")
             .plausible(new Plausible(10, 1000));
     static final Input<List<Double>> TABLE_RESIDUAL = ofTests(
-                    "table-residual", "Table: thrust left", Measure.NUMBER, "The share of the thrust that is left, for each opening ratio of your table.")
+                    "table-residual",
+                    "Table: thrust left",
+                    Measure.NUMBER,
+                    "The share of the thrust that is left, for each opening ratio of your table.")
             .range(0, 1)
             .term("Residual shares of own table");
     static final Input<List<Double>> TEST_SEALS = ofTests(

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -176,8 +177,14 @@ class RadialTest {
             String duty = duty(random, 3 + run % 7);
             MachineData pump = assertDoesNotThrow(() -> pump(duty), duty);
             ImpellerShape shape = ImpellerShape.of(pump, UnitSystem.METRIC);
-assertTrue(Mass.of(shape).mass() > 0 && new Passage(Volute.of(pump, UnitSystem.METRIC)).volume() > 0, duty);
-assertTrue(run % 6 != 0 || new ImpellerSolid(shape, UnitSystem.METRIC).machined(9).mesh().isOneSolid(), duty);
+            assertTrue(Mass.of(shape).mass() > 0 && new Passage(Volute.of(pump, UnitSystem.METRIC)).volume() > 0, duty);
+            assertTrue(
+                    run % 6 != 0
+                            || new ImpellerSolid(shape, UnitSystem.METRIC)
+                                    .machined(9)
+                                    .mesh()
+                                    .isOneSolid(),
+                    duty);
         }
     }
 

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -165,7 +166,10 @@ class SizingTest {
                             line.get(line.size() - 1).x())),
                     0.05);
             Map<List<Vertex>, Integer> edges = new HashMap<>();
-            List<Mesh.Facet> facets = new ImpellerSolid(shape, UnitSystem.METRIC).machined(1).mesh().facets();
+            List<Mesh.Facet> facets = new ImpellerSolid(shape, UnitSystem.METRIC)
+                    .machined(1)
+                    .mesh()
+                    .facets();
             facets.forEach(facet -> List.of(
                             List.of(facet.a(), facet.b()), List.of(facet.b(), facet.c()), List.of(facet.c(), facet.a()))
                     .forEach(edge -> edges.merge(edge, 1, Integer::sum)));

@@ -1,10 +1,11 @@
 package org.pumpbench.design.sizing;
 
 import static org.junit.jupiter.api.Assertions.assertAll;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,10 +25,10 @@ import org.pumpbench.geometry.impeller.Mass;
 import org.pumpbench.geometry.impeller.Sizes;
 import org.pumpbench.geometry.solid.Solid;
 import org.pumpbench.geometry.solid.StepFile;
+import org.pumpbench.geometry.volute.Casing;
 import org.pumpbench.geometry.volute.Passage;
 import org.pumpbench.geometry.volute.Volute;
 import org.pumpbench.geometry.volute.Water;
-import org.pumpbench.geometry.volute.Casing;
 import org.pumpbench.units.UnitSystem;
 
 /**
@@ -70,11 +71,18 @@ class StepTest {
             add(run + ": " + duty, fitted(RadialTest.pump(duty), run), random.nextDouble(0.9, 0.98), run);
         }
         Files.writeString(folder.resolve("judge.tcl"), script);
-        Process judge = new ProcessBuilder(JUDGE.toString(), "-b", "-f", "judge.tcl").directory(folder.toFile()).redirectErrorStream(true).start();
+        Process judge = new ProcessBuilder(JUDGE.toString(), "-b", "-f", "judge.tcl")
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
         judge.getOutputStream().close();
-        List<String> verdicts = judge.inputReader().lines().filter(line -> line.startsWith("JUDGED")).toList();
+        List<String> verdicts = judge.inputReader()
+                .lines()
+                .filter(line -> line.startsWith("JUDGED"))
+                .toList();
         assertEquals(expected.size(), verdicts.size());
-        assertAll(IntStream.range(0, verdicts.size()).mapToObj(index -> () -> check(expected.get(index), verdicts.get(index))));
+        assertAll(IntStream.range(0, verdicts.size())
+                .mapToObj(index -> () -> check(expected.get(index), verdicts.get(index))));
     }
 
     /** Some get relief holes with a back seal ring, some back vanes, and some a partial front shroud. */
@@ -115,12 +123,17 @@ class StepTest {
         Solid machined = impeller.machined(outer);
         assertFalse(machined.findings().toString().contains("no fillets"), name);
         read(name + " made", machined, made);
-        // The kernel's own trim must weigh what ours does. The shaft is larger than the bore, and takes in part of the hub.
+        // The kernel's own trim must weigh what ours does. The shaft is larger than the bore, and takes in part of the
+        // hub.
         double shaft = 0.6 * sizes.of(Dimension.BORE_DIAMETER);
         script.append("pcylinder tool " + 500 * cut + " 4000; ttranslate tool 0 0 -2000; bcommon result part tool\n");
         expect(name + " cut", "result", 0.98 * trimmed, 1.02 * trimmed);
         script.append("pcylinder tool " + 1000 * shaft + " 2000; ttranslate tool 0 0 -1000; bfuse result part tool\n");
-        expect(name + " on a shaft", "result", 2 * Math.PI * shaft * shaft + 0.8 * made, 2 * Math.PI * shaft * shaft + 1.02 * made);
+        expect(
+                name + " on a shaft",
+                "result",
+                2 * Math.PI * shaft * shaft + 0.8 * made,
+                2 * Math.PI * shaft * shaft + 1.02 * made);
         if (DUTIES > 3 || run == 0) {
             read(name + " trimmed", impeller.machined(cut), trimmed);
             read(name + " casting", impeller.casting());

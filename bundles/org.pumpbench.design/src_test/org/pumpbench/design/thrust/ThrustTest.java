@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -208,7 +209,11 @@ class ThrustTest {
         Result result = run("k=0.41 clearance=0.29", pump.build());
         assertEquals(1293.7, result.number("stepanoff_n").orElseThrow(), 0.1);
         assertEquals(5, result.number("proposal.holes").orElseThrow());
-        assertTrue(new ImpellerSolid(ImpellerShape.of(result.edits().get(0).content(), UnitSystem.METRIC), UnitSystem.METRIC).machined(1).mesh().isOneSolid());
+        assertTrue(new ImpellerSolid(
+                        ImpellerShape.of(result.edits().get(0).content(), UnitSystem.METRIC), UnitSystem.METRIC)
+                .machined(1)
+                .mesh()
+                .isOneSolid());
         assertEquals(
                 0.70 - 0.035,
                 result.curves()

@@ -220,7 +220,8 @@ public final class Diffuser implements Housing {
 
     /** It is open towards the inlet, where the casing of the stage covers it. */
     @Override
-    public List<Mesh.Facet> surface(boolean whole) throws Unsound { return new DiffuserPlate(this).solid(false, UnitSystem.METRIC).mesh().facets();
+    public List<Mesh.Facet> surface(boolean whole) throws Unsound {
+        return new DiffuserPlate(this).solid(false, UnitSystem.METRIC).mesh().facets();
     }
 
     private static void check(Sizes sizes, List<Flaw> flaws, UnitSystem units) {

@@ -60,12 +60,13 @@ public record DiffuserPlate(Diffuser diffuser) {
         Sizes sizes = diffuser.sizes();
         double inlet = sizes.radius(Dimension.DIFFUSER_INLET_DIAMETER) - Diffuser.thickness(sizes) / 4;
         double rim = sizes.radius(Dimension.DIFFUSER_OUTLET_DIAMETER) + Diffuser.thickness(sizes) + allowance;
-inlet = Math.max(inlet, 1.002 * sizes.radius(Dimension.OUTER_DIAMETER));
+        inlet = Math.max(inlet, 1.002 * sizes.radius(Dimension.OUTER_DIAMETER));
         Outline ring = new Outline(rim, back()).to(rim, floor()).to(inlet, floor());
         double bore = 1.01
-                * Math.max(
-                        0.05 * sizes.of(Dimension.OUTER_DIAMETER),
-                        Math.max(sizes.boss() / 2, sizes.radius(Dimension.HUB_DIAMETER))) - allowance;
+                        * Math.max(
+                                0.05 * sizes.of(Dimension.OUTER_DIAMETER),
+                                Math.max(sizes.boss() / 2, sizes.radius(Dimension.HUB_DIAMETER)))
+                - allowance;
         return (sizes.isDouble()
                         ? ring.to(inlet, back())
                         : ring.to(inlet, face(sizes)).to(bore, face(sizes)).to(bore, back()))
@@ -73,31 +74,49 @@ inlet = Math.max(inlet, 1.002 * sizes.radius(Dimension.OUTER_DIAMETER));
     }
 
     /** The plate with its vanes: machined, or as a pattern with shrinkage and allowances. */
-public Solid solid(boolean cast, UnitSystem units) throws Unsound {
-    Sizes sizes = diffuser.sizes();
-    double allowance = cast ? sizes.of(Dimension.MACHINING_ALLOWANCE) : 0;
-    double rim = sizes.radius(Dimension.DIFFUSER_OUTLET_DIAMETER);
-    double top = floor() + diffuser.of(Dimension.DIFFUSER_WIDTH) + allowance;
-    Body body = Solid.first(3, attempt -> {
-        Shell shell = new Shell(sizes.of(Dimension.OUTER_DIAMETER), attempt);
-        Turning shaft = shell.about(Frame.SHAFT);
-        shaft.add(outline(allowance), 1);
-        diffuser.channel().vane().addTo(shell, diffuser.vanes(), shaft.level(floor(), 0, rim), floor(), shaft.level(top, 0, rim), top);
-        diffuser.returnVane().ifPresent(vane -> {
-            double end = back() - diffuser.of(Dimension.RETURN_WIDTH) - allowance;
-            vane.addTo(shell, (int) diffuser.of(Dimension.RETURN_VANE_COUNT), shaft.level(end, 0, rim), end, shaft.level(back(), 0, rim), back());
+    public Solid solid(boolean cast, UnitSystem units) throws Unsound {
+        Sizes sizes = diffuser.sizes();
+        double allowance = cast ? sizes.of(Dimension.MACHINING_ALLOWANCE) : 0;
+        double rim = sizes.radius(Dimension.DIFFUSER_OUTLET_DIAMETER);
+        double top = floor() + diffuser.of(Dimension.DIFFUSER_WIDTH) + allowance;
+        Body body = Solid.first(3, attempt -> {
+            Shell shell = new Shell(sizes.of(Dimension.OUTER_DIAMETER), attempt);
+            Turning shaft = shell.about(Frame.SHAFT);
+            shaft.add(outline(allowance), 1);
+            diffuser.channel()
+                    .vane()
+                    .addTo(
+                            shell,
+                            diffuser.vanes(),
+                            shaft.level(floor(), 0, rim),
+                            floor(),
+                            shaft.level(top, 0, rim),
+                            top);
+            diffuser.returnVane().ifPresent(vane -> {
+                double end = back() - diffuser.of(Dimension.RETURN_WIDTH) - allowance;
+                vane.addTo(
+                        shell,
+                        (int) diffuser.of(Dimension.RETURN_VANE_COUNT),
+                        shaft.level(end, 0, rim),
+                        end,
+                        shaft.level(back(), 0, rim),
+                        back());
+            });
+            return shell.sew();
         });
-        return shell.sew();
-    });
-    List<Finding> findings = new ArrayList<>(List.of(Finding.info("The vanes of the diffuser have no fillets. Add them in CAD.")));
-    if (cast) {
-        findings.add(Foundry.shrinkage(sizes, units));
-        findings.add(Finding.info("An allowance of " + units.format(Measure.LENGTH, allowance) + " is added to the rim, the bore and the edges of the vanes."));
-        Foundry.thin("The vanes are", Diffuser.thickness(sizes), sizes, units).ifPresent(findings::add);
-        Foundry.narrow("between the vanes", diffuser.passage(), sizes, units).ifPresent(findings::add);
+        List<Finding> findings =
+                new ArrayList<>(List.of(Finding.info("The vanes of the diffuser have no fillets. Add them in CAD.")));
+        if (cast) {
+            findings.add(Foundry.shrinkage(sizes, units));
+            findings.add(Finding.info("An allowance of " + units.format(Measure.LENGTH, allowance)
+                    + " is added to the rim, the bore and the edges of the vanes."));
+            Foundry.thin("The vanes are", Diffuser.thickness(sizes), sizes, units)
+                    .ifPresent(findings::add);
+            Foundry.narrow("between the vanes", diffuser.passage(), sizes, units)
+                    .ifPresent(findings::add);
+        }
+        return new Solid(body, cast ? 1 + sizes.of(Dimension.SHRINKAGE_SHARE) : 1, findings);
     }
-    return new Solid(body, cast ? 1 + sizes.of(Dimension.SHRINKAGE_SHARE) : 1, findings);
-}
 
     /** Its half section, with the vanes turned into the plane. */
     void draw(Drawing.Builder drawing, Section section, int side, boolean withReturn) {
@@ -132,6 +151,4 @@ public Solid solid(boolean cast, UnitSystem units) throws Unsound {
     static List<Drawing.Spot> box(Section section, double from, double to, double inner, double outer) {
         return List.of(section.at(from, inner), section.at(to, inner), section.at(to, outer), section.at(from, outer));
     }
-
-    
 }

@@ -102,33 +102,40 @@ public final class Vane {
     }
 
     /** Stands so many of them round the axis, between two planes. */
-void addTo(Shell shell, int count, Lathe floor, double low, Lathe roof, double high) {
-    List<Vertex> right = side(0);
-    List<Vertex> left = new ArrayList<>(side(1));
-    Collections.reverse(left);
-    Vertex tip = right.get(0).towards(left.get(left.size() - 1), 0.5)
-            .plus(Vertex.polar(0.3 * BLUNT * thickness, heading(0) + Math.PI, 0));
-    List<List<Vertex>> outline = List.of(
-            right, List.of(right.get(right.size() - 1), left.get(0)), left, List.of(left.get(left.size() - 1), tip, right.get(0)));
-    for (int index = 0; index < count; index++) {
-        double angle = 2 * Math.PI * index / count;
-        for (List<Vertex> side : outline) {
-            Patch face = new Patch(side.stream().map(point -> List.of(point.turned(angle).at(low), point.turned(angle).at(high))).toList());
-            shell.add(face, 1);
-            shell.foot(floor, face.low(), -1);
-            shell.foot(roof, face.high(), 1);
+    void addTo(Shell shell, int count, Lathe floor, double low, Lathe roof, double high) {
+        List<Vertex> right = side(0);
+        List<Vertex> left = new ArrayList<>(side(1));
+        Collections.reverse(left);
+        Vertex tip = right.get(0)
+                .towards(left.get(left.size() - 1), 0.5)
+                .plus(Vertex.polar(0.3 * BLUNT * thickness, heading(0) + Math.PI, 0));
+        List<List<Vertex>> outline = List.of(
+                right,
+                List.of(right.get(right.size() - 1), left.get(0)),
+                left,
+                List.of(left.get(left.size() - 1), tip, right.get(0)));
+        for (int index = 0; index < count; index++) {
+            double angle = 2 * Math.PI * index / count;
+            for (List<Vertex> side : outline) {
+                Patch face = new Patch(side.stream()
+                        .map(point -> List.of(
+                                point.turned(angle).at(low), point.turned(angle).at(high)))
+                        .toList());
+                shell.add(face, 1);
+                shell.foot(floor, face.low(), -1);
+                shell.foot(roof, face.high(), 1);
+            }
         }
     }
-}
 
-/** It starts where the ellipse of the nose is as thick as its blunt tip. */
-private List<Vertex> side(double across) {
-    double start = (1 - Math.sqrt(1 - BLUNT * BLUNT)) * NOSE * thickness / (STEPS * lengths[1]);
-    return IntStream.rangeClosed(0, 24)
-            .mapToObj(step -> at(start + (1 - start) * step * (step + 1.0) * (step + 6) / (24 * 25 * 30), across))
-            .map(spot -> new Vertex(spot.x(), spot.y(), 0))
-            .toList();
-}
+    /** It starts where the ellipse of the nose is as thick as its blunt tip. */
+    private List<Vertex> side(double across) {
+        double start = (1 - Math.sqrt(1 - BLUNT * BLUNT)) * NOSE * thickness / (STEPS * lengths[1]);
+        return IntStream.rangeClosed(0, 24)
+                .mapToObj(step -> at(start + (1 - start) * step * (step + 1.0) * (step + 6) / (24 * 25 * 30), across))
+                .map(spot -> new Vertex(spot.x(), spot.y(), 0))
+                .toList();
+    }
 
     static Drawing.Spot turned(Drawing.Spot spot, double turn) {
         return Drawing.Spot.polar(Math.hypot(spot.x(), spot.y()), Math.atan2(spot.y(), spot.x()) + turn);

@@ -29,7 +29,7 @@ final class Assembly {
     private final Shell shell;
     private final Turning shaft;
     private final double outer;
-private final int attempt;
+    private final int attempt;
 
     /** The hub's wall and the shroud's, and with double suction their mirror images. */
     private final List<Lathe> walls = new ArrayList<>();
@@ -37,7 +37,7 @@ private final int attempt;
     Assembly(ImpellerShape shape, Profiles profiles, int attempt) {
         this.shape = shape;
         this.profiles = profiles;
-this.attempt = attempt;
+        this.attempt = attempt;
         sizes = shape.sizes();
         shell = new Shell(sizes.of(Dimension.OUTER_DIAMETER), attempt);
         shaft = shell.about(Frame.SHAFT);
@@ -95,7 +95,13 @@ this.attempt = attempt;
             addBlades(skin, -1, true);
         }
         double back = sizes.isDouble() ? 2 * sizes.middle() - front : -sizes.wall() / 2;
-        shaft.add(new Outline(outer, back).to(outer + print).to(outer + print, front).to(outer).closed(), 1);
+        shaft.add(
+                new Outline(outer, back)
+                        .to(outer + print)
+                        .to(outer + print, front)
+                        .to(outer)
+                        .closed(),
+                1);
         return shell.sew();
     }
 
@@ -111,9 +117,14 @@ this.attempt = attempt;
         double hubTop = sizes.isCurved() ? sizes.eye() : 0;
         double collar = sizes.front();
         boolean curved = sizes.isCurved();
-        Fillet atHub = new Fillet(walls.get(0), 0, 1, fillet, foot -> Math.min(
-                Math.min(curved ? hubTop - foot.z() : foot.radius() - inner, backRim - foot.radius()),
-                Math.max(atHoles, Math.abs(foot.radius() - pitch) - drill)));
+        Fillet atHub = new Fillet(
+                walls.get(0),
+                0,
+                1,
+                fillet,
+                foot -> Math.min(
+                        Math.min(curved ? hubTop - foot.z() : foot.radius() - inner, backRim - foot.radius()),
+                        Math.max(atHoles, Math.abs(foot.radius() - pitch) - drill)));
         Fillet atShroud = new Fillet(
                 walls.get(1),
                 1 + profiles.tipAllowance() / sizes.of(Dimension.OUTLET_WIDTH),
@@ -140,7 +151,11 @@ this.attempt = attempt;
             double angle = 2 * Math.PI * blade / sizes.blades();
             UnaryOperator<Vertex> move = point -> (mirrored ? point.at(mirror - point.z()) : point).turned(angle);
             addBlade(
-                    first.stream().map(band -> band.stream().map(patch -> patch.moved(move)).toList()).toList(),
+                    first.stream()
+                            .map(band -> band.stream()
+                                    .map(patch -> patch.moved(move))
+                                    .toList())
+                            .toList(),
                     mirrored ? -sign : sign,
                     walls.subList(mirrored ? 2 : 0, walls.size()));
         }

@@ -137,15 +137,16 @@ public final class Blade {
     }
 
     /** See {@link ImpellerShape#skin}. */
-Drawing.Spot around(double around) {
-    if (Math.abs(around) >= 1) {
-        return aside(at(Math.abs(around) - 1), Math.signum(around));
+    Drawing.Spot around(double around) {
+        if (Math.abs(around) >= 1) {
+            return aside(at(Math.abs(around) - 1), Math.signum(around));
+        }
+        Station nose = at(0);
+        return nose.middle()
+                .plus(Drawing.Spot.polar(nose.thickness() / 2, nose.heading() + Math.PI * (1 + around / 2)));
     }
-    Station nose = at(0);
-    return nose.middle().plus(Drawing.Spot.polar(nose.thickness() / 2, nose.heading() + Math.PI * (1 + around / 2)));
-}
 
-private static Drawing.Spot aside(Station station, double across) {
+    private static Drawing.Spot aside(Station station, double across) {
         return station.middle()
                 .plus(Drawing.Spot.polar(across * station.thickness() / 2, station.heading() - Math.PI / 2));
     }

@@ -32,7 +32,7 @@ final class BladeSkin {
     private boolean reachesRim = true;
 
     /** Each later attempt has more sections. */
-BladeSkin(ImpellerShape shape, Fillet atHub, Fillet atShroud, double outer, int attempt) {
+    BladeSkin(ImpellerShape shape, Fillet atHub, Fillet atShroud, double outer, int attempt) {
         this.shape = shape;
         this.atHub = atHub;
         this.atShroud = atShroud;
@@ -51,19 +51,28 @@ BladeSkin(ImpellerShape shape, Fillet atHub, Fillet atShroud, double outer, int 
     /** Its faces: a row for each band from hub to shroud, and in a row from the suction side to the pressure side. */
     List<List<Patch>> patches() {
         int last = parts.get(0).size() - 1;
-        List<Integer> bands = IntStream.of(0, atHub.radius() > 0 ? Fillet.STEPS : 0, atShroud.radius() > 0 ? last - Fillet.STEPS : last, last)
-                .distinct().boxed().toList();
+        List<Integer> bands = IntStream.of(
+                        0,
+                        atHub.radius() > 0 ? Fillet.STEPS : 0,
+                        atShroud.radius() > 0 ? last - Fillet.STEPS : last,
+                        last)
+                .distinct()
+                .boxed()
+                .toList();
         List<List<List<Vertex>>> pieces = new ArrayList<>();
         for (int part = 0; part < parts.size(); part++) {
             List<Double> stops = stops(parts.get(part).get(last));
             for (int stop = 1; stop < stops.size(); stop++) {
                 double length = stops.get(stop) - stops.get(stop - 1);
-                pieces.add(sections(part, stops.get(stop - 1), stops.get(stop), Math.max(4, (int) Math.ceil(length * stepsOf(part)))));
+                pieces.add(sections(part, stops.get(stop - 1), stops.get(stop), Math.max(4, (int)
+                        Math.ceil(length * stepsOf(part)))));
             }
         }
         return IntStream.range(1, bands.size())
                 .mapToObj(band -> pieces.stream()
-                        .map(piece -> new Patch(piece.stream().map(section -> section.subList(bands.get(band - 1), bands.get(band) + 1)).toList()))
+                        .map(piece -> new Patch(piece.stream()
+                                .map(section -> section.subList(bands.get(band - 1), bands.get(band) + 1))
+                                .toList()))
                         .toList())
                 .toList();
     }
@@ -79,33 +88,53 @@ BladeSkin(ImpellerShape shape, Fillet atHub, Fillet atShroud, double outer, int 
             List<Vertex> before = all.get(index - 1);
             List<Vertex> after = all.get(index);
             for (int at = 1; at <= last; at++) {
-                addColumn(List.of(before.get(at - 1), after.get(at - 1), after.get(at), before.get(at)), UnaryOperator.identity(), sums);
+                addColumn(
+                        List.of(before.get(at - 1), after.get(at - 1), after.get(at), before.get(at)),
+                        UnaryOperator.identity(),
+                        sums);
             }
             if (2 * index < all.size()) {
                 List<Vertex> facing = all.get(all.size() - index);
                 List<Vertex> next = all.get(all.size() - 1 - index);
-                addColumn(List.of(before.get(0), facing.get(0), next.get(0), after.get(0)), atHub.wall()::nearest, sums);
-                addColumn(List.of(before.get(last), after.get(last), next.get(last), facing.get(last)), atShroud.wall()::nearest, sums);
+                addColumn(
+                        List.of(before.get(0), facing.get(0), next.get(0), after.get(0)), atHub.wall()::nearest, sums);
+                addColumn(
+                        List.of(before.get(last), after.get(last), next.get(last), facing.get(last)),
+                        atShroud.wall()::nearest,
+                        sums);
             }
         }
         List<Vertex> start = all.get(0);
-List<Vertex> end = all.get(all.size() - 1);
-for (int at = 1; at <= last; at++) {
-    addColumn(List.of(end.get(at - 1), start.get(at - 1), start.get(at), end.get(at)), UnaryOperator.identity(), sums);
-    // The tail bulges beyond its chord by a segment of the rim.
-    double chord = (start.get(at - 1).distance(end.get(at - 1)) + start.get(at).distance(end.get(at))) / 2;
-    double bulge = Math.pow(chord, 3) / (12 * outer) * (start.get(at).z() - start.get(at - 1).z());
-    sums[0] += bulge;
-    sums[1] += bulge * outer * outer;
-}
-return sums; }
+        List<Vertex> end = all.get(all.size() - 1);
+        for (int at = 1; at <= last; at++) {
+            addColumn(
+                    List.of(end.get(at - 1), start.get(at - 1), start.get(at), end.get(at)),
+                    UnaryOperator.identity(),
+                    sums);
+            // The tail bulges beyond its chord by a segment of the rim.
+            double chord =
+                    (start.get(at - 1).distance(end.get(at - 1)) + start.get(at).distance(end.get(at))) / 2;
+            double bulge = Math.pow(chord, 3)
+                    / (12 * outer)
+                    * (start.get(at).z() - start.get(at - 1).z());
+            sums[0] += bulge;
+            sums[1] += bulge * outer * outer;
+        }
+        return sums;
+    }
 
     private static void addColumn(List<Vertex> corners, UnaryOperator<Vertex> onto, double[] sums) {
         Vertex first = corners.get(0);
-        Vertex middle = first.towards(corners.get(2), 0.5).towards(corners.get(1).towards(corners.get(3), 0.5), 0.5);
+        Vertex middle =
+                first.towards(corners.get(2), 0.5).towards(corners.get(1).towards(corners.get(3), 0.5), 0.5);
         // A face on a curved wall bulges by two thirds of what its middle does.
         double height = (middle.z() + 2 * onto.apply(middle).z()) / 3;
-        double column = height * corners.get(2).minus(first).cross(corners.get(3).minus(corners.get(1))).z() / 2;
+        double column = height
+                * corners.get(2)
+                        .minus(first)
+                        .cross(corners.get(3).minus(corners.get(1)))
+                        .z()
+                / 2;
         sums[0] += column;
         sums[1] += column * (middle.x() * middle.x() + middle.y() * middle.y());
     }
@@ -121,7 +150,10 @@ return sums; }
         if (!sizes.isCurved() && sizes.width(0) != sizes.width(outer)) {
             double near = 1e-3 * outer;
             Solvers.roots(share -> top.apply(share).radius() - sizes.kneeRadius(), 0, 1).stream()
-                    .filter(share -> Math.min(top.apply(share).distance(top.apply(0)), top.apply(share).distance(top.apply(1))) > near)
+                    .filter(share -> Math.min(
+                                    top.apply(share).distance(top.apply(0)),
+                                    top.apply(share).distance(top.apply(1)))
+                            > near)
                     .forEach(stops::add);
         }
         stops.add(1.0);
@@ -130,7 +162,9 @@ return sums; }
 
     private List<List<Vertex>> sections(int part, double from, double to, int count) {
         return IntStream.rangeClosed(0, count)
-                .mapToObj(step -> parts.get(part).stream().map(line -> line.apply(from + (to - from) * step / count)).toList())
+                .mapToObj(step -> parts.get(part).stream()
+                        .map(line -> line.apply(from + (to - from) * step / count))
+                        .toList())
                 .toList();
     }
 
@@ -143,9 +177,11 @@ return sums; }
         double whole = reach;
         return lines(share -> side * (1 + whole * share * (0.3 + 0.7 * share)), steps).stream()
                 .<DoubleFunction<Vertex>>map(line -> {
-                    boolean crosses = line.apply(0).radius() < 0.99 * outer && line.apply(1).radius() > outer;
+                    boolean crosses = line.apply(0).radius() < 0.99 * outer
+                            && line.apply(1).radius() > outer;
                     reachesRim &= crosses;
-                    double end = crosses ? Solvers.root(share -> line.apply(share).radius() - outer, 0, 1) : 0;
+                    double end =
+                            crosses ? Solvers.root(share -> line.apply(share).radius() - outer, 0, 1) : 0;
                     return share -> line.apply(end * (side > 0 ? share : 1 - share));
                 })
                 .toList();
@@ -158,7 +194,8 @@ return sums; }
         int last = sections.get(0).size() - 1;
         return IntStream.rangeClosed(0, last)
                 .<DoubleFunction<Vertex>>mapToObj(at -> {
-                    Curve line = Curve.through(sections.stream().map(section -> section.get(at)).toList());
+                    Curve line = Curve.through(
+                            sections.stream().map(section -> section.get(at)).toList());
                     Lathe wall = (at == 0 ? atHub : atShroud).wall();
                     return at % last == 0 ? share -> wall.nearest(line.at(share)) : line::at;
                 })

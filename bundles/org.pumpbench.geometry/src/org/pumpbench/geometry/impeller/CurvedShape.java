@@ -163,16 +163,24 @@ public final class CurvedShape extends ImpellerShape {
     }
 
     @Override
-public DoubleFunction<Vertex> skin(double around) { return blade.skin(around); }
+    public DoubleFunction<Vertex> skin(double around) {
+        return blade.skin(around);
+    }
 
-@Override
-double narrowestGap() {
-    return blade.lines().stream()
-            .flatMapToDouble(line -> DoubleStream.of(0, 0.25, 0.5, 1).map(share -> line.place(share).r() * Math.sin(line.angle(share))))
-            .min().orElseThrow() * 2 * Math.PI / sizes().blades() - sizes().of(Dimension.BLADE_THICKNESS);
-}
+    @Override
+    double narrowestGap() {
+        return blade.lines().stream()
+                                .flatMapToDouble(line -> DoubleStream.of(0, 0.25, 0.5, 1)
+                                        .map(share -> line.place(share).r() * Math.sin(line.angle(share))))
+                                .min()
+                                .orElseThrow()
+                        * 2
+                        * Math.PI
+                        / sizes().blades()
+                - sizes().of(Dimension.BLADE_THICKNESS);
+    }
 
-private List<List<Drawing.Spot>> around(List<Vertex> first) {
+    private List<List<Drawing.Spot>> around(List<Vertex> first) {
         return IntStream.range(0, sizes().blades())
                 .mapToObj(index -> first.stream()
                         .map(place -> place.turned(2 * Math.PI * index / sizes().blades()))

@@ -36,7 +36,11 @@ record Fillet(Lathe wall, double span, int inwards, double radius, ToDoubleFunct
         if (radius == 0) {
             return new Arc(List.of(corner), span);
         }
-        Vertex along = after.apply(span).minus(onSkin).unit().plus(onSkin.minus(before.apply(span)).unit()).unit();
+        Vertex along = after.apply(span)
+                .minus(onSkin)
+                .unit()
+                .plus(onSkin.minus(before.apply(span)).unit())
+                .unit();
         Vertex aside = along.cross(wall.normal(corner)).unit();
         Vertex perSpan = line.apply(span + 0.05 * inwards).minus(onSkin).times(20);
         Vertex up = perSpan.minus(along.times(perSpan.dot(along)));
@@ -49,14 +53,17 @@ record Fillet(Lathe wall, double span, int inwards, double radius, ToDoubleFunct
         Vertex foot = wall.nearest(corner.plus(aside.times(grown * length)));
         Vertex top = line.apply(span + inwards * share);
         Vertex normal = wall.normal(foot).times(inwards);
-        double lift = (SLOPE * foot.distance(corner) + foot.minus(corner).dot(normal)) / top.minus(corner).dot(normal);
+        double lift = (SLOPE * foot.distance(corner) + foot.minus(corner).dot(normal))
+                / top.minus(corner).dot(normal);
         Vertex handle = corner.towards(top, Math.min(0.5, Math.max(0, lift) + Math.pow(1 - grown, 2) / 2));
         double weight = Math.sqrt((1 - cosine) / 2);
         List<Vertex> points = new ArrayList<>();
         for (int step = 0; step <= STEPS; step++) {
             double t = (double) step / STEPS;
             double middle = 2 * weight * t * (1 - t);
-            points.add(foot.times((1 - t) * (1 - t)).plus(handle.times(middle)).plus(top.times(t * t))
+            points.add(foot.times((1 - t) * (1 - t))
+                    .plus(handle.times(middle))
+                    .plus(top.times(t * t))
                     .times(1 / ((1 - t) * (1 - t) + middle + t * t)));
         }
         return new Arc(points, span + inwards * share);

@@ -20,26 +20,36 @@ public final class Foundry {
 
     /** Says by how much a pattern is larger, and where that figure is from. */
     public static Finding shrinkage(Sizes sizes, UnitSystem units) {
-        String text = "This is the pattern's size, so the foundry must not add shrinkage again. All lengths are larger by " + units.format(Measure.FRACTION, sizes.of(Dimension.SHRINKAGE_SHARE));
+        String text =
+                "This is the pattern's size, so the foundry must not add shrinkage again. All lengths are larger by "
+                        + units.format(Measure.FRACTION, sizes.of(Dimension.SHRINKAGE_SHARE));
         if (sizes.has(Dimension.SHRINKAGE_SHARE)) {
             return Finding.info(text + ".");
         }
-        return Material.of(sizes.machine()).filter(known -> known != Material.OWN)
-                .map(known -> Finding.info(text + ", which is usual for " + known.label().toLowerCase(Locale.ROOT) + ". Ask your foundry for its own figure."))
-                .orElse(Finding.warning(text + ". That is the shrinkage of grey iron, since the pump has no known material and no shrinkage of its own."));
+        return Material.of(sizes.machine())
+                .filter(known -> known != Material.OWN)
+                .map(known -> Finding.info(text + ", which is usual for "
+                        + known.label().toLowerCase(Locale.ROOT) + ". Ask your foundry for its own figure."))
+                .orElse(
+                        Finding.warning(
+                                text
+                                        + ". That is the shrinkage of grey iron, since the pump has no known material and no shrinkage of its own."));
     }
 
     /** For the walls and the core of an impeller. */
     public static List<Finding> warnings(ImpellerShape shape, UnitSystem units) {
         Sizes sizes = shape.sizes();
         List<Finding> findings = new ArrayList<>();
-        thin("The blades are", sizes.of(Dimension.BLADE_THICKNESS), sizes, units).ifPresent(findings::add);
+        thin("The blades are", sizes.of(Dimension.BLADE_THICKNESS), sizes, units)
+                .ifPresent(findings::add);
         thin("The shrouds are", sizes.wall(), sizes, units).ifPresent(findings::add);
         if (sizes.hasBackVanes()) {
-            thin("The back vanes are", sizes.of(Dimension.BACK_VANES_THICKNESS), sizes, units).ifPresent(findings::add);
+            thin("The back vanes are", sizes.of(Dimension.BACK_VANES_THICKNESS), sizes, units)
+                    .ifPresent(findings::add);
         }
         if (!sizes.isOpen()) {
-            narrow("between the shrouds", Math.min(sizes.width(0), sizes.of(Dimension.OUTLET_WIDTH)), sizes, units).ifPresent(findings::add);
+            narrow("between the shrouds", Math.min(sizes.width(0), sizes.of(Dimension.OUTLET_WIDTH)), sizes, units)
+                    .ifPresent(findings::add);
         }
         narrow("between the blades", shape.narrowestGap(), sizes, units).ifPresent(findings::add);
         return findings;
@@ -48,8 +58,9 @@ public final class Foundry {
     /** For one wall, which the text names with its verb. */
     public static Optional<Finding> thin(String wall, double thickness, Sizes sizes, UnitSystem units) {
         double least = sizes.of(Dimension.LEAST_WALL);
-        return Optional.of(Finding.warning(wall + " " + units.format(Measure.LENGTH, thickness) + " thick, and too thin to cast: the material needs "
-                        + units.format(Measure.LENGTH, least) + "."))
+        return Optional.of(Finding.warning(wall + " " + units.format(Measure.LENGTH, thickness)
+                        + " thick, and too thin to cast: the material needs " + units.format(Measure.LENGTH, least)
+                        + "."))
                 .filter(any -> thickness < least - 1e-9);
     }
 
@@ -57,7 +68,8 @@ public final class Foundry {
     public static Optional<Finding> narrow(String where, double width, Sizes sizes, UnitSystem units) {
         double least = Math.max(LEAST_CORE, LEAST_CORE_SHARE * sizes.of(Dimension.OUTER_DIAMETER));
         return Optional.of(Finding.warning("The passage " + where + " is " + units.format(Measure.LENGTH, width)
-                        + " wide, and too narrow for a sand core, which needs about " + units.format(Measure.LENGTH, least)
+                        + " wide, and too narrow for a sand core, which needs about "
+                        + units.format(Measure.LENGTH, least)
                         + ". Widen it, or ask for a ceramic core or an investment casting."))
                 .filter(any -> width < least - 1e-9);
     }

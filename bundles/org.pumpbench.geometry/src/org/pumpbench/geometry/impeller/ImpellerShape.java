@@ -101,28 +101,32 @@ public abstract sealed class ImpellerShape permits PlainShape, CurvedShape {
 
     abstract Block bladeBody(double sunk);
 
-/**
- * A line on the skin of the first blade, from 0 at the hub to 1 at the shroud, without fillets.
- *
- * @param around from −2 at the end of the suction side, over the nose from −1 to 1, to 2 at the end of the pressure side, and on beyond both ends
- */
-public abstract DoubleFunction<Vertex> skin(double around);
+    /**
+     * A line on the skin of the first blade, from 0 at the hub to 1 at the shroud, without fillets.
+     *
+     * @param around from −2 at the end of the suction side, over the nose from −1 to 1, to 2 at the end of the pressure side, and on beyond both ends
+     */
+    public abstract DoubleFunction<Vertex> skin(double around);
 
-/** Between two blades, across the flow. */
-abstract double narrowestGap();
+    /** Between two blades, across the flow. */
+    abstract double narrowestGap();
 
-/** The radius of the fillets: the given one or the usual one, but no more than there is room for. */
-public double fillet() {
-    double room = Math.max(0, Math.min(narrowestGap(), Math.min(sizes.width(0), sizes.of(Dimension.OUTLET_WIDTH)))) / 4;
-    double wanted = sizes.machine().dimension(Dimension.FILLET_RADIUS).orElse(Math.ceil(1500 * sizes.of(Dimension.BLADE_THICKNESS) - 1e-6) / 2000);
-    double radius = wanted <= room ? wanted : Math.floor(2000 * room) / 2000;
-    return radius < SizeChecks.SLIVER * sizes.of(Dimension.OUTER_DIAMETER) ? 0 : radius;
-}
+    /** The radius of the fillets: the given one or the usual one, but no more than there is room for. */
+    public double fillet() {
+        double room =
+                Math.max(0, Math.min(narrowestGap(), Math.min(sizes.width(0), sizes.of(Dimension.OUTLET_WIDTH)))) / 4;
+        double wanted = sizes.machine()
+                .dimension(Dimension.FILLET_RADIUS)
+                .orElse(Math.ceil(1500 * sizes.of(Dimension.BLADE_THICKNESS) - 1e-6) / 2000);
+        double radius = wanted <= room ? wanted : Math.floor(2000 * room) / 2000;
+        return radius < SizeChecks.SLIVER * sizes.of(Dimension.OUTER_DIAMETER) ? 0 : radius;
+    }
 
-/** How far the relief holes keep from the blades, which is negative if a blade covers one. */
-double roomAtHoles() {
-    return distinctAngles(holes()).map(clearance()).min().orElseThrow() - sizes.radius(Dimension.RELIEF_HOLES_DIAMETER);
-}
+    /** How far the relief holes keep from the blades, which is negative if a blade covers one. */
+    double roomAtHoles() {
+        return distinctAngles(holes()).map(clearance()).min().orElseThrow()
+                - sizes.radius(Dimension.RELIEF_HOLES_DIAMETER);
+    }
 
     /** The centres of the relief holes, turned so that they keep as clear of the blades as they can. */
     public List<Drawing.Spot> holeCentres() {
@@ -142,10 +146,12 @@ double roomAtHoles() {
                         holes -> distinctAngles(holes).allMatch(angle -> clearance.applyAsDouble(angle) >= radius));
     }
     /** The sections of its shrouds, with the hub, for the simulation. */
-public List<List<Place>> shrouds() {
-    Profiles profiles = new Profiles(sizes);
-    return Stream.concat(Stream.of(profiles.back()), profiles.front().stream()).map(Outline::places).toList();
-}
+    public List<List<Place>> shrouds() {
+        Profiles profiles = new Profiles(sizes);
+        return Stream.concat(Stream.of(profiles.back()), profiles.front().stream())
+                .map(Outline::places)
+                .toList();
+    }
     /** Its blades alone and without fillets, which reach so far into the shrouds, for the simulation. */
     public List<Block> bladeBodies(double sunk) {
         Block blade = bladeBody(sunk);

@@ -46,42 +46,50 @@ public final class ImpellerSolid {
             return made;
         });
         if (diameter < sizes.of(Dimension.OUTER_DIAMETER)) {
-    findings.add(0, Finding.info("Blades and shrouds are turned down to " + length(diameter) + ", as the model has it."));
-}
-Bore bore = new Profiles(sizes).bore();
+            findings.add(
+                    0,
+                    Finding.info(
+                            "Blades and shrouds are turned down to " + length(diameter) + ", as the model has it."));
+        }
+        Bore bore = new Profiles(sizes).bore();
         if (bore.keyWidth() > 0 && bore.keyEnd() < sizes.hubTop()) {
-            findings.add(Finding.warning("The keyway does not run through, since it would break out of the hub in the eye. A hub of "
-                    + length(2 * bore.reach() + 2 * sizes.of(Dimension.LEAST_WALL)) + " has room for it."));
+            findings.add(Finding.warning(
+                    "The keyway does not run through, since it would break out of the hub in the eye. A hub of "
+                            + length(2 * bore.reach() + 2 * sizes.of(Dimension.LEAST_WALL)) + " has room for it."));
         }
         if (shape.coversHoles()) {
-            findings.add(Finding.warning("A blade covers part of a relief hole. In the solid the hole ends under that blade."));
+            findings.add(Finding.warning(
+                    "A blade covers part of a relief hole. In the solid the hole ends under that blade."));
         }
         return new Solid(body, 1, findings);
     }
 
     /** The machined one without its front shroud, for a look at the blades. */
     public Body opened() throws Unsound {
-        return filleted(new Profiles(sizes), new ArrayList<>(), (assembly, fillet) -> assembly.metal(fillet, true, false));
+        return filleted(
+                new Profiles(sizes), new ArrayList<>(), (assembly, fillet) -> assembly.metal(fillet, true, false));
     }
 
     /** The pattern: larger by the shrinkage, with the allowance on the machined faces, and without bore and holes. */
     public Solid casting() throws Unsound {
-        return cast((assembly, fillet) -> assembly.metal(fillet, false, true),
+        return cast(
+                (assembly, fillet) -> assembly.metal(fillet, false, true),
                 " is added to the rim, the seal rings, the ends of the hub and the edges of open blades and of back vanes. Bore, keyway and relief holes are left to be machined.");
     }
 
     /** The water passage of the casting, for the core box. */
     public Solid core() throws Unsound {
-        return cast(Assembly::core, " is added where the casting has it. The core has a print in front of the eye and a ring round the outlet.");
+        return cast(
+                Assembly::core,
+                " is added where the casting has it. The core has a print in front of the eye and a ring round the outlet.");
     }
-
-    
 
     private Solid cast(Making making, String allowed) throws Unsound {
         double allowance = sizes.of(Dimension.MACHINING_ALLOWANCE);
         List<Finding> findings = new ArrayList<>(List.of(
                 Foundry.shrinkage(sizes, units),
-                Finding.info("An allowance of " + length(allowance) + (sizes.has(Dimension.MACHINING_ALLOWANCE) ? "" : " (assumed)") + allowed)));
+                Finding.info("An allowance of " + length(allowance)
+                        + (sizes.has(Dimension.MACHINING_ALLOWANCE) ? "" : " (assumed)") + allowed)));
         Body body = filleted(new Profiles(sizes, Double.POSITIVE_INFINITY, allowance), findings, making);
         findings.addAll(Foundry.warnings(shape, units));
         return new Solid(body, 1 + sizes.of(Dimension.SHRINKAGE_SHARE), findings);
@@ -95,10 +103,15 @@ Bore bore = new Profiles(sizes).bore();
         if (radius > 0) {
             try {
                 // An edge that just touches another can spoil a try, so the next has a radius that differs by a hair.
-                Body body = Solid.first(TRIES, attempt -> making.make(new Assembly(shape, profiles, attempt), radius * (1 - 0.015 * attempt)));
-                findings.add(wanted > radius
-                        ? Finding.warning("The fillets have a radius of " + length(radius) + ", since there is no room for " + length(wanted) + ".")
-                        : Finding.info("The fillets have a radius of " + length(radius) + (Double.isNaN(wanted) ? " (assumed)." : ".")));
+                Body body = Solid.first(
+                        TRIES,
+                        attempt -> making.make(new Assembly(shape, profiles, attempt), radius * (1 - 0.015 * attempt)));
+                findings.add(
+                        wanted > radius
+                                ? Finding.warning("The fillets have a radius of " + length(radius)
+                                        + ", since there is no room for " + length(wanted) + ".")
+                                : Finding.info("The fillets have a radius of " + length(radius)
+                                        + (Double.isNaN(wanted) ? " (assumed)." : ".")));
                 return body;
             } catch (Unsound unsound) {
                 reason = "with a radius of " + length(radius) + ", " + unsound.getMessage();
@@ -106,18 +119,26 @@ Bore bore = new Profiles(sizes).bore();
         }
         Body body = Solid.first(TRIES, attempt -> making.make(new Assembly(shape, profiles, attempt), 0));
         if (wanted != 0) {
-            findings.add(Finding.warning("The solid has no fillets: " + reason + ". Add them in CAD, or give another radius."));
+            findings.add(Finding.warning(
+                    "The solid has no fillets: " + reason + ". Add them in CAD, or give another radius."));
         }
         return body;
     }
 
     private void checkTrim(double diameter) throws Unsound {
         double inside = Math.max(
-                sizes.isOpen() ? sizes.of(Dimension.EYE_DIAMETER) : 2 * Math.max(sizes.neckRadius(), sizes.kneeRadius()),
-                Math.max(sizes.of(Dimension.BACK_SEAL_DIAMETER),
-                        sizes.holes() == 0 ? 0 : sizes.of(Dimension.RELIEF_HOLES_PITCH_DIAMETER) + sizes.of(Dimension.RELIEF_HOLES_DIAMETER)));
+                sizes.isOpen()
+                        ? sizes.of(Dimension.EYE_DIAMETER)
+                        : 2 * Math.max(sizes.neckRadius(), sizes.kneeRadius()),
+                Math.max(
+                        sizes.of(Dimension.BACK_SEAL_DIAMETER),
+                        sizes.holes() == 0
+                                ? 0
+                                : sizes.of(Dimension.RELIEF_HOLES_PITCH_DIAMETER)
+                                        + sizes.of(Dimension.RELIEF_HOLES_DIAMETER)));
         if (diameter < sizes.of(Dimension.OUTER_DIAMETER) && diameter < 1.005 * inside) {
-            throw new Unsound("a trim to " + length(diameter) + " cuts into its eye, a seal ring or the relief holes, which reach to " + length(inside));
+            throw new Unsound("a trim to " + length(diameter)
+                    + " cuts into its eye, a seal ring or the relief holes, which reach to " + length(inside));
         }
     }
 

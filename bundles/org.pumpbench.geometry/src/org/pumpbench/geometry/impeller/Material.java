@@ -13,12 +13,12 @@ import org.pumpbench.snapshot.Part;
  */
 public enum Material {
     GREY_IRON(7200, 4, 50, 40, 50, 1, 250),
-DUCTILE_IRON(7100, 5, 50, 50, 90, 0.8, 400),
-STAINLESS_STEEL(7900, 5, 40, 95, 90, 2.5, 440),
-BRONZE(8700, 3, 30, 45, 50, 1.5, 250),
-HARD_IRON(7600, 8, 100, 38, 50, 2, 300),
-/** The user's own. Grey iron stands in for a figure that is not given. */
-OWN(7200, 4, 50, 40, 50, 1, 250);
+    DUCTILE_IRON(7100, 5, 50, 50, 90, 0.8, 400),
+    STAINLESS_STEEL(7900, 5, 40, 95, 90, 2.5, 440),
+    BRONZE(8700, 3, 30, 45, 50, 1.5, 250),
+    HARD_IRON(7600, 8, 100, 38, 50, 2, 300),
+    /** The user's own. Grey iron stands in for a figure that is not given. */
+    OWN(7200, 4, 50, 40, 50, 1, 250);
 
     private static final String PART = "material";
 
@@ -29,12 +29,19 @@ OWN(7200, 4, 50, 40, 50, 1, 250);
     private final double keyPressure;
 
     private final double shrinkage;
-private final double strength;
+    private final double strength;
 
-/** In kg/m³, mm, µm, m/s, MPa, % and MPa. */
-Material(double density, double leastWall, double roughness, double tipSpeed, double keyPressure, double shrinkage, double strength) {
-this.shrinkage = shrinkage / 100;
-this.strength = strength * 1e6;
+    /** In kg/m³, mm, µm, m/s, MPa, % and MPa. */
+    Material(
+            double density,
+            double leastWall,
+            double roughness,
+            double tipSpeed,
+            double keyPressure,
+            double shrinkage,
+            double strength) {
+        this.shrinkage = shrinkage / 100;
+        this.strength = strength * 1e6;
         this.density = density;
         this.leastWall = leastWall / 1e3;
         this.roughness = roughness / 1e6;
@@ -88,16 +95,18 @@ this.strength = strength * 1e6;
     }
 
     /** Its tensile strength, Pa. */
-public double strength() { return strength; }
+    public double strength() {
+        return strength;
+    }
 
-/** Its density, roughness, greatest tip speed, least wall or shrinkage. */
+    /** Its density, roughness, greatest tip speed, least wall or shrinkage. */
     public double figure(Dimension dimension) {
         return switch (dimension) {
             case METAL_DENSITY -> density;
             case ROUGHNESS -> roughness;
             case GREATEST_TIP_SPEED -> tipSpeed;
             case LEAST_WALL -> leastWall;
-case SHRINKAGE_SHARE -> shrinkage;
+            case SHRINKAGE_SHARE -> shrinkage;
             default -> throw new IllegalArgumentException("A material has no " + dimension);
         };
     }

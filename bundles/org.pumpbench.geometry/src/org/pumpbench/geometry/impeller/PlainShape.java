@@ -21,13 +21,13 @@ import org.pumpbench.units.UnitSystem;
 /** An impeller with a flat back shroud, a conical front one, and blades that are straight along the axis. */
 public final class PlainShape extends ImpellerShape {
     private final Blade blade;
-    
+
     private final List<Geometry> blades;
 
     private PlainShape(Sizes sizes, Blade blade, Polygon uncut) {
         super(sizes);
         this.blade = blade;
-        
+
         this.blades = Plane.around(
                 OverlayNGRobust.overlay(
                         uncut, Plane.disc(sizes.radius(Dimension.OUTER_DIAMETER)), OverlayNG.INTERSECTION),
@@ -128,25 +128,25 @@ public final class PlainShape extends ImpellerShape {
     }
 
     @Override
-public DoubleFunction<Vertex> skin(double around) {
-    Drawing.Spot spot = blade.around(around);
-    double width = sizes().width(Math.hypot(spot.x(), spot.y()));
-    return span -> new Vertex(spot.x(), spot.y(), span * width);
-}
+    public DoubleFunction<Vertex> skin(double around) {
+        Drawing.Spot spot = blade.around(around);
+        double width = sizes().width(Math.hypot(spot.x(), spot.y()));
+        return span -> new Vertex(spot.x(), spot.y(), span * width);
+    }
 
-@Override
-double narrowestGap() {
-    return blade.stations().stream()
-            .mapToDouble(station -> 2 * Math.PI * station.radius() * Math.sin(station.angle()) / sizes().blades() - station.thickness())
-            .min().orElseThrow();
-}
+    @Override
+    double narrowestGap() {
+        return blade.stations().stream()
+                .mapToDouble(station -> 2 * Math.PI * station.radius() * Math.sin(station.angle()) / sizes().blades()
+                        - station.thickness())
+                .min()
+                .orElseThrow();
+    }
 
-Geometry blades() {
+    Geometry blades() {
         return Plane.FACTORY.buildGeometry(
                 blades.stream().flatMap(figure -> Plane.parts(figure).stream()).toList());
     }
-
-    
 
     private static CamberLine camber(Sizes sizes, UnitSystem units) throws Impossible {
         double inner = sizes.radius(Dimension.INLET_DIAMETER);

@@ -19,7 +19,11 @@ final class SizeChecks {
     private static final Set<Dimension> MAY_BE_ZERO = Set.of(
             Dimension.HUB_DIAMETER,
             Dimension.RELIEF_HOLES_COUNT,
-            Dimension.KEYWAY_WIDTH, Dimension.FILLET_RADIUS, Dimension.SHRINKAGE_SHARE, Dimension.MACHINING_ALLOWANCE, Dimension.FLARE_ANGLE,
+            Dimension.KEYWAY_WIDTH,
+            Dimension.FILLET_RADIUS,
+            Dimension.SHRINKAGE_SHARE,
+            Dimension.MACHINING_ALLOWANCE,
+            Dimension.FLARE_ANGLE,
             Dimension.HUB_HEIGHT,
             Dimension.BACK_VANES_COUNT,
             Dimension.HUB_EDGE_SHARE,
@@ -86,8 +90,8 @@ final class SizeChecks {
         }
         within(Dimension.HUB_LENGTH, sliver, 2 * outer);
         within(Dimension.ROUGHNESS, 0, 0.01 * outer);
-within(Dimension.SHRINKAGE_SHARE, 0, 0.1);
-within(Dimension.MACHINING_ALLOWANCE, 0, 0.1 * outer);
+        within(Dimension.SHRINKAGE_SHARE, 0, 0.1);
+        within(Dimension.MACHINING_ALLOWANCE, 0, 0.1 * outer);
         for (Dimension length : List.of(
                 Dimension.EYE_DIAMETER,
                 Dimension.INLET_DIAMETER,

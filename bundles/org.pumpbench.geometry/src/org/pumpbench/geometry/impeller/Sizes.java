@@ -93,7 +93,7 @@ public record Sizes(MachineData machine) {
             case METAL_DENSITY, ROUGHNESS, LEAST_WALL, GREATEST_TIP_SPEED, SHRINKAGE_SHARE ->
                 material().figure(dimension);
             case MACHINING_ALLOWANCE -> Math.max(2, Math.ceil(1 + 7 * of(Dimension.OUTER_DIAMETER))) / 1000;
-case HUB_HEIGHT -> eye();
+            case HUB_HEIGHT -> eye();
             case HUB_LENGTH -> of(Dimension.BACK_SEAL_LENGTH);
             case BACK_VANES_THICKNESS -> hasBackVanes() ? wall() : 0.0;
             case BACK_VANES_CLEARANCE -> hasBackVanes() ? Math.max(0.001, 0.004 * of(Dimension.OUTER_DIAMETER)) : 0.0;

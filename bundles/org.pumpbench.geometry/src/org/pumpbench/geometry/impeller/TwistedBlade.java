@@ -96,22 +96,25 @@ public final class TwistedBlade {
                 span);
     }
     /** See {@link ImpellerShape#skin}. Beyond D2 it goes on as a spiral. */
-DoubleFunction<Vertex> skin(double around) {
-    double along = Math.max(0, Math.abs(around) - 1);
-    double across = Math.max(-1, Math.min(1, around));
-    Curve line = Curve.through(lines.stream()
-            .map(each -> {
-                Vertex polar = polar(each, Math.min(1, along), across, 0);
-                return along <= 1 ? polar : polar.towards(polar(each, 0.99, across, 0), (1 - along) / 0.01).at(polar.z());
-            })
-            .toList());
-    return span -> {
-        Vertex polar = line.at(span);
-        return Vertex.polar(polar.x(), polar.y(), polar.z());
-    };
-}
+    DoubleFunction<Vertex> skin(double around) {
+        double along = Math.max(0, Math.abs(around) - 1);
+        double across = Math.max(-1, Math.min(1, around));
+        Curve line = Curve.through(lines.stream()
+                .map(each -> {
+                    Vertex polar = polar(each, Math.min(1, along), across, 0);
+                    return along <= 1
+                            ? polar
+                            : polar.towards(polar(each, 0.99, across, 0), (1 - along) / 0.01)
+                                    .at(polar.z());
+                })
+                .toList());
+        return span -> {
+            Vertex polar = line.at(span);
+            return Vertex.polar(polar.x(), polar.y(), polar.z());
+        };
+    }
 
-/** It reaches so far into the hub and, if there is one, into the shroud. */
+    /** It reaches so far into the hub and, if there is one, into the shroud. */
     Block body(double sunk) {
         int last = lines.size() - 1;
         return new Block(

@@ -56,15 +56,13 @@ public final class Block {
     }
 
     /** All its faces. */
-public Mesh mesh() {
+    public Mesh mesh() {
         return mesh(EnumSet.allOf(Side.class));
     }
     /** Only some of its faces. */
     public Mesh mesh(Set<Side> sides) {
         return mesh(sides, IntStream.of(steps).map(count -> 2 * count).toArray(), mirrored);
     }
-
-    
 
     private Mesh mesh(Set<Side> sides, int[] counts, boolean inverted) {
         List<Mesh.Facet> facets = new ArrayList<>();

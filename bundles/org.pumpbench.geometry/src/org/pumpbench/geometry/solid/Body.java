@@ -41,21 +41,20 @@ public final class Body {
             throw new Unsound("it falls into several pieces");
         }
         try {
-            mesh = new Mesh(faces.stream().flatMap(face -> face.facets().stream()).toList());
+            mesh = new Mesh(faces.parallelStream().map(Face::facets).toList().stream()
+                    .<Mesh.Facet>flatMap(List::stream)
+                    .toList());
         } catch (IllegalStateException degenerate) {
             throw new Unsound("one of its faces is too narrow");
         }
-if (doubtful && !mesh.isOneSolid()) { throw new Unsound("one of its faces is too narrow"); }
+        if (doubtful && !mesh.isOneSolid()) {
+            throw new Unsound("one of its faces is too narrow");
+        }
     }
 
     /** Its surface in triangles. */
     public Mesh mesh() {
         return mesh;
-    }
-
-    /** How many faces it has. */
-    public int faceCount() {
-        return faces.size();
     }
 
     List<Face> faces() {

@@ -1,16 +1,16 @@
 package org.pumpbench.geometry.solid;
 
-import org.locationtech.jts.math.Vector2D;
-import org.locationtech.jts.algorithm.RobustLineIntersector;
-import org.locationtech.jts.algorithm.LineIntersector;
-import org.locationtech.jts.noding.SegmentIntersector;
-import org.locationtech.jts.noding.MCIndexNoder;
-import org.locationtech.jts.noding.BasicSegmentString;
-import org.locationtech.jts.noding.SegmentString;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.locationtech.jts.algorithm.LineIntersector;
+import org.locationtech.jts.algorithm.RobustLineIntersector;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.math.Vector2D;
+import org.locationtech.jts.noding.BasicSegmentString;
+import org.locationtech.jts.noding.MCIndexNoder;
+import org.locationtech.jts.noding.SegmentIntersector;
+import org.locationtech.jts.noding.SegmentString;
 
 /** Finds the points at which the edges on one surface cross each other. */
 final class Crossings {
@@ -46,26 +46,27 @@ final class Crossings {
         }
         LineIntersector chords = new RobustLineIntersector();
         new MCIndexNoder(new SegmentIntersector() {
-            @Override
-            @NonNullByDefault({})
-            public void processIntersections(SegmentString first, int one, SegmentString second, int other) {
-                if (first != second) {
-                    chords.computeIntersection(
-                            first.getCoordinate(one), first.getCoordinate(one + 1),
-                            second.getCoordinate(other), second.getCoordinate(other + 1));
-                    if (chords.hasIntersection()) {
-                        crossings.refine(
-                                (Shell.Use) first.getData(), (one + 0.5) / (first.size() - 1),
-                                (Shell.Use) second.getData(), (other + 0.5) / (second.size() - 1));
+                    @Override
+                    @NonNullByDefault({})
+                    public void processIntersections(SegmentString first, int one, SegmentString second, int other) {
+                        if (first != second) {
+                            chords.computeIntersection(
+                                    first.getCoordinate(one), first.getCoordinate(one + 1),
+                                    second.getCoordinate(other), second.getCoordinate(other + 1));
+                            if (chords.hasIntersection()) {
+                                crossings.refine(
+                                        (Shell.Use) first.getData(), (one + 0.5) / (first.size() - 1),
+                                        (Shell.Use) second.getData(), (other + 0.5) / (second.size() - 1));
+                            }
+                        }
                     }
-                }
-            }
 
-            @Override
-            public boolean isDone() {
-                return false;
-            }
-        }).computeNodes(lines);
+                    @Override
+                    public boolean isDone() {
+                        return false;
+                    }
+                })
+                .computeNodes(lines);
         if (crossings.clash) {
             throw new Unsound("neighbouring blades or vanes run into each other");
         }
@@ -103,7 +104,8 @@ final class Crossings {
     }
 
     private boolean isInside(Curve curve, double share) {
-        return share > 0 && share < 1
+        return share > 0
+                && share < 1
                 && curve.at(share).distance(curve.points().get(0)) > 2 * same
                 && curve.at(share).distance(curve.points().get(curve.steps())) > 2 * same;
     }

@@ -57,9 +57,8 @@ public final class Curve {
 
     /** Part of a circle about an axis, in steps of at most an angle. */
     public static Curve arc(Frame frame, Place place, double from, double to, double step) {
-        return new Curve(
-                share -> frame.at(place, from + share * (to - from)),
-                Math.max(2, (int) Math.ceil(Math.abs(to - from) / step - 1e-9)));
+        return new Curve(share -> frame.at(place, from + share * (to - from)), Math.max(2, (int)
+                Math.ceil(Math.abs(to - from) / step - 1e-9)));
     }
 
     static List<Vertex> sample(DoubleFunction<Vertex> course, double from, double to, int steps) {
@@ -82,7 +81,8 @@ public final class Curve {
 
     /** With every point moved. */
     public Curve moved(UnaryOperator<Vertex> move) {
-        return new Curve(share -> move.apply(at(share)), points.stream().map(move).toList());
+        return new Curve(
+                share -> move.apply(at(share)), points.stream().map(move).toList());
     }
 
     int steps() {
@@ -92,8 +92,12 @@ public final class Curve {
     /** The parameter at which it passes within a distance of a point, or else NaN. */
     double passes(Vertex point, double within) {
         double reach = slack + within;
-        if (point.x() < box[0] - reach || point.y() < box[1] - reach || point.z() < box[2] - reach
-                || point.x() > box[3] + reach || point.y() > box[4] + reach || point.z() > box[5] + reach) {
+        if (point.x() < box[0] - reach
+                || point.y() < box[1] - reach
+                || point.z() < box[2] - reach
+                || point.x() > box[3] + reach
+                || point.y() > box[4] + reach
+                || point.z() > box[5] + reach) {
             return Double.NaN;
         }
         double share = roughly(point, reach);

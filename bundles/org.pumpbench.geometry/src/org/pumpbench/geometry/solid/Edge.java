@@ -11,15 +11,15 @@ final class Edge {
     private final List<Vertex> points = new ArrayList<>();
 
     /** Between two parameters of the curve, at which it has those corners. Each step of a bent curve is divided into so many. */
-Edge(Curve curve, int fine, double start, double end, Vertex from, Vertex to) {
+    Edge(Curve curve, int fine, double start, double end, Vertex from, Vertex to) {
         this.curve = curve;
         this.start = start;
         this.end = end;
         points.add(from);
         int steps = curve.steps() > 1 ? fine * curve.steps() : 1;
-for (int step = (int) Math.ceil(start * steps + 0.2); step < end * steps - 0.2; step++) {
-    points.add(step % fine == 0 ? curve.points().get(step / fine) : curve.at((double) step / steps));
-}
+        for (int step = (int) Math.ceil(start * steps + 0.2); step < end * steps - 0.2; step++) {
+            points.add(step % fine == 0 ? curve.points().get(step / fine) : curve.at((double) step / steps));
+        }
         if (points.size() == 1 && curve.steps() > 1) {
             points.add(curve.at((start + end) / 2));
         }
@@ -54,7 +54,8 @@ for (int step = (int) Math.ceil(start * steps + 0.2); step < end * steps - 0.2; 
         if (start == 0 && end == 1 && curve.steps() > 3) {
             return curve.points();
         }
-        int steps = 4 * (int) Math.ceil((end - start) * curve.steps() / 2);
+        // Each new number of points costs a system of equations, so only powers of two are taken.
+        int steps = Math.max(4, Integer.highestOneBit((int) (2.5 * (end - start) * curve.steps())));
         return Curve.sample(curve::at, start, end, steps);
     }
 }

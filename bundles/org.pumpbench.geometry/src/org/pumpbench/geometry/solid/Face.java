@@ -1,9 +1,11 @@
 package org.pumpbench.geometry.solid;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
 
@@ -28,6 +30,9 @@ record Face(
 
     /** Its triangles. */
     List<Mesh.Facet> facets() {
+        if (surface instanceof Patch patch && isWhole(patch)) {
+            return quads(patch);
+        }
         Triangles triangles = new Triangles(figure);
         Map<Coordinate, Vertex> inner = lattice.get();
         inner.keySet().forEach(triangles::insert);
@@ -36,5 +41,35 @@ record Face(
                 .map(corners -> new Mesh.Facet(
                         at.apply(corners[0]), at.apply(corners[sign > 0 ? 1 : 2]), at.apply(corners[sign > 0 ? 2 : 1])))
                 .toList();
+    }
+
+    /** Whether its edges have just the points of the patch's own rows. */
+    private boolean isWhole(Patch patch) {
+        return figure.getNumPoints() == 2 * (patch.low().steps() + patch.end().steps()) + 1
+                && Stream.of(figure.getCoordinates())
+                        .allMatch(place ->
+                                Math.abs(place.x - Math.rint(place.x)) + Math.abs(place.y - Math.rint(place.y)) < 1e-3);
+    }
+
+    private List<Mesh.Facet> quads(Patch patch) {
+        Vertex[][] grid =
+                patch.rows().stream().map(row -> row.toArray(Vertex[]::new)).toArray(Vertex[][]::new);
+        for (Coordinate place : figure.getCoordinates()) {
+            grid[(int) Math.rint(place.x)][(int) Math.rint(place.y)] = points.get(place);
+        }
+        List<Mesh.Facet> facets = new ArrayList<>();
+        for (int row = 1; row < grid.length; row++) {
+            for (int at = 1; at < grid[row].length; at++) {
+                Vertex onward = grid[row][at - 1];
+                Vertex aside = grid[row - 1][at];
+                Mesh.addQuad(
+                        facets,
+                        grid[row - 1][at - 1],
+                        sign > 0 ? onward : aside,
+                        grid[row][at],
+                        sign > 0 ? aside : onward);
+            }
+        }
+        return facets;
     }
 }

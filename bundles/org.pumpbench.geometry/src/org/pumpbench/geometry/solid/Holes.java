@@ -13,6 +13,4 @@ public record Holes(int count, double radius, double pitch, double phase) {
     public double angle(int index) {
         return phase + 2 * Math.PI * index / Math.max(1, count);
     }
-
-    
 }

@@ -38,7 +38,8 @@ public final class Lathe extends Surface {
         profile = way > 0
                 ? List.copyOf(stretches)
                 : IntStream.range(0, stretches.size())
-                        .mapToObj(index -> stretches.get(stretches.size() - 1 - index).part(1, 0))
+                        .mapToObj(index ->
+                                stretches.get(stretches.size() - 1 - index).part(1, 0))
                         .toList();
         scale = Math.max(from.r(), size / 6);
     }
@@ -66,10 +67,12 @@ public final class Lathe extends Surface {
 
     /** Whether a stretch lies on it. A single plane or cylinder has no ends. */
     boolean holds(Stretch stretch) {
-        boolean endless = profile.size() == 1 && (chord.r() == 0 || profile.get(0).isLevel());
+        boolean endless =
+                profile.size() == 1 && (chord.r() == 0 || profile.get(0).isLevel());
         for (double share : new double[] {0, 0.5, 1}) {
             double along = along(stretch.at(share));
-            boolean within = along > start(0) - ON && along < along(profile.get(profile.size() - 1).at(1)) + ON;
+            boolean within = along > start(0) - ON
+                    && along < along(profile.get(profile.size() - 1).at(1)) + ON;
             if (!endless && !within || at(along).distance(stretch.at(share)) > ON) {
                 return false;
             }
@@ -81,7 +84,9 @@ public final class Lathe extends Surface {
     Stretch stretchAt(Coordinate place) {
         return chord.r() == 0
                 ? profile.get(0)
-                : profile.get(indexAt(Math.hypot(place.x, place.y) + start(0) - profile.get(0).at(0).r()));
+                : profile.get(indexAt(Math.hypot(place.x, place.y)
+                        + start(0)
+                        - profile.get(0).at(0).r()));
     }
 
     @Override

@@ -1,16 +1,13 @@
 package org.pumpbench.geometry.solid;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.IntStream;
 
 /** A surface of triangles, each anticlockwise seen from outside. */
 public record Mesh(List<Facet> facets) {
-    
 
     /** A triangle. */
     public record Facet(Vertex a, Vertex b, Vertex c) {
@@ -37,7 +34,7 @@ public record Mesh(List<Facet> facets) {
         }
 
         /** All three. */
-public List<Vertex> corners() {
+        public List<Vertex> corners() {
             return List.of(a, b, c);
         }
         /** Of the tetrahedron from the origin, with a sign. */
@@ -46,7 +43,7 @@ public List<Vertex> corners() {
         }
     }
     /** The surfaces of some blocks together. */
-public static Mesh of(List<Block> bodies) {
+    public static Mesh of(List<Block> bodies) {
         return new Mesh(bodies.stream()
                 .<Facet>flatMap(body -> body.mesh().facets().stream())
                 .toList());
@@ -73,43 +70,55 @@ public static Mesh of(List<Block> bodies) {
     }
 
     /** Larger by a factor, about the origin. */
-public Mesh scaled(double factor) {
-    return new Mesh(facets.stream().map(facet -> new Facet(facet.a.times(factor), facet.b.times(factor), facet.c.times(factor))).toList());
-}
+    public Mesh scaled(double factor) {
+        return new Mesh(facets.stream()
+                .map(facet -> new Facet(facet.a.times(factor), facet.b.times(factor), facet.c.times(factor)))
+                .toList());
+    }
 
     private static double square(Vertex corner) {
         return corner.x() * corner.x() + corner.y() * corner.y();
     }
     /** Whether it bounds one solid: each edge is run through once in each direction, and all facets hang together. */
     public boolean isOneSolid() {
-        Map<List<Vertex>, Facet> byEdge = new HashMap<>();
-        for (Facet facet : facets) {
-            for (int i = 0; i < 3; i++) {
-                if (!Double.isFinite(facet.normal().x())
-                        || byEdge.put(
-                                        List.of(
-                                                facet.corners().get(i),
-                                                facet.corners().get((i + 1) % 3)),
-                                        facet)
-                                != null) {
-                    return false;
-                }
+        Map<Vertex, Integer> numbers = new HashMap<>(facets.size());
+        long[] forwards = new long[3 * facets.size()];
+        long[] backwards = new long[forwards.length];
+        int[] leaders = IntStream.range(0, forwards.length).toArray();
+        int joined = 0;
+        for (int index = 0; index < forwards.length; index += 3) {
+            Facet facet = facets.get(index / 3);
+            if (!Double.isFinite(facet.normal().x())) {
+                return false;
+            }
+            int[] corners = new int[3];
+            Arrays.setAll(
+                    corners,
+                    at -> numbers.computeIfAbsent(
+                            at == 0 ? facet.a : at == 1 ? facet.b : facet.c, key -> numbers.size()));
+            for (int side = 0; side < 3; side++) {
+                int from = corners[side];
+                int to = corners[(side + 1) % 3];
+                forwards[index + side] = (long) from << Integer.SIZE | to;
+                backwards[index + side] = (long) to << Integer.SIZE | from;
+                joined += leader(leaders, from) == leader(leaders, to) ? 0 : 1;
+                leaders[leader(leaders, from)] = leader(leaders, to);
             }
         }
-        Set<Facet> reached = new HashSet<>(facets.subList(0, 1));
-        Deque<Facet> open = new ArrayDeque<>(reached);
-        while (!open.isEmpty()) {
-            List<Vertex> corners = open.pop().corners();
-            for (int i = 0; i < 3; i++) {
-                List<Vertex> reversed = List.of(corners.get((i + 1) % 3), corners.get(i));
-                if (!byEdge.containsKey(reversed)) {
-                    return false;
-                }
-                if (reached.add(byEdge.get(reversed))) {
-                    open.push(byEdge.get(reversed));
-                }
-            }
+        Arrays.sort(forwards);
+        Arrays.sort(backwards);
+        return joined == numbers.size() - 1
+                && Arrays.equals(forwards, backwards)
+                && IntStream.range(1, forwards.length).noneMatch(index -> forwards[index] == forwards[index - 1]);
+    }
+
+    /** The corner that stands for all which hang together with one. */
+    private static int leader(int[] leaders, int corner) {
+        int found = corner;
+        while (leaders[found] != found) {
+            leaders[found] = leaders[leaders[found]];
+            found = leaders[found];
         }
-        return reached.size() == facets.size();
+        return found;
     }
 }

@@ -25,24 +25,28 @@ public final class Outline {
         return this;
     }
     /** Goes straight outwards or inwards to a radius. */
-public Outline to(double radius) { return to(radius, end.z()); }
-
-/** The integrals of r and of r³ over its inside, up to a radius. Times 2π, they are the volume that it sweeps and its polar moment. */
-public double[] moments(double within) {
-    double[] sums = new double[2];
-    for (Stretch stretch : stretches) {
-        int steps = stretch.straight() ? 16 : 64;
-        for (int step = 0; step < steps; step++) {
-            double rise = stretch.at((step + 1.0) / steps).z() - stretch.at((double) step / steps).z();
-            double square = Math.pow(Math.min(within, stretch.at((step + 0.5) / steps).r()), 2);
-            sums[0] += rise * square / 2;
-            sums[1] += rise * square * square / 4;
-        }
+    public Outline to(double radius) {
+        return to(radius, end.z());
     }
-    return sums;
-}
 
-/** Goes straight to the start of a stretch, and along it. */
+    /** The integrals of r and of r³ over its inside, up to a radius. Times 2π, they are the volume that it sweeps and its polar moment. */
+    public double[] moments(double within) {
+        double[] sums = new double[2];
+        for (Stretch stretch : stretches) {
+            int steps = stretch.straight() ? 16 : 64;
+            for (int step = 0; step < steps; step++) {
+                double rise = stretch.at((step + 1.0) / steps).z()
+                        - stretch.at((double) step / steps).z();
+                double square = Math.pow(
+                        Math.min(within, stretch.at((step + 0.5) / steps).r()), 2);
+                sums[0] += rise * square / 2;
+                sums[1] += rise * square * square / 4;
+            }
+        }
+        return sums;
+    }
+
+    /** Goes straight to the start of a stretch, and along it. */
     public Outline along(Stretch stretch) {
         to(stretch.at(0).r(), stretch.at(0).z());
         if (end.distance(stretch.at(1)) > NOTHING) {

@@ -54,7 +54,8 @@ public final class Patch extends Surface {
 
     /** With every point moved. */
     public Patch moved(UnaryOperator<Vertex> move) {
-        return new Patch(rows.stream().map(row -> row.stream().map(move).toList()).toList());
+        return new Patch(
+                rows.stream().map(row -> row.stream().map(move).toList()).toList());
     }
 
     /** Its points. */
@@ -67,7 +68,9 @@ public final class Patch extends Surface {
         for (int row = 2; row < rows.size(); row++) {
             for (int at = 0; at < rows.get(0).size(); at++) {
                 Vertex middle = rows.get(row - 1).get(at);
-                if (middle.minus(rows.get(row - 2).get(at)).dot(rows.get(row).get(at).minus(middle)) <= 0) {
+                if (middle.minus(rows.get(row - 2).get(at))
+                                .dot(rows.get(row).get(at).minus(middle))
+                        <= 0) {
                     return true;
                 }
             }

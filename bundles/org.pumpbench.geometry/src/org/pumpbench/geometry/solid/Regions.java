@@ -1,8 +1,5 @@
 package org.pumpbench.geometry.solid;
 
-import org.locationtech.jts.operation.polygonize.Polygonizer;
-import org.locationtech.jts.algorithm.Orientation;
-import org.locationtech.jts.geom.LinearRing;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,10 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.polygonize.Polygonizer;
 
 /** Finds the faces on one surface. Its edges divide its map into regions, and a region is a face if the edges wind round it once. */
 final class Regions {
@@ -35,14 +35,20 @@ final class Regions {
     }
 
     void add(Face.Step step, Shell.Use use) {
-        Line known = lines.computeIfAbsent(step.edge(), edge -> new Line(
-                edge.points().stream()
-                        .map(point -> places.computeIfAbsent(point, key -> locate(key, use.curve())))
-                        .toArray(Coordinate[]::new),
-                0,
-                false));
-        lines.put(step.edge(), new Line(
-                known.places, known.count + (step.forwards() ? use.sign() : -use.sign()), known.seam || use.sign() == 0));
+        Line known = lines.computeIfAbsent(
+                step.edge(),
+                edge -> new Line(
+                        edge.points().stream()
+                                .map(point -> places.computeIfAbsent(point, key -> locate(key, use.curve())))
+                                .toArray(Coordinate[]::new),
+                        0,
+                        false));
+        lines.put(
+                step.edge(),
+                new Line(
+                        known.places,
+                        known.count + (step.forwards() ? use.sign() : -use.sign()),
+                        known.seam || use.sign() == 0));
         if (use.sign() != 0) {
             curves.add(use.curve());
         }
@@ -80,7 +86,7 @@ final class Regions {
         return faces;
     }
 
-    private Map<Coordinate, Vertex> lattice() {
+    private synchronized Map<Coordinate, Vertex> lattice() {
         if (lattice.isEmpty()) {
             lattice.putAll(surface.lattice(curves));
         }
@@ -92,8 +98,10 @@ final class Regions {
                 .orElseGet(() -> surface.locate(point, curve));
     }
 
-    private static List<Face.Step> loop(LinearRing ring, boolean anticlockwise, Map<List<Coordinate>, Face.Step> starts) {
-        Coordinate[] around = (Orientation.isCCW(ring.getCoordinates()) == anticlockwise ? ring : ring.reverse()).getCoordinates();
+    private static List<Face.Step> loop(
+            LinearRing ring, boolean anticlockwise, Map<List<Coordinate>, Face.Step> starts) {
+        Coordinate[] around =
+                (Orientation.isCCW(ring.getCoordinates()) == anticlockwise ? ring : ring.reverse()).getCoordinates();
         return IntStream.range(1, around.length)
                 .mapToObj(index -> List.of(around[index - 1], around[index]))
                 .filter(starts::containsKey)

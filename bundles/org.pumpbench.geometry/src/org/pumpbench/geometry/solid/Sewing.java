@@ -12,9 +12,9 @@ import java.util.TreeMap;
 /** Cuts the curves of a {@link Shell} at every corner that lies on them, and makes one edge of the pieces that then coincide. */
 final class Sewing {
     /** Points that are closer than this share of the solid's size are one, in each attempt. */
-private static final double[] SAME = {1e-4, 0.5e-4, 1.7e-4, 0.3e-4};
+    private static final double[] SAME = {1e-4, 0.5e-4, 1.7e-4, 0.3e-4};
 
-private final int fine;
+    private final int fine;
 
     private final double same;
     private final Map<Surface, List<Shell.Use>> uses = new LinkedHashMap<>();
@@ -26,8 +26,8 @@ private final int fine;
     private final Map<Curve, List<Face.Step>> pieces = new HashMap<>();
 
     Sewing(Map<Surface, List<Shell.Use>> given, double size, int attempt) {
-same = SAME[attempt % SAME.length] * size;
-fine = 1 + attempt * attempt / 2 + attempt;
+        same = SAME[attempt % SAME.length] * size;
+        fine = 1 + attempt * attempt / 2 + attempt;
         given.forEach((surface, edgesOnIt) -> {
             List<Shell.Use> all = new ArrayList<>(edgesOnIt);
             surface.seams(edgesOnIt.stream().map(Shell.Use::curve).toList())
@@ -65,7 +65,8 @@ fine = 1 + attempt * attempt / 2 + attempt;
     private Vertex corner(Vertex point) {
         Vertex nearest = point;
         double least = same;
-        for (List<Vertex> known : corners.subMap(point.x() - same, point.x() + same).values()) {
+        for (List<Vertex> known :
+                corners.subMap(point.x() - same, point.x() + same).values()) {
             for (Vertex corner : known) {
                 if (corner.distance(point) < least) {
                     least = corner.distance(point);

@@ -13,7 +13,7 @@ import java.util.function.UnaryOperator;
 public final class Shell {
     private final double size;
     private final int attempt;
-private final double phase;
+    private final double phase;
     private final Map<Surface, List<Use>> uses = new LinkedHashMap<>();
 
     /**
@@ -34,7 +34,7 @@ private final double phase;
     public Shell(double size, int attempt) {
         this.size = size;
         this.attempt = attempt;
-phase = 1.2 + 0.61 * attempt;
+        phase = 1.2 + 0.61 * attempt;
     }
 
     /** For turned pieces about an axis. */
@@ -80,7 +80,12 @@ phase = 1.2 + 0.61 * attempt;
     /** The same for a flat side between two corners, whose edges a mesh takes in so many steps. */
     public void side(Vertex start, Vertex end, int steps, End from, End to, int sign) {
         Vertex up = to.onto().apply(start).minus(from.onto().apply(start));
-        side(new Curve(share -> start.towards(end, share), steps), new Flat(start, end.minus(start).cross(up)), from, to, sign);
+        side(
+                new Curve(share -> start.towards(end, share), steps),
+                new Flat(start, end.minus(start).cross(up)),
+                from,
+                to,
+                sign);
     }
 
     /** Joins the pieces. */

@@ -33,11 +33,12 @@ public record Solid(Body body, double scale, List<Finding> findings) {
     }
 
     /** With more findings, which come first. */
-public Solid with(List<Finding> more) {
-    return new Solid(body, scale, Stream.concat(more.stream(), findings.stream()).toList());
-}
+    public Solid with(List<Finding> more) {
+        return new Solid(
+                body, scale, Stream.concat(more.stream(), findings.stream()).toList());
+    }
 
-/** Its surface in triangles, at its scale. */
+    /** Its surface in triangles, at its scale. */
     public Mesh mesh() {
         return scale == 1 ? body.mesh() : body.mesh().scaled(scale);
     }

@@ -17,11 +17,12 @@ public final class Spline {
     private final double[][] inverse;
     /** Each inner knot is the mean of as many parameters as the degree (de Boor), which keeps the system regular. */
     private Spline(int count, double beyond) {
-this.count = count;
+        this.count = count;
         degree = Math.min(3, count - 1);
         knots = IntStream.range(0, count + degree + 1)
-                .mapToDouble(
-                        index -> index <= degree ? -beyond : index >= count ? 1 + beyond : (index - (degree + 1) / 2.0) / (count - 1))
+                .mapToDouble(index -> index <= degree
+                        ? -beyond
+                        : index >= count ? 1 + beyond : (index - (degree + 1) / 2.0) / (count - 1))
                 .toArray();
         double[][] rows = new double[count][];
         Arrays.setAll(rows, row -> basis((double) row / (count - 1)));
@@ -29,18 +30,22 @@ this.count = count;
     }
     /** For two or more points. */
     public static Spline through(int count) {
-        return BY_COUNT.computeIfAbsent(count, key -> new Spline(count, 0)); }
+        return BY_COUNT.computeIfAbsent(count, key -> new Spline(count, 0));
+    }
 
-/** The same spline, with ends that go on a little beyond its first and its last point. */
-static Spline prolonged(int count) {
-    return BY_COUNT.computeIfAbsent(-count, key -> new Spline(count, Math.min(0.05, 0.3 / (count - 1))));
-}
+    /** The same spline, with ends that go on a little beyond its first and its last point. */
+    static Spline prolonged(int count) {
+        return BY_COUNT.computeIfAbsent(-count, key -> new Spline(count, Math.min(0.05, 0.3 / (count - 1))));
+    }
     /** The place at a parameter. */
     public Vertex at(List<Vertex> points, double parameter) {
-        return fromPoles(poles(points), parameter); }
+        return fromPoles(poles(points), parameter);
+    }
 
-/** The same from its {@link #poles}, which is quicker for many places. */
-Vertex fromPoles(List<Vertex> poles, double parameter) { return mix(poles, basis(parameter)); }
+    /** The same from its {@link #poles}, which is quicker for many places. */
+    Vertex fromPoles(List<Vertex> poles, double parameter) {
+        return mix(poles, basis(parameter));
+    }
 
     int degree() {
         return degree;
@@ -56,17 +61,17 @@ Vertex fromPoles(List<Vertex> poles, double parameter) { return mix(poles, basis
 
     private static Vertex mix(List<Vertex> points, double[] weights) {
         double x = 0;
-double y = 0;
-double z = 0;
-for (int index = 0; index < weights.length; index++) {
-    if (weights[index] != 0) {
-        Vertex point = points.get(index);
-        x += weights[index] * point.x();
-        y += weights[index] * point.y();
-        z += weights[index] * point.z();
-    }
-}
-return new Vertex(x, y, z);
+        double y = 0;
+        double z = 0;
+        for (int index = 0; index < weights.length; index++) {
+            if (weights[index] != 0) {
+                Vertex point = points.get(index);
+                x += weights[index] * point.x();
+                y += weights[index] * point.y();
+                z += weights[index] * point.z();
+            }
+        }
+        return new Vertex(x, y, z);
     }
     /** Cox and de Boor's recursion. */
     private double[] basis(double at) {

@@ -13,24 +13,26 @@ import org.pumpbench.units.Numbers;
 /** A solid as one part in a STEP file (ISO 10303-21, AP214), in mm. */
 public final class StepFile {
     /** A curve that strays less than this from a line or a circle is written as one, m. */
-private static final double EXACT = 2e-8;
+    private static final double EXACT = 2e-8;
 
-private static final int STEPS_OF_A_HALF = 24;
+    private static final int STEPS_OF_A_HALF = 24;
 
-private final double scale;
+    private final double scale;
     private final StringBuilder data = new StringBuilder();
     private final Map<Vertex, String> corners = new LinkedHashMap<>();
     private final Map<Edge, String> edges = new HashMap<>();
-private final Map<List<Object>, String> halves = new HashMap<>();
-private int entities;
+    private final Map<List<Object>, String> halves = new HashMap<>();
+    private int entities;
 
-private StepFile(double scale) { this.scale = scale; }
+    private StepFile(double scale) {
+        this.scale = scale;
+    }
 
-/** The text of the file, which is ASCII. All lengths are larger by the scale. */
-public static String of(String name, Body body, double scale) {
-    StepFile file = new StepFile(scale);
-    String title = quoted(name);
-    file.addProduct(title, "(" + file.solid(body) + ")");
+    /** The text of the file, which is ASCII. All lengths are larger by the scale. */
+    public static String of(String name, Body body, double scale) {
+        StepFile file = new StepFile(scale);
+        String title = quoted(name);
+        file.addProduct(title, "(" + file.solid(body) + ")");
         return "ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION((" + title + "),'2;1');\nFILE_NAME(" + title
                 + ",'',(''),(''),'PumpBench','PumpBench','');\n"
                 + "FILE_SCHEMA(('AUTOMOTIVE_DESIGN { 1 0 10303 214 1 1 1 1 }'));\nENDSEC;\nDATA;\n" + file.data
@@ -66,7 +68,7 @@ public static String of(String name, Body body, double scale) {
     }
 
     private String solid(Body body) {
-        
+
         return named(
                 "MANIFOLD_SOLID_BREP",
                 named("CLOSED_SHELL", list(body.faces().stream().map(this::face))));
@@ -78,44 +80,52 @@ public static String of(String name, Body body, double scale) {
                         index == 0 ? "FACE_OUTER_BOUND" : "FACE_BOUND",
                         named("EDGE_LOOP", list(face.loops().get(index).stream().map(this::oriented))),
                         ".T.")));
-        return named("ADVANCED_FACE", bounds, surface(face)); }
+        return named("ADVANCED_FACE", bounds, surface(face));
+    }
 
-/** Its surface, and whether the normal of that points out of the body. */
-private String surface(Face face) {
-    boolean asMapped = face.sign() > 0;
-    if (face.surface() instanceof Flat flat) {
-        return named("PLANE", frame(flat.frame())) + "," + truth(asMapped);
+    /** Its surface, and whether the normal of that points out of the body. */
+    private String surface(Face face) {
+        boolean asMapped = face.sign() > 0;
+        if (face.surface() instanceof Flat flat) {
+            return named("PLANE", frame(flat.frame())) + "," + truth(asMapped);
+        }
+        if (!(face.surface() instanceof Lathe lathe)) {
+            return patch(((Patch) face.surface()).rows()) + "," + truth(asMapped);
+        }
+        Frame axis = lathe.frame();
+        Stretch stretch = lathe.stretchAt(face.figure().getInteriorPoint().getCoordinate());
+        Place from = stretch.at(0);
+        Place to = stretch.at(1);
+        Frame level = axis.movedTo(axis.at(new Place(0, from.z()), 0));
+        if (stretch.isLevel()) {
+            return named("PLANE", frame(level)) + "," + truth(asMapped);
+        }
+        if (stretch.isUpright()) {
+            return named("CYLINDRICAL_SURFACE", frame(level), mm(from.r())) + ","
+                    + truth(asMapped != to.z() > from.z());
+        }
+        if (stretch.straight()) {
+            Frame widening = new Frame(level.origin(), axis.axis().times(Math.signum(to.z() - from.z())), axis.zero());
+            double angle = Math.atan2(to.r() - from.r(), Math.abs(to.z() - from.z()));
+            return named("CONICAL_SURFACE", frame(widening), mm(from.r()), Numbers.fixed(angle, 14)) + ","
+                    + truth(asMapped != to.z() > from.z());
+        }
+        // Open CASCADE loses pieces of a coaxial cut through a surface of revolution, so each half is written as a
+        // B-spline.
+        double start = face.figure().getInteriorPoint().getY() > 0 ? 0 : Math.PI;
+        return halves.computeIfAbsent(
+                        List.of(stretch, start),
+                        key -> patch(stretch.places().stream()
+                                .map(place -> Curve.sample(
+                                        share -> axis.at(place, start + Math.PI * share), 0, 1, STEPS_OF_A_HALF))
+                                .toList()))
+                + "," + truth(asMapped);
     }
-    if (!(face.surface() instanceof Lathe lathe)) {
-        return patch(((Patch) face.surface()).rows()) + "," + truth(asMapped);
-    }
-    Frame axis = lathe.frame();
-    Stretch stretch = lathe.stretchAt(face.figure().getInteriorPoint().getCoordinate());
-    Place from = stretch.at(0);
-    Place to = stretch.at(1);
-    Frame level = axis.movedTo(axis.at(new Place(0, from.z()), 0));
-    if (stretch.isLevel()) {
-        return named("PLANE", frame(level)) + "," + truth(asMapped);
-    }
-    if (stretch.isUpright()) {
-        return named("CYLINDRICAL_SURFACE", frame(level), mm(from.r())) + "," + truth(asMapped != to.z() > from.z());
-    }
-    if (stretch.straight()) {
-        Frame widening = new Frame(level.origin(), axis.axis().times(Math.signum(to.z() - from.z())), axis.zero());
-        double angle = Math.atan2(to.r() - from.r(), Math.abs(to.z() - from.z()));
-        return named("CONICAL_SURFACE", frame(widening), mm(from.r()), Numbers.fixed(angle, 14)) + "," + truth(asMapped != to.z() > from.z());
-    }
-    // Open CASCADE loses pieces of a coaxial cut through a surface of revolution, so each half is written as a B-spline.
-double start = face.figure().getInteriorPoint().getY() > 0 ? 0 : Math.PI;
-return halves.computeIfAbsent(List.of(stretch, start), key -> patch(stretch.places().stream()
-        .map(place -> Curve.sample(share -> axis.at(place, start + Math.PI * share), 0, 1, STEPS_OF_A_HALF))
-        .toList())) + "," + truth(asMapped);
-}
 
-private String patch(List<List<Vertex>> rows) {
+    private String patch(List<List<Vertex>> rows) {
         // CAD finds where a cut leaves a face more surely if the surface goes on beyond the edge.
-Spline first = Spline.prolonged(rows.size());
-Spline second = Spline.prolonged(rows.get(0).size());
+        Spline first = Spline.prolonged(rows.size());
+        Spline second = Spline.prolonged(rows.get(0).size());
         List<List<Vertex>> halfway = rows.stream().map(second::poles).toList();
         List<List<Vertex>> columns = IntStream.range(0, rows.get(0).size())
                 .mapToObj(column ->
@@ -136,26 +146,33 @@ Spline second = Spline.prolonged(rows.get(0).size());
     }
 
     private String oriented(Face.Step step) {
-    Edge edge = step.edge();
-    String id = edges.computeIfAbsent(edge, key -> named("EDGE_CURVE", corner(edge.from()), corner(edge.to()), curve(edge.samples()), ".T."));
-    return named("ORIENTED_EDGE", "*,*", id, truth(step.forwards()));
-}
-
-private String curve(List<Vertex> points) {
-    Vertex start = points.get(0);
-    Vertex far = points.get(points.size() - 1).minus(start);
-    if (points.stream().allMatch(point -> point.minus(start).cross(far.unit()).length() < EXACT)) {
-        return named("LINE", point(start), named("VECTOR", direction(far.unit()), "1."));
+        Edge edge = step.edge();
+        String id = edges.computeIfAbsent(
+                edge, key -> named("EDGE_CURVE", corner(edge.from()), corner(edge.to()), curve(edge.samples()), ".T."));
+        return named("ORIENTED_EDGE", "*,*", id, truth(step.forwards()));
     }
-    Vertex near = points.get(points.size() / 2).minus(start);
-    Vertex normal = near.cross(far);
-    Vertex radius = far.times(near.dot(near)).minus(near.times(far.dot(far))).cross(normal).times(-0.5 / normal.dot(normal));
-    Frame circle = new Frame(start.minus(radius), normal.unit(), radius.unit());
-    boolean round = points.stream().map(circle::local).allMatch(point -> Math.hypot(point.radius() - radius.length(), point.z()) < EXACT);
-    return round ? named("CIRCLE", frame(circle), mm(radius.length())) : spline(points);
-}
 
-private String spline(List<Vertex> points) {
+    private String curve(List<Vertex> points) {
+        Vertex start = points.get(0);
+        Vertex far = points.get(points.size() - 1).minus(start);
+        if (points.stream()
+                .allMatch(point -> point.minus(start).cross(far.unit()).length() < EXACT)) {
+            return named("LINE", point(start), named("VECTOR", direction(far.unit()), "1."));
+        }
+        Vertex near = points.get(points.size() / 2).minus(start);
+        Vertex normal = near.cross(far);
+        Vertex radius = far.times(near.dot(near))
+                .minus(near.times(far.dot(far)))
+                .cross(normal)
+                .times(-0.5 / normal.dot(normal));
+        Frame circle = new Frame(start.minus(radius), normal.unit(), radius.unit());
+        boolean round = points.stream()
+                .map(circle::local)
+                .allMatch(point -> Math.hypot(point.radius() - radius.length(), point.z()) < EXACT);
+        return round ? named("CIRCLE", frame(circle), mm(radius.length())) : spline(points);
+    }
+
+    private String spline(List<Vertex> points) {
         Spline spline = Spline.through(points.size());
         return named(
                 "B_SPLINE_CURVE_WITH_KNOTS",
@@ -171,10 +188,22 @@ private String spline(List<Vertex> points) {
         return corners.computeIfAbsent(place, absent -> named("VERTEX_POINT", point(place)));
     }
 
-    private String frame(Frame frame) { return named("AXIS2_PLACEMENT_3D", point(frame.origin()), direction(frame.axis()), direction(frame.zero())); }
+    private String frame(Frame frame) {
+        return named("AXIS2_PLACEMENT_3D", point(frame.origin()), direction(frame.axis()), direction(frame.zero()));
+    }
 
     private String point(Vertex place) {
-        return named("CARTESIAN_POINT", "(" + mm(place.x()) + "," + mm(place.y()) + "," + mm(place.z()) + ")");
+        entities++;
+        data.append('#')
+                .append(entities)
+                .append("=CARTESIAN_POINT('',(")
+                .append(mm(place.x()))
+                .append(',')
+                .append(mm(place.y()))
+                .append(',')
+                .append(mm(place.z()))
+                .append("));\n");
+        return "#" + entities;
     }
 
     private String direction(Vertex way) {
@@ -192,10 +221,11 @@ private String spline(List<Vertex> points) {
     }
 
     /** With seven decimals. A file has a hundred thousand of them, so they are made from whole numbers. */
-private String mm(double length) {
-    long whole = Math.round(Math.abs(1e10 * scale * length));
-    return (length < 0 && whole > 0 ? "-" : "") + whole / 10_000_000 + "." + Long.toString(10_000_000 + whole % 10_000_000).substring(1);
-}
+    private String mm(double length) {
+        long whole = Math.round(Math.abs(1e10 * scale * length));
+        return (length < 0 && whole > 0 ? "-" : "") + whole / 10_000_000 + "."
+                + Long.toString(10_000_000 + whole % 10_000_000).substring(1);
+    }
 
     private static String truth(boolean value) {
         return value ? ".T." : ".F.";

@@ -49,7 +49,11 @@ public record Stretch(DoubleFunction<Place> course, boolean straight) {
                 .toList();
     }
 
-    boolean isLevel() { return straight && Math.abs(at(0).z() - at(1).z()) < 1e-9; }
+    boolean isLevel() {
+        return straight && Math.abs(at(0).z() - at(1).z()) < 1e-9;
+    }
 
-boolean isUpright() { return straight && Math.abs(at(0).r() - at(1).r()) < 1e-7; }
+    boolean isUpright() {
+        return straight && Math.abs(at(0).r() - at(1).r()) < 1e-7;
+    }
 }

@@ -1,8 +1,5 @@
 package org.pumpbench.geometry.solid;
 
-import org.locationtech.jts.algorithm.Orientation;
-import org.locationtech.jts.triangulate.polygon.PolygonTriangulator;
-import org.locationtech.jts.triangulate.tri.Tri;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -10,9 +7,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.triangulate.polygon.PolygonTriangulator;
+import org.locationtech.jts.triangulate.tri.Tri;
 
 /** The Delaunay triangles of a polygon, to which points inside it can be added. JTS makes the first ones, but takes no such points. */
 final class Triangles {
@@ -20,6 +22,7 @@ final class Triangles {
     private static final double CLEAR = 0.1;
 
     private final Envelope box;
+    private final IndexedPointInAreaLocator area;
 
     /** Three for each triangle, anticlockwise. The side with the same index runs from that corner to the next. */
     private final List<Coordinate> corners = new ArrayList<>();
@@ -29,9 +32,14 @@ final class Triangles {
 
     Triangles(Polygon figure) {
         box = figure.getEnvelopeInternal();
+        area = new IndexedPointInAreaLocator(figure);
         for (Tri first : new PolygonTriangulator(figure).getTriangles()) {
-            boolean anticlockwise = Orientation.index(first.getCoordinate(0), first.getCoordinate(1), first.getCoordinate(2)) > 0;
-            add(first.getCoordinate(0), first.getCoordinate(anticlockwise ? 1 : 2), first.getCoordinate(anticlockwise ? 2 : 1));
+            boolean anticlockwise =
+                    Orientation.index(first.getCoordinate(0), first.getCoordinate(1), first.getCoordinate(2)) > 0;
+            add(
+                    first.getCoordinate(0),
+                    first.getCoordinate(anticlockwise ? 1 : 2),
+                    first.getCoordinate(anticlockwise ? 2 : 1));
         }
         Map<List<Coordinate>, Integer> sides = new HashMap<>();
         Deque<Integer> doubtful = new ArrayDeque<>();
@@ -45,7 +53,7 @@ final class Triangles {
 
     /** Adds a point, unless it is outside or too near the outline. */
     void insert(Coordinate point) {
-        if (!box.contains(point)) {
+        if (!box.contains(point) || area.locate(point) != Location.INTERIOR) {
             return;
         }
         for (int first = corners.size() - 3; first >= 0; first -= 3) {

@@ -52,10 +52,13 @@ public final class Turning {
     /** Adds what an outline sweeps for a sign of +1, and takes it away for −1. */
     public void add(Outline outline, int sign) throws Unsound {
         Stream<Place> places = Stream.concat(
-        Stream.of(outline.stretches().get(0).at(0)),
-        outline.stretches().stream().flatMap(stretch -> stretch.places().stream().skip(1)));
-Coordinate[] corners = places.map(place -> new Coordinate(Math.rint(1e7 * place.r()), Math.rint(1e7 * place.z()))).toArray(Coordinate[]::new);
-if (!new GeometryFactory().createLineString(corners).isSimple()) {
+                Stream.of(outline.stretches().get(0).at(0)),
+                outline.stretches().stream()
+                        .flatMap(stretch -> stretch.places().stream().skip(1)));
+        Coordinate[] corners = places.map(
+                        place -> new Coordinate(Math.rint(1e7 * place.r()), Math.rint(1e7 * place.z())))
+                .toArray(Coordinate[]::new);
+        if (!new GeometryFactory().createLineString(corners).isSimple()) {
             throw new Unsound("two walls of its section cross each other");
         }
         for (Stretch stretch : outline.stretches()) {

@@ -21,7 +21,7 @@ public record Vertex(double x, double y, double z) {
     /** A share of the way to another place. */
     public Vertex towards(Vertex other, double share) {
         double rest = 1 - share;
-return new Vertex(rest * x + share * other.x, rest * y + share * other.y, rest * z + share * other.z);
+        return new Vertex(rest * x + share * other.x, rest * y + share * other.y, rest * z + share * other.z);
     }
     /** Turned anticlockwise about the z axis. */
     public Vertex turned(double angle) {

@@ -58,9 +58,11 @@ public final class Casing {
 
     /** The wall that the test pressure needs: that of a tube as wide as the volute is at its throat, in whole millimetres. */
     public static double neededWall(Volute volute, double pressure) {
-Sizes sizes = volute.sizes();
+        Sizes sizes = volute.sizes();
         double spirals = volute.of(Dimension.VOLUTE_COUNT);
-        double across = 2 * volute.floor() + spirals * volute.section(1).height() + volute.section(spirals / 2).height();
+        double across = 2 * volute.floor()
+                + spirals * volute.section(1).height()
+                + volute.section(spirals / 2).height();
         double wall = SAFETY * SHAPE * pressure * across / (2 * sizes.material().strength()) + EXTRA;
         return Math.ceil(1000 * Math.max(wall, sizes.of(Dimension.LEAST_WALL)) - 1e-9) / 1000;
     }
@@ -89,16 +91,22 @@ Sizes sizes = volute.sizes();
         }
         Jacket outside = jacket;
         List<Patch> nozzle = jacket.nozzle(swell);
-        Body body = Solid.first(TRIES, attempt -> body(new Shell(sizes.of(Dimension.OUTER_DIAMETER), attempt), middle, outside, nozzle, cast));
+        Body body = Solid.first(
+                TRIES,
+                attempt -> body(new Shell(sizes.of(Dimension.OUTER_DIAMETER), attempt), middle, outside, nozzle, cast));
         List<Finding> findings = findings(middle, jacket, thinnest);
         if (cast) {
             findings.addAll(water.castFindings(units));
-            findings.add(Finding.info("An allowance of " + length(allowance) + " is added to the faces of the flanges, the opening and the seat of the seal ring. The bolt holes are left to be drilled."));
+            findings.add(
+                    Finding.info(
+                            "An allowance of " + length(allowance)
+                                    + " is added to the faces of the flanges, the opening and the seat of the seal ring. The bolt holes are left to be drilled."));
         }
         return new Solid(body, cast ? 1 + sizes.of(Dimension.SHRINKAGE_SHARE) : 1, findings);
     }
 
-    private Body body(Shell shell, SuctionSide middle, Jacket jacket, List<Patch> outside, boolean cast) throws Unsound {
+    private Body body(Shell shell, SuctionSide middle, Jacket jacket, List<Patch> outside, boolean cast)
+            throws Unsound {
         double allowance = cast ? sizes.of(Dimension.MACHINING_ALLOWANCE) : 0;
         Turning shaft = shell.about(Frame.SHAFT);
         Turning nozzle = shell.about(axis);
@@ -108,7 +116,10 @@ Sizes sizes = volute.sizes();
         water.addTo(shell, shaft, nozzle, middle.opening(), -1);
 
         Flange suction = Flange.of(middle.bore(), pressure);
-        double widest = points(Stream.concat(Stream.of(jacket.spiral()), outside.stream())).mapToDouble(Vertex::z).max().orElseThrow();
+        double widest = points(Stream.concat(Stream.of(jacket.spiral()), outside.stream()))
+                .mapToDouble(Vertex::z)
+                .max()
+                .orElseThrow();
         double back = Math.max(middle.shortest(jacket.half()), widest) + suction.room();
         double face = roundUp(back + suction.thickness(wall()) - sizes.middle()) + sizes.middle();
         back = face - suction.thickness(wall());
@@ -122,13 +133,28 @@ Sizes sizes = volute.sizes();
         double centre = axis.local(new Vertex(0, 0, 0)).z();
         double behind = Math.max(
                 Math.max(jacket.length(), centre + radius(suction, middle.pipe())),
-                points(Stream.of(jacket.spiral())).mapToDouble(point -> axis.local(point).z()).max().orElseThrow());
+                points(Stream.of(jacket.spiral()))
+                        .mapToDouble(point -> axis.local(point).z())
+                        .max()
+                        .orElseThrow());
         double end = roundUp(behind + discharge.room() + discharge.thickness(wall()) - centre) + centre;
         double start = end - discharge.thickness(wall());
         double outer = radius(discharge, jacket.pipe());
         double bore = volute.of(Dimension.DISCHARGE_DIAMETER) / 2;
-        nozzle.add(new Outline(0, jacket.length()).to(jacket.pipe()).to(jacket.pipe(), start).to(outer).to(outer, end + allowance).to(0), 1);
-        nozzle.add(new Outline(0, volute.of(Dimension.CONE_LENGTH)).to(bore).to(bore, end + allowance).to(0), -1);
+        nozzle.add(
+                new Outline(0, jacket.length())
+                        .to(jacket.pipe())
+                        .to(jacket.pipe(), start)
+                        .to(outer)
+                        .to(outer, end + allowance)
+                        .to(0),
+                1);
+        nozzle.add(
+                new Outline(0, volute.of(Dimension.CONE_LENGTH))
+                        .to(bore)
+                        .to(bore, end + allowance)
+                        .to(0),
+                -1);
         if (!cast && discharge.clears(jacket.pipe())) {
             discharge.drill(shell, axis, nozzle, start, end);
         }
@@ -141,10 +167,12 @@ Sizes sizes = volute.sizes();
         double bore = volute.of(Dimension.DISCHARGE_DIAMETER) / 2;
         double cone = volute.of(Dimension.CONE_LENGTH);
         for (int step = 0; step < 8 * 24; step++) {
-            inside.add(axis.at(new Place(bore, cone + (jacket.length() - cone) * (step / 24) / 8), Math.PI * step / 12));
+            inside.add(axis.at(
+                    new Place(bore, cone + (jacket.length() - cone) * (step / 24) / 8), Math.PI * step / 12));
         }
-        Clearance outside = new Clearance(Stream.concat(Stream.of(jacket.spiral()), jacket.nozzle(swell).stream()).toList());
-        return inside.stream().mapToDouble(point -> outside.of(point, wall())).min().orElseThrow();
+        Clearance outside = new Clearance(Stream.concat(Stream.of(jacket.spiral()), jacket.nozzle(swell).stream())
+                .toList());
+        return outside.least(inside, wall());
     }
 
     private List<Finding> findings(SuctionSide middle, Jacket jacket, double thinnest) {
@@ -152,36 +180,54 @@ Sizes sizes = volute.sizes();
         Flange discharge = discharge();
         String test = units.format(Measure.LIQUID_PRESSURE, pressure);
         List<Finding> findings = new ArrayList<>();
-        findings.add(Finding.warning("The casing is a start for CAD, and no proof of strength. It lacks the cover with its studs, feet, ribs, drains and outer fillets."));
-        String metal = sizes.material() == Material.OWN || Material.of(sizes.machine()).isEmpty() ? "grey iron (assumed)" : sizes.material().label().toLowerCase(Locale.ROOT);
-        String rule = "a rule of thumb asks for " + length(neededWall(volute, pressure)) + " at a test pressure of " + test + " in " + metal + ".";
-        findings.add(wall() < neededWall(volute, pressure) ? Finding.warning("The wall of " + length(wall()) + " is too thin: " + rule)
-                : Finding.info("The wall is " + length(wall()) + " thick: " + rule));
+        findings.add(
+                Finding.warning(
+                        "The casing is a start for CAD, and no proof of strength. It lacks the cover with its studs, feet, ribs, drains and outer fillets."));
+        String metal =
+                sizes.material() == Material.OWN || Material.of(sizes.machine()).isEmpty()
+                        ? "grey iron (assumed)"
+                        : sizes.material().label().toLowerCase(Locale.ROOT);
+        String rule = "a rule of thumb asks for " + length(neededWall(volute, pressure)) + " at a test pressure of "
+                + test + " in " + metal + ".";
+        findings.add(
+                wall() < neededWall(volute, pressure)
+                        ? Finding.warning("The wall of " + length(wall()) + " is too thin: " + rule)
+                        : Finding.info("The wall is " + length(wall()) + " thick: " + rule));
         double back = middle.shortest(jacket.half()) + suction.room();
-thinner("Beside the discharge cone", thinnest).ifPresent(findings::add);
-thinner("In front of the impeller", middle.thinnest(jacket.half(), back, back + suction.thickness(wall()))).ifPresent(findings::add);
-        findings.add(Finding.info("The flanges have the mating sizes of EN 1092: " + (sizes.isDouble() ? "" : suction.label() + " at the suction, and ") + discharge.label() + " at the discharge."));
+        thinner("Beside the discharge cone", thinnest).ifPresent(findings::add);
+        thinner("In front of the impeller", middle.thinnest(jacket.half(), back, back + suction.thickness(wall())))
+                .ifPresent(findings::add);
+        findings.add(Finding.info("The flanges have the mating sizes of EN 1092: "
+                + (sizes.isDouble() ? "" : suction.label() + " at the suction, and ") + discharge.label()
+                + " at the discharge."));
         if (sizes.isDouble()) {
-            findings.add(Finding.warning("The two inlets of a double-suction pump are not drawn. The casing is open to both sides."));
+            findings.add(Finding.warning(
+                    "The two inlets of a double-suction pump are not drawn. The casing is open to both sides."));
         }
-        if (pressure > Flange.TESTED * 1e5 * discharge.rating() * (1 + 1e-9) || !discharge.isStandard() || !sizes.isDouble() && !suction.isStandard()) {
-            findings.add(Finding.warning("The known flanges end at DN 600 and PN 40, and this pump needs more. Replace them in CAD."));
+        if (pressure > Flange.TESTED * 1e5 * discharge.rating() * (1 + 1e-9)
+                || !discharge.isStandard()
+                || !sizes.isDouble() && !suction.isStandard()) {
+            findings.add(Finding.warning(
+                    "The known flanges end at DN 600 and PN 40, and this pump needs more. Replace them in CAD."));
         }
         if (!discharge.clears(jacket.pipe()) || !sizes.isDouble() && !suction.clears(middle.pipe())) {
-            findings.add(Finding.warning("The wall leaves no room for the bolts of a flange, so its holes are left out."));
+            findings.add(
+                    Finding.warning("The wall leaves no room for the bolts of a flange, so its holes are left out."));
         }
         if (sizes.machine().stages() > 1) {
-            findings.add(Finding.warning("This is the casing of one stage. The ducts between the stages are not drawn."));
+            findings.add(
+                    Finding.warning("This is the casing of one stage. The ducts between the stages are not drawn."));
         }
         return findings;
     }
 
     private Optional<Finding> thinner(String where, double thinnest) {
-    String text = where + " the wall is only " + length(Math.floor(1e4 * thinnest) / 1e4) + " thick.";
-    return Optional.of(thinnest < 0.9 * wall() ? Finding.warning(text) : Finding.info(text)).filter(any -> thinnest < NEARLY * wall());
-}
+        String text = where + " the wall is only " + length(Math.floor(1e4 * thinnest) / 1e4) + " thick.";
+        return Optional.of(thinnest < 0.9 * wall() ? Finding.warning(text) : Finding.info(text))
+                .filter(any -> thinnest < NEARLY * wall());
+    }
 
-private Flange discharge() {
+    private Flange discharge() {
         return Flange.of(volute.of(Dimension.DISCHARGE_DIAMETER), pressure);
     }
 

@@ -29,9 +29,11 @@ final class Cone {
         return start;
     }
     /** Its axis, from the middle of the throat. Angles are counted from the shaft's direction. */
-Frame frame() { return Frame.along(start, heading); }
+    Frame frame() {
+        return Frame.along(start, heading);
+    }
 
-/** In the plane of the flange: outwards, and along the shaft. */
+    /** In the plane of the flange: outwards, and along the shaft. */
     Vertex flange(double out, double aside) {
         return start.plus(heading.times(volute.of(Dimension.CONE_LENGTH)))
                 .plus(heading.turned(Math.PI / 2).times(out))

@@ -29,11 +29,12 @@ record CrossSection(double half, double flare, double side, double reach) {
     double height() {
         return side + 0.75 * reach;
     }
-    double area() {
-    return side * (2 * half + side * flare) + reach * (1.2 * (half + side * flare) + 0.3 * reach * flare);
-}
 
-/** The part above a lip. */
+    double area() {
+        return side * (2 * half + side * flare) + reach * (1.2 * (half + side * flare) + 0.3 * reach * flare);
+    }
+
+    /** The part above a lip. */
     CrossSection above(double lip) {
         return new CrossSection(half + lip * flare, flare, side - lip, reach);
     }

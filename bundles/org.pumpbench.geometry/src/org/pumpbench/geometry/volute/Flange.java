@@ -46,12 +46,22 @@ public record Flange(int size, int rating, double outer, double circle, int bolt
     public static Flange of(double bore, double testPressure) {
         int column = IntStream.range(0, RATINGS.length)
                 .filter(index -> TESTED * 1e5 * RATINGS[index] >= testPressure * (1 - 1e-9))
-                .findFirst().orElse(RATINGS.length - 1);
-        int[] row = Stream.of(TABLE).filter(each -> each[0] >= 970 * bore).findFirst().orElse(TABLE[TABLE.length - 1]);
+                .findFirst()
+                .orElse(RATINGS.length - 1);
+        int[] row = Stream.of(TABLE)
+                .filter(each -> each[0] >= 970 * bore)
+                .findFirst()
+                .orElse(TABLE[TABLE.length - 1]);
         int size = row[0] >= 970 * bore ? row[0] : 100 * (int) Math.ceil(9.7 * bore);
         double wider = 1.15 * (size - row[0]);
         int at = 1 + 4 * column;
-        return new Flange(size, RATINGS[column], (row[at] + wider) / 1000, (row[at + 1] + wider) / 1000, row[at + 2], row[at + 3] / 1000.0);
+        return new Flange(
+                size,
+                RATINGS[column],
+                (row[at] + wider) / 1000,
+                (row[at + 1] + wider) / 1000,
+                row[at + 2],
+                row[at + 3] / 1000.0);
     }
 
     /** Such as "DN 100 PN 16". */
@@ -84,7 +94,9 @@ public record Flange(int size, int rating, double outer, double circle, int bolt
                     .drill(
                             hole / 2,
                             new Shell.End(turning.level(back, circle / 2, outer / 2), point -> point),
-                            new Shell.End(turning.level(face, circle / 2, outer / 2), point -> point.plus(axis.axis().times(face - back))));
+                            new Shell.End(
+                                    turning.level(face, circle / 2, outer / 2),
+                                    point -> point.plus(axis.axis().times(face - back))));
         }
     }
 }

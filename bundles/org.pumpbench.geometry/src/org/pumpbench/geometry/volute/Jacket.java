@@ -16,8 +16,8 @@ import org.pumpbench.geometry.solid.Vertex;
 final class Jacket {
     private static final int STEPS = 72;
 
-/** The least length, in walls, over which the nozzle becomes round behind the crotch. */
-private static final double ROUNDING = 2.5;
+    /** The least length, in walls, over which the nozzle becomes round behind the crotch. */
+    private static final double ROUNDING = 2.5;
 
     private final Volute volute;
     private final Passage passage;
@@ -35,10 +35,17 @@ private static final double ROUNDING = 2.5;
         this.half = half;
         passage = new Passage(volute);
         cone = new Cone(volute);
-        crotch = IntStream.rangeClosed(3, 100).mapToDouble(Math::toRadians).filter(this::isClear).findFirst()
-                .orElseThrow(() -> new Unsound("its wall is too thick for the discharge nozzle to come clear of the spiral"));
-        length = Math.max(volute.of(Dimension.CONE_LENGTH), cone.frame().local(roof(crotch, 0.5)).z() + ROUNDING * wall);
-        spiral = Patch.of((along, across) -> roof(crotch + (2 * Math.PI - crotch) * along, across), STEPS, Scroll.ACROSS);
+        crotch = IntStream.rangeClosed(3, 100)
+                .mapToDouble(Math::toRadians)
+                .filter(this::isClear)
+                .findFirst()
+                .orElseThrow(() ->
+                        new Unsound("its wall is too thick for the discharge nozzle to come clear of the spiral"));
+        length = Math.max(
+                volute.of(Dimension.CONE_LENGTH),
+                cone.frame().local(roof(crotch, 0.5)).z() + ROUNDING * wall);
+        spiral = Patch.of(
+                (along, across) -> roof(crotch + (2 * Math.PI - crotch) * along, across), STEPS, Scroll.ACROSS);
     }
 
     /** Of the nozzle, from the throat to where it is round. */
@@ -64,13 +71,16 @@ private static final double ROUNDING = 2.5;
         Frame axis = cone.frame();
         return Scroll.duct(
                 (along, across, up) -> {
-                    double angle = up == 1 ? Math.PI * (0.75 - across / 2)
-                            : up == 0 ? Math.PI * (across / 2 - 0.75)
-                            : across == 1 ? Math.PI * (up - 0.5) / 2 : Math.PI * (1.25 - up / 2);
+                    double angle = up == 1
+                            ? Math.PI * (0.75 - across / 2)
+                            : up == 0
+                                    ? Math.PI * (across / 2 - 0.75)
+                                    : across == 1 ? Math.PI * (up - 0.5) / 2 : Math.PI * (1.25 - up / 2);
                     Vertex out = cone.flange(Math.sin(angle), Math.cos(angle)).minus(cone.flange(0, 0));
                     Vertex end = axis.at(new Place(0, length), 0).plus(out.times(pipe()));
                     // The floor does not swell into the spiral.
-                    double swollen = swell * 6.75 * along * (1 - along) * (1 - along) * Math.min(1, 1 + Math.sin(angle));
+                    double swollen =
+                            swell * 6.75 * along * (1 - along) * (1 - along) * Math.min(1, 1 + Math.sin(angle));
                     return start(across, up).towards(end, along).plus(out.times(swollen));
                 },
                 10);
@@ -86,8 +96,8 @@ private static final double ROUNDING = 2.5;
     private boolean isClear(double angle) {
         Vertex apex = roof(angle, 0.5);
         double station = cone.frame().local(apex).z();
-double end = volute.of(Dimension.CONE_LENGTH);
-double along = station + ROUNDING * wall > end ? 1 : Math.max(0, station / end);
+        double end = volute.of(Dimension.CONE_LENGTH);
+        double along = station + ROUNDING * wall > end ? 1 : Math.max(0, station / end);
         Vertex out = cone.flange(1, 0).minus(cone.flange(0, 0));
         return cone.channel(0).at(along, 0.5, 0).minus(apex).dot(out) >= 1.25 * wall;
     }
@@ -100,7 +110,9 @@ double along = station + ROUNDING * wall > end ? 1 : Math.max(0, station / end);
     private CrossSection section(double angle) {
         double first = volute.cutwaters().get(1);
         CrossSection water = passage.section(Math.min(1, angle / first));
-        double under = angle > first && volute.cutwaters().size() > 2 ? passage.under((angle - first) / (2 * Math.PI - first)) : 0;
+        double under = angle > first && volute.cutwaters().size() > 2
+                ? passage.under((angle - first) / (2 * Math.PI - first))
+                : 0;
         return new CrossSection(half, water.flare(), water.side() + under + 0.9 * wall, water.reach() + 0.3 * wall);
     }
 }

@@ -19,9 +19,9 @@ public final class Passage {
 
     private static final int RING_STEPS = 72;
 
-private final Volute volute;
+    private final Volute volute;
     private final List<Duct> ducts = new ArrayList<>();
-private final Map<Double, CrossSection> sections = new ConcurrentHashMap<>();
+    private final Map<Double, CrossSection> sections = new ConcurrentHashMap<>();
     /** @param open whether its floor opens on the ring */
     record Duct(Block.Shape shape, int steps, boolean open) {
         Block block() {
@@ -31,7 +31,7 @@ private final Map<Double, CrossSection> sections = new ConcurrentHashMap<>();
     /** Of a volute. */
     public Passage(Volute volute) {
         this.volute = volute;
-        
+
         List<Double> starts = volute.cutwaters();
         for (int index = 1; index < starts.size(); index++) {
             double from = starts.get(index - 1);
@@ -51,26 +51,37 @@ private final Map<Double, CrossSection> sections = new ConcurrentHashMap<>();
         }
     }
     /** Of the water from the impeller to the flange, m³. */
-public double volume() {
-    return Math.PI * (Math.pow(volute.floor(), 2) - Math.pow(volute.of(Dimension.OUTER_DIAMETER) / 2, 2)) * volute.of(Dimension.VOLUTE_WIDTH)
-            + ducts.stream().mapToDouble(duct -> duct.block().mesh().volume()).sum();
-}
+    public double volume() {
+        return Math.PI
+                        * (Math.pow(volute.floor(), 2) - Math.pow(volute.of(Dimension.OUTER_DIAMETER) / 2, 2))
+                        * volute.of(Dimension.VOLUTE_WIDTH)
+                + ducts.stream()
+                        .mapToDouble(duct -> duct.block().mesh().volume())
+                        .sum();
+    }
 
-/** Of a spiral, at a share of its way. */
-CrossSection section(double share) { return sections.computeIfAbsent(share, volute::section); }
+    /** Of a spiral, at a share of its way. */
+    CrossSection section(double share) {
+        return sections.computeIfAbsent(share, volute::section);
+    }
 
-/** The duct of a double volute that leads from the first throat round the second spiral. */
-Block.Shape bypass() {
-    CrossSection throat = volute.throat();
-    double from = volute.cutwaters().get(1);
-    return (along, across, up) -> {
-        Place place = throat.at(across, up);
-        return volute.at(from + (2 * Math.PI - from) * along, volute.floor() + volute.lip() + under(along) + place.r(), place.z());
-    };
-}
+    /** The duct of a double volute that leads from the first throat round the second spiral. */
+    Block.Shape bypass() {
+        CrossSection throat = volute.throat();
+        double from = volute.cutwaters().get(1);
+        return (along, across, up) -> {
+            Place place = throat.at(across, up);
+            return volute.at(
+                    from + (2 * Math.PI - from) * along,
+                    volute.floor() + volute.lip() + under(along) + place.r(),
+                    place.z());
+        };
+    }
 
-/** How far the second spiral has pushed the bypass outwards, at a share of its way. */
-double under(double along) { return section(along).height() - (1 - along) * section(0).height(); }
+    /** How far the second spiral has pushed the bypass outwards, at a share of its way. */
+    double under(double along) {
+        return section(along).height() - (1 - along) * section(0).height();
+    }
     /** Only where the water meets the casing, to look into. */
     public Mesh walls() {
         List<Mesh.Facet> facets = ring();
@@ -111,18 +122,23 @@ double under(double along) { return section(along).height() - (1 - along) * sect
         return ducts;
     }
     /** The side walls between the impeller and the spirals. They reach a little into those, so that no gap is left. */
-private List<Mesh.Facet> ring() {
-    double inner = volute.of(Dimension.OUTER_DIAMETER) / 2;
-    double outer = volute.floor() + 0.02 * volute.lip();
-    List<Mesh.Facet> facets = new ArrayList<>();
-    for (int side : new int[] {-1, 1}) {
-        double aside = side * volute.of(Dimension.VOLUTE_WIDTH) / 2;
-        for (int step = 0; step < RING_STEPS; step++) {
-            double from = -side * 2 * Math.PI * step / RING_STEPS;
-            double to = -side * 2 * Math.PI * (step + 1) / RING_STEPS;
-            Mesh.addQuad(facets, volute.at(from, inner, aside), volute.at(from, outer, aside), volute.at(to, outer, aside), volute.at(to, inner, aside));
+    private List<Mesh.Facet> ring() {
+        double inner = volute.of(Dimension.OUTER_DIAMETER) / 2;
+        double outer = volute.floor() + 0.02 * volute.lip();
+        List<Mesh.Facet> facets = new ArrayList<>();
+        for (int side : new int[] {-1, 1}) {
+            double aside = side * volute.of(Dimension.VOLUTE_WIDTH) / 2;
+            for (int step = 0; step < RING_STEPS; step++) {
+                double from = -side * 2 * Math.PI * step / RING_STEPS;
+                double to = -side * 2 * Math.PI * (step + 1) / RING_STEPS;
+                Mesh.addQuad(
+                        facets,
+                        volute.at(from, inner, aside),
+                        volute.at(from, outer, aside),
+                        volute.at(to, outer, aside),
+                        volute.at(to, inner, aside));
+            }
         }
+        return facets;
     }
-    return facets;
-}
 }

@@ -34,8 +34,11 @@ final class Scroll {
         this.sign = -sign;
         double middle = volute.sizes().middle();
         double far = 2 * volute.of(Dimension.VOLUTE_COUNT) * volute.section(1).height() + volute.floor();
-        Outline wall = new Outline(inner, middle - half).to(volute.floor())
-                .to(volute.floor() + far, middle - half - far * volute.section(1).flare());
+        Outline wall = new Outline(inner, middle - half)
+                .to(volute.floor())
+                .to(
+                        volute.floor() + far,
+                        middle - half - far * volute.section(1).flare());
         back = shaft.wall(wall);
         front = shaft.wall(wall.mirrored(middle));
         Lathe inside = shaft.cylinder(inner);

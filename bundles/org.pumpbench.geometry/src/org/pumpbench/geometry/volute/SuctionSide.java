@@ -77,14 +77,18 @@ final class SuctionSide {
 
     /** The metal as if it were full, with a flange of a radius between two heights. */
     Outline outside(double half, double flange, double back, double face) {
-        Outline metal = new Outline(0, sizes.middle() - half).to(volute.floor()).to(volute.floor(), sizes.middle() + half);
+        Outline metal =
+                new Outline(0, sizes.middle() - half).to(volute.floor()).to(volute.floor(), sizes.middle() + half);
         if (sizes.isDouble()) {
             return metal.to(0);
         }
         Place shoulder = shoulder(half);
         return metal.to(shoulder.r(), shoulder.z())
                 .to(shoulder.r(), Math.max(shoulder.z(), Math.min(back - wall, sizes.front() + gap + wall)))
-                .to(pipe(), back).to(flange).to(flange, face).to(0);
+                .to(pipe(), back)
+                .to(flange)
+                .to(flange, face)
+                .to(0);
     }
 
     /** What is taken out of that. */
@@ -106,26 +110,34 @@ final class SuctionSide {
     }
 
     /** The least metal between the room and the outside, in front of the impeller. */
-double thinnest(double half, double back, double face) {
-    return sizes.isDouble() ? wall : front(outside(half, pipe() + wall, back, face), back).distance(front(room(half, face), face));
-}
+    double thinnest(double half, double back, double face) {
+        return sizes.isDouble()
+                ? wall
+                : front(outside(half, pipe() + wall, back, face), back).distance(front(room(half, face), face));
+    }
 
-private LineString front(Outline outline, double upTo) {
-    return new GeometryFactory().createLineString(outline.places().stream()
-            .filter(place -> place.z() > sizes.middle() && place.z() <= upTo && place.r() > 0)
-            .map(place -> new Coordinate(place.r(), place.z()))
-            .toArray(Coordinate[]::new));
-}
+    private LineString front(Outline outline, double upTo) {
+        return new GeometryFactory()
+                .createLineString(outline.places().stream()
+                        .filter(place -> place.z() > sizes.middle() && place.z() <= upTo && place.r() > 0)
+                        .map(place -> new Coordinate(place.r(), place.z()))
+                        .toArray(Coordinate[]::new));
+    }
 
-/** Where the outside of the front wall meets the nozzle. */
+    /** Where the outside of the front wall meets the nozzle. */
     private Place shoulder(double half) {
         double radius = Math.min(throat() + allowance + wall, 0.995 * volute.floor());
-        return new Place(radius, Math.min(knee.z() + 2 * wall, sizes.middle() + half + (volute.floor() - radius) * Math.max(slope(), steepest(half, radius))));
+        return new Place(
+                radius,
+                Math.min(
+                        knee.z() + 2 * wall,
+                        sizes.middle() + half + (volute.floor() - radius) * Math.max(slope(), steepest(half, radius))));
     }
 
     /** The slope at which the outside passes a whole wall over the knee. */
     private double steepest(double half, double radius) {
-        return (knee.z() + wall - sizes.middle() - half) / (volute.floor() - Math.max(radius, Math.min(knee.r(), 0.9 * volute.floor())));
+        return (knee.z() + wall - sizes.middle() - half)
+                / (volute.floor() - Math.max(radius, Math.min(knee.r(), 0.9 * volute.floor())));
     }
 
     /** The bore round the seal ring, or that of the eye of an open impeller. */

@@ -122,18 +122,22 @@ public final class Volute implements Housing {
     }
 
     /** The walls of the passage; opened, only those behind the middle plane. */
-@Override
-public List<Mesh.Facet> surface(boolean whole) throws Unsound {
-    double middle = sizes.middle() + 1e-6;
-    double inlet = 1.0001 * sizes.radius(Dimension.OUTER_DIAMETER);
-    Frame nozzle = new Cone(this).frame();
-    double flange = 0.9999 * of(Dimension.CONE_LENGTH);
-    return new Water(this).solid(false, UnitSystem.METRIC).mesh().facets().stream()
-            .filter(facet -> facet.corners().stream().anyMatch(corner -> corner.radius() > inlet))
-            .filter(facet -> facet.corners().stream().anyMatch(corner -> Math.abs(nozzle.local(corner).z() / flange - 1) > 2e-4))
-            .filter(facet -> whole || facet.a().z() + facet.b().z() + facet.c().z() < 3 * middle)
-            .toList();
-}
+    @Override
+    public List<Mesh.Facet> surface(boolean whole) throws Unsound {
+        double middle = sizes.middle() + 1e-6;
+        double inlet = 1.0001 * sizes.radius(Dimension.OUTER_DIAMETER);
+        Frame nozzle = new Cone(this).frame();
+        double flange = 0.9999 * of(Dimension.CONE_LENGTH);
+        return new Water(this)
+                .solid(false, UnitSystem.METRIC).mesh().facets().stream()
+                        .filter(facet -> facet.corners().stream().anyMatch(corner -> corner.radius() > inlet))
+                        .filter(facet -> facet.corners().stream()
+                                .anyMatch(
+                                        corner -> Math.abs(nozzle.local(corner).z() / flange - 1) > 2e-4))
+                        .filter(facet -> whole
+                                || facet.a().z() + facet.b().z() + facet.c().z() < 3 * middle)
+                        .toList();
+    }
 
     @Override
     public Sizes sizes() {
@@ -163,24 +167,29 @@ public List<Mesh.Facet> surface(boolean whole) throws Unsound {
                 : trapezoid.area(trapezoid.heightFor(share * trapezoid.capacity(trapezoid.height(throat))));
     }
     /**
- * A section of a spiral, for a drawing.
- *
- * @param roof the largest radius
- * @param shoulder the radius at which the straight sides end, and at which it has the width
- */
-public record Station(double angle, double roof, double shoulder, double width, double area) {}
+     * A section of a spiral, for a drawing.
+     *
+     * @param roof the largest radius
+     * @param shoulder the radius at which the straight sides end, and at which it has the width
+     */
+    public record Station(double angle, double roof, double shoulder, double width, double area) {}
 
-/** Eight of the first spiral, up to its throat. */
-public List<Station> stations() {
-    return IntStream.rangeClosed(1, 8)
-            .mapToObj(index -> {
-                CrossSection section = section(index / 8.0);
-                return new Station(cutwaters().get(1) * index / 8, floor() + section.height(), floor() + section.side(), 2 * section.at(1, 1).z(), section.area());
-            })
-            .toList();
-}
+    /** Eight of the first spiral, up to its throat. */
+    public List<Station> stations() {
+        return IntStream.rangeClosed(1, 8)
+                .mapToObj(index -> {
+                    CrossSection section = section(index / 8.0);
+                    return new Station(
+                            cutwaters().get(1) * index / 8,
+                            floor() + section.height(),
+                            floor() + section.side(),
+                            2 * section.at(1, 1).z(),
+                            section.area());
+                })
+                .toList();
+    }
 
-/** The half angle of the cone. */
+    /** The half angle of the cone. */
     public double coneAngle() {
         return Math.atan2(
                 of(Dimension.DISCHARGE_DIAMETER) / 2 - Math.sqrt(of(Dimension.THROAT_AREA) / Math.PI),
@@ -261,10 +270,12 @@ public List<Station> stations() {
                             + units.format(Measure.LENGTH, of(Dimension.SUCTION_DIAMETER)) + "."));
         }
         if (sizes.has(Dimension.TEST_PRESSURE) && of(Dimension.TEST_PRESSURE) < 2e5) {
-    flaws.add(new Flaw(Dimension.TEST_PRESSURE, "A test pressure of " + units.format(Measure.LIQUID_PRESSURE, of(Dimension.TEST_PRESSURE))
-            + " is very low. If you mean bar, type the unit too, as in 24 bar."));
-}
-if (of(Dimension.CUTWATER_DIAMETER) < 1.03 * of(Dimension.OUTER_DIAMETER)) {
+            flaws.add(new Flaw(
+                    Dimension.TEST_PRESSURE,
+                    "A test pressure of " + units.format(Measure.LIQUID_PRESSURE, of(Dimension.TEST_PRESSURE))
+                            + " is very low. If you mean bar, type the unit too, as in 24 bar."));
+        }
+        if (of(Dimension.CUTWATER_DIAMETER) < 1.03 * of(Dimension.OUTER_DIAMETER)) {
             flaws.add(new Flaw(
                     Dimension.CUTWATER_DIAMETER,
                     "The cutwater is within 3 % of the impeller, which makes noise and pulsation."));
@@ -297,9 +308,11 @@ if (of(Dimension.CUTWATER_DIAMETER) < 1.03 * of(Dimension.OUTER_DIAMETER)) {
     }
 
     /** The angle φ of a place, from −π to π. */
-double angleOf(Vertex place) { return Math.IEEEremainder(Math.PI + turn() - Math.atan2(place.y(), place.x()), 2 * Math.PI); }
+    double angleOf(Vertex place) {
+        return Math.IEEEremainder(Math.PI + turn() - Math.atan2(place.y(), place.x()), 2 * Math.PI);
+    }
 
-private void check(List<Flaw> flaws, UnitSystem units) {
+    private void check(List<Flaw> flaws, UnitSystem units) {
         double outer = of(Dimension.OUTER_DIAMETER);
         double round = 2 * Math.sqrt(of(Dimension.THROAT_AREA) / Math.PI);
         Map<Dimension, double[]> ranges = new EnumMap<>(Map.of(

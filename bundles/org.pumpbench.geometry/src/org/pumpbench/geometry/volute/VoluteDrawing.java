@@ -61,7 +61,8 @@ public final class VoluteDrawing {
         size(Drawing.Spot.polar(volute.floor(), 0.6), Drawing.Spot.polar(-volute.floor(), 0.6), "");
         drawing.label(
                 SIZE,
-                new Drawing.Spot(0.04 * volute.floor(), -0.5 * volute.floor()), Drawing.Anchor.START,
+                new Drawing.Spot(0.04 * volute.floor(), -0.5 * volute.floor()),
+                Drawing.Anchor.START,
                 "Ø" + length(2 * volute.floor()));
         Drawing.Spot lift = flat(cone.flange(0, 0).minus(cone.start()).unit().times(gap / 2));
         size(

@@ -3,6 +3,7 @@ package org.pumpbench.geometry.volute;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pumpbench.api.Dimension;
 import org.pumpbench.api.Finding;
@@ -41,7 +42,11 @@ public final class Water {
         for (int index = 1; index < starts.size(); index++) {
             double from = starts.get(index - 1);
             double span = starts.get(index) - from;
-            spans.add(Patch.of((along, across) -> at(from + span * along, passage.section(along).at(across, 1)), 72 / (starts.size() - 1), Scroll.ACROSS));
+            spans.add(Patch.of(
+                    (along, across) ->
+                            at(from + span * along, passage.section(along).at(across, 1)),
+                    72 / (starts.size() - 1),
+                    Scroll.ACROSS));
             spans.add(nose(from));
         }
         if (starts.size() > 2) {
@@ -55,10 +60,17 @@ public final class Water {
         Sizes sizes = volute.sizes();
         Body body = Solid.first(TRIES, attempt -> {
             Shell shell = new Shell(sizes.of(Dimension.OUTER_DIAMETER), attempt);
-            addTo(shell, shell.about(Frame.SHAFT), shell.about(cone.frame()), sizes.radius(Dimension.OUTER_DIAMETER), 1);
+            addTo(
+                    shell,
+                    shell.about(Frame.SHAFT),
+                    shell.about(cone.frame()),
+                    sizes.radius(Dimension.OUTER_DIAMETER),
+                    1);
             return shell.sew();
         });
-        return cast ? new Solid(body, 1 + sizes.of(Dimension.SHRINKAGE_SHARE), castFindings(units)) : new Solid(body, 1, List.of());
+        return cast
+                ? new Solid(body, 1 + sizes.of(Dimension.SHRINKAGE_SHARE), castFindings(units))
+                : new Solid(body, 1, List.of());
     }
 
     List<Finding> castFindings(UnitSystem units) {
@@ -66,7 +78,13 @@ public final class Water {
         return Stream.of(
                         Optional.of(Foundry.shrinkage(sizes, units)),
                         Foundry.thin("The cutwater is", volute.lip(), sizes, units),
-                        Foundry.narrow("through the volute", Math.min(volute.of(Dimension.VOLUTE_WIDTH), volute.throat().height()), sizes, units))
+                        Foundry.narrow(
+                                "through the volute",
+                                Math.min(
+                                        volute.of(Dimension.VOLUTE_WIDTH),
+                                        volute.throat().height()),
+                                sizes,
+                                units))
                 .<Finding>flatMap(Optional::stream)
                 .toList();
     }
@@ -80,10 +98,13 @@ public final class Water {
         ducts.forEach(row -> scroll.leave(row, flange));
     }
 
-    /** Points all over the walls of its spirals and ducts. */
+    /** Points all over the walls of its ducts, and on every fourth section of its spirals. */
     List<Vertex> points() {
-        return Stream.concat(spans.stream(), ducts.stream().flatMap(List::stream).flatMap(List::stream))
-                .flatMap(patch -> patch.rows().stream())
+        return Stream.concat(
+                        spans.stream(), ducts.stream().flatMap(List::stream).flatMap(List::stream))
+                .flatMap(patch -> IntStream.range(0, patch.rows().size())
+                        .filter(row -> patch.rows().size() < 12 || row % 4 == 0)
+                        .mapToObj(patch.rows()::get))
                 .<Vertex>flatMap(List::stream)
                 .toList();
     }
@@ -93,8 +114,10 @@ public final class Water {
         for (int step = 1; step <= 24; step++) {
             Vertex floor = inner.at(step / 24.0, 0.5, 0);
             double share = volute.angleOf(floor) / volute.cutwaters().get(1);
-            if (floor.radius() < volute.floor() + volute.section(Math.max(0, share)).height() + 0.1 * volute.lip()) {
-                throw new Unsound("its cone cuts into the start of the spiral. Make the cone longer, or its bore smaller");
+            if (floor.radius()
+                    < volute.floor() + volute.section(Math.max(0, share)).height() + 0.1 * volute.lip()) {
+                throw new Unsound(
+                        "its cone cuts into the start of the spiral. Make the cone longer, or its bore smaller");
             }
         }
     }
@@ -106,7 +129,8 @@ public final class Water {
         return Patch.of(
                 (around, across) -> at(
                         angle - Math.sin(Math.PI * around) * volute.lip() / 2 / volute.floor(),
-                        new Place(volute.lip(), throat.at(across, 0).z()).towards(first.at(across, 1), (1 - Math.cos(Math.PI * around)) / 2)),
+                        new Place(volute.lip(), throat.at(across, 0).z())
+                                .towards(first.at(across, 1), (1 - Math.cos(Math.PI * around)) / 2)),
                 10,
                 Scroll.ACROSS);
     }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -98,10 +99,13 @@ class CurvedShapeTest {
     void massAndInertia() throws Exception {
         PlainShape shape = Shapes.of("metal_density=8000");
         // The triangles of the joined solid, against the sum of its pieces.
-Mesh mesh = new ImpellerSolid(shape, UnitSystem.METRIC).machined(1).mesh();
-assertEquals(1, 8000 * mesh.volume() / Mass.of(shape).mass(), 0.01);
-assertEquals(1, 8000 * mesh.polarMoment() / Mass.of(shape).inertia(), 0.01);
-assertEquals(Math.PI * 0.007 * Math.pow(0.14, 4) / 2, 2 * Math.PI * new Profiles(shape.sizes()).back().moments(1)[1], 1e-8);
+        Mesh mesh = new ImpellerSolid(shape, UnitSystem.METRIC).machined(1).mesh();
+        assertEquals(1, 8000 * mesh.volume() / Mass.of(shape).mass(), 0.01);
+        assertEquals(1, 8000 * mesh.polarMoment() / Mass.of(shape).inertia(), 0.01);
+        assertEquals(
+                Math.PI * 0.007 * Math.pow(0.14, 4) / 2,
+                2 * Math.PI * new Profiles(shape.sizes()).back().moments(1)[1],
+                1e-8);
     }
 
     @Test
@@ -135,8 +139,9 @@ assertEquals(Math.PI * 0.007 * Math.pow(0.14, 4) / 2, 2 * Math.PI * new Profiles
                             random.nextInt(5) == 0 ? " " + name + "=" + (1 + random.nextInt(limit)) : ""));
             try {
                 CurvedShape shape = Shapes.curved(changes + " streamline_count=" + (3 + run % 3));
-                Mesh mesh = new ImpellerSolid(shape, UnitSystem.METRIC).machined(1).mesh();
-assertTrue(mesh.isOneSolid() && mesh.volume() > 0, changes.toString());
+                Mesh mesh =
+                        new ImpellerSolid(shape, UnitSystem.METRIC).machined(1).mesh();
+                assertTrue(mesh.isOneSolid() && mesh.volume() > 0, changes.toString());
                 assertTrue(new ImpellerDrawing(shape, UnitSystem.US)
                                 .build()
                                 .items()

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -54,12 +55,15 @@ class ShapeTest {
     /** Walls of 7 mm, rings of 16.8 mm: two shrouds, the collar, sleeve and ring, less four holes, plus the blades' area times 56 mm. */
     @Test
     void theSolidHasTheVolumeOfItsParts() throws Exception {
-PlainShape shape = Shapes.of(HOLES + " fillet_radius=0");
+        PlainShape shape = Shapes.of(HOLES + " fillet_radius=0");
         double rings =
                 7 * (2 * 140 * 140 - 60 * 60 - 4 * 25) + 16.8 * (67 * 67 - 60 * 60 + 15 * 15 + 65 * 65 - 58 * 58);
         double expected = 1e-9 * Math.PI * rings + 0.056 * shape.blades().getArea();
-        assertEquals(expected, volume(new ImpellerSolid(shape, UnitSystem.METRIC).machined(1).mesh()), 0.002 * expected);
-assertEquals(7200 * expected, Mass.of(shape).mass(), 7.2 * expected);
+        assertEquals(
+                expected,
+                volume(new ImpellerSolid(shape, UnitSystem.METRIC).machined(1).mesh()),
+                0.002 * expected);
+        assertEquals(7200 * expected, Mass.of(shape).mass(), 7.2 * expected);
     }
 
     @Test
@@ -93,8 +97,9 @@ assertEquals(7200 * expected, Mass.of(shape).mass(), 7.2 * expected);
                     changes.append(random.nextInt(3) == 0 ? " " + name + "=" + (1 + random.nextInt(limit)) : ""));
             try {
                 PlainShape shape = Shapes.of(changes.toString());
-                Solid solid = assertDoesNotThrow(() -> new ImpellerSolid(shape, UnitSystem.METRIC).machined(1), changes.toString());
-assertTrue(volume(solid.mesh()) > 0, changes.toString());
+                Solid solid = assertDoesNotThrow(
+                        () -> new ImpellerSolid(shape, UnitSystem.METRIC).machined(1), changes.toString());
+                assertTrue(volume(solid.mesh()) > 0, changes.toString());
                 assertTrue(new ImpellerDrawing(shape, UnitSystem.US)
                                 .build()
                                 .items()

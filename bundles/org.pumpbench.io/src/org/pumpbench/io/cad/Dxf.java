@@ -12,14 +12,14 @@ import org.pumpbench.units.Numbers;
 
 /** Drawings in mm, on layers, as DXF R12: the version that every CAD program reads. */
 public final class Dxf {
-private Dxf() {}
+    private Dxf() {}
 
-/** A file of all that a drawing has. A function gives the height of each text, m. */
-public static byte[] of(Drawing drawing, ToDoubleFunction<Drawing.Item> heights) {
-double text = heights.applyAsDouble(drawing.items().get(0));
-Groups dxf = new Groups(new StringBuilder());
-List<Drawing.Spot> corners = drawing.corners(text);
-dxf.words("0 SECTION 2 HEADER 9 $ACADVER 1 AC1009 9 $INSUNITS 70 4 9 $MEASUREMENT 70 1 9 $EXTMIN")
+    /** A file of all that a drawing has. A function gives the height of each text, m. */
+    public static byte[] of(Drawing drawing, ToDoubleFunction<Drawing.Item> heights) {
+        double text = heights.applyAsDouble(drawing.items().get(0));
+        Groups dxf = new Groups(new StringBuilder());
+        List<Drawing.Spot> corners = drawing.corners(text);
+        dxf.words("0 SECTION 2 HEADER 9 $ACADVER 1 AC1009 9 $INSUNITS 70 4 9 $MEASUREMENT 70 1 9 $EXTMIN")
                 .at(10, corners.get(0))
                 .add(9, "$EXTMAX")
                 .at(10, corners.get(1))
@@ -83,17 +83,19 @@ dxf.words("0 SECTION 2 HEADER 9 $ACADVER 1 AC1009 9 $INSUNITS 70 4 9 $MEASUREMEN
     }
 
     /** What DXF would read as a command or as the end of a line is written by its code, so that a user's text stays text. */
-private static String escaped(String text) {
-    return (text.contains("%%") ? text.replace("%", "%%%") : text)
-            .replaceAll("%(?=[Ø°])", "% ")
-            .replace("Ø", "%%c")
-            .replace("°", "%%d")
-            .replace("×", "x")
-            .chars()
-            .map(letter -> Character.isISOControl(letter) ? ' ' : letter)
-            .mapToObj(letter -> letter < 127 && letter != '\\' && letter != '^' ? Character.toString(letter) : "\\U+%04X".formatted(letter))
-            .collect(Collectors.joining());
-}
+    private static String escaped(String text) {
+        return (text.contains("%%") ? text.replace("%", "%%%") : text)
+                .replaceAll("%(?=[Ø°])", "% ")
+                .replace("Ø", "%%c")
+                .replace("°", "%%d")
+                .replace("×", "x")
+                .chars()
+                .map(letter -> Character.isISOControl(letter) ? ' ' : letter)
+                .mapToObj(letter -> letter < 127 && letter != '\\' && letter != '^'
+                        ? Character.toString(letter)
+                        : "\\U+%04X".formatted(letter))
+                .collect(Collectors.joining());
+    }
 
     /** Pairs of a group code and a value. A real number is a length in m, and is written in mm. */
     private record Groups(StringBuilder text) {

@@ -44,8 +44,10 @@ public final class PumpParts {
             return Optional.empty();
         }
         Optional<Double> trim = request.machine().geometry().trimmedTo();
-if (trim.isEmpty()) { throw bad(request, " is not trimmed. Trim it first, or export it as it is made."); }
-return trim;
+        if (trim.isEmpty()) {
+            throw bad(request, " is not trimmed. Trim it first, or export it as it is made.");
+        }
+        return trim;
     }
 
     static Solid solid(Request request, ExportOptions options) throws AnalysisException {
@@ -58,37 +60,52 @@ return trim;
                 case "casing" -> {
                     Volute volute = Volute.of(request);
                     TestPressure pressure = TestPressure.of(request.machine(), units);
-                    yield new Casing(volute, pressure.value(), units).solid(cast).with(pressure.findings());
+                    yield new Casing(volute, pressure.value(), units)
+                            .solid(cast)
+                            .with(pressure.findings());
                 }
                 case "core" -> new ImpellerSolid(impeller(request, options), units).core();
                 default -> {
                     ImpellerSolid impeller = new ImpellerSolid(impeller(request, options), units);
-                    yield cast ? impeller.casting() : impeller.machined(trim(request, options).orElse(Double.POSITIVE_INFINITY)).with(byHand(request));
+                    yield cast
+                            ? impeller.casting()
+                            : impeller.machined(trim(request, options).orElse(Double.POSITIVE_INFINITY))
+                                    .with(byHand(request));
                 }
             };
         } catch (Unsound unsound) {
-            throw bad(request, ": the " + name(options) + " is not written, since it would be no valid solid: " + unsound.getMessage() + ".");
+            throw bad(
+                    request,
+                    ": the " + name(options) + " is not written, since it would be no valid solid: "
+                            + unsound.getMessage() + ".");
         }
     }
 
     /** For the title of a file. */
     static String name(ExportOptions options) {
-        return options.part().replace('-', ' ') + (options.shape() == ExportOptions.Shape.MADE || "core".equals(options.part()) ? "" : " (" + options.shape().id() + ")");
+        return options.part().replace('-', ' ')
+                + (options.shape() == ExportOptions.Shape.MADE || "core".equals(options.part())
+                        ? ""
+                        : " (" + options.shape().id() + ")");
     }
 
     /** What the pump has that its solid and its drawing do not show. */
     public static List<Finding> byHand(Request request) throws AnalysisException {
         Part pump = request.machine().part();
         List<Finding> findings = new ArrayList<>();
-        pump.number("underfiledBy").filter(depth -> depth > 0).ifPresent(depth -> findings.add(
-                Finding.warning("The blades are shown before their under-filing by " + request.format(Measure.LENGTH, depth) + ".")));
+        pump.number("underfiledBy")
+                .filter(depth -> depth > 0)
+                .ifPresent(depth -> findings.add(Finding.warning("The blades are shown before their under-filing by "
+                        + request.format(Measure.LENGTH, depth) + ".")));
         if (!StageCuts.of(request.machine()).isEmpty()) {
-            findings.add(Finding.warning("Single stages of this pump are trimmed to diameters of their own, which are not shown."));
+            findings.add(Finding.warning(
+                    "Single stages of this pump are trimmed to diameters of their own, which are not shown."));
         }
         return findings;
     }
 
     private static AnalysisException bad(Request request, String rest) throws AnalysisException {
-        return new AnalysisException(AnalysisException.Kind.BAD_INPUT, request.machine().name() + rest);
+        return new AnalysisException(
+                AnalysisException.Kind.BAD_INPUT, request.machine().name() + rest);
     }
 }

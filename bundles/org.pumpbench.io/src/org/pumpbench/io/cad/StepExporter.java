@@ -19,7 +19,8 @@ public final class StepExporter implements Exporter {
     @Override
     public Written write(Request request, ExportOptions options) throws AnalysisException {
         Solid solid = PumpParts.solid(request, options);
-        String text = StepFile.of(request.machine().name() + ", " + PumpParts.name(options), solid.body(), solid.scale());
+        String text =
+                StepFile.of(request.machine().name() + ", " + PumpParts.name(options), solid.body(), solid.scale());
         return new Written(text.getBytes(StandardCharsets.US_ASCII), solid.findings());
     }
 }

@@ -19,19 +19,22 @@ public final class StlExporter implements Exporter {
 
     @Override
     public byte[] export(Request request) throws AnalysisException {
-        return write(request, ExportOptions.USUAL).content(); }
-
-@Override
-public Written write(Request request, ExportOptions options) throws AnalysisException {
-    Solid solid = PumpParts.solid(request, options);
-    if (!solid.mesh().isOneSolid()) {
-        throw new AnalysisException(AnalysisException.Kind.BAD_INPUT,
-                request.machine().name() + ": the triangles of the " + PumpParts.name(options) + " would not be watertight. Export it as STEP, or change a dimension slightly.");
+        return write(request, ExportOptions.USUAL).content();
     }
-    return new Written(file(solid.mesh(), PumpParts.name(options)), solid.findings());
-}
 
-private static byte[] file(Mesh mesh, String part) {
+    @Override
+    public Written write(Request request, ExportOptions options) throws AnalysisException {
+        Solid solid = PumpParts.solid(request, options);
+        if (!solid.mesh().isOneSolid()) {
+            throw new AnalysisException(
+                    AnalysisException.Kind.BAD_INPUT,
+                    request.machine().name() + ": the triangles of the " + PumpParts.name(options)
+                            + " would not be watertight. Export it as STEP, or change a dimension slightly.");
+        }
+        return new Written(file(solid.mesh(), PumpParts.name(options)), solid.findings());
+    }
+
+    private static byte[] file(Mesh mesh, String part) {
         ByteBuffer file = ByteBuffer.allocate(
                         HEADER + Integer.BYTES + FACET * mesh.facets().size())
                 .order(ByteOrder.LITTLE_ENDIAN);

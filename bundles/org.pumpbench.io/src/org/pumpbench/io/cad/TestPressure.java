@@ -32,17 +32,33 @@ public record TestPressure(double value, List<Finding> findings) {
             state = state.trimmedTo(state.fullDiameter().get());
         }
         Performance curves = state.curves();
-        double head = curves.head().at(Solvers.maximum(curves.head()::at, curves.head().minFlow(), curves.head().maxFlow(), 20));
+        double head = curves.head()
+                .at(Solvers.maximum(
+                        curves.head()::at,
+                        curves.head().minFlow(),
+                        curves.head().maxFlow(),
+                        20));
         double working = Math.max(0, state.suctionPressure().orElse(0.0)) + curves.density() * Physics.G * head;
         String highest = units.format(Measure.LIQUID_PRESSURE, working)
-                + (state.suctionPressure().isPresent() ? " with its suction pressure" : " without any suction pressure");
+                + (state.suctionPressure().isPresent()
+                        ? " with its suction pressure"
+                        : " without any suction pressure");
         Optional<Double> given = pump.dimension(Dimension.TEST_PRESSURE);
         if (given.isPresent()) {
-            return new TestPressure(given.get(), given.get() >= FACTOR * working ? List.of()
-                    : List.of(Finding.warning("The test pressure is less than 1.5 times the highest pressure of the pump, which is " + highest + ".")));
+            return new TestPressure(
+                    given.get(),
+                    given.get() >= FACTOR * working
+                            ? List.of()
+                            : List.of(Finding.warning(
+                                    "The test pressure is less than 1.5 times the highest pressure of the pump, which is "
+                                            + highest + ".")));
         }
         double assumed = 1e5 * Math.ceil(FACTOR * Math.max(working, LEAST_WORKING) / 1e5);
-        return new TestPressure(assumed, List.of(Finding.warning("The pump states no test pressure, so " + units.format(Measure.LIQUID_PRESSURE, assumed)
-                + " is assumed: 1.5 times its highest pressure (" + highest + "), but at least " + units.format(Measure.LIQUID_PRESSURE, FACTOR * LEAST_WORKING) + ".")));
+        return new TestPressure(
+                assumed,
+                List.of(Finding.warning(
+                        "The pump states no test pressure, so " + units.format(Measure.LIQUID_PRESSURE, assumed)
+                                + " is assumed: 1.5 times its highest pressure (" + highest + "), but at least "
+                                + units.format(Measure.LIQUID_PRESSURE, FACTOR * LEAST_WORKING) + ".")));
     }
 }

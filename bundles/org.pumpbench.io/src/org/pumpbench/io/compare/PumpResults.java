@@ -147,8 +147,7 @@ final class PumpResults {
                             "mass",
                             "Mass of the impeller",
                             Measure.MASS,
-                            Mass.of(shape, machine.geometry().trimmedTo().orElse(Double.POSITIVE_INFINITY))
-                                    .mass()));
+                            Mass.asTrimmed(shape).mass()));
         }
     }
 

@@ -133,16 +133,19 @@ class PumpFileTest {
                 pump.getRequirements().getLimits().get(0).getSettings().get(0).getKey());
         assertEquals(0.006, pump.getImpeller().getBackVanes().getHeight());
         assertEquals(48, pump.getImpeller().getMaterial().getGreatestTipSpeed());
-        assertEquals(Files.readString(FORMAT_4).replace("formatVersion=\"4\"", "formatVersion=\"5\""), new String(PumpFile.bytes(model), StandardCharsets.UTF_8)); }
+        assertEquals(
+                Files.readString(FORMAT_4).replace("formatVersion=\"4\"", "formatVersion=\"5\""),
+                new String(PumpFile.bytes(model), StandardCharsets.UTF_8));
+    }
 
-@Test
-void format5OpensWholeAndSavesToTheSameBytes() throws Exception {
-    Path file = FORMAT_4.resolveSibling("format-5.pump");
-    Model model = PumpFile.read(file);
-    assertEquals(0.003, model.getPumps().get(0).getImpeller().getBlades().getFilletRadius());
-    assertEquals(0.014, model.getPumps().get(0).getImpeller().getMaterial().getShrinkage(), 1e-12);
-    assertEquals(Files.readString(file), new String(PumpFile.bytes(model), StandardCharsets.UTF_8));
-}
+    @Test
+    void format5OpensWholeAndSavesToTheSameBytes() throws Exception {
+        Path file = FORMAT_4.resolveSibling("format-5.pump");
+        Model model = PumpFile.read(file);
+        assertEquals(0.003, model.getPumps().get(0).getImpeller().getBlades().getFilletRadius());
+        assertEquals(0.014, model.getPumps().get(0).getImpeller().getMaterial().getShrinkage(), 1e-12);
+        assertEquals(Files.readString(file), new String(PumpFile.bytes(model), StandardCharsets.UTF_8));
+    }
 
     @Test
     void theFirstSaveOfAFormat1FileKeepsItForGood() throws Exception {
@@ -223,8 +226,8 @@ void format5OpensWholeAndSavesToTheSameBytes() throws Exception {
     void savingReplacesTheFileAndLeavesOnlyItsHistoryBeside() throws Exception {
         Path file = Files.writeString(folder.resolve("a.pump"), "old");
         Path newest = FORMAT_4.resolveSibling("format-5.pump");
-PumpFile.write(PumpFile.read(newest), file);
-assertEquals(-1, Files.mismatch(newest, file));
+        PumpFile.write(PumpFile.read(newest), file);
+        assertEquals(-1, Files.mismatch(newest, file));
         try (Stream<Path> files = Files.list(folder)) {
             assertEquals(Set.of(file, folder.resolve(History.FOLDER)), files.collect(Collectors.toSet()));
         }

@@ -48,7 +48,7 @@ public final class RequirementsPage implements Page {
     private Label notice;
     private Composite content;
     private Combo type;
-private Button companys;
+    private Button companys;
     private OwnLimitRows own;
     private Widgets.Findings findings;
     private Widgets.Worker worker;
@@ -80,8 +80,9 @@ private Button companys;
                         "Set " + kind.label(),
                         part -> kind.set(part, kind.choices().get(index), context.units())));
         ((GridData) type.getLayoutData()).grabExcessHorizontalSpace = false;
-        companys = Controls.button(content, "Add the company's requirements", () -> edit("Add Requirements", Company.current()::complete));
-own = new OwnLimitRows(context, content, this::edit, this::complain);
+        companys = Controls.button(
+                content, "Add the company's requirements", () -> edit("Add Requirements", Company.current()::complete));
+        own = new OwnLimitRows(context, content, this::edit, this::complain);
         findings = context.widgets().findings(page, "Requirement findings");
         worker = context.widgets().worker(content, "Requirements");
         scroller.addListener(SWT.Resize, event -> fit());
@@ -122,7 +123,9 @@ own = new OwnLimitRows(context, content, this::edit, this::complain);
         Attribute kind = attributes.get(Requirement.INDEX_TYPE);
         Controls.setItems(type, kind.choices(), kind.choices().indexOf(kind.text(stated, units)));
         own.show(shown, stated);
-if (!preview) { Controls.setShown(companys, !Company.current().complete(stated).equals(stated)); }
+        if (!preview) {
+            Controls.setShown(companys, !Company.current().complete(stated).equals(stated));
+        }
         fit();
         complain("");
         Optional<@NonNull MachineData> subject = context.subject().map(machine -> machine.selecting(""));

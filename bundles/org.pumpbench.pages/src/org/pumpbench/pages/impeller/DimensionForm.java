@@ -55,9 +55,9 @@ final class DimensionForm {
     private final Consumer<String> complain;
 
     /** The company's materials, as they were when their list was last shown. */
-private List<Company.Material> own = List.of();
+    private List<Company.Material> own = List.of();
 
-DimensionForm(
+    DimensionForm(
             ModelContext context,
             Composite parent,
             BiFunction<Dimension, String, Optional<String>> apply,
@@ -72,8 +72,14 @@ DimensionForm(
         ((GridLayout) grid.getLayout()).verticalSpacing = 2;
         ((GridData) grid.getLayoutData()).widthHint = 100;
         materialLabel = Controls.label(grid, "Material");
-        material =
-                Controls.choice(grid, "Impeller material", 60, index -> setMaterial.accept(index < Material.values().length ? Material.values()[index]::into : own.get(index - Material.values().length)::into));
+        material = Controls.choice(
+                grid,
+                "Impeller material",
+                60,
+                index -> setMaterial.accept(
+                        index < Material.values().length
+                                ? Material.values()[index]::into
+                                : own.get(index - Material.values().length)::into));
         ((GridData) material.getLayoutData()).horizontalSpan = 2;
         FormRows.ALL.forEach(row -> add(row.label(), row.dimension()));
         areaLawLabel = Controls.label(grid, "Keep constant");
@@ -97,10 +103,20 @@ DimensionForm(
                 areaLaw,
                 List.of("Momentum", "Velocity"),
                 sizes.machine().geometry().casing().hasConstantVelocity() ? 1 : 0);
-        if (FormRows.SOLID.equals(tab)) { own = Company.current().materials(); }
-List<String> names = Stream.concat(Stream.of(Material.values()).map(Material::label), own.stream().map(Company.Material::name)).toList();
-int named = Material.nameOf(sizes.machine()).map(names::indexOf).orElse(-1);
-Controls.setItems(material, names, named >= Material.values().length ? named : Material.of(sizes.machine()).map(Material::ordinal).orElse(-1));
+        if (FormRows.SOLID.equals(tab)) {
+            own = Company.current().materials();
+        }
+        List<String> names = Stream.concat(
+                        Stream.of(Material.values()).map(Material::label),
+                        own.stream().map(Company.Material::name))
+                .toList();
+        int named = Material.nameOf(sizes.machine()).map(names::indexOf).orElse(-1);
+        Controls.setItems(
+                material,
+                names,
+                named >= Material.values().length
+                        ? named
+                        : Material.of(sizes.machine()).map(Material::ordinal).orElse(-1));
         shown.forEach(dimension -> {
             Widgets.Field field = fields.get(dimension);
             Measure measure = dimension.measure();

@@ -12,7 +12,7 @@ final class FormRows {
     static final String VANES = "Vanes";
     static final String SOLID = "3D";
     static final String CAST = "Casting";
-static final String BLADE = "Blade";
+    static final String BLADE = "Blade";
     static final String MERIDIAN = "Meridian";
     static final String FLOW = "Flow";
     static final String MAP = "Map";
@@ -57,11 +57,11 @@ static final String BLADE = "Blade";
             row("Back shroud ends at", Dimension.BACK_SHROUD_DIAMETER, HUB),
             row("Density of the metal", Dimension.METAL_DENSITY, SOLID),
             row("Fillet radius", Dimension.FILLET_RADIUS, CAST),
-row("Shrinkage", Dimension.SHRINKAGE_SHARE, CAST),
-row("Machining allowance", Dimension.MACHINING_ALLOWANCE, CAST),
-row("Test pressure", Dimension.TEST_PRESSURE, CAST),
-row("Casing's wall", Dimension.CASING_WALL, CAST),
-row("Least cast wall", Dimension.LEAST_WALL, SOLID, CAST),
+            row("Shrinkage", Dimension.SHRINKAGE_SHARE, CAST),
+            row("Machining allowance", Dimension.MACHINING_ALLOWANCE, CAST),
+            row("Test pressure", Dimension.TEST_PRESSURE, CAST),
+            row("Casing's wall", Dimension.CASING_WALL, CAST),
+            row("Least cast wall", Dimension.LEAST_WALL, SOLID, CAST),
             row("Roughness", Dimension.ROUGHNESS, SOLID),
             row("Greatest tip speed", Dimension.GREATEST_TIP_SPEED, SOLID),
             row("Vanes", Dimension.DIFFUSER_VANE_COUNT, DIFFUSER),

@@ -172,15 +172,18 @@ public final class ImpellerPage implements Page {
 
     private static double assumed(
             ImpellerShape shape, Optional<@NonNull Housing> volute, @NonNull Dimension dimension) {
-        if ((dimension == Dimension.TEST_PRESSURE || dimension == Dimension.CASING_WALL) && volute.isPresent() && volute.get() instanceof Volute spiral) {
-    try {
-        double pressure = TestPressure.of(shape.sizes().machine(), UnitSystem.METRIC).value();
-        return dimension == Dimension.TEST_PRESSURE ? pressure : Casing.neededWall(spiral, pressure);
-    } catch (AnalysisException toldUnderThePicture) {
-        return 0;
-    }
-}
-if (List.of("casing", "diffuser").contains(dimension.path().get(0))) {
+        if ((dimension == Dimension.TEST_PRESSURE || dimension == Dimension.CASING_WALL)
+                && volute.isPresent()
+                && volute.get() instanceof Volute spiral) {
+            try {
+                double pressure = TestPressure.of(shape.sizes().machine(), UnitSystem.METRIC)
+                        .value();
+                return dimension == Dimension.TEST_PRESSURE ? pressure : Casing.neededWall(spiral, pressure);
+            } catch (AnalysisException toldUnderThePicture) {
+                return 0;
+            }
+        }
+        if (List.of("casing", "diffuser").contains(dimension.path().get(0))) {
             return volute.map(known -> known.of(dimension)).orElse(0.0);
         }
         int line = shape instanceof CurvedShape curved
@@ -189,8 +192,10 @@ if (List.of("casing", "diffuser").contains(dimension.path().get(0))) {
         if (line >= 0) {
             return ((CurvedShape) shape).blade().lines().get(line).angle(0);
         }
-        if (dimension == Dimension.FILLET_RADIUS) { return shape.fillet(); }
-return dimension == Dimension.WRAP_ANGLE ? shape.wrap() : shape.sizes().of(dimension);
+        if (dimension == Dimension.FILLET_RADIUS) {
+            return shape.fillet();
+        }
+        return dimension == Dimension.WRAP_ANGLE ? shape.wrap() : shape.sizes().of(dimension);
     }
 
     private void complain(String refusal) {

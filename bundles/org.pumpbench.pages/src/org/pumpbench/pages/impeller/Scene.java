@@ -19,9 +19,9 @@ import org.pumpbench.geometry.solid.Mesh;
 import org.pumpbench.geometry.solid.Solid;
 import org.pumpbench.geometry.solid.Unsound;
 import org.pumpbench.geometry.solid.Vertex;
+import org.pumpbench.geometry.volute.Casing;
 import org.pumpbench.geometry.volute.Housings;
 import org.pumpbench.geometry.volute.Volute;
-import org.pumpbench.geometry.volute.Casing;
 import org.pumpbench.io.cad.TestPressure;
 import org.pumpbench.units.UnitSystem;
 
@@ -32,7 +32,13 @@ import org.pumpbench.units.UnitSystem;
  * @param axis a place on the shaft
  * @param findings about the solids
  */
-record Scene(List<Mesh.Facet> metal, List<Mesh.Facet> casing, List<Mesh.Facet> sphere, double trimRadius, Vertex axis, List<Finding> findings) {
+record Scene(
+        List<Mesh.Facet> metal,
+        List<Mesh.Facet> casing,
+        List<Mesh.Facet> sphere,
+        double trimRadius,
+        Vertex axis,
+        List<Finding> findings) {
     private static final int RINGS = 24;
 
     /** What is shown. */
@@ -40,7 +46,10 @@ record Scene(List<Mesh.Facet> metal, List<Mesh.Facet> casing, List<Mesh.Facet> s
         CUT_AWAY("Cut away"),
         IMPELLER("Impeller"),
         BLADES("Blades"),
-        WHOLE("Whole"), CASTING("Casting"), CORE("Core"), CASING("Casing");
+        WHOLE("Whole"),
+        CASTING("Casting"),
+        CORE("Core"),
+        CASING("Casing");
         private final String label;
 
         Look(String label) {
@@ -51,8 +60,10 @@ record Scene(List<Mesh.Facet> metal, List<Mesh.Facet> casing, List<Mesh.Facet> s
             return label;
         }
 
-/** Those of the tab for the foundry, or else the others. */
-static List<Look> under(boolean foundry) { return foundry ? List.of(CASTING, CORE, CASING) : List.of(CUT_AWAY, IMPELLER, BLADES, WHOLE); }
+        /** Those of the tab for the foundry, or else the others. */
+        static List<Look> under(boolean foundry) {
+            return foundry ? List.of(CASTING, CORE, CASING) : List.of(CUT_AWAY, IMPELLER, BLADES, WHOLE);
+        }
     }
 
     /** The cut-away takes off the front shroud and the front half of the volute. */
@@ -61,22 +72,26 @@ static List<Look> under(boolean foundry) { return foundry ? List.of(CASTING, COR
             Optional<Housing> volute,
             Look look,
             Optional<ShapeViews.Sphere> ball,
-            Optional<Double> trim, UnitSystem units) {
+            Optional<Double> trim,
+            UnitSystem units) {
         List<Mesh.Facet> metal = List.of();
-List<Mesh.Facet> casing = List.of();
-List<Finding> findings = new ArrayList<>();
-try {
-    Solid solid = solid(shape, volute, look, units);
-    metal = solid.mesh().facets();
-    findings.addAll(solid.findings());
-    if (volute.isPresent() && (look == Look.CUT_AWAY || look == Look.WHOLE)) {
-        casing = volute.get().surface(look == Look.WHOLE);
-    }
-} catch (Unsound | AnalysisException none) {
-    String part = look == Look.CASING ? "casing" : metal.isEmpty() ? "impeller" : Housings.name(shape.sizes().machine());
-    findings.add(Finding.error("The " + part + " cannot be shown: " + none.getMessage() + (none instanceof Unsound ? "." : "")));
-}
-List<Vertex> corners = Stream.concat(metal.stream(), casing.stream())
+        List<Mesh.Facet> casing = List.of();
+        List<Finding> findings = new ArrayList<>();
+        try {
+            Solid solid = solid(shape, volute, look, units);
+            metal = solid.mesh().facets();
+            findings.addAll(solid.findings());
+            if (volute.isPresent() && (look == Look.CUT_AWAY || look == Look.WHOLE)) {
+                casing = volute.get().surface(look == Look.WHOLE);
+            }
+        } catch (Unsound | AnalysisException none) {
+            String part = look == Look.CASING
+                    ? "casing"
+                    : metal.isEmpty() ? "impeller" : Housings.name(shape.sizes().machine());
+            findings.add(Finding.error(
+                    "The " + part + " cannot be shown: " + none.getMessage() + (none instanceof Unsound ? "." : "")));
+        }
+        List<Vertex> corners = Stream.concat(metal.stream(), casing.stream())
                 .map(Mesh.Facet::a)
                 .toList();
         Vertex centre = new Vertex(middle(corners, Vertex::x), middle(corners, Vertex::y), middle(corners, Vertex::z));
@@ -92,25 +107,31 @@ List<Vertex> corners = Stream.concat(metal.stream(), casing.stream())
                 fitted.apply(metal),
                 fitted.apply(casing),
                 fitted.apply(ball.map(Scene::sphere).orElse(List.of())),
-                trim.filter(any -> Look.under(false).contains(look)).map(diameter -> diameter / 2 / reach).orElse(Double.POSITIVE_INFINITY), fit.apply(new Vertex(0, 0, 0)), findings); }
+                trim.filter(any -> Look.under(false).contains(look))
+                        .map(diameter -> diameter / 2 / reach)
+                        .orElse(Double.POSITIVE_INFINITY),
+                fit.apply(new Vertex(0, 0, 0)),
+                findings);
+    }
 
-private static Solid solid(ImpellerShape shape, Optional<Housing> housing, Look look, UnitSystem units) throws Unsound, AnalysisException {
-    ImpellerSolid impeller = new ImpellerSolid(shape, units);
-    if (look != Look.CASING) {
-        return switch (look) {
-            case CUT_AWAY, BLADES -> new Solid(impeller.opened(), 1, List.of());
-            case CASTING -> impeller.casting();
-            case CORE -> impeller.core();
-            default -> impeller.machined(Double.POSITIVE_INFINITY);
-        };
+    private static Solid solid(ImpellerShape shape, Optional<Housing> housing, Look look, UnitSystem units)
+            throws Unsound, AnalysisException {
+        ImpellerSolid impeller = new ImpellerSolid(shape, units);
+        if (look != Look.CASING) {
+            return switch (look) {
+                case CUT_AWAY, BLADES -> new Solid(impeller.opened(), 1, List.of());
+                case CASTING -> impeller.casting();
+                case CORE -> impeller.core();
+                default -> impeller.machined(Double.POSITIVE_INFINITY);
+            };
+        }
+        Housing around = housing.orElseThrow(() -> new Unsound("the pump has no volute yet. Add one under Shape"));
+        if (around instanceof Volute volute) {
+            TestPressure pressure = TestPressure.of(shape.sizes().machine(), units);
+            return new Casing(volute, pressure.value(), units).solid(false).with(pressure.findings());
+        }
+        return new DiffuserPlate((Diffuser) around).solid(false, units);
     }
-    Housing around = housing.orElseThrow(() -> new Unsound("the pump has no volute yet. Add one under Shape"));
-    if (around instanceof Volute volute) {
-        TestPressure pressure = TestPressure.of(shape.sizes().machine(), units);
-        return new Casing(volute, pressure.value(), units).solid(false).with(pressure.findings());
-    }
-    return new DiffuserPlate((Diffuser) around).solid(false, units);
-}
 
     private static double middle(List<Vertex> corners, ToDoubleFunction<Vertex> coordinate) {
         DoubleSummaryStatistics range = corners.stream().mapToDouble(coordinate).summaryStatistics();

@@ -147,7 +147,8 @@ record ShapeEdits(ModelContext context, String pump) {
         }
     }
 
-    void setMaterial(UnaryOperator<MachineData.Builder> material) { edit("Set Material", material);
+    void setMaterial(UnaryOperator<MachineData.Builder> material) {
+        edit("Set Material", material);
     }
 
     void setVelocityLaw(boolean velocity) {

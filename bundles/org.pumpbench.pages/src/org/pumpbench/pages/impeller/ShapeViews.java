@@ -55,7 +55,7 @@ final class ShapeViews {
     private final Widgets.Sketch spiral;
     private final Widgets.Sketch vaned;
     private final Composite switches;
-private final Label solidNotes;
+    private final Label solidNotes;
     private final Combo look;
     private final Button showSphere;
 
@@ -76,9 +76,7 @@ private final Label solidNotes;
                             volute.map(Housing::passage),
                             Housings.name(shape.sizes().machine())),
                     passage.place(shape),
-                    Mass.of(
-                            shape,
-                            shape.sizes().machine().geometry().trimmedTo().orElse(Double.POSITIVE_INFINITY)));
+                    Mass.asTrimmed(shape));
         }
     }
 
@@ -110,7 +108,7 @@ private final Label solidNotes;
         Stream.of(FormRows.DRAWING, FormRows.HUB, FormRows.SEALS, FormRows.VANES)
                 .forEach(title -> Controls.tab(tabs, title, drawing.control()));
         Controls.tab(tabs, FormRows.SOLID, solid);
-Controls.tab(tabs, FormRows.CAST, solid);
+        Controls.tab(tabs, FormRows.CAST, solid);
         Controls.tab(tabs, FormRows.BLADE, blade.control());
         Controls.tab(tabs, FormRows.FLOW, flow.control());
         tabs.setSelection(0);
@@ -119,13 +117,13 @@ Controls.tab(tabs, FormRows.CAST, solid);
             redraw();
         });
         solidNotes = new Label(column, SWT.WRAP);
-Controls.named(solidNotes, "Warnings of the solid");
-GridDataFactory.fillDefaults().hint(100, SWT.DEFAULT).applyTo(solidNotes);
-Controls.setShown(solidNotes, false);
-switches = Controls.row(column, 5);
+        Controls.named(solidNotes, "Warnings of the solid");
+        GridDataFactory.fillDefaults().hint(100, SWT.DEFAULT).applyTo(solidNotes);
+        Controls.setShown(solidNotes, false);
+        switches = Controls.row(column, 5);
         showSphere = Controls.check(switches, "Show the largest sphere", this::redraw);
         look = Controls.choice(switches, "Shown in 3D", 90, index -> redraw());
-        
+
         Controls.label(switches, "  Show a trim to");
         trimField = context.widgets().field(switches, "Planned trim", this::setTrim, message -> {});
         trimField
@@ -168,18 +166,19 @@ switches = Controls.row(column, 5);
     }
 
     /** Only its warnings are shown here. An export gives all its notes. */
-private void show(Scene scene) {
-    solid.show(scene);
-    String warnings = scene.findings().stream()
-            .filter(finding -> finding.severity() != Finding.Severity.INFO)
-            .map(finding -> (finding.severity() == Finding.Severity.ERROR ? "Error: " : "Warning: ") + finding.message())
-.collect(Collectors.joining("\n"));
-    solidNotes.setText(Controls.literal(warnings));
-    Controls.setShown(solidNotes, !warnings.isEmpty());
-    solidNotes.requestLayout();
-}
+    private void show(Scene scene) {
+        solid.show(scene);
+        String warnings = scene.findings().stream()
+                .filter(finding -> finding.severity() != Finding.Severity.INFO)
+                .map(finding ->
+                        (finding.severity() == Finding.Severity.ERROR ? "Error: " : "Warning: ") + finding.message())
+                .collect(Collectors.joining("\n"));
+        solidNotes.setText(Controls.literal(warnings));
+        Controls.setShown(solidNotes, !warnings.isEmpty());
+        solidNotes.requestLayout();
+    }
 
-private void offer(String title, Control control, boolean wanted) {
+    private void offer(String title, Control control, boolean wanted) {
         Optional<CTabItem> tab = Stream.of(tabs.getItems())
                 .filter(item -> item.getControl() == control)
                 .findFirst();
@@ -198,14 +197,17 @@ private void offer(String title, Control control, boolean wanted) {
     private void redraw() {
         Control front = tabs.getSelection().getControl();
         Controls.setShown(look, front == solid);
-List<Scene.Look> looks = Scene.Look.under(FormRows.CAST.equals(tabs.getSelection().getText()));
-List<String> labels = looks.stream().map(Scene.Look::label).toList();
-Controls.setItems(look, labels, Math.max(0, labels.indexOf(look.getText())));
+        List<Scene.Look> looks =
+                Scene.Look.under(FormRows.CAST.equals(tabs.getSelection().getText()));
+        List<String> labels = looks.stream().map(Scene.Look::label).toList();
+        Controls.setItems(look, labels, Math.max(0, labels.indexOf(look.getText())));
         Controls.setShown(
                 switches,
                 front == solid || FormRows.DRAWING.equals(tabs.getSelection().getText()));
         solidWork.abandon();
-if (front != solid) { Controls.setShown(solidNotes, false); }
+        if (front != solid) {
+            Controls.setShown(solidNotes, false);
+        }
         dragging.place(List.of());
         Optional<ImpellerShape> drawn =
                 shape.filter(known -> front != spiral.control() && front != vaned.control() || volute.isPresent());
@@ -241,10 +243,12 @@ if (front != solid) { Controls.setShown(solidNotes, false); }
                     .toList());
             (front == spiral.control() ? spiral : vaned).show(housing.drawing(context.units()));
         } else {
-            Scene.Look wanted = Scene.Look.under(FormRows.CAST.equals(tabs.getSelection().getText())).get(look.getSelectionIndex());
+            Scene.Look wanted = Scene.Look.under(
+                            FormRows.CAST.equals(tabs.getSelection().getText()))
+                    .get(look.getSelectionIndex());
             Optional<Housing> around = volute;
             UnitSystem units = context.units();
-solidWork.start(0, () -> Scene.of(current, around, wanted, ball, trim, units), this::show);
+            solidWork.start(0, () -> Scene.of(current, around, wanted, ball, trim, units), this::show);
         }
     }
 

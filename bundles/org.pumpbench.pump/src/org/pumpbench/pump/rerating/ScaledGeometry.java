@@ -25,11 +25,14 @@ import org.pumpbench.units.UnitSystem;
 
 /** The geometry of a similar pump. Gaps, walls, nozzles and the shaft keep to their own rules. It serves one new pump. */
 public final class ScaledGeometry {
-    private static final Set<Dimension> OF_THE_MATERIAL = Set.of(Dimension.LEAST_WALL, Dimension.ROUGHNESS, Dimension.MACHINING_ALLOWANCE);
+    private static final Set<Dimension> OF_THE_MATERIAL =
+            Set.of(Dimension.LEAST_WALL, Dimension.ROUGHNESS, Dimension.MACHINING_ALLOWANCE);
     private static final Set<Dimension> WALLS = Set.of(
             Dimension.BLADE_THICKNESS,
             Dimension.SHROUD_THICKNESS,
-            Dimension.BACK_VANES_THICKNESS, Dimension.CASING_WALL, Dimension.DIFFUSER_VANE_THICKNESS);
+            Dimension.BACK_VANES_THICKNESS,
+            Dimension.CASING_WALL,
+            Dimension.DIFFUSER_VANE_THICKNESS);
     private static final Set<Dimension> NOZZLES = Set.of(Dimension.SUCTION_DIAMETER, Dimension.DISCHARGE_DIAMETER);
     private static final List<Dimension> ROTOR =
             List.of(Dimension.SHAFT_DIAMETER, Dimension.SLEEVE_DIAMETER, Dimension.KEY_LENGTH, Dimension.HUB_LENGTH);

@@ -96,4 +96,14 @@ public final class StageCuts {
         trail.step("stack", phrase, words, sum.build());
         trail.add(Finding.info(words));
     }
+
+    /** The pump as if no stage were trimmed on its own. */
+    public static MachineData without(MachineData pump) {
+        return pump.copy().change(part -> into(part, Map.of())).build();
+    }
+
+    /** The diameter of a stage, counted from 1, where the others have a usual one. */
+    public static double diameter(MachineData pump, int stage, double usual) {
+        return Math.min(usual, of(pump).getOrDefault(stage, usual));
+    }
 }

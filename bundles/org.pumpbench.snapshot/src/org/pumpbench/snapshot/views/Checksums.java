@@ -20,8 +20,20 @@ import org.pumpbench.snapshot.Part;
  */
 public final class Checksums {
     /** Attributes that change no number of the curves themselves. */
-    private static final Set<String> REMARKS =
-            Set.of("id", "note", "reliefHoles", "backVanes", "wear", "underfiledBy", "balancing", "called", "filletRadius", "shrinkage", "machiningAllowance", "testPressure", "wallThickness");
+    private static final Set<String> REMARKS = Set.of(
+            "id",
+            "note",
+            "reliefHoles",
+            "backVanes",
+            "wear",
+            "underfiledBy",
+            "balancing",
+            "called",
+            "filletRadius",
+            "shrinkage",
+            "machiningAllowance",
+            "testPressure",
+            "wallThickness");
 
     private Checksums() {}
 

@@ -79,7 +79,9 @@ final class CompanyDialog extends Dialog {
     @Override
     protected Control createDialogArea(Composite parent) {
         Composite area = (Composite) super.createDialogArea(parent);
-        Controls.setParagraph(Controls.paragraph(area), "Colleagues who choose the same folder, such as one on a shared drive, get the same settings.");
+        Controls.setParagraph(
+                Controls.paragraph(area),
+                "Colleagues who choose the same folder, such as one on a shared drive, get the same settings.");
         Composite rows = Controls.row(area, 2);
         Controls.button(rows, "&Folder...", () -> {
             DirectoryDialog chooser = new DirectoryDialog(getShell());
@@ -87,10 +89,14 @@ final class CompanyDialog extends Dialog {
             Optional.ofNullable(chooser.open()).map(Path::of).ifPresent(this::load);
         });
         where = Controls.label(rows, "");
-        Controls.button(rows, "&Logo...", () -> FileChooser.open(getShell(), "Choose a Logo", "*.png;*.jpg;*.jpeg;*.PNG;*.JPG").ifPresent(file -> {
-            newLogo = Optional.of(file);
-            Controls.setText(logo, file.toString());
-        }));
+        Controls.button(
+                rows,
+                "&Logo...",
+                () -> FileChooser.open(getShell(), "Choose a Logo", "*.png;*.jpg;*.jpeg;*.PNG;*.JPG")
+                        .ifPresent(file -> {
+                            newLogo = Optional.of(file);
+                            Controls.setText(logo, file.toString());
+                        }));
         logo = Controls.label(rows, "");
         text = new Text(area, SWT.BORDER | SWT.MULTI | SWT.V_SCROLL | SWT.H_SCROLL);
         text.setFont(JFaceResources.getTextFont());
@@ -118,7 +124,11 @@ final class CompanyDialog extends Dialog {
         text.setText(read);
         read = text.getText();
         Controls.setText(where, folder.toString());
-        Controls.setText(logo, newLogo.or(() -> Company.of(chosen, "").logo()).map(Path::toString).orElse("No logo"));
+        Controls.setText(
+                logo,
+                newLogo.or(() -> Company.of(chosen, "").logo())
+                        .map(Path::toString)
+                        .orElse("No logo"));
     }
 
     private boolean check() {
@@ -151,7 +161,10 @@ final class CompanyDialog extends Dialog {
             }
             Company.choose(folder);
             if (!Company.current().folder().toAbsolutePath().equals(folder.toAbsolutePath())) {
-                MessageDialog.openWarning(getShell(), "Company Settings", "The variable PUMPBENCH_COMPANY names another folder, which is used instead.");
+                MessageDialog.openWarning(
+                        getShell(),
+                        "Company Settings",
+                        "The variable PUMPBENCH_COMPANY names another folder, which is used instead.");
             }
             super.okPressed();
         } catch (IOException failure) {

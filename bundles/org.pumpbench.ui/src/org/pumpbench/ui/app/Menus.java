@@ -109,7 +109,7 @@ final class Menus extends ActionBarAdvisor {
         exports.addMenuListener(menu -> Exports.fill(session, menu, window.getShell(), exporter -> true));
         file.add(exports);
         file.add(report);
-file.add(Controls.action("Compan&y Settings...", () -> new CompanyDialog(window.getShell()).open()));
+        file.add(Controls.action("Compan&y Settings...", () -> new CompanyDialog(window.getShell()).open()));
         file.add(new Separator());
         file.add(command(IWorkbenchCommandConstants.FILE_SAVE, "&Save", "save"));
         file.add(command(IWorkbenchCommandConstants.FILE_SAVE_AS, "Save &As...", ""));

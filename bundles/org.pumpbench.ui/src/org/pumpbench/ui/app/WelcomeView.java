@@ -36,7 +36,8 @@ public final class WelcomeView extends ViewPart {
         tasks = new Composite(scroller, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .numColumns(2)
-                .margins(8, 3).spacing(6, 1)
+                .margins(8, 3)
+                .spacing(6, 1)
                 .applyTo(tasks);
         IWorkbenchPage page = getSite().getPage();
         IWorkbenchWindow window = page.getWorkbenchWindow();
@@ -48,11 +49,14 @@ public final class WelcomeView extends ViewPart {
                 "New here? <a>Take the tutorial</a>",
                 () -> Help.open(window.getShell(), Help.page("tutorial.md")));
         heading("Design a new pump");
-analysis("size", "Size an impeller", Perspectives.DESIGN);
-analysis("thrust", "Balance the thrust", Perspectives.DESIGN);
-task("impeller", "<a>Export for CAD and foundry</a>", () -> Help.open(window.getShell(), Help.page("foundry.md")));
-heading("Start from known curves");
-task("import", "<a>Import curves</a>", () -> Wizards.open(window, new ImportWizard(Session.of(window))));
+        analysis("size", "Size an impeller", Perspectives.DESIGN);
+        analysis("thrust", "Balance the thrust", Perspectives.DESIGN);
+        task(
+                "impeller",
+                "<a>Export for CAD and foundry</a>",
+                () -> Help.open(window.getShell(), Help.page("foundry.md")));
+        heading("Start from known curves");
+        task("import", "<a>Import curves</a>", () -> Wizards.open(window, new ImportWizard(Session.of(window))));
         Extension.tools().stream()
                 .filter(tool -> !tool.attribute("welcome").isEmpty())
                 .forEach(tool -> task(
@@ -62,7 +66,7 @@ task("import", "<a>Import curves</a>", () -> Wizards.open(window, new ImportWiza
         analysis("select", "Select from a range", Perspectives.DESIGN);
         analysis("trim", "Trim to a duty", Perspectives.DESIGN);
         analysis("energy", "Compare energy costs", Perspectives.OPERATION);
-heading("Test and hand over");
+        heading("Test and hand over");
         analysis("accept", "Judge a bench test", Perspectives.DESIGN);
         task("report", "<a>Write a report</a>", () -> ReportDialog.open(Session.of(window), window.getShell()));
         task("analysis", "<a>Add your own analysis</a>", () -> Help.open(window.getShell(), Help.page("plug-ins.md")));
@@ -85,13 +89,13 @@ heading("Test and hand over");
     }
 
     private void heading(String text) {
-    Label label = new Label(tasks, SWT.NONE);
-    label.setText(text);
-    label.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
-    GridDataFactory.fillDefaults().span(2, 1).applyTo(label);
-}
+        Label label = new Label(tasks, SWT.NONE);
+        label.setText(text);
+        label.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+        GridDataFactory.fillDefaults().span(2, 1).applyTo(label);
+    }
 
-private void task(@NonNull String icon, String text, Runnable action) {
+    private void task(@NonNull String icon, String text, Runnable action) {
         new Label(tasks, SWT.NONE).setImage(Icons.image(icon));
         Link link = new Link(tasks, SWT.WRAP);
         link.setText(text);

@@ -61,15 +61,17 @@ public final class Attributes {
 
     private void set(Document document, EObject part, EAttribute attribute, String text) {
         String label = "Set " + Fields.label(attribute);
-        if (!text.isEmpty() && (attribute == PumpPackage.Literals.MACHINE__SPEED || attribute == PumpPackage.Literals.CURVE_SET__SPEED)) {
-    speeds.set(document, part, (Double) Fields.parse(part, attribute, text, session.units()));
-    return;
-}
-EObject scope = attribute == PumpPackage.Literals.NAMED__NAME
-        ? document.model()
-        : Dimensions.of(part, attribute).<EObject>flatMap(dimension -> Models.enclosing(part, Pump.class)).orElse(part);
-document.edit(label, scope, () -> AttributeEdits.set(part, attribute, text, session.units()));
-}
-
-    
+        if (!text.isEmpty()
+                && (attribute == PumpPackage.Literals.MACHINE__SPEED
+                        || attribute == PumpPackage.Literals.CURVE_SET__SPEED)) {
+            speeds.set(document, part, (Double) Fields.parse(part, attribute, text, session.units()));
+            return;
+        }
+        EObject scope = attribute == PumpPackage.Literals.NAMED__NAME
+                ? document.model()
+                : Dimensions.of(part, attribute)
+                        .<EObject>flatMap(dimension -> Models.enclosing(part, Pump.class))
+                        .orElse(part);
+        document.edit(label, scope, () -> AttributeEdits.set(part, attribute, text, session.units()));
+    }
 }

@@ -34,37 +34,51 @@ public final class Exports {
     /** Adds an item for each exporter that is wanted. */
     public static void fill(Session session, IMenuManager menu, Shell shell, Predicate<Contribution<Exporter>> wanted) {
         List<Contribution<Exporter>> offered = Exporters.all().stream()
-        .filter(wanted)
-        .filter(exporter -> session.focus().flatMap(Focus::machine).filter(machine -> !Exporters.suits(exporter, machine)).isEmpty())
-        .sorted(Comparator.comparingInt(exporter -> Exporters.PARTS.indexOf(Exporters.part(exporter))))
-        .toList();
-for (int index = 0; index < offered.size(); index++) {
-    Contribution<Exporter> exporter = offered.get(index);
-    if (index > 0 && !Exporters.part(exporter).equals(Exporters.part(offered.get(index - 1)))) {
-        menu.add(new Separator());
+                .filter(wanted)
+                .filter(exporter -> session.focus()
+                        .flatMap(Focus::machine)
+                        .filter(machine -> !Exporters.suits(exporter, machine))
+                        .isEmpty())
+                .sorted(Comparator.comparingInt(exporter -> Exporters.PARTS.indexOf(Exporters.part(exporter))))
+                .toList();
+        for (int index = 0; index < offered.size(); index++) {
+            Contribution<Exporter> exporter = offered.get(index);
+            if (index > 0 && !Exporters.part(exporter).equals(Exporters.part(offered.get(index - 1)))) {
+                menu.add(new Separator());
+            }
+            menu.add(
+                    Controls.action(Controls.literal(exporter.name()) + "...", () -> export(session, shell, exporter)));
+        }
     }
-    menu.add(Controls.action(Controls.literal(exporter.name()) + "...", () -> export(session, shell, exporter)));
-}
-}
 
-/** Asks for it where there is a choice. It is empty if the user cancels. */
-private static Optional<ExportOptions.Shape> shape(Shell shell, Contribution<Exporter> exporter, Machine machine, UnitSystem units) {
-List<ExportOptions.Shape> shapes = Exporters.shapes(exporter).stream()
-            .filter(shape -> shape != ExportOptions.Shape.TRIMMED || machine instanceof Pump pump && pump.getTrimmedTo() != null)
-            .toList();
-    if (shapes.size() < 2) {
-        return Optional.of(Exporters.shapes(exporter).get(0));
+    /** Asks for it where there is a choice. It is empty if the user cancels. */
+    private static Optional<ExportOptions.Shape> shape(
+            Shell shell, Contribution<Exporter> exporter, Machine machine, UnitSystem units) {
+        List<ExportOptions.Shape> shapes = Exporters.shapes(exporter).stream()
+                .filter(shape -> shape != ExportOptions.Shape.TRIMMED
+                        || machine instanceof Pump pump && pump.getTrimmedTo() != null)
+                .toList();
+        if (shapes.size() < 2) {
+            return Optional.of(Exporters.shapes(exporter).get(0));
+        }
+        String[] buttons = Stream.concat(
+                        shapes.stream()
+                                .map(shape -> shape == ExportOptions.Shape.CASTING
+                                        ? "C&asting"
+                                        : shape == ExportOptions.Shape.MADE ? "As &Made" : "As &Trimmed"),
+                        Stream.of("Cancel"))
+                .toArray(String[]::new);
+        String question = "Which shape do you want?\n\nAs made, it is machined and has its full diameter."
+                + (shapes.contains(ExportOptions.Shape.TRIMMED)
+                        ? "\nAs trimmed, it is turned down to "
+                                + units.format(Measure.LENGTH, ((Pump) machine).getTrimmedTo()) + "."
+                        : "")
+                + (shapes.contains(ExportOptions.Shape.CASTING)
+                        ? "\nThe casting is for the foundry: it has shrinkage and machining allowance, and no drilled holes."
+                        : "");
+        int chosen = MessageDialog.open(MessageDialog.QUESTION, shell, "Export", question, SWT.NONE, buttons);
+        return chosen < 0 || chosen == shapes.size() ? Optional.empty() : Optional.of(shapes.get(chosen));
     }
-    String[] buttons = Stream.concat(
-                    shapes.stream().map(shape -> shape == ExportOptions.Shape.CASTING ? "C&asting" : shape == ExportOptions.Shape.MADE ? "As &Made" : "As &Trimmed"),
-                    Stream.of("Cancel"))
-            .toArray(String[]::new);
-    String question = "Which shape do you want?\n\nAs made, it is machined and has its full diameter."
-            + (shapes.contains(ExportOptions.Shape.TRIMMED) ? "\nAs trimmed, it is turned down to " + units.format(Measure.LENGTH, ((Pump) machine).getTrimmedTo()) + "." : "")
-+ (shapes.contains(ExportOptions.Shape.CASTING) ? "\nThe casting is for the foundry: it has shrinkage and machining allowance, and no drilled holes." : "");
-    int chosen = MessageDialog.open(MessageDialog.QUESTION, shell, "Export", question, SWT.NONE, buttons);
-    return chosen < 0 || chosen == shapes.size() ? Optional.empty() : Optional.of(shapes.get(chosen));
-}
 
     /** Curves are exported for a whole file while that is selected, and otherwise for the machine in focus. */
     private static void export(Session session, Shell shell, Contribution<Exporter> exporter) {
@@ -76,19 +90,28 @@ List<ExportOptions.Shape> shapes = Exporters.shapes(exporter).stream()
                     ? Models.machines(model)
                     : List.of(current.machine().orElseThrow());
             Optional<ExportOptions.Shape> shape = shape(shell, exporter, machines.get(0), session.units());
-if (shape.isEmpty() || Exporters.TITLE_BLOCK.equals(exporter.plugin()) && new TitleDialog(shell, current.document()).open() != Window.OK) { return; }
-Exporter.Written written = Exporters.export(exporter, machines, shape.get(), session.units());
-String notes = written.findings().stream()
-        .map(finding -> (finding.severity() == Finding.Severity.INFO ? "" : "Warning: ") + finding.message())
-        .collect(Collectors.joining("\n\n"));
-if (!notes.isEmpty() && !MessageDialog.openConfirm(shell, "Export", Controls.literal(notes))) { return; }
-String name = machines.size() == 1
+            if (shape.isEmpty()
+                    || Exporters.TITLE_BLOCK.equals(exporter.plugin())
+                            && new TitleDialog(shell, current.document()).open() != Window.OK) {
+                return;
+            }
+            Exporter.Written written = Exporters.export(exporter, machines, shape.get(), session.units());
+            String notes = written.findings().stream()
+                    .map(finding ->
+                            (finding.severity() == Finding.Severity.INFO ? "" : "Warning: ") + finding.message())
+                    .collect(Collectors.joining("\n\n"));
+            if (!notes.isEmpty() && !MessageDialog.openConfirm(shell, "Export", Controls.literal(notes))) {
+                return;
+            }
+            String name = machines.size() == 1
                     ? machines.get(0).getName()
                     : current.document().file().getName().replaceFirst("\\.[^.]*$", "");
             SavedFiles.saveAs(
                     shell,
-                    name + (Exporters.isForImpeller(exporter) ? ", " + Exporters.part(exporter) : "") + (shape.get() == Exporters.shapes(exporter).get(0) ? "" : ", " + shape.get().id()) + "."
-                            + Exporters.extension(exporter),
+                    name + (Exporters.isForImpeller(exporter) ? ", " + Exporters.part(exporter) : "")
+                            + (shape.get() == Exporters.shapes(exporter).get(0)
+                                    ? ""
+                                    : ", " + shape.get().id()) + "." + Exporters.extension(exporter),
                     written::content);
         } catch (AnalysisException failure) {
             MessageDialog.openError(shell, "Not exported", Controls.literal(String.valueOf(failure.getMessage())));

@@ -120,8 +120,6 @@ public final class ProblemMarkers {
         }
     }
 
-    
-
     private static Map<String, Object> marker(boolean error, String message, String location, String path) {
         return Map.of(
                 IMarker.SEVERITY,

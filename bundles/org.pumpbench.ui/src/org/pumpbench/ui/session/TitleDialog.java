@@ -32,7 +32,8 @@ final class TitleDialog extends Dialog {
     @Override
     protected Control createDialogArea(Composite parent) {
         Composite area = (Composite) super.createDialogArea(parent);
-        Controls.label(area, "These are kept with the model. Your company's name is set under File > Company Settings.");
+        Controls.label(
+                area, "These are kept with the model. Your company's name is set under File > Company Settings.");
         fields = new TitleFields(Controls.row(area, 3), TitleBlock.of(document.model()));
         problem = Controls.paragraph(area);
         return area;

@@ -20,24 +20,34 @@ import org.pumpbench.ui.api.FileChooser;
 public final class TitleFields {
     private static final String KEPT = "(kept in the model)";
     private final Company company = Company.current();
-private final TitleBlock kept;
+    private final TitleBlock kept;
     private final Map<String, Text> texts = new LinkedHashMap<>();
     private final Text logo;
     private final Combo paper;
 
     /** Filled from what the model keeps. */
-public TitleFields(Composite grid, TitleBlock kept) {
+    public TitleFields(Composite grid, TitleBlock kept) {
         this.kept = kept;
         Composite row = grid;
         for (String key : TitleBlock.TEXTS) {
             Controls.label(row, TitleBlock.label(key));
             row = row == grid ? rest(grid) : row;
-            texts.put(key, field(row, "Report " + key, kept.get(key), "date".equals(key) ? "today" : company.titleBlock().getOrDefault(key, "")));
+            texts.put(
+                    key,
+                    field(
+                            row,
+                            "Report " + key,
+                            kept.get(key),
+                            "date".equals(key) ? "today" : company.titleBlock().getOrDefault(key, "")));
             row = texts.size() % 2 == 0 ? grid : row;
         }
         Controls.label(grid, "Logo");
         Composite last = rest(grid);
-        Text file = field(last, "Report logo", kept.hasLogo() ? KEPT : "", company.logo().isPresent() ? "the company's" : "a PNG or JPEG file");
+        Text file = field(
+                last,
+                "Report logo",
+                kept.hasLogo() ? KEPT : "",
+                company.logo().isPresent() ? "the company's" : "a PNG or JPEG file");
         logo = file;
         Controls.button(
                 last,
@@ -46,24 +56,27 @@ public TitleFields(Composite grid, TitleBlock kept) {
                         .map(Path::toString)
                         .ifPresent(file::setText));
         paper = Controls.choice(last, "Report paper", 60, index -> {});
-        Controls.setItems(paper, List.of("A4", "Letter"), "letter".equals(kept.over(company).get(TitleBlock.PAPER)) ? 1 : 0);
+        Controls.setItems(
+                paper,
+                List.of("A4", "Letter"),
+                "letter".equals(kept.over(company).get(TitleBlock.PAPER)) ? 1 : 0);
     }
 
     /** Keeps what is typed in the model of a document, as one step of undo. */
-public void keepIn(Document document) throws FileProblem {
-    TitleBlock block = read();
-    Model model = document.model();
-    if (!block.isKeptIn(model)) {
-        document.edit("Set Title Block", model, () -> block.keepIn(model));
-        Parts.keepOpen(Parts.page(), document);
+    public void keepIn(Document document) throws FileProblem {
+        TitleBlock block = read();
+        Model model = document.model();
+        if (!block.isKeptIn(model)) {
+            document.edit("Set Title Block", model, () -> block.keepIn(model));
+            Parts.keepOpen(Parts.page(), document);
+        }
     }
-}
 
-
-
-private TitleBlock read() throws FileProblem {
+    private TitleBlock read() throws FileProblem {
         String chosen = paper.getSelectionIndex() == 1 ? "letter" : "a4";
-TitleBlock block = kept.with(TitleBlock.PAPER, chosen.equals(company.titleBlock().getOrDefault(TitleBlock.PAPER, "a4")) ? "" : chosen);
+        TitleBlock block = kept.with(
+                TitleBlock.PAPER,
+                chosen.equals(company.titleBlock().getOrDefault(TitleBlock.PAPER, "a4")) ? "" : chosen);
         for (Map.Entry<String, Text> text : texts.entrySet()) {
             block = block.with(text.getKey(), text.getValue().getText());
         }

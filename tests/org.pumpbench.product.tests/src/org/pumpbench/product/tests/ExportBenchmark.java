@@ -20,9 +20,20 @@ class ExportBenchmark {
         in.json("size --flow 900 --head 60 --speed 1480 --blades 9 --suction double -o large.pump");
         double start = Product.fastest(5, () -> in.json("curves p.pump"));
         for (String export : List.of(
-                "p.pump -o a.step", "p.pump -o a.stl", "p.pump -o b.step --part core", "p.pump -o c.step --part casing", "p.pump -o a.pdf", "p.pump -o a.dxf", "large.pump -o d.step")) {
+                "p.pump -o a.step",
+                "p.pump -o a.stl",
+                "p.pump -o b.step --part core",
+                "p.pump -o c.step --part casing",
+                "p.pump -o a.pdf",
+                "p.pump -o a.dxf",
+                "large.pump -o d.step")) {
             double whole = Product.fastest(5, () -> in.json("export --force " + export));
-            System.out.printf(Locale.ROOT, "BENCHMARK export %s: %.2f s beyond the start, or %.2f times the start%n", export, whole - start, whole / start);
+            System.out.printf(
+                    Locale.ROOT,
+                    "BENCHMARK export %s: %.2f s beyond the start, or %.2f times the start%n",
+                    export,
+                    whole - start,
+                    whole / start);
         }
     }
 }

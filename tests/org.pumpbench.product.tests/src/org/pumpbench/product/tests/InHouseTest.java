@@ -1,11 +1,11 @@
 package org.pumpbench.product.tests;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static org.pumpbench.product.tests.Faults.assertWarns;
-import static org.pumpbench.product.tests.Faults.number;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.pumpbench.product.tests.Faults.assertWarns;
+import static org.pumpbench.product.tests.Faults.number;
+
 import com.google.gson.JsonObject;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -58,6 +58,8 @@ class InHouseTest {
                     }
                     return OtherAnalyses.study(trims, request.units()).copy()
                             .add(Value.number("mass", "Mass", Measure.MASS, impeller.mass()))
+                            .add(Value.number("sphere", "Sphere", Measure.LENGTH, impeller.freePassage()))
+                            .add(Value.number("high", "High", Measure.LENGTH, impeller.surface().stream().mapToDouble(facet -> facet.a().z()).max().orElseThrow()))
                             .add(Value.number("cut", "Cut", Measure.LENGTH, trims.get("40").number("diameter_mm").orElseThrow()))
                             .add(Value.number("loaded", "Loaded", Measure.NUMBER, impeller.velocities(0.05, 48).stream().filter(w -> w.along() == 0.5 && w.suction() > w.pressure()).count()))
                             .add(Value.text("check", "Check", OtherAnalyses.run("check", request, Map.of("motor", "5")).findings().toString()))
@@ -73,29 +75,41 @@ class InHouseTest {
     void aCompanySetsItsPaperworkMaterialsAndRequirementsOnce() throws IOException {
         Path company = Files.createDirectories(folder.resolve("shared"));
         Files.writeString(company.resolve("company.txt"), SETTINGS);
-        ImageIO.write(new BufferedImage(8, 4, BufferedImage.TYPE_INT_RGB), "png", company.resolve("logo.png").toFile());
+        ImageIO.write(
+                new BufferedImage(8, 4, BufferedImage.TYPE_INT_RGB),
+                "png",
+                company.resolve("logo.png").toFile());
         Files.writeString(folder.resolve("list.txt"), """
                 ["size", "--flow", 100, "--head", 32, "--speed", 2900, "--blades", 6, "--material", "cusn-12", "-o", "p.pump"]
                 ["report", "p.pump", "--data-sheet", "-o", "sheet.html"]
                 ["export", "p.pump", "-o", "p.dxf"]
                 """);
-        String answers = Product.run(Product.script(), folder, Map.of("PUMPBENCH_COMPANY", company.toString()), "batch", "list.txt").out();
-        assertTrue(answers.contains("company.txt, line 13 is not used: Shrinkage") && answers.contains("has no row \\\"Colour\\\""), answers);
+        String answers = Product.run(
+                        Product.script(), folder, Map.of("PUMPBENCH_COMPANY", company.toString()), "batch", "list.txt")
+                .out();
+        assertTrue(
+                answers.contains("company.txt, line 13 is not used: Shrinkage")
+                        && answers.contains("has no row \\\"Colour\\\""),
+                answers);
 
         String sheet = Files.readString(folder.resolve("sheet.html"));
-        Stream.of("Acme &lt;Pumps&gt;", "Offer", "Capacity", "mechanical", "grade 2B", "data:image/png", "not tested").forEach(text -> assertTrue(sheet.contains(text), text));
+        Stream.of("Acme &lt;Pumps&gt;", "Offer", "Capacity", "mechanical", "grade 2B", "data:image/png", "not tested")
+                .forEach(text -> assertTrue(sheet.contains(text), text));
         assertFalse(sheet.contains("Shut-off head"));
         assertTrue(Files.readString(folder.resolve("p.dxf")).contains("Acme <Pumps>"));
 
         // The model holds all that it needs, without the company's folder.
         String model = Files.readString(folder.resolve("p.pump"));
-        Stream.of("called=\"CuSn 12\"", "bladeThickness=\"6 mm\"", "metalDensity=\"8600").forEach(text -> assertTrue(model.contains(text), text));
+        Stream.of("called=\"CuSn 12\"", "bladeThickness=\"6 mm\"", "metalDensity=\"8600")
+                .forEach(text -> assertTrue(model.contains(text), text));
         assertWarns(new Faults(folder).json("check p.pump"), "must be at most 150 mm");
     }
 
     @Test
     void aPlugInReachesAllThroughPublicPackagesAndNoOthers() throws IOException {
-        Files.copy(Product.ROOT.resolve("tests/org.pumpbench.product.tests/release-5/sized.pump"), folder.resolve("sized.pump"));
+        Files.copy(
+                Product.ROOT.resolve("tests/org.pumpbench.product.tests/release-5/sized.pump"),
+                folder.resolve("sized.pump"));
         Faults quick = new Faults(folder);
         Faults in = quick.through(Product.installedIn(folder));
         Path project = folder.resolve("com.acme.reach");
@@ -105,13 +119,20 @@ class InHouseTest {
 
         Files.writeString(source, REACH.replace("import java.util.*;", "import org.pumpbench.pump.flow.ImpellerFlow;"));
         String refusal = quick.run("build-plugin '" + project + "'").err();
-        assertTrue(refusal.contains("ReachAnalysis.java, line 3: the package org.pumpbench.pump.flow is internal"), refusal);
+        assertTrue(
+                refusal.contains("ReachAnalysis.java, line 3: the package org.pumpbench.pump.flow is internal"),
+                refusal);
 
         Files.writeString(source, REACH);
         in.json("build-plugin com.acme.reach --install");
         JsonObject result = in.json("reach sized.pump");
         assertEquals(number(quick.json("mass sized.pump"), "mass_kg"), number(result, "mass_kg"), 1e-6);
-        assertEquals(number(quick.json("trim sized.pump --duty-flow 180 --duty-head 40"), "diameter_mm"), number(result, "cut_mm"), 1e-6);
+        assertEquals(
+                number(quick.json("trim sized.pump --duty-flow 180 --duty-head 40"), "diameter_mm"),
+                number(result, "cut_mm"),
+                1e-6);
+        assertEquals(23 + 39 + 16, number(result, "high_mm"), 1e-6, "b2, the axial length and the seal ring");
+        assertTrue(number(result, "sphere_mm") < 23);
         assertEquals(3, number(result, "loaded"), "On hub, middle and shroud, the suction side is the faster one");
         assertTrue(result.get("check").getAsString().contains("at most 5 kW"), result.toString());
     }

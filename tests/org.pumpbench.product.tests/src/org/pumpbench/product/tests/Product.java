@@ -2,6 +2,7 @@ package org.pumpbench.product.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.File;
@@ -20,7 +21,7 @@ import java.util.stream.Stream;
 
 /** The built product, run through its start script with no display. */
 final class Product {
-private static final Map<String, String> DISPLAY = new HashMap<>();
+    private static final Map<String, String> DISPLAY = new HashMap<>();
     static final Path ROOT = Path.of(System.getProperty("pumpbench.root"));
 
     private Product() {}
@@ -99,19 +100,29 @@ private static final Map<String, String> DISPLAY = new HashMap<>();
     }
 
     /** For a run with a window. On Linux that is a display of this process alone, so that the workbench tests can run meanwhile. */
-static synchronized Map<String, String> display() {
-    if (DISPLAY.isEmpty() && "Linux".equals(System.getProperty("os.name"))) {
-        try {
-            Process server = new ProcessBuilder("Xvfb", "-displayfd", "1", "-noreset", "-nolisten", "tcp", "-screen", "0", "1920x1080x24")
-                    .redirectError(ProcessBuilder.Redirect.DISCARD).start();
-            Runtime.getRuntime().addShutdownHook(new Thread(server::destroy));
-            DISPLAY.put("DISPLAY", ":" + server.inputReader().readLine());
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
+    static synchronized Map<String, String> display() {
+        if (DISPLAY.isEmpty() && "Linux".equals(System.getProperty("os.name"))) {
+            try {
+                Process server = new ProcessBuilder(
+                                "Xvfb",
+                                "-displayfd",
+                                "1",
+                                "-noreset",
+                                "-nolisten",
+                                "tcp",
+                                "-screen",
+                                "0",
+                                "1920x1080x24")
+                        .redirectError(ProcessBuilder.Redirect.DISCARD)
+                        .start();
+                Runtime.getRuntime().addShutdownHook(new Thread(server::destroy));
+                DISPLAY.put("DISPLAY", ":" + server.inputReader().readLine());
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
         }
+        return DISPLAY;
     }
-    return DISPLAY;
-}
 
     /** A file of public data that lies beside the checkout. The test is skipped without it. */
     static String publicData(String name) {

@@ -1,6 +1,7 @@
 package org.pumpbench.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Optional;
@@ -24,7 +25,9 @@ class CompanyTest extends WorkbenchCase {
         Robot.menu("File", "Company Settings...");
         Robot.fill("Company settings", "[requirements]\nmotor = many");
         Robot.awaitText("Company problems", "Line 2 is not used");
-        Robot.fill("Company settings", "[material House bronze]\nkind = bronze\nleastWall = 9 mm\n[requirements]\nmotor = 5 kW");
+        Robot.fill(
+                "Company settings",
+                "[material House bronze]\nkind = bronze\nleastWall = 9 mm\n[requirements]\nmotor = 5 kW");
         Robot.press("OK");
         Robot.await("the file", () -> Files.exists(folder.resolve("company.txt")), Boolean::booleanValue);
         Files.delete(UserFolder.named("company-folder.txt"));
@@ -42,7 +45,11 @@ class CompanyTest extends WorkbenchCase {
         Robot.menu("File", "Export", "Drawing sheets (PDF)...");
         Robot.fill("Report customer", "Town works");
         Robot.pressForDialog("OK");
-        Robot.await("the warning", () -> Robot.look(control -> control instanceof Label label && label.getText().contains("too thin to cast")), Optional::isPresent);
+        Robot.await(
+                "the warning",
+                () -> Robot.look(control ->
+                        control instanceof Label label && label.getText().contains("too thin to cast")),
+                Optional::isPresent);
         Robot.press("Cancel");
         Bench.save();
         assertTrue(Files.readString(Bench.saved("InHouse")).contains("Town works"));

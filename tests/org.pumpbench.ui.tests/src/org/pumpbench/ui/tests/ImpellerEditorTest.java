@@ -95,14 +95,14 @@ class ImpellerEditorTest extends WorkbenchCase {
         Robot.mouse(solid, SWT.MouseUp, new Point(50, 250));
         Robot.await("the disc, seen from the front", () -> metal(solid), pixels -> pixels > 1.1 * tilted);
 
-Robot.tab("Shape tabs", "Casting");
-Robot.enter("Fillet radius", "30");
-Robot.awaitText("Warnings of the solid", "there is no room for 30 mm");
-Robot.enter("Least wall", "9");
-Robot.awaitText("Warnings of the solid", "too thin to cast");
-Robot.choose("Shown in 3D", "Casing");
-Robot.awaitText("Warnings of the solid", "has no volute yet");
-}
+        Robot.tab("Shape tabs", "Casting");
+        Robot.enter("Fillet radius", "30");
+        Robot.awaitText("Warnings of the solid", "there is no room for 30 mm");
+        Robot.enter("Least wall", "9");
+        Robot.awaitText("Warnings of the solid", "too thin to cast");
+        Robot.choose("Shown in 3D", "Casing");
+        Robot.awaitText("Warnings of the solid", "has no volute yet");
+    }
 
     private static long metal(Canvas canvas) {
         Image image = new Image(canvas.getDisplay(), canvas.getSize().x, canvas.getSize().y);

@@ -66,7 +66,7 @@ class ManualPictures extends WorkbenchCase {
     void a2Examples() throws Exception {
         Bench.navigate("Examples", "Study of relief holes.pump", "Process 50-160", "Thrust");
         Robot.menu("Analysis", "Thrust");
-        
+
         window("thrust");
 
         Bench.navigate("Examples", "Seven stages.pump", "Seven stages");
@@ -100,7 +100,7 @@ class ManualPictures extends WorkbenchCase {
         Robot.enter("Heads", "20:60");
         Robot.enter("Speeds", "2900");
         Robot.awaitNumber("covered_pct", 100, 5);
-        
+
         window("range");
     }
 
@@ -159,23 +159,27 @@ class ManualPictures extends WorkbenchCase {
             Robot.choose("Report kind", kind);
             Robot.fill("Report file", report.toString());
             Robot.press("Write");
-            Robot.await("the report", () -> Files.exists(report) && Robot.textOf("Report file").isEmpty(), Boolean::booleanValue);
+            Robot.await(
+                    "the report",
+                    () -> Files.exists(report) && Robot.textOf("Report file").isEmpty(),
+                    Boolean::booleanValue);
             try (PDDocument pdf = Loader.loadPDF(report.toFile())) {
-                both.getGraphics().drawImage(new PDFRenderer(pdf).renderImage(0, 1.12f), 672 * kinds.indexOf(kind), 0, null);
+                both.getGraphics()
+                        .drawImage(new PDFRenderer(pdf).renderImage(0, 1.12f), 672 * kinds.indexOf(kind), 0, null);
             }
         }
         ImageIO.write(both, "png", IMAGES.resolve("report.png").toFile());
     }
 
     private static void fillTheWindow(String title) {
-    Robot.run(() -> Stream.of(Robot.page().getViewReferences())
-            .filter(view -> view.getPartName().startsWith(title))
-            .findFirst()
-            .ifPresent(view -> {
-                Robot.page().activate(view.getPart(true));
-                Robot.page().setPartState(view, IWorkbenchPage.STATE_MAXIMIZED);
-            }));
-}
+        Robot.run(() -> Stream.of(Robot.page().getViewReferences())
+                .filter(view -> view.getPartName().startsWith(title))
+                .findFirst()
+                .ifPresent(view -> {
+                    Robot.page().activate(view.getPart(true));
+                    Robot.page().setPartState(view, IWorkbenchPage.STATE_MAXIMIZED);
+                }));
+    }
 
     private static void window(String name) throws InterruptedException {
         save(name, Robot.page().getWorkbenchWindow().getShell());
@@ -184,21 +188,22 @@ class ManualPictures extends WorkbenchCase {
     /** The whole window that a control is in. */
     private static void save(String name, Control inside) throws InterruptedException {
         // The tests bring a page of their own, which users do not have.
-Robot.run(() -> Robot.descendants(inside.getShell())
-        .filter(CTabFolder.class::isInstance)
-        .flatMap(tabs -> Stream.of(((CTabFolder) tabs).getItems()))
-        .filter(tab -> "Faulty".equals(tab.getText()))
-        .toList()
-        .forEach(CTabItem::dispose));
-for (int round = 0; round < 2; round++) {
+        Robot.run(() -> Robot.descendants(inside.getShell())
+                .filter(CTabFolder.class::isInstance)
+                .flatMap(tabs -> Stream.of(((CTabFolder) tabs).getItems()))
+                .filter(tab -> "Faulty".equals(tab.getText()))
+                .toList()
+                .forEach(CTabItem::dispose));
+        for (int round = 0; round < 2; round++) {
             Bench.awaitIdle();
             Thread.sleep(SETTLE_MS);
         }
         Robot.run(() -> {
             Display display = inside.getDisplay();
             Shell shell = inside.getShell();
-Rectangle content = display.map(shell, null, shell.getClientArea());
-Rectangle area = content.union(new Rectangle(content.x, shell.getLocation().y, 1, 1)).intersection(display.getBounds());
+            Rectangle content = display.map(shell, null, shell.getClientArea());
+            Rectangle area = content.union(new Rectangle(content.x, shell.getLocation().y, 1, 1))
+                    .intersection(display.getBounds());
             Image image = new Image(display, area.width, area.height);
             GC screen = new GC(display);
             screen.copyArea(image, area.x, area.y);
