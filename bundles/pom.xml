@@ -76,8 +76,6 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <!-- As in the product. The optimising compiler would take one of two cores. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <pumpbench.root>${root}</pumpbench.root>
           </systemPropertyVariables>

@@ -13,8 +13,8 @@ public final class Body {
     private final List<Face> faces;
     private final Mesh mesh;
 
-    /** Refuses faces that do not close, or that fall into several solids. After a try that failed, the mesh is doubtful too, and is checked. */
-    Body(List<Face> faces, boolean doubtful) throws Unsound {
+    /** Refuses faces that do not close, or that fall into several solids. Their triangles must be watertight too. */
+    Body(List<Face> faces) throws Unsound {
         this.faces = faces;
         Map<Face.Step, Integer> owners = new HashMap<>();
         for (int index = 0; index < faces.size(); index++) {
@@ -47,7 +47,7 @@ public final class Body {
         } catch (IllegalStateException degenerate) {
             throw new Unsound("one of its faces is too narrow");
         }
-        if (doubtful && !mesh.isOneSolid()) {
+        if (!mesh.isOneSolid()) {
             throw new Unsound("one of its faces is too narrow");
         }
     }

@@ -90,7 +90,7 @@ public final class Shell {
 
     /** Joins the pieces. */
     public Body sew() throws Unsound {
-        return new Body(new Sewing(uses, size, attempt).faces(), attempt > 0);
+        return new Body(new Sewing(uses, size, attempt).faces());
     }
 
     double size() {

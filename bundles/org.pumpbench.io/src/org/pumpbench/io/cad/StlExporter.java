@@ -25,12 +25,7 @@ public final class StlExporter implements Exporter {
     @Override
     public Written write(Request request, ExportOptions options) throws AnalysisException {
         Solid solid = PumpParts.solid(request, options);
-        if (!solid.mesh().isOneSolid()) {
-            throw new AnalysisException(
-                    AnalysisException.Kind.BAD_INPUT,
-                    request.machine().name() + ": the triangles of the " + PumpParts.name(options)
-                            + " would not be watertight. Export it as STEP, or change a dimension slightly.");
-        }
+
         return new Written(file(solid.mesh(), PumpParts.name(options)), solid.findings());
     }
 

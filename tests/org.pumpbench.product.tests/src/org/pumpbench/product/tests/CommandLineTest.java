@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -107,7 +108,13 @@ class CommandLineTest {
     void badInputGetsOneMessageAndChangesNothing(String arguments, int exitCode, String cause) {
         Product.Run run = run(arguments + " --json");
         assertEquals(exitCode, run.exitCode(), run.err());
-        assertEquals("", run.out());
+        assertTrue(
+                JsonParser.parseString(run.out())
+                        .getAsJsonObject()
+                        .get("error")
+                        .getAsString()
+                        .contains(cause),
+                run.out());
         assertEquals(1, run.err().lines().count(), run.err());
         assertTrue(run.err().contains(cause), run.err());
         assertFalse(Files.exists(folder.resolve("x.pump")));

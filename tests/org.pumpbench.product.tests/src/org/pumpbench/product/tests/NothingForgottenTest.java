@@ -129,6 +129,7 @@ class NothingForgottenTest {
                 Product.ROOT.resolve("tests/org.pumpbench.product.tests/release-4/fixed.pump"),
                 folder.resolve("sized.pump"));
         in.edit("sized.pump", "cut.pump", "<pump ", "<pump trimmedTo='170 mm' ");
+        in.json("set cut.pump impeller.blades.filletRadius=0 -o cut.pump");
         JsonObject mass = in.json("mass cut.pump");
         assertEquals(2.61, number(mass, "mass_kg"), 0.02);
         assertEquals(0.0081, number(mass, "inertia_kg_m2"), 0.0001);

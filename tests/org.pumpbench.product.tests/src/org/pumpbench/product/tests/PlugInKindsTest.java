@@ -94,7 +94,7 @@ class PlugInKindsTest {
     @Test
     void aLawAnImporterAndAViewWorkAsTheyAreWritten() throws Exception {
         make("house", "law");
-        make("probe", "exporter");
+        make("gauge", "exporter");
         make("rig", "importer");
         make("lining", "view");
         Files.writeString(folder.resolve("p.rig"), "Q=0 H=50\nQ=60 H=42.8\nQ=120 H=21.2\n");

@@ -49,8 +49,7 @@ class TutorialTest {
     private List<JsonObject> job(int index) throws IOException {
         return block(index)
                 .lines()
-                .map(line -> in.through(Product.script())
-                        .json(line.substring("pumpbench ".length()).replace('"', '\'')))
+                .map(line -> in.json(line.substring("pumpbench ".length()).replace('"', '\'')))
                 .toList();
     }
 
