@@ -25,6 +25,8 @@ public final class Inventory {
             Analyses.POINT,
             "exporter",
             Exporters.POINT,
+            "loss model",
+            ProjectKind.LOSS.point(),
             "importer",
             ProjectKind.IMPORTER.point(),
             "trimming law",

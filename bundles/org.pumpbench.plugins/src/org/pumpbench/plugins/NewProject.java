@@ -45,7 +45,8 @@ public final class NewProject {
         }
         List<String> words = List.of(
                 id.substring(id.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT).split("[-_]+"));
-        String type = words.stream().map(NewProject::capital).collect(Collectors.joining()) + capital(kind.word());
+        String type = words.stream().map(NewProject::capital).collect(Collectors.joining())
+                + (words.size() > 1 && words.get(words.size() - 1).equals(kind.word()) ? "" : capital(kind.word()));
         Map<String, String> values = new HashMap<>(Map.of(
                 "id",
                 id,

@@ -19,7 +19,7 @@ public enum ProjectKind {
     IMPORTER("org.pumpbench.api.importers", "what reads files that end in `.${ending}`", " extensions=\"${ending}\""),
     EXPORTER(
             "org.pumpbench.api.exporters",
-            "in the menu Export, and what writes files that end in `.${ending}`",
+            "in the menu Export, and writes files that end in `.${ending}`",
             " extension=\"${ending}\" content=\"impeller\""),
     VIEW("org.pumpbench.ui.views", "in the Analysis menu", " help=\"help.md\""),
     PAGE("org.pumpbench.ui.pages", "a tab of the editor", " help=\"help.md\"");

@@ -126,6 +126,7 @@ class PlugInKindsTest {
     @Test
     void aLossFormulaTakesThePlaceOfTheSlip() throws Exception {
         make("stodola", "loss");
+        assertTrue(json("plugins").get("contributions").toString().contains("loss model"));
         JsonObject sized = json("size --flow 100 --head 32 --speed 2900 --blades 6 -o six.pump");
         JsonObject row = json("predict six.pump --model stodola")
                 .getAsJsonArray("losses")
