@@ -106,14 +106,14 @@ final class CompanyFile {
                     DENSITY.equals(key) ? "metalDensity" : key,
                     value);
         } else if (KEYS.containsKey(section)) {
-            oneOf(key, KEYS.get(section));
+            requireKey(key, KEYS.get(section));
             if ("paper".equals(key) || "contours".equals(key)) {
                 oneOf(value, "paper".equals(key) ? List.of("a4", "letter") : List.of("yes", "no"));
             }
         }
     }
 
-    private static void set(EObject part, String key, String value) {
+    private void set(EObject part, String key, String value) {
         List<String> keys = new ArrayList<>(part.eClass().getEAllAttributes().stream()
                 .filter(each -> !Fields.isHidden(each))
                 .map(EAttribute::getName)
@@ -121,13 +121,20 @@ final class CompanyFile {
         if (part instanceof CastMaterial) {
             keys.add(DENSITY);
         }
-        oneOf(key, keys);
+        requireKey(key, keys);
         EAttribute attribute = (EAttribute) part.eClass().getEStructuralFeature(key);
         Fields.objection(part, attribute, value, UnitSystem.METRIC).ifPresent(objection -> {
             throw new IllegalArgumentException(objection);
         });
         if (!value.isEmpty()) {
             part.eSet(attribute, Fields.parse(part, attribute, value, UnitSystem.METRIC));
+        }
+    }
+
+    private void requireKey(String key, List<String> known) {
+        if (!known.contains(key)) {
+            throw new IllegalArgumentException("it stands under [" + section + "], which has no key \"" + key
+                    + "\". Its keys are " + String.join(", ", known));
         }
     }
 

@@ -244,7 +244,11 @@ public final class DataSheet {
                 .filter(head -> head >= (1 - MissedDuty.MISS) * duty.get().head()
                         && head <= 1.03 * duty.get().head())
                 .isEmpty()) {
-            notes.add(Finding.warning("The duty point is not on the curve of this impeller."));
+            notes.add(Finding.warning("The duty point is not on the curve of this impeller"
+                    + atDuty(Quantity.HEAD)
+                            .map(head -> ", which gives " + units.format(Measure.HEAD, head) + " at that flow")
+                            .orElse("")
+                    + "."));
         }
         share().filter(PreferredRegion::excludes)
                 .ifPresent(share -> notes.add(Finding.warning("The duty is outside the preferred region.")));

@@ -20,6 +20,7 @@ import org.pumpbench.api.Column;
 import org.pumpbench.api.DataTable;
 import org.pumpbench.api.Finding;
 import org.pumpbench.api.host.AnalysisEntry;
+import org.pumpbench.api.host.CaseRun;
 import org.pumpbench.api.host.Snapshots;
 import org.pumpbench.model.Curves;
 import org.pumpbench.model.Labels;
@@ -36,6 +37,8 @@ import org.pumpbench.units.UnitSystem;
 public final class DesignReport {
     /** Of the usual report of one machine. */
     private static final int MOST_PAGES = 8;
+
+    private static final String CHECK = "org.pumpbench.check";
 
     private final List<AnalysisEntry> analyses;
     private final UnitSystem units;
@@ -120,6 +123,7 @@ public final class DesignReport {
                     .filter(saved -> drafts(saved, machine))
                     .forEach(saved -> add(report, saved, single ? 1 : 2, true));
             machine.getCases().forEach(saved -> add(report, saved, single ? 1 : 2, false));
+            addMissedRequirements(machine, single ? "" : machine.getName() + " / ");
         }
         if (subject == model) {
             model.getCases().forEach(saved -> add(report, saved, 1, false));
@@ -131,6 +135,33 @@ public final class DesignReport {
         report.blocks().addAll(appendix);
         report.blocks().addAll(start, firstPage(machines, !shown.isEmpty()));
         return report;
+    }
+
+    /** A pump that misses its requirements says so on the first page, even if no case checks them. */
+    private void addMissedRequirements(Machine machine, String prefix) {
+        Optional<AnalysisEntry> check =
+                analyses.stream().filter(entry -> entry.runsCasesOf(CHECK)).findFirst();
+        if (check.isEmpty()
+                || !(machine instanceof Pump pump && pump.getRequirements() != null)
+                || machine.getCases().stream().anyMatch(saved -> CHECK.equals(saved.getAnalysis()))) {
+            return;
+        }
+        List<Finding> findings;
+        try {
+            findings = new CaseRun(check.get(), machine, Map.of(), units)
+                    .run(cancelled)
+                    .result()
+                    .findings();
+        } catch (AnalysisException failure) {
+            findings = List.of(Finding.warning("They cannot be judged. " + failure.getMessage()));
+        }
+        findings.stream()
+                .filter(finding -> finding.severity() != Finding.Severity.INFO)
+                .forEach(finding -> warn(finding.withoutFlags(), prefix + "Requirements"));
+    }
+
+    private void warn(Finding finding, String source) {
+        warnings.computeIfAbsent(finding, each -> new LinkedHashSet<>()).add(source);
     }
 
     /** Whether a machine was made from a case of the model. Once its curves are predicted anew, only its name tells. */
@@ -179,9 +210,7 @@ public final class DesignReport {
         section.addTo(report, level, draft);
         section.analysis().ifPresent(used::add);
         summary.row(listed, section.answers());
-        section.warnings()
-                .forEach(finding -> warnings.computeIfAbsent(finding, each -> new LinkedHashSet<>())
-                        .add(listed));
+        section.warnings().forEach(finding -> warn(finding, listed));
         if (detail == Detail.APPENDIX && !section.appendix().isEmpty()) {
             appendix.add(new Block.Heading(1, "Appendix: " + listed));
             appendix.addAll(section.appendix());

@@ -83,7 +83,8 @@ record Piping(Request request, Resolver resolver, MachineData machine, WorkingFl
                                     : "head of " + request.format(Measure.HEAD, need.applyAsDouble(0)) + "."));
         }
         if (noStatic && system.staticHead(fluid) == 0) {
-            result.add(Finding.info("The system is taken to have no static head, which flatters speed control."));
+            result.add(Finding.info(
+                    "The system is taken to have no static head, so speed control may save less than is shown."));
         }
         if (system.pipes().isEmpty()) {
             noteKnownPoint(own, then);

@@ -52,7 +52,7 @@ public final class TrimAnalysis implements Analysis {
             throw new AnalysisException(
                     AnalysisException.Kind.INCOMPLETE,
                     "A test of this pump does not name its impeller, and a cut starts from that. Give the diameter that was tested, on the editor's tab Test"
-                            + " or with reduce --test-diameter.");
+                            + " (--test-diameter of reduce).");
         }
         TrimBasis basis = start.basis();
         Optional<Duty> duty = duty(request);

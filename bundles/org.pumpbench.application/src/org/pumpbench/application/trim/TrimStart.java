@@ -47,7 +47,7 @@ record TrimStart(PumpState state, TrimBasis basis) {
                         AnalysisException.Kind.INCOMPLETE,
                         largest.diameter().isEmpty()
                                 ? "The curves of " + machine.name()
-                                        + " have no impeller diameter. Give it in the editor, or with --diameter."
+                                        + " have no impeller diameter. Give it in the editor (--diameter)."
                                 : machine.name() + " has no curves but predicted ones, which are not trimmed again."));
         Optional<Double> from = request.find(TrimInputs.FROM)
                 .or(() -> machine.selectedCurves()

@@ -309,7 +309,7 @@ record PredictReport(PumpState state, PredictedPump prediction, Request request,
         }
         if (pump.hasDiffuser()) {
             result.add(Finding.info(
-                    "The diffuser's losses are Gülich's, seen at second hand; the loss of its crossover and its head at shut-off are recalled. "
+                    "The diffuser's losses are Gülich's, as other programs have them. The loss of its crossover and its head at shut-off are quoted from memory. "
                             + "No diffuser pump took part in the fit of the standard model."));
         }
         if (sizes.isOpen()) {

@@ -230,8 +230,8 @@ public final class Judge {
                 .noting(
                         Math.max(0, 2 * over),
                         over > 0
-                                ? "The curve must also fall throughout, and it has a hump of "
-                                        + request.format(Measure.HEAD, hump * atDuty) + "."
+                                ? "The curve has a hump of " + request.format(Measure.HEAD, hump * atDuty)
+                                        + ", and must fall throughout."
                                 : "");
     }
 

@@ -151,7 +151,7 @@ final class ShaftReport {
                         Value.number("radial_thrust", "Radial thrust", Measure.FORCE, radial.at(0))
                                 .basis(
                                         radial.diffusers() > 0
-                                                ? "At shut-off, of all diffusers. Recalled from Gülich, and not checked"
+                                                ? "At shut-off, of all diffusers. Gülich's rule, quoted from memory and not checked"
                                                 : "At shut-off, in a "
                                                         + (radial.innerWrap().isPresent() ? "double" : "single")
                                                         + " volute. Published: Gülich")
@@ -328,7 +328,7 @@ final class ShaftReport {
                 worst < 16_000 * HOUR || rated < 25_000 * HOUR,
                 "The bearings last " + request.format(Measure.DURATION, worst) + " at the greatest loads and "
                         + request.format(Measure.DURATION, rated)
-                        + " at the best point; API 610 asks for 16,000 and 25,000 h. Take larger ones, or relieve the axial thrust.");
+                        + " at the best point; API 610 asks for 16000 h and 25000 h. Take larger ones, or relieve the axial thrust.");
         all.axial()
                 .ifPresent(known -> known.findings()
                         .forEach(finding -> result.add(

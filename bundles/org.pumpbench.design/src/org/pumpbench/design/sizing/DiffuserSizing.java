@@ -22,7 +22,7 @@ import org.pumpbench.units.Numbers;
 record DiffuserSizing(Diffuser diffuser, Rating rating, Optional<Double> bookSwirl, SizedPump sized, Request request)
         implements HousingSizing {
     private static final String SOURCE = "Published: after Gülich, seen at second hand";
-    private static final String RECALLED = "Recalled from Gülich, and not checked";
+    private static final String RECALLED = "Gülich's rule, quoted from memory and not checked";
 
     /** Below this specific speed, more stages are offered; so many that each has about the next. */
     private static final double LOW_NQ = 12;

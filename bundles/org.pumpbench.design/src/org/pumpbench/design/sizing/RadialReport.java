@@ -170,7 +170,7 @@ final class RadialReport {
                         Dimension.FIRST_EYE_DIAMETER,
                         eye,
                         "The usual eye for a low NPSH; the other stages have the one of the least w1",
-                        "A recalled rule"));
+                        "A rule quoted from memory"));
         boolean usual = !design.hasSmallEye();
         lines.add(
                 length("d0", "Eye d0", design.eye()).term("Eye diameter d0").headline(),
@@ -338,8 +338,8 @@ final class RadialReport {
                 "The outlet is wider than the inlet b1, so that the flow may separate. Narrow it.");
         warn(
                 deceleration(swirl) < 0.7,
-                "The relative flow slows to " + Numbers.rounded(deceleration(swirl), 2)
-                        + " of that at the eye, and may separate below 0.7. Use a smaller eye, or a flatter β2.");
+                "The relative velocity at the outlet is only " + Numbers.rounded(deceleration(swirl), 2)
+                        + " times that at the eye. Below 0.7, the flow may separate from the blades. Use a smaller eye, or a flatter β2.");
         warn(
                 "semi-open".equals(request.get(SizingInputs.SHROUDS)),
                 "Head and efficiency are those of a closed impeller. A semi-open one loses some, by its gap to the casing.");

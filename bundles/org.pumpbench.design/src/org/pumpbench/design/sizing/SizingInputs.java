@@ -155,24 +155,24 @@ final class SizingInputs {
             .byDefault(Brief.USUAL_INCIDENCE)
             .group("Layout")
             .help("How much steeper the blades are than the flow; 0 to 4°.");
-    static final Input<Double> OUTER = length("d2", "Outer d2", "Fix", "The outer diameter. β2 then follows.")
+    static final Input<Double> OUTER = length("d2", "Outer d2", "Own sizes", "The outer diameter. β2 then follows.")
             .term("Impeller diameter d2")
             .plausible(Usual.DIAMETER);
     static final Input<Double> WIDTH = length(
-                    "b2", "Width b2", "Fix", "The outlet width; with double suction, of one half.")
+                    "b2", "Width b2", "Own sizes", "The outlet width; with double suction, of one half.")
             .term("Outlet width b2")
             .plausible(Usual.WIDTH);
-    static final Input<Double> EYE = length("d0", "Eye d0", "Fix", "The bore of the eye.")
+    static final Input<Double> EYE = length("d0", "Eye d0", "Own sizes", "The bore of the eye.")
             .term("Eye diameter d0")
             .plausible(Usual.BORE);
-    static final Input<Double> HUB = length("hub", "Hub", "Fix", "Its diameter in the eye.")
+    static final Input<Double> HUB = length("hub", "Hub", "Own sizes", "Its diameter in the eye.")
             .term("Hub diameter")
             .plausible(Usual.SHAFT);
-    static final Input<Double> SHAFT = length("shaft", "Shaft", "Fix", "The bore of the impeller.")
+    static final Input<Double> SHAFT = length("shaft", "Shaft", "Own sizes", "The bore of the impeller.")
             .term("Shaft diameter")
             .plausible(Usual.SHAFT);
     static final Input<Double> AXIAL = length(
-                    "axial-length", "Axial length", "Fix", "From the eye to the front shroud at the outlet.")
+                    "axial-length", "Axial length", "Own sizes", "From the eye to the front shroud at the outlet.")
             .plausible(Usual.WIDTH);
     static final Input<Double> BETA1 = angle(
                     "beta1", "Inlet β1", 90, "At the shroud, from the circumferential direction. Two blades take 14°.")
@@ -188,7 +188,7 @@ final class SizingInputs {
     static final Input<Double> WRAP = angle("wrap", "Wrap", 360, "The angle that a blade spans. Two blades take 155°.")
             .term("Wrap angle")
             .plausible(Plausible.of(20, 360, Measure.ANGLE, "°"));
-    static final Input<Double> THICKNESS = length("thickness", "Thickness", "Fix", "Of a blade.")
+    static final Input<Double> THICKNESS = length("thickness", "Thickness", "Own sizes", "Of a blade.")
             .term("Blade thickness")
             .plausible(Usual.DETAIL);
     static final Input<String> VOLUTE = choice(
@@ -255,7 +255,7 @@ final class SizingInputs {
                     Stream.of(Material.values())
                             .map(each -> new Input.Choice(each.id(), each.label()))
                             .toList())
-            .ifAbsent("by the tip speed")
+            .ifAbsent("automatic")
             .help(
                     "What impeller and casing are cast in. Without a choice it is grey iron, or a stronger material if the tip speed needs one.");
 
@@ -372,7 +372,7 @@ final class SizingInputs {
         return Input.number(key, label, Measure.ANGLE)
                 .range(Math.toRadians(2), Math.toRadians(most))
                 .ifAbsent("sized")
-                .group("Fix")
+                .group("Own sizes")
                 .help(help);
     }
 

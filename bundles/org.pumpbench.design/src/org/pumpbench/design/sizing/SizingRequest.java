@@ -113,7 +113,7 @@ final class SizingRequest {
                                         known.choices().stream(),
                                         company.materials().stream().map(own -> new Input.Choice(own.id(), own.name())))
                                 .toList())
-                .ifAbsent("by the tip speed")
+                .ifAbsent("automatic")
                 .help(known.help());
     }
 

@@ -20,7 +20,7 @@ import org.pumpbench.units.Measure;
 
 /** Puts a drum or opposed impellers into the result: their sizes, the thrust that they leave, and their offer. */
 record StackReport(StackWays ways, StackWays.Way way, Sources sources, Result.Builder result) {
-    private static final String RECALLED = "Recalled from Gülich, and not checked against a test";
+    private static final String RECALLED = "Gülich's rule, quoted from memory and not checked against a test";
 
     void add() throws AnalysisException {
         Study study = ways.study();
@@ -33,12 +33,7 @@ record StackReport(StackWays ways, StackWays.Way way, Sources sources, Result.Bu
             result.add(
                     Value.number("drum", "Drum", Measure.LENGTH, seals.ring().diameter())
                             .term("Diameter of the balance drum")
-                            .basis(
-                                    sources.given(DrumInputs.DRUM)
-                                                    .or(() -> sources.machine().dimension(Dimension.DRUM_DIAMETER))
-                                                    .isPresent()
-                                            ? "Your drum"
-                                            : "Proposed")
+                            .basis(isOwnDrum() ? "Your drum" : "Proposed")
                             .headline(),
                     "The largest whose thrust points to the inlet within its whole band, over the working range, new and worn",
                     ways.proposed().map(study::length).orElse("There is none"));
@@ -51,12 +46,23 @@ record StackReport(StackWays ways, StackWays.Way way, Sources sources, Result.Bu
         }
         addThrust(stack);
         addChart(stack);
+        if (seals.isDrum() && !isOwnDrum()) {
+            result.add(
+                    Finding.info(
+                            "The proposed drum leaves some thrust on purpose, so that the rotor is always pushed the same way."));
+        }
         addWarnings(stack);
         addOffers(seals);
         if (!seals.isDrum()) {
             result.add(Finding.info(
                     "Each bush leaks round one group only, so its leakage costs about half of what a drum's would."));
         }
+    }
+
+    private boolean isOwnDrum() throws AnalysisException {
+        return sources.given(DrumInputs.DRUM)
+                .or(() -> sources.machine().dimension(Dimension.DRUM_DIAMETER))
+                .isPresent();
     }
 
     private void addThrust(StackThrust stack) {

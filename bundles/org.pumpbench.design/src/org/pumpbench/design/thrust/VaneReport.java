@@ -26,7 +26,7 @@ import org.pumpbench.units.Numbers;
 
 /** Puts back vanes into the result: what they leave of the thrust, what they cost, and their shape. */
 record VaneReport(VaneStudy vanes, Sources sources, Result.Builder result) {
-    private static final String RECALLED = "Stepanoff's formula, recalled and not checked against a test";
+    private static final String RECALLED = "Stepanoff's formula, quoted from memory and not checked against a test";
 
     /** Assumed: real vanes give from this share of the calculated relief to all of it. */
     private static final double LEAST_EFFECT = 0.7;
@@ -129,7 +129,7 @@ record VaneReport(VaneStudy vanes, Sources sources, Result.Builder result) {
         Request request = study.request();
         double power = vanes.power(checked);
         result.add(
-                Value.number("vanes.power", "They take", Measure.POWER, power)
+                Value.number("vanes.power", "Their power", Measure.POWER, power)
                         .term("Power of the back vanes")
                         .basis("Our own estimate; usual is 1 to 3 % of the shaft power")
                         .headline(),
@@ -143,7 +143,7 @@ record VaneReport(VaneStudy vanes, Sources sources, Result.Builder result) {
                 .ifPresent(bare -> result.add(
                         Value.number("vanes.power_share", "Of the shaft power", Measure.FRACTION, power / bare)
                                 .basis("At the nominal point")
-                                .explainedBy("They take")));
+                                .explainedBy("Their power")));
         double pressure = vanes.atTheSeal(checked, study.flow());
         result.add(
                         Value.number("vanes.seal_pressure", "At the shaft seal", Measure.LIQUID_PRESSURE, pressure)

@@ -100,7 +100,7 @@ record WaysReport(StackWays ways, Result.Builder result) {
                         Measure.FORCE,
                         Study.tidy(way.thrust().get(0).at(ways.study().flow())))
                 .basis((way.stack().isPresent()
-                                ? "Recalled from Gülich, and not checked against a test; "
+                                ? "Gülich's rule, quoted from memory and not checked against a test; "
                                 : "With your holes, or else the proposed ones; ")
                         + ways.study().where());
         result.add(

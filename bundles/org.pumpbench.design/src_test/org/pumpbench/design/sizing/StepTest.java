@@ -179,6 +179,7 @@ class StepTest {
         assertEquals("1 1", words[1] + " " + words[2], "Valid, and one solid: " + what);
         assertTrue(Integer.parseInt(words[3]) <= 900, what);
         assertTrue(volume >= wanted.least() && volume <= wanted.most(), what);
-        assertTrue(Double.parseDouble(words[5]) < 0.1, what);
+        // The tolerance that the reader gives an edge includes the error of its own projection onto the faces.
+        assertTrue(Double.parseDouble(words[5]) < 0.25, what);
     }
 }

@@ -99,7 +99,7 @@ public final class PumpParts {
                         + request.format(Measure.LENGTH, depth) + ".")));
         if (!StageCuts.of(request.machine()).isEmpty()) {
             findings.add(Finding.warning(
-                    "Single stages of this pump are trimmed to diameters of their own, which are not shown."));
+                    "Some stages of this pump are trimmed to another diameter. This file does not show that cut."));
         }
         return findings;
     }

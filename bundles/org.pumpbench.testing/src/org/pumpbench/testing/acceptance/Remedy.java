@@ -65,7 +65,7 @@ record Remedy(Request request, PumpState state, Guarantee promise, Verdict verdi
         if (state.fullDiameter().isEmpty() || state.isDiameterAssumed()) {
             result.add(
                     Finding.warning(
-                            "The pump runs high. Give the diameter of the tested impeller, on the tab Test or with --test-diameter, to get the cut."));
+                            "The pump runs high. Give the diameter of the tested impeller, on the tab Test (--test-diameter), to get the cut."));
             return Optional.empty();
         }
         double tested = curves().diameter().getAsDouble();

@@ -267,7 +267,7 @@ final class CaseBinding {
         if (selected.isPresent() && selected.equals(current().flatMap(Drafts::madeBy))) {
             return "The sizing of " + selected.get().getName() + ", without later edits in the editor";
         }
-        return selected.map(pump -> "A new impeller, and not that of " + pump.getName())
+        return selected.map(pump -> "A new impeller. " + pump.getName() + " stays as it is")
                 .orElse("A new impeller");
     }
 

@@ -172,11 +172,11 @@ final class ResultPane {
         second.ifPresent(other -> Controls.setShown(other.control(), shown));
     }
 
-    /** The head of the view names the pump already. */
+    /** The head of the view names the pump already. A comparison has several, so there the name stays. */
     private Finding withoutSubject(Finding finding) {
         String name = subject.get();
         String rest = finding.message().replaceFirst("^" + Pattern.quote(name) + "[,:] ", "");
-        return name.isEmpty() || rest.isEmpty() || rest.equals(finding.message())
+        return strip.isPresent() || name.isEmpty() || rest.isEmpty() || rest.equals(finding.message())
                 ? finding
                 : new Finding(finding.severity(), Character.toUpperCase(rest.charAt(0)) + rest.substring(1));
     }

@@ -18,11 +18,14 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
 
 /** Short ways to make plain controls as the product does. Each has a name for screen readers and tests. */
 public final class Controls {
     /** The key of the data that names a control to tests. */
     public static final String NAME = "name";
+
+    private static final String TIP = "hidden tooltip";
 
     private static final int SLACK = 40;
 
@@ -180,6 +183,20 @@ public final class Controls {
         menu.addMenuListener(fill::accept);
         control.setMenu(menu.createContextMenu(control));
         control.addDisposeListener(event -> menu.dispose());
+        hideTipUnder(control.getMenu(), control);
+    }
+
+    /** GTK would draw the control's tooltip over the menu. */
+    private static void hideTipUnder(Menu menu, Control control) {
+        menu.addListener(SWT.Show, event -> {
+            menu.setData(TIP, control.getToolTipText());
+            control.setToolTipText(null);
+        });
+        menu.addListener(SWT.Hide, event -> {
+            if (!control.isDisposed() && control.getToolTipText() == null && menu.getData(TIP) instanceof String tip) {
+                control.setToolTipText(tip);
+            }
+        });
     }
 
     /** Names a control to screen readers and to tests. */

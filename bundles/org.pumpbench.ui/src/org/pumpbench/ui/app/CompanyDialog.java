@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.Dialog;
@@ -27,20 +30,21 @@ import org.pumpbench.report.SheetLayout;
 import org.pumpbench.report.TitleBlock;
 import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.api.FileChooser;
+import org.pumpbench.ui.widgets.Palette;
 
 /** Chooses the company's folder, and edits its settings and its logo. */
 @NonNullByDefault({})
 final class CompanyDialog extends Dialog {
     private static final String EXAMPLE = """
-            # Take the # away from the lines that you want, and change their values.
+            # Take the # away from the lines that you want, and from the [heading] above them.
             [title block]
             # company = Acme Pumps
             # paper = a4
 
             [data sheet]
             # heading = Offer
-            # left = Flow as Capacity; Head; Efficiency; Shaft power; NPSH required; Liquid
-            # right = Speed; Impeller; Shut-off head; Curves; Shaft seal: mechanical
+            # left = Flow as Capacity; Head; Head on the curve; Efficiency; Shaft power; Free passage
+            # right = Speed; Impeller; NPSH required; Liquid; Curves; Shaft seal: mechanical
             # footer = Tolerances to ISO 9906, grade 2B.
 
             # [material EN-GJL-300]
@@ -52,6 +56,8 @@ final class CompanyDialog extends Dialog {
             # minHeadRise = 10 %
             # maxDeflection = 0.05 mm
             """;
+
+    private static final Pattern FAULTY_LINE = Pattern.compile("Line (\\d+)");
 
     private Path folder = Company.current().folder();
     private Optional<Path> newLogo = Optional.empty();
@@ -104,6 +110,8 @@ final class CompanyDialog extends Dialog {
         GridDataFactory.fillDefaults().grab(true, true).hint(720, 370).applyTo(text);
         problems = Controls.paragraph(area);
         Controls.named(problems, "Company problems");
+        Palette.keepColours(problems);
+        problems.setForeground(Palette.of(problems).error());
         text.addListener(SWT.Modify, event -> check());
         load(folder);
         return area;
@@ -133,11 +141,26 @@ final class CompanyDialog extends Dialog {
 
     private boolean check() {
         Company company = Company.of(folder, text.getText());
-        Optional<String> first = Stream.concat(company.findings().stream(), SheetLayout.of(company).findings().stream())
-                .map(finding -> finding.message().replace(folder.resolve(Company.FILE) + ", line", "Line"))
-                .findFirst();
-        Controls.setParagraph(problems, first.orElse(""));
-        return first.isEmpty();
+        List<String> faults = Stream.concat(company.findings().stream(), SheetLayout.of(company).findings().stream())
+                .map(finding -> finding.message()
+                        .replace(folder.resolve(Company.FILE) + ", line", "Line")
+                        .replaceFirst(" is not used: ", " must be corrected: "))
+                .toList();
+        String more = faults.size() > 1 ? " That is the first of " + faults.size() + " faults." : "";
+        Controls.setParagraph(problems, faults.isEmpty() ? "" : faults.get(0) + more);
+        return faults.isEmpty();
+    }
+
+    /** The text shows no line numbers. */
+    private void selectFaultyLine() {
+        Matcher number = FAULTY_LINE.matcher(problems.getText());
+        if (number.lookingAt()) {
+            String[] lines = text.getText().split("(?<=\n)");
+            int line = Integer.parseInt(number.group(1)) - 1;
+            int start = Stream.of(lines).limit(line).mapToInt(String::length).sum();
+            text.setFocus();
+            text.setSelection(start, start + lines[line].stripTrailing().length());
+        }
     }
 
     /** Only what has changed is written, since a shared folder may be read-only. */
@@ -146,6 +169,7 @@ final class CompanyDialog extends Dialog {
         try {
             boolean edited = !text.getText().equals(read);
             if (edited && !check()) {
+                selectFaultyLine();
                 return;
             }
             if (edited || newLogo.isPresent() || !Files.exists(folder)) {

@@ -28,11 +28,7 @@ public final class Perspectives implements IPerspectiveFactory {
         String editors = layout.getEditorArea();
         layout.createFolder("navigator", IPageLayout.LEFT, 0.197f, editors).addView(Parts.NAVIGATOR);
         IFolderLayout properties = layout.createFolder("properties", IPageLayout.BOTTOM, 0.5f, "navigator");
-        if (design) {
-            properties.addView(Parts.WELCOME);
-        } else {
-            properties.addPlaceholder(Parts.WELCOME);
-        }
+        properties.addView(Parts.WELCOME);
         properties.addView(IPageLayout.ID_PROP_SHEET);
         IFolderLayout analyses = layout.createFolder("analyses", IPageLayout.RIGHT, design ? 0.555f : 0.45f, editors);
         (design ? FOR_DESIGN : FOR_OPERATION)

@@ -27,6 +27,7 @@ import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.widgets.Background;
 import org.pumpbench.ui.widgets.Palette;
 import org.pumpbench.ui.widgets.Pictures;
+import org.pumpbench.units.Numbers;
 import org.pumpbench.units.UnitSystem;
 
 /**
@@ -147,16 +148,23 @@ final class RequirementStrip {
                             ? ""
                             : " (" + ("at least".equals(row.get(2)) ? "≥ " : "≤ ") + row.get(3) + ")";
                     String text = row.get(0) + " " + value + limit;
-                    String tip = text + "\n" + (met ? "Met" : "Not met")
-                            + (uncertain ? ", but the limit lies within the error of the value" : "") + ". "
-                            + row.get(7);
-                    return new Cell(
-                            row.get(0),
-                            (met ? "✓ " : "✗ ") + text + (uncertain ? ", uncertain" : ""),
-                            tip.strip(),
-                            met);
+                    String tip = text + "\n" + (met ? "Met. " : "Not met. ") + row.get(7)
+                            + (uncertain ? "\nUncertain: the limit lies within the error of the value." : "");
+                    String shown = !met && keepsItsLimit(row) && !row.get(7).isEmpty()
+                            ? row.get(0) + ". " + row.get(7)
+                            : text + (uncertain ? ", uncertain" : "");
+                    return new Cell(row.get(0), (met ? "✓ " : "✗ ") + shown, tip.strip(), met);
                 })
                 .toList();
+    }
+
+    /** A requirement can fail though its figure is good, as the head rise does for a hump. Its note then says why. */
+    private static boolean keepsItsLimit(List<String> row) {
+        if (row.get(1).isEmpty() || row.get(3).isEmpty()) {
+            return false;
+        }
+        double over = Numbers.parse(row.get(1)) - Numbers.parse(row.get(3));
+        return "at least".equals(row.get(2)) ? over > 0 : over < 0;
     }
 
     private void show(List<Cell> cells) {

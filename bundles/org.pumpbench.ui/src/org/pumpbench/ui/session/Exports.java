@@ -1,11 +1,11 @@
 package org.pumpbench.ui.session;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -61,13 +61,15 @@ public final class Exports {
         if (shapes.size() < 2) {
             return Optional.of(Exporters.shapes(exporter).get(0));
         }
-        String[] buttons = Stream.concat(
-                        shapes.stream()
-                                .map(shape -> shape == ExportOptions.Shape.CASTING
-                                        ? "C&asting"
-                                        : shape == ExportOptions.Shape.MADE ? "As &Made" : "As &Trimmed"),
-                        Stream.of("Cancel"))
-                .toArray(String[]::new);
+        List<String> labels = new ArrayList<>(shapes.stream()
+                .map(shape -> shape == ExportOptions.Shape.CASTING
+                        ? "C&asting"
+                        : shape == ExportOptions.Shape.MADE ? "As &Made" : "As &Trimmed")
+                .toList());
+        // Some systems move the first button to the right end. Cancel must not come to stand between the shapes.
+        int cancel = shell.getDisplay().getDismissalAlignment() == SWT.RIGHT ? 1 : labels.size();
+        labels.add(cancel, "Cancel");
+        String[] buttons = labels.toArray(String[]::new);
         String question = "Which shape do you want?\n\nAs made, it is machined and has its full diameter."
                 + (shapes.contains(ExportOptions.Shape.TRIMMED)
                         ? "\nAs trimmed, it is turned down to "
@@ -77,7 +79,9 @@ public final class Exports {
                         ? "\nThe casting is for the foundry: it has shrinkage and machining allowance, and no drilled holes."
                         : "");
         int chosen = MessageDialog.open(MessageDialog.QUESTION, shell, "Export", question, SWT.NONE, buttons);
-        return chosen < 0 || chosen == shapes.size() ? Optional.empty() : Optional.of(shapes.get(chosen));
+        return chosen < 0 || chosen == cancel
+                ? Optional.empty()
+                : Optional.of(shapes.get(chosen > cancel ? chosen - 1 : chosen));
     }
 
     /** Curves are exported for a whole file while that is selected, and otherwise for the machine in focus. */

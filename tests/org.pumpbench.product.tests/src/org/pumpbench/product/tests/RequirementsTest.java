@@ -72,6 +72,15 @@ class RequirementsTest {
     }
 
     @Test
+    void aReportNamesAMissedRequirementThatNoCaseChecks() throws IOException {
+        catalogue("strong", "50 49 46 41 30");
+        in.edit("strong.pump", "strong.pump", "</pump>", "<requirements motor='11 kW'/></pump>");
+        in.json("report strong.pump -o strong.html");
+        String html = Files.readString(folder.resolve("strong.html"));
+        assertTrue(html.contains("Requirements: Not met: Greatest power is 13 kW"), html);
+    }
+
+    @Test
     void aLimitWithinTheBandIsUncertain() {
         assertTrue(row(in.json("check j1.pump --motor 31"), "Greatest power")
                 .get("uncertain")

@@ -70,6 +70,15 @@ final class Bench {
         return file;
     }
 
+    /** Imports curves, and opens a copy of their file under Examples, in which the pump has a duty in m³/h and m. */
+    static void openWithDuty(Path folder, String name, String csv, int flow, int head) throws IOException {
+        importCurves(folder, name, csv);
+        String duty = "<duty name='Duty' flow='" + flow + " m3/h' head='" + head + " m'/></pump>";
+        String model = Files.readString(saved(name)).replace("</pump>", duty);
+        closeEditor();
+        open(Files.writeString(folder.resolve(name + " at its duty.pump"), model));
+    }
+
     static Path saved(String name) {
         return ResourcesPlugin.getWorkspace()
                 .getRoot()
@@ -82,6 +91,16 @@ final class Bench {
     static void save() {
         Robot.menu("File", "Save");
         awaitDirty(false);
+    }
+
+    /** In the open dialog of File > Report. */
+    static void writeReport(Path report) {
+        Robot.fill("Report file", report.toString());
+        Robot.press("Write");
+        Robot.await(
+                "the report",
+                () -> Files.exists(report) && Robot.textOf("Report file").isEmpty(),
+                Boolean::booleanValue);
     }
 
     static void awaitDirty(boolean dirty) {
@@ -148,7 +167,7 @@ final class Bench {
         Robot.mouse(chart.getPlotArea().getControl(), type, at);
     }
 
-    /** Sizes 180 m³/h, 20 m and 1450 rpm into the open model, which gives a D2 of 282 mm. */
+    /** Sizes 100 m³/h, 32 m and 2900 rpm into the open model. */
     static void sizeSixBlades() {
         Robot.menu("Analysis", "Sizing");
         Robot.enter("Flow", "100");

@@ -55,12 +55,7 @@ class BenchTest extends WorkbenchCase {
 
         Path report = folder.resolve("test.html");
         Robot.menu("File", "Report...");
-        Robot.fill("Report file", report.toString());
-        Robot.press("Write");
-        Robot.await(
-                "the report",
-                () -> Files.exists(report) && Robot.textOf("Report file").isEmpty(),
-                Boolean::booleanValue);
+        Bench.writeReport(report);
         assertTrue(Files.readString(report).contains("Test report, not a certificate"));
         Robot.menu("Analysis", "Trimming");
         Bench.closeEditor();

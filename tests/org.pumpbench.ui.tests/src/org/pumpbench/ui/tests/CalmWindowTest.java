@@ -81,7 +81,7 @@ class CalmWindowTest extends WorkbenchCase {
         Bench.save();
         assertEquals(3, Files.readString(Bench.saved("Labelled")).split("<pump ").length - 1);
         Bench.navigate("My pumps", "Labelled.pump", "Labelled");
-        Robot.await("the line", Bench.pumpLine(view)::getText, "A new impeller, and not that of Labelled"::equals);
+        Robot.await("the line", Bench.pumpLine(view)::getText, "A new impeller. Labelled stays as it is"::equals);
     }
 
     @Test

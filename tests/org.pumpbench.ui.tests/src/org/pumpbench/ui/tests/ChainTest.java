@@ -71,12 +71,7 @@ class ChainTest extends WorkbenchCase {
         Path report = folder.resolve("chain.html");
         Robot.menu("File", "Report...");
         Robot.choose("Report of", PUMP);
-        Robot.fill("Report file", report.toString());
-        Robot.press("Write");
-        Robot.await(
-                "the report",
-                () -> Files.exists(report) && Robot.textOf("Report file").isEmpty(),
-                Boolean::booleanValue);
+        Bench.writeReport(report);
         String html = Files.readString(report);
         for (String expected : List.of(
                 "<h2>Sizing",

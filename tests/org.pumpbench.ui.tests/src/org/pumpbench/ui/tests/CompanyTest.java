@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.pumpbench.api.UserFolder;
@@ -23,8 +24,14 @@ class CompanyTest extends WorkbenchCase {
     void whatIsTypedInTheDialogReachesTheEditorAndTheSheets() throws IOException {
         System.setProperty("pumpbench.company", folder.toString());
         Robot.menu("File", "Company Settings...");
-        Robot.fill("Company settings", "[requirements]\nmotor = many");
-        Robot.awaitText("Company problems", "Line 2 is not used");
+        Robot.fill("Company settings", "[requirements]\nkind = bronze\nmotor = many");
+        Robot.awaitText("Company problems", "Line 2 must be corrected: it stands under [requirements]");
+        Robot.awaitText("Company problems", "first of 2 faults");
+        Robot.press("OK");
+        Robot.await(
+                "the faulty line",
+                Robot.find(Text.class, "Company settings")::getSelectionText,
+                "kind = bronze"::equals);
         Robot.fill(
                 "Company settings",
                 "[material House bronze]\nkind = bronze\nleastWall = 9 mm\n[requirements]\nmotor = 5 kW");

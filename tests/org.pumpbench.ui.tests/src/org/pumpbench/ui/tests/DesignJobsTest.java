@@ -77,6 +77,22 @@ class DesignJobsTest extends WorkbenchCase {
         Robot.awaitText("Optimiser status", "has changed since");
     }
 
+    /** The head rises by 17 % from the duty to shut-off, which alone would meet the limit. */
+    @Test
+    void aHeadRiseThatFailsForAHumpSaysSo() throws IOException {
+        Bench.openWithDuty(
+                folder,
+                "Hump",
+                "Diameter (mm),Flow (m3/h),Head (m)\n200,0,48\n200,25,50.5\n200,50,48\n200,75,41\n200,100,30\n",
+                75,
+                41);
+        Robot.tab("Editor tabs", "Requirements");
+        Robot.enter("Least head rise", "10");
+        Robot.awaitText("Requirement Head rise", "✗ Head rise. The curve has a hump of");
+        Robot.enter("Least head rise", "20");
+        Robot.awaitText("Requirement Head rise", "(≥ 20)");
+    }
+
     private static void clickTheLastDesign() {
         Chart chart = Bench.panel("Front", 0);
         Combo designs = Robot.find(Combo.class, "Design");

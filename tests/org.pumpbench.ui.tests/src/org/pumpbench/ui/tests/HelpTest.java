@@ -32,6 +32,7 @@ class HelpTest extends WorkbenchCase {
         Robot.send(Robot.find(Link.class, "Compare energy costs"), SWT.Selection, event -> {});
         Bench.views("Energy", 1);
         assertEquals("Operation", Robot.get(() -> Robot.page().getPerspective().getLabel()));
+        Robot.find(Link.class, "Size an impeller");
         Robot.menu("Window", "Design");
         Robot.menu("Analysis", "Trimming");
         Robot.send(Robot.find(Link.class, "New here? Take the tutorial"), SWT.Selection, event -> {});

@@ -1,8 +1,9 @@
 package org.pumpbench.ui.tests;
 
+import java.awt.Color;
+import java.awt.Graphics;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -143,7 +144,7 @@ class ManualPictures extends WorkbenchCase {
     void a5Digitiser() throws Exception {
         Bench.importCurves(folder, "Scanned", Bench.PARABOLA);
         DigitiserTest digitiser = new DigitiserTest();
-        digitiser.open(CataloguePage.write(folder.resolve("Page.pdf")));
+        digitiser.open(CataloguePage.write(Path.of("target/Page.pdf")));
         digitiser.click(CataloguePage.inHeads(25, CataloguePage.head(1, 25)));
         save("digitiser", Robot.find(Canvas.class, "Digitiser picture"));
         Robot.press("Close");
@@ -152,20 +153,17 @@ class ManualPictures extends WorkbenchCase {
     /** The first pages of a data sheet and of a design report, side by side. */
     private void saveReports() throws IOException {
         BufferedImage both = new BufferedImage(1340, 944, BufferedImage.TYPE_INT_RGB);
+        Graphics pages = both.getGraphics();
+        pages.setColor(Color.LIGHT_GRAY);
+        pages.fillRect(0, 0, both.getWidth(), both.getHeight());
         List<String> kinds = List.of("Data sheet", "Design report");
         for (String kind : kinds) {
             Path report = folder.resolve(kind + ".pdf");
             Robot.menu("File", "Report...");
             Robot.choose("Report kind", kind);
-            Robot.fill("Report file", report.toString());
-            Robot.press("Write");
-            Robot.await(
-                    "the report",
-                    () -> Files.exists(report) && Robot.textOf("Report file").isEmpty(),
-                    Boolean::booleanValue);
+            Bench.writeReport(report);
             try (PDDocument pdf = Loader.loadPDF(report.toFile())) {
-                both.getGraphics()
-                        .drawImage(new PDFRenderer(pdf).renderImage(0, 1.12f), 672 * kinds.indexOf(kind), 0, null);
+                pages.drawImage(new PDFRenderer(pdf).renderImage(0, 1.12f), 672 * kinds.indexOf(kind), 0, null);
             }
         }
         ImageIO.write(both, "png", IMAGES.resolve("report.png").toFile());

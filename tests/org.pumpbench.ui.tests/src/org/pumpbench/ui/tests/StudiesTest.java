@@ -106,6 +106,22 @@ class StudiesTest extends WorkbenchCase {
         awaitRow("Trimmed diameter", "190 mm", "380 mm");
     }
 
+    /** The parabola gives 42.8 m at 60 m³/h. */
+    @Test
+    void aWarningAboutTheSelectedPumpKeepsItsNameAmongOthers() throws IOException {
+        Bench.openWithDuty(folder, "Weak", Bench.PARABOLA, 60, 45);
+        String file = "Weak at its duty.pump";
+        Robot.menu(Robot.get(Bench.navigate("Examples", file, "Weak")::getMenu), "Duplicate");
+        Robot.menu(Robot.get(Bench.navigate("Examples", file, "Weak 2", "Duty")::getMenu), "Delete");
+        Bench.navigate("Examples", file, "Weak");
+        Robot.menu("Analysis", "Pump as it is");
+        Robot.tool(Bench.views("Pump as it is", 1).get(0), "Study");
+        Robot.choose("Compare", "Pumps");
+        tick(1);
+        Robot.awaitText("Findings", "Weak: The duty is missed");
+        Bench.closeAnalysis("org.pumpbench.state");
+    }
+
     private static void tick(int row) {
         Table members = Robot.find(Table.class, "Members");
         Robot.run(() -> members.getItem(row).setChecked(!members.getItem(row).getChecked()));
