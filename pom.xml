@@ -106,37 +106,15 @@
               </execution>
             </executions>
           </plugin>
-          <plugin>
-            <artifactId>maven-checkstyle-plugin</artifactId>
-            <version>3.6.0</version>
-            <inherited>false</inherited>
-            <dependencies>
-              <dependency>
-                <groupId>com.puppycrawl.tools</groupId>
-                <artifactId>checkstyle</artifactId>
-                <version>12.3.1</version>
-              </dependency>
-            </dependencies>
-            <configuration>
-              <configLocation>${root}/releng/checkstyle.xml</configLocation>
-              <sourceDirectories>
-                <directory>${root}/bundles</directory>
-                <directory>${root}/tests</directory>
-                <directory>${root}/releng</directory>
-              </sourceDirectories>
-              <excludes>**/src-gen/**,**/target/**</excludes>
-            </configuration>
-            <executions>
-              <execution>
-                <phase>validate</phase>
-                <goals>
-                  <goal>check</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Checkstyle is slow. As a module of its own, it runs beside the first bundles. -->
+    <profile>
+      <id>style</id>
+      <modules>
+        <module>releng/style</module>
+      </modules>
     </profile>
   </profiles>
 </project>

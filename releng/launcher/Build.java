@@ -84,7 +84,7 @@ public final class Build {
             Instant started = Instant.now();
             Path product = cache.resolve("product-" + fingerprint());
             if ("test".equals(task)) {
-                maven(List.of("-T2", "-Pchecks", "clean", "verify"), more);
+                maven(List.of("-T2", "-Pchecks,style", "clean", "verify"), more);
             } else if ("bench".equals(task) || "pictures".equals(task)) {
                 String which = "-Dtest="
                         + ("pictures".equals(task)
