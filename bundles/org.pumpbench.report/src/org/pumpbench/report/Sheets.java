@@ -35,8 +35,9 @@ import org.pumpbench.units.UnitSystem;
 
 /** The set of drawing sheets for a part: the impeller, the coordinates of its blades, and the volute or the diffuser. */
 final class Sheets {
+    static final double COLUMN = 0.015;
+
     private static final int STATIONS = 12;
-    private static final double COLUMN = 0.015;
 
     private final TitleBlock block;
     private final List<Sheet> sheets = new ArrayList<>();
@@ -189,71 +190,7 @@ final class Sheets {
     }
 
     private Sheet housing(Housing housing) {
-        Drawing drawing = housing.drawing(UnitSystem.METRIC);
-        Drawing.Builder lines = Drawing.builder("");
-        List<String> notes = new ArrayList<>(List.of("The plan is seen from the inlet."));
-        double bottom = drawing.items().stream()
-                .filter(Drawing.Line.class::isInstance)
-                .map(Drawing.Line.class::cast)
-                .flatMap(line -> line.points().stream())
-                .mapToDouble(Drawing.Spot::y)
-                .min()
-                .orElseThrow();
-        for (Drawing.Item item : drawing.items()) {
-            // The notes under the picture join those of the sheet, and the radii of the sections are in its table.
-            if (item instanceof Drawing.Label label && label.at().y() < bottom) {
-                notes.add(label.text() + ".");
-            } else if (!(item instanceof Drawing.Label label && label.text().contains("°: R"))) {
-                lines.add(item);
-            }
-        }
-        List<Drawing.Spot> corners = lines.build().corners(0);
-        Drawing.Spot size = new Drawing.Spot(
-                corners.get(1).x() - corners.get(0).x(),
-                corners.get(1).y() - corners.get(0).y());
-        double table = housing instanceof Volute ? 7 * COLUMN : 0;
-        Sheet sheet = Sheet.fitting(drawing.title(), block.isLetter(), size, new Drawing.Spot(table + 0.02, 0.012));
-        sheet.place(
-                lines.build().items(),
-                new Drawing.Spot(
-                        (sheet.low().x()
-                                        + sheet.high().x()
-                                        - table
-                                        - sheet.scale()
-                                                * (corners.get(0).x()
-                                                        + corners.get(1).x()))
-                                / 2,
-                        (sheet.low().y()
-                                        + sheet.high().y()
-                                        - sheet.scale()
-                                                * (corners.get(0).y()
-                                                        + corners.get(1).y()))
-                                / 2));
-        if (housing instanceof Volute volute) {
-            List<List<String>> rows = new ArrayList<>(List.of(
-                    List.of("Angle", "Roof", "Shoulder", "Width at", "Area"),
-                    List.of("°", "R", "R", "shoulder", "mm²")));
-            volute.stations()
-                    .forEach(station -> rows.add(List.of(
-                            degrees(station.angle()),
-                            mm(station.roof()),
-                            mm(station.shoulder()),
-                            mm(station.width()),
-                            Numbers.fixed(1e6 * station.area(), 0))));
-            sheet.table(
-                    "Sections, clockwise from the cutwater",
-                    new Drawing.Spot(
-                            sheet.high().x() - table + 0.005, sheet.high().y()),
-                    1.3 * COLUMN,
-                    rows);
-            notes.add(
-                    "A section has straight sides up to its shoulder, and a round roof. The innermost one is the first in the table.");
-            notes.add(
-                    "The last area is larger than the throat, by the front of the cutwater. Give the cutwater a half-round nose.");
-            notes.add("This is the water passage, at its finished size.");
-        }
-        sheet.notes(notes);
-        return sheet;
+        return HousingSheet.of(housing, block.isLetter());
     }
 
     /** The angle of a place about the axis, within half a turn of another. */
@@ -261,11 +198,11 @@ final class Sheets {
         return Numbers.fixed(Math.toDegrees(near + Math.IEEEremainder(Math.atan2(y, x) - near, 2 * Math.PI)), 2);
     }
 
-    private static String degrees(double angle) {
+    static String degrees(double angle) {
         return Numbers.fixed(Math.toDegrees(angle), 1);
     }
 
-    private static String mm(double length) {
+    static String mm(double length) {
         return Numbers.fixed(1000 * length, 2);
     }
 }

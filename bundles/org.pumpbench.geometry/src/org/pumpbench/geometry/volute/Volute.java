@@ -283,7 +283,7 @@ public final class Volute implements Housing {
         return flaws;
     }
     /** The radius of the floor of the spirals. */
-    double floor() {
+    public double floor() {
         return sizes.radius(Dimension.CUTWATER_DIAMETER);
     }
 
@@ -303,7 +303,7 @@ public final class Volute implements Housing {
         return section(1).above(lip());
     }
     /** A place at an angle φ, given by its radius and its distance from the middle plane. */
-    Vertex at(double angle, double radius, double aside) {
+    public Vertex at(double angle, double radius, double aside) {
         return Vertex.polar(radius, Math.PI + turn() - angle, sizes.middle() + aside);
     }
 

@@ -95,6 +95,7 @@ class FoundryTest {
                             "Keyway8JS9",
                             "Line5,onthefrontshroud",
                             "102.50",
+                            "315°",
                             "Sections,clockwise")
                     .forEach(words -> assertTrue(text.contains(words), words));
         }
