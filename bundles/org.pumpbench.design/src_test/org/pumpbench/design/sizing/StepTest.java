@@ -179,7 +179,6 @@ class StepTest {
         assertEquals("1 1", words[1] + " " + words[2], "Valid, and one solid: " + what);
         assertTrue(Integer.parseInt(words[3]) <= 900, what);
         assertTrue(volume >= wanted.least() && volume <= wanted.most(), what);
-        // The tolerance that the reader gives an edge includes the error of its own projection onto the faces.
-        assertTrue(Double.parseDouble(words[5]) < 0.25, what);
+        assertTrue(Double.parseDouble(words[5]) < 0.1, what);
     }
 }
