@@ -19,6 +19,7 @@ import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Column;
 import org.pumpbench.api.DataTable;
 import org.pumpbench.api.Finding;
+import org.pumpbench.api.host.Analyses;
 import org.pumpbench.api.host.AnalysisEntry;
 import org.pumpbench.api.host.CaseRun;
 import org.pumpbench.api.host.Snapshots;
@@ -37,8 +38,6 @@ import org.pumpbench.units.UnitSystem;
 public final class DesignReport {
     /** Of the usual report of one machine. */
     private static final int MOST_PAGES = 8;
-
-    private static final String CHECK = "org.pumpbench.check";
 
     private final List<AnalysisEntry> analyses;
     private final UnitSystem units;
@@ -137,13 +136,16 @@ public final class DesignReport {
         return report;
     }
 
-    /** A pump that misses its requirements says so on the first page, even if no case checks them. */
+    /** A pump that misses its requirements says so on the first page, even if no case checks them. A case with inputs may check other limits. */
     private void addMissedRequirements(Machine machine, String prefix) {
-        Optional<AnalysisEntry> check =
-                analyses.stream().filter(entry -> entry.runsCasesOf(CHECK)).findFirst();
+        Optional<AnalysisEntry> check = analyses.stream()
+                .filter(entry -> entry.runsCasesOf(Analyses.CHECK))
+                .findFirst();
         if (check.isEmpty()
                 || !(machine instanceof Pump pump && pump.getRequirements() != null)
-                || machine.getCases().stream().anyMatch(saved -> CHECK.equals(saved.getAnalysis()))) {
+                || machine.getCases().stream()
+                        .anyMatch(saved -> Analyses.CHECK.equals(saved.getAnalysis())
+                                && saved.getInputs().isEmpty())) {
             return;
         }
         List<Finding> findings;

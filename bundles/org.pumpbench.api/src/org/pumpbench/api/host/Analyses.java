@@ -13,6 +13,9 @@ public final class Analyses {
     /** The id of the extension point. */
     public static final String POINT = "org.pumpbench.api.analyses";
 
+    /** The id of the analysis that holds a pump against its requirements. */
+    public static final String CHECK = "org.pumpbench.check";
+
     private static final List<AnalysisEntry> ALL = installed();
 
     private Analyses() {}

@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.pumpbench.api.Value;
+import org.pumpbench.api.host.Analyses;
 import org.pumpbench.model.file.StoredNumbers;
 import org.pumpbench.model.pump.LimitSetting;
 import org.pumpbench.model.pump.Pump;
@@ -46,7 +47,7 @@ final class LimitDialog extends Dialog {
     static boolean suits(CaseBinding binding, Value value) {
         return value.content() instanceof Double
                 && binding.owner().filter(Pump.class::isInstance).isPresent()
-                && !"org.pumpbench.check".equals(binding.entry().id());
+                && !Analyses.CHECK.equals(binding.entry().id());
     }
 
     /** The requirement keeps the inputs that the case has now, so that later trials in the view do not change it. */

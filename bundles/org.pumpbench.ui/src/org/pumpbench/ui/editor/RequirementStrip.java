@@ -35,8 +35,6 @@ import org.pumpbench.units.UnitSystem;
  * no room for a pump that has neither requirements nor a material.
  */
 final class RequirementStrip {
-    private static final String CHECK = "org.pumpbench.check";
-
     /** The width of one requirement, in pixels. */
     private static final int CELL = 290;
 
@@ -84,7 +82,7 @@ final class RequirementStrip {
     private void start(Pump pump) {
         try {
             CaseRun run = new CaseRun(
-                    Analyses.find(CHECK).orElseThrow(),
+                    Analyses.find(Analyses.CHECK).orElseThrow(),
                     pump,
                     Map.of(),
                     state.document().session().units());

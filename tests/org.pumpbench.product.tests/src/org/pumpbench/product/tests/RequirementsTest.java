@@ -78,6 +78,15 @@ class RequirementsTest {
         in.json("report strong.pump -o strong.html");
         String html = Files.readString(folder.resolve("strong.html"));
         assertTrue(html.contains("Requirements: Not met: Greatest power is 13 kW"), html);
+
+        in.edit(
+                "strong.pump",
+                "asked.pump",
+                "</pump>",
+                "<case name='Larger motor' analysis='org.pumpbench.check'><input key='motor' value='15 kW'/></case></pump>");
+        in.json("report asked.pump -o asked.html");
+        String asked = Files.readString(folder.resolve("asked.html"));
+        assertTrue(asked.contains("Requirements: Not met: Greatest power is 13 kW"), asked);
     }
 
     @Test
