@@ -15,7 +15,7 @@
         description="Makes a new pump from this one: scaled, at another speed, for another liquid, or for a duty."
         example="model.pump --scale 1.2 --to-speed 3500 -o larger.pump"/>
     <analysis id="org.pumpbench.trimStudy" name="Catalogue study" command="trim-study" task="Test" subject="catalogue" rank="80"
-        icon="icons/study.svg" help="trimming.md" class="org.pumpbench.application.study.StudyAnalysis"
+        icon="icons/study.svg" help="catalogue-study.md" class="org.pumpbench.application.study.StudyAnalysis"
         description="Shows the trimming exponents of many pumps, and the error of each law on them."
         example="catalogue.csv"/>
     <analysis id="org.pumpbench.trimFit" name="Fit a trimming law" command="trim-fit" subject="catalogue" view="false" rank="81"

@@ -18,6 +18,6 @@
   </extension>
   <extension point="org.pumpbench.ui.pages">
     <page id="org.pumpbench.test" name="Test" edits="test" help="testing.md" rank="30" class="org.pumpbench.pages.bench.TestPage"/>
-    <page id="org.pumpbench.thrusts" name="Thrusts" edits="thrust" help="thrust.md" rank="35" class="org.pumpbench.pages.bench.ThrustPage"/>
+    <page id="org.pumpbench.thrusts" name="Thrusts" edits="thrust" help="measured-thrusts.md" rank="35" class="org.pumpbench.pages.bench.ThrustPage"/>
   </extension>
 </plugin>

@@ -86,7 +86,7 @@ final class Digitiser extends Dialog {
     @Override
     protected Control createDialogArea(Composite parent) {
         getShell().setText("Digitise a Chart");
-        context.widgets().setHelp(getShell(), "importing.md");
+        context.widgets().setHelp(getShell(), "digitiser.md");
         Composite area = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(area);
         GridLayoutFactory.swtDefaults().numColumns(2).applyTo(area);
