@@ -12,6 +12,7 @@ import java.util.concurrent.TimeoutException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.Platform;
+import org.osgi.framework.Bundle;
 
 /**
  * What a plug-in contributes to an extension point. Its class is loaded when it is first used, and whatever it throws
@@ -44,7 +45,7 @@ public final class Contribution<T> {
         return new Contribution<>("", Map.of("id", id, "name", name), new Guest<>(loader));
     }
 
-    /** All contributions that are installed at an extension point, the product's own first. The list is empty outside the running product. */
+    /** All contributions that are installed at an extension point, the product's own first. The list is empty outside the running product and the tests that {@code build-plugin} runs. */
     public static <T> List<Contribution<T>> at(String point, Class<T> type) {
         IExtensionRegistry registry = Platform.getExtensionRegistry();
         if (registry == null) {
@@ -95,9 +96,10 @@ public final class Contribution<T> {
         return plugin;
     }
 
-    /** The version of the contributing bundle; empty text if the contribution was made in code. */
+    /** The version of the contributing bundle; empty text if the contribution was made in code, or runs in a plug-in's tests. */
     public String version() {
-        return plugin.isEmpty() ? "" : Platform.getBundle(plugin).getVersion().toString();
+        Bundle bundle = plugin.isEmpty() ? null : Platform.getBundle(plugin);
+        return bundle == null ? "" : bundle.getVersion().toString();
     }
 
     /** Whether this contribution comes with the product or was made in code, rather than by an added plug-in. */

@@ -208,7 +208,8 @@ public final class ProjectBuild {
                         "-XX:TieredStopAtLevel=1",
                         TestRunner.class.getName(),
                         tests.toAbsolutePath().toString(),
-                        count.toString())
+                        count.toString(),
+                        id)
                 .directory(project.toAbsolutePath().toFile())
                 .redirectErrorStream(true);
         builder.environment().put("CLASSPATH", ClassPaths.text(classPath));

@@ -95,25 +95,30 @@ public final class Exporters {
                         PARTS.indexOf(part(exporter)) > 0 ? 2 : isForImpeller(exporter) == preferImpeller ? 0 : 1));
     }
 
-    /** What a reader of the file for these machines would otherwise take for granted. */
-    private static List<Finding> omissions(
-            Contribution<Exporter> exporter, List<Machine> machines, ExportOptions.Shape shape, UnitSystem units) {
+    /** What a reader of the file of an impeller would otherwise take for granted. */
+    private static List<Finding> cautions(Request request, ExportOptions options) {
         List<Finding> findings = new ArrayList<>();
-        for (Machine machine : machines) {
-            if (machine instanceof Pump pump
-                    && pump.getTrimmedTo() != null
-                    && part(exporter).endsWith("impeller")
-                    && shape == ExportOptions.Shape.MADE) {
-                findings.add(Finding.warning(
-                        "The impeller of " + pump.getName() + " is exported as it is made, before its trim to "
-                                + units.format(Measure.LENGTH, pump.getTrimmedTo()) + "."));
+        for (MachineData pump : request.machines()) {
+            if (options.part().endsWith("impeller") && options.shape() == ExportOptions.Shape.MADE) {
+                pump.geometry()
+                        .trimmedTo()
+                        .ifPresent(trim -> findings.add(Finding.warning("The impeller of " + pump.name()
+                                + " is exported as it is made, before its trim to "
+                                + request.format(Measure.LENGTH, trim) + ".")));
+            }
+            if ("impeller".equals(options.part())
+                    && pump.dimension(Dimension.FIRST_EYE_DIAMETER).isPresent()) {
+                findings.add(
+                        Finding.info(
+                                "This is the impeller of the later stages. The first has a wider eye, and is exported as the first impeller."));
             }
         }
-        if ("impeller".equals(part(exporter)) && machines.stream().anyMatch(Exporters::hasFirstImpeller)) {
-            findings.add(
-                    Finding.info(
-                            "This is the impeller of the later stages. The first has a wider eye, and is exported as the first impeller."));
-        }
+        return findings;
+    }
+
+    /** What these machines have that a file of curves does not. */
+    private static List<Finding> omissions(Contribution<Exporter> exporter, List<Machine> machines) {
+        List<Finding> findings = new ArrayList<>();
         if (!isForImpeller(exporter)
                 && exporter.isBuiltIn()
                 && machines.stream()
@@ -149,18 +154,28 @@ public final class Exporters {
             snapshots.add(
                     mayBeCut ? Snapshots.whole(List.of(machine), units).get(0) : Snapshots.inSystem(machine, units));
         }
-        Request request = Request.of(snapshots, Map.of()).inUnits(units);
-        ExportOptions options = new ExportOptions(
-                part(exporter),
+        Exporter.Written written = write(
+                exporter,
+                Request.of(snapshots, Map.of()).inUnits(units),
                 shape,
                 !machines.isEmpty() && machines.get(0).eContainer() instanceof Model model
                         ? titleBlock(model)
                         : Map.of());
-        Exporter.Written written = exporter.use(each -> each.write(request, options));
+        return after(omissions(exporter, machines), written);
+    }
+
+    /** The same for snapshots. */
+    public static Exporter.Written write(
+            Contribution<Exporter> exporter, Request request, ExportOptions.Shape shape, Map<String, String> titleBlock)
+            throws AnalysisException {
+        ExportOptions options = new ExportOptions(part(exporter), shape, titleBlock);
+        return after(cautions(request, options), exporter.use(each -> each.write(request, options)));
+    }
+
+    private static Exporter.Written after(List<Finding> first, Exporter.Written written) {
         return new Exporter.Written(
                 written.content(),
-                Stream.concat(omissions(exporter, machines, shape, units).stream(), written.findings().stream())
-                        .toList());
+                Stream.concat(first.stream(), written.findings().stream()).toList());
     }
 
     /** The values of the title block that a model keeps. */

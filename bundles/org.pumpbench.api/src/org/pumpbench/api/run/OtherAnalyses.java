@@ -3,7 +3,6 @@ package org.pumpbench.api.run;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
-import java.util.stream.Collectors;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Request;
 import org.pumpbench.api.Result;
@@ -29,25 +28,23 @@ public final class OtherAnalyses {
     private OtherAnalyses() {}
 
     /**
-     * Runs an analysis on the request's machine. Use {@link Request#withMachine} for a changed copy of it.
+     * Runs an analysis on the request's machine. Use {@link Request#withMachine} for a changed copy of it. The analysis sees only the
+     * machines and systems that the request has. {@code optimise} takes many seconds, and {@code cfd} and {@code trim-fit} write files,
+     * so do not call those from an analysis with a view, which runs after every edit.
      *
      * @param inputs as text, in which a bare number is metric, as on the command line
      * @return its values are SI, whatever unit their keys name
-     * @throws AnalysisException if the analysis is not installed, fails, or is one that writes files
+     * @throws AnalysisException if the analysis is not installed, or fails
      */
     public static Result run(String command, Request request, Map<String, String> inputs) throws AnalysisException {
-        List<AnalysisEntry> all = Analyses.withViews();
+        List<AnalysisEntry> all = Analyses.all();
         AnalysisEntry analysis = all.stream()
                 .filter(entry -> entry.command().equals(command) || entry.id().equals(command))
                 .findFirst()
-                .orElseThrow(() -> new AnalysisException(
-                        AnalysisException.Kind.BAD_INPUT,
-                        all.isEmpty()
-                                ? "Other analyses run only inside PumpBench, and not in a plain JUnit test."
-                                : "\"" + command + "\" is none of the analyses "
-                                        + all.stream()
-                                                .map(AnalysisEntry::command)
-                                                .collect(Collectors.joining(", ")) + "."));
+                .orElseThrow(() -> Unknown.among(
+                        "analyses",
+                        command,
+                        all.stream().map(AnalysisEntry::command).toList()));
         if (!CALLS.tryAcquire()) {
             throw new AnalysisException(
                     AnalysisException.Kind.BAD_INPUT,

@@ -1,4 +1,4 @@
-/** Lets a plug-in run other analyses, and put their results side by side. */
+/** Lets a plug-in run other analyses and exports, and put results side by side. */
 @NonNullByDefault
 package org.pumpbench.api.run;
 

@@ -17,7 +17,7 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A company's folder, and a plug-in that reaches the geometry, the flow, the requirements and a study through public packages alone. */
+/** A company's folder, and a plug-in that reaches the geometry, the flow, the requirements, a study and the solids through public packages alone. */
 class InHouseTest {
     private static final String SETTINGS = """
             [title block]
@@ -42,7 +42,7 @@ class InHouseTest {
 
             import java.util.*;
             import org.pumpbench.api.*;
-            import org.pumpbench.api.run.OtherAnalyses;
+            import org.pumpbench.api.run.*;
             import org.pumpbench.pump.ImpellerGeometry;
             import org.pumpbench.units.Measure;
 
@@ -62,8 +62,42 @@ class InHouseTest {
                             .add(Value.number("high", "High", Measure.LENGTH, impeller.surface().stream().mapToDouble(facet -> facet.a().z()).max().orElseThrow()))
                             .add(Value.number("cut", "Cut", Measure.LENGTH, trims.get("40").number("diameter_mm").orElseThrow()))
                             .add(Value.number("loaded", "Loaded", Measure.NUMBER, impeller.velocities(0.05, 48).stream().filter(w -> w.along() == 0.5 && w.suction() > w.pressure()).count()))
+                            .add(Value.number("casing", "Casing", Measure.NUMBER, Exports.write("casing-stl", ExportOptions.Shape.CASTING, request, Map.of()).content().length))
                             .add(Value.text("check", "Check", OtherAnalyses.run("check", request, Map.of("motor", "5")).findings().toString()))
                             .build();
+                }
+            }
+            """;
+
+    /** A test inside the plug-in's project. It runs without OSGi. */
+    private static final String OWN_TEST = """
+            package com.acme.reach;
+
+            import static org.junit.jupiter.api.Assertions.*;
+
+            import java.util.*;
+            import org.junit.jupiter.api.Test;
+            import org.pumpbench.api.*;
+            import org.pumpbench.api.run.*;
+
+            class ReachAnalysisTest {
+                @Test
+                void analysesAndExportsAreAtHand() throws AnalysisException {
+                    Request sized = Request.of(List.of(OtherAnalyses.run("size", Request.of(List.of(), Map.of()),
+                            Map.of("flow", "180", "head", "45", "speed", "2950", "blades", "6")).edits().get(0).content()), Map.of());
+                    assertEquals(
+                            OtherAnalyses.run("mass", sized, Map.of()).number("mass_kg").orElseThrow(),
+                            OtherAnalyses.run("reach", sized, Map.of()).number("mass_kg").orElseThrow(), 1e-9);
+                    Result best = OtherAnalyses.run("optimise", sized, Map.of("designs", "100"));
+                    assertEquals(1, best.edits().size());
+                    assertTrue(assertThrows(AnalysisException.class, () -> Exports.write("casing-step", ExportOptions.Shape.TRIMMED, sized, Map.of()))
+                            .getMessage().contains("only made, casting"));
+                    Request trimmed = sized.withMachine(
+                            OtherAnalyses.run("trim", sized, Map.of("duty-flow", "180", "duty-head", "40")).edits().stream()
+                                    .map(ModelEdit::content).filter(pump -> pump.geometry().trimmedTo().isPresent()).findFirst().orElseThrow());
+                    Exporter.Written sheets = Exports.write("dxf", ExportOptions.Shape.MADE, trimmed, Map.of("customer", "Town works"));
+                    assertTrue(new String(sheets.content()).contains("Town works"));
+                    assertTrue(sheets.findings().toString().contains("before its trim"), sheets.findings().toString());
                 }
             }
             """;
@@ -114,7 +148,7 @@ class InHouseTest {
         Faults in = quick.through(Product.installedIn(folder));
         Path project = folder.resolve("com.acme.reach");
         quick.json("new-plugin '" + project + "'");
-        Files.delete(project.resolve("src_test/com/acme/reach/ReachAnalysisTest.java"));
+        Files.writeString(project.resolve("src_test/com/acme/reach/ReachAnalysisTest.java"), OWN_TEST);
         Path source = project.resolve("src/com/acme/reach/ReachAnalysis.java");
 
         Files.writeString(source, REACH.replace("import java.util.*;", "import org.pumpbench.pump.flow.ImpellerFlow;"));
@@ -124,7 +158,7 @@ class InHouseTest {
                 refusal);
 
         Files.writeString(source, REACH);
-        in.json("build-plugin com.acme.reach --install");
+        assertEquals(1, number(in.json("build-plugin com.acme.reach --install"), "tests"));
         JsonObject result = in.json("reach sized.pump");
         assertEquals(number(quick.json("mass sized.pump"), "mass_kg"), number(result, "mass_kg"), 1e-6);
         assertEquals(
@@ -132,6 +166,8 @@ class InHouseTest {
                 number(result, "cut_mm"),
                 1e-6);
         assertEquals(23 + 39 + 16, number(result, "high_mm"), 1e-6, "b2, the axial length and the seal ring");
+        quick.json("export sized.pump -o casing.stl --part casing --shape casting");
+        assertEquals(Files.size(folder.resolve("casing.stl")), number(result, "casing"));
         assertTrue(number(result, "sphere_mm") < 23);
         assertEquals(3, number(result, "loaded"), "On hub, middle and shroud, the suction side is the faster one");
         assertTrue(result.get("check").getAsString().contains("at most 5 kW"), result.toString());
