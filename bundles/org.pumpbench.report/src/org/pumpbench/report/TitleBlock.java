@@ -1,6 +1,7 @@
 package org.pumpbench.report;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -95,17 +96,29 @@ public final class TitleBlock {
 
     /** With the picture in a PNG or JPEG file; an empty name takes it away. */
     public TitleBlock withLogo(String file) throws FileProblem {
-        if (file.isEmpty()) {
-            return with(LOGO, "");
+        return with(LOGO, file.isEmpty() ? "" : Base64.getEncoder().encodeToString(readLogo(Path.of(file))));
+    }
+
+    /** Copies a picture into a company's folder, in the place of the logo that it has. */
+    public static void replaceLogo(Company company, Path picture) throws FileProblem, IOException {
+        byte[] bytes = readLogo(picture);
+        Optional<Path> before = company.logo();
+        Path file = company.folder().resolve(isPng(bytes) ? "logo.png" : "logo.jpg");
+        FileGuard.writeOwn(file, bytes);
+        if (before.isPresent() && !before.get().equals(file)) {
+            Files.delete(before.get());
         }
-        byte[] bytes = FileGuard.current().read(Path.of(file));
+    }
+
+    private static byte[] readLogo(Path file) throws FileProblem {
+        byte[] bytes = FileGuard.current().read(file);
         if (bytes.length > MOST_LOGO_BYTES) {
-            throw new FileProblem(file, 0, "a logo may have at most 500 kB");
+            throw new FileProblem(file.toString(), 0, "a logo may have at most 500 kB");
         }
         if (!isPicture(bytes)) {
-            throw new FileProblem(file, 0, "a logo must be a PNG or JPEG picture");
+            throw new FileProblem(file.toString(), 0, "a logo must be a PNG or JPEG picture");
         }
-        return with(LOGO, Base64.getEncoder().encodeToString(bytes));
+        return bytes;
     }
 
     /** Whether it has one, readable or not. */

@@ -181,7 +181,7 @@ final class RerateReport {
         }
         result.add(table.build())
                 .add(
-                        Value.number("head_band", "Error of head", Measure.FRACTION, share)
+                        Value.number("head_band", "Band of head", Measure.FRACTION, share)
                                 .term("Band of the head")
                                 .basis("The source's band and that of each step")
                                 .headline(),

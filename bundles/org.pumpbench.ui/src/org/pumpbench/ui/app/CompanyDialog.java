@@ -25,7 +25,6 @@ import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Company;
 import org.pumpbench.model.file.FileGuard;
 import org.pumpbench.model.file.FileProblem;
-import org.pumpbench.model.file.PumpFile;
 import org.pumpbench.report.SheetLayout;
 import org.pumpbench.report.TitleBlock;
 import org.pumpbench.ui.api.Controls;
@@ -176,9 +175,7 @@ final class CompanyDialog extends Dialog {
                 Files.createDirectories(folder);
             }
             if (newLogo.isPresent()) {
-                // This refuses a file that is no picture.
-                TitleBlock.of(PumpFile.newModel()).withLogo(newLogo.get().toString());
-                FileGuard.writeOwn(folder.resolve("logo.png"), Files.readAllBytes(newLogo.get()));
+                TitleBlock.replaceLogo(Company.of(folder, ""), newLogo.get());
             }
             if (edited) {
                 FileGuard.writeOwn(folder.resolve(Company.FILE), text.getText().getBytes(StandardCharsets.UTF_8));
