@@ -33,6 +33,7 @@ public final class DrawingView extends Canvas implements Widgets.Sketch {
     private static final double ZOOM_STEP = 1.25;
     private static final double MOST_ZOOM = 200;
     private static final int MOST_EXTENTS = 500;
+    private static final String NO_ROOM = "Enlarge the view to see the dimensions and texts.";
 
     private final Map<String, Point> extents = new HashMap<>();
     private Drawing drawing = Drawing.builder("").build();
@@ -117,20 +118,15 @@ public final class DrawingView extends Canvas implements Widgets.Sketch {
     }
 
     private Viewport viewport() {
-        return frozen.or(() -> chosen).orElseGet(this::fitting);
+        return frozen.or(() -> chosen).orElseGet(() -> fit().view());
     }
 
-    private Viewport fitting() {
-        int text = Math.round(1.4f * Pictures.font().getFontData()[0].getHeight());
-        Viewport whole = Viewport.fitting(drawing, getSize(), text);
-        // Notes that have moved down need room of their own.
-        int beyond = LabelPlaces.of(drawing, whole, this::extent).values().stream()
-                .mapToInt(box -> box.y + box.height - getSize().y)
-                .max()
-                .orElse(0);
-        return beyond <= 0
-                ? whole
-                : Viewport.fitting(drawing, new Point(getSize().x, getSize().y - beyond - text), text);
+    private Fit fit() {
+        return Fit.of(
+                drawing,
+                getSize(),
+                Math.round(1.4f * Pictures.font().getFontData()[0].getHeight()),
+                this::extent);
     }
 
     private Point extent(String text) {
@@ -157,7 +153,8 @@ public final class DrawingView extends Canvas implements Widgets.Sketch {
         gc.fillRectangle(getClientArea());
         gc.setAntialias(SWT.ON);
         gc.setFont(Pictures.font());
-        Viewport view = viewport();
+        Fit fit = chosen.map(zoomed -> new Fit(drawing, zoomed, false)).orElseGet(this::fit);
+        Viewport view = frozen.orElse(fit.view());
         backdrop.ifPresent(picture -> {
             Transform placed = new Transform(
                     getDisplay(), (float) view.scale(), 0, 0, (float) view.scale(), (float) view.left(), (float)
@@ -167,9 +164,14 @@ public final class DrawingView extends Canvas implements Widgets.Sketch {
             gc.setTransform(null);
             placed.dispose();
         });
-        Map<Drawing.Label, Rectangle> places = LabelPlaces.of(drawing, view, this::extent);
+        Map<Drawing.Label, Rectangle> places = LabelPlaces.of(fit.shown(), view, this::extent);
         setData("labels", List.copyOf(places.values()));
-        drawing.items().forEach(new Painter(gc, view, palette, places)::paint);
+        fit.shown().items().forEach(new Painter(gc, view, palette, places)::paint);
+        if (fit.bare()) {
+            gc.setForeground(palette.muted());
+            Point size = extent(NO_ROOM);
+            gc.drawString(NO_ROOM, Math.max(0, (getSize().x - size.x) / 2), getSize().y - size.y - 1, true);
+        }
         gc.setLineAttributes(new LineAttributes(1.5f));
         gc.setForeground(palette.series(1));
         for (Grips.Grip grip : grips.map(Grips::grips).orElse(List.of())) {
@@ -245,7 +247,7 @@ public final class DrawingView extends Canvas implements Widgets.Sketch {
 
     private void zoom(boolean closer, int x, int y) {
         Viewport zoomed = viewport().zoomed(closer ? ZOOM_STEP : 1 / ZOOM_STEP, x, y);
-        double relative = zoomed.scale() / fitting().scale();
+        double relative = zoomed.scale() / fit().view().scale();
         if (pressed.isEmpty() && (closer ? relative < MOST_ZOOM : relative > 0.2)) {
             chosen = Optional.of(zoomed);
             redraw();

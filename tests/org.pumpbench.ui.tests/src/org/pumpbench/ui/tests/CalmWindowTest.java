@@ -59,6 +59,10 @@ class CalmWindowTest extends WorkbenchCase {
                                 .allMatch(one ->
                                         boxes.stream().filter(one::intersects).count() == 1),
                 boxes.toString());
+
+        // Three lines of notes and a dimension would fill so low a picture by themselves.
+        Timing.untilPainted(drawing, () -> drawing.setSize(drawing.getSize().x, 70));
+        Robot.await("a picture without texts", () -> drawing.getData("labels"), List.of()::equals);
     }
 
     /** Two blades for 180 m³/h and 20 m have 282 mm at 1450 rpm. */
