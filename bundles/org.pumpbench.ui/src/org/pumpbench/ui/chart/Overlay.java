@@ -14,10 +14,13 @@ import org.eclipse.swt.events.PaintEvent;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.ICustomPaintListener;
+import org.eclipse.swtchart.Range;
 import org.pumpbench.api.Series;
 import org.pumpbench.ui.widgets.Palette;
 import org.pumpbench.ui.widgets.Pictures;
+import org.pumpbench.units.Numbers;
 
 /** Paints what SWTChart's series cannot: bands, points, marks, tags and the read-out. */
 final class Overlay {
@@ -79,13 +82,31 @@ final class Overlay {
             }
         }
         Tags tags = new Tags(gc, panel, palette);
-        tags.title(title);
+        String whole = title + missingScale(gc);
+        panel.area().setData("title", whole);
+        tags.title(whole);
         // What is drawn last matters most, so its tag gets the room first.
         for (int i = panel.series().size() - 1; i >= 0; i--) {
             tags.tag(panel.series().get(i));
         }
         pointed.ifPresentOrElse(
                 point -> paintName(gc, point), () -> view.cursor().ifPresent(x -> paintReadOut(gc, x)));
+    }
+
+    /** The ends of the scale, where a panel is too low for two numbers on its axis. */
+    private String missingScale(GC gc) {
+        IAxis axis = panel.yAxis();
+        double[] ticks = axis.getTick().getTickLabelValues();
+        // SWTChart leaves out a number that is within three pixels of the last, and rounds its places in another way.
+        if (ticks.length > 1
+                && axis.getPixelCoordinate(ticks[0]) - axis.getPixelCoordinate(ticks[ticks.length - 1])
+                        > gc.textExtent("0").y + 6) {
+            return "";
+        }
+        Range range = axis.getRange();
+        int decimals = Numbers.decimals(range.upper - range.lower, 3);
+        return ", scale " + (range.lower == 0 ? "0" : Numbers.fixed(range.lower, decimals)) + " to "
+                + Numbers.fixed(range.upper, decimals);
     }
 
     private void paintName(GC gc, Pointed point) {

@@ -17,12 +17,16 @@ import org.pumpbench.api.Plot;
 import org.pumpbench.api.host.PlotRanges;
 import org.pumpbench.ui.api.Controls;
 import org.pumpbench.ui.widgets.Palette;
+import org.pumpbench.ui.widgets.Pictures;
 import org.pumpbench.units.Measure;
 import org.pumpbench.units.UnitSystem;
 
 /** A {@link Plot} as SWTChart charts stacked over one axis, with a legend, a read-out, zoom and export. */
 public final class PlotView extends Composite {
     private static final int FIRST_PANEL_WEIGHT = 3;
+
+    /** If even the first panel is lower than so many pixels, nothing can be read. */
+    private static final int LEAST_HEIGHT = 16;
 
     /** The key of the data that tells tests where the cursor is. */
     private static final String CURSOR = "cursor";
@@ -35,6 +39,7 @@ public final class PlotView extends Composite {
     private Optional<Range> zoomedX = Optional.empty();
     private OptionalDouble cursor = OptionalDouble.empty();
     private boolean frozen;
+    private boolean tooLow;
     private Supplier<Optional<?>> subject = Optional::empty;
     private String kind = "";
     private boolean sharesAxes;
@@ -47,6 +52,11 @@ public final class PlotView extends Composite {
         addPaintListener(event -> {
             event.gc.setBackground(Palette.of(this).background());
             event.gc.fillRectangle(getClientArea());
+            if (tooLow) {
+                event.gc.setFont(Pictures.font());
+                event.gc.setForeground(Palette.of(this).muted());
+                event.gc.drawString("Enlarge the view to see the chart.", 8, legend.getSize().y + 2, true);
+            }
         });
         addListener(SWT.Resize, event -> arrange());
     }
@@ -241,6 +251,9 @@ public final class PlotView extends Composite {
         stack(top);
         stack(top);
         align();
+        tooLow = !panels.isEmpty() && panels.get(0).area().getSize().y < LEAST_HEIGHT;
+        panels.forEach(panel -> panel.chart().setVisible(!tooLow));
+        redraw();
     }
 
     /** Stacks the panels, and indents each so that their plot areas line up whatever the width of their labels. */

@@ -14,10 +14,12 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swtchart.Chart;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -63,6 +65,26 @@ class CalmWindowTest extends WorkbenchCase {
         // Three lines of notes and a dimension would fill so low a picture by themselves.
         Timing.untilPainted(drawing, () -> drawing.setSize(drawing.getSize().x, 70));
         Robot.await("a picture without texts", () -> drawing.getData("labels"), List.of()::equals);
+    }
+
+    @Test
+    void aLowChartStillTellsItsScale() throws IOException {
+        Bench.importCurves(folder, "Low", Bench.PARABOLA);
+        Composite chart = Robot.find(Composite.class, "Curve chart");
+        Chart efficiency = Bench.panel("Curve chart", 1);
+        Control area = Robot.get(() -> efficiency.getPlotArea().getControl());
+        Robot.await("the plain title", () -> String.valueOf(area.getData("title")), "Efficiency (%)"::equals);
+        Robot.run(() -> {
+            for (int height = chart.getSize().y; height > 0 && area.getSize().y > 18; height -= 8) {
+                chart.setSize(chart.getSize().x, height);
+            }
+        });
+        Robot.await(
+                "a scale that holds the best 80 %",
+                () -> String.valueOf(area.getData("title")),
+                title -> title.matches("Efficiency \\(%\\), scale 0 to [89]\\d\\.\\d"));
+        Robot.run(() -> chart.setSize(chart.getSize().x, 60));
+        Robot.await("no chart", efficiency::isVisible, visible -> !visible);
     }
 
     /** Two blades for 180 m³/h and 20 m have 282 mm at 1450 rpm. */
