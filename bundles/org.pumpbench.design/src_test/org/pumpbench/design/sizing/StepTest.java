@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pumpbench.api.Dimension;
@@ -33,12 +34,13 @@ import org.pumpbench.units.UnitSystem;
 
 /**
  * Open CASCADE judges the STEP files of seeded duties: it reads, checks, weighs, cuts and unites them with its own kernel.
- * The build takes the first few; {@code -Dduties=40} takes all.
+ * The build takes the first few; {@code -Dduties=40} takes all, with more cuts, and {@code -Dseed} takes others.
  */
 class StepTest {
     private static final Path JUDGE = Path.of("/usr/bin/occt-draw");
     private static final UnitSystem UNITS = UnitSystem.METRIC;
     private static final int DUTIES = Integer.getInteger("duties", 3);
+    private static final double[] MORE_CUTS = {0.905, 0.92, 0.94, 0.96, 0.985};
 
     private static final String PROCEDURES = """
             pload MODELING DATAEXCHANGE
@@ -59,10 +61,14 @@ class StepTest {
 
     private record Expected(String name, double least, double most) {}
 
+    @BeforeEach
+    void needsTheJudge() {
+        assumeTrue(Files.isExecutable(JUDGE), "Open CASCADE is not installed (Debian: occt-draw and libocct-draw-dev)");
+    }
+
     @Test
     void eachPartIsOneValidSolidThatCanBeCutAndUnited() throws Exception {
-        assumeTrue(Files.isExecutable(JUDGE), "Open CASCADE is not installed (Debian: occt-draw and libocct-draw-dev)");
-        Random random = new Random(214);
+        Random random = new Random(Integer.getInteger("seed", 214));
         for (int run = 0; run < DUTIES; run++) {
             String duty = RadialTest.duty(random, 2 + run % 8);
             if (run % 5 == 2 && run % 8 > 0) {
@@ -70,6 +76,36 @@ class StepTest {
             }
             add(run + ": " + duty, fitted(RadialTest.pump(duty), run), random.nextDouble(0.9, 0.98), run);
         }
+        judge();
+    }
+
+    @Test
+    void awkwardShapesAreSoundToo() throws Exception {
+        ImpellerShape wavy =
+                shape("flow=1068.4890509438933 head=21.76955191443683 speed=1450 blades=9 casing=diffuser", 7);
+        read("a seam cuts a short piece from a fillet's edge", new ImpellerSolid(wavy, UNITS).machined(0.307));
+
+        ImpellerShape even = shape(
+                "flow=445.36208291213495 head=33.11871160590856 speed=1450 blades=2 volute=double area-law=velocity",
+                24);
+        read("the kernel samples an edge just at its points", new ImpellerSolid(even, UNITS).machined(1));
+        cut("the same", even, 0.94);
+
+        ImpellerShape ringed =
+                shape("flow=44.24682413454539 head=12.405160186836172 speed=2900 blades=6 casing=diffuser", 12);
+        read("a ring is narrower than the sag of its chords", new ImpellerSolid(ringed, UNITS).casting());
+
+        MachineData wide = RadialTest.pump(
+                "flow=311.49353677133126 head=15.564059485685 speed=2900 blades=9 suction=double volute=double area-law=velocity");
+        read("a spiral starts with a flat roof", new Water(Volute.of(wide, UNITS)).solid(false, UNITS));
+        judge();
+    }
+
+    private static ImpellerShape shape(String duty, int run) throws Exception {
+        return ImpellerShape.of(fitted(RadialTest.pump(duty), run), UNITS);
+    }
+
+    private void judge() throws IOException {
         Files.writeString(folder.resolve("judge.tcl"), script);
         Process judge = new ProcessBuilder(JUDGE.toString(), "-b", "-f", "judge.tcl")
                 .directory(folder.toFile())
@@ -117,17 +153,16 @@ class StepTest {
         Sizes sizes = shape.sizes();
         ImpellerSolid impeller = new ImpellerSolid(shape, UNITS);
         double outer = sizes.of(Dimension.OUTER_DIAMETER);
-        double cut = Math.max(share * outer, (outer + 2 * sizes.neckRadius()) / 2);
         double made = volume(shape, outer);
-        double trimmed = volume(shape, cut);
         Solid machined = impeller.machined(outer);
         assertFalse(machined.findings().toString().contains("no fillets"), name);
         read(name + " made", machined, made);
-        // The kernel's own trim must weigh what ours does. The shaft is larger than the bore, and takes in part of the
-        // hub.
+        double cut = cut(name, shape, share);
+        for (double more : DUTIES > 3 ? MORE_CUTS : new double[0]) {
+            cut(name, shape, more);
+        }
+        // The shaft is larger than the bore, and takes in part of the hub.
         double shaft = 0.6 * sizes.of(Dimension.BORE_DIAMETER);
-        script.append("pcylinder tool " + 500 * cut + " 4000; ttranslate tool 0 0 -2000; bcommon result part tool\n");
-        expect(name + " cut", "result", 0.98 * trimmed, 1.02 * trimmed);
         script.append("pcylinder tool " + 1000 * shaft + " 2000; ttranslate tool 0 0 -1000; bfuse result part tool\n");
         expect(
                 name + " on a shaft",
@@ -135,7 +170,7 @@ class StepTest {
                 2 * Math.PI * shaft * shaft + 0.8 * made,
                 2 * Math.PI * shaft * shaft + 1.02 * made);
         if (DUTIES > 3 || run == 0) {
-            read(name + " trimmed", impeller.machined(cut), trimmed);
+            read(name + " trimmed", impeller.machined(cut), volume(shape, cut));
             read(name + " casting", impeller.casting());
             read(name + " core", impeller.core());
         }
@@ -146,6 +181,16 @@ class StepTest {
             read(name + " volute", new Water(volute).solid(false, UNITS), new Passage(volute).volume());
             read(name + " casing", new Casing(volute, 2.4e6, UNITS).solid(run % 4 == 3));
         }
+    }
+
+    /** Cuts the last part to about a share of its diameter, and returns the new one. The kernel's trim must weigh what ours does. */
+    private double cut(String name, ImpellerShape shape, double share) {
+        double outer = shape.sizes().of(Dimension.OUTER_DIAMETER);
+        double cut = Math.max(share * outer, (outer + 2 * shape.sizes().neckRadius()) / 2);
+        double trimmed = volume(shape, cut);
+        script.append("pcylinder tool " + 500 * cut + " 4000; ttranslate tool 0 0 -2000; bcommon result part tool\n");
+        expect(name + " cut", "result", 0.98 * trimmed, 1.02 * trimmed);
+        return cut;
     }
 
     private static double volume(ImpellerShape shape, double diameter) {

@@ -12,6 +12,7 @@ public final class Curve {
 
     private final DoubleFunction<Vertex> course;
     private final List<Vertex> points;
+    private final boolean spline;
 
     /** The box round it: the least x, y and z, and then the greatest. */
     private final double[] box = new double[6];
@@ -21,10 +22,11 @@ public final class Curve {
 
     /** One that a mesh takes in so many steps. */
     public Curve(DoubleFunction<Vertex> course, int steps) {
-        this(course, sample(course, 0, 1, steps));
+        this(course, sample(course, 0, 1, steps), false);
     }
 
-    private Curve(DoubleFunction<Vertex> course, List<Vertex> points) {
+    private Curve(DoubleFunction<Vertex> course, List<Vertex> points, boolean spline) {
+        this.spline = spline;
         this.course = course;
         this.points = points;
         Arrays.fill(box, 0, 3, Double.MAX_VALUE);
@@ -52,7 +54,7 @@ public final class Curve {
     public static Curve through(List<Vertex> points) {
         Spline spline = Spline.through(points.size());
         List<Vertex> poles = spline.poles(points);
-        return new Curve(share -> spline.fromPoles(poles, share), points);
+        return new Curve(share -> spline.fromPoles(poles, share), points, true);
     }
 
     /** Part of a circle about an axis, in steps of at most an angle. */
@@ -82,7 +84,12 @@ public final class Curve {
     /** With every point moved. */
     public Curve moved(UnaryOperator<Vertex> move) {
         return new Curve(
-                share -> move.apply(at(share)), points.stream().map(move).toList());
+                share -> move.apply(at(share)), points.stream().map(move).toList(), false);
+    }
+
+    /** Whether it is the {@link Spline} through its points. */
+    boolean isSpline() {
+        return spline;
     }
 
     int steps() {

@@ -49,9 +49,18 @@ final class Edge {
         return share >= start && share <= end;
     }
 
-    /** Enough points for a spline that follows it. A whole spline is given its own points back. */
+    /** How many steps into its {@link #samples} it begins. */
+    double firstSample() {
+        return isGivenWhole() ? start * curve.steps() : 0;
+    }
+
+    private boolean isGivenWhole() {
+        return (curve.isSpline() || start == 0 && end == 1) && curve.steps() > 3;
+    }
+
+    /** Enough points for a spline that follows it. A piece of a spline gives the points of the whole one, since only that is exact; its corners cut it. */
     List<Vertex> samples() {
-        if (start == 0 && end == 1 && curve.steps() > 3) {
+        if (isGivenWhole()) {
             return curve.points();
         }
         // Each new number of points costs a system of equations, so only powers of two are taken.

@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Polygon;
 import org.pumpbench.hydraulics.Solvers;
 
 /**
@@ -80,13 +82,18 @@ public final class Lathe extends Surface {
         return true;
     }
 
-    /** The stretch that a place of the map lies on. */
-    Stretch stretchAt(Coordinate place) {
+    /** The stretch that a face lies on, given its figure in the map. */
+    Stretch stretchOf(Polygon figure) {
+        // Only the corners are exact: the chords between them can cut a narrow ring off its stretch. Those of a disc
+        // are all on its rim.
+        DoubleSummaryStatistics radii = Stream.of(figure.getCoordinates())
+                .mapToDouble(place -> Math.hypot(place.x, place.y))
+                .summaryStatistics();
+        boolean disc = figure.contains(figure.getFactory().createPoint(new Coordinate(0, 0)));
+        double middle = ((disc ? 0 : radii.getMin()) + radii.getMax()) / 2;
         return chord.r() == 0
                 ? profile.get(0)
-                : profile.get(indexAt(Math.hypot(place.x, place.y)
-                        + start(0)
-                        - profile.get(0).at(0).r()));
+                : profile.get(indexAt(middle + start(0) - profile.get(0).at(0).r()));
     }
 
     @Override

@@ -17,11 +17,17 @@ public final class StepFile {
 
     private static final int STEPS_OF_A_HALF = 24;
 
+    /** See {@link #lifted}, m. */
+    private static final double LIFT = 5e-6;
+
+    private static final int STEPS_OF_THE_LIFT = 3;
+
     private final double scale;
     private final StringBuilder data = new StringBuilder();
     private final Map<Vertex, String> corners = new LinkedHashMap<>();
     private final Map<Edge, String> edges = new HashMap<>();
     private final Map<List<Object>, String> halves = new HashMap<>();
+    private final Map<Edge, Lathe> walls = new HashMap<>();
     private int entities;
 
     private StepFile(double scale) {
@@ -68,7 +74,12 @@ public final class StepFile {
     }
 
     private String solid(Body body) {
-
+        for (Face face : body.faces()) {
+            if (face.surface() instanceof Lathe wall
+                    && !wall.stretchOf(face.figure()).isLevel()) {
+                face.loops().forEach(loop -> loop.forEach(step -> walls.put(step.edge(), wall)));
+            }
+        }
         return named(
                 "MANIFOLD_SOLID_BREP",
                 named("CLOSED_SHELL", list(body.faces().stream().map(this::face))));
@@ -93,7 +104,7 @@ public final class StepFile {
             return patch(((Patch) face.surface()).rows()) + "," + truth(asMapped);
         }
         Frame axis = lathe.frame();
-        Stretch stretch = lathe.stretchAt(face.figure().getInteriorPoint().getCoordinate());
+        Stretch stretch = lathe.stretchOf(face.figure());
         Place from = stretch.at(0);
         Place to = stretch.at(1);
         Frame level = axis.movedTo(axis.at(new Place(0, from.z()), 0));
@@ -148,11 +159,12 @@ public final class StepFile {
     private String oriented(Face.Step step) {
         Edge edge = step.edge();
         String id = edges.computeIfAbsent(
-                edge, key -> named("EDGE_CURVE", corner(edge.from()), corner(edge.to()), curve(edge.samples()), ".T."));
+                edge, key -> named("EDGE_CURVE", corner(edge.from()), corner(edge.to()), curve(edge), ".T."));
         return named("ORIENTED_EDGE", "*,*", id, truth(step.forwards()));
     }
 
-    private String curve(List<Vertex> points) {
+    private String curve(Edge edge) {
+        List<Vertex> points = edge.samples();
         Vertex start = points.get(0);
         Vertex far = points.get(points.size() - 1).minus(start);
         if (points.stream()
@@ -169,7 +181,26 @@ public final class StepFile {
         boolean round = points.stream()
                 .map(circle::local)
                 .allMatch(point -> Math.hypot(point.radius() - radius.length(), point.z()) < EXACT);
-        return round ? named("CIRCLE", frame(circle), mm(radius.length())) : spline(points);
+        return round ? named("CIRCLE", frame(circle), mm(radius.length())) : spline(lifted(points, edge));
+    }
+
+    /**
+     * Between its points, a spline leaves a curved wall by a hair. Open CASCADE takes an edge's tolerance from a few samples, which can
+     * all miss that gap, and a cut through the edge then fails. It always samples the start, so the start is lifted by more than the usual gap.
+     */
+    private List<Vertex> lifted(List<Vertex> points, Edge edge) {
+        Lathe wall = walls.get(edge);
+        return wall == null
+                ? points
+                : IntStream.range(0, points.size())
+                        .mapToObj(index -> {
+                            double share = Math.min(2, 1 - (index - edge.firstSample()) / STEPS_OF_THE_LIFT);
+                            Vertex point = points.get(index);
+                            return share <= 0
+                                    ? point
+                                    : point.plus(wall.normal(point).times(share * LIFT));
+                        })
+                        .toList();
     }
 
     private String spline(List<Vertex> points) {

@@ -17,6 +17,10 @@ record CrossSection(double half, double flare, double side, double reach) {
     private static final double SIDE = 0.55;
 
     private static final double REACH = 0.6;
+
+    /** A roof counts as flat if its reach is below this share of half its width. */
+    private static final double FLAT = 0.1;
+
     /** The one that has an area above a lip, which is the part of it that runs into the cutwater. */
     static CrossSection of(double half, double flare, double lip, double area) {
         double base = half + lip * flare;
@@ -40,11 +44,14 @@ record CrossSection(double half, double flare, double side, double reach) {
     }
     /** With the height as r, and the distance from the middle plane as z. Both shares run from 0 to 1. */
     Place at(double across, double up) {
-        double bend = 3 * across * (1 - across);
         double shoulder = half + side * flare;
+        // On a flat roof the Bézier parameter stands still at both ends, where CAD then cannot place an edge. So its
+        // points are spread evenly.
+        double even = 0.5 - Math.sin(Math.asin(Math.max(-1, Math.min(1, 1 - 2 * across))) / 3);
+        double t = across + Math.exp(-reach / (FLAT * shoulder)) * (even - across);
+        double bend = 3 * t * (1 - t);
         Place roof = new Place(
-                side + bend * reach,
-                shoulder * (2 * across * across * (3 - 2 * across) - 1) + bend * reach * flare * (2 * across - 1));
+                side + bend * reach, shoulder * (2 * t * t * (3 - 2 * t) - 1) + bend * reach * flare * (2 * t - 1));
         return new Place(0, half * (2 * across - 1)).towards(roof, up);
     }
     /** Around it, to draw. */
