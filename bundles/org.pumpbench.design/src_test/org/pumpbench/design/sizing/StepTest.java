@@ -95,6 +95,11 @@ class StepTest {
                 shape("flow=44.24682413454539 head=12.405160186836172 speed=2900 blades=6 casing=diffuser", 12);
         read("a ring is narrower than the sag of its chords", new ImpellerSolid(ringed, UNITS).casting());
 
+        ImpellerSolid tight = new ImpellerSolid(
+                shape("flow=101.64 head=7.108 speed=2900 blades=5 suction=double shrouds=semi-open", 11), UNITS);
+        read("open blades bend more tightly than their allowance", tight.casting());
+        read("the core of those", tight.core());
+
         MachineData wide = RadialTest.pump(
                 "flow=311.49353677133126 head=15.564059485685 speed=2900 blades=9 suction=double volute=double area-law=velocity");
         read("a spiral starts with a flat roof", new Water(Volute.of(wide, UNITS)).solid(false, UNITS));

@@ -48,7 +48,7 @@ record Profiles(Sizes sizes, double cut, double allowance) {
         double extra = tipAllowance();
         if (sizes.isCurved()) {
             Wall shroud = Contour.of(sizes).shroud();
-            return prolonged(extra > 0 ? shroud.offset(-extra) : shroud.stretch());
+            return prolonged(extra > 0 ? shroud.beyond(extra) : shroud.stretch());
         }
         return new Outline(0, sizes.eye() + extra).to(sizes.kneeRadius()).to(far(), sizes.width(far()) + extra);
     }

@@ -1,6 +1,7 @@
 package org.pumpbench.geometry.impeller;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.pumpbench.geometry.solid.Place;
 import org.pumpbench.geometry.solid.Stretch;
 
@@ -45,6 +46,20 @@ public final class Wall {
                             point(t).z() - scale * (after.r() - before.r()));
                 },
                 false);
+    }
+
+    /**
+     * At least a distance from it, away from the axis and the back. Where it bends more tightly than that, a line at an even distance
+     * would make a loop. It is then moved as a whole, which gives up to √2 times the distance.
+     */
+    Stretch beyond(double distance) {
+        Stretch even = offset(-distance);
+        boolean loops = IntStream.range(0, STEPS).anyMatch(step -> {
+            Place from = even.at((double) step / STEPS);
+            Place to = even.at((step + 1.0) / STEPS);
+            return to.r() < from.r() - 1e-9 || to.z() > from.z() + 1e-9;
+        });
+        return loops ? new Stretch(t -> new Place(point(t).r() + distance, point(t).z() + distance), false) : even;
     }
 
     private Place point(double t) {
