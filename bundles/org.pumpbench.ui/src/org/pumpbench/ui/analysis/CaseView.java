@@ -93,6 +93,9 @@ public final class CaseView extends ViewPart implements ShowsDocument {
     @Override
     public void createPartControl(Composite newParent) {
         parent = newParent;
+        // A container is given keys only if it has a listener for them. It must then let Tab lead on.
+        parent.addListener(SWT.KeyDown, event -> {});
+        parent.addListener(SWT.Traverse, event -> event.doit |= parent.isFocusControl());
         PartSelection selection = new PartSelection();
         getSite().setSelectionProvider(selection);
         Runnable select = () -> pin.focus().ifPresent(focus -> selection.select(focus.part()));
@@ -292,6 +295,7 @@ public final class CaseView extends ViewPart implements ShowsDocument {
 
     @Override
     public void setFocus() {
-        parent.setFocus();
+        // Its first control is a tool bar, which would swallow F1. A view that has just opened has no control yet.
+        parent.forceFocus();
     }
 }

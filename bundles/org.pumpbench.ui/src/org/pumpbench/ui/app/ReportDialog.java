@@ -157,7 +157,7 @@ final class ReportDialog extends TitleAreaDialog {
                 SWT.Modify,
                 event -> Format.of(file.getText().strip()).ifPresent(known -> format.select(known.ordinal())));
         Controls.button(grid, "&Browse...", this::browse);
-        title = new TitleFields(grid, TitleBlock.of(focus.document().model()));
+        title = new TitleFields(grid, TitleBlock.of(focus.document().model()), "A4", "Letter");
         focus.machine().ifPresent(machine -> offerMore(grid, machine));
         Controls.label(grid, "");
         show = Controls.check(grid, "&Open it afterwards", () -> {});

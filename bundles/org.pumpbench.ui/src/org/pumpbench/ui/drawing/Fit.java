@@ -14,6 +14,11 @@ record Fit(Drawing shown, Viewport view, boolean bare) {
     /** Texts may shrink the shapes to this share of the size that they would have alone. */
     private static final double LEAST_SHARE = 0.35;
 
+    /** The same on a canvas of fewer than so many lines of text, where the dimensions would pile up on the shapes. */
+    private static final double LEAST_SHARE_IF_LOW = 0.65;
+
+    private static final int LOW = 13;
+
     static Fit of(Drawing drawing, Point size, int textHeight, Function<String, Point> extents) {
         Viewport whole = Viewport.fitting(drawing, size, textHeight);
         // Notes that have moved down need room of their own.
@@ -24,10 +29,10 @@ record Fit(Drawing shown, Viewport view, boolean bare) {
         if (beyond > 0) {
             whole = Viewport.fitting(drawing, new Point(size.x, size.y - beyond - textHeight), textHeight);
         }
+        double least = size.y < LOW * textHeight ? LEAST_SHARE_IF_LOW : LEAST_SHARE;
         if (drawing.items().stream().allMatch(Fit::isShape)
                 || drawing.items().stream().noneMatch(Fit::isShape)
-                || whole.scale()
-                        >= LEAST_SHARE * Viewport.fitting(drawing, size, 0).scale()) {
+                || whole.scale() >= least * Viewport.fitting(drawing, size, 0).scale()) {
             return new Fit(drawing, whole, false);
         }
         Drawing.Builder shapes = Drawing.builder(drawing.title());

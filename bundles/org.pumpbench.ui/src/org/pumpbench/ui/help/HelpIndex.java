@@ -10,6 +10,9 @@ import java.util.regex.Pattern;
 
 /** The pages of the manual, and the search in them. */
 final class HelpIndex {
+    /** The page that lists all others by task. */
+    static final Entry CONTENTS = new Entry("Contents", Help.page("README.md"), "");
+
     private static final Pattern LISTED = Pattern.compile("(?m)^\\| \\[([^]]+)]\\(([^)]+)\\)");
     private static final int MOST_FOUND = 40;
 
@@ -22,7 +25,7 @@ final class HelpIndex {
     private HelpIndex() {}
 
     static List<Entry> pages() {
-        return LISTED.matcher(Help.page("README.md").text())
+        return LISTED.matcher(CONTENTS.page().text())
                 .results()
                 .map(entry -> new Entry(entry.group(1), Help.page(entry.group(2)), ""))
                 .toList();

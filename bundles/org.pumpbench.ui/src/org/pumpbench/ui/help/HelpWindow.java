@@ -59,7 +59,12 @@ final class HelpWindow {
                 .hint(100, 100)
                 .applyTo(contents);
         contents.addListener(SWT.Selection, event -> open(contents.getSelectionIndex()));
-        search.addListener(SWT.DefaultSelection, event -> open(0));
+        search.addListener(SWT.DefaultSelection, event -> {
+            // The icon that clears the field sends this event too.
+            if (event.detail != SWT.ICON_CANCEL && !search.getText().isBlank()) {
+                open(0);
+            }
+        });
         list("");
         text = new MarkdownPane(
                 shell, this::follow, image -> shown.resolve(image).url());
@@ -95,7 +100,10 @@ final class HelpWindow {
 
     /** Lists the pages, or the sections that have some words. */
     private void list(String words) {
-        entries = words.isBlank() ? HelpIndex.pages() : HelpIndex.search(words);
+        entries = words.isBlank()
+                ? Stream.concat(Stream.of(HelpIndex.CONTENTS), HelpIndex.pages().stream())
+                        .toList()
+                : HelpIndex.search(words);
         contents.setItems(
                 entries.isEmpty()
                         ? new String[] {"No page has these words"}

@@ -28,6 +28,7 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
@@ -178,15 +179,54 @@ final class MarkdownPane {
                                 .orElse(0))
                 .toArray();
         int total = Math.max(LONG_CELL + 20, IntStream.of(shares).sum());
-        fitters.add(width -> IntStream.range(0, cells.size())
-                .forEach(index -> ((GridData) cells.get(index).getLayoutData()).widthHint =
-                        (width - 12 * columns) * shares[index % columns] / total));
+        int[] words = new int[columns];
+        IntStream.range(0, cells.size())
+                .forEach(index ->
+                        words[index % columns] = Math.max(words[index % columns], longestWord(cells.get(index))));
+        fitters.add(width -> {
+            int[] widths = widths(
+                    IntStream.of(shares)
+                            .map(share -> (width - 12 * columns) * share / total)
+                            .toArray(),
+                    words);
+            IntStream.range(0, cells.size())
+                    .forEach(
+                            index -> ((GridData) cells.get(index).getLayoutData()).widthHint = widths[index % columns]);
+        });
         grid.addPaintListener(event -> {
             event.gc.setForeground(Palette.of(scroller).grid());
             IntStream.range(1, rows.size())
                     .map(row -> cells.get(row * columns).getLocation().y - 4)
                     .forEach(y -> event.gc.drawLine(0, y, grid.getSize().x, y));
         });
+    }
+
+    /** Widens each column to its longest word, as far as the other columns can spare that. */
+    private static int[] widths(int[] shared, int[] words) {
+        int[] spare = IntStream.range(0, shared.length)
+                .map(column -> shared[column] - words[column])
+                .toArray();
+        double lacking = -IntStream.of(spare).filter(pixels -> pixels < 0).sum();
+        double free = IntStream.of(spare).filter(pixels -> pixels > 0).sum();
+        double moved = Math.min(lacking, free);
+        return IntStream.range(0, shared.length)
+                .map(column -> shared[column]
+                        - (int) Math.ceil(spare[column] * moved / Math.max(1, spare[column] < 0 ? lacking : free)))
+                .toArray();
+    }
+
+    /** In pixels, as if it were code, whose letters are the widest. */
+    private static int longestWord(StyledText cell) {
+        GC gc = new GC(cell);
+        gc.setFont(JFaceResources.getTextFont());
+        int letter = gc.textExtent("0").x;
+        gc.dispose();
+        return letter
+                * (1
+                        + Stream.of(cell.getText().split("\\s+"))
+                                .mapToInt(String::length)
+                                .max()
+                                .orElse(0));
     }
 
     private void picture(Composite page, URL url) {

@@ -70,7 +70,8 @@ public final class Exports {
         int cancel = shell.getDisplay().getDismissalAlignment() == SWT.RIGHT ? 1 : labels.size();
         labels.add(cancel, "Cancel");
         String[] buttons = labels.toArray(String[]::new);
-        String question = "Which shape do you want?\n\nAs made, it is machined and has its full diameter."
+        String question = "Which shape do you want?\n\nAs made, it is the finished part"
+                + (Exporters.part(exporter).endsWith("impeller") ? " with its full diameter." : ".")
                 + (shapes.contains(ExportOptions.Shape.TRIMMED)
                         ? "\nAs trimmed, it is turned down to "
                                 + units.format(Measure.LENGTH, ((Pump) machine).getTrimmedTo()) + "."

@@ -34,7 +34,7 @@ final class TitleDialog extends Dialog {
         Composite area = (Composite) super.createDialogArea(parent);
         Controls.label(
                 area, "These are kept with the model. Your company's name is set under File > Company Settings.");
-        fields = new TitleFields(Controls.row(area, 3), TitleBlock.of(document.model()));
+        fields = new TitleFields(Controls.row(area, 3), TitleBlock.of(document.model()), "A3 or A2", "ANSI B or C");
         problem = Controls.paragraph(area);
         return area;
     }

@@ -25,8 +25,8 @@ public final class TitleFields {
     private final Text logo;
     private final Combo paper;
 
-    /** Filled from what the model keeps. */
-    public TitleFields(Composite grid, TitleBlock kept) {
+    /** Filled from what the model keeps. The paper is named by what it is in metric and in American sizes. */
+    public TitleFields(Composite grid, TitleBlock kept, String metricPaper, String americanPaper) {
         this.kept = kept;
         Composite row = grid;
         for (String key : TitleBlock.TEXTS) {
@@ -55,10 +55,10 @@ public final class TitleFields {
                 () -> FileChooser.open(grid.getShell(), "Choose a Logo", "*.png;*.jpg;*.jpeg;*.PNG;*.JPG")
                         .map(Path::toString)
                         .ifPresent(file::setText));
-        paper = Controls.choice(last, "Report paper", 60, index -> {});
+        paper = Controls.choice(last, "Report paper", 20 + 8 * americanPaper.length(), index -> {});
         Controls.setItems(
                 paper,
-                List.of("A4", "Letter"),
+                List.of(metricPaper, americanPaper),
                 "letter".equals(kept.over(company).get(TitleBlock.PAPER)) ? 1 : 0);
     }
 

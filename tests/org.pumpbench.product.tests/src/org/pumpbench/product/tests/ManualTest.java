@@ -30,7 +30,10 @@ class ManualTest {
                     .results()
                     .toList()) {
                 Path target = link.group(1).isEmpty() ? page.toPath() : DOCS.resolve(link.group(1));
-                assertTrue(Files.exists(target), page + ": " + link.group());
+                // The product has only this folder.
+                assertTrue(
+                        Files.exists(target) && target.normalize().startsWith(DOCS.normalize()),
+                        page + ": " + link.group());
                 assertTrue(
                         link.group(2) == null
                                 || Files.readAllLines(target).stream()

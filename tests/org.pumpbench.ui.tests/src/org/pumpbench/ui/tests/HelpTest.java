@@ -6,6 +6,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -46,6 +47,14 @@ class HelpTest extends WorkbenchCase {
         assertEquals("The workbench: Fits", Robot.get(() -> pages.getItem(0)));
         Robot.press("Back");
         awaitHelp("Pfleiderer");
+
+        Text search = Robot.find(Text.class, "Search the manual");
+        Robot.run(() -> search.setText(""));
+        Robot.send(search, SWT.DefaultSelection, event -> event.detail = SWT.ICON_CANCEL);
+        awaitHelp("Pfleiderer");
+        Robot.run(() -> pages.select(pages.indexOf("Contents")));
+        Robot.send(pages, SWT.Selection, event -> {});
+        awaitHelp("Compare and hand on");
     }
 
     @Test
