@@ -70,8 +70,10 @@ class CalmWindowTest extends WorkbenchCase {
     @Test
     void aLowChartStillTellsItsScale() throws IOException {
         Bench.importCurves(folder, "Low", Bench.PARABOLA);
-        Composite chart = Robot.find(Composite.class, "Curve chart");
-        Chart efficiency = Bench.panel("Curve chart", 1);
+        Bench.sizeSixBlades();
+        Robot.menu("Analysis", "Pump as it is");
+        Composite chart = Robot.find(Composite.class, "Curves");
+        Chart efficiency = Bench.panel("Curves", 1);
         Control area = Robot.get(() -> efficiency.getPlotArea().getControl());
         Robot.await("the plain title", () -> String.valueOf(area.getData("title")), "Efficiency (%)"::equals);
         Robot.run(() -> {
@@ -80,7 +82,7 @@ class CalmWindowTest extends WorkbenchCase {
             }
         });
         Robot.await(
-                "a scale that holds the best 80 %",
+                "a scale that holds the best efficiency of about 80 %",
                 () -> String.valueOf(area.getData("title")),
                 title -> title.matches("Efficiency \\(%\\), scale 0 to [89]\\d\\.\\d"));
         Robot.run(() -> chart.setSize(chart.getSize().x, 60));
