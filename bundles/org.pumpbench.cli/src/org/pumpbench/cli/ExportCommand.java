@@ -74,9 +74,7 @@ final class ExportCommand implements Subcommand {
         Optional<String> format = Options.text(arguments, "--format");
         Contribution<Exporter> exporter = format.isEmpty()
                 ? forFile("-o", target, false)
-                : Exporters.all().stream()
-                        .filter(each -> each.id().equals(format.get()))
-                        .findFirst()
+                : Exporters.find(format.get())
                         .orElseThrow(() -> new Failure("--format: \"" + format.get() + "\" is none of " + ids() + "."));
         Optional<String> part = Options.text(arguments, "--part");
         if (part.isPresent()) {
@@ -117,17 +115,11 @@ final class ExportCommand implements Subcommand {
     }
 
     private static ExportOptions.Shape shape(Contribution<Exporter> exporter, Optional<String> word) throws Failure {
-        List<ExportOptions.Shape> shapes = Exporters.shapes(exporter);
-        // A core has one shape only, which the default must not refuse.
-        return word.isEmpty() || "made".equals(word.get()) && shapes.size() == 1
-                ? shapes.get(0)
-                : shapes.stream()
-                        .filter(shape -> shape.id().equals(word.get()))
-                        .findFirst()
+        return word.isEmpty()
+                ? Exporters.shapes(exporter).get(0)
+                : Exporters.shape(exporter, word.get())
                         .orElseThrow(() -> new Failure("--shape: \"" + word.get() + "\" is no shape of "
-                                + exporter.name() + ", which has "
-                                + shapes.stream().map(ExportOptions.Shape::id).collect(Collectors.joining(", "))
-                                + "."));
+                                + exporter.name() + ", which has " + Exporters.shapeIds(exporter) + "."));
     }
 
     private static void setTestPressure(Machine machine, String text) throws Failure, AnalysisException {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Contribution;
@@ -46,6 +47,11 @@ public final class Exporters {
         return ALL;
     }
 
+    /** The one with an id. */
+    public static Optional<Contribution<Exporter>> find(String id) {
+        return ALL.stream().filter(each -> each.id().equals(id)).findFirst();
+    }
+
     /** Whether it writes a part of a pump, rather than curves. */
     public static boolean isForImpeller(Contribution<Exporter> exporter) {
         return !part(exporter).isEmpty();
@@ -80,6 +86,20 @@ public final class Exporters {
                         .filter(shape -> shape.id().equals(word)))
                 .toList();
         return shapes.isEmpty() ? List.of(ExportOptions.Shape.MADE) : shapes;
+    }
+
+    /** The one of its {@link #shapes} that has an id. A core has one shape only, which "made" must not refuse. */
+    public static Optional<ExportOptions.Shape> shape(Contribution<Exporter> exporter, String id) {
+        List<ExportOptions.Shape> shapes = shapes(exporter);
+        return shapes.stream()
+                .filter(shape -> shape.id().equals(id)
+                        || shapes.size() == 1 && ExportOptions.Shape.MADE.id().equals(id))
+                .findFirst();
+    }
+
+    /** The ids of its shapes, for a message. */
+    public static String shapeIds(Contribution<Exporter> exporter) {
+        return shapes(exporter).stream().map(ExportOptions.Shape::id).collect(Collectors.joining(", "));
     }
 
     /** The ending of its files, without the dot. */

@@ -1,8 +1,6 @@
 package org.pumpbench.api.run;
 
-import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.pumpbench.api.AnalysisException;
 import org.pumpbench.api.Contribution;
 import org.pumpbench.api.ExportOptions;
@@ -23,28 +21,26 @@ public final class Exports {
 
     /**
      * Exports the request's machine. Show the findings of the result to your user, since they say what was assumed or left out.
+     * A file of curves never holds duties, cases, geometry or named states, and no finding here repeats that.
      *
      * @param format as behind {@code export --format}, such as {@code step}, {@code core-stl} or {@code pdf}
-     * @param shape {@code MADE} for a format that has no other shapes
+     * @param shape {@code MADE} for a format that has only one shape
      * @param titleBlock texts for the drawing sheets, such as {@code customer}; the company's settings fill in the rest
      * @throws AnalysisException if the format is not installed or has no such shape, or if the machine cannot be written in it
      */
     public static Exporter.Written write(
             String format, ExportOptions.Shape shape, Request request, Map<String, String> titleBlock)
             throws AnalysisException {
-        List<Contribution<Exporter>> all = Exporters.all();
-        Contribution<Exporter> exporter = all.stream()
-                .filter(each -> each.id().equals(format))
-                .findFirst()
+        Contribution<Exporter> exporter = Exporters.find(format)
                 .orElseThrow(() -> Unknown.among(
-                        "formats", format, all.stream().map(Contribution::id).toList()));
-        List<ExportOptions.Shape> shapes = Exporters.shapes(exporter);
-        if (!shapes.contains(shape)) {
-            throw new AnalysisException(
-                    AnalysisException.Kind.BAD_INPUT,
-                    exporter.name() + " has no shape " + shape.id() + ", but only "
-                            + shapes.stream().map(ExportOptions.Shape::id).collect(Collectors.joining(", ")) + ".");
-        }
-        return Exporters.write(exporter, request.withInputs(Map.of()), shape, titleBlock);
+                        "formats",
+                        format,
+                        Exporters.all().stream().map(Contribution::id).toList()));
+        ExportOptions.Shape known = Exporters.shape(exporter, shape.id())
+                .orElseThrow(() -> new AnalysisException(
+                        AnalysisException.Kind.BAD_INPUT,
+                        exporter.name() + " has no shape " + shape.id() + ", but only " + Exporters.shapeIds(exporter)
+                                + "."));
+        return Exporters.write(exporter, request.withInputs(Map.of()), known, titleBlock);
     }
 }

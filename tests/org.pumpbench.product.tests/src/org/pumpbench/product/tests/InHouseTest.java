@@ -92,6 +92,7 @@ class InHouseTest {
                     assertEquals(1, best.edits().size());
                     assertTrue(assertThrows(AnalysisException.class, () -> Exports.write("casing-step", ExportOptions.Shape.TRIMMED, sized, Map.of()))
                             .getMessage().contains("only made, casting"));
+                    assertTrue(Exports.write("core-stl", ExportOptions.Shape.MADE, sized, Map.of()).findings().toString().contains("shrinkage"));
                     Request trimmed = sized.withMachine(
                             OtherAnalyses.run("trim", sized, Map.of("duty-flow", "180", "duty-head", "40")).edits().stream()
                                     .map(ModelEdit::content).filter(pump -> pump.geometry().trimmedTo().isPresent()).findFirst().orElseThrow());
