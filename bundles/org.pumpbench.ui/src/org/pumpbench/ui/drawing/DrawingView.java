@@ -118,7 +118,14 @@ public final class DrawingView extends Canvas implements Widgets.Sketch {
     }
 
     private Viewport viewport() {
-        return frozen.or(() -> chosen).orElseGet(() -> fit().view());
+        return shown().view();
+    }
+
+    /** A picture that is zoomed or dragged is not fitted anew. */
+    private Fit shown() {
+        return frozen.or(() -> chosen)
+                .map(view -> new Fit(drawing, view, false))
+                .orElseGet(this::fit);
     }
 
     private Fit fit() {
@@ -153,8 +160,8 @@ public final class DrawingView extends Canvas implements Widgets.Sketch {
         gc.fillRectangle(getClientArea());
         gc.setAntialias(SWT.ON);
         gc.setFont(Pictures.font());
-        Fit fit = chosen.map(zoomed -> new Fit(drawing, zoomed, false)).orElseGet(this::fit);
-        Viewport view = frozen.orElse(fit.view());
+        Fit fit = shown();
+        Viewport view = fit.view();
         backdrop.ifPresent(picture -> {
             Transform placed = new Transform(
                     getDisplay(), (float) view.scale(), 0, 0, (float) view.scale(), (float) view.left(), (float)

@@ -179,10 +179,7 @@ final class MarkdownPane {
                                 .orElse(0))
                 .toArray();
         int total = Math.max(LONG_CELL + 20, IntStream.of(shares).sum());
-        int[] words = new int[columns];
-        IntStream.range(0, cells.size())
-                .forEach(index ->
-                        words[index % columns] = Math.max(words[index % columns], longestWord(cells.get(index))));
+        int[] words = longestWords(cells, columns);
         fitters.add(width -> {
             int[] widths = widths(
                     IntStream.of(shares)
@@ -215,18 +212,19 @@ final class MarkdownPane {
                 .toArray();
     }
 
-    /** In pixels, as if it were code, whose letters are the widest. */
-    private static int longestWord(StyledText cell) {
-        GC gc = new GC(cell);
+    /** Of each column, in pixels, as if it were code, whose letters are the widest. */
+    private int[] longestWords(List<StyledText> cells, int columns) {
+        GC gc = new GC(scroller);
         gc.setFont(JFaceResources.getTextFont());
         int letter = gc.textExtent("0").x;
         gc.dispose();
-        return letter
-                * (1
-                        + Stream.of(cell.getText().split("\\s+"))
-                                .mapToInt(String::length)
-                                .max()
-                                .orElse(0));
+        int[] widths = new int[columns];
+        for (int index = 0; index < cells.size(); index++) {
+            for (String word : cells.get(index).getText().split("\\s+")) {
+                widths[index % columns] = Math.max(widths[index % columns], letter * (1 + word.length()));
+            }
+        }
+        return widths;
     }
 
     private void picture(Composite page, URL url) {
